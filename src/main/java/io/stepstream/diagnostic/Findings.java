@@ -1,0 +1,121 @@
+package io.stepstream.diagnostic;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Collects the findings of one document in bounded memory. Not safe for threads. */
+public final class Findings {
+    /** How many findings of one code are kept before the rest are only counted. */
+    public static final int KEPT_FOR_EACH_CODE = 100;
+
+    private final boolean keepAll;
+    private final List<Finding> kept = new ArrayList<>();
+    private final Map<String, Tally> tallies = new LinkedHashMap<>();
+    private final Map<String, Liberty> liberties = new LinkedHashMap<>();
+    private final Map<String, NotEvaluated> notEvaluated = new LinkedHashMap<>();
+    private long errors;
+    private long warnings;
+
+    private static final class Tally {
+        long count;
+        boolean errorKept;
+    }
+
+    private static final class Liberty {
+        final Finding first;
+        long count;
+
+        Liberty(Finding first) {
+            this.first = first;
+        }
+    }
+
+    public Findings(boolean keepAll) {
+        this.keepAll = keepAll;
+    }
+
+    public void add(Finding finding) {
+        boolean error = finding.severity() == Severity.ERROR;
+        errors += error ? 1 : 0;
+        warnings += finding.severity() == Severity.WARNING ? 1 : 0;
+        Tally tally = tallies.computeIfAbsent(finding.code(), code -> new Tally());
+        // Warnings of a code must not crowd out its only error.
+        if (keepAll || tally.count < KEPT_FOR_EACH_CODE || (error && !tally.errorKept)) {
+            kept.add(finding);
+            tally.errorKept |= error;
+        }
+        tally.count++;
+    }
+
+    public void add(
+            Severity severity, Finding.Kind kind, String code, String message, @Nullable Long instance, Position at) {
+        add(new Finding(severity, kind, code, message, instance, at.line(), at.column()));
+    }
+
+    /** A departure from a format's grammar that loses nothing: one warning for each code, at its first place. */
+    public void liberty(String code, String message, @Nullable Long instance, Position at) {
+        Liberty liberty = liberties.get(code);
+        if (liberty == null) {
+            liberty = new Liberty(
+                    new Finding(Severity.WARNING, Finding.Kind.SYNTAX, code, message, instance, at.line(), at.column()));
+            liberties.put(code, liberty);
+            warnings++;
+        }
+        liberty.count++;
+    }
+
+    /** Notes what could not be checked. Entries with the same code and reason are added up. */
+    public void notEvaluated(String code, String reason, long count) {
+        notEvaluated.merge(
+                code + ' ' + reason,
+                new NotEvaluated(code, reason, count),
+                (earlier, later) -> new NotEvaluated(code, reason, earlier.count() + later.count()));
+    }
+
+    /** The findings that were kept, in the order of the input. */
+    public List<Finding> list() {
+        List<Finding> all = new ArrayList<>();
+        for (Liberty liberty : liberties.values()) {
+            Finding first = liberty.first;
+            String message = first.message() + (liberty.count > 1 ? " (" + liberty.count + " times in all)" : "");
+            all.add(new Finding(
+                    first.severity(),
+                    first.kind(),
+                    first.code(),
+                    message,
+                    first.instance(),
+                    first.line(),
+                    first.column()));
+        }
+        all.addAll(kept);
+        all.sort((a, b) -> a.line() != b.line() ? Long.compare(a.line(), b.line()) : Long.compare(a.column(), b.column()));
+        return all;
+    }
+
+    /** How many findings there are of each code, those that were not kept included. */
+    public Map<String, Long> counts() {
+        Map<String, Long> counts = new LinkedHashMap<>();
+        for (String code : liberties.keySet()) {
+            counts.put(code, 1L);
+        }
+        for (Map.Entry<String, Tally> entry : tallies.entrySet()) {
+            counts.put(entry.getKey(), counts.getOrDefault(entry.getKey(), 0L) + entry.getValue().count);
+        }
+        return counts;
+    }
+
+    public List<NotEvaluated> unchecked() {
+        return List.copyOf(notEvaluated.values());
+    }
+
+    public long errors() {
+        return errors;
+    }
+
+    public long warnings() {
+        return warnings;
+    }
+}

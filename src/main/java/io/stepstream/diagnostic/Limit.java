@@ -1,0 +1,45 @@
+package io.stepstream.diagnostic;
+
+import java.util.Locale;
+
+/** The bounds on input that keep a damaged or hostile file from exhausting memory, stack or disk. */
+public enum Limit {
+    /** Levels of aggregates and typed values within an instance. */
+    NESTING(64, 500, "values are nested more than ", " deep"),
+    /** Bytes of one string, binary or other token. */
+    STRING(16 << 20, 1 << 29, "a string or other single value is longer than ", " bytes"),
+    /** Bytes of one instance's values. */
+    INSTANCE(64 << 20, 1 << 30, "the instance is larger than ", " bytes"),
+    /** Different entities and combinations of them in one document. */
+    TYPES(50_000, 1 << 20, "the document has more than ", " different entity types");
+
+    private final long byDefault;
+    private final long highest;
+    private final String before;
+    private final String after;
+
+    Limit(long byDefault, long highest, String before, String after) {
+        this.byDefault = byDefault;
+        this.highest = highest;
+        this.before = before;
+        this.after = after;
+    }
+
+    long byDefault() {
+        return byDefault;
+    }
+
+    long highest() {
+        return highest;
+    }
+
+    String excess(long value) {
+        return before + value + after;
+    }
+
+    /** The name that {@code --limit} and findings use. */
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

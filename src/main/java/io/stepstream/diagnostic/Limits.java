@@ -1,0 +1,38 @@
+package io.stepstream.diagnostic;
+
+import java.util.EnumMap;
+import java.util.Map;
+
+/** The value of each {@link Limit} for one run. */
+public final class Limits {
+    public static final Limits DEFAULT = new Limits(new EnumMap<>(Limit.class));
+
+    private final Map<Limit, Long> changed;
+
+    private Limits(Map<Limit, Long> changed) {
+        this.changed = changed;
+    }
+
+    public long get(Limit limit) {
+        Long value = changed.get(limit);
+        return value == null ? limit.byDefault() : value;
+    }
+
+    public Limits with(Limit limit, long value) {
+        if (value < 1 || value > limit.highest()) {
+            throw new IllegalArgumentException("the limit " + limit + " must be between 1 and " + limit.highest());
+        }
+        Map<Limit, Long> next = new EnumMap<>(Limit.class);
+        next.putAll(changed);
+        next.put(limit, value);
+        return new Limits(next);
+    }
+
+    /** The refusal for input that is past a limit. It has no position: see {@link Refusal#within}. */
+    public Refusal passed(Limit limit) {
+        return new Refusal(
+                "limit." + limit,
+                limit.excess(get(limit)) + "; if the file is sound, raise the limit with --limit " + limit + "=N",
+                Position.NONE);
+    }
+}

@@ -1,0 +1,36 @@
+package io.stepstream.diagnostic;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Carries the finding that makes a document unreadable out of a reader. The front door turns it back into a finding,
+ * so no caller of the library sees it.
+ */
+public final class Refusal extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    private final transient Finding finding;
+
+    public Refusal(String code, String message, Position at) {
+        this(code, message, null, at);
+    }
+
+    public Refusal(String code, String message, @Nullable Long instance, Position at) {
+        super(message, null, false, false);
+        this.finding =
+                new Finding(Severity.ERROR, Finding.Kind.SYNTAX, code, message, instance, at.line(), at.column());
+    }
+
+    public Finding finding() {
+        return finding;
+    }
+
+    /** The same refusal, for one raised where the instance and the place were not known. */
+    public Refusal within(@Nullable Long instance, Position at) {
+        if (finding.line() > 0) {
+            return this;
+        }
+        String subject = instance == null ? "" : "#" + instance + ": ";
+        return new Refusal(finding.code(), subject + finding.message(), instance, at);
+    }
+}
