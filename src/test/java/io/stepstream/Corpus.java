@@ -24,12 +24,16 @@ public final class Corpus {
 
     /** The files of the folders, in the order of their names, without the tables that describe them. */
     public static List<Path> files(String... folders) {
-        return Arrays.stream(folders).flatMap(folder -> list(path(folder)).stream()).toList();
+        return Arrays.stream(folders)
+                .flatMap(folder -> list(path(folder)).stream())
+                .toList();
     }
 
     private static List<Path> list(Path folder) {
         try (Stream<Path> files = Files.list(folder)) {
-            return files.filter(file -> !file.toString().endsWith(".csv")).sorted().toList();
+            return files.filter(file -> !file.toString().endsWith(".csv"))
+                    .sorted()
+                    .toList();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

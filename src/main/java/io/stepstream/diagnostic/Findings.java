@@ -59,8 +59,8 @@ public final class Findings {
     public void liberty(String code, String message, @Nullable Long instance, Position at) {
         Liberty liberty = liberties.get(code);
         if (liberty == null) {
-            liberty = new Liberty(
-                    new Finding(Severity.WARNING, Finding.Kind.SYNTAX, code, message, instance, at.line(), at.column()));
+            liberty = new Liberty(new Finding(
+                    Severity.WARNING, Finding.Kind.SYNTAX, code, message, instance, at.line(), at.column()));
             liberties.put(code, liberty);
             warnings++;
         }
@@ -91,7 +91,8 @@ public final class Findings {
                     first.column()));
         }
         all.addAll(kept);
-        all.sort((a, b) -> a.line() != b.line() ? Long.compare(a.line(), b.line()) : Long.compare(a.column(), b.column()));
+        all.sort((a, b) ->
+                a.line() != b.line() ? Long.compare(a.line(), b.line()) : Long.compare(a.column(), b.column()));
         return all;
     }
 

@@ -10,8 +10,8 @@ public enum Limit {
     STRING(16 << 20, 1 << 29, "a string or other single value is longer than ", " bytes"),
     /** Bytes of one instance's values. */
     INSTANCE(64 << 20, 1 << 30, "the instance is larger than ", " bytes"),
-    /** Different entities and combinations of them in one document. */
-    TYPES(50_000, 1 << 20, "the document has more than ", " different entity types");
+    /** Different entities in one document, each counted once for every combination that it is in. */
+    TYPES(100_000, 1 << 20, "the document has more than ", " different entity types");
 
     private final long byDefault;
     private final long highest;

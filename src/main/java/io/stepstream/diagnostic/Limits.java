@@ -28,6 +28,15 @@ public final class Limits {
         return new Limits(next);
     }
 
+    /** These limits as high as they go, for values that have passed a reader already. */
+    public Limits widest(Limit... limits) {
+        Limits widened = this;
+        for (Limit limit : limits) {
+            widened = widened.with(limit, limit.highest());
+        }
+        return widened;
+    }
+
     /** The refusal for input that is past a limit. It has no position: see {@link Refusal#within}. */
     public Refusal passed(Limit limit) {
         return new Refusal(
