@@ -28,7 +28,10 @@ final class EntityParser {
         boolean isAbstract = tokens.accept(TokenKind.ABSTRACT);
         SupertypeExpression subtypes = supertypeConstraint(isAbstract);
         List<Name> supertypes = subtypeDeclaration();
-        tokens.expect(TokenKind.SEMICOLON);
+        // Copies of IFC2X3 lack this semicolon in one place. Before an attribute there is no doubt about it.
+        if (!tokens.atName() || !tokens.followedBy(TokenKind.COLON)) {
+            tokens.expect(TokenKind.SEMICOLON);
+        }
         List<AttributeSyntax> attributes = attributes();
         List<UniqueRule> unique = uniqueClause();
         List<DomainRule> where = expressions.whereClause();

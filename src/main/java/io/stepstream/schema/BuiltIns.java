@@ -62,6 +62,16 @@ final class BuiltIns {
         return null;
     }
 
+    static String mimEditionFor(List<SchemaName> declared) {
+        for (SchemaName name : declared) {
+            String edition = editionFor(name);
+            if (edition != null && !edition.equals(ARM_EDITION)) {
+                return edition;
+            }
+        }
+        return SchemaName.AP242;
+    }
+
     static List<String> answersTo(String edition) {
         List<String> names = new ArrayList<>(List.of(edition));
         names.addAll(NAMES.getOrDefault(edition, List.of()));

@@ -2,8 +2,6 @@ package io.stepstream.schema;
 
 import io.stepstream.diagnostic.SchemaException;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -69,13 +67,14 @@ public final class Catalog {
     /** The dictionary for the first of FILE_SCHEMA's strings that is known. An added one beats the built-in one. */
     public Match match(List<String> fileSchema) throws IOException {
         List<SchemaStore.Stored> added = store.list();
-        for (SchemaName declared : SchemaName.parseAll(fileSchema)) {
-            Dictionary dictionary = choose(added, declared);
+        List<SchemaName> declared = SchemaName.parseAll(fileSchema);
+        for (SchemaName name : declared) {
+            Dictionary dictionary = choose(added, name);
             if (dictionary != null) {
                 return new Match(dictionary, true);
             }
         }
-        return new Match(builtIn(SchemaName.AP242), false);
+        return new Match(builtIn(SchemaName.anyArm(declared) ? BuiltIns.ARM_EDITION : SchemaName.AP242), false);
     }
 
     private @Nullable Dictionary choose(List<SchemaStore.Stored> added, SchemaName wanted) throws IOException {
@@ -114,7 +113,7 @@ public final class Catalog {
     /** As {@link #named(String)}; where that leaves a choice, the file's FILE_SCHEMA makes it. */
     public Dictionary named(String pathOrName, List<String> fileSchema) throws IOException {
         List<SchemaName> declared = SchemaName.parseAll(fileSchema);
-        Path path = pathOf(pathOrName);
+        Path path = SchemaFiles.pathOf(pathOrName);
         if (path != null) {
             return source(path).dictionary(declared);
         }
@@ -124,6 +123,8 @@ public final class Catalog {
         Dictionary dictionary;
         if (colon >= 0) {
             dictionary = inEdition(name, lowerCase.substring(colon + 1));
+        } else if (name.name().equals(BuiltIns.MIM)) {
+            dictionary = builtIn(BuiltIns.mimEditionFor(declared));
         } else if (name.edition() != Editions.UNKNOWN) {
             dictionary = inEdition(name, Integer.toString(name.edition()));
         } else {
@@ -134,17 +135,6 @@ public final class Catalog {
                     "no file, folder or known schema is named '" + pathOrName + "'; 'schema list' shows the known ones");
         }
         return dictionary;
-    }
-
-    /** What looks like a path is one, so that a mistyped ap242e4.exp does not pass for an alias of AP242. */
-    private static @Nullable Path pathOf(String text) {
-        try {
-            Path path = Path.of(text);
-            boolean looksLikePath = path.getParent() != null || SchemaFiles.isExpress(text);
-            return !text.isEmpty() && (looksLikePath || Files.exists(path)) ? path : null;
-        } catch (InvalidPathException e) {
-            return null;
-        }
     }
 
     /** The edition may also be given as a fingerprint, which tells apart added schemas of one name. */

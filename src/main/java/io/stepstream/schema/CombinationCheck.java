@@ -14,9 +14,11 @@ final class CombinationCheck {
     private static final int MAX_NAMED = 8;
 
     private final List<Entity> entities;
+    private final List<Entity> leaves;
     private final BitSet present;
 
-    private CombinationCheck(List<Entity> entities, BitSet present) {
+    private CombinationCheck(List<Entity> entities, List<Entity> leaves, BitSet present) {
+        this.leaves = leaves;
         this.entities = entities;
         this.present = present;
     }
@@ -32,7 +34,7 @@ final class CombinationCheck {
                 return leaf.name() + " is ABSTRACT, so an instance must also be one of its subtypes";
             }
         }
-        return new CombinationCheck(entities, present).brokenConstraint();
+        return new CombinationCheck(entities, leaves, present).brokenConstraint();
     }
 
     /** The entities of one instance must hang together through their supertypes. */
@@ -114,7 +116,19 @@ final class CombinationCheck {
                 }
             }
         }
-        return fault != null ? fault : list(presentIn(term), " and ") + " exclude each other (ONEOF in " + origin + ")";
+        if (fault != null) {
+            return fault;
+        }
+        List<Entity> rivals = presentIn(term);
+        return declaredTogether(rivals) ? null : list(rivals, " and ") + " exclude each other (ONEOF in " + origin + ")";
+    }
+
+    /**
+     * Published schemas have entities that inherit from two choices of a ONEOF, such as line_and_point_on_plane. That is
+     * the schema's fault, and a file that uses such an entity can do nothing about it.
+     */
+    private boolean declaredTogether(List<Entity> rivals) {
+        return leaves.stream().anyMatch(leaf -> rivals.stream().allMatch(leaf::isA));
     }
 
     private boolean accountsFor(SubtypeConstraint.Term choice, SubtypeConstraint.Term whole) {

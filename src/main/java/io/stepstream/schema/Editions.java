@@ -41,8 +41,9 @@ final class Editions {
     static int ofName(String name) {
         for (String infix : List.of("e", "ed", "_e", "_ed")) {
             String prefix = SchemaName.AP242 + infix;
-            if (name.length() == prefix.length() + 1 && name.startsWith(prefix)) {
-                return Math.max(UNKNOWN, Character.digit(name.charAt(prefix.length()), 10));
+            boolean oneMore = name.length() == prefix.length() + 1 || name.startsWith("_", prefix.length() + 1);
+            if (name.startsWith(prefix) && oneMore && Character.isDigit(name.charAt(prefix.length()))) {
+                return Character.digit(name.charAt(prefix.length()), 10);
             }
         }
         return UNKNOWN;

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -19,6 +20,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the schemas that a user points at: a file, or a folder of them. */
 final class SchemaFiles {
@@ -33,6 +35,23 @@ final class SchemaFiles {
             throw new SchemaException("there is no schema file or folder " + path);
         }
         return Files.isDirectory(path) ? readFolder(path) : readFile(path);
+    }
+
+    /**
+     * The path that the value of {@code --schema} means; null if it is a name. What looks like a path is one, so that a
+     * mistyped ap242e4.exp does not pass for an alias of AP242. A folder of parts that is called ap242 is not.
+     */
+    static @Nullable Path pathOf(String text) throws IOException {
+        try {
+            Path path = Path.of(text);
+            boolean looksLikePath = path.getParent() != null || text.endsWith("/") || isExpress(text);
+            boolean holdsSchemas = !text.isEmpty()
+                    && !looksLikePath
+                    && (Files.isDirectory(path) ? !expressFiles(path, true).isEmpty() : Files.exists(path));
+            return looksLikePath || holdsSchemas ? path : null;
+        } catch (InvalidPathException e) {
+            return null;
+        }
     }
 
     static boolean isExpress(String fileName) {

@@ -65,6 +65,15 @@ record SchemaName(String name, String family, int edition) {
         return name.endsWith("_arm") || name.endsWith("_arm_lf");
     }
 
+    static boolean anyArm(List<SchemaName> declared) {
+        for (SchemaName name : declared) {
+            if (isArm(name.name)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     static String familyOf(String name) {
         String protocol = protocolOf(name);
         if (protocol != null) {

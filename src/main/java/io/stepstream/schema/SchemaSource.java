@@ -32,14 +32,13 @@ final class SchemaSource {
     }
 
     private int choose(List<SchemaName> declared) {
-        boolean arm = false;
         for (SchemaName name : declared) {
             int chosen = Candidate.choose(candidates, name);
             if (chosen >= 0) {
                 return chosen;
             }
-            arm |= SchemaName.isArm(name.name());
         }
+        boolean arm = SchemaName.anyArm(declared);
         for (int i = 0; arm && i < sets.size(); i++) {
             if (SchemaName.isArm(sets.get(i).name())) {
                 return i;
