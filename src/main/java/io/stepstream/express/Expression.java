@@ -3,7 +3,10 @@ package io.stepstream.express;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** An expression (clause 12). Its span lets a message quote it. */
+/**
+ * An expression (clause 12). Its span lets a message quote it. Nesting is bounded, but a chain such as
+ * {@code a + b + c} is a tree that leans left and is as deep as the chain is long.
+ */
 public sealed interface Expression {
     Span span();
 
