@@ -9,7 +9,8 @@ public sealed interface AttributeSyntax {
     Name name();
 
     /** The inherited attribute that it redeclares, as in {@code SELF\entity.attribute}. */
-    @Nullable Reference redeclares();
+    @Nullable
+    Reference redeclares();
 
     TypeSyntax type();
 
@@ -24,6 +25,9 @@ public sealed interface AttributeSyntax {
 
     /** The type is an entity, or a SET or BAG of one; {@code forward} is the attribute by which that refers here. */
     record Inverse(
-            Name name, @Nullable Reference redeclares, TypeSyntax type, Reference forward, @Nullable String message)
-            implements AttributeSyntax {}
+            Name name,
+            @Nullable Reference redeclares,
+            TypeSyntax type,
+            Reference forward,
+            @Nullable String message) implements AttributeSyntax {}
 }

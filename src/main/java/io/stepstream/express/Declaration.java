@@ -23,8 +23,11 @@ public sealed interface Declaration {
             implements Declaration {}
 
     record SubtypeConstraint(
-            Name name, Name entity, boolean isAbstract, List<Name> totalOver, @Nullable SupertypeExpression subtypes)
-            implements Declaration {}
+            Name name,
+            Name entity,
+            boolean isAbstract,
+            List<Name> totalOver,
+            @Nullable SupertypeExpression subtypes) implements Declaration {}
 
     record Function(Name name, List<Parameter> parameters, TypeSyntax result, Body body) implements Declaration {}
 

@@ -8,4 +8,5 @@ import org.jspecify.annotations.Nullable;
  * @param label its number in the clause, where the schema gives it no label
  * @param message the text of the {@code --!} remarks above it
  */
-public record DomainRule(String label, Expression condition, @Nullable String message) {}
+public record DomainRule(
+        String label, Expression condition, @Nullable String message) {}

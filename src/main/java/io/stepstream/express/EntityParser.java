@@ -165,7 +165,9 @@ final class EntityParser {
         List<AttributeSyntax.Reference> attributes = new ArrayList<>();
         do {
             attributes.add(
-                    tokens.at(TokenKind.SELF) ? qualifiedAttribute() : new AttributeSyntax.Reference(null, tokens.name()));
+                    tokens.at(TokenKind.SELF)
+                            ? qualifiedAttribute()
+                            : new AttributeSyntax.Reference(null, tokens.name()));
         } while (tokens.accept(TokenKind.COMMA));
         return new UniqueRule(label, List.copyOf(attributes), message);
     }
@@ -250,6 +252,8 @@ final class EntityParser {
     }
 
     private static SupertypeExpression combine(SupertypeExpression.Kind kind, List<SupertypeExpression> operands) {
-        return operands.size() == 1 ? operands.get(0) : new SupertypeExpression.Combination(kind, List.copyOf(operands));
+        return operands.size() == 1
+                ? operands.get(0)
+                : new SupertypeExpression.Combination(kind, List.copyOf(operands));
     }
 }

@@ -71,6 +71,7 @@ public final class ExpressParser {
     /** resource_or_rename = resource_ref [ AS rename_id ] . */
     private SchemaSyntax.Item resourceOrRename() {
         String name = tokens.name().text();
-        return new SchemaSyntax.Item(name, tokens.accept(TokenKind.AS) ? tokens.name().text() : name);
+        return new SchemaSyntax.Item(
+                name, tokens.accept(TokenKind.AS) ? tokens.name().text() : name);
     }
 }

@@ -11,7 +11,11 @@ public sealed interface Expression {
     Span span();
 
     /** The three values of LOGICAL, in their order. */
-    enum Logical { FALSE, UNKNOWN, TRUE }
+    enum Logical {
+        FALSE,
+        UNKNOWN,
+        TRUE
+    }
 
     record IntegerLiteral(String digits, Span span) implements Expression {}
 
@@ -44,7 +48,8 @@ public sealed interface Expression {
     record Group(Expression target, String entity, Span span) implements Expression {}
 
     /** {@code target[first]} or {@code target[first:last]} */
-    record Index(Expression target, Expression first, @Nullable Expression last, Span span) implements Expression {}
+    record Index(
+            Expression target, Expression first, @Nullable Expression last, Span span) implements Expression {}
 
     record Unary(Operator operator, Expression operand, Span span) implements Expression {}
 

@@ -64,16 +64,17 @@ final class ExpressionParser {
     private Expression simpleFactor() {
         tokens.enter();
         int start = tokens.offset();
-        Expression factor = switch (tokens.kind()) {
-            case NOT -> unary(Operator.NOT);
-            case PLUS -> unary(Operator.PLUS);
-            case MINUS -> unary(Operator.MINUS);
-            case OPEN_BRACKET -> aggregateInitializer();
-            case OPEN_BRACE -> interval();
-            case QUERY -> queryExpression();
-            case OPEN_PAREN -> parenthesized();
-            default -> tokens.atName() ? qualifiableFactor() : literal();
-        };
+        Expression factor =
+                switch (tokens.kind()) {
+                    case NOT -> unary(Operator.NOT);
+                    case PLUS -> unary(Operator.PLUS);
+                    case MINUS -> unary(Operator.MINUS);
+                    case OPEN_BRACKET -> aggregateInitializer();
+                    case OPEN_BRACE -> interval();
+                    case QUERY -> queryExpression();
+                    case OPEN_PAREN -> parenthesized();
+                    default -> tokens.atName() ? qualifiableFactor() : literal();
+                };
         tokens.leave();
         return qualifiers(factor, start);
     }
@@ -95,18 +96,19 @@ final class ExpressionParser {
     private Expression literal() {
         Span span = tokens.span();
         String text = tokens.text();
-        Expression literal = switch (tokens.kind()) {
-            case INTEGER_LITERAL -> new Expression.IntegerLiteral(text, span);
-            case REAL_LITERAL -> new Expression.RealLiteral(text, span);
-            case STRING_LITERAL -> new Expression.StringLiteral(text, span);
-            case BINARY_LITERAL -> new Expression.BinaryLiteral(text, span);
-            case TRUE -> new Expression.LogicalLiteral(Expression.Logical.TRUE, span);
-            case FALSE -> new Expression.LogicalLiteral(Expression.Logical.FALSE, span);
-            case UNKNOWN -> new Expression.LogicalLiteral(Expression.Logical.UNKNOWN, span);
-            case QUESTION_MARK -> new Expression.Indeterminate(span);
-            case SELF -> new Expression.Self(span);
-            default -> throw tokens.unexpected("an expression");
-        };
+        Expression literal =
+                switch (tokens.kind()) {
+                    case INTEGER_LITERAL -> new Expression.IntegerLiteral(text, span);
+                    case REAL_LITERAL -> new Expression.RealLiteral(text, span);
+                    case STRING_LITERAL -> new Expression.StringLiteral(text, span);
+                    case BINARY_LITERAL -> new Expression.BinaryLiteral(text, span);
+                    case TRUE -> new Expression.LogicalLiteral(Expression.Logical.TRUE, span);
+                    case FALSE -> new Expression.LogicalLiteral(Expression.Logical.FALSE, span);
+                    case UNKNOWN -> new Expression.LogicalLiteral(Expression.Logical.UNKNOWN, span);
+                    case QUESTION_MARK -> new Expression.Indeterminate(span);
+                    case SELF -> new Expression.Self(span);
+                    default -> throw tokens.unexpected("an expression");
+                };
         tokens.advance();
         return literal;
     }
@@ -115,7 +117,10 @@ final class ExpressionParser {
     private Expression qualifiableFactor() {
         Name name = tokens.name();
         return tokens.at(TokenKind.OPEN_PAREN)
-                ? new Expression.Call(name.text(), actualParameterList(), tokens.spanFrom(name.span().start()))
+                ? new Expression.Call(
+                        name.text(),
+                        actualParameterList(),
+                        tokens.spanFrom(name.span().start()))
                 : new Expression.Reference(name.text(), name.span());
     }
 
@@ -139,7 +144,8 @@ final class ExpressionParser {
     /** general_ref { qualifier } */
     Expression qualifiedReference() {
         Name name = tokens.name();
-        return qualifiers(new Expression.Reference(name.text(), name.span()), name.span().start());
+        return qualifiers(
+                new Expression.Reference(name.text(), name.span()), name.span().start());
     }
 
     /** qualifier = attribute_qualifier | group_qualifier | index_qualifier . */

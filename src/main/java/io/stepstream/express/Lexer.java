@@ -163,7 +163,9 @@ final class Lexer {
             }
             at = quote + 1;
         } while (chars[at] == '\'');
-        return token(TokenKind.STRING_LITERAL, source.text().substring(start + 1, at - 1).replace("''", "'"));
+        return token(
+                TokenKind.STRING_LITERAL,
+                source.text().substring(start + 1, at - 1).replace("''", "'"));
     }
 
     /** encoded_string_literal = '"' encoded_character { encoded_character } '"' . */

@@ -10,7 +10,10 @@ public sealed interface Statement {
 
     record Assignment(Expression target, Expression value) implements Statement {}
 
-    record Case(Expression selector, List<CaseAction> actions, @Nullable Statement otherwise) implements Statement {}
+    record Case(
+            Expression selector,
+            List<CaseAction> actions,
+            @Nullable Statement otherwise) implements Statement {}
 
     record CaseAction(List<Expression> labels, Statement statement) {}
 
@@ -31,7 +34,11 @@ public sealed interface Statement {
             List<Statement> body)
             implements Statement {}
 
-    record Increment(String variable, Expression from, Expression to, @Nullable Expression by) {}
+    record Increment(
+            String variable,
+            Expression from,
+            Expression to,
+            @Nullable Expression by) {}
 
     record Return(@Nullable Expression value) implements Statement {}
 

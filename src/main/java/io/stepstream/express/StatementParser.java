@@ -38,20 +38,22 @@ final class StatementParser {
             throw tokens.unexpected("a statement");
         }
         tokens.enter();
-        Statement statement = switch (tokens.kind()) {
-            case ALIAS -> aliasStatement();
-            case CASE -> caseStatement();
-            case BEGIN -> compoundStatement();
-            case ESCAPE -> keywordAlone(new Statement.Escape());
-            case IF -> ifStatement();
-            case SEMICOLON -> nullStatement();
-            case REPEAT -> repeatStatement();
-            case RETURN -> returnStatement();
-            case SKIP -> keywordAlone(new Statement.Skip());
-            default -> tokens.followedBy(TokenKind.OPEN_PAREN) || tokens.followedBy(TokenKind.SEMICOLON)
-                    ? procedureCallStatement()
-                    : assignmentStatement();
-        };
+        Statement statement =
+                switch (tokens.kind()) {
+                    case ALIAS -> aliasStatement();
+                    case CASE -> caseStatement();
+                    case BEGIN -> compoundStatement();
+                    case ESCAPE -> keywordAlone(new Statement.Escape());
+                    case IF -> ifStatement();
+                    case SEMICOLON -> nullStatement();
+                    case REPEAT -> repeatStatement();
+                    case RETURN -> returnStatement();
+                    case SKIP -> keywordAlone(new Statement.Skip());
+                    default ->
+                        tokens.followedBy(TokenKind.OPEN_PAREN) || tokens.followedBy(TokenKind.SEMICOLON)
+                                ? procedureCallStatement()
+                                : assignmentStatement();
+                };
         tokens.leave();
         return statement;
     }

@@ -5,7 +5,11 @@ import java.util.List;
 /** Which subtypes of an entity may be combined in one instance (9.2.5). */
 public sealed interface SupertypeExpression {
 
-    enum Kind { ONEOF, AND, ANDOR }
+    enum Kind {
+        ONEOF,
+        AND,
+        ANDOR
+    }
 
     record Subtype(Name name) implements SupertypeExpression {}
 

@@ -53,7 +53,8 @@ final class Tokens {
     }
 
     /** The text of the {@code --!} remarks above the current token. */
-    @Nullable String message() {
+    @Nullable
+    String message() {
         return current.message();
     }
 

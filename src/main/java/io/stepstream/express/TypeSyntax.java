@@ -6,9 +6,23 @@ import org.jspecify.annotations.Nullable;
 /** A data type as it is written (clause 8). */
 public sealed interface TypeSyntax {
 
-    enum SimpleKind { INTEGER, REAL, NUMBER, BOOLEAN, LOGICAL, STRING, BINARY }
+    enum SimpleKind {
+        INTEGER,
+        REAL,
+        NUMBER,
+        BOOLEAN,
+        LOGICAL,
+        STRING,
+        BINARY
+    }
 
-    enum AggregateKind { ARRAY, LIST, SET, BAG, AGGREGATE }
+    enum AggregateKind {
+        ARRAY,
+        LIST,
+        SET,
+        BAG,
+        AGGREGATE
+    }
 
     /** The width is that of a STRING or BINARY, or the precision of a REAL. */
     record Simple(SimpleKind kind, @Nullable Expression width, boolean fixed) implements TypeSyntax {}
@@ -35,13 +49,17 @@ public sealed interface TypeSyntax {
     sealed interface Constructed extends TypeSyntax {
         boolean extensible();
 
-        @Nullable Name basedOn();
+        @Nullable
+        Name basedOn();
 
         List<Name> items();
     }
 
     record Enumeration(boolean extensible, @Nullable Name basedOn, List<Name> items) implements Constructed {}
 
-    record Select(boolean extensible, boolean entitiesOnly, @Nullable Name basedOn, List<Name> items)
-            implements Constructed {}
+    record Select(
+            boolean extensible,
+            boolean entitiesOnly,
+            @Nullable Name basedOn,
+            List<Name> items) implements Constructed {}
 }

@@ -4,4 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One rule of a UNIQUE clause. Its label and message are as those of a {@link DomainRule}. */
-public record UniqueRule(String label, List<AttributeSyntax.Reference> attributes, @Nullable String message) {}
+public record UniqueRule(
+        String label,
+        List<AttributeSyntax.Reference> attributes,
+        @Nullable String message) {}

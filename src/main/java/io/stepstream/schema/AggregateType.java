@@ -8,7 +8,13 @@ import org.jspecify.annotations.Nullable;
 /** An ARRAY, LIST, SET or BAG, or the AGGREGATE that stands for any of them. */
 public final class AggregateType implements Type {
 
-    public enum Kind { ARRAY, LIST, SET, BAG, AGGREGATE }
+    public enum Kind {
+        ARRAY,
+        LIST,
+        SET,
+        BAG,
+        AGGREGATE
+    }
 
     private final TypeSyntax.Aggregate syntax;
     private final Kind kind;
@@ -28,8 +34,10 @@ public final class AggregateType implements Type {
         lower = bounds == null ? OptionalInt.empty() : ConstantFolder.fold(bounds.lower(), scope);
         upper = bounds == null ? OptionalInt.empty() : ConstantFolder.fold(bounds.upper(), scope);
         if (bounds != null && lower.isPresent() && upper.isPresent() && lower.getAsInt() > upper.getAsInt()) {
-            throw bounds.lower().span().fault(
-                    "the lower bound " + lower.getAsInt() + " is greater than the upper bound " + upper.getAsInt());
+            throw bounds.lower()
+                    .span()
+                    .fault("the lower bound " + lower.getAsInt() + " is greater than the upper bound "
+                            + upper.getAsInt());
         }
         if (kind == Kind.ARRAY && lower.isPresent() && upper.isPresent()) {
             minSize = (int) Math.min(Integer.MAX_VALUE, upper.getAsInt() + 1L - lower.getAsInt());
@@ -89,13 +97,16 @@ public final class AggregateType implements Type {
     @Override
     public String describe() {
         TypeSyntax.Bounds bounds = syntax.bounds();
-        String range = bounds == null ? "" : " [" + bound(lower, bounds.lower()) + ":" + bound(upper, bounds.upper()) + "]";
+        String range =
+                bounds == null ? "" : " [" + bound(lower, bounds.lower()) + ":" + bound(upper, bounds.upper()) + "]";
         return kind + range + " OF " + (optionalMembers() ? "OPTIONAL " : "") + (syntax.unique() ? "UNIQUE " : "")
                 + member.describe();
     }
 
     private static String bound(OptionalInt value, Expression expression) {
-        return value.isPresent() ? Integer.toString(value.getAsInt()) : expression.span().text();
+        return value.isPresent()
+                ? Integer.toString(value.getAsInt())
+                : expression.span().text();
     }
 
     @Override

@@ -6,7 +6,11 @@ import org.jspecify.annotations.Nullable;
 /** One declaration of an attribute: the first, or a subtype's redeclaration of it. */
 public final class Attribute {
 
-    public enum Kind { EXPLICIT, DERIVED, INVERSE }
+    public enum Kind {
+        EXPLICIT,
+        DERIVED,
+        INVERSE
+    }
 
     private final Entity owner;
     private final AttributeSyntax syntax;

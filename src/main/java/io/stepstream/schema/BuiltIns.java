@@ -28,12 +28,16 @@ final class BuiltIns {
     static final String ARM_EDITION = "arm";
 
     private static final Map<String, List<String>> NAMES = Map.of(
-            SchemaName.AP242, List.of("ap242_managed_model_based_3d_engineering_mim_lf", MIM),
-            SchemaName.AP214, List.of("automotive_design"),
-            SchemaName.AP203, List.of("config_control_design"),
+            SchemaName.AP242,
+            List.of("ap242_managed_model_based_3d_engineering_mim_lf", MIM),
+            SchemaName.AP214,
+            List.of("automotive_design"),
+            SchemaName.AP203,
+            List.of("config_control_design"),
             SchemaName.AP203_E2,
-                    List.of("ap203_configuration_controlled_3d_design_of_mechanical_parts_and_assemblies_mim_lf"),
-            ARM_EDITION, List.of(ARM, "dimension_tolerance_arm", "edge_shape_feature_arm"));
+            List.of("ap203_configuration_controlled_3d_design_of_mechanical_parts_and_assemblies_mim_lf"),
+            ARM_EDITION,
+            List.of(ARM, "dimension_tolerance_arm", "edge_shape_feature_arm"));
 
     private static final Map<String, List<String>> OVERRIDES = readEditions();
     private static final Map<String, Dictionary> COMPILED = new HashMap<>();

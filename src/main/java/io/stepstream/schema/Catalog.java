@@ -37,7 +37,8 @@ public final class Catalog {
 
     /** {@code $STEPSTREAM_HOME}, or else a folder in the platform's place for a user's data. */
     public static Path defaultHome() {
-        return defaultHome(System.getenv(), System.getProperty("os.name", ""), Path.of(System.getProperty("user.home")));
+        return defaultHome(
+                System.getenv(), System.getProperty("os.name", ""), Path.of(System.getProperty("user.home")));
     }
 
     static Path defaultHome(Map<String, String> environment, String system, Path userHome) {
@@ -131,8 +132,8 @@ public final class Catalog {
             dictionary = choose(store.list(), name.inEditionOf(declared));
         }
         if (dictionary == null) {
-            throw new SchemaException(
-                    "no file, folder or known schema is named '" + pathOrName + "'; 'schema list' shows the known ones");
+            throw new SchemaException("no file, folder or known schema is named '" + pathOrName
+                    + "'; 'schema list' shows the known ones");
         }
         return dictionary;
     }
@@ -145,7 +146,8 @@ public final class Catalog {
         int number = Editions.ofName(SchemaName.AP242 + (edition.startsWith("e") ? edition : "e" + edition));
         List<SchemaStore.Stored> added = new ArrayList<>();
         for (SchemaStore.Stored stored : store.list()) {
-            if (edition.equals(stored.id().fingerprint()) || Integer.toString(number).equals(stored.id().edition())) {
+            if (edition.equals(stored.id().fingerprint())
+                    || Integer.toString(number).equals(stored.id().edition())) {
                 added.add(stored);
             }
         }
@@ -205,7 +207,8 @@ public final class Catalog {
     }
 
     private static Entry entry(SchemaStore.Stored stored) {
-        return new Entry(stored.id(), false, stored.entities(), stored.candidate().answersTo());
+        return new Entry(
+                stored.id(), false, stored.entities(), stored.candidate().answersTo());
     }
 
     private synchronized Dictionary load(SchemaStore.Stored stored) throws IOException {

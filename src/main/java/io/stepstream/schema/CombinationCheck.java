@@ -120,7 +120,9 @@ final class CombinationCheck {
             return fault;
         }
         List<Entity> rivals = presentIn(term);
-        return declaredTogether(rivals) ? null : list(rivals, " and ") + " exclude each other (ONEOF in " + origin + ")";
+        return declaredTogether(rivals)
+                ? null
+                : list(rivals, " and ") + " exclude each other (ONEOF in " + origin + ")";
     }
 
     /**
@@ -142,15 +144,20 @@ final class CombinationCheck {
     }
 
     private List<Entity> presentIn(SubtypeConstraint.Term term) {
-        return entities.stream().filter(entity -> term.mentioned().get(entity.index())).toList();
+        return entities.stream()
+                .filter(entity -> term.mentioned().get(entity.index()))
+                .toList();
     }
 
     private static List<Entity> subtypesIn(SubtypeConstraint.Term term, Entity supertype) {
-        return supertype.subtypes().stream().filter(entity -> term.mentioned().get(entity.index())).toList();
+        return supertype.subtypes().stream()
+                .filter(entity -> term.mentioned().get(entity.index()))
+                .toList();
     }
 
     private static String list(List<Entity> entities, String conjunction) {
-        List<String> names = new ArrayList<>(entities.stream().limit(MAX_NAMED).map(Entity::name).toList());
+        List<String> names = new ArrayList<>(
+                entities.stream().limit(MAX_NAMED).map(Entity::name).toList());
         if (entities.size() > MAX_NAMED) {
             names.add((entities.size() - MAX_NAMED) + " more");
         }

@@ -24,12 +24,15 @@ final class ConstantFolder {
         if (++steps > MAX_STEPS) {
             return OptionalInt.empty();
         }
-        if (expression instanceof Expression.IntegerLiteral literal && literal.digits().length() <= MAX_DIGITS) {
+        if (expression instanceof Expression.IntegerLiteral literal
+                && literal.digits().length() <= MAX_DIGITS) {
             return narrow(Long.parseLong(literal.digits()));
         }
         if (expression instanceof Expression.Reference reference) {
             Declared<Declaration.Constant> constant = scope.constant(reference.name());
-            return constant == null ? OptionalInt.empty() : value(constant.syntax().value(), constant.scope());
+            return constant == null
+                    ? OptionalInt.empty()
+                    : value(constant.syntax().value(), constant.scope());
         }
         if (expression instanceof Expression.Unary unary) {
             return apply(unary.operator(), OptionalInt.of(0), value(unary.operand(), scope));

@@ -17,7 +17,8 @@ final class DictionaryCompiler {
 
     private DictionaryCompiler(SchemaSet schemas) {
         symbols = new SymbolTable(schemas.schemas());
-        for (Map.Entry<String, Symbol> entry : namedTypes(symbols.scope(schemas.name())).entrySet()) {
+        for (Map.Entry<String, Symbol> entry :
+                namedTypes(symbols.scope(schemas.name())).entrySet()) {
             declare(entry.getKey(), entry.getValue());
         }
         TypeResolver.resolve(types);

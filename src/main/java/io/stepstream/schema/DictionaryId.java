@@ -9,7 +9,10 @@ import org.jspecify.annotations.Nullable;
  * fingerprint.
  */
 public record DictionaryId(
-        String name, @Nullable String edition, @Nullable Integer version, @Nullable String fingerprint) {
+        String name,
+        @Nullable String edition,
+        @Nullable Integer version,
+        @Nullable String fingerprint) {
 
     /** As in {@code stepstream_mim (edition ap242, version 1)}. */
     public String describe() {

@@ -34,7 +34,8 @@ final class EntityResolver {
             resolveInverses(entity);
             SupertypeExpression subtypes = entity.syntax().subtypes();
             if (subtypes != null) {
-                entity.constraints().add(new SubtypeConstraint(entity.name(), List.of(), term(subtypes, entity.scope())));
+                entity.constraints()
+                        .add(new SubtypeConstraint(entity.name(), List.of(), term(subtypes, entity.scope())));
             }
         }
         for (Symbol symbol : symbols) {
@@ -88,7 +89,10 @@ final class EntityResolver {
         Set<Entity> seen = new HashSet<>();
         List<Entity> candidates = entities;
         while (true) {
-            Entity stuck = candidates.stream().filter(entity -> waiting[entity.index()] > 0).findFirst().orElseThrow();
+            Entity stuck = candidates.stream()
+                    .filter(entity -> waiting[entity.index()] > 0)
+                    .findFirst()
+                    .orElseThrow();
             if (!seen.add(stuck)) {
                 return stuck;
             }
@@ -127,11 +131,13 @@ final class EntityResolver {
     private static void resolveInverses(Entity entity) {
         for (Attribute attribute : entity.attributes()) {
             if (attribute.syntax() instanceof AttributeSyntax.Inverse inverse) {
-                TypeSyntax member = inverse.type() instanceof TypeSyntax.Aggregate many ? many.member() : inverse.type();
+                TypeSyntax member =
+                        inverse.type() instanceof TypeSyntax.Aggregate many ? many.member() : inverse.type();
                 Entity referrer = entity.scope().requireEntity(((TypeSyntax.Named) member).name());
                 Name qualifier = inverse.forward().entity();
                 Entity declarer = qualifier == null ? referrer : entity.scope().requireEntity(qualifier);
-                attribute.setForward(requireAttribute(declarer, inverse.forward().attribute()));
+                attribute.setForward(
+                        requireAttribute(declarer, inverse.forward().attribute()));
             }
         }
     }
@@ -154,8 +160,11 @@ final class EntityResolver {
             totalOver.add(scope.requireEntity(name));
         }
         SupertypeExpression subtypes = syntax.subtypes();
-        entity.constraints().add(new SubtypeConstraint(
-                "SUBTYPE_CONSTRAINT " + syntax.name().text(), totalOver, subtypes == null ? null : term(subtypes, scope)));
+        entity.constraints()
+                .add(new SubtypeConstraint(
+                        "SUBTYPE_CONSTRAINT " + syntax.name().text(),
+                        totalOver,
+                        subtypes == null ? null : term(subtypes, scope)));
     }
 
     private static SubtypeConstraint.Term term(SupertypeExpression expression, Scope scope) {

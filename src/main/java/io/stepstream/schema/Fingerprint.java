@@ -57,7 +57,10 @@ final class Fingerprint {
         } else if (type instanceof SimpleType simple) {
             text.append(simple.kind().name()).append(simple.width()).append(simple.fixed() ? "!" : "");
         } else if (type instanceof AggregateType aggregate) {
-            text.append(aggregate.kind().name()).append(aggregate.minSize()).append(':').append(aggregate.maxSize());
+            text.append(aggregate.kind().name())
+                    .append(aggregate.minSize())
+                    .append(':')
+                    .append(aggregate.maxSize());
             text.append(aggregate.optionalMembers() ? "?" : "").append(aggregate.unique() ? "! " : " ");
             append(text, aggregate.member());
         } else if (type instanceof EnumerationType enumeration) {

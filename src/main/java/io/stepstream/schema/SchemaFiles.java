@@ -154,7 +154,8 @@ final class SchemaFiles {
 
     /** The file's or folder's name as an EXPRESS identifier, since it will be part of a dictionary's name. */
     private static String identifier(Path path) {
-        String name = String.valueOf(path.toAbsolutePath().normalize().getFileName()).toLowerCase(Locale.ROOT);
+        String name =
+                String.valueOf(path.toAbsolutePath().normalize().getFileName()).toLowerCase(Locale.ROOT);
         StringBuilder identifier = new StringBuilder();
         for (int i = 0; i < (isExpress(name) ? name.lastIndexOf('.') : name.length()); i++) {
             char c = name.charAt(i);

@@ -91,7 +91,9 @@ record SchemaName(String name, String family, int edition) {
         if (name.startsWith("automotive_design")) {
             return AP214;
         }
-        if (name.startsWith("ap203_configuration_controlled") || name.startsWith("ap203e2") || name.startsWith("ap203_e2")
+        if (name.startsWith("ap203_configuration_controlled")
+                || name.startsWith("ap203e2")
+                || name.startsWith("ap203_e2")
                 || name.startsWith("configuration_control_3d_design_ed2")) {
             return AP203_E2;
         }

@@ -102,7 +102,8 @@ record SchemaSet(String name, List<SchemaSyntax> schemas) {
     }
 
     /** The edition of the root schema, where its text tells. */
-    @Nullable String edition() {
+    @Nullable
+    String edition() {
         int root = schemaNames().indexOf(name);
         int edition = root < 0 ? Editions.UNKNOWN : Editions.ofSchema(schemas.get(root));
         return edition == Editions.UNKNOWN ? null : Integer.toString(edition);

@@ -106,7 +106,8 @@ final class SchemaStore {
                     List.of(required(index, "schemas").split(" ", -1)),
                     Integer.parseInt(required(index, "sequence")));
         } catch (IllegalArgumentException e) {
-            throw new SchemaException(file + " is damaged (" + e.getMessage() + "): delete it and add the schema again");
+            throw new SchemaException(
+                    file + " is damaged (" + e.getMessage() + "): delete it and add the schema again");
         }
     }
 

@@ -65,7 +65,8 @@ public final class Scope {
             return new SimpleType(SimpleType.Kind.valueOf(simple.kind().name()), Math.max(-1, value), simple.fixed());
         }
         if (type instanceof TypeSyntax.Aggregate aggregate) {
-            AggregateType.Kind kind = AggregateType.Kind.valueOf(aggregate.kind().name());
+            AggregateType.Kind kind =
+                    AggregateType.Kind.valueOf(aggregate.kind().name());
             return new AggregateType(aggregate, kind, resolve(aggregate.member()), this);
         }
         if (type instanceof TypeSyntax.Generic generic) {
@@ -111,8 +112,9 @@ public final class Scope {
             return name.span().fault(name.text() + " is not " + expected);
         }
         String missing = table.missingSource(this, name.text());
-        return name.span().fault("expected " + expected + ", but " + name.text() + " is not declared"
-                + (missing == null ? "" : "; the schema " + missing + " was not found"));
+        return name.span()
+                .fault("expected " + expected + ", but " + name.text() + " is not declared"
+                        + (missing == null ? "" : "; the schema " + missing + " was not found"));
     }
 
     @Override

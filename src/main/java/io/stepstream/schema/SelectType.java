@@ -20,7 +20,10 @@ public final class SelectType implements Type {
     private volatile @Nullable Domain domain;
 
     private record Domain(
-            List<Entity> entities, BitSet entityIndexes, List<DefinedType> valueTypes, Map<String, DefinedType> byName) {}
+            List<Entity> entities,
+            BitSet entityIndexes,
+            List<DefinedType> valueTypes,
+            Map<String, DefinedType> byName) {}
 
     SelectType(List<Type> members, boolean entitiesOnly) {
         this.members = members;

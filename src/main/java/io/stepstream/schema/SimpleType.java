@@ -3,7 +3,15 @@ package io.stepstream.schema;
 /** The width is that of a STRING or BINARY, or the precision of a REAL; -1 where there is none or it is not constant. */
 public record SimpleType(Kind kind, int width, boolean fixed) implements Type {
 
-    public enum Kind { INTEGER, REAL, NUMBER, BOOLEAN, LOGICAL, STRING, BINARY }
+    public enum Kind {
+        INTEGER,
+        REAL,
+        NUMBER,
+        BOOLEAN,
+        LOGICAL,
+        STRING,
+        BINARY
+    }
 
     @Override
     public String describe() {

@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param origin how a message names it
  */
-record SubtypeConstraint(String origin, List<Entity> totalOver, @Nullable Term expression) {
+record SubtypeConstraint(
+        String origin, List<Entity> totalOver, @Nullable Term expression) {
 
     /** A supertype expression. A lone subtype is a term without operands; {@code mentioned} holds entity indexes. */
     record Term(SupertypeExpression.Kind kind, List<Term> operands, BitSet mentioned) {}

@@ -32,7 +32,8 @@ final class Symbol {
     }
 
     /** What a named type compiles to. */
-    @Nullable Type type() {
+    @Nullable
+    Type type() {
         return type;
     }
 

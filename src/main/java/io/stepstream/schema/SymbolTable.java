@@ -47,7 +47,8 @@ final class SymbolTable {
     }
 
     static SchemaException declaredTwice(Name again, Name first) {
-        return again.span().fault(again.text() + " is already declared at " + first.span().place());
+        return again.span()
+                .fault(again.text() + " is already declared at " + first.span().place());
     }
 
     private void declare(Symbol symbol) {
@@ -65,7 +66,8 @@ final class SymbolTable {
     private void note(SchemaSyntax.Import anImport) {
         Name schema = anImport.schema();
         if (anImport.use() && !scopes.containsKey(schema.text())) {
-            throw schema.span().fault("the schema " + schema.text() + " was not found: put its file in the same folder");
+            throw schema.span()
+                    .fault("the schema " + schema.text() + " was not found: put its file in the same folder");
         }
         for (SchemaSyntax.Item item : anImport.items()) {
             if (!item.name().equals(item.localName())) {
@@ -83,7 +85,8 @@ final class SymbolTable {
         return scopes.values();
     }
 
-    @Nullable Scope scope(String schema) {
+    @Nullable
+    Scope scope(String schema) {
         return scopes.get(schema);
     }
 
@@ -92,7 +95,8 @@ final class SymbolTable {
     }
 
     /** A name that the scope does not import still means the dictionary's first declaration of it. */
-    @Nullable Symbol lookUp(Scope scope, String name) {
+    @Nullable
+    Symbol lookUp(Scope scope, String name) {
         Symbol visible = scopedNames.contains(name) ? visible(scope, name) : null;
         return visible != null ? visible : firstByName.get(name);
     }
@@ -101,7 +105,8 @@ final class SymbolTable {
      * Follows the imports, nearest first; schemas may import each other. A schema passes on what it declares and what
      * it USEs, but not what it only REFERENCEs.
      */
-    @Nullable Symbol visible(Scope scope, String name) {
+    @Nullable
+    Symbol visible(Scope scope, String name) {
         Set<String> seen = new HashSet<>();
         Deque<Step> pending = new ArrayDeque<>();
         pending.add(new Step(scope, name, false));
@@ -132,7 +137,8 @@ final class SymbolTable {
     }
 
     /** A missing schema from which the scope may have meant to take the name. */
-    @Nullable String missingSource(Scope scope, String name) {
+    @Nullable
+    String missingSource(Scope scope, String name) {
         for (SchemaSyntax.Import anImport : scope.syntax().imports()) {
             if (!scopes.containsKey(anImport.schema().text()) && nameAtSource(anImport, name) != null) {
                 return anImport.schema().text();

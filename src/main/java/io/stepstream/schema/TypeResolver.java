@@ -69,7 +69,9 @@ final class TypeResolver {
         if (syntax instanceof TypeSyntax.Enumeration) {
             return enumeration(contributors(type));
         }
-        return syntax instanceof TypeSyntax.Select ? select(contributors(type)) : type.scope().resolve(syntax);
+        return syntax instanceof TypeSyntax.Select
+                ? select(contributors(type))
+                : type.scope().resolve(syntax);
     }
 
     private static Type enumeration(List<DefinedType> contributors) {
@@ -126,8 +128,11 @@ final class TypeResolver {
     }
 
     private static SchemaException endless(DefinedType type, boolean cyclic) {
-        return type.syntax().name().span().fault("the definition of " + type.name()
-                + (cyclic ? " goes round in a circle" : " is more than " + MAX_DEPTH + " types deep"));
+        return type.syntax()
+                .name()
+                .span()
+                .fault("the definition of " + type.name()
+                        + (cyclic ? " goes round in a circle" : " is more than " + MAX_DEPTH + " types deep"));
     }
 
     private static void settleBase(DefinedType type) {
@@ -144,8 +149,9 @@ final class TypeResolver {
         for (Name item : itemsOf(type)) {
             Type base = type.scope().requireType(item).base();
             if (!(base instanceof Entity || base instanceof SelectType)) {
-                throw item.span().fault(item.text() + " is not an entity, but " + type.name()
-                        + " is a GENERIC_ENTITY SELECT or is based on one");
+                throw item.span()
+                        .fault(item.text() + " is not an entity, but " + type.name()
+                                + " is a GENERIC_ENTITY SELECT or is based on one");
             }
         }
     }

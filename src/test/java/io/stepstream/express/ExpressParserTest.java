@@ -14,7 +14,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ExpressParserTest {
 
     private static List<Declaration> declarations(String body) {
-        return ExpressParser.parse(new SourceText("t.exp", "SCHEMA s;\n" + body + "\nEND_SCHEMA;")).get(0).declarations();
+        return ExpressParser.parse(new SourceText("t.exp", "SCHEMA s;\n" + body + "\nEND_SCHEMA;"))
+                .get(0)
+                .declarations();
     }
 
     private static Expression expression(String text) {
@@ -69,7 +71,8 @@ class ExpressParserTest {
         var interval = (Expression.Interval) query.condition();
 
         assertThat(query.variable()).isEqualTo("x");
-        assertThat(((Expression.IntegerLiteral) elements.get(0).value()).digits()).isEqualTo("1");
+        assertThat(((Expression.IntegerLiteral) elements.get(0).value()).digits())
+                .isEqualTo("1");
         assertThat(((Expression.RealLiteral) elements.get(1).value()).digits()).isEqualTo("2.5e-3");
         assertThat(shape(elements.get(1).repetition())).isEqualTo("4");
         assertThat(List.of(interval.lowOperator(), interval.highOperator()))
@@ -78,9 +81,11 @@ class ExpressParserTest {
 
     @Test
     void literalsAreDecoded() {
-        assertThat(((Expression.StringLiteral) expression("'It''s (* -- '''")).value()).isEqualTo("It's (* -- '");
+        assertThat(((Expression.StringLiteral) expression("'It''s (* -- '''")).value())
+                .isEqualTo("It's (* -- '");
         assertThat(((Expression.StringLiteral) expression("''")).value()).isEmpty();
-        assertThat(((Expression.StringLiteral) expression("\"000000C50001F600\"")).value()).isEqualTo("Å😀");
+        assertThat(((Expression.StringLiteral) expression("\"000000C50001F600\"")).value())
+                .isEqualTo("Å😀");
         assertThat(((Expression.BinaryLiteral) expression("%0101")).bits()).isEqualTo("0101");
         assertThat(((Expression.LogicalLiteral) expression("Unknown")).value()).isEqualTo(Expression.Logical.UNKNOWN);
         assertThat(expression("?")).isInstanceOf(Expression.Indeterminate.class);
@@ -104,11 +109,17 @@ class ExpressParserTest {
         var branch = (Statement.If) body.statements().get(2);
         var repeat = (Statement.Repeat) body.statements().get(3);
 
-        assertThat(procedure.parameters()).extracting(Declaration.Parameter::byReference).containsExactly(true, true, false);
+        assertThat(procedure.parameters())
+                .extracting(Declaration.Parameter::byReference)
+                .containsExactly(true, true, false);
         assertThat(body.declarations()).extracting(d -> d.name().text()).containsExactly("inner", "k");
-        assertThat(body.variables()).extracting(v -> v.name() + shape(v.initial())).containsExactly("i0", "j0");
+        assertThat(body.variables())
+                .extracting(v -> v.name() + shape(v.initial()))
+                .containsExactly("i0", "j0");
         assertThat(shape(((Statement.Assignment) alias.body().get(0)).target())).isEqualTo("x.y");
-        assertThat(choice.actions()).extracting(action -> action.labels().size()).containsExactly(2, 1);
+        assertThat(choice.actions())
+                .extracting(action -> action.labels().size())
+                .containsExactly(2, 1);
         assertThat(choice.otherwise()).isEqualTo(new Statement.Return(null));
         assertThat(((Statement.ProcedureCall) branch.then().get(0)).arguments()).hasSize(3);
         assertThat(((Statement.ProcedureCall) branch.otherwise().get(0)).name()).isEqualTo("tidy");
@@ -135,7 +146,8 @@ class ExpressParserTest {
                   n <> '';
                 END_ENTITY;""").get(0);
 
-        assertThat(((AttributeSyntax.Inverse) entity.attributes().get(1)).message()).isEqualTo("needs an owner");
+        assertThat(((AttributeSyntax.Inverse) entity.attributes().get(1)).message())
+                .isEqualTo("needs an owner");
         assertThat(entity.unique().get(0).message()).isEqualTo("names differ");
         assertThat(entity.where()).extracting(DomainRule::message).containsExactly("the name is too long", null);
         assertThat(entity.where()).extracting(DomainRule::label).containsExactly("wr1", "2");
@@ -149,7 +161,9 @@ class ExpressParserTest {
 
         assertThat(schemas).extracting(schema -> schema.name().text()).containsExactly("one", "two");
         assertThat(schemas.get(0).version()).isEqualTo("{ 1 2 }");
-        assertThat(schemas.get(1).imports()).extracting(SchemaSyntax.Import::use).containsExactly(true, false);
+        assertThat(schemas.get(1).imports())
+                .extracting(SchemaSyntax.Import::use)
+                .containsExactly(true, false);
         assertThat(schemas.get(1).imports().get(0).items())
                 .containsExactly(new SchemaSyntax.Item("a", "b"), new SchemaSyntax.Item("c", "c"));
     }
@@ -166,7 +180,15 @@ class ExpressParserTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"UTF-8,false", "UTF-8,true", "UTF-16LE,true", "UTF-16LE,false", "UTF-16BE,true", "UTF-16BE,false", "ISO-8859-1,false"})
+    @CsvSource({
+        "UTF-8,false",
+        "UTF-8,true",
+        "UTF-16LE,true",
+        "UTF-16LE,false",
+        "UTF-16BE,true",
+        "UTF-16BE,false",
+        "ISO-8859-1,false"
+    })
     void encodingIsFoundFromTheBytes(String charset, boolean marked) {
         String text = "SCHEMA s; (* Größe *) END_SCHEMA;";
         byte[] bytes = ((marked ? "\uFEFF" : "") + text).getBytes(Charset.forName(charset));
@@ -200,7 +222,9 @@ class ExpressParserTest {
             CONSTANT c : BINARY := %2;         | 2:25: error: expected 0 or 1
             """)
     void errorSaysWhereAndWhat(String body, String message) {
-        assertThatThrownBy(() -> declarations(body)).isInstanceOf(SchemaException.class).hasMessageStartingWith("t.exp:" + message);
+        assertThatThrownBy(() -> declarations(body))
+                .isInstanceOf(SchemaException.class)
+                .hasMessageStartingWith("t.exp:" + message);
     }
 
     @ParameterizedTest

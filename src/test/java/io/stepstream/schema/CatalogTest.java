@@ -110,7 +110,9 @@ class CatalogTest {
         add(schema("shop", "e"));
         Path index = Files.writeString(stored("*.index"), content);
 
-        assertThatThrownBy(() -> match("SHOP")).isInstanceOf(SchemaException.class).hasMessageContainingAll(index.toString(), message);
+        assertThatThrownBy(() -> match("SHOP"))
+                .isInstanceOf(SchemaException.class)
+                .hasMessageContainingAll(index.toString(), message);
     }
 
     private Path stored(String glob) throws IOException {
@@ -142,9 +144,16 @@ class CatalogTest {
 
     @Test
     void folderGivesAMimAndAnArmDictionary() throws IOException {
-        assertThat(catalog().add(modules())).extracting(entry -> entry.id().name()).containsExactly("modules_mim", "bolt_arm");
+        assertThat(catalog().add(modules()))
+                .extracting(entry -> entry.id().name())
+                .containsExactly("modules_mim", "bolt_arm");
         assertThat(match("BOLT_MIM_LF").name()).isEqualTo("modules_mim");
-        assertThat(catalog().match(List.of("CORE_ARM")).dictionary().entity("product").attributes()).hasSize(1);
+        assertThat(catalog()
+                        .match(List.of("CORE_ARM"))
+                        .dictionary()
+                        .entity("product")
+                        .attributes())
+                .hasSize(1);
     }
 
     @Test
@@ -164,22 +173,29 @@ class CatalogTest {
         Path file = modules().resolve("bolt_arm.exp");
         write("modules/broken.exp", "SCHEMA");
 
-        assertThat(catalog().named(file.toString()).scopes()).extracting(Scope::schema).containsExactly("bolt_arm", "core_arm");
+        assertThat(catalog().named(file.toString()).scopes())
+                .extracting(Scope::schema)
+                .containsExactly("bolt_arm", "core_arm");
     }
 
     @Test
     void missingFileIsNotTakenForAnAlias() {
-        assertThatThrownBy(() -> catalog().named("ap242e4.exp")).hasMessage("there is no schema file or folder ap242e4.exp");
+        assertThatThrownBy(() -> catalog().named("ap242e4.exp"))
+                .hasMessage("there is no schema file or folder ap242e4.exp");
     }
 
     @Test
     void homeFollowsThePlatformUnlessItIsSet() {
         Path user = Path.of("u");
 
-        assertThat(Catalog.defaultHome(Map.of("STEPSTREAM_HOME", "h"), "Linux", user)).isEqualTo(Path.of("h"));
+        assertThat(Catalog.defaultHome(Map.of("STEPSTREAM_HOME", "h"), "Linux", user))
+                .isEqualTo(Path.of("h"));
         assertThat(Catalog.defaultHome(Map.of(), "Linux", user)).isEqualTo(Path.of("u/.local/share/stepstream"));
-        assertThat(Catalog.defaultHome(Map.of("XDG_DATA_HOME", "x"), "Linux", user)).isEqualTo(Path.of("x/stepstream"));
-        assertThat(Catalog.defaultHome(Map.of("LOCALAPPDATA", "w"), "Windows 11", user)).isEqualTo(Path.of("w/stepstream"));
-        assertThat(Catalog.defaultHome(Map.of(), "Mac OS X", user)).isEqualTo(Path.of("u/Library/Application Support/stepstream"));
+        assertThat(Catalog.defaultHome(Map.of("XDG_DATA_HOME", "x"), "Linux", user))
+                .isEqualTo(Path.of("x/stepstream"));
+        assertThat(Catalog.defaultHome(Map.of("LOCALAPPDATA", "w"), "Windows 11", user))
+                .isEqualTo(Path.of("w/stepstream"));
+        assertThat(Catalog.defaultHome(Map.of(), "Mac OS X", user))
+                .isEqualTo(Path.of("u/Library/Application Support/stepstream"));
     }
 }

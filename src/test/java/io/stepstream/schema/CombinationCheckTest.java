@@ -30,7 +30,18 @@ class CombinationCheckTest {
             ENTITY c SUBTYPE OF (pin); END_ENTITY;""");
 
     @ParameterizedTest
-    @ValueSource(strings = {"flat+metric", "round+inch+coated", "coated", "hex+locking", "odd", "captive+flat+inch+locking", "pin", "a+b", "a+c"})
+    @ValueSource(
+            strings = {
+                "flat+metric",
+                "round+inch+coated",
+                "coated",
+                "hex+locking",
+                "odd",
+                "captive+flat+inch+locking",
+                "pin",
+                "a+b",
+                "a+c"
+            })
     void allowedCombinationHasNoFault(String names) {
         assertThat(Schemas.complex(FASTENERS, names).combinationFault()).isNull();
     }
@@ -56,7 +67,8 @@ class CombinationCheckTest {
         StringBuilder text = new StringBuilder("ENTITY l0; x : REAL; END_ENTITY; ENTITY r0; END_ENTITY;");
         for (int i = 1; i <= 60; i++) {
             for (String side : List.of("l", "r")) {
-                text.append("ENTITY %s%d SUBTYPE OF (l%d, r%3$d); SELF\\l0.x : REAL; END_ENTITY;".formatted(side, i, i - 1));
+                text.append("ENTITY %s%d SUBTYPE OF (l%d, r%3$d); SELF\\l0.x : REAL; END_ENTITY;"
+                        .formatted(side, i, i - 1));
             }
         }
         Dictionary dictionary = Schemas.compile(text.toString());

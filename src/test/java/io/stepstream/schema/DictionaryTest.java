@@ -79,9 +79,15 @@ class DictionaryTest {
     void rulesAndFunctionsStaySyntaxEvenWhereTheyAreDoubtful() {
         Scope scope = DICTIONARY.entity("sack").scope();
 
-        assertThat(DICTIONARY.entity("sack").where().get(0).condition().span().text()).isEqualTo("missing(nothing)");
-        assertThat(DICTIONARY.rules()).extracting(rule -> rule.syntax().name().text()).containsExactly("few");
-        assertThat(scope.resolve(scope.function("f").syntax().parameters().get(0).type()).describe()).isEqualTo("AGGREGATE OF GENERIC");
+        assertThat(DICTIONARY.entity("sack").where().get(0).condition().span().text())
+                .isEqualTo("missing(nothing)");
+        assertThat(DICTIONARY.rules())
+                .extracting(rule -> rule.syntax().name().text())
+                .containsExactly("few");
+        assertThat(scope.resolve(
+                                scope.function("f").syntax().parameters().get(0).type())
+                        .describe())
+                .isEqualTo("AGGREGATE OF GENERIC");
         assertThat(scope.function("three")).isNull();
         assertThat(scope.constant("three").scope().schema()).isEqualTo("s");
     }
@@ -97,8 +103,9 @@ class DictionaryTest {
             LIST [1 DIV 0:99999999999999999999] OF REAL | 0 | 2147483647
             """)
     void constantBoundsBecomeSizes(String type, int min, int max) {
-        Dictionary dictionary = Schemas.compile("CONSTANT k : INTEGER := 3; loop : INTEGER := loop + loop; END_CONSTANT;"
-                + "ENTITY e; n : INTEGER; a : " + type + "; END_ENTITY;");
+        Dictionary dictionary =
+                Schemas.compile("CONSTANT k : INTEGER := 3; loop : INTEGER := loop + loop; END_CONSTANT;"
+                        + "ENTITY e; n : INTEGER; a : " + type + "; END_ENTITY;");
         var aggregate = (AggregateType) dictionary.entity("e").attribute("a").type();
 
         assertThat(List.of(aggregate.minSize(), aggregate.maxSize())).containsExactly(min, max);
@@ -114,9 +121,12 @@ class DictionaryTest {
                   ENTITY point; at : place; u : unit; END_ENTITY; END_SCHEMA;""");
 
         assertThat(dictionary.name()).isEqualTo("top");
-        assertThat(dictionary.entities()).extracting(e -> e.scope().schema() + "." + e.name()).containsExactly("low.place", "top.point");
+        assertThat(dictionary.entities())
+                .extracting(e -> e.scope().schema() + "." + e.name())
+                .containsExactly("low.place", "top.point");
         assertThat(dictionary.entity("point").attribute("at").type()).isSameAs(dictionary.entity("place"));
-        assertThat(dictionary.entity("point").attribute("u").type().base().describe()).isEqualTo("STRING");
+        assertThat(dictionary.entity("point").attribute("u").type().base().describe())
+                .isEqualTo("STRING");
         assertThat(dictionary.entity("place").attribute("x").type()).isSameAs(dictionary.type("low_unit"));
         assertThat(dictionary.scope("middle").function("g").scope().schema()).isEqualTo("low");
         assertThat(dictionary.scope("top").function("g")).isNull();
@@ -124,12 +134,18 @@ class DictionaryTest {
 
     @Test
     void fingerprintFollowsStructureAndNothingElse() {
-        String plain = Schemas.compile("ENTITY a; x : REAL; y : b; END_ENTITY; ENTITY b; END_ENTITY;").id().fingerprint();
+        String plain = Schemas.compile("ENTITY a; x : REAL; y : b; END_ENTITY; ENTITY b; END_ENTITY;")
+                .id()
+                .fingerprint();
 
-        assertThat(Schemas.compile("ENTITY B; END_ENTITY; (* c *) entity A; X:real; Y:B; WHERE x > 0; END_ENTITY;").id().fingerprint())
+        assertThat(Schemas.compile("ENTITY B; END_ENTITY; (* c *) entity A; X:real; Y:B; WHERE x > 0; END_ENTITY;")
+                        .id()
+                        .fingerprint())
                 .isEqualTo(plain);
         for (String attributes : List.of("y : b; x : REAL;", "x : INTEGER; y : b;", "x : OPTIONAL REAL; y : b;")) {
-            assertThat(Schemas.compile("ENTITY a; " + attributes + " END_ENTITY; ENTITY b; END_ENTITY;").id().fingerprint())
+            assertThat(Schemas.compile("ENTITY a; " + attributes + " END_ENTITY; ENTITY b; END_ENTITY;")
+                            .id()
+                            .fingerprint())
                     .isNotEqualTo(plain);
         }
     }
@@ -160,7 +176,9 @@ class DictionaryTest {
             ENTITY a; INVERSE i : a FOR x; END_ENTITY; | 2:29: error: a has no attribute x
             """)
     void faultHasItsPosition(String body, String message) {
-        assertThatThrownBy(() -> Schemas.compile(body)).isInstanceOf(SchemaException.class).hasMessageStartingWith("t.exp:" + message);
+        assertThatThrownBy(() -> Schemas.compile(body))
+                .isInstanceOf(SchemaException.class)
+                .hasMessageStartingWith("t.exp:" + message);
     }
 
     @ParameterizedTest
@@ -169,9 +187,12 @@ class DictionaryTest {
             ENTITY n0; END_ENTITY;    | ENTITY n%d SUBTYPE OF (n%d); END_ENTITY; | more than 200 generations
             """)
     void endlessChainIsAnError(String first, String link, String message) {
-        String chain = IntStream.range(0, 5000).mapToObj(i -> link.formatted(i + 1, i)).collect(Collectors.joining());
+        String chain =
+                IntStream.range(0, 5000).mapToObj(i -> link.formatted(i + 1, i)).collect(Collectors.joining());
 
-        assertThatThrownBy(() -> Schemas.compile(first + chain)).isInstanceOf(SchemaException.class).hasMessageContaining(message);
+        assertThatThrownBy(() -> Schemas.compile(first + chain))
+                .isInstanceOf(SchemaException.class)
+                .hasMessageContaining(message);
     }
 
     @Test
@@ -184,7 +205,8 @@ class DictionaryTest {
             damaged.set(random.nextInt(words.size()), words.get(random.nextInt(words.size())));
             try {
                 Dictionary dictionary = Schemas.compile(String.join("", damaged));
-                assertThat(dictionary.complexLayout(dictionary.entities()).entities()).hasSameSizeAs(dictionary.entities());
+                assertThat(dictionary.complexLayout(dictionary.entities()).entities())
+                        .hasSameSizeAs(dictionary.entities());
             } catch (SchemaException e) {
                 assertThat(e.getMessage()).matches("t\\.exp:\\d+:\\d+: error: .+");
                 refused++;

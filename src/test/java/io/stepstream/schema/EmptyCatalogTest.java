@@ -55,13 +55,16 @@ class EmptyCatalogTest {
         assertThat(catalog.list()).hasSizeGreaterThan(4).allSatisfy(entry -> {
             DictionaryId id = entry.id();
             assertThat(catalog.find(id).id()).isEqualTo(id);
-            assertThat(catalog.named(id.name() + (id.edition() == null ? "" : ":" + id.edition())).id()).isEqualTo(id);
+            assertThat(catalog.named(id.name() + (id.edition() == null ? "" : ":" + id.edition()))
+                            .id())
+                    .isEqualTo(id);
         });
     }
 
     @Test
     void documentOfALaterVersionHasNoDictionary() throws IOException {
-        assertThat(catalog.find(new DictionaryId("stepstream_mim", "ap242", BuiltIns.VERSION + 1, null))).isNull();
+        assertThat(catalog.find(new DictionaryId("stepstream_mim", "ap242", BuiltIns.VERSION + 1, null)))
+                .isNull();
     }
 
     @ParameterizedTest

@@ -23,10 +23,15 @@ class LayoutTest {
     void sharedSupertypeComesOnceAndSharedNamesAreQualified() {
         Layout both = Schemas.simple(PARTS, "both");
 
-        assertThat(both.slots()).extracting(Slot::name).containsExactly("id", "made_by", "part_a.note", "partial.note", "size");
+        assertThat(both.slots())
+                .extracting(Slot::name)
+                .containsExactly("id", "made_by", "part_a.note", "partial.note", "size");
         assertThat(both.slots()).extracting(Slot::index).containsExactly(0, 1, 2, 3, 4);
         assertThat(both.slot("note")).isNull();
-        assertThat(both.slot("part.id")).isSameAs(both.slot("id")).isSameAs(both.slot("partial.id")).isNotNull();
+        assertThat(both.slot("part.id"))
+                .isSameAs(both.slot("id"))
+                .isSameAs(both.slot("partial.id"))
+                .isNotNull();
         assertThat(both.slot("tool.id")).isNull();
         assertThat(both.complex()).isFalse();
     }
@@ -37,7 +42,9 @@ class LayoutTest {
 
         assertThat(layout.name()).isEqualTo("part_a+partial");
         assertThat(layout.entities()).extracting(Entity::name).containsExactly("part", "partial", "part_a");
-        assertThat(layout.slots()).extracting(Slot::name).containsExactly("id", "made_by", "partial.note", "part_a.note");
+        assertThat(layout.slots())
+                .extracting(Slot::name)
+                .containsExactly("id", "made_by", "partial.note", "part_a.note");
         assertThat(layout.isA(PARTS.entity("part"))).isTrue();
         assertThat(layout.isA(PARTS.entity("both"))).isFalse();
     }
@@ -74,9 +81,16 @@ class LayoutTest {
     void attributeIsDerivedOnlyWhereTheDerivingEntityIsPresent() {
         Layout layout = Schemas.complex(PARTS, "numbered+bored");
 
-        assertThat(layout.slots()).filteredOn(Slot::derived).extracting(Slot::name).containsExactly("id");
-        assertThat(layout.declarationsOf(layout.slot("id").attribute())).extracting(Attribute::qualifiedName).containsExactly("numbered.id");
+        assertThat(layout.slots())
+                .filteredOn(Slot::derived)
+                .extracting(Slot::name)
+                .containsExactly("id");
+        assertThat(layout.declarationsOf(layout.slot("id").attribute()))
+                .extracting(Attribute::qualifiedName)
+                .containsExactly("numbered.id");
         assertThat(Schemas.simple(PARTS, "bored").slot("id").derived()).isFalse();
-        assertThat(PARTS.entity("numbered").explicitAttributes()).extracting(Attribute::name).containsExactly("n");
+        assertThat(PARTS.entity("numbered").explicitAttributes())
+                .extracting(Attribute::name)
+                .containsExactly("n");
     }
 }

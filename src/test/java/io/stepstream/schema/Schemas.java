@@ -12,7 +12,8 @@ final class Schemas {
 
     /** Takes entity names joined by '+'. */
     static Layout complex(Dictionary dictionary, String names) {
-        return dictionary.complexLayout(Arrays.stream(names.split("\\+", -1)).map(dictionary::entity).toList());
+        return dictionary.complexLayout(
+                Arrays.stream(names.split("\\+", -1)).map(dictionary::entity).toList());
     }
 
     static Layout simple(Dictionary dictionary, String name) {
