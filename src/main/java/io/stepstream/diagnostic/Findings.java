@@ -27,6 +27,7 @@ public final class Findings {
     private static final class Liberty {
         final Finding first;
         long count;
+        String advice = "";
 
         Liberty(Finding first) {
             this.first = first;
@@ -67,6 +68,18 @@ public final class Findings {
         liberty.count++;
     }
 
+    public boolean hasLiberty(String code) {
+        return liberties.containsKey(code);
+    }
+
+    /** Adds to a liberty's warning what could be known only at the end of the document. */
+    public void advise(String code, String advice) {
+        Liberty liberty = liberties.get(code);
+        if (liberty != null) {
+            liberty.advice = "; " + advice;
+        }
+    }
+
     /** Notes what could not be checked. Entries with the same code and reason are added up. */
     public void notEvaluated(String code, String reason, long count) {
         notEvaluated.merge(
@@ -80,7 +93,7 @@ public final class Findings {
         List<Finding> all = new ArrayList<>();
         for (Liberty liberty : liberties.values()) {
             Finding first = liberty.first;
-            String message = first.message() + (liberty.count > 1 ? " (" + liberty.count + " times in all)" : "");
+            String message = first.message() + (liberty.count > 1 ? " (" + liberty.count + " times in all)" : "") + liberty.advice;
             all.add(new Finding(
                     first.severity(),
                     first.kind(),

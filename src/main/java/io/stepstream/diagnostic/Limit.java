@@ -10,6 +10,8 @@ public enum Limit {
     STRING(16 << 20, 1 << 29, "a string or other single value is longer than ", " bytes"),
     /** Bytes of one instance's values. */
     INSTANCE(64 << 20, 1 << 30, "the instance is larger than ", " bytes"),
+    /** Bytes of all that is not an instance: the header, anchors, references and the sections' names. */
+    HEADER(4 << 20, 1 << 30, "the header, anchors and references are larger than ", " bytes"),
     /** Different entities in one document, each counted once for every combination that it is in. */
     TYPES(100_000, 1 << 20, "the document has more than ", " different entity types");
 

@@ -25,12 +25,13 @@ public final class Refusal extends RuntimeException {
         return finding;
     }
 
-    /** The same refusal, for one raised where the instance and the place were not known. */
+    /** The same refusal with the instance and the place filled in, as far as it was raised without them. */
     public Refusal within(@Nullable Long instance, Position at) {
-        if (finding.line() > 0) {
-            return this;
-        }
-        String subject = instance == null ? "" : "#" + instance + ": ";
-        return new Refusal(finding.code(), subject + finding.message(), instance, at);
+        boolean named = finding.instance() == null && instance != null;
+        return new Refusal(
+                finding.code(),
+                (named ? "#" + instance + ": " : "") + finding.message(),
+                named ? instance : finding.instance(),
+                finding.line() > 0 ? new Position(finding.line(), finding.column()) : at);
     }
 }

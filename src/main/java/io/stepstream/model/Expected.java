@@ -1,0 +1,36 @@
+package io.stepstream.model;
+
+import io.stepstream.schema.AggregateType;
+import io.stepstream.schema.EnumerationType;
+import io.stepstream.schema.SelectType;
+import io.stepstream.schema.SimpleType;
+import io.stepstream.schema.Type;
+import org.jspecify.annotations.Nullable;
+
+/** Questions about the type that a value should have, where null means that no type is known. */
+public final class Expected {
+    private Expected() {}
+
+    public static boolean is(@Nullable Type type, SimpleType.Kind kind) {
+        return type != null && type.base() instanceof SimpleType simple && simple.kind() == kind;
+    }
+
+    public static boolean isEnumeration(@Nullable Type type) {
+        return type != null && type.base() instanceof EnumerationType;
+    }
+
+    /** Whether a number without a type is a liberty in this select, as exporters write measures, and not a fault. */
+    public static boolean takesBareNumber(SelectType select) {
+        for (Type member : select.valueTypes()) {
+            if (is(member, SimpleType.Kind.REAL) || is(member, SimpleType.Kind.NUMBER) || is(member, SimpleType.Kind.INTEGER)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The type of the members, if this is an aggregate's. */
+    public static @Nullable Type member(@Nullable Type type) {
+        return type != null && type.base() instanceof AggregateType aggregate ? aggregate.member() : null;
+    }
+}

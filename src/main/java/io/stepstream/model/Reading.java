@@ -1,0 +1,29 @@
+package io.stepstream.model;
+
+import io.stepstream.diagnostic.Findings;
+import io.stepstream.diagnostic.Limits;
+import io.stepstream.diagnostic.Position;
+import io.stepstream.schema.DictionaryId;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a reader needs besides the bytes.
+ *
+ * @param encoding the code page of raw bytes in Part 21 strings, where the user has named one
+ */
+public record Reading(Findings findings, Limits limits, @Nullable Charset encoding, Schemas schemas) {
+    /** Picks the dictionary that a document is read with. */
+    @FunctionalInterface
+    public interface Schemas {
+        /**
+         * Returns the table in which the reader looks up its instances' types.
+         *
+         * @param header the header's entities, for FILE_SCHEMA
+         * @param recorded the dictionary that the document says it was written with, if it says so
+         * @param recordedAt where it says so
+         */
+        InstanceTypes choose(Header header, @Nullable DictionaryId recorded, Position recordedAt) throws IOException;
+    }
+}
