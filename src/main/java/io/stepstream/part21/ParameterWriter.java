@@ -1,0 +1,98 @@
+package io.stepstream.part21;
+
+import io.stepstream.model.ByteOutput;
+import io.stepstream.model.Expected;
+import io.stepstream.model.ValueCursor;
+import io.stepstream.schema.Dictionary;
+import io.stepstream.schema.SimpleType;
+import io.stepstream.schema.Type;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/** Writes packed values as Part 21 parameters: the mirror of {@link Parameters}. */
+final class ParameterWriter {
+    private final ByteOutput out;
+    private final Dictionary dictionary;
+
+    ParameterWriter(ByteOutput out, Dictionary dictionary) {
+        this.out = out;
+        this.dictionary = dictionary;
+    }
+
+    /** Writes the value at the cursor and moves past it. The type serves only to give a REAL the point it lacks. */
+    void write(ValueCursor value, @Nullable Type type) throws IOException {
+        switch (value.kind()) {
+            case AGGREGATE -> {
+                Type member = Expected.member(type);
+                out.write('(');
+                for (int i = 0, count = value.enterAggregate(); i < count; i++) {
+                    if (i > 0) {
+                        out.write(',');
+                    }
+                    write(value, member);
+                }
+                out.write(')');
+                return;
+            }
+            case TYPED -> {
+                capitals(value);
+                out.write('(');
+                Type named = dictionary.type(value.enterTyped());
+                write(value, type == null ? null : named);
+                out.write(')');
+                return;
+            }
+            case UNSET -> out.write('$');
+            case DERIVED -> out.write('*');
+            case REFERENCE -> {
+                out.write('#');
+                out.decimal(value.reference());
+            }
+            case REAL, RAW -> text(value);
+            case INTEGER -> {
+                text(value);
+                if (Expected.is(type, SimpleType.Kind.REAL)) {
+                    out.write('.');
+                }
+            }
+            case STRING -> string(value);
+            case BINARY -> {
+                out.write('"');
+                text(value);
+                out.write('"');
+            }
+            case ENUMERATION -> {
+                out.write('.');
+                capitals(value);
+                out.write('.');
+            }
+        }
+        value.skip();
+    }
+
+    private void string(ValueCursor value) throws IOException {
+        byte[] bytes = value.bytes();
+        boolean plain = true;
+        for (int i = value.textStart(), end = i + value.textLength(); i < end; i++) {
+            plain &= bytes[i] >= ' ' && bytes[i] <= '~' && bytes[i] != '\'' && bytes[i] != '\\';
+        }
+        out.write('\'');
+        if (plain) {
+            text(value);
+        } else {
+            Escapes.write(value.text(), out);
+        }
+        out.write('\'');
+    }
+
+    private void text(ValueCursor value) throws IOException {
+        out.write(value.bytes(), value.textStart(), value.textLength());
+    }
+
+    private void capitals(ValueCursor value) throws IOException {
+        byte[] bytes = value.bytes();
+        for (int i = value.textStart(), end = i + value.textLength(); i < end; i++) {
+            out.write(bytes[i] >= 'a' ? bytes[i] - ' ' : bytes[i]);
+        }
+    }
+}
