@@ -1,0 +1,242 @@
+package io.stepstream.json;
+
+import com.fasterxml.jackson.core.JsonToken;
+import io.stepstream.diagnostic.Limit;
+import io.stepstream.diagnostic.Position;
+import io.stepstream.diagnostic.Refusal;
+import io.stepstream.diagnostic.Wording;
+import io.stepstream.model.Header;
+import io.stepstream.model.HeaderEntity;
+import io.stepstream.model.Spelling;
+import io.stepstream.model.StandardEntity;
+import io.stepstream.model.Value;
+import io.stepstream.model.ValueBuffer;
+import io.stepstream.model.ValueCursor;
+import io.stepstream.schema.DictionaryId;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Reads all of a document's top-level fields but "instances". */
+final class HeaderReader {
+    static final String FORMAT = "stepstream/1";
+
+    private static final List<String> HEADER_KEYS = List.of("file_description", "file_name", "file_schema", "other");
+
+    /** Reads one member of a list. */
+    private interface Member<T> {
+        T read() throws IOException;
+    }
+
+    private final JsonInput input;
+    private final ValueReader values;
+    private final List<HeaderEntity> entities = new ArrayList<>();
+    private List<Header.Section> sections = List.of();
+    private List<Header.Anchor> anchors = List.of();
+    private List<Header.ExternalReference> references = List.of();
+    private List<String> signatures = List.of();
+    private @Nullable DictionaryId dictionary;
+    private Position dictionaryAt = Position.NONE;
+
+    /** About how many bytes of Part 21 have been gathered here, on the heap. */
+    private long gathered;
+
+    HeaderReader(JsonInput input) {
+        this.input = input;
+        this.values = new ValueReader(input);
+    }
+
+    Header header() {
+        return new Header(entities, sections, anchors, references, signatures);
+    }
+
+    @Nullable
+    DictionaryId dictionary() {
+        return dictionary;
+    }
+
+    Position dictionaryAt() {
+        return dictionaryAt;
+    }
+
+    /** Reads the value of a top-level key, which starts at the current token. */
+    void read(String key) throws IOException {
+        if (input.parser.currentToken() == JsonToken.VALUE_NULL) {
+            return;
+        }
+        switch (key) {
+            case "format" -> readFormat();
+            case "dictionary" -> readDictionary();
+            case "header" -> readEntities();
+            case "sections" -> sections = list("a list of sections", this::section);
+            case "anchors" -> anchors = list("a list of anchors", this::anchor);
+            case "references" -> references = list("a list of references", this::reference);
+            case "signatures" -> signatures = list("a list of signatures", () -> input.string(Spelling::isBase64, "Base64 text"));
+            default -> input.string("a URI"); // "$schema", by which editors find the JSON Schema
+        }
+    }
+
+    private void readFormat() throws IOException {
+        String format = input.string("\"" + FORMAT + "\"");
+        if (!format.equalsIgnoreCase(FORMAT)) {
+            String message = "the format is " + Wording.quote(format) + ", but this version reads only " + FORMAT;
+            throw new Refusal("format.version", message, input.position());
+        }
+    }
+
+    private void readDictionary() throws IOException {
+        Keys keys = new Keys(input, "the dictionary", List.of("name", "edition", "version", "fingerprint"));
+        String name = null;
+        String edition = null;
+        Integer version = null;
+        String fingerprint = null;
+        for (String key = keys.next(); key != null; key = keys.next()) {
+            if (input.parser.currentToken() == JsonToken.VALUE_NULL) {
+                continue;
+            }
+            switch (key) {
+                case "name" -> name = Spelling.lowerCase(input.string("a schema's name"));
+                case "edition" -> edition = Spelling.lowerCase(input.string("an edition"));
+                case "version" -> version = (int) input.number(Integer.MAX_VALUE, "a version number");
+                default -> fingerprint = Spelling.lowerCase(input.string("a fingerprint"));
+            }
+        }
+        dictionary = new DictionaryId(keys.required("name", name), edition, version, fingerprint);
+        dictionaryAt = keys.start;
+    }
+
+    private void readEntities() throws IOException {
+        Keys keys = new Keys(input, "the header", HEADER_KEYS);
+        List<HeaderEntity> other = List.of();
+        for (String key = keys.next(); key != null; key = keys.next()) {
+            if (input.parser.currentToken() == JsonToken.VALUE_NULL) {
+                continue;
+            }
+            StandardEntity standard = StandardEntity.named(key);
+            if (standard == null) {
+                other = list("a list of header entities", this::otherEntity);
+            } else {
+                entities.add(standardEntity(standard));
+            }
+        }
+        entities.addAll(other);
+    }
+
+    private HeaderEntity standardEntity(StandardEntity standard) throws IOException {
+        Keys keys = new Keys(input, standard.type(), standard.attributes());
+        List<Value> parameters = new ArrayList<>(standard.blank().parameters());
+        for (String key = keys.next(); key != null; key = keys.next()) {
+            parameters.set(standard.attributes().indexOf(key), value());
+        }
+        return new HeaderEntity(standard.type(), parameters, keys.start);
+    }
+
+    private HeaderEntity otherEntity() throws IOException {
+        Keys keys = new Keys(input, "a header entity", List.of("type", "parameters"));
+        String type = null;
+        List<Value> parameters = null;
+        for (String key = keys.next(); key != null; key = keys.next()) {
+            if (key.equals("type")) {
+                type = input.name("an entity's name");
+                if (type.equals("endsec") || type.equals("data")) {
+                    throw input.unexpected("an entity's name, and not a word of Part 21 itself");
+                }
+            } else {
+                parameters = parameters();
+            }
+        }
+        return new HeaderEntity(keys.required("type", type), keys.required("parameters", parameters), keys.start);
+    }
+
+    private Header.Section section() throws IOException {
+        Keys keys = new Keys(input, "a section", List.of("parameters"));
+        List<Value> parameters = List.of();
+        while (keys.next() != null) {
+            parameters = parameters();
+        }
+        return new Header.Section(parameters);
+    }
+
+    private Header.Anchor anchor() throws IOException {
+        Keys keys = new Keys(input, "an anchor", List.of("name", "value", "tags"));
+        String name = null;
+        Value value = null;
+        List<Header.Tag> tags = List.of();
+        for (String key = keys.next(); key != null; key = keys.next()) {
+            switch (key) {
+                case "name" -> name = input.string(Spelling::isUri, "a name in ASCII, without angle brackets");
+                case "value" -> value = value();
+                default -> tags = list("a list of tags", this::tag);
+            }
+        }
+        return new Header.Anchor(keys.required("name", name), keys.required("value", value), tags);
+    }
+
+    private Header.Tag tag() throws IOException {
+        Keys keys = new Keys(input, "a tag", List.of("name", "value"));
+        String name = null;
+        Value value = null;
+        for (String key = keys.next(); key != null; key = keys.next()) {
+            if (key.equals("name")) {
+                name = input.string(text -> Spelling.isItem(Spelling.lowerCase(text)), "a tag's name");
+            } else {
+                value = value();
+            }
+        }
+        return new Header.Tag(keys.required("name", name), keys.required("value", value));
+    }
+
+    private Header.ExternalReference reference() throws IOException {
+        Keys keys = new Keys(input, "a reference", List.of("name", "uri"));
+        String name = null;
+        String uri = null;
+        for (String key = keys.next(); key != null; key = keys.next()) {
+            if (key.equals("name")) {
+                name = input.string(Spelling::isOccurrenceName, "a name such as \"#12\" or \"@12\"");
+            } else {
+                uri = input.string(Spelling::isUri, "a URI in ASCII, without angle brackets");
+                account(uri.length());
+            }
+        }
+        return new Header.ExternalReference(keys.required("name", name), keys.required("uri", uri));
+    }
+
+    private <T> List<T> list(String expected, Member<T> member) throws IOException {
+        input.expect(JsonToken.START_ARRAY, expected);
+        List<T> members = new ArrayList<>();
+        while (input.nextMember()) {
+            members.add(member.read());
+            account(input.parser.getTextLength());
+        }
+        return members;
+    }
+
+    private List<Value> parameters() throws IOException {
+        values.spelled.clear();
+        return restored(values.members("a list of parameters"));
+    }
+
+    private Value value() throws IOException {
+        values.spelled.clear();
+        values.value();
+        return restored(1).get(0);
+    }
+
+    private List<Value> restored(int count) {
+        account(values.spelled.position() / 4);
+        ValueBuffer restored = new ValueBuffer(input.limits);
+        Restoration restoration = new Restoration(null, restored);
+        for (ValueCursor cursor = values.spelled.open(new ValueCursor()); !cursor.atEnd(); ) {
+            restoration.restore(cursor, null);
+        }
+        return restored.toValues(count);
+    }
+
+    private void account(int bytes) {
+        gathered += bytes + 4;
+        if (gathered > input.limits.get(Limit.HEADER)) {
+            throw input.limits.passed(Limit.HEADER);
+        }
+    }
+}

@@ -1,0 +1,114 @@
+package io.stepstream.json;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import io.stepstream.model.Header;
+import io.stepstream.model.HeaderEntity;
+import io.stepstream.model.StandardEntity;
+import io.stepstream.schema.Dictionary;
+import io.stepstream.schema.DictionaryId;
+import java.io.IOException;
+
+/** Writes all of a document's top-level fields but "instances": the mirror of {@link HeaderReader}. */
+final class HeaderWriter {
+    private final JsonGenerator json;
+    private final DictionaryId dictionary;
+    private final ValueWriter values;
+
+    HeaderWriter(JsonGenerator json, Dictionary dictionary) {
+        this.json = json;
+        this.dictionary = dictionary.id();
+        this.values = new ValueWriter(json, dictionary);
+    }
+
+    void write(Header header) throws IOException {
+        json.writeStringField("format", HeaderReader.FORMAT);
+        writeDictionary(dictionary);
+        writeEntities(header);
+        if (!header.sections().isEmpty()) {
+            json.writeArrayFieldStart("sections");
+            for (Header.Section section : header.sections()) {
+                json.writeStartObject();
+                values.writeParameters(section.parameters());
+                json.writeEndObject();
+            }
+            json.writeEndArray();
+        }
+        if (!header.anchors().isEmpty()) {
+            json.writeArrayFieldStart("anchors");
+            for (Header.Anchor anchor : header.anchors()) {
+                writeAnchor(anchor);
+            }
+            json.writeEndArray();
+        }
+        if (!header.references().isEmpty()) {
+            json.writeArrayFieldStart("references");
+            for (Header.ExternalReference reference : header.references()) {
+                json.writeStartObject();
+                json.writeStringField("name", reference.name());
+                json.writeStringField("uri", reference.uri());
+                json.writeEndObject();
+            }
+            json.writeEndArray();
+        }
+        if (!header.signatures().isEmpty()) {
+            json.writeFieldName("signatures");
+            json.writeArray(header.signatures().toArray(new String[0]), 0, header.signatures().size());
+        }
+    }
+
+    private void writeDictionary(DictionaryId id) throws IOException {
+        json.writeObjectFieldStart("dictionary");
+        json.writeStringField("name", id.name());
+        if (id.edition() != null) {
+            json.writeStringField("edition", id.edition());
+        }
+        if (id.version() != null) {
+            json.writeNumberField("version", id.version());
+        }
+        if (id.fingerprint() != null) {
+            json.writeStringField("fingerprint", id.fingerprint());
+        }
+        json.writeEndObject();
+    }
+
+    private void writeEntities(Header header) throws IOException {
+        json.writeObjectFieldStart("header");
+        for (StandardEntity standard : StandardEntity.values()) {
+            HeaderEntity entity = header.fitting(standard);
+            if (entity != null) {
+                json.writeObjectFieldStart(standard.type());
+                for (int i = 0; i < standard.attributes().size(); i++) {
+                    json.writeFieldName(standard.attributes().get(i));
+                    values.write(entity.parameters().get(i));
+                }
+                json.writeEndObject();
+            }
+        }
+        json.writeArrayFieldStart("other");
+        for (HeaderEntity entity : header.other()) {
+            json.writeStartObject();
+            json.writeStringField("type", entity.type());
+            values.writeParameters(entity.parameters());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+        json.writeEndObject();
+    }
+
+    private void writeAnchor(Header.Anchor anchor) throws IOException {
+        json.writeStartObject();
+        json.writeStringField("name", anchor.name());
+        json.writeFieldName("value");
+        values.write(anchor.value());
+        json.writeArrayFieldStart("tags");
+        for (Header.Tag tag : anchor.tags()) {
+            json.writeStartObject();
+            json.writeStringField("name", tag.name());
+            json.writeFieldName("value");
+            values.write(tag.value());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+        json.writeEndObject();
+    }
+}

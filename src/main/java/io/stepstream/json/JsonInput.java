@@ -1,0 +1,161 @@
+package io.stepstream.json;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import com.fasterxml.jackson.core.io.JsonEOFException;
+import io.stepstream.diagnostic.Limit;
+import io.stepstream.diagnostic.Limits;
+import io.stepstream.diagnostic.Position;
+import io.stepstream.diagnostic.Refusal;
+import io.stepstream.diagnostic.Wording;
+import io.stepstream.model.Source;
+import io.stepstream.model.Spelling;
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Jackson's tokens, and the refusals for those that are not what the format has there. */
+final class JsonInput implements Closeable {
+    /** The levels that the format itself takes around an instance's values. */
+    private static final int FRAME_DEPTH = 10;
+
+    final JsonParser parser;
+    final Limits limits;
+
+    JsonInput(Source source, Limits limits) throws IOException {
+        int longest = (int) limits.get(Limit.STRING);
+        StreamReadConstraints constraints = StreamReadConstraints.builder()
+                .maxNestingDepth((int) limits.get(Limit.NESTING) + FRAME_DEPTH)
+                .maxStringLength(longest)
+                .maxNumberLength(longest)
+                .build();
+        this.limits = limits;
+        this.parser = JsonFactory.builder()
+                .streamReadConstraints(constraints)
+                .disable(JsonFactory.Feature.CHARSET_DETECTION)
+                .build()
+                .createParser(source.open());
+    }
+
+    /** Where the current token starts. */
+    Position position() {
+        return positionOf(parser.currentTokenLocation());
+    }
+
+    void expect(JsonToken token, String expected) throws IOException {
+        if (parser.currentToken() != token) {
+            throw unexpected(expected);
+        }
+    }
+
+    /** Moves to the next member of the array that is open, and returns false at its end. */
+    boolean nextMember() throws IOException {
+        return parser.nextToken() != JsonToken.END_ARRAY;
+    }
+
+    /** Moves to the value of the next key of the object that is open. Returns the key in lower case, or null. */
+    @Nullable
+    String nextKey() throws IOException {
+        String key = parser.nextFieldName();
+        if (key == null) {
+            return null;
+        }
+        parser.nextToken();
+        return Spelling.lowerCase(key);
+    }
+
+    String string(String expected) throws IOException {
+        expect(JsonToken.VALUE_STRING, expected);
+        return parser.getText();
+    }
+
+    String string(Predicate<String> spelling, String expected) throws IOException {
+        String text = string(expected);
+        if (!spelling.test(text)) {
+            throw unexpected(expected);
+        }
+        return text;
+    }
+
+    /** The name of an entity or a type, in lower case. */
+    String name(String expected) throws IOException {
+        String name = Spelling.lowerCase(string(expected));
+        if (!Spelling.isName(name)) {
+            throw unexpected(expected);
+        }
+        return name;
+    }
+
+    /** A whole number from 0 to the highest. */
+    long number(long highest, String expected) throws IOException {
+        boolean fits = parser.currentToken() == JsonToken.VALUE_NUMBER_INT
+                && parser.getTextLength() <= 19
+                && parser.getNumberType() != JsonParser.NumberType.BIG_INTEGER;
+        if (!fits || parser.getLongValue() < 0 || parser.getLongValue() > highest) {
+            throw unexpected(expected);
+        }
+        return parser.getLongValue();
+    }
+
+    Refusal unexpected(String expected) throws IOException {
+        JsonToken token = parser.currentToken();
+        String found = token == null ? "the end of the file" : switch (token) {
+            case START_OBJECT -> "an object";
+            case START_ARRAY -> "a list";
+            case VALUE_STRING -> "the string \"" + Wording.shorten(parser.getText()) + "\"";
+            default -> Wording.shorten(parser.getText());
+        };
+        return new Refusal("json.unexpected", "found " + found + ", but expected " + expected, position());
+    }
+
+    /** A key that the format does not have would be lost, so it is refused. */
+    Refusal unknownKey(String key, String owner, List<String> known) {
+        String suggestion = Wording.suggestion(key, known);
+        String advice = suggestion.isEmpty() ? "; expected one of " + String.join(", ", known) : suggestion;
+        return new Refusal("json.unknown_key", "\"" + Wording.shorten(key) + "\" is no key of " + owner + advice, position());
+    }
+
+    Refusal repeatedKey(String key) {
+        String message = "\"" + Wording.shorten(key) + "\" stands twice in one object, and one value would be lost";
+        return new Refusal("json.repeated_key", message, position());
+    }
+
+    static Refusal missingKey(String key, String owner, Position at) {
+        return new Refusal("json.missing_key", owner + " has no \"" + key + "\"", at);
+    }
+
+    /** The refusal for text that is no JSON, in words that do not speak of Jackson. */
+    Refusal malformed(JsonProcessingException fault) {
+        String message = fault.getOriginalMessage();
+        Position at = positionOf(fault.getLocation() != null ? fault.getLocation() : parser.currentLocation());
+        if (fault instanceof StreamConstraintsException && !message.startsWith("Name")) {
+            return limits.passed(message.contains("nesting") ? Limit.NESTING : Limit.STRING).within(null, at);
+        }
+        if (fault instanceof JsonEOFException || message.contains("end-of-input")) {
+            return new Refusal("syntax.truncated", "the file ends in the middle of the JSON; it has been cut short", at);
+        }
+        if (message.startsWith("Invalid UTF-8")) {
+            return new Refusal("json.encoding", "these bytes are not UTF-8; save the JSON as UTF-8", at);
+        }
+        for (String aside : List.of(": enable `", " (for ", " (not recognized as one", " (consider enabling", ", from `")) {
+            message = message.contains(aside) ? message.substring(0, message.indexOf(aside)) : message;
+        }
+        return new Refusal("json.malformed", "this is not JSON: " + message, at);
+    }
+
+    @Override
+    public void close() throws IOException {
+        parser.close();
+    }
+
+    private static Position positionOf(JsonLocation location) {
+        return new Position(Math.max(1, location.getLineNr()), Math.max(1, location.getColumnNr()));
+    }
+}

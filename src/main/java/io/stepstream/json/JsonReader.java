@@ -1,0 +1,181 @@
+package io.stepstream.json;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import io.stepstream.diagnostic.Position;
+import io.stepstream.diagnostic.Refusal;
+import io.stepstream.diagnostic.Wording;
+import io.stepstream.model.DocumentReader;
+import io.stepstream.model.Header;
+import io.stepstream.model.Instance;
+import io.stepstream.model.Reading;
+import io.stepstream.model.Source;
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads JSON and JSON Lines. Instances need their dictionary, so where "instances" comes before "dictionary" or
+ * "header", the first pass skips them and a second one reads them.
+ */
+public final class JsonReader implements DocumentReader {
+    private static final String INSTANCES = "instances";
+    private static final List<String> KEYS = List.of(
+            "format", "dictionary", "header", INSTANCES, "sections", "anchors", "references", "signatures", "$schema");
+
+    private enum Place {
+        START,
+        /** In "instances", with the keys after it still to be read. */
+        FIRST_PASS,
+        SECOND_PASS,
+        /** After the first line of JSON Lines. */
+        LINES,
+        END
+    }
+
+    private final Source source;
+    private final Reading reading;
+    private final HeaderReader header;
+    private JsonInput input;
+    private Place place = Place.START;
+    private @Nullable Keys keys;
+    private @Nullable InstanceReader instances;
+    private @Nullable Instance inLastSection;
+    private boolean lines;
+
+    public JsonReader(Source source, Reading reading) throws IOException {
+        this.source = source;
+        this.reading = reading;
+        this.input = new JsonInput(source, reading.limits());
+        this.header = new HeaderReader(input);
+    }
+
+    /** Whether the document has turned out to be JSON Lines. */
+    public boolean isLines() {
+        return lines;
+    }
+
+    @Override
+    public @Nullable Instance next() throws IOException {
+        try {
+            return advance();
+        } catch (JsonProcessingException fault) {
+            throw placed(input.malformed(fault));
+        } catch (Refusal refusal) {
+            throw placed(refusal);
+        }
+    }
+
+    @Override
+    public Header header() {
+        return header.header();
+    }
+
+    @Override
+    public void close() throws IOException {
+        input.close();
+    }
+
+    private @Nullable Instance advance() throws IOException {
+        InstanceReader reader = instances != null ? instances : start();
+        if (place == Place.END) {
+            return null;
+        }
+        boolean more = place == Place.LINES ? input.parser.nextToken() != null : input.nextMember();
+        if (!more) {
+            finish();
+            return null;
+        }
+        Instance instance = read(reader);
+        if (inLastSection == null || instance.section() > inLastSection.section()) {
+            inLastSection = instance;
+        }
+        return instance;
+    }
+
+    private Instance read(InstanceReader reader) throws IOException {
+        try {
+            return reader.read();
+        } catch (Refusal refusal) {
+            Refusal atFault = refusal.within(null, input.position());
+            try {
+                reader.seekId(place == Place.LINES ? 1 : 3);
+            } catch (JsonProcessingException later) {
+                // The first fault is the one to report, if need be without its instance.
+            }
+            throw atFault;
+        }
+    }
+
+    private InstanceReader start() throws IOException {
+        input.parser.nextToken();
+        Keys top = new Keys(input, "a stepstream document", KEYS);
+        keys = top;
+        if (readUpToInstances(top)) {
+            place = Place.FIRST_PASS;
+        } else if (top.has(INSTANCES)) {
+            expectEnd();
+            reopenAtInstances();
+            place = Place.SECOND_PASS;
+        } else if (top.has("header") || top.has("format")) {
+            place = Place.LINES;
+            lines = true;
+        } else {
+            throw JsonInput.missingKey(INSTANCES, "the document", top.start);
+        }
+        InstanceReader reader = new InstanceReader(
+                input, reading.schemas().choose(header.header(), header.dictionary(), header.dictionaryAt()));
+        instances = reader;
+        return reader;
+    }
+
+    /** Reads top-level keys. Returns true on reaching instances that can be read now, and false at the object's end. */
+    private boolean readUpToInstances(Keys top) throws IOException {
+        for (String key = top.next(); key != null; key = top.next()) {
+            if (!key.equals(INSTANCES)) {
+                header.read(key);
+                continue;
+            }
+            input.expect(JsonToken.START_ARRAY, "a list of instances");
+            if (top.has("header") && top.has("dictionary")) {
+                return true;
+            }
+            input.parser.skipChildren();
+        }
+        return false;
+    }
+
+    private void reopenAtInstances() throws IOException {
+        input.close();
+        input = new JsonInput(source, reading.limits());
+        input.parser.nextToken();
+        for (String key = input.nextKey(); key != null && !key.equals(INSTANCES); key = input.nextKey()) {
+            input.parser.skipChildren();
+        }
+    }
+
+    private void finish() throws IOException {
+        if (place == Place.FIRST_PASS && keys != null) {
+            readUpToInstances(keys);
+            expectEnd();
+        }
+        place = Place.END;
+        int sections = Math.max(1, header().sections().size());
+        if (inLastSection != null && inLastSection.section() >= sections) {
+            Position at = inLastSection.position();
+            String message = "\"section\" is " + inLastSection.section() + ", but the document has "
+                    + Wording.count(sections, "section") + ", counted from 0";
+            throw new Refusal("json.unexpected", message, at).within(inLastSection.id(), at);
+        }
+    }
+
+    private void expectEnd() throws IOException {
+        if (input.parser.nextToken() != null) {
+            throw input.unexpected("nothing after the document");
+        }
+    }
+
+    private Refusal placed(Refusal refusal) {
+        return refusal.within(instances == null ? null : instances.id(), input.position());
+    }
+}
