@@ -1,0 +1,72 @@
+package io.stepstream.part28;
+
+import io.stepstream.diagnostic.Wording;
+import io.stepstream.schema.Attribute;
+import io.stepstream.schema.Entity;
+import io.stepstream.schema.Layout;
+import io.stepstream.schema.Slot;
+import io.stepstream.schema.Type;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The children that an entity's element may have, in the order of their values. */
+final class Accessors {
+    private final Entity entity;
+    private final @Nullable Layout layout;
+    private final List<String> names = new ArrayList<>();
+    private final List<Type> types = new ArrayList<>();
+
+    /** Those of a simple instance. */
+    Accessors(Entity entity, Layout layout) {
+        this.entity = entity;
+        this.layout = layout;
+        for (Slot slot : layout.slots()) {
+            add(slot.name(), Binding.typeOf(slot));
+        }
+    }
+
+    /** Those of one part of a complex instance. */
+    Accessors(Entity entity) {
+        this.entity = entity;
+        this.layout = null;
+        for (Attribute attribute : entity.explicitAttributes()) {
+            add(attribute.name(), attribute.type());
+        }
+    }
+
+    int size() {
+        return names.size();
+    }
+
+    Type type(int index) {
+        return types.get(index);
+    }
+
+    /** The index of the current element, which is most often the likely one. */
+    int indexOf(XmlInput in, int likely) {
+        if (!in.namespace().isEmpty()) {
+            throw in.unexpected("an attribute of " + entity.name() + ", which has no namespace");
+        }
+        String name = in.name();
+        int index = likely < names.size() && names.get(likely).equals(name) ? likely : names.indexOf(name);
+        if (index >= 0) {
+            return index;
+        }
+        String identifier = Names.toExpress(name);
+        Slot slot = layout == null ? null : layout.slot(identifier);
+        index = slot == null ? names.indexOf(Names.toXml(identifier)) : slot.index();
+        if (index < 0) {
+            String which = layout == null ? " has no attribute of its own named " : " has no attribute ";
+            throw in.refusal(
+                    "xml.accessor", entity.name() + which + Wording.quote(name) + Wording.suggestion(name, names));
+        }
+        return index;
+    }
+
+    private void add(String name, Type type) {
+        // The parser interns its names too, so most comparisons end at the identity.
+        names.add(Names.toXml(name).intern());
+        types.add(type);
+    }
+}

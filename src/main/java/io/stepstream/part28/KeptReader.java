@@ -1,0 +1,105 @@
+package io.stepstream.part28;
+
+import io.stepstream.model.Spelling;
+import io.stepstream.model.ValueBuffer;
+import io.stepstream.model.ValueKind;
+import javax.xml.stream.XMLStreamException;
+
+/** Reads the elements of {@link KeptWriter}: values that say what they are. */
+final class KeptReader {
+    private static final String EXPECTED = "a value of " + Names.OWN + ", such as <s:string>";
+
+    private final XmlInput in;
+    private final ValueBuffer values;
+
+    KeptReader(XmlInput in, ValueBuffer values) {
+        this.in = in;
+        this.values = values;
+    }
+
+    /** The name in the current element's {@code type}. */
+    static String typeName(XmlInput in) {
+        String name = Spelling.lowerCase(in.attribute("type"));
+        if (!Spelling.isName(name)) {
+            throw in.misspelled(name, "the name of an entity or a type");
+        }
+        return name;
+    }
+
+    /** Reads all children of the current element, and returns their number. */
+    int children() throws XMLStreamException {
+        int count = 0;
+        for (; in.nextChild(); count++) {
+            value();
+        }
+        return count;
+    }
+
+    /** Reads the one child of the current element. */
+    void onlyChild() throws XMLStreamException {
+        in.child("a value");
+        value();
+        in.end();
+    }
+
+    /** Reads the current element. */
+    void value() throws XMLStreamException {
+        if (!in.namespace().equals(Names.OWN)) {
+            throw in.unexpected(EXPECTED);
+        }
+        switch (in.name()) {
+            case "list" -> {
+                int mark = values.beginAggregate();
+                values.endAggregate(mark, children());
+            }
+            case "typed" -> {
+                values.beginTyped(typeName(in));
+                onlyChild();
+                values.endTyped();
+            }
+            case "reference" -> {
+                values.reference(Ids.numberOf(in.attribute("ref"), in));
+                in.end();
+            }
+            case "unset" -> {
+                values.unset();
+                in.end();
+            }
+            case "derived" -> {
+                values.derived();
+                in.end();
+            }
+            case "string" -> values.text(ValueKind.STRING, in.string());
+            case "integer" -> number(false);
+            case "real" -> number(true);
+            case "enum" -> {
+                String item = Spelling.lowerCase(in.string().trim());
+                add(ValueKind.ENUMERATION, item, Spelling.isItem(item), "an enumeration item");
+            }
+            case "binary" -> {
+                String digits = Spelling.upperCase(in.string().trim());
+                add(ValueKind.BINARY, digits, Spelling.isBinary(digits), "a digit from 0 to 3, then hexadecimal digits");
+            }
+            case "raw" -> {
+                String token = in.string().trim();
+                add(ValueKind.RAW, token, Spelling.isRaw(token), "one Part 21 token that is no other kind of value");
+            }
+            default -> throw in.unexpected(EXPECTED);
+        }
+    }
+
+    private void number(boolean real) throws XMLStreamException {
+        XmlText text = in.text().trim();
+        in.end();
+        if (!text.addNumber(values, real)) {
+            throw in.misspelled(text.toString(), "a number");
+        }
+    }
+
+    private void add(ValueKind kind, String text, boolean sound, String expected) {
+        if (!sound) {
+            throw in.misspelled(text, expected);
+        }
+        values.text(kind, text);
+    }
+}

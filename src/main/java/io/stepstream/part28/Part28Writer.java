@@ -1,0 +1,148 @@
+package io.stepstream.part28;
+
+import io.stepstream.model.DocumentWriter;
+import io.stepstream.model.Header;
+import io.stepstream.model.Instance;
+import io.stepstream.model.InstanceType;
+import io.stepstream.model.Spelling;
+import io.stepstream.model.TypeIndex;
+import io.stepstream.model.ValueCursor;
+import io.stepstream.model.ValueKind;
+import io.stepstream.schema.Dictionary;
+import io.stepstream.schema.DictionaryId;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Writes the edition 2 default binding: flat, by reference, one instance a line. */
+public final class Part28Writer implements DocumentWriter {
+    private final XmlOutput out;
+    private final Dictionary dictionary;
+    private final InstanceTags tags = new InstanceTags();
+    private final KeptWriter kept;
+    private final ValueWriter values;
+    private final ValueCursor cursor = new ValueCursor();
+    private List<Header.Section> sections = List.of();
+    private int sectionsBegun;
+
+    /** Makes a writer that looks up the targets of references in {@code types}, since their elements name them. */
+    public Part28Writer(OutputStream out, Dictionary dictionary, TypeIndex types) {
+        this.out = new XmlOutput(out);
+        this.dictionary = dictionary;
+        this.kept = new KeptWriter(this.out);
+        this.values = new ValueWriter(this.out, kept, types, tags);
+    }
+
+    @Override
+    public void begin(Header header) throws IOException {
+        sections = header.sections();
+        String target = Names.target(dictionary);
+        out.markup("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<t:uos");
+        out.attribute("xmlns:t", target);
+        out.attribute("xmlns:exp", Names.BASE);
+        out.attribute("xmlns:s", Names.OWN);
+        out.attribute("xmlns:xsi", Names.XSI);
+        out.attribute("xsi:schemaLocation", target + " " + XsdFiles.fileName(dictionary));
+        DictionaryId id = dictionary.id();
+        out.attribute("s:dictionary", id.name());
+        optionalAttribute("s:edition", id.edition());
+        optionalAttribute("s:version", id.version());
+        optionalAttribute("s:fingerprint", id.fingerprint());
+        out.markup(">\n");
+        new HeaderWriter(out, kept).write(header);
+    }
+
+    @Override
+    public void write(Instance instance) throws IOException {
+        beginSections(instance.section() + 1);
+        InstanceTags.Named named = tags.of(instance.type());
+        if (named == null || hasExternalValue(instance)) {
+            byPosition(instance);
+        } else {
+            byName(instance, named);
+        }
+    }
+
+    @Override
+    public void end() throws IOException {
+        beginSections(sections.size());
+        out.markup("</t:uos>\n");
+        out.flush();
+    }
+
+    private void optionalAttribute(String name, @Nullable Object value) throws IOException {
+        if (value != null) {
+            out.attribute(name, value.toString());
+        }
+    }
+
+    private void beginSections(int count) throws IOException {
+        while (sectionsBegun < Math.min(count, sections.size())) {
+            out.markup("<s:section>");
+            kept.values(sections.get(sectionsBegun++).parameters());
+            out.markup("</s:section>\n");
+        }
+    }
+
+    private void byName(Instance instance, InstanceTags.Named named) throws IOException {
+        cursor.open(instance);
+        out.markup(named.open);
+        out.decimal(instance.id());
+        out.markup("\">");
+        accessors(named.accessors);
+        for (InstanceTags.Part part : named.parts) {
+            out.markup(part.tag().open);
+            out.markup('>');
+            accessors(part.accessors());
+            out.markup(part.tag().close);
+        }
+        out.markup(named.close);
+    }
+
+    private void accessors(List<InstanceTags.Accessor> accessors) throws IOException {
+        for (InstanceTags.Accessor accessor : accessors) {
+            ValueKind kind = cursor.kind();
+            if (kind == (accessor.derived() ? ValueKind.DERIVED : ValueKind.UNSET)) {
+                cursor.skip();
+            } else if (kind == ValueKind.UNSET) {
+                out.markup(accessor.tag().open);
+                out.markup(" xsi:nil=\"true\"/>");
+                cursor.skip();
+            } else if (accessor.derived()) {
+                values.keptElement(accessor.tag(), cursor);
+            } else {
+                values.element(accessor.tag(), accessor.type(), cursor);
+            }
+        }
+    }
+
+    private void byPosition(Instance instance) throws IOException {
+        cursor.open(instance);
+        out.markup("<s:instance id=\"i");
+        out.decimal(instance.id());
+        out.markup(instance.type().complex() ? "\" complex=\"true\">" : "\">");
+        for (InstanceType.Part part : instance.type().parts()) {
+            kept.record(part.name(), cursor, part.size());
+        }
+        out.markup("</s:instance>\n");
+    }
+
+    /** Edition 3 of Part 21 lets a name or a URI stand for a value of any type, which no accessor's XSD type admits. */
+    private boolean hasExternalValue(Instance instance) {
+        cursor.open(instance);
+        while (!cursor.atEnd()) {
+            ValueKind kind = cursor.kind();
+            if (kind == ValueKind.AGGREGATE) {
+                cursor.enterAggregate();
+            } else if (kind == ValueKind.RAW && Spelling.isExternal(cursor.text())) {
+                return true;
+            } else if (kind == ValueKind.TYPED) {
+                cursor.enterTyped();
+            } else {
+                cursor.skip();
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,253 @@
+package io.stepstream.part28;
+
+import com.ctc.wstx.api.WstxInputProperties;
+import com.ctc.wstx.stax.WstxInputFactory;
+import io.stepstream.diagnostic.Limit;
+import io.stepstream.diagnostic.Limits;
+import io.stepstream.diagnostic.Position;
+import io.stepstream.diagnostic.Refusal;
+import io.stepstream.diagnostic.Wording;
+import java.io.InputStream;
+import java.util.Objects;
+import java.util.Set;
+import javax.xml.stream.Location;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import org.codehaus.stax2.XMLStreamReader2;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Walks the elements of a document, and sees to it that nothing is passed over: text that nobody reads and an XML
+ * attribute that nobody asks for are refused. Whoever gets an element reads it up to its end tag.
+ */
+final class XmlInput {
+    /** Attributes of the base schema that only repeat what the dictionary or the content says. */
+    private static final Set<String> REDUNDANT = Set.of("cType", "itemType", "arraySize", "attributeType");
+
+    private final XMLStreamReader2 xml;
+    private final XmlText text;
+    private int event;
+    /** Whether reading text has run into a tag that {@link #nextChild} has yet to hand out. */
+    private boolean tagAhead;
+    /** A bit for each attribute of the current start tag that nobody has asked for. */
+    private long unread;
+
+    private char[] chunk = {};
+    private int chunkAt;
+    private int chunkEnd;
+
+    XmlInput(InputStream in, Limits limits) throws XMLStreamException {
+        WstxInputFactory factory = new WstxInputFactory();
+        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+        factory.setProperty(XMLInputFactory.IS_COALESCING, false);
+        factory.setProperty(WstxInputProperties.P_INPUT_BUFFER_LENGTH, 1 << 15);
+        factory.setProperty(WstxInputProperties.P_MAX_ATTRIBUTES_PER_ELEMENT, Long.SIZE - 1);
+        factory.setProperty(WstxInputProperties.P_MAX_ATTRIBUTE_SIZE, (int) Math.max(1 << 16, limits.get(Limit.STRING)));
+        this.xml = (XMLStreamReader2) factory.createXMLStreamReader(in);
+        this.text = new XmlText(limits);
+    }
+
+    /** Moves to the next child of the current element and returns true, or to that element's end. */
+    boolean nextChild() throws XMLStreamException {
+        while (!tagAhead && nextChunk()) {
+            if (!xml.isWhiteSpace()) {
+                throw refusal("xml.text", "the text " + Wording.quote(xml.getText().strip()) + " has no place here");
+            }
+        }
+        tagAhead = false;
+        chunkAt = chunkEnd;
+        boolean child = event == XMLStreamConstants.START_ELEMENT;
+        unread = child ? (1L << xml.getAttributeCount()) - 1 : 0;
+        return child;
+    }
+
+    /** Moves to a child that must be there. */
+    void child(String expected) throws XMLStreamException {
+        if (!nextChild()) {
+            throw refusal("xml.element", tag() + " ends without " + expected);
+        }
+    }
+
+    /** Moves to the end of the current element, which must have no further child. */
+    void end() throws XMLStreamException {
+        if (nextChild()) {
+            throw unexpected("the end of its parent");
+        }
+    }
+
+    /** Reads all text up to the next tag. The result is good until more is read. */
+    XmlText text() throws XMLStreamException {
+        text.clear();
+        while (!tagAhead && nextChunk()) {
+            loadChunk();
+            text.append(chunk, chunkAt, chunkEnd);
+        }
+        tagAhead = true;
+        return text;
+    }
+
+    /** Reads the current element, which holds only text. */
+    String string() throws XMLStreamException {
+        String string = text().toString();
+        end();
+        return string;
+    }
+
+    /** Reads the next word before the next tag, or returns null. A list of any length takes no more room than that. */
+    @Nullable
+    XmlText nextWord() throws XMLStreamException {
+        text.clear();
+        while (!tagAhead) {
+            if (chunkAt == chunkEnd) {
+                tagAhead = !nextChunk();
+                if (!tagAhead) {
+                    loadChunk();
+                }
+                continue;
+            }
+            int start = chunkAt;
+            while (chunkAt < chunkEnd && chunk[chunkAt] > ' ') {
+                chunkAt++;
+            }
+            text.append(chunk, start, chunkAt);
+            if (chunkAt < chunkEnd) {
+                chunkAt++;
+                if (!text.isEmpty()) {
+                    break;
+                }
+            }
+        }
+        return text.isEmpty() ? null : text;
+    }
+
+    /** Whether the text that was just read is followed by a child, and not by the end of its element. */
+    boolean childAhead() {
+        return event == XMLStreamConstants.START_ELEMENT;
+    }
+
+    /** From here on, text has the stand-ins of {@link Characters}. */
+    void expectStandIns() {
+        text.expectStandIns();
+    }
+
+    String name() {
+        return xml.getLocalName();
+    }
+
+    String namespace() {
+        return Objects.requireNonNullElse(xml.getNamespaceURI(), Names.NONE);
+    }
+
+    boolean is(String namespace, String name) {
+        return name().equals(name) && namespace().equals(namespace);
+    }
+
+    @Nullable
+    String attribute(String namespace, String name) {
+        for (long rest = unread; rest != 0; rest &= rest - 1) {
+            int i = Long.numberOfTrailingZeros(rest);
+            if (xml.getAttributeLocalName(i).equals(name) && namespace.equals(attributeNamespace(i))) {
+                unread &= ~(1L << i);
+                return xml.getAttributeValue(i);
+            }
+        }
+        return null;
+    }
+
+    /** An attribute without a namespace that must be there. */
+    String attribute(String name) {
+        String value = attribute(Names.NONE, name);
+        if (value == null) {
+            throw refusal("xml.attribute", tag() + " needs the XML attribute '" + name + "'");
+        }
+        return value;
+    }
+
+    /** An xs:boolean attribute, false where it is absent. */
+    boolean flag(String namespace, String name) {
+        String value = attribute(namespace, name);
+        return value != null
+                && switch (value.strip()) {
+                    case "true", "1" -> true;
+                    case "false", "0" -> false;
+                    default -> throw misspelled(value, "true or false");
+                };
+    }
+
+    /** Where the current tag starts. */
+    Position position() {
+        return positionOf(xml.getLocation());
+    }
+
+    /** How far the parser has come. */
+    Position progress() {
+        return positionOf(xml.getLocationInfo().getCurrentLocation());
+    }
+
+    static Position positionOf(Location at) {
+        return new Position(Math.max(1, at.getLineNumber()), Math.max(1, at.getColumnNumber()));
+    }
+
+    /** The current element as a message names it. */
+    String tag() {
+        return "<" + Wording.shorten(xml.getPrefixedName()) + ">";
+    }
+
+    Refusal refusal(String code, String message) {
+        return new Refusal(code, message, position());
+    }
+
+    Refusal unexpected(String expected) {
+        return refusal("xml.element", "found " + tag() + ", but expected " + expected);
+    }
+
+    Refusal misspelled(String found, String expected) {
+        return refusal("xml.value", tag() + " has " + Wording.quote(found) + ", but needs " + expected);
+    }
+
+    /** Moves on to a piece of text and returns true, or to a tag or the document's end. */
+    private boolean nextChunk() throws XMLStreamException {
+        if (unread != 0) {
+            refuseUnreadAttributes();
+        }
+        while (true) {
+            event = xml.next();
+            switch (event) {
+                case XMLStreamConstants.CHARACTERS, XMLStreamConstants.CDATA, XMLStreamConstants.SPACE -> {
+                    return true;
+                }
+                case XMLStreamConstants.COMMENT, XMLStreamConstants.PROCESSING_INSTRUCTION -> {}
+                case XMLStreamConstants.DTD -> throw refusal(
+                        "xml.doctype", "the document has a DOCTYPE; Part 28 needs none, and none is ever loaded");
+                default -> {
+                    return false;
+                }
+            }
+        }
+    }
+
+    private void loadChunk() {
+        chunk = xml.getTextCharacters();
+        chunkAt = xml.getTextStart();
+        chunkEnd = chunkAt + xml.getTextLength();
+    }
+
+    private void refuseUnreadAttributes() {
+        for (; unread != 0; unread &= unread - 1) {
+            int i = Long.numberOfTrailingZeros(unread);
+            String name = xml.getAttributeLocalName(i);
+            String namespace = attributeNamespace(i);
+            boolean hint = namespace.equals(Names.XSI) && name.equals("schemaLocation");
+            if (!hint && !(namespace.equals(Names.BASE) && REDUNDANT.contains(name))) {
+                String why = name.equals("href") ? "points outside the document, and is never followed" : "is not known here";
+                throw refusal("xml.attribute", "the XML attribute " + Wording.quote(name) + " of " + tag() + " " + why);
+            }
+        }
+    }
+
+    private String attributeNamespace(int index) {
+        return Objects.requireNonNullElse(xml.getAttributeNamespace(index), Names.NONE);
+    }
+}

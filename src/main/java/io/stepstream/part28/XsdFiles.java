@@ -1,0 +1,40 @@
+package io.stepstream.part28;
+
+import io.stepstream.model.WholeFile;
+import io.stepstream.schema.Dictionary;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+
+/** The XSD of a dictionary, and the two fixed schemas that it imports. */
+public final class XsdFiles {
+    static final String BASE = "exp.xsd";
+    static final String OWN = "stepstream.xsd";
+
+    private XsdFiles() {}
+
+    /** The name by which documents refer to the dictionary's XSD. */
+    public static String fileName(Dictionary dictionary) {
+        String edition = dictionary.builtIn() ? dictionary.id().edition() : null;
+        return dictionary.name() + (edition == null ? "" : "-" + edition) + ".xsd";
+    }
+
+    /** Writes the dictionary's XSD and all that it imports into a folder, which is made if it is missing. */
+    public static void write(Dictionary dictionary, Path folder) throws IOException {
+        for (String name : List.of(BASE, OWN)) {
+            try (InputStream in = Objects.requireNonNull(XsdFiles.class.getResourceAsStream(name), name)) {
+                WholeFile.write(folder.resolve(name), in::transferTo);
+            }
+        }
+        WholeFile.write(folder.resolve(fileName(dictionary)), out -> writeMain(dictionary, out));
+    }
+
+    /** Writes the dictionary's XSD alone. The stream is flushed, and stays open. */
+    public static void writeMain(Dictionary dictionary, OutputStream out) throws IOException {
+        out.write(Tag.bytes(new XsdDerivation(dictionary).text()));
+        out.flush();
+    }
+}
