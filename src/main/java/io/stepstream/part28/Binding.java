@@ -16,11 +16,12 @@ final class Binding {
 
     /**
      * The type by which a slot of a simple instance is written: the narrowest, unless that narrows a select to one of
-     * its defined types. Part 21 goes on naming the type there, and the name must survive.
+     * its defined types, or NUMBER to INTEGER. Part 21 goes by the first declaration, so a value there still names its
+     * type, or has a point.
      */
     static Type typeOf(Slot slot) {
         Type declared = slot.attribute().type();
-        return losesSelect(declared.base(), slot.type().base()) ? declared : slot.type();
+        return changesSpelling(declared.base(), slot.type().base()) ? declared : slot.type();
     }
 
     /** Whether the values of a type are elements that name themselves: references, and the choices of a select. */
@@ -85,10 +86,11 @@ final class Binding {
     }
 
     @SuppressWarnings("ReferenceEquality") // a type may be its own member, and identity ends the descent
-    private static boolean losesSelect(Type declared, Type narrowed) {
+    private static boolean changesSpelling(Type declared, Type narrowed) {
         if (declared != narrowed && declared instanceof AggregateType wide && narrowed instanceof AggregateType narrow) {
-            return losesSelect(wide.member().base(), narrow.member().base());
+            return changesSpelling(wide.member().base(), narrow.member().base());
         }
-        return declared instanceof SelectType && !isChoice(narrowed);
+        return (declared instanceof SelectType && !isChoice(narrowed))
+                || (Expected.is(declared, SimpleType.Kind.NUMBER) && Expected.is(narrowed, SimpleType.Kind.INTEGER));
     }
 }

@@ -4,106 +4,75 @@ import io.stepstream.schema.DefinedType;
 import io.stepstream.schema.Entity;
 import io.stepstream.schema.SelectType;
 import io.stepstream.schema.Type;
-import java.util.BitSet;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 
 /**
- * The elements that may stand for an entity or a select, as model groups. An element must not be in a choice twice,
- * which multiple inheritance would bring about: so a family's group is used whole only where none of it is there yet.
+ * The elements that may stand in one place, as model groups. Each group lists them all itself: where a repeated choice
+ * holds further choices or a substitution group, libxml2 takes cubic time to compile it. Types that admit the same
+ * elements share the group of the first.
  */
 final class XsdChoices {
-    static final String BARE_NUMBERS = element("s:integer") + element("s:real");
+    static final List<String> BARE_NUMBERS = List.of("s:integer", "s:real");
 
-    private final Map<String, String> groups = new TreeMap<>();
-    private final Map<Entity, BitSet> families = new HashMap<>();
-
-    static String element(String name) {
-        return "<xs:element ref=\"" + name + "\"/>";
-    }
+    private final Map<Set<String>, String> names = new HashMap<>();
+    private final Map<String, String> definitions = new TreeMap<>();
 
     Collection<String> definitions() {
-        return groups.values();
+        return definitions.values();
     }
 
-    /** The alternatives of a choice, for a type whose base is an entity or a select. */
-    String of(Type type) {
-        String untyped = "<xs:group ref=\"s:untyped\"/>";
-        if (type.base() instanceof Entity entity) {
-            return family(entity) + untyped;
-        }
-        String name = Binding.stem(type) + "-group";
-        if (!groups.containsKey(name)) {
-            define(name, alternatives((SelectType) type.base()));
-        }
-        return group(name) + untyped;
+    /** The qualified name of a group of these elements. It has the stem given, unless there is one already. */
+    String group(String stem, Set<String> elements) {
+        String name = names.computeIfAbsent(elements, unused -> stem + "-group");
+        definitions.computeIfAbsent(
+                name, unused -> "<xs:group name=\"" + name + "\"><xs:choice>" + refs(elements) + "</xs:choice></xs:group>");
+        return "t:" + name;
     }
 
-    private String alternatives(SelectType select) {
+    /** The elements for a value whose type is an entity or a select. */
+    static Set<String> elementsOf(Type type) {
+        SelectType select = type.base() instanceof SelectType base ? base : null;
+        Set<String> elements = instancesOf(select == null ? List.of((Entity) type.base()) : select.entities());
+        elements.add("s:reference");
+        for (DefinedType value : select == null ? List.<DefinedType>of() : select.valueTypes()) {
+            elements.add(Binding.prefixedWrapper(value));
+            if (Binding.isNumber(value)) {
+                elements.addAll(BARE_NUMBERS);
+            }
+        }
+        return elements;
+    }
+
+    /** The elements for instances of the entities and their subtypes. */
+    static Set<String> instancesOf(Collection<Entity> entities) {
+        Set<String> elements = new TreeSet<>(List.of("exp:complexEntity"));
+        addFamilies(entities, new HashSet<>(), elements);
+        return elements;
+    }
+
+    static String refs(Collection<String> elements) {
         StringBuilder out = new StringBuilder();
-        cover(select.entities(), new BitSet(), out);
-        boolean numbers = false;
-        for (DefinedType type : select.valueTypes()) {
-            out.append(element(Binding.prefixedWrapper(type)));
-            numbers |= Binding.isNumber(type);
+        for (String element : elements) {
+            out.append("<xs:element ref=\"").append(element).append("\"/>");
         }
-        return out.append(numbers ? BARE_NUMBERS : "").toString();
+        return out.toString();
     }
 
-    /** An entity and all its subtypes. */
-    private String family(Entity entity) {
-        if (entity.subtypes().isEmpty()) {
-            return own(entity);
-        }
-        String name = Binding.stem(entity) + "-group";
-        if (!groups.containsKey(name)) {
-            StringBuilder out = new StringBuilder(own(entity));
-            cover(entity.subtypes(), new BitSet(), out);
-            define(name, out.toString());
-        }
-        return group(name);
-    }
-
-    /** Adds the entities and their subtypes, but for those that are covered already. */
-    private void cover(List<Entity> entities, BitSet covered, StringBuilder out) {
+    private static void addFamilies(Collection<Entity> entities, Set<Entity> seen, Set<String> elements) {
         for (Entity entity : entities) {
-            BitSet members = membersOf(entity);
-            if (!members.intersects(covered)) {
-                out.append(family(entity));
-                covered.or(members);
-            } else if (!covered.get(entity.index())) {
-                out.append(own(entity));
-                covered.set(entity.index());
-                cover(entity.subtypes(), covered, out);
+            if (seen.add(entity)) {
+                if (!entity.isAbstract()) {
+                    elements.add("t:" + Binding.stem(entity));
+                }
+                addFamilies(entity.subtypes(), seen, elements);
             }
         }
-    }
-
-    private BitSet membersOf(Entity entity) {
-        BitSet members = families.get(entity);
-        if (members == null) {
-            members = new BitSet();
-            members.set(entity.index());
-            for (Entity subtype : entity.subtypes()) {
-                members.or(membersOf(subtype));
-            }
-            families.put(entity, members);
-        }
-        return members;
-    }
-
-    private void define(String name, String alternatives) {
-        groups.put(name, "<xs:group name=\"" + name + "\"><xs:choice>" + alternatives + "</xs:choice></xs:group>");
-    }
-
-    private static String own(Entity entity) {
-        return entity.isAbstract() ? "" : element("t:" + Binding.stem(entity));
-    }
-
-    private static String group(String name) {
-        return "<xs:group ref=\"t:" + name + "\"/>";
     }
 }

@@ -4,6 +4,8 @@ import io.stepstream.schema.DefinedType;
 import io.stepstream.schema.Dictionary;
 import io.stepstream.schema.Entity;
 import io.stepstream.schema.Slot;
+import java.util.List;
+import java.util.Set;
 
 /**
  * Derives the XSD of a dictionary: the root, an element for each entity, and a wrapper for each defined type. It has
@@ -22,16 +24,15 @@ final class XsdDerivation {
             <xs:complexType name="uos"><xs:complexContent><xs:extension base="exp:uos">
               <xs:sequence>
                 <xs:element ref="s:header" minOccurs="0"/>
-                <xs:choice minOccurs="0" maxOccurs="unbounded">
-                  <xs:element ref="exp:Entity"/><xs:element ref="s:instance"/><xs:element ref="s:section"/>
-                </xs:choice>
+                <xs:group ref="%6$s" minOccurs="0" maxOccurs="unbounded"/>
               </xs:sequence>
               <xs:attributeGroup ref="s:dictionary"/>
             </xs:extension></xs:complexContent></xs:complexType>
             """;
 
     private final Dictionary dictionary;
-    private final XsdTypes types = new XsdTypes();
+    private final XsdChoices choices = new XsdChoices();
+    private final XsdTypes types = new XsdTypes(choices);
     private final StringBuilder out = new StringBuilder();
 
     XsdDerivation(Dictionary dictionary) {
@@ -39,7 +40,10 @@ final class XsdDerivation {
     }
 
     String text() {
-        out.append(START.formatted(Names.target(dictionary), Names.BASE, Names.OWN, XsdFiles.BASE, XsdFiles.OWN));
+        Set<String> children = XsdChoices.instancesOf(dictionary.entities());
+        children.addAll(List.of("s:instance", "s:section"));
+        String body = choices.group("uos", children);
+        out.append(START.formatted(Names.target(dictionary), Names.BASE, Names.OWN, XsdFiles.BASE, XsdFiles.OWN, body));
         for (Entity entity : dictionary.entities()) {
             if (!entity.isAbstract()) {
                 entity(entity);
@@ -50,9 +54,8 @@ final class XsdDerivation {
                 out.append("<xs:element name=\"" + Binding.wrapper(type) + "\" type=\"" + types.nameOf(type) + "\"/>\n");
             }
         }
-        for (String definition : types.definitions()) {
-            out.append(definition).append('\n');
-        }
+        types.definitions().forEach(definition -> out.append(definition).append('\n'));
+        choices.definitions().forEach(definition -> out.append(definition).append('\n'));
         return out.append("</xs:schema>\n").toString();
     }
 

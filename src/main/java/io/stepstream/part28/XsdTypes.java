@@ -7,9 +7,10 @@ import io.stepstream.schema.EnumerationType;
 import io.stepstream.schema.GenericType;
 import io.stepstream.schema.SimpleType;
 import io.stepstream.schema.Type;
-import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 
@@ -21,19 +22,21 @@ final class XsdTypes {
     static final String KEPT = "s:kept";
 
     private final Map<String, String> definitions = new TreeMap<>();
-    private final XsdChoices choices = new XsdChoices();
+    private final XsdChoices choices;
 
-    /** The definitions of all types and groups that were asked for. */
-    List<String> definitions() {
-        List<String> all = new ArrayList<>(definitions.values());
-        all.addAll(choices.definitions());
-        return all;
+    XsdTypes(XsdChoices choices) {
+        this.choices = choices;
+    }
+
+    /** The definitions of all types that were asked for. */
+    Collection<String> definitions() {
+        return definitions.values();
     }
 
     /** The qualified name of the XSD type of an element that holds a value of the type. */
     String nameOf(Type type) {
         if (Binding.isChoice(type)) {
-            return complexType(Binding.stem(type), () -> "<xs:choice>" + choices.of(type) + "</xs:choice>");
+            return complexType(Binding.stem(type), () -> group(Binding.stem(type), XsdChoices.elementsOf(type), ""));
         } else if (type.base() instanceof AggregateType aggregate) {
             return aggregate(aggregate);
         } else if (type.base() instanceof GenericType) {
@@ -87,26 +90,32 @@ final class XsdTypes {
     }
 
     private String sequenceOfElements(AggregateType type) {
-        return "<xs:choice minOccurs=\"" + type.minSize() + "\" maxOccurs=\""
-                + (isOpen(type) ? "unbounded" : type.maxSize()) + "\">" + member(type.member())
-                + (type.optionalMembers() && !(type.member().base() instanceof GenericType)
-                        ? XsdChoices.element("s:unset")
-                        : "")
-                + "</xs:choice>";
+        Type member = type.member();
+        String occurs = " minOccurs=\"" + type.minSize() + "\" maxOccurs=\""
+                + (isOpen(type) ? "unbounded" : type.maxSize()) + "\"";
+        List<String> unset = type.optionalMembers() ? List.of("s:unset") : List.of();
+        if (Binding.isChoice(member)) {
+            Set<String> elements = XsdChoices.elementsOf(member);
+            elements.addAll(unset);
+            return group(Binding.stem(member) + (unset.isEmpty() ? "" : "-optional"), elements, occurs);
+        } else if (member.base() instanceof GenericType) {
+            return "<xs:group ref=\"s:value\"" + occurs + "/>";
+        }
+        return "<xs:choice" + occurs + ">" + wrapper(member) + XsdChoices.refs(unset) + "</xs:choice>";
     }
 
-    private String member(Type type) {
-        if (Binding.isChoice(type)) {
-            return choices.of(type);
-        } else if (type.base() instanceof GenericType) {
-            return "<xs:group ref=\"s:value\"/>";
-        } else if (type instanceof AggregateType) {
+    private String wrapper(Type member) {
+        if (member instanceof AggregateType) {
             // Rows of one name differ in their bounds, so each is declared where it is used.
-            return "<xs:element name=\"" + Binding.wrapper(type) + "\" form=\"qualified\" type=\"" + nameOf(type)
+            return "<xs:element name=\"" + Binding.wrapper(member) + "\" form=\"qualified\" type=\"" + nameOf(member)
                     + "\"/>";
         }
-        return XsdChoices.element(Binding.prefixedWrapper(type))
-                + (Binding.hasNarrowWrapper(type) ? XsdChoices.BARE_NUMBERS : "");
+        return XsdChoices.refs(List.of(Binding.prefixedWrapper(member)))
+                + (Binding.hasNarrowWrapper(member) ? XsdChoices.refs(XsdChoices.BARE_NUMBERS) : "");
+    }
+
+    private String group(String stem, Set<String> elements, String occurs) {
+        return "<xs:group ref=\"" + choices.group(stem, elements) + "\"" + occurs + "/>";
     }
 
     /** A name that says all that an aggregate's XSD type depends on, such as {@code Seq-1-3-Length_measure}. */

@@ -38,6 +38,7 @@ final class Workshop {
             ENTITY span_note SUBTYPE OF (note); SELF\\note.about : span; END_ENTITY;
             ENTITY facts; items : LIST OF fact; END_ENTITY;
             ENTITY counts; whole : INTEGER; any_number : NUMBER; END_ENTITY;
+            ENTITY whole_counts SUBTYPE OF (counts); SELF\\counts.any_number : INTEGER; END_ENTITY;
             ENTITY truths; sure : BOOLEAN; unsure : LIST OF LOGICAL; END_ENTITY;
             ENTITY bits; one : BINARY; many : LIST OF BINARY; END_ENTITY;
             ENTITY words; texts : LIST OF STRING; labels : LIST OF label; END_ENTITY;
