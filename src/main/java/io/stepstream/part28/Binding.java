@@ -40,7 +40,9 @@ final class Binding {
     }
 
     static boolean isNumber(Type type) {
-        return Expected.is(type, SimpleType.Kind.REAL) || Expected.is(type, SimpleType.Kind.INTEGER) || Expected.is(type, SimpleType.Kind.NUMBER);
+        return Expected.is(type, SimpleType.Kind.REAL)
+                || Expected.is(type, SimpleType.Kind.INTEGER)
+                || Expected.is(type, SimpleType.Kind.NUMBER);
     }
 
     /** Whether an aggregate is a list of values, with blanks between them, and not a sequence of elements. */
@@ -87,7 +89,9 @@ final class Binding {
 
     @SuppressWarnings("ReferenceEquality") // a type may be its own member, and identity ends the descent
     private static boolean changesSpelling(Type declared, Type narrowed) {
-        if (declared != narrowed && declared instanceof AggregateType wide && narrowed instanceof AggregateType narrow) {
+        if (declared != narrowed
+                && declared instanceof AggregateType wide
+                && narrowed instanceof AggregateType narrow) {
             return changesSpelling(wide.member().base(), narrow.member().base());
         }
         return (declared instanceof SelectType && !isChoice(narrowed))

@@ -17,7 +17,8 @@ final class DateTimes {
         boolean leap = year % 4 == 0 && (year % 100 != 0 || year % 400 == 0);
         return year > 0
                 && isBetween(text, 5, 1, 12)
-                && isBetween(text, 8, 1, Month.of(Integer.parseInt(text, 5, 7, 10)).length(leap))
+                && isBetween(
+                        text, 8, 1, Month.of(Integer.parseInt(text, 5, 7, 10)).length(leap))
                 && isBetween(text, 11, 0, 23)
                 && isBetween(text, 14, 0, 59)
                 && isBetween(text, 17, 0, 59)

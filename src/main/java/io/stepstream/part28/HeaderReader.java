@@ -101,7 +101,8 @@ final class HeaderReader {
         } else if (field.hasAddress()) {
             fields.put(field, nameAndAddress());
         } else {
-            fields.put(field, List.of(field == HeaderField.TIME_STAMP ? fieldText().trim() : fieldText()));
+            fields.put(
+                    field, List.of(field == HeaderField.TIME_STAMP ? fieldText().trim() : fieldText()));
         }
     }
 

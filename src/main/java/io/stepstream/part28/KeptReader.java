@@ -78,7 +78,11 @@ final class KeptReader {
             }
             case "binary" -> {
                 String digits = Spelling.upperCase(in.string().trim());
-                add(ValueKind.BINARY, digits, Spelling.isBinary(digits), "a digit from 0 to 3, then hexadecimal digits");
+                add(
+                        ValueKind.BINARY,
+                        digits,
+                        Spelling.isBinary(digits),
+                        "a digit from 0 to 3, then hexadecimal digits");
             }
             case "raw" -> {
                 String token = in.string().trim();

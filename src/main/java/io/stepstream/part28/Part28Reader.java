@@ -17,6 +17,7 @@ import java.io.InputStream;
 import java.io.UnsupportedEncodingException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import javax.xml.stream.XMLStreamException;
 import org.jspecify.annotations.Nullable;
 
@@ -54,7 +55,7 @@ public final class Part28Reader implements DocumentReader {
         } catch (XMLStreamException e) {
             throw malformed(e);
         } catch (WstxLazyException e) {
-            throw malformed((XMLStreamException) e.getCause());
+            throw malformed((XMLStreamException) Objects.requireNonNull(e.getCause()));
         } catch (Refusal e) {
             throw e.within(current, input == null ? Position.START : input.position());
         }

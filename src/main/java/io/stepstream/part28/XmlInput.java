@@ -44,7 +44,8 @@ final class XmlInput {
         factory.setProperty(XMLInputFactory.IS_COALESCING, false);
         factory.setProperty(WstxInputProperties.P_INPUT_BUFFER_LENGTH, 1 << 15);
         factory.setProperty(WstxInputProperties.P_MAX_ATTRIBUTES_PER_ELEMENT, Long.SIZE - 1);
-        factory.setProperty(WstxInputProperties.P_MAX_ATTRIBUTE_SIZE, (int) Math.max(1 << 16, limits.get(Limit.STRING)));
+        factory.setProperty(
+                WstxInputProperties.P_MAX_ATTRIBUTE_SIZE, (int) Math.max(1 << 16, limits.get(Limit.STRING)));
         this.xml = (XMLStreamReader2) factory.createXMLStreamReader(in);
         this.text = new XmlText(limits);
     }
@@ -53,7 +54,8 @@ final class XmlInput {
     boolean nextChild() throws XMLStreamException {
         while (!tagAhead && nextChunk()) {
             if (!xml.isWhiteSpace()) {
-                throw refusal("xml.text", "the text " + Wording.quote(xml.getText().strip()) + " has no place here");
+                throw refusal(
+                        "xml.text", "the text " + Wording.quote(xml.getText().strip()) + " has no place here");
             }
         }
         tagAhead = false;
@@ -219,8 +221,9 @@ final class XmlInput {
                     return true;
                 }
                 case XMLStreamConstants.COMMENT, XMLStreamConstants.PROCESSING_INSTRUCTION -> {}
-                case XMLStreamConstants.DTD -> throw refusal(
-                        "xml.doctype", "the document has a DOCTYPE; Part 28 needs none, and none is ever loaded");
+                case XMLStreamConstants.DTD ->
+                    throw refusal(
+                            "xml.doctype", "the document has a DOCTYPE; Part 28 needs none, and none is ever loaded");
                 default -> {
                     return false;
                 }
@@ -241,7 +244,9 @@ final class XmlInput {
             String namespace = attributeNamespace(i);
             boolean hint = namespace.equals(Names.XSI) && name.equals("schemaLocation");
             if (!hint && !(namespace.equals(Names.BASE) && REDUNDANT.contains(name))) {
-                String why = name.equals("href") ? "points outside the document, and is never followed" : "is not known here";
+                String why = name.equals("href")
+                        ? "points outside the document, and is never followed"
+                        : "is not known here";
                 throw refusal("xml.attribute", "the XML attribute " + Wording.quote(name) + " of " + tag() + " " + why);
             }
         }

@@ -32,7 +32,8 @@ final class XsdChoices {
     String group(String stem, Set<String> elements) {
         String name = names.computeIfAbsent(elements, unused -> stem + "-group");
         definitions.computeIfAbsent(
-                name, unused -> "<xs:group name=\"" + name + "\"><xs:choice>" + refs(elements) + "</xs:choice></xs:group>");
+                name,
+                unused -> "<xs:group name=\"" + name + "\"><xs:choice>" + refs(elements) + "</xs:choice></xs:group>");
         return "t:" + name;
     }
 

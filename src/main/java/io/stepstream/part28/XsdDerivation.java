@@ -12,8 +12,7 @@ import java.util.Set;
  * no keys, which would make validation slow: what a reference points at is for the structure check.
  */
 final class XsdDerivation {
-    private static final String START =
-            """
+    private static final String START = """
             <?xml version="1.0" encoding="UTF-8"?>
             <!-- Derived from an EXPRESS schema by `stepstream schema xsd`. Do not edit. -->
             <xs:schema xmlns:xs="http://www.w3.org/2001/XMLSchema" targetNamespace="%1$s" xmlns:t="%1$s"
@@ -51,7 +50,8 @@ final class XsdDerivation {
         }
         for (DefinedType type : dictionary.types()) {
             if (!Binding.isChoice(type)) {
-                out.append("<xs:element name=\"" + Binding.wrapper(type) + "\" type=\"" + types.nameOf(type) + "\"/>\n");
+                out.append(
+                        "<xs:element name=\"" + Binding.wrapper(type) + "\" type=\"" + types.nameOf(type) + "\"/>\n");
             }
         }
         types.definitions().forEach(definition -> out.append(definition).append('\n'));

@@ -55,7 +55,9 @@ final class Parsed {
     static Parsed part21(Dictionary dictionary, String text) {
         byte[] bytes = text.getBytes(UTF_8);
         return new Parsed(
-                dictionary, Limits.DEFAULT, reading -> new Part21Reader(() -> new ByteArrayInputStream(bytes), reading));
+                dictionary,
+                Limits.DEFAULT,
+                reading -> new Part21Reader(() -> new ByteArrayInputStream(bytes), reading));
     }
 
     static Parsed xml(Dictionary dictionary, String text) {

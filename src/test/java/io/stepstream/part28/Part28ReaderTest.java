@@ -45,11 +45,7 @@ class Part28ReaderTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            quoteCharacter = '`',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             <t:Bolt id='i3'><Size> +02.50e1 </Size><name>a<!-- c --><![CDATA[<]]></name></t:Bolt> | BOLT('a<',2.50E1)
             <t:Painted id='i3'><Coat xsi:nil='1'/></t:Painted> | PAINTED($,$)
             <t:Painted id='i3'><Coat>MATT</Coat><Name/></t:Painted> | PAINTED('',.MATT.)
@@ -67,11 +63,7 @@ class Part28ReaderTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            quoteCharacter = '`',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             <t:Bolts id='i3'/> | xml.entity | did you mean Bolt?
             <Bolt id='i3'/> | xml.element | in the namespace
             <t:Bolt/> | xml.attribute | needs the XML attribute 'id'
@@ -196,7 +188,8 @@ class Part28ReaderTest {
 
     @Test
     void anEditLeavesAnIllFittingRecordAsItWas() {
-        String xml = Workshop.document("FILE_NAME('short');", "DATA;ENDSEC;", "").toXml();
+        String xml =
+                Workshop.document("FILE_NAME('short');", "DATA;ENDSEC;", "").toXml();
         Parsed read = Workshop.read(xml.replace("<exp:header>", "<exp:header><name>n</name>"));
         assertThat(HeaderField.NAME.linesOf(read.header)).containsExactly("n");
         assertThat(read.header.other().get(0).parameters()).containsExactly(new Value.Text("short"));

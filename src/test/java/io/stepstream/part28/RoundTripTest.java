@@ -112,17 +112,14 @@ class RoundTripTest {
 
     @Test
     void sectionsAnchorsReferencesAndSignaturesSurvive() {
-        Parsed document = Workshop.document(
-                Workshop.HEADER,
-                """
+        Parsed document = Workshop.document(Workshop.HEADER, """
                 ANCHOR;<a&b>=#1{Kind:'k'}{at:(1,<x.stp#y>)};<c>=$;ENDSEC;
                 REFERENCE;#50=<other.stp#"b">;@7=<#c>;ENDSEC;
                 DATA('empty',('WORKSHOP'));ENDSEC;
                 DATA('one',('WORKSHOP'));#1=JOINT(#50,());ENDSEC;
                 DATA;#2=TOOL('t');ENDSEC;
                 DATA('last',('WORKSHOP'));ENDSEC;
-                """,
-                "SIGNATURE;QUJD+/==\nENDSEC;");
+                """, "SIGNATURE;QUJD+/==\nENDSEC;");
         assertThat(document.header.sections()).hasSize(4);
         assertThat(document.header.signatures()).hasSize(1);
         assertThat(Workshop.fault(survives(document))).isEmpty();

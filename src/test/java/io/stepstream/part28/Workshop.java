@@ -14,9 +14,7 @@ import org.xml.sax.SAXException;
 
 /** A small schema with every kind of type, and documents in it. */
 final class Workshop {
-    static final Dictionary DICTIONARY = Dictionary.compile(
-            "workshop.exp",
-            """
+    static final Dictionary DICTIONARY = Dictionary.compile("workshop.exp", """
             SCHEMA workshop;
             TYPE label = STRING; END_TYPE;
             TYPE span = REAL; END_TYPE;
@@ -50,8 +48,7 @@ final class Workshop {
             END_SCHEMA;
             """);
 
-    static final String HEADER =
-            """
+    static final String HEADER = """
             FILE_DESCRIPTION(('first','second'),'2;1');
             FILE_NAME('w.stp','2024-02-29T10:00:00',('A','B'),('C'),'p','o','');
             FILE_SCHEMA(('WORKSHOP'));

@@ -18,10 +18,7 @@ class XsdTest {
     private static final Path SHIPPED = Path.of("xsd");
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
             <Size>2.5</Size>          | <Size>wide</Size>
             <Size>2.5</Size>          | <Size>2.5</Size><Weight>1</Weight>
             <Size>2.5</Size>          | <Size>2.5</Size><Size>2.5</Size>
@@ -47,7 +44,9 @@ class XsdTest {
                 XsdFiles.write(dictionary, SHIPPED);
             }
         }
-        assertThat(names(SHIPPED)).filteredOn(name -> name.startsWith("stepstream_")).isSubsetOf(names(derived));
+        assertThat(names(SHIPPED))
+                .filteredOn(name -> name.startsWith("stepstream_"))
+                .isSubsetOf(names(derived));
         for (String name : names(derived)) {
             assertThat(Files.mismatch(SHIPPED.resolve(name), derived.resolve(name)))
                     .as("xsd/%s is out of date: run mvn test -Dtest=XsdTest -Dregenerate=true", name)
