@@ -1,5 +1,6 @@
 package io.stepstream.diagnostic;
 
+import java.util.Arrays;
 import java.util.Locale;
 
 /** The bounds on input that keep a damaged or hostile file from exhausting memory, stack or disk. */
@@ -25,6 +26,16 @@ public enum Limit {
         this.highest = highest;
         this.before = before;
         this.after = after;
+    }
+
+    /** Returns the limit of this name, or throws an IllegalArgumentException that lists the names. */
+    public static Limit parse(String name) {
+        for (Limit limit : values()) {
+            if (limit.toString().equalsIgnoreCase(name)) {
+                return limit;
+            }
+        }
+        throw new IllegalArgumentException("'" + name + "' is no limit; expected one of " + Arrays.toString(values()));
     }
 
     long byDefault() {

@@ -1,5 +1,10 @@
 package io.stepstream.diagnostic;
 
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -40,6 +45,21 @@ public final class Wording {
             }
         }
         return out.toString();
+    }
+
+    /** What went wrong with a file, where the exception's own message would be its name alone. */
+    public static String cause(IOException failure) {
+        String message = String.valueOf(failure.getMessage());
+        if (!(failure instanceof FileSystemException file) || file.getReason() != null) {
+            return message;
+        } else if (failure instanceof NoSuchFileException) {
+            return message + ": no such file or folder";
+        } else if (failure instanceof AccessDeniedException) {
+            return message + ": permission denied";
+        } else if (failure instanceof FileAlreadyExistsException) {
+            return message + ": a file is in the way";
+        }
+        return message + ": " + failure.getClass().getSimpleName();
     }
 
     /** "; did you mean x?" for the known name that is nearest to a wrong one, or nothing where none is near. */

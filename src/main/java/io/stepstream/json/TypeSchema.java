@@ -81,8 +81,7 @@ final class TypeSchema {
     private static ObjectNode select(SelectType type) {
         ObjectNode select = object();
         ArrayNode choices = select.putArray("anyOf");
-        // An instance that the dictionary does not know may stand in any select that takes instances at all.
-        if (!type.entities().isEmpty() || type.valueTypes().isEmpty()) {
+        if (Expected.takesInstances(type)) {
             choices.add(named("Reference"));
         }
         for (DefinedType member : type.valueTypes()) {

@@ -29,6 +29,11 @@ public final class Expected {
         return false;
     }
 
+    /** Whether an instance can stand in this select. One with no members at all is there to be extended. */
+    public static boolean takesInstances(SelectType select) {
+        return !select.entities().isEmpty() || select.valueTypes().isEmpty();
+    }
+
     /** The type of the members, if this is an aggregate's. */
     public static @Nullable Type member(@Nullable Type type) {
         return type != null && type.base() instanceof AggregateType aggregate ? aggregate.member() : null;

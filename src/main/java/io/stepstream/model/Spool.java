@@ -27,6 +27,10 @@ public final class Spool implements Closeable {
     private static final int SEGMENT_BITS = 30;
     private static final int SEGMENT_MASK = (1 << SEGMENT_BITS) - 1;
 
+    private interface Filling {
+        void fill(Spool spool) throws IOException;
+    }
+
     private final Path folder;
     private byte[] buffer = new byte[1 << 12];
     private int buffered;
@@ -39,18 +43,34 @@ public final class Spool implements Closeable {
         this.folder = folder;
     }
 
+    /** Makes a sealed spool of all that is left in a stream. */
+    public static Spool of(Path folder, InputStream in) throws IOException {
+        byte[] block = new byte[BLOCK];
+        return filled(folder, spool -> {
+            for (int count = in.read(block); count >= 0; count = in.read(block)) {
+                spool.append(block, 0, count);
+            }
+        });
+    }
+
     /** Makes a sealed spool of zeros, for a table that {@link #putInt} fills. */
     public static Spool ofZeros(Path folder, long size) throws IOException {
-        Spool spool = new Spool(folder);
-        try {
-            // Written out, because a full disk is an IOException here and a crash under a mapping.
-            byte[] zeros = new byte[(int) Math.min(size, BLOCK)];
+        // Written out, because a full disk is an IOException here and a crash under a mapping.
+        byte[] zeros = new byte[(int) Math.min(size, BLOCK)];
+        return filled(folder, spool -> {
             for (long left = size; left > 0; left -= zeros.length) {
                 spool.append(zeros, 0, (int) Math.min(left, zeros.length));
             }
+        });
+    }
+
+    private static Spool filled(Path folder, Filling filling) throws IOException {
+        Spool spool = new Spool(folder);
+        try {
+            filling.fill(spool);
             spool.seal();
             return spool;
-        } catch (IOException e) {
+        } catch (IOException | RuntimeException e) {
             spool.close();
             throw e;
         }
