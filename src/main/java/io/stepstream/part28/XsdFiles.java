@@ -24,12 +24,17 @@ public final class XsdFiles {
 
     /** Writes the dictionary's XSD and all that it imports into a folder, which is made if it is missing. */
     public static void write(Dictionary dictionary, Path folder) throws IOException {
+        writeImports(folder);
+        WholeFile.write(folder.resolve(fileName(dictionary)), out -> writeMain(dictionary, out));
+    }
+
+    /** Writes the schemas that every derived XSD imports. */
+    public static void writeImports(Path folder) throws IOException {
         for (String name : List.of(BASE, OWN)) {
             try (InputStream in = Objects.requireNonNull(XsdFiles.class.getResourceAsStream(name), name)) {
                 WholeFile.write(folder.resolve(name), in::transferTo);
             }
         }
-        WholeFile.write(folder.resolve(fileName(dictionary)), out -> writeMain(dictionary, out));
     }
 
     /** Writes the dictionary's XSD alone. The stream is flushed, and stays open. */

@@ -1,0 +1,82 @@
+package io.stepstream;
+
+import io.stepstream.diagnostic.Position;
+import io.stepstream.diagnostic.Refusal;
+import io.stepstream.diagnostic.Wording;
+import io.stepstream.model.Source;
+import io.stepstream.model.Spelling;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+
+/** Tells a document's format from its first bytes. */
+final class Detection {
+    private static final int FIRST_LOOK = 1 << 12;
+    private static final int LONG_LOOK = 1 << 20;
+    private static final String BYTE_ORDER_MARK = "\u00EF\u00BB\u00BF";
+    private static final String PART_21 = "ISO-10303-21";
+
+    private Detection() {}
+
+    /** Throws a refusal that says what the bytes look like, if not like a document. */
+    static Format formatOf(Source source) throws IOException {
+        String start = look(source, FIRST_LOOK);
+        if (start.startsWith(PART_21)) {
+            return Format.P21;
+        }
+        start = look(source, LONG_LOOK);
+        if (start.isEmpty()) {
+            throw new Refusal("format.empty", "the file is empty", Position.START);
+        }
+        if (start.startsWith("{") && opensObject(start)) {
+            return hasSecondValue(start) ? Format.JSONL : Format.JSON;
+        }
+        if (start.length() > 1 && start.startsWith("<") && opensElement(start.charAt(1))) {
+            return Format.XML;
+        }
+        if (Spelling.upperCase(start).replace("\n", "").replace("\r", "").contains(PART_21)) {
+            return Format.P21;
+        }
+        throw new Refusal("format.unknown", "this is not STEP: " + whatItIs(start), Position.START);
+    }
+
+    private static String look(Source source, int length) throws IOException {
+        try (InputStream in = source.open()) {
+            String start = new String(in.readNBytes(length), StandardCharsets.ISO_8859_1);
+            return start.substring(start.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK.length() : 0).stripLeading();
+        }
+    }
+
+    private static boolean opensElement(char next) {
+        return next == '?' || next == '!' || next == '_' || Character.isLetter(next);
+    }
+
+    /** Rich text starts with a brace too. */
+    private static boolean opensObject(String start) {
+        return !start.startsWith("{\\");
+    }
+
+    /** Whether the first line holds a whole object without instances, as that of JSON Lines does. */
+    private static boolean hasSecondValue(String start) {
+        int lineEnd = start.indexOf('\n');
+        if (lineEnd < 0) {
+            return false;
+        }
+        String first = start.substring(0, lineEnd).strip();
+        String rest = start.substring(lineEnd).stripLeading();
+        return first.endsWith("}") && (rest.startsWith("{") || (rest.isEmpty() && !first.contains("\"instances\"")));
+    }
+
+    private static String whatItIs(String start) {
+        if (start.startsWith("version https://git-lfs")) {
+            return "it is a Git LFS pointer, and the file itself has not been fetched";
+        }
+        if (start.startsWith("{\\rtf")) {
+            return "it is rich text; save it as plain text";
+        }
+        String line = start.lines().findFirst().orElse("");
+        boolean text = line.chars().allMatch(c -> c == '\t' || (c >= ' ' && c <= '~'));
+        return "it starts with " + (text ? Wording.quote(line) : "binary data") + ", but expected " + PART_21
+                + "; or Part 28 XML or JSON";
+    }
+}

@@ -1,0 +1,121 @@
+package io.stepstream;
+
+import io.stepstream.json.JsonWriter;
+import io.stepstream.model.DocumentWriter;
+import io.stepstream.model.Header;
+import io.stepstream.model.HeaderEntity;
+import io.stepstream.model.Instance;
+import io.stepstream.model.Store;
+import io.stepstream.model.Value;
+import io.stepstream.model.WholeFile;
+import io.stepstream.part21.Part21Writer;
+import io.stepstream.part28.Part28Writer;
+import io.stepstream.schema.Dictionary;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A document that has been read and checked. Its instances lie in temporary files, not on the heap, until it is closed.
+ * Several threads may read and write it at once. If its report says refused, all else throws IllegalStateException.
+ */
+public final class Document implements Closeable {
+    private final Report report;
+    private final @Nullable Format format;
+    private final Header header;
+    private volatile @Nullable Store store;
+
+    Document(Report report, @Nullable Format format, Header header, @Nullable Store store) {
+        this.report = report;
+        this.format = format;
+        this.header = header;
+        this.store = store;
+    }
+
+    /** Returns what reading and checking found. */
+    public Report report() {
+        return report;
+    }
+
+    /** Returns the input's format, if it has one. */
+    public Optional<Format> format() {
+        return Optional.ofNullable(format);
+    }
+
+    /** Returns the values of the first header entity of a name, such as {@code file_name}, in Part 21's order. */
+    public Optional<List<Value>> header(String entity) {
+        store();
+        return header.entities().stream()
+                .filter(candidate -> candidate.type().equalsIgnoreCase(entity))
+                .map(HeaderEntity::parameters)
+                .findFirst();
+    }
+
+    /** Returns the instances in the order of the input, each read when it is needed. */
+    public Stream<EntityInstance> instances() {
+        Store open = store();
+        return StreamSupport.stream(open.spliterator(), false).map(instance -> new EntityInstance(instance, open.types()));
+    }
+
+    /** Returns the instance with this number. */
+    public Optional<EntityInstance> instance(long id) {
+        Store open = store();
+        return Optional.ofNullable(open.get(id)).map(instance -> new EntityInstance(instance, open.types()));
+    }
+
+    /** Writes the document to a file, which gets its name only when it is whole. */
+    public void write(Format target, Path file) throws IOException {
+        store();
+        WholeFile.write(file, out -> write(target, out));
+    }
+
+    /** Writes the document to a stream, which is flushed and left open. */
+    public void write(Format target, OutputStream out) throws IOException {
+        Store open = store();
+        DocumentWriter writer = writerOf(target, out, open);
+        writer.begin(header);
+        try {
+            for (Iterator<Instance> instances = open.bySection(); instances.hasNext(); ) {
+                writer.write(instances.next());
+            }
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
+        }
+        writer.end();
+    }
+
+    /** Frees the temporary files. */
+    @Override
+    public void close() throws IOException {
+        Store open = store;
+        store = null;
+        if (open != null) {
+            open.close();
+        }
+    }
+
+    private static DocumentWriter writerOf(Format target, OutputStream out, Store store) throws IOException {
+        Dictionary dictionary = store.types().dictionary();
+        return switch (target) {
+            case P21 -> new Part21Writer(out, dictionary);
+            case XML -> new Part28Writer(out, dictionary, store);
+            case JSON, JSONL -> new JsonWriter(out, dictionary, target == Format.JSONL);
+        };
+    }
+
+    private Store store() {
+        Store open = store;
+        if (open == null || report.refused()) {
+            throw new IllegalStateException(report.name() + (report.refused() ? " was refused" : " is closed"));
+        }
+        return open;
+    }
+}

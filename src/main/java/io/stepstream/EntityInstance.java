@@ -1,0 +1,77 @@
+package io.stepstream;
+
+import io.stepstream.model.Instance;
+import io.stepstream.model.InstanceType;
+import io.stepstream.model.InstanceTypes;
+import io.stepstream.model.Spelling;
+import io.stepstream.model.Value;
+import io.stepstream.schema.Dictionary;
+import io.stepstream.schema.Entity;
+import io.stepstream.schema.Layout;
+import io.stepstream.schema.Slot;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** One instance of a document. Immutable, and good after the document is closed. */
+public final class EntityInstance {
+    private final Instance instance;
+    private final Dictionary dictionary;
+
+    EntityInstance(Instance instance, InstanceTypes types) {
+        this.instance = instance;
+        this.dictionary = types.dictionary();
+    }
+
+    /** Returns its number: 12 for {@code #12}. */
+    public long id() {
+        return instance.id();
+    }
+
+    /** Returns its type as JSON has it: {@code cartesian_point}, or {@code length_unit+si_unit} for a complex one. */
+    public String type() {
+        return instance.type().name();
+    }
+
+    /** Returns whether it is an instance of this entity, or of a subtype. */
+    public boolean isA(String entity) {
+        String name = Spelling.lowerCase(entity);
+        Entity wanted = dictionary.entity(name);
+        for (InstanceType.Part part : instance.type().parts()) {
+            Entity own = dictionary.entity(part.name());
+            if (own != null && wanted != null ? own.isA(wanted) : part.name().equals(name)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Returns its values by attribute, in order; none if the schema does not know it or it does not fit. */
+    public Map<String, Value> attributes() {
+        Map<String, Value> attributes = new LinkedHashMap<>();
+        Layout layout = instance.type().layout();
+        if (layout != null) {
+            List<Value> values = instance.values();
+            for (Slot slot : layout.slots()) {
+                attributes.put(slot.name(), values.get(slot.index()));
+            }
+        }
+        return Collections.unmodifiableMap(attributes);
+    }
+
+    /** Returns its values by position, as Part 21 has them, one record after another. */
+    public List<Value> parameters() {
+        return Collections.unmodifiableList(instance.values());
+    }
+
+    /** Returns the line of the input on which it starts. */
+    public long line() {
+        return instance.position().line();
+    }
+
+    @Override
+    public String toString() {
+        return "#" + id() + " " + type();
+    }
+}

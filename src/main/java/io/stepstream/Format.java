@@ -1,0 +1,58 @@
+package io.stepstream;
+
+import io.stepstream.model.Spelling;
+import java.util.Optional;
+
+/** The encodings of a STEP document. */
+public enum Format {
+    /** ISO 10303-21, the clear text that CAD systems write. */
+    P21(".stp"),
+    /** ISO 10303-28, edition 2. */
+    XML(".xml"),
+    /** One JSON object. */
+    JSON(".json"),
+    /** JSON Lines: all but the instances on the first line, and an instance on each other. */
+    JSONL(".jsonl");
+
+    private final String ending;
+
+    Format(String ending) {
+        this.ending = ending;
+    }
+
+    /**
+     * Returns the format of this name, in any letter case.
+     *
+     * @throws IllegalArgumentException if there is none
+     */
+    public static Format parse(String name) {
+        for (Format format : values()) {
+            if (format.toString().equalsIgnoreCase(name)) {
+                return format;
+            }
+        }
+        throw new IllegalArgumentException("'" + name + "' is no format; expected p21, xml, json or jsonl");
+    }
+
+    /** Returns the format that a file's name suggests. Inputs are recognised by their content, not by this. */
+    public static Optional<Format> ofFileName(String name) {
+        return Optional.ofNullable(switch (Spelling.lowerCase(name.substring(Math.max(0, name.lastIndexOf('.'))))) {
+            case ".stp", ".step", ".p21", ".ifc" -> P21;
+            case ".xml", ".p28", ".ifcxml" -> XML;
+            case ".json" -> JSON;
+            case ".jsonl", ".ndjson" -> JSONL;
+            default -> null;
+        });
+    }
+
+    /** Returns the usual ending of a file's name, with its dot. */
+    public String ending() {
+        return ending;
+    }
+
+    /** Returns the name that {@code --to} and the header {@code step.format} use. */
+    @Override
+    public String toString() {
+        return Spelling.lowerCase(name());
+    }
+}

@@ -1,0 +1,95 @@
+package io.stepstream;
+
+import io.stepstream.diagnostic.Findings;
+import io.stepstream.diagnostic.Refusal;
+import io.stepstream.json.JsonReader;
+import io.stepstream.model.DocumentReader;
+import io.stepstream.model.Header;
+import io.stepstream.model.Instance;
+import io.stepstream.model.Reading;
+import io.stepstream.model.Source;
+import io.stepstream.model.Store;
+import io.stepstream.part21.Part21Reader;
+import io.stepstream.part28.Part28Reader;
+import io.stepstream.validation.HeaderCheck;
+import io.stepstream.validation.StructureCheck;
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Takes one input into a store and through its checks. */
+final class Loader {
+    private final Settings settings;
+    private final String name;
+    private final Check check;
+    private final Findings findings;
+    private final SchemaChoice schemas;
+    private @Nullable Format format;
+
+    Loader(Settings settings, String name) {
+        this.settings = settings;
+        this.name = name;
+        this.check = settings.check != null ? settings.check : Check.STRUCTURE;
+        this.findings = new Findings(settings.allFindings);
+        this.schemas = new SchemaChoice(settings, findings);
+    }
+
+    Document load(Source source) throws IOException {
+        Store store = new Store(settings.temporaryFolder);
+        boolean handedOver = false;
+        try {
+            Header header = read(source, store);
+            check(store, header);
+            boolean refused = settings.strict && (findings.errors() > 0 || !findings.unchecked().isEmpty());
+            handedOver = true;
+            return new Document(report(store, refused), format, header, store);
+        } catch (Refusal refusal) {
+            findings.add(refusal.finding());
+            findings.notEvaluated("document.unreadable", "the document, which could not be read to its end", 1);
+            return new Document(report(store, true), format, new Header(List.of()), null);
+        } finally {
+            if (!handedOver) {
+                store.close();
+            }
+        }
+    }
+
+    private Header read(Source source, Store store) throws IOException {
+        Format detected = Detection.formatOf(source);
+        format = detected;
+        Reading reading = new Reading(findings, settings.limits, settings.encoding, schemas);
+        try (DocumentReader reader = readerOf(detected, source, reading)) {
+            for (Instance instance = reader.next(); instance != null; instance = reader.next()) {
+                store.add(schemas.rebinds() ? instance.boundTo(schemas.types()) : instance);
+            }
+            store.seal(schemas.types());
+            return reader.header();
+        }
+    }
+
+    private static DocumentReader readerOf(Format format, Source source, Reading reading) throws IOException {
+        return switch (format) {
+            case P21 -> new Part21Reader(source, reading);
+            case XML -> new Part28Reader(source, reading);
+            case JSON, JSONL -> new JsonReader(source, reading);
+        };
+    }
+
+    private void check(Store store, Header header) {
+        HeaderCheck.syntax(header, findings);
+        if (check == Check.SYNTAX) {
+            return;
+        }
+        StructureCheck.run(store, header, schemas.standIn(), findings);
+        if (schemas.standIn()) {
+            findings.notEvaluated("schema.unknown", "what the file's own schema asks beyond the built-in one", 1);
+        }
+        if (check == Check.RULES) {
+            findings.notEvaluated("rules", "WHERE, UNIQUE, INVERSE and global rules, which this version does not run", 1);
+        }
+    }
+
+    private Report report(Store store, boolean refused) {
+        return new Report(name, schemas.declared(), schemas.dictionary(), check, store.size(), findings, refused);
+    }
+}

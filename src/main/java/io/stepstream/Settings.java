@@ -1,0 +1,35 @@
+package io.stepstream;
+
+import io.stepstream.diagnostic.Limits;
+import io.stepstream.schema.Catalog;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/** What a {@link Stepstream} was told. A copy is changed before it is shared, and never after. */
+final class Settings {
+    Catalog catalog;
+    @Nullable String schema;
+    @Nullable Check check;
+    @Nullable Charset encoding;
+    boolean strict;
+    boolean allFindings;
+    Limits limits = Limits.DEFAULT;
+    Path temporaryFolder = Path.of(System.getProperty("java.io.tmpdir"));
+
+    Settings(Catalog catalog) {
+        this.catalog = catalog;
+    }
+
+    Settings copy() {
+        Settings copy = new Settings(catalog);
+        copy.schema = schema;
+        copy.check = check;
+        copy.encoding = encoding;
+        copy.strict = strict;
+        copy.allFindings = allFindings;
+        copy.limits = limits;
+        copy.temporaryFolder = temporaryFolder;
+        return copy;
+    }
+}

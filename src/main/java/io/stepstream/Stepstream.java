@@ -1,0 +1,161 @@
+package io.stepstream;
+
+import io.stepstream.diagnostic.Limit;
+import io.stepstream.diagnostic.Refusal;
+import io.stepstream.model.Spool;
+import io.stepstream.schema.Catalog;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/**
+ * The front door: reads, checks and converts STEP documents of any size.
+ *
+ * <pre>{@code
+ * Report report = Stepstream.create().convert(Path.of("bracket.stp"), Path.of("bracket.json"));
+ * }</pre>
+ *
+ * <p>An instance is immutable and safe for threads, and keeps the schemas that it has compiled, so use one for many
+ * documents. A fault in a document is never an exception: it is a finding in the {@link Report}. An {@link IOException}
+ * is the disk's fault, and a {@link io.stepstream.diagnostic.SchemaException} that of a schema that was asked for.
+ */
+public final class Stepstream {
+    private final Settings settings;
+
+    private Stepstream(Settings settings) {
+        this.settings = settings;
+    }
+
+    /** Returns a converter that knows the built-in schemas and those added under {@code $STEPSTREAM_HOME}. */
+    public static Stepstream create() {
+        return new Stepstream(new Settings(Catalog.at(Catalog.defaultHome())));
+    }
+
+    /** Uses this schema whatever a document declares: an EXPRESS file, a folder of them, or a known schema's name. */
+    public Stepstream withSchema(String pathOrName) {
+        return with(changed -> changed.schema = pathOrName);
+    }
+
+    /** Checks this far, whatever is the default of the method that is called. */
+    public Stepstream withCheck(Check check) {
+        return with(changed -> changed.check = check);
+    }
+
+    /** Refuses a document that is not both valid and completely checked. */
+    public Stepstream withStrict(boolean strict) {
+        return with(changed -> changed.strict = strict);
+    }
+
+    /**
+     * Reads raw bytes in Part 21 strings in this code page.
+     *
+     * @throws IllegalArgumentException if ASCII does not stand for itself in it
+     */
+    public Stepstream withEncoding(Charset encoding) {
+        if (!new String(new byte[] {'\'', 'A', ';'}, encoding).equals("'A;")) {
+            throw new IllegalArgumentException(
+                    encoding + " is no code page for Part 21; a file in UTF-16 or UTF-32 is recognised by itself");
+        }
+        return with(changed -> changed.encoding = encoding);
+    }
+
+    /** Keeps every finding, where otherwise those after the first 100 of a code are only counted. */
+    public Stepstream withAllFindings(boolean all) {
+        return with(changed -> changed.allFindings = all);
+    }
+
+    /**
+     * Changes a limit on input, by the name that a refusal gives.
+     *
+     * @throws IllegalArgumentException if there is no such limit, or it cannot have that value
+     */
+    public Stepstream withLimit(String name, long value) {
+        return with(changed -> changed.limits = changed.limits.with(Limit.parse(name), value));
+    }
+
+    /** Looks for added schemas under this folder. */
+    public Stepstream withHome(Path home) {
+        return with(changed -> changed.catalog = Catalog.at(home));
+    }
+
+    /** Spools large documents in this folder, which needs about one and a half times a document's size. */
+    public Stepstream withTemporaryFolder(Path folder) {
+        return with(changed -> changed.temporaryFolder = folder);
+    }
+
+    /** Returns the format that a file's first bytes show, or nothing if it does not start like a STEP document. */
+    public static Optional<Format> detect(Path file) throws IOException {
+        try {
+            return Optional.of(Detection.formatOf(() -> Files.newInputStream(file)));
+        } catch (Refusal refusal) {
+            return Optional.empty();
+        }
+    }
+
+    /**
+     * Converts a file to the format that the output's name ends in.
+     *
+     * @throws IllegalArgumentException if the ending names no format
+     */
+    public Report convert(Path input, Path output) throws IOException {
+        Format format = Format.ofFileName(output.toString())
+                .orElseThrow(() -> new IllegalArgumentException("the ending of " + output + " names no format"));
+        return convert(input, output, format);
+    }
+
+    /** Converts a file, checking its structure on the way. If the report says refused, nothing was written. */
+    public Report convert(Path input, Path output, Format format) throws IOException {
+        try (Document document = open(input)) {
+            if (!document.report().refused()) {
+                document.write(format, output);
+            }
+            return document.report();
+        }
+    }
+
+    /** Checks a file. */
+    public Report validate(Path input) throws IOException {
+        try (Document document = open(input)) {
+            return document.report();
+        }
+    }
+
+    /** Reads a file and checks its structure. Close the document to free its temporary files. */
+    public Document open(Path file) throws IOException {
+        return open(file, file.toString());
+    }
+
+    /** As {@link #open(Path)}, under another name in the report. */
+    public Document open(Path file, String name) throws IOException {
+        if (!Files.isRegularFile(file)) {
+            try (InputStream pipe = Files.newInputStream(file)) {
+                return open(pipe, name);
+            }
+        }
+        try {
+            return new Loader(settings, name).load(() -> Files.newInputStream(file));
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
+        }
+    }
+
+    /** As {@link #open(Path)}, for a stream, which is read to its end and left open. */
+    public Document open(InputStream in, String name) throws IOException {
+        try (Spool spool = Spool.of(settings.temporaryFolder, in)) {
+            return new Loader(settings, name).load(spool::stream);
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
+        }
+    }
+
+    private Stepstream with(Consumer<Settings> change) {
+        Settings changed = settings.copy();
+        change.accept(changed);
+        return new Stepstream(changed);
+    }
+}
