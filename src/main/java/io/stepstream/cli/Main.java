@@ -1,0 +1,136 @@
+package io.stepstream.cli;
+
+import io.stepstream.Check;
+import io.stepstream.Format;
+import io.stepstream.diagnostic.SchemaException;
+import io.stepstream.diagnostic.Wording;
+import io.stepstream.model.WholeFile;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import java.util.List;
+import java.util.function.Function;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.TypeConversionException;
+
+/** The entry point of {@code bin/stepstream}. */
+@Command(
+        name = "stepstream",
+        description = "Converts and validates STEP (ISO 10303) data: Part 21, Part 28 XML and JSON.",
+        footer = {
+            "",
+            "Each command has its own --help. Exit status: 0 done; 1 an input was refused or",
+            "is invalid; 2 wrong usage; 3 a disk or a broker failed."
+        })
+public final class Main {
+    private static final List<String> COMMANDS = List.of("convert", "validate", "schema", "run", "send", "get");
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            description = "Show this help.")
+    boolean help;
+
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        // Picocli would otherwise look for java.sql and Groovy at every start.
+        System.setProperty("picocli.converters.excludes", "java.sql.*");
+        System.setProperty("picocli.disable.closures", "true");
+        Runtime.getRuntime().addShutdownHook(new Thread(WholeFile::abandonAll));
+        System.exit(run(Terminal.ofProcess(), arguments));
+    }
+
+    static int run(Terminal terminal, String... arguments) {
+        CommandLine line = new CommandLine(new Main());
+        // Only the command that was asked for is built, so that convert loads nothing of Camel or Kafka.
+        boolean named = arguments.length > 0 && COMMANDS.contains(arguments[0]);
+        for (String name : named ? List.of(arguments[0]) : COMMANDS) {
+            line.addSubcommand(name, command(name, terminal));
+        }
+        line.setOut(terminal.text())
+                .setErr(terminal.err())
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .registerConverter(Format.class, text -> converted(text, Format::parse))
+                .registerConverter(Check.class, text -> converted(text, Check::parse))
+                .registerConverter(Charset.class, Main::codePage)
+                .setParameterExceptionHandler((fault, given) -> wrongUsage(fault))
+                .setExecutionExceptionHandler((fault, command, parsed) -> failed(fault, terminal));
+        if (arguments.length == 0) {
+            line.usage(terminal.err());
+            return ExitStatus.USAGE;
+        }
+        try {
+            return line.execute(arguments);
+        } catch (OutOfMemoryError e) {
+            terminal.err().println("stepstream: out of memory; give Java more, as with JAVA_OPTS=-Xmx2g");
+            return ExitStatus.FAILURE;
+        } finally {
+            terminal.text().flush();
+            terminal.err().flush();
+        }
+    }
+
+    private static Object command(String name, Terminal terminal) {
+        return switch (name) {
+            case "convert" -> new ConvertCommand(terminal);
+            case "validate" -> new ValidateCommand(terminal);
+            case "schema" -> new SchemaCommand(terminal);
+            default -> byName(name);
+        };
+    }
+
+    private static Object byName(String name) {
+        try {
+            String type = "io.stepstream.cli." + Character.toUpperCase(name.charAt(0)) + name.substring(1) + "Command";
+            return Class.forName(type).getDeclaredConstructor().newInstance();
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    private static <T> T converted(String text, Function<String, T> parse) {
+        try {
+            return parse.apply(text);
+        } catch (IllegalArgumentException e) {
+            throw new TypeConversionException(e.getMessage());
+        }
+    }
+
+    private static Charset codePage(String name) {
+        try {
+            return Charset.forName(name);
+        } catch (IllegalArgumentException e) {
+            throw new TypeConversionException(
+                    "'" + name + "' is no code page that Java knows; try GBK, Shift_JIS, EUC-KR or windows-1252");
+        }
+    }
+
+    private static int wrongUsage(ParameterException fault) {
+        CommandLine command = fault.getCommandLine();
+        command.getErr().println("stepstream: " + Wording.printable(String.valueOf(fault.getMessage())));
+        CommandLine.UnmatchedArgumentException.printSuggestions(fault, command.getErr());
+        command.getErr().println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
+        return ExitStatus.USAGE;
+    }
+
+    private static int failed(Exception thrown, Terminal terminal) throws Exception {
+        Exception fault = thrown instanceof UncheckedIOException unchecked ? unchecked.getCause() : thrown;
+        boolean usage = fault instanceof UsageException
+                || fault instanceof SchemaException
+                || fault instanceof InvalidPathException
+                || fault instanceof NoSuchFileException;
+        if (!usage && !(fault instanceof IOException)) {
+            throw thrown;
+        }
+        String message = fault instanceof IOException failure ? Wording.cause(failure) : String.valueOf(fault.getMessage());
+        terminal.err().println("stepstream: " + Wording.printable(message));
+        return usage ? ExitStatus.USAGE : ExitStatus.FAILURE;
+    }
+}

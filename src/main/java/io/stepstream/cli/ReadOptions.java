@@ -1,0 +1,56 @@
+package io.stepstream.cli;
+
+import io.stepstream.Check;
+import io.stepstream.Stepstream;
+import java.nio.charset.Charset;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options of every command that reads documents. */
+final class ReadOptions {
+    @Option(
+            names = "--schema",
+            paramLabel = "PATH|NAME",
+            description = "Use this EXPRESS file, folder or known schema, whatever a file declares.")
+    private @Nullable String schema;
+
+    @Option(names = "--check", paramLabel = "LEVEL", description = "syntax, structure (the default) or rules.")
+    private @Nullable Check check;
+
+    @Option(names = "--strict", description = "Refuse a document that is not both valid and completely checked.")
+    private boolean strict;
+
+    @Option(
+            names = "--encoding",
+            paramLabel = "CODEPAGE",
+            description = "The code page of raw bytes in Part 21 strings, such as GBK, Shift_JIS or windows-1251.")
+    private @Nullable Charset encoding;
+
+    @Option(names = "--all-findings", description = "List every finding, not just the first 100 of each code.")
+    private boolean allFindings;
+
+    @Option(
+            names = "--limit",
+            paramLabel = "NAME=N",
+            description = "Change a limit on input; a refusal gives its name.")
+    private Map<String, Long> limits = new LinkedHashMap<>();
+
+    Stepstream stepstream(Check byDefault) {
+        Stepstream stepstream = Stepstream.create()
+                .withCheck(check != null ? check : byDefault)
+                .withStrict(strict)
+                .withAllFindings(allFindings);
+        try {
+            stepstream = schema == null ? stepstream : stepstream.withSchema(schema);
+            stepstream = encoding == null ? stepstream : stepstream.withEncoding(encoding);
+            for (Map.Entry<String, Long> limit : limits.entrySet()) {
+                stepstream = stepstream.withLimit(limit.getKey(), limit.getValue());
+            }
+            return stepstream;
+        } catch (IllegalArgumentException e) {
+            throw new UsageException(String.valueOf(e.getMessage()));
+        }
+    }
+}

@@ -1,0 +1,142 @@
+package io.stepstream.cli;
+
+import io.stepstream.diagnostic.SchemaException;
+import io.stepstream.diagnostic.Wording;
+import io.stepstream.json.JsonSchema;
+import io.stepstream.model.WholeFile;
+import io.stepstream.part28.XsdFiles;
+import io.stepstream.schema.Catalog;
+import io.stepstream.schema.Dictionary;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "schema",
+        header = "Lists and adds EXPRESS schemas, and derives XSD and JSON Schema.",
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  stepstream schema add ap242_mim_lf.exp",
+            "  stepstream schema xsd --schema ap214 -o xsd/",
+            "  stepstream schema json-schema --schema IFC4.exp > ifc4.schema.json"
+        })
+final class SchemaCommand {
+    /** What a schema is derived from, and where it goes. */
+    static final class Derivation {
+        @Parameters(arity = "0..1", paramLabel = "PATH|NAME", description = "The same as --schema.")
+        private String operand = "stepstream_mim";
+
+        @Option(
+                names = "--schema",
+                paramLabel = "PATH|NAME",
+                description = "An EXPRESS file, a folder or a known schema. By default the built-in one for AP242.")
+        private @Nullable String schema;
+
+        @Option(
+                names = {"-o", "--output"},
+                paramLabel = "FILE|DIR",
+                description = "Where to write. By default, standard output.")
+        private @Nullable Path output;
+
+        @Mixin
+        HelpOption help = new HelpOption();
+
+        Dictionary dictionary() throws IOException {
+            return catalog().named(schema != null ? schema : operand);
+        }
+
+        /** The file to write, given the ending of its kind and the name that it has in a folder. */
+        @Nullable
+        Path file(String ending, String name) {
+            boolean isFile = output == null || (output.toString().endsWith(ending) && !Files.isDirectory(output));
+            return isFile || output == null ? output : output.resolve(name);
+        }
+    }
+
+    private final Terminal terminal;
+
+    @Mixin
+    HelpOption help = new HelpOption();
+
+    SchemaCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Command(name = "list", description = "Lists the built-in and the added schemas.")
+    int list(@Mixin HelpOption helpOption) throws IOException {
+        for (Catalog.Entry entry : catalog().list()) {
+            print(entry.builtIn() ? "built in" : "added", entry);
+        }
+        return ExitStatus.DONE;
+    }
+
+    @Command(
+            name = "add",
+            description = "Keeps a copy of a schema under $STEPSTREAM_HOME, for all files that declare it from now on.")
+    int add(
+            @Parameters(arity = "1..*", paramLabel = "PATH", description = "A long form, or a folder of short forms.")
+                    List<Path> paths,
+            @Mixin HelpOption helpOption)
+            throws IOException {
+        int status = ExitStatus.DONE;
+        for (Path path : paths) {
+            if (!Files.exists(path)) {
+                throw new NoSuchFileException(path.toString());
+            }
+            try {
+                catalog().add(path).forEach(entry -> print("added", entry));
+            } catch (SchemaException fault) {
+                terminal.err().println(Wording.printable(String.valueOf(fault.getMessage())));
+                status = ExitStatus.REFUSED;
+            }
+        }
+        return status;
+    }
+
+    @Command(
+            name = "xsd",
+            description = "Derives the XSD of Part 28 documents. With -o, the schemas that it imports are written beside it.")
+    int xsd(@Mixin Derivation derivation) throws IOException {
+        Dictionary dictionary = derivation.dictionary();
+        Path file = derivation.file(".xsd", XsdFiles.fileName(dictionary));
+        if (file == null) {
+            XsdFiles.writeMain(dictionary, terminal.out());
+        } else {
+            XsdFiles.writeImports(file.toAbsolutePath().getParent());
+            WholeFile.write(file, out -> XsdFiles.writeMain(dictionary, out));
+        }
+        return ExitStatus.DONE;
+    }
+
+    @Command(name = "json-schema", description = "Derives the JSON Schema of JSON documents.")
+    int jsonSchema(@Mixin Derivation derivation) throws IOException {
+        Dictionary dictionary = derivation.dictionary();
+        Path file = derivation.file(".json", JsonSchema.fileName(dictionary));
+        if (file == null) {
+            JsonSchema.write(dictionary, terminal.out());
+        } else {
+            WholeFile.write(file, out -> JsonSchema.write(dictionary, out));
+        }
+        return ExitStatus.DONE;
+    }
+
+    private void print(String origin, Catalog.Entry entry) {
+        terminal.text().println(entry.id().describe() + ": " + origin + ", " + entry.entities() + " entities");
+        List<String> names = entry.answersTo();
+        String more = names.size() > 4 ? " and " + (names.size() - 4) + " more" : "";
+        if (!names.isEmpty()) {
+            terminal.text().println("  for " + String.join(", ", names.subList(0, Math.min(4, names.size()))) + more);
+        }
+    }
+
+    private static Catalog catalog() {
+        return Catalog.at(Catalog.defaultHome());
+    }
+}

@@ -1,0 +1,79 @@
+package io.stepstream.cli;
+
+import io.stepstream.Check;
+import io.stepstream.Document;
+import io.stepstream.Report;
+import io.stepstream.Stepstream;
+import io.stepstream.batch.Input;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "validate",
+        header = "Checks documents against their EXPRESS schema.",
+        description = {"The report goes to standard output. The exit status is 1 if any document has an error.", ""},
+        sortOptions = false,
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  stepstream validate part.stp",
+            "  stepstream validate archive/ --report json | jq 'select(.valid | not).name'",
+            "  stepstream validate house.ifc --schema IFC4.exp"
+        })
+final class ValidateCommand implements Callable<Integer> {
+    enum Style {
+        TEXT,
+        JSON
+    }
+
+    private final Terminal terminal;
+
+    @Parameters(arity = "1..*", paramLabel = "IN", description = "A file, a folder, or - for standard input.")
+    private List<Path> operands = List.of();
+
+    @Option(
+            names = "--report",
+            paramLabel = "FORMAT",
+            description = "text (the default), or json: one object on a line for each input.")
+    private Style style = Style.TEXT;
+
+    @Mixin
+    private ReadOptions options = new ReadOptions();
+
+    @Mixin
+    HelpOption help = new HelpOption();
+
+    ValidateCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        Stepstream stepstream = options.stepstream(Check.STRUCTURE);
+        int status = ExitStatus.DONE;
+        for (Input input : Operands.find(operands, terminal)) {
+            try (Document document = Operands.open(input, stepstream, terminal)) {
+                print(document.report());
+                status = document.report().valid() && !document.report().refused() ? status : ExitStatus.REFUSED;
+            }
+        }
+        if (terminal.text().checkError()) {
+            throw new IOException("the report could not be written to standard output");
+        }
+        return status;
+    }
+
+    private void print(Report report) {
+        if (style == Style.JSON) {
+            terminal.text().println(report.toJson());
+        } else {
+            ReportText.findings(report, terminal.text());
+            ReportText.verdict(report, terminal.text());
+        }
+    }
+}
