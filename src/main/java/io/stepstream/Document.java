@@ -62,7 +62,8 @@ public final class Document implements Closeable {
     /** Returns the instances in the order of the input, each read when it is needed. */
     public Stream<EntityInstance> instances() {
         Store open = store();
-        return StreamSupport.stream(open.spliterator(), false).map(instance -> new EntityInstance(instance, open.types()));
+        return StreamSupport.stream(open.spliterator(), false)
+                .map(instance -> new EntityInstance(instance, open.types()));
     }
 
     /** Returns the instance with this number. */
@@ -102,11 +103,11 @@ public final class Document implements Closeable {
         }
     }
 
-    private static DocumentWriter writerOf(Format target, OutputStream out, Store store) throws IOException {
+    private DocumentWriter writerOf(Format target, OutputStream out, Store store) throws IOException {
         Dictionary dictionary = store.types().dictionary();
         return switch (target) {
             case P21 -> new Part21Writer(out, dictionary);
-            case XML -> new Part28Writer(out, dictionary, store);
+            case XML -> new Part28Writer(out, dictionary, store, report.counts().containsKey("schema.unknown"));
             case JSON, JSONL -> new JsonWriter(out, dictionary, target == Format.JSONL);
         };
     }

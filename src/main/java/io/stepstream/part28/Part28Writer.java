@@ -4,7 +4,6 @@ import io.stepstream.model.DocumentWriter;
 import io.stepstream.model.Header;
 import io.stepstream.model.Instance;
 import io.stepstream.model.InstanceType;
-import io.stepstream.model.Spelling;
 import io.stepstream.model.TypeIndex;
 import io.stepstream.model.ValueCursor;
 import io.stepstream.model.ValueKind;
@@ -22,12 +21,19 @@ public final class Part28Writer implements DocumentWriter {
     private final InstanceTags tags = new InstanceTags();
     private final KeptWriter kept;
     private final ValueWriter values;
+    private final Tolerated tolerated;
     private final ValueCursor cursor = new ValueCursor();
     private List<Header.Section> sections = List.of();
     private int sectionsBegun;
 
-    /** Makes a writer that looks up the targets of references in {@code types}, since their elements name them. */
-    public Part28Writer(OutputStream out, Dictionary dictionary, TypeIndex types) {
+    /**
+     * Makes a writer.
+     *
+     * @param types tells the targets of references, which their elements name
+     * @param standIn whether the dictionary only stands in for the document's schema, which may allow what it does not
+     */
+    public Part28Writer(OutputStream out, Dictionary dictionary, TypeIndex types, boolean standIn) {
+        this.tolerated = new Tolerated(dictionary, standIn);
         this.out = new XmlOutput(out);
         this.dictionary = dictionary;
         this.kept = new KeptWriter(this.out);
@@ -57,7 +63,7 @@ public final class Part28Writer implements DocumentWriter {
     public void write(Instance instance) throws IOException {
         beginSections(instance.section() + 1);
         InstanceTags.Named named = tags.of(instance.type());
-        if (named == null || hasExternalValue(instance)) {
+        if (named == null || tolerated.includes(instance, named)) {
             byPosition(instance);
         } else {
             byName(instance, named);
@@ -126,23 +132,5 @@ public final class Part28Writer implements DocumentWriter {
             kept.record(part.name(), cursor, part.size());
         }
         out.markup("</s:instance>\n");
-    }
-
-    /** Edition 3 of Part 21 lets a name or a URI stand for a value of any type, which no accessor's XSD type admits. */
-    private boolean hasExternalValue(Instance instance) {
-        cursor.open(instance);
-        while (!cursor.atEnd()) {
-            ValueKind kind = cursor.kind();
-            if (kind == ValueKind.AGGREGATE) {
-                cursor.enterAggregate();
-            } else if (kind == ValueKind.RAW && Spelling.isExternal(cursor.text())) {
-                return true;
-            } else if (kind == ValueKind.TYPED) {
-                cursor.enterTyped();
-            } else {
-                cursor.skip();
-            }
-        }
-        return false;
     }
 }

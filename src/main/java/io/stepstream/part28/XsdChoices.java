@@ -1,5 +1,6 @@
 package io.stepstream.part28;
 
+import io.stepstream.model.Expected;
 import io.stepstream.schema.DefinedType;
 import io.stepstream.schema.Entity;
 import io.stepstream.schema.SelectType;
@@ -44,9 +45,9 @@ final class XsdChoices {
         elements.add("s:reference");
         for (DefinedType value : select == null ? List.<DefinedType>of() : select.valueTypes()) {
             elements.add(Binding.prefixedWrapper(value));
-            if (Binding.isNumber(value)) {
-                elements.addAll(BARE_NUMBERS);
-            }
+        }
+        if (select != null && Expected.takesBareNumber(select)) {
+            elements.addAll(BARE_NUMBERS);
         }
         return elements;
     }

@@ -70,8 +70,12 @@ final class Parsed {
     }
 
     String toXml() {
+        return toXml(false);
+    }
+
+    String toXml(boolean standIn) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        DocumentWriter writer = new Part28Writer(out, dictionary, this::typeOf);
+        DocumentWriter writer = new Part28Writer(out, dictionary, this::typeOf, standIn);
         try {
             writer.begin(header);
             for (Instance instance : instances.values()) {

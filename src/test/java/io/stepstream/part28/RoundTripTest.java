@@ -3,6 +3,7 @@ package io.stepstream.part28;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.stepstream.model.Value;
+import io.stepstream.schema.Catalog;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -38,7 +39,9 @@ class RoundTripTest {
                 "#3=BOLT(@7,#SIZE);#4=POINT((1.,<other.stp#a>));#5=JOINT(#3,());"
             })
     void whatIsAtMostAWarningSurvivesAndPassesTheXsd(String instances) {
-        assertThat(Workshop.fault(survives(Workshop.with(instances)))).isEmpty();
+        String xml = survives(Workshop.with(instances));
+        assertThat(Workshop.fault(xml)).isEmpty();
+        assertThat(Workshop.with(instances).toXml(true)).isEqualTo(xml);
     }
 
     @ParameterizedTest
@@ -86,6 +89,18 @@ class RoundTripTest {
         String xml = survives(Workshop.with(instances));
         assertThat(xml).doesNotContain("<s:instance");
         assertThat(Workshop.fault(xml)).isPresent();
+
+        // Where the dictionary only stands in for the file's schema, it is no error.
+        String tolerated = Workshop.with(instances).toXml(true);
+        assertThat(Workshop.fault(tolerated)).isEmpty();
+        assertThat(Workshop.read(tolerated).content())
+                .isEqualTo(Workshop.read(xml).content());
+    }
+
+    @Test
+    void aValueOfATypeThatTheBuiltInSchemaLacksPutsItsInstanceByPosition() {
+        String text = "ISO-10303-21;HEADER;ENDSEC;DATA;#1=MEASURE_WITH_UNIT(UNHEARD(1.),#2);ENDSEC;END-ISO-10303-21;";
+        assertThat(Parsed.part21(Catalog.builtIn("ap242"), text).toXml()).contains("<s:instance id=\"i1\">");
     }
 
     @Test
