@@ -1,0 +1,176 @@
+package io.stepstream.camel;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import io.stepstream.Format;
+import io.stepstream.diagnostic.Finding;
+import io.stepstream.diagnostic.NotEvaluated;
+import io.stepstream.diagnostic.Severity;
+import io.stepstream.json.FindingsJson;
+import io.stepstream.kafka.StepHeaders;
+import io.stepstream.kafka.Topic;
+import io.stepstream.kafka.Transaction;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A document's records for {@code step.events} and {@code step.errors}, as json-schema/ describes them. Each fits one
+ * Kafka record however much is wrong with the document: its lists are cut, and the totals stay true.
+ */
+final class Announcement {
+    private static final JsonFactory JSON = new JsonFactory();
+    private static final int LONGEST_LIST = 1 << 14;
+    private static final int LONGEST_TEXT = 2_000;
+
+    private interface Fields {
+        void write(JsonGenerator json, int longestList) throws IOException;
+    }
+
+    private final String id;
+    private final String name;
+    private final Verdict verdict;
+    private final Map<String, Object> original;
+    private final Map<Format, Transaction.Sent> outputs;
+    private final String time = Instant.now().truncatedTo(ChronoUnit.MILLIS).toString();
+
+    Announcement(
+            String id,
+            String name,
+            Verdict verdict,
+            Map<String, Object> original,
+            Map<Format, Transaction.Sent> outputs) {
+        this.id = id;
+        this.name = name;
+        this.verdict = verdict;
+        this.original = original;
+        this.outputs = outputs;
+    }
+
+    /** CloudEvents 1.0 in the binary mode of its Kafka binding. Source and id together name one event. */
+    Map<String, String> headers(Topic topic) {
+        Map<String, String> headers = new LinkedHashMap<>();
+        headers.put("ce_specversion", "1.0");
+        headers.put("ce_id", id);
+        headers.put("ce_source", "/stepstream/" + topic);
+        headers.put("ce_type", "io.stepstream." + (topic == Topic.ERRORS ? "errors." : "document.") + verdict.status());
+        headers.put("ce_subject", name);
+        headers.put("ce_time", time);
+        headers.put("content-type", "application/json");
+        headers.put(StepHeaders.ID, id);
+        headers.put(StepHeaders.NAME, name);
+        return headers;
+    }
+
+    byte[] event() throws IOException {
+        return fitted((json, longestList) -> writeOutputs(json));
+    }
+
+    byte[] error() throws IOException {
+        return fitted(this::writeFindings);
+    }
+
+    private byte[] fitted(Fields own) throws IOException {
+        for (int longestList = LONGEST_LIST; ; longestList /= 2) {
+            ByteArrayOutputStream out = new ByteArrayOutputStream();
+            try (JsonGenerator json = JSON.createGenerator(out)) {
+                json.writeStartObject();
+                writeSummary(json);
+                writeCounts(json, longestList);
+                own.write(json, longestList);
+                json.writeEndObject();
+            }
+            if (out.size() <= Transaction.LARGEST_VALUE || longestList == 0) {
+                return out.toByteArray();
+            }
+        }
+    }
+
+    private void writeSummary(JsonGenerator json) throws IOException {
+        json.writeStringField("id", id);
+        json.writeStringField("name", name);
+        json.writeStringField("status", verdict.status());
+        json.writeStringField("time", time);
+        writeText(json, "format", verdict.format());
+        writeText(json, "schema", verdict.schema());
+        writeText(json, "dictionary", verdict.dictionary());
+        json.writeBooleanField("valid", verdict.valid());
+        json.writeBooleanField("complete", verdict.complete());
+        json.writeObjectFieldStart("original");
+        for (Map.Entry<String, Object> field : original.entrySet()) {
+            json.writeObjectField(field.getKey(), field.getValue());
+        }
+        json.writeEndObject();
+    }
+
+    private void writeCounts(JsonGenerator json, int longestList) throws IOException {
+        json.writeObjectFieldStart("counts");
+        json.writeNumberField("instances", verdict.instances());
+        json.writeNumberField("errors", verdict.errors());
+        json.writeNumberField("warnings", verdict.warnings());
+        json.writeNumberField(
+                "not_evaluated",
+                verdict.notEvaluated().stream().mapToLong(NotEvaluated::count).sum());
+        json.writeObjectFieldStart("codes");
+        for (Map.Entry<String, Long> code :
+                verdict.counts().entrySet().stream().limit(longestList).toList()) {
+            json.writeNumberField(code.getKey(), code.getValue());
+        }
+        json.writeEndObject();
+        json.writeEndObject();
+    }
+
+    private void writeOutputs(JsonGenerator json) throws IOException {
+        json.writeArrayFieldStart("outputs");
+        for (Map.Entry<Format, Transaction.Sent> output : outputs.entrySet()) {
+            Transaction.Sent sent = output.getValue();
+            json.writeStartObject();
+            json.writeStringField("format", output.getKey().toString());
+            json.writeStringField("topic", sent.topic().toString());
+            json.writeNumberField("partition", sent.partition());
+            json.writeNumberField("offset", sent.offset());
+            json.writeNumberField("chunks", sent.chunks());
+            json.writeNumberField("bytes", sent.bytes());
+            json.writeStringField("sha256", sent.sha256());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    /** The reason for a rejection comes first and the other errors next, so that a cut takes the least. */
+    private void writeFindings(JsonGenerator json, int longestList) throws IOException {
+        Finding reason = verdict.reason().orElse(null);
+        Stream<Finding> others = verdict.findings().stream()
+                .filter(finding -> !finding.equals(reason))
+                .sorted(Comparator.comparing(finding -> finding.severity() != Severity.ERROR));
+        List<Finding> listed = Stream.concat(Stream.ofNullable(reason), others)
+                .limit(longestList)
+                .map(f -> new Finding(
+                        f.severity(), f.kind(), f.code(), cut(f.message()), f.instance(), f.line(), f.column()))
+                .toList();
+        long all = verdict.counts().values().stream().mapToLong(Long::longValue).sum();
+        json.writeBooleanField("published", !outputs.isEmpty());
+        json.writeFieldName("findings");
+        FindingsJson.writeFindings(json, listed);
+        json.writeNumberField("findings_omitted", Math.max(0, all - listed.size()));
+        json.writeFieldName("not_evaluated");
+        FindingsJson.writeNotEvaluated(
+                json, verdict.notEvaluated().stream().limit(longestList).toList());
+    }
+
+    private static void writeText(JsonGenerator json, String field, @Nullable Object value) throws IOException {
+        json.writeStringField(field, value == null ? null : cut(value.toString()));
+    }
+
+    private static String cut(String text) {
+        boolean fits = text.codePointCount(0, text.length()) <= LONGEST_TEXT;
+        return fits ? text : text.substring(0, text.offsetByCodePoints(0, LONGEST_TEXT)) + "...";
+    }
+}

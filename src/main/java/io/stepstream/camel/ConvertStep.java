@@ -1,0 +1,94 @@
+package io.stepstream.camel;
+
+import io.stepstream.Format;
+import io.stepstream.kafka.StepHeaders;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.UUID;
+import org.apache.camel.Exchange;
+import org.apache.camel.InvalidPayloadException;
+import org.apache.camel.Message;
+import org.apache.camel.Processor;
+import org.apache.camel.WrappedFile;
+import org.apache.camel.support.SynchronizationAdapter;
+import org.apache.camel.util.IOHelper;
+
+/** {@code step:convert}: reads and checks the body, spools the results, and says in headers how that went. */
+final class ConvertStep implements Processor {
+    private final Worker worker;
+    private final List<Format> formats;
+
+    ConvertStep(Worker worker, List<Format> formats) {
+        this.worker = worker;
+        this.formats = formats;
+    }
+
+    @Override
+    public void process(Exchange exchange) throws IOException, InvalidPayloadException {
+        Message message = exchange.getMessage();
+        if (message.getBody() instanceof TopicRecord) {
+            throw new SetupException("a route from step:topic needs step:join before step:convert");
+        }
+        Delivery delivery = Delivery.in(exchange).orElseGet(() -> adopt(exchange));
+        String name = header(message, StepHeaders.NAME, delivery.name());
+        Verdict damaged = delivery.origin().damage().map(Verdict::unread).orElse(null);
+        delivery.converted(damaged == null ? convert(message, name) : Conversion.rejected(name, damaged));
+
+        Verdict verdict = delivery.conversion().verdict();
+        if (!delivery.origin().isFinal(verdict.rejected())) {
+            delivery.giveBack();
+            exchange.setRouteStop(true);
+            return;
+        }
+        message.setHeader("step.status", verdict.status());
+        message.setHeader("step.schema", verdict.schema());
+        message.setHeader("step.valid", verdict.valid());
+        message.setHeader("step.complete", verdict.complete());
+        message.setHeader("step.errors", verdict.errors());
+        message.setHeader("step.warnings", verdict.warnings());
+    }
+
+    private Conversion convert(Message message, String name) throws IOException, InvalidPayloadException {
+        Path spool = worker.data().spool();
+        Object body = message.getBody() instanceof WrappedFile<?> wrapped ? wrapped.getFile() : message.getBody();
+        if (body instanceof File file) {
+            return Conversion.of(worker.stepstream(), file.toPath(), name, formats, spool);
+        }
+        Path copy = spool.resolve(UUID.randomUUID().toString());
+        try (InputStream in =
+                body == null ? InputStream.nullInputStream() : message.getMandatoryBody(InputStream.class)) {
+            Files.copy(in, copy);
+            return Conversion.of(worker.stepstream(), copy, name, formats, spool);
+        } finally {
+            Files.deleteIfExists(copy);
+        }
+    }
+
+    /** Makes a delivery of a message from another component, which is itself responsible for trying again. */
+    private static Delivery adopt(Exchange exchange) {
+        Message message = exchange.getMessage();
+        String id = header(message, StepHeaders.ID, UUID.randomUUID().toString());
+        String fileName = header(message, Exchange.FILE_NAME, id);
+        String name = header(message, StepHeaders.NAME, fileName);
+        Map<String, Object> location = Map.of("route", String.valueOf(exchange.getFromRouteId()));
+        Delivery delivery = new Delivery(id, name, rejected -> location);
+        delivery.attachTo(exchange);
+        exchange.getExchangeExtension().addOnCompletion(new SynchronizationAdapter() {
+            @Override
+            public void onDone(Exchange done) {
+                IOHelper.close(delivery);
+            }
+        });
+        return delivery;
+    }
+
+    private static String header(Message message, String name, String byDefault) {
+        return Objects.requireNonNullElse(message.getHeader(name, String.class), byDefault);
+    }
+}

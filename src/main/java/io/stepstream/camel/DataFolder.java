@@ -1,0 +1,115 @@
+package io.stepstream.camel;
+
+import io.stepstream.model.WholeFile;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Set;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+import org.apache.kafka.common.utils.Utils;
+
+/** The folder in which one worker keeps what must outlive it. docs/pipeline.md shows the layout. */
+public final class DataFolder implements Closeable {
+    private static final String SPOOL_PREFIX = "stepstream-";
+
+    /** Closing any channel to a file drops this process's lock on it, so a second one must never be opened. */
+    private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
+
+    private final Path root;
+    private final FileChannel lock;
+    private final Path spool;
+    private final String workerId;
+
+    private DataFolder(Path root, FileChannel lock) throws IOException {
+        this.root = root;
+        this.lock = lock;
+        Path spools = Files.createDirectories(root.resolve("spool"));
+        try (DirectoryStream<Path> leftovers = Files.newDirectoryStream(spools, SPOOL_PREFIX + "*")) {
+            for (Path leftover : leftovers) {
+                Utils.delete(leftover.toFile());
+            }
+        }
+        workerId = lastingId(root.resolve("worker-id"));
+        spool = Files.createTempDirectory(spools, SPOOL_PREFIX);
+    }
+
+    public static Path logIn(Path folder) {
+        return folder.resolve("logs").resolve("stepstream.log");
+    }
+
+    /** Takes the folder for this worker alone, and clears away what a crash left in it. */
+    static DataFolder open(Path folder) throws IOException {
+        Path root = Files.createDirectories(folder).toRealPath();
+        if (!HELD.add(root)) {
+            throw inUse(root);
+        }
+        FileChannel lock = null;
+        try {
+            lock = FileChannel.open(root.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+            if (lock.tryLock() == null) {
+                throw inUse(root);
+            }
+            return new DataFolder(root, lock);
+        } catch (IOException | RuntimeException e) {
+            Utils.closeQuietly(lock, "lock");
+            HELD.remove(root);
+            throw e;
+        }
+    }
+
+    private static SetupException inUse(Path root) {
+        return new SetupException(
+                "another 'stepstream run' is using " + root + "; stop it, or give this one its own --data folder");
+    }
+
+    /** The id in a file, which is first made with a new one where it is missing. */
+    static String lastingId(Path file) throws IOException {
+        String id = Files.exists(file) ? Files.readString(file).strip() : "";
+        if (!id.isEmpty()) {
+            return id;
+        }
+        String fresh = UUID.randomUUID().toString();
+        WholeFile.write(file, out -> out.write((fresh + "\n").getBytes(StandardCharsets.UTF_8)));
+        return fresh;
+    }
+
+    Path root() {
+        return root;
+    }
+
+    /** Names this worker to Kafka: the same after a restart, and different for every other folder. */
+    String workerId() {
+        return workerId;
+    }
+
+    Path spool() {
+        return spool;
+    }
+
+    Path broker() {
+        return root.resolve("broker");
+    }
+
+    Path inbox() {
+        return root.resolve("inbox");
+    }
+
+    Path batches() {
+        return root.resolve("batches");
+    }
+
+    @Override
+    public void close() throws IOException {
+        try (lock) {
+            Utils.delete(spool.toFile());
+        } finally {
+            HELD.remove(root);
+        }
+    }
+}

@@ -1,0 +1,163 @@
+package io.stepstream.camel;
+
+import io.stepstream.kafka.ResultFolder;
+import io.stepstream.kafka.StepHeaders;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.apache.camel.Exchange;
+import org.apache.camel.Message;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * One document on its way through a route. The steps note here what they have done, so that the source knows it
+ * whatever the route does with its exchange.
+ */
+final class Delivery implements Closeable {
+    private static final Logger LOG = LoggerFactory.getLogger(Delivery.class);
+    private static final String PROPERTY = "stepstream.delivery";
+
+    private final String id;
+    private final String name;
+    private final Origin origin;
+    private final List<String> destinations = new ArrayList<>();
+    private @Nullable Conversion conversion;
+    private @Nullable Exception fault;
+    private boolean published;
+    private boolean givenBack;
+
+    Delivery(String id, String name, Origin origin) {
+        this.id = id;
+        this.name = name;
+        this.origin = origin;
+    }
+
+    static Optional<Delivery> in(Exchange exchange) {
+        return Optional.ofNullable(exchange.getProperty(PROPERTY, Delivery.class));
+    }
+
+    /** The delivery of an exchange that has been through {@code step:convert}. */
+    static Delivery required(Exchange exchange) {
+        return in(exchange).orElseThrow(Delivery::notConverted);
+    }
+
+    private static SetupException notConverted() {
+        return new SetupException("step:write and step:publish need step:convert earlier in the route");
+    }
+
+    /** Makes the exchange carry this delivery, with the original as its body. */
+    void board(Exchange exchange, Path original) {
+        attachTo(exchange);
+        Message message = exchange.getMessage();
+        // A Path is an Iterable, which some of Camel's steps would take apart.
+        message.setBody(new OriginalFile(original));
+        message.setHeader(Exchange.FILE_NAME, ResultFolder.relativePath(name));
+    }
+
+    void attachTo(Exchange exchange) {
+        exchange.setProperty(PROPERTY, this);
+        exchange.getMessage().setHeader(StepHeaders.ID, id);
+        exchange.getMessage().setHeader(StepHeaders.NAME, name);
+    }
+
+    String id() {
+        return id;
+    }
+
+    /** The name that it came with. */
+    String name() {
+        return name;
+    }
+
+    Origin origin() {
+        return origin;
+    }
+
+    Conversion conversion() {
+        if (conversion == null) {
+            throw notConverted();
+        }
+        return conversion;
+    }
+
+    void converted(Conversion latest) throws IOException {
+        close();
+        conversion = latest;
+    }
+
+    void wentTo(String destination) {
+        destinations.add(destination);
+    }
+
+    void published() {
+        published = true;
+    }
+
+    /** Leaves the input where it is, to be taken again later. */
+    void giveBack() {
+        givenBack = true;
+    }
+
+    /** Notes a step's fault, so that a route that handles the exception cannot make the input count as done. */
+    void failed(Exception e) {
+        fault = e;
+    }
+
+    boolean isPublished() {
+        return published;
+    }
+
+    boolean isRejected() {
+        return conversion != null && conversion.verdict().rejected();
+    }
+
+    /** Whether the source may let go of the input, now that its route has ended. Throws what kept it from that. */
+    boolean isDone(Optional<Exception> routeFailure) throws IOException {
+        if (published) {
+            routeFailure.ifPresent(e -> LOG.warn("{} is published, but a later step failed", name, e));
+            return true;
+        }
+        raise(routeFailure.or(() -> Optional.ofNullable(fault)));
+        return !givenBack;
+    }
+
+    static void raise(Optional<Exception> failure) throws IOException {
+        Exception e = failure.orElse(null);
+        if (e instanceof RuntimeException unchecked) {
+            throw unchecked;
+        }
+        if (e != null) {
+            throw e instanceof IOException io ? io : new IOException(e.getMessage(), e);
+        }
+    }
+
+    Outcome outcome() {
+        String unpublished = "not_published";
+        if (conversion == null) {
+            return new Outcome(id, name, unpublished, 0, 0, false, null, List.copyOf(destinations));
+        }
+        Verdict verdict = conversion.verdict();
+        return new Outcome(
+                id,
+                conversion.name(),
+                published ? verdict.status() : unpublished,
+                verdict.errors(),
+                verdict.warnings(),
+                verdict.complete(),
+                verdict.reason().orElse(null),
+                List.copyOf(destinations));
+    }
+
+    /** Removes the spooled results. */
+    @Override
+    public void close() throws IOException {
+        if (conversion != null) {
+            conversion.close();
+        }
+    }
+}

@@ -1,0 +1,71 @@
+package io.stepstream.camel;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.stepstream.batch.Input;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.stream.Collectors;
+
+/**
+ * {@code step:files}: the inputs named on the command line, in their order.
+ *
+ * <p>They stay where they are, so nothing about a file tells a second try from a new delivery. A batch therefore has
+ * an id in the data folder until its last file is done, and the ids of its documents are made from that.
+ */
+final class FileSource implements Source {
+    private final Worker worker;
+    private final List<Input> inputs;
+    private final Path batch;
+    private int done;
+
+    FileSource(Worker worker) {
+        this.worker = worker;
+        inputs = worker.settings().inputs();
+        String paths =
+                inputs.stream().map(input -> input.path().toUri().toString()).collect(Collectors.joining(" "));
+        batch = worker.data().batches().resolve(idOf(paths));
+    }
+
+    @Override
+    public State advance(Route route) throws IOException {
+        if (done == inputs.size()) {
+            Files.deleteIfExists(batch);
+            return State.DRAINED;
+        }
+        worker.connect();
+        Input input = inputs.get(done);
+        NamedFile file = new NamedFile(input.path(), FileStamp.of(input.path()));
+        String state = file.stamp().map(FileStamp::fingerprint).orElse("");
+        String id = idOf(DataFolder.lastingId(batch) + " " + done + " " + state);
+        try (Delivery delivery = new Delivery(id, input.name(), file)) {
+            if (!delivery.isDone(route.run(exchange -> delivery.board(exchange, input.path())))) {
+                return State.IDLE;
+            }
+            done++;
+            worker.listener().finished(delivery.outcome());
+            return State.BUSY;
+        }
+    }
+
+    private static String idOf(String text) {
+        return UUID.nameUUIDFromBytes(text.getBytes(UTF_8)).toString();
+    }
+
+    private record NamedFile(Path path, Optional<FileStamp> stamp) implements Origin {
+        @Override
+        public Map<String, Object> location(boolean rejected) {
+            return Map.of("path", path.toAbsolutePath().normalize().toString());
+        }
+
+        @Override
+        public boolean isFinal(boolean rejected) throws IOException {
+            return !Files.isRegularFile(path) || FileStamp.of(path).equals(stamp);
+        }
+    }
+}

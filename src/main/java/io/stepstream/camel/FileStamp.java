@@ -1,0 +1,47 @@
+package io.stepstream.camel;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.nio.file.attribute.FileTime;
+import java.time.Instant;
+import java.util.Optional;
+
+/**
+ * Tells one state of a file from any other, without reading it.
+ *
+ * @param node the file's identity on its disk
+ * @param touched when it was last written or moved; unlike {@code modified}, no copy can keep that
+ */
+record FileStamp(String node, long size, Instant modified, Instant touched) {
+    /** Empty for a file that is gone or out of reach. */
+    static Optional<FileStamp> of(Path file) throws IOException {
+        try {
+            BasicFileAttributes basic = Files.readAttributes(file, BasicFileAttributes.class);
+            FileTime touched =
+                    file.getFileSystem().supportedFileAttributeViews().contains("unix")
+                            ? (FileTime) Files.getAttribute(file, "unix:ctime")
+                            : basic.creationTime();
+            return Optional.of(new FileStamp(
+                    String.valueOf(basic.fileKey()),
+                    basic.size(),
+                    basic.lastModifiedTime().toInstant(),
+                    touched.toInstant()));
+        } catch (NoSuchFileException | AccessDeniedException e) {
+            return Optional.empty();
+        }
+    }
+
+    /** Whether the two have the same bytes, though one was taken before a move and one after it. */
+    boolean sameContentAs(FileStamp other) {
+        return size == other.size && modified.equals(other.modified);
+    }
+
+    /** What a delivery's id is made from. It leaves out the node, as device numbers may change at a reboot. */
+    String fingerprint() {
+        return size + " " + modified + " " + touched;
+    }
+}

@@ -1,0 +1,16 @@
+package io.stepstream.camel;
+
+import java.nio.file.Path;
+import java.util.List;
+
+/** Hears what a person who runs the pipeline should know. It is called from several threads. */
+public interface Listener {
+    /** The routes are about to take their first documents. */
+    default void ready(String brokers, List<Path> inboxes) {}
+
+    /** An input has been dealt with for good. */
+    default void finished(Outcome outcome) {}
+
+    /** Something happened that concerns no single document, such as an outage. */
+    default void notice(String message) {}
+}

@@ -1,0 +1,24 @@
+package io.stepstream.camel;
+
+import java.io.File;
+import java.nio.file.Path;
+
+/**
+ * A file as Camel's other components like it, which keeps its exact path. A plain {@link File} goes through a string,
+ * and so loses a name that the locale cannot spell.
+ */
+final class OriginalFile extends File {
+    private static final long serialVersionUID = 1;
+
+    private final transient Path exact;
+
+    OriginalFile(Path exact) {
+        super(exact.toString());
+        this.exact = exact;
+    }
+
+    @Override
+    public Path toPath() {
+        return exact;
+    }
+}

@@ -1,0 +1,128 @@
+package io.stepstream.camel;
+
+import io.stepstream.Format;
+import io.stepstream.diagnostic.Wording;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import org.apache.camel.Consumer;
+import org.apache.camel.Exchange;
+import org.apache.camel.Processor;
+import org.apache.camel.Producer;
+import org.apache.camel.support.DefaultEndpoint;
+import org.apache.camel.support.DefaultProducer;
+import org.apache.camel.util.TimeUtils;
+
+/** A {@code step:NAME} address: a way in for {@code from}, or a step for {@code to}. */
+final class StepEndpoint extends DefaultEndpoint {
+    private static final Map<String, Set<String>> OPTIONS = Map.of(
+            "files", Set.of(),
+            "inbox", Set.of("folder", "done", "failed", "settle", "patience"),
+            "topic", Set.of("group", "patience"),
+            "join", Set.of(),
+            "convert", Set.of("to"),
+            "write", Set.of("folder"),
+            "publish", Set.of());
+
+    private final StepComponent component;
+    private final String name;
+    private final Map<String, String> options;
+
+    StepEndpoint(String uri, StepComponent component, String name, Map<String, String> options) {
+        super(uri, component);
+        this.component = component;
+        this.name = name;
+        this.options = options;
+        Set<String> known = OPTIONS.get(name);
+        if (known == null) {
+            throw new SetupException(
+                    "there is no step:" + name + "; there are " + String.join(", ", new TreeSet<>(OPTIONS.keySet())));
+        }
+        for (String option : options.keySet()) {
+            if (!known.contains(option)) {
+                throw new SetupException(
+                        "step:" + name + " has no option " + option + Wording.suggestion(option, known));
+            }
+        }
+    }
+
+    @Override
+    public Consumer createConsumer(Processor processor) throws IOException {
+        Worker worker = component.worker();
+        Source source =
+                switch (name) {
+                    case "files" -> new FileSource(worker);
+                    case "inbox" -> inbox(worker);
+                    case "topic" ->
+                        new TopicSource(
+                                worker, options.getOrDefault("group", "stepstream"), duration("patience", "20m"));
+                    default -> throw new SetupException("step:" + name + " is for 'to', not for 'from'");
+                };
+        return new Intake(this, processor, source, worker);
+    }
+
+    @Override
+    public Producer createProducer() throws IOException {
+        Processor step = step(component.worker());
+        return new DefaultProducer(this) {
+            @Override
+            public void process(Exchange exchange) throws Exception {
+                try {
+                    step.process(exchange);
+                } catch (Exception e) {
+                    Delivery.in(exchange).ifPresent(delivery -> delivery.failed(e));
+                    throw e;
+                }
+            }
+        };
+    }
+
+    private Processor step(Worker worker) throws IOException {
+        return switch (name) {
+            case "join" -> TopicRecord::join;
+            case "convert" ->
+                new ConvertStep(worker, formats().orElse(worker.settings().formats()));
+            case "write" -> {
+                Path folder = folder().orElse(worker.settings().out());
+                yield folder == null ? exchange -> {} : new WriteStep(worker, folder);
+            }
+            case "publish" -> new PublishStep(worker);
+            default -> throw new SetupException("step:" + name + " is for 'from', not for 'to'");
+        };
+    }
+
+    private Source inbox(Worker worker) throws IOException {
+        List<Path> others = new ArrayList<>(List.of(worker.data().root()));
+        Optional.ofNullable(worker.settings().out()).ifPresent(others::add);
+        Inbox inbox = new Inbox(
+                folder().orElse(worker.inbox()),
+                options.getOrDefault("done", ".done"),
+                options.getOrDefault("failed", ".failed"),
+                others);
+        return new InboxSource(
+                worker, inbox, new InboxFile.Waits(duration("settle", "1s"), duration("patience", "15s")));
+    }
+
+    private Optional<Path> folder() {
+        return Optional.ofNullable(options.get("folder")).map(Path::of);
+    }
+
+    private Optional<List<Format>> formats() {
+        return Optional.ofNullable(options.get("to"))
+                .map(list -> Arrays.stream(list.split(","))
+                        .map(String::strip)
+                        .map(Format::parse)
+                        .toList());
+    }
+
+    private Duration duration(String option, String byDefault) {
+        return TimeUtils.toDuration(options.getOrDefault(option, byDefault));
+    }
+}

@@ -1,0 +1,84 @@
+package io.stepstream.camel;
+
+import io.stepstream.diagnostic.Finding;
+import io.stepstream.kafka.GroupReader;
+import io.stepstream.kafka.Joined;
+import io.stepstream.kafka.Transaction;
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.apache.camel.Exchange;
+import org.jspecify.annotations.Nullable;
+
+/** The body of an exchange between {@code step:topic} and {@code step:join}: one record of {@code step.in}. */
+final class TopicRecord implements Closeable {
+    private final GroupReader.Arrival arrival;
+    private boolean joined;
+    private @Nullable Joined document;
+    private @Nullable Delivery delivery;
+
+    TopicRecord(GroupReader.Arrival arrival) {
+        this.arrival = arrival;
+    }
+
+    /** {@code step:join}: goes on with the whole document, or ends the route where more chunks must come. */
+    static void join(Exchange exchange) throws IOException {
+        if (exchange.getMessage().getBody() instanceof TopicRecord record) {
+            record.joinInto(exchange);
+        }
+    }
+
+    private void joinInto(Exchange exchange) throws IOException {
+        document = arrival.join().orElse(null);
+        joined = true;
+        if (document == null) {
+            exchange.setRouteStop(true);
+        } else {
+            delivery = new Delivery(document.id(), document.name(), new Records(arrival, document));
+            delivery.board(exchange, document.file());
+        }
+    }
+
+    boolean isJoined() {
+        return joined;
+    }
+
+    /** The document that this record ended, if it ended one. */
+    Optional<Delivery> delivery() {
+        return Optional.ofNullable(delivery);
+    }
+
+    @Override
+    public void close() throws IOException {
+        if (delivery != null) {
+            delivery.close();
+        }
+        if (document != null) {
+            document.close();
+        }
+    }
+
+    private record Records(GroupReader.Arrival last, Joined document) implements Origin {
+        @Override
+        public Map<String, Object> location(boolean rejected) {
+            Map<String, Object> location = new LinkedHashMap<>();
+            location.put("topic", document.place().topic());
+            location.put("partition", document.place().partition());
+            location.put("offset", document.place().offset());
+            location.put("last_offset", document.place().lastOffset());
+            return location;
+        }
+
+        @Override
+        public Optional<Finding> damage() {
+            return Optional.ofNullable(document.damage());
+        }
+
+        @Override
+        public void acknowledge(Transaction transaction) {
+            last.acknowledge(transaction);
+        }
+    }
+}

@@ -1,0 +1,80 @@
+package io.stepstream.camel;
+
+import io.stepstream.Document;
+import io.stepstream.Format;
+import io.stepstream.Report;
+import io.stepstream.diagnostic.Finding;
+import io.stepstream.diagnostic.NotEvaluated;
+import io.stepstream.diagnostic.Severity;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** What is known about a document: its report, or the one finding that kept it from being read. */
+record Verdict(
+        boolean rejected,
+        @Nullable Format format,
+        @Nullable String schema,
+        @Nullable String dictionary,
+        long instances,
+        long errors,
+        long warnings,
+        List<Finding> findings,
+        Map<String, Long> counts,
+        List<NotEvaluated> notEvaluated,
+        boolean complete) {
+
+    static Verdict of(Document document) {
+        Report report = document.report();
+        return new Verdict(
+                report.refused(),
+                document.format().orElse(null),
+                report.schema().orElse(null),
+                report.dictionary().orElse(null),
+                report.instances(),
+                report.errors(),
+                report.warnings(),
+                report.findings(),
+                report.counts(),
+                report.notEvaluated(),
+                report.complete());
+    }
+
+    static Verdict unread(Finding cause) {
+        List<NotEvaluated> all =
+                List.of(new NotEvaluated("document.unreadable", "the document, which could not be read", 1));
+        return new Verdict(true, null, null, null, 0, 1, 0, List.of(cause), Map.of(cause.code(), 1L), all, false);
+    }
+
+    static Verdict unread(String code, String message) {
+        return unread(new Finding(Severity.ERROR, Finding.Kind.SYNTAX, code, message, null, 0, 0));
+    }
+
+    boolean valid() {
+        return errors == 0;
+    }
+
+    /** Whether the document belongs on {@code step.errors}. */
+    boolean needsAttention() {
+        return rejected || !valid();
+    }
+
+    String status() {
+        if (rejected) {
+            return "rejected";
+        }
+        return valid() ? "converted" : "converted_with_errors";
+    }
+
+    /** The error that best explains a rejection. Reading stops at a fatal one, so that is the last of its kind. */
+    Optional<Finding> reason() {
+        List<Finding> fatal = findings.stream()
+                .filter(finding -> rejected && finding.severity() == Severity.ERROR)
+                .toList();
+        return fatal.stream()
+                .filter(finding -> finding.kind() == Finding.Kind.SYNTAX)
+                .reduce((earlier, later) -> later)
+                .or(() -> fatal.stream().findFirst());
+    }
+}

@@ -1,0 +1,127 @@
+package io.stepstream.camel;
+
+import io.stepstream.Stepstream;
+import io.stepstream.kafka.Cluster;
+import io.stepstream.kafka.EmbeddedBroker;
+import io.stepstream.kafka.Publisher;
+import io.stepstream.kafka.Topic;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
+import org.apache.kafka.common.utils.Utils;
+import org.jspecify.annotations.Nullable;
+
+/** What the endpoints of one process share: the data folder, the way to Kafka, and the broker if it is our own. */
+final class Worker implements Closeable {
+    /** Long enough to publish gigabytes. A worker that dies and stays away holds up readers for this long. */
+    private static final Duration TRANSACTION_TIMEOUT = Duration.ofMinutes(5);
+
+    private final Settings settings;
+    private final Listener listener;
+    private final DataFolder data;
+    private final @Nullable EmbeddedBroker broker;
+    private final Cluster cluster;
+    private final Publisher publisher;
+    private final Stepstream stepstream;
+    private final Faults faults;
+    private volatile boolean hasTopics;
+    private volatile boolean begun;
+
+    private Worker(Settings settings, Listener listener, DataFolder data) throws IOException {
+        this.settings = settings;
+        this.listener = listener;
+        this.data = data;
+        String brokers = settings.kafka().brokers();
+        if (brokers == null) {
+            broker = EmbeddedBroker.start(
+                    data.broker(), brokerPort(settings.kafka().port(), listener));
+            brokers = broker.address();
+        } else {
+            broker = null;
+        }
+        cluster = Cluster.at(brokers, settings.kafka().properties());
+        publisher = new Publisher(cluster, "stepstream-" + data.workerId(), TRANSACTION_TIMEOUT);
+        stepstream = settings.stepstream().withTemporaryFolder(data.spool());
+        faults = new Faults(listener, settings.once());
+    }
+
+    static Worker open(Settings settings, Listener listener) throws IOException {
+        DataFolder data = DataFolder.open(settings.data());
+        try {
+            return new Worker(settings, listener, data);
+        } catch (IOException | RuntimeException e) {
+            Utils.closeQuietly(data, "data folder");
+            throw e;
+        }
+    }
+
+    private static int brokerPort(@Nullable Integer asked, Listener listener) {
+        if (asked != null) {
+            return asked;
+        }
+        if (EmbeddedBroker.isFree(EmbeddedBroker.DEFAULT_PORT)) {
+            return EmbeddedBroker.DEFAULT_PORT;
+        }
+        listener.notice("port " + EmbeddedBroker.DEFAULT_PORT
+                + " is taken, so the broker listens on a free one; give 'send' and 'get' its address as --brokers");
+        return 0;
+    }
+
+    /** The publisher, once the topics are there and no earlier transaction of this worker is open. */
+    Publisher connect() throws IOException {
+        if (!hasTopics) {
+            cluster.createTopics(List.of(Topic.values()));
+            hasTopics = true;
+        }
+        publisher.connect();
+        return publisher;
+    }
+
+    /** Lets the ways in take input. Until then, routes that turn out to be faulty have touched nothing. */
+    void begin() {
+        begun = true;
+    }
+
+    boolean hasBegun() {
+        return begun;
+    }
+
+    Settings settings() {
+        return settings;
+    }
+
+    Listener listener() {
+        return listener;
+    }
+
+    DataFolder data() {
+        return data;
+    }
+
+    Cluster cluster() {
+        return cluster;
+    }
+
+    Stepstream stepstream() {
+        return stepstream;
+    }
+
+    Faults faults() {
+        return faults;
+    }
+
+    Path inbox() {
+        return Objects.requireNonNullElse(settings.inbox(), data.inbox());
+    }
+
+    @Override
+    public void close() throws IOException {
+        try (data;
+                broker) {
+            publisher.close();
+        }
+    }
+}

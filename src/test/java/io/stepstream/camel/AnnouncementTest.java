@@ -1,0 +1,47 @@
+package io.stepstream.camel;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.stepstream.Format;
+import io.stepstream.diagnostic.Finding;
+import io.stepstream.diagnostic.Severity;
+import io.stepstream.kafka.Topic;
+import io.stepstream.kafka.Transaction;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+class AnnouncementTest {
+    @Test
+    void errorWithVeryManyFindingsFitsOneRecordAndKeepsTheReason() throws IOException {
+        List<Finding> findings = new ArrayList<>();
+        for (long line = 1; line <= 50_000; line++) {
+            findings.add(new Finding(Severity.ERROR, Finding.Kind.STRUCTURE, "many", "ü".repeat(100), line, line, 1));
+        }
+        findings.add(new Finding(Severity.ERROR, Finding.Kind.SYNTAX, "fatal", "x".repeat(2_000_000), null, 50_001, 1));
+        Verdict verdict = new Verdict(
+                true,
+                Format.P21,
+                "s".repeat(2_000_000),
+                null,
+                50_000,
+                50_001,
+                0,
+                findings,
+                Map.of("many", 50_000L, "fatal", 1L),
+                List.of(),
+                true);
+
+        byte[] record = new Announcement("id", "a.stp", verdict, Map.of("path", "/a.stp"), Map.of()).error();
+
+        assertThat(record.length).isLessThanOrEqualTo(Transaction.LARGEST_VALUE);
+        JsonNode error = Published.checked(Topic.ERRORS, record);
+        assertThat(error.at("/findings/0/code").asText()).isEqualTo("fatal");
+        assertThat(error.get("findings").size()).isGreaterThan(1000);
+        assertThat(error.get("findings").size() + error.get("findings_omitted").asInt())
+                .isEqualTo(50_001);
+    }
+}
