@@ -1,0 +1,83 @@
+package io.stepstream.cli;
+
+import ch.qos.logback.classic.Level;
+import ch.qos.logback.classic.Logger;
+import ch.qos.logback.classic.LoggerContext;
+import ch.qos.logback.classic.encoder.PatternLayoutEncoder;
+import ch.qos.logback.classic.spi.ILoggingEvent;
+import ch.qos.logback.core.rolling.FixedWindowRollingPolicy;
+import ch.qos.logback.core.rolling.RollingFileAppender;
+import ch.qos.logback.core.rolling.SizeBasedTriggeringPolicy;
+import ch.qos.logback.core.util.FileSize;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Keeps the logs of Kafka and Camel off the terminal. This is code and not a logback.xml, which would also take hold
+ * of the logs of a program that uses the library.
+ */
+final class Logs {
+    private static final String OWN_CONFIGURATION = "logback.configurationFile";
+    private static final String LINE = "%d{ISO8601} %-5level [%thread] %logger{30} %replace(%msg){'\\p{Cntrl}', ' '}%n";
+    private static final List<String> TALKATIVE = List.of("kafka", "org.apache.kafka", "state.change.logger");
+    private static final int OLDER_FILES = 3;
+
+    private Logs() {}
+
+    static void discard() {
+        cleared()
+                .ifPresent(context -> context.getLogger(Logger.ROOT_LOGGER_NAME).setLevel(Level.OFF));
+    }
+
+    static void writeTo(Path file) {
+        cleared().ifPresent(context -> {
+            Logger root = context.getLogger(Logger.ROOT_LOGGER_NAME);
+            root.setLevel(Level.INFO);
+            root.addAppender(appender(context, file.toString()));
+            TALKATIVE.forEach(name -> context.getLogger(name).setLevel(Level.WARN));
+        });
+    }
+
+    /** Empty where the user has brought a configuration. */
+    private static Optional<LoggerContext> cleared() {
+        if (System.getProperty(OWN_CONFIGURATION) == null
+                && LoggerFactory.getILoggerFactory() instanceof LoggerContext context) {
+            context.reset();
+            return Optional.of(context);
+        }
+        return Optional.empty();
+    }
+
+    private static RollingFileAppender<ILoggingEvent> appender(LoggerContext context, String file) {
+        RollingFileAppender<ILoggingEvent> appender = new RollingFileAppender<>();
+        appender.setContext(context);
+        appender.setFile(file);
+
+        PatternLayoutEncoder encoder = new PatternLayoutEncoder();
+        encoder.setContext(context);
+        encoder.setPattern(LINE);
+        encoder.setCharset(StandardCharsets.UTF_8);
+        encoder.start();
+        appender.setEncoder(encoder);
+
+        FixedWindowRollingPolicy rolling = new FixedWindowRollingPolicy();
+        rolling.setContext(context);
+        rolling.setParent(appender);
+        rolling.setFileNamePattern(file.replace("%", "\\%") + ".%i");
+        rolling.setMaxIndex(OLDER_FILES);
+        rolling.start();
+        appender.setRollingPolicy(rolling);
+
+        SizeBasedTriggeringPolicy<ILoggingEvent> trigger = new SizeBasedTriggeringPolicy<>();
+        trigger.setContext(context);
+        trigger.setMaxFileSize(FileSize.valueOf("20MB"));
+        trigger.start();
+        appender.setTriggeringPolicy(trigger);
+
+        appender.start();
+        return appender;
+    }
+}

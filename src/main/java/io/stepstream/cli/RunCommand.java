@@ -1,0 +1,169 @@
+package io.stepstream.cli;
+
+import io.stepstream.Check;
+import io.stepstream.Format;
+import io.stepstream.batch.Input;
+import io.stepstream.batch.Inputs;
+import io.stepstream.camel.DataFolder;
+import io.stepstream.camel.Pipeline;
+import io.stepstream.camel.Settings;
+import io.stepstream.camel.SetupException;
+import io.stepstream.diagnostic.Wording;
+import io.stepstream.kafka.Cluster;
+import io.stepstream.schema.Catalog;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code stepstream run}. */
+@Command(
+        name = "run",
+        sortOptions = false,
+        header = "Runs the pipeline: documents in, results on Kafka out.",
+        description = {
+            "It takes documents from IN, from the inbox and from the topic step.in, and publishes to step.converted,"
+                    + " step.events and step.errors. Without --brokers it starts a Kafka broker of its own.",
+            ""
+        },
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  stepstream run --once test-data/samples --out results",
+            "  stepstream run --inbox /srv/cad --brokers kafka1:9092 --to json"
+        })
+final class RunCommand implements Callable<Integer> {
+    private static final int HIGHEST_PORT = 65_535;
+
+    @Parameters(paramLabel = "IN", description = "Files and folders to publish. They stay where they are.")
+    private List<Path> in = List.of();
+
+    @Option(
+            names = "--once",
+            description = "End, with a table, when IN and all that waits in the inbox and on step.in is published as"
+                    + " a result or an error. Gives up with status 3 when the broker or the disk has failed for "
+                    + Pipeline.PATIENCE_SECONDS + " s.")
+    private boolean once;
+
+    @Option(
+            names = "--inbox",
+            paramLabel = "DIR",
+            description = "The folder to watch. Its files move to .done or .failed within it. Default: inbox, in the"
+                    + " data folder.")
+    private @Nullable Path inbox;
+
+    @Option(names = "--out", paramLabel = "DIR", description = "Also write the results here: a.stp as a.stp.json.")
+    private @Nullable Path out;
+
+    @Option(
+            names = "--to",
+            paramLabel = "FORMAT",
+            split = ",",
+            description = "Any of p21, xml, json and jsonl. Default: p21,xml,json.")
+    private List<Format> to = Settings.DEFAULT_FORMATS;
+
+    @Option(
+            names = "--data",
+            paramLabel = "DIR",
+            description = "The folder for the spool, the log and the broker's topics; one for each running process."
+                    + " Default: run, in STEPSTREAM_HOME or the user's data folder.")
+    private @Nullable Path data;
+
+    @Mixin
+    private final KafkaOptions kafka = new KafkaOptions();
+
+    @Option(
+            names = "--kafka-port",
+            paramLabel = "N",
+            description = "The port of the broker that it starts; 0 for any. Default: 9092, or a free one.")
+    private @Nullable Integer kafkaPort;
+
+    @Option(
+            names = "--routes",
+            paramLabel = "DIR",
+            description = "The folder of the *.camel.yaml files. Default: the routes that come with stepstream.")
+    private Path routes = Path.of(System.getProperty("stepstream.root", ""), "routes");
+
+    @Mixin
+    private final ReadOptions reading = new ReadOptions();
+
+    @Mixin
+    final HelpOption help = new HelpOption();
+
+    @Spec
+    @SuppressWarnings("NullAway.Init")
+    private CommandSpec spec;
+
+    @Override
+    public Integer call() throws IOException {
+        Inputs inputs = Inputs.find(in);
+        Path folder =
+                Objects.requireNonNullElseGet(data, () -> Catalog.defaultHome().resolve("run"));
+        Settings settings = new Settings(
+                reading.stepstream(Check.STRUCTURE),
+                folder,
+                kafka(),
+                inputs.files(),
+                inbox,
+                out,
+                to.stream().distinct().toList(),
+                once);
+        Path log = DataFolder.logIn(folder);
+        Logs.writeTo(log);
+        RunReport report =
+                new RunReport(spec.commandLine().getOut(), spec.commandLine().getErr(), once, log);
+        inputs.skipped().forEach(report::skipped);
+        warnOfSharedNames(inputs.files(), report);
+
+        Pipeline pipeline = new Pipeline(settings, routes, report);
+        try (StopSignal signal = new StopSignal(pipeline::stop)) {
+            boolean drained;
+            try {
+                drained = pipeline.run();
+            } finally {
+                report.printTable();
+            }
+            if (!drained) {
+                report.notice(once ? "stopped before all inputs were done" : "stopped");
+            }
+            if (!once) {
+                signal.endedWell();
+            }
+            return ExitStatus.DONE;
+        } catch (SetupException e) {
+            report.notice(String.valueOf(e.getMessage()));
+            return ExitStatus.USAGE;
+        }
+    }
+
+    private Settings.Kafka kafka() throws IOException {
+        String brokers = kafka.named().map(Cluster::brokers).orElse(null);
+        if (kafkaPort != null && brokers != null) {
+            throw new UsageException(
+                    "--kafka-port is for the broker that 'run' starts, so it does not go with --brokers");
+        }
+        if (kafkaPort != null && (kafkaPort < 0 || kafkaPort > HIGHEST_PORT)) {
+            throw new UsageException("--kafka-port is " + kafkaPort + ", but a port is between 0 and " + HIGHEST_PORT);
+        }
+        return new Settings.Kafka(brokers, kafkaPort, kafka.properties());
+    }
+
+    private static void warnOfSharedNames(List<Input> inputs, RunReport report) {
+        Set<String> names = new HashSet<>();
+        for (Input input : inputs) {
+            if (!names.add(input.name())) {
+                report.notice(input.path() + " is named " + Wording.quote(input.name())
+                        + " like an earlier input, so it counts as a later revision of that one");
+            }
+        }
+    }
+}

@@ -1,0 +1,141 @@
+package io.stepstream.cli;
+
+import io.stepstream.batch.Input;
+import io.stepstream.camel.Listener;
+import io.stepstream.camel.Outcome;
+import io.stepstream.diagnostic.Wording;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/** What {@code run} prints: a line for each document as it is done, or with {@code --once} a table at the end. */
+final class RunReport implements Listener {
+    /** A longer name pushes its own row to the right, and not all others. */
+    private static final int WIDEST_COLUMN = 60;
+
+    private record Row(String input, String status, String findings, String destination) {
+        List<String> cells() {
+            return List.of(Wording.printable(input), status, findings, Wording.printable(destination));
+        }
+    }
+
+    private final PrintWriter out;
+    private final PrintWriter err;
+    private final boolean once;
+    private final Path log;
+    private final List<Row> rows = new ArrayList<>();
+    private boolean started;
+
+    RunReport(PrintWriter out, PrintWriter err, boolean once, Path log) {
+        this.out = out;
+        this.err = err;
+        this.once = once;
+        this.log = log;
+    }
+
+    @Override
+    public synchronized void ready(String brokers, List<Path> inboxes) {
+        started = true;
+        tell("broker  " + brokers);
+        if (!once) {
+            inboxes.forEach(inbox -> tell("inbox   " + inbox));
+        }
+        tell("log     " + log);
+        if (!once) {
+            tell("Ready. Drop files into the inbox or use 'stepstream send'; Ctrl-C stops.");
+        }
+    }
+
+    @Override
+    public synchronized void finished(Outcome outcome) {
+        if (outcome.reason() != null) {
+            tell(outcome.reason().describe(outcome.name()));
+        }
+        String destination = outcome.destinations().isEmpty() ? "-" : String.join(", ", outcome.destinations());
+        add(new Row(outcome.name(), outcome.status(), findings(outcome), destination));
+    }
+
+    @Override
+    public synchronized void notice(String message) {
+        message.lines().forEach(line -> tell("stepstream: " + line));
+    }
+
+    synchronized void skipped(Input input) {
+        add(new Row(input.name(), "skipped", "not STEP", "-"));
+    }
+
+    synchronized void printTable() {
+        if (!once || !started) {
+            return;
+        }
+        if (rows.isEmpty()) {
+            tell("No input was published.");
+            return;
+        }
+        List<List<String>> table = new ArrayList<>();
+        table.add(new Row("INPUT", "STATUS", "FINDINGS", "WENT TO").cells());
+        rows.stream().sorted(Comparator.comparing(Row::input)).map(Row::cells).forEach(table::add);
+        int[] widths = new int[table.get(0).size() - 1];
+        for (List<String> cells : table) {
+            for (int column = 0; column < widths.length; column++) {
+                widths[column] = Math.max(
+                        widths[column],
+                        Math.min(WIDEST_COLUMN, cells.get(column).length()));
+            }
+        }
+        table.forEach(cells -> out.println(aligned(cells, widths)));
+        out.println(totals());
+        out.flush();
+    }
+
+    private static String aligned(List<String> cells, int[] widths) {
+        StringBuilder line = new StringBuilder();
+        for (int column = 0; column < widths.length; column++) {
+            String cell = cells.get(column);
+            line.append(cell).append(" ".repeat(Math.max(0, widths[column] - cell.length()) + 2));
+        }
+        return line.append(cells.get(widths.length)).toString();
+    }
+
+    private String totals() {
+        Map<String, Long> byStatus =
+                rows.stream().collect(Collectors.groupingBy(Row::status, TreeMap::new, Collectors.counting()));
+        return byStatus.entrySet().stream()
+                .map(status -> status.getValue() + " " + status.getKey().replace('_', ' '))
+                .collect(Collectors.joining(", ", Wording.count(rows.size(), "input") + ": ", ""));
+    }
+
+    private static String findings(Outcome outcome) {
+        List<String> parts = new ArrayList<>();
+        if (outcome.errors() > 0) {
+            parts.add(Wording.count(outcome.errors(), "error"));
+        }
+        if (outcome.warnings() > 0) {
+            parts.add(Wording.count(outcome.warnings(), "warning"));
+        }
+        if (!outcome.complete() && outcome.reason() == null) {
+            parts.add("not all checked");
+        }
+        return parts.isEmpty() ? "none" : String.join(", ", parts);
+    }
+
+    private void add(Row row) {
+        if (once) {
+            rows.add(row);
+        } else {
+            out.println(Wording.printable(
+                    row.input() + ": " + row.status() + "; findings: " + row.findings() + "; to " + row.destination()));
+            out.flush();
+        }
+    }
+
+    private void tell(String line) {
+        err.println(Wording.printable(line));
+        err.flush();
+    }
+}

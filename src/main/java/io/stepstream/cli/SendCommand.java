@@ -1,0 +1,63 @@
+package io.stepstream.cli;
+
+import io.stepstream.batch.Input;
+import io.stepstream.batch.Inputs;
+import io.stepstream.diagnostic.Wording;
+import io.stepstream.kafka.Sender;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code stepstream send}. */
+@Command(
+        name = "send",
+        sortOptions = false,
+        header = "Puts files on the topic step.in, for 'stepstream run' to convert.",
+        description = {
+            "A file of any size goes as it is, in chunks and in one transaction. Its key is its name, or its path"
+                    + " within the folder. The id that is printed is that of its results, its event and its errors.",
+            ""
+        },
+        footerHeading = "%nExamples:%n",
+        footer = {"  stepstream send bracket.stp", "  stepstream send archive/ --brokers kafka1:9092"})
+final class SendCommand implements Callable<Integer> {
+    @Parameters(paramLabel = "FILE", arity = "1..*", description = "Files, or folders to search for STEP files.")
+    private List<Path> files = List.of();
+
+    @Mixin
+    private final KafkaOptions kafka = new KafkaOptions();
+
+    @Mixin
+    final HelpOption help = new HelpOption();
+
+    @Spec
+    @SuppressWarnings("NullAway.Init")
+    private CommandSpec spec;
+
+    @Override
+    public Integer call() throws IOException {
+        Logs.discard();
+        PrintWriter out = spec.commandLine().getOut();
+        PrintWriter err = spec.commandLine().getErr();
+        Inputs inputs = Inputs.find(files);
+        for (Input skipped : inputs.skipped()) {
+            err.println(Wording.printable(skipped.path() + ": skipped: not STEP"));
+        }
+        if (inputs.files().isEmpty()) {
+            throw new UsageException("there is no STEP file in " + files.get(0));
+        }
+        Sender.send(kafka.cluster(), inputs.files(), (input, id, sent) -> {
+            out.println(Wording.printable(input.name()) + ": sent to " + sent.topic() + " in "
+                    + Wording.count(sent.chunks(), "chunk") + ", id " + id);
+            out.flush();
+        });
+        return ExitStatus.DONE;
+    }
+}
