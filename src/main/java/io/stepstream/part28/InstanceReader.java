@@ -14,7 +14,7 @@ import io.stepstream.schema.Layout;
 import io.stepstream.schema.Slot;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringTokenizer;
@@ -38,8 +38,8 @@ final class InstanceReader {
 
     private final ValueBuffer ordered;
     private final ValueCursor cursor = new ValueCursor();
-    private final Map<Entity, Simple> simpleTypes = new IdentityHashMap<>();
-    private final Map<Entity, Accessors> partAccessors = new IdentityHashMap<>();
+    private final Map<Entity, Simple> simpleTypes = new HashMap<>();
+    private final Map<Entity, Accessors> partAccessors = new HashMap<>();
 
     InstanceReader(XmlInput in, String target, InstanceTypes types, Reading reading) {
         this.in = in;
@@ -88,7 +88,7 @@ final class InstanceReader {
         for (StringTokenizer names = new StringTokenizer(leaves == null ? "" : leaves); names.hasMoreTokens(); ) {
             entities.add(vocabulary.entity(names.nextToken()));
         }
-        Map<Entity, int[]> parts = new IdentityHashMap<>();
+        Map<Entity, int[]> parts = new HashMap<>();
         in.child("an element for each of its entities");
         do {
             Entity entity = vocabulary.entity();

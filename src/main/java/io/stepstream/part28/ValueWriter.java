@@ -14,7 +14,7 @@ import io.stepstream.schema.SelectType;
 import io.stepstream.schema.SimpleType;
 import io.stepstream.schema.Type;
 import java.io.IOException;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +28,7 @@ final class ValueWriter {
     private final KeptWriter kept;
     private final TypeIndex types;
     private final InstanceTags instanceTags;
-    private final Map<Type, Tag> wrappers = new IdentityHashMap<>();
+    private final Map<Type, Tag> wrappers = new HashMap<>();
 
     ValueWriter(XmlOutput out, KeptWriter kept, TypeIndex types, InstanceTags instanceTags) {
         this.out = out;
