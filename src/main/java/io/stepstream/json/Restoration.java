@@ -48,6 +48,8 @@ final class Restoration {
             out.endAggregate(mark, count);
         } else if (kind == ValueKind.TYPED) {
             typed(value, type);
+        } else if (kind == ValueKind.PARAMETERS) {
+            parameters(value);
         } else if (kind == ValueKind.STRING && readsStrings(type)) {
             string(value.text(), type);
             value.skip();
@@ -71,6 +73,17 @@ final class Restoration {
         out.beginTyped(name);
         restore(value, type == null || dictionary == null ? null : dictionary.type(name));
         out.endTyped();
+    }
+
+    private void parameters(ValueCursor value) {
+        int start = out.position();
+        out.beginTyped(value.enterTyped());
+        int count = value.enterAggregate();
+        for (int i = 0; i < count; i++) {
+            restore(value, null);
+        }
+        out.endTyped();
+        out.countTyped(start, count);
     }
 
     private void string(String text, @Nullable Type type) {

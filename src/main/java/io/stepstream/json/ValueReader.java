@@ -107,7 +107,7 @@ final class ValueReader {
         }
         switch (tag) {
             case "ref" -> spelled.reference(input.number(Long.MAX_VALUE, "an instance's number"));
-            case "type", "value" -> typed(tag);
+            case "type", "value", "parameters" -> typed(tag);
             case "enum" -> {
                 String item = input.string(text -> Spelling.isItem(Spelling.lowerCase(text)), "an enumeration item");
                 spelled.text(ValueKind.ENUMERATION, Spelling.lowerCase(item));
@@ -132,28 +132,38 @@ final class ValueReader {
     }
 
     private void typed(String firstKey) throws IOException {
-        boolean nameFirst = firstKey.equals("type");
-        if (nameFirst) {
+        int start = spelled.position();
+        int count;
+        if (firstKey.equals("type")) {
             spelled.beginTyped(input.name("a type's name"));
-            secondKey("value");
-            value();
+            count = content(secondKey(List.of("value", "parameters")));
             spelled.endTyped();
         } else {
             int mark = spelled.beginTyped();
-            value();
-            secondKey("type");
+            count = content(firstKey);
+            secondKey(List.of("type"));
             spelled.endTyped(mark, input.name("a type's name"));
         }
+        spelled.countTyped(start, count);
     }
 
-    private void secondKey(String wanted) throws IOException {
+    private int content(String key) throws IOException {
+        if (key.equals("parameters")) {
+            return members("a list of parameters");
+        }
+        value();
+        return 1;
+    }
+
+    private String secondKey(List<String> wanted) throws IOException {
         String key = input.nextKey();
         if (key == null) {
-            throw JsonInput.missingKey(wanted, "a typed value", input.position());
+            throw JsonInput.missingKey(wanted.get(0), "a typed value", input.position());
         }
-        if (!key.equals(wanted)) {
-            throw input.unknownKey(key, "a typed value", List.of(wanted));
+        if (!wanted.contains(key)) {
+            throw input.unknownKey(key, "a typed value", wanted);
         }
+        return key;
     }
 
     private void explicit(String tag) throws IOException {

@@ -66,6 +66,13 @@ final class ValueWriter {
                 json.writeEndObject();
                 return;
             }
+            case PARAMETERS -> {
+                json.writeStartObject();
+                json.writeStringField("type", value.enterTyped());
+                writeParameters(value, value.enterAggregate());
+                json.writeEndObject();
+                return;
+            }
             case UNSET -> json.writeNull();
             case DERIVED -> {
                 json.writeStartObject();

@@ -51,6 +51,17 @@ public sealed interface Value {
     /** A value that names its defined type, as one in a SELECT does. */
     record Typed(String type, Value value) implements Value {}
 
+    /**
+     * A type's name with several values or none, kept as written. Part 21 allows only one, but Open CASCADE writes
+     * {@code COMMON_DATUM_LIST(#1,#2)} for the list of the two.
+     */
+    record Parameters(String type, List<Value> values) implements Value {
+        /** Copies the list. */
+        public Parameters {
+            values = List.copyOf(values);
+        }
+    }
+
     /** A token that is none of the others, kept as written: {@code 1.#INF}, {@code @12}, {@code <other.stp#a>}. */
     record Raw(String token) implements Value {}
 }

@@ -124,6 +124,28 @@ public final class ValueBuffer {
         depth--;
     }
 
+    /**
+     * Amends the typed value that was just ended, for a reader that has put any number of values into it. Unless that
+     * is one, it becomes {@link ValueKind#PARAMETERS}.
+     *
+     * @param start the {@link #position} before the typed value
+     */
+    public void countTyped(int start, int count) {
+        if (count == 1) {
+            return;
+        }
+        ValueCursor name = open(new ValueCursor());
+        name.moveTo(start);
+        int first = name.textStart() + name.textLength();
+        reserve(Packing.AGGREGATE_HEAD);
+        System.arraycopy(bytes, first, bytes, first + Packing.AGGREGATE_HEAD, size - first);
+        bytes[start] = ValueKind.PARAMETERS.tag();
+        bytes[first] = ValueKind.AGGREGATE.tag();
+        Packing.putInt(bytes, first + 1, count);
+        Packing.putInt(bytes, first + 5, size - first);
+        size += Packing.AGGREGATE_HEAD;
+    }
+
     /** Adds the value at the cursor, and moves the cursor past it. */
     public void copy(ValueCursor from) {
         int start = from.position();
@@ -145,6 +167,12 @@ public final class ValueBuffer {
             beginTyped(typed.type());
             add(typed.value());
             endTyped();
+        } else if (value instanceof Value.Parameters parameters) {
+            int start = size;
+            beginTyped(parameters.type());
+            parameters.values().forEach(this::add);
+            endTyped();
+            countTyped(start, parameters.values().size());
         } else if (value instanceof Value.Reference reference) {
             reference(reference.id());
         } else if (value instanceof Value.Whole whole) {

@@ -107,7 +107,7 @@ public final class ValueCursor {
             case UNSET, DERIVED -> at++;
             case REFERENCE -> at += Packing.REFERENCE_SIZE;
             case AGGREGATE -> at += Packing.AGGREGATE_HEAD + Packing.getInt(bytes, at + 5);
-            case TYPED -> {
+            case TYPED, PARAMETERS -> {
                 at = textStart() + textLength();
                 skip();
             }
@@ -120,6 +120,7 @@ public final class ValueCursor {
         return switch (kind()) {
             case AGGREGATE -> new Value.Aggregate(read(enterAggregate()));
             case TYPED -> new Value.Typed(enterTyped(), read());
+            case PARAMETERS -> new Value.Parameters(enterTyped(), read(enterAggregate()));
             case UNSET -> passing(new Value.Unset());
             case DERIVED -> passing(new Value.Derived());
             case INTEGER -> passing(new Value.Whole(text()));

@@ -12,6 +12,8 @@ public enum ValueKind {
     REFERENCE,
     AGGREGATE,
     TYPED,
+    /** Packed like a typed value, whose one value is an aggregate of the parameters. */
+    PARAMETERS,
     RAW;
 
     private static final ValueKind[] BY_TAG = values();

@@ -42,6 +42,12 @@ final class ParameterWriter {
                 out.write(')');
                 return;
             }
+            case PARAMETERS -> {
+                capitals(value);
+                value.enterTyped();
+                write(value, null);
+                return;
+            }
             case UNSET -> out.write('$');
             case DERIVED -> out.write('*');
             case REFERENCE -> {

@@ -183,13 +183,11 @@ final class Parameters {
     }
 
     private void typed(String type) throws IOException {
+        int start = values.position();
         values.beginTyped(type);
-        tokens.expect('(', "after the type's name");
-        parameter();
-        if (!tokens.take(')')) {
-            throw tokens.unexpected("')' after the one value of " + Spelling.upperCase(Wording.shorten(type)));
-        }
+        int count = list();
         values.endTyped();
+        values.countTyped(start, count);
     }
 
     private void binary() throws IOException {

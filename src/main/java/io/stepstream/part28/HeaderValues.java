@@ -52,7 +52,7 @@ final class HeaderValues {
         for (buffer.open(cursor); !cursor.atEnd(); ) {
             switch (cursor.kind()) {
                 case AGGREGATE -> count(Math.min(1, cursor.enterAggregate()));
-                case TYPED -> count(cursor.enterTyped().length());
+                case TYPED, PARAMETERS -> count(cursor.enterTyped().length());
                 case UNSET, DERIVED, REFERENCE -> pass(1);
                 default -> pass(cursor.textLength());
             }

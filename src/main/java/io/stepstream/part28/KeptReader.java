@@ -53,9 +53,11 @@ final class KeptReader {
                 values.endAggregate(mark, children());
             }
             case "typed" -> {
+                int start = values.position();
                 values.beginTyped(typeName(in));
-                onlyChild();
+                int count = children();
                 values.endTyped();
+                values.countTyped(start, count);
             }
             case "reference" -> {
                 values.reference(Ids.numberOf(in.attribute("ref"), in));

@@ -2,6 +2,7 @@ package io.stepstream.part28;
 
 import io.stepstream.model.Value;
 import io.stepstream.model.ValueCursor;
+import io.stepstream.model.ValueKind;
 import java.io.IOException;
 import java.util.List;
 
@@ -47,11 +48,12 @@ final class KeptWriter {
                 out.markup("</s:list>");
                 return;
             }
-            case TYPED -> {
+            case TYPED, PARAMETERS -> {
+                boolean one = value.kind() == ValueKind.TYPED;
                 out.markup("<s:typed");
                 out.attribute("type", value.enterTyped());
                 out.markup('>');
-                value(value);
+                values(value, one ? 1 : value.enterAggregate());
                 out.markup("</s:typed>");
                 return;
             }

@@ -9,6 +9,7 @@ public final class Slot {
     private final String name;
     private final Attribute attribute;
     private final List<Type> types;
+    private final List<Type> restrictions;
     private final Type type;
     private final boolean optional;
     private final boolean derived;
@@ -18,7 +19,13 @@ public final class Slot {
         this.index = index;
         this.name = name;
         this.attribute = narrowest.get(0).original();
-        this.types = typesOf(narrowest);
+        List<Type> alike = new ArrayList<>();
+        List<Type> otherwise = new ArrayList<>();
+        for (Type redeclared : typesOf(narrowest)) {
+            (isWrittenAlike(attribute.type(), redeclared) ? alike : otherwise).add(redeclared);
+        }
+        this.types = alike.isEmpty() ? List.of(attribute.type()) : List.copyOf(alike);
+        this.restrictions = List.copyOf(otherwise);
         this.type = types.get(0);
         boolean allOptional = true;
         boolean anyDerived = false;
@@ -45,6 +52,17 @@ public final class Slot {
         return List.copyOf(types);
     }
 
+    private static boolean isWrittenAlike(Type declared, Type redeclared) {
+        Type wide = declared.base();
+        Type narrow = redeclared.base();
+        if (wide instanceof AggregateType outer && narrow instanceof AggregateType inner) {
+            return isWrittenAlike(outer.member(), inner.member());
+        } else if (wide instanceof SimpleType number && narrow instanceof SimpleType integer) {
+            return number.kind() == integer.kind() || integer.kind() != SimpleType.Kind.INTEGER;
+        }
+        return !(wide instanceof SelectType) || narrow instanceof SelectType || narrow instanceof Entity;
+    }
+
     private static boolean implies(Type narrow, Type wide) {
         if (narrow instanceof Entity subtype && wide instanceof Entity supertype) {
             return subtype.isA(supertype);
@@ -66,7 +84,7 @@ public final class Slot {
         return name;
     }
 
-    /** The type of the narrowest redeclaration; the first of {@link #types()}. */
+    /** The type by which a value is written: the first of {@link #types()}. */
     public Type type() {
         return type;
     }
@@ -74,6 +92,14 @@ public final class Slot {
     /** All that a value must fit. There are several only where sibling entities both redeclare the attribute. */
     public List<Type> types() {
         return types;
+    }
+
+    /**
+     * The redeclared types whose own values are written otherwise: an INTEGER that was a NUMBER, or one member of what
+     * was a select. In Part 21 a redeclaration never changes the encoding, so these only restrict {@link #type()}.
+     */
+    public List<Type> restrictions() {
+        return restrictions;
     }
 
     public boolean optional() {

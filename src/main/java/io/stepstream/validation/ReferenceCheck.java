@@ -63,7 +63,7 @@ final class ReferenceCheck {
                     checkExistence(value, place);
                 }
             }
-            case TYPED -> {
+            case TYPED, PARAMETERS -> {
                 value.enterTyped();
                 checkExistence(value, place);
             }

@@ -30,6 +30,7 @@ final class Shown {
             case REFERENCE -> "#" + value.reference();
             case AGGREGATE -> "a list of " + Wording.count(value.count(), "member");
             case TYPED -> "a value of type " + Wording.shorten(value.text());
+            case PARAMETERS -> Wording.shorten(value.text()) + " with several values or none, where Part 21 has one";
             case RAW -> Wording.shorten(value.text());
         };
     }

@@ -57,6 +57,16 @@ final class ValueCheck {
                 value.moveTo(start);
                 check(slot.types().get(i));
             }
+            for (int i = 0; i < slot.restrictions().size(); i++) {
+                Type restriction = slot.restrictions().get(i);
+                int end = value.position();
+                value.moveTo(start);
+                if (!Restrictions.allow(restriction, value.read())) {
+                    value.moveTo(start);
+                    verdicts.misfit(WRONG_TYPE, found(restriction));
+                }
+                value.moveTo(end);
+            }
         }
     }
 
