@@ -43,7 +43,8 @@ final class Detection {
     private static String look(Source source, int length) throws IOException {
         try (InputStream in = source.open()) {
             String start = new String(in.readNBytes(length), StandardCharsets.ISO_8859_1);
-            return start.substring(start.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK.length() : 0).stripLeading();
+            return start.substring(start.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK.length() : 0)
+                    .stripLeading();
         }
     }
 

@@ -31,12 +31,14 @@ public final class Document implements Closeable {
     private final Report report;
     private final @Nullable Format format;
     private final Header header;
+    private final boolean standIn;
     private volatile @Nullable Store store;
 
-    Document(Report report, @Nullable Format format, Header header, @Nullable Store store) {
+    Document(Report report, @Nullable Format format, Header header, boolean standIn, @Nullable Store store) {
         this.report = report;
         this.format = format;
         this.header = header;
+        this.standIn = standIn;
         this.store = store;
     }
 
@@ -107,7 +109,7 @@ public final class Document implements Closeable {
         Dictionary dictionary = store.types().dictionary();
         return switch (target) {
             case P21 -> new Part21Writer(out, dictionary);
-            case XML -> new Part28Writer(out, dictionary, store, report.counts().containsKey("schema.unknown"));
+            case XML -> new Part28Writer(out, dictionary, store, standIn);
             case JSON, JSONL -> new JsonWriter(out, dictionary, target == Format.JSONL);
         };
     }

@@ -40,7 +40,7 @@ public final class EntityInstance {
         Entity wanted = dictionary.entity(name);
         for (InstanceType.Part part : instance.type().parts()) {
             Entity own = dictionary.entity(part.name());
-            if (own != null && wanted != null ? own.isA(wanted) : part.name().equals(name)) {
+            if (part.name().equals(name) || (own != null && wanted != null && own.isA(wanted))) {
                 return true;
             }
         }

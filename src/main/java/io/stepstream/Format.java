@@ -36,13 +36,14 @@ public enum Format {
 
     /** Returns the format that a file's name suggests. Inputs are recognised by their content, not by this. */
     public static Optional<Format> ofFileName(String name) {
-        return Optional.ofNullable(switch (Spelling.lowerCase(name.substring(Math.max(0, name.lastIndexOf('.'))))) {
-            case ".stp", ".step", ".p21", ".ifc" -> P21;
-            case ".xml", ".p28", ".ifcxml" -> XML;
-            case ".json" -> JSON;
-            case ".jsonl", ".ndjson" -> JSONL;
-            default -> null;
-        });
+        return Optional.ofNullable(
+                switch (Spelling.lowerCase(name.substring(Math.max(0, name.lastIndexOf('.'))))) {
+                    case ".stp", ".step", ".p21", ".ifc" -> P21;
+                    case ".xml", ".p28", ".ifcxml" -> XML;
+                    case ".json" -> JSON;
+                    case ".jsonl", ".ndjson" -> JSONL;
+                    default -> null;
+                });
     }
 
     /** Returns the usual ending of a file's name, with its dot. */

@@ -40,13 +40,14 @@ final class Loader {
         try {
             Header header = read(source, store);
             check(store, header);
-            boolean refused = settings.strict && (findings.errors() > 0 || !findings.unchecked().isEmpty());
+            boolean refused = settings.strict
+                    && (findings.errors() > 0 || !findings.unchecked().isEmpty());
             handedOver = true;
-            return new Document(report(store, refused), format, header, store);
+            return new Document(report(store, refused), format, header, schemas.standIn(), store);
         } catch (Refusal refusal) {
             findings.add(refusal.finding());
             findings.notEvaluated("document.unreadable", "the document, which could not be read to its end", 1);
-            return new Document(report(store, true), format, new Header(List.of()), null);
+            return new Document(report(store, true), format, new Header(List.of()), false, null);
         } finally {
             if (!handedOver) {
                 store.close();
@@ -85,7 +86,8 @@ final class Loader {
             findings.notEvaluated("schema.unknown", "what the file's own schema asks beyond the built-in one", 1);
         }
         if (check == Check.RULES) {
-            findings.notEvaluated("rules", "WHERE, UNIQUE, INVERSE and global rules, which this version does not run", 1);
+            findings.notEvaluated(
+                    "rules", "WHERE, UNIQUE, INVERSE and global rules, which this version does not run", 1);
         }
     }
 

@@ -40,16 +40,23 @@ final class SchemaChoice implements Reading.Schemas {
     }
 
     @Override
-    public InstanceTypes choose(Header header, @Nullable DictionaryId recorded, Position recordedAt) throws IOException {
+    public InstanceTypes choose(Header header, @Nullable DictionaryId recorded, Position recordedAt)
+            throws IOException {
         declared = header.schemas();
         HeaderEntity fileSchema = header.first(StandardEntity.FILE_SCHEMA);
         declaredAt = fileSchema == null ? Position.START : fileSchema.position();
         Dictionary asked = settings.schema == null ? null : catalog.named(settings.schema, declared);
         Dictionary written = recorded == null ? null : writtenWith(recorded, recordedAt, asked);
-        Dictionary used = asked != null ? asked : written != null ? written : catalog.match(declared).dictionary();
+        Dictionary used = asked != null
+                ? asked
+                : written != null ? written : catalog.match(declared).dictionary();
         boolean serves = catalog.serves(used, declared);
         if (asked != null && !serves) {
-            warn("schema.mismatch", "the file declares " + declaredName() + ", but is read with " + used.id().describe(), declaredAt);
+            warn(
+                    "schema.mismatch",
+                    "the file declares " + declaredName() + ", but is read with "
+                            + used.id().describe(),
+                    declaredAt);
         } else if (asked == null && used.builtIn() && (!serves || (declared.isEmpty() && recorded == null))) {
             standIn = true;
             warnOfStandIn();
@@ -87,7 +94,9 @@ final class SchemaChoice implements Reading.Schemas {
     }
 
     private Dictionary writtenWith(DictionaryId recorded, Position at, @Nullable Dictionary asked) throws IOException {
-        if (asked != null && recorded.fingerprint() != null && recorded.fingerprint().equals(asked.id().fingerprint())) {
+        if (asked != null
+                && recorded.fingerprint() != null
+                && recorded.fingerprint().equals(asked.id().fingerprint())) {
             return asked;
         }
         Dictionary found = catalog.find(recorded);
@@ -101,12 +110,16 @@ final class SchemaChoice implements Reading.Schemas {
                     : "add that schema with 'stepstream schema add PATH', or name it with --schema PATH";
             throw new Refusal("schema.missing", missing + ", which is not known here; " + remedy, at);
         }
-        warn("schema.mismatch", missing + ", but its attributes are read with " + asked.id().describe(), at);
+        warn(
+                "schema.mismatch",
+                missing + ", but its attributes are read with " + asked.id().describe(),
+                at);
         return asked;
     }
 
     private void warnOfStandIn() {
-        String cause = declared.isEmpty() ? "the file declares no schema" : "the schema " + declaredName() + " is not known";
+        String cause =
+                declared.isEmpty() ? "the file declares no schema" : "the schema " + declaredName() + " is not known";
         String remedy = declared.isEmpty() ? "name it with --schema" : "add it with 'stepstream schema add PATH'";
         warn("schema.unknown", cause + ", so the built-in one is used as far as it goes; " + remedy, declaredAt);
     }

@@ -9,9 +9,16 @@ import org.jspecify.annotations.Nullable;
 /** What a {@link Stepstream} was told. A copy is changed before it is shared, and never after. */
 final class Settings {
     Catalog catalog;
-    @Nullable String schema;
-    @Nullable Check check;
-    @Nullable Charset encoding;
+
+    @Nullable
+    String schema;
+
+    @Nullable
+    Check check;
+
+    @Nullable
+    Charset encoding;
+
     boolean strict;
     boolean allFindings;
     Limits limits = Limits.DEFAULT;

@@ -21,7 +21,9 @@ public final class Outputs {
      * that is taken, the ending is added instead: a.stp and a.step give a.stp.json and a.step.json.
      */
     public static List<Path> of(List<Input> inputs, Path folder, String ending) throws IOException {
-        Path root = Files.exists(folder) ? folder.toRealPath() : folder.toAbsolutePath().normalize();
+        Path root = Files.exists(folder)
+                ? folder.toRealPath()
+                : folder.toAbsolutePath().normalize();
         Set<String> taken = new HashSet<>();
         Map<String, Integer> wanted = new HashMap<>();
         for (Input input : inputs) {
@@ -35,7 +37,9 @@ public final class Outputs {
             String name = stem(input.name()) + ending;
             if (wanted.getOrDefault(key(root.resolve(name)), 0) > 1 || !taken.add(realKey(root.resolve(name)))) {
                 name = input.name() + ending;
-                for (int copy = 2; wanted.containsKey(key(root.resolve(name))) || !taken.add(realKey(root.resolve(name))); copy++) {
+                for (int copy = 2;
+                        wanted.containsKey(key(root.resolve(name))) || !taken.add(realKey(root.resolve(name)));
+                        copy++) {
                     name = input.name() + "." + copy + ending;
                 }
             }

@@ -78,7 +78,8 @@ final class ConvertCommand implements Callable<Integer> {
         if (!several && !Files.isDirectory(target) && !output.endsWith("/") && !output.endsWith(File.separator)) {
             return convert(stepstream, inputs.get(0), target, formatOf(inputs.get(0), target));
         }
-        if (!Files.isDirectory(target) && (Files.exists(target) || Format.ofFileName(output).isPresent())) {
+        if (!Files.isDirectory(target)
+                && (Files.exists(target) || Format.ofFileName(output).isPresent())) {
             throw new UsageException("-o must name a folder for these inputs, but " + output + " is a file's name");
         }
         Format format = to != null ? to : Format.JSON;

@@ -82,17 +82,10 @@ public final class Main {
             case "convert" -> new ConvertCommand(terminal);
             case "validate" -> new ValidateCommand(terminal);
             case "schema" -> new SchemaCommand(terminal);
-            default -> byName(name);
+            case "run" -> new RunCommand();
+            case "send" -> new SendCommand();
+            default -> new GetCommand();
         };
-    }
-
-    private static Object byName(String name) {
-        try {
-            String type = "io.stepstream.cli." + Character.toUpperCase(name.charAt(0)) + name.substring(1) + "Command";
-            return Class.forName(type).getDeclaredConstructor().newInstance();
-        } catch (ReflectiveOperationException e) {
-            throw new IllegalStateException(e);
-        }
     }
 
     private static <T> T converted(String text, Function<String, T> parse) {
@@ -121,7 +114,9 @@ public final class Main {
     }
 
     private static int failed(Exception thrown, Terminal terminal) throws Exception {
-        Exception fault = thrown instanceof UncheckedIOException unchecked ? unchecked.getCause() : thrown;
+        Exception fault = thrown instanceof UncheckedIOException && thrown.getCause() instanceof IOException cause
+                ? cause
+                : thrown;
         boolean usage = fault instanceof UsageException
                 || fault instanceof SchemaException
                 || fault instanceof InvalidPathException
@@ -129,7 +124,8 @@ public final class Main {
         if (!usage && !(fault instanceof IOException)) {
             throw thrown;
         }
-        String message = fault instanceof IOException failure ? Wording.cause(failure) : String.valueOf(fault.getMessage());
+        String message =
+                fault instanceof IOException failure ? Wording.cause(failure) : String.valueOf(fault.getMessage());
         terminal.err().println("stepstream: " + Wording.printable(message));
         return usage ? ExitStatus.USAGE : ExitStatus.FAILURE;
     }

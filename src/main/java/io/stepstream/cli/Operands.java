@@ -37,6 +37,8 @@ final class Operands {
     }
 
     static Document open(Input input, Stepstream stepstream, Terminal terminal) throws IOException {
-        return input.path().equals(STANDARD) ? stepstream.open(terminal.in(), input.name()) : stepstream.open(input.path());
+        return input.path().equals(STANDARD)
+                ? stepstream.open(terminal.in(), input.name())
+                : stepstream.open(input.path());
     }
 }

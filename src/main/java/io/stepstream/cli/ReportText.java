@@ -29,7 +29,8 @@ final class ReportText {
         for (NotEvaluated entry : report.notEvaluated()) {
             if (!entry.code().equals("document.unreadable")) {
                 String times = entry.count() > 1 ? " (" + entry.count() + ")" : "";
-                out.println(name + ": not checked: " + Wording.printable(entry.reason()) + times + " [" + entry.code() + "]");
+                out.println(name + ": not checked: " + Wording.printable(entry.reason()) + times + " [" + entry.code()
+                        + "]");
             }
         }
     }
@@ -41,7 +42,8 @@ final class ReportText {
                 + Wording.count(report.errors(), "error") + " and " + Wording.count(report.warnings(), "warning")
                 + " in " + Wording.count(report.instances(), "instance"));
         if (report.dictionary().isPresent()) {
-            out.println("  checked " + report.check() + " with " + report.dictionary().get()
+            out.println("  checked " + report.check() + " with "
+                    + report.dictionary().get()
                     + (report.subset() ? ", the built-in subset of the file's schema and its rules" : ""));
         }
     }

@@ -102,14 +102,15 @@ final class SchemaCommand {
 
     @Command(
             name = "xsd",
-            description = "Derives the XSD of Part 28 documents. With -o, the schemas that it imports are written beside it.")
+            description =
+                    "Derives the XSD of Part 28 documents. With -o, the schemas that it imports are written beside it.")
     int xsd(@Mixin Derivation derivation) throws IOException {
         Dictionary dictionary = derivation.dictionary();
         Path file = derivation.file(".xsd", XsdFiles.fileName(dictionary));
         if (file == null) {
             XsdFiles.writeMain(dictionary, terminal.out());
         } else {
-            XsdFiles.writeImports(file.toAbsolutePath().getParent());
+            XsdFiles.writeImports(file.resolveSibling(""));
             WholeFile.write(file, out -> XsdFiles.writeMain(dictionary, out));
         }
         return ExitStatus.DONE;

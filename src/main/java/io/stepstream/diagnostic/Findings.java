@@ -93,7 +93,9 @@ public final class Findings {
         List<Finding> all = new ArrayList<>();
         for (Liberty liberty : liberties.values()) {
             Finding first = liberty.first;
-            String message = first.message() + (liberty.count > 1 ? " (" + liberty.count + " times in all)" : "") + liberty.advice;
+            String message = first.message()
+                    + (liberty.count > 1 ? " (" + liberty.count + " times in all)" : "")
+                    + liberty.advice;
             all.add(new Finding(
                     first.severity(),
                     first.kind(),

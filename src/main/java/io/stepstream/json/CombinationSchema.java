@@ -34,7 +34,9 @@ final class CombinationSchema {
                 String name = slot.name().substring(slot.name().indexOf('.') + 1);
                 holders.computeIfAbsent(name, key -> new TreeSet<>()).add(entity.name());
                 if (slot.derived() || !name.equals(slot.attribute().name())) {
-                    replacers.computeIfAbsent(slot.attribute(), key -> new TreeSet<>()).add(entity.name());
+                    replacers
+                            .computeIfAbsent(slot.attribute(), key -> new TreeSet<>())
+                            .add(entity.name());
                 }
             }
         }

@@ -72,7 +72,8 @@ final class HeaderReader {
             case "sections" -> sections = list("a list of sections", this::section);
             case "anchors" -> anchors = list("a list of anchors", this::anchor);
             case "references" -> references = list("a list of references", this::reference);
-            case "signatures" -> signatures = list("a list of signatures", () -> input.string(Spelling::isBase64, "Base64 text"));
+            case "signatures" ->
+                signatures = list("a list of signatures", () -> input.string(Spelling::isBase64, "Base64 text"));
             default -> input.string("a URI"); // "$schema", by which editors find the JSON Schema
         }
     }

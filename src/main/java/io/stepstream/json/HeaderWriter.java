@@ -52,7 +52,10 @@ final class HeaderWriter {
         }
         if (!header.signatures().isEmpty()) {
             json.writeFieldName("signatures");
-            json.writeArray(header.signatures().toArray(new String[0]), 0, header.signatures().size());
+            json.writeArray(
+                    header.signatures().toArray(new String[0]),
+                    0,
+                    header.signatures().size());
         }
     }
 

@@ -113,9 +113,13 @@ final class InstanceReader {
 
     /** After a fault, looks on for the number of the instance that has it, which sorted keys put after the values. */
     void seekId(int depth) throws IOException {
-        while (id < 0 && input.parser.getParsingContext().getNestingDepth() >= depth && input.parser.nextToken() != null) {
+        while (id < 0
+                && input.parser.getParsingContext().getNestingDepth() >= depth
+                && input.parser.nextToken() != null) {
             boolean own = input.parser.getParsingContext().getNestingDepth() == depth;
-            if (own && input.parser.currentToken() == JsonToken.VALUE_NUMBER_INT && "id".equalsIgnoreCase(input.parser.currentName())) {
+            if (own
+                    && input.parser.currentToken() == JsonToken.VALUE_NUMBER_INT
+                    && "id".equalsIgnoreCase(input.parser.currentName())) {
                 id = input.parser.getTextLength() < 19 ? input.parser.getLongValue() : -1;
             }
         }
@@ -183,7 +187,8 @@ final class InstanceReader {
                 throw unknownAttribute(layout, given);
             }
             if (offsets[slot.index()] >= 0) {
-                throw new Refusal("json.repeated_key", slot.name() + " is given twice, and one value would be lost", given.at());
+                throw new Refusal(
+                        "json.repeated_key", slot.name() + " is given twice, and one value would be lost", given.at());
             }
             offsets[slot.index()] = given.offset();
         }
@@ -221,14 +226,17 @@ final class InstanceReader {
     }
 
     private static List<String> leavesOf(String name) {
-        return Arrays.stream(Spelling.lowerCase(name).split("\\+", -1)).map(String::strip).toList();
+        return Arrays.stream(Spelling.lowerCase(name).split("\\+", -1))
+                .map(String::strip)
+                .toList();
     }
 
     private static String oneName(String name, Position at) {
         String lowerCase = Spelling.lowerCase(name);
         if (!Spelling.isName(lowerCase)) {
-            String message = "found the type " + Wording.quote(name) + ", but \"parameters\" goes with one entity's name;"
-                    + " a complex instance has \"attributes\" or \"records\"";
+            String message =
+                    "found the type " + Wording.quote(name) + ", but \"parameters\" goes with one entity's name;"
+                            + " a complex instance has \"attributes\" or \"records\"";
             throw new Refusal("json.unexpected", message, at);
         }
         return lowerCase;
@@ -248,15 +256,19 @@ final class InstanceReader {
     }
 
     private Refusal unknownEntity(String name, Position at) {
-        String suggestion = Wording.suggestion(name, dictionary.entities().stream().map(Entity::name).toList());
-        String advice = suggestion.isEmpty() ? "; give its values in order as \"parameters\", or name the schema" : suggestion;
+        String suggestion = Wording.suggestion(
+                name, dictionary.entities().stream().map(Entity::name).toList());
+        String advice =
+                suggestion.isEmpty() ? "; give its values in order as \"parameters\", or name the schema" : suggestion;
         return new Refusal("entity.unknown", dictionary.name() + " has no entity " + Wording.quote(name) + advice, at);
     }
 
     private static Refusal unknownAttribute(Layout layout, Given given) {
         List<String> names = layout.slots().stream().map(Slot::name).toList();
         String suggestion = Wording.suggestion(given.name(), names);
-        String advice = !suggestion.isEmpty() ? suggestion : names.isEmpty() ? "" : "; expected one of " + String.join(", ", names);
+        String advice = !suggestion.isEmpty()
+                ? suggestion
+                : names.isEmpty() ? "" : "; expected one of " + String.join(", ", names);
         String message = layout.name() + " has no attribute " + Wording.quote(given.name()) + advice;
         return new Refusal("attribute.unknown", message, given.at());
     }

@@ -106,12 +106,14 @@ final class JsonInput implements Closeable {
 
     Refusal unexpected(String expected) throws IOException {
         JsonToken token = parser.currentToken();
-        String found = token == null ? "the end of the file" : switch (token) {
-            case START_OBJECT -> "an object";
-            case START_ARRAY -> "a list";
-            case VALUE_STRING -> "the string \"" + Wording.shorten(parser.getText()) + "\"";
-            default -> Wording.shorten(parser.getText());
-        };
+        String found = token == null
+                ? "the end of the file"
+                : switch (token) {
+                    case START_OBJECT -> "an object";
+                    case START_ARRAY -> "a list";
+                    case VALUE_STRING -> "the string \"" + Wording.shorten(parser.getText()) + "\"";
+                    default -> Wording.shorten(parser.getText());
+                };
         return new Refusal("json.unexpected", "found " + found + ", but expected " + expected, position());
     }
 
@@ -119,7 +121,8 @@ final class JsonInput implements Closeable {
     Refusal unknownKey(String key, String owner, List<String> known) {
         String suggestion = Wording.suggestion(key, known);
         String advice = suggestion.isEmpty() ? "; expected one of " + String.join(", ", known) : suggestion;
-        return new Refusal("json.unknown_key", "\"" + Wording.shorten(key) + "\" is no key of " + owner + advice, position());
+        return new Refusal(
+                "json.unknown_key", "\"" + Wording.shorten(key) + "\" is no key of " + owner + advice, position());
     }
 
     Refusal repeatedKey(String key) {
@@ -136,15 +139,18 @@ final class JsonInput implements Closeable {
         String message = fault.getOriginalMessage();
         Position at = positionOf(fault.getLocation() != null ? fault.getLocation() : parser.currentLocation());
         if (fault instanceof StreamConstraintsException && !message.startsWith("Name")) {
-            return limits.passed(message.contains("nesting") ? Limit.NESTING : Limit.STRING).within(null, at);
+            return limits.passed(message.contains("nesting") ? Limit.NESTING : Limit.STRING)
+                    .within(null, at);
         }
         if (fault instanceof JsonEOFException || message.contains("end-of-input")) {
-            return new Refusal("syntax.truncated", "the file ends in the middle of the JSON; it has been cut short", at);
+            return new Refusal(
+                    "syntax.truncated", "the file ends in the middle of the JSON; it has been cut short", at);
         }
         if (message.startsWith("Invalid UTF-8")) {
             return new Refusal("json.encoding", "these bytes are not UTF-8; save the JSON as UTF-8", at);
         }
-        for (String aside : List.of(": enable `", " (for ", " (not recognized as one", " (consider enabling", ", from `")) {
+        for (String aside :
+                List.of(": enable `", " (for ", " (not recognized as one", " (consider enabling", ", from `")) {
             message = message.contains(aside) ? message.substring(0, message.indexOf(aside)) : message;
         }
         return new Refusal("json.malformed", "this is not JSON: " + message, at);

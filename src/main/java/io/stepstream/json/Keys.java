@@ -18,8 +18,8 @@ final class Keys {
     /** The object's opening brace must be the current token. */
     Keys(JsonInput input, String owner, List<String> known) throws IOException {
         if (input.parser.currentToken() != JsonToken.START_OBJECT) {
- throw input.unexpected(owner + ", which is an object");
- }
+            throw input.unexpected(owner + ", which is an object");
+        }
         this.input = input;
         this.owner = owner;
         this.known = known;

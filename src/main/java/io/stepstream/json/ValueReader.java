@@ -118,7 +118,8 @@ final class ValueReader {
                         "a binary: the count of unused bits, 0 to 3, and hexadecimal digits");
                 spelled.text(ValueKind.BINARY, Spelling.upperCase(digits));
             }
-            case "raw" -> spelled.text(ValueKind.RAW, input.string(Spelling::isRaw, "one token that is no other value"));
+            case "raw" ->
+                spelled.text(ValueKind.RAW, input.string(Spelling::isRaw, "one token that is no other value"));
             case "derived" -> {
                 input.expect(JsonToken.VALUE_TRUE, "true");
                 spelled.derived();

@@ -22,7 +22,9 @@ public final class Expected {
     /** Whether a number without a type is a liberty in this select, as exporters write measures, and not a fault. */
     public static boolean takesBareNumber(SelectType select) {
         for (Type member : select.valueTypes()) {
-            if (is(member, SimpleType.Kind.REAL) || is(member, SimpleType.Kind.NUMBER) || is(member, SimpleType.Kind.INTEGER)) {
+            if (is(member, SimpleType.Kind.REAL)
+                    || is(member, SimpleType.Kind.NUMBER)
+                    || is(member, SimpleType.Kind.INTEGER)) {
                 return true;
             }
         }

@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param encoding the code page of raw bytes in Part 21 strings, where the user has named one
  */
-public record Reading(Findings findings, Limits limits, @Nullable Charset encoding, Schemas schemas) {
+public record Reading(
+        Findings findings, Limits limits, @Nullable Charset encoding, Schemas schemas) {
     /** Picks the dictionary that a document is read with. */
     @FunctionalInterface
     public interface Schemas {

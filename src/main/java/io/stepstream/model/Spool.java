@@ -107,7 +107,8 @@ public final class Spool implements Closeable {
         segments = new ByteBuffer[(int) (flushed >> SEGMENT_BITS) + 1];
         for (int i = 0; i < segments.length; i++) {
             long start = (long) i << SEGMENT_BITS;
-            segments[i] = channel.map(FileChannel.MapMode.READ_WRITE, start, Math.min(flushed - start, 1 << SEGMENT_BITS))
+            segments[i] = channel.map(
+                            FileChannel.MapMode.READ_WRITE, start, Math.min(flushed - start, 1 << SEGMENT_BITS))
                     .order(ByteOrder.LITTLE_ENDIAN);
         }
     }
@@ -202,7 +203,8 @@ public final class Spool implements Closeable {
         FileChannel channel = file;
         if (channel == null) {
             Files.createDirectories(folder);
-            channel = FileChannel.open(Files.createTempFile(folder, "stepstream", ".spool"), READ, WRITE, DELETE_ON_CLOSE);
+            channel = FileChannel.open(
+                    Files.createTempFile(folder, "stepstream", ".spool"), READ, WRITE, DELETE_ON_CLOSE);
             file = channel;
         }
         for (int done = 0; done < length; ) {

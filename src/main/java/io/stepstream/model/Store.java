@@ -43,11 +43,15 @@ public final class Store implements Closeable, Iterable<Instance>, TypeIndex {
 
     public void add(Instance read) throws IOException {
         if (size == Integer.MAX_VALUE - 1) {
-            throw new Refusal("limit.instances", "a document cannot have more than " + size + " instances", read.position());
+            throw new Refusal(
+                    "limit.instances", "a document cannot have more than " + size + " instances", read.position());
         }
         Instance instance = read.inOrder();
         Packing.putLong(row, 0, instance.id());
-        Packing.putLong(row, Long.BYTES, log.append(instance) << TYPE_BITS | instance.type().index());
+        Packing.putLong(
+                row,
+                Long.BYTES,
+                log.append(instance) << TYPE_BITS | instance.type().index());
         rows.append(row, 0, ROW);
         size++;
         lowest = Math.min(lowest, instance.id());

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ThreadLocalRandom;
@@ -35,8 +36,9 @@ public final class WholeFile {
         Path real = exists ? target.toRealPath() : target.toAbsolutePath();
         String random = Long.toHexString(ThreadLocalRandom.current().nextLong());
         Path partial = real.resolveSibling(".stepstream-" + random + ".part");
-        if (!Files.isDirectory(partial.getParent())) {
-            Files.createDirectories(partial.getParent());
+        Path folder = Objects.requireNonNull(real.getParent());
+        if (!Files.isDirectory(folder)) {
+            Files.createDirectories(folder);
         }
         UNFINISHED.add(partial);
         try {

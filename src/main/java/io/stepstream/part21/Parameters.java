@@ -224,7 +224,8 @@ final class Parameters {
                 return true;
             }
         }
-        return List.of("INF", "INFINITY", "NAN").contains(word.endsWith(".") ? word.substring(0, word.length() - 1) : word);
+        return List.of("INF", "INFINITY", "NAN")
+                .contains(word.endsWith(".") ? word.substring(0, word.length() - 1) : word);
     }
 
     /** A word straight after a string mostly means that an apostrophe in the text was not doubled. */

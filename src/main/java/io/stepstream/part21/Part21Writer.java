@@ -69,7 +69,8 @@ public final class Part21Writer implements DocumentWriter {
                 if (i > 0) {
                     out.write(',');
                 }
-                parameters.write(cursor, layout == null ? null : layout.slots().get(slot).type());
+                parameters.write(
+                        cursor, layout == null ? null : layout.slots().get(slot).type());
             }
             out.write(')');
         }
@@ -141,7 +142,9 @@ public final class Part21Writer implements DocumentWriter {
     private void openSectionsUpTo(int wanted) throws IOException {
         while (section < wanted) {
             out.ascii(section++ < 0 ? "DATA" : "ENDSEC;\nDATA");
-            List<Value> names = header.sections().isEmpty() ? List.of() : header.sections().get(section).parameters();
+            List<Value> names = header.sections().isEmpty()
+                    ? List.of()
+                    : header.sections().get(section).parameters();
             if (!names.isEmpty()) {
                 write(new Value.Aggregate(names));
             }

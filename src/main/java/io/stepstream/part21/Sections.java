@@ -113,7 +113,9 @@ final class Sections {
             entities.add(new HeaderEntity(name, values, start));
             account();
             boolean described = name.equals(StandardEntity.FILE_DESCRIPTION.type()) && values.size() == 2;
-            if (described && values.get(1) instanceof Value.Text level && level.value().startsWith("4")) {
+            if (described
+                    && values.get(1) instanceof Value.Text level
+                    && level.value().startsWith("4")) {
                 parameters.strings.allowUtf8();
             }
         }
@@ -125,7 +127,8 @@ final class Sections {
         for (StandardEntity standard : StandardEntity.values()) {
             HeaderEntity entity = header.first(standard);
             if (entity != null && !entities.get(place++).type().equals(entity.type())) {
-                String message = "the header should start with FILE_DESCRIPTION, FILE_NAME and FILE_SCHEMA in that order";
+                String message =
+                        "the header should start with FILE_DESCRIPTION, FILE_NAME and FILE_SCHEMA in that order";
                 tokens.liberty("header.order", message, entity.position());
                 return;
             }

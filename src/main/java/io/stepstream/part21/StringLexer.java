@@ -65,7 +65,8 @@ final class StringLexer {
     /** Completes the warning on undeclared bytes, now that all of them have been seen. */
     void finish() {
         if (encoding == null && findings.hasLiberty(ENCODING)) {
-            findings.advise(ENCODING, "if the text looks wrong, name its code page; likely: --encoding " + guess.likely());
+            findings.advise(
+                    ENCODING, "if the text looks wrong, name its code page; likely: --encoding " + guess.likely());
         }
     }
 
@@ -84,7 +85,8 @@ final class StringLexer {
                 unshifted = length + 1;
             } else if (next == '\'') {
                 if (line > opening.line()) {
-                    tokens.liberty("string.line_break", "a string runs over a line end, which is no part of it", opening);
+                    tokens.liberty(
+                            "string.line_break", "a string runs over a line end, which is no part of it", opening);
                 }
                 return;
             }
@@ -96,7 +98,8 @@ final class StringLexer {
         return length - from >= 3
                 && content[length - 1] == '\\'
                 && content[length - 2] == 'S'
-                && Escapes.endsInShift(RawBytes.decode(content, from, length, encoding).text());
+                && Escapes.endsInShift(
+                        RawBytes.decode(content, from, length, encoding).text());
     }
 
     private void append(int next) {
@@ -156,7 +159,8 @@ final class StringLexer {
         if (escapes.damaged != null) {
             tokens.liberty(
                     "string.backslash",
-                    "the backslash at " + Wording.quote(escapes.damaged) + " starts no whole escape, and is kept as text",
+                    "the backslash at " + Wording.quote(escapes.damaged)
+                            + " starts no whole escape, and is kept as text",
                     at);
         }
         if (escapes.lowerCaseHex) {

@@ -194,7 +194,10 @@ final class Tokens {
     /** The model's spelling of a keyword or an item, which Part 21 wants in capitals. */
     String lowerCase(String text, Position start) {
         if (!Spelling.upperCase(text).equals(text)) {
-            liberty("syntax.lower_case", Wording.shorten(text) + " should be in capitals, and is read as if it were", start);
+            liberty(
+                    "syntax.lower_case",
+                    Wording.shorten(text) + " should be in capitals, and is read as if it were",
+                    start);
         }
         return Spelling.lowerCase(text);
     }
@@ -223,7 +226,8 @@ final class Tokens {
         }
         String found = next == '\'' ? "an apostrophe" : "'" + (char) next + "'";
         if (next <= ' ' || next > '~') {
-            found = "the byte 0x" + Spelling.upperCase(Integer.toHexString(0x100 | next).substring(1));
+            found = "the byte 0x"
+                    + Spelling.upperCase(Integer.toHexString(0x100 | next).substring(1));
         }
         return refusal("syntax.unexpected", "found " + found + ", but expected " + expected, at);
     }
@@ -235,7 +239,7 @@ final class Tokens {
     /** The refusal for a file that ends too early, in something that is open or in nothing. */
     Refusal truncated(String inside) {
         String where = instance == NO_INSTANCE
-                ? "before END-ISO-10303-21;"
+                ? "before END-ISO-10303-21"
                 : "in the middle of #" + instance + ", which starts on line " + instanceLine;
         String message = inside.isEmpty()
                 ? "the file ends " + where + "; it has been cut short"

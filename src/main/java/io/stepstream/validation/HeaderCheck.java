@@ -35,7 +35,8 @@ public final class HeaderCheck {
             }
         }
         if (!header.signatures().isEmpty()) {
-            String message = "the signature is kept as data and is not checked; after a conversion it no longer verifies";
+            String message =
+                    "the signature is kept as data and is not checked; after a conversion it no longer verifies";
             findings.liberty("signature.stale", message, null, Position.NONE);
         }
     }

@@ -42,7 +42,8 @@ final class RepeatedMembers {
     }
 
     private static @Nullable String ifSame(ValueCursor value, int first, int second) {
-        boolean same = Arrays.equals(value.bytes(), first, endOf(value, first), value.bytes(), second, endOf(value, second));
+        boolean same =
+                Arrays.equals(value.bytes(), first, endOf(value, first), value.bytes(), second, endOf(value, second));
         return same && value.kind() != ValueKind.UNSET ? Shown.value(value) : null;
     }
 

@@ -75,7 +75,8 @@ public final class StructureCheck {
         }
         if (unknownInstances > 0) {
             String names = Shown.some(new ArrayList<>(unknownEntities));
-            findings.notEvaluated(UNKNOWN, "instances of entities that " + schemaName() + " lacks: " + names, unknownInstances);
+            findings.notEvaluated(
+                    UNKNOWN, "instances of entities that " + schemaName() + " lacks: " + names, unknownInstances);
         }
     }
 
@@ -128,9 +129,12 @@ public final class StructureCheck {
         for (Part part : expected) {
             int at = names.indexOf(part.name());
             if (at < 0) {
-                return new Misfit("entity.records", "a complex instance needs a record for each supertype, but has none for " + part.name());
+                return new Misfit(
+                        "entity.records",
+                        "a complex instance needs a record for each supertype, but has none for " + part.name());
             } else if (names.lastIndexOf(part.name()) != at) {
-                return new Misfit("entity.records", "there are two records of " + part.name() + ", but may be only one");
+                return new Misfit(
+                        "entity.records", "there are two records of " + part.name() + ", but may be only one");
             } else if (type.parts().get(at).size() != part.size()) {
                 return wrongCount(layout, part, type.parts().get(at).size());
             }
@@ -149,7 +153,8 @@ public final class StructureCheck {
         return new Misfit(
                 "attribute.count",
                 (layout.complex() ? "the record " + part.name() + " has " : "found ") + Wording.count(found, "value")
-                        + ", but expected " + (attributes.isEmpty() ? "none" : part.size() + ": " + String.join(", ", attributes)));
+                        + ", but expected "
+                        + (attributes.isEmpty() ? "none" : part.size() + ": " + String.join(", ", attributes)));
     }
 
     private Misfit unknown(InstanceType type) {
@@ -161,7 +166,8 @@ public final class StructureCheck {
         }
         boolean suggest = unknownEntities.size() < Findings.KEPT_FOR_EACH_CODE && !standIn;
         unknownEntities.addAll(lacking);
-        List<String> known = suggest ? dictionary.entities().stream().map(Entity::name).toList() : List.of();
+        List<String> known =
+                suggest ? dictionary.entities().stream().map(Entity::name).toList() : List.of();
         return new Misfit(
                 UNKNOWN,
                 schemaName() + " has no entity " + Shown.some(lacking) + ", so such instances are kept as written"

@@ -103,7 +103,8 @@ final class ValueCheck {
             aggregate(type, aggregate);
         } else if (base instanceof EnumerationType enumeration && kind == ValueKind.ENUMERATION) {
             if (!enumeration.has(value.word())) {
-                verdicts.misfit("attribute.enumeration", found(type) + Wording.suggestion(value.word(), enumeration.items()));
+                verdicts.misfit(
+                        "attribute.enumeration", found(type) + Wording.suggestion(value.word(), enumeration.items()));
             }
             value.skip();
         } else if (base instanceof SelectType select) {
@@ -115,14 +116,15 @@ final class ValueCheck {
 
     private void simple(Type type, SimpleType simple) {
         ValueKind kind = value.kind();
-        boolean fits = switch (simple.kind()) {
-            case INTEGER -> kind == ValueKind.INTEGER;
-            case REAL, NUMBER -> kind == ValueKind.REAL || kind == ValueKind.INTEGER;
-            case STRING -> kind == ValueKind.STRING;
-            case BINARY -> kind == ValueKind.BINARY;
-            case BOOLEAN -> isItemOf("tf");
-            case LOGICAL -> isItemOf("tfu");
-        };
+        boolean fits =
+                switch (simple.kind()) {
+                    case INTEGER -> kind == ValueKind.INTEGER;
+                    case REAL, NUMBER -> kind == ValueKind.REAL || kind == ValueKind.INTEGER;
+                    case STRING -> kind == ValueKind.STRING;
+                    case BINARY -> kind == ValueKind.BINARY;
+                    case BOOLEAN -> isItemOf("tf");
+                    case LOGICAL -> isItemOf("tfu");
+                };
         if (!fits) {
             wrong(type);
             return;
@@ -160,7 +162,8 @@ final class ValueCheck {
         if (aggregate.unique() && count > 1) {
             String twice = repeated.find(value, count);
             if (twice != null) {
-                verdicts.warning("aggregate.repeated", place() + " holds " + twice + " twice, but its members must differ");
+                verdicts.misfit(
+                        "aggregate.repeated", place() + " holds " + twice + " twice, but its members must differ");
             }
         }
         if (depth == indexes.length) {
@@ -183,7 +186,8 @@ final class ValueCheck {
         if (kind == ValueKind.TYPED) {
             typed(type, select);
         } else if ((kind == ValueKind.REAL || kind == ValueKind.INTEGER) && Expected.takesBareNumber(select)) {
-            String message = place() + " is " + Shown.value(value) + " without the type that a value of " + type.describe() + " needs; it is kept so";
+            String message = place() + " is " + Shown.value(value) + " without the type that a value of "
+                    + type.describe() + " needs; it is kept so";
             verdicts.liberty("select.untyped", message);
             value.skip();
         } else {
@@ -198,7 +202,8 @@ final class ValueCheck {
             value.enterTyped();
             check(member);
         } else if (builtIn && !references.knowsType(name)) {
-            verdicts.liberty("type.unknown", place() + " is " + Shown.value(value) + ", which the built-in schema lacks");
+            verdicts.liberty(
+                    "type.unknown", place() + " is " + Shown.value(value) + ", which the built-in schema lacks");
             verdicts.unchecked("type.unknown", "values of types that the built-in schema lacks");
             references.checkExistence(value, place());
         } else {

@@ -39,7 +39,8 @@ final class Verdicts {
             add(Severity.ERROR, code, message);
         } else if (!doubted) {
             doubted = true;
-            unchecked("schema.unknown", "instances that differ from the built-in schema, which the file's own may allow");
+            unchecked(
+                    "schema.unknown", "instances that differ from the built-in schema, which the file's own may allow");
         }
     }
 
@@ -63,6 +64,7 @@ final class Verdicts {
 
     static String about(Instance instance, String message) {
         String type = instance.type().name();
-        return "#" + instance.id() + " " + (type.length() > LONGEST_TYPE ? Wording.shorten(type) : type) + ": " + message;
+        return "#" + instance.id() + " " + (type.length() > LONGEST_TYPE ? Wording.shorten(type) : type) + ": "
+                + message;
     }
 }

@@ -1,0 +1,59 @@
+package io.stepstream;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/**
+ * Each input under test-data/findings gives the findings in the file beside it, NAME.expected. An input is read with
+ * the EXPRESS file of its own name, where there is one. -Dregenerate=true rewrites the expected findings, for review.
+ */
+class ExpectedFindingsTest {
+    static List<Path> inputs() throws IOException {
+        try (Stream<Path> files = Files.walk(Path.of("test-data", "findings"))) {
+            return files.filter(file -> Format.ofFileName(file.toString()).isPresent())
+                    .sorted()
+                    .toList();
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("inputs")
+    void inputGivesTheFindingsBesideIt(Path input) throws IOException {
+        String name = input.getFileName().toString();
+        Path schema = input.resolveSibling(name.substring(0, name.lastIndexOf('.')) + ".exp");
+        Stepstream stepstream =
+                Files.exists(schema) ? Documents.STEPSTREAM.withSchema(schema.toString()) : Documents.STEPSTREAM;
+        Report report = Documents.report(stepstream, Files.readAllBytes(input));
+
+        StringBuilder found = new StringBuilder();
+        report.findings()
+                .forEach(finding -> found.append(finding.describe(name)).append('\n'));
+        report.notEvaluated()
+                .forEach(entry -> found.append("not evaluated: " + entry.code() + " (" + entry.count() + ")\n"));
+        found.append(report.refused() ? "refused\n" : "");
+        Path expected = input.resolveSibling(name + ".expected");
+        if (Boolean.getBoolean("regenerate")) {
+            Files.writeString(expected, found);
+        }
+        assertThat(found.toString()).isEqualTo(Files.readString(expected));
+
+        if (!report.refused()) {
+            byte[] bytes = Files.readAllBytes(input);
+            assertThat(numbersAlike(Documents.roundTrip(stepstream, bytes)))
+                    .isEqualTo(numbersAlike(new String(Documents.convert(stepstream, bytes, Format.P21), UTF_8)));
+        }
+    }
+
+    /** JSON has to spell 2. as 2.0. */
+    private static String numbersAlike(String part21) {
+        return part21.replaceAll("\\.0(?![0-9])", ".");
+    }
+}

@@ -1,0 +1,24 @@
+package io.stepstream;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.util.Arrays;
+
+/** Runs a program that shares no code with ours. */
+public final class Peer {
+    private Peer() {}
+
+    /** What it prints, if it ends with status 0. */
+    public static String run(Object... command) throws IOException, InterruptedException {
+        Process process = new ProcessBuilder(
+                        Arrays.stream(command).map(Object::toString).toList())
+                .redirectErrorStream(true)
+                .start();
+        process.getOutputStream().close();
+        String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+        assertThat(process.waitFor()).as(output).isZero();
+        return output;
+    }
+}

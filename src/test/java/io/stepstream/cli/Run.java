@@ -1,0 +1,22 @@
+package io.stepstream.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.util.Arrays;
+
+/** One run of the command line in this process. */
+record Run(int status, String out, String err) {
+    static Run of(Object... arguments) {
+        return withInput(new byte[0], arguments);
+    }
+
+    static Run withInput(byte[] input, Object... arguments) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        ByteArrayOutputStream err = new ByteArrayOutputStream();
+        String[] words = Arrays.stream(arguments).map(Object::toString).toArray(String[]::new);
+        int status = Main.run(Terminal.of(new ByteArrayInputStream(input), out, err), words);
+        return new Run(status, out.toString(UTF_8), err.toString(UTF_8));
+    }
+}
