@@ -6,6 +6,7 @@ import io.stepstream.model.Header;
 import io.stepstream.model.HeaderEntity;
 import io.stepstream.model.Instance;
 import io.stepstream.model.Store;
+import io.stepstream.model.Tolerated;
 import io.stepstream.model.Value;
 import io.stepstream.model.WholeFile;
 import io.stepstream.part21.Part21Writer;
@@ -19,6 +20,7 @@ import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
@@ -107,10 +109,13 @@ public final class Document implements Closeable {
 
     private DocumentWriter writerOf(Format target, OutputStream out, Store store) throws IOException {
         Dictionary dictionary = store.types().dictionary();
+        // All that the check tolerates it lists as not evaluated, so a complete one spares the writer the search.
+        boolean noneTolerated = report.complete() && report.check() != Check.SYNTAX;
+        Predicate<Instance> tolerated = noneTolerated ? instance -> false : new Tolerated(dictionary, standIn);
         return switch (target) {
             case P21 -> new Part21Writer(out, dictionary);
-            case XML -> new Part28Writer(out, dictionary, store, standIn);
-            case JSON, JSONL -> new JsonWriter(out, dictionary, target == Format.JSONL);
+            case XML -> new Part28Writer(out, dictionary, store, tolerated);
+            case JSON, JSONL -> new JsonWriter(out, dictionary, target == Format.JSONL, tolerated);
         };
     }
 

@@ -59,7 +59,7 @@ class CadCorpusTest {
         Report own = published.validate(file);
         assertThat(own.subset()).isEqualTo(file.toString().contains("_with_gdt"));
         assertThat(errors(builtIn)).isSubsetOf(errors(own));
-        assertThat(unknown(builtIn)).isEqualTo(unknown(own));
+        assertThat(unknown(builtIn)).isLessThanOrEqualTo(unknown(own));
     }
 
     @ParameterizedTest

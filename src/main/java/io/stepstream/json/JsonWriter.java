@@ -18,6 +18,7 @@ import io.stepstream.schema.Slot;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.function.Predicate;
 
 /** Writes JSON or JSON Lines. In both, all but the instances is on the first line, and each instance on its own. */
 public final class JsonWriter implements DocumentWriter {
@@ -38,6 +39,7 @@ public final class JsonWriter implements DocumentWriter {
     private final OutputStream stream;
     private final Dictionary dictionary;
     private final boolean lines;
+    private final Predicate<Instance> tolerated;
     private final JsonGenerator json;
     private final ValueWriter values;
     private final ValueCursor cursor = new ValueCursor();
@@ -45,11 +47,18 @@ public final class JsonWriter implements DocumentWriter {
     private boolean severalSections;
     private boolean any;
 
-    /** Prepares to write JSON Lines if {@code lines} is true, and one JSON object otherwise. */
-    public JsonWriter(OutputStream stream, Dictionary dictionary, boolean lines) throws IOException {
+    /**
+     * Makes a writer.
+     *
+     * @param lines whether to write JSON Lines, and not one object
+     * @param tolerated picks the instances that go by position although they have a layout
+     */
+    public JsonWriter(OutputStream stream, Dictionary dictionary, boolean lines, Predicate<Instance> tolerated)
+            throws IOException {
         this.stream = stream;
         this.dictionary = dictionary;
         this.lines = lines;
+        this.tolerated = tolerated;
         // Instances are root values to this generator, which puts a line end between them at no cost.
         this.json = FACTORY.createGenerator(stream).setRootValueSeparator(new SerializedString(lines ? "\n" : ",\n"));
         this.values = new ValueWriter(json, dictionary);
@@ -80,7 +89,7 @@ public final class JsonWriter implements DocumentWriter {
         }
         cursor.open(instance);
         Layout layout = type.layout();
-        if (layout != null) {
+        if (layout != null && !tolerated.test(instance)) {
             writeAttributes(layout, encoded.attributes());
         } else if (type.complex()) {
             writeRecords(type);

@@ -12,6 +12,7 @@ import io.stepstream.schema.DictionaryId;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the edition 2 default binding: flat, by reference, one instance a line. */
@@ -21,7 +22,7 @@ public final class Part28Writer implements DocumentWriter {
     private final InstanceTags tags = new InstanceTags();
     private final KeptWriter kept;
     private final ValueWriter values;
-    private final Tolerated tolerated;
+    private final Predicate<Instance> tolerated;
     private final ValueCursor cursor = new ValueCursor();
     private List<Header.Section> sections = List.of();
     private int sectionsBegun;
@@ -30,10 +31,10 @@ public final class Part28Writer implements DocumentWriter {
      * Makes a writer.
      *
      * @param types tells the targets of references, which their elements name
-     * @param standIn whether the dictionary only stands in for the document's schema, which may allow what it does not
+     * @param tolerated picks the instances that go by position although they have a layout
      */
-    public Part28Writer(OutputStream out, Dictionary dictionary, TypeIndex types, boolean standIn) {
-        this.tolerated = new Tolerated(dictionary, standIn);
+    public Part28Writer(OutputStream out, Dictionary dictionary, TypeIndex types, Predicate<Instance> tolerated) {
+        this.tolerated = tolerated;
         this.out = new XmlOutput(out);
         this.dictionary = dictionary;
         this.kept = new KeptWriter(this.out);
@@ -63,7 +64,7 @@ public final class Part28Writer implements DocumentWriter {
     public void write(Instance instance) throws IOException {
         beginSections(instance.section() + 1);
         InstanceTags.Named named = tags.of(instance.type());
-        if (named == null || tolerated.includes(instance, named)) {
+        if (named == null || (!instance.type().complex() && tolerated.test(instance))) {
             byPosition(instance);
         } else {
             byName(instance, named);

@@ -11,6 +11,7 @@ import io.stepstream.model.Instance;
 import io.stepstream.model.InstanceType;
 import io.stepstream.model.InstanceTypes;
 import io.stepstream.model.Reading;
+import io.stepstream.model.Tolerated;
 import io.stepstream.model.Value;
 import io.stepstream.part21.Part21Reader;
 import io.stepstream.schema.Dictionary;
@@ -75,7 +76,7 @@ final class Parsed {
 
     String toXml(boolean standIn) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        DocumentWriter writer = new Part28Writer(out, dictionary, this::typeOf, standIn);
+        DocumentWriter writer = new Part28Writer(out, dictionary, this::typeOf, new Tolerated(dictionary, standIn));
         try {
             writer.begin(header);
             for (Instance instance : instances.values()) {

@@ -1,34 +1,36 @@
-package io.stepstream.part28;
+package io.stepstream.model;
 
-import io.stepstream.model.Expected;
-import io.stepstream.model.Instance;
-import io.stepstream.model.Spelling;
-import io.stepstream.model.ValueCursor;
-import io.stepstream.model.ValueKind;
 import io.stepstream.schema.AggregateType;
 import io.stepstream.schema.DefinedType;
 import io.stepstream.schema.Dictionary;
+import io.stepstream.schema.Entity;
 import io.stepstream.schema.EnumerationType;
+import io.stepstream.schema.Layout;
 import io.stepstream.schema.SelectType;
 import io.stepstream.schema.SimpleType;
+import io.stepstream.schema.Slot;
 import io.stepstream.schema.Type;
+import java.util.function.Predicate;
 
 /**
- * Finds the instances that the structure check tolerates although their element in the XSD would not. They are written
- * by position, so that every document without errors passes the XSD, and the XSD stays strict.
+ * Finds the instances that the structure check tolerates although their entity's XSD or JSON Schema would not. Writers
+ * put them by position, so that every document without errors passes those schemas, and the schemas stay strict.
  */
-final class Tolerated {
+public final class Tolerated implements Predicate<Instance> {
     private final Dictionary dictionary;
     private final boolean standIn;
     private final ValueCursor value = new ValueCursor();
 
-    Tolerated(Dictionary dictionary, boolean standIn) {
+    /** A stand-in is a dictionary that the document does not declare, whose own schema may allow what it does not. */
+    public Tolerated(Dictionary dictionary, boolean standIn) {
         this.dictionary = dictionary;
         this.standIn = standIn;
     }
 
-    boolean includes(Instance instance, InstanceTags.Named named) {
-        return !named.layout.complex() && (hasForeignValue(instance) || (standIn && !passes(instance, named)));
+    @Override
+    public boolean test(Instance instance) {
+        Layout layout = instance.type().layout();
+        return layout != null && (hasForeignValue(instance) || (standIn && !passes(instance, layout)));
     }
 
     /** A name or a URI of Part 21's edition 3, or a value of a type that the built-in subset lacks. */
@@ -51,23 +53,20 @@ final class Tolerated {
         return false;
     }
 
-    private boolean passes(Instance instance, InstanceTags.Named named) {
+    private boolean passes(Instance instance, Layout layout) {
         value.open(instance);
-        for (int i = 0; i < named.accessors.size(); i++) {
-            InstanceTags.Accessor accessor = named.accessors.get(i);
-            boolean unset = value.kind() == ValueKind.UNSET;
-            if (unset && (accessor.derived() || !named.layout.slots().get(i).optional())) {
-                return false;
-            } else if (unset || accessor.derived()) {
+        for (Slot slot : layout.slots()) {
+            ValueKind kind = value.kind();
+            if (slot.derived() ? kind == ValueKind.DERIVED : kind == ValueKind.UNSET && slot.optional()) {
                 value.skip();
-            } else if (!passes(accessor.type())) {
+            } else if (!passes(slot.derived() ? slot.attribute().type() : slot.type())) {
                 return false;
             }
         }
         return true;
     }
 
-    /** Whether the XSD takes the value at the cursor. If so, the cursor has moved past it. */
+    /** Whether the derived schemas take the value at the cursor. If so, the cursor has moved past it. */
     private boolean passes(Type type) {
         Type base = type.base();
         ValueKind kind = value.kind();
@@ -96,12 +95,14 @@ final class Tolerated {
 
     private boolean passesAlone(Type base, ValueKind kind) {
         return switch (kind) {
-            case REFERENCE -> Binding.isChoice(base);
+            case REFERENCE ->
+                base instanceof Entity || (base instanceof SelectType select && Expected.takesInstances(select));
             case INTEGER, REAL ->
                 base instanceof SelectType select
                         ? Expected.takesBareNumber(select)
-                        : Binding.isNumber(base)
-                                && !(kind == ValueKind.REAL && Expected.is(base, SimpleType.Kind.INTEGER));
+                        : Expected.is(base, SimpleType.Kind.REAL)
+                                || Expected.is(base, SimpleType.Kind.NUMBER)
+                                || (kind == ValueKind.INTEGER && Expected.is(base, SimpleType.Kind.INTEGER));
             case STRING -> Expected.is(base, SimpleType.Kind.STRING) && hasWidthOf((SimpleType) base);
             case BINARY -> Expected.is(base, SimpleType.Kind.BINARY);
             case ENUMERATION -> isItemOf(base, value.word());
