@@ -22,7 +22,7 @@ final class Accessors {
         this.entity = entity;
         this.layout = layout;
         for (Slot slot : layout.slots()) {
-            add(slot.name(), Binding.typeOf(slot));
+            add(slot.name(), slot.type());
         }
     }
 

@@ -7,22 +7,11 @@ import io.stepstream.schema.Entity;
 import io.stepstream.schema.EnumerationType;
 import io.stepstream.schema.SelectType;
 import io.stepstream.schema.SimpleType;
-import io.stepstream.schema.Slot;
 import io.stepstream.schema.Type;
 
 /** The form that a value of each EXPRESS type takes in XML. The reader, the writer and the XSD all ask here. */
 final class Binding {
     private Binding() {}
-
-    /**
-     * The type by which a slot of a simple instance is written: the narrowest, unless that narrows a select to one of
-     * its defined types, or NUMBER to INTEGER. Part 21 goes by the first declaration, so a value there still names its
-     * type, or has a point.
-     */
-    static Type typeOf(Slot slot) {
-        Type declared = slot.attribute().type();
-        return changesSpelling(declared.base(), slot.type().base()) ? declared : slot.type();
-    }
 
     /** Whether the values of a type are elements that name themselves: references, and the choices of a select. */
     static boolean isChoice(Type type) {
@@ -85,16 +74,5 @@ final class Binding {
             };
         }
         return "generic";
-    }
-
-    @SuppressWarnings("ReferenceEquality") // a type may be its own member, and identity ends the descent
-    private static boolean changesSpelling(Type declared, Type narrowed) {
-        if (declared != narrowed
-                && declared instanceof AggregateType wide
-                && narrowed instanceof AggregateType narrow) {
-            return changesSpelling(wide.member().base(), narrow.member().base());
-        }
-        return (declared instanceof SelectType && !isChoice(narrowed))
-                || (Expected.is(declared, SimpleType.Kind.NUMBER) && Expected.is(narrowed, SimpleType.Kind.INTEGER));
     }
 }

@@ -43,7 +43,7 @@ final class InstanceTags {
                 addParts();
             } else {
                 for (Slot slot : layout.slots()) {
-                    accessors.add(accessor(slot.name(), Binding.typeOf(slot), slot));
+                    accessors.add(accessor(slot.name(), slot.type(), slot));
                 }
             }
         }

@@ -68,7 +68,7 @@ final class XsdDerivation {
             if (slot.derived()) {
                 out.append(XsdTypes.KEPT + "\" minOccurs=\"0\"/>");
             } else {
-                out.append(types.nameOf(Binding.typeOf(slot)));
+                out.append(types.nameOf(slot.type()));
                 out.append(slot.optional() ? "\" minOccurs=\"0\" nillable=\"true\"/>" : "\"/>");
             }
         }

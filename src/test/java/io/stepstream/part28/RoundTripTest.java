@@ -18,7 +18,7 @@ class RoundTripTest {
                 "#3=PAINTED('',$);#4=PAINTED(' a ',.MATT.);#9223372036854775807=PAINTED_BOLT('x',-0.,$);",
                 "#3=JOINT(#4,(#1,#1));#4=PAINTED_BOLT('x',1.50E-003,$);#5=JOINT(#1,());",
                 "#3=KEY_BOLT('a',1.E400,'b');#4=XML_FILE('x');",
-                "#3=STOCK_BOLT('s',*);#4=STOCK_BOLT('s',7.);#5=STOCK_BOLT('s','seven');",
+                "#3=STOCK_BOLT('s',*);#4=STOCK_BOLT('s',7.);",
                 "#3=(BOLT(1.)PAINTED(.GLOSS.)PART('c'));#4=JOINT(#3,(#3));#5=NOTE(#3);",
                 "#3=(BOLT(1.)PART('one leaf'));",
                 "#3=(BOLT(*)PAINTED($)PART('c')STOCK_BOLT());#4=(BOLT(2.)PAINTED($)PART('c')STOCK_BOLT());",
@@ -101,6 +101,11 @@ class RoundTripTest {
     void aValueOfATypeThatTheBuiltInSchemaLacksPutsItsInstanceByPosition() {
         String text = "ISO-10303-21;HEADER;ENDSEC;DATA;#1=MEASURE_WITH_UNIT(UNHEARD(1.),#2);ENDSEC;END-ISO-10303-21;";
         assertThat(Parsed.part21(Catalog.builtIn("ap242"), text).toXml()).contains("<s:instance id=\"i1\">");
+    }
+
+    @Test
+    void aValueOfTheWrongTypeInADerivedSlotSurvives() {
+        survives(Workshop.with("#3=STOCK_BOLT('s','seven');"));
     }
 
     @Test
