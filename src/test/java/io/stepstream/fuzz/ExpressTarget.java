@@ -1,0 +1,25 @@
+package io.stepstream.fuzz;
+
+import io.stepstream.diagnostic.SchemaException;
+import io.stepstream.express.SourceText;
+import io.stepstream.schema.Dictionary;
+import io.stepstream.schema.Entity;
+
+/** Any bytes are refused with a SchemaException, or are a schema whose layouts can be worked out. */
+public final class ExpressTarget {
+    private ExpressTarget() {}
+
+    /** Jazzer's entry point. */
+    public static void fuzzerTestOneInput(byte[] input) {
+        Dictionary dictionary;
+        try {
+            dictionary = Dictionary.compile(
+                    "input.exp", SourceText.decode("input.exp", input).text());
+        } catch (SchemaException refused) {
+            return;
+        }
+        for (Entity entity : dictionary.entities()) {
+            dictionary.layout(entity);
+        }
+    }
+}
