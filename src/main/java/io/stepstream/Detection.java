@@ -8,6 +8,8 @@ import io.stepstream.model.Spelling;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Tells a document's format from its first bytes. */
 final class Detection {
@@ -15,6 +17,20 @@ final class Detection {
     private static final int LONG_LOOK = 1 << 20;
     private static final String BYTE_ORDER_MARK = "\u00EF\u00BB\u00BF";
     private static final String PART_21 = "ISO-10303-21";
+    private static final int TAR_MAGIC = 257;
+    private static final String UNPACK = "; unpack it first";
+    private static final Map<String, String> OTHER_KINDS = Map.ofEntries(
+            Map.entry("version https://git-lfs", "it is a Git LFS pointer, and the file itself has not been fetched"),
+            Map.entry("{\\rtf", "it is rich text; save it as plain text"),
+            Map.entry("%PDF-", "it is a PDF document"),
+            Map.entry("PK\u0003\u0004", "it is a zip archive inside another archive" + UNPACK),
+            // The first byte of gzip counts as white space, which has been passed over.
+            Map.entry("\u008B\u0008", "it is a gzip archive inside another archive" + UNPACK),
+            Map.entry("7z\u00BC\u00AF", "it is a 7z archive" + UNPACK),
+            Map.entry("Rar!", "it is a RAR archive" + UNPACK),
+            Map.entry("BZh", "it is a bzip2 archive" + UNPACK),
+            Map.entry("\u00FD7zXZ", "it is an xz archive" + UNPACK),
+            Map.entry("(\u00B5/\u00FD", "it is a Zstandard archive" + UNPACK));
 
     private Detection() {}
 
@@ -33,6 +49,10 @@ final class Detection {
         }
         if (start.length() > 1 && start.startsWith("<") && opensElement(start.charAt(1))) {
             return Format.XML;
+        }
+        String other = otherKind(start);
+        if (other != null) {
+            throw new Refusal("format.unknown", "this is not STEP: " + other, Position.START);
         }
         if (Spelling.upperCase(start).replace("\n", "").replace("\r", "").contains(PART_21)) {
             return Format.P21;
@@ -68,13 +88,20 @@ final class Detection {
         return first.endsWith("}") && (rest.startsWith("{") || (rest.isEmpty() && !first.contains("\"instances\"")));
     }
 
+    /** Some of these hold STEP text among other bytes, which must not be taken for the document. */
+    private static @Nullable String otherKind(String start) {
+        if (start.startsWith("ustar", TAR_MAGIC)) {
+            return "it is a tar archive" + UNPACK;
+        }
+        for (Map.Entry<String, String> kind : OTHER_KINDS.entrySet()) {
+            if (start.startsWith(kind.getKey())) {
+                return kind.getValue();
+            }
+        }
+        return null;
+    }
+
     private static String whatItIs(String start) {
-        if (start.startsWith("version https://git-lfs")) {
-            return "it is a Git LFS pointer, and the file itself has not been fetched";
-        }
-        if (start.startsWith("{\\rtf")) {
-            return "it is rich text; save it as plain text";
-        }
         String line = start.lines().findFirst().orElse("");
         boolean text = line.chars().allMatch(c -> c == '\t' || (c >= ' ' && c <= '~'));
         return "it starts with " + (text ? Wording.quote(line) : "binary data") + ", but expected " + PART_21

@@ -76,10 +76,28 @@ public final class Document implements Closeable {
         return Optional.ofNullable(open.get(id)).map(instance -> new EntityInstance(instance, open.types()));
     }
 
-    /** Writes the document to a file, which gets its name only when it is whole. */
+    /** Writes the document to a file, which gets its name only when it is whole, and is packed if that name says so. */
     public void write(Format target, Path file) throws IOException {
+        Optional<Compression> compression = Compression.ofFileName(file.toString());
+        if (compression.isPresent()) {
+            write(target, compression.get(), file);
+        } else {
+            store();
+            WholeFile.write(file, out -> write(target, out));
+        }
+    }
+
+    /** Writes the document to a packed file, which gets its name only when it is whole. */
+    public void write(Format target, Compression compression, Path file) throws IOException {
         store();
-        WholeFile.write(file, out -> write(target, out));
+        String entry = entryName(String.valueOf(file.getFileName()), target);
+        WholeFile.write(file, out -> compression.pack(entry, packed -> write(target, packed), out));
+    }
+
+    /** Writes the document, packed, to a stream, which is flushed and left open. */
+    public void write(Format target, Compression compression, OutputStream out) throws IOException {
+        store();
+        compression.pack(entryName("document", target), packed -> write(target, packed), out);
     }
 
     /** Writes the document to a stream, which is flushed and left open. */
@@ -105,6 +123,11 @@ public final class Document implements Closeable {
         if (open != null) {
             open.close();
         }
+    }
+
+    private static String entryName(String archive, Format target) {
+        String name = Compression.unpackedName(archive).replace('\\', '_');
+        return Format.ofFileName(name).equals(Optional.of(target)) ? name : name + target.ending();
     }
 
     private DocumentWriter writerOf(Format target, OutputStream out, Store store) throws IOException {

@@ -34,8 +34,9 @@ public enum Format {
         throw new IllegalArgumentException("'" + name + "' is no format; expected p21, xml, json or jsonl");
     }
 
-    /** Returns the format that a file's name suggests. Inputs are recognised by their content, not by this. */
-    public static Optional<Format> ofFileName(String name) {
+    /** Returns the format that a name such as {@code a.json} or {@code a.stp.gz} suggests. Inputs go by content. */
+    public static Optional<Format> ofFileName(String fileName) {
+        String name = Compression.unpackedName(fileName);
         return Optional.ofNullable(
                 switch (Spelling.lowerCase(name.substring(Math.max(0, name.lastIndexOf('.'))))) {
                     case ".stp", ".step", ".p21", ".ifc" -> P21;

@@ -1,6 +1,8 @@
 package io.stepstream;
 
+import io.stepstream.container.Unpacked;
 import io.stepstream.diagnostic.Findings;
+import io.stepstream.diagnostic.Position;
 import io.stepstream.diagnostic.Refusal;
 import io.stepstream.json.JsonReader;
 import io.stepstream.model.DocumentReader;
@@ -14,6 +16,7 @@ import io.stepstream.part28.Part28Reader;
 import io.stepstream.validation.HeaderCheck;
 import io.stepstream.validation.StructureCheck;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -38,7 +41,10 @@ final class Loader {
         Store store = new Store(settings.temporaryFolder);
         boolean handedOver = false;
         try {
-            Header header = read(source, store);
+            Header header;
+            try (Unpacked unpacked = Unpacked.of(source, settings.temporaryFolder, settings.limits, findings)) {
+                header = read(unpacked, store);
+            }
             check(store, header);
             boolean refused = settings.strict
                     && (findings.errors() > 0 || !findings.unchecked().isEmpty());
@@ -55,10 +61,18 @@ final class Loader {
         }
     }
 
-    private Header read(Source source, Store store) throws IOException {
+    private Header read(Unpacked source, Store store) throws IOException {
         Format detected = Detection.formatOf(source);
         format = detected;
-        Reading reading = new Reading(findings, settings.limits, settings.encoding, schemas);
+        Charset wide = source.transcodedFrom();
+        if (wide != null && detected != Format.XML) {
+            findings.liberty(
+                    "encoding.wide",
+                    "the file is in " + wide + ", which other programs may not read",
+                    null,
+                    Position.START);
+        }
+        Reading reading = new Reading(findings, settings.limits, wide == null ? settings.encoding : null, schemas);
         try (DocumentReader reader = readerOf(detected, source, reading)) {
             for (Instance instance = reader.next(); instance != null; instance = reader.next()) {
                 store.add(schemas.rebinds() ? instance.boundTo(schemas.types()) : instance);

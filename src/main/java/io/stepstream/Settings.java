@@ -22,10 +22,14 @@ final class Settings {
     boolean strict;
     boolean allFindings;
     Limits limits = Limits.DEFAULT;
-    Path temporaryFolder = Path.of(System.getProperty("java.io.tmpdir"));
+    Path temporaryFolder = defaultTemporaryFolder();
 
     Settings(Catalog catalog) {
         this.catalog = catalog;
+    }
+
+    static Path defaultTemporaryFolder() {
+        return Path.of(System.getProperty("java.io.tmpdir"));
     }
 
     Settings copy() {

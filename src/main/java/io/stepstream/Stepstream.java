@@ -1,5 +1,6 @@
 package io.stepstream;
 
+import io.stepstream.container.Unpacked;
 import io.stepstream.diagnostic.Limit;
 import io.stepstream.diagnostic.Refusal;
 import io.stepstream.model.Spool;
@@ -88,17 +89,17 @@ public final class Stepstream {
         return with(changed -> changed.temporaryFolder = folder);
     }
 
-    /** Returns the format that a file's first bytes show, or nothing if it does not start like a STEP document. */
+    /** Returns the format that a file's first bytes show, also in gzip or zip; nothing if they are not like STEP. */
     public static Optional<Format> detect(Path file) throws IOException {
-        try {
-            return Optional.of(Detection.formatOf(() -> Files.newInputStream(file)));
+        try (Unpacked start = Unpacked.startOf(() -> Files.newInputStream(file), Settings.defaultTemporaryFolder())) {
+            return Optional.of(Detection.formatOf(start));
         } catch (Refusal refusal) {
             return Optional.empty();
         }
     }
 
     /**
-     * Converts a file to the format that the output's name ends in.
+     * Converts a file to the format and the compression that the output's name ends in.
      *
      * @throws IllegalArgumentException if the ending names no format
      */

@@ -14,7 +14,9 @@ public enum Limit {
     /** Bytes of all that is not an instance: the header, anchors, references and the sections' names. */
     HEADER(4 << 20, 1 << 30, "the header, anchors and references are larger than ", " bytes"),
     /** Different entities in one document, each counted once for every combination that it is in. */
-    TYPES(100_000, 1 << 20, "the document has more than ", " different entity types");
+    TYPES(100_000, 1 << 20, "the document has more than ", " different entity types"),
+    /** Bytes that come out of an archive for each byte that it has. Deflate can reach about a thousand. */
+    EXPANSION(250, 1 << 20, "the archive unpacks to more than ", " times its size");
 
     private final long byDefault;
     private final long highest;
