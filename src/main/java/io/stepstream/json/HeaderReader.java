@@ -62,7 +62,7 @@ final class HeaderReader {
 
     /** Reads the value of a top-level key, which starts at the current token. */
     void read(String key) throws IOException {
-        if (input.parser.currentToken() == JsonToken.VALUE_NULL) {
+        if (input.atNull()) {
             return;
         }
         switch (key) {
@@ -73,7 +73,7 @@ final class HeaderReader {
             case "anchors" -> anchors = list("a list of anchors", this::anchor);
             case "references" -> references = list("a list of references", this::reference);
             case "signatures" ->
-                signatures = list("a list of signatures", () -> input.string(Spelling::isBase64, "Base64 text"));
+                signatures = list("a list of signatures", () -> kept(input.string(Spelling::isBase64, "Base64 text")));
             default -> input.string("a URI"); // "$schema", by which editors find the JSON Schema
         }
     }
@@ -93,7 +93,7 @@ final class HeaderReader {
         Integer version = null;
         String fingerprint = null;
         for (String key = keys.next(); key != null; key = keys.next()) {
-            if (input.parser.currentToken() == JsonToken.VALUE_NULL) {
+            if (input.atNull()) {
                 continue;
             }
             switch (key) {
@@ -111,7 +111,7 @@ final class HeaderReader {
         Keys keys = new Keys(input, "the header", HEADER_KEYS);
         List<HeaderEntity> other = List.of();
         for (String key = keys.next(); key != null; key = keys.next()) {
-            if (input.parser.currentToken() == JsonToken.VALUE_NULL) {
+            if (input.atNull()) {
                 continue;
             }
             StandardEntity standard = StandardEntity.named(key);
@@ -139,7 +139,7 @@ final class HeaderReader {
         List<Value> parameters = null;
         for (String key = keys.next(); key != null; key = keys.next()) {
             if (key.equals("type")) {
-                type = input.name("an entity's name");
+                type = kept(input.name("an entity's name"));
                 if (type.equals("endsec") || type.equals("data")) {
                     throw input.unexpected("an entity's name, and not a word of Part 21 itself");
                 }
@@ -166,7 +166,7 @@ final class HeaderReader {
         List<Header.Tag> tags = List.of();
         for (String key = keys.next(); key != null; key = keys.next()) {
             switch (key) {
-                case "name" -> name = input.string(Spelling::isUri, "a name in ASCII, without angle brackets");
+                case "name" -> name = kept(input.string(Spelling::isUri, "a name in ASCII, without angle brackets"));
                 case "value" -> value = value();
                 default -> tags = list("a list of tags", this::tag);
             }
@@ -180,7 +180,7 @@ final class HeaderReader {
         Value value = null;
         for (String key = keys.next(); key != null; key = keys.next()) {
             if (key.equals("name")) {
-                name = input.string(text -> Spelling.isItem(Spelling.lowerCase(text)), "a tag's name");
+                name = kept(input.string(text -> Spelling.isItem(Spelling.lowerCase(text)), "a tag's name"));
             } else {
                 value = value();
             }
@@ -196,8 +196,7 @@ final class HeaderReader {
             if (key.equals("name")) {
                 name = input.string(Spelling::isOccurrenceName, "a name such as \"#12\" or \"@12\"");
             } else {
-                uri = input.string(Spelling::isUri, "a URI in ASCII, without angle brackets");
-                account(uri.length());
+                uri = kept(input.string(Spelling::isUri, "a URI in ASCII, without angle brackets"));
             }
         }
         return new Header.ExternalReference(keys.required("name", name), keys.required("uri", uri));
@@ -208,7 +207,7 @@ final class HeaderReader {
         List<T> members = new ArrayList<>();
         while (input.nextMember()) {
             members.add(member.read());
-            account(input.parser.getTextLength());
+            account(4);
         }
         return members;
     }
@@ -225,7 +224,7 @@ final class HeaderReader {
     }
 
     private List<Value> restored(int count) {
-        account(values.spelled.position() / 4);
+        accountForValues();
         ValueBuffer restored = new ValueBuffer(input.limits);
         Restoration restoration = new Restoration(null, restored);
         for (ValueCursor cursor = values.spelled.open(new ValueCursor()); !cursor.atEnd(); ) {
@@ -234,8 +233,34 @@ final class HeaderReader {
         return restored.toValues(count);
     }
 
+    /** Counts each value before it becomes an object, with no more bytes than Part 21 needs for it. */
+    private void accountForValues() {
+        for (ValueCursor value = values.spelled.open(new ValueCursor()); !value.atEnd(); ) {
+            switch (value.kind()) {
+                case AGGREGATE -> {
+                    value.enterAggregate();
+                    account(2);
+                }
+                case TYPED, PARAMETERS -> account(value.enterTyped().length());
+                case UNSET, DERIVED, REFERENCE -> {
+                    value.skip();
+                    account(2);
+                }
+                default -> {
+                    account(Math.max(1, value.textLength()) + 1);
+                    value.skip();
+                }
+            }
+        }
+    }
+
+    private String kept(String text) {
+        account(text.length());
+        return text;
+    }
+
     private void account(int bytes) {
-        gathered += bytes + 4;
+        gathered += bytes;
         if (gathered > input.limits.get(Limit.HEADER)) {
             throw input.limits.passed(Limit.HEADER);
         }

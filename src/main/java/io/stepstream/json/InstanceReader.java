@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads one instance's object at a time, with its keys in any order. */
 final class InstanceReader {
     private static final String OWNER = "an instance";
-    private static final List<String> KEYS =
+    static final List<String> KEYS =
             List.of("id", "type", "attributes", "parameters", "records", "complex", "section");
     private static final int MOST_ATTRIBUTES = 10_000;
     private static final int MOST_REMEMBERED = 10_000;
@@ -76,9 +76,12 @@ final class InstanceReader {
         int section = 0;
         int forms = 0;
         for (String key = keys.next(); key != null; key = keys.next()) {
+            if (input.atNull()) {
+                continue; // Serialisers write a field that is not set as null.
+            }
             switch (key) {
                 case "id" -> id = input.number(Long.MAX_VALUE, "an instance's number, from 0 to " + Long.MAX_VALUE);
-                case "type" -> name = input.string("an entity's name");
+                case "type" -> name = typeName();
                 case "complex" -> complex = flag();
                 case "section" -> section = (int) input.number(Integer.MAX_VALUE, "an index into \"sections\"");
                 default -> {
@@ -125,6 +128,15 @@ final class InstanceReader {
         }
     }
 
+    private String typeName() throws IOException {
+        String name = input.string("an entity's name");
+        long most = input.limits.get(Limit.TYPES);
+        if (name.length() > most && name.chars().filter(c -> c == '+').count() >= most) {
+            throw input.limits.passed(Limit.TYPES);
+        }
+        return name;
+    }
+
     private boolean flag() throws IOException {
         if (!input.parser.currentToken().isBoolean()) {
             throw input.unexpected("true or false");
@@ -146,6 +158,7 @@ final class InstanceReader {
     private List<Part> readRecords() throws IOException {
         input.expect(JsonToken.START_ARRAY, "a list of records");
         List<Part> parts = new ArrayList<>();
+        long nameBytes = 0;
         while (input.nextMember()) {
             Keys keys = new Keys(input, "a record", List.of("type", "parameters"));
             String name = null;
@@ -153,6 +166,7 @@ final class InstanceReader {
             for (String key = keys.next(); key != null; key = keys.next()) {
                 if (key.equals("type")) {
                     name = input.name("an entity's name");
+                    nameBytes += name.length();
                 } else {
                     size = values.members("a list of parameters");
                 }
@@ -160,6 +174,9 @@ final class InstanceReader {
             parts.add(new Part(keys.required("type", name), size));
             if (parts.size() > input.limits.get(Limit.TYPES)) {
                 throw input.limits.passed(Limit.TYPES);
+            }
+            if (nameBytes + values.spelled.position() > input.limits.get(Limit.INSTANCE)) {
+                throw input.limits.passed(Limit.INSTANCE);
             }
         }
         if (parts.isEmpty()) {

@@ -19,6 +19,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Jackson's tokens, and the refusals for those that are not what the format has there. */
@@ -26,13 +27,21 @@ final class JsonInput implements Closeable {
     /** The levels that the format itself takes around an instance's values. */
     private static final int FRAME_DEPTH = 10;
 
+    /** Far above any entity and attribute name together. The parser keeps thousands of keys on the heap. */
+    private static final int LONGEST_KEY = 512;
+
+    /** Up to this many digits, a double holds every whole number. */
+    private static final Pattern EXACT_DOUBLE = Pattern.compile("\\d{1,15}\\.0+");
+
     final JsonParser parser;
     final Limits limits;
 
     JsonInput(Source source, Limits limits) throws IOException {
         int longest = (int) limits.get(Limit.STRING);
         StreamReadConstraints constraints = StreamReadConstraints.builder()
-                .maxNestingDepth((int) limits.get(Limit.NESTING) + FRAME_DEPTH)
+                // A type with several parameters is one level of values, and an object and a list in JSON.
+                .maxNestingDepth(2 * (int) limits.get(Limit.NESTING) + FRAME_DEPTH)
+                .maxNameLength(LONGEST_KEY)
                 .maxStringLength(longest)
                 .maxNumberLength(longest)
                 .build();
@@ -41,7 +50,7 @@ final class JsonInput implements Closeable {
                 .streamReadConstraints(constraints)
                 .disable(JsonFactory.Feature.CHARSET_DETECTION)
                 .build()
-                .createParser(source.open());
+                .createParser(new StrictUtf8(source.open()));
     }
 
     /** Where the current token starts. */
@@ -53,6 +62,10 @@ final class JsonInput implements Closeable {
         if (parser.currentToken() != token) {
             throw unexpected(expected);
         }
+    }
+
+    boolean atNull() {
+        return parser.currentToken() == JsonToken.VALUE_NULL;
     }
 
     /** Moves to the next member of the array that is open, and returns false at its end. */
@@ -93,11 +106,12 @@ final class JsonInput implements Closeable {
         return name;
     }
 
-    /** A whole number from 0 to the highest. */
+    /** A whole number from 0 to the highest, which a program that knows only doubles may have written as 12.0. */
     long number(long highest, String expected) throws IOException {
         boolean fits = parser.currentToken() == JsonToken.VALUE_NUMBER_INT
-                && parser.getTextLength() <= 19
-                && parser.getNumberType() != JsonParser.NumberType.BIG_INTEGER;
+                ? parser.getTextLength() <= 19 && parser.getNumberType() != JsonParser.NumberType.BIG_INTEGER
+                : parser.currentToken() == JsonToken.VALUE_NUMBER_FLOAT
+                        && EXACT_DOUBLE.matcher(parser.getText()).matches();
         if (!fits || parser.getLongValue() < 0 || parser.getLongValue() > highest) {
             throw unexpected(expected);
         }
@@ -138,7 +152,11 @@ final class JsonInput implements Closeable {
     Refusal malformed(JsonProcessingException fault) {
         String message = fault.getOriginalMessage();
         Position at = positionOf(fault.getLocation() != null ? fault.getLocation() : parser.currentLocation());
-        if (fault instanceof StreamConstraintsException && !message.startsWith("Name")) {
+        if (fault instanceof StreamConstraintsException && message.startsWith("Name")) {
+            String cause = "a key has more than " + LONGEST_KEY + " bytes, which none of the format has";
+            return new Refusal("json.unknown_key", cause, at);
+        }
+        if (fault instanceof StreamConstraintsException && message.contains("exceeds the maximum")) {
             return limits.passed(message.contains("nesting") ? Limit.NESTING : Limit.STRING)
                     .within(null, at);
         }
@@ -149,11 +167,7 @@ final class JsonInput implements Closeable {
         if (message.startsWith("Invalid UTF-8")) {
             return new Refusal("json.encoding", "these bytes are not UTF-8; save the JSON as UTF-8", at);
         }
-        for (String aside :
-                List.of(": enable `", " (for ", " (not recognized as one", " (consider enabling", ", from `")) {
-            message = message.contains(aside) ? message.substring(0, message.indexOf(aside)) : message;
-        }
-        return new Refusal("json.malformed", "this is not JSON: " + message, at);
+        return new Refusal("json.malformed", "this is not JSON: " + Malformation.explain(message), at);
     }
 
     @Override

@@ -16,9 +16,10 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Reads JSON and JSON Lines. Instances need their dictionary, so where "instances" comes before "dictionary" or
- * "header", the first pass skips them and a second one reads them.
+ * "header", or lines of instances before the header's, the first pass skips them and a second one reads them.
  */
 public final class JsonReader implements DocumentReader {
+    private static final String DOCUMENT = "a stepstream document";
     private static final String INSTANCES = "instances";
     private static final List<String> KEYS = List.of(
             "format", "dictionary", "header", INSTANCES, "sections", "anchors", "references", "signatures", "$schema");
@@ -28,7 +29,7 @@ public final class JsonReader implements DocumentReader {
         /** In "instances", with the keys after it still to be read. */
         FIRST_PASS,
         SECOND_PASS,
-        /** After the first line of JSON Lines. */
+        /** Among the lines of JSON Lines. */
         LINES,
         END
     }
@@ -42,6 +43,12 @@ public final class JsonReader implements DocumentReader {
     private @Nullable InstanceReader instances;
     private @Nullable Instance inLastSection;
     private boolean lines;
+
+    /** In JSON Lines, how many instances are still to come before the header's line; negative once it is passed. */
+    private long beforeHeader = -1;
+
+    /** The number of the instance that the first pass is skipping, if that has been seen. */
+    private @Nullable Long skipped;
 
     public JsonReader(Source source, Reading reading) throws IOException {
         this.source = source;
@@ -81,6 +88,10 @@ public final class JsonReader implements DocumentReader {
         if (place == Place.END) {
             return null;
         }
+        if (beforeHeader-- == 0) {
+            input.parser.nextToken();
+            input.parser.skipChildren();
+        }
         boolean more = place == Place.LINES ? input.parser.nextToken() != null : input.nextMember();
         if (!more) {
             finish();
@@ -109,9 +120,28 @@ public final class JsonReader implements DocumentReader {
 
     private InstanceReader start() throws IOException {
         input.parser.nextToken();
-        Keys top = new Keys(input, "a stepstream document", KEYS);
+        Keys top = new Keys(input, DOCUMENT, KEYS);
+        long leading = 0;
+        for (; isInstanceKey(top.peek()); top = new Keys(input, DOCUMENT, KEYS)) {
+            skipFrom(top.peek());
+            leading++;
+            if (input.parser.nextToken() == null) {
+                String message = "the document has no \"instances\", and no line with the \"header\" of JSON Lines";
+                throw new Refusal("json.missing_key", message, Position.START);
+            }
+        }
         keys = top;
-        if (readUpToInstances(top)) {
+        boolean atInstances = readUpToInstances(top);
+        if (leading > 0) {
+            if (top.has(INSTANCES)) {
+                String message = "found a whole document after lines of instances, but expected only their header";
+                throw new Refusal("json.unexpected", message, top.start);
+            }
+            reopen();
+            beforeHeader = leading;
+            place = Place.LINES;
+            lines = true;
+        } else if (atInstances) {
             place = Place.FIRST_PASS;
         } else if (top.has(INSTANCES)) {
             expectEnd();
@@ -129,6 +159,10 @@ public final class JsonReader implements DocumentReader {
         return reader;
     }
 
+    private static boolean isInstanceKey(@Nullable String key) {
+        return key != null && InstanceReader.KEYS.contains(key);
+    }
+
     /** Reads top-level keys. Returns true on reaching instances that can be read now, and false at the object's end. */
     private boolean readUpToInstances(Keys top) throws IOException {
         for (String key = top.next(); key != null; key = top.next()) {
@@ -140,14 +174,39 @@ public final class JsonReader implements DocumentReader {
             if (top.has("header") && top.has("dictionary")) {
                 return true;
             }
-            input.parser.skipChildren();
+            while (input.nextMember()) {
+                skipInstance();
+            }
         }
         return false;
     }
 
-    private void reopenAtInstances() throws IOException {
+    /** Passes over an instance, with an eye on its number in case it is not JSON. */
+    private void skipInstance() throws IOException {
+        if (input.parser.currentToken() != JsonToken.START_OBJECT) {
+            input.parser.skipChildren();
+            return;
+        }
+        skipFrom(input.nextKey());
+    }
+
+    private void skipFrom(@Nullable String firstKey) throws IOException {
+        for (String key = firstKey; key != null; key = input.nextKey()) {
+            if (key.equals("id") && input.parser.currentToken() == JsonToken.VALUE_NUMBER_INT) {
+                skipped = input.parser.getTextLength() < 19 ? input.parser.getLongValue() : null;
+            }
+            input.parser.skipChildren();
+        }
+        skipped = null;
+    }
+
+    private void reopen() throws IOException {
         input.close();
         input = new JsonInput(source, reading.limits());
+    }
+
+    private void reopenAtInstances() throws IOException {
+        reopen();
         input.parser.nextToken();
         for (String key = input.nextKey(); key != null && !key.equals(INSTANCES); key = input.nextKey()) {
             input.parser.skipChildren();
@@ -176,6 +235,6 @@ public final class JsonReader implements DocumentReader {
     }
 
     private Refusal placed(Refusal refusal) {
-        return refusal.within(instances == null ? null : instances.id(), input.position());
+        return refusal.within(instances == null ? skipped : instances.id(), input.position());
     }
 }

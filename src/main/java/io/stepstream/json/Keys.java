@@ -14,6 +14,8 @@ final class Keys {
     private final String owner;
     private final List<String> known;
     private int seen;
+    private boolean peeked;
+    private @Nullable String ahead;
 
     /** The object's opening brace must be the current token. */
     Keys(JsonInput input, String owner, List<String> known) throws IOException {
@@ -26,10 +28,21 @@ final class Keys {
         this.start = input.position();
     }
 
+    /** Moves to the next key's value and returns the key, which {@link #next} is still to check and give. */
+    @Nullable
+    String peek() throws IOException {
+        if (!peeked) {
+            ahead = input.nextKey();
+            peeked = true;
+        }
+        return ahead;
+    }
+
     /** Moves to the next key's value and returns the key, or null at the end of the object. */
     @Nullable
     String next() throws IOException {
-        String key = input.nextKey();
+        String key = peek();
+        peeked = false;
         if (key == null) {
             return null;
         }

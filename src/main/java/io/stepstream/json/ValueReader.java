@@ -128,7 +128,9 @@ final class ValueReader {
             default -> throw input.unknownKey(tag, "a value", TAGS);
         }
         if (parser.nextToken() != JsonToken.END_OBJECT) {
-            throw input.unexpected("no further key in a value that has \"" + tag + "\"");
+            throw tag.equalsIgnoreCase(parser.currentName())
+                    ? input.repeatedKey(tag)
+                    : input.unexpected("no further key in a value that has \"" + tag + "\"");
         }
     }
 
@@ -137,12 +139,12 @@ final class ValueReader {
         int count;
         if (firstKey.equals("type")) {
             spelled.beginTyped(input.name("a type's name"));
-            count = content(secondKey(List.of("value", "parameters")));
+            count = content(secondKey(firstKey, List.of("value", "parameters")));
             spelled.endTyped();
         } else {
             int mark = spelled.beginTyped();
             count = content(firstKey);
-            secondKey(List.of("type"));
+            secondKey(firstKey, List.of("type"));
             spelled.endTyped(mark, input.name("a type's name"));
         }
         spelled.countTyped(start, count);
@@ -156,13 +158,13 @@ final class ValueReader {
         return 1;
     }
 
-    private String secondKey(List<String> wanted) throws IOException {
+    private String secondKey(String firstKey, List<String> wanted) throws IOException {
         String key = input.nextKey();
         if (key == null) {
             throw JsonInput.missingKey(wanted.get(0), "a typed value", input.position());
         }
         if (!wanted.contains(key)) {
-            throw input.unknownKey(key, "a typed value", wanted);
+            throw key.equals(firstKey) ? input.repeatedKey(key) : input.unknownKey(key, "a typed value", wanted);
         }
         return key;
     }
