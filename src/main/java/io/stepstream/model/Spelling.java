@@ -53,7 +53,7 @@ public final class Spelling {
             return isUri(text.substring(1, text.length() - 1));
         }
         if (text.isEmpty() || !consistsOf(text, 0, "_.+-#@\"")) {
-            return false;
+            return text.equals("-nan(ind)") || text.equals("-nan(ind).");
         }
         char first = text.charAt(0);
         boolean enclosed = text.length() > 1 && text.charAt(text.length() - 1) == first;
@@ -61,7 +61,7 @@ public final class Spelling {
         return switch (first) {
             case '#' -> !isInstanceName(text);
             case '"' -> !isBinary(upperCase(inner));
-            default -> number(text) == null && !(first == '.' && isItem(lowerCase(inner)));
+            default -> part21Number(text) == null && !(first == '.' && isItem(lowerCase(inner)));
         };
     }
 
@@ -109,6 +109,11 @@ public final class Spelling {
             out.append(hasPoint ? "E" : ".E").append(text, fractionEnd + 1, text.length());
         }
         return out.toString();
+    }
+
+    /** As {@link #number}, and with the D that Fortran writes for an exponent after a point. */
+    public static @Nullable String part21Number(String text) {
+        return number(text.indexOf('.') < 0 ? text : text.replace('D', 'E').replace('d', 'E'));
     }
 
     /** Lower case for ASCII letters alone: the Kelvin sign must not turn into a 'k' and pass for a name. */

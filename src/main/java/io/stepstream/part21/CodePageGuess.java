@@ -29,15 +29,14 @@ final class CodePageGuess {
         for (int i = 0; i < bytes.length; i++) {
             if (bytes[i] < 0) {
                 high++;
-                inRuns += (i > 0 && bytes[i - 1] < 0) || bytes[i + 1] < 0 ? 1 : 0;
+                inRuns += looksWestern(bytes, i) ? 0 : 1;
                 cyrillicLowerCase += (bytes[i] & 0xFF) >= 0xE0 ? 1 : 0;
             }
         }
-        String japanese = decode("Shift_JIS", bytes);
+        String japanese = decode("windows-31j", bytes);
         if (japanese != null && count(japanese, '\u3041', '\u30FF') > 1) {
             return "Shift_JIS";
         }
-        // Western text has its accented letters one by one, between ASCII ones.
         if (inRuns * 2 <= high) {
             return WESTERN;
         }
@@ -55,6 +54,14 @@ final class CodePageGuess {
             return "Shift_JIS";
         }
         return decode("Big5", bytes) != null ? "Big5" : decode("GBK", bytes) != null ? "GBK" : WESTERN;
+    }
+
+    /** Western text has its accented letters one by one, or two after a small ASCII letter. The sample ends in a blank. */
+    private static boolean looksWestern(byte[] bytes, int at) {
+        int start = at > 0 && bytes[at - 1] < 0 ? at - 1 : at;
+        int before = start > 0 ? bytes[start - 1] : ' ';
+        boolean alone = start == at && bytes[at + 1] >= 0;
+        return alone || (before >= 'a' && before <= 'z' && bytes[start + 2] >= 0);
     }
 
     private static @Nullable String decode(String name, byte[] bytes) {

@@ -19,6 +19,7 @@ final class Frame {
     private final Tokens tokens;
     private final Input input;
     private Position wordStart = Position.START;
+    private long wordEnd = -1;
 
     Frame(Tokens tokens) {
         this.tokens = tokens;
@@ -115,15 +116,23 @@ final class Frame {
         StringBuilder word = new StringBuilder();
         int next = skipBlanks();
         wordStart = input.position();
+        // In other text, as in "parts/*.stp", a slash and a star open no comment.
+        boolean inText = input.offset() == wordEnd;
         while (input.take('/')) {
-            if (!input.take('*') || !tokens.skipCommentBody()) {
+            if (inText || !input.take('*') || !tokens.skipCommentBody()) {
+                wordEnd = input.offset();
                 return "/";
             }
             next = skipBlanks();
             wordStart = input.position();
         }
         if (!Tokens.isWordByte(next)) {
-            return next == Input.END || !input.take((char) next) ? null : String.valueOf((char) next);
+            if (next == Input.END) {
+                return null;
+            }
+            input.advance();
+            wordEnd = input.offset();
+            return String.valueOf((char) next);
         }
         long line = input.line();
         while (Tokens.isWordByte(next) && (input.line() == line || START.startsWith(word.toString()))) {
@@ -133,6 +142,7 @@ final class Frame {
             word.append(Character.toUpperCase((char) next));
             line = input.line();
             input.advance();
+            wordEnd = input.offset();
             next = input.peek();
         }
         return word.toString();

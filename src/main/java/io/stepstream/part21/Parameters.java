@@ -157,7 +157,7 @@ final class Parameters {
         if (word.isEmpty() || input.peek() == Input.END) {
             throw tokens.unexpected("a value");
         }
-        String number = Spelling.number(word);
+        String number = Spelling.part21Number(word);
         boolean dotted = word.length() > 2 && word.startsWith(".") && word.endsWith(".");
         if (number != null) {
             noteLooseNumber(word, number, start);
@@ -168,15 +168,24 @@ final class Parameters {
             values.text(ValueKind.ENUMERATION, tokens.lowerCase(word, start).substring(1, word.length() - 1));
         } else if (Spelling.isName(Spelling.lowerCase(word)) && tokens.next() == '(') {
             typed(tokens.lowerCase(word, start));
+        } else if (word.equals("-nan") && input.take('(')) {
+            raw(indeterminate(), start);
         } else {
             raw(word, start);
         }
     }
 
+    /** The rest of "-nan(ind)", which Microsoft's C library prints, and of a point that an exporter added. */
+    private String indeterminate() throws IOException {
+        String kind = tokens.word();
+        tokens.expect(')', "to end -nan(" + Wording.shorten(kind));
+        return "-nan(" + kind + ")" + (input.take('.') ? "." : "");
+    }
+
     private void noteLooseNumber(String written, String number, Position start) {
         int first = written.startsWith("-") || written.startsWith("+") ? 1 : 0;
         boolean pointAdded = number.indexOf('.') >= 0 && written.indexOf('.') <= first;
-        if (pointAdded || written.indexOf('e') >= 0) {
+        if (pointAdded || written.chars().anyMatch(c -> c > '9' && c != 'E')) {
             String message = Wording.shorten(written) + " is read as " + Wording.shorten(number);
             tokens.liberty("number.spelling", message + ", which is how Part 21 spells a REAL", start);
         }
@@ -219,7 +228,7 @@ final class Parameters {
     /** What C libraries print for an infinity or a NaN, where an exporter may have added a point. */
     private static boolean isNotFinite(String token) {
         String word = Spelling.upperCase(token.startsWith("-") || token.startsWith("+") ? token.substring(1) : token);
-        for (String spelling : List.of("1.#INF", "1.#IND", "1.#QNAN", "1.#SNAN")) {
+        for (String spelling : List.of("1.#INF", "1.#IND", "1.#QNAN", "1.#SNAN", "NAN(")) {
             if (word.startsWith(spelling)) {
                 return true;
             }

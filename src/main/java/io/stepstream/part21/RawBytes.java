@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,6 +14,13 @@ import org.jspecify.annotations.Nullable;
  * @param basis why they were read so
  */
 record RawBytes(String text, Basis basis) {
+    private static final Map<String, String> WIDER = Map.of(
+            "Shift_JIS", "windows-31j",
+            "GB2312", "GB18030",
+            "GBK", "GB18030",
+            "EUC-KR", "x-windows-949",
+            "Big5", "x-windows-950");
+
     enum Basis {
         UTF_8,
         /** In the code page that the user named. */
@@ -27,7 +35,7 @@ record RawBytes(String text, Basis basis) {
 
     static RawBytes decode(byte[] bytes, int start, int end, @Nullable Charset named) {
         String utf8 = strictly(StandardCharsets.UTF_8, bytes, start, end);
-        String inNamed = named == null ? null : strictly(named, bytes, start, end);
+        String inNamed = named == null ? null : inCodePage(named, bytes, start, end);
         if (inNamed == null) {
             return utf8 != null
                     ? new RawBytes(utf8, Basis.UTF_8)
@@ -41,6 +49,15 @@ record RawBytes(String text, Basis basis) {
         return doubleByte && utf8.chars().allMatch(c -> c < 0x800)
                 ? new RawBytes(inNamed, Basis.NAMED_OVER_UTF_8)
                 : new RawBytes(utf8, Basis.UTF_8_OVER_NAMED);
+    }
+
+    /** People name the standard where they mean what Windows made of it, which has more characters. */
+    private static @Nullable String inCodePage(Charset named, byte[] bytes, int start, int end) {
+        String text = strictly(named, bytes, start, end);
+        String wider = WIDER.get(named.name());
+        return text == null && wider != null && Charset.isSupported(wider)
+                ? strictly(Charset.forName(wider), bytes, start, end)
+                : text;
     }
 
     /** The text, or null where the bytes are not valid in the code page. */

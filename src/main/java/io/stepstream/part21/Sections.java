@@ -54,11 +54,16 @@ final class Sections {
         while (true) {
             tokens.nextStatement();
             Position start = tokens.input.position();
-            String word = tokens.word();
+            String word = tokens.sectionWord();
             String name = Spelling.upperCase(word);
-            if (name.startsWith(Frame.END)) {
+            if (name.equals(Frame.END)) {
                 signatures = frame.readEnd();
                 return false;
+            }
+            if (word.isEmpty() && !dataSections.isEmpty() && tokens.input.peek() == Input.END) {
+                String message =
+                        "the file ends before " + Frame.END + "; it has been cut short, or lacks just that line";
+                throw tokens.refusal("syntax.truncated", message, start);
             }
             String expected = entities.isEmpty() && dataSections.isEmpty() ? "HEADER;" : "DATA; or " + Frame.END + ";";
             if (word.isEmpty() || tokens.input.peek() == Input.END) {

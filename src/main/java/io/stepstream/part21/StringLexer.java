@@ -73,6 +73,7 @@ final class StringLexer {
     private void collect(Position opening) throws IOException {
         length = 0;
         int unshifted = 0;
+        int shifted = -1;
         input.advance();
         while (true) {
             int next = input.peek();
@@ -81,8 +82,16 @@ final class StringLexer {
             }
             input.advance();
             long line = input.line();
-            if (next == '\'' && (endsInShift(unshifted) || input.take('\''))) {
+            if (next == '\'' && endsInShift(unshifted)) {
                 unshifted = length + 1;
+                shifted = unshifted;
+            } else if (next == '\'' && input.take('\'')) {
+                unshifted = length + 1;
+            } else if (next == '\'' && length == shifted && Tokens.isWordByte(input.peek())) {
+                // No string is followed by a word, so this does not end it.
+                tokens.liberty(
+                        "string.shift_doubled", "the apostrophe after \\S\\ is doubled, and counts once", opening);
+                continue;
             } else if (next == '\'') {
                 if (line > opening.line()) {
                     tokens.liberty(

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 final class Tokens {
     private static final long NO_INSTANCE = -1;
     private static final int SAFE_DIGITS = 18;
+    private static final int VERTICAL_TAB = 0x0B;
 
     final Input input;
 
@@ -47,14 +48,16 @@ final class Tokens {
     int next() throws IOException {
         while (true) {
             int next = input.peek();
-            if (next > ' ' && next != '/' && next != '\\') {
+            if ((byte) next > ' ' && next != '/' && next != '\\') {
                 return next;
-            } else if (next == ' ' || next == '\t' || next == '\f') {
+            } else if (next == ' ' || next == '\t' || next == '\f' || next == VERTICAL_TAB) {
                 input.advance();
             } else if (next == '/') {
                 skipComment();
             } else if (next == '\\') {
                 skipPrintDirective();
+            } else if (next > 0x7F) {
+                StrayText.skipBlank(this);
             } else {
                 return next;
             }
@@ -96,6 +99,18 @@ final class Tokens {
         word.setLength(0);
         for (int next = input.peek(); isWordByte(next); next = input.peek()) {
             append(next);
+        }
+        return word.toString();
+    }
+
+    /** As {@link #word}, but not beyond the end of the exchange structure, where anyone's text may follow. */
+    String sectionWord() throws IOException {
+        word.setLength(0);
+        while (isWordByte(input.peek())) {
+            append(input.peek());
+            if (word.length() == Frame.END.length() && Frame.END.equalsIgnoreCase(word.toString())) {
+                break;
+            }
         }
         return word.toString();
     }
@@ -224,11 +239,7 @@ final class Tokens {
         if (isWordByte(next)) {
             return unexpected(word(), expected, at);
         }
-        String found = next == '\'' ? "an apostrophe" : "'" + (char) next + "'";
-        if (next <= ' ' || next > '~') {
-            found = "the byte 0x"
-                    + Spelling.upperCase(Integer.toHexString(0x100 | next).substring(1));
-        }
+        String found = StrayText.describe(input);
         return refusal("syntax.unexpected", "found " + found + ", but expected " + expected, at);
     }
 
