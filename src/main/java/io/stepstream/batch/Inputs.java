@@ -1,8 +1,10 @@
 package io.stepstream.batch;
 
+import io.stepstream.Compression;
 import io.stepstream.Format;
 import io.stepstream.Stepstream;
 import java.io.IOException;
+import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -22,20 +24,22 @@ public record Inputs(List<Input> files, List<Input> skipped) {
         Inputs inputs = new Inputs(new ArrayList<>(), new ArrayList<>());
         for (Path path : filesAndFolders) {
             if (Files.isDirectory(path)) {
-                inputs.walk(path, "");
+                inputs.walk(path, Path.of(""));
             } else if (Files.exists(path)) {
-                inputs.files.add(new Input(path, path.getFileName().toString()));
+                inputs.files.add(new Input(path, path.getFileName(), false));
             } else {
-                throw new NoSuchFileException(path.toString());
+                throw new NoSuchFileException(FileNames.shown(path));
             }
         }
         return new Inputs(List.copyOf(inputs.files), List.copyOf(inputs.skipped));
     }
 
-    private void walk(Path folder, String prefix) throws IOException {
+    private void walk(Path folder, Path within) throws IOException {
         List<Path> entries = new ArrayList<>();
         try (DirectoryStream<Path> stream = Files.newDirectoryStream(folder)) {
             stream.forEach(entries::add);
+        } catch (DirectoryIteratorException e) {
+            throw e.getCause();
         }
         entries.sort(null);
         for (Path entry : entries) {
@@ -43,17 +47,27 @@ public record Inputs(List<Input> files, List<Input> skipped) {
             if (name.startsWith(".")) {
                 continue;
             }
-            if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
-                walk(entry, prefix + name + "/");
-            } else {
-                (isDocument(entry, name) ? files : skipped).add(new Input(entry, prefix + name));
+            Input input = new Input(entry, within.resolve(entry.getFileName()), true);
+            try {
+                if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
+                    walk(entry, input.relative());
+                } else {
+                    (isDocument(entry, name) ? files : skipped).add(input);
+                }
+            } catch (IOException e) {
+                // What cannot be looked into may hold a document. As an input it fails in its turn, with the cause.
+                files.add(input);
             }
         }
     }
 
     private static boolean isDocument(Path file, String name) throws IOException {
-        return Files.isRegularFile(file)
-                && (Format.ofFileName(name).isPresent()
-                        || (Files.isReadable(file) && Stepstream.detect(file).isPresent()));
+        boolean bareArchive = Compression.ofFileName(name).isPresent() && name.indexOf('.') == name.lastIndexOf('.');
+        boolean byName = bareArchive || Format.ofFileName(name).isPresent();
+        if (!Files.exists(file)) {
+            // A link that leads nowhere, or an entry of a folder that may be listed but not entered.
+            return byName || !Files.isSymbolicLink(file);
+        }
+        return Files.isRegularFile(file) && (byName || Stepstream.detect(file).isPresent());
     }
 }

@@ -1,9 +1,10 @@
 package io.stepstream.batch;
 
+import io.stepstream.Compression;
 import io.stepstream.Format;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -11,53 +12,73 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Names the results of many inputs in one folder, so that none overwrites another or an input. */
-public final class Outputs {
-    private Outputs() {}
+final class Outputs {
+    private final Path folder;
+    private final String ending;
+    private final Ledger ledger;
+    private final Set<String> taken = new HashSet<>();
+    private final Map<String, Integer> wanted = new HashMap<>();
+
+    Outputs(Path folder, String ending, Ledger ledger) {
+        this.folder = folder;
+        this.ending = ending;
+        this.ledger = ledger;
+    }
 
     /**
      * The output of each input, in order. It is the input's name with the format's ending in place of its own. Where
-     * that is taken, the ending is added instead: a.stp and a.step give a.stp.json and a.step.json.
+     * that is taken, the ending is added instead: a.stp and a.step give a.stp.json and a.step.json. A name that an
+     * earlier run gave to an input stays that input's.
      */
-    public static List<Path> of(List<Input> inputs, Path folder, String ending) throws IOException {
-        Path root = Files.exists(folder)
-                ? folder.toRealPath()
-                : folder.toAbsolutePath().normalize();
-        Set<String> taken = new HashSet<>();
-        Map<String, Integer> wanted = new HashMap<>();
+    List<Path> name(List<Input> inputs, @Nullable Path reportFile) {
+        if (reportFile != null) {
+            taken.add(key(reportFile));
+        }
         for (Input input : inputs) {
-            if (Files.isRegularFile(input.path())) {
-                taken.add(key(input.path().toRealPath()));
+            taken.add(key(input.path()));
+            for (Path above = input.relative().getParent(); above != null; above = above.getParent()) {
+                taken.add(key(folder.resolve(above)));
             }
-            wanted.merge(key(root.resolve(stem(input.name()) + ending)), 1, Integer::sum);
+            wanted.merge(key(plain(input)), 1, Integer::sum);
         }
         List<Path> outputs = new ArrayList<>();
         for (Input input : inputs) {
-            String name = stem(input.name()) + ending;
-            if (wanted.getOrDefault(key(root.resolve(name)), 0) > 1 || !taken.add(realKey(root.resolve(name)))) {
-                name = input.name() + ending;
-                for (int copy = 2;
-                        wanted.containsKey(key(root.resolve(name))) || !taken.add(realKey(root.resolve(name)));
-                        copy++) {
-                    name = input.name() + "." + copy + ending;
-                }
+            Path output = plain(input);
+            for (int copy = 1; !claim(output, input, copy == 1 ? 1 : 0); copy++) {
+                output = file(FileNames.exact(input.relative()) + (copy == 1 ? "" : "." + copy));
             }
-            outputs.add(folder.resolve(name));
+            outputs.add(output);
         }
         return outputs;
     }
 
-    private static String stem(String name) {
-        return Format.ofFileName(name).isPresent() ? name.substring(0, name.lastIndexOf('.')) : name;
+    /** Takes the name, unless it is another's, or more inputs than allowed would have it as their first choice. */
+    private boolean claim(Path output, Input input, int allowed) {
+        String key = key(output);
+        Ledger.Entry earlier = ledger.entry(output);
+        boolean free = earlier != null ? earlier.isOf(input) : wanted.getOrDefault(key, 0) <= allowed;
+        return free && !Files.isDirectory(output) && taken.add(key);
     }
 
-    private static String realKey(Path path) throws IOException {
-        return key(Files.exists(path) ? path.toRealPath() : path);
+    private Path plain(Input input) {
+        String name = FileNames.exact(input.relative());
+        if (Compression.ofFileName(name).isPresent()) {
+            name = name.substring(0, name.lastIndexOf('.'));
+        }
+        return file(Format.ofFileName(name).isPresent() ? name.substring(0, name.lastIndexOf('.')) : name);
     }
 
-    /** On Windows and macOS, names that differ only in letter case are one file. */
+    private Path file(String stem) {
+        return folder.resolve(FileNames.path(stem + ending));
+    }
+
+    /** On Windows and macOS, names that differ only in letter case or in how accents are composed are one file. */
     private static String key(Path path) {
-        return path.toString().toLowerCase(Locale.ROOT);
+        return Normalizer.normalize(FileNames.exact(FileNames.real(path)), Normalizer.Form.NFD)
+                .toUpperCase(Locale.ROOT)
+                .toLowerCase(Locale.ROOT);
     }
 }

@@ -1,6 +1,8 @@
 package io.stepstream.camel;
 
 import io.stepstream.Format;
+import io.stepstream.Stepstream;
+import io.stepstream.batch.CodePages;
 import io.stepstream.kafka.StepHeaders;
 import java.io.File;
 import java.io.IOException;
@@ -55,16 +57,24 @@ final class ConvertStep implements Processor {
     }
 
     private Conversion convert(Message message, String name) throws IOException, InvalidPayloadException {
+        Stepstream stepstream = worker.stepstream();
+        String encoding = header(message, StepHeaders.ENCODING, "");
+        try {
+            stepstream = encoding.isEmpty() ? stepstream : stepstream.withEncoding(CodePages.named(encoding));
+        } catch (IllegalArgumentException e) {
+            return Conversion.rejected(
+                    name, Verdict.unread("input.encoding", StepHeaders.ENCODING + ": " + e.getMessage()));
+        }
         Path spool = worker.data().spool();
         Object body = message.getBody() instanceof WrappedFile<?> wrapped ? wrapped.getFile() : message.getBody();
         if (body instanceof File file) {
-            return Conversion.of(worker.stepstream(), file.toPath(), name, formats, spool);
+            return Conversion.of(stepstream, file.toPath(), name, formats, spool);
         }
         Path copy = spool.resolve(UUID.randomUUID().toString());
         try (InputStream in =
                 body == null ? InputStream.nullInputStream() : message.getMandatoryBody(InputStream.class)) {
             Files.copy(in, copy);
-            return Conversion.of(worker.stepstream(), copy, name, formats, spool);
+            return Conversion.of(stepstream, copy, name, formats, spool);
         } finally {
             Files.deleteIfExists(copy);
         }

@@ -3,6 +3,7 @@ package io.stepstream.camel;
 import io.stepstream.diagnostic.Finding;
 import io.stepstream.kafka.GroupReader;
 import io.stepstream.kafka.Joined;
+import io.stepstream.kafka.StepHeaders;
 import io.stepstream.kafka.Transaction;
 import java.io.Closeable;
 import java.io.IOException;
@@ -38,6 +39,9 @@ final class TopicRecord implements Closeable {
         } else {
             delivery = new Delivery(document.id(), document.name(), new Records(arrival, document));
             delivery.board(exchange, document.file());
+            if (!document.encoding().isEmpty()) {
+                exchange.getMessage().setHeader(StepHeaders.ENCODING, document.encoding());
+            }
         }
     }
 

@@ -1,12 +1,17 @@
 package io.stepstream.cli;
 
 import io.stepstream.Check;
-import io.stepstream.Document;
+import io.stepstream.Compression;
 import io.stepstream.Format;
-import io.stepstream.Report;
 import io.stepstream.Stepstream;
+import io.stepstream.batch.Batch;
+import io.stepstream.batch.FileNames;
 import io.stepstream.batch.Input;
-import io.stepstream.batch.Outputs;
+import io.stepstream.batch.Plan;
+import io.stepstream.batch.ReportFile;
+import io.stepstream.batch.Result;
+import io.stepstream.batch.Summary;
+import io.stepstream.batch.Target;
 import io.stepstream.diagnostic.Wording;
 import java.io.File;
 import java.io.IOException;
@@ -33,7 +38,7 @@ import picocli.CommandLine.Parameters;
         footer = {
             "  stepstream convert part.stp -o part.json",
             "  stepstream convert part.stp --to jsonl | jq -c 'select(.type == \"product\")'",
-            "  stepstream convert archive/ -o converted/ --to xml"
+            "  stepstream convert archive/ -o converted/ --to xml --report-file report.jsonl"
         })
 final class ConvertCommand implements Callable<Integer> {
     private final Terminal terminal;
@@ -53,6 +58,21 @@ final class ConvertCommand implements Callable<Integer> {
             description = "p21, xml, json or jsonl. By default it follows from the output's ending, or is json.")
     private @Nullable Format to;
 
+    @Option(
+            names = "--compress",
+            paramLabel = "KIND",
+            description = "gzip or zip. By default it follows from the output's ending, as in part.json.gz.")
+    private @Nullable Compression compress;
+
+    @Option(names = "--force", description = "Also convert the files that an earlier run into this folder has done.")
+    private boolean force;
+
+    @Option(
+            names = "--report-file",
+            paramLabel = "FILE",
+            description = "Write a line of JSON for each input: its report, its status and its output.")
+    private @Nullable Path reportFile;
+
     @Mixin
     private ReadOptions options = new ReadOptions();
 
@@ -67,55 +87,75 @@ final class ConvertCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Stepstream stepstream = options.stepstream(Check.STRUCTURE);
         List<Input> inputs = Operands.find(operands, terminal);
-        Path target = Path.of(output);
+        Path place = Arguments.path(output);
         boolean several = inputs.size() > 1 || Files.isDirectory(operands.get(0));
-        if (target.equals(Operands.STANDARD)) {
+        Target target = new Target(to != null ? to : Format.JSON, compress);
+        if (place.equals(Operands.STANDARD)) {
             if (inputs.size() > 1) {
                 throw new UsageException("several inputs need a folder to go to; name it with -o");
             }
-            return convert(stepstream, inputs.get(0), target, to != null ? to : Format.JSON);
+            return ExitStatus.of(
+                    run(stepstream, 1, inputs, batch -> batch.convert(inputs.get(0), target, terminal.out())));
         }
-        if (!several && !Files.isDirectory(target) && !output.endsWith("/") && !output.endsWith(File.separator)) {
-            return convert(stepstream, inputs.get(0), target, formatOf(inputs.get(0), target));
+        if (!several && !Files.isDirectory(place) && !output.endsWith("/") && !output.endsWith(File.separator)) {
+            Target named = targetOf(inputs.get(0), place);
+            return ExitStatus.of(run(stepstream, 1, inputs, batch -> batch.convert(inputs.get(0), named, place)));
         }
-        if (!Files.isDirectory(target)
-                && (Files.exists(target) || Format.ofFileName(output).isPresent())) {
+        if (!Files.isDirectory(place)
+                && (Files.exists(place) || Format.ofFileName(output).isPresent())) {
             throw new UsageException("-o must name a folder for these inputs, but " + output + " is a file's name");
         }
-        Format format = to != null ? to : Format.JSON;
-        List<Path> outputs = Outputs.of(inputs, target, format.ending());
-        int status = ExitStatus.DONE;
-        for (int i = 0; i < inputs.size(); i++) {
-            status = Math.max(status, convert(stepstream, inputs.get(i), outputs.get(i), format));
+        Plan plan = Plan.of(inputs, place, target, reportFile);
+        if (!several) {
+            return ExitStatus.of(
+                    run(stepstream, 1, inputs, batch -> batch.convert(inputs.get(0), target, plan.output(0))));
         }
-        return status;
+        String recipe = options.recipe();
+        Summary summary = run(stepstream, plan.size(), inputs, batch -> batch.convert(plan, recipe, force));
+        terminal.err().println(summary);
+        return ExitStatus.of(summary);
     }
 
-    private Format formatOf(Input input, Path target) throws IOException {
-        if (Files.isRegularFile(target) && Files.exists(input.path()) && Files.isSameFile(input.path(), target)) {
+    private Target targetOf(Input input, Path file) throws IOException {
+        if (Files.isRegularFile(file) && Files.exists(input.path()) && Files.isSameFile(input.path(), file)) {
             throw new UsageException(output + " is the input, which is never overwritten");
         }
-        return to != null
+        if (reportFile != null && ReportFile.isAt(reportFile, file)) {
+            throw new UsageException("-o and --report-file name the same file");
+        }
+        Compression byName = Compression.ofFileName(output).orElse(compress);
+        if (compress != null && compress != byName) {
+            throw new UsageException("the ending of " + output + " does not go with --compress " + compress);
+        }
+        Format format = to != null
                 ? to
                 : Format.ofFileName(output)
                         .orElseThrow(() -> new UsageException("the ending of " + output
                                 + " names no format; add --to, or end it with / for a folder"));
+        return new Target(format, byName);
     }
 
-    private int convert(Stepstream stepstream, Input input, Path target, Format format) throws IOException {
-        try (Document document = Operands.open(input, stepstream, terminal)) {
-            Report report = document.report();
-            ReportText.findings(report, terminal.err());
-            if (report.refused()) {
-                terminal.err().println(Wording.printable(report.name()) + ": refused; nothing was written");
-                return ExitStatus.REFUSED;
-            }
-            if (target.equals(Operands.STANDARD)) {
-                document.write(format, terminal.out());
-            } else {
-                document.write(format, target);
-            }
-            return ExitStatus.DONE;
+    private Summary run(Stepstream stepstream, int count, List<Input> inputs, Batch.Job job) throws IOException {
+        if (reportFile != null && ReportFile.wouldOverwrite(reportFile, inputs)) {
+            throw new UsageException(FileNames.shown(reportFile) + " is an input, which is never overwritten");
+        }
+        try (Progress progress = Progress.of(terminal, count, this::print)) {
+            Batch batch = new Batch(stepstream, terminal.in(), progress);
+            return reportFile == null ? job.runIn(batch) : ReportFile.write(reportFile, batch, job);
+        }
+    }
+
+    private void print(Result result) {
+        if (result.report() != null) {
+            ReportText.findings(result.report(), terminal.err());
+        }
+        ReportText.failure(result, terminal.err());
+        if (result.status() == Result.Status.REFUSED) {
+            terminal.err().println(Wording.printable(result.input().label()) + ": refused; nothing was written");
+        }
+        if (result.stale() != null) {
+            terminal.err()
+                    .println(Wording.printable(FileNames.shown(result.stale())) + ": is left from an earlier run");
         }
     }
 }

@@ -1,5 +1,8 @@
 package io.stepstream.cli;
 
+import io.stepstream.batch.Result;
+import io.stepstream.batch.Summary;
+
 /** What a command's exit status means. */
 final class ExitStatus {
     static final int DONE = 0;
@@ -13,4 +16,11 @@ final class ExitStatus {
     static final int FAILURE = 3;
 
     private ExitStatus() {}
+
+    static int of(Summary summary) {
+        if (summary.count(Result.Status.FAILED) > 0) {
+            return FAILURE;
+        }
+        return summary.count(Result.Status.REFUSED) > 0 ? REFUSED : DONE;
+    }
 }

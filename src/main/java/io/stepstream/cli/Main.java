@@ -1,7 +1,9 @@
 package io.stepstream.cli;
 
 import io.stepstream.Check;
+import io.stepstream.Compression;
 import io.stepstream.Format;
+import io.stepstream.batch.CodePages;
 import io.stepstream.diagnostic.SchemaException;
 import io.stepstream.diagnostic.Wording;
 import io.stepstream.model.WholeFile;
@@ -10,7 +12,9 @@ import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Function;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -43,7 +47,9 @@ public final class Main {
         System.setProperty("picocli.converters.excludes", "java.sql.*");
         System.setProperty("picocli.disable.closures", "true");
         Runtime.getRuntime().addShutdownHook(new Thread(WholeFile::abandonAll));
-        System.exit(run(Terminal.ofProcess(), arguments));
+        // Libraries format numbers and change letter case by the default locale.
+        Locale.setDefault(Locale.ROOT);
+        System.exit(run(Terminal.ofProcess(), Arguments.exact(arguments)));
     }
 
     static int run(Terminal terminal, String... arguments) {
@@ -59,7 +65,9 @@ public final class Main {
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .registerConverter(Format.class, text -> converted(text, Format::parse))
                 .registerConverter(Check.class, text -> converted(text, Check::parse))
-                .registerConverter(Charset.class, Main::codePage)
+                .registerConverter(Compression.class, text -> converted(text, Compression::parse))
+                .registerConverter(Path.class, text -> converted(text, Arguments::path))
+                .registerConverter(Charset.class, text -> converted(text, CodePages::named))
                 .setParameterExceptionHandler((fault, given) -> wrongUsage(fault))
                 .setExecutionExceptionHandler((fault, command, parsed) -> failed(fault, terminal));
         if (arguments.length == 0) {
@@ -93,15 +101,6 @@ public final class Main {
             return parse.apply(text);
         } catch (IllegalArgumentException e) {
             throw new TypeConversionException(e.getMessage());
-        }
-    }
-
-    private static Charset codePage(String name) {
-        try {
-            return Charset.forName(name);
-        } catch (IllegalArgumentException e) {
-            throw new TypeConversionException(
-                    "'" + name + "' is no code page that Java knows; try GBK, Shift_JIS, EUC-KR or windows-1252");
         }
     }
 

@@ -1,7 +1,5 @@
 package io.stepstream.cli;
 
-import io.stepstream.Document;
-import io.stepstream.Stepstream;
 import io.stepstream.batch.Input;
 import io.stepstream.batch.Inputs;
 import io.stepstream.diagnostic.Wording;
@@ -12,7 +10,7 @@ import java.util.List;
 
 /** The IN... of a command: files, folders, and "-" for standard input. */
 final class Operands {
-    static final Path STANDARD = Path.of("-");
+    static final Path STANDARD = Input.STANDARD.path();
 
     private Operands() {}
 
@@ -21,24 +19,18 @@ final class Operands {
         List<Input> inputs = new ArrayList<>();
         for (Path operand : operands) {
             if (operand.equals(STANDARD)) {
-                inputs.add(new Input(STANDARD, "stdin"));
+                inputs.add(Input.STANDARD);
                 continue;
             }
             Inputs found = Inputs.find(List.of(operand));
             inputs.addAll(found.files());
             for (Input skipped : found.skipped()) {
-                terminal.err().println(Wording.printable(skipped.path() + ": skipped: not STEP"));
+                terminal.err().println(Wording.printable(skipped.label() + ": skipped: not STEP"));
             }
         }
         if (inputs.isEmpty()) {
             throw new UsageException("there is no STEP file in " + operands.get(0));
         }
         return inputs;
-    }
-
-    static Document open(Input input, Stepstream stepstream, Terminal terminal) throws IOException {
-        return input.path().equals(STANDARD)
-                ? stepstream.open(terminal.in(), input.name())
-                : stepstream.open(input.path());
     }
 }

@@ -2,9 +2,12 @@ package io.stepstream.cli;
 
 import io.stepstream.Check;
 import io.stepstream.Stepstream;
+import io.stepstream.batch.Recipe;
+import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -36,6 +39,11 @@ final class ReadOptions {
             paramLabel = "NAME=N",
             description = "Change a limit on input; a refusal gives its name.")
     private Map<String, Long> limits = new LinkedHashMap<>();
+
+    /** All of these options, so that a result is made again when one changes. */
+    String recipe() throws IOException {
+        return Recipe.of(schema, check, strict, encoding, allFindings, new TreeMap<>(limits));
+    }
 
     Stepstream stepstream(Check byDefault) {
         Stepstream stepstream = Stepstream.create()

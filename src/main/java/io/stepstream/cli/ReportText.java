@@ -1,6 +1,7 @@
 package io.stepstream.cli;
 
 import io.stepstream.Report;
+import io.stepstream.batch.Result;
 import io.stepstream.diagnostic.Finding;
 import io.stepstream.diagnostic.NotEvaluated;
 import io.stepstream.diagnostic.Wording;
@@ -32,6 +33,13 @@ final class ReportText {
                 out.println(name + ": not checked: " + Wording.printable(entry.reason()) + times + " [" + entry.code()
                         + "]");
             }
+        }
+    }
+
+    /** Prints why a file could not be read or its result not be written. */
+    static void failure(Result result, PrintWriter out) {
+        if (result.fault() != null) {
+            out.println(result.fault().describe(result.input().label()));
         }
     }
 

@@ -6,12 +6,15 @@ import io.stepstream.diagnostic.Wording;
 import io.stepstream.kafka.Sender;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -31,6 +34,12 @@ final class SendCommand implements Callable<Integer> {
     @Parameters(paramLabel = "FILE", arity = "1..*", description = "Files, or folders to search for STEP files.")
     private List<Path> files = List.of();
 
+    @Option(
+            names = "--encoding",
+            paramLabel = "CODEPAGE",
+            description = "The code page of raw bytes in these files' Part 21 strings. It overrides that of 'run'.")
+    private @Nullable Charset encoding;
+
     @Mixin
     private final KafkaOptions kafka = new KafkaOptions();
 
@@ -48,12 +57,12 @@ final class SendCommand implements Callable<Integer> {
         PrintWriter err = spec.commandLine().getErr();
         Inputs inputs = Inputs.find(files);
         for (Input skipped : inputs.skipped()) {
-            err.println(Wording.printable(skipped.path() + ": skipped: not STEP"));
+            err.println(Wording.printable(skipped.label() + ": skipped: not STEP"));
         }
         if (inputs.files().isEmpty()) {
             throw new UsageException("there is no STEP file in " + files.get(0));
         }
-        Sender.send(kafka.cluster(), inputs.files(), (input, id, sent) -> {
+        Sender.send(kafka.cluster(), inputs.files(), encoding, (input, id, sent) -> {
             out.println(Wording.printable(input.name()) + ": sent to " + sent.topic() + " in "
                     + Wording.count(sent.chunks(), "chunk") + ", id " + id);
             out.flush();

@@ -1,10 +1,12 @@
 package io.stepstream.cli;
 
 import io.stepstream.Check;
-import io.stepstream.Document;
 import io.stepstream.Report;
 import io.stepstream.Stepstream;
+import io.stepstream.batch.Batch;
 import io.stepstream.batch.Input;
+import io.stepstream.batch.Result;
+import io.stepstream.batch.Summary;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -55,23 +57,25 @@ final class ValidateCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Stepstream stepstream = options.stepstream(Check.STRUCTURE);
-        int status = ExitStatus.DONE;
-        for (Input input : Operands.find(operands, terminal)) {
-            try (Document document = Operands.open(input, stepstream, terminal)) {
-                print(document.report());
-                status = document.report().valid() && !document.report().refused() ? status : ExitStatus.REFUSED;
-            }
+        List<Input> inputs = Operands.find(operands, terminal);
+        Summary summary;
+        try (Progress progress = Progress.of(terminal, inputs.size(), this::print)) {
+            summary = new Batch(stepstream, terminal.in(), progress).validate(inputs);
         }
         if (terminal.text().checkError()) {
             throw new IOException("the report could not be written to standard output");
         }
-        return status;
+        return Math.max(ExitStatus.of(summary), summary.invalid() > 0 ? ExitStatus.REFUSED : ExitStatus.DONE);
     }
 
-    private void print(Report report) {
+    private void print(Result result) {
+        Report report = result.report();
+        if (report == null) {
+            ReportText.failure(result, terminal.err());
+        }
         if (style == Style.JSON) {
-            terminal.text().println(report.toJson());
-        } else {
+            terminal.text().println(result.json());
+        } else if (report != null) {
             ReportText.findings(report, terminal.text());
             ReportText.verdict(report, terminal.text());
         }

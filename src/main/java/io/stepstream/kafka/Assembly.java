@@ -22,6 +22,7 @@ final class Assembly {
     private final MessageDigest digest = Sha256.begin();
     private final long firstTimestamp;
     private Joined.Place place;
+    private String encoding = "";
     private long received;
     private long lastTimestamp;
     private Instant lastRead = Instant.now();
@@ -50,6 +51,13 @@ final class Assembly {
                     "chunk.missing",
                     "chunk " + (received + 1) + "/" + count + " is missing: chunk " + chunk.number()
                             + " came in its place");
+        }
+        if (encoding.isEmpty()) {
+            encoding = chunk.encoding();
+        } else if (!chunk.encoding().isEmpty() && !chunk.encoding().equalsIgnoreCase(encoding)) {
+            damaged(
+                    "chunk.header",
+                    "step.encoding is " + encoding + " in one chunk and " + chunk.encoding() + " in another");
         }
         // A lower number is a producer's retry. If its bytes differed, the checksum says which were right.
         if (chunk.number() == received + 1 && record.value() != null) {
@@ -93,7 +101,8 @@ final class Assembly {
                 ? UUID.nameUUIDFromBytes((record + " " + firstTimestamp + " " + sha256).getBytes(UTF_8))
                         .toString()
                 : label.id();
-        return new Joined(id, label.name().isEmpty() ? record : label.name(), label.format(), file, place, damage);
+        return new Joined(
+                id, label.name().isEmpty() ? record : label.name(), label.format(), encoding, file, place, damage);
     }
 
     void discard() throws IOException {

@@ -11,12 +11,14 @@ import org.jspecify.annotations.Nullable;
  * A document that was read from a topic into a spool file. Closing it removes the file.
  *
  * @param format what its sender says that it is; empty where it does not say
+ * @param encoding the code page that its sender names; empty where it names none
  * @param damage why the file is not the document that was sent, if it is not
  */
 public record Joined(
         String id,
         String name,
         String format,
+        String encoding,
         Path file,
         Place place,
         @Nullable Finding damage) implements Closeable {

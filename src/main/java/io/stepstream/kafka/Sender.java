@@ -4,11 +4,14 @@ import io.stepstream.Format;
 import io.stepstream.Stepstream;
 import io.stepstream.batch.Input;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 /** Puts files on {@code step.in} as they are, each in a transaction of its own. */
 public final class Sender {
@@ -23,7 +26,10 @@ public final class Sender {
 
     private Sender() {}
 
-    public static void send(Cluster cluster, List<Input> inputs, Listener listener) throws IOException {
+    /** With an encoding, a worker reads these files in that code page, whatever its own is. */
+    public static void send(Cluster cluster, List<Input> inputs, @Nullable Charset encoding, Listener listener)
+            throws IOException {
+        Map<String, String> headers = encoding == null ? Map.of() : Map.of(StepHeaders.ENCODING, encoding.name());
         cluster.createTopics(List.of(Topic.IN));
         try (Publisher publisher = new Publisher(cluster, "stepstream-send-" + UUID.randomUUID(), timeout(inputs))) {
             for (Input input : inputs) {
@@ -32,7 +38,7 @@ public final class Sender {
                         Stepstream.detect(input.path()).map(Format::toString).orElse(null);
                 List<Transaction.Sent> sent = new ArrayList<>();
                 publisher.transact(transaction ->
-                        sent.add(transaction.sendDocument(Topic.IN, id, input.name(), format, input.path())));
+                        sent.add(transaction.sendDocument(Topic.IN, id, input.name(), format, headers, input.path())));
                 listener.sent(input, id, sent.get(0));
             }
         }

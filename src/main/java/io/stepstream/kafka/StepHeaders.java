@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 public final class StepHeaders {
     public static final String ID = "step.id";
     public static final String NAME = "step.name";
+    public static final String ENCODING = "step.encoding";
     static final String FORMAT = "step.format";
     static final String CHUNK = "step.chunk";
     static final String SHA256 = "step.sha256";

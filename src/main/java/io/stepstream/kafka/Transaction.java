@@ -38,10 +38,16 @@ public final class Transaction {
     /** Sends a file as chunks, with its name as their key. An empty file is one empty chunk. */
     public Sent sendDocument(Topic topic, String id, String name, @Nullable String format, Path file)
             throws IOException {
+        return sendDocument(topic, id, name, format, Map.of(), file);
+    }
+
+    /** The same, with more headers on each chunk. */
+    Sent sendDocument(Topic topic, String id, String name, @Nullable String format, Map<String, String> more, Path file)
+            throws IOException {
         long size = Files.size(file);
         long chunks = Math.max(1, (size + LARGEST_VALUE - 1) / LARGEST_VALUE);
         String sha256 = Sha256.of(file);
-        Map<String, String> headers = new LinkedHashMap<>();
+        Map<String, String> headers = new LinkedHashMap<>(more);
         headers.put(StepHeaders.ID, id);
         headers.put(StepHeaders.NAME, name);
         if (format != null) {

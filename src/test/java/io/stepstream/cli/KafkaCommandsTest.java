@@ -25,12 +25,22 @@ class KafkaCommandsTest {
 
     @Test
     void sentFolderComesBackThroughRunAndGet() throws Exception {
-        String brokers = TestBroker.emptied().address();
+        TestBroker broker = TestBroker.emptied();
+        String brokers = broker.address();
         Path parts = Files.createDirectories(temp.resolve("in/parts"));
         String padding = "/*" + " ".repeat(1_000_000) + "*/\nDATA;";
-        Files.writeString(parts.resolve("a.stp"), Files.readString(BRACKET).replace("DATA;", padding));
+        String text = Files.readString(BRACKET).replace("DATA;", padding);
+        Files.write(
+                parts.resolve("a.stp"),
+                text.replace("FILE_NAME('", "FILE_NAME('支架").getBytes("GBK"));
+        broker.send(
+                Topic.IN,
+                "plain",
+                Files.readString(BRACKET)
+                        .replace("FILE_NAME('", "FILE_NAME('Опора")
+                        .getBytes("windows-1251"));
 
-        Result sent = execute("send", temp.resolve("in"), "--brokers", brokers);
+        Result sent = execute("send", temp.resolve("in"), "--encoding", "GBK", "--brokers", brokers);
         Result ran = execute(
                 "run",
                 "--once",
@@ -38,6 +48,8 @@ class KafkaCommandsTest {
                 brokers,
                 "--data",
                 temp.resolve("data"),
+                "--encoding",
+                "windows-1251",
                 "--to",
                 "json",
                 "--out",
@@ -48,7 +60,9 @@ class KafkaCommandsTest {
         assertThat(ran.out()).containsPattern("parts/a.stp +converted ");
         assertThat(got.status()).isZero();
         assertThat(temp.resolve("got/parts/a.stp.json")).hasSameBinaryContentAs(temp.resolve("out/parts/a.stp.json"));
-        assertThat(temp.resolve("got").toFile().list()).containsExactly("parts");
+        assertThat(temp.resolve("got").toFile().list()).containsExactlyInAnyOrder("parts", "plain.json");
+        assertThat(temp.resolve("got/parts/a.stp.json")).content(UTF_8).contains("支架");
+        assertThat(temp.resolve("got/plain.json")).content(UTF_8).contains("Опора");
     }
 
     @Test

@@ -65,8 +65,8 @@ public final class DocumentTarget {
     private static byte[] readBack(Stepstream stepstream, byte[] converted, Format format) throws IOException {
         try (Document document = stepstream.open(new ByteArrayInputStream(converted), format.toString())) {
             if (document.report().refused()) {
-                throw new AssertionError(
-                        "our own " + format + " is refused: " + document.report().findings());
+                throw new AssertionError("our own " + format + " is refused: "
+                        + document.report().findings());
             }
             return written(document, Format.P21);
         }

@@ -1,0 +1,25 @@
+package io.stepstream.batch;
+
+import io.stepstream.Stepstream;
+import io.stepstream.diagnostic.Wording;
+import java.nio.charset.Charset;
+
+/** The code pages that an option or a header may name. */
+public final class CodePages {
+    private CodePages() {}
+
+    /** Throws an IllegalArgumentException with advice where Java knows none, or Part 21 cannot be in it. */
+    public static Charset named(String name) {
+        Charset charset;
+        try {
+            charset = Charset.forName(name);
+        } catch (IllegalArgumentException e) {
+            throw new IllegalArgumentException(
+                    Wording.quote(name)
+                            + " is no code page that Java knows; try GBK, Shift_JIS, EUC-KR or windows-1252",
+                    e);
+        }
+        Stepstream.create().withEncoding(charset);
+        return charset;
+    }
+}
