@@ -82,10 +82,10 @@ final class Loader {
         }
     }
 
-    private static DocumentReader readerOf(Format format, Source source, Reading reading) throws IOException {
+    private DocumentReader readerOf(Format format, Source source, Reading reading) throws IOException {
         return switch (format) {
             case P21 -> new Part21Reader(source, reading);
-            case XML -> new Part28Reader(source, reading);
+            case XML -> new Part28Reader(source, reading, settings.temporaryFolder);
             case JSON, JSONL -> new JsonReader(source, reading);
         };
     }

@@ -83,7 +83,8 @@ final class SchemaChoice implements Reading.Schemas {
     }
 
     /** Whether the document's schema is not known, and the built-in one stands in. */
-    boolean standIn() {
+    @Override
+    public boolean standIn() {
         return standIn;
     }
 

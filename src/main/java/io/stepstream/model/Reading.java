@@ -26,5 +26,10 @@ public record Reading(
          * @param recordedAt where it says so
          */
         InstanceTypes choose(Header header, @Nullable DictionaryId recorded, Position recordedAt) throws IOException;
+
+        /** Whether the document's schema is not known, and the built-in one was chosen to stand in. */
+        default boolean standIn() {
+            return false;
+        }
     }
 }

@@ -12,14 +12,14 @@ import org.jspecify.annotations.Nullable;
 
 /** The children that an entity's element may have, in the order of their values. */
 final class Accessors {
-    private final Entity entity;
+    private final String owner;
     private final @Nullable Layout layout;
     private final List<String> names = new ArrayList<>();
     private final List<Type> types = new ArrayList<>();
 
     /** Those of a simple instance. */
-    Accessors(Entity entity, Layout layout) {
-        this.entity = entity;
+    Accessors(Layout layout) {
+        this.owner = layout.name();
         this.layout = layout;
         for (Slot slot : layout.slots()) {
             add(slot.name(), slot.type());
@@ -28,7 +28,7 @@ final class Accessors {
 
     /** Those of one part of a complex instance. */
     Accessors(Entity entity) {
-        this.entity = entity;
+        this.owner = entity.name();
         this.layout = null;
         for (Attribute attribute : entity.explicitAttributes()) {
             add(attribute.name(), attribute.type());
@@ -43,12 +43,8 @@ final class Accessors {
         return types.get(index);
     }
 
-    /** The index of the current element, which is most often the likely one. */
-    int indexOf(XmlInput in, int likely) {
-        if (!in.namespace().isEmpty()) {
-            throw in.unexpected("an attribute of " + entity.name() + ", which has no namespace");
-        }
-        String name = in.name();
+    /** The index of an accessor of the current element, which is most often the likely one. */
+    int indexOf(String name, int likely, XmlInput in) {
         int index = likely < names.size() && names.get(likely).equals(name) ? likely : names.indexOf(name);
         if (index >= 0) {
             return index;
@@ -59,7 +55,7 @@ final class Accessors {
         if (index < 0) {
             String which = layout == null ? " has no attribute of its own named " : " has no attribute ";
             throw in.refusal(
-                    "xml.accessor", entity.name() + which + Wording.quote(name) + Wording.suggestion(name, names));
+                    "xml.accessor", owner + which + Wording.quote(name) + Wording.suggestion(name, names));
         }
         return index;
     }

@@ -41,9 +41,24 @@ final class HeaderReader {
         this.fieldValues = new HeaderValues(in, reading.limits());
     }
 
+    static boolean isAtStandardHeader(XmlInput in) {
+        return in.is(Names.BASE, "header") || in.name().equals("iso_10303_28_header");
+    }
+
+    /** The fields that say something that the other header does not, as a message names them. */
+    List<String> fieldsBeyond(HeaderReader other) {
+        List<String> beyond = new ArrayList<>();
+        fields.forEach((field, lines) -> {
+            if (!lines.equals(other.fields.get(field)) && !String.join("", lines).isEmpty()) {
+                beyond.add(field.element() + " " + describe(lines));
+            }
+        });
+        return beyond;
+    }
+
     /** Reads the current element if it is one of the two headers, and has not been there before. */
     boolean read() throws XMLStreamException {
-        if (fieldsAt == null && in.is(Names.BASE, "header")) {
+        if (fieldsAt == null && isAtStandardHeader(in)) {
             fieldsAt = in.position();
             while (in.nextChild()) {
                 field();
@@ -62,7 +77,7 @@ final class HeaderReader {
     /** The header, without sections. The schema is FILE_SCHEMA's for a document that has no s:header. */
     Header finish(String schema) {
         if (!hasRecords) {
-            Value schemas = new Value.Aggregate(List.of(new Value.Text(Spelling.upperCase(schema))));
+            Value schemas = new Value.Aggregate(schema.isEmpty() ? List.of() : List.of(new Value.Text(schema)));
             entities.add(StandardEntity.FILE_DESCRIPTION.blank());
             entities.add(StandardEntity.FILE_NAME.blank());
             entities.add(new HeaderEntity(StandardEntity.FILE_SCHEMA.type(), List.of(schemas), Position.NONE));
@@ -95,7 +110,7 @@ final class HeaderReader {
     }
 
     private void field() throws XMLStreamException {
-        HeaderField field = in.namespace().isEmpty() ? HeaderField.named(in.name()) : null;
+        HeaderField field = HeaderField.named(in.name());
         if (field == null || fields.containsKey(field)) {
             throw in.unexpected("a field of exp:header, such as <name>, and each only once");
         } else if (field.hasAddress()) {
@@ -107,6 +122,11 @@ final class HeaderReader {
     }
 
     private List<String> nameAndAddress() throws XMLStreamException {
+        String plain = in.text().toString();
+        if (!in.childAhead() || !plain.isBlank()) {
+            in.end();
+            return List.of(fieldValues.counted(plain));
+        }
         List<String> lines = new ArrayList<>();
         in.child("<name>");
         require(Names.NONE, "name");
@@ -186,7 +206,7 @@ final class HeaderReader {
     }
 
     private void require(String namespace, String name) {
-        if (!in.is(namespace, name)) {
+        if (namespace.isEmpty() ? !in.name().equals(name) : !in.is(namespace, name)) {
             throw in.unexpected(namespace.isEmpty() ? "<" + name + ">" : "<s:" + name + ">");
         }
     }

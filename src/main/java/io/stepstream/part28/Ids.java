@@ -1,21 +1,104 @@
 package io.stepstream.part28;
 
-/** Turns the XML ids of a document into instance numbers. */
-final class Ids {
-    private Ids() {}
+import io.stepstream.diagnostic.Finding;
+import io.stepstream.diagnostic.Findings;
+import io.stepstream.diagnostic.Severity;
+import io.stepstream.diagnostic.Wording;
+import io.stepstream.model.Source;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Path;
+import javax.xml.stream.XMLStreamException;
+import org.jspecify.annotations.Nullable;
 
-    /** The number in an attribute of the current element. No two ids give the same one. */
-    static long numberOf(String id, XmlInput in) {
-        boolean plain = id.length() > 1 && id.charAt(0) == 'i' && (id.charAt(1) != '0' || id.length() == 2);
+/**
+ * Turns the XML ids of a document into instance numbers, and never two into the same. {@code i12} is 12, and so is
+ * {@code id12} where all ids have that prefix. Other ids, and instances without one, count on from the highest such
+ * number in the order of their first mention. Only a document with ids other than {@code i12} is read twice for this.
+ */
+final class Ids implements Closeable {
+    static final String PREFIX = "i";
+
+    private final Source source;
+    private final Findings findings;
+    private final Path folder;
+    private @Nullable Survey survey;
+    private @Nullable NamedIds named;
+    private int given;
+
+    Ids(Source source, Findings findings, Path folder) {
+        this.source = source;
+        this.findings = findings;
+        this.folder = folder;
+    }
+
+    /** The number after the prefix, or -1 unless it is below 2^63 and has no leading zeros. */
+    static long numberAfter(String prefix, String id) {
+        int first = prefix.length();
+        if (id.length() <= first || !id.startsWith(prefix) || (id.charAt(first) == '0' && id.length() > first + 1)) {
+            return -1;
+        }
         long number = 0;
-        for (int i = 1; plain && i < id.length(); i++) {
+        for (int i = first; i < id.length(); i++) {
             int digit = id.charAt(i) - '0';
-            plain = digit >= 0 && digit <= 9 && number <= (Long.MAX_VALUE - digit) / 10;
+            if (digit < 0 || digit > 9 || number > (Long.MAX_VALUE - digit) / 10) {
+                return -1;
+            }
             number = number * 10 + digit;
         }
-        if (!plain) {
-            throw in.misspelled(id, "an id such as i12: 'i' and a number below 2^63, without leading zeros");
+        return number;
+    }
+
+    /** The number for an id or ref of the current element, or a new one for null. */
+    long numberOf(@Nullable String written, XmlInput in) throws XMLStreamException {
+        String id = written == null ? null : written.trim();
+        long number = id == null ? -1 : numberAfter(PREFIX, id);
+        if (number >= 0) {
+            return number;
+        } else if (id != null && id.isEmpty()) {
+            throw in.misspelled(id, "an id");
+        }
+        Survey all = survey(in);
+        number = id == null ? -1 : numberAfter(all.prefix(), id);
+        if (number >= 0) {
+            return number;
+        }
+        int ordinal = id == null ? given + 1 : ordinalOf(id);
+        number = all.highest() + ordinal;
+        if (number < 0 || ordinal < 0) {
+            throw in.refusal("xml.id", "no instance number below 2^63 is left for " + in.tag());
+        }
+        if (ordinal > given && given++ == 0) {
+            String message = "instances whose ids are missing or no numbers are numbered in the order of their first"
+                    + " mention: " + (id == null ? in.tag() : Wording.quote(id)) + " is #" + number;
+            findings.add(Severity.INFO, Finding.Kind.SYNTAX, "xml.numbered", message, null, in.position());
         }
         return number;
+    }
+
+    /** What the whole document holds, from a pass of its own. */
+    Survey survey(XmlInput in) throws XMLStreamException {
+        if (survey == null) {
+            survey = new Survey(source, in.limits(), this);
+        }
+        return survey;
+    }
+
+    private int ordinalOf(String id) throws XMLStreamException {
+        try {
+            if (named == null) {
+                named = new NamedIds(folder);
+            }
+            return named.ordinalOf(id, given + 1);
+        } catch (IOException e) {
+            throw new XMLStreamException(e);
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        if (named != null) {
+            named.close();
+        }
     }
 }

@@ -3,15 +3,19 @@ package io.stepstream.part28;
 import io.stepstream.diagnostic.Limit;
 import io.stepstream.diagnostic.Limits;
 import io.stepstream.diagnostic.Position;
+import io.stepstream.diagnostic.Refusal;
+import io.stepstream.diagnostic.Wording;
 import io.stepstream.model.Instance;
 import io.stepstream.model.InstanceType;
 import io.stepstream.model.InstanceTypes;
 import io.stepstream.model.Reading;
 import io.stepstream.model.ValueBuffer;
 import io.stepstream.model.ValueCursor;
+import io.stepstream.model.ValueKind;
 import io.stepstream.schema.Entity;
 import io.stepstream.schema.Layout;
 import io.stepstream.schema.Slot;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -19,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.StringTokenizer;
 import javax.xml.stream.XMLStreamException;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the element of one instance, and puts its values into Part 21's order. */
 final class InstanceReader {
@@ -38,46 +43,89 @@ final class InstanceReader {
 
     private final ValueBuffer ordered;
     private final ValueCursor cursor = new ValueCursor();
-    private final Map<Entity, Simple> simpleTypes = new HashMap<>();
+    private final Map<Layout, Simple> simpleTypes = new HashMap<>();
     private final Map<Entity, Accessors> partAccessors = new HashMap<>();
+    private final Reading reading;
+    private final Backlog backlog;
+    /** How many instances lie around those of this reader. */
+    private final int level;
+    /** The reader of the instances inside those of this one. */
+    private @Nullable InstanceReader inner;
 
-    InstanceReader(XmlInput in, String target, InstanceTypes types, Reading reading) {
+    private int section;
+
+    InstanceReader(
+            XmlInput in, Vocabulary vocabulary, InstanceTypes types, Reading reading, Backlog backlog, int level) {
         this.in = in;
         this.types = types;
+        this.reading = reading;
+        this.backlog = backlog;
+        this.level = level;
         this.limits = reading.limits();
-        this.vocabulary = new Vocabulary(in, target, types.dictionary());
+        this.vocabulary = vocabulary;
         this.read = new ValueBuffer(limits);
         this.ordered = new ValueBuffer(limits);
-        this.values = new ValueReader(in, vocabulary, read, reading.findings());
+        this.values = new ValueReader(in, vocabulary, read, reading.findings(), this::nested);
         this.kept = new KeptReader(in, read);
     }
 
-    /** Reads the current element, whose id has been taken. */
-    Instance read(long id, int section) throws XMLStreamException {
-        Position at = in.position();
-        read.clear();
-        ordered.clear();
-        values.begin(id);
-        if (in.is(Names.OWN, "instance")) {
-            return new Instance(id, byPosition(), read, section, at);
-        } else if (vocabulary.atComplexInstance()) {
-            return new Instance(id, complex(), ordered, section, at);
-        }
-        Simple simple = simple(vocabulary.entity());
-        int[] starts = accessors(simple.accessors());
-        if (isWholeAndInOrder(starts)) {
-            return new Instance(id, simple.type(), read, section, at);
-        }
-        putInOrder(starts, simple.layout().slots(), 0);
-        return new Instance(id, simple.type(), ordered, section, at);
+    /** Reads the current element. The instances inside it go to the backlog. */
+    Instance read(long id, int inSection) throws XMLStreamException {
+        return read(id, inSection, 0);
     }
 
-    private Simple simple(Entity entity) {
-        Simple simple = simpleTypes.get(entity);
+    private Instance read(long id, int inSection, long bytesHeld) throws XMLStreamException {
+        Position at = in.position();
+        section = inSection;
+        read.clear();
+        ordered.clear();
+        try {
+            values.begin(id, bytesHeld);
+            if (in.is(Names.OWN, "instance")) {
+                return new Instance(id, byPosition(), read, section, at);
+            } else if (vocabulary.atComplexInstance()) {
+                return new Instance(id, complex(), ordered, section, at);
+            }
+            Simple simple = simple(vocabulary.layout());
+            int[] starts = accessors(simple.accessors());
+            if (!vocabulary.lenient() && isWholeAndInOrder(starts)) {
+                return new Instance(id, simple.type(), read, section, at);
+            }
+            putInOrder(starts, simple.layout().slots(), 0);
+            return new Instance(id, simple.type(), ordered, section, at);
+        } catch (Refusal e) {
+            throw e.within(id, in.position());
+        }
+    }
+
+    private long nested(long bytesHeld) throws XMLStreamException {
+        if (level >= limits.get(Limit.NESTING)) {
+            throw limits.passed(Limit.NESTING);
+        } else if (inner == null) {
+            inner = new InstanceReader(in, vocabulary, types, reading, backlog, level + 1);
+        }
+        String id = in.attribute(Names.NONE, "id");
+        if (in.flag(Names.XSI, "nil") && id == null && in.nextAttribute() == null) {
+            // Reading on refuses an href, which is the likely cause.
+            in.end();
+            throw in.refusal("xml.attribute", in.tag() + " is nil, and needs the XML attribute 'ref'");
+        }
+        Instance instance = inner.read(in.number(id), section, bytesHeld);
+        try {
+            backlog.add(instance, inner.read.position());
+        } catch (IOException e) {
+            throw new XMLStreamException(e);
+        }
+        inner.read.clear();
+        inner.ordered.clear();
+        return instance.id();
+    }
+
+    private Simple simple(Layout layout) {
+        Simple simple = simpleTypes.get(layout);
         if (simple == null) {
-            Layout layout = types.dictionary().layout(entity);
-            simple = new Simple(layout, types.of(layout), new Accessors(entity, layout));
-            simpleTypes.put(entity, simple);
+            simple = new Simple(layout, types.of(layout), new Accessors(layout));
+            simpleTypes.put(layout, simple);
         }
         return simple;
     }
@@ -86,12 +134,13 @@ final class InstanceReader {
         String leaves = in.attribute(Names.NONE, "entities");
         List<Entity> entities = new ArrayList<>();
         for (StringTokenizer names = new StringTokenizer(leaves == null ? "" : leaves); names.hasMoreTokens(); ) {
-            entities.add(vocabulary.entity(names.nextToken()));
+            String name = names.nextToken();
+            entities.add(vocabulary.entity(name.substring(name.indexOf(':') + 1)));
         }
         Map<Entity, int[]> parts = new HashMap<>();
         in.child("an element for each of its entities");
         do {
-            Entity entity = vocabulary.entity();
+            Entity entity = vocabulary.part();
             if (parts.containsKey(entity)) {
                 throw in.refusal("xml.element", "the complex instance has " + in.tag() + " twice");
             }
@@ -139,22 +188,39 @@ final class InstanceReader {
     /** Reads the children of the current element, and returns where each accessor's value starts. */
     private int[] accessors(Accessors accessors) throws XMLStreamException {
         int[] starts = allAbsent(accessors.size());
-        for (int index = 0; in.nextChild(); index++) {
-            index = accessors.indexOf(in, index);
-            if (starts[index] != ABSENT) {
-                throw in.refusal("xml.accessor", in.tag() + " is given a second time");
+        if (vocabulary.lenient()) {
+            in.flag(Names.XSI, "nil");
+            for (String name = in.nextAttribute(); name != null; name = in.nextAttribute()) {
+                values.attribute(accessors.type(start(accessors, name, 0, starts)), name);
             }
-            starts[index] = read.position();
+        }
+        for (int index = 0; in.nextChild(); index++) {
+            vocabulary.checkAccessor();
+            index = start(accessors, in.name(), index, starts);
             values.element(accessors.type(index));
         }
         return starts;
     }
 
+    /** Notes that the value of an accessor comes next, and returns its index. */
+    private int start(Accessors accessors, String name, int likely, int[] starts) {
+        int index = accessors.indexOf(name, likely, in);
+        if (starts[index] != ABSENT) {
+            throw in.refusal("xml.accessor", Wording.quote(name) + " is given a second time");
+        }
+        starts[index] = read.position();
+        return index;
+    }
+
     private void putInOrder(int[] starts, List<Slot> slots, int firstSlot) {
         read.open(cursor);
         for (int i = 0; i < starts.length; i++) {
-            if (starts[i] != ABSENT) {
+            boolean given = starts[i] != ABSENT;
+            if (given) {
                 cursor.moveTo(starts[i]);
+            }
+            // To other writers, nil is the same as absent.
+            if (given && !(vocabulary.lenient() && cursor.kind() == ValueKind.UNSET)) {
                 ordered.copy(cursor);
             } else if (slots.get(firstSlot + i).derived()) {
                 ordered.derived();

@@ -60,7 +60,7 @@ final class KeptReader {
                 values.countTyped(start, count);
             }
             case "reference" -> {
-                values.reference(Ids.numberOf(in.attribute("ref"), in));
+                values.reference(in.number(in.attribute("ref")));
                 in.end();
             }
             case "unset" -> {

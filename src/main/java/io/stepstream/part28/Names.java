@@ -2,6 +2,9 @@ package io.stepstream.part28;
 
 import io.stepstream.model.Spelling;
 import io.stepstream.schema.Dictionary;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** The namespaces of a document, and how EXPRESS identifiers become XML names. */
 final class Names {
@@ -20,16 +23,56 @@ final class Names {
     private static final String RESERVED = "xml";
     private static final String RESERVED_SPELLED = "X-m-l";
 
+    /** The base and document namespaces of the drafts and the published standard, and a common slip. */
+    private static final Map<String, String> GENERATIONS = Map.of(
+            "urn:iso:std:iso:10303:-28:ed-2:tech:XMLschema:document", BASE,
+            "urn:oid:1.0.10303.28.2.1.1", BASE,
+            "urn:oid:1.0.10303.28.2.1.3", BASE,
+            "urn:iso:std:iso:10303:28:ed-2:2005:schema:common", BASE,
+            "urn:iso:std:iso:10303:28:ed-2:2005:schema:document", BASE,
+            "urn:iso.org:standard:10303:part(28):version(2):xmlschema:common", BASE,
+            "urn:iso.org:standard:10303:part(28):version(2):xmlschema:document", BASE,
+            "urn:iso10303-28:ex", BASE,
+            "https://www.w3.org/2001/XMLSchema-instance", XSI);
+
+    private static final Pattern IFC = Pattern.compile("(?i)/(IFC\\d\\w*)");
+    private static final Pattern PROTOCOL = Pattern.compile("urn:oid:1\\.0\\.10303\\.(2\\d\\d)\\b");
+    private static final Pattern INTERPRETED =
+            Pattern.compile("(?i).*_[am]im(_lf)?|integrated_cnc_schema|model_based_integrated_manufacturing_schema");
+
     private Names() {}
+
+    /** The one name that we know a namespace by, whichever generation it is of. */
+    static String current(String namespace) {
+        return GENERATIONS.getOrDefault(namespace, namespace);
+    }
+
+    /** Whether a schema is built of STEP's integrated resources, whose entities are the same in all protocols. */
+    static boolean isInterpretedModel(String schema) {
+        return INTERPRETED.matcher(schema).matches();
+    }
 
     /** The namespace of a dictionary's entities and types, with the prefix {@code t}. */
     static String target(Dictionary dictionary) {
         return TARGET + dictionary.name();
     }
 
-    /** The name of the schema that a target namespace ends in. */
+    /** The name of the schema that a target namespace stands for; empty for one that says nothing. */
     static String schemaOf(String target) {
-        return target.substring(target.lastIndexOf('/') + 1);
+        Matcher ifc = IFC.matcher(target);
+        Matcher protocol = PROTOCOL.matcher(target);
+        if (target.equals(BASE) || target.equals(OWN)) {
+            return NONE;
+        } else if (!target.startsWith(TARGET) && ifc.find()) {
+            return ifc.group(1);
+        } else if (protocol.lookingAt()) {
+            return switch (protocol.group(1)) {
+                case "214" -> "automotive_design";
+                case "238" -> "integrated_cnc_schema";
+                default -> "ap" + protocol.group(1);
+            };
+        }
+        return target.substring(Math.max(target.lastIndexOf('/'), target.lastIndexOf(':')) + 1);
     }
 
     /** {@code b_spline_curve} gives {@code B_spline_curve}, and {@code owner.name} gives {@code Owner.Name}. */

@@ -10,48 +10,55 @@ import io.stepstream.model.Instance;
 import io.stepstream.model.InstanceTypes;
 import io.stepstream.model.Reading;
 import io.stepstream.model.Source;
-import io.stepstream.schema.DictionaryId;
 import java.io.CharConversionException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UnsupportedEncodingException;
-import java.util.ArrayList;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import javax.xml.stream.XMLStreamException;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a unit of serialization (uos) in the edition 2 default binding, flat and by reference. */
+/** Reads Part 28 edition 2: our own documents, and those of other writers in the default binding and its near kin. */
 public final class Part28Reader implements DocumentReader {
-    /** The readers of what follows the headers. */
-    private record Body(InstanceReader instances, HeaderValues sectionValues) {}
+    /** What reads the instances, once the schema is known. */
+    private record Body(Envelope envelope, InstanceTypes types, InstanceReader instances) {}
 
     private final InputStream stream;
     private final Reading reading;
-    private final List<Header.Section> sections = new ArrayList<>();
-    private Header header = new Header(List.of());
+    private final Ids ids;
+    private final Backlog backlog;
     private @Nullable XmlInput input;
     private @Nullable Body body;
     /** The number of the instance that is being read, for refusals. */
     private @Nullable Long current;
-    /** Whether the input stands at a child of uos that has not been read. */
-    private boolean atChild;
 
+    private boolean ended;
+
+    /** Makes a reader whose temporary files, if it needs any, lie in the system's folder for them. */
     public Part28Reader(Source source, Reading reading) throws IOException {
+        this(source, reading, Path.of(System.getProperty("java.io.tmpdir")));
+    }
+
+    public Part28Reader(Source source, Reading reading, Path temporaryFolder) throws IOException {
         this.stream = source.open();
         this.reading = reading;
+        this.ids = new Ids(source, reading.findings(), temporaryFolder);
+        this.backlog = new Backlog(temporaryFolder);
     }
 
     @Override
     public @Nullable Instance next() throws IOException {
         try {
             if (input == null) {
-                input = new XmlInput(stream, reading.limits());
+                input = new XmlInput(stream, reading.limits(), ids);
             }
             if (body == null) {
                 body = begin(input);
             }
-            return nextInstance(input, body);
+            Instance waiting = backlog.poll(body.types());
+            return waiting != null ? waiting : nextInstance(input, body);
         } catch (XMLStreamException e) {
             throw malformed(e);
         } catch (WstxLazyException e) {
@@ -63,76 +70,49 @@ public final class Part28Reader implements DocumentReader {
 
     @Override
     public Header header() {
-        return new Header(header.entities(), sections, header.anchors(), header.references(), header.signatures());
+        return body == null ? new Header(List.of()) : body.envelope().header();
     }
 
     @Override
     public void close() throws IOException {
-        stream.close();
+        try (ids;
+                backlog) {
+            stream.close();
+        }
     }
 
     /** Reads up to the first instance. */
     private Body begin(XmlInput in) throws XMLStreamException, IOException {
-        in.nextChild();
-        if (!in.name().equals("uos")) {
-            throw in.refusal("xml.root", "the root element is " + in.tag() + ", but only Part 28's <uos> is read");
+        Envelope envelope = new Envelope(in, reading);
+        InstanceTypes types = reading.schemas().choose(envelope.header(), envelope.recorded(), envelope.root());
+        if (envelope.recorded() == null && reading.schemas().standIn() && !Names.isInterpretedModel(envelope.schema())) {
+            String message = "XML names its values, and only their schema can put them in order: "
+                    + Vocabulary.remedy(envelope.schema());
+            throw new Refusal("schema.missing", message, envelope.root());
         }
-        String target = in.namespace();
-        Position root = in.position();
-        DictionaryId recorded = recordedDictionary(in);
-        if (recorded != null) {
-            in.expectStandIns();
-        }
-        HeaderValues values = new HeaderValues(in, reading.limits());
-        HeaderReader headers = new HeaderReader(in, reading, values);
-        do {
-            advance(in);
-        } while (atChild && headers.read());
-        header = headers.finish(Names.schemaOf(target));
-        InstanceTypes types = reading.schemas().choose(header, recorded, root);
-        return new Body(new InstanceReader(in, target, types, reading), values);
-    }
-
-    private static @Nullable DictionaryId recordedDictionary(XmlInput in) {
-        String name = in.attribute(Names.OWN, "dictionary");
-        if (name == null) {
-            return null;
-        }
-        String edition = in.attribute(Names.OWN, "edition");
-        String version = in.attribute(Names.OWN, "version");
-        String fingerprint = in.attribute(Names.OWN, "fingerprint");
-        try {
-            return new DictionaryId(name, edition, version == null ? null : Integer.valueOf(version), fingerprint);
-        } catch (NumberFormatException e) {
-            throw in.misspelled(String.valueOf(version), "a whole number as s:version");
-        }
+        Vocabulary vocabulary = new Vocabulary(in, envelope, types.dictionary());
+        return new Body(envelope, types, new InstanceReader(in, vocabulary, types, reading, backlog, 0));
     }
 
     private @Nullable Instance nextInstance(XmlInput in, Body readers) throws XMLStreamException {
-        while (atChild && in.is(Names.OWN, "section")) {
-            sections.add(new Header.Section(readers.sectionValues().children()));
-            advance(in);
+        Envelope envelope = readers.envelope();
+        while (!ended && envelope.findInstance()) {
+            String id = in.attribute(Names.NONE, "id");
+            if (id == null && in.attribute(Names.NONE, "ref") != null) {
+                // It only says that an instance which is written elsewhere belongs to the uos.
+                in.flag(Names.XSI, "nil");
+                in.end();
+                envelope.advance();
+                continue;
+            }
+            current = in.number(id);
+            Instance instance = readers.instances().read(current, envelope.section());
+            current = null;
+            envelope.advance();
+            return instance;
         }
-        if (!atChild) {
-            return null;
-        } else if (in.name().equals("header")) {
-            throw in.refusal("xml.element", in.tag() + " must come once, before the instances");
-        } else if (sections.isEmpty()) {
-            sections.add(new Header.Section(List.of()));
-        }
-        current = Ids.numberOf(in.attribute("id"), in);
-        Instance instance = readers.instances().read(current, sections.size() - 1);
-        current = null;
-        advance(in);
-        return instance;
-    }
-
-    /** Moves to the next child of uos. After the last, it reads on: what follows the root must be well-formed too. */
-    private void advance(XmlInput in) throws XMLStreamException {
-        atChild = in.nextChild();
-        if (!atChild) {
-            in.end();
-        }
+        ended = true;
+        return null;
     }
 
     private Refusal malformed(XMLStreamException e) throws IOException {

@@ -2,6 +2,7 @@ package io.stepstream.part28;
 
 import io.stepstream.diagnostic.Finding;
 import io.stepstream.diagnostic.Findings;
+import io.stepstream.diagnostic.Limit;
 import io.stepstream.diagnostic.Severity;
 import io.stepstream.diagnostic.Wording;
 import io.stepstream.model.Expected;
@@ -11,21 +12,38 @@ import io.stepstream.model.ValueKind;
 import io.stepstream.schema.AggregateType;
 import io.stepstream.schema.DefinedType;
 import io.stepstream.schema.EnumerationType;
+import io.stepstream.schema.SelectType;
 import io.stepstream.schema.SimpleType;
 import io.stepstream.schema.Type;
+import java.util.StringTokenizer;
 import javax.xml.stream.XMLStreamException;
 import org.jspecify.annotations.Nullable;
 
 /** Reads values in the form that their types give them. Whether they are of that type is for the structure check. */
 final class ValueReader {
+    /** Reads the current element, an instance by value, and returns its number. */
+    interface Nested {
+        long read(long bytesHeld) throws XMLStreamException;
+    }
+
     private final XmlInput in;
     private final Vocabulary vocabulary;
     private final ValueBuffer values;
     private final KeptReader kept;
     private final Findings findings;
-    private long instance;
+    private final Nested nested;
+    private final long deepest;
+    private final long largest;
+    /** The reader of members that cannot go straight to their places. */
+    private @Nullable ValueReader aside;
 
-    ValueReader(XmlInput in, Vocabulary vocabulary, ValueBuffer values, Findings findings) {
+    private long instance;
+    private long heldOutside;
+
+    ValueReader(XmlInput in, Vocabulary vocabulary, ValueBuffer values, Findings findings, Nested nested) {
+        this.nested = nested;
+        this.deepest = in.limits().get(Limit.NESTING);
+        this.largest = in.limits().get(Limit.INSTANCE);
         this.in = in;
         this.vocabulary = vocabulary;
         this.values = values;
@@ -33,8 +51,12 @@ final class ValueReader {
         this.findings = findings;
     }
 
-    /** Names the instance that findings are about. */
-    void begin(long id) {
+    /** Names the instance that findings are about, and the bytes of the unfinished values around this reader's. */
+    void begin(long id, long bytesHeld) {
+        if (bytesHeld > largest) {
+            throw in.limits().passed(Limit.INSTANCE);
+        }
+        heldOutside = bytesHeld;
         instance = id;
     }
 
@@ -47,11 +69,54 @@ final class ValueReader {
         } else if (in.flag(Names.OWN, "kept")) {
             kept.onlyChild();
         } else if (base instanceof AggregateType aggregate) {
-            aggregate(aggregate.member());
+            aggregate(aggregate);
         } else if (base instanceof SimpleType || base instanceof EnumerationType) {
             simple(type);
         } else {
             onlyChild(type);
+        }
+    }
+
+    /** Reads an XML attribute of the terse form as one value. */
+    void attribute(Type type, String name) throws XMLStreamException {
+        String text = in.attribute(name);
+        if (!(type.base() instanceof AggregateType aggregate)) {
+            plain(type, text);
+            return;
+        }
+        StringTokenizer words = new StringTokenizer(text);
+        Arrangement members = new Arrangement(in, findings, aggregate, true, null);
+        if (words.countTokens() > 1 && Expected.is(members.member(), SimpleType.Kind.STRING)) {
+            throw in.refusal("xml.aggregate", "the blanks in " + name + " may part its strings or belong to one");
+        } else if (aggregate.member().base() instanceof AggregateType && words.hasMoreTokens()) {
+            ValueReader leaves = aside();
+            while (words.hasMoreTokens()) {
+                members.add(leaves.values.position(), null);
+                leaves.plain(members.member(), words.nextToken());
+            }
+            finish(members, leaves);
+            return;
+        }
+        int mark = values.beginAggregate();
+        int count = 0;
+        for (; words.hasMoreTokens(); count++) {
+            plain(aggregate.member(), words.nextToken());
+        }
+        values.endAggregate(mark, count);
+    }
+
+    private void plain(Type type, String text) throws XMLStreamException {
+        if (Binding.isChoice(type)) {
+            if (type.base() instanceof SelectType select && select.entities().isEmpty()) {
+                throw in.misspelled(text, "an element that names the type of the value");
+            }
+            values.reference(in.number(text));
+        } else if (Binding.isWord(type)) {
+            word(type, in.textOf(text).trim());
+        } else if (Expected.is(type, SimpleType.Kind.BINARY)) {
+            binary(text.trim(), "0");
+        } else {
+            values.text(ValueKind.STRING, text);
         }
     }
 
@@ -61,19 +126,79 @@ final class ValueReader {
         in.end();
     }
 
-    private void aggregate(Type member) throws XMLStreamException {
+    private void aggregate(AggregateType type) throws XMLStreamException {
+        Type member = type.member();
+        String arraySize = in.baseAttribute("arraySize");
+        boolean rows = member.base() instanceof AggregateType;
+        XmlText word = Binding.isWord(rows ? leafOf(type) : member) ? in.nextWord() : null;
+        if (rows && word != null) {
+            Arrangement members = new Arrangement(in, findings, type, true, arraySize);
+            ValueReader leaves = aside();
+            for (; word != null; word = in.nextWord()) {
+                members.add(leaves.values.position(), null);
+                leaves.word(members.member(), word);
+            }
+            in.end();
+            finish(members, leaves);
+            return;
+        }
+        boolean more = word == null && in.nextChild();
+        String pos = more ? in.baseAttribute("pos") : null;
+        boolean flat = more && rows && !vocabulary.atRow(member);
+        if (pos != null || flat) {
+            arranged(new Arrangement(in, findings, type, flat, arraySize), pos);
+            return;
+        }
         int mark = values.beginAggregate();
         int count = 0;
-        if (Binding.isWord(member)) {
-            for (XmlText word = in.nextWord(); word != null; word = in.nextWord()) {
+        if (word != null) {
+            for (; word != null; word = in.nextWord(), count++) {
                 word(member, word);
-                count++;
             }
+            more = in.nextChild();
         }
-        for (; in.nextChild(); count++) {
+        for (; more; more = in.nextChild(), count++) {
             child(member);
         }
         values.endAggregate(mark, count);
+    }
+
+    /** What lies under the levels of an aggregate, as far as values may nest: a type can be a list of itself. */
+    private Type leafOf(AggregateType type) {
+        Type leaf = type;
+        for (long left = deepest; left > 0 && leaf.base() instanceof AggregateType row; left--) {
+            leaf = row.member();
+        }
+        return leaf;
+    }
+
+    /** Reads the members from the current element on. */
+    private void arranged(Arrangement members, @Nullable String firstPos) throws XMLStreamException {
+        ValueReader reader = aside();
+        members.add(0, firstPos);
+        reader.child(members.member());
+        while (in.nextChild()) {
+            members.add(reader.values.position(), in.baseAttribute("pos"));
+            reader.child(members.member());
+        }
+        finish(members, reader);
+    }
+
+    private ValueReader aside() {
+        if (aside == null) {
+            aside = new ValueReader(in, vocabulary, new ValueBuffer(in.limits()), findings, nested);
+        }
+        aside.begin(instance, held());
+        return aside;
+    }
+
+    private long held() {
+        return heldOutside + values.position();
+    }
+
+    private void finish(Arrangement members, ValueReader reader) {
+        members.write(reader.values, values);
+        reader.values.clear();
     }
 
     /** Reads the current element, which says what it is, where a value of the type belongs. */
@@ -82,13 +207,22 @@ final class ValueReader {
             kept.value();
             return;
         }
+        in.baseAttribute("path");
         String ref = in.attribute(Names.NONE, "ref");
         if (ref != null) {
             reference(ref);
             return;
         }
+        if (Binding.isChoice(expected) && vocabulary.atInstance()) {
+            values.reference(nested.read(held()));
+            return;
+        }
         Type wrapped = vocabulary.wrapped(expected);
-        if (wrapped instanceof DefinedType named && !named.equals(expected)) {
+        // A reference to a wrapper is refused, so its id means nothing.
+        in.attribute(Names.NONE, "id");
+        if (vocabulary.lenient() && onlyRepeats(wrapped, expected)) {
+            element(Binding.isChoice(wrapped) ? wrapped : expected);
+        } else if (wrapped instanceof DefinedType named && !named.equals(expected)) {
             values.beginTyped(named.name());
             element(named);
             values.endTyped();
@@ -97,9 +231,21 @@ final class ValueReader {
         }
     }
 
+    /** Whether a tag adds nothing: it names a select, or a type above or below the only one that can stand here. */
+    private static boolean onlyRepeats(Type tag, Type expected) {
+        return Binding.isChoice(tag) || restsOn(tag, expected) || restsOn(expected, tag);
+    }
+
+    private static boolean restsOn(Type upper, Type lower) {
+        if (lower instanceof SimpleType simple) {
+            return Expected.is(upper, simple.kind());
+        }
+        return upper.equals(lower) || (upper instanceof DefinedType named && restsOn(named.underlying(), lower));
+    }
+
     private void reference(String ref) throws XMLStreamException {
         vocabulary.checkInstanceName();
-        values.reference(Ids.numberOf(ref, in));
+        values.reference(in.number(ref));
         in.flag(Names.XSI, "nil");
         in.end();
     }

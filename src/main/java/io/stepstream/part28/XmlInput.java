@@ -7,8 +7,8 @@ import io.stepstream.diagnostic.Limits;
 import io.stepstream.diagnostic.Position;
 import io.stepstream.diagnostic.Refusal;
 import io.stepstream.diagnostic.Wording;
+import java.io.IOException;
 import java.io.InputStream;
-import java.util.Objects;
 import java.util.Set;
 import javax.xml.stream.Location;
 import javax.xml.stream.XMLInputFactory;
@@ -25,7 +25,16 @@ final class XmlInput {
     /** Attributes of the base schema that only repeat what the dictionary or the content says. */
     private static final Set<String> REDUNDANT = Set.of("cType", "itemType", "arraySize", "attributeType");
 
+    /** Attributes of the base schema that are never those of an entity. */
+    private static final Set<String> RESERVED = Set.of("id", "ref", "href", "proxy", "edo", "path", "pos");
+
     private final XMLStreamReader2 xml;
+    private final XmlBytes bytes;
+    private final Limits limits;
+    private final Ids ids;
+    /** An instance by value takes up to three levels of elements, and the envelope a few. */
+    private final long deepest;
+
     private final XmlText text;
     private int event;
     /** Whether reading text has run into a tag that {@link #nextChild} has yet to hand out. */
@@ -37,16 +46,21 @@ final class XmlInput {
     private int chunkAt;
     private int chunkEnd;
 
-    XmlInput(InputStream in, Limits limits) throws XMLStreamException {
+    XmlInput(InputStream in, Limits limits, Ids ids) throws XMLStreamException, IOException {
+        this.bytes = new XmlBytes(in, limits);
+        this.limits = limits;
+        this.ids = ids;
+        this.deepest = 3 * limits.get(Limit.NESTING) + 8;
         WstxInputFactory factory = new WstxInputFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         factory.setProperty(XMLInputFactory.IS_COALESCING, false);
         factory.setProperty(WstxInputProperties.P_INPUT_BUFFER_LENGTH, 1 << 15);
         factory.setProperty(WstxInputProperties.P_MAX_ATTRIBUTES_PER_ELEMENT, Long.SIZE - 1);
-        factory.setProperty(
-                WstxInputProperties.P_MAX_ATTRIBUTE_SIZE, (int) Math.max(1 << 16, limits.get(Limit.STRING)));
-        this.xml = (XMLStreamReader2) factory.createXMLStreamReader(in);
+        // Our own limits hold instead, and their refusals name them.
+        factory.setProperty(WstxInputProperties.P_MAX_ATTRIBUTE_SIZE, Integer.MAX_VALUE);
+        factory.setProperty(WstxInputProperties.P_MAX_ELEMENT_DEPTH, Integer.MAX_VALUE);
+        this.xml = (XMLStreamReader2) factory.createXMLStreamReader(bytes);
         this.text = new XmlText(limits);
     }
 
@@ -63,6 +77,31 @@ final class XmlInput {
         boolean child = event == XMLStreamConstants.START_ELEMENT;
         unread = child ? (1L << xml.getAttributeCount()) - 1 : 0;
         return child;
+    }
+
+    /** Passes over all up to the next start tag at any depth, and returns false at the document's end. */
+    boolean skipToElement() throws XMLStreamException {
+        do {
+            skipToTag();
+        } while (event == XMLStreamConstants.END_ELEMENT);
+        unread = childAhead() ? (1L << xml.getAttributeCount()) - 1 : 0;
+        return childAhead();
+    }
+
+    /** Passes over the current element. */
+    void skip() throws XMLStreamException {
+        for (int open = 1; open > 0; open += childAhead() ? 1 : -1) {
+            skipToTag();
+        }
+    }
+
+    private void skipToTag() throws XMLStreamException {
+        unread = 0;
+        while (nextChunk()) {
+            // Piece by piece, or the parser would pass over a long text in one step.
+            loadChunk();
+        }
+        chunkAt = chunkEnd;
     }
 
     /** Moves to a child that must be there. */
@@ -134,12 +173,30 @@ final class XmlInput {
         text.expectStandIns();
     }
 
+    Limits limits() {
+        return limits;
+    }
+
+    /** The instance number for an id, or a new one for an instance that has none. */
+    long number(@Nullable String id) throws XMLStreamException {
+        return ids.numberOf(id, this);
+    }
+
+    Survey survey() throws XMLStreamException {
+        return ids.survey(this);
+    }
+
+    /** The root is at 1. */
+    int depth() {
+        return xml.getDepth();
+    }
+
     String name() {
         return xml.getLocalName();
     }
 
     String namespace() {
-        return Objects.requireNonNullElse(xml.getNamespaceURI(), Names.NONE);
+        return current(xml.getNamespaceURI());
     }
 
     boolean is(String namespace, String name) {
@@ -156,6 +213,32 @@ final class XmlInput {
             }
         }
         return null;
+    }
+
+    /** An attribute of the base schema, which writers put in its namespace or in none. */
+    @Nullable
+    String baseAttribute(String name) {
+        String value = attribute(Names.NONE, name);
+        return value != null ? value : attribute(Names.BASE, name);
+    }
+
+    /** The name of an attribute that nobody has asked for, and that may be one of an entity. */
+    @Nullable
+    String nextAttribute() {
+        for (long rest = unread; rest != 0; rest &= rest - 1) {
+            int i = Long.numberOfTrailingZeros(rest);
+            if (attributeNamespace(i).isEmpty() && !RESERVED.contains(xml.getAttributeLocalName(i))) {
+                return xml.getAttributeLocalName(i);
+            }
+        }
+        return null;
+    }
+
+    /** A string as a text to read values from. The result is good until more is read. */
+    XmlText textOf(String value) {
+        text.clear();
+        text.append(value.toCharArray(), 0, value.length());
+        return text;
     }
 
     /** An attribute without a namespace that must be there. */
@@ -215,8 +298,15 @@ final class XmlInput {
             refuseUnreadAttributes();
         }
         while (true) {
+            bytes.event();
             event = xml.next();
             switch (event) {
+                case XMLStreamConstants.START_ELEMENT -> {
+                    if (xml.getDepth() > deepest) {
+                        throw limits.passed(Limit.NESTING);
+                    }
+                    return false;
+                }
                 case XMLStreamConstants.CHARACTERS, XMLStreamConstants.CDATA, XMLStreamConstants.SPACE -> {
                     return true;
                 }
@@ -242,8 +332,8 @@ final class XmlInput {
             int i = Long.numberOfTrailingZeros(unread);
             String name = xml.getAttributeLocalName(i);
             String namespace = attributeNamespace(i);
-            boolean hint = namespace.equals(Names.XSI) && name.equals("schemaLocation");
-            if (!hint && !(namespace.equals(Names.BASE) && REDUNDANT.contains(name))) {
+            boolean hint = namespace.equals(Names.XSI) && (name.equals("schemaLocation") || name.equals("noNamespaceSchemaLocation"));
+            if (!hint && !((namespace.equals(Names.BASE) || namespace.isEmpty()) && REDUNDANT.contains(name))) {
                 String why = name.equals("href")
                         ? "points outside the document, and is never followed"
                         : "is not known here";
@@ -253,6 +343,10 @@ final class XmlInput {
     }
 
     private String attributeNamespace(int index) {
-        return Objects.requireNonNullElse(xml.getAttributeNamespace(index), Names.NONE);
+        return current(xml.getAttributeNamespace(index));
+    }
+
+    private static String current(@Nullable String namespace) {
+        return namespace == null || namespace.isEmpty() ? Names.NONE : Names.current(namespace);
     }
 }

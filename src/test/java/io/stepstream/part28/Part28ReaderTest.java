@@ -66,9 +66,7 @@ class Part28ReaderTest {
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             <t:Bolts id='i3'/> | xml.entity | did you mean Bolt?
             <Bolt id='i3'/> | xml.element | in the namespace
-            <t:Bolt/> | xml.attribute | needs the XML attribute 'id'
-            <t:Bolt id='i03'/> | xml.value | an id such as i12
-            <t:Bolt id='i9223372036854775808'/> | xml.value | an id such as i12
+            <t:Bolt id=' '/> | xml.value | an id
             <t:Bolt id='i3' colour='red'/> | xml.attribute | 'colour'
             <t:Bolt id='i3' href='other.xml'/> | xml.attribute | never followed
             <t:Bolt id='i3'>loose</t:Bolt> | xml.text | 'loose'
@@ -81,12 +79,11 @@ class Part28ReaderTest {
             <t:Bolt id='i3'><Name>a&#0;</Name></t:Bolt> | xml.malformed | not well-formed
             <t:Bolt id='i3'></t:Tool> | xml.malformed | </t:Tool>
             <t:Note id='i3'><About/></t:Note> | xml.element | ends without a value
-            <t:Note id='i3'><About><t:Bolt id='i4'/></About></t:Note> | xml.element | only as children of uos
             <t:Note id='i3'><About><t:Bolt ref='i1'><Size>1</Size></t:Bolt></About></t:Note> | xml.element | <Size>
             <t:Note id='i3'><About><t:Bolt ref='i1'/><t:Bolt ref='i1'/></About></t:Note> | xml.element | the end
             <t:Note id='i3'><About><t:Spam-wrapper/></About></t:Note> | xml.type | did you mean Span?
-            <t:Grid id='i3'><Rows>1 2</Rows></t:Grid> | xml.text | '1 2'
-            <t:Point id='i3'><Place><t:Span-wrapper pos='1'>1</t:Span-wrapper></Place></t:Point> | xml.attribute | 'pos'
+            <t:Grid id='i3'><Rows>1 2</Rows></t:Grid> | xml.aggregate | where a row ends
+            <t:Point id='i3'><Place><t:Span-wrapper pos='x'>1</t:Span-wrapper></Place></t:Point> | xml.value | whole numbers
             <t:Bits id='i3'><One>F</One></t:Bits> | xml.value | pairs of hexadecimal digits
             <t:Bits id='i3'><One extraBits='4'>F0</One></t:Bits> | xml.value | extraBits
             <exp:complexEntity id='i3'><t:Bolt/><t:Bolt/></exp:complexEntity> | xml.element | twice
