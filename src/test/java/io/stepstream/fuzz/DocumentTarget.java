@@ -72,7 +72,7 @@ public final class DocumentTarget {
         }
     }
 
-    private static String comparable(byte[] part21) {
+    static String comparable(byte[] part21) {
         return ADDED_ZERO.matcher(new String(part21, UTF_8)).replaceAll("");
     }
 
