@@ -28,8 +28,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads one instance's object at a time, with its keys in any order. */
 final class InstanceReader {
     private static final String OWNER = "an instance";
-    static final List<String> KEYS =
-            List.of("id", "type", "attributes", "parameters", "records", "complex", "section");
+    static final List<String> KEYS = List.of("id", "type", "attributes", "parameters", "records", "complex", "section");
     private static final int MOST_ATTRIBUTES = 10_000;
     private static final int MOST_REMEMBERED = 10_000;
 

@@ -12,7 +12,8 @@ final class Malformation {
     }
 
     private static final List<Cause> CAUSES = List.of(
-            new Cause("JSON has no comments; remove this one", "Unexpected character ('/'", "Unexpected character ('#'"),
+            new Cause(
+                    "JSON has no comments; remove this one", "Unexpected character ('/'", "Unexpected character ('#'"),
             new Cause("keys and strings need double quotes, not single ones", "Unexpected character ('''"),
             new Cause(
                     "JSON has no NaN or infinity; write a number, null, or Part 21's token as {\"raw\": \"1.#INF\"}",

@@ -8,6 +8,8 @@ import io.stepstream.Stepstream;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.regex.Pattern;
 
@@ -19,6 +21,11 @@ public final class DocumentTarget {
     private static final Pattern ADDED_ZERO = Pattern.compile("(?<=\\d\\.)0(?!\\d)");
 
     private DocumentTarget() {}
+
+    /** Called by Jazzer first, so that loading the classes and the schema does not count as a slow input. */
+    public static void fuzzerInitialize() throws IOException {
+        survives(STEPSTREAM, Files.readAllBytes(Path.of("fuzz", "seeds", "sections.stp")));
+    }
 
     /** Jazzer's entry point. */
     public static void fuzzerTestOneInput(byte[] input) throws IOException {

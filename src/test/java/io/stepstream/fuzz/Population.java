@@ -47,7 +47,11 @@ final class Population {
                 if (!complex) {
                     records.clear();
                 }
-                records.put(random.nextBoolean() ? anyName() : pick(dictionary.entities()).name(), anyValues(0));
+                records.put(
+                        random.nextBoolean()
+                                ? anyName()
+                                : pick(dictionary.entities()).name(),
+                        anyValues(0));
             }
             values.add(records.values().stream().flatMap(List::stream).toList());
             lines.add(PlainPart21.instance(id, records, complex));
@@ -83,7 +87,8 @@ final class Population {
             return anyValue(depth);
         } else if (base instanceof SimpleType simple) {
             return simple(simple.kind());
-        } else if (base instanceof EnumerationType enumeration && !enumeration.items().isEmpty()) {
+        } else if (base instanceof EnumerationType enumeration
+                && !enumeration.items().isEmpty()) {
             return new Value.Enumeration(pick(enumeration.items()));
         } else if (base instanceof AggregateType aggregate) {
             int size = Math.min(aggregate.maxSize(), aggregate.minSize() + (depth < DEEPEST ? random.nextInt(3) : 0));
@@ -104,9 +109,10 @@ final class Population {
     private Value simple(SimpleType.Kind kind) {
         return switch (kind) {
             case INTEGER -> new Value.Whole(whole());
-            case REAL -> new Value.Real(pick(List.of(whole(), "0", "-0"))
-                    + pick(List.of(".", ".0", ".50", ".12345678901234567890123"))
-                    + pick(List.of("", "", "E-07", "E+2", "E400")));
+            case REAL ->
+                new Value.Real(pick(List.of(whole(), "0", "-0"))
+                        + pick(List.of(".", ".0", ".50", ".12345678901234567890123"))
+                        + pick(List.of("", "", "E-07", "E+2", "E400")));
             case NUMBER -> simple(random.nextBoolean() ? SimpleType.Kind.INTEGER : SimpleType.Kind.REAL);
             case BOOLEAN -> new Value.Enumeration(pick(List.of("t", "f")));
             case LOGICAL -> new Value.Enumeration(pick(List.of("t", "f", "u")));
@@ -125,7 +131,9 @@ final class Population {
             case 5, 6, 7 -> simple(pick(List.of(SimpleType.Kind.values())));
             case 8, 9 -> new Value.Aggregate(anyValues(depth + 1));
             default -> {
-                String type = random.nextBoolean() ? anyName() : pick(dictionary.types()).name();
+                String type = random.nextBoolean()
+                        ? anyName()
+                        : pick(dictionary.types()).name();
                 List<Value> inner = random.nextBoolean() ? List.of(anyValue(depth + 1)) : anyValues(depth + 1);
                 yield inner.size() == 1 ? new Value.Typed(type, inner.get(0)) : new Value.Parameters(type, inner);
             }

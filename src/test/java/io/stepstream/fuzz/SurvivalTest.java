@@ -121,7 +121,8 @@ class SurvivalTest {
 
     private static List<String> spelled(List<List<Value>> instances) {
         return instances.stream()
-                .map(values -> DocumentTarget.comparable(PlainPart21.list(values).getBytes(UTF_8)))
+                .map(values ->
+                        DocumentTarget.comparable(PlainPart21.list(values).getBytes(UTF_8)))
                 .toList();
     }
 

@@ -172,8 +172,8 @@ class EditedJsonTest {
         } else if (!node.isObject()) {
             return node;
         }
-        List<String> keys =
-                new ArrayList<>(node.properties().stream().map(Map.Entry::getKey).toList());
+        List<String> keys = new ArrayList<>(
+                node.properties().stream().map(Map.Entry::getKey).toList());
         order.accept(keys);
         ObjectNode object = MAPPER.createObjectNode();
         keys.forEach(key -> object.set(key.toUpperCase(Locale.ROOT), rewritten(node.get(key), order)));
