@@ -92,10 +92,14 @@ final class Sections {
     /** Passes "ENDSEC;", where nothing else of what was expected is next. */
     void closeSection(String expected) throws IOException {
         Position start = tokens.input.position();
-        String name = tokens.keyword(expected + " or ENDSEC;").name;
-        if (!name.equals("endsec")) {
-            throw tokens.unexpected(Spelling.upperCase(name), expected + " or ENDSEC;", start);
+        String word = tokens.word();
+        if (word.isEmpty() || tokens.input.peek() == Input.END) {
+            throw tokens.unexpected(expected + " or ENDSEC;");
         }
+        if (!word.equalsIgnoreCase("ENDSEC")) {
+            throw tokens.unexpected(word, expected + " or ENDSEC;", start);
+        }
+        tokens.lowerCase(word, start);
         tokens.endStatement("ENDSEC");
     }
 

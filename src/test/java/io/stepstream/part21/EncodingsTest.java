@@ -54,6 +54,11 @@ class EncodingsTest {
             windows-1251, Втулка опорная
             Shift_JIS,    フィレット1
             GBK,          未知零件
+            windows-1252, Peça à côté
+            windows-1251, Ось Вал
+            GBK,          涝蛋瓜
+            Shift_JIS,    表クイ
+            EUC-KR,       볼트 너트 와셔
             """)
     void unnamedCodePageIsLatin1WithAWarningThatNamesTheLikelyOne(Charset actual, String text) {
         byte[] file = holding("'" + text + "'").getBytes(actual);

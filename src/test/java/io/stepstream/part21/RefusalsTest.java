@@ -27,6 +27,7 @@ class RefusalsTest {
             #1=A((1);           | 9  | expected ',' or ')'
             #1=A(1); // note    | 10 | a comment is written /* so */
             <<<<<<< ours        | 1  | merge conflict
+            #1=A(1); my note    | 10 | found 'my', but expected an instance
             A(1);               | 1  | an instance such as #12=
             """)
     void refusalNamesThePlaceAndTheCause(String line, int column, String cause) {
