@@ -163,6 +163,9 @@ final class Arrangement {
                 to.unset();
             }
             if (ordered && place - first > written) {
+                if (depth > 1) {
+                    throw refusal("'pos' skips a place, which may be an empty row or a lost member");
+                }
                 lax("'pos' skips a place, but no member may be unset there; the members are closed up");
             }
             int next = i + 1;
