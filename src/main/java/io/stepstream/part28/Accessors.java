@@ -54,8 +54,7 @@ final class Accessors {
         index = slot == null ? names.indexOf(Names.toXml(identifier)) : slot.index();
         if (index < 0) {
             String which = layout == null ? " has no attribute of its own named " : " has no attribute ";
-            throw in.refusal(
-                    "xml.accessor", owner + which + Wording.quote(name) + Wording.suggestion(name, names));
+            throw in.refusal("xml.accessor", owner + which + Wording.quote(name) + Wording.suggestion(name, names));
         }
         return index;
     }

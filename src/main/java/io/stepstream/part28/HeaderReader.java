@@ -49,7 +49,8 @@ final class HeaderReader {
     List<String> fieldsBeyond(HeaderReader other) {
         List<String> beyond = new ArrayList<>();
         fields.forEach((field, lines) -> {
-            if (!lines.equals(other.fields.get(field)) && !String.join("", lines).isEmpty()) {
+            if (!lines.equals(other.fields.get(field))
+                    && !String.join("", lines).isEmpty()) {
                 beyond.add(field.element() + " " + describe(lines));
             }
         });

@@ -85,7 +85,9 @@ public final class Part28Reader implements DocumentReader {
     private Body begin(XmlInput in) throws XMLStreamException, IOException {
         Envelope envelope = new Envelope(in, reading);
         InstanceTypes types = reading.schemas().choose(envelope.header(), envelope.recorded(), envelope.root());
-        if (envelope.recorded() == null && reading.schemas().standIn() && !Names.isInterpretedModel(envelope.schema())) {
+        if (envelope.recorded() == null
+                && reading.schemas().standIn()
+                && !Names.isInterpretedModel(envelope.schema())) {
             String message = "XML names its values, and only their schema can put them in order: "
                     + Vocabulary.remedy(envelope.schema());
             throw new Refusal("schema.missing", message, envelope.root());

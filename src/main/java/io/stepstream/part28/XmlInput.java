@@ -332,7 +332,8 @@ final class XmlInput {
             int i = Long.numberOfTrailingZeros(unread);
             String name = xml.getAttributeLocalName(i);
             String namespace = attributeNamespace(i);
-            boolean hint = namespace.equals(Names.XSI) && (name.equals("schemaLocation") || name.equals("noNamespaceSchemaLocation"));
+            boolean hint = namespace.equals(Names.XSI)
+                    && (name.equals("schemaLocation") || name.equals("noNamespaceSchemaLocation"));
             if (!hint && !((namespace.equals(Names.BASE) || namespace.isEmpty()) && REDUNDANT.contains(name))) {
                 String why = name.equals("href")
                         ? "points outside the document, and is never followed"

@@ -88,8 +88,8 @@ class OtherWritersCorpusTest {
 
     private static List<String> byValue(List<String> lines) {
         return lines.stream()
-                .map(line -> REAL.matcher(line)
-                        .replaceAll(real -> new BigDecimal(real.group()).stripTrailingZeros() + "r"))
+                .map(line ->
+                        REAL.matcher(line).replaceAll(real -> new BigDecimal(real.group()).stripTrailingZeros() + "r"))
                 .toList();
     }
 }
