@@ -79,7 +79,7 @@ final class Vocabulary {
 
     /** The layout of the current element: an entity's, or for {@code A-B} that of their combination. */
     Layout layout() {
-        String name = Names.toExpress(in.name());
+        String name = in.name().indexOf('-') < 0 ? in.name() : Names.toExpress(in.name());
         if (name.indexOf('-') < 0 || name.endsWith(Names.WRAPPER) || !inTarget()) {
             return dictionary.layout(entity());
         }
