@@ -15,6 +15,7 @@ final class Accessors {
     private final String owner;
     private final @Nullable Layout layout;
     private final List<String> names = new ArrayList<>();
+    private final List<String> identifiers = new ArrayList<>();
     private final List<Type> types = new ArrayList<>();
 
     /** Those of a simple instance. */
@@ -51,7 +52,7 @@ final class Accessors {
         }
         String identifier = Names.toExpress(name);
         Slot slot = layout == null ? null : layout.slot(identifier);
-        index = slot == null ? names.indexOf(Names.toXml(identifier)) : slot.index();
+        index = slot == null ? identifiers.indexOf(identifier) : slot.index();
         if (index < 0) {
             String which = layout == null ? " has no attribute of its own named " : " has no attribute ";
             throw in.refusal("xml.accessor", owner + which + Wording.quote(name) + Wording.suggestion(name, names));
@@ -62,6 +63,7 @@ final class Accessors {
     private void add(String name, Type type) {
         // The parser interns its names too, so most comparisons end at the identity.
         names.add(Names.toXml(name).intern());
+        identifiers.add(name);
         types.add(type);
     }
 }

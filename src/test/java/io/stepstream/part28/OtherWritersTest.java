@@ -57,6 +57,7 @@ class OtherWritersTest {
             <Grid><Rows e:arraySize='2 2'>1 2</Rows></Grid> | xml.aggregate | 'arraySize'
             <Point><Place><Span pos='0'>1</Span><Span>2</Span></Place></Point> | xml.aggregate | only some
             <Grid><Rows><Span pos='0 0'>1</Span><Span pos='2 0'>2</Span></Rows></Grid> | xml.aggregate | empty row
+            <Bolt><Size..>1</Size..></Bolt> | xml.accessor | 'Size..'
             <Words Texts='a b'/> | xml.aggregate | blanks
             <Bolt Size='1'><Size>2</Size></Bolt> | xml.accessor | second time
             <Bolt Colour='red'/> | xml.accessor | 'Colour'
