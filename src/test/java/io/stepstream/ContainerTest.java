@@ -44,7 +44,7 @@ class ContainerTest {
     @Test
     void allMembersOfAGzipFileAreRead() throws IOException {
         ByteArrayOutputStream members = new ByteArrayOutputStream();
-        for (String line : PLAIN.split("(?<=\n)")) {
+        for (String line : PLAIN.split("(?<=\n)", -1)) {
             members.write(gzip(line.getBytes(UTF_8)));
         }
         assertThat(read(members.toByteArray())).isEqualTo(PLAIN);

@@ -55,11 +55,12 @@ final class WideText {
     }
 
     private void copy(InputStream in, CharsetDecoder decoder, Spool spool, long most) throws IOException {
-        ByteBuffer bytes = ByteBuffer.allocate(BLOCK);
+        byte[] block = new byte[BLOCK];
+        ByteBuffer bytes = ByteBuffer.wrap(block);
         CharBuffer chars = CharBuffer.allocate(BLOCK);
         boolean end = false;
         for (long done = 0; !end && done < most; ) {
-            int count = in.readNBytes(bytes.array(), bytes.position(), bytes.remaining());
+            int count = in.readNBytes(block, bytes.position(), bytes.remaining());
             end = count < bytes.remaining();
             CoderResult result =
                     decoder.decode(bytes.limit(bytes.position() + count).rewind(), chars.clear(), end);
@@ -74,8 +75,8 @@ final class WideText {
                         "the file is in " + decoder.charset() + ", but has half a character here",
                         new Position(line, column));
             }
-            ByteBuffer utf8 = StandardCharsets.UTF_8.encode(chars);
-            spool.append(utf8.array(), 0, utf8.limit());
+            byte[] utf8 = chars.toString().getBytes(StandardCharsets.UTF_8);
+            spool.append(utf8, 0, utf8.length);
             bytes.compact();
             done += count;
         }
