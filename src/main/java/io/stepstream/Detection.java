@@ -102,6 +102,9 @@ final class Detection {
     }
 
     private static String whatItIs(String start) {
+        if ((start.startsWith("//") || start.startsWith("/*")) && start.contains("\"instances\"")) {
+            return "it looks like JSON after a comment, but JSON has no comments";
+        }
         String line = start.lines().findFirst().orElse("");
         boolean text = line.chars().allMatch(c -> c == '\t' || (c >= ' ' && c <= '~'));
         return "it starts with " + (text ? Wording.quote(line) : "binary data") + ", but expected " + PART_21

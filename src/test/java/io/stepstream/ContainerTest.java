@@ -77,6 +77,12 @@ class ContainerTest {
     }
 
     @Test
+    void aCommentBeforeJsonIsNamedAsTheCause() {
+        byte[] json = ("// mine\n" + Documents.convert(PLAIN, Format.JSON)).getBytes(UTF_8);
+        assertThat(message(json, "format.unknown")).endsWith("JSON has no comments");
+    }
+
+    @Test
     void damageIsReportedAsTheArchivesAndNeverRead() throws IOException {
         for (byte[] archive : new byte[][] {gzip(PLAIN.getBytes(UTF_8)), zip("a.stp", PLAIN)}) {
             assertThat(message(Arrays.copyOf(archive, 90), "container.damaged")).contains("after 90 bytes");
