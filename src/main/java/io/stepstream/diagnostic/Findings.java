@@ -38,6 +38,15 @@ public final class Findings {
         this.keepAll = keepAll;
     }
 
+    /**
+     * Whether the next finding of this code would be listed, so that a costly message can be skipped if not. One
+     * exception: the first error of a code is listed however many warnings of that code came before it.
+     */
+    public boolean keeps(String code) {
+        Tally tally = tallies.get(code);
+        return keepAll || tally == null || tally.count < KEPT_FOR_EACH_CODE;
+    }
+
     public void add(Finding finding) {
         boolean error = finding.severity() == Severity.ERROR;
         errors += error ? 1 : 0;
