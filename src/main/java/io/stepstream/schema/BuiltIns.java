@@ -189,7 +189,7 @@ final class BuiltIns {
     }
 
     /** Without blank lines and those that start with '#'. */
-    private static List<String> lines(String resource) {
+    static List<String> lines(String resource) {
         List<String> lines = new ArrayList<>();
         StringTokenizer all = new StringTokenizer(read(resource), "\r\n");
         while (all.hasMoreTokens()) {
