@@ -12,7 +12,7 @@ import java.util.function.Predicate;
 public final class Protocols {
     private static final List<String> AP242_EDITIONS = List.of("ap242e1", "ap242e2", "ap242e3", "ap242e4");
 
-    /** By the rule's code. A rule that is not here is in no protocol. */
+    /** By the rule's code. A rule that is not here comes from prose alone. */
     private static final Map<String, Set<String>> HOLDERS = read();
 
     private Protocols() {}
@@ -20,7 +20,7 @@ public final class Protocols {
     /**
      * Tells by its code whether a built-in rule is missing from the protocol that a file declares, or weaker there. A
      * file that does not tell its edition of AP242, or names no protocol that is built in, is held to what all editions
-     * of AP242 have. The ARM lacks none of its own rules.
+     * of AP242 have. The built-in MIM itself lacks only what comes from prose alone, and the ARM lacks nothing.
      */
     public static Predicate<String> lacks(List<String> fileSchema) {
         List<SchemaName> declared = SchemaName.parseAll(fileSchema);
@@ -28,7 +28,10 @@ public final class Protocols {
             return code -> false;
         }
         List<String> candidates = candidates(declared);
-        return code -> !HOLDERS.getOrDefault(code, Set.of()).containsAll(candidates);
+        return code -> {
+            Set<String> holders = HOLDERS.get(code);
+            return holders == null || !holders.containsAll(candidates);
+        };
     }
 
     static Set<String> listedCodes() {
@@ -38,6 +41,9 @@ public final class Protocols {
     /** The published schemas that the file may have been written for. */
     private static List<String> candidates(List<SchemaName> declared) {
         for (SchemaName name : declared) {
+            if (name.name().equals(BuiltIns.MIM)) {
+                return List.of();
+            }
             String edition = BuiltIns.editionFor(name);
             if (edition == null) {
                 continue;
