@@ -30,6 +30,9 @@ class BuiltInAgainstStandardTest {
     private static final Pattern DECLARATION =
             Pattern.compile("(?ms)^\\h*(TYPE|ENTITY|RULE|SUBTYPE_CONSTRAINT)\\s.*?END_\\1;");
 
+    /** Starts the label of a rule that the text gives only in words. */
+    private static final String FROM_PROSE = "ip";
+
     @ParameterizedTest
     @CsvSource({
         "ap242, ../spec/10303-47-2021-shape-aspect-definition.txt, 44",
@@ -76,7 +79,10 @@ class BuiltInAgainstStandardTest {
             entity.supertypes().stream().map(Name::text).forEach(facts::add);
             facts.addAll(attributes(entity, scope));
             entity.unique().stream().map(UniqueRule::label).forEach(facts::add);
-            entity.where().stream().map(DomainRule::label).forEach(facts::add);
+            entity.where().stream()
+                    .map(DomainRule::label)
+                    .filter(label -> !label.startsWith(FROM_PROSE))
+                    .forEach(facts::add);
         } else if (declaration instanceof Declaration.Type type) {
             facts.addAll(underlying(type.underlying(), scope));
             type.where().stream().map(DomainRule::label).forEach(facts::add);
