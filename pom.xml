@@ -53,6 +53,11 @@
       <artifactId>woodstox-core</artifactId>
       <version>7.3.0</version>
     </dependency>
+    <dependency>
+      <groupId>org.glassfish.jaxb</groupId>
+      <artifactId>jaxb-runtime</artifactId>
+      <version>4.0.9</version>
+    </dependency>
 
     <!-- The command line and the pipeline: optional, so that a user of the library does not get them -->
     <dependency>

@@ -132,8 +132,9 @@ public final class Document implements Closeable {
 
     private DocumentWriter writerOf(Format target, OutputStream out, Store store) throws IOException {
         Dictionary dictionary = store.types().dictionary();
-        // All that the check tolerates it lists as not evaluated, so a complete one spares the writer the search.
-        boolean noneTolerated = report.complete() && report.check() != Check.SYNTAX;
+        // All that the check tolerates it lists as not evaluated, so a complete one spares the writer the search,
+        // unless it is complete only because something was ignored.
+        boolean noneTolerated = report.complete() && report.ignored().isEmpty() && report.check() != Check.SYNTAX;
         Predicate<Instance> tolerated = noneTolerated ? instance -> false : new Tolerated(dictionary, standIn);
         return switch (target) {
             case P21 -> new Part21Writer(out, dictionary);

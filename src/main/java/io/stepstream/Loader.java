@@ -33,7 +33,7 @@ final class Loader {
         this.settings = settings;
         this.name = name;
         this.check = settings.check != null ? settings.check : Check.STRUCTURE;
-        this.findings = new Findings(settings.allFindings);
+        this.findings = new Findings(settings.allFindings, settings.leniency);
         this.schemas = new SchemaChoice(settings, findings);
     }
 
@@ -46,13 +46,15 @@ final class Loader {
                 header = read(unpacked, store);
             }
             check(store, header);
+            if (!settings.leniency.patterns().isEmpty()) {
+                KnownCodes.warnOfUnknown(settings.leniency, store.types().dictionary(), findings);
+            }
             boolean refused = settings.strict
                     && (findings.errors() > 0 || !findings.unchecked().isEmpty());
             handedOver = true;
             return new Document(report(store, refused), format, header, schemas.standIn(), store);
         } catch (Refusal refusal) {
-            findings.add(refusal.finding());
-            findings.notEvaluated("document.unreadable", "the document, which could not be read to its end", 1);
+            findings.refuse(refusal);
             return new Document(report(store, true), format, new Header(List.of()), false, null);
         } finally {
             if (!handedOver) {

@@ -2,6 +2,7 @@ package io.stepstream;
 
 import io.stepstream.diagnostic.Finding;
 import io.stepstream.diagnostic.Findings;
+import io.stepstream.diagnostic.Ignored;
 import io.stepstream.diagnostic.NotEvaluated;
 import io.stepstream.schema.Dictionary;
 import java.util.Collections;
@@ -21,6 +22,7 @@ public final class Report {
     private final List<Finding> findings;
     private final Map<String, Long> counts;
     private final List<NotEvaluated> notEvaluated;
+    private final List<Ignored> ignored;
     private final long errors;
     private final long warnings;
     private final boolean refused;
@@ -42,6 +44,7 @@ public final class Report {
         this.findings = List.copyOf(found.list());
         this.counts = Collections.unmodifiableMap(found.counts());
         this.notEvaluated = found.unchecked();
+        this.ignored = found.ignored();
         this.errors = found.errors();
         this.warnings = found.warnings();
         this.refused = refused;
@@ -102,6 +105,11 @@ public final class Report {
         return notEvaluated;
     }
 
+    /** Returns what was left out of all the above, because its code was to be ignored. */
+    public List<Ignored> ignored() {
+        return ignored;
+    }
+
     /** Returns whether no error was found. That says little unless the check was also {@link #complete}. */
     public boolean valid() {
         return errors == 0;
@@ -120,5 +128,10 @@ public final class Report {
     /** Returns the report as one line of JSON, which json-schema/report.schema.json describes. */
     public String toJson() {
         return ReportJson.of(this);
+    }
+
+    /** Returns the report as a {@code report} element, which xsd/report.xsd describes, with no XML declaration. */
+    public String toXml() {
+        return ReportXml.of(this);
     }
 }

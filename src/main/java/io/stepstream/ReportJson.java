@@ -37,6 +37,8 @@ final class ReportJson {
             FindingsJson.writeFindings(json, report.findings());
             json.writeFieldName("not_evaluated");
             FindingsJson.writeNotEvaluated(json, report.notEvaluated());
+            json.writeFieldName("ignored");
+            FindingsJson.writeIgnored(json, report.ignored());
             json.writeEndObject();
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -1,5 +1,6 @@
 package io.stepstream;
 
+import io.stepstream.diagnostic.Leniency;
 import io.stepstream.diagnostic.Limits;
 import io.stepstream.schema.Catalog;
 import java.nio.charset.Charset;
@@ -21,6 +22,7 @@ final class Settings {
 
     boolean strict;
     boolean allFindings;
+    Leniency leniency = Leniency.NONE;
     Limits limits = Limits.DEFAULT;
     Path temporaryFolder = defaultTemporaryFolder();
 
@@ -39,6 +41,7 @@ final class Settings {
         copy.encoding = encoding;
         copy.strict = strict;
         copy.allFindings = allFindings;
+        copy.leniency = leniency;
         copy.limits = limits;
         copy.temporaryFolder = temporaryFolder;
         return copy;

@@ -1,6 +1,7 @@
 package io.stepstream;
 
 import io.stepstream.container.Unpacked;
+import io.stepstream.diagnostic.Leniency.Treatment;
 import io.stepstream.diagnostic.Limit;
 import io.stepstream.diagnostic.Refusal;
 import io.stepstream.model.Spool;
@@ -11,6 +12,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 
@@ -68,6 +70,27 @@ public final class Stepstream {
     /** Keeps every finding, where otherwise those after the first 100 of a code are only counted. */
     public Stepstream withAllFindings(boolean all) {
         return with(changed -> changed.allFindings = all);
+    }
+
+    /**
+     * Leaves findings of these codes out of the verdict, and their entries out of what was not evaluated; {@link
+     * Report#ignored} counts both. A code is in any letter case, and {@code datum.*} stands for all with that first
+     * word. Each call adds to the earlier ones. What makes a document unreadable is never ignored.
+     *
+     * @throws IllegalArgumentException if one has not the form of a code
+     */
+    public Stepstream withIgnored(String... codes) {
+        return with(changed -> changed.leniency = changed.leniency.with(Treatment.IGNORE, List.of(codes)));
+    }
+
+    /**
+     * Reports errors of these codes as warnings. Codes are as for {@link #withIgnored}. Where both name a finding, a
+     * code beats a wildcard, and otherwise the warning stays.
+     *
+     * @throws IllegalArgumentException if one has not the form of a code
+     */
+    public Stepstream withWarned(String... codes) {
+        return with(changed -> changed.leniency = changed.leniency.with(Treatment.WARN, List.of(codes)));
     }
 
     /**

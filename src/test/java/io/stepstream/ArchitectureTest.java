@@ -23,7 +23,7 @@ class ArchitectureTest {
             List.of("express"),
             List.of("schema"),
             List.of("model"),
-            List.of("container", "part21", "part28", "json"),
+            List.of("container", "part21", "part28", "json", "xml"),
             List.of("validation"),
             List.of(""),
             List.of("batch"),

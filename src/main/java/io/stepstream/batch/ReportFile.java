@@ -10,6 +10,7 @@ import io.stepstream.diagnostic.Finding;
 import io.stepstream.diagnostic.NotEvaluated;
 import io.stepstream.json.FindingsJson;
 import io.stepstream.model.WholeFile;
+import io.stepstream.xml.ReportElement;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -24,6 +25,9 @@ import java.util.Locale;
 public final class ReportFile {
     private static final JsonFactory JSON = new JsonFactory();
     private static final String START = "{\"name\":";
+
+    private static final NotEvaluated UNREAD =
+            new NotEvaluated("document.unreadable", "the document, on which work failed", 1);
 
     private ReportFile() {}
 
@@ -105,12 +109,24 @@ public final class ReportFile {
             json.writeFieldName("findings");
             FindingsJson.writeFindings(json, List.of(fault));
             json.writeFieldName("not_evaluated");
-            FindingsJson.writeNotEvaluated(
-                    json, List.of(new NotEvaluated("document.unreadable", "the document, on which work failed", 1)));
+            FindingsJson.writeNotEvaluated(json, List.of(UNREAD));
+            json.writeFieldName("ignored");
+            FindingsJson.writeIgnored(json, List.of());
             json.writeEndObject();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
         return out.toString(UTF_8);
+    }
+
+    /** As {@link #unread}, in XML. */
+    static String unreadXml(Input input, Finding fault) {
+        ReportElement element = new ReportElement();
+        element.name = input.label();
+        element.errors = 1;
+        element.addCount(fault.code(), 1);
+        element.addFinding(fault);
+        element.addNotEvaluated(UNREAD);
+        return element.toXml();
     }
 }

@@ -63,4 +63,9 @@ public record Result(
         }
         return earlier != null ? earlier.report() : ReportFile.unread(input, Objects.requireNonNull(fault));
     }
+
+    /** The report of a check, which is never skipped, as an XML element. */
+    public String xml() {
+        return report != null ? report.toXml() : ReportFile.unreadXml(input, Objects.requireNonNull(fault));
+    }
 }

@@ -84,6 +84,9 @@ final class Announcement {
                 json.writeStartObject();
                 writeSummary(json);
                 writeCounts(json, longestList);
+                json.writeFieldName("ignored");
+                FindingsJson.writeIgnored(
+                        json, verdict.ignored().stream().limit(longestList).toList());
                 own.write(json, longestList);
                 json.writeEndObject();
             }

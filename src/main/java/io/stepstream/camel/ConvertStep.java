@@ -24,10 +24,12 @@ import org.apache.camel.util.IOHelper;
 /** {@code step:convert}: reads and checks the body, spools the results, and says in headers how that went. */
 final class ConvertStep implements Processor {
     private final Worker worker;
+    private final Stepstream reading;
     private final List<Format> formats;
 
-    ConvertStep(Worker worker, List<Format> formats) {
+    ConvertStep(Worker worker, Stepstream reading, List<Format> formats) {
         this.worker = worker;
+        this.reading = reading;
         this.formats = formats;
     }
 
@@ -57,7 +59,7 @@ final class ConvertStep implements Processor {
     }
 
     private Conversion convert(Message message, String name) throws IOException, InvalidPayloadException {
-        Stepstream stepstream = worker.stepstream();
+        Stepstream stepstream = reading;
         String encoding = header(message, StepHeaders.ENCODING, "");
         try {
             stepstream = encoding.isEmpty() ? stepstream : stepstream.withEncoding(CodePages.named(encoding));

@@ -1,5 +1,6 @@
 package io.stepstream.camel;
 
+import io.stepstream.diagnostic.Ignored;
 import io.stepstream.kafka.ResultFolder;
 import io.stepstream.kafka.StepHeaders;
 import java.io.Closeable;
@@ -139,7 +140,7 @@ final class Delivery implements Closeable {
     Outcome outcome() {
         String unpublished = "not_published";
         if (conversion == null) {
-            return new Outcome(id, name, unpublished, 0, 0, false, null, List.copyOf(destinations));
+            return new Outcome(id, name, unpublished, 0, 0, 0, false, null, List.copyOf(destinations));
         }
         Verdict verdict = conversion.verdict();
         return new Outcome(
@@ -148,6 +149,7 @@ final class Delivery implements Closeable {
                 published ? verdict.status() : unpublished,
                 verdict.errors(),
                 verdict.warnings(),
+                verdict.ignored().stream().mapToLong(Ignored::findings).sum(),
                 verdict.complete(),
                 verdict.reason().orElse(null),
                 List.copyOf(destinations));

@@ -1,6 +1,7 @@
 package io.stepstream.camel;
 
 import io.stepstream.Format;
+import io.stepstream.Stepstream;
 import io.stepstream.diagnostic.Wording;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -27,7 +28,7 @@ final class StepEndpoint extends DefaultEndpoint {
             "inbox", Set.of("folder", "done", "failed", "settle", "patience"),
             "topic", Set.of("group", "patience"),
             "join", Set.of(),
-            "convert", Set.of("to"),
+            "convert", Set.of("to", "ignore", "warn"),
             "write", Set.of("folder"),
             "publish", Set.of());
 
@@ -88,7 +89,10 @@ final class StepEndpoint extends DefaultEndpoint {
         return switch (name) {
             case "join" -> TopicRecord::join;
             case "convert" ->
-                new ConvertStep(worker, formats().orElse(worker.settings().formats()));
+                new ConvertStep(
+                        worker,
+                        reading(worker),
+                        formats().orElse(worker.settings().formats()));
             case "write" -> {
                 Path folder = folder().orElse(worker.settings().out());
                 yield folder == null ? exchange -> {} : new WriteStep(worker, folder);
@@ -108,6 +112,19 @@ final class StepEndpoint extends DefaultEndpoint {
                 others);
         return new InboxSource(
                 worker, inbox, new InboxFile.Waits(duration("settle", "1s"), duration("patience", "15s")));
+    }
+
+    private Stepstream reading(Worker worker) {
+        try {
+            return worker.stepstream().withIgnored(codes("ignore")).withWarned(codes("warn"));
+        } catch (IllegalArgumentException e) {
+            throw new SetupException("step:" + name + ": " + e.getMessage());
+        }
+    }
+
+    private String[] codes(String option) {
+        String list = options.getOrDefault(option, "");
+        return list.isBlank() ? new String[0] : list.split(",", -1);
     }
 
     private Optional<Path> folder() {

@@ -4,6 +4,7 @@ import io.stepstream.Document;
 import io.stepstream.Format;
 import io.stepstream.Report;
 import io.stepstream.diagnostic.Finding;
+import io.stepstream.diagnostic.Ignored;
 import io.stepstream.diagnostic.NotEvaluated;
 import io.stepstream.diagnostic.Severity;
 import java.util.List;
@@ -23,6 +24,7 @@ record Verdict(
         List<Finding> findings,
         Map<String, Long> counts,
         List<NotEvaluated> notEvaluated,
+        List<Ignored> ignored,
         boolean complete) {
 
     static Verdict of(Document document) {
@@ -38,13 +40,15 @@ record Verdict(
                 report.findings(),
                 report.counts(),
                 report.notEvaluated(),
+                report.ignored(),
                 report.complete());
     }
 
     static Verdict unread(Finding cause) {
         List<NotEvaluated> all =
                 List.of(new NotEvaluated("document.unreadable", "the document, which could not be read", 1));
-        return new Verdict(true, null, null, null, 0, 1, 0, List.of(cause), Map.of(cause.code(), 1L), all, false);
+        return new Verdict(
+                true, null, null, null, 0, 1, 0, List.of(cause), Map.of(cause.code(), 1L), all, List.of(), false);
     }
 
     static Verdict unread(String code, String message) {

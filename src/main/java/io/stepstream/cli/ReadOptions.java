@@ -5,7 +5,9 @@ import io.stepstream.Stepstream;
 import io.stepstream.batch.Recipe;
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +28,20 @@ final class ReadOptions {
     private boolean strict;
 
     @Option(
+            names = "--ignore",
+            paramLabel = "CODE",
+            split = ",",
+            description = "Only count the findings of this code, such as datum.wr4, or datum.* for all of datum.")
+    private List<String> ignored = new ArrayList<>();
+
+    @Option(
+            names = "--warn",
+            paramLabel = "CODE",
+            split = ",",
+            description = "Report the errors of this code as warnings.")
+    private List<String> warned = new ArrayList<>();
+
+    @Option(
             names = "--encoding",
             paramLabel = "CODEPAGE",
             description = "The code page of raw bytes in Part 21 strings, such as GBK, Shift_JIS or windows-1251.")
@@ -42,7 +58,7 @@ final class ReadOptions {
 
     /** All of these options, so that a result is made again when one changes. */
     String recipe() throws IOException {
-        return Recipe.of(schema, check, strict, encoding, allFindings, new TreeMap<>(limits));
+        return Recipe.of(schema, check, strict, encoding, allFindings, ignored, warned, new TreeMap<>(limits));
     }
 
     Stepstream stepstream(Check byDefault) {
@@ -51,6 +67,8 @@ final class ReadOptions {
                 .withStrict(strict)
                 .withAllFindings(allFindings);
         try {
+            stepstream =
+                    stepstream.withIgnored(ignored.toArray(new String[0])).withWarned(warned.toArray(new String[0]));
             stepstream = schema == null ? stepstream : stepstream.withSchema(schema);
             stepstream = encoding == null ? stepstream : stepstream.withEncoding(encoding);
             for (Map.Entry<String, Long> limit : limits.entrySet()) {

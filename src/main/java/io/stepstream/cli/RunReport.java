@@ -118,6 +118,9 @@ final class RunReport implements Listener {
         if (outcome.warnings() > 0) {
             parts.add(Wording.count(outcome.warnings(), "warning"));
         }
+        if (outcome.ignored() > 0) {
+            parts.add(outcome.ignored() + " ignored");
+        }
         if (!outcome.complete() && outcome.reason() == null) {
             parts.add("not all checked");
         }

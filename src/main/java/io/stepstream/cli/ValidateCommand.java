@@ -24,13 +24,15 @@ import picocli.CommandLine.Parameters;
         footerHeading = "%nExamples:%n",
         footer = {
             "  stepstream validate part.stp",
+            "  stepstream validate part.stp --ignore datum.wr4 --warn 'general_datum_reference.*'",
             "  stepstream validate archive/ --report json | jq 'select(.valid | not).name'",
             "  stepstream validate house.ifc --schema IFC4.exp"
         })
 final class ValidateCommand implements Callable<Integer> {
     enum Style {
         TEXT,
-        JSON
+        JSON,
+        XML
     }
 
     private final Terminal terminal;
@@ -41,7 +43,8 @@ final class ValidateCommand implements Callable<Integer> {
     @Option(
             names = "--report",
             paramLabel = "FORMAT",
-            description = "text (the default), or json: one object on a line for each input.")
+            description =
+                    "text (the default); json, one object on a line for each input; or xml, one document for all.")
     private Style style = Style.TEXT;
 
     @Mixin
@@ -59,7 +62,8 @@ final class ValidateCommand implements Callable<Integer> {
         Stepstream stepstream = options.stepstream(Check.STRUCTURE);
         List<Input> inputs = Operands.find(operands, terminal);
         Summary summary;
-        try (Progress progress = Progress.of(terminal, inputs.size(), this::print)) {
+        try (XmlReports xml = new XmlReports(terminal.text());
+                Progress progress = Progress.of(terminal, inputs.size(), result -> print(result, xml))) {
             summary = new Batch(stepstream, terminal.in(), progress).validate(inputs);
         }
         if (terminal.text().checkError()) {
@@ -68,16 +72,17 @@ final class ValidateCommand implements Callable<Integer> {
         return Math.max(ExitStatus.of(summary), summary.invalid() > 0 ? ExitStatus.REFUSED : ExitStatus.DONE);
     }
 
-    private void print(Result result) {
+    private void print(Result result, XmlReports xml) {
         Report report = result.report();
         if (report == null) {
             ReportText.failure(result, terminal.err());
         }
         if (style == Style.JSON) {
             terminal.text().println(result.json());
+        } else if (style == Style.XML) {
+            xml.print(result);
         } else if (report != null) {
-            ReportText.findings(report, terminal.text());
-            ReportText.verdict(report, terminal.text());
+            ReportText.whole(report, terminal.text());
         }
     }
 }

@@ -1,9 +1,12 @@
 package io.stepstream.diagnostic;
 
+import io.stepstream.diagnostic.Leniency.Treatment;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Collects the findings of one document in bounded memory. Not safe for threads. */
@@ -12,10 +15,12 @@ public final class Findings {
     public static final int KEPT_FOR_EACH_CODE = 100;
 
     private final boolean keepAll;
+    private final Leniency leniency;
     private final List<Finding> kept = new ArrayList<>();
     private final Map<String, Tally> tallies = new LinkedHashMap<>();
     private final Map<String, Liberty> liberties = new LinkedHashMap<>();
     private final Map<String, NotEvaluated> notEvaluated = new LinkedHashMap<>();
+    private final Map<String, Ignored> ignored = new LinkedHashMap<>();
     private long errors;
     private long warnings;
 
@@ -35,7 +40,12 @@ public final class Findings {
     }
 
     public Findings(boolean keepAll) {
+        this(keepAll, Leniency.NONE);
+    }
+
+    public Findings(boolean keepAll, Leniency leniency) {
         this.keepAll = keepAll;
+        this.leniency = leniency;
     }
 
     /**
@@ -44,10 +54,34 @@ public final class Findings {
      */
     public boolean keeps(String code) {
         Tally tally = tallies.get(code);
-        return keepAll || tally == null || tally.count < KEPT_FOR_EACH_CODE;
+        return !ignores(code) && (keepAll || tally == null || tally.count < KEPT_FOR_EACH_CODE);
     }
 
     public void add(Finding finding) {
+        Treatment treatment = leniency.of(finding.code());
+        if (treatment == Treatment.IGNORE) {
+            ignore(finding.code(), 1, 0);
+        } else if (treatment == Treatment.WARN && finding.severity() == Severity.ERROR) {
+            count(new Finding(
+                    Severity.WARNING,
+                    finding.kind(),
+                    finding.code(),
+                    finding.message(),
+                    finding.instance(),
+                    finding.line(),
+                    finding.column()));
+        } else {
+            count(finding);
+        }
+    }
+
+    /** Ends the document as unreadable, which no leniency covers. */
+    public void refuse(Refusal refusal) {
+        count(refusal.finding());
+        note("document.unreadable", "the document, which could not be read to its end", 1);
+    }
+
+    private void count(Finding finding) {
         boolean error = finding.severity() == Severity.ERROR;
         errors += error ? 1 : 0;
         warnings += finding.severity() == Severity.WARNING ? 1 : 0;
@@ -72,7 +106,11 @@ public final class Findings {
             liberty = new Liberty(new Finding(
                     Severity.WARNING, Finding.Kind.SYNTAX, code, message, instance, at.line(), at.column()));
             liberties.put(code, liberty);
-            warnings++;
+            if (ignores(code)) {
+                ignore(code, 1, 0);
+            } else {
+                warnings++;
+            }
         }
         liberty.count++;
     }
@@ -91,6 +129,14 @@ public final class Findings {
 
     /** Notes what could not be checked. Entries with the same code and reason are added up. */
     public void notEvaluated(String code, String reason, long count) {
+        if (ignores(code)) {
+            ignore(code, 0, count);
+        } else {
+            note(code, reason, count);
+        }
+    }
+
+    private void note(String code, String reason, long count) {
         notEvaluated.merge(
                 code + ' ' + reason,
                 new NotEvaluated(code, reason, count),
@@ -102,6 +148,9 @@ public final class Findings {
         List<Finding> all = new ArrayList<>();
         for (Liberty liberty : liberties.values()) {
             Finding first = liberty.first;
+            if (ignores(first.code())) {
+                continue;
+            }
             String message = first.message()
                     + (liberty.count > 1 ? " (" + liberty.count + " times in all)" : "")
                     + liberty.advice;
@@ -124,7 +173,9 @@ public final class Findings {
     public Map<String, Long> counts() {
         Map<String, Long> counts = new LinkedHashMap<>();
         for (String code : liberties.keySet()) {
-            counts.put(code, 1L);
+            if (!ignores(code)) {
+                counts.put(code, 1L);
+            }
         }
         for (Map.Entry<String, Tally> entry : tallies.entrySet()) {
             counts.put(entry.getKey(), counts.getOrDefault(entry.getKey(), 0L) + entry.getValue().count);
@@ -136,11 +187,34 @@ public final class Findings {
         return List.copyOf(notEvaluated.values());
     }
 
+    public List<Ignored> ignored() {
+        return List.copyOf(ignored.values());
+    }
+
+    /** Every code that has come up, in whichever way. */
+    public Set<String> codes() {
+        Set<String> codes = new LinkedHashSet<>(counts().keySet());
+        codes.addAll(ignored.keySet());
+        for (NotEvaluated entry : notEvaluated.values()) {
+            codes.add(entry.code());
+        }
+        return codes;
+    }
+
     public long errors() {
         return errors;
     }
 
     public long warnings() {
         return warnings;
+    }
+
+    private boolean ignores(String code) {
+        return leniency.of(code) == Treatment.IGNORE;
+    }
+
+    private void ignore(String code, long findings, long unchecked) {
+        Ignored earlier = ignored.getOrDefault(code, new Ignored(code, 0, 0));
+        ignored.put(code, new Ignored(code, earlier.findings() + findings, earlier.notEvaluated() + unchecked));
     }
 }

@@ -2,6 +2,7 @@ package io.stepstream.json;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import io.stepstream.diagnostic.Finding;
+import io.stepstream.diagnostic.Ignored;
 import io.stepstream.diagnostic.NotEvaluated;
 import java.io.IOException;
 import java.util.List;
@@ -36,6 +37,19 @@ public final class FindingsJson {
             json.writeStringField("code", entry.code());
             json.writeStringField("reason", entry.reason());
             json.writeNumberField("count", entry.count());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    /** Writes one array. */
+    public static void writeIgnored(JsonGenerator json, List<Ignored> entries) throws IOException {
+        json.writeStartArray();
+        for (Ignored entry : entries) {
+            json.writeStartObject();
+            json.writeStringField("code", entry.code());
+            json.writeNumberField("findings", entry.findings());
+            json.writeNumberField("not_evaluated", entry.notEvaluated());
             json.writeEndObject();
         }
         json.writeEndArray();

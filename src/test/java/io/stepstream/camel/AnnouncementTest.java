@@ -33,6 +33,7 @@ class AnnouncementTest {
                 findings,
                 Map.of("many", 50_000L, "fatal", 1L),
                 List.of(),
+                List.of(),
                 true);
 
         byte[] record = new Announcement("id", "a.stp", verdict, Map.of("path", "/a.stp"), Map.of()).error();

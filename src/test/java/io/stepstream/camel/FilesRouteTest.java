@@ -107,6 +107,21 @@ class FilesRouteTest extends PipelineFixture {
     }
 
     @Test
+    void acceptedCodesKeepADocumentOffTheErrorsTopic() throws Exception {
+        changeRoutes("step:convert", "step:convert?ignore=xml.id,reference.missing&warn=reference.*");
+        String faults = "DATA;\n#8=VERTEX_POINT('',#9);\n#9=VERTEX_POINT('',#404);";
+
+        runOnce(Files.writeString(temp.resolve("a.stp"), points(1).replace("DATA;", faults)));
+
+        JsonNode event = Published.on(broker, Topic.EVENTS).get(0);
+        assertThat(event.get("status").asText()).isEqualTo("converted");
+        assertThat(event.at("/counts/codes")).hasToString("{\"reference.type\":1}");
+        assertThat(event.at("/ignored/0/code").asText()).isEqualTo("reference.missing");
+        assertThat(outcomes).extracting(Outcome::ignored).containsExactly(1L);
+        assertThat(broker.records(Topic.ERRORS)).isEmpty();
+    }
+
+    @Test
     void misspelledOptionInARouteIsNamed() throws Exception {
         changeRoutes("settle:", "setle:");
         assertThatExceptionOfType(SetupException.class)

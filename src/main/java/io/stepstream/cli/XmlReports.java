@@ -1,0 +1,33 @@
+package io.stepstream.cli;
+
+import io.stepstream.batch.Result;
+import io.stepstream.xml.Marshalling;
+import java.io.PrintWriter;
+
+/** Prints the reports of all inputs as one XML document, each as soon as it is there. */
+final class XmlReports implements AutoCloseable {
+    private final PrintWriter out;
+    private boolean begun;
+
+    XmlReports(PrintWriter out) {
+        this.out = out;
+    }
+
+    /** The document begins with the first report, so that wrong usage prints none. */
+    void print(Result result) {
+        String report = result.xml();
+        if (!begun) {
+            begun = true;
+            out.println(Marshalling.DECLARATION);
+            out.println("<reports>");
+        }
+        out.println(report);
+    }
+
+    @Override
+    public void close() {
+        if (begun) {
+            out.println("</reports>");
+        }
+    }
+}

@@ -1,0 +1,42 @@
+package io.stepstream.xml;
+
+import jakarta.xml.bind.JAXBContext;
+import jakarta.xml.bind.JAXBException;
+import jakarta.xml.bind.Marshaller;
+import java.io.StringWriter;
+import java.util.Map;
+import org.glassfish.jaxb.runtime.v2.JAXBContextFactory;
+
+/**
+ * Writes objects of one JAXB root class as indented XML. Every string in them comes out as {@link SafeText}, so a
+ * binding needs no adapter for that. Costly to make, so keep one; safe for threads.
+ */
+public final class Marshalling<T> {
+    public static final String DECLARATION = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>";
+
+    private final JAXBContext context;
+
+    public Marshalling(Class<T> root) {
+        try {
+            // Not by look-up: an application may bring another implementation, which would not take the escaping.
+            context = new JAXBContextFactory().createContext(new Class<?>[] {root}, Map.of());
+        } catch (JAXBException e) {
+            throw new IllegalStateException(root + " cannot be bound", e);
+        }
+    }
+
+    /** One element with no declaration and no last line break: a document by itself in UTF-8, or a part of one. */
+    public String element(T root) {
+        StringWriter out = new StringWriter();
+        try {
+            Marshaller marshaller = context.createMarshaller();
+            marshaller.setProperty(Marshaller.JAXB_FRAGMENT, true);
+            marshaller.setProperty(Marshaller.JAXB_FORMATTED_OUTPUT, true);
+            marshaller.setProperty("org.glassfish.jaxb.characterEscapeHandler", new SafeText());
+            marshaller.marshal(root, out);
+        } catch (JAXBException e) {
+            throw new IllegalStateException(root.getClass() + " cannot be written", e);
+        }
+        return out.toString().strip();
+    }
+}

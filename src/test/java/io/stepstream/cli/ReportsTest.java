@@ -1,0 +1,181 @@
+package io.stepstream.cli;
+
+import static io.stepstream.Documents.SAMPLES;
+import static io.stepstream.Documents.part21;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.stepstream.Documents;
+import io.stepstream.JsonSchemas;
+import io.stepstream.Report;
+import java.io.ByteArrayInputStream;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.transform.dom.DOMSource;
+import javax.xml.validation.SchemaFactory;
+import javax.xml.xpath.XPathFactory;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.w3c.dom.Document;
+
+class ReportsTest {
+    @TempDir
+    Path folder;
+
+    /** An unknown entity, which is a warning, and then references to nothing. */
+    private Path faulty(int references) throws IOException {
+        List<String> instances = new ArrayList<>(List.of("#1=GADGET();"));
+        for (int i = 0; i < references; i++) {
+            instances.add("#" + (i + 2) + "=VERTEX_POINT('',#999);");
+        }
+        return Files.writeString(folder.resolve("a.stp"), part21(instances.toArray(new String[0])));
+    }
+
+    @Test
+    void textIsGroupedByCodeWithErrorsFirst() throws IOException {
+        Path file = faulty(103);
+        List<String> lines = Run.of("validate", file, "--check", "structure")
+                .out()
+                .replace(file.toString(), "a.stp")
+                .lines()
+                .toList();
+
+        assertThat(lines.get(0)).isEqualTo("reference.missing: 103 findings");
+        assertThat(lines.subList(1, 101))
+                .allMatch(line -> line.matches("a.stp:\\d+:1: error: .* \\[reference.missing]"));
+        assertThat(lines.subList(101, 104))
+                .containsExactly("  and 3 more; --all-findings lists them", "", "entity.unknown: 1 finding");
+        assertThat(lines.get(104)).startsWith("a.stp:8:1: warning: ");
+        assertThat(lines.get(106)).startsWith("a.stp: not checked: ");
+        assertThat(lines.get(107)).isEqualTo("a.stp: invalid, incomplete: 103 errors and 1 warning in 104 instances");
+    }
+
+    @Test
+    void acceptedCodesChangeTheExitStatusAndAreShown() throws IOException {
+        Path file = faulty(2);
+        assertThat(Run.of("validate", file).status()).isOne();
+        assertThat(Run.of("validate", file, "--warn", "reference.missing").status())
+                .isZero();
+        assertThat(Run.of("validate", file, "--warn", "reference.missing", "--strict")
+                        .status())
+                .isOne();
+
+        Run run = Run.of("convert", file, "--strict", "--ignore", "xml.id,REFERENCE.*", "--ignore", "entity.unknown");
+        assertThat(run.status()).isZero();
+        assertThat(run.err().lines())
+                .containsExactlyInAnyOrder(
+                        file + ": ignored: 2 findings [reference.missing]",
+                        file + ": ignored: 1 finding, 1 not checked [entity.unknown]");
+        assertThat(Run.of("validate", file, "--ignore", "datum").status()).isEqualTo(2);
+    }
+
+    @Test
+    void changeOfTheAcceptedCodesConvertsAFolderAgain(@TempDir Path out) throws IOException {
+        faulty(1);
+        Run.of("convert", folder, "-o", out, "--warn", "reference.missing");
+        assertThat(Run.of("convert", folder, "-o", out, "--ignore", "reference.missing")
+                        .err())
+                .contains("1 converted");
+    }
+
+    @Test
+    void jsonSaysWhatWasIgnored() throws IOException {
+        String json = Run.of("validate", faulty(2), "--report", "json", "--ignore", "reference.missing")
+                .out();
+        assertThat(JsonSchemas.faults("report", json)).isEmpty();
+        assertThat(json).contains("\"ignored\":[{\"code\":\"reference.missing\",\"findings\":2,\"not_evaluated\":0}]");
+    }
+
+    @Test
+    void xmlIsOneDocumentForAllInputs() throws Exception {
+        faulty(2);
+        Files.copy(SAMPLES.resolve("truncated.stp"), folder.resolve("b.stp"));
+        Files.createSymbolicLink(folder.resolve("c.stp"), folder.resolve("gone"));
+        Files.copy(SAMPLES.resolve("bracket.stp"), folder.resolve("d.stp"));
+
+        Document xml = valid(
+                Run.of("validate", folder, "--report", "xml", "--check", "structure", "--ignore", "entity.unknown")
+                        .out());
+
+        assertThat(at(xml, "count(/reports/report)")).isEqualTo("4");
+        assertThat(at(xml, "//report[1]/count[@code='reference.missing']")).isEqualTo("2");
+        assertThat(at(xml, "//report[1]/finding[@instance=3][@line=10][@column=1]"))
+                .contains("#999");
+        assertThat(at(xml, "//report[1]/ignored[@findings=1][@not_evaluated=1]/@code"))
+                .isEqualTo("entity.unknown");
+        assertThat(at(xml, "//report[2]/not_evaluated/@code")).isEqualTo("document.unreadable");
+        assertThat(at(xml, "//report[3][@valid='false']/finding/@code")).isEqualTo("input.unreadable");
+        assertThat(at(xml, "//report[4][@valid='true'][@complete='true']/@name"))
+                .endsWith("d.stp");
+    }
+
+    @Test
+    void wrongUsagePrintsNoXml() throws IOException {
+        Run run = Run.of("validate", faulty(1), "--report", "xml", "--schema", "nothing");
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.out()).isEmpty();
+    }
+
+    @Test
+    void anyTextIsSafeInXml() throws Exception {
+        String kept = "<a b=\"c\">&amp;]]>\t\r\n ü " + Character.toString(0x1F529) + (char) 0x85;
+        String name = kept + (char) 0 + (char) 0x1B + (char) 0xD800 + (char) 0xFFFF;
+        byte[] bytes = part21().replace("AP242", "<&\\X\\01>").getBytes(UTF_8);
+        Report report;
+        try (io.stepstream.Document document = Documents.STEPSTREAM.open(new ByteArrayInputStream(bytes), name)) {
+            report = document.report();
+        }
+
+        Document xml = valid(report.toXml());
+
+        assertThat(report.toXml()).contains(">\n    <finding ");
+        assertThat(at(xml, "/report/@name")).isEqualTo(kept + "\\u0000\\u001b\\ud800\\uffff");
+        assertThat(at(xml, "/report/finding[@code='schema.unknown']")).contains("'<&\\u0001>'");
+    }
+
+    @Test
+    void jaxbIsLoadedOnlyForXml() throws Exception {
+        assertThat(classesLoadedBy("json")).doesNotContain("jakarta.xml.bind");
+        assertThat(classesLoadedBy("xml")).contains("jakarta.xml.bind");
+    }
+
+    private String classesLoadedBy(String report) throws Exception {
+        Process java = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-verbose:class",
+                        "-XX:TieredStopAtLevel=1",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        Main.class.getName(),
+                        "validate",
+                        faulty(1).toString(),
+                        "--report",
+                        report)
+                .redirectErrorStream(true)
+                .start();
+        String log = new String(java.getInputStream().readAllBytes(), UTF_8);
+        assertThat(java.waitFor()).isOne();
+        assertThat(log).contains("reference.missing");
+        return log;
+    }
+
+    private static Document valid(String xml) throws Exception {
+        Document document = DocumentBuilderFactory.newDefaultNSInstance()
+                .newDocumentBuilder()
+                .parse(new ByteArrayInputStream(xml.getBytes(UTF_8)));
+        SchemaFactory.newDefaultInstance()
+                .newSchema(new File("xsd/report.xsd"))
+                .newValidator()
+                .validate(new DOMSource(document));
+        return document;
+    }
+
+    private static String at(Document xml, String path) throws Exception {
+        return XPathFactory.newDefaultInstance().newXPath().evaluate(path, xml);
+    }
+}
