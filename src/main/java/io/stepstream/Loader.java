@@ -13,11 +13,14 @@ import io.stepstream.model.Source;
 import io.stepstream.model.Store;
 import io.stepstream.part21.Part21Reader;
 import io.stepstream.part28.Part28Reader;
+import io.stepstream.rules.RuleCheck;
+import io.stepstream.schema.Protocols;
 import io.stepstream.validation.HeaderCheck;
 import io.stepstream.validation.StructureCheck;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Takes one input into a store and through its checks. */
@@ -102,9 +105,16 @@ final class Loader {
             findings.notEvaluated("schema.unknown", "what the file's own schema asks beyond the built-in one", 1);
         }
         if (check == Check.RULES) {
-            findings.notEvaluated(
-                    "rules", "WHERE, UNIQUE, INVERSE and global rules, which this version does not run", 1);
+            RuleCheck.run(store, advisoryRules(header), settings.limits, findings);
         }
+    }
+
+    /** A built-in rule is no error in a file whose own schema may not have it. */
+    private Predicate<String> advisoryRules(Header header) {
+        if (schemas.standIn() || !schemas.types().dictionary().builtIn()) {
+            return code -> schemas.standIn();
+        }
+        return Protocols.lacks(header.schemas());
     }
 
     private Report report(Store store, boolean refused) {

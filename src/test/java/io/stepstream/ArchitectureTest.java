@@ -24,7 +24,7 @@ class ArchitectureTest {
             List.of("schema"),
             List.of("model"),
             List.of("container", "part21", "part28", "json", "xml"),
-            List.of("validation"),
+            List.of("validation", "rules"),
             List.of(""),
             List.of("batch"),
             List.of("kafka"),

@@ -16,7 +16,9 @@ public enum Limit {
     /** Different entities in one document, each counted once for every combination that it is in. */
     TYPES(100_000, 1 << 20, "the document has more than ", " different entity types"),
     /** Bytes that come out of an archive for each byte that it has. Deflate can reach about a thousand. */
-    EXPANSION(250, 1 << 20, "the archive unpacks to more than ", " times its size");
+    EXPANSION(250, 1 << 20, "the archive unpacks to more than ", " times its size"),
+    /** Steps of one rule on one instance, in a small document. Past it only that rule is given up. */
+    STEPS(5_000_000, 1L << 50, "a rule takes more than ", " steps");
 
     private final long byDefault;
     private final long highest;

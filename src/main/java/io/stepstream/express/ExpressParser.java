@@ -22,6 +22,18 @@ public final class ExpressParser {
         return new ExpressParser(source).syntax();
     }
 
+    /**
+     * One expression, and nothing after it.
+     *
+     * @throws SchemaException at the first error in the text
+     */
+    public static Expression parseExpression(SourceText source) {
+        Tokens tokens = new Tokens(source);
+        Expression expression = new ExpressionParser(tokens).expression();
+        tokens.expect(TokenKind.END_OF_FILE);
+        return expression;
+    }
+
     /** syntax = schema_decl { schema_decl } . */
     private List<SchemaSyntax> syntax() {
         List<SchemaSyntax> schemas = new ArrayList<>();

@@ -1,6 +1,7 @@
 package io.stepstream.model;
 
 import io.stepstream.diagnostic.Position;
+import io.stepstream.diagnostic.Wording;
 import io.stepstream.model.InstanceType.Part;
 import java.util.HashMap;
 import java.util.List;
@@ -9,6 +10,8 @@ import java.util.Objects;
 
 /** An entity instance: its number, its type and one packed value for each slot, in Part 21's order. Immutable. */
 public final class Instance {
+    private static final int LONGEST_TYPE = 200;
+
     private final long id;
     private final InstanceType type;
     private final byte[] packed;
@@ -49,6 +52,12 @@ public final class Instance {
     /** Where it starts in the input. */
     public Position position() {
         return new Position(line, column);
+    }
+
+    /** A message about it, after its number and type. */
+    public String about(String message) {
+        String name = type.name();
+        return "#" + id + " " + (name.length() > LONGEST_TYPE ? Wording.shorten(name) : name) + ": " + message;
     }
 
     /** All its values as objects. Loops over a document use a {@link ValueCursor}. */

@@ -4,6 +4,7 @@ import io.stepstream.diagnostic.Position;
 import io.stepstream.diagnostic.Refusal;
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Iterator;
@@ -33,6 +34,7 @@ public final class Store implements Closeable, Iterable<Instance>, TypeIndex {
     private boolean sectionsInOrder = true;
     private @Nullable InstanceTypes types;
     private @Nullable IdIndex index;
+    private @Nullable Referrers referrers;
 
     /** Makes an empty store whose temporary files, if it needs any, lie in the folder. */
     public Store(Path folder) {
@@ -123,6 +125,18 @@ public final class Store implements Closeable, Iterable<Instance>, TypeIndex {
         return ordinal < 0 ? null : typeAt(ordinal);
     }
 
+    /** The index of who refers to whom, built when first asked for. A disk's fault is an UncheckedIOException. */
+    public synchronized Referrers referrers() {
+        if (referrers == null) {
+            try {
+                referrers = new Referrers(this, folder);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+        return referrers;
+    }
+
     /** The instances in the order of the input. A disk's fault is an UncheckedIOException. */
     @Override
     public Iterator<Instance> iterator() {
@@ -143,8 +157,10 @@ public final class Store implements Closeable, Iterable<Instance>, TypeIndex {
     @Override
     public void close() throws IOException {
         IdIndex ids = index;
+        Referrers users = referrers;
         try (log;
                 rows;
+                users;
                 ids) {
             index = null;
         }

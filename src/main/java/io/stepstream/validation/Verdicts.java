@@ -3,15 +3,12 @@ package io.stepstream.validation;
 import io.stepstream.diagnostic.Finding;
 import io.stepstream.diagnostic.Findings;
 import io.stepstream.diagnostic.Severity;
-import io.stepstream.diagnostic.Wording;
 import io.stepstream.model.Instance;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Turns what the structure check sees in an instance into findings, as far as the dictionary has the authority. */
 final class Verdicts {
-    private static final int LONGEST_TYPE = 200;
-
     private final Findings findings;
     private final boolean standIn;
     private @Nullable Instance instance;
@@ -50,7 +47,7 @@ final class Verdicts {
 
     void liberty(String code, String message) {
         Instance current = Objects.requireNonNull(instance);
-        findings.liberty(code, about(current, message), current.id(), current.position());
+        findings.liberty(code, current.about(message), current.id(), current.position());
     }
 
     void unchecked(String code, String reason) {
@@ -59,12 +56,6 @@ final class Verdicts {
 
     private void add(Severity severity, String code, String message) {
         Instance current = Objects.requireNonNull(instance);
-        findings.add(severity, Finding.Kind.STRUCTURE, code, about(current, message), current.id(), current.position());
-    }
-
-    static String about(Instance instance, String message) {
-        String type = instance.type().name();
-        return "#" + instance.id() + " " + (type.length() > LONGEST_TYPE ? Wording.shorten(type) : type) + ": "
-                + message;
+        findings.add(severity, Finding.Kind.STRUCTURE, code, current.about(message), current.id(), current.position());
     }
 }
