@@ -142,9 +142,10 @@ public final class Stepstream {
         }
     }
 
-    /** Checks a file. */
+    /** Checks a file, its rules included. */
     public Report validate(Path input) throws IOException {
-        try (Document document = open(input)) {
+        Stepstream checking = settings.check == null ? withCheck(Check.RULES) : this;
+        try (Document document = checking.open(input)) {
             return document.report();
         }
     }

@@ -22,7 +22,7 @@ public final class StepComponent extends DefaultComponent {
     private @Nullable String brokers;
     private @Nullable String data;
     private @Nullable String kafkaConfig;
-    private Stepstream stepstream = Stepstream.create().withCheck(Check.STRUCTURE);
+    private Stepstream stepstream = Stepstream.create().withCheck(Check.RULES);
 
     public StepComponent() {
         ownsWorker = true;
@@ -48,7 +48,7 @@ public final class StepComponent extends DefaultComponent {
         this.kafkaConfig = kafkaConfig;
     }
 
-    /** How documents are read and checked. */
+    /** How documents are read and checked. By default the rules are checked, as by {@code run}. */
     public void setStepstream(Stepstream stepstream) {
         this.stepstream = stepstream;
     }

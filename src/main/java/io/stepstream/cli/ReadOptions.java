@@ -21,7 +21,10 @@ final class ReadOptions {
             description = "Use this EXPRESS file, folder or known schema, whatever a file declares.")
     private @Nullable String schema;
 
-    @Option(names = "--check", paramLabel = "LEVEL", description = "syntax, structure (the default) or rules.")
+    @Option(
+            names = "--check",
+            paramLabel = "LEVEL",
+            description = "syntax, structure or rules. Default: structure for convert, rules for validate and run.")
     private @Nullable Check check;
 
     @Option(names = "--strict", description = "Refuse a document that is not both valid and completely checked.")

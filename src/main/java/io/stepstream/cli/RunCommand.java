@@ -109,7 +109,7 @@ final class RunCommand implements Callable<Integer> {
         Path folder =
                 Objects.requireNonNullElseGet(data, () -> Catalog.defaultHome().resolve("run"));
         Settings settings = new Settings(
-                reading.stepstream(Check.STRUCTURE),
+                reading.stepstream(Check.RULES),
                 folder,
                 kafka(),
                 inputs.files(),

@@ -59,7 +59,7 @@ final class ValidateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Stepstream stepstream = options.stepstream(Check.STRUCTURE);
+        Stepstream stepstream = options.stepstream(Check.RULES);
         List<Input> inputs = Operands.find(operands, terminal);
         Summary summary;
         try (XmlReports xml = new XmlReports(terminal.text());

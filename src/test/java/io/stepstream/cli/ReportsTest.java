@@ -5,9 +5,11 @@ import static io.stepstream.Documents.part21;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.stepstream.Check;
 import io.stepstream.Documents;
 import io.stepstream.JsonSchemas;
 import io.stepstream.Report;
+import io.stepstream.Stepstream;
 import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.io.IOException;
@@ -53,6 +55,25 @@ class ReportsTest {
         assertThat(lines.get(104)).startsWith("a.stp:8:1: warning: ");
         assertThat(lines.get(106)).startsWith("a.stp: not checked: ");
         assertThat(lines.get(107)).isEqualTo("a.stp: invalid, incomplete: 103 errors and 1 warning in 104 instances");
+    }
+
+    @Test
+    void validateChecksTheRulesAndConvertDoesNot() throws IOException {
+        Path schema = Files.writeString(
+                folder.resolve("shop.exp"),
+                "SCHEMA shop; ENTITY bolt; width : REAL; WHERE wr1: width > 0; END_ENTITY; END_SCHEMA;");
+        Path file = Files.writeString(
+                folder.resolve("a.stp"), part21("#1=BOLT(-1.);").replace("AP242", "SHOP"));
+        assertThat(Run.of("validate", file, "--schema", schema).out()).startsWith("bolt.wr1: 1 finding");
+        assertThat(Run.of("validate", file, "--schema", schema, "--ignore", "bolt.*")
+                        .status())
+                .isZero();
+        assertThat(Run.of("convert", file, "--schema", schema).err()).isEmpty();
+
+        Stepstream library = Stepstream.create().withSchema(schema.toString());
+        assertThat(library.validate(file).counts()).containsOnlyKeys("bolt.wr1");
+        assertThat(library.withCheck(Check.STRUCTURE).validate(file).counts()).isEmpty();
+        assertThat(library.convert(file, folder.resolve("a.json")).counts()).isEmpty();
     }
 
     @Test
