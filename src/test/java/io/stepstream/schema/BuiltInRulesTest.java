@@ -64,7 +64,7 @@ class BuiltInRulesTest {
     }
 
     /** By the rule's code; null where it has none. */
-    private static Map<String, String> messages(Dictionary dictionary) {
+    static Map<String, String> messages(Dictionary dictionary) {
         Map<String, String> messages = new TreeMap<>();
         for (Entity entity : dictionary.entities()) {
             entity.where().forEach(rule -> messages.put(entity.name() + "." + rule.label(), rule.message()));
