@@ -13,7 +13,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * Each input under test-data/findings gives the findings in the file beside it, NAME.expected. An input is read with
- * the EXPRESS file of its own name, where there is one. -Dregenerate=true rewrites the expected findings, for review.
+ * the EXPRESS file of its own name, where there is one. Those in rules/ are checked against the rules too.
+ * -Dregenerate=true rewrites the expected findings, for review.
  */
 class ExpectedFindingsTest {
     static List<Path> inputs() throws IOException {
@@ -31,7 +32,8 @@ class ExpectedFindingsTest {
         Path schema = input.resolveSibling(name.substring(0, name.lastIndexOf('.')) + ".exp");
         Stepstream stepstream =
                 Files.exists(schema) ? Documents.STEPSTREAM.withSchema(schema.toString()) : Documents.STEPSTREAM;
-        Report report = Documents.report(stepstream, Files.readAllBytes(input));
+        Check check = input.startsWith(Path.of("test-data", "findings", "rules")) ? Check.RULES : Check.STRUCTURE;
+        Report report = Documents.report(stepstream.withCheck(check), Files.readAllBytes(input));
 
         StringBuilder found = new StringBuilder();
         report.findings()
