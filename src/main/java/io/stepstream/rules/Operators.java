@@ -65,7 +65,7 @@ final class Operators {
                     return first == Logical.TRUE ? first : Values.or(first, Values.truth(right.value(frame)));
                 };
             case XOR -> frame -> xor(Values.truth(left.value(frame)), Values.truth(right.value(frame)));
-            case EQUAL -> frame -> comparison.equal(left.value(frame), right.value(frame));
+            case EQUAL -> equal(left, right);
             case NOT_EQUAL -> frame -> Values.not(comparison.equal(left.value(frame), right.value(frame)));
             case INSTANCE_EQUAL -> frame -> Comparison.instanceEqual(left.value(frame), right.value(frame));
             case INSTANCE_NOT_EQUAL ->
@@ -97,6 +97,23 @@ final class Operators {
         }
         return frame ->
                 node.value(frame) instanceof EntityValue whole ? evaluator.constructors.partial(whole, entity) : null;
+    }
+
+    /**
+     * EXPRESS has no value for a mandatory attribute that is written as $. A rule that demands a certain text of it is
+     * broken; all else takes it as indeterminate.
+     */
+    private Node equal(Node left, Node right) {
+        String text = textOf(right);
+        if (text != null && left instanceof AttributeRead read) {
+            return frame -> {
+                Object value = read.value(frame);
+                return value == null && read.isMandatory(frame) ? Logical.FALSE : evaluator.comparison.equal(value, text);
+            };
+        }
+        return textOf(left) != null && text == null
+                ? equal(right, left)
+                : frame -> evaluator.comparison.equal(left.value(frame), right.value(frame));
     }
 
     /** Most tests in real schemas ask whether a value is of an entity, and need no set of names. */

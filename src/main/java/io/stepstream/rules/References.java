@@ -36,8 +36,7 @@ final class References {
         }
         Attribute attribute = names.attribute(name);
         if (attribute != null) {
-            Accessor accessor = new Accessor(evaluator, name, attribute);
-            return frame -> accessor.of(frame.self);
+            return new AttributeRead(frame -> frame.self, new Accessor(evaluator, name, attribute));
         }
         Declared<Declaration.Constant> constant = names.scope.constant(name);
         if (constant != null) {
@@ -64,9 +63,7 @@ final class References {
                 return new Node.Constant(new Typed(type, new Item(member.name(), enumeration)));
             }
         }
-        Node target = compiler.compile(member.target(), names);
-        Accessor accessor = accessor(member, names);
-        return frame -> accessor.of(target.value(frame));
+        return new AttributeRead(compiler.compile(member.target(), names), accessor(member, names));
     }
 
     Accessor accessor(Expression.Member member, Names names) {
