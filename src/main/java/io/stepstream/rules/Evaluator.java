@@ -30,7 +30,7 @@ final class Evaluator {
     final ExpressionCompiler compiler;
 
     private final Map<Attribute, Formula> derivations = new HashMap<>();
-    private final Map<Declaration, Routine> routines = new IdentityHashMap<>();
+    private final IdentityHashMap<Declaration, Routine> routines = new IdentityHashMap<>();
 
     /** An expression outside any algorithm, with the names that it was compiled in. */
     record Formula(Node node, Names names) {

@@ -20,7 +20,7 @@ final class ExpressionCompiler {
     private final Evaluator evaluator;
     private final Operators operators;
     private final BuiltInFunctions builtIns;
-    private final Map<Expression, Node> compiled = new IdentityHashMap<>();
+    private final IdentityHashMap<Expression, Node> compiled = new IdentityHashMap<>();
 
     ExpressionCompiler(Evaluator evaluator) {
         this.evaluator = evaluator;

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class References {
     private final Evaluator evaluator;
     private final ExpressionCompiler compiler;
-    private final Map<Declaration.Constant, Node> constants = new IdentityHashMap<>();
+    private final IdentityHashMap<Declaration.Constant, Node> constants = new IdentityHashMap<>();
 
     References(Evaluator evaluator, ExpressionCompiler compiler) {
         this.evaluator = evaluator;

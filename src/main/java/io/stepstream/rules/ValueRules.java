@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 final class ValueRules {
     private final Evaluator evaluator;
     private final Judge judge;
-    private final Map<Type, Boolean> constrained = new IdentityHashMap<>();
+    private final IdentityHashMap<Type, Boolean> constrained = new IdentityHashMap<>();
     private final Map<DefinedType, List<WhereRule>> rules = new HashMap<>();
     private final Map<AggregateType, Bounds> bounds = new HashMap<>();
 
@@ -52,7 +52,7 @@ final class ValueRules {
             return;
         } else if (type instanceof DefinedType defined) {
             for (WhereRule rule : rulesOf(defined)) {
-                rule.check(judge, subject, value, attribute.name() + ": ");
+                rule.check(judge, subject, value, "in " + attribute.name() + ", ");
             }
             check(subject, attribute, defined.underlying(), value);
         } else if (type instanceof SelectType select) {

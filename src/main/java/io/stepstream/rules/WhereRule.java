@@ -38,6 +38,6 @@ final class WhereRule {
     String describe(Frame frame, Display display) {
         return message != null
                 ? message.fill(frame, display)
-                : "breaks " + rule.code + ": " + new Explanation(evaluator, display).of(condition, names, frame);
+                : rule.code + " is broken: " + new Explanation(evaluator, display).of(condition, names, frame);
     }
 }
