@@ -29,7 +29,8 @@ public final class Referrers implements Closeable {
                 table.putInt(i * Integer.BYTES, (int) total);
             }
             if (total > Integer.MAX_VALUE) {
-                throw new IOException("a document with more than " + Integer.MAX_VALUE + " references cannot be indexed");
+                throw new IOException(
+                        "a document with more than " + Integer.MAX_VALUE + " references cannot be indexed");
             }
             Spool filled = Spool.ofZeros(folder, total * ENTRY);
             walk(store, (target, user, slot) -> {

@@ -26,7 +26,9 @@ final class AggregateOperators {
     Aggregate union(Object left, Object right) {
         if (!(Values.plain(left) instanceof Aggregate a)) {
             Aggregate b = Objects.requireNonNull(Values.aggregate(right));
-            return b.isUnordered() ? extended(b, single(left)) : extended(b.with(single(left).copy()), b);
+            return b.isUnordered()
+                    ? extended(b, single(left))
+                    : extended(b.with(single(left).copy()), b);
         }
         Aggregate b = operandOf(a, right);
         return a.kind() == AggregateType.Kind.AGGREGATE && b.isUnordered() ? extended(b, a) : extended(a, b);

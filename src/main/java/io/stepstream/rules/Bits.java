@@ -1,6 +1,5 @@
 package io.stepstream.rules;
 
-
 /** A BINARY, as a string of 0 and 1. */
 record Bits(String digits) {
     /** From Part 21's spelling, whose first digit counts the unused leading bits. */

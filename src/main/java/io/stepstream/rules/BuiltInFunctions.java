@@ -17,9 +17,10 @@ import org.jspecify.annotations.Nullable;
 /** The functions of clause 15. Outside its domain a function is indeterminate. */
 final class BuiltInFunctions {
     private static final Set<String> OF_TWO = Set.of("atan", "format", "nvl", "usedin", "value_in");
-    private static final Set<String> OF_ONE = Set.of(("abs acos asin blength cos exists exp hibound hiindex length lobound"
-                    + " log log2 log10 loindex odd rolesof sin sizeof sqrt tan typeof value value_unique")
-            .split(" "));
+    private static final Set<String> OF_ONE =
+            Set.of(("abs acos asin blength cos exists exp hibound hiindex length lobound"
+                            + " log log2 log10 loindex odd rolesof sin sizeof sqrt tan typeof value value_unique")
+                    .split(" "));
 
     private final Evaluator evaluator;
 
@@ -60,7 +61,9 @@ final class BuiltInFunctions {
             case "length" -> ofString(a, text -> (long) text.codePointCount(0, text.length()));
             case "value" -> ofString(a, NumberFormats::value);
             case "blength" ->
-                frame -> Values.plain(a.value(frame)) instanceof Bits bits ? (Object) (long) bits.digits().length() : null;
+                frame -> Values.plain(a.value(frame)) instanceof Bits bits
+                        ? (Object) (long) bits.digits().length()
+                        : null;
             case "format" ->
                 frame -> {
                     Number number = Values.number(a.value(frame));
@@ -76,7 +79,9 @@ final class BuiltInFunctions {
             return frame -> {
                 Number y = Values.number(a.value(frame));
                 Number x = Values.number(b.value(frame));
-                return x == null || y == null ? null : Arithmetic.real(Math.atan(y.doubleValue() / (x.doubleValue() + 0.0)));
+                return x == null || y == null
+                        ? null
+                        : Arithmetic.real(Math.atan(y.doubleValue() / (x.doubleValue() + 0.0)));
             };
         }
         return frame -> {

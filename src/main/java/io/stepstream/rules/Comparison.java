@@ -84,7 +84,8 @@ final class Comparison {
         } else if (a instanceof Item x && b instanceof Item y) {
             EnumerationType enumeration = x.enumeration() != null ? x.enumeration() : y.enumeration();
             if (enumeration != null && enumeration.has(x.name()) && enumeration.has(y.name())) {
-                return enumeration.items().indexOf(x.name()) - enumeration.items().indexOf(y.name());
+                return enumeration.items().indexOf(x.name())
+                        - enumeration.items().indexOf(y.name());
             }
         }
         return null;
@@ -123,7 +124,9 @@ final class Comparison {
             if (!slot.derived() && result != Logical.FALSE) {
                 Object x = population.explicit(a, slot.index());
                 Object y = population.explicit(
-                        b, Objects.requireNonNull(b.shape().access(slot.attribute())).slot());
+                        b,
+                        Objects.requireNonNull(b.shape().access(slot.attribute()))
+                                .slot());
                 // Two instances that both leave an attribute unset agree on it.
                 result = x == null && y == null ? result : Values.and(result, equal(x, y, assumed));
             }

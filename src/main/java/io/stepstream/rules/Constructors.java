@@ -37,7 +37,8 @@ final class Constructors {
             @Nullable Object[] values = new Object[size];
             for (int i = 0; i < arguments.length; i++) {
                 int slot = size - arguments.length + i;
-                values[slot] = fitted(arguments[i].value(frame), shape.slots.get(slot).type());
+                values[slot] =
+                        fitted(arguments[i].value(frame), shape.slots.get(slot).type());
             }
             return new EntityValue.Built(shape, values);
         };
@@ -67,7 +68,8 @@ final class Constructors {
 
     /** A copy with another value in one slot. The document's own instances never change. */
     EntityValue replacing(EntityValue instance, int slot, @Nullable Object value) {
-        EntityValue.Built built = new EntityValue.Built(instance.shape(), new Object[instance.shape().slots.size()]);
+        EntityValue.Built built = new EntityValue.Built(
+                instance.shape(), new Object[instance.shape().slots.size()]);
         copy(instance, built);
         built.values[slot] = fitted(value, instance.shape().slots.get(slot).type());
         return built;
@@ -88,7 +90,9 @@ final class Constructors {
 
     private static @Nullable Object fitted(@Nullable Object value, Type type) {
         if (value instanceof Aggregate given && type.base() instanceof AggregateType wanted) {
-            long first = wanted.kind() == AggregateType.Kind.ARRAY ? wanted.lowerBound().orElse(1) : 1;
+            long first = wanted.kind() == AggregateType.Kind.ARRAY
+                    ? wanted.lowerBound().orElse(1)
+                    : 1;
             return Conformance.tagged(given.as(wanted, first), type);
         }
         return Conformance.tagged(value, type);

@@ -44,19 +44,23 @@ final class Display {
         } else if (plain instanceof Bits bits) {
             return "%" + Wording.shorten(bits.digits());
         }
-        return plain == null ? "unset" : plain instanceof Logical ? Spelling.lowerCase(plain.toString()) : plain.toString();
+        return plain == null
+                ? "unset"
+                : plain instanceof Logical ? Spelling.lowerCase(plain.toString()) : plain.toString();
     }
 
     /** With its type, for a rule that asks for that. */
     String withType(@Nullable Object value) {
         if (value instanceof EntityValue.Stored stored) {
-            return of(value) + " (" + Wording.shorten(population.instance(stored).type().name()) + ")";
+            return of(value) + " ("
+                    + Wording.shorten(population.instance(stored).type().name()) + ")";
         }
         return value instanceof Typed typed ? of(value) + " (" + typed.type().name() + ")" : of(value);
     }
 
     private String list(List<@Nullable Object> shown, int size) {
-        StringJoiner text = new StringJoiner(", ", "(", size > shown.size() ? " and " + (size - shown.size()) + " more)" : ")");
+        StringJoiner text =
+                new StringJoiner(", ", "(", size > shown.size() ? " and " + (size - shown.size()) + " more)" : ")");
         shown.forEach(member -> text.add(of(member)));
         return text.toString();
     }

@@ -45,7 +45,9 @@ final class Explanation {
             return statement + values(expression, frame);
         }
         Trace trace = new Trace();
-        Object[] arguments = Syntax.children(expression).stream().map(part -> value(part, frame)).toArray();
+        Object[] arguments = Syntax.children(expression).stream()
+                .map(part -> value(part, frame))
+                .toArray();
         Frame run = function.run(arguments, null, trace);
         Expression returned = trace.returned;
         if (returned != null && !(returned instanceof Expression.Reference)) {

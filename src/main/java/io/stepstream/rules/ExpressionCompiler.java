@@ -7,7 +7,6 @@ import io.stepstream.schema.Entity;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -99,7 +98,8 @@ final class ExpressionCompiler {
         if (BuiltInFunctions.has(call.name())) {
             // These only look at an aggregate, so a variable's own stays its own.
             Expression only = call.arguments().size() == 1 ? call.arguments().get(0) : null;
-            boolean peeks = only != null && Set.of("sizeof", "hiindex", "loindex").contains(call.name());
+            boolean peeks =
+                    only != null && Set.of("sizeof", "hiindex", "loindex").contains(call.name());
             Node[] arguments = compile(call.arguments(), names);
             if (peeks) {
                 arguments[0] = references.peeking(Objects.requireNonNull(only), names, arguments[0]);

@@ -47,7 +47,9 @@ final class InstanceRules {
 
     /** The entities of the instances, once all have been checked. */
     List<Entity> entitiesSeen() {
-        return whereRules.keySet().stream().sorted(Comparator.comparing(Entity::name)).toList();
+        return whereRules.keySet().stream()
+                .sorted(Comparator.comparing(Entity::name))
+                .toList();
     }
 
     private Check[] checksOf(Shape shape) {
@@ -76,14 +78,17 @@ final class InstanceRules {
     /** Of an attribute's declarations, only those in force count. */
     private void addComputed(Shape shape, Attribute attribute, List<Check> all) {
         if (attribute.kind() == Attribute.Kind.EXPLICIT
-                || !Objects.requireNonNull(shape.layout).declarationsOf(attribute.original()).contains(attribute)) {
+                || !Objects.requireNonNull(shape.layout)
+                        .declarationsOf(attribute.original())
+                        .contains(attribute)) {
             return;
         } else if (attribute.kind() == Attribute.Kind.INVERSE) {
             InverseRule rule = inverseRules.computeIfAbsent(attribute, key -> new InverseRule(key, evaluator));
             if (rule.canFail()) {
                 all.add(subject -> rule.check(judge, subject));
             }
-        } else if (values.constrains(attribute.type().base() instanceof AggregateType of ? of.member() : attribute.type())) {
+        } else if (values.constrains(
+                attribute.type().base() instanceof AggregateType of ? of.member() : attribute.type())) {
             Rule derivation = new Rule(attribute.owner().name(), attribute.name(), Finding.Kind.WHERE);
             all.add(subject -> {
                 @Nullable Object[] value = new Object[1];

@@ -51,7 +51,8 @@ final class InverseRule {
         }
         Aggregate users = evaluator.usage.inverse(subject, attribute);
         Type user = attribute.type() instanceof AggregateType aggregate ? aggregate.member() : attribute.type();
-        String wanted = least == most ? "exactly " + most : users.size() < least ? "at least " + least : "at most " + most;
+        String wanted =
+                least == most ? "exactly " + most : users.size() < least ? "at least " + least : "at most " + most;
         return "it is the " + Objects.requireNonNull(attribute.forward()).name() + " of "
                 + Wording.count(users.size(), "instance") + " of " + user.describe()
                 + (users.size() == 0 ? "" : " " + display.of(users)) + ", but " + attribute.name() + " needs " + wanted;

@@ -1,6 +1,5 @@
 package io.stepstream.rules;
 
-
 /** Counts what the run of one rule costs, and notes whether it has touched what the dictionary does not know. */
 final class Meter {
     private static final int DEEPEST = 2000;

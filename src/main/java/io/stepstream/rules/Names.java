@@ -45,7 +45,10 @@ final class Names {
     }
 
     /** A QUERY around this place, and the slots of the values that stay the same through one run of it. */
-    record Loop(String variable, List<Integer> invariants, @Nullable Loop outer) {}
+    record Loop(
+            String variable,
+            List<Integer> invariants,
+            @Nullable Loop outer) {}
 
     final Scope scope;
     final @Nullable Type self;

@@ -50,7 +50,10 @@ final class NumberFormats {
         int decimals = point < 0
                 ? 0
                 : (int) picture.substring(point).chars().filter(c -> c == '#').count();
-        String digits = value.abs().setScale(decimals, RoundingMode.HALF_UP).toPlainString().replace(".", "");
+        String digits = value.abs()
+                .setScale(decimals, RoundingMode.HALF_UP)
+                .toPlainString()
+                .replace(".", "");
         boolean negative = value.signum() < 0;
         boolean showsSign = picture.chars().anyMatch(c -> c == '+' || c == '-' || c == '(');
         StringBuilder out = new StringBuilder();

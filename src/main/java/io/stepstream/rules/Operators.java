@@ -108,7 +108,9 @@ final class Operators {
         if (text != null && left instanceof AttributeRead read) {
             return frame -> {
                 Object value = read.value(frame);
-                return value == null && read.isMandatory(frame) ? Logical.FALSE : evaluator.comparison.equal(value, text);
+                return value == null && read.isMandatory(frame)
+                        ? Logical.FALSE
+                        : evaluator.comparison.equal(value, text);
             };
         }
         return textOf(left) != null && text == null

@@ -86,7 +86,8 @@ final class Population {
     int[] ordinalsOf(Entity entity) {
         if (byShape.isEmpty()) {
             for (int ordinal = 0; ordinal < size(); ordinal++) {
-                byShape.computeIfAbsent(shapeAt(ordinal), shape -> new Ordinals()).add(ordinal);
+                byShape.computeIfAbsent(shapeAt(ordinal), shape -> new Ordinals())
+                        .add(ordinal);
             }
         }
         return byShape.entrySet().stream()
@@ -141,7 +142,10 @@ final class Population {
                 Arrays.fill(rows, null);
                 decoded = 0;
             }
-            row = new Row(stored.ordinal(), store.at(stored.ordinal()), stored.shape().slots.size());
+            row = new Row(
+                    stored.ordinal(),
+                    store.at(stored.ordinal()),
+                    stored.shape().slots.size());
             rows[stored.ordinal() & (ROWS - 1)] = row;
             decoded += cursor.open(row.instance).bytes().length / 16;
         }
@@ -173,7 +177,10 @@ final class Population {
         if (type == null) {
             return new Aggregate(AggregateType.Kind.LIST, members);
         }
-        return Aggregate.of(type, members, type.kind() == AggregateType.Kind.ARRAY ? type.lowerBound().orElse(1) : 1);
+        return Aggregate.of(
+                type,
+                members,
+                type.kind() == AggregateType.Kind.ARRAY ? type.lowerBound().orElse(1) : 1);
     }
 
     private @Nullable Object single(ValueKind kind, @Nullable Type base) {

@@ -29,7 +29,8 @@ record ProbeAnalysis(int position, Set<Expression> tests, Expression.@Nullable M
         for (Declaration.Variable local : function.body().variables()) {
             Expression initial = local.initial();
             if (initial != null) {
-                statements.add(new Statement.Assignment(new Expression.Reference(local.name(), initial.span()), initial));
+                statements.add(
+                        new Statement.Assignment(new Expression.Reference(local.name(), initial.span()), initial));
             }
         }
         List<Expression> all = new ArrayList<>();

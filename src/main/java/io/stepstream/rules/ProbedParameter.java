@@ -109,7 +109,8 @@ final class ProbedParameter {
         try {
             long doubts = evaluator.meter.doubts();
             Object result = routine.run(arguments, null, null).result;
-            entry = new Memo.Entry(result, new Aggregate(AggregateType.Kind.SET, own), evaluator.meter.doubts() > doubts);
+            entry = new Memo.Entry(
+                    result, new Aggregate(AggregateType.Kind.SET, own), evaluator.meter.doubts() > doubts);
         } finally {
             probes = outer;
             running.remove(key);

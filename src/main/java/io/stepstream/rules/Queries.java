@@ -21,7 +21,8 @@ final class Queries {
                 .slot();
         Node condition = compiler.compile(query.condition(), inner);
         Join join = Join.of(query.condition(), query.variable(), slot, inner, evaluator);
-        int[] invariants = loop.invariants().stream().mapToInt(Integer::intValue).toArray();
+        int[] invariants =
+                loop.invariants().stream().mapToInt(Integer::intValue).toArray();
         return frame -> {
             if (!(Values.plain(source.value(frame)) instanceof Aggregate all)) {
                 return null;

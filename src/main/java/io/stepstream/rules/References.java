@@ -10,7 +10,6 @@ import io.stepstream.schema.EnumerationType;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Compiles names, and the qualifiers that follow them (12.7). */
@@ -128,7 +127,9 @@ final class References {
     @Nullable
     Routine function(String name, Names names) {
         Declared<Declaration.Function> declared = names.scope.function(name);
-        return names.find(name) instanceof Routine local ? local : declared == null ? null : evaluator.routine(declared);
+        return names.find(name) instanceof Routine local
+                ? local
+                : declared == null ? null : evaluator.routine(declared);
     }
 
     @Nullable

@@ -167,7 +167,8 @@ final class Routine implements Names.Meaning {
             names.declare(local.name(), type, fit(type, names));
             Expression initial = local.initial();
             if (initial != null) {
-                assignments.add(new Statement.Assignment(new Expression.Reference(local.name(), initial.span()), initial));
+                assignments.add(
+                        new Statement.Assignment(new Expression.Reference(local.name(), initial.span()), initial));
             }
         }
         return assignments;

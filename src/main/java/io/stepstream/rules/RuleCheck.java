@@ -35,7 +35,8 @@ public final class RuleCheck {
      * @param advisory the codes of the rules whose failure is only a warning
      */
     public static void run(Store store, Predicate<String> advisory, Limits limits, Findings findings) {
-        FutureTask<Boolean> task = new FutureTask<>(() -> new RuleCheck(store, advisory, limits, findings).checkAll(), true);
+        FutureTask<Boolean> task =
+                new FutureTask<>(() -> new RuleCheck(store, advisory, limits, findings).checkAll(), true);
         Thread thread = new Thread(null, task, "stepstream-rules", STACK);
         thread.setDaemon(true);
         thread.start();
@@ -71,7 +72,8 @@ public final class RuleCheck {
         Routine body = evaluator.routine(declared);
         Names names = body.prepare();
         List<WhereRule> rules = declared.syntax().where().stream()
-                .map(rule -> new WhereRule(declared.syntax().name().text(), rule, Finding.Kind.GLOBAL, names, evaluator))
+                .map(rule ->
+                        new WhereRule(declared.syntax().name().text(), rule, Finding.Kind.GLOBAL, names, evaluator))
                 .toList();
         List<Frame> done = new ArrayList<>();
         for (WhereRule rule : rules) {

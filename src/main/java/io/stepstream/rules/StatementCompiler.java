@@ -139,7 +139,9 @@ final class StatementCompiler {
     private Step repeat(Statement.Repeat loop, Names names) {
         Statement.Increment count = loop.increment();
         Names inner = names.nested();
-        int slot = count == null ? -1 : inner.declare(count.variable(), null, Conformance.AS_IT_IS).slot();
+        int slot = count == null
+                ? -1
+                : inner.declare(count.variable(), null, Conformance.AS_IT_IS).slot();
         Step round = round(loop, inner);
         Node from = orElse(count == null ? null : count.from(), names, 1L);
         Node to = orElse(count == null ? null : count.to(), names, Long.MAX_VALUE);
@@ -212,7 +214,10 @@ final class StatementCompiler {
         return frame -> {
             Aggregate list = Values.aggregate(arguments[0].value(frame));
             Number place = Values.number(arguments[arguments.length - 1].value(frame));
-            if (list == null || place == null || place.longValue() < (inserts ? 0 : 1) || place.longValue() > list.size()) {
+            if (list == null
+                    || place == null
+                    || place.longValue() < (inserts ? 0 : 1)
+                    || place.longValue() > list.size()) {
                 throw new Fault("it inserts or removes outside a list");
             }
             evaluator.meter.spend(list.size() / 4);

@@ -55,7 +55,10 @@ final class StaticTypes {
             return memberOf(index.target(), names);
         } else if (expression instanceof Expression.Call call) {
             Declared<Declaration.Function> function = names.scope.function(call.name());
-            return function == null ? null : new Names(function.scope(), null).resolve(function.syntax().result());
+            return function == null
+                    ? null
+                    : new Names(function.scope(), null)
+                            .resolve(function.syntax().result());
         } else if (expression instanceof Expression.Member member) {
             attribute = attribute(member, names);
         } else if (expression instanceof Expression.Reference reference) {

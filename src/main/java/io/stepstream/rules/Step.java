@@ -1,6 +1,5 @@
 package io.stepstream.rules;
 
-
 /** A compiled statement. */
 @FunctionalInterface
 interface Step {

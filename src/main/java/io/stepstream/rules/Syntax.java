@@ -11,7 +11,8 @@ final class Syntax {
     private Syntax() {}
 
     static boolean isName(Expression expression, String name) {
-        return expression instanceof Expression.Reference reference && reference.name().equals(name);
+        return expression instanceof Expression.Reference reference
+                && reference.name().equals(name);
     }
 
     static boolean mentions(Expression expression, String name) {

@@ -6,7 +6,8 @@ import org.jspecify.annotations.Nullable;
 /** Follows a run of an algorithm, to tell where it settled on FALSE. */
 final class Trace {
     /** The test of an IF, and the variables as they were when it led to FALSE. */
-    record Cause(Expression condition, Frame frame, @Nullable Object member) {}
+    record Cause(
+            Expression condition, Frame frame, @Nullable Object member) {}
 
     @Nullable
     Expression condition;

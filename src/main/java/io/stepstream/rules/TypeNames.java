@@ -138,7 +138,9 @@ final class TypeNames {
         } else if (value instanceof Logical logical) {
             return logical == Logical.UNKNOWN ? List.of("LOGICAL") : List.of("BOOLEAN", "LOGICAL");
         } else if (value instanceof Aggregate aggregate) {
-            return aggregate.isSet() ? List.of("SET", "BAG") : List.of(aggregate.kind().name());
+            return aggregate.isSet()
+                    ? List.of("SET", "BAG")
+                    : List.of(aggregate.kind().name());
         }
         return value instanceof String ? List.of("STRING") : value instanceof Bits ? List.of("BINARY") : List.of();
     }

@@ -34,7 +34,8 @@ final class Uniqueness {
         this.names = new Names(entity.scope(), entity);
         for (AttributeSyntax.Reference reference : syntax.attributes()) {
             Name group = reference.entity();
-            Entity owner = group == null ? entity : Objects.requireNonNullElse(names.scope.entity(group.text()), entity);
+            Entity owner =
+                    group == null ? entity : Objects.requireNonNullElse(names.scope.entity(group.text()), entity);
             String name = reference.attribute().text();
             attributes.put(
                     attributes.containsKey(name) ? owner.name() + "." + name : name,

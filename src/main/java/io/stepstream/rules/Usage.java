@@ -36,7 +36,8 @@ final class Usage {
     Aggregate inverse(EntityValue used, Attribute inverse) {
         Type type = inverse.type().base();
         AggregateType.Kind kind = type instanceof AggregateType aggregate ? aggregate.kind() : AggregateType.Kind.SET;
-        Entity user = (Entity) (type instanceof AggregateType aggregate ? aggregate.member().base() : type);
+        Entity user = (Entity)
+                (type instanceof AggregateType aggregate ? aggregate.member().base() : type);
         TypeNames.Role role = new TypeNames.Role(user, Objects.requireNonNull(inverse.forward()));
         return users(used, role, kind, kind == AggregateType.Kind.BAG);
     }
@@ -87,7 +88,8 @@ final class Usage {
             if (shape.layout == null) {
                 meter.doubt();
             }
-            if (role == null || (shape.isA(role.entity()) && shape.slots.get(slot).attribute() == role.attribute())) {
+            if (role == null
+                    || (shape.isA(role.entity()) && shape.slots.get(slot).attribute() == role.attribute())) {
                 users.add(new EntityValue.Stored(user, shape));
             }
         }

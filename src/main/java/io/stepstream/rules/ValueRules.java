@@ -69,7 +69,9 @@ final class ValueRules {
 
     /** The rules of a select within the select hold only where the value can have come no other way. */
     private void checkChoice(EntityValue.Stored subject, Attribute attribute, SelectType select, Object value) {
-        List<Type> ways = select.members().stream().filter(member -> admits(member, value)).toList();
+        List<Type> ways = select.members().stream()
+                .filter(member -> admits(member, value))
+                .toList();
         if (ways.size() == 1 && ways.get(0).base() instanceof SelectType nested && nested != select) {
             check(subject, attribute, ways.get(0), value);
         } else if (value instanceof Typed typed) {
@@ -116,9 +118,12 @@ final class ValueRules {
     }
 
     private List<WhereRule> rulesOf(DefinedType type) {
-        return rules.computeIfAbsent(type, key -> key.where().stream()
-                .map(rule -> new WhereRule(key.name(), rule, Finding.Kind.WHERE, new Names(key.scope(), key), evaluator))
-                .toList());
+        return rules.computeIfAbsent(
+                type,
+                key -> key.where().stream()
+                        .map(rule -> new WhereRule(
+                                key.name(), rule, Finding.Kind.WHERE, new Names(key.scope(), key), evaluator))
+                        .toList());
     }
 
     private static boolean hasComputedBounds(AggregateType type) {

@@ -26,6 +26,7 @@ class ShortcutsTest {
               END_REPEAT;
               RETURN (all); END_FUNCTION;
             """;
+
     private static final String ZONES = """
             FUNCTION within (n : node; z : zone) : BOOLEAN;
               IF (SIZEOF([n] * z.roots) > 0) %s THEN RETURN (TRUE); END_IF;
@@ -61,7 +62,8 @@ class ShortcutsTest {
         for (int id = 3; id < 80; id += 2) {
             data.append("#%d=NODE($,(#%d,#%d));#%d=NODE($,(#%2$d,#%3$d));".formatted(id, id - 2, id - 1, id + 1));
         }
-        assertThat(Trial.broken(Trial.of(folder, GRAPH.formatted(""), data.toString()))).hasSize(76);
+        assertThat(Trial.broken(Trial.of(folder, GRAPH.formatted(""), data.toString())))
+                .hasSize(76);
     }
 
     @Test
