@@ -16,7 +16,7 @@ final class Identity {
         } else if (a instanceof EntityValue || a instanceof String) {
             return a.equals(b);
         } else if (a instanceof Number x && b instanceof Number y) {
-            return a instanceof Long && b instanceof Long ? a.equals(b) : x.doubleValue() == y.doubleValue();
+            return (a instanceof Long && b instanceof Long) ? a.equals(b) : x.doubleValue() == y.doubleValue();
         } else if (a instanceof Item x && b instanceof Item y) {
             return x.name().equals(y.name());
         } else if (a instanceof Aggregate x && b instanceof Aggregate y) {

@@ -75,13 +75,15 @@ record ProbeAnalysis(int position, Set<Expression> tests, Expression.@Nullable M
                     && call.arguments().size() == function.parameters().size()) {
                 Expression argument = call.arguments().get(position);
                 recursive |= allowed.add(set ? extended(argument) : argument);
-            } else if (!(expression instanceof Expression.Binary binary)) {
-                continue;
-            } else if (set && binary.operator() == Operator.IN && carries(binary.right(), carriers)) {
+            } else if (set
+                    && expression instanceof Expression.Binary binary
+                    && binary.operator() == Operator.IN
+                    && carries(binary.right(), carriers)) {
                 allowed.add(binary.right());
                 tests.add(binary);
             } else if (!set
                     && view == null
+                    && expression instanceof Expression.Binary binary
                     && binary.operator() == Operator.TIMES
                     && binary.right() instanceof Expression.Member member
                     && carries(member.target(), carriers)) {
