@@ -15,6 +15,7 @@ final class Explanation {
     private static final int MOST_CALLS = 2;
     private static final Pattern REMARK = Pattern.compile("(?s)\\(\\*.*?\\*\\)|--[^\\n']*\\n");
     private static final Pattern SCHEMA_PREFIX = Pattern.compile("'\\w+\\.(?:' ?\\+ ?')?(?=[A-Z])");
+    private static final Pattern BREAK_IN_PATH = Pattern.compile("('[^']*')|(?<=\\\\|[a-z\\]]\\.) ");
 
     private final Evaluator evaluator;
     private final Display display;
@@ -102,6 +103,7 @@ final class Explanation {
     private static String quote(Expression expression) {
         String text = REMARK.matcher(expression.span().text()).replaceAll(" ").replaceAll("\\s+", " ");
         text = SCHEMA_PREFIX.matcher(text).replaceAll("'").replace("( ", "(").replace(" )", ")");
+        text = BREAK_IN_PATH.matcher(text).replaceAll("$1");
         return text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
     }
 }
