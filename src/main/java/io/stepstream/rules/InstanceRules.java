@@ -87,8 +87,9 @@ final class InstanceRules {
             if (rule.canFail()) {
                 all.add(subject -> rule.check(judge, subject));
             }
-        } else if (values.constrains(
-                attribute.type().base() instanceof AggregateType of ? of.member() : attribute.type())) {
+        } else if (!isHidden(shape, attribute)
+                && values.constrains(
+                        attribute.type().base() instanceof AggregateType of ? of.member() : attribute.type())) {
             Rule derivation = new Rule(attribute.owner().name(), attribute.name(), Finding.Kind.WHERE);
             all.add(subject -> {
                 @Nullable Object[] value = new Object[1];
@@ -96,6 +97,14 @@ final class InstanceRules {
                 values.check(subject, attribute, attribute.type(), value[0]);
             });
         }
+    }
+
+    /** Some published schemas derive an attribute anew in a subtype without saying that they redeclare it. */
+    private static boolean isHidden(Shape shape, Attribute attribute) {
+        Entity nearest = Objects.requireNonNull(shape.access(attribute.name()))
+                .declaration()
+                .owner();
+        return nearest != attribute.owner() && nearest.isA(attribute.owner());
     }
 
     private List<WhereRule> compile(Entity entity) {

@@ -67,11 +67,8 @@ public final class HeaderCheck {
                 String message = standard.name() + ": " + attribute + " is "
                         + Shown.value(ValueCursor.over(List.of(values.get(i)))) + ", but expected "
                         + (StandardEntity.isList(attribute) ? "a list of strings" : "a string");
-                if (fits) {
-                    findings.liberty("header.unset", message, null, entity.position());
-                } else {
-                    findings.add(Severity.ERROR, Kind.STRUCTURE, "header.attribute", message, null, entity.position());
-                }
+                String code = fits ? "header.unset" : "header.attribute";
+                findings.add(Severity.ERROR, Kind.STRUCTURE, code, message, null, entity.position());
             }
         }
     }

@@ -21,16 +21,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** The files that IfcOpenShell's authors labelled pass- or fail-, against the published IFC schemas. */
 @Tag("corpus")
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class IfcVerdictsCorpusTest {
     private static final String UPPER_CASE = "pass-3-box-alignment-CENTER-uppercase-ifc2x3.ifc";
-    private static final String UNSET_AUTHOR = "fail-header-wrong-type-instead-of-list-str.ifc";
-    private static final String UNSET_TIME = "fail-header-wrong-type-instead-of-str.ifc";
-    private static final Set<String> DISPUTED = Set.of(UPPER_CASE, UNSET_AUTHOR, UNSET_TIME);
+    private static final Set<String> DISPUTED = Set.of(UPPER_CASE);
     private static final Set<Finding.Kind> JUDGED_IN_WHERE = Set.of(Finding.Kind.WHERE, Finding.Kind.GLOBAL);
 
     private final Map<String, Stepstream> bySchema = new HashMap<>();
@@ -53,8 +50,7 @@ class IfcVerdictsCorpusTest {
 
         if (file.getFileName().toString().startsWith("pass-")) {
             assertThat(judged).isEmpty();
-            // IFC2X3_TC1.exp derives IfcPoint.Dim with a function that it does not declare.
-            assertThat(report.notEvaluated()).allMatch(rule -> rule.code().equals("ifcpoint.dim"));
+            assertThat(report.notEvaluated()).isEmpty();
         } else {
             assertThat(judged).isNotEmpty();
         }
@@ -65,16 +61,6 @@ class IfcVerdictsCorpusTest {
     void disputesThatAnUpperCaseAlignmentPasses() throws IOException {
         assertThat(validate(Corpus.path("rules/where/" + UPPER_CASE)).counts())
                 .isEqualTo(Map.of("ifcboxalignment.wr1", 1L));
-    }
-
-    /** The fault is found, but real exporters write $ in the header and no data is lost by it. */
-    @ParameterizedTest
-    @ValueSource(strings = {UNSET_AUTHOR, UNSET_TIME})
-    void onlyWarnsOfAnUnsetHeaderField(String name) throws IOException {
-        Report report = validate(Corpus.path("rules/structure/" + name));
-
-        assertThat(report.counts()).isEqualTo(Map.of("header.unset", 1L));
-        assertThat(report.errors()).isZero();
     }
 
     private Report validate(Path file) throws IOException {
