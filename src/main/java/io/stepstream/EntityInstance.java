@@ -1,12 +1,10 @@
 package io.stepstream;
 
 import io.stepstream.model.Instance;
-import io.stepstream.model.InstanceType;
 import io.stepstream.model.InstanceTypes;
 import io.stepstream.model.Spelling;
 import io.stepstream.model.Value;
 import io.stepstream.schema.Dictionary;
-import io.stepstream.schema.Entity;
 import io.stepstream.schema.Layout;
 import io.stepstream.schema.Slot;
 import java.util.Collections;
@@ -36,15 +34,7 @@ public final class EntityInstance {
 
     /** Returns whether it is an instance of this entity, or of a subtype. */
     public boolean isA(String entity) {
-        String name = Spelling.lowerCase(entity);
-        Entity wanted = dictionary.entity(name);
-        for (InstanceType.Part part : instance.type().parts()) {
-            Entity own = dictionary.entity(part.name());
-            if (part.name().equals(name) || (own != null && wanted != null && own.isA(wanted))) {
-                return true;
-            }
-        }
-        return false;
+        return instance.type().isA(Spelling.lowerCase(entity), dictionary);
     }
 
     /** Returns its values by attribute, in order; none if the schema does not know it or it does not fit. */

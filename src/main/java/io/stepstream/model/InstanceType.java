@@ -1,5 +1,7 @@
 package io.stepstream.model;
 
+import io.stepstream.schema.Dictionary;
+import io.stepstream.schema.Entity;
 import io.stepstream.schema.Layout;
 import java.util.List;
 import java.util.StringJoiner;
@@ -74,6 +76,21 @@ public final class InstanceType {
             names.add(part.name());
         }
         return names.toString();
+    }
+
+    /** Whether one of its records is of the entity with this lower-case name, or of a subtype. */
+    public boolean isA(String name, Dictionary dictionary) {
+        Entity wanted = dictionary.entity(name);
+        if (layout != null) {
+            return wanted != null && layout.isA(wanted);
+        }
+        for (Part part : parts) {
+            Entity own = dictionary.entity(part.name());
+            if (part.name().equals(name) || (own != null && wanted != null && own.isA(wanted))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** How many values an instance has, in all its records. */

@@ -1,0 +1,180 @@
+package io.stepstream.model;
+
+import io.stepstream.schema.Layout;
+import io.stepstream.schema.Slot;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An instance in a {@link Graph}, read when it is first asked. An attribute is named as {@code name}, or as
+ * {@code entity.name} where an instance may have inherited two. One that it lacks reads as unset.
+ */
+public final class Linked {
+    private static final Value UNSET = new Value.Unset();
+
+    private final Graph graph;
+    private final int ordinal;
+    private @Nullable List<Value> values;
+
+    Linked(Graph graph, int ordinal) {
+        this.graph = graph;
+        this.ordinal = ordinal;
+    }
+
+    public long id() {
+        return graph.store().idAt(ordinal);
+    }
+
+    public long line() {
+        return graph.store().at(ordinal).position().line();
+    }
+
+    /** As JSON has it: {@code length_unit+si_unit}. */
+    public String type() {
+        return instanceType().name();
+    }
+
+    public InstanceType instanceType() {
+        return graph.store().typeAt(ordinal);
+    }
+
+    public boolean isA(String entity) {
+        return graph.isA(instanceType(), entity);
+    }
+
+    /** Whether its values have names. If not, there are only the {@link #parameters}. */
+    public boolean fits() {
+        return instanceType().layout() != null;
+    }
+
+    public List<Value> parameters() {
+        if (values == null) {
+            values = graph.store().at(ordinal).values();
+        }
+        return values;
+    }
+
+    public Value value(String attribute) {
+        int slot = slotOf(attribute);
+        return slot < 0 ? UNSET : parameters().get(slot);
+    }
+
+    public @Nullable String text(String attribute) {
+        return plain(attribute) instanceof Value.Text text ? text.value() : null;
+    }
+
+    /** An enumeration item, or {@code t}, {@code f} or {@code u}. */
+    public @Nullable String item(String attribute) {
+        return plain(attribute) instanceof Value.Enumeration enumeration ? enumeration.item() : null;
+    }
+
+    public @Nullable BigDecimal number(String attribute) {
+        return numberOf(value(attribute));
+    }
+
+    /** Null also for a number whose exponent is so large that writing it out would exhaust the heap. */
+    public static @Nullable BigDecimal numberOf(Value value) {
+        if (value instanceof Value.Typed typed) {
+            return numberOf(typed.value());
+        }
+        String digits = value instanceof Value.Real real
+                ? real.digits()
+                : value instanceof Value.Whole whole ? whole.digits() : null;
+        try {
+            BigDecimal number = digits == null || digits.length() > 1000 ? null : new BigDecimal(digits);
+            return number == null || Math.abs((long) number.scale()) > 1000 ? null : number;
+        } catch (NumberFormatException e) {
+            return null;
+        }
+    }
+
+    public @Nullable Linked link(String attribute) {
+        return plain(attribute) instanceof Value.Reference reference ? graph.get(reference.id()) : null;
+    }
+
+    /** The instances that the attribute refers to at any depth, in order. */
+    public List<Linked> links(String attribute) {
+        return linksIn(value(attribute));
+    }
+
+    /** The instances that a value refers to at any depth, in order. */
+    public List<Linked> linksIn(Value value) {
+        List<Linked> links = new ArrayList<>();
+        collect(value, links);
+        return links;
+    }
+
+    /** The instances of an entity that refer to this one in an attribute, each once, in the order of the input. */
+    public List<Linked> users(String entity, String attribute) {
+        return users((user, slot) -> user.isA(entity) && user.slotOf(attribute) == slot);
+    }
+
+    /** All that refer to this one, each once, in the order of the input. */
+    public List<Linked> users() {
+        return users((user, slot) -> true);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Linked linked && linked.ordinal == ordinal;
+    }
+
+    @Override
+    public int hashCode() {
+        return ordinal;
+    }
+
+    @Override
+    public String toString() {
+        return "#" + id() + " " + type();
+    }
+
+    private interface Role {
+        boolean isPlayedBy(Linked user, int slot);
+    }
+
+    private List<Linked> users(Role role) {
+        Referrers referrers = graph.store().referrers();
+        List<Linked> users = new ArrayList<>();
+        int last = -1;
+        for (int entry = referrers.first(ordinal); entry < referrers.first(ordinal + 1); entry++) {
+            Linked user = graph.at(referrers.user(entry));
+            if (user.ordinal != last && role.isPlayedBy(user, referrers.slot(entry))) {
+                users.add(user);
+                last = user.ordinal;
+            }
+        }
+        return users;
+    }
+
+    private int slotOf(String attribute) {
+        Layout layout = instanceType().layout();
+        Slot slot = layout == null ? null : layout.slot(attribute);
+        return slot == null ? -1 : slot.index();
+    }
+
+    private Value plain(String attribute) {
+        Value value = value(attribute);
+        while (value instanceof Value.Typed typed) {
+            value = typed.value();
+        }
+        return value;
+    }
+
+    private void collect(Value value, List<Linked> links) {
+        if (value instanceof Value.Reference reference) {
+            Linked target = graph.get(reference.id());
+            if (target != null) {
+                links.add(target);
+            }
+        } else if (value instanceof Value.Typed typed) {
+            collect(typed.value(), links);
+        } else if (value instanceof Value.Aggregate aggregate) {
+            aggregate.members().forEach(member -> collect(member, links));
+        } else if (value instanceof Value.Parameters several) {
+            several.values().forEach(member -> collect(member, links));
+        }
+    }
+}
