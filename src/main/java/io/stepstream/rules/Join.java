@@ -148,7 +148,7 @@ final class Join {
     }
 
     private static boolean isPath(Expression expression, String variable) {
-        return expression instanceof Expression.Member || expression instanceof Expression.Group
+        return (expression instanceof Expression.Member || expression instanceof Expression.Group)
                 ? isPath(Syntax.children(expression).get(0), variable)
                 : Syntax.isName(expression, variable);
     }
