@@ -11,6 +11,9 @@ import io.stepstream.model.Value;
 import io.stepstream.model.WholeFile;
 import io.stepstream.part21.Part21Writer;
 import io.stepstream.part28.Part28Writer;
+import io.stepstream.pmi.Extraction;
+import io.stepstream.pmi.LengthUnit;
+import io.stepstream.pmi.Pmi;
 import io.stepstream.schema.Dictionary;
 import java.io.Closeable;
 import java.io.IOException;
@@ -76,6 +79,16 @@ public final class Document implements Closeable {
         return Optional.ofNullable(open.get(id)).map(instance -> new EntityInstance(instance, open.types()));
     }
 
+    /** Returns the dimensions, tolerances, datums and edge shapes, each in the unit that the document gives it. */
+    public Pmi pmi() throws IOException {
+        return extractPmi(null);
+    }
+
+    /** As {@link #pmi()}, with all lengths in one unit. */
+    public Pmi pmi(LengthUnit unit) throws IOException {
+        return extractPmi(unit);
+    }
+
     /** Writes the document to a file, which gets its name only when it is whole, and is packed if that name says so. */
     public void write(Format target, Path file) throws IOException {
         Optional<Compression> compression = Compression.ofFileName(file.toString());
@@ -122,6 +135,14 @@ public final class Document implements Closeable {
         store = null;
         if (open != null) {
             open.close();
+        }
+    }
+
+    private Pmi extractPmi(@Nullable LengthUnit unit) throws IOException {
+        try {
+            return Extraction.of(store(), report.name(), report.schema().orElse(null), unit);
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
         }
     }
 

@@ -5,6 +5,7 @@ import io.stepstream.diagnostic.Leniency.Treatment;
 import io.stepstream.diagnostic.Limit;
 import io.stepstream.diagnostic.Refusal;
 import io.stepstream.model.Spool;
+import io.stepstream.pmi.Pmi;
 import io.stepstream.schema.Catalog;
 import java.io.IOException;
 import java.io.InputStream;
@@ -24,7 +25,7 @@ import java.util.function.Consumer;
  * }</pre>
  *
  * <p>An instance is immutable and safe for threads, and keeps the schemas that it has compiled, so use one for many
- * documents. A fault in a document is never an exception: it is a finding in the {@link Report}. An {@link IOException}
+ * documents. A fault in a document is a finding in the {@link Report}. An {@link IOException}
  * is the disk's fault, and a {@link io.stepstream.diagnostic.SchemaException} that of a schema that was asked for.
  */
 public final class Stepstream {
@@ -147,6 +148,21 @@ public final class Stepstream {
         Stepstream checking = settings.check == null ? withCheck(Check.RULES) : this;
         try (Document document = checking.open(input)) {
             return document.report();
+        }
+    }
+
+    /**
+     * Returns a file's dimensions, tolerances, datums and edge shapes. To have its report too, or all lengths in one
+     * unit, {@link #open(Path)} it and ask the document.
+     *
+     * @throws RefusedException if the file is unreadable, or fails under {@link #withStrict}
+     */
+    public Pmi pmi(Path input) throws IOException {
+        try (Document document = open(input)) {
+            if (document.report().refused()) {
+                throw new RefusedException(document.report());
+            }
+            return document.pmi();
         }
     }
 

@@ -1,0 +1,68 @@
+package io.stepstream.pmi;
+
+import io.stepstream.model.Graph;
+import io.stepstream.model.Linked;
+import io.stepstream.model.Store;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** One reading of a store's PMI, and what its parts share. Internal: use {@code Document.pmi()}. */
+public final class Extraction {
+    private static final String GRAPHICAL_ONLY = "the PMI is graphical only: the annotations are drawn lines and text,"
+            + " with no values that a program can read; export the model again with semantic PMI";
+
+    /** Not annotation_occurrence itself, which some exporters also use to colour plain geometry. */
+    private static final List<String> DRAWN = List.of(
+            "annotation_plane", "draughting_callout", "tessellated_annotation_occurrence", "annotation_text_occurrence");
+
+    private final Graph graph;
+    private final Set<Linked> understood = new HashSet<>();
+    private final Map<Long, Unmapped> unmapped = new TreeMap<>();
+
+    Extraction(Graph graph, @Nullable String lengthUnit) {
+        this.graph = graph;
+    }
+
+    /** Reads all PMI, with its lengths in one unit if one is given. */
+    public static Pmi of(Store store, String name, @Nullable String schema, @Nullable LengthUnit unit) {
+        Pmi pmi = new Extraction(new Graph(store), unit == null ? null : unit.toString()).read();
+        pmi.name = name;
+        pmi.schema = schema;
+        return pmi;
+    }
+
+    Graph graph() {
+        return graph;
+    }
+
+    /** Notes that an instance has gone into an entry, so that it is not listed as unmapped. */
+    void understood(Linked instance) {
+        understood.add(instance);
+    }
+
+    /** Whether an instance is accounted for: in an entry, or already listed as unmapped. */
+    boolean isUnderstood(Linked instance) {
+        return understood.contains(instance) || unmapped.containsKey(instance.id());
+    }
+
+    /** Lists an instance as not understood. Its first reason stands. */
+    void unmapped(Linked instance, String why) {
+        Unmapped entry = new Unmapped();
+        entry.id = instance.id();
+        entry.type = instance.type();
+        entry.reason = why;
+        unmapped.putIfAbsent(entry.id, entry);
+    }
+
+    private Pmi read() {
+        Pmi pmi = new Pmi();
+        pmi.unmapped = List.copyOf(unmapped.values());
+        pmi.graphicalOnly = !pmi.hasEntries() && DRAWN.stream().anyMatch(graph::has);
+        pmi.warnings = pmi.graphicalOnly ? List.of(GRAPHICAL_ONLY) : List.of();
+        return pmi;
+    }
+}

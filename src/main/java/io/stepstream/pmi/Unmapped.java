@@ -1,0 +1,31 @@
+package io.stepstream.pmi;
+
+import jakarta.xml.bind.annotation.XmlAccessType;
+import jakarta.xml.bind.annotation.XmlAccessorType;
+import jakarta.xml.bind.annotation.XmlType;
+
+/** An instance that is PMI and was not understood. */
+@XmlAccessorType(XmlAccessType.FIELD)
+@XmlType(propOrder = {"id", "type", "reason"})
+public final class Unmapped {
+    long id;
+    String type = "";
+    String reason = "";
+
+    Unmapped() {}
+
+    /** Returns its instance number. */
+    public long id() {
+        return id;
+    }
+
+    /** Returns its entity, or the leaf entities of a complex instance joined by {@code +}. */
+    public String type() {
+        return type;
+    }
+
+    /** Returns why it was not understood, for a person to read. */
+    public String reason() {
+        return reason;
+    }
+}
