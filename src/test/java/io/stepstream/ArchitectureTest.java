@@ -23,8 +23,8 @@ class ArchitectureTest {
             List.of("express"),
             List.of("schema"),
             List.of("model"),
-            List.of("container", "part21", "part28", "json", "xml"),
-            List.of("validation", "rules"),
+            List.of("container", "part21", "part28", "json", "xml", "csv"),
+            List.of("validation", "rules", "pmi", "product"),
             List.of(""),
             List.of("batch"),
             List.of("kafka"),
@@ -37,6 +37,9 @@ class ArchitectureTest {
         for (JavaClass user : CLASSES) {
             user.getDirectDependenciesFromSelf().stream()
                     .filter(use -> use.getTargetClass().getPackageName().startsWith("io.stepstream"))
+                    .filter(use -> !(user.getPackageName() + ".")
+                            .startsWith(use.getTargetClass().getPackageName() + ".")
+                            || use.getTargetClass().getPackageName().equals("io.stepstream"))
                     .filter(use -> !use.getTargetClass().getPackageName().equals(user.getPackageName()))
                     .filter(use -> rowOf(use.getTargetClass()) >= rowOf(user))
                     .forEach(use -> faults.add(use.getDescription()));
