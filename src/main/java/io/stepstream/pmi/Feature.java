@@ -1,0 +1,228 @@
+package io.stepstream.pmi;
+
+import jakarta.xml.bind.annotation.XmlAccessType;
+import jakarta.xml.bind.annotation.XmlAccessorType;
+import jakarta.xml.bind.annotation.XmlElement;
+import jakarta.xml.bind.annotation.XmlElementWrapper;
+import jakarta.xml.bind.annotation.XmlType;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A face, edge or other piece of geometry that PMI applies to. Where the file names no geometry, it is the shape aspect
+ * or the part itself, and has no {@link #geometry}. Coordinates are those of the part.
+ */
+@XmlAccessorType(XmlAccessType.FIELD)
+@XmlType(
+        name = "feature",
+        propOrder = {
+            "id", "type", "geometry", "part", "via", "location", "axis", "refDirection", "radius", "minorRadius",
+            "semiAngle", "start", "end", "unit", "unitFactor", "warnings"
+        })
+public final class Feature {
+    @XmlElement(name = "id")
+    long id;
+
+    @XmlElement(name = "type")
+    String type = "";
+
+    @XmlElement(name = "geometry")
+    @Nullable String geometry;
+
+    @XmlElement(name = "part")
+    @Nullable Part part;
+
+    @XmlElementWrapper(name = "via")
+    @XmlElement(name = "aspect")
+    final List<Aspect> via = new ArrayList<>();
+
+    @XmlElement(name = "location")
+    @Nullable Coordinates location;
+
+    @XmlElement(name = "axis")
+    @Nullable Coordinates axis;
+
+    @XmlElement(name = "ref_direction")
+    @Nullable Coordinates refDirection;
+
+    @XmlElement(name = "radius")
+    @Nullable BigDecimal radius;
+
+    @XmlElement(name = "minor_radius")
+    @Nullable BigDecimal minorRadius;
+
+    @XmlElement(name = "semi_angle")
+    @Nullable BigDecimal semiAngle;
+
+    @XmlElement(name = "start")
+    @Nullable Coordinates start;
+
+    @XmlElement(name = "end")
+    @Nullable Coordinates end;
+
+    @XmlElement(name = "unit")
+    @Nullable String unit;
+
+    @XmlElement(name = "unit_factor")
+    @Nullable BigDecimal unitFactor;
+
+    @XmlElementWrapper(name = "warnings")
+    @XmlElement(name = "warning")
+    final List<String> warnings = new ArrayList<>();
+
+    Feature() {}
+
+    /** The instance number of the face or edge. */
+    public long id() {
+        return id;
+    }
+
+    /** Its entity, as {@code advanced_face}. */
+    public String type() {
+        return type;
+    }
+
+    /** The kind of its surface or curve, as {@code cylindrical_surface}. */
+    public @Nullable String geometry() {
+        return geometry;
+    }
+
+    public @Nullable Part part() {
+        return part;
+    }
+
+    /** The shape aspects that lead here, from the one that the PMI names. */
+    public List<Aspect> via() {
+        return Collections.unmodifiableList(via);
+    }
+
+    /** A point on the axis or in the plane, the centre, or the point itself. */
+    public @Nullable Coordinates location() {
+        return location;
+    }
+
+    /** The direction of the axis or line, or the normal of the plane. A planar face's points out of the material. */
+    public @Nullable Coordinates axis() {
+        return axis;
+    }
+
+    /** The direction of the placement's x axis. */
+    public @Nullable Coordinates refDirection() {
+        return refDirection;
+    }
+
+    /** Also a cone's radius at the location, a torus's major radius and an ellipse's first semi-axis. */
+    public @Nullable BigDecimal radius() {
+        return radius;
+    }
+
+    /** A torus's minor radius, or an ellipse's second semi-axis. */
+    public @Nullable BigDecimal minorRadius() {
+        return minorRadius;
+    }
+
+    /** Half a cone's angle, always in degrees. */
+    public @Nullable BigDecimal semiAngle() {
+        return semiAngle;
+    }
+
+    /** Where an edge or a trimmed curve begins, going along its curve. */
+    public @Nullable Coordinates start() {
+        return start;
+    }
+
+    public @Nullable Coordinates end() {
+        return end;
+    }
+
+    /** The length unit of the representation that holds the geometry. */
+    public @Nullable String unit() {
+        return unit;
+    }
+
+    /** The millimetres in one of the unit. */
+    public @Nullable BigDecimal unitFactor() {
+        return unitFactor;
+    }
+
+    public List<String> warnings() {
+        return Collections.unmodifiableList(warnings);
+    }
+
+    /** The part that a feature lies on. */
+    @XmlAccessorType(XmlAccessType.FIELD)
+    @XmlType(
+            name = "feature_part",
+            propOrder = {
+                "id", "number", "name", "version"
+            })
+    public static final class Part {
+        @XmlElement(name = "id")
+        long id;
+
+        @XmlElement(name = "number")
+        @Nullable String number;
+
+        @XmlElement(name = "name")
+        @Nullable String name;
+
+        @XmlElement(name = "version")
+        @Nullable String version;
+
+        Part() {}
+
+        /** The instance number of its {@code product_definition}. */
+        public long id() {
+            return id;
+        }
+
+        /** The product's id. */
+        public @Nullable String number() {
+            return number;
+        }
+
+        public @Nullable String name() {
+            return name;
+        }
+
+        public @Nullable String version() {
+            return version;
+        }
+    }
+
+    /** A point or a direction. */
+    @XmlAccessorType(XmlAccessType.FIELD)
+    @XmlType(
+            name = "feature_coordinates",
+            propOrder = {
+                "x", "y", "z"
+            })
+    public static final class Coordinates {
+        @XmlElement(name = "x")
+        BigDecimal x = BigDecimal.ZERO;
+
+        @XmlElement(name = "y")
+        BigDecimal y = BigDecimal.ZERO;
+
+        @XmlElement(name = "z")
+        @Nullable BigDecimal z;
+
+        Coordinates() {}
+
+        public BigDecimal x() {
+            return x;
+        }
+
+        public BigDecimal y() {
+            return y;
+        }
+
+        /** Null in two dimensions. */
+        public @Nullable BigDecimal z() {
+            return z;
+        }
+    }
+}
