@@ -1,0 +1,147 @@
+package io.stepstream.pmi;
+
+import jakarta.xml.bind.annotation.XmlAccessType;
+import jakarta.xml.bind.annotation.XmlAccessorType;
+import jakarta.xml.bind.annotation.XmlElement;
+import jakarta.xml.bind.annotation.XmlElementWrapper;
+import jakarta.xml.bind.annotation.XmlType;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A point, line or area at which a fixture touches the part. A value that the file lacks is null. */
+@XmlAccessorType(XmlAccessType.FIELD)
+@XmlType(
+        name = "datum_target",
+        propOrder = {
+            "id", "label", "datum", "shape", "length", "width", "diameter", "unit", "unitFactor", "placement",
+            "movable", "movableDirection", "features", "text", "warnings"
+        })
+public final class DatumTarget {
+    @XmlElement(name = "id")
+    long id;
+
+    @XmlElement(name = "label")
+    @Nullable String label;
+
+    @XmlElement(name = "datum")
+    @Nullable String datum;
+
+    @XmlElement(name = "shape")
+    @Nullable String shape;
+
+    @XmlElement(name = "length")
+    @Nullable BigDecimal length;
+
+    @XmlElement(name = "width")
+    @Nullable BigDecimal width;
+
+    @XmlElement(name = "diameter")
+    @Nullable BigDecimal diameter;
+
+    @XmlElement(name = "unit")
+    @Nullable String unit;
+
+    @XmlElement(name = "unit_factor")
+    @Nullable BigDecimal unitFactor;
+
+    @XmlElement(name = "placement")
+    @Nullable TargetPlacement placement;
+
+    @XmlElement(name = "movable")
+    boolean movable;
+
+    @XmlElementWrapper(name = "movable_direction")
+    @XmlElement(name = "ratio")
+    List<BigDecimal> movableDirection = new ArrayList<>();
+
+    @XmlElementWrapper(name = "features")
+    @XmlElement(name = "feature")
+    List<Feature> features = new ArrayList<>();
+
+    @XmlElement(name = "text")
+    String text = "";
+
+    @XmlElementWrapper(name = "warnings")
+    @XmlElement(name = "warning")
+    List<String> warnings = new ArrayList<>();
+
+    DatumTarget() {}
+
+    /** The instance number. */
+    public long id() {
+        return id;
+    }
+
+    /** The datum's letter and the target's number, such as {@code A1}. */
+    public @Nullable String label() {
+        return label;
+    }
+
+    /** The label of the datum that it establishes. */
+    public @Nullable String datum() {
+        return datum;
+    }
+
+    /** Such as {@code point}, {@code line}, {@code rectangle}, {@code circle} or {@code area}. */
+    public @Nullable String shape() {
+        return shape;
+    }
+
+    /** The length of a line, or of a rectangle along the reference direction. */
+    public @Nullable BigDecimal length() {
+        return length;
+    }
+
+    /** The width of a rectangle. */
+    public @Nullable BigDecimal width() {
+        return width;
+    }
+
+    /** The diameter of a circle or circular curve. */
+    public @Nullable BigDecimal diameter() {
+        return diameter;
+    }
+
+    /** The unit of its lengths, such as {@code mm}. */
+    public @Nullable String unit() {
+        return unit;
+    }
+
+    /** The millimetres in one of its unit. */
+    public @Nullable BigDecimal unitFactor() {
+        return unitFactor;
+    }
+
+    /** Where it is. */
+    public @Nullable TargetPlacement placement() {
+        return placement;
+    }
+
+    /** Whether the fixture's contact may move. */
+    public boolean movable() {
+        return movable;
+    }
+
+    /** The direction in which it may move, or empty. */
+    public List<BigDecimal> movableDirection() {
+        return Collections.unmodifiableList(movableDirection);
+    }
+
+    /** The faces and edges that it is, or lies on. */
+    public List<Feature> features() {
+        return Collections.unmodifiableList(features);
+    }
+
+    /** The callout, such as {@code A1 (circle ⌀6)}. */
+    public String text() {
+        return text;
+    }
+
+    /** What is odd or missing in the file. */
+    public List<String> warnings() {
+        return Collections.unmodifiableList(warnings);
+    }
+}

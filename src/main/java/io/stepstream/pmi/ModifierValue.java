@@ -1,0 +1,31 @@
+package io.stepstream.pmi;
+
+import jakarta.xml.bind.annotation.XmlAccessType;
+import jakarta.xml.bind.annotation.XmlAccessorType;
+import jakarta.xml.bind.annotation.XmlElement;
+import jakarta.xml.bind.annotation.XmlType;
+import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
+
+/** The value of a datum reference's modifier. */
+@XmlAccessorType(XmlAccessType.FIELD)
+@XmlType(name = "modifier_value", propOrder = {"modifier", "value"})
+public final class ModifierValue {
+    @XmlElement(name = "modifier")
+    String modifier = "";
+
+    @XmlElement(name = "value")
+    @Nullable BigDecimal value;
+
+    ModifierValue() {}
+
+    /** Such as {@code distance} or {@code projected}. */
+    public String modifier() {
+        return modifier;
+    }
+
+    /** The value, in the tolerance's unit. */
+    public @Nullable BigDecimal value() {
+        return value;
+    }
+}

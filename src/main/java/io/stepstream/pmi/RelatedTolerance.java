@@ -1,0 +1,29 @@
+package io.stepstream.pmi;
+
+import jakarta.xml.bind.annotation.XmlAccessType;
+import jakarta.xml.bind.annotation.XmlAccessorType;
+import jakarta.xml.bind.annotation.XmlElement;
+import jakarta.xml.bind.annotation.XmlType;
+
+/** A tie to another tolerance. */
+@XmlAccessorType(XmlAccessType.FIELD)
+@XmlType(name = "related_tolerance", propOrder = {"id", "relation"})
+public final class RelatedTolerance {
+    @XmlElement(name = "id")
+    long id;
+
+    @XmlElement(name = "relation")
+    String relation = "";
+
+    RelatedTolerance() {}
+
+    /** The other tolerance's id. */
+    public long id() {
+        return id;
+    }
+
+    /** The file's name for the tie, such as {@code simultaneity}. */
+    public String relation() {
+        return relation;
+    }
+}

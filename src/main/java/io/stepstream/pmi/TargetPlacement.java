@@ -1,0 +1,45 @@
+package io.stepstream.pmi;
+
+import jakarta.xml.bind.annotation.XmlAccessType;
+import jakarta.xml.bind.annotation.XmlAccessorType;
+import jakarta.xml.bind.annotation.XmlElement;
+import jakarta.xml.bind.annotation.XmlElementWrapper;
+import jakarta.xml.bind.annotation.XmlType;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/** Where a datum target is, in the coordinates of its part. */
+@XmlAccessorType(XmlAccessType.FIELD)
+@XmlType(name = "target_placement", propOrder = {"location", "axis", "refDirection"})
+public final class TargetPlacement {
+    @XmlElementWrapper(name = "location")
+    @XmlElement(name = "coordinate")
+    List<BigDecimal> location = new ArrayList<>();
+
+    @XmlElementWrapper(name = "axis")
+    @XmlElement(name = "ratio")
+    List<BigDecimal> axis = new ArrayList<>();
+
+    @XmlElementWrapper(name = "ref_direction")
+    @XmlElement(name = "ratio")
+    List<BigDecimal> refDirection = new ArrayList<>();
+
+    TargetPlacement() {}
+
+    /** Its origin, in the target's unit. */
+    public List<BigDecimal> location() {
+        return Collections.unmodifiableList(location);
+    }
+
+    /** Its z direction, or empty if the file leaves that at its default. */
+    public List<BigDecimal> axis() {
+        return Collections.unmodifiableList(axis);
+    }
+
+    /** Its x direction, or empty if the file leaves that at its default. */
+    public List<BigDecimal> refDirection() {
+        return Collections.unmodifiableList(refDirection);
+    }
+}

@@ -1,0 +1,52 @@
+package io.stepstream.pmi;
+
+import jakarta.xml.bind.annotation.XmlAccessType;
+import jakarta.xml.bind.annotation.XmlAccessorType;
+import jakarta.xml.bind.annotation.XmlElement;
+import jakarta.xml.bind.annotation.XmlElementWrapper;
+import jakarta.xml.bind.annotation.XmlType;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A plane or direction indicator of ISO 1101, which turns a zone towards a datum. */
+@XmlAccessorType(XmlAccessType.FIELD)
+@XmlType(name = "zone_indicator", propOrder = {"kind", "relation", "angle", "datums"})
+public final class ZoneIndicator {
+    @XmlElement(name = "kind")
+    String kind = "";
+
+    @XmlElement(name = "relation")
+    @Nullable String relation;
+
+    @XmlElement(name = "angle")
+    @Nullable BigDecimal angle;
+
+    @XmlElementWrapper(name = "datums")
+    @XmlElement(name = "datum")
+    List<DatumReference> datums = new ArrayList<>();
+
+    ZoneIndicator() {}
+
+    /** One of {@code intersection_plane}, {@code orientation_plane}, {@code direction_feature} and {@code datum}. */
+    public String kind() {
+        return kind;
+    }
+
+    /** How the zone stands to the datum, such as {@code parallel}. */
+    public @Nullable String relation() {
+        return relation;
+    }
+
+    /** The angle to the datum, in degrees. */
+    public @Nullable BigDecimal angle() {
+        return angle;
+    }
+
+    /** The datum references. */
+    public List<DatumReference> datums() {
+        return Collections.unmodifiableList(datums);
+    }
+}
