@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** The product and manufacturing information of one document. Immutable, and usable after the document is closed. */
 @XmlRootElement(name = "pmi")
 @XmlAccessorType(XmlAccessType.FIELD)
-@XmlType(propOrder = {"name", "schema", "graphicalOnly", "warnings", "unmapped"})
+@XmlType(propOrder = {"name", "schema", "graphicalOnly", "warnings", "tolerances", "datums", "datumTargets", "edgeFeatures", "unmapped"})
 public final class Pmi {
     String name = "";
 
@@ -26,6 +26,22 @@ public final class Pmi {
     @XmlElementWrapper(name = "warnings")
     @XmlElement(name = "warning")
     List<String> warnings = List.of();
+
+    @XmlElementWrapper(name = "tolerances")
+    @XmlElement(name = "tolerance")
+    List<Tolerance> tolerances = List.of();
+
+    @XmlElementWrapper(name = "datums")
+    @XmlElement(name = "datum")
+    List<Datum> datums = List.of();
+
+    @XmlElementWrapper(name = "datum_targets")
+    @XmlElement(name = "datum_target")
+    List<DatumTarget> datumTargets = List.of();
+
+    @XmlElementWrapper(name = "edge_features")
+    @XmlElement(name = "edge_feature")
+    List<EdgeFeature> edgeFeatures = List.of();
 
     @XmlElementWrapper(name = "unmapped")
     @XmlElement(name = "instance")
@@ -53,6 +69,26 @@ public final class Pmi {
         return Collections.unmodifiableList(warnings);
     }
 
+    /** Returns the geometric tolerances. */
+    public List<Tolerance> tolerances() {
+        return Collections.unmodifiableList(tolerances);
+    }
+
+    /** Returns the datums. */
+    public List<Datum> datums() {
+        return Collections.unmodifiableList(datums);
+    }
+
+    /** Returns the datum targets. */
+    public List<DatumTarget> datumTargets() {
+        return Collections.unmodifiableList(datumTargets);
+    }
+
+    /** Returns the edge shapes of module 1673. */
+    public List<EdgeFeature> edgeFeatures() {
+        return Collections.unmodifiableList(edgeFeatures);
+    }
+
     /** Returns each instance that is PMI and was not understood. */
     public List<Unmapped> unmapped() {
         return Collections.unmodifiableList(unmapped);
@@ -64,6 +100,10 @@ public final class Pmi {
     }
 
     boolean hasEntries() {
-        return !(unmapped.isEmpty());
+        return !(tolerances.isEmpty()
+                && datums.isEmpty()
+                && datumTargets.isEmpty()
+                && edgeFeatures.isEmpty()
+                && unmapped.isEmpty());
     }
 }
