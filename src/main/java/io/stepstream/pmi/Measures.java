@@ -1,0 +1,137 @@
+package io.stepstream.pmi;
+
+import io.stepstream.model.Graph;
+import io.stepstream.model.Linked;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the number, unit and qualifiers of any measure, simple or complex, and converts between units. */
+final class Measures {
+    /** For a quotient that does not end: all that a CAD system's binary number holds. */
+    private static final MathContext ROUNDED = new MathContext(15, RoundingMode.HALF_EVEN);
+
+    /** ISO 6093: NR2 1.3 has three digits after the point, and NR1 none. */
+    private static final Pattern FORMAT = Pattern.compile("NR(?:1S? *[.0-9]*|[25]S? *(?:\\.\\.)?[0-9]*\\.([0-9]{1,2}))");
+
+    private final Graph graph;
+    private final Units units = new Units();
+    private final @Nullable Unit lengths;
+    private @Nullable Boolean hasQualifications;
+
+    /** Lengths are shown in {@code lengthUnit}, {@code mm} or {@code in}; if it is null, as the file has them. */
+    Measures(Graph graph, @Nullable String lengthUnit) {
+        this.graph = graph;
+        this.lengths = lengthUnit == null
+                ? null
+                : switch (lengthUnit) {
+                    case "mm" -> Unit.MILLIMETRE;
+                    case "in" -> Unit.INCH;
+                    default -> throw new IllegalArgumentException("the unit must be mm or in, not " + lengthUnit);
+                };
+    }
+
+    /** Null if there is no number. */
+    @Nullable Measure of(@Nullable Linked measureWithUnit) {
+        BigDecimal value = measureWithUnit == null ? null : measureWithUnit.number("value_component");
+        return measureWithUnit == null || value == null
+                ? null
+                : new Measure(plain(value), units.of(measureWithUnit.link("unit_component")));
+    }
+
+    /** A warning about a measure with no number, or with a unit that is missing or odd; null for a sound one. */
+    @Nullable String fault(Linked measureWithUnit) {
+        Measure measure = of(measureWithUnit);
+        Linked unit = measureWithUnit.link("unit_component");
+        if (measure == null) {
+            return measureWithUnit + " has no number that can be read";
+        }
+        if (unit == null) {
+            return "measure #" + measureWithUnit.id() + " has no unit";
+        }
+        return measure.unit() == null
+                ? "measure #" + measureWithUnit.id() + " is in " + unit + ", which leads to no length or angle"
+                : units.contradiction(unit);
+    }
+
+    /** The unit of the coordinates in a representation or a context; null if it has none. */
+    @Nullable Unit lengthUnitOf(@Nullable Linked representationOrContext) {
+        return unitOf(representationOrContext, false);
+    }
+
+    /** The unit of the angles in a representation or a context; null if it has none. */
+    @Nullable Unit angleUnitOf(@Nullable Linked representationOrContext) {
+        return unitOf(representationOrContext, true);
+    }
+
+    /** The unit in which to give an entry that the file has in this one. */
+    Unit shown(Unit unit) {
+        return lengths == null || unit.angle() ? unit : lengths;
+    }
+
+    /** Exact where the quotient ends. A measure with no unit, or of the other kind, keeps its number. */
+    BigDecimal in(Measure measure, Unit unit) {
+        Unit from = measure.unit();
+        if (from == null || from.angle() != unit.angle() || from.factor().compareTo(unit.factor()) == 0) {
+            return plain(measure.value());
+        }
+        BigDecimal base = measure.value().multiply(from.factor());
+        if (from.equals(Unit.RADIAN)) {
+            return plain(base.divide(unit.factor(), ROUNDED));
+        }
+        try {
+            return plain(base.divide(unit.factor()));
+        } catch (ArithmeticException endless) {
+            return plain(base.divide(unit.factor(), ROUNDED));
+        }
+    }
+
+    /** The measure_qualifications that point at a measure. */
+    List<Linked> qualifications(Linked measure) {
+        if (hasQualifications == null) {
+            hasQualifications = graph.has("measure_qualification");
+        }
+        return hasQualifications ? measure.users("measure_qualification", "qualified_measure") : List.of();
+    }
+
+    /** A measure's own qualifiers, then those that a measure_qualification gives it. */
+    List<Linked> qualifiers(Linked measure) {
+        List<Linked> qualifiers = new ArrayList<>(measure.links("qualifiers"));
+        qualifications(measure).forEach(qualification -> qualifiers.addAll(qualification.links("qualifiers")));
+        return qualifiers;
+    }
+
+    /** The digits after the point with which a measure is displayed, in its own unit; null if the file does not say. */
+    @Nullable Integer decimals(Linked measure) {
+        for (Linked qualifier : qualifiers(measure)) {
+            String format = qualifier.text("format_type");
+            Matcher matcher = FORMAT.matcher(format == null ? "" : format.strip());
+            if (matcher.matches()) {
+                return matcher.group(1) == null ? 0 : Integer.parseInt(matcher.group(1));
+            }
+        }
+        return null;
+    }
+
+    /** The same number with no trailing zeros and no positive exponent, so that equal numbers print alike. */
+    static BigDecimal plain(BigDecimal number) {
+        BigDecimal stripped = number.stripTrailingZeros();
+        return stripped.scale() < 0 ? stripped.setScale(0, RoundingMode.UNNECESSARY) : stripped;
+    }
+
+    private @Nullable Unit unitOf(@Nullable Linked owner, boolean angle) {
+        Linked context = owner != null && owner.isA("representation") ? owner.link("context_of_items") : owner;
+        for (Linked instance : context == null ? List.<Linked>of() : context.links("units")) {
+            Unit unit = units.of(instance);
+            if (unit != null && unit.angle() == angle) {
+                return unit;
+            }
+        }
+        return null;
+    }
+}

@@ -1,0 +1,72 @@
+package io.stepstream.pmi;
+
+import jakarta.xml.bind.annotation.XmlAccessType;
+import jakarta.xml.bind.annotation.XmlAccessorType;
+import jakarta.xml.bind.annotation.XmlElement;
+import jakarta.xml.bind.annotation.XmlElementWrapper;
+import jakarta.xml.bind.annotation.XmlType;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The axes in which a dimension is measured: a linear distance runs along the reference direction. */
+@XmlAccessorType(XmlAccessType.FIELD)
+@XmlType(
+        name = "orientation",
+        propOrder = {
+            "id", "location", "axis", "refDirection", "unit", "unitFactor"
+        })
+public final class Orientation {
+    long id;
+
+    @XmlElementWrapper(name = "location")
+    @XmlElement(name = "coordinate")
+    List<BigDecimal> location = new ArrayList<>();
+
+    @XmlElementWrapper(name = "axis")
+    @XmlElement(name = "ratio")
+    List<BigDecimal> axis = new ArrayList<>();
+
+    @XmlElementWrapper(name = "ref_direction")
+    @XmlElement(name = "ratio")
+    List<BigDecimal> refDirection = new ArrayList<>();
+
+    @Nullable String unit;
+
+    @XmlElement(name = "unit_factor")
+    @Nullable BigDecimal unitFactor;
+
+    Orientation() {}
+
+    /** Returns the instance number of the placement. */
+    public long id() {
+        return id;
+    }
+
+    /** Returns the coordinates of its origin. */
+    public List<BigDecimal> location() {
+        return Collections.unmodifiableList(location);
+    }
+
+    /** Returns its z direction; empty if the file leaves it to the default. */
+    public List<BigDecimal> axis() {
+        return Collections.unmodifiableList(axis);
+    }
+
+    /** Returns its x direction; empty if the file leaves it to the default. */
+    public List<BigDecimal> refDirection() {
+        return Collections.unmodifiableList(refDirection);
+    }
+
+    /** Returns the unit of the coordinates. */
+    public @Nullable String unit() {
+        return unit;
+    }
+
+    /** Returns the millimetres in one unit. */
+    public @Nullable BigDecimal unitFactor() {
+        return unitFactor;
+    }
+}
