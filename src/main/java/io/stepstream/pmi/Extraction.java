@@ -20,11 +20,13 @@ public final class Extraction {
             "annotation_plane", "draughting_callout", "tessellated_annotation_occurrence", "annotation_text_occurrence");
 
     private final Graph graph;
+    private final Measures measures;
     private final Set<Linked> understood = new HashSet<>();
     private final Map<Long, Unmapped> unmapped = new TreeMap<>();
 
     Extraction(Graph graph, @Nullable String lengthUnit) {
         this.graph = graph;
+        this.measures = new Measures(graph, lengthUnit);
     }
 
     /** Reads all PMI, with its lengths in one unit if one is given. */
@@ -37,6 +39,10 @@ public final class Extraction {
 
     Graph graph() {
         return graph;
+    }
+
+    Measures measures() {
+        return measures;
     }
 
     /** Notes that an instance has gone into an entry, so that it is not listed as unmapped. */

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** The product and manufacturing information of one document. Immutable, and usable after the document is closed. */
 @XmlRootElement(name = "pmi")
 @XmlAccessorType(XmlAccessType.FIELD)
-@XmlType(propOrder = {"name", "schema", "graphicalOnly", "warnings", "tolerances", "datums", "datumTargets", "edgeFeatures", "unmapped"})
+@XmlType(propOrder = {"name", "schema", "graphicalOnly", "warnings", "dimensions", "tolerances", "datums", "datumTargets", "edgeFeatures", "unmapped"})
 public final class Pmi {
     String name = "";
 
@@ -26,6 +26,10 @@ public final class Pmi {
     @XmlElementWrapper(name = "warnings")
     @XmlElement(name = "warning")
     List<String> warnings = List.of();
+
+    @XmlElementWrapper(name = "dimensions")
+    @XmlElement(name = "dimension")
+    List<Dimension> dimensions = List.of();
 
     @XmlElementWrapper(name = "tolerances")
     @XmlElement(name = "tolerance")
@@ -69,6 +73,11 @@ public final class Pmi {
         return Collections.unmodifiableList(warnings);
     }
 
+    /** Returns the dimensions. */
+    public List<Dimension> dimensions() {
+        return Collections.unmodifiableList(dimensions);
+    }
+
     /** Returns the geometric tolerances. */
     public List<Tolerance> tolerances() {
         return Collections.unmodifiableList(tolerances);
@@ -100,7 +109,8 @@ public final class Pmi {
     }
 
     boolean hasEntries() {
-        return !(tolerances.isEmpty()
+        return !(dimensions.isEmpty()
+                && tolerances.isEmpty()
                 && datums.isEmpty()
                 && datumTargets.isEmpty()
                 && edgeFeatures.isEmpty()
