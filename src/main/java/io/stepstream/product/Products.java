@@ -1,0 +1,55 @@
+package io.stepstream.product;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+
+/** The parts of a document, and how they are assembled. */
+public final class Products {
+    private final String name;
+    private final List<Part> parts;
+    private final List<Part> tops;
+    private final List<String> warnings;
+
+    Products(String name, List<Part> parts, List<Part> tops, List<String> warnings) {
+        this.name = name;
+        this.parts = List.copyOf(parts);
+        this.tops = List.copyOf(tops);
+        this.warnings = List.copyOf(warnings);
+    }
+
+    /** Returns the document's name. */
+    public String name() {
+        return name;
+    }
+
+    /** Returns each part and assembly once, however often it is used. */
+    public List<Part> parts() {
+        return parts;
+    }
+
+    /** Returns the parts that no assembly uses. */
+    public List<Part> tops() {
+        return tops;
+    }
+
+    /** Returns what is wrong with the structure, each with its instance number. */
+    public List<String> warnings() {
+        return warnings;
+    }
+
+    /** Writes the assembly tree for people to read, in UTF-8. The stream is flushed and left open. */
+    public void writeText(OutputStream out) throws IOException {
+        TreeText.write(this, out);
+    }
+
+    /** Writes JSON, as json-schema/products.schema.json describes it. The stream is flushed and left open. */
+    public void writeJson(OutputStream out) throws IOException {
+        ProductsJson.write(this, out);
+    }
+
+    /** Writes a bill of materials for a spreadsheet. The stream is flushed and left open. */
+    public void writeCsv(OutputStream out) throws IOException {
+        BillOfMaterials.write(this, out);
+    }
+}

@@ -1,0 +1,55 @@
+package io.stepstream.product;
+
+import io.stepstream.model.Linked;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** How much of a part one use takes. The amount is null where it cannot be read, and the unit is null for pieces. */
+record Quantity(@Nullable BigDecimal amount, @Nullable String unit) {
+    private static final Set<String> PIECES = Set.of("", "each", "ea", "piece", "pieces", "pcs", "part", "parts", "count");
+    private static final Field QUANTITY = new Field("quantity", 6);
+
+    static Quantity of(Linked usage, Linked used) {
+        if (usage.isA("quantified_assembly_component_usage")) {
+            return ofMeasure(QUANTITY.link(usage));
+        }
+        Linked measure = used.isA("product_definition_occurrence") ? used.link("quantity") : null;
+        return measure == null ? new Quantity(BigDecimal.ONE, null) : ofMeasure(measure);
+    }
+
+    private static Quantity ofMeasure(@Nullable Linked measure) {
+        if (measure == null) {
+            return new Quantity(null, null);
+        }
+        Linked unit = measure.link("unit_component");
+        String name = unit == null ? "" : nameOf(unit);
+        boolean pieces = PIECES.contains(name.strip().toLowerCase(Locale.ROOT));
+        return new Quantity(measure.number("value_component"), pieces ? null : name);
+    }
+
+    private static String nameOf(Linked unit) {
+        if (unit.isA("derived_unit")) {
+            List<String> factors = new ArrayList<>();
+            for (Linked element : unit.links("elements")) {
+                Linked base = element.link("unit");
+                BigDecimal exponent = element.number("exponent");
+                factors.add((base == null ? "?" : simpleNameOf(base)) + "^"
+                        + (exponent == null ? "?" : exponent.stripTrailingZeros().toPlainString()));
+            }
+            return String.join(" ", factors);
+        }
+        return simpleNameOf(unit);
+    }
+
+    private static String simpleNameOf(Linked unit) {
+        if (unit.isA("si_unit")) {
+            return Objects.requireNonNullElse(unit.item("prefix"), "") + unit.item("name");
+        }
+        return Objects.requireNonNullElse(unit.text("name"), unit.type().equals("named_unit") ? "" : unit.type());
+    }
+}

@@ -1,0 +1,197 @@
+package io.stepstream.product;
+
+import io.stepstream.model.Graph;
+import io.stepstream.model.Linked;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the parts and their uses. It follows references forwards only, so that it needs no reverse index. Internal. */
+public final class Structure {
+    private static final Field NUMBER = new Field("product.id", 0);
+    private static final Field NAME = new Field("product.name", 1);
+    private static final Field DESCRIPTION = new Field("product.description", 2);
+    private static final Field VERSION = new Field("product_definition_formation.id", 0);
+    private static final Field OF_PRODUCT = new Field("of_product", 2);
+    private static final Field VIEW = new Field("product_definition.id", 0);
+    private static final Field FORMATION = new Field("formation", 2);
+    private static final Field USE_NUMBER = new Field("product_definition_relationship.id", 0);
+    private static final Field USE_NAME = new Field("product_definition_relationship.name", 1);
+    private static final Field ASSEMBLY = new Field("relating_product_definition", 3);
+    private static final Field USED = new Field("related_product_definition", 4);
+    private static final Field DESIGNATOR = new Field("reference_designator", 5);
+
+    private record Use(Part assembly, Part part, @Nullable String unit) {}
+
+    private final Graph graph;
+    private final Map<Long, Part> parts = new LinkedHashMap<>();
+
+    /** The parts that a product, a version or a definition stands for. */
+    private final Map<Long, List<Part>> partsOf = new HashMap<>();
+
+    private final Map<Part, Long> versions = new HashMap<>();
+    private final Map<Use, Component> components = new HashMap<>();
+    private final List<String> warnings = new ArrayList<>();
+
+    private Structure(Graph graph) {
+        this.graph = graph;
+    }
+
+    public static Products of(Graph graph, String name) {
+        Structure structure = new Structure(graph);
+        structure.readParts();
+        structure.readCategories();
+        new References(graph, structure::partsOf).addFiles();
+        List<Part> parts = List.copyOf(structure.parts.values());
+        List<Part> tops = Cycles.mark(structure.unused(), parts, structure.warnings);
+        return new Products(name, parts, tops, structure.warnings);
+    }
+
+    private void readParts() {
+        graph.all("product_definition").forEach(this::partOf);
+        for (Linked usage : graph.all("assembly_component_usage")) {
+            // These two only name a path through the uses that the others make.
+            if (!usage.isA("specified_higher_usage_occurrence") && !usage.isA("multi_level_reference_designator")) {
+                readUse(usage);
+            }
+        }
+        for (Linked version : graph.all("product_definition_formation")) {
+            if (partsOf(version).isEmpty()) {
+                readVersion(newPart(version), version);
+            }
+        }
+        for (Linked product : graph.all("product")) {
+            if (partsOf(product).isEmpty()) {
+                readProduct(newPart(product), product);
+            }
+        }
+    }
+
+    private Part newPart(Linked instance) {
+        return parts.computeIfAbsent(instance.id(), Part::new);
+    }
+
+    private Part partOf(Linked definition) {
+        Part known = parts.get(definition.id());
+        if (known != null) {
+            return known;
+        }
+        Part part = newPart(definition);
+        register(definition, part);
+        Linked version = FORMATION.link(definition);
+        if (definition.isA("product_definition_reference")) {
+            part.number = definition.text("product_id");
+            part.version = definition.text("product_definition_formation_id");
+            part.view = definition.text("product_definition_id");
+        } else if (version == null) {
+            warnings.add(definition + " has no version, so its part is not known");
+        } else {
+            part.view = VIEW.text(definition);
+            readVersion(part, version);
+        }
+        return part;
+    }
+
+    private void readVersion(Part part, Linked version) {
+        register(version, part);
+        versions.put(part, version.id());
+        part.version = VERSION.text(version);
+        part.source = version.item("make_or_buy");
+        Linked product = OF_PRODUCT.link(version);
+        if (product == null) {
+            warnings.add(version + " is a version of no product");
+        } else {
+            readProduct(part, product);
+        }
+    }
+
+    private void readProduct(Part part, Linked product) {
+        register(product, part);
+        part.number = NUMBER.text(product);
+        part.name = NAME.text(product);
+        part.description = DESCRIPTION.text(product);
+    }
+
+    private void register(Linked instance, Part part) {
+        partsOf.computeIfAbsent(instance.id(), id -> new ArrayList<>()).add(part);
+    }
+
+    private List<Part> partsOf(Linked instance) {
+        return partsOf.getOrDefault(instance.id(), List.of());
+    }
+
+    private void readUse(Linked usage) {
+        Linked assembly = definitionOf(ASSEMBLY.link(usage));
+        Linked occurrence = USED.link(usage);
+        Linked used = definitionOf(occurrence);
+        if (assembly == null || occurrence == null || used == null) {
+            warnings.add(usage + " is left out: it names no " + (assembly == null ? "assembly" : "part"));
+            return;
+        }
+        Quantity quantity = Quantity.of(usage, occurrence);
+        BigDecimal amount = quantity.amount();
+        if (amount == null) {
+            warnings.add(usage + " has a quantity that cannot be read");
+        }
+        Component component = components.computeIfAbsent(new Use(partOf(assembly), partOf(used), quantity.unit()), use -> {
+            Component first = new Component(use.part(), use.unit());
+            use.assembly().components.add(first);
+            return first;
+        });
+        component.quantity = component.quantity == null || amount == null ? null : component.quantity.add(amount);
+        component.occurrences.add(new Component.Occurrence(
+                usage.id(), USE_NUMBER.text(usage), USE_NAME.text(usage), DESIGNATOR.text(usage)));
+    }
+
+    /** AP242 may put occurrences between a use and its part. */
+    private static @Nullable Linked definitionOf(@Nullable Linked named) {
+        Set<Linked> seen = new HashSet<>();
+        Linked current = named;
+        while (current != null && current.isA("product_definition_occurrence")) {
+            current = seen.add(current) ? current.link("definition") : null;
+        }
+        return current;
+    }
+
+    private void readCategories() {
+        for (Linked category : graph.all("product_related_product_category")) {
+            String name = new Field("name", 0).text(category);
+            for (Linked product : new Field("products", 2).links(category)) {
+                for (Part part : partsOf(product)) {
+                    if (name != null && !part.categories.contains(name)) {
+                        part.categories.add(name);
+                    }
+                }
+            }
+        }
+    }
+
+    /** Not at the top are also documents, raw material, and further views of a version that is in the tree. */
+    private List<Part> unused() {
+        Set<Part> used = new HashSet<>();
+        Set<Long> placed = new HashSet<>();
+        for (Use use : components.keySet()) {
+            used.add(use.part());
+            placed.add(versions.get(use.part()));
+            placed.add(versions.get(use.assembly()));
+        }
+        for (Linked option : graph.all("make_from_usage_option")) {
+            USED.links(option).forEach(material -> used.addAll(partsOf(material)));
+        }
+        List<Part> unused = new ArrayList<>();
+        for (Part part : parts.values()) {
+            Long version = versions.get(part);
+            boolean ownPlace = !part.components.isEmpty() || version == null || placed.add(version);
+            if (!used.contains(part) && ownPlace && !part.categories.contains("document")) {
+                unused.add(part);
+            }
+        }
+        return unused;
+    }
+}
