@@ -2,6 +2,7 @@ package io.stepstream;
 
 import io.stepstream.json.JsonWriter;
 import io.stepstream.model.DocumentWriter;
+import io.stepstream.model.Graph;
 import io.stepstream.model.Header;
 import io.stepstream.model.HeaderEntity;
 import io.stepstream.model.Instance;
@@ -14,6 +15,8 @@ import io.stepstream.part28.Part28Writer;
 import io.stepstream.pmi.Extraction;
 import io.stepstream.pmi.LengthUnit;
 import io.stepstream.pmi.Pmi;
+import io.stepstream.product.Products;
+import io.stepstream.product.Structure;
 import io.stepstream.schema.Dictionary;
 import java.io.Closeable;
 import java.io.IOException;
@@ -87,6 +90,15 @@ public final class Document implements Closeable {
     /** As {@link #pmi()}, with all lengths in one unit. */
     public Pmi pmi(LengthUnit unit) throws IOException {
         return extractPmi(unit);
+    }
+
+    /** Returns the parts, their versions and the assembly tree. */
+    public Products products() throws IOException {
+        try {
+            return Structure.of(new Graph(store()), report.name());
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
+        }
     }
 
     /** Writes the document to a file, which gets its name only when it is whole, and is packed if that name says so. */

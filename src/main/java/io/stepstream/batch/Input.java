@@ -27,7 +27,7 @@ public record Input(Path path, Path relative, boolean found) {
         return isStandard() ? name() : FileNames.shown(path);
     }
 
-    Document open(Stepstream stepstream, InputStream standard) throws IOException {
+    public Document open(Stepstream stepstream, InputStream standard) throws IOException {
         return isStandard() ? stepstream.open(standard, label()) : stepstream.open(path, label());
     }
 

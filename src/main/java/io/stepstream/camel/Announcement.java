@@ -10,6 +10,7 @@ import io.stepstream.json.FindingsJson;
 import io.stepstream.kafka.StepHeaders;
 import io.stepstream.kafka.Topic;
 import io.stepstream.kafka.Transaction;
+import io.stepstream.product.Part;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.time.Instant;
@@ -70,7 +71,10 @@ final class Announcement {
     }
 
     byte[] event() throws IOException {
-        return fitted((json, longestList) -> writeOutputs(json));
+        return fitted((json, longestList) -> {
+            writeProducts(json, longestList);
+            writeOutputs(json);
+        });
     }
 
     byte[] error() throws IOException {
@@ -128,6 +132,20 @@ final class Announcement {
         }
         json.writeEndObject();
         json.writeEndObject();
+    }
+
+    private void writeProducts(JsonGenerator json, int longestList) throws IOException {
+        json.writeArrayFieldStart("products");
+        for (Part top : verdict.products().stream().limit(longestList).toList()) {
+            json.writeStartObject();
+            json.writeNumberField("id", top.id());
+            writeText(json, "number", top.number());
+            writeText(json, "name", top.name());
+            writeText(json, "version", top.version());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+        json.writeNumberField("products_omitted", Math.max(0, verdict.products().size() - longestList));
     }
 
     private void writeOutputs(JsonGenerator json) throws IOException {

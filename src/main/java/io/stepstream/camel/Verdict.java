@@ -7,6 +7,8 @@ import io.stepstream.diagnostic.Finding;
 import io.stepstream.diagnostic.Ignored;
 import io.stepstream.diagnostic.NotEvaluated;
 import io.stepstream.diagnostic.Severity;
+import io.stepstream.product.Part;
+import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -25,9 +27,10 @@ record Verdict(
         Map<String, Long> counts,
         List<NotEvaluated> notEvaluated,
         List<Ignored> ignored,
-        boolean complete) {
+        boolean complete,
+        List<Part> products) {
 
-    static Verdict of(Document document) {
+    static Verdict of(Document document) throws IOException {
         Report report = document.report();
         return new Verdict(
                 report.refused(),
@@ -41,14 +44,15 @@ record Verdict(
                 report.counts(),
                 report.notEvaluated(),
                 report.ignored(),
-                report.complete());
+                report.complete(),
+                report.refused() ? List.of() : document.products().tops());
     }
 
     static Verdict unread(Finding cause) {
         List<NotEvaluated> all =
                 List.of(new NotEvaluated("document.unreadable", "the document, which could not be read", 1));
         return new Verdict(
-                true, null, null, null, 0, 1, 0, List.of(cause), Map.of(cause.code(), 1L), all, List.of(), false);
+                true, null, null, null, 0, 1, 0, List.of(cause), Map.of(cause.code(), 1L), all, List.of(), false, List.of());
     }
 
     static Verdict unread(String code, String message) {

@@ -32,7 +32,7 @@ import picocli.CommandLine.TypeConversionException;
             "is invalid; 2 wrong usage; 3 a disk or a broker failed."
         })
 public final class Main {
-    private static final List<String> COMMANDS = List.of("convert", "validate", "schema", "run", "send", "get");
+    private static final List<String> COMMANDS = List.of("convert", "validate", "products", "schema", "run", "send", "get");
 
     @Option(
             names = {"-h", "--help"},
@@ -89,6 +89,7 @@ public final class Main {
         return switch (name) {
             case "convert" -> new ConvertCommand(terminal);
             case "validate" -> new ValidateCommand(terminal);
+            case "products" -> new ProductsCommand(terminal);
             case "schema" -> new SchemaCommand(terminal);
             case "run" -> new RunCommand();
             case "send" -> new SendCommand();

@@ -34,7 +34,8 @@ class AnnouncementTest {
                 Map.of("many", 50_000L, "fatal", 1L),
                 List.of(),
                 List.of(),
-                true);
+                true,
+                List.of());
 
         byte[] record = new Announcement("id", "a.stp", verdict, Map.of("path", "/a.stp"), Map.of()).error();
 
