@@ -4,7 +4,7 @@
     from:
       uri: direct:document
       steps:
-        # Reads and checks it, and spools each format of --to. Sets step.status, step.errors and step.warnings.
+        # Reads and checks it, and spools each format of --to and its PMI. Sets step.status, step.errors and step.warnings.
         - to:
             uri: step:convert
 
@@ -14,7 +14,8 @@
 
         # Steps of your own belong here: until the next one has succeeded, a failure means another try.
 
-        # One transaction: the chunks on step.converted, a record on step.events and, for errors, one on step.errors.
+        # One transaction: the chunks on step.converted and step.pmi, a record on step.events and, for errors, one on
+        # step.errors.
         - to:
             uri: step:publish
 

@@ -25,6 +25,7 @@ class ArchitectureTest {
             List.of("model"),
             List.of("container", "part21", "part28", "json", "xml", "csv"),
             List.of("validation", "rules", "pmi", "product"),
+            List.of("pmi.output", "pmi.arm"),
             List.of(""),
             List.of("batch"),
             List.of("kafka"),
@@ -61,8 +62,9 @@ class ArchitectureTest {
     private static int rowOf(JavaClass type) {
         List<String> path = Arrays.asList(type.getPackageName().split("\\.", -1));
         String name = path.size() > 2 ? path.get(2) : "";
-        for (int row = 0; row < ROWS.size(); row++) {
-            if (ROWS.get(row).contains(name)) {
+        // The last row that fits, since a subpackage may have a row of its own below its parent's.
+        for (int row = ROWS.size() - 1; row >= 0; row--) {
+            if (ROWS.get(row).contains(name) || ROWS.get(row).contains(String.join(".", path.subList(2, path.size())))) {
                 return row;
             }
         }

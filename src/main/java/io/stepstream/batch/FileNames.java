@@ -36,7 +36,7 @@ public final class FileNames {
     }
 
     /** The exact name of a path, which stays relative if it is. */
-    static String exact(Path path) {
+    public static String exact(Path path) {
         if (isPlain(path.toString())) {
             return path.toString();
         }

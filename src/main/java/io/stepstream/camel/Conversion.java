@@ -2,8 +2,10 @@ package io.stepstream.camel;
 
 import io.stepstream.Document;
 import io.stepstream.Format;
+import io.stepstream.PmiFormat;
 import io.stepstream.Stepstream;
 import io.stepstream.diagnostic.SchemaException;
+import io.stepstream.pmi.Pmi;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -14,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -21,12 +24,13 @@ import org.slf4j.LoggerFactory;
  * A document's verdict, and its results in the spool, of which a rejected one has none. Closing it removes them.
  *
  * @param results the spool file of each format, in the order in which they were asked for
+ * @param pmi the spool file of its PMI as JSON, if it has any
  */
-record Conversion(String name, Verdict verdict, Map<Format, Path> results) implements Closeable {
+record Conversion(String name, Verdict verdict, Map<Format, Path> results, @Nullable Path pmi) implements Closeable {
     private static final Logger LOG = LoggerFactory.getLogger(Conversion.class);
 
     static Conversion rejected(String name, Verdict verdict) {
-        return new Conversion(name, verdict, Map.of());
+        return new Conversion(name, verdict, Map.of(), null);
     }
 
     /** Whatever the document itself causes ends as a verdict, so that it cannot hold up the next one. */
@@ -39,7 +43,7 @@ record Conversion(String name, Verdict verdict, Map<Format, Path> results) imple
             Verdict verdict = Verdict.of(document);
             return verdict.rejected()
                     ? rejected(name, verdict)
-                    : new Conversion(name, verdict, write(document, formats, spool));
+                    : spooled(name, verdict, document, formats, spool);
         } catch (UncheckedIOException e) {
             throw e.getCause();
         } catch (SchemaException e) {
@@ -60,8 +64,12 @@ record Conversion(String name, Verdict verdict, Map<Format, Path> results) imple
         }
     }
 
-    private static Map<Format, Path> write(Document document, List<Format> formats, Path spool) throws IOException {
+    private static Conversion spooled(String name, Verdict verdict, Document document, List<Format> formats, Path spool)
+            throws IOException {
+        Pmi pmi = document.pmi();
+        Path pmiFile = pmi.isEmpty() ? null : spool.resolve(UUID.randomUUID() + PmiFormat.JSON.ending());
         Map<Format, Path> results = new LinkedHashMap<>();
+        Conversion conversion = new Conversion(name, verdict, results, pmiFile);
         try {
             for (Format format : formats) {
                 Path result = results.computeIfAbsent(format, f -> spool.resolve(UUID.randomUUID() + f.ending()));
@@ -69,21 +77,25 @@ record Conversion(String name, Verdict verdict, Map<Format, Path> results) imple
                     document.write(format, out);
                 }
             }
-            return results;
+            if (pmiFile != null) {
+                try (OutputStream out = Files.newOutputStream(pmiFile)) {
+                    PmiFormat.JSON.write(pmi, out);
+                }
+            }
+            return conversion;
         } catch (IOException | RuntimeException | Error e) {
-            delete(results);
+            conversion.close();
             throw e;
-        }
-    }
-
-    private static void delete(Map<Format, Path> results) throws IOException {
-        for (Path result : results.values()) {
-            Files.deleteIfExists(result);
         }
     }
 
     @Override
     public void close() throws IOException {
-        delete(results);
+        for (Path result : results.values()) {
+            Files.deleteIfExists(result);
+        }
+        if (pmi != null) {
+            Files.deleteIfExists(pmi);
+        }
     }
 }

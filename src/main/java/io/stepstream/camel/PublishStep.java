@@ -1,6 +1,7 @@
 package io.stepstream.camel;
 
 import io.stepstream.Format;
+import io.stepstream.PmiFormat;
 import io.stepstream.kafka.Topic;
 import io.stepstream.kafka.Transaction;
 import java.io.IOException;
@@ -30,6 +31,9 @@ final class PublishStep implements Processor {
                     .map(Format::toString)
                     .collect(Collectors.joining(" ", Topic.CONVERTED + " (", ")")));
         }
+        if (conversion.pmi() != null) {
+            delivery.wentTo(Topic.PMI.toString());
+        }
         if (conversion.verdict().needsAttention()) {
             delivery.wentTo(Topic.ERRORS.toString());
         }
@@ -44,6 +48,10 @@ final class PublishStep implements Processor {
                     format,
                     transaction.sendDocument(
                             Topic.CONVERTED, delivery.id(), name, format.toString(), result.getValue()));
+        }
+        Path pmi = conversion.pmi();
+        if (pmi != null) {
+            transaction.sendDocument(Topic.PMI, delivery.id(), name, PmiFormat.JSON.toString(), pmi);
         }
         Verdict verdict = conversion.verdict();
         Announcement announcement =

@@ -3,10 +3,12 @@ package io.stepstream.cli;
 import io.stepstream.Check;
 import io.stepstream.Compression;
 import io.stepstream.Format;
+import io.stepstream.PmiFormat;
 import io.stepstream.batch.CodePages;
 import io.stepstream.diagnostic.SchemaException;
 import io.stepstream.diagnostic.Wording;
 import io.stepstream.model.WholeFile;
+import io.stepstream.pmi.LengthUnit;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
@@ -32,7 +34,7 @@ import picocli.CommandLine.TypeConversionException;
             "is invalid; 2 wrong usage; 3 a disk or a broker failed."
         })
 public final class Main {
-    private static final List<String> COMMANDS = List.of("convert", "validate", "products", "schema", "run", "send", "get");
+    private static final List<String> COMMANDS = List.of("convert", "validate", "pmi", "products", "schema", "run", "send", "get");
 
     @Option(
             names = {"-h", "--help"},
@@ -64,6 +66,8 @@ public final class Main {
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .registerConverter(Format.class, text -> converted(text, Format::parse))
+                .registerConverter(PmiFormat.class, text -> converted(text, PmiFormat::parse))
+                .registerConverter(LengthUnit.class, text -> converted(text, LengthUnit::parse))
                 .registerConverter(Check.class, text -> converted(text, Check::parse))
                 .registerConverter(Compression.class, text -> converted(text, Compression::parse))
                 .registerConverter(Path.class, text -> converted(text, Arguments::path))
@@ -90,6 +94,7 @@ public final class Main {
             case "convert" -> new ConvertCommand(terminal);
             case "validate" -> new ValidateCommand(terminal);
             case "products" -> new ProductsCommand(terminal);
+            case "pmi" -> new PmiCommand(terminal);
             case "schema" -> new SchemaCommand(terminal);
             case "run" -> new RunCommand();
             case "send" -> new SendCommand();

@@ -24,7 +24,7 @@ final class ReadOptions {
     @Option(
             names = "--check",
             paramLabel = "LEVEL",
-            description = "syntax, structure or rules. Default: structure for convert, rules for validate and run.")
+            description = "syntax, structure or rules. Default: rules for validate and run, otherwise structure.")
     private @Nullable Check check;
 
     @Option(names = "--strict", description = "Refuse a document that is not both valid and completely checked.")

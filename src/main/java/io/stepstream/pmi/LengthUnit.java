@@ -9,6 +9,19 @@ public enum LengthUnit {
     /** The inch of 25.4 mm. */
     IN;
 
+    /**
+     * Returns the unit of this name, in any letter case.
+     *
+     * @throws IllegalArgumentException if there is none
+     */
+    public static LengthUnit parse(String name) {
+        return switch (name.toLowerCase(Locale.ROOT)) {
+            case "mm" -> MM;
+            case "in", "inch" -> IN;
+            default -> throw new IllegalArgumentException("'" + name + "' is no unit of length; expected mm or in");
+        };
+    }
+
     /** Returns the name that {@code --units} takes. */
     @Override
     public String toString() {

@@ -3,7 +3,14 @@ package io.stepstream.xml;
 import jakarta.xml.bind.JAXBContext;
 import jakarta.xml.bind.JAXBException;
 import jakarta.xml.bind.Marshaller;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
 import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import org.glassfish.jaxb.runtime.v2.JAXBContextFactory;
 
@@ -29,14 +36,36 @@ public final class Marshalling<T> {
     public String element(T root) {
         StringWriter out = new StringWriter();
         try {
+            marshal(root, out);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return out.toString().strip();
+    }
+
+    /** A whole document in UTF-8, which is never all in memory. The stream is flushed and left open. */
+    public void document(T root, OutputStream stream) throws IOException {
+        Writer out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
+        out.write(DECLARATION + "\n");
+        marshal(root, out);
+        out.write('\n');
+        out.flush();
+    }
+
+    private void marshal(T root, Writer out) throws IOException {
+        try {
             Marshaller marshaller = context.createMarshaller();
             marshaller.setProperty(Marshaller.JAXB_FRAGMENT, true);
             marshaller.setProperty(Marshaller.JAXB_FORMATTED_OUTPUT, true);
             marshaller.setProperty("org.glassfish.jaxb.characterEscapeHandler", new SafeText());
             marshaller.marshal(root, out);
         } catch (JAXBException e) {
+            for (Throwable cause = e; cause != null; cause = cause.getCause()) {
+                if (cause instanceof IOException failure) {
+                    throw failure;
+                }
+            }
             throw new IllegalStateException(root.getClass() + " cannot be written", e);
         }
-        return out.toString().strip();
     }
 }

@@ -1,0 +1,156 @@
+package io.stepstream.pmi.output;
+
+import io.stepstream.diagnostic.Wording;
+import io.stepstream.pmi.DatumTarget;
+import io.stepstream.pmi.Feature;
+import io.stepstream.pmi.Pmi;
+import io.stepstream.pmi.TargetPlacement;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HexFormat;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The words that the table, the plan and the page share. */
+final class Phrases {
+    /** These could make the digits after them appear in another order. */
+    private static final Pattern DIRECTION_CONTROL = Pattern.compile("[\\u202A-\\u202E\\u2066-\\u2069]");
+
+    /** A feature's radius only helps to find it, so the noise of an exporter's doubles is left out. */
+    private static final MathContext RADIUS_DIGITS = new MathContext(6);
+
+    private Phrases() {}
+
+    /** A file's text on one line, with all that could steer a display spelled out. */
+    static String visible(String text) {
+        return DIRECTION_CONTROL
+                .matcher(Wording.printable(text))
+                .replaceAll(found -> Matcher.quoteReplacement(
+                        "\\u" + HexFormat.of().toHexDigits(found.group().charAt(0))));
+    }
+
+    static String words(@Nullable String snakeCase) {
+        return orEmpty(snakeCase).replace('_', ' ');
+    }
+
+    static String orEmpty(@Nullable String text) {
+        return text == null ? "" : text;
+    }
+
+    static String number(@Nullable BigDecimal number) {
+        return number == null ? "" : number.toPlainString();
+    }
+
+    static String counts(Pmi pmi) {
+        List<String> counts = new ArrayList<>(List.of(
+                Wording.count(pmi.dimensions().size(), "dimension"),
+                Wording.count(pmi.tolerances().size(), "tolerance"),
+                Wording.count(pmi.datums().size(), "datum")));
+        if (!pmi.datumTargets().isEmpty()) {
+            counts.add(Wording.count(pmi.datumTargets().size(), "datum target"));
+        }
+        if (!pmi.edgeFeatures().isEmpty()) {
+            counts.add(Wording.count(pmi.edgeFeatures().size(), "edge shape"));
+        }
+        if (!pmi.unmapped().isEmpty()) {
+            counts.add(pmi.unmapped().size() + " unmapped");
+        }
+        return String.join(", ", counts);
+    }
+
+    /** What must be said before any entry. */
+    static List<String> notices(Pmi pmi) {
+        return pmi.isEmpty() && pmi.warnings().isEmpty() ? List.of("the document has no PMI") : pmi.warnings();
+    }
+
+    /** An entry's own warnings, and those of its features. */
+    static List<String> warnings(List<String> own, List<Feature> features) {
+        Stream<String> ofFeatures = features.stream()
+                .flatMap(feature -> feature.warnings().stream().map(warning -> "#" + feature.id() + ": " + warning));
+        return Stream.concat(own.stream(), ofFeatures).distinct().toList();
+    }
+
+    /** As {@code 4× cylinder R5 mm, plane}. */
+    static String geometry(List<Feature> features, int mostKinds) {
+        Map<String, Long> kinds = features.stream()
+                .collect(Collectors.groupingBy(Phrases::geometry, LinkedHashMap::new, Collectors.counting()));
+        return some(
+                kinds.entrySet().stream()
+                        .map(kind -> (kind.getValue() > 1 ? kind.getValue() + "× " : "") + kind.getKey())
+                        .toList(),
+                mostKinds,
+                ", ");
+    }
+
+    /** The geometry, after its part if the document has several. */
+    static String place(List<Feature> features, int mostKinds, boolean severalParts) {
+        List<String> parts = severalParts ? parts(features) : List.of();
+        return (parts.isEmpty() ? "" : some(parts, mostKinds, ", ") + ": ") + geometry(features, mostKinds);
+    }
+
+    static boolean severalParts(List<Characteristic> all) {
+        return all.stream()
+                        .flatMap(row -> parts(row.features()).stream())
+                        .distinct()
+                        .limit(2)
+                        .count()
+                > 1;
+    }
+
+    static String location(DatumTarget target) {
+        TargetPlacement placement = target.placement();
+        return placement == null
+                ? ""
+                : placement.location().stream()
+                        .map(value -> number(value.setScale(6, RoundingMode.HALF_EVEN).stripTrailingZeros()))
+                        .collect(Collectors.joining(", "));
+    }
+
+    static String instances(List<Feature> features, int most) {
+        return some(features.stream().map(feature -> "#" + feature.id()).toList(), most, " ");
+    }
+
+    static List<String> parts(List<Feature> features) {
+        return features.stream()
+                .map(Feature::part)
+                .filter(Objects::nonNull)
+                .map(part -> orEmpty(orEmpty(part.number()).isBlank() ? part.name() : part.number()))
+                .distinct()
+                .toList();
+    }
+
+    static String some(Collection<String> items, int most, String separator) {
+        return items.stream().limit(most).collect(Collectors.joining(separator))
+                + (items.size() > most ? " and " + (items.size() - most) + " more" : "");
+    }
+
+    private static String geometry(Feature feature) {
+        String entity = Objects.requireNonNullElse(feature.geometry(), feature.type());
+        String kind =
+                switch (entity) {
+                    case "cylindrical_surface" -> "cylinder";
+                    case "conical_surface" -> "cone";
+                    case "spherical_surface" -> "sphere";
+                    case "toroidal_surface" -> "torus";
+                    default -> entity.contains("b_spline")
+                            ? (entity.contains("surface") ? "spline surface" : "spline curve")
+                            : words(entity);
+                };
+        BigDecimal radius = feature.radius();
+        if (radius == null || !List.of("cylinder", "sphere", "circle").contains(kind)) {
+            return kind;
+        }
+        return (kind + " R" + number(radius.round(RADIUS_DIGITS).stripTrailingZeros()) + " " + orEmpty(feature.unit()))
+                .strip();
+    }
+}
