@@ -41,6 +41,9 @@ class FilesRouteTest extends PipelineFixture {
         }
         assertThat(Published.statuses(Published.on(broker, Topic.EVENTS)))
                 .containsExactlyInAnyOrder("parts/a.stp converted", "parts/a.xml converted", "parts/a.json converted");
+        assertThat(Published.on(broker, Topic.EVENTS))
+                .allSatisfy(event -> assertThat(event.get("products"))
+                        .hasToString("[{\"id\":8,\"number\":\"BR-100\",\"name\":\"Bracket\",\"version\":\"A\"}]"));
         assertThat(broker.records(Topic.ERRORS)).isEmpty();
         assertThat(temp.resolve("data/spool")).isEmptyDirectory();
     }
