@@ -1,5 +1,7 @@
 package io.stepstream.model;
 
+import io.stepstream.schema.Attribute;
+import io.stepstream.schema.Entity;
 import io.stepstream.schema.Layout;
 import io.stepstream.schema.Slot;
 import java.math.BigDecimal;
@@ -44,7 +46,7 @@ public final class Linked {
         return graph.isA(instanceType(), entity);
     }
 
-    /** Whether its values have names. If not, there are only the {@link #parameters}. */
+    /** Whether all its values have names. If not, only those in known records of a complex instance have. */
     public boolean fits() {
         return instanceType().layout() != null;
     }
@@ -151,8 +153,28 @@ public final class Linked {
 
     private int slotOf(String attribute) {
         Layout layout = instanceType().layout();
-        Slot slot = layout == null ? null : layout.slot(attribute);
+        if (layout == null) {
+            return instanceType().complex() ? slotInRecords(attribute) : -1;
+        }
+        Slot slot = layout.slot(attribute);
         return slot == null ? -1 : slot.index();
+    }
+
+    /** Each record of a complex instance has its entity's own attributes, whatever the other records are. */
+    private int slotInRecords(String attribute) {
+        int first = 0;
+        for (InstanceType.Part record : instanceType().parts()) {
+            Entity entity = graph.store().types().dictionary().entity(record.name());
+            List<Attribute> own = entity == null ? List.of() : entity.explicitAttributes();
+            for (int i = 0; own.size() == record.size() && i < own.size(); i++) {
+                if (own.get(i).name().equals(attribute)
+                        || own.get(i).qualifiedName().equals(attribute)) {
+                    return first + i;
+                }
+            }
+            first += record.size();
+        }
+        return -1;
     }
 
     private Value plain(String attribute) {
