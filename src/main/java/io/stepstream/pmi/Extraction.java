@@ -21,6 +21,7 @@ public final class Extraction {
 
     private final Graph graph;
     private final Measures measures;
+    private @Nullable Features features;
     private final Set<Linked> understood = new HashSet<>();
     private final Map<Long, Unmapped> unmapped = new TreeMap<>();
 
@@ -45,6 +46,13 @@ public final class Extraction {
         return measures;
     }
 
+    Features features() {
+        if (features == null) {
+            features = new Features(this);
+        }
+        return features;
+    }
+
     /** Notes that an instance has gone into an entry, so that it is not listed as unmapped. */
     void understood(Linked instance) {
         understood.add(instance);
@@ -66,6 +74,7 @@ public final class Extraction {
 
     private Pmi read() {
         Pmi pmi = new Pmi();
+        pmi.edgeFeatures = new EdgeFeatures(this).all();
         pmi.unmapped = List.copyOf(unmapped.values());
         pmi.graphicalOnly = !pmi.hasEntries() && DRAWN.stream().anyMatch(graph::has);
         pmi.warnings = pmi.graphicalOnly ? List.of(GRAPHICAL_ONLY) : List.of();
