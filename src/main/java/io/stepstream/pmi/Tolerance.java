@@ -17,8 +17,9 @@ import org.jspecify.annotations.Nullable;
         name = "tolerance",
         propOrder = {
             "id", "kind", "name", "description", "magnitude", "unit", "unitFactor", "zone", "modifiers", "datums",
-            "projectedLength", "displacement", "maximumTolerance", "perUnit", "runoutAngle", "between", "indicators",
-            "compositeFrame", "compositeRow", "related", "features", "cells", "notes", "text", "warnings"
+            "projectedLength", "projectedOffset", "projectionEnd", "zoneFeatures", "displacement", "maximumTolerance",
+            "perUnit", "runoutAngle", "between", "indicators", "compositeFrame", "compositeRow", "related",
+            "features", "cells", "notes", "text", "warnings"
         })
 public final class Tolerance {
     @XmlElement(name = "id")
@@ -55,6 +56,17 @@ public final class Tolerance {
 
     @XmlElement(name = "projected_length")
     @Nullable BigDecimal projectedLength;
+
+    @XmlElement(name = "projected_offset")
+    @Nullable BigDecimal projectedOffset;
+
+    @XmlElementWrapper(name = "projection_end")
+    @XmlElement(name = "feature")
+    List<Feature> projectionEnd = new ArrayList<>();
+
+    @XmlElementWrapper(name = "zone_features")
+    @XmlElement(name = "feature")
+    List<Feature> zoneFeatures = new ArrayList<>();
 
     @XmlElement(name = "displacement")
     @Nullable BigDecimal displacement;
@@ -160,6 +172,21 @@ public final class Tolerance {
     /** How far a projected zone stands out of the part. */
     public @Nullable BigDecimal projectedLength() {
         return projectedLength;
+    }
+
+    /** How far from its end a projected zone begins. */
+    public @Nullable BigDecimal projectedOffset() {
+        return projectedOffset;
+    }
+
+    /** The faces from which a projected zone stands out. */
+    public List<Feature> projectionEnd() {
+        return Collections.unmodifiableList(projectionEnd);
+    }
+
+    /** The geometry that bounds the zone, or gives the plane in which it holds. */
+    public List<Feature> zoneFeatures() {
+        return Collections.unmodifiableList(zoneFeatures);
     }
 
     /** The value after the sign of an unequally disposed zone. */

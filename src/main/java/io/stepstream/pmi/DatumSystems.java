@@ -1,0 +1,177 @@
+package io.stepstream.pmi;
+
+import io.stepstream.model.Linked;
+import io.stepstream.model.Value;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads the datum cells of one frame: the compartments of a datum system, or the older numbered datum references. A
+ * cell that cannot be read keeps its place, so that a secondary datum never passes for the primary one.
+ */
+final class DatumSystems {
+    private static final int DEEPEST = 8;
+
+    private final Extraction extraction;
+    private final Reading reading;
+
+    DatumSystems(Extraction extraction, Reading reading) {
+        this.extraction = extraction;
+        this.reading = reading;
+    }
+
+    /** The cells that an attribute leads to, the primary datum first. */
+    List<DatumReference> of(Linked owner, String attribute) {
+        List<Value> members = Reading.members(owner.value(attribute));
+        List<DatumReference> cells = new ArrayList<>();
+        List<Linked> numbered = new ArrayList<>();
+        for (Value member : members) {
+            Linked instance = resolve(member, "a datum system of #" + owner.id());
+            if (instance != null && instance.isA("datum_reference")) {
+                numbered.add(instance);
+            } else if (instance != null && instance.isA("datum_system")) {
+                if (members.size() > 1) {
+                    reading.warn("#" + owner.id() + " has several datum systems, whose cells follow each other here");
+                }
+                cells.addAll(compartments(instance));
+            } else {
+                cells.add(cell(instance, new HashSet<>(), 0));
+            }
+        }
+        cells.addAll(byPrecedence(numbered));
+        if (cells.isEmpty()) {
+            reading.warn("the datum system of #" + owner.id() + " is empty");
+        }
+        return cells;
+    }
+
+    /** The material conditions of the older form go by their AP242 names, so that a reader has one to look for. */
+    static String modifier(String item) {
+        return item.replace("_material_condition", "_material_requirement");
+    }
+
+    private List<DatumReference> compartments(Linked system) {
+        extraction.understood(system);
+        List<DatumReference> cells = new ArrayList<>();
+        for (Value member : Reading.members(system.value("constituents"))) {
+            cells.add(cell(resolve(member, "a compartment of #" + system.id()), new HashSet<>(), 0));
+        }
+        return cells;
+    }
+
+    private List<DatumReference> byPrecedence(List<Linked> references) {
+        references.sort(Comparator.comparing(
+                (Linked reference) -> reference.number("precedence"), Comparator.nullsLast(Comparator.naturalOrder())));
+        List<DatumReference> cells = new ArrayList<>();
+        for (Linked reference : references) {
+            extraction.understood(reference);
+            BigDecimal precedence = reference.number("precedence");
+            if (precedence == null || precedence.compareTo(BigDecimal.valueOf(cells.size() + 1L)) != 0) {
+                reading.warn("the precedences of the datum references do not count 1, 2, 3, so their order is unsure");
+            }
+            DatumReference cell = new DatumReference();
+            name(cell, resolve(reference.value("referenced_datum"), "the datum of #" + reference.id()));
+            addModifiers(cell, reference, "modifier");
+            cell.text = Frames.cell(cell);
+            cells.add(cell);
+        }
+        return cells;
+    }
+
+    private DatumReference cell(@Nullable Linked instance, Set<Linked> seen, int depth) {
+        DatumReference cell = new DatumReference();
+        if (instance == null || !instance.isA("general_datum_reference")) {
+            name(cell, instance);
+        } else if (depth > DEEPEST || !seen.add(instance)) {
+            reading.warn("datum reference #" + instance.id() + " is repeated in its common datum, or nested too deep");
+        } else {
+            extraction.understood(instance);
+            readBase(cell, instance, seen, depth);
+            addModifiers(cell, instance, "modifiers");
+        }
+        cell.text = Frames.cell(cell);
+        return cell;
+    }
+
+    private void readBase(DatumReference cell, Linked reference, Set<Linked> seen, int depth) {
+        String role = "the datum of #" + reference.id();
+        Value base = reference.value("base");
+        List<Value> members = Reading.members(base);
+        Linked single = reference.link("base");
+        if (members.isEmpty() || (single != null && !single.isA("general_datum_reference"))) {
+            name(cell, resolve(base, role));
+            return;
+        }
+        for (Value member : members) {
+            cell.elements.add(cell(resolve(member, role), seen, depth + 1));
+        }
+        if (cell.elements.stream().anyMatch(element -> element.label != null)) {
+            cell.label = cell.elements.stream()
+                    .map(element -> Objects.requireNonNullElse(element.label, Frames.UNKNOWN))
+                    .collect(Collectors.joining("-"));
+        }
+    }
+
+    private void name(DatumReference cell, @Nullable Linked datum) {
+        if (datum == null) {
+            return;
+        }
+        if (!datum.isA("datum")) {
+            reading.warn(datum + " stands where a datum is needed");
+            return;
+        }
+        cell.datum = datum.id();
+        cell.label = Datums.label(datum);
+        if (cell.label == null) {
+            reading.warn("datum #" + datum.id() + " has no letter");
+        }
+        for (Linked component : Datums.components(datum)) {
+            DatumReference element = new DatumReference();
+            element.datum = component.id();
+            element.label = Datums.label(component);
+            element.text = Frames.cell(element);
+            cell.elements.add(element);
+        }
+    }
+
+    private void addModifiers(DatumReference cell, Linked reference, String attribute) {
+        for (Value member : Reading.members(reference.value(attribute))) {
+            if (member instanceof Value.Enumeration item) {
+                cell.modifiers.add(modifier(item.item()));
+                continue;
+            }
+            Linked valued = resolve(member, "a modifier of #" + reference.id());
+            String type = valued == null ? null : valued.item("modifier_type");
+            if (valued != null && type != null) {
+                extraction.understood(valued);
+                ModifierValue value = new ModifierValue();
+                value.modifier = type;
+                value.value = reading.length(valued, "modifier_value");
+                cell.modifiers.add(type);
+                cell.modifierValues.add(value);
+            } else if (valued != null) {
+                reading.warn(valued + " names no modifier of a datum reference");
+            }
+        }
+    }
+
+    private @Nullable Linked resolve(Value value, String role) {
+        Linked instance = value instanceof Value.Reference reference
+                ? extraction.graph().get(reference.id())
+                : null;
+        if (instance == null) {
+            reading.warn(role + " " + Reading.absence(value));
+        } else if (!instance.fits()) {
+            reading.warn(role + " is " + instance + ", which does not fit the schema");
+            return null;
+        }
+        return instance;
+    }
+}

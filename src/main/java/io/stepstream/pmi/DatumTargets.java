@@ -1,0 +1,194 @@
+package io.stepstream.pmi;
+
+import io.stepstream.model.Linked;
+import io.stepstream.model.Value;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the datum targets, with the sizes and placement that a representation of each gives by agreed names. */
+final class DatumTargets {
+    private static final String FEATURE_FOR_TARGET = "feature_for_datum_target_relationship";
+    private static final Set<String> SHAPES =
+            Set.of("point", "line", "rectangle", "circle", "circular curve", "circular line", "area", "curve");
+
+    private final Extraction extraction;
+
+    DatumTargets(Extraction extraction) {
+        this.extraction = extraction;
+    }
+
+    List<DatumTarget> all() {
+        return extraction.graph().all("datum_target").stream()
+                .filter(Linked::fits)
+                .map(this::read)
+                .toList();
+    }
+
+    /** The datum that a target establishes, itself or through a datum feature. */
+    static @Nullable Linked datumOf(Linked target) {
+        List<Linked> neighbours = Datums.neighbours(target);
+        return Stream.concat(
+                        neighbours.stream(),
+                        neighbours.stream()
+                                .filter(neighbour -> neighbour.isA("datum_feature"))
+                                .flatMap(feature -> Datums.neighbours(feature).stream()))
+                .filter(aspect -> aspect.isA("datum"))
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** Some exporters put the datum's letter in the target's number too. */
+    static String label(Linked target, @Nullable String datum) {
+        String number = Objects.requireNonNullElse(Reading.stripped(target.text("target_id")), Frames.UNKNOWN);
+        return datum == null || number.startsWith(datum) ? number : datum + number;
+    }
+
+    /** The aspects that a target lies on, and the target itself unless only they have geometry. */
+    static List<Linked> aspects(Linked target) {
+        List<Linked> aspects = new ArrayList<>();
+        for (Linked relationship : target.users(FEATURE_FOR_TARGET, Datums.RELATED)) {
+            aspects.addAll(relationship.links(Datums.RELATING));
+        }
+        if (aspects.isEmpty()
+                || !target.users("item_identified_representation_usage", "definition").isEmpty()) {
+            aspects.add(0, target);
+        }
+        return aspects;
+    }
+
+    private DatumTarget read(Linked instance) {
+        extraction.understood(instance);
+        instance.users(FEATURE_FOR_TARGET, Datums.RELATED).forEach(extraction::understood);
+        DatumTarget target = new DatumTarget();
+        Reading reading = new Reading(extraction.measures(), target.warnings);
+        target.id = instance.id();
+        Linked datum = datumOf(instance);
+        if (datum == null) {
+            reading.warn("the target establishes no datum");
+        }
+        target.datum = datum == null ? null : Datums.label(datum);
+        target.label = label(instance, target.datum);
+        target.shape = shape(instance, reading);
+        for (Linked property : instance.users("property_definition", "definition")) {
+            if (!Reading.agreed(property.text("name")).contains("validation property")) {
+                for (Linked use : property.users("property_definition_representation", "definition")) {
+                    use.links("used_representation").forEach(given -> readParameters(given, target, reading));
+                }
+            }
+        }
+        Unit unit = reading.unit();
+        target.unit = unit == null ? null : unit.name();
+        target.unitFactor = unit == null ? null : unit.factor();
+        if (instance.isA("placed_datum_target_feature")) {
+            checkComplete(target, reading);
+        }
+        target.features = Datums.featuresOf(extraction, aspects(instance));
+        target.text = text(target);
+        return target;
+    }
+
+    private static @Nullable String shape(Linked instance, Reading reading) {
+        String description = Reading.agreed(instance.text("shape_aspect.description"));
+        String name = Reading.agreed(instance.text("shape_aspect.name"));
+        String shape = !SHAPES.contains(description) && SHAPES.contains(name) ? name : description;
+        if (!SHAPES.contains(shape)) {
+            reading.warn(shape.isEmpty() ? "the target has no shape" : "'" + shape + "' is not a shape of target");
+        }
+        return shape.isEmpty() ? null : shape.replace("circular line", "circular curve").replace(' ', '_');
+    }
+
+    private void readParameters(Linked representation, DatumTarget target, Reading reading) {
+        boolean parametric = representation.isA("shape_representation_with_parameters");
+        Linked placement = null;
+        for (Linked item : representation.links("items")) {
+            String name = Reading.agreed(item.text("representation_item.name"));
+            switch (name) {
+                case "target length" -> target.length = reading.length(item);
+                case "target width" -> target.width = reading.length(item);
+                case "target diameter" -> target.diameter = reading.length(item);
+                case "movable direction" -> {
+                    target.movable = true;
+                    target.movableDirection = numbers(item, "direction_ratios", reading);
+                }
+                default -> {
+                    if (item.isA("placement") && (name.equals("orientation") || (parametric && placement == null))) {
+                        placement = item;
+                    } else if (parametric) {
+                        extraction.unmapped(item, "'" + name + "' is not a parameter of datum target #" + target.id);
+                    }
+                }
+            }
+        }
+        if (placement != null) {
+            target.placement = placement(placement, extraction.measures().lengthUnitOf(representation), reading);
+        }
+    }
+
+    private static TargetPlacement placement(Linked instance, @Nullable Unit unit, Reading reading) {
+        TargetPlacement placement = new TargetPlacement();
+        if (unit == null) {
+            reading.warn("placement #" + instance.id() + " has no unit, so its coordinates are as written");
+        }
+        for (BigDecimal coordinate : numbers(reading.required(instance, "location"), "coordinates", reading)) {
+            placement.location.add(reading.length(new Measure(coordinate, unit)));
+        }
+        placement.axis = numbers(instance.link("axis"), "direction_ratios", reading);
+        placement.refDirection = numbers(instance.link("ref_direction"), "direction_ratios", reading);
+        return placement;
+    }
+
+    private static List<BigDecimal> numbers(@Nullable Linked owner, String attribute, Reading reading) {
+        if (owner == null) {
+            return List.of();
+        }
+        List<Value> members = Reading.members(owner.value(attribute));
+        List<BigDecimal> numbers = members.stream()
+                .map(Linked::numberOf)
+                .filter(Objects::nonNull)
+                .map(Measures::plain)
+                .toList();
+        if (numbers.isEmpty() || numbers.size() < members.size()) {
+            reading.warn("the " + attribute + " of #" + owner.id() + " cannot be read");
+            return List.of();
+        }
+        return numbers;
+    }
+
+    private static void checkComplete(DatumTarget target, Reading reading) {
+        String shape = Objects.requireNonNullElse(target.shape, "");
+        if (target.placement == null) {
+            reading.warn("the target has no placement");
+        }
+        if (target.length == null && (shape.equals("line") || shape.equals("rectangle"))) {
+            reading.warn("the target has no length");
+        }
+        if (target.width == null && shape.equals("rectangle")) {
+            reading.warn("the target has no width");
+        }
+        if (target.diameter == null && shape.startsWith("circ")) {
+            reading.warn("the target has no diameter");
+        }
+    }
+
+    private static String text(DatumTarget target) {
+        List<String> words = new ArrayList<>();
+        if (target.movable) {
+            words.add("movable");
+        }
+        if (target.shape != null) {
+            words.add(target.shape.replace('_', ' '));
+        }
+        if (target.diameter != null) {
+            words.add("⌀" + Frames.number(target.diameter));
+        }
+        if (target.length != null || target.width != null) {
+            words.add(Frames.number(target.length) + (target.width == null ? "" : " × " + Frames.number(target.width)));
+        }
+        return target.label + (words.isEmpty() ? "" : " (" + String.join(" ", words) + ")");
+    }
+}

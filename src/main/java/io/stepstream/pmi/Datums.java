@@ -1,0 +1,150 @@
+package io.stepstream.pmi;
+
+import io.stepstream.model.Linked;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the datums, each once, with what establishes them. Their uses in frames are {@link DatumSystems}. */
+final class Datums {
+    static final String RELATIONSHIP = "shape_aspect_relationship";
+    static final String RELATING = "relating_shape_aspect";
+    static final String RELATED = "related_shape_aspect";
+
+    private record Letter(@Nullable Linked shape, String label) {}
+
+    private final Extraction extraction;
+
+    Datums(Extraction extraction) {
+        this.extraction = extraction;
+    }
+
+    List<Datum> all() {
+        List<Datum> datums = new ArrayList<>();
+        Map<Letter, Long> firsts = new HashMap<>();
+        for (Linked instance : extraction.graph().all("datum")) {
+            if (instance.fits()) {
+                Datum datum = read(instance);
+                Long first = datum.label == null
+                        ? null
+                        : firsts.putIfAbsent(new Letter(instance.link("of_shape"), datum.label), datum.id);
+                if (first != null) {
+                    datum.warnings.add("datum #" + first + " of the same part is also called " + datum.label);
+                }
+                datums.add(datum);
+            }
+        }
+        return datums;
+    }
+
+    /** A datum's letter; for a common datum with none of its own, those of its components. */
+    static @Nullable String label(Linked datum) {
+        String own = letter(datum);
+        List<String> components = own == null ? letters(components(datum)) : List.of();
+        return components.isEmpty() ? own : String.join("-", components);
+    }
+
+    /** The datums that a common datum of the older form joins. */
+    static List<Linked> components(Linked datum) {
+        return datum.isA("common_datum")
+                ? ends(datum, RELATING, RELATED).filter(end -> end.isA("datum")).toList()
+                : List.of();
+    }
+
+    /** The aspects that are related to this one. Exporters do not agree on which of the two is the relating one. */
+    static List<Linked> neighbours(Linked aspect) {
+        return Stream.concat(ends(aspect, RELATED, RELATING), ends(aspect, RELATING, RELATED))
+                .distinct()
+                .toList();
+    }
+
+    /** The far ends of the relationships that have an aspect at their near end. A dimension is no such tie. */
+    static Stream<Linked> ends(Linked aspect, String near, String far) {
+        return aspect.users(RELATIONSHIP, near).stream()
+                .filter(relationship -> !relationship.isA("dimensional_location"))
+                .map(relationship -> relationship.link(far))
+                .filter(Objects::nonNull);
+    }
+
+    /** The features of several aspects, each once. */
+    static List<Feature> featuresOf(Extraction extraction, List<Linked> aspects) {
+        Map<Long, Feature> features = new LinkedHashMap<>();
+        for (Linked aspect : aspects) {
+            extraction.features().of(aspect).forEach(feature -> features.putIfAbsent(feature.id, feature));
+        }
+        return new ArrayList<>(features.values());
+    }
+
+    private Datum read(Linked instance) {
+        extraction.understood(instance);
+        Datum datum = new Datum();
+        datum.id = instance.id();
+        datum.label = label(instance);
+        if (datum.label == null) {
+            datum.warnings.add("the datum has no letter");
+        }
+        List<Linked> components = components(instance);
+        datum.components.addAll(letters(components));
+        List<Linked> aspects = new ArrayList<>();
+        for (Linked single : components.isEmpty() ? List.of(instance) : components) {
+            for (Linked basis : bases(single)) {
+                if (basis.isA("datum_target")) {
+                    datum.targets.add(DatumTargets.label(basis, label(single)));
+                    aspects.addAll(DatumTargets.aspects(basis));
+                } else {
+                    extraction.understood(basis);
+                    datum.datumFeatures.add(basis.id());
+                    aspects.add(basis);
+                }
+            }
+        }
+        if (aspects.isEmpty()) {
+            datum.warnings.add("no datum feature or datum target establishes the datum");
+            if (!instance.users("item_identified_representation_usage", "definition").isEmpty()) {
+                aspects.add(instance);
+            }
+        }
+        datum.features = featuresOf(extraction, aspects);
+        return datum;
+    }
+
+    /** The datum features and targets of a datum, with the targets that hang on one of its datum features. */
+    private static Set<Linked> bases(Linked datum) {
+        Set<Linked> bases = new LinkedHashSet<>();
+        for (Linked neighbour : neighbours(datum)) {
+            if (neighbour.isA("datum_target")) {
+                bases.add(neighbour);
+            } else if (neighbour.isA("datum_feature")) {
+                bases.add(neighbour);
+                neighbours(neighbour).stream()
+                        .filter(next -> next.isA("datum_target") && datum.equals(DatumTargets.datumOf(next)))
+                        .forEach(bases::add);
+            }
+        }
+        if (bases.isEmpty()) {
+            // Some exporters establish a datum by a plain shape aspect.
+            ends(datum, RELATED, RELATING)
+                    .filter(end -> !end.isA("datum") && !end.isA("derived_shape_aspect"))
+                    .forEach(bases::add);
+        }
+        bases.removeIf(basis -> !basis.fits());
+        return bases;
+    }
+
+    private static @Nullable String letter(Linked datum) {
+        return Reading.stripped(datum.text("identification"));
+    }
+
+    private static List<String> letters(List<Linked> datums) {
+        return datums.stream()
+                .map(datum -> Objects.requireNonNullElse(letter(datum), Frames.UNKNOWN))
+                .toList();
+    }
+}

@@ -1,0 +1,125 @@
+package io.stepstream.pmi;
+
+import io.stepstream.model.Linked;
+import io.stepstream.model.Value;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the values of one tolerance or datum target into one unit, and notes what is wrong with them. */
+final class Reading {
+    private final Measures measures;
+    private final List<String> warnings;
+    private @Nullable Unit unit;
+
+    Reading(Measures measures, List<String> warnings) {
+        this.measures = measures;
+        this.warnings = warnings;
+    }
+
+    /** The entry's unit: that of the first length read which has one. */
+    @Nullable Unit unit() {
+        return unit;
+    }
+
+    void warn(String warning) {
+        if (!warnings.contains(warning)) {
+            warnings.add(warning);
+        }
+    }
+
+    /** The length that an attribute must lead to. */
+    @Nullable BigDecimal length(Linked owner, String attribute) {
+        Linked measure = required(owner, attribute);
+        return measure == null ? null : length(measure);
+    }
+
+    @Nullable BigDecimal length(Linked measureWithUnit) {
+        Measure measure = checked(measureWithUnit);
+        if (measure != null && isAngle(measureWithUnit)) {
+            warn("measure #" + measureWithUnit.id() + " is an angle, but a length is needed");
+            return null;
+        }
+        return measure == null ? null : length(measure);
+    }
+
+    BigDecimal length(Measure measure) {
+        if (unit == null && measure.unit() != null) {
+            unit = measures.shown(measure.unit());
+        }
+        return unit == null ? measure.value() : measures.in(measure, unit);
+    }
+
+    /** The angle that an attribute must lead to. */
+    @Nullable BigDecimal degrees(Linked owner, String attribute) {
+        Linked measureWithUnit = required(owner, attribute);
+        Measure measure = measureWithUnit == null ? null : checked(measureWithUnit);
+        if (measureWithUnit == null || measure == null) {
+            return null;
+        }
+        if (!isAngle(measureWithUnit)) {
+            warn("measure #" + measureWithUnit.id() + " has no unit of angle, so its value is left out");
+            return null;
+        }
+        return measures.in(measure, Unit.DEGREE);
+    }
+
+    boolean isAngle(@Nullable Linked measureWithUnit) {
+        Measure measure = measures.of(measureWithUnit);
+        Unit own = measure == null ? null : measure.unit();
+        return own != null && own.angle();
+    }
+
+    /** The instance that an attribute must lead to. */
+    @Nullable Linked required(Linked owner, String attribute) {
+        Linked target = owner.link(attribute);
+        if (target == null) {
+            warn("the " + attribute + " of #" + owner.id() + " " + absence(owner.value(attribute)));
+        }
+        return target;
+    }
+
+    /** The members of a list or set, however an exporter wrapped it; a lone value is its own one member. */
+    static List<Value> members(Value value) {
+        if (value instanceof Value.Typed typed) {
+            return members(typed.value());
+        }
+        List<Value> members = value instanceof Value.Aggregate aggregate
+                ? aggregate.members()
+                : value instanceof Value.Parameters several ? several.values() : null;
+        if (members == null) {
+            return value instanceof Value.Unset ? List.of() : List.of(value);
+        }
+        return members.stream()
+                .flatMap(member -> member instanceof Value.Unset ? Stream.of(member) : members(member).stream())
+                .toList();
+    }
+
+    /** Why a value leads to no instance, to follow its subject. */
+    static String absence(Value value) {
+        if (value instanceof Value.Reference reference) {
+            return "is #" + reference.id() + ", which is not in the file";
+        }
+        return value instanceof Value.Unset ? "is missing" : "is not a reference to an instance";
+    }
+
+    /** Null for a text that says nothing. */
+    static @Nullable String stripped(@Nullable String text) {
+        return text == null || text.isBlank() ? null : text.strip();
+    }
+
+    /** A name that the standards agree on, without the exporter's choice of case and separator. */
+    static String agreed(@Nullable String name) {
+        return name == null ? "" : name.strip().toLowerCase(Locale.ROOT).replace('_', ' ');
+    }
+
+    private @Nullable Measure checked(Linked measureWithUnit) {
+        String fault = measures.fault(measureWithUnit);
+        if (fault != null) {
+            warn(fault);
+        }
+        return measures.of(measureWithUnit);
+    }
+}

@@ -1,0 +1,224 @@
+package io.stepstream.pmi;
+
+import io.stepstream.model.Linked;
+import io.stepstream.model.Value;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the geometric tolerances. One is often a complex instance, with a subtype for each thing that it adds. */
+final class Tolerances {
+    private static final BigDecimal METRE = BigDecimal.valueOf(1000);
+    private static final Set<String> OF_FORM = Set.of("cylindricity", "flatness", "roundness", "straightness");
+
+    private final Extraction extraction;
+    private final Measures measures;
+    private final Map<Linked, List<String>> endsOfBetween = new HashMap<>();
+    private @Nullable Boolean hasGeometryBelowMetres;
+
+    Tolerances(Extraction extraction) {
+        this.extraction = extraction;
+        this.measures = extraction.measures();
+    }
+
+    List<Tolerance> all() {
+        Map<Long, Tolerance> tolerances = new LinkedHashMap<>();
+        Zones zones = new Zones(extraction);
+        for (Linked instance : extraction.graph().all("geometric_tolerance")) {
+            Tolerance tolerance = instance.fits() ? read(instance, zones) : null;
+            if (tolerance != null) {
+                tolerances.put(tolerance.id, tolerance);
+            }
+        }
+        new ToleranceTies(extraction, tolerances).read();
+        tolerances.values().forEach(tolerance -> tolerance.text = Frames.text(tolerance));
+        return new ArrayList<>(tolerances.values());
+    }
+
+    private @Nullable Tolerance read(Linked instance, Zones zones) {
+        String kind = kind(instance);
+        if (kind == null) {
+            return null;
+        }
+        extraction.understood(instance);
+        Tolerance tolerance = new Tolerance();
+        Reading reading = new Reading(measures, tolerance.warnings);
+        tolerance.id = instance.id();
+        tolerance.kind = kind;
+        tolerance.name = Reading.stripped(instance.text("geometric_tolerance.name"));
+        tolerance.description = Reading.stripped(instance.text("geometric_tolerance.description"));
+        if (!instance.isA(kind + "_tolerance")) {
+            reading.warn("its kind is taken from its name, as its entity gives none");
+        }
+        readMagnitude(instance, tolerance, reading);
+        readModifiers(instance, tolerance, reading);
+        readAdditions(instance, tolerance, reading);
+        zones.read(instance, tolerance, reading);
+        readTarget(instance, tolerance, reading);
+        tolerance.modifiers = tolerance.modifiers.stream().distinct().toList();
+        Unit unit = reading.unit();
+        tolerance.unit = unit == null ? null : unit.name();
+        tolerance.unitFactor = unit == null ? null : unit.factor();
+        tolerance.cells = Frames.cells(tolerance, decimals(instance.link("magnitude"), unit));
+        tolerance.notes = Frames.notes(tolerance);
+        return tolerance;
+    }
+
+    /** Before there was an entity for each kind, a tolerance's name gave it. */
+    private @Nullable String kind(Linked instance) {
+        List<String> kinds = Frames.kinds().stream()
+                .filter(kind -> instance.isA(kind + "_tolerance"))
+                .sorted()
+                .toList();
+        if (kinds.size() > 1) {
+            extraction.unmapped(instance, "it is of several kinds at once: " + String.join(", ", kinds));
+            return null;
+        }
+        if (kinds.size() == 1) {
+            return kinds.get(0);
+        }
+        String named = Reading.agreed(instance.text("geometric_tolerance.name"))
+                .replace(" tolerance", "")
+                .replace("circularity", "roundness")
+                .replace(' ', '_');
+        if (!Frames.kinds().contains(named)) {
+            extraction.unmapped(instance, "neither its entity nor its name is one of the 15 kinds of tolerance");
+            return null;
+        }
+        return named;
+    }
+
+    private void readMagnitude(Linked instance, Tolerance tolerance, Reading reading) {
+        tolerance.magnitude = reading.length(instance, "magnitude");
+        if (tolerance.magnitude != null && tolerance.magnitude.signum() < 0) {
+            reading.warn("the magnitude is negative");
+        }
+        Unit written = unitOf(instance.link("magnitude"));
+        if (written != null && written.factor().compareTo(METRE) == 0 && hasGeometryBelowMetres()) {
+            reading.warn("the file gives the magnitude in metres but its geometry in a smaller unit: the exporter"
+                    + " may have meant that one");
+        }
+    }
+
+    private static void readModifiers(Linked instance, Tolerance tolerance, Reading reading) {
+        List<Value> given = new ArrayList<>(Reading.members(instance.value("modifiers")));
+        given.addAll(Reading.members(instance.value("modifier")));
+        for (Value member : given) {
+            if (member instanceof Value.Enumeration item) {
+                tolerance.modifiers.add(DatumSystems.modifier(item.item()));
+            } else {
+                reading.warn("one of its modifiers is not an enumeration item, and is left out");
+            }
+        }
+    }
+
+    private void readAdditions(Linked instance, Tolerance tolerance, Reading reading) {
+        if (instance.isA("geometric_tolerance_with_datum_reference")) {
+            tolerance.datums = new DatumSystems(extraction, reading)
+                    .of(instance, "geometric_tolerance_with_datum_reference.datum_system");
+            if (OF_FORM.contains(tolerance.kind) && !tolerance.datums.isEmpty()) {
+                reading.warn("it refers to datums, but " + tolerance.kind + " takes none");
+            }
+        }
+        if (instance.isA("group_geometric_tolerance_with_datum_system_reference")) {
+            reading.warn("each member of its group has a datum system of its own, and those are left out");
+        }
+        if (instance.isA("unequally_disposed_geometric_tolerance")) {
+            tolerance.modifiers.add(Frames.UNEQUAL);
+            tolerance.displacement = reading.length(instance, "displacement");
+        }
+        if (instance.isA("geometric_tolerance_with_maximum_tolerance")) {
+            tolerance.maximumTolerance = reading.length(instance, "maximum_upper_tolerance");
+        }
+        if (instance.isA("geometric_tolerance_with_defined_unit")) {
+            tolerance.perUnit = perUnit(instance, reading);
+        }
+    }
+
+    private static UnitBasis perUnit(Linked instance, Reading reading) {
+        UnitBasis basis = new UnitBasis();
+        boolean angle = reading.isAngle(instance.link("unit_size"));
+        basis.shape = Objects.requireNonNullElse(instance.item("area_type"), angle ? "angle" : "length");
+        basis.size = angle ? reading.degrees(instance, "unit_size") : reading.length(instance, "unit_size");
+        basis.sizeUnit = unitName(angle, reading);
+        if (!(instance.value("second_unit_size") instanceof Value.Unset) || basis.shape.equals("rectangular")) {
+            boolean second = reading.isAngle(instance.link("second_unit_size"));
+            basis.secondSize = second
+                    ? reading.degrees(instance, "second_unit_size")
+                    : reading.length(instance, "second_unit_size");
+            basis.secondSizeUnit = unitName(second, reading);
+        }
+        return basis;
+    }
+
+    private static @Nullable String unitName(boolean angle, Reading reading) {
+        Unit unit = angle ? Unit.DEGREE : reading.unit();
+        return unit == null ? null : unit.name();
+    }
+
+    private void readTarget(Linked instance, Tolerance tolerance, Reading reading) {
+        for (Linked classification : instance.users("geometric_tolerance_auxiliary_classification", "described_item")) {
+            String value = classification.item("attribute_value");
+            if (value != null) {
+                extraction.understood(classification);
+                tolerance.modifiers.add(value);
+            }
+        }
+        Linked target = reading.required(instance, "toleranced_shape_aspect");
+        if (target == null) {
+            return;
+        }
+        tolerance.features = extraction.features().of(target);
+        if (target.isA("all_around_shape_aspect")) {
+            tolerance.modifiers.add("all_around");
+        }
+        if (target.isA("between_shape_aspect")) {
+            tolerance.modifiers.add(Frames.BETWEEN);
+            tolerance.between = endsOfBetween.computeIfAbsent(target, Tolerances::ends);
+        }
+    }
+
+    /** The names of the start and the end; an end with no name goes by its instance number. */
+    private static List<String> ends(Linked between) {
+        Map<String, String> ends = new HashMap<>();
+        for (Linked relationship : between.users(Datums.RELATIONSHIP, Datums.RELATING)) {
+            for (Linked end : relationship.links(Datums.RELATED)) {
+                ends.putIfAbsent(
+                        Reading.agreed(relationship.text("shape_aspect_relationship.name")),
+                        Objects.requireNonNullElse(Reading.stripped(end.text("shape_aspect.name")), "#" + end.id()));
+            }
+        }
+        return ends.containsKey("start feature") || ends.containsKey("end feature")
+                ? List.of(
+                        ends.getOrDefault("start feature", Frames.UNKNOWN),
+                        ends.getOrDefault("end feature", Frames.UNKNOWN))
+                : List.of();
+    }
+
+    /** The digits that a magnitude is displayed with hold only in the unit that it was written in. */
+    private int decimals(@Nullable Linked magnitude, @Nullable Unit shown) {
+        Integer decimals =
+                magnitude != null && Objects.equals(unitOf(magnitude), shown) ? measures.decimals(magnitude) : null;
+        return decimals == null ? 0 : decimals;
+    }
+
+    private @Nullable Unit unitOf(@Nullable Linked measureWithUnit) {
+        Measure measure = measures.of(measureWithUnit);
+        return measure == null ? null : measure.unit();
+    }
+
+    private boolean hasGeometryBelowMetres() {
+        if (hasGeometryBelowMetres == null) {
+            hasGeometryBelowMetres = extraction.graph().all("global_unit_assigned_context").stream()
+                    .map(measures::lengthUnitOf)
+                    .anyMatch(unit -> unit != null && unit.factor().compareTo(METRE) < 0);
+        }
+        return hasGeometryBelowMetres;
+    }
+}

@@ -1,0 +1,142 @@
+package io.stepstream.pmi;
+
+import io.stepstream.model.Linked;
+import io.stepstream.model.Value;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+
+/** Gives a tolerance what the zones that point at it say: form, projection, runout angle and indicators. */
+final class Zones {
+    private final Extraction extraction;
+    private final Map<Linked, List<Linked>> zonesOfTolerance = new HashMap<>();
+    private final Map<Linked, List<Linked>> definitionsOfZone = new HashMap<>();
+
+    Zones(Extraction extraction) {
+        this.extraction = extraction;
+        for (Linked zone : extraction.graph().all("tolerance_zone")) {
+            // A zone that does not fit is found too, so that its tolerance can say that something is left out.
+            index(zonesOfTolerance, zone, zone.fits() ? zone.value("defining_tolerance") : all(zone));
+        }
+        for (Linked definition : extraction.graph().all("tolerance_zone_definition")) {
+            index(definitionsOfZone, definition, definition.fits() ? definition.value("zone") : all(definition));
+        }
+    }
+
+    void read(Linked instance, Tolerance tolerance, Reading reading) {
+        List<Linked> geometry = new ArrayList<>();
+        for (Linked zone : zonesOfTolerance.getOrDefault(instance, List.of())) {
+            if (!zone.fits()) {
+                reading.warn("its zone #" + zone.id() + " does not fit the schema, and is left out");
+                continue;
+            }
+            extraction.understood(zone);
+            readForm(zone, tolerance, reading);
+            if (zone.isA("tolerance_zone_with_datum")) {
+                tolerance.indicators.add(indicator(zone, reading));
+            }
+            geometry.addAll(planesOf(zone));
+            for (Linked definition : definitionsOfZone.getOrDefault(zone, List.of())) {
+                readDefinition(definition, tolerance, reading);
+                geometry.addAll(definition.links("boundaries"));
+            }
+        }
+        tolerance.zoneFeatures = Datums.featuresOf(extraction, geometry);
+    }
+
+    private void readForm(Linked zone, Tolerance tolerance, Reading reading) {
+        Linked form = reading.required(zone, "form");
+        if (form == null) {
+            return;
+        }
+        if (!form.isA("tolerance_zone_form") || !form.fits()) {
+            reading.warn(form + " cannot be read as the form of a zone");
+            return;
+        }
+        extraction.understood(form);
+        String name = Reading.stripped(form.text("name"));
+        if (tolerance.zone == null) {
+            tolerance.zone = name;
+        } else if (name != null && !name.equals(tolerance.zone)) {
+            reading.warn("zone #" + zone.id() + " gives it a second form, '" + name + "'");
+        }
+    }
+
+    /** The aspects whose geometry is the plane in which a zone holds. */
+    private static List<Linked> planesOf(Linked zone) {
+        List<Linked> planes = new ArrayList<>(Datums.neighbours(zone));
+        if (!zone.users("item_identified_representation_usage", "definition").isEmpty()) {
+            planes.add(zone);
+        }
+        return planes;
+    }
+
+    private void readDefinition(Linked definition, Tolerance tolerance, Reading reading) {
+        if (!definition.fits()) {
+            if (!isEmptyRunout(definition)) {
+                reading.warn("its zone's " + definition + " does not fit the schema, and is left out");
+                return;
+            }
+            if (tolerance.kind.endsWith("runout")) {
+                reading.warn("runout zone #" + definition.id() + " has no orientation");
+            }
+        } else if (definition.isA("projected_zone_definition")) {
+            tolerance.modifiers.add(Frames.PROJECTED);
+            tolerance.projectedLength = reading.length(definition, "projected_length");
+            tolerance.projectionEnd = Datums.featuresOf(extraction, definition.links("projection_end"));
+            if (definition.isA("projected_zone_definition_with_offset")) {
+                tolerance.projectedOffset = reading.length(definition, "offset");
+            }
+        } else if (definition.isA("non_uniform_zone_definition")) {
+            tolerance.modifiers.add("non_uniform");
+        } else if (definition.isA("runout_zone_definition")) {
+            Linked orientation = reading.required(definition, "orientation");
+            tolerance.runoutAngle = orientation == null ? null : reading.degrees(orientation, "angle");
+            if (orientation != null && orientation.isA("runout_zone_orientation_reference_direction")) {
+                extraction.unmapped(orientation, "the direction from which the runout angle is measured is not read");
+            } else if (orientation != null && orientation.fits()) {
+                extraction.understood(orientation);
+            }
+        }
+        extraction.understood(definition);
+    }
+
+    /** Open CASCADE gives zones of every kind a runout definition with no boundaries, and omits its orientation. */
+    private static boolean isEmptyRunout(Linked definition) {
+        List<Value> values = definition.parameters();
+        return definition.isA("runout_zone_definition")
+                && values.size() == 2
+                && Reading.members(values.get(1)).isEmpty();
+    }
+
+    private ZoneIndicator indicator(Linked zone, Reading reading) {
+        ZoneIndicator indicator = new ZoneIndicator();
+        if (zone.isA("directed_tolerance_zone")) {
+            indicator.kind = "intersection_plane";
+            indicator.relation = zone.item("direction");
+        } else if (zone.isA("oriented_tolerance_zone")) {
+            indicator.kind = "orientation_plane";
+            indicator.relation = zone.item("orientation");
+        } else {
+            indicator.kind = zone.isA("direction_feature_tolerance_zone") ? "direction_feature" : "datum";
+            indicator.relation = zone.item("width_direction");
+        }
+        if (!(zone.value("angle") instanceof Value.Unset)) {
+            indicator.angle = reading.degrees(zone, "angle");
+        }
+        indicator.datums = new DatumSystems(extraction, reading).of(zone, "datum_reference");
+        return indicator;
+    }
+
+    private static Value all(Linked instance) {
+        return new Value.Aggregate(instance.parameters());
+    }
+
+    private static void index(Map<Linked, List<Linked>> users, Linked user, Value used) {
+        for (Linked key : new LinkedHashSet<>(user.linksIn(used))) {
+            users.computeIfAbsent(key, absent -> new ArrayList<>()).add(user);
+        }
+    }
+}
