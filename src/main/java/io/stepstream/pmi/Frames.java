@@ -117,11 +117,8 @@ final class Frames {
 
     static String cell(DatumReference datum) {
         List<String> signs = new ArrayList<>();
-        List<String> valued = new ArrayList<>();
-        for (ModifierValue value : datum.modifierValues) {
-            valued.add(value.modifier);
-            signs.add(sign(value));
-        }
+        List<String> valued =
+                datum.modifierValues.stream().map(value -> value.modifier).toList();
         String freedoms = Stream.of("x", "y", "z", "u", "v", "w")
                 .filter(axis -> datum.modifiers.contains(FREEDOM + axis))
                 .collect(Collectors.joining(","));
@@ -130,6 +127,7 @@ final class Frames {
                 signs.add(ON_DATUM.getOrDefault(modifier, "[" + spelled(modifier) + "]"));
             }
         }
+        datum.modifierValues.forEach(value -> signs.add(sign(value)));
         if (!freedoms.isEmpty()) {
             signs.add("[" + freedoms + "]");
         }
