@@ -78,6 +78,11 @@ public final class Graph {
         return ordinal < 0 ? null : at(ordinal);
     }
 
+    /** Whether the dictionary has an entity. */
+    public boolean knows(String entity) {
+        return dictionary.entity(entity) != null;
+    }
+
     /** An entity that the dictionary lacks is only itself. */
     public boolean isA(InstanceType type, String entity) {
         return type.isA(entity, dictionary);

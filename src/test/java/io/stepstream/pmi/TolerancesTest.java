@@ -97,7 +97,7 @@ class TolerancesTest {
         assertThat(tolerance.projectedLength()).isEqualByComparingTo("25.4");
         assertThat(tolerance.maximumTolerance()).isEqualByComparingTo("25.4");
         assertThat(tolerance.projectionEnd()).extracting(Feature::id).containsExactly(40L);
-        Tolerance inInches = with(file, LengthUnit.INCH).tolerances().get(0);
+        Tolerance inInches = with(file, LengthUnit.IN).tolerances().get(0);
         assertThat(inInches.unit()).isEqualTo("in");
         assertThat(inInches.projectedLength()).isEqualByComparingTo("1");
         assertThat(inInches.text()).startsWith("⌖ | ⌀0.0295275591 Ⓜ Ⓟ 1-");
