@@ -74,7 +74,11 @@ public final class Extraction {
 
     private Pmi read() {
         Pmi pmi = new Pmi();
+        pmi.datums = new Datums(this).all();
+        pmi.datumTargets = new DatumTargets(this).all();
+        pmi.tolerances = new Tolerances(this).all();
         pmi.edgeFeatures = new EdgeFeatures(this).all();
+        new Sweep(this).run();
         pmi.unmapped = List.copyOf(unmapped.values());
         pmi.graphicalOnly = !pmi.hasEntries() && DRAWN.stream().anyMatch(graph::has);
         pmi.warnings = pmi.graphicalOnly ? List.of(GRAPHICAL_ONLY) : List.of();
