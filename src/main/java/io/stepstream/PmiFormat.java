@@ -3,6 +3,7 @@ package io.stepstream;
 import io.stepstream.model.Spelling;
 import io.stepstream.model.WholeFile;
 import io.stepstream.pmi.Pmi;
+import io.stepstream.pmi.arm.ArmWriter;
 import io.stepstream.pmi.output.InspectionPlan;
 import io.stepstream.pmi.output.PmiJson;
 import io.stepstream.pmi.output.PmiPage;
@@ -11,6 +12,8 @@ import io.stepstream.pmi.output.PmiXml;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -30,7 +33,9 @@ public enum PmiFormat {
     /** A numbered inspection plan for a spreadsheet. */
     CSV(".csv"),
     /** One page that needs no other file. */
-    HTML(".html");
+    HTML(".html"),
+    /** The dimensions and edge shapes as a population of the ARM of modules 1050 and 1673, in Part 21. */
+    ARM(".stp");
 
     private final String ending;
 
@@ -62,32 +67,39 @@ public enum PmiFormat {
                     case ".xml" -> XML;
                     case ".csv" -> CSV;
                     case ".html", ".htm" -> HTML;
+                    case ".stp", ".step", ".p21", ".arm" -> ARM;
                     default -> null;
                 });
     }
 
-    /** Writes PMI to a file, which gets its name only when it is whole, and is packed if that name says so. */
-    public void write(Pmi pmi, Path file) throws IOException {
+    /** As {@link #write(Pmi, OutputStream)}, to a file that gets its name only when whole, packed if that says so. */
+    public List<String> write(Pmi pmi, Path file) throws IOException {
         String name = String.valueOf(file.getFileName());
+        String entry = Compression.unpackedName(name).replace('\\', '_');
+        List<String> warnings = new ArrayList<>();
+        WholeFile.Content plain = out -> warnings.addAll(write(pmi, out));
         Optional<Compression> compression = Compression.ofFileName(name);
-        if (compression.isPresent()) {
-            String entry = Compression.unpackedName(name).replace('\\', '_');
-            WholeFile.write(file, out -> compression.get().pack(entry, packed -> write(pmi, packed), out));
-        } else {
-            WholeFile.write(file, out -> write(pmi, out));
-        }
+        WholeFile.write(file, compression.isEmpty() ? plain : out -> compression.get().pack(entry, plain, out));
+        return List.copyOf(warnings);
     }
 
-    /** Writes PMI to a stream, which is flushed and left open. */
-    public void write(Pmi pmi, OutputStream out) throws IOException {
+    /**
+     * Writes PMI to a stream, which is flushed and left open.
+     *
+     * @return a warning for each thing that had to be left out, which happens only in {@link #ARM}
+     */
+    public List<String> write(Pmi pmi, OutputStream out) throws IOException {
+        List<String> warnings = List.of();
         switch (this) {
             case TEXT -> PmiTable.write(pmi, out);
             case JSON -> PmiJson.write(pmi, out);
             case XML -> PmiXml.write(pmi, out);
             case CSV -> InspectionPlan.write(pmi, out);
             case HTML -> PmiPage.write(pmi, out);
+            case ARM -> warnings = ArmWriter.write(pmi, out);
         }
         out.flush();
+        return warnings;
     }
 
     /** Returns the usual ending of a file's name, with its dot. */

@@ -148,11 +148,8 @@ final class PmiCommand implements Callable<Integer> {
         if (file != null || format != PmiFormat.TEXT) {
             warn(input, pmi);
         }
-        if (file == null) {
-            format.write(pmi, terminal.out());
-        } else {
-            format.write(pmi, file);
-        }
+        List<String> leftOut = file == null ? format.write(pmi, terminal.out()) : format.write(pmi, file);
+        leftOut.forEach(warning -> say(input, "warning: " + warning));
         return ExitStatus.DONE;
     }
 
