@@ -1,12 +1,137 @@
 package io.stepstream.pmi;
 
+import io.stepstream.model.Linked;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
-/** Reads the edge shapes of module 1673. */
+/** Reads the edge shapes of module 1673. No entity marks them: they are representations with agreed names. */
 final class EdgeFeatures {
-    EdgeFeatures(Extraction extraction) {}
+    private static final String SUFFIX = " edge feature shape model";
+    private static final Map<String, List<String>> PARAMETERS = Map.of(
+            "bevel", List.of("bevel width", "bevel angle"),
+            "step", List.of("step width", "step depth"),
+            "radius", List.of("radius length"));
+
+    private final Extraction extraction;
+
+    EdgeFeatures(Extraction extraction) {
+        this.extraction = extraction;
+    }
 
     List<EdgeFeature> all() {
-        return List.of();
+        List<EdgeFeature> all = new ArrayList<>();
+        for (Linked listed : extraction.graph().all("representation")) {
+            // A copy is read, so that the list does not come to hold the items of every representation.
+            Linked model = Objects.requireNonNull(extraction.graph().get(listed.id()));
+            String kind = kindOf(model);
+            List<String> names = kind == null ? null : PARAMETERS.get(kind);
+            if (kind != null && names != null) {
+                all.add(read(model, kind, names));
+            } else if (kind != null) {
+                extraction.unmapped(model, "an edge shape must be a bevel, a step or a radius");
+            }
+        }
+        return all;
+    }
+
+    /** The first word of an edge shape's name; null for any other representation. */
+    static @Nullable String kindOf(Linked representation) {
+        String name = words(representation.text("representation.name"));
+        return name.endsWith(SUFFIX) ? name.substring(0, name.length() - SUFFIX.length()) : null;
+    }
+
+    /** An agreed name, whatever its case and spacing. */
+    static String words(@Nullable String name) {
+        return name == null ? "" : name.replace('_', ' ').strip().toLowerCase(Locale.ROOT);
+    }
+
+    private EdgeFeature read(Linked model, String kind, List<String> names) {
+        extraction.understood(model);
+        EdgeFeature edge = new EdgeFeature();
+        edge.id = model.id();
+        edge.kind = kind;
+        items(model, edge);
+        List<Linked> links = model.users("representation_relationship", "rep_2");
+        List<Linked> reversed = model.users("representation_relationship", "rep_1");
+        for (String name : names) {
+            List<Linked> found = new ArrayList<>(parameters(links, name, "rep_1"));
+            for (Linked parameter : parameters(reversed, name, "rep_2")) {
+                edge.warnings.add("the relationship to the " + name + " has rep_1 and rep_2 the wrong way round");
+                found.add(parameter);
+            }
+            if (found.isEmpty()) {
+                edge.warnings.add("it has no " + name);
+                continue;
+            }
+            edge.parameters.add(new EdgeParameters(extraction, name, edge.warnings).read(found.get(0)));
+            for (Linked other : found.subList(1, found.size())) {
+                edge.warnings.add("it has more than one " + name + "; the first is given, and not #" + other.id());
+                extraction.unmapped(other, "edge shape #" + edge.id + " has a " + name + " already");
+            }
+        }
+        for (Linked link : links) {
+            String name = words(link.text("name"));
+            if (!names.contains(name) && PARAMETERS.values().stream().anyMatch(list -> list.contains(name))) {
+                extraction.unmapped(link, "a " + kind + " edge has no " + name);
+            }
+        }
+        for (Linked use : model.users("property_definition_representation", "used_representation")) {
+            Linked property = use.link("definition");
+            Linked owner = property == null ? null : property.link("definition");
+            if (property != null) {
+                boolean onPart = owner == null || owner.isA("product_definition");
+                edge.features.addAll(extraction.features().of(
+                        owner == null || (onPart && property.isA("product_definition_shape")) ? property : owner));
+            }
+        }
+        edge.text = text(edge);
+        return edge;
+    }
+
+    private void items(Linked model, EdgeFeature edge) {
+        for (Linked item : model.links("items")) {
+            if (!item.isA("descriptive_representation_item")) {
+                edge.profile.add(extraction.features().describe(item, model));
+            } else if (words(item.text("name")).equals("applied surface")) {
+                String side = words(item.text("description"));
+                if (!side.equals("primary") && !side.equals("secondary")) {
+                    edge.warnings.add("the applied surface is '" + side + "', but must be primary or secondary");
+                } else if (edge.appliedSurface == null) {
+                    edge.appliedSurface = side;
+                } else if (!edge.appliedSurface.equals(side)) {
+                    edge.warnings.add("it names both sides as the applied surface; the first is given");
+                }
+            }
+        }
+        if (edge.appliedSurface == null && edge.warnings.isEmpty()) {
+            edge.warnings.add("it has no applied surface");
+        }
+    }
+
+    private List<Linked> parameters(List<Linked> links, String name, String side) {
+        List<Linked> parameters = new ArrayList<>();
+        for (Linked link : links) {
+            if (words(link.text("name")).equals(name)) {
+                extraction.understood(link);
+                parameters.addAll(link.links(side));
+            }
+        }
+        return parameters;
+    }
+
+    private static String text(EdgeFeature edge) {
+        List<String> parts = new ArrayList<>();
+        for (EdgeParameter parameter : edge.parameters) {
+            String word = parameter.name.substring(parameter.name.indexOf('_') + 1);
+            parts.add(word.equals("length") ? "R" + parameter.text : word + " " + parameter.text);
+        }
+        if (edge.appliedSurface != null) {
+            parts.add(edge.appliedSurface + " side");
+        }
+        return (edge.kind + " " + String.join(", ", parts)).strip();
     }
 }

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A face, edge or other piece of geometry that PMI applies to. Where the file names no geometry, it is the shape aspect
- * or the part itself, and has no {@link #geometry}. Coordinates are those of the part.
+ * or the part itself, and has no {@link #geometry}. Coordinates are those of its representation.
  */
 @XmlAccessorType(XmlAccessType.FIELD)
 @XmlType(

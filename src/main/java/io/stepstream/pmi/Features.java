@@ -1,22 +1,126 @@
 package io.stepstream.pmi;
 
 import io.stepstream.model.Linked;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
-/** What PMI applies to. */
+/** What PMI applies to: follows composite and derived shape aspects down to faces and edges. */
 final class Features {
+    private static final int DEEPEST = 32;
+
+    /** An aspect is listed for each way to it, up to this many times: the ways can double at each level. */
+    private static final int MOST_WAYS = 4;
+
     private final Extraction extraction;
+    private final Map<Long, List<Feature>> resolved = new HashMap<>();
+    private final FeatureParts parts = new FeatureParts();
+    private final FeatureGeometry geometry;
+    private final AspectLinks links;
 
     Features(Extraction extraction) {
         this.extraction = extraction;
+        this.geometry = new FeatureGeometry(extraction);
+        this.links = new AspectLinks(extraction);
     }
 
-    /** The faces and edges of a shape aspect or other target, in new objects. Never empty. */
+    /** The faces and edges of a shape aspect, a dimension or a whole part. Never empty. Entries share the features. */
     List<Feature> of(Linked target) {
-        extraction.understood(target);
-        Feature feature = new Feature();
-        feature.id = target.id();
-        feature.type = target.type();
-        return List.of(feature);
+        List<Feature> features = resolved.get(target.id());
+        if (features == null) {
+            features = new ArrayList<>();
+            for (Linked root : rootsOf(target)) {
+                features.addAll(new Walk().from(root));
+            }
+            resolved.put(target.id(), features);
+        }
+        return new ArrayList<>(features);
+    }
+
+    /** A piece of geometry on its own, in the units of a representation. */
+    Feature describe(Linked item, @Nullable Linked representation) {
+        return geometry.of(item, representation);
+    }
+
+    private static List<Linked> rootsOf(Linked target) {
+        List<Linked> roots = new ArrayList<>();
+        if (!target.isA("shape_aspect")) {
+            for (String attribute : List.of("applies_to", "relating_shape_aspect", "related_shape_aspect")) {
+                roots.addAll(target.links(attribute));
+            }
+        }
+        return roots.isEmpty() ? List.of(target) : roots;
+    }
+
+    private final class Walk {
+        private final List<Feature> found = new ArrayList<>();
+        private final List<Aspect> path = new ArrayList<>();
+        private final Set<Long> onPath = new HashSet<>();
+        private final Map<Long, Integer> visits = new HashMap<>();
+
+        List<Feature> from(Linked root) {
+            if (root.isA("representation_item")) {
+                found.add(geometry.of(root, null));
+            } else if (root.isA("product_definition_shape") || root.isA("product_definition")) {
+                bare(root, parts.of(root));
+            } else {
+                visit(root, null, null);
+            }
+            return found;
+        }
+
+        private void visit(Linked instance, @Nullable String role, Feature.@Nullable Part outer) {
+            Feature.Part own = parts.of(instance);
+            Feature.Part part = own == null ? outer : own;
+            path.add(links.aspect(instance, role));
+            onPath.add(instance.id());
+            int first = found.size();
+            AspectLinks.Node node = links.of(instance);
+            for (AspectLinks.Item item : node.items()) {
+                Feature feature = geometry.of(item.item(), item.representation());
+                if (item.placed() && item.representation() != null) {
+                    feature.warnings.add("its coordinates are those of representation #"
+                            + item.representation().id() + ", and are not moved to where the part places that");
+                }
+                add(feature, part);
+            }
+            List<String> faults = new ArrayList<>(node.faults());
+            for (AspectLinks.Component component : node.components()) {
+                long id = component.aspect().id();
+                if (onPath.contains(id)) {
+                    faults.add("shape aspect #" + id + " is made from itself");
+                } else if (path.size() >= DEEPEST) {
+                    faults.add("shape aspects nest more than " + DEEPEST + " deep; #" + id + " was not followed");
+                } else if (visits.merge(id, 1, Integer::sum) <= MOST_WAYS) {
+                    visit(component.aspect(), component.role(), part);
+                }
+            }
+            if (node.items().isEmpty() && node.components().isEmpty()) {
+                faults.add("the file names no face or edge for shape aspect #" + instance.id());
+            }
+            if (found.size() == first) {
+                bare(instance, part);
+            }
+            found.get(first).warnings.addAll(faults);
+            onPath.remove(instance.id());
+            path.remove(path.size() - 1);
+        }
+
+        private void bare(Linked instance, Feature.@Nullable Part part) {
+            Feature feature = new Feature();
+            feature.id = instance.id();
+            feature.type = path.isEmpty() ? "product_definition_shape" : "shape_aspect";
+            add(feature, part);
+        }
+
+        private void add(Feature feature, Feature.@Nullable Part part) {
+            feature.part = part;
+            feature.via.addAll(path);
+            found.add(feature);
+        }
     }
 }
