@@ -2,6 +2,7 @@ package io.stepstream.pmi;
 
 import io.stepstream.model.Graph;
 import io.stepstream.model.Linked;
+import io.stepstream.model.Value;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -39,9 +40,22 @@ final class Measures {
     /** Null if there is no number. */
     @Nullable Measure of(@Nullable Linked measureWithUnit) {
         BigDecimal value = measureWithUnit == null ? null : measureWithUnit.number("value_component");
-        return measureWithUnit == null || value == null
-                ? null
-                : new Measure(plain(value), units.of(measureWithUnit.link("unit_component")));
+        if (measureWithUnit == null || value == null) {
+            return null;
+        }
+        Unit unit = units.of(measureWithUnit.link("unit_component"));
+        return new Measure(plain(value), isAngleInLengthUnit(measureWithUnit) ? null : unit);
+    }
+
+    /** Whether a measure says itself that it is a length, whatever its unit. */
+    boolean isLength(Linked measureWithUnit) {
+        return isOf(measureWithUnit, "length_measure");
+    }
+
+    /** Whether a measure says that it is an angle, and has a unit of length. */
+    boolean isAngleInLengthUnit(Linked measureWithUnit) {
+        Unit unit = units.of(measureWithUnit.link("unit_component"));
+        return unit != null && !unit.angle() && isOf(measureWithUnit, "plane_angle_measure");
     }
 
     /** A warning about a measure with no number, or with a unit that is missing or odd; null for a sound one. */
@@ -53,6 +67,9 @@ final class Measures {
         }
         if (unit == null) {
             return "measure #" + measureWithUnit.id() + " has no unit";
+        }
+        if (isAngleInLengthUnit(measureWithUnit)) {
+            return "measure #" + measureWithUnit.id() + " is an angle, but has a unit of length";
         }
         return measure.unit() == null
                 ? "measure #" + measureWithUnit.id() + " is in " + unit + ", which leads to no length or angle"
@@ -122,6 +139,12 @@ final class Measures {
     static BigDecimal plain(BigDecimal number) {
         BigDecimal stripped = number.stripTrailingZeros();
         return stripped.scale() < 0 ? stripped.setScale(0, RoundingMode.UNNECESSARY) : stripped;
+    }
+
+    private static boolean isOf(Linked measureWithUnit, String type) {
+        return measureWithUnit.value("value_component") instanceof Value.Typed typed
+                ? typed.type().endsWith(type)
+                : measureWithUnit.isA(type + "_with_unit");
     }
 
     private @Nullable Unit unitOf(@Nullable Linked owner, boolean angle) {

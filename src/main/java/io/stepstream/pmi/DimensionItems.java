@@ -1,0 +1,223 @@
+package io.stepstream.pmi;
+
+import static io.stepstream.pmi.DimensionModifiers.literal;
+
+import io.stepstream.model.Linked;
+import io.stepstream.model.Value;
+import java.math.BigDecimal;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Sorts the items of one dimension's representations into numbers, modifiers, notes and its orientation. */
+final class DimensionItems {
+    private static final String ITEM_NAME = "representation_item.name";
+
+    private final Extraction extraction;
+    private final Dimension dimension;
+    private final DimensionValue value;
+    private final Set<Linked> seen = new HashSet<>();
+
+    DimensionItems(Extraction extraction, Dimension dimension, DimensionValue value) {
+        this.extraction = extraction;
+        this.dimension = dimension;
+        this.value = value;
+    }
+
+    static List<Linked> representationsOf(Linked property) {
+        return property.users("property_definition_representation", "definition").stream()
+                .flatMap(link -> link.links("used_representation").stream())
+                .toList();
+    }
+
+    /** Reads what a dimensional_characteristic_representation gives the dimension. */
+    void readValue(Linked link) {
+        extraction.understood(link);
+        for (Linked limits : link.links("limits")) {
+            notUnderstood(limits, "holds independent limits of size, which are not read");
+        }
+        Linked representation = link.link("representation");
+        if (representation == null) {
+            dimension.warnings.add("the representation that #" + link.id() + " gives it is not in the file");
+            return;
+        }
+        if (!representation.fits() || !representation.isA("representation")) {
+            notUnderstood(representation, "cannot be read as a representation");
+            return;
+        }
+        extraction.understood(representation);
+        value.setRepresentation(representation);
+        principle(representation.text("representation.name"));
+        for (Linked item : members(representation, "items")) {
+            if (item.isA("compound_representation_item") && item.fits()) {
+                compound(item, representation);
+            } else {
+                item(item, representation, false);
+            }
+        }
+    }
+
+    /** A linear distance has its orientation in a property. Other properties, such as for validation, are no PMI. */
+    void readProperty(Linked property) {
+        boolean text = literal(property.text("property_definition.name")).equals("semantic_text");
+        for (Linked representation : representationsOf(property)) {
+            for (Linked item : representation.links("items")) {
+                if (item.isA("placement") && literal(item.text(ITEM_NAME)).equals("orientation")) {
+                    item(item, representation, false);
+                } else if (text && item.isA("descriptive_representation_item")) {
+                    dimension.notes.addAll(present(item.text("description")));
+                }
+            }
+        }
+    }
+
+    private void principle(@Nullable String name) {
+        switch (literal(name)) {
+            case "envelope_tolerance", "envelope_requirement" -> dimension.principle = "envelope_requirement";
+            case "independency" -> dimension.principle = "independency";
+            case "", "default" -> {}
+            default -> {
+                // Some exporters name every representation by a number.
+                if (!literal(name).matches("[0-9]+")) {
+                    dimension.warnings.add("its representation is named '" + name + "', which is no tolerance principle");
+                }
+            }
+        }
+    }
+
+    private void compound(Linked outermost, Linked representation) {
+        Deque<Linked> pending = new ArrayDeque<>(List.of(outermost));
+        while (!pending.isEmpty()) {
+            Linked item = pending.pop();
+            if (!item.isA("compound_representation_item") || !item.fits()) {
+                item(item, representation, true);
+            } else if (seen.add(item)) {
+                extraction.understood(item);
+                List<Linked> members = members(item, "item_element");
+                for (int i = members.size() - 1; i >= 0; i--) {
+                    pending.push(members.get(i));
+                }
+            }
+        }
+    }
+
+    /** An item that is missing may have been a limit or a modifier. */
+    private List<Linked> members(Linked owner, String attribute) {
+        Value all = owner.value(attribute);
+        while (all instanceof Value.Typed typed) {
+            all = typed.value();
+        }
+        List<Linked> members = owner.linksIn(all);
+        if (all instanceof Value.Aggregate listed && listed.members().size() > members.size()) {
+            dimension.warnings.add("an item of #" + owner.id() + " is not in the file");
+        }
+        return members;
+    }
+
+    private void item(Linked item, Linked representation, boolean amongModifiers) {
+        if (!seen.add(item)) {
+            return;
+        }
+        String name = literal(item.text(ITEM_NAME));
+        if (!item.fits()) {
+            notUnderstood(item, "does not fit the schema");
+            return;
+        } else if (item.isA("measure_with_unit")) {
+            halfOrFull(name);
+            value.addMeasure(item, name);
+        } else if (item.isA("descriptive_representation_item")) {
+            words(name, item, amongModifiers);
+        } else if (item.isA("placement") && dimension.orientation == null) {
+            dimension.orientation = orientation(item, representation);
+        } else {
+            notUnderstood(item, "is not understood as a part of a dimension");
+            return;
+        }
+        extraction.understood(item);
+    }
+
+    private void words(String name, Linked item, boolean amongModifiers) {
+        String written = Objects.requireNonNullElse(item.text("description"), "");
+        String words = literal(written);
+        String modifier = DimensionModifiers.named(written);
+        if (name.equals("name_of_machining_feature_attribute")) {
+            dimension.consideredAttribute = written;
+        } else if (name.equals("radius_type") && words.matches("centred|centered|adjoining")) {
+            dimension.radiusType = words.replace("centered", "centred");
+        } else if (name.matches("edge_of_undefined_shape_size|orientation")
+                && words.matches("(true|false)_neighbou?r|both_neighbou?rs")) {
+            dimension.edgeDirection = words.replace("our", "or");
+        } else if (words.equals("theoretical")) {
+            dimension.basic = true;
+        } else if (words.equals("auxiliary")) {
+            dimension.reference = true;
+        } else if (modifier != null) {
+            dimension.modifiers.add(modifier);
+        } else if (halfOrFull(name) || halfOrFull(words)) {
+            dimension.notes.addAll(words.endsWith("_angle") ? List.of() : present(written));
+        } else if (amongModifiers && !words.isEmpty()) {
+            dimension.modifiers.add(words);
+            dimension.warnings.add("module 1050 has no modifier '" + written + "' (#" + item.id() + ")");
+        } else {
+            dimension.notes.addAll(present(written));
+            if (!name.isEmpty() && !name.equals("dimensional_note")) {
+                dimension.warnings.add("item #" + item.id() + ", '" + item.text(ITEM_NAME) + "': '" + written
+                        + "', is not understood, and is kept as a note");
+            }
+        }
+    }
+
+    private boolean halfOrFull(String words) {
+        boolean says = words.equals("full_angle") || words.equals("half_angle");
+        if (says) {
+            dimension.fullAngle = words.equals("full_angle");
+        }
+        return says;
+    }
+
+    private Orientation orientation(Linked placement, Linked representation) {
+        Measures measures = extraction.measures();
+        Unit unit = measures.lengthUnitOf(representation);
+        Orientation orientation = new Orientation();
+        orientation.id = placement.id();
+        orientation.location = numbers(placement.link("location"), "coordinates");
+        orientation.axis = numbers(placement.link("axis"), "direction_ratios");
+        orientation.refDirection = numbers(placement.link("ref_direction"), "direction_ratios");
+        if (unit != null) {
+            Unit shown = measures.shown(unit);
+            orientation.location.replaceAll(coordinate -> measures.in(new Measure(coordinate, unit), shown));
+            orientation.unit = shown.name();
+            orientation.unitFactor = shown.factor();
+        }
+        return orientation;
+    }
+
+    private List<BigDecimal> numbers(@Nullable Linked owner, String attribute) {
+        List<BigDecimal> numbers = new ArrayList<>();
+        if (owner != null && owner.value(attribute) instanceof Value.Aggregate list) {
+            for (Value member : list.members()) {
+                BigDecimal number = Linked.numberOf(member);
+                if (number == null) {
+                    dimension.warnings.add(owner + " of its orientation has a number that cannot be read");
+                    return new ArrayList<>();
+                }
+                numbers.add(Measures.plain(number));
+            }
+        }
+        return numbers;
+    }
+
+    private static List<String> present(@Nullable String text) {
+        return text == null || text.isBlank() ? List.of() : List.of(text);
+    }
+
+    private void notUnderstood(Linked instance, String why) {
+        dimension.warnings.add(instance + " " + why);
+        extraction.unmapped(instance, "it belongs to dimension #" + dimension.id + ", but " + why);
+    }
+}

@@ -1,0 +1,172 @@
+package io.stepstream.pmi;
+
+import io.stepstream.model.Graph;
+import io.stepstream.model.Linked;
+import io.stepstream.model.Value;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the dimensions. One holds no number itself: its value and its bounds point at it. */
+final class Dimensions {
+    private static final String SIZE = "dimensional_size";
+    private static final String LOCATION = "dimensional_location";
+
+    private final Extraction extraction;
+
+    Dimensions(Extraction extraction) {
+        this.extraction = extraction;
+    }
+
+    List<Dimension> all() {
+        Graph graph = extraction.graph();
+        List<Dimension> dimensions = new ArrayList<>();
+        for (Linked instance : graph.all(type -> graph.isA(type, SIZE) || graph.isA(type, LOCATION))) {
+            dimensions.add(read(instance));
+        }
+        return dimensions;
+    }
+
+    private Dimension read(Linked instance) {
+        Dimension dimension = new Dimension();
+        dimension.id = instance.id();
+        extraction.understood(instance);
+        if (!instance.fits()) {
+            dimension.warnings.add(instance + " does not fit the schema; its values are read by their places");
+        }
+        if (instance.isA(SIZE)) {
+            size(instance, dimension);
+        } else {
+            location(instance, dimension);
+        }
+        if (DimensionKind.isAngular(dimension)) {
+            angleSelection(instance, dimension);
+        }
+        subtypes(instance, dimension);
+        for (Linked id : instance.users("id_attribute", "identified_item")) {
+            dimension.identifier = dimension.identifier == null ? id.text("attribute_value") : dimension.identifier;
+        }
+        DimensionValue value = new DimensionValue(extraction, dimension);
+        DimensionItems items = new DimensionItems(extraction, dimension, value);
+        instance.users("dimensional_characteristic_representation", "dimension").forEach(items::readValue);
+        instance.users("property_definition", "definition").forEach(items::readProperty);
+        instance.users("plus_minus_tolerance", "toleranced_dimension").forEach(value::addTolerance);
+        for (Linked user : instance.users()) {
+            if (!user.fits() && (user.isA("plus_minus_tolerance") || user.isA("dimensional_characteristic_representation"))) {
+                dimension.warnings.add(user + " belongs to it, but does not fit the schema and is not read");
+            }
+        }
+        value.settle();
+        dimension.text = new DimensionText(dimension, value.isConverted(), value.unit()).callout();
+        return dimension;
+    }
+
+    private void size(Linked size, Dimension into) {
+        Linked aspect = size.link("dimensional_size.applies_to");
+        into.name = size.text("dimensional_size.name");
+        List<Value> values = size.fits() ? List.of() : size.parameters();
+        for (int i = 0; i + 1 < values.size() && into.name == null; i++) {
+            if (values.get(i) instanceof Value.Reference && values.get(i + 1) instanceof Value.Text name) {
+                aspect = at(size, i);
+                into.name = name.value();
+            }
+        }
+        DimensionKind.ofSize(size, into);
+        into.appliesTo = apply(aspect, "what it applies to", into);
+    }
+
+    private void location(Linked location, Dimension into) {
+        Linked origin = location.link("relating_shape_aspect");
+        Linked target = location.link("related_shape_aspect");
+        into.name = location.text("shape_aspect_relationship.name");
+        into.description = location.text("shape_aspect_relationship.description");
+        List<Value> values = location.fits() ? List.of() : location.parameters();
+        for (int i = 0; i + 3 < values.size() && into.name == null; i++) {
+            if (values.get(i) instanceof Value.Text name && values.get(i + 2) instanceof Value.Reference) {
+                into.name = name.value();
+                into.description = values.get(i + 1) instanceof Value.Text text ? text.value() : null;
+                origin = at(location, i + 2);
+                target = at(location, i + 3);
+            }
+        }
+        into.description = into.description == null || into.description.isEmpty() ? null : into.description;
+        DimensionKind.ofLocation(location, into);
+        into.origin = apply(origin, "its origin", into);
+        into.originFeatures = into.features.size();
+        into.target = apply(target, "its target", into);
+    }
+
+    private static @Nullable Linked at(Linked instance, int place) {
+        List<Linked> links = instance.linksIn(instance.parameters().get(place));
+        return links.isEmpty() ? null : links.get(0);
+    }
+
+    private @Nullable Long apply(@Nullable Linked aspect, String role, Dimension into) {
+        if (aspect == null) {
+            into.warnings.add(role + " is not in the file");
+            return null;
+        }
+        into.features.addAll(extraction.features().of(aspect));
+        return aspect.id();
+    }
+
+    private static void angleSelection(Linked instance, Dimension into) {
+        for (Value value : instance.parameters()) {
+            if (value instanceof Value.Enumeration item && item.item().matches("equal|large|small")) {
+                into.angleSelection = item.item();
+                return;
+            }
+        }
+        into.warnings.add("it does not say which angle is meant: equal, large or small");
+    }
+
+    private void subtypes(Linked instance, Dimension into) {
+        Linked path = instance.link("path");
+        if (path != null) {
+            into.path = path(path, into);
+        } else if (into.kind.equals("curved_distance") || instance.isA("dimensional_size_with_path")) {
+            into.warnings.add("the path along which it is measured is not in the file");
+        }
+        String normalConstraint = instance.item("classification");
+        if (normalConstraint != null) {
+            into.qualifiers.add(normalConstraint);
+        }
+        if (instance.isA("externally_defined_item")) {
+            into.warnings.add("its meaning is defined outside the file, as '"
+                    + Objects.requireNonNullElse(instance.text("item_id"), "") + "'");
+        }
+    }
+
+    /** The standard gives a path a representation; exporters tie it to edges as they do any feature. */
+    private MeasurementPath path(Linked aspect, Dimension of) {
+        MeasurementPath path = new MeasurementPath();
+        path.id = aspect.id();
+        path.name = aspect.text("shape_aspect.name");
+        extraction.understood(aspect);
+        for (Linked property : aspect.users("property_definition", "definition")) {
+            for (Linked representation : DimensionItems.representationsOf(property)) {
+                follow(path, representation.links("items"), representation);
+            }
+        }
+        for (Linked usage : aspect.users("item_identified_representation_usage", "definition")) {
+            follow(path, usage.links("identified_item"), usage.link("used_representation"));
+        }
+        if (path.curves.isEmpty()) {
+            of.warnings.add("its path #" + aspect.id() + " has no curve");
+        }
+        return path;
+    }
+
+    private static void follow(MeasurementPath path, List<Linked> items, @Nullable Linked representation) {
+        Linked context = representation == null ? null : representation.link("context_of_items");
+        for (Linked item : items) {
+            if (item.isA("curve") || item.isA("edge") || item.isA("path")) {
+                path.curves.add(item.id());
+                if (context != null && path.context == null) {
+                    path.context = context.id();
+                }
+            }
+        }
+    }
+}
