@@ -76,7 +76,7 @@ final class Datums {
     /** The features of several aspects, each once. */
     static List<Feature> featuresOf(Extraction extraction, List<Linked> aspects) {
         Map<Long, Feature> features = new LinkedHashMap<>();
-        for (Linked aspect : aspects) {
+        for (Linked aspect : new LinkedHashSet<>(aspects)) {
             extraction.features().of(aspect).forEach(feature -> features.putIfAbsent(feature.id, feature));
         }
         return new ArrayList<>(features.values());

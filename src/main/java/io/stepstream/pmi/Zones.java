@@ -2,11 +2,15 @@ package io.stepstream.pmi;
 
 import io.stepstream.model.Linked;
 import io.stepstream.model.Value;
+import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Gives a tolerance what the zones that point at it say: form, projection, runout angle and indicators. */
 final class Zones {
@@ -27,6 +31,7 @@ final class Zones {
 
     void read(Linked instance, Tolerance tolerance, Reading reading) {
         List<Linked> geometry = new ArrayList<>();
+        List<Linked> ends = new ArrayList<>();
         for (Linked zone : zonesOfTolerance.getOrDefault(instance, List.of())) {
             if (!zone.fits()) {
                 reading.warn("its zone #" + zone.id() + " does not fit the schema, and is left out");
@@ -41,9 +46,11 @@ final class Zones {
             for (Linked definition : definitionsOfZone.getOrDefault(zone, List.of())) {
                 readDefinition(definition, tolerance, reading);
                 geometry.addAll(definition.links("boundaries"));
+                ends.addAll(definition.links("projection_end"));
             }
         }
         tolerance.zoneFeatures = Datums.featuresOf(extraction, geometry);
+        tolerance.projectionEnd = Datums.featuresOf(extraction, ends);
     }
 
     private void readForm(Linked zone, Tolerance tolerance, Reading reading) {
@@ -83,12 +90,7 @@ final class Zones {
                 reading.warn("runout zone #" + definition.id() + " has no orientation");
             }
         } else if (definition.isA("projected_zone_definition")) {
-            tolerance.modifiers.add(Frames.PROJECTED);
-            tolerance.projectedLength = reading.length(definition, "projected_length");
-            tolerance.projectionEnd = Datums.featuresOf(extraction, definition.links("projection_end"));
-            if (definition.isA("projected_zone_definition_with_offset")) {
-                tolerance.projectedOffset = reading.length(definition, "offset");
-            }
+            readProjection(definition, tolerance, reading);
         } else if (definition.isA("non_uniform_zone_definition")) {
             tolerance.modifiers.add("non_uniform");
         } else if (definition.isA("runout_zone_definition")) {
@@ -101,6 +103,25 @@ final class Zones {
             }
         }
         extraction.understood(definition);
+    }
+
+    /** Some exporters repeat the definition for each hole of a pattern. */
+    private void readProjection(Linked definition, Tolerance tolerance, Reading reading) {
+        BigDecimal length = reading.length(definition, "projected_length");
+        BigDecimal offset =
+                definition.isA("projected_zone_definition_with_offset") ? reading.length(definition, "offset") : null;
+        if (!tolerance.modifiers.contains(Frames.PROJECTED)) {
+            tolerance.modifiers.add(Frames.PROJECTED);
+            tolerance.projectedLength = length;
+            tolerance.projectedOffset = offset;
+        } else if (!same(length, tolerance.projectedLength) || !same(offset, tolerance.projectedOffset)) {
+            reading.warn("projected zone #" + definition.id() + " differs from the first, and is left out");
+            extraction.unmapped(definition, "tolerance #" + tolerance.id + " already has another projected length");
+        }
+    }
+
+    private static boolean same(@Nullable BigDecimal first, @Nullable BigDecimal second) {
+        return Objects.compare(first, second, Comparator.nullsFirst(Comparator.<BigDecimal>naturalOrder())) == 0;
     }
 
     /** Open CASCADE gives zones of every kind a runout definition with no boundaries, and omits its orientation. */

@@ -121,6 +121,17 @@ class TolerancesTest {
     }
 
     @Test
+    void repeatedProjectionIsOneAndADifferentOneIsReported() {
+        Pmi pmi = with(ZONE + position("") + """
+                #62=PROJECTED_ZONE_DEFINITION(#60,(),#30,#32);
+                #63=PROJECTED_ZONE_DEFINITION(#60,(),#30,#32);
+                #64=PROJECTED_ZONE_DEFINITION(#60,(),#30,#31);""");
+        assertThat(pmi.tolerances().get(0).text()).isEqualTo("⌖ | ⌀0.75 Ⓟ 25.4");
+        assertThat(pmi.tolerances().get(0).warnings()).singleElement().asString().contains("#64");
+        assertThat(pmi.unmapped()).extracting(Unmapped::id).containsExactly(64L);
+    }
+
+    @Test
     void unequallyDisposedZoneKeepsTheSignOfItsDisplacement() {
         Tolerance tolerance = tolerance("""
                 #70=LENGTH_MEASURE_WITH_UNIT(LENGTH_MEASURE(-0.25),#1);
