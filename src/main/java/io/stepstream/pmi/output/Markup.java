@@ -60,6 +60,8 @@ final class Markup {
             Symbol symbol = SYMBOLS.get(c);
             if (symbol != null) {
                 html.append(drawn(symbol, ""));
+            } else if (c == '⟨' || c == '⟩') {
+                html.append(c == '⟨' ? "&lt;" : "&gt;");
             } else if (c >= 'Ⓐ' && c <= 'Ⓩ') {
                 String letter = Character.toString(c - 'Ⓐ' + 'A');
                 html.append(drawn(

@@ -27,14 +27,14 @@ public final class PmiPage {
     private final Pmi pmi;
     private final Writer out;
     private final List<Characteristic> characteristics;
-    private final Frames frames;
+    private final DrawnCallouts callouts;
     private final boolean severalParts;
 
     private PmiPage(Pmi pmi, Writer out) {
         this.pmi = pmi;
         this.out = out;
         characteristics = Characteristic.of(pmi);
-        frames = new Frames(pmi.tolerances());
+        callouts = new DrawnCallouts(pmi.tolerances());
         severalParts = Phrases.severalParts(characteristics);
     }
 
@@ -77,7 +77,7 @@ public final class PmiPage {
         if (pmi.unmapped().isEmpty()) {
             return;
         }
-        begin("Unmapped", "This PMI is in the file and was not understood. Check it on the model.");
+        begin("unmapped", "Unmapped", "This PMI is in the file and was not understood. Check it on the model.");
         headings("Instance", "Entity", "Reason");
         for (Unmapped entry : pmi.unmapped()) {
             row(List.of(), "#" + entry.id(), text(entry.type()), text(entry.reason()));
@@ -93,6 +93,7 @@ public final class PmiPage {
         }
         boolean zones = group == Group.TOLERANCE;
         begin(
+                "numbered",
                 group.heading,
                 (zones ? "A bar is the width of the zone" : "A bar is the band around the nominal value's mark")
                         + ", on a square-root scale.");
@@ -103,7 +104,7 @@ public final class PmiPage {
                     row.warnings(),
                     "<span class=\"balloon\">" + row.number() + "</span>",
                     text(Phrases.words(row.kind())) + small("#" + row.id()),
-                    frames.of(row) + small(String.join(", ", row.remarks())),
+                    callouts.of(row) + small(String.join(", ", row.remarks())),
                     bands.of(row),
                     text(orEmpty(row.values().unit())),
                     place(row.features()));
@@ -115,7 +116,7 @@ public final class PmiPage {
         if (pmi.datums().isEmpty()) {
             return;
         }
-        begin("Datums", "");
+        begin("datums", "Datums", "");
         headings("Datum", "Instance", "Targets", "Applies to");
         for (Datum datum : pmi.datums()) {
             row(
@@ -133,7 +134,7 @@ public final class PmiPage {
         if (pmi.datumTargets().isEmpty()) {
             return;
         }
-        begin("Datum targets", "");
+        begin("targets", "Datum targets", "");
         headings("Target", "Instance", "At", "Unit", "Applies to");
         for (DatumTarget target : pmi.datumTargets()) {
             row(
@@ -156,8 +157,8 @@ public final class PmiPage {
                 + Phrases.instances(features, features.size()) + "</details>";
     }
 
-    private void begin(String heading, String explanation) throws IOException {
-        out.write("<section>\n<h2>" + heading + small(explanation) + "</h2>\n<table>\n");
+    private void begin(String style, String heading, String explanation) throws IOException {
+        out.write("<section class=\"" + style + "\">\n<h2>" + heading + small(explanation) + "</h2>\n<table>\n");
     }
 
     private void headings(String... headings) throws IOException {

@@ -9,13 +9,13 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 
 /** Callouts as they are on a drawing: feature control frames, and a box around a basic dimension. */
-final class Frames {
+final class DrawnCallouts {
     /** Each row shows its whole frame, so a longer one would make the page grow with the square of its rows. */
     private static final int MOST_ROWS = 6;
 
     private final Map<Long, List<Tolerance>> composites;
 
-    Frames(List<Tolerance> tolerances) {
+    DrawnCallouts(List<Tolerance> tolerances) {
         composites = tolerances.stream()
                 .filter(row -> row.compositeFrame() != null)
                 .sorted(Comparator.comparingInt(row -> Objects.requireNonNullElse(row.compositeRow(), 0)))
