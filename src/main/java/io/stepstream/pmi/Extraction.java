@@ -74,6 +74,7 @@ public final class Extraction {
 
     private Pmi read() {
         Pmi pmi = new Pmi();
+        pmi.dimensions = new Dimensions(this).all();
         pmi.datums = new Datums(this).all();
         pmi.datumTargets = new DatumTargets(this).all();
         pmi.tolerances = new Tolerances(this).all();

@@ -16,7 +16,6 @@ class SweepTest {
             (GEOMETRIC_TOLERANCE('','',#31,#30)VENDOR_FLAG());   the schema has no entity vendor_flag
             FLATNESS_TOLERANCE('',#31,#30);                      do not fit
             DATUM('D');                                          do not fit
-            DIMENSIONAL_SIZE(#30);                               fit
             GEOMETRIC_TOLERANCE('wobble','',#31,#30);            15 kinds
             DATUM_FEATURE('',$,#9,.T.);                          establishes no datum
             TOLERANCE_ZONE_FORM('spherical');                    belongs to no
