@@ -65,6 +65,9 @@ final class DimensionItems {
     /** A linear distance has its orientation in a property. Other properties, such as for validation, are no PMI. */
     void readProperty(Linked property) {
         boolean text = literal(property.text("property_definition.name")).equals("semantic_text");
+        if (text) {
+            extraction.understood(property);
+        }
         for (Linked representation : representationsOf(property)) {
             for (Linked item : representation.links("items")) {
                 if (item.isA("placement") && literal(item.text(ITEM_NAME)).equals("orientation")) {
@@ -113,7 +116,7 @@ final class DimensionItems {
             all = typed.value();
         }
         List<Linked> members = owner.linksIn(all);
-        if (all instanceof Value.Aggregate listed && listed.members().size() > members.size()) {
+        if (!(all instanceof Value.Aggregate listed) || listed.members().size() > members.size()) {
             dimension.warnings.add("an item of #" + owner.id() + " is not in the file");
         }
         return members;
@@ -185,9 +188,9 @@ final class DimensionItems {
         Unit unit = measures.lengthUnitOf(representation);
         Orientation orientation = new Orientation();
         orientation.id = placement.id();
-        orientation.location = numbers(placement.link("location"), "coordinates");
-        orientation.axis = numbers(placement.link("axis"), "direction_ratios");
-        orientation.refDirection = numbers(placement.link("ref_direction"), "direction_ratios");
+        orientation.location = numbers(placement, "location", "coordinates");
+        orientation.axis = numbers(placement, "axis", "direction_ratios");
+        orientation.refDirection = numbers(placement, "ref_direction", "direction_ratios");
         if (unit != null) {
             Unit shown = measures.shown(unit);
             orientation.location.replaceAll(coordinate -> measures.in(new Measure(coordinate, unit), shown));
@@ -197,7 +200,8 @@ final class DimensionItems {
         return orientation;
     }
 
-    private List<BigDecimal> numbers(@Nullable Linked owner, String attribute) {
+    private List<BigDecimal> numbers(Linked placement, String part, String attribute) {
+        Linked owner = placement.link(part);
         List<BigDecimal> numbers = new ArrayList<>();
         if (owner != null && owner.value(attribute) instanceof Value.Aggregate list) {
             for (Value member : list.members()) {
@@ -208,6 +212,8 @@ final class DimensionItems {
                 }
                 numbers.add(Measures.plain(number));
             }
+        } else if (part.equals("location") || placement.value(part) instanceof Value.Reference) {
+            dimension.warnings.add("the " + part + " of its orientation #" + placement.id() + " cannot be read");
         }
         return numbers;
     }

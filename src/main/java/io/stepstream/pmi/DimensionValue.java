@@ -6,10 +6,12 @@ import io.stepstream.model.Linked;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers the measures of one dimension, and gives them to it in one unit. */
@@ -36,6 +38,7 @@ final class DimensionValue {
     private final Dimension dimension;
     private final Map<Role, Given> given = new EnumMap<>(Role.class);
     private final List<Linked> unnamed = new ArrayList<>();
+    private final Set<String> qualifiers = new LinkedHashSet<>();
     private @Nullable Linked representation;
     private @Nullable Unit shown;
     private boolean hasFit;
@@ -96,6 +99,7 @@ final class DimensionValue {
 
     /** Fills in the dimension's numbers, once all has been added. */
     void settle() {
+        dimension.qualifiers.addAll(qualifiers);
         if (unnamed.size() == 1 || given.containsKey(Role.NOMINAL_VALUE)) {
             unnamed.forEach(item -> put(Role.NOMINAL_VALUE, item));
         } else {
@@ -150,13 +154,17 @@ final class DimensionValue {
     private List<String> qualifiers(Linked measure) {
         List<String> types = new ArrayList<>();
         measures.qualifications(measure).forEach(extraction::understood);
+        if (measures.lacksQualifier(measure)) {
+            warn("a qualifier of measure #" + measure.id() + " is not in the file; it may have marked a limit");
+        }
+        boolean hasDecimals = measures.decimals(measure) != null;
         for (Linked qualifier : measures.qualifiers(measure)) {
             BigDecimal precision = qualifier.number("precision_value");
             if (qualifier.isA("type_qualifier")) {
                 types.add(literal(qualifier.text("name")));
             } else if (precision != null) {
                 types.add("precision_" + precision.toPlainString());
-            } else if (!qualifier.isA("value_format_type_qualifier") || measures.decimals(measure) == null) {
+            } else if (!qualifier.isA("value_format_type_qualifier") || !hasDecimals) {
                 warn(qualifier + " of measure #" + measure.id() + " is not understood");
                 extraction.unmapped(qualifier, "it qualifies a value of dimension #" + dimension.id + " in a way that is not read");
                 continue;
@@ -164,8 +172,8 @@ final class DimensionValue {
             extraction.understood(qualifier);
         }
         for (String type : types) {
-            if (!type.matches("|minimum|maximum|nominal") && !dimension.qualifiers.contains(type)) {
-                dimension.qualifiers.add(type);
+            if (!type.matches("|minimum|maximum|nominal")) {
+                qualifiers.add(type);
             }
         }
         return types;

@@ -4,7 +4,9 @@ import io.stepstream.model.Graph;
 import io.stepstream.model.Linked;
 import io.stepstream.model.Value;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +16,7 @@ final class Dimensions {
     private static final String LOCATION = "dimensional_location";
 
     private final Extraction extraction;
+    private final Map<Linked, MeasurementPath> paths = new HashMap<>();
 
     Dimensions(Extraction extraction) {
         this.extraction = extraction;
@@ -124,7 +127,10 @@ final class Dimensions {
     private void subtypes(Linked instance, Dimension into) {
         Linked path = instance.link("path");
         if (path != null) {
-            into.path = path(path, into);
+            into.path = paths.computeIfAbsent(path, this::path);
+            if (into.path.curves.isEmpty()) {
+                into.warnings.add("its path #" + path.id() + " has no curve");
+            }
         } else if (into.kind.equals("curved_distance") || instance.isA("dimensional_size_with_path")) {
             into.warnings.add("the path along which it is measured is not in the file");
         }
@@ -139,7 +145,7 @@ final class Dimensions {
     }
 
     /** The standard gives a path a representation; exporters tie it to edges as they do any feature. */
-    private MeasurementPath path(Linked aspect, Dimension of) {
+    private MeasurementPath path(Linked aspect) {
         MeasurementPath path = new MeasurementPath();
         path.id = aspect.id();
         path.name = aspect.text("shape_aspect.name");
@@ -151,9 +157,6 @@ final class Dimensions {
         }
         for (Linked usage : aspect.users("item_identified_representation_usage", "definition")) {
             follow(path, usage.links("identified_item"), usage.link("used_representation"));
-        }
-        if (path.curves.isEmpty()) {
-            of.warnings.add("its path #" + aspect.id() + " has no curve");
         }
         return path;
     }

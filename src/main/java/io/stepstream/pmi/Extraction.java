@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One reading of a store's PMI, and what its parts share. Internal: use {@code Document.pmi()}. */
@@ -79,10 +80,13 @@ public final class Extraction {
         pmi.datumTargets = new DatumTargets(this).all();
         pmi.tolerances = new Tolerances(this).all();
         pmi.edgeFeatures = new EdgeFeatures(this).all();
-        new Sweep(this).run();
+        Sweep sweep = new Sweep(this);
+        sweep.run();
         pmi.unmapped = List.copyOf(unmapped.values());
         pmi.graphicalOnly = !pmi.hasEntries() && DRAWN.stream().anyMatch(graph::has);
-        pmi.warnings = pmi.graphicalOnly ? List.of(GRAPHICAL_ONLY) : List.of();
+        pmi.warnings = Stream.concat(
+                        pmi.graphicalOnly ? Stream.of(GRAPHICAL_ONLY) : Stream.empty(), sweep.notesLeftOut().stream())
+                .toList();
         return pmi;
     }
 }

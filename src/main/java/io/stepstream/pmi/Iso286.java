@@ -78,7 +78,7 @@ final class Iso286 {
 
     /** A fine hole K to ZC moves up by one step of grade, so that P7/h6 fits as H7/p6 does. */
     private @Nullable BigDecimal upperOfTightHole(String letters, BigDecimal mirrored, BigDecimal width) {
-        if (letters.equals("K") && grade > 8 && isOver(3)) {
+        if ((letters.equals("K") && grade > 8 && isOver(3)) || (grade < 3 && !isOver(500))) {
             return null;
         }
         if (!isOver(3) || isOver(500)) {
@@ -91,7 +91,7 @@ final class Iso286 {
             // The standard's one exception to that rule.
             return BigDecimal.valueOf(-9);
         }
-        BigDecimal finer = grade < 3 ? null : tolerance(grade - 1);
+        BigDecimal finer = tolerance(grade - 1);
         return finer == null ? null : mirrored.add(width.subtract(finer));
     }
 

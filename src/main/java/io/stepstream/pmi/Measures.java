@@ -7,7 +7,9 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +25,7 @@ final class Measures {
     private final Graph graph;
     private final Units units = new Units();
     private final @Nullable Unit lengths;
-    private @Nullable Boolean hasQualifications;
+    private @Nullable Map<Linked, List<Linked>> qualifications;
 
     /** Lengths are shown in {@code lengthUnit}, {@code mm} or {@code in}; if it is null, as the file has them. */
     Measures(Graph graph, @Nullable String lengthUnit) {
@@ -108,12 +110,17 @@ final class Measures {
         }
     }
 
-    /** The measure_qualifications that point at a measure. */
+    /** The measure_qualifications that point at a measure. Indexed, since one bound may serve every dimension. */
     List<Linked> qualifications(Linked measure) {
-        if (hasQualifications == null) {
-            hasQualifications = graph.has("measure_qualification");
+        if (qualifications == null) {
+            qualifications = new HashMap<>();
+            for (Linked qualification : graph.all(type -> graph.isA(type, "measure_qualification"))) {
+                for (Linked qualified : qualification.links("qualified_measure")) {
+                    qualifications.computeIfAbsent(qualified, key -> new ArrayList<>()).add(qualification);
+                }
+            }
         }
-        return hasQualifications ? measure.users("measure_qualification", "qualified_measure") : List.of();
+        return qualifications.getOrDefault(measure, List.of());
     }
 
     /** A measure's own qualifiers, then those that a measure_qualification gives it. */
@@ -121,6 +128,12 @@ final class Measures {
         List<Linked> qualifiers = new ArrayList<>(measure.links("qualifiers"));
         qualifications(measure).forEach(qualification -> qualifiers.addAll(qualification.links("qualifiers")));
         return qualifiers;
+    }
+
+    /** Whether a qualifier is named but not in the file. It may have made the measure a limit. */
+    boolean lacksQualifier(Linked measure) {
+        return (measure.isA("qualified_representation_item") && isIncomplete(measure))
+                || qualifications(measure).stream().anyMatch(Measures::isIncomplete);
     }
 
     /** The digits after the point with which a measure is displayed, in its own unit; null if the file does not say. */
@@ -139,6 +152,11 @@ final class Measures {
     static BigDecimal plain(BigDecimal number) {
         BigDecimal stripped = number.stripTrailingZeros();
         return stripped.scale() < 0 ? stripped.setScale(0, RoundingMode.UNNECESSARY) : stripped;
+    }
+
+    private static boolean isIncomplete(Linked qualified) {
+        return !(qualified.value("qualifiers") instanceof Value.Aggregate listed)
+                || listed.members().size() > qualified.links("qualifiers").size();
     }
 
     private static boolean isOf(Linked measureWithUnit, String type) {

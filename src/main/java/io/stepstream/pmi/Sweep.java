@@ -3,9 +3,12 @@ package io.stepstream.pmi;
 import io.stepstream.model.Graph;
 import io.stepstream.model.InstanceType;
 import io.stepstream.model.Linked;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -52,6 +55,8 @@ final class Sweep {
     /** Requirements that are plain properties, known only by an agreed name. */
     private static final Set<String> PROPERTIES = Set.of("default tolerances", "surface texture", "surface condition");
 
+    private static final int NOTES_NAMED = 20;
+
     private final Extraction extraction;
     private final Graph graph;
 
@@ -72,6 +77,21 @@ final class Sweep {
                 extraction.unmapped(property, "the property '" + name + "' is a kind of PMI that is not read");
             }
         }
+    }
+
+    /** A warning about the free texts that went into no entry. Exporters write even {@code R0.2 MAX} as one. */
+    Optional<String> notesLeftOut() {
+        List<Long> notes = new ArrayList<>();
+        for (Linked property : graph.all(type -> type.name().equals("property_definition"))) {
+            if (Reading.agreed(property.text("name")).equals("semantic text") && !extraction.isUnderstood(property)) {
+                notes.add(property.id());
+            }
+        }
+        String named = notes.stream().limit(NOTES_NAMED).map(id -> "#" + id).collect(Collectors.joining(", "));
+        String more = notes.size() > NOTES_NAMED ? " and " + (notes.size() - NOTES_NAMED) + " more" : "";
+        return notes.isEmpty()
+                ? Optional.empty()
+                : Optional.of("notes in free text are not read, though they may state requirements: " + named + more);
     }
 
     private boolean isPmi(InstanceType type) {

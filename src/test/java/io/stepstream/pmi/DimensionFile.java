@@ -105,7 +105,15 @@ final class DimensionFile {
         return this;
     }
 
+    String text() {
+        return data.toString();
+    }
+
     Pmi pmi(@Nullable LengthUnit unit) {
+        return pmi(text(), unit);
+    }
+
+    static Pmi pmi(String data, @Nullable LengthUnit unit) {
         byte[] bytes = (data + "ENDSEC;\nEND-ISO-10303-21;\n").getBytes(StandardCharsets.UTF_8);
         try (Document document = Stepstream.create().open(new ByteArrayInputStream(bytes), "pin.stp")) {
             return unit == null ? document.pmi() : document.pmi(unit);

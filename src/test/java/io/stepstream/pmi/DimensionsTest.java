@@ -6,10 +6,14 @@ import static io.stepstream.pmi.DimensionFile.INCH;
 import static io.stepstream.pmi.DimensionFile.MM;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DimensionsTest {
     private final DimensionFile file = new DimensionFile(DIAMETER);
@@ -179,6 +183,77 @@ class DimensionsTest {
         Pmi pmi = file.items(file.add("DIRECTION('',(1.,0.,0.))"), file.measure("", "5.", MM)).pmi(null);
         assertThat(pmi.unmapped()).extracting(Unmapped::id).containsExactly(100L);
         assertThat(pmi.dimensions().get(0).warnings()).hasSize(1);
+    }
+
+    @Test
+    void freeTextIsANoteOfItsDimensionOrElseNamedInAWarning() {
+        file.nominal("5.", MM);
+        String loose = "";
+        for (String owner : List.of("#50", "#21")) {
+            loose = file.add("PROPERTY_DEFINITION('semantic text',''," + owner + ")");
+            String text = file.add("REPRESENTATION('',(" + file.words("", "on " + owner) + "),#9)");
+            file.add("PROPERTY_DEFINITION_REPRESENTATION(" + loose + "," + text + ")");
+        }
+        assertThat(file.sound().notes()).containsExactly("on #50");
+        assertThat(file.pmi(null).warnings()).singleElement().asString().endsWith("requirements: " + loose);
+    }
+
+    @Test
+    void sizeWithTooFewValuesIsKeptWithWarnings() {
+        Dimension d = new DimensionFile("DIMENSIONAL_SIZE(#20)").nominal("5.", MM).read();
+        assertThat(d).extracting("kind", "text").containsExactly("dimensional_size", "5");
+        assertThat(d.warnings()).first().asString().contains("does not fit");
+    }
+
+    @Test
+    void thicknessAlongAPathWithNoCurveSaysSo() {
+        Dimension d = new DimensionFile("DIMENSIONAL_SIZE_WITH_PATH(#20,'thickness',#21)").nominal("5.", MM).read();
+        assertThat(d).extracting("kind", "path.id").containsExactly("thickness_size", 21L);
+        assertThat(d.warnings()).containsExactly("its path #21 has no curve");
+    }
+
+    /** Each reference in turn is unset, left dangling, or bent back to the dimension. */
+    @ParameterizedTest
+    @ValueSource(strings = {"$", "#999", "#50"})
+    void brokenReferenceNeverChangesADimensionUnnoticed(String broken) {
+        DimensionFile whole = new DimensionFile("DIMENSIONAL_LOCATION('linear distance',$,#20,#21)");
+        whole.items(
+                        whole.measure("", "2.", INCH, "VALUE_FORMAT_TYPE_QUALIFIER('NR2 1.2')"),
+                        whole.measure("", "2.1", INCH, "TYPE_QUALIFIER('maximum')"),
+                        whole.list("", whole.words("", "statistical")))
+                .bounds("-0.2", "0.1", INCH);
+        String sound = summary(whole.sound());
+        String text = whole.text();
+        Matcher reference = Pattern.compile("(?<=[(,])#[0-9]+").matcher(text).region(text.indexOf("#50="), text.length());
+        int changed = 0;
+        while (reference.find()) {
+            String data = text.substring(0, reference.start()) + broken + text.substring(reference.end());
+            Pmi pmi = DimensionFile.pmi(data, null);
+            Dimension d = pmi.dimensions().get(0);
+            if (!summary(d).equals(sound)) {
+                changed++;
+                assertThat(d.warnings().size() + pmi.unmapped().size()).as(data).isPositive();
+            }
+        }
+        assertThat(changed).isGreaterThanOrEqualTo(10);
+    }
+
+    @Test
+    void orientationWithAMissingDirectionSaysSo() {
+        String point = file.add("CARTESIAN_POINT('',(0.,0.,0.))");
+        file.items(file.add("AXIS2_PLACEMENT_3D('orientation'," + point + ",$,#999)"), file.measure("", "5.", MM));
+        assertThat(file.read().warnings()).containsExactly("the ref_direction of its orientation #101 cannot be read");
+    }
+
+    @Test
+    void limitWhoseQualifierIsMissingDoesNotPassForANominalValueUnnoticed() {
+        String measure = file.measure("", "5.", MM);
+        file.items(measure).add("MEASURE_QUALIFICATION('',''," + measure + ",(#999))");
+        assertThat(file.read().warnings()).singleElement().asString().contains("may have marked a limit");
+    }
+
+    private static String summary(Dimension d) {
+        return d.text() + " " + DimensionFile.numbers(d);
     }
 
     private static DimensionFile size(String name) {

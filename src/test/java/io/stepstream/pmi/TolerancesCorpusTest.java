@@ -1,16 +1,16 @@
 package io.stepstream.pmi;
 
+import static io.stepstream.pmi.PmiCorpus.file;
+import static io.stepstream.pmi.PmiCorpus.read;
+import static io.stepstream.pmi.PmiCorpus.rows;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.stepstream.Corpus;
 import io.stepstream.Documents;
 import io.stepstream.Stepstream;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -26,7 +26,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Tolerances and datums of other people's files, and against NIST's table of what its drawings show. */
 @Tag("corpus")
 class TolerancesCorpusTest {
-    private static final Map<Path, Pmi> READ = new HashMap<>();
     private static final Pattern NUMBER = Pattern.compile("[0-9]*\\.?[0-9]+");
     private static final Pattern NEXT_ROW = Pattern.compile(" / (?=[.0-9]+ \\|)");
 
@@ -189,30 +188,5 @@ class TolerancesCorpusTest {
 
     private static String round(BigDecimal number) {
         return number.setScale(8, RoundingMode.HALF_EVEN).stripTrailingZeros().toPlainString();
-    }
-
-    private static List<String[]> rows(String model) throws IOException {
-        String name = model.toUpperCase(Locale.ROOT).replace('_', ' ');
-        return Files.readAllLines(Corpus.path("pmi/nist-annotations.csv")).stream()
-                .filter(line -> line.startsWith(name + ","))
-                .map(line -> line.split(",", -1))
-                .toList();
-    }
-
-    private static Path file(String name) {
-        return Corpus.files("pmi").stream()
-                .filter(path -> path.getFileName().toString().contains(name))
-                .findFirst()
-                .orElseThrow();
-    }
-
-    private static Pmi read(String name) {
-        return READ.computeIfAbsent(file(name), path -> {
-            try {
-                return Documents.STEPSTREAM.pmi(path);
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
-        });
     }
 }
