@@ -1,8 +1,11 @@
 package io.stepstream.pmi.arm;
 
+import io.stepstream.pmi.Dimension;
+import io.stepstream.pmi.EdgeFeature;
 import io.stepstream.pmi.Pmi;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.util.List;
 
 /** Writes PMI as a Part 21 file of the built-in ARM schema. */
@@ -11,6 +14,28 @@ public final class ArmWriter {
 
     /** Flushes the stream and leaves it open. Returns a warning for each thing that the ARM cannot hold. */
     public static List<String> write(Pmi pmi, OutputStream out) throws IOException {
-        throw new IOException("the ARM cannot be written yet");
+        Population population = new Population(out, pmi.name());
+        Losses losses = new Losses();
+        Quantities quantities = new Quantities(population);
+        ArmDimensions dimensions =
+                new ArmDimensions(population, quantities, new ShapeElements(population, quantities, losses), losses);
+        ArmEdges edges = new ArmEdges(population, quantities, losses);
+        try {
+            for (Dimension dimension : pmi.dimensions()) {
+                dimensions.write(dimension);
+            }
+            for (EdgeFeature edge : pmi.edgeFeatures()) {
+                edges.write(edge);
+            }
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
+        }
+        population.end();
+        String outside = " left out, as modules 1050 and 1673 have none";
+        pmi.tolerances().forEach(entry -> losses.add(entry.id(), "geometric tolerances are" + outside));
+        pmi.datums().forEach(entry -> losses.add(entry.id(), "datums are" + outside));
+        pmi.datumTargets().forEach(entry -> losses.add(entry.id(), "datum targets are" + outside));
+        pmi.unmapped().forEach(entry -> losses.add(entry.id(), "PMI that was not understood is left out"));
+        return losses.warnings();
     }
 }
