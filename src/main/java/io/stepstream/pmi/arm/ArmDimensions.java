@@ -219,7 +219,8 @@ final class ArmDimensions {
             }
             if (nominal != null) {
                 note("nominal value", nominal.toPlainString());
-            } else {
+            }
+            if (!d.computed().contains("lower_deviation") && !d.computed().contains("upper_deviation")) {
                 noteDeviations();
             }
             if (lower != null && upper != null) {

@@ -10,6 +10,8 @@ import java.util.List;
 
 /** Writes PMI as a Part 21 file of the built-in ARM schema. */
 public final class ArmWriter {
+    private static final String WARNED = "an entry has warnings, which the other outputs show and the ARM cannot";
+
     private ArmWriter() {}
 
     /** Flushes the stream and leaves it open. Returns a warning for each thing that the ARM cannot hold. */
@@ -23,9 +25,15 @@ public final class ArmWriter {
         try {
             for (Dimension dimension : pmi.dimensions()) {
                 dimensions.write(dimension);
+                if (!dimension.warnings().isEmpty()) {
+                    losses.add(dimension.id(), WARNED);
+                }
             }
             for (EdgeFeature edge : pmi.edgeFeatures()) {
                 edges.write(edge);
+                if (!edge.warnings().isEmpty()) {
+                    losses.add(edge.id(), WARNED);
+                }
             }
         } catch (UncheckedIOException e) {
             throw e.getCause();
