@@ -12,13 +12,16 @@ import org.jspecify.annotations.Nullable;
 
 /** A datum, listed once however many frames refer to it. */
 @XmlAccessorType(XmlAccessType.FIELD)
-@XmlType(name = "datum", propOrder = {"id", "label", "datumFeatures", "targets", "components", "features", "warnings"})
+@XmlType(
+        name = "datum",
+        propOrder = {"id", "label", "datumFeatures", "targets", "components", "features", "warnings"})
 public final class Datum {
     @XmlElement(name = "id")
     long id;
 
     @XmlElement(name = "label")
-    @Nullable String label;
+    @Nullable
+    String label;
 
     @XmlElementWrapper(name = "datum_features")
     @XmlElement(name = "id")

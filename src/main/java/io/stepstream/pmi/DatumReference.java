@@ -12,10 +12,13 @@ import org.jspecify.annotations.Nullable;
 
 /** One datum cell of a feature control frame, or one datum of a common datum in such a cell. */
 @XmlAccessorType(XmlAccessType.FIELD)
-@XmlType(name = "datum_reference", propOrder = {"label", "modifiers", "modifierValues", "datum", "elements", "text"})
+@XmlType(
+        name = "datum_reference",
+        propOrder = {"label", "modifiers", "modifierValues", "datum", "elements", "text"})
 public final class DatumReference {
     @XmlElement(name = "label")
-    @Nullable String label;
+    @Nullable
+    String label;
 
     @XmlElementWrapper(name = "modifiers")
     @XmlElement(name = "modifier")
@@ -26,7 +29,8 @@ public final class DatumReference {
     List<ModifierValue> modifierValues = new ArrayList<>();
 
     @XmlElement(name = "datum")
-    @Nullable Long datum;
+    @Nullable
+    Long datum;
 
     @XmlElementWrapper(name = "elements")
     @XmlElement(name = "element")

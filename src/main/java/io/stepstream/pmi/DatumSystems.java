@@ -163,9 +163,8 @@ final class DatumSystems {
     }
 
     private @Nullable Linked resolve(Value value, String role) {
-        Linked instance = value instanceof Value.Reference reference
-                ? extraction.graph().get(reference.id())
-                : null;
+        Linked instance =
+                value instanceof Value.Reference reference ? extraction.graph().get(reference.id()) : null;
         if (instance == null) {
             reading.warn(role + " " + Reading.absence(value));
         } else if (!instance.fits()) {

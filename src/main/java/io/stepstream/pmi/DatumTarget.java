@@ -16,39 +16,61 @@ import org.jspecify.annotations.Nullable;
 @XmlType(
         name = "datum_target",
         propOrder = {
-            "id", "label", "datum", "shape", "length", "width", "diameter", "unit", "unitFactor", "placement",
-            "movable", "movableDirection", "features", "text", "warnings"
+            "id",
+            "label",
+            "datum",
+            "shape",
+            "length",
+            "width",
+            "diameter",
+            "unit",
+            "unitFactor",
+            "placement",
+            "movable",
+            "movableDirection",
+            "features",
+            "text",
+            "warnings"
         })
 public final class DatumTarget {
     @XmlElement(name = "id")
     long id;
 
     @XmlElement(name = "label")
-    @Nullable String label;
+    @Nullable
+    String label;
 
     @XmlElement(name = "datum")
-    @Nullable String datum;
+    @Nullable
+    String datum;
 
     @XmlElement(name = "shape")
-    @Nullable String shape;
+    @Nullable
+    String shape;
 
     @XmlElement(name = "length")
-    @Nullable BigDecimal length;
+    @Nullable
+    BigDecimal length;
 
     @XmlElement(name = "width")
-    @Nullable BigDecimal width;
+    @Nullable
+    BigDecimal width;
 
     @XmlElement(name = "diameter")
-    @Nullable BigDecimal diameter;
+    @Nullable
+    BigDecimal diameter;
 
     @XmlElement(name = "unit")
-    @Nullable String unit;
+    @Nullable
+    String unit;
 
     @XmlElement(name = "unit_factor")
-    @Nullable BigDecimal unitFactor;
+    @Nullable
+    BigDecimal unitFactor;
 
     @XmlElement(name = "placement")
-    @Nullable TargetPlacement placement;
+    @Nullable
+    TargetPlacement placement;
 
     @XmlElement(name = "movable")
     boolean movable;

@@ -55,7 +55,8 @@ final class DatumTargets {
             aspects.addAll(relationship.links(Datums.RELATING));
         }
         if (aspects.isEmpty()
-                || !target.users("item_identified_representation_usage", "definition").isEmpty()) {
+                || !target.users("item_identified_representation_usage", "definition")
+                        .isEmpty()) {
             aspects.add(0, target);
         }
         return aspects;
@@ -99,7 +100,9 @@ final class DatumTargets {
         if (!SHAPES.contains(shape)) {
             reading.warn(shape.isEmpty() ? "the target has no shape" : "'" + shape + "' is not a shape of target");
         }
-        return shape.isEmpty() ? null : shape.replace("circular line", "circular curve").replace(' ', '_');
+        return shape.isEmpty()
+                ? null
+                : shape.replace("circular line", "circular curve").replace(' ', '_');
     }
 
     private void readParameters(Linked representation, DatumTarget target, Reading reading) {

@@ -107,7 +107,8 @@ final class Datums {
         }
         if (aspects.isEmpty()) {
             datum.warnings.add("no datum feature or datum target establishes the datum");
-            if (!instance.users("item_identified_representation_usage", "definition").isEmpty()) {
+            if (!instance.users("item_identified_representation_usage", "definition")
+                    .isEmpty()) {
                 aspects.add(instance);
             }
         }

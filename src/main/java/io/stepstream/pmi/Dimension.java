@@ -19,58 +19,113 @@ import org.jspecify.annotations.Nullable;
 @XmlType(
         name = "dimension",
         propOrder = {
-            "id", "kind", "name", "identifier", "description", "form", "nominal", "lowerDeviation", "upperDeviation",
-            "lowerLimit", "upperLimit", "unit", "unitFactor", "fit", "fitDeviation", "fitGrade", "fitType",
-            "fitSource", "modifiers", "basic", "reference", "principle", "qualifiers", "notes", "decimals",
-            "toleranceDecimals", "unitLength", "geometryType", "radiusType", "diameterQualifier", "angleSelection",
-            "fullAngle", "edgeDirection", "consideredAttribute", "directed", "orientation", "path", "appliesTo",
-            "origin", "target", "features", "originFeatures", "text", "computed", "warnings"
+            "id",
+            "kind",
+            "name",
+            "identifier",
+            "description",
+            "form",
+            "nominal",
+            "lowerDeviation",
+            "upperDeviation",
+            "lowerLimit",
+            "upperLimit",
+            "unit",
+            "unitFactor",
+            "fit",
+            "fitDeviation",
+            "fitGrade",
+            "fitType",
+            "fitSource",
+            "modifiers",
+            "basic",
+            "reference",
+            "principle",
+            "qualifiers",
+            "notes",
+            "decimals",
+            "toleranceDecimals",
+            "unitLength",
+            "geometryType",
+            "radiusType",
+            "diameterQualifier",
+            "angleSelection",
+            "fullAngle",
+            "edgeDirection",
+            "consideredAttribute",
+            "directed",
+            "orientation",
+            "path",
+            "appliesTo",
+            "origin",
+            "target",
+            "features",
+            "originFeatures",
+            "text",
+            "computed",
+            "warnings"
         })
 public final class Dimension {
     long id;
 
     String kind = "";
 
-    @Nullable String name;
+    @Nullable
+    String name;
 
-    @Nullable String identifier;
+    @Nullable
+    String identifier;
 
-    @Nullable String description;
+    @Nullable
+    String description;
 
-    @Nullable String form;
+    @Nullable
+    String form;
 
-    @Nullable BigDecimal nominal;
+    @Nullable
+    BigDecimal nominal;
 
     @XmlElement(name = "lower_deviation")
-    @Nullable BigDecimal lowerDeviation;
+    @Nullable
+    BigDecimal lowerDeviation;
 
     @XmlElement(name = "upper_deviation")
-    @Nullable BigDecimal upperDeviation;
+    @Nullable
+    BigDecimal upperDeviation;
 
     @XmlElement(name = "lower_limit")
-    @Nullable BigDecimal lowerLimit;
+    @Nullable
+    BigDecimal lowerLimit;
 
     @XmlElement(name = "upper_limit")
-    @Nullable BigDecimal upperLimit;
+    @Nullable
+    BigDecimal upperLimit;
 
-    @Nullable String unit;
+    @Nullable
+    String unit;
 
     @XmlElement(name = "unit_factor")
-    @Nullable BigDecimal unitFactor;
+    @Nullable
+    BigDecimal unitFactor;
 
-    @Nullable String fit;
+    @Nullable
+    String fit;
 
     @XmlElement(name = "fit_deviation")
-    @Nullable String fitDeviation;
+    @Nullable
+    String fitDeviation;
 
     @XmlElement(name = "fit_grade")
-    @Nullable String fitGrade;
+    @Nullable
+    String fitGrade;
 
     @XmlElement(name = "fit_type")
-    @Nullable String fitType;
+    @Nullable
+    String fitType;
 
     @XmlElement(name = "fit_source")
-    @Nullable String fitSource;
+    @Nullable
+    String fitSource;
 
     @XmlElementWrapper(name = "modifiers")
     @XmlElement(name = "modifier")
@@ -90,54 +145,70 @@ public final class Dimension {
     @XmlElement(name = "note")
     List<String> notes = new ArrayList<>();
 
-    @Nullable Integer decimals;
+    @Nullable
+    Integer decimals;
 
     @XmlElement(name = "tolerance_decimals")
-    @Nullable Integer toleranceDecimals;
+    @Nullable
+    Integer toleranceDecimals;
 
     @XmlElement(name = "unit_length")
-    @Nullable BigDecimal unitLength;
+    @Nullable
+    BigDecimal unitLength;
 
     @XmlElement(name = "geometry_type")
-    @Nullable String geometryType;
+    @Nullable
+    String geometryType;
 
     @XmlElement(name = "radius_type")
-    @Nullable String radiusType;
+    @Nullable
+    String radiusType;
 
     @XmlElement(name = "diameter_qualifier")
-    @Nullable String diameterQualifier;
+    @Nullable
+    String diameterQualifier;
 
     @XmlElement(name = "angle_selection")
-    @Nullable String angleSelection;
+    @Nullable
+    String angleSelection;
 
     @XmlElement(name = "full_angle")
-    @Nullable Boolean fullAngle;
+    @Nullable
+    Boolean fullAngle;
 
     @XmlElement(name = "edge_direction")
-    @Nullable String edgeDirection;
+    @Nullable
+    String edgeDirection;
 
     @XmlElement(name = "considered_attribute")
-    @Nullable String consideredAttribute;
+    @Nullable
+    String consideredAttribute;
 
     boolean directed;
 
-    @Nullable Orientation orientation;
+    @Nullable
+    Orientation orientation;
 
-    @Nullable MeasurementPath path;
+    @Nullable
+    MeasurementPath path;
 
     @XmlElement(name = "applies_to")
-    @Nullable Long appliesTo;
+    @Nullable
+    Long appliesTo;
 
-    @Nullable Long origin;
+    @Nullable
+    Long origin;
 
-    @Nullable Long target;
+    @Nullable
+    Long target;
 
     @XmlElementWrapper(name = "features")
     @XmlElement(name = "feature")
     List<Feature> features = new ArrayList<>();
 
     @XmlElement(name = "origin_features")
-    @Nullable Integer originFeatures;
+    @Nullable
+    Integer originFeatures;
 
     String text = "";
 

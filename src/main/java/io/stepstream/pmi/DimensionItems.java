@@ -87,7 +87,8 @@ final class DimensionItems {
             default -> {
                 // Some exporters name every representation by a number.
                 if (!literal(name).matches("[0-9]+")) {
-                    dimension.warnings.add("its representation is named '" + name + "', which is no tolerance principle");
+                    dimension.warnings.add(
+                            "its representation is named '" + name + "', which is no tolerance principle");
                 }
             }
         }

@@ -61,12 +61,14 @@ final class DimensionText {
     private String symbol() {
         String square = d.modifiers.contains("square") ? "□" : "";
         String sphere = d.geometryType != null && d.geometryType.startsWith("spherical") ? "S" : "";
-        return square + sphere + switch (d.kind) {
-            case "diameter_size" -> "⌀";
-            case "radial_size" -> d.modifiers.contains("controlled_radius") ? "CR" : "R";
-            case "curved_size", "curved_distance" -> "⌒";
-            default -> "";
-        };
+        return square
+                + sphere
+                + switch (d.kind) {
+                    case "diameter_size" -> "⌀";
+                    case "radial_size" -> d.modifiers.contains("controlled_radius") ? "CR" : "R";
+                    case "curved_size", "curved_distance" -> "⌒";
+                    default -> "";
+                };
     }
 
     private String value() {
@@ -111,7 +113,9 @@ final class DimensionText {
         BigDecimal lower = shown(Objects.requireNonNull(d.lowerLimit));
         BigDecimal upper = shown(Objects.requireNonNull(d.upperLimit));
         int digits = Math.max(digits(d.decimals), Math.max(lower.scale(), upper.scale()));
-        return padded(lower, digits) + (upper.signum() < 0 || lower.signum() < 0 ? " to " : " - ") + padded(upper, digits);
+        return padded(lower, digits)
+                + (upper.signum() < 0 || lower.signum() < 0 ? " to " : " - ")
+                + padded(upper, digits);
     }
 
     private String deviations() {
@@ -119,7 +123,10 @@ final class DimensionText {
         BigDecimal upper = d.upperDeviation == null ? null : shown(d.upperDeviation);
         int digits = Math.max(lower == null ? 0 : lower.scale(), upper == null ? 0 : upper.scale());
         digits = Math.max(digits, digits(d.toleranceDecimals));
-        if (lower != null && upper != null && upper.signum() > 0 && lower.add(upper).signum() == 0) {
+        if (lower != null
+                && upper != null
+                && upper.signum() > 0
+                && lower.add(upper).signum() == 0) {
             return "±" + padded(upper, digits);
         }
         return signed(upper, digits) + "/" + signed(lower, digits);
@@ -137,7 +144,9 @@ final class DimensionText {
     private String padded(@Nullable BigDecimal number, int digits) {
         return number == null
                 ? MISSING
-                : number.setScale(Math.max(digits, number.scale()), RoundingMode.UNNECESSARY).toPlainString() + (angle ? "°" : "");
+                : number.setScale(Math.max(digits, number.scale()), RoundingMode.UNNECESSARY)
+                                .toPlainString()
+                        + (angle ? "°" : "");
     }
 
     private BigDecimal shown(BigDecimal number) {

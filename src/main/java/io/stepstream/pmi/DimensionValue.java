@@ -130,7 +130,8 @@ final class DimensionValue {
         limits.complete();
     }
 
-    @Nullable Unit unit() {
+    @Nullable
+    Unit unit() {
         return shown;
     }
 
@@ -166,7 +167,8 @@ final class DimensionValue {
                 types.add("precision_" + precision.toPlainString());
             } else if (!qualifier.isA("value_format_type_qualifier") || !hasDecimals) {
                 warn(qualifier + " of measure #" + measure.id() + " is not understood");
-                extraction.unmapped(qualifier, "it qualifies a value of dimension #" + dimension.id + " in a way that is not read");
+                extraction.unmapped(
+                        qualifier, "it qualifies a value of dimension #" + dimension.id + " in a way that is not read");
                 continue;
             }
             extraction.understood(qualifier);
@@ -239,7 +241,8 @@ final class DimensionValue {
     private @Nullable Integer decimals(Role... roles) {
         for (Role role : roles) {
             Given number = given.get(role);
-            boolean asWritten = number != null && Objects.equals(number.measure().unit(), shown);
+            boolean asWritten =
+                    number != null && Objects.equals(number.measure().unit(), shown);
             Integer decimals = number != null && asWritten ? measures.decimals(number.instance()) : null;
             if (decimals != null) {
                 return decimals;
@@ -253,7 +256,8 @@ final class DimensionValue {
         if (unit == null || unit.angle()) {
             leaveOut(length.instance(), "is its unit length, but has no unit of length");
         } else {
-            dimension.unitLength = measures.in(length.measure(), shown == null || shown.angle() ? Unit.MILLIMETRE : shown);
+            dimension.unitLength =
+                    measures.in(length.measure(), shown == null || shown.angle() ? Unit.MILLIMETRE : shown);
         }
     }
 

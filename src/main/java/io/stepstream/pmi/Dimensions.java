@@ -56,7 +56,8 @@ final class Dimensions {
         instance.users("property_definition", "definition").forEach(items::readProperty);
         instance.users("plus_minus_tolerance", "toleranced_dimension").forEach(value::addTolerance);
         for (Linked user : instance.users()) {
-            if (!user.fits() && (user.isA("plus_minus_tolerance") || user.isA("dimensional_characteristic_representation"))) {
+            if (!user.fits()
+                    && (user.isA("plus_minus_tolerance") || user.isA("dimensional_characteristic_representation"))) {
                 dimension.warnings.add(user + " belongs to it, but does not fit the schema and is not read");
             }
         }

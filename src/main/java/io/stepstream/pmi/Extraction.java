@@ -18,7 +18,10 @@ public final class Extraction {
 
     /** Not annotation_occurrence itself, which some exporters also use to colour plain geometry. */
     private static final List<String> DRAWN = List.of(
-            "annotation_plane", "draughting_callout", "tessellated_annotation_occurrence", "annotation_text_occurrence");
+            "annotation_plane",
+            "draughting_callout",
+            "tessellated_annotation_occurrence",
+            "annotation_text_occurrence");
 
     private final Graph graph;
     private final Measures measures;

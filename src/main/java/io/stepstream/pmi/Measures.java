@@ -20,7 +20,8 @@ final class Measures {
     private static final MathContext ROUNDED = new MathContext(15, RoundingMode.HALF_EVEN);
 
     /** ISO 6093: NR2 1.3 has three digits after the point, and NR1 none. */
-    private static final Pattern FORMAT = Pattern.compile("NR(?:1S? *[.0-9]*|[25]S? *(?:\\.\\.)?[0-9]*\\.([0-9]{1,2}))");
+    private static final Pattern FORMAT =
+            Pattern.compile("NR(?:1S? *[.0-9]*|[25]S? *(?:\\.\\.)?[0-9]*\\.([0-9]{1,2}))");
 
     private final Graph graph;
     private final Units units = new Units();
@@ -40,7 +41,8 @@ final class Measures {
     }
 
     /** Null if there is no number. */
-    @Nullable Measure of(@Nullable Linked measureWithUnit) {
+    @Nullable
+    Measure of(@Nullable Linked measureWithUnit) {
         BigDecimal value = measureWithUnit == null ? null : measureWithUnit.number("value_component");
         if (measureWithUnit == null || value == null) {
             return null;
@@ -61,7 +63,8 @@ final class Measures {
     }
 
     /** A warning about a measure with no number, or with a unit that is missing or odd; null for a sound one. */
-    @Nullable String fault(Linked measureWithUnit) {
+    @Nullable
+    String fault(Linked measureWithUnit) {
         Measure measure = of(measureWithUnit);
         Linked unit = measureWithUnit.link("unit_component");
         if (measure == null) {
@@ -79,12 +82,14 @@ final class Measures {
     }
 
     /** The unit of the coordinates in a representation or a context; null if it has none. */
-    @Nullable Unit lengthUnitOf(@Nullable Linked representationOrContext) {
+    @Nullable
+    Unit lengthUnitOf(@Nullable Linked representationOrContext) {
         return unitOf(representationOrContext, false);
     }
 
     /** The unit of the angles in a representation or a context; null if it has none. */
-    @Nullable Unit angleUnitOf(@Nullable Linked representationOrContext) {
+    @Nullable
+    Unit angleUnitOf(@Nullable Linked representationOrContext) {
         return unitOf(representationOrContext, true);
     }
 
@@ -116,7 +121,9 @@ final class Measures {
             qualifications = new HashMap<>();
             for (Linked qualification : graph.all(type -> graph.isA(type, "measure_qualification"))) {
                 for (Linked qualified : qualification.links("qualified_measure")) {
-                    qualifications.computeIfAbsent(qualified, key -> new ArrayList<>()).add(qualification);
+                    qualifications
+                            .computeIfAbsent(qualified, key -> new ArrayList<>())
+                            .add(qualification);
                 }
             }
         }
@@ -137,7 +144,8 @@ final class Measures {
     }
 
     /** The digits after the point with which a measure is displayed, in its own unit; null if the file does not say. */
-    @Nullable Integer decimals(Linked measure) {
+    @Nullable
+    Integer decimals(Linked measure) {
         for (Linked qualifier : qualifiers(measure)) {
             String format = qualifier.text("format_type");
             Matcher matcher = FORMAT.matcher(format == null ? "" : format.strip());

@@ -16,10 +16,34 @@ import org.jspecify.annotations.Nullable;
 @XmlType(
         name = "tolerance",
         propOrder = {
-            "id", "kind", "name", "description", "magnitude", "unit", "unitFactor", "zone", "modifiers", "datums",
-            "projectedLength", "projectedOffset", "projectionEnd", "zoneFeatures", "displacement", "maximumTolerance",
-            "perUnit", "runoutAngle", "between", "indicators", "compositeFrame", "compositeRow", "related",
-            "features", "cells", "notes", "text", "warnings"
+            "id",
+            "kind",
+            "name",
+            "description",
+            "magnitude",
+            "unit",
+            "unitFactor",
+            "zone",
+            "modifiers",
+            "datums",
+            "projectedLength",
+            "projectedOffset",
+            "projectionEnd",
+            "zoneFeatures",
+            "displacement",
+            "maximumTolerance",
+            "perUnit",
+            "runoutAngle",
+            "between",
+            "indicators",
+            "compositeFrame",
+            "compositeRow",
+            "related",
+            "features",
+            "cells",
+            "notes",
+            "text",
+            "warnings"
         })
 public final class Tolerance {
     @XmlElement(name = "id")
@@ -29,22 +53,28 @@ public final class Tolerance {
     String kind = "";
 
     @XmlElement(name = "name")
-    @Nullable String name;
+    @Nullable
+    String name;
 
     @XmlElement(name = "description")
-    @Nullable String description;
+    @Nullable
+    String description;
 
     @XmlElement(name = "magnitude")
-    @Nullable BigDecimal magnitude;
+    @Nullable
+    BigDecimal magnitude;
 
     @XmlElement(name = "unit")
-    @Nullable String unit;
+    @Nullable
+    String unit;
 
     @XmlElement(name = "unit_factor")
-    @Nullable BigDecimal unitFactor;
+    @Nullable
+    BigDecimal unitFactor;
 
     @XmlElement(name = "zone")
-    @Nullable String zone;
+    @Nullable
+    String zone;
 
     @XmlElementWrapper(name = "modifiers")
     @XmlElement(name = "modifier")
@@ -55,10 +85,12 @@ public final class Tolerance {
     List<DatumReference> datums = new ArrayList<>();
 
     @XmlElement(name = "projected_length")
-    @Nullable BigDecimal projectedLength;
+    @Nullable
+    BigDecimal projectedLength;
 
     @XmlElement(name = "projected_offset")
-    @Nullable BigDecimal projectedOffset;
+    @Nullable
+    BigDecimal projectedOffset;
 
     @XmlElementWrapper(name = "projection_end")
     @XmlElement(name = "feature")
@@ -69,16 +101,20 @@ public final class Tolerance {
     List<Feature> zoneFeatures = new ArrayList<>();
 
     @XmlElement(name = "displacement")
-    @Nullable BigDecimal displacement;
+    @Nullable
+    BigDecimal displacement;
 
     @XmlElement(name = "maximum_tolerance")
-    @Nullable BigDecimal maximumTolerance;
+    @Nullable
+    BigDecimal maximumTolerance;
 
     @XmlElement(name = "per_unit")
-    @Nullable UnitBasis perUnit;
+    @Nullable
+    UnitBasis perUnit;
 
     @XmlElement(name = "runout_angle")
-    @Nullable BigDecimal runoutAngle;
+    @Nullable
+    BigDecimal runoutAngle;
 
     @XmlElementWrapper(name = "between")
     @XmlElement(name = "end")
@@ -89,10 +125,12 @@ public final class Tolerance {
     List<ZoneIndicator> indicators = new ArrayList<>();
 
     @XmlElement(name = "composite_frame")
-    @Nullable Long compositeFrame;
+    @Nullable
+    Long compositeFrame;
 
     @XmlElement(name = "composite_row")
-    @Nullable Integer compositeRow;
+    @Nullable
+    Integer compositeRow;
 
     @XmlElementWrapper(name = "related")
     @XmlElement(name = "tolerance")

@@ -48,7 +48,10 @@ final class ToleranceTies {
         Tolerance related = end(relationship, "related_geometric_tolerance");
         String name = Reading.agreed(relationship.text("name"));
         if (relating == null || related == null) {
-            refuse(relationship, relating == null ? related : relating, "one of its ends is no tolerance that was read");
+            refuse(
+                    relationship,
+                    relating == null ? related : relating,
+                    "one of its ends is no tolerance that was read");
         } else if (!COMPOSITE.contains(name)) {
             extraction.understood(relationship);
             relate(relating, related, name);

@@ -16,10 +16,22 @@ final class Units {
     private static final int LONGEST_CHAIN = 16;
 
     private static final Map<String, Integer> POWERS = Map.ofEntries(
-            Map.entry("exa", 18), Map.entry("peta", 15), Map.entry("tera", 12), Map.entry("giga", 9),
-            Map.entry("mega", 6), Map.entry("kilo", 3), Map.entry("hecto", 2), Map.entry("deca", 1),
-            Map.entry("deci", -1), Map.entry("centi", -2), Map.entry("milli", -3), Map.entry("micro", -6),
-            Map.entry("nano", -9), Map.entry("pico", -12), Map.entry("femto", -15), Map.entry("atto", -18));
+            Map.entry("exa", 18),
+            Map.entry("peta", 15),
+            Map.entry("tera", 12),
+            Map.entry("giga", 9),
+            Map.entry("mega", 6),
+            Map.entry("kilo", 3),
+            Map.entry("hecto", 2),
+            Map.entry("deca", 1),
+            Map.entry("deci", -1),
+            Map.entry("centi", -2),
+            Map.entry("milli", -3),
+            Map.entry("micro", -6),
+            Map.entry("nano", -9),
+            Map.entry("pico", -12),
+            Map.entry("femto", -15),
+            Map.entry("atto", -18));
 
     /** A well-known unit, and the names that exporters give it. */
     private record Known(Unit unit, String names) {
@@ -48,7 +60,8 @@ final class Units {
 
     private final Map<Long, Optional<Unit>> resolved = new HashMap<>();
 
-    @Nullable Unit of(@Nullable Linked unit) {
+    @Nullable
+    Unit of(@Nullable Linked unit) {
         return unit == null
                 ? null
                 : resolved.computeIfAbsent(unit.id(), id -> Optional.ofNullable(resolve(unit, 0)))
@@ -56,7 +69,8 @@ final class Units {
     }
 
     /** What is odd about a unit whose name says one thing and whose factor another; else null. */
-    @Nullable String contradiction(Linked instance) {
+    @Nullable
+    String contradiction(Linked instance) {
         Unit unit = of(instance);
         String name = instance.text("conversion_based_unit.name");
         if (unit == null || name == null || KNOWN.stream().noneMatch(k -> k.isNamed(name) && !k.unit.equals(unit))) {
@@ -100,7 +114,8 @@ final class Units {
             return null;
         }
         BigDecimal whole = angle ? Unit.RADIAN.factor() : BigDecimal.valueOf(1000);
-        return known(new Unit((prefix == null ? "" : prefix) + name, Measures.plain(whole.movePointRight(power)), angle));
+        return known(
+                new Unit((prefix == null ? "" : prefix) + name, Measures.plain(whole.movePointRight(power)), angle));
     }
 
     private static Unit known(Unit unit) {

@@ -32,7 +32,9 @@ class DatumSystemsTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = ';', value = {"COMMON_DATUM_LIST((#52,#53))", "COMMON_DATUM_LIST(#52,#53)", "(#52,#53)"})
+    @CsvSource(
+            delimiter = ';',
+            value = {"COMMON_DATUM_LIST((#52,#53))", "COMMON_DATUM_LIST(#52,#53)", "(#52,#53)"})
     void commonDatumIsOneCellHoweverItsListIsWritten(String list) {
         Tolerance tolerance = tolerance(ONE_CELL + "#51=DATUM_REFERENCE_COMPARTMENT('',$,#9,.F.," + list + """
                 ,(.FREE_STATE.));
@@ -47,7 +49,8 @@ class DatumSystemsTest {
     @Test
     void olderReferencesGoByPrecedenceAndGetTheNewerModifiers() {
         Pmi pmi = with(position("GEOMETRIC_TOLERANCE_WITH_DATUM_REFERENCE((#50,#51))"
-                        + "MODIFIED_GEOMETRIC_TOLERANCE(.MAXIMUM_MATERIAL_CONDITION.)") + """
+                        + "MODIFIED_GEOMETRIC_TOLERANCE(.MAXIMUM_MATERIAL_CONDITION.)")
+                + """
                 #50=REFERENCED_MODIFIED_DATUM(2,#23,.LEAST_MATERIAL_CONDITION.);
                 #51=DATUM_REFERENCE(1,#52);
                 #52=COMMON_DATUM('',$,#9,.F.,'');

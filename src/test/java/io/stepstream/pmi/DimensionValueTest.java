@@ -49,7 +49,8 @@ class DimensionValueTest {
     @ParameterizedTest
     @CsvSource({"lower range, upper range", "lower limit, upper limit", "Lower_Limit, UPPER LIMIT"})
     void rangeHasNoNominalValue(String lower, String upper) {
-        Dimension d = file.items(file.measure(upper, "35.2", MM), file.measure(lower, "34.8", MM)).sound();
+        Dimension d = file.items(file.measure(upper, "35.2", MM), file.measure(lower, "34.8", MM))
+                .sound();
         assertThat(numbers(d)).isEqualTo("null null null 34.8 35.2 mm");
         assertThat(d.text()).isEqualTo("⌀34.8 - 35.2");
         assertThat(d.computed()).isEmpty();
@@ -69,7 +70,8 @@ class DimensionValueTest {
 
     @Test
     void reversedRangeIsPutInOrder() {
-        Dimension d = file.items(file.measure("lower limit", "2.", MM), file.measure("upper limit", "1.", MM)).read();
+        Dimension d = file.items(file.measure("lower limit", "2.", MM), file.measure("upper limit", "1.", MM))
+                .read();
         assertThat(numbers(d)).isEqualTo("null null null 1 2 mm");
         assertThat(d.warnings()).hasSize(1);
     }
@@ -78,7 +80,8 @@ class DimensionValueTest {
     @CsvSource({"maximum, null null null null 5 mm, ⌀5 MAX", "minimum, null null null 5 null mm, ⌀5 MIN"})
     void qualifiedValueIsOneLimitAndNoNominalValue(String qualifier, String numbers, String text) {
         String measure = file.measure("nominal value", "5.", MM);
-        file.add("MEASURE_QUALIFICATION('',''," + measure + ",(" + file.add("TYPE_QUALIFIER('" + qualifier + "')") + "))");
+        file.add("MEASURE_QUALIFICATION('',''," + measure + ",(" + file.add("TYPE_QUALIFIER('" + qualifier + "')")
+                + "))");
         Dimension d = file.items(measure).sound();
         assertThat(numbers(d)).isEqualTo(numbers);
         assertThat(d.text()).isEqualTo(text);
@@ -109,7 +112,8 @@ class DimensionValueTest {
 
     @Test
     void ofTwoUnnamedValuesNeitherIsTaken() {
-        Pmi pmi = file.items(file.measure("", "1.", MM), file.measure("", "2.", MM)).pmi(null);
+        Pmi pmi = file.items(file.measure("", "1.", MM), file.measure("", "2.", MM))
+                .pmi(null);
         assertThat(pmi.dimensions().get(0).nominal()).isNull();
         assertThat(pmi.unmapped()).extracting(Unmapped::id).containsExactly(100L, 101L);
     }
@@ -170,7 +174,11 @@ class DimensionValueTest {
 
     @Test
     void absentUnitIsNotGuessed() {
-        Dimension d = file.nominal("7.", "$").bounds("-1.", "1.", "$").pmi(LengthUnit.IN).dimensions().get(0);
+        Dimension d = file.nominal("7.", "$")
+                .bounds("-1.", "1.", "$")
+                .pmi(LengthUnit.IN)
+                .dimensions()
+                .get(0);
         assertThat(numbers(d)).isEqualTo("7 -1 1 6 8 null");
         assertThat(d.warnings()).contains("measure #100 has no unit");
     }
@@ -178,10 +186,16 @@ class DimensionValueTest {
     @Test
     void anglesKeepTheirUnitAndAreCalledOutInDegrees() {
         String angle = "ANGULAR_SIZE(#20,'angle',.EQUAL.)";
-        Dimension d = new DimensionFile(angle).nominal("60.", DEGREE).bounds("-0.5", "0.5", DEGREE).sound();
+        Dimension d = new DimensionFile(angle)
+                .nominal("60.", DEGREE)
+                .bounds("-0.5", "0.5", DEGREE)
+                .sound();
         assertThat(numbers(d)).isEqualTo("60 -0.5 0.5 59.5 60.5 deg");
         assertThat(d.unitFactor()).isEqualTo("1");
-        d = new DimensionFile(angle).nominal("0.785398163397", RADIAN).bounds("-1.", "1.", DEGREE).sound();
+        d = new DimensionFile(angle)
+                .nominal("0.785398163397", RADIAN)
+                .bounds("-1.", "1.", DEGREE)
+                .sound();
         assertThat(d.unit()).isEqualTo("rad");
         assertThat(d.text()).isEqualTo("45° ±1°");
     }
@@ -229,7 +243,8 @@ class DimensionValueTest {
     }
 
     private DimensionFile fit(String size, String unit, String letters, String type, String grade) {
-        return file.nominal(size, unit).tolerance("LIMITS_AND_FITS('" + letters + "','" + type + "','" + grade + "','')");
+        return file.nominal(size, unit)
+                .tolerance("LIMITS_AND_FITS('" + letters + "','" + type + "','" + grade + "','')");
     }
 
     private String unit(String name, String factor) {

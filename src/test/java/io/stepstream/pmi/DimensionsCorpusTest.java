@@ -90,18 +90,25 @@ class DimensionsCorpusTest {
         for (String[] row : rows(model)) {
             if (row[2].startsWith("Dimension")) {
                 String callout = DRAWN_ONLY.matcher(row[1]).replaceAll("");
-                drawn.add(NUMBER.matcher(callout).replaceAll(found -> round(new BigDecimal(found.group()), 8)).replace(" ", ""));
+                drawn.add(NUMBER.matcher(callout)
+                        .replaceAll(found -> round(new BigDecimal(found.group()), 8))
+                        .replace(" ", ""));
             }
         }
         Map<Long, String> exported = new HashMap<>();
         for (Dimension d : read(model).dimensions()) {
-            assertThat(d.unit()).as("#%s", d.id()).isEqualTo(d.form() == null ? null : DimensionKind.isAngular(d) ? "deg" : unit);
+            assertThat(d.unit())
+                    .as("#%s", d.id())
+                    .isEqualTo(d.form() == null ? null : DimensionKind.isAngular(d) ? "deg" : unit);
             exported.put(d.id(), asNist(d));
         }
         for (Difference difference : DIFFERENCES) {
             if (difference.model().equals(model)) {
                 if (difference.exported().isEmpty()) {
-                    assertThat(read(model).warnings()).singleElement().asString().contains("#" + difference.id());
+                    assertThat(read(model).warnings())
+                            .singleElement()
+                            .asString()
+                            .contains("#" + difference.id());
                 } else {
                     assertThat(exported.remove(difference.id())).isEqualTo(difference.exported());
                 }
@@ -136,9 +143,19 @@ class DimensionsCorpusTest {
 
     /** The orientation is the exporter's stray: nothing refers to it. */
     @ParameterizedTest
-    @CsvSource({"MBDTest01_AH, 1", "MBDTest01_AP, 4", "MBDTest01_BL, 2", "DO-214_AB_with_gdt.stp, 0", "_b_epm, 0", "KOA, 0", "MO-211, 0"})
+    @CsvSource({
+        "MBDTest01_AH, 1",
+        "MBDTest01_AP, 4",
+        "MBDTest01_BL, 2",
+        "DO-214_AB_with_gdt.stp, 0",
+        "_b_epm, 0",
+        "KOA, 0",
+        "MO-211, 0"
+    })
     void otherExportsLeaveOnlyStrayRunoutOrientations(String file, int strays) {
-        assertThat(read(file).unmapped()).hasSize(strays).allMatch(left -> left.type().equals("runout_zone_orientation"));
+        assertThat(read(file).unmapped())
+                .hasSize(strays)
+                .allMatch(left -> left.type().equals("runout_zone_orientation"));
     }
 
     @Test
@@ -153,11 +170,16 @@ class DimensionsCorpusTest {
         Pmi pmi = Documents.STEPSTREAM
                 .withSchema(Corpus.path("schemas/ap242e2_mim_lf.exp").toString())
                 .pmi(file("ftc_06"));
-        assertThat(pmi.dimensions()).usingRecursiveComparison().isEqualTo(read("ftc_06").dimensions());
+        assertThat(pmi.dimensions())
+                .usingRecursiveComparison()
+                .isEqualTo(read("ftc_06").dimensions());
     }
 
     private static Dimension dimension(String file, long id) {
-        return read(file).dimensions().stream().filter(d -> d.id() == id).findFirst().orElseThrow();
+        return read(file).dimensions().stream()
+                .filter(d -> d.id() == id)
+                .findFirst()
+                .orElseThrow();
     }
 
     /** The callout in the table's notation without its spaces, from the fields and not from our own text. */
@@ -166,7 +188,9 @@ class DimensionsCorpusTest {
         String sign = d.kind().equals("diameter_size") ? "∅" : d.kind().equals("radial_size") ? "R" : "";
         String callout = sphere + sign + value(d, "deg".equals(d.unit()) ? "°" : "");
         for (String modifier : d.modifiers()) {
-            callout = modifier.equals("controlled_radius") ? "C" + callout : callout + "(" + modifier.replace("statistical", "ST") + ")";
+            callout = modifier.equals("controlled_radius")
+                    ? "C" + callout
+                    : callout + "(" + modifier.replace("statistical", "ST") + ")";
         }
         callout = d.basic() ? "[" + callout + "]" : callout;
         return (d.reference() ? "(" + callout + ")" : callout) + (d.directed() ? "(Origin)" : "");

@@ -35,7 +35,9 @@ class DimensionsTest {
     })
     void nameOfASizeGivesItsKind(String name, String kind, String geometry, String text) {
         Dimension d = size(name).nominal("5.", MM).sound();
-        assertThat(d).extracting("kind", "name", "geometryType", "text", "appliesTo").containsExactly(kind, name, geometry, text, 20L);
+        assertThat(d)
+                .extracting("kind", "name", "geometryType", "text", "appliesTo")
+                .containsExactly(kind, name, geometry, text, 20L);
     }
 
     @Test
@@ -52,7 +54,9 @@ class DimensionsTest {
         assertThat(radius.sound().radiusType()).isEqualTo("adjoining");
         DimensionFile pocket = size("machining feature size");
         pocket.items(pocket.measure("", "1.", MM), pocket.words("name of machining feature attribute", "square"));
-        assertThat(pocket.sound()).extracting("kind", "consideredAttribute").containsExactly("machining_feature_size", "square");
+        assertThat(pocket.sound())
+                .extracting("kind", "consideredAttribute")
+                .containsExactly("machining_feature_size", "square");
         DimensionFile edge = size("edge of undefined shape size");
         edge.items(
                 edge.measure("lower range", "-0.3", MM),
@@ -72,17 +76,22 @@ class DimensionsTest {
     @Test
     void angularLocationHasItsSelectionAndOrientation() {
         DimensionFile angle = new DimensionFile("ANGULAR_LOCATION('angle','slope',#20,#21,.LARGE.)");
-        Dimension d = angle.items(angle.measure("", "200.", DEGREE), placement(angle)).sound();
-        assertThat(d).extracting("kind", "angleSelection", "description", "directed").containsExactly("angular_location", "large", "slope", false);
+        Dimension d =
+                angle.items(angle.measure("", "200.", DEGREE), placement(angle)).sound();
+        assertThat(d)
+                .extracting("kind", "angleSelection", "description", "directed")
+                .containsExactly("angular_location", "large", "slope", false);
         assertThat(Objects.requireNonNull(d.orientation()).refDirection()).hasToString("[0, 1, 0]");
     }
 
     @Test
     void linearDistanceHasItsEndsDirectionQualifierIdAndOrientation() {
-        DimensionFile distance = new DimensionFile("DIRECTED_DIMENSIONAL_LOCATION('linear distance centre outer',$,#21,#20)");
+        DimensionFile distance =
+                new DimensionFile("DIRECTED_DIMENSIONAL_LOCATION('linear distance centre outer',$,#21,#20)");
         distance.nominal("1.", INCH).add("ID_ATTRIBUTE('D7',#50)");
         String representation = distance.add("REPRESENTATION('',(" + placement(distance) + "),#9)");
-        distance.add("PROPERTY_DEFINITION_REPRESENTATION(" + distance.add("PROPERTY_DEFINITION('',$,#50)") + "," + representation + ")");
+        distance.add("PROPERTY_DEFINITION_REPRESENTATION(" + distance.add("PROPERTY_DEFINITION('',$,#50)") + ","
+                + representation + ")");
         assertThat(distance.sound())
                 .extracting("kind", "directed", "diameterQualifier", "origin", "target", "identifier")
                 .containsExactly("linear_distance", true, "centre_outer", 21L, 20L, "D7");
@@ -139,7 +148,8 @@ class DimensionsTest {
     void modifiersKeepTheirOrderAndAnUnknownOneIsKept() {
         String inner = file.list("", file.words("", "least squares association criteria"), file.words("", "when warm"));
         file.items(file.measure("", "5.", MM), file.list("dimensional note", inner, file.words("", "Two-point size")));
-        assertThat(file.read().modifiers()).containsExactly("least_square_association_criteria", "when_warm", "two_point_size");
+        assertThat(file.read().modifiers())
+                .containsExactly("least_square_association_criteria", "when_warm", "two_point_size");
         assertThat(file.read().warnings()).singleElement().asString().contains("'when warm'");
     }
 
@@ -150,13 +160,11 @@ class DimensionsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({
-        "theoretical, true, false, [⌀5]",
-        "auxiliary, false, true, (⌀5)",
-        "THRU ALL, false, false, ⌀5 THRU ALL"
+    @CsvSource({"theoretical, true, false, [⌀5]", "auxiliary, false, true, (⌀5)", "THRU ALL, false, false, ⌀5 THRU ALL"
     })
     void noteMakesItBasicOrReferenceOrIsText(String note, boolean basic, boolean reference, String text) {
-        Dimension d = file.items(file.measure("", "5.", MM), file.words("dimensional note", note)).sound();
+        Dimension d = file.items(file.measure("", "5.", MM), file.words("dimensional note", note))
+                .sound();
         assertThat(d).extracting("basic", "reference", "text").containsExactly(basic, reference, text);
         assertThat(d.notes()).hasSize(basic || reference ? 0 : 1);
     }
@@ -169,18 +177,22 @@ class DimensionsTest {
         "'', default, ⌀5"
     })
     void nameOfTheRepresentationIsThePrinciple(String name, String principle, String text) {
-        assertThat(file.named(name, file.measure("", "5.", MM)).sound()).extracting("principle", "text").containsExactly(principle, text);
+        assertThat(file.named(name, file.measure("", "5.", MM)).sound())
+                .extracting("principle", "text")
+                .containsExactly(principle, text);
     }
 
     @Test
     void unitLengthIsNotTakenForTheValue() {
-        Dimension d = file.items(file.measure("unit length", "1.", INCH), file.measure("", "5.", MM)).sound();
+        Dimension d = file.items(file.measure("unit length", "1.", INCH), file.measure("", "5.", MM))
+                .sound();
         assertThat(d.text()).isEqualTo("⌀5 per 25.4");
     }
 
     @Test
     void itemThatIsNotUnderstoodIsListed() {
-        Pmi pmi = file.items(file.add("DIRECTION('',(1.,0.,0.))"), file.measure("", "5.", MM)).pmi(null);
+        Pmi pmi = file.items(file.add("DIRECTION('',(1.,0.,0.))"), file.measure("", "5.", MM))
+                .pmi(null);
         assertThat(pmi.unmapped()).extracting(Unmapped::id).containsExactly(100L);
         assertThat(pmi.dimensions().get(0).warnings()).hasSize(1);
     }
@@ -200,14 +212,17 @@ class DimensionsTest {
 
     @Test
     void sizeWithTooFewValuesIsKeptWithWarnings() {
-        Dimension d = new DimensionFile("DIMENSIONAL_SIZE(#20)").nominal("5.", MM).read();
+        Dimension d =
+                new DimensionFile("DIMENSIONAL_SIZE(#20)").nominal("5.", MM).read();
         assertThat(d).extracting("kind", "text").containsExactly("dimensional_size", "5");
         assertThat(d.warnings()).first().asString().contains("does not fit");
     }
 
     @Test
     void thicknessAlongAPathWithNoCurveSaysSo() {
-        Dimension d = new DimensionFile("DIMENSIONAL_SIZE_WITH_PATH(#20,'thickness',#21)").nominal("5.", MM).read();
+        Dimension d = new DimensionFile("DIMENSIONAL_SIZE_WITH_PATH(#20,'thickness',#21)")
+                .nominal("5.", MM)
+                .read();
         assertThat(d).extracting("kind", "path.id").containsExactly("thickness_size", 21L);
         assertThat(d.warnings()).containsExactly("its path #21 has no curve");
     }
@@ -224,7 +239,8 @@ class DimensionsTest {
                 .bounds("-0.2", "0.1", INCH);
         String sound = summary(whole.sound());
         String text = whole.text();
-        Matcher reference = Pattern.compile("(?<=[(,])#[0-9]+").matcher(text).region(text.indexOf("#50="), text.length());
+        Matcher reference =
+                Pattern.compile("(?<=[(,])#[0-9]+").matcher(text).region(text.indexOf("#50="), text.length());
         int changed = 0;
         while (reference.find()) {
             String data = text.substring(0, reference.start()) + broken + text.substring(reference.end());

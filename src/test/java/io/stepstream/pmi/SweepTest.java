@@ -45,6 +45,9 @@ class SweepTest {
                 #61=TOLERANCE_ZONE_FORM('spherical');
                 #62=PROJECTED_ZONE_DEFINITION(#60,#31);""");
         assertThat(pmi.unmapped()).extracting(Unmapped::id).containsExactly(62L);
-        assertThat(pmi.tolerances().get(0).warnings()).singleElement().asString().contains("#62");
+        assertThat(pmi.tolerances().get(0).warnings())
+                .singleElement()
+                .asString()
+                .contains("#62");
     }
 }

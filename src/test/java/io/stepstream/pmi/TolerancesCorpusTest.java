@@ -38,7 +38,8 @@ class TolerancesCorpusTest {
 
     private static final List<Difference> DIFFERENCES = List.of(
             // Its target, #230, is a plain composite_shape_aspect with no start and no end.
-            new Difference("ctc_01", 26, "surface_profile 1.25 | A | B | C / A ↔ B", "surface_profile 1.25 | A | B | C"),
+            new Difference(
+                    "ctc_01", 26, "surface_profile 1.25 | A | B | C / A ↔ B", "surface_profile 1.25 | A | B | C"),
             // The instance is a concentricity_tolerance. The two kinds share a symbol.
             new Difference("ctc_05", 960, "coaxiality ∅0.03 | A", "concentricity ∅0.03 | A"),
             // Its magnitude, #19059, is 0.2.
@@ -74,10 +75,13 @@ class TolerancesCorpusTest {
         List<String> drawn = new ArrayList<>();
         for (String[] row : rows(model)) {
             if (row[2].endsWith(" tolerance")) {
-                String kind = row[2].replace(" tolerance", "").toLowerCase(Locale.ROOT).replace(' ', '_');
+                String kind = row[2].replace(" tolerance", "")
+                        .toLowerCase(Locale.ROOT)
+                        .replace(' ', '_');
                 String frame = REMARK.matcher(row[1].split("\\| +", 2)[1]).replaceFirst("");
                 for (String line : NEXT_ROW.split(frame, -1)) {
-                    drawn.add(kind + " " + NUMBER.matcher(line).replaceAll(found -> round(new BigDecimal(found.group()))));
+                    drawn.add(kind + " "
+                            + NUMBER.matcher(line).replaceAll(found -> round(new BigDecimal(found.group()))));
                 }
             }
         }
@@ -140,19 +144,26 @@ class TolerancesCorpusTest {
     void otherExportsGiveTheirValuesWithTheBuiltInSchema(String file, int count, long id, String unit, String text) {
         List<Tolerance> tolerances = read(file).tolerances();
         assertThat(tolerances).hasSize(count).allMatch(tolerance -> tolerance.magnitude() != null);
-        assertThat(tolerances).filteredOn(tolerance -> tolerance.id() == id).singleElement().satisfies(tolerance -> {
-            assertThat(tolerance.unit()).isEqualTo(unit);
-            assertThat(tolerance.text()).isEqualTo(text);
-        });
+        assertThat(tolerances)
+                .filteredOn(tolerance -> tolerance.id() == id)
+                .singleElement()
+                .satisfies(tolerance -> {
+                    assertThat(tolerance.unit()).isEqualTo(unit);
+                    assertThat(tolerance.text()).isEqualTo(text);
+                });
     }
 
     @Test
     void publishedSchemaGivesTheSameFrames() throws IOException {
-        Stepstream published =
-                Documents.STEPSTREAM.withSchema(Corpus.path("schemas/ap242e2_mim_lf.exp").toString());
+        Stepstream published = Documents.STEPSTREAM.withSchema(
+                Corpus.path("schemas/ap242e2_mim_lf.exp").toString());
         Pmi pmi = published.pmi(file("ftc_10"));
-        assertThat(pmi.tolerances()).usingRecursiveComparison().isEqualTo(read("ftc_10").tolerances());
-        assertThat(pmi.datumTargets()).usingRecursiveComparison().isEqualTo(read("ftc_10").datumTargets());
+        assertThat(pmi.tolerances())
+                .usingRecursiveComparison()
+                .isEqualTo(read("ftc_10").tolerances());
+        assertThat(pmi.datumTargets())
+                .usingRecursiveComparison()
+                .isEqualTo(read("ftc_10").datumTargets());
         assertThat(pmi.unmapped()).isEmpty();
     }
 
@@ -168,7 +179,8 @@ class TolerancesCorpusTest {
         }
         for (String modifier : tolerance.modifiers()) {
             if (!modifier.equals("all_around")) {
-                frame.append(modifier.equals("projected") ? " (P)" + round(tolerance.projectedLength()) : sign(modifier));
+                frame.append(
+                        modifier.equals("projected") ? " (P)" + round(tolerance.projectedLength()) : sign(modifier));
             }
         }
         tolerance.datums().forEach(datum -> frame.append(" | ").append(asNist(datum)));
@@ -183,7 +195,8 @@ class TolerancesCorpusTest {
     }
 
     private static String sign(String modifier) {
-        return "(" + modifier.replace("maximum_material_requirement", "M").replace("least_material_requirement", "L") + ")";
+        return "(" + modifier.replace("maximum_material_requirement", "M").replace("least_material_requirement", "L")
+                + ")";
     }
 
     private static String round(BigDecimal number) {

@@ -24,7 +24,15 @@ class TolerancesTest {
             """;
 
     @ParameterizedTest
-    @CsvSource({"cylindricity,⌭", "flatness,⏥", "line_profile,⌒", "position,⌖", "roundness,○", "straightness,⏤", "surface_profile,⌓"})
+    @CsvSource({
+        "cylindricity,⌭",
+        "flatness,⏥",
+        "line_profile,⌒",
+        "position,⌖",
+        "roundness,○",
+        "straightness,⏤",
+        "surface_profile,⌓"
+    })
     void kindsWithoutDatumsHaveTheirSymbol(String kind, String symbol) {
         Tolerance tolerance = tolerance("#100=" + upper(kind) + "_TOLERANCE('t','',#31,#30);");
         assertThat(tolerance.kind()).isEqualTo(kind);
@@ -34,7 +42,16 @@ class TolerancesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"angularity,∠", "circular_runout,↗", "coaxiality,◎", "concentricity,◎", "parallelism,∥", "perpendicularity,⟂", "symmetry,⌯", "total_runout,⌰"})
+    @CsvSource({
+        "angularity,∠",
+        "circular_runout,↗",
+        "coaxiality,◎",
+        "concentricity,◎",
+        "parallelism,∥",
+        "perpendicularity,⟂",
+        "symmetry,⌯",
+        "total_runout,⌰"
+    })
     void kindsWithDatumsHaveTheirSymbol(String kind, String symbol) {
         Tolerance tolerance = tolerance(SYSTEM_A + "#100=" + upper(kind) + "_TOLERANCE('t','',#31,#30,(#50));");
         assertThat(tolerance.kind()).isEqualTo(kind);
@@ -113,8 +130,8 @@ class TolerancesTest {
             .CYLINDRICAL.,#33; cylindrical; 0.75 / 25.4 × 30°
             """)
     void perUnitValuesFollowTheMagnitude(String area, String shape, String cell) {
-        Tolerance tolerance = tolerance(
-                position((area == null ? "" : "GEOMETRIC_TOLERANCE_WITH_DEFINED_AREA_UNIT(" + area + ")")
+        Tolerance tolerance =
+                tolerance(position((area == null ? "" : "GEOMETRIC_TOLERANCE_WITH_DEFINED_AREA_UNIT(" + area + ")")
                         + "GEOMETRIC_TOLERANCE_WITH_DEFINED_UNIT(#32)"));
         assertThat(tolerance.perUnit().shape()).isEqualTo(shape);
         assertThat(tolerance.cells().get(1)).isEqualTo(cell);
@@ -127,7 +144,10 @@ class TolerancesTest {
                 #63=PROJECTED_ZONE_DEFINITION(#60,(),#30,#32);
                 #64=PROJECTED_ZONE_DEFINITION(#60,(),#30,#31);""");
         assertThat(pmi.tolerances().get(0).text()).isEqualTo("⌖ | ⌀0.75 Ⓟ 25.4");
-        assertThat(pmi.tolerances().get(0).warnings()).singleElement().asString().contains("#64");
+        assertThat(pmi.tolerances().get(0).warnings())
+                .singleElement()
+                .asString()
+                .contains("#64");
         assertThat(pmi.unmapped()).extracting(Unmapped::id).containsExactly(64L);
     }
 
@@ -163,8 +183,7 @@ class TolerancesTest {
         assertThat(tolerance(SYSTEM_A + ZONE + """
                         #62=RUNOUT_ZONE_DEFINITION(#60,(),#63);
                         #63=RUNOUT_ZONE_ORIENTATION(#33);
-                        #100=CIRCULAR_RUNOUT_TOLERANCE('','',#31,#30,(#50));""").runoutAngle())
-                .isEqualByComparingTo("30");
+                        #100=CIRCULAR_RUNOUT_TOLERANCE('','',#31,#30,(#50));""").runoutAngle()).isEqualByComparingTo("30");
         Tolerance uneven = tolerance(ZONE + position("") + "#62=NON_UNIFORM_ZONE_DEFINITION(#60,(#30));");
         assertThat(uneven.modifiers()).containsExactly("non_uniform");
         assertThat(uneven.zoneFeatures()).extracting(Feature::id).containsExactly(40L);
