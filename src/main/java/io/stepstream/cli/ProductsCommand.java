@@ -1,9 +1,12 @@
 package io.stepstream.cli;
 
 import io.stepstream.Check;
-import io.stepstream.diagnostic.Wording;
+import io.stepstream.model.WholeFile;
 import io.stepstream.product.Products;
 import java.io.IOException;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -22,15 +25,27 @@ import picocli.CommandLine.Option;
         })
 final class ProductsCommand implements Callable<Integer> {
     enum Style {
-        TEXT,
-        JSON,
-        CSV
+        TEXT(".txt"),
+        JSON(".json"),
+        CSV(".csv");
+
+        final String ending;
+
+        Style(String ending) {
+            this.ending = ending;
+        }
+
+        static Optional<Style> ofFileName(String name) {
+            return Arrays.stream(values())
+                    .filter(style -> name.toLowerCase(Locale.ROOT).endsWith(style.ending))
+                    .findFirst();
+        }
     }
 
     private final Terminal terminal;
 
     @Mixin
-    private View view = new View();
+    private View view;
 
     @Option(names = "--to", paramLabel = "FORMAT", description = "text, a tree (the default); json; or csv, a bill of materials.")
     private @Nullable Style to;
@@ -43,30 +58,28 @@ final class ProductsCommand implements Callable<Integer> {
 
     ProductsCommand(Terminal terminal) {
         this.terminal = terminal;
+        view = new View(terminal, "products");
     }
 
     @Override
     public Integer call() throws IOException {
-        Style style = to != null ? to : styleOf(view.ending());
-        return view.show(options.stepstream(Check.STRUCTURE), terminal, document -> {
+        Style style = to != null ? to : view.format(Style.TEXT, Style::ofFileName);
+        return view.show(options.stepstream(Check.STRUCTURE), style.ending, document -> {
             Products products = document.products();
-            for (String warning : products.warnings()) {
-                terminal.err().println(Wording.printable(products.name() + ": warning: " + warning));
-            }
-            return switch (style) {
-                case TEXT -> products::writeText;
-                case JSON -> products::writeJson;
-                case CSV -> products::writeCsv;
+            WholeFile.Content content =
+                    switch (style) {
+                        case TEXT -> products::writeText;
+                        case JSON -> products::writeJson;
+                        case CSV -> products::writeCsv;
+                    };
+            return file -> {
+                if (file == null) {
+                    content.writeTo(terminal.out());
+                } else {
+                    WholeFile.write(file, content);
+                }
+                return products.warnings();
             };
         });
-    }
-
-    private static Style styleOf(String ending) {
-        return switch (ending) {
-            case "json" -> Style.JSON;
-            case "csv" -> Style.CSV;
-            case "", "txt" -> Style.TEXT;
-            default -> throw new UsageException("the ending ." + ending + " names no format; add --to");
-        };
     }
 }

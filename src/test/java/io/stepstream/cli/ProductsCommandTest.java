@@ -32,6 +32,13 @@ class ProductsCommandTest {
     }
 
     @Test
+    void folderGivesABillForEachDocument() {
+        assertThat(Run.of("products", SAMPLES, "-o", temp, "--to", "csv").status()).isEqualTo(ExitStatus.REFUSED);
+        assertThat(temp.resolve("bracket.xml.products.csv")).content(UTF_8).contains("0,BR-100,Bracket,A,1,1");
+        assertThat(temp.resolve("truncated.stp.products.csv")).doesNotExist();
+    }
+
+    @Test
     void refusedInputWritesNothing() {
         Run run = Run.of("products", SAMPLES.resolve("truncated.stp"), "-o", temp.resolve("bom.csv"));
         assertThat(run.status()).isEqualTo(1);

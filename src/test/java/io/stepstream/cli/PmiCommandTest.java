@@ -1,0 +1,122 @@
+package io.stepstream.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import io.stepstream.Documents;
+import io.stepstream.PmiFormat;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.zip.GZIPInputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class PmiCommandTest {
+    private static final Path BRACKET = Documents.SAMPLES.resolve("bracket.stp");
+    private static final Path TRUNCATED = Documents.SAMPLES.resolve("truncated.stp");
+
+    @TempDir
+    Path temp;
+
+    @Test
+    void standardInputGivesATable() {
+        Run run = Run.withInput(Documents.bytes(Documents.SAMPLES.resolve("bracket.xml")), "pmi", "-");
+
+        assertThat(run.status()).isZero();
+        assertThat(run.out()).startsWith("stdin: 8 dimensions, 4 tolerances");
+        assertThat(run.err()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"TEXT", "JSON", "XML", "CSV", "HTML"})
+    void endingGivesTheFormat(PmiFormat format) {
+        Path file = temp.resolve("a" + format.ending());
+
+        assertThat(Run.of("pmi", BRACKET, "-o", file).status()).isZero();
+        assertThat(file).content(UTF_8).isEqualTo(Run.of("pmi", BRACKET, "--to", format).out());
+    }
+
+    @Test
+    void endingCompresses() throws IOException {
+        Run.of("pmi", BRACKET, "-o", temp.resolve("a.json.gz"));
+
+        try (InputStream in = new GZIPInputStream(Files.newInputStream(temp.resolve("a.json.gz")))) {
+            assertThat(new ObjectMapper().readTree(in).get("dimensions")).hasSize(8);
+        }
+    }
+
+    @Test
+    void armPopulationIsValidAndConverts() {
+        Path arm = temp.resolve("arm.stp");
+
+        assertThat(Run.of("pmi", BRACKET, "-o", arm).status()).isZero();
+        assertThat(Run.of("validate", arm).status()).isZero();
+        assertThat(Run.of("convert", arm).out()).contains("diameter_size");
+    }
+
+    @Test
+    void unitsChangeLengthsAndLeaveAngles() throws IOException {
+        JsonNode pmi = new ObjectMapper()
+                .readTree(Run.of("pmi", BRACKET, "--to", "json", "--units", "in").out());
+
+        assertThat(pmi.at("/dimensions/0/nominal").asText()).startsWith("0.7874");
+        assertThat(pmi.at("/dimensions/0/unit_factor").asDouble()).isEqualTo(25.4);
+        assertThat(pmi.at("/tolerances/0/unit").asText()).isEqualTo("in");
+        assertThat(pmi.at("/dimensions/7/unit").asText()).isIn("deg", "rad");
+    }
+
+    @Test
+    void refusedInputLeavesNoOutput() {
+        Run run = Run.of("pmi", TRUNCATED, "-o", temp.resolve("a.csv"));
+
+        assertThat(run.status()).isEqualTo(ExitStatus.REFUSED);
+        assertThat(run.err()).contains("truncated.stp: refused; nothing was written");
+        assertThat(temp).isEmptyDirectory();
+    }
+
+    @Test
+    void unmappedIsSaidOnStandardErrorAndStrictRefusesItsError() {
+        byte[] misfit = Documents.part21("#1=FLATNESS_TOLERANCE(1);").getBytes(UTF_8);
+        Run run = Run.withInput(misfit, "pmi", "-", "--to", "json");
+
+        assertThat(run.status()).isZero();
+        assertThat(run.err()).contains("stdin: warning: #1 flatness_tolerance is unmapped: ");
+        assertThat(Run.withInput(misfit, "pmi", "-", "--strict").status()).isEqualTo(ExitStatus.REFUSED);
+    }
+
+    @Test
+    void wrongUsageIsSaid() throws IOException {
+        Path input = Files.copy(BRACKET, temp.resolve("a.stp"));
+
+        assertUsage("never overwritten", "pmi", input, "-o", input);
+        assertUsage("names no format", "pmi", input, "-o", temp.resolve("a.pdf"));
+        assertUsage("expected mm or in", "pmi", input, "--units", "ft");
+        assertUsage("expected text, json", "pmi", input, "--to", "jsonl");
+        assertUsage("no such file", "pmi", temp.resolve("b.stp"));
+        assertUsage("need a folder", "pmi", Documents.SAMPLES, "--to", "html");
+        assertThat(input).hasSameBinaryContentAs(BRACKET);
+    }
+
+    @Test
+    void folderGoesOnAfterABadFileAndPassesOverItsOwnResults() throws IOException {
+        Files.copy(TRUNCATED, temp.resolve("a.stp"));
+        Files.copy(BRACKET, Files.createDirectory(temp.resolve("parts")).resolve("b.stp"));
+
+        assertThat(Run.of("pmi", temp, "-o", temp, "--to", "json").status()).isEqualTo(ExitStatus.REFUSED);
+        assertThat(temp.resolve("parts/b.stp.pmi.json")).content(UTF_8).contains("diameter_size");
+        Files.delete(temp.resolve("a.stp"));
+        assertThat(Run.of("pmi", temp, "-o", temp, "--to", "json").status()).isZero();
+    }
+
+    private static void assertUsage(String message, Object... arguments) {
+        Run run = Run.of(arguments);
+        assertThat(run.status()).isEqualTo(ExitStatus.USAGE);
+        assertThat(run.err()).contains(message);
+    }
+}
