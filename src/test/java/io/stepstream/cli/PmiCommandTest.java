@@ -72,6 +72,20 @@ class PmiCommandTest {
     }
 
     @Test
+    void millimetresFromInchesAreExact() throws IOException {
+        String inch = "#9001=(CONVERSION_BASED_UNIT('INCH',#9002)LENGTH_UNIT()NAMED_UNIT(*));"
+                + "#9002=LENGTH_MEASURE_WITH_UNIT(LENGTH_MEASURE(25.4),#9003);"
+                + "#9003=(LENGTH_UNIT()NAMED_UNIT(*)SI_UNIT(.MILLI.,.METRE.));"
+                + "#9004=LENGTH_MEASURE_WITH_UNIT(LENGTH_MEASURE(0.003),#9001);"
+                + "#9005=FLATNESS_TOLERANCE('','',#9004,#100);";
+        byte[] part = Files.readString(BRACKET).replace("#400=", inch + "#400=").getBytes(UTF_8);
+
+        assertThat(Run.withInput(part, "pmi", "-", "--to", "csv").out()).contains("⏥ | 0.003,,,,,,0.003,in,");
+        assertThat(Run.withInput(part, "pmi", "-", "--to", "csv", "--units", "mm").out())
+                .contains("⏥ | 0.0762,,,,,,0.0762,mm,");
+    }
+
+    @Test
     void refusedInputLeavesNoOutput() {
         Run run = Run.of("pmi", TRUNCATED, "-o", temp.resolve("a.csv"));
 

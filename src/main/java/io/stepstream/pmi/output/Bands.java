@@ -51,15 +51,15 @@ final class Bands {
         String bar = zone
                 ? bar(6, 6 + 2 * (to - MIDDLE), 6)
                 : bar(from, to, values.nominal() == null ? null : Double.valueOf(MIDDLE));
-        String lower = zone ? "0" : label(values.lowerLimit(), values.lowerDeviation());
-        String upper = zone ? label(values.magnitude(), null) : label(values.upperLimit(), values.upperDeviation());
+        String lower = zone ? "0" : label(values.lowerLimit(), values.upperLimit(), values.lowerDeviation());
+        String upper = zone ? Phrases.readable(values.magnitude()) : label(values.upperLimit(), values.lowerLimit(), values.upperDeviation());
         return "<div class=\"band\"><span>" + lower + "</span>" + bar + "<span>" + upper + "</span></div>";
     }
 
-    private static String label(@Nullable BigDecimal limit, @Nullable BigDecimal deviation) {
+    private static String label(@Nullable BigDecimal limit, @Nullable BigDecimal other, @Nullable BigDecimal deviation) {
         return limit != null || deviation == null
-                ? Phrases.number(limit)
-                : (deviation.signum() > 0 ? "+" : "") + Phrases.number(deviation);
+                ? Phrases.limit(limit, other)
+                : (deviation.signum() > 0 ? "+" : "") + Phrases.readable(deviation);
     }
 
     private static String bar(double from, double to, @Nullable Number mark) {

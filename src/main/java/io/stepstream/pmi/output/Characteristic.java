@@ -113,6 +113,7 @@ record Characteristic(
         List<String> remarks = new ArrayList<>();
         addIf(dimension.basic(), "basic", remarks);
         addIf(dimension.reference(), "reference", remarks);
+        addIf(!dimension.basic() && !dimension.reference() && hasOnlyANominal(dimension), "no tolerance given", remarks);
         addIf(dimension.directed(), "directed", remarks);
         addIf(Boolean.FALSE.equals(dimension.fullAngle()), "half angle", remarks);
         addIf(!dimension.principle().equals("default"), words(dimension.principle()), remarks);
@@ -128,6 +129,14 @@ record Characteristic(
         remarks.addAll(dimension.qualifiers());
         dimension.notes().forEach(note -> addIf(!dimension.text().contains(note), note, remarks));
         return remarks;
+    }
+
+    private static boolean hasOnlyANominal(Dimension dimension) {
+        return dimension.nominal() != null
+                && dimension.fit() == null
+                && dimension.lowerLimit() == null
+                && dimension.upperLimit() == null
+                && dimension.warnings().isEmpty();
     }
 
     private static Characteristic of(int number, Tolerance tolerance) {

@@ -29,6 +29,9 @@ final class Phrases {
     /** A feature's radius only helps to find it, so the noise of an exporter's doubles is left out. */
     private static final MathContext RADIUS_DIGITS = new MathContext(6);
 
+    private static final int READABLE_DIGITS = 9;
+    private static final int READABLE_DECIMALS = 6;
+
     private Phrases() {}
 
     /** A file's text on one line, with all that could steer a display spelled out. */
@@ -49,6 +52,26 @@ final class Phrases {
 
     static String number(@Nullable BigDecimal number) {
         return number == null ? "" : number.toPlainString();
+    }
+
+    /** A number to be read, without an exporter's noise such as that of 0.433000000001733. */
+    static String readable(@Nullable BigDecimal number) {
+        return number == null ? "" : number(withoutNoise(number));
+    }
+
+    /** One of two limits, readable and with as many decimals as the other, as on a drawing: 19.90 and 20.05. */
+    static String limit(@Nullable BigDecimal limit, @Nullable BigDecimal other) {
+        if (limit == null || other == null) {
+            return readable(limit);
+        }
+        BigDecimal shown = withoutNoise(limit);
+        return number(shown.setScale(Math.max(shown.scale(), withoutNoise(other).scale()), RoundingMode.UNNECESSARY));
+    }
+
+    private static BigDecimal withoutNoise(BigDecimal number) {
+        int wholeDigits = number.precision() - number.scale();
+        return number.round(new MathContext(Math.max(READABLE_DIGITS, wholeDigits + READABLE_DECIMALS)))
+                .stripTrailingZeros();
     }
 
     static String counts(Pmi pmi) {
@@ -80,16 +103,23 @@ final class Phrases {
         return Stream.concat(own.stream(), ofFeatures).distinct().toList();
     }
 
-    /** As {@code 4× cylinder R5 mm, plane}. */
+    /** As {@code cylinder R5 mm (4 faces), plane}. Not "4×", which on a drawing counts holes: one may have two faces. */
     static String geometry(List<Feature> features, int mostKinds) {
-        Map<String, Long> kinds = features.stream()
-                .collect(Collectors.groupingBy(Phrases::geometry, LinkedHashMap::new, Collectors.counting()));
+        Map<String, List<Feature>> kinds = features.stream()
+                .collect(Collectors.groupingBy(Phrases::geometry, LinkedHashMap::new, Collectors.toList()));
         return some(
                 kinds.entrySet().stream()
-                        .map(kind -> (kind.getValue() > 1 ? kind.getValue() + "× " : "") + kind.getKey())
+                        .map(kind -> kind.getKey() + howMany(kind.getValue()))
                         .toList(),
                 mostKinds,
                 ", ");
+    }
+
+    private static String howMany(List<Feature> alike) {
+        String noun = alike.stream().allMatch(feature -> feature.type().matches("(.*_)?face(_surface)?"))
+                ? "face"
+                : alike.stream().allMatch(feature -> feature.type().matches("edge_curve|oriented_edge")) ? "edge" : "item";
+        return alike.size() == 1 ? "" : " (" + Wording.count(alike.size(), noun) + ")";
     }
 
     /** The geometry, after its part if the document has several. */
@@ -141,6 +171,7 @@ final class Phrases {
                     case "cylindrical_surface" -> "cylinder";
                     case "conical_surface" -> "cone";
                     case "spherical_surface" -> "sphere";
+                    case "product_definition_shape" -> "whole part";
                     case "toroidal_surface" -> "torus";
                     default -> entity.contains("b_spline")
                             ? (entity.contains("surface") ? "spline surface" : "spline curve")

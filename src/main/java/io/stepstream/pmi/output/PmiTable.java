@@ -1,6 +1,6 @@
 package io.stepstream.pmi.output;
 
-import static io.stepstream.pmi.output.Phrases.number;
+import static io.stepstream.pmi.output.Phrases.limit;
 import static io.stepstream.pmi.output.Phrases.orEmpty;
 import static io.stepstream.pmi.output.Phrases.visible;
 import static io.stepstream.pmi.output.Phrases.words;
@@ -52,8 +52,8 @@ public final class PmiTable {
                         "#" + row.id(),
                         words(row.kind()),
                         row.callout(),
-                        number(row.values().lowerLimit()),
-                        number(row.values().upperLimit()),
+                        limit(row.values().lowerLimit(), row.values().upperLimit()),
+                        limit(row.values().upperLimit(), row.values().lowerLimit()),
                         orEmpty(row.values().unit()),
                         place(row.features(), severalParts),
                         String.join(", ", row.remarks())));

@@ -17,7 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import org.assertj.core.data.Percentage;
+import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -126,7 +126,7 @@ class OutputsCorpusTest {
             return;
         }
         assertThat(converted.unit()).isEqualTo(unit.toString());
-        Percentage rounding = Percentage.withPercentage(unit == LengthUnit.MM ? 0 : 1e-11);
+        Offset<BigDecimal> rounding = Offset.offset(new BigDecimal(unit == LengthUnit.MM ? "0" : "1e-11"));
         for (Function<Values, BigDecimal> field : List.<Function<Values, BigDecimal>>of(
                 Values::nominal,
                 Values::lowerDeviation,

@@ -16,6 +16,7 @@ import io.stepstream.RefusedException;
 import io.stepstream.pmi.Pmi;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
@@ -64,8 +65,35 @@ class OutputsTest {
     void tableShowsCalloutsWithTheirLimits() throws IOException {
         assertThat(write(bracket(), PmiFormat.TEXT))
                 .startsWith("bracket.stp: 8 dimensions, 4 tolerances, 3 datums, 1 datum target\n")
-                .containsPattern("1 +#300 +diameter size +⌀20 \\+0.05/-0.10? +19.90? +20.05 +mm +cylinder R10 mm #\\d+")
+                .containsPattern("1 +#300 +diameter size +⌀20 \\+0.05/-0.10 +19.90 +20.05 +mm +cylinder R10 mm #\\d+")
                 .containsPattern("11 +#420 +position +⌖ \\| ⌀[\\d.]+ Ⓜ \\| A \\| B \\| C");
+    }
+
+    @Test
+    void noiseOfAnExporterIsInThePlanButNotOnDisplay() throws Exception {
+        Pmi pmi = bracket("LENGTH_MEASURE(20.)", "LENGTH_MEASURE(20.00000000008)");
+
+        assertThat(plan(pmi).get(0)).containsEntry("upper_limit", "20.05000000008");
+        assertThat(write(pmi, PmiFormat.TEXT)).containsPattern(" 19.90 +20.05 ");
+        assertThat(find(write(pmi, PmiFormat.HTML), "//*[@class='band']/span")).startsWith("19.90", "20.05");
+    }
+
+    @Test
+    void limitsKeepAllThatCanBeMeasured() {
+        assertThat(Phrases.limit(new BigDecimal("12000.000005"), new BigDecimal("12000"))).isEqualTo("12000.000005");
+        assertThat(Phrases.limit(new BigDecimal("12000"), new BigDecimal("12000.5"))).isEqualTo("12000.0");
+        assertThat(Phrases.readable(new BigDecimal("0.0000000125"))).isEqualTo("0.0000000125");
+    }
+
+    @Test
+    void facesAreNotCountedAsAPatternIs() throws IOException {
+        assertThat(write(bracket(), PmiFormat.TEXT)).contains("cylinder R4 mm (2 faces)").doesNotContain("×");
+    }
+
+    @Test
+    void dimensionThatIsNeitherTolerancedNorBasicSaysSo() throws IOException {
+        assertThat(plan(bracket()).get(4)).containsEntry("remarks", "basic");
+        assertThat(plan(bracket("'theoretical'", "'checked'")).get(4).get("remarks")).contains("no tolerance given");
     }
 
     @Test
