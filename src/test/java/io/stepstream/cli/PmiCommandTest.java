@@ -61,6 +61,14 @@ class PmiCommandTest {
     }
 
     @Test
+    void emptyArmPopulationOfGraphicalPmiComesWithAWarning() {
+        String drawn = Documents.part21("#1=DRAUGHTING_CALLOUT('',(#2));", "#2=ANNOTATION_OCCURRENCE('',(),$);");
+
+        assertThat(Run.withInput(drawn.getBytes(UTF_8), "pmi", "-", "--to", "arm").err())
+                .contains("stdin: warning: the PMI is graphical only");
+    }
+
+    @Test
     void unitsChangeLengthsAndLeaveAngles() throws IOException {
         JsonNode pmi = new ObjectMapper()
                 .readTree(Run.of("pmi", BRACKET, "--to", "json", "--units", "in").out());

@@ -93,7 +93,7 @@ public final class PmiPage {
         }
         boolean zones = group == Group.TOLERANCE;
         begin(
-                "numbered",
+                zones ? "numbered zones" : "numbered",
                 group.heading,
                 (zones ? "A bar is the width of the zone without any bonus" : "A bar is the band around the nominal value's mark")
                         + ", on a square-root scale.");

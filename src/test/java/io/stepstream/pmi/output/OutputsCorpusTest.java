@@ -14,6 +14,7 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -65,7 +66,7 @@ class OutputsCorpusTest {
     void tessellatedAnnotationsAreCalledGraphicalOnlyInEachOutput() throws IOException {
         Pmi pmi = Documents.STEPSTREAM.pmi(Corpus.path("pmi/nist_ftc_08_asme1_ap242-e1-tg.stp"));
 
-        for (PmiFormat format : PmiFormat.values()) {
+        for (PmiFormat format : EnumSet.complementOf(EnumSet.of(PmiFormat.ARM))) {
             assertThat(Outputs.write(pmi, format)).as("%s", format).contains("graphical only");
         }
     }

@@ -147,7 +147,7 @@ class OutputsTest {
     }
 
     @ParameterizedTest
-    @EnumSource
+    @EnumSource(names = {"TEXT", "JSON", "XML", "CSV", "HTML"})
     void graphicalOnlyPmiIsSaidInEachOutput(PmiFormat format) throws IOException {
         String drawn = Documents.part21("#1=DRAUGHTING_CALLOUT('',(#2));", "#2=ANNOTATION_OCCURRENCE('',(),$);");
 
