@@ -79,7 +79,8 @@ public enum PmiFormat {
         List<String> warnings = new ArrayList<>();
         WholeFile.Content plain = out -> warnings.addAll(write(pmi, out));
         Optional<Compression> compression = Compression.ofFileName(name);
-        WholeFile.write(file, compression.isEmpty() ? plain : out -> compression.get().pack(entry, plain, out));
+        WholeFile.write(
+                file, compression.isEmpty() ? plain : out -> compression.get().pack(entry, plain, out));
         return List.copyOf(warnings);
     }
 

@@ -39,7 +39,7 @@ class ArchitectureTest {
             user.getDirectDependenciesFromSelf().stream()
                     .filter(use -> use.getTargetClass().getPackageName().startsWith("io.stepstream"))
                     .filter(use -> !(user.getPackageName() + ".")
-                            .startsWith(use.getTargetClass().getPackageName() + ".")
+                                    .startsWith(use.getTargetClass().getPackageName() + ".")
                             || use.getTargetClass().getPackageName().equals("io.stepstream"))
                     .filter(use -> !use.getTargetClass().getPackageName().equals(user.getPackageName()))
                     .filter(use -> rowOf(use.getTargetClass()) >= rowOf(user))
@@ -64,7 +64,8 @@ class ArchitectureTest {
         String name = path.size() > 2 ? path.get(2) : "";
         // The last row that fits, since a subpackage may have a row of its own below its parent's.
         for (int row = ROWS.size() - 1; row >= 0; row--) {
-            if (ROWS.get(row).contains(name) || ROWS.get(row).contains(String.join(".", path.subList(2, path.size())))) {
+            if (ROWS.get(row).contains(name)
+                    || ROWS.get(row).contains(String.join(".", path.subList(2, path.size())))) {
                 return row;
             }
         }

@@ -26,7 +26,11 @@ import org.slf4j.LoggerFactory;
  * @param results the spool file of each format, in the order in which they were asked for
  * @param pmi the spool file of its PMI as JSON, if it has any
  */
-record Conversion(String name, Verdict verdict, Map<Format, Path> results, @Nullable Path pmi) implements Closeable {
+record Conversion(
+        String name,
+        Verdict verdict,
+        Map<Format, Path> results,
+        @Nullable Path pmi) implements Closeable {
     private static final Logger LOG = LoggerFactory.getLogger(Conversion.class);
 
     static Conversion rejected(String name, Verdict verdict) {
@@ -41,9 +45,7 @@ record Conversion(String name, Verdict verdict, Map<Format, Path> results, @Null
         }
         try (Document document = stepstream.open(file, name)) {
             Verdict verdict = Verdict.of(document);
-            return verdict.rejected()
-                    ? rejected(name, verdict)
-                    : spooled(name, verdict, document, formats, spool);
+            return verdict.rejected() ? rejected(name, verdict) : spooled(name, verdict, document, formats, spool);
         } catch (UncheckedIOException e) {
             throw e.getCause();
         } catch (SchemaException e) {

@@ -52,7 +52,19 @@ record Verdict(
         List<NotEvaluated> all =
                 List.of(new NotEvaluated("document.unreadable", "the document, which could not be read", 1));
         return new Verdict(
-                true, null, null, null, 0, 1, 0, List.of(cause), Map.of(cause.code(), 1L), all, List.of(), false, List.of());
+                true,
+                null,
+                null,
+                null,
+                0,
+                1,
+                0,
+                List.of(cause),
+                Map.of(cause.code(), 1L),
+                all,
+                List.of(),
+                false,
+                List.of());
     }
 
     static Verdict unread(String code, String message) {

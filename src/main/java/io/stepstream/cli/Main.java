@@ -34,7 +34,8 @@ import picocli.CommandLine.TypeConversionException;
             "is invalid; 2 wrong usage; 3 a disk or a broker failed."
         })
 public final class Main {
-    private static final List<String> COMMANDS = List.of("convert", "validate", "pmi", "products", "schema", "run", "send", "get");
+    private static final List<String> COMMANDS =
+            List.of("convert", "validate", "pmi", "products", "schema", "run", "send", "get");
 
     @Option(
             names = {"-h", "--help"},

@@ -36,7 +36,8 @@ final class PmiCommand implements Callable<Integer> {
     @Option(
             names = "--to",
             paramLabel = "FORMAT",
-            description = "text, json, xml, csv, html or arm. By default it follows from the output's ending, or is text.")
+            description =
+                    "text, json, xml, csv, html or arm. By default it follows from the output's ending, or is text.")
     private @Nullable PmiFormat to;
 
     @Option(

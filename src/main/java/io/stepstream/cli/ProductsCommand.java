@@ -47,7 +47,10 @@ final class ProductsCommand implements Callable<Integer> {
     @Mixin
     private View view;
 
-    @Option(names = "--to", paramLabel = "FORMAT", description = "text, a tree (the default); json; or csv, a bill of materials.")
+    @Option(
+            names = "--to",
+            paramLabel = "FORMAT",
+            description = "text, a tree (the default); json; or csv, a bill of materials.")
     private @Nullable Style to;
 
     @Mixin

@@ -13,7 +13,19 @@ import org.jspecify.annotations.Nullable;
 /** The product and manufacturing information of one document. Immutable, and usable after the document is closed. */
 @XmlRootElement(name = "pmi")
 @XmlAccessorType(XmlAccessType.FIELD)
-@XmlType(propOrder = {"name", "schema", "graphicalOnly", "warnings", "dimensions", "tolerances", "datums", "datumTargets", "edgeFeatures", "unmapped"})
+@XmlType(
+        propOrder = {
+            "name",
+            "schema",
+            "graphicalOnly",
+            "warnings",
+            "dimensions",
+            "tolerances",
+            "datums",
+            "datumTargets",
+            "edgeFeatures",
+            "unmapped"
+        })
 public final class Pmi {
     String name = "";
 

@@ -32,7 +32,8 @@ class PmiTopicTest extends PipelineFixture {
         String more = IntStream.range(10_000, 11_000)
                 .mapToObj(id -> "#" + id + "=FLATNESS_TOLERANCE('','',#401,#100);\n")
                 .collect(Collectors.joining());
-        runOnce(Files.writeString(temp.resolve("flat.stp"), Files.readString(BRACKET).replace("#400=", more + "#400=")));
+        runOnce(Files.writeString(
+                temp.resolve("flat.stp"), Files.readString(BRACKET).replace("#400=", more + "#400=")));
 
         JsonNode pmi = new ObjectMapper().readTree(broker.documents(Topic.PMI).get("flat.stp json"));
         String id = Published.on(broker, Topic.EVENTS).get(0).get("id").asText();

@@ -39,7 +39,9 @@ class PmiCommandTest {
         Path file = temp.resolve("a" + format.ending());
 
         assertThat(Run.of("pmi", BRACKET, "-o", file).status()).isZero();
-        assertThat(file).content(UTF_8).isEqualTo(Run.of("pmi", BRACKET, "--to", format).out());
+        assertThat(file)
+                .content(UTF_8)
+                .isEqualTo(Run.of("pmi", BRACKET, "--to", format).out());
     }
 
     @Test
@@ -64,14 +66,16 @@ class PmiCommandTest {
     void emptyArmPopulationOfGraphicalPmiComesWithAWarning() {
         String drawn = Documents.part21("#1=DRAUGHTING_CALLOUT('',(#2));", "#2=ANNOTATION_OCCURRENCE('',(),$);");
 
-        assertThat(Run.withInput(drawn.getBytes(UTF_8), "pmi", "-", "--to", "arm").err())
+        assertThat(Run.withInput(drawn.getBytes(UTF_8), "pmi", "-", "--to", "arm")
+                        .err())
                 .contains("stdin: warning: the PMI is graphical only");
     }
 
     @Test
     void unitsChangeLengthsAndLeaveAngles() throws IOException {
         JsonNode pmi = new ObjectMapper()
-                .readTree(Run.of("pmi", BRACKET, "--to", "json", "--units", "in").out());
+                .readTree(
+                        Run.of("pmi", BRACKET, "--to", "json", "--units", "in").out());
 
         assertThat(pmi.at("/dimensions/0/nominal").asText()).startsWith("0.7874");
         assertThat(pmi.at("/dimensions/0/unit_factor").asDouble()).isEqualTo(25.4);
@@ -89,7 +93,8 @@ class PmiCommandTest {
         byte[] part = Files.readString(BRACKET).replace("#400=", inch + "#400=").getBytes(UTF_8);
 
         assertThat(Run.withInput(part, "pmi", "-", "--to", "csv").out()).contains("⏥ | 0.003,,,,,,0.003,in,");
-        assertThat(Run.withInput(part, "pmi", "-", "--to", "csv", "--units", "mm").out())
+        assertThat(Run.withInput(part, "pmi", "-", "--to", "csv", "--units", "mm")
+                        .out())
                 .contains("⏥ | 0.0762,,,,,,0.0762,mm,");
     }
 

@@ -26,14 +26,19 @@ class ProductsCommandTest {
 
     @Test
     void endingOfTheOutputGivesTheFormat() {
-        assertThat(Run.of("products", SAMPLES.resolve("bracket.stp"), "-o", temp.resolve("bom.CSV")).status()).isZero();
+        assertThat(Run.of("products", SAMPLES.resolve("bracket.stp"), "-o", temp.resolve("bom.CSV"))
+                        .status())
+                .isZero();
         assertThat(temp.resolve("bom.CSV")).content(UTF_8).contains("0,BR-100,Bracket,A,1,1");
-        assertThat(Run.of("products", SAMPLES.resolve("bracket.stp"), "-o", temp.resolve("bom.pdf")).status()).isEqualTo(2);
+        assertThat(Run.of("products", SAMPLES.resolve("bracket.stp"), "-o", temp.resolve("bom.pdf"))
+                        .status())
+                .isEqualTo(2);
     }
 
     @Test
     void folderGivesABillForEachDocument() {
-        assertThat(Run.of("products", SAMPLES, "-o", temp, "--to", "csv").status()).isEqualTo(ExitStatus.REFUSED);
+        assertThat(Run.of("products", SAMPLES, "-o", temp, "--to", "csv").status())
+                .isEqualTo(ExitStatus.REFUSED);
         assertThat(temp.resolve("bracket.xml.products.csv")).content(UTF_8).contains("0,BR-100,Bracket,A,1,1");
         assertThat(temp.resolve("truncated.stp.products.csv")).doesNotExist();
     }

@@ -52,11 +52,14 @@ final class Bands {
                 ? bar(6, 6 + 2 * (to - MIDDLE), 6)
                 : bar(from, to, values.nominal() == null ? null : Double.valueOf(MIDDLE));
         String lower = zone ? "0" : label(values.lowerLimit(), values.upperLimit(), values.lowerDeviation());
-        String upper = zone ? Phrases.readable(values.magnitude()) : label(values.upperLimit(), values.lowerLimit(), values.upperDeviation());
+        String upper = zone
+                ? Phrases.readable(values.magnitude())
+                : label(values.upperLimit(), values.lowerLimit(), values.upperDeviation());
         return "<div class=\"band\"><span>" + lower + "</span>" + bar + "<span>" + upper + "</span></div>";
     }
 
-    private static String label(@Nullable BigDecimal limit, @Nullable BigDecimal other, @Nullable BigDecimal deviation) {
+    private static String label(
+            @Nullable BigDecimal limit, @Nullable BigDecimal other, @Nullable BigDecimal deviation) {
         return limit != null || deviation == null
                 ? Phrases.limit(limit, other)
                 : (deviation.signum() > 0 ? "+" : "") + Phrases.readable(deviation);
@@ -101,7 +104,11 @@ final class Bands {
             return null;
         }
         return new Band(
-                lower == null ? Double.NEGATIVE_INFINITY : lower.subtract(centre).multiply(factor).doubleValue(),
-                upper == null ? Double.POSITIVE_INFINITY : upper.subtract(centre).multiply(factor).doubleValue());
+                lower == null
+                        ? Double.NEGATIVE_INFINITY
+                        : lower.subtract(centre).multiply(factor).doubleValue(),
+                upper == null
+                        ? Double.POSITIVE_INFINITY
+                        : upper.subtract(centre).multiply(factor).doubleValue());
     }
 }

@@ -80,7 +80,9 @@ record Characteristic(
     }
 
     boolean isAngle() {
-        return kind.startsWith("angular_") || kind.endsWith("_angle") || ANGLE_UNITS.contains(Phrases.orEmpty(values.unit));
+        return kind.startsWith("angular_")
+                || kind.endsWith("_angle")
+                || ANGLE_UNITS.contains(Phrases.orEmpty(values.unit));
     }
 
     private static Characteristic of(int number, Dimension dimension) {
@@ -113,7 +115,10 @@ record Characteristic(
         List<String> remarks = new ArrayList<>();
         addIf(dimension.basic(), "basic", remarks);
         addIf(dimension.reference(), "reference", remarks);
-        addIf(!dimension.basic() && !dimension.reference() && hasOnlyANominal(dimension), "no tolerance given", remarks);
+        addIf(
+                !dimension.basic() && !dimension.reference() && hasOnlyANominal(dimension),
+                "no tolerance given",
+                remarks);
         addIf(dimension.directed(), "directed", remarks);
         addIf(Boolean.FALSE.equals(dimension.fullAngle()), "half angle", remarks);
         addIf(!dimension.principle().equals("default"), words(dimension.principle()), remarks);

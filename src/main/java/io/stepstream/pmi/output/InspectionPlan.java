@@ -20,9 +20,29 @@ import org.jspecify.annotations.Nullable;
 /** PMI as CSV: a numbered row for each thing to measure, then a row without a number for all that is amiss. */
 public final class InspectionPlan {
     private static final List<String> COLUMNS = List.of(
-            "number", "type", "id", "kind", "callout", "nominal", "lower_deviation", "upper_deviation", "lower_limit",
-            "upper_limit", "magnitude", "unit", "fit", "zone", "datums", "modifiers", "computed", "remarks", "part",
-            "geometry", "features", "warnings", "measured");
+            "number",
+            "type",
+            "id",
+            "kind",
+            "callout",
+            "nominal",
+            "lower_deviation",
+            "upper_deviation",
+            "lower_limit",
+            "upper_limit",
+            "magnitude",
+            "unit",
+            "fit",
+            "zone",
+            "datums",
+            "modifiers",
+            "computed",
+            "remarks",
+            "part",
+            "geometry",
+            "features",
+            "warnings",
+            "measured");
 
     /** Keeps a cell below the 32,767 characters after which a spreadsheet breaks the row. */
     private static final int MOST_LISTED = 500;

@@ -118,7 +118,9 @@ final class Phrases {
     private static String howMany(List<Feature> alike) {
         String noun = alike.stream().allMatch(feature -> feature.type().matches("(.*_)?face(_surface)?"))
                 ? "face"
-                : alike.stream().allMatch(feature -> feature.type().matches("edge_curve|oriented_edge")) ? "edge" : "item";
+                : alike.stream().allMatch(feature -> feature.type().matches("edge_curve|oriented_edge"))
+                        ? "edge"
+                        : "item";
         return alike.size() == 1 ? "" : " (" + Wording.count(alike.size(), noun) + ")";
     }
 
@@ -142,7 +144,8 @@ final class Phrases {
         return placement == null
                 ? ""
                 : placement.location().stream()
-                        .map(value -> number(value.setScale(6, RoundingMode.HALF_EVEN).stripTrailingZeros()))
+                        .map(value ->
+                                number(value.setScale(6, RoundingMode.HALF_EVEN).stripTrailingZeros()))
                         .collect(Collectors.joining(", "));
     }
 
@@ -173,9 +176,10 @@ final class Phrases {
                     case "spherical_surface" -> "sphere";
                     case "product_definition_shape" -> "whole part";
                     case "toroidal_surface" -> "torus";
-                    default -> entity.contains("b_spline")
-                            ? (entity.contains("surface") ? "spline surface" : "spline curve")
-                            : words(entity);
+                    default ->
+                        entity.contains("b_spline")
+                                ? (entity.contains("surface") ? "spline surface" : "spline curve")
+                                : words(entity);
                 };
         BigDecimal radius = feature.radius();
         if (radius == null || !List.of("cylinder", "sphere", "circle").contains(kind)) {

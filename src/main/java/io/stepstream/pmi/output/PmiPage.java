@@ -95,7 +95,9 @@ public final class PmiPage {
         begin(
                 zones ? "numbered zones" : "numbered",
                 group.heading,
-                (zones ? "A bar is the width of the zone without any bonus" : "A bar is the band around the nominal value's mark")
+                (zones
+                                ? "A bar is the width of the zone without any bonus"
+                                : "A bar is the band around the nominal value's mark")
                         + ", on a square-root scale.");
         headings("No.", "Kind", "Callout", zones ? "Zone" : "Limits", "Unit", "Applies to");
         Bands bands = new Bands(rows);

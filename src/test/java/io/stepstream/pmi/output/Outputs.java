@@ -96,7 +96,9 @@ final class Outputs {
         Map<String, String> row = new LinkedHashMap<>();
         int end = 0;
         for (Matcher cell = CELL.matcher(body); cell.find(); end = cell.end()) {
-            row.put(headings.get(row.size()), cell.group(1) == null ? cell.group(2) : cell.group(1).replace("\"\"", "\""));
+            row.put(
+                    headings.get(row.size()),
+                    cell.group(1) == null ? cell.group(2) : cell.group(1).replace("\"\"", "\""));
             if (!cell.group(3).equals(",")) {
                 assertThat(row).hasSameSizeAs(headings);
                 rows.add(row);

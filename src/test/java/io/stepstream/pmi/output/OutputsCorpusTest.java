@@ -27,8 +27,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 @Tag("corpus")
 class OutputsCorpusTest {
-    private static final Stepstream PUBLISHED =
-            Documents.STEPSTREAM.withSchema(Corpus.path("schemas/ap242e4_mim_lf.exp").toString());
+    private static final Stepstream PUBLISHED = Documents.STEPSTREAM.withSchema(
+            Corpus.path("schemas/ap242e4_mim_lf.exp").toString());
 
     static List<Path> nistFiles() {
         return files().stream()
@@ -153,7 +153,9 @@ class OutputsCorpusTest {
         String page = Outputs.write(pmi, PmiFormat.HTML);
 
         Outputs.assertFollowsTheSchemas(pmi);
-        assertThat(Outputs.plan(pmi)).filteredOn(row -> !row.get("number").isEmpty()).hasSize(entries);
+        assertThat(Outputs.plan(pmi))
+                .filteredOn(row -> !row.get("number").isEmpty())
+                .hasSize(entries);
         assertThat(Outputs.find(page, "//*[@class='balloon']")).hasSize(entries);
         assertThat(Outputs.find(page, "//*[@class='cell']"))
                 .as("every symbol in a frame is drawn")

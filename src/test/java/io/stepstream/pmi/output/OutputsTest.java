@@ -27,7 +27,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 class OutputsTest {
     private static final String HOSTILE = "=1+1;@A1,\"</td><script>]]>&\u001b[2J\r\n\u202e";
-    private static final String HOSTILE_IN_PART_21 = "'=1+1;@A1,\"</td><script>]]>&\\X\\1B[2J\\X\\0D\\X\\0A\\X2\\202E\\X0\\'";
+    private static final String HOSTILE_IN_PART_21 =
+            "'=1+1;@A1,\"</td><script>]]>&\\X\\1B[2J\\X\\0D\\X\\0A\\X2\\202E\\X0\\'";
     private static final String SPELLED_OUT = "=1+1;@A1,\"</td><script>]]>&\\u001b[2J\\u000d\\u000a\\u202e";
 
     /** The sample, with texts replaced in pairs. */
@@ -42,7 +43,8 @@ class OutputsTest {
 
     private static Pmi hostile() throws IOException {
         String text = Files.readString(BRACKET);
-        for (String field : List.of("'BR-100'", "'B'", "'radius'", "'theoretical'", "'cylindrical or circular'", "'circle'")) {
+        for (String field :
+                List.of("'BR-100'", "'B'", "'radius'", "'theoretical'", "'cylindrical or circular'", "'circle'")) {
             text = text.replace(field, HOSTILE_IN_PART_21);
         }
         return Outputs.read(text.getBytes(UTF_8), HOSTILE);
@@ -80,20 +82,25 @@ class OutputsTest {
 
     @Test
     void limitsKeepAllThatCanBeMeasured() {
-        assertThat(Phrases.limit(new BigDecimal("12000.000005"), new BigDecimal("12000"))).isEqualTo("12000.000005");
-        assertThat(Phrases.limit(new BigDecimal("12000"), new BigDecimal("12000.5"))).isEqualTo("12000.0");
+        assertThat(Phrases.limit(new BigDecimal("12000.000005"), new BigDecimal("12000")))
+                .isEqualTo("12000.000005");
+        assertThat(Phrases.limit(new BigDecimal("12000"), new BigDecimal("12000.5")))
+                .isEqualTo("12000.0");
         assertThat(Phrases.readable(new BigDecimal("0.0000000125"))).isEqualTo("0.0000000125");
     }
 
     @Test
     void facesAreNotCountedAsAPatternIs() throws IOException {
-        assertThat(write(bracket(), PmiFormat.TEXT)).contains("cylinder R4 mm (2 faces)").doesNotContain("×");
+        assertThat(write(bracket(), PmiFormat.TEXT))
+                .contains("cylinder R4 mm (2 faces)")
+                .doesNotContain("×");
     }
 
     @Test
     void dimensionThatIsNeitherTolerancedNorBasicSaysSo() throws IOException {
         assertThat(plan(bracket()).get(4)).containsEntry("remarks", "basic");
-        assertThat(plan(bracket("'theoretical'", "'checked'")).get(4).get("remarks")).contains("no tolerance given");
+        assertThat(plan(bracket("'theoretical'", "'checked'")).get(4).get("remarks"))
+                .contains("no tolerance given");
     }
 
     @Test
@@ -102,7 +109,8 @@ class OutputsTest {
 
         assertThat(rows)
                 .map(row -> row.get("number"))
-                .isEqualTo(IntStream.rangeClosed(1, 12).mapToObj(Integer::toString).toList());
+                .isEqualTo(
+                        IntStream.rangeClosed(1, 12).mapToObj(Integer::toString).toList());
         assertThat(rows.get(0).get("lower_deviation")).matches("-0.10?");
         assertThat(rows.get(0)).containsEntry("upper_limit", "20.05").containsEntry("part", "BR-100");
         assertThat(rows.get(10)).containsEntry("datums", "A | B | C").containsEntry("nominal", "");
@@ -118,8 +126,11 @@ class OutputsTest {
     void pageDrawsFramesAndBandsAndLoadsNothing() throws Exception {
         String page = write(bracket(), PmiFormat.HTML);
 
-        assertThat(find(page, "(//*[@class='frame'])[3]//svg/title")).containsExactly("position", "diameter", "circled M");
-        assertThat(find(page, "(//*[@class='frame'])[3]//*[@class='cell']")).hasSize(5).endsWith("A", "B", "C");
+        assertThat(find(page, "(//*[@class='frame'])[3]//svg/title"))
+                .containsExactly("position", "diameter", "circled M");
+        assertThat(find(page, "(//*[@class='frame'])[3]//*[@class='cell']"))
+                .hasSize(5)
+                .endsWith("A", "B", "C");
         assertThat(find(page, "//*[@class='band']//rect")).hasSize(9);
         assertThat(find(page, "//script | //link | //@src | //@href")).isEmpty();
         assertThat(page).doesNotContain("url(", "@import");
@@ -169,7 +180,10 @@ class OutputsTest {
         Pmi pmi = hostile();
 
         Outputs.assertFollowsTheSchemas(pmi);
-        assertThat(new ObjectMapper().readTree(write(pmi, PmiFormat.JSON)).at("/datums/1/label").asText())
+        assertThat(new ObjectMapper()
+                        .readTree(write(pmi, PmiFormat.JSON))
+                        .at("/datums/1/label")
+                        .asText())
                 .isEqualTo(HOSTILE);
         assertThat(find(write(pmi, PmiFormat.XML), "/pmi/datums/datum/label"))
                 .contains(HOSTILE.replace("\u001b", "\\u001b"));
@@ -185,7 +199,9 @@ class OutputsTest {
         String page = write(hostile(), PmiFormat.HTML);
 
         assertThat(find(page, "//script")).isEmpty();
-        assertThat(find(page, "//h1 | //*[@class='cell']")).startsWith(SPELLED_OUT).containsSequence("A", SPELLED_OUT, "C");
+        assertThat(find(page, "//h1 | //*[@class='cell']"))
+                .startsWith(SPELLED_OUT)
+                .containsSequence("A", SPELLED_OUT, "C");
     }
 
     @Test

@@ -109,10 +109,12 @@ class PmiSchemasTest {
         Class<?> type = (Class<?>) annotated.getType();
         if (SIMPLE.containsKey(type)) {
             return nullable
-                    ? schema.set("type", schema.arrayNode().add(SIMPLE.get(type)).add("null"))
+                    ? schema.set(
+                            "type", schema.arrayNode().add(SIMPLE.get(type)).add("null"))
                     : schema.put("type", SIMPLE.get(type));
         }
-        String name = snakeCase(type.getName().substring(type.getPackageName().length() + 1).replace("$", ""));
+        String name = snakeCase(
+                type.getName().substring(type.getPackageName().length() + 1).replace("$", ""));
         if (!definitions.has(name)) {
             describe(type, definitions.putObject(name));
         }
