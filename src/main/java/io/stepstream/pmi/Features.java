@@ -113,7 +113,8 @@ final class Features {
         private void bare(Linked instance, Feature.@Nullable Part part) {
             Feature feature = new Feature();
             feature.id = instance.id();
-            feature.type = path.isEmpty() ? "product_definition_shape" : "shape_aspect";
+            String whole = instance.isA("product_definition") ? "product_definition" : "product_definition_shape";
+            feature.type = path.isEmpty() ? whole : "shape_aspect";
             add(feature, part);
         }
 
