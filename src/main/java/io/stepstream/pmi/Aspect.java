@@ -11,9 +11,7 @@ import org.jspecify.annotations.Nullable;
 @XmlAccessorType(XmlAccessType.FIELD)
 @XmlType(
         name = "aspect",
-        propOrder = {
-            "id", "kind", "name", "role", "offset", "unit", "unitFactor"
-        })
+        propOrder = {"id", "kind", "name", "role", "offset", "unit", "unitFactor"})
 public final class Aspect {
     @XmlElement(name = "id")
     long id;
@@ -22,19 +20,24 @@ public final class Aspect {
     String kind = "";
 
     @XmlElement(name = "name")
-    @Nullable String name;
+    @Nullable
+    String name;
 
     @XmlElement(name = "role")
-    @Nullable String role;
+    @Nullable
+    String role;
 
     @XmlElement(name = "offset")
-    @Nullable BigDecimal offset;
+    @Nullable
+    BigDecimal offset;
 
     @XmlElement(name = "unit")
-    @Nullable String unit;
+    @Nullable
+    String unit;
 
     @XmlElement(name = "unit_factor")
-    @Nullable BigDecimal unitFactor;
+    @Nullable
+    BigDecimal unitFactor;
 
     Aspect() {}
 

@@ -15,11 +15,26 @@ import org.jspecify.annotations.Nullable;
 final class AspectLinks {
     /** Subtypes first. A fixed list, so that an application protocol's own subtypes do not change the answer. */
     private static final List<String> KINDS = List.of(
-            "all_around_shape_aspect", "between_shape_aspect", "continuous_shape_aspect",
-            "composite_group_shape_aspect", "composite_unit_shape_aspect", "common_datum", "composite_shape_aspect",
-            "apex", "centre_of_symmetry", "extension", "geometric_alignment", "geometric_contact",
-            "geometric_intersection", "parallel_offset", "perpendicular_to", "tangent", "derived_shape_aspect",
-            "datum_target", "datum_feature", "datum");
+            "all_around_shape_aspect",
+            "between_shape_aspect",
+            "continuous_shape_aspect",
+            "composite_group_shape_aspect",
+            "composite_unit_shape_aspect",
+            "common_datum",
+            "composite_shape_aspect",
+            "apex",
+            "centre_of_symmetry",
+            "extension",
+            "geometric_alignment",
+            "geometric_contact",
+            "geometric_intersection",
+            "parallel_offset",
+            "perpendicular_to",
+            "tangent",
+            "derived_shape_aspect",
+            "datum_target",
+            "datum_feature",
+            "datum");
 
     /** An item is {@code placed} if it lies in another representation than the part's own. */
     record Item(Linked item, @Nullable Linked representation, boolean placed) {}
@@ -119,7 +134,9 @@ final class AspectLinks {
     private static void add(Item item, Map<Long, Item> items, List<String> faults) {
         String members = item.item().isA("geometric_set")
                 ? "elements"
-                : item.item().isA("connected_face_set") ? "cfs_faces" : item.item().isA("path") ? "edge_list" : null;
+                : item.item().isA("connected_face_set")
+                        ? "cfs_faces"
+                        : item.item().isA("path") ? "edge_list" : null;
         List<Linked> inside = members == null ? List.of() : whole(item.item(), members, faults);
         for (Linked member : inside.isEmpty() ? List.of(item.item()) : inside) {
             items.putIfAbsent(member.id(), new Item(member, item.representation(), item.placed()));
@@ -202,7 +219,8 @@ final class AspectLinks {
         if (!aspect.fits()) {
             int slot = 0;
             for (InstanceType.Part part : aspect.instanceType().parts()) {
-                boolean holdsName = part.name().equals("shape_aspect") || !aspect.instanceType().complex();
+                boolean holdsName = part.name().equals("shape_aspect")
+                        || !aspect.instanceType().complex();
                 if (holdsName && part.size() > 0 && aspect.parameters().get(slot) instanceof Value.Text text) {
                     name = text.value();
                 }

@@ -14,9 +14,7 @@ import org.jspecify.annotations.Nullable;
 @XmlAccessorType(XmlAccessType.FIELD)
 @XmlType(
         name = "edge_feature",
-        propOrder = {
-            "id", "kind", "appliedSurface", "parameters", "features", "profile", "text", "warnings"
-        })
+        propOrder = {"id", "kind", "appliedSurface", "parameters", "features", "profile", "text", "warnings"})
 public final class EdgeFeature {
     @XmlElement(name = "id")
     long id;
@@ -25,7 +23,8 @@ public final class EdgeFeature {
     String kind = "";
 
     @XmlElement(name = "applied_surface")
-    @Nullable String appliedSurface;
+    @Nullable
+    String appliedSurface;
 
     @XmlElementWrapper(name = "parameters")
     @XmlElement(name = "parameter")

@@ -84,8 +84,9 @@ final class EdgeFeatures {
             Linked owner = property == null ? null : property.link("definition");
             if (property != null) {
                 boolean onPart = owner == null || owner.isA("product_definition");
-                edge.features.addAll(extraction.features().of(
-                        owner == null || (onPart && property.isA("product_definition_shape")) ? property : owner));
+                edge.features.addAll(extraction
+                        .features()
+                        .of(owner == null || (onPart && property.isA("product_definition_shape")) ? property : owner));
             }
         }
         edge.text = text(edge);

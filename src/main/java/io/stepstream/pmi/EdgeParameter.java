@@ -16,8 +16,19 @@ import org.jspecify.annotations.Nullable;
 @XmlType(
         name = "edge_parameter",
         propOrder = {
-            "id", "name", "form", "nominal", "lowerDeviation", "upperDeviation", "lowerLimit", "upperLimit", "unit",
-            "unitFactor", "values", "computed", "text"
+            "id",
+            "name",
+            "form",
+            "nominal",
+            "lowerDeviation",
+            "upperDeviation",
+            "lowerLimit",
+            "upperLimit",
+            "unit",
+            "unitFactor",
+            "values",
+            "computed",
+            "text"
         })
 public final class EdgeParameter {
     @XmlElement(name = "id")
@@ -30,25 +41,32 @@ public final class EdgeParameter {
     String form = "";
 
     @XmlElement(name = "nominal")
-    @Nullable BigDecimal nominal;
+    @Nullable
+    BigDecimal nominal;
 
     @XmlElement(name = "lower_deviation")
-    @Nullable BigDecimal lowerDeviation;
+    @Nullable
+    BigDecimal lowerDeviation;
 
     @XmlElement(name = "upper_deviation")
-    @Nullable BigDecimal upperDeviation;
+    @Nullable
+    BigDecimal upperDeviation;
 
     @XmlElement(name = "lower_limit")
-    @Nullable BigDecimal lowerLimit;
+    @Nullable
+    BigDecimal lowerLimit;
 
     @XmlElement(name = "upper_limit")
-    @Nullable BigDecimal upperLimit;
+    @Nullable
+    BigDecimal upperLimit;
 
     @XmlElement(name = "unit")
-    @Nullable String unit;
+    @Nullable
+    String unit;
 
     @XmlElement(name = "unit_factor")
-    @Nullable BigDecimal unitFactor;
+    @Nullable
+    BigDecimal unitFactor;
 
     @XmlElementWrapper(name = "values")
     @XmlElement(name = "value")
@@ -130,27 +148,29 @@ public final class EdgeParameter {
     @XmlAccessorType(XmlAccessType.FIELD)
     @XmlType(
             name = "edge_amount",
-            propOrder = {
-                "id", "name", "qualifier", "value", "unit", "unitFactor"
-            })
+            propOrder = {"id", "name", "qualifier", "value", "unit", "unitFactor"})
     public static final class Amount {
         @XmlElement(name = "id")
         long id;
 
         @XmlElement(name = "name")
-        @Nullable String name;
+        @Nullable
+        String name;
 
         @XmlElement(name = "qualifier")
-        @Nullable String qualifier;
+        @Nullable
+        String qualifier;
 
         @XmlElement(name = "value")
         BigDecimal value = BigDecimal.ZERO;
 
         @XmlElement(name = "unit")
-        @Nullable String unit;
+        @Nullable
+        String unit;
 
         @XmlElement(name = "unit_factor")
-        @Nullable BigDecimal unitFactor;
+        @Nullable
+        BigDecimal unitFactor;
 
         Amount() {}
 

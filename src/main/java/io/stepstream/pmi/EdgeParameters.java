@@ -45,7 +45,8 @@ final class EdgeParameters {
         }
         List<EdgeParameter.Amount> own = parameter.values.stream()
                 .filter(amount -> !RATIO.equals(amount.unit))
-                .filter(amount -> unit == null ? amount.unit == null : unit.name().equals(amount.unit))
+                .filter(amount ->
+                        unit == null ? amount.unit == null : unit.name().equals(amount.unit))
                 .toList();
         if (own.isEmpty()) {
             warn("has no " + (angle ? "angle" : "length") + " among its values");
@@ -123,7 +124,8 @@ final class EdgeParameters {
     private static boolean ratio(Linked item, EdgeParameter.Amount amount) {
         Linked ratioUnit = item.link("unit_component");
         boolean ratio = item.isA("ratio_measure_with_unit")
-                || (item.value("value_component") instanceof Value.Typed typed && typed.type().endsWith("ratio_measure"))
+                || (item.value("value_component") instanceof Value.Typed typed
+                        && typed.type().endsWith("ratio_measure"))
                 || (ratioUnit != null && ratioUnit.isA("ratio_unit"));
         if (!ratio) {
             return false;

@@ -19,8 +19,22 @@ import org.jspecify.annotations.Nullable;
 @XmlType(
         name = "feature",
         propOrder = {
-            "id", "type", "geometry", "part", "via", "location", "axis", "refDirection", "radius", "minorRadius",
-            "semiAngle", "start", "end", "unit", "unitFactor", "warnings"
+            "id",
+            "type",
+            "geometry",
+            "part",
+            "via",
+            "location",
+            "axis",
+            "refDirection",
+            "radius",
+            "minorRadius",
+            "semiAngle",
+            "start",
+            "end",
+            "unit",
+            "unitFactor",
+            "warnings"
         })
 public final class Feature {
     @XmlElement(name = "id")
@@ -30,44 +44,56 @@ public final class Feature {
     String type = "";
 
     @XmlElement(name = "geometry")
-    @Nullable String geometry;
+    @Nullable
+    String geometry;
 
     @XmlElement(name = "part")
-    @Nullable Part part;
+    @Nullable
+    Part part;
 
     @XmlElementWrapper(name = "via")
     @XmlElement(name = "aspect")
     final List<Aspect> via = new ArrayList<>();
 
     @XmlElement(name = "location")
-    @Nullable Coordinates location;
+    @Nullable
+    Coordinates location;
 
     @XmlElement(name = "axis")
-    @Nullable Coordinates axis;
+    @Nullable
+    Coordinates axis;
 
     @XmlElement(name = "ref_direction")
-    @Nullable Coordinates refDirection;
+    @Nullable
+    Coordinates refDirection;
 
     @XmlElement(name = "radius")
-    @Nullable BigDecimal radius;
+    @Nullable
+    BigDecimal radius;
 
     @XmlElement(name = "minor_radius")
-    @Nullable BigDecimal minorRadius;
+    @Nullable
+    BigDecimal minorRadius;
 
     @XmlElement(name = "semi_angle")
-    @Nullable BigDecimal semiAngle;
+    @Nullable
+    BigDecimal semiAngle;
 
     @XmlElement(name = "start")
-    @Nullable Coordinates start;
+    @Nullable
+    Coordinates start;
 
     @XmlElement(name = "end")
-    @Nullable Coordinates end;
+    @Nullable
+    Coordinates end;
 
     @XmlElement(name = "unit")
-    @Nullable String unit;
+    @Nullable
+    String unit;
 
     @XmlElement(name = "unit_factor")
-    @Nullable BigDecimal unitFactor;
+    @Nullable
+    BigDecimal unitFactor;
 
     @XmlElementWrapper(name = "warnings")
     @XmlElement(name = "warning")
@@ -156,21 +182,22 @@ public final class Feature {
     @XmlAccessorType(XmlAccessType.FIELD)
     @XmlType(
             name = "feature_part",
-            propOrder = {
-                "id", "number", "name", "version"
-            })
+            propOrder = {"id", "number", "name", "version"})
     public static final class Part {
         @XmlElement(name = "id")
         long id;
 
         @XmlElement(name = "number")
-        @Nullable String number;
+        @Nullable
+        String number;
 
         @XmlElement(name = "name")
-        @Nullable String name;
+        @Nullable
+        String name;
 
         @XmlElement(name = "version")
-        @Nullable String version;
+        @Nullable
+        String version;
 
         Part() {}
 
@@ -197,9 +224,7 @@ public final class Feature {
     @XmlAccessorType(XmlAccessType.FIELD)
     @XmlType(
             name = "feature_coordinates",
-            propOrder = {
-                "x", "y", "z"
-            })
+            propOrder = {"x", "y", "z"})
     public static final class Coordinates {
         @XmlElement(name = "x")
         BigDecimal x = BigDecimal.ZERO;
@@ -208,7 +233,8 @@ public final class Feature {
         BigDecimal y = BigDecimal.ZERO;
 
         @XmlElement(name = "z")
-        @Nullable BigDecimal z;
+        @Nullable
+        BigDecimal z;
 
         Coordinates() {}
 

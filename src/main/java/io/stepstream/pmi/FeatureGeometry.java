@@ -83,7 +83,8 @@ final class FeatureGeometry {
             }
             ends(at, feature, length);
             reversed ^= "f".equals(at.item(at.isA("oriented_face") ? "orientation" : "same_sense"));
-            reversed ^= at.isA("rectangular_trimmed_surface") && "f".equals(at.item("usense")) != "f".equals(at.item("vsense"));
+            reversed ^= at.isA("rectangular_trimmed_surface")
+                    && "f".equals(at.item("usense")) != "f".equals(at.item("vsense"));
             at = inner;
         }
         feature.warnings.add(item + " leads round in a circle, and to no geometry");
@@ -100,7 +101,9 @@ final class FeatureGeometry {
             feature.location = point(placement.link("location"), length);
             feature.axis = direction(placement.link("axis"));
             feature.refDirection = direction(placement.link("ref_direction"));
-            if (placement.fits() && !placement.isA("axis2_placement_2d") && placement.value("axis") instanceof Value.Unset) {
+            if (placement.fits()
+                    && !placement.isA("axis2_placement_2d")
+                    && placement.value("axis") instanceof Value.Unset) {
                 // ISO 10303-42 gives an axis that is left out this direction.
                 feature.axis = coordinates(List.of(BigDecimal.ZERO, BigDecimal.ZERO, BigDecimal.ONE));
             }

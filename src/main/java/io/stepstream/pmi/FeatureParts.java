@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
 /** Finds the part that a shape aspect lies on. */
 final class FeatureParts {
     private static final int MOST_STEPS = 16;
-    private static final List<String> TOWARDS_THE_PART = List.of("of_shape", "definition", "related_product_definition");
+    private static final List<String> TOWARDS_THE_PART =
+            List.of("of_shape", "definition", "related_product_definition");
 
     private final Map<Long, Feature.Part> known = new HashMap<>();
 

@@ -14,19 +14,19 @@ import org.jspecify.annotations.Nullable;
 @XmlAccessorType(XmlAccessType.FIELD)
 @XmlType(
         name = "measurement_path",
-        propOrder = {
-            "id", "name", "curves", "context"
-        })
+        propOrder = {"id", "name", "curves", "context"})
 public final class MeasurementPath {
     long id;
 
-    @Nullable String name;
+    @Nullable
+    String name;
 
     @XmlElementWrapper(name = "curves")
     @XmlElement(name = "curve")
     List<Long> curves = new ArrayList<>();
 
-    @Nullable Long context;
+    @Nullable
+    Long context;
 
     MeasurementPath() {}
 

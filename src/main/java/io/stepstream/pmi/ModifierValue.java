@@ -9,13 +9,16 @@ import org.jspecify.annotations.Nullable;
 
 /** The value of a datum reference's modifier. */
 @XmlAccessorType(XmlAccessType.FIELD)
-@XmlType(name = "modifier_value", propOrder = {"modifier", "value"})
+@XmlType(
+        name = "modifier_value",
+        propOrder = {"modifier", "value"})
 public final class ModifierValue {
     @XmlElement(name = "modifier")
     String modifier = "";
 
     @XmlElement(name = "value")
-    @Nullable BigDecimal value;
+    @Nullable
+    BigDecimal value;
 
     ModifierValue() {}
 

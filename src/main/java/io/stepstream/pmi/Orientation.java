@@ -15,9 +15,7 @@ import org.jspecify.annotations.Nullable;
 @XmlAccessorType(XmlAccessType.FIELD)
 @XmlType(
         name = "orientation",
-        propOrder = {
-            "id", "location", "axis", "refDirection", "unit", "unitFactor"
-        })
+        propOrder = {"id", "location", "axis", "refDirection", "unit", "unitFactor"})
 public final class Orientation {
     long id;
 
@@ -33,10 +31,12 @@ public final class Orientation {
     @XmlElement(name = "ratio")
     List<BigDecimal> refDirection = new ArrayList<>();
 
-    @Nullable String unit;
+    @Nullable
+    String unit;
 
     @XmlElement(name = "unit_factor")
-    @Nullable BigDecimal unitFactor;
+    @Nullable
+    BigDecimal unitFactor;
 
     Orientation() {}
 

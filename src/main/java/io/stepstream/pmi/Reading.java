@@ -20,7 +20,8 @@ final class Reading {
     }
 
     /** The entry's unit: that of the first length read which has one. */
-    @Nullable Unit unit() {
+    @Nullable
+    Unit unit() {
         return unit;
     }
 
@@ -31,12 +32,14 @@ final class Reading {
     }
 
     /** The length that an attribute must lead to. */
-    @Nullable BigDecimal length(Linked owner, String attribute) {
+    @Nullable
+    BigDecimal length(Linked owner, String attribute) {
         Linked measure = required(owner, attribute);
         return measure == null ? null : length(measure);
     }
 
-    @Nullable BigDecimal length(Linked measureWithUnit) {
+    @Nullable
+    BigDecimal length(Linked measureWithUnit) {
         Measure measure = checked(measureWithUnit);
         if (measure != null && isAngle(measureWithUnit)) {
             warn("measure #" + measureWithUnit.id() + " is an angle, but a length is needed");
@@ -53,7 +56,8 @@ final class Reading {
     }
 
     /** The angle that an attribute must lead to. */
-    @Nullable BigDecimal degrees(Linked owner, String attribute) {
+    @Nullable
+    BigDecimal degrees(Linked owner, String attribute) {
         Linked measureWithUnit = required(owner, attribute);
         Measure measure = measureWithUnit == null ? null : checked(measureWithUnit);
         if (measureWithUnit == null || measure == null) {
@@ -73,7 +77,8 @@ final class Reading {
     }
 
     /** The instance that an attribute must lead to. */
-    @Nullable Linked required(Linked owner, String attribute) {
+    @Nullable
+    Linked required(Linked owner, String attribute) {
         Linked target = owner.link(attribute);
         if (target == null) {
             warn("the " + attribute + " of #" + owner.id() + " " + absence(owner.value(attribute)));

@@ -7,7 +7,9 @@ import jakarta.xml.bind.annotation.XmlType;
 
 /** A tie to another tolerance. */
 @XmlAccessorType(XmlAccessType.FIELD)
-@XmlType(name = "related_tolerance", propOrder = {"id", "relation"})
+@XmlType(
+        name = "related_tolerance",
+        propOrder = {"id", "relation"})
 public final class RelatedTolerance {
     @XmlElement(name = "id")
     long id;

@@ -12,7 +12,9 @@ import java.util.List;
 
 /** Where a datum target is, in the coordinates of its part. */
 @XmlAccessorType(XmlAccessType.FIELD)
-@XmlType(name = "target_placement", propOrder = {"location", "axis", "refDirection"})
+@XmlType(
+        name = "target_placement",
+        propOrder = {"location", "axis", "refDirection"})
 public final class TargetPlacement {
     @XmlElementWrapper(name = "location")
     @XmlElement(name = "coordinate")

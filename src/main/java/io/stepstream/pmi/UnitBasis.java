@@ -9,22 +9,28 @@ import org.jspecify.annotations.Nullable;
 
 /** The length or area for each of which a tolerance holds, as in 0.1 / 25. */
 @XmlAccessorType(XmlAccessType.FIELD)
-@XmlType(name = "unit_basis", propOrder = {"shape", "size", "sizeUnit", "secondSize", "secondSizeUnit"})
+@XmlType(
+        name = "unit_basis",
+        propOrder = {"shape", "size", "sizeUnit", "secondSize", "secondSizeUnit"})
 public final class UnitBasis {
     @XmlElement(name = "shape")
     String shape = "";
 
     @XmlElement(name = "size")
-    @Nullable BigDecimal size;
+    @Nullable
+    BigDecimal size;
 
     @XmlElement(name = "size_unit")
-    @Nullable String sizeUnit;
+    @Nullable
+    String sizeUnit;
 
     @XmlElement(name = "second_size")
-    @Nullable BigDecimal secondSize;
+    @Nullable
+    BigDecimal secondSize;
 
     @XmlElement(name = "second_size_unit")
-    @Nullable String secondSizeUnit;
+    @Nullable
+    String secondSizeUnit;
 
     UnitBasis() {}
 

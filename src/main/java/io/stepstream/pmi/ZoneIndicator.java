@@ -13,16 +13,20 @@ import org.jspecify.annotations.Nullable;
 
 /** A plane or direction indicator of ISO 1101, which turns a zone towards a datum. */
 @XmlAccessorType(XmlAccessType.FIELD)
-@XmlType(name = "zone_indicator", propOrder = {"kind", "relation", "angle", "datums"})
+@XmlType(
+        name = "zone_indicator",
+        propOrder = {"kind", "relation", "angle", "datums"})
 public final class ZoneIndicator {
     @XmlElement(name = "kind")
     String kind = "";
 
     @XmlElement(name = "relation")
-    @Nullable String relation;
+    @Nullable
+    String relation;
 
     @XmlElement(name = "angle")
-    @Nullable BigDecimal angle;
+    @Nullable
+    BigDecimal angle;
 
     @XmlElementWrapper(name = "datums")
     @XmlElement(name = "datum")

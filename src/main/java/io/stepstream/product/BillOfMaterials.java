@@ -13,8 +13,21 @@ final class BillOfMaterials {
 
     static void write(Products products, OutputStream out) throws IOException {
         Csv csv = new Csv(out);
-        csv.row("level", "number", "name", "version", "quantity", "total_quantity", "unit", "parent", "description",
-                "source", "designators", "files", "id", "note");
+        csv.row(
+                "level",
+                "number",
+                "name",
+                "version",
+                "quantity",
+                "total_quantity",
+                "unit",
+                "parent",
+                "description",
+                "source",
+                "designators",
+                "files",
+                "id",
+                "note");
         Outline.walk(products, row -> write(row, csv));
         csv.flush();
     }

@@ -10,13 +10,19 @@ import org.jspecify.annotations.Nullable;
 public final class Component {
     private final Part part;
     private final @Nullable String unit;
-    @Nullable BigDecimal quantity = BigDecimal.ZERO;
+
+    @Nullable
+    BigDecimal quantity = BigDecimal.ZERO;
+
     boolean cyclic;
     final List<Occurrence> occurrences = new ArrayList<>();
 
     /** One use: its instance number, and the number, name and reference designator that the file gives it. */
     public record Occurrence(
-            long id, @Nullable String number, @Nullable String name, @Nullable String designator) {}
+            long id,
+            @Nullable String number,
+            @Nullable String name,
+            @Nullable String designator) {}
 
     Component(Part part, @Nullable String unit) {
         this.part = part;

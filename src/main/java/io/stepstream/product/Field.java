@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
  * or of a subtype that the schema lacks.
  */
 record Field(String name, int position) {
-    @Nullable String text(Linked instance) {
+    @Nullable
+    String text(Linked instance) {
         Value value = valueOf(instance);
         while (value instanceof Value.Typed typed) {
             value = typed.value();
@@ -18,7 +19,8 @@ record Field(String name, int position) {
         return value instanceof Value.Text text ? text.value() : null;
     }
 
-    @Nullable Linked link(Linked instance) {
+    @Nullable
+    Linked link(Linked instance) {
         List<Linked> links = links(instance);
         return links.isEmpty() ? null : links.get(0);
     }

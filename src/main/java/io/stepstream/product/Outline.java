@@ -50,7 +50,13 @@ final class Outline {
                     repeated += components.size();
                     if (repeated > MOST_REPEATED_ROWS) {
                         reader.accept(new Row(
-                                row.parent(), row.level(), row.part(), row.use(), row.total(), row.last(), "components as above"));
+                                row.parent(),
+                                row.level(),
+                                row.part(),
+                                row.use(),
+                                row.total(),
+                                row.last(),
+                                "components as above"));
                         continue;
                     }
                 }
@@ -68,6 +74,12 @@ final class Outline {
                 : parent.total().multiply(use.quantity).stripTrailingZeros();
         boolean readable = total != null && total.precision() <= MOST_DIGITS && Math.abs(total.scale()) <= MOST_DIGITS;
         return new Row(
-                parent, parent.level() + 1, use.part(), use, readable ? total : null, last, use.cyclic ? "contains itself" : "");
+                parent,
+                parent.level() + 1,
+                use.part(),
+                use,
+                readable ? total : null,
+                last,
+                use.cyclic ? "contains itself" : "");
     }
 }

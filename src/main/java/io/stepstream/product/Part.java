@@ -10,12 +10,25 @@ import org.jspecify.annotations.Nullable;
 /** One view of one version of a product. Text is as the file has it, and null where the file has none. */
 public final class Part {
     private final long id;
-    @Nullable String number;
-    @Nullable String name;
-    @Nullable String description;
-    @Nullable String version;
-    @Nullable String view;
-    @Nullable String source;
+
+    @Nullable
+    String number;
+
+    @Nullable
+    String name;
+
+    @Nullable
+    String description;
+
+    @Nullable
+    String version;
+
+    @Nullable
+    String view;
+
+    @Nullable
+    String source;
+
     final List<String> categories = new ArrayList<>();
     final Set<String> files = new LinkedHashSet<>();
     final List<Component> components = new ArrayList<>();

@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /** How much of a part one use takes. The amount is null where it cannot be read, and the unit is null for pieces. */
 record Quantity(@Nullable BigDecimal amount, @Nullable String unit) {
-    private static final Set<String> PIECES = Set.of("", "each", "ea", "piece", "pieces", "pcs", "part", "parts", "count");
+    private static final Set<String> PIECES =
+            Set.of("", "each", "ea", "piece", "pieces", "pcs", "part", "parts", "count");
     private static final Field QUANTITY = new Field("quantity", 6);
 
     static Quantity of(Linked usage, Linked used) {
@@ -39,7 +40,9 @@ record Quantity(@Nullable BigDecimal amount, @Nullable String unit) {
                 Linked base = element.link("unit");
                 BigDecimal exponent = element.number("exponent");
                 factors.add((base == null ? "?" : simpleNameOf(base)) + "^"
-                        + (exponent == null ? "?" : exponent.stripTrailingZeros().toPlainString()));
+                        + (exponent == null
+                                ? "?"
+                                : exponent.stripTrailingZeros().toPlainString()));
             }
             return String.join(" ", factors);
         }

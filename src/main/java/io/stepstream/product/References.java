@@ -62,9 +62,8 @@ final class References {
         for (Linked equivalence : graph.all("document_product_equivalence")) {
             List<String> files = equivalence.links("related_product").stream()
                     .flatMap(product -> partsOf.apply(product).stream())
-                    .flatMap(managed -> managed.files.isEmpty()
-                            ? Stream.ofNullable(managed.number)
-                            : managed.files.stream())
+                    .flatMap(managed ->
+                            managed.files.isEmpty() ? Stream.ofNullable(managed.number) : managed.files.stream())
                     .toList();
             equivalence.links("relating_document").forEach(document -> locate(document, files));
         }

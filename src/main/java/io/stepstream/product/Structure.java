@@ -139,11 +139,12 @@ public final class Structure {
         if (amount == null) {
             warnings.add(usage + " has a quantity that cannot be read");
         }
-        Component component = components.computeIfAbsent(new Use(partOf(assembly), partOf(used), quantity.unit()), use -> {
-            Component first = new Component(use.part(), use.unit());
-            use.assembly().components.add(first);
-            return first;
-        });
+        Component component =
+                components.computeIfAbsent(new Use(partOf(assembly), partOf(used), quantity.unit()), use -> {
+                    Component first = new Component(use.part(), use.unit());
+                    use.assembly().components.add(first);
+                    return first;
+                });
         component.quantity = component.quantity == null || amount == null ? null : component.quantity.add(amount);
         component.occurrences.add(new Component.Occurrence(
                 usage.id(), USE_NUMBER.text(usage), USE_NAME.text(usage), DESIGNATOR.text(usage)));

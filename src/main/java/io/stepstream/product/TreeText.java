@@ -58,7 +58,8 @@ final class TreeText {
         if (use == null) {
             return "";
         }
-        String amount = use.quantity == null ? "?" : use.quantity.stripTrailingZeros().toPlainString();
+        String amount =
+                use.quantity == null ? "?" : use.quantity.stripTrailingZeros().toPlainString();
         return amount + (use.unit() == null ? "" : " " + use.unit()) + " × ";
     }
 

@@ -17,17 +17,17 @@ class RefusalsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            #1=A('it's');       | 10 | an apostrophe in a string must be doubled
-            #1=A(‘a’);          | 6  | curly quotation mark
-            #1=A("two words");  | 10 | a string stands between apostrophes
-            #1=A(1 000.);       | 8  | expected ',' or ')'
-            #1=A(1\u00A0000.);  | 9  | expected ',' or ')'
-            #1=A(−1.);          | 6  | only ASCII may stand
-            #1=A(1) #2=A(2);    | 9  | expected ';' after the instance
-            #1=A((1);           | 9  | expected ',' or ')'
-            #1=A(1); // note    | 10 | a comment is written /* so */
+            `#1=A('it's');`       | 10 | an apostrophe in a string must be doubled
+            `#1=A(‘a’);`          | 6  | curly quotation mark
+            `#1=A("two words");`  | 10 | a string stands between apostrophes
+            `#1=A(1 000.);`       | 8  | expected ',' or ')'
+            `#1=A(1\u00A0000.);`  | 9  | expected ',' or ')'
+            `#1=A(−1.);`          | 6  | only ASCII may stand
+            `#1=A(1) #2=A(2);`    | 9  | expected ';' after the instance
+            `#1=A((1);`           | 9  | expected ',' or ')'
+            `#1=A(1); // note`    | 10 | a comment is written /* so */
             <<<<<<< ours        | 1  | merge conflict
-            #1=A(1); my note    | 10 | found 'my', but expected an instance
+            `#1=A(1); my note`    | 10 | found 'my', but expected an instance
             A(1);               | 1  | an instance such as #12=
             """)
     void refusalNamesThePlaceAndTheCause(String line, int column, String cause) {

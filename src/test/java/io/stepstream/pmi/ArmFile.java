@@ -3,6 +3,7 @@ package io.stepstream.pmi;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.stepstream.Check;
 import io.stepstream.Document;
 import io.stepstream.EntityInstance;
 import io.stepstream.PmiFormat;
@@ -98,6 +99,8 @@ record ArmFile(String text, List<String> warnings, Report report) {
     }
 
     private static Document open(String text) throws IOException {
-        return Stepstream.create().open(new ByteArrayInputStream(text.getBytes(UTF_8)), "arm.stp");
+        return Stepstream.create()
+                .withCheck(Check.RULES)
+                .open(new ByteArrayInputStream(text.getBytes(UTF_8)), "arm.stp");
     }
 }

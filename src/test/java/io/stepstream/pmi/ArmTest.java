@@ -31,7 +31,8 @@ class ArmTest {
     private static final Set<String> MODULES = Set.of("dimension_tolerance_arm", "edge_shape_feature_arm");
 
     /** Of other modules. They are declared with 1673 because one of its rules names them. */
-    private static final Set<String> BORROWED = Set.of("shape_definition_3d_intersection", "edge_segment_cross_section");
+    private static final Set<String> BORROWED =
+            Set.of("shape_definition_3d_intersection", "edge_segment_cross_section");
 
     @Test
     void everyEntityAndEnumerationItemOfBothModulesIsReachedInAValidPopulation() throws IOException {
@@ -41,7 +42,8 @@ class ArmTest {
             file.sound();
             files.add(ArmFile.valid(file.pmi(null)));
         }
-        String all = files.stream().map(ArmFile::text).collect(Collectors.joining()).toLowerCase(Locale.ROOT);
+        String all =
+                files.stream().map(ArmFile::text).collect(Collectors.joining()).toLowerCase(Locale.ROOT);
         List<Entity> written = ARM.entities().stream()
                 .filter(entity -> all.contains("=" + entity.name() + "("))
                 .toList();
@@ -62,8 +64,9 @@ class ArmTest {
     private static List<DimensionFile> dimensions() {
         List<DimensionFile> files = new ArrayList<>();
         for (String type : List.of("diameter_type", "radial_type")) {
-            items(type).forEach(item -> files.add(
-                    size(words(item.replace("circular_or_cylindrical_", ""))).nominal("5.", MM)));
+            items(type)
+                    .forEach(item -> files.add(size(words(item.replace("circular_or_cylindrical_", "")))
+                            .nominal("5.", MM)));
         }
         for (String item : items("adjoining_or_centred")) {
             files.add(described(size("radius"), "radius type", item));
@@ -107,7 +110,7 @@ class ArmTest {
         assertThat(arm.outlines("geometric_dimension", "id", "dimension_value", "theoretical_exact", "notes"))
                 .containsExactly(
                         "#300 ((-0.1 millimetre; 0.05 millimetre); 20 millimetre) f ()",
-                        "#310 ((H; hole; 7); 8 millimetre) f ()",
+                        "#310 ((H; hole; 7); 8 millimetre) f (source of the fit: ISO 286)",
                         "#320 ((-0.1 millimetre; 0.1 millimetre); 30 millimetre) f ()",
                         "#330 (14.5 millimetre; 15.5 millimetre) f (nominal value: 15)",
                         "#341 70 millimetre t ()",
@@ -121,7 +124,8 @@ class ArmTest {
                         "datums are left out, as modules 1050 and 1673 have none: #200, #202, #204",
                         "datum targets are left out, as modules 1050 and 1673 have none: #210");
         assertThat(Documents.roundTrip(Documents.STEPSTREAM, arm.text().getBytes(UTF_8)))
-                .isEqualTo(arm.text());
+                .as("JSON spells 20. as 20.0")
+                .isEqualTo(arm.text().replaceAll("(\\d\\.)\\)", "$10)"));
     }
 
     @Test
@@ -146,7 +150,9 @@ class ArmTest {
         ArmFile arm = ArmFile.valid(file.pmi(null));
         assertThat(arm.outlines("diameter_size", "notes"))
                 .containsExactly("(modifier: stock; nominal value: 5; lower deviation: -0.1; upper deviation: 0.2)");
-        assertThat(arm.warnings()).filteredOn(warning -> warning.endsWith("kept as a note: #50")).hasSize(4);
+        assertThat(arm.warnings())
+                .filteredOn(warning -> warning.endsWith("kept as a note: #50"))
+                .hasSize(4);
     }
 
     @ParameterizedTest
@@ -161,7 +167,8 @@ class ArmTest {
             DIMENSIONAL_SIZE(#20,'edge of undefined shape size') | #1 | an edge of undefined shape needs a direction and two limits
             """)
     void dimensionThatTheArmCannotHoldIsNamed(String dimension, String unit, String why) {
-        ArmFile arm = ArmFile.valid(new DimensionFile(dimension).nominal("5.", unit).pmi(null));
+        ArmFile arm =
+                ArmFile.valid(new DimensionFile(dimension).nominal("5.", unit).pmi(null));
         assertThat(arm.count("geometric_dimension")).isZero();
         assertThat(arm.warnings()).contains("a dimension is left out, as " + why + ": #50");
     }

@@ -52,7 +52,8 @@ class EdgeFeaturesTest {
             statistical tolerance | 2. mm, 0.01 mm                | statistical | _ _ _ _ _ mm              | (2 millimetre; 0.01 millimetre)
             qualified tolerance   | 2. mm minimum, 0.1 in maximum | qualified   | _ _ _ 2 2.54 mm           | (2 millimetre (minimum); 2.54 millimetre (maximum))
             """)
-    void eachFormOfParameterIsReadAndReachesTheArm(String name, String values, String form, String numbers, String arm) {
+    void eachFormOfParameterIsReadAndReachesTheArm(
+            String name, String values, String form, String numbers, String arm) {
         Pmi pmi = new EdgeFile("radius", "primary")
                 .with("radius length", name, values.split(",", -1))
                 .pmi();

@@ -50,14 +50,15 @@ final class EdgeFile {
 
     private String item(String value) {
         List<String> words = List.of(value.strip().split(" ", -1));
-        String measure = switch (words.get(1)) {
-            case "mm" -> "LENGTH_MEASURE(%s),#1";
-            case "in" -> "LENGTH_MEASURE(%s),#2";
-            case "deg" -> "PLANE_ANGLE_MEASURE(%s),#54";
-            case "rad" -> "PLANE_ANGLE_MEASURE(%s),#5";
-            case "ratio" -> "RATIO_MEASURE(%s),#55";
-            default -> "LENGTH_MEASURE(%s),$";
-        };
+        String measure =
+                switch (words.get(1)) {
+                    case "mm" -> "LENGTH_MEASURE(%s),#1";
+                    case "in" -> "LENGTH_MEASURE(%s),#2";
+                    case "deg" -> "PLANE_ANGLE_MEASURE(%s),#54";
+                    case "rad" -> "PLANE_ANGLE_MEASURE(%s),#5";
+                    case "ratio" -> "RATIO_MEASURE(%s),#55";
+                    default -> "LENGTH_MEASURE(%s),$";
+                };
         List<String> qualifiers = new ArrayList<>();
         for (String word : words.subList(2, words.size())) {
             String limit = qualifiers.isEmpty() ? "lower" : "upper";

@@ -80,8 +80,11 @@ class FeaturesTest {
         String file = THICKNESS + ON_61 + "#61=ADVANCED_FACE('',(),#72,.T.);";
         Dimension asWritten = TolerancedPart.with(file).dimensions().get(0);
         assertThat(asWritten.unit() + " " + asWritten.features().get(0).unit()).isEqualTo("in mm");
-        Feature inches =
-                TolerancedPart.with(file, LengthUnit.IN).dimensions().get(0).features().get(0);
+        Feature inches = TolerancedPart.with(file, LengthUnit.IN)
+                .dimensions()
+                .get(0)
+                .features()
+                .get(0);
         assertThat(numbers(inches) + " " + inches.unit()).isEqualTo("cylindrical_surface 1,0,2 0,1,0 0.5 _ _ in");
     }
 
@@ -130,24 +133,22 @@ class FeaturesTest {
     void aspectWithAShapeRepresentationHasItsItems() {
         assertThat(features("""
                 #60=SHAPE_ASPECT('',$,#9,.T.); #61=PROPERTY_DEFINITION('',$,#60);
-                #62=SHAPE_REPRESENTATION('',(#40,#71),#6); #63=SHAPE_DEFINITION_REPRESENTATION(#61,#62);"""))
-                .map(Feature::id)
-                .containsExactly(40L, 71L);
+                #62=SHAPE_REPRESENTATION('',(#40,#71),#6); #63=SHAPE_DEFINITION_REPRESENTATION(#61,#62);""")).map(Feature::id).containsExactly(40L, 71L);
     }
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
-            #59=GEOMETRIC_ITEM_SPECIFIC_USAGE('','',#60,#45,#999);                                   | names geometry that is not in the file
-            #59=GEOMETRIC_ITEM_SPECIFIC_USAGE('','',#60,#45,$);                                      | names no face or edge
-            #59=GEOMETRIC_ITEM_SPECIFIC_USAGE('','',#60,$,#71);                                      | gives no unit of length
-            #59=GEOMETRIC_ITEM_SPECIFIC_USAGE('','',#60,#45,#61); #61=ADVANCED_FACE('',(),$,.T.);    | leads to no geometry
-            #59=GEOMETRIC_ITEM_SPECIFIC_USAGE('','',#60,#45,#61); #61=ORIENTED_FACE('',*,#61,.T.);   | leads round in a circle
-            #59=SHAPE_ASPECT_RELATIONSHIP('',$,#60,#999);                                            | leads to no shape aspect
-            #59=SHAPE_ASPECT_RELATIONSHIP('',$,#60,$);                                               | leads to no shape aspect
-            #59=SHAPE_ASPECT_RELATIONSHIP('',$,#60,#60);                                             | #60 is made from itself
+            GEOMETRIC_ITEM_SPECIFIC_USAGE('','',#60,#45,#999);                                   | names geometry that is not in the file
+            GEOMETRIC_ITEM_SPECIFIC_USAGE('','',#60,#45,$);                                      | names no face or edge
+            GEOMETRIC_ITEM_SPECIFIC_USAGE('','',#60,$,#71);                                      | gives no unit of length
+            GEOMETRIC_ITEM_SPECIFIC_USAGE('','',#60,#45,#61); #61=ADVANCED_FACE('',(),$,.T.);    | leads to no geometry
+            GEOMETRIC_ITEM_SPECIFIC_USAGE('','',#60,#45,#61); #61=ORIENTED_FACE('',*,#61,.T.);   | leads round in a circle
+            SHAPE_ASPECT_RELATIONSHIP('',$,#60,#999);                                            | leads to no shape aspect
+            SHAPE_ASPECT_RELATIONSHIP('',$,#60,$);                                               | leads to no shape aspect
+            SHAPE_ASPECT_RELATIONSHIP('',$,#60,#60);                                             | #60 is made from itself
             """)
     void brokenLinkIsAWarningOnTheFeature(String instances, String warning) {
-        Pmi pmi = TolerancedPart.with(THICKNESS + "#60=COMPOSITE_SHAPE_ASPECT('',$,#9,.T.);" + instances);
+        Pmi pmi = TolerancedPart.with(THICKNESS + "#60=COMPOSITE_SHAPE_ASPECT('',$,#9,.T.); #59=" + instances);
         assertThat(pmi.dimensions().get(0).features())
                 .flatMap(Feature::warnings)
                 .anyMatch(said -> said.contains(warning));
@@ -156,8 +157,8 @@ class FeaturesTest {
 
     @Test
     void cycleOfAspectsStillGivesItsFaces() {
-        Pmi pmi = TolerancedPart.with(THICKNESS + "#60=APEX('',$,#9,.F.); #61=APEX('',$,#9,.F.);"
-                + madeFrom(62, 60, 61) + madeFrom(63, 61, 60) + madeFrom(64, 61, 70));
+        Pmi pmi = TolerancedPart.with(THICKNESS + "#60=APEX('',$,#9,.F.); #61=APEX('',$,#9,.F.);" + madeFrom(62, 60, 61)
+                + madeFrom(63, 61, 60) + madeFrom(64, 61, 70));
         List<Feature> features = pmi.dimensions().get(0).features();
         assertThat(features).map(FeaturesTest::way).containsExactly("apex apex shape_aspect #71");
         assertThat(features.get(0).warnings()).containsExactly("shape aspect #60 is made from itself");

@@ -33,7 +33,8 @@ class ProductsCorpusTest {
         Map<String, String> names = new HashMap<>();
         ASSEMBLY.matcher(dump).results().forEach(label -> names.put(label.group(1), label.group(2)));
         // OCCT makes a further level of the bodies of one part, which it names by their kind.
-        List<String> theirs = INSTANCE.matcher(dump).results()
+        List<String> theirs = INSTANCE.matcher(dump)
+                .results()
                 .map(use -> names.get(use.group(1)) + " > " + names.get(use.group(2)))
                 .filter(use -> !use.matches(".* > (SOLID|COMPOUND|SHELL)"))
                 .toList();
@@ -42,7 +43,9 @@ class ProductsCorpusTest {
         List<String> ours = new ArrayList<>();
         for (Part part : products.parts()) {
             for (Component use : part.components()) {
-                ours.addAll(Collections.nCopies(use.quantity().intValueExact(), part.name() + " > " + use.part().name()));
+                ours.addAll(Collections.nCopies(
+                        use.quantity().intValueExact(),
+                        part.name() + " > " + use.part().name()));
             }
         }
         assertThat(ours).hasSize(13).containsExactlyInAnyOrderElementsOf(theirs);
@@ -51,8 +54,12 @@ class ProductsCorpusTest {
 
     @Test
     void externalPartsNameTheirFiles() throws IOException {
-        Part top = productsOf(Corpus.path("cad/catia_v5r19_ap214_assembly.stp")).tops().get(0);
-        assertThat(top.components()).flatExtracting(use -> use.part().files()).containsExactly("HEAD_FRONT.stp", "HEAD_BACK.stp");
+        Part top = productsOf(Corpus.path("cad/catia_v5r19_ap214_assembly.stp"))
+                .tops()
+                .get(0);
+        assertThat(top.components())
+                .flatExtracting(use -> use.part().files())
+                .containsExactly("HEAD_FRONT.stp", "HEAD_BACK.stp");
     }
 
     @Test
@@ -61,7 +68,8 @@ class ProductsCorpusTest {
             Products products = productsOf(file);
             assertThat(products.tops()).as("%s", file).isNotEmpty();
             assertThat(products.warnings()).as("%s", file).isEmpty();
-            assertThat(JsonSchemas.faults("products", ProductsTest.written(products::writeJson))).isEmpty();
+            assertThat(JsonSchemas.faults("products", ProductsTest.written(products::writeJson)))
+                    .isEmpty();
         }
     }
 

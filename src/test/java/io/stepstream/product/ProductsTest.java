@@ -26,7 +26,10 @@ class ProductsTest {
         parts("top", "sub", "screw");
         use("top", "sub");
         use("top", "sub");
-        add("QUANTIFIED_ASSEMBLY_COMPONENT_USAGE('','',$,%s,%s,'S1',%s)", view("sub"), view("screw"),
+        add(
+                "QUANTIFIED_ASSEMBLY_COMPONENT_USAGE('','',$,%s,%s,'S1',%s)",
+                view("sub"),
+                view("screw"),
                 add("MEASURE_WITH_UNIT(COUNT_MEASURE(4.),%s)", add("CONTEXT_DEPENDENT_UNIT($,'each')")));
 
         assertThat(written(products()::writeText)).isEqualTo("""
@@ -40,9 +43,14 @@ class ProductsTest {
     @Test
     void quantityKeepsItsUnitAndIsNullWhereItCannotBeRead() throws IOException {
         parts("top", "wire", "glue");
-        add("(ASSEMBLY_COMPONENT_USAGE($)NEXT_ASSEMBLY_USAGE_OCCURRENCE()PRODUCT_DEFINITION_RELATIONSHIP('','',$,%s,%s)"
-                        + "PRODUCT_DEFINITION_USAGE()QUANTIFIED_ASSEMBLY_COMPONENT_USAGE(%s))", view("top"), view("wire"),
-                add("MEASURE_WITH_UNIT(LENGTH_MEASURE(2.5),%s)", add("(LENGTH_UNIT()NAMED_UNIT(*)SI_UNIT(.MILLI.,.METRE.))")));
+        add(
+                "(ASSEMBLY_COMPONENT_USAGE($)NEXT_ASSEMBLY_USAGE_OCCURRENCE()PRODUCT_DEFINITION_RELATIONSHIP('','',$,%s,%s)"
+                        + "PRODUCT_DEFINITION_USAGE()QUANTIFIED_ASSEMBLY_COMPONENT_USAGE(%s))",
+                view("top"),
+                view("wire"),
+                add(
+                        "MEASURE_WITH_UNIT(LENGTH_MEASURE(2.5),%s)",
+                        add("(LENGTH_UNIT()NAMED_UNIT(*)SI_UNIT(.MILLI.,.METRE.))")));
         add("QUANTIFIED_ASSEMBLY_COMPONENT_USAGE('','',$,%s,%s,$,$)", view("top"), view("glue"));
 
         Products products = products();
@@ -54,7 +62,9 @@ class ProductsTest {
     @Test
     void pathThroughUsesIsNotAUseOfItsOwn() throws IOException {
         parts("top", "sub", "screw");
-        add("SPECIFIED_HIGHER_USAGE_OCCURRENCE('','',$,%s,%s,$,%s,%s)", view("top"), view("screw"), use("top", "sub"), use("sub", "screw"));
+        add(
+                "SPECIFIED_HIGHER_USAGE_OCCURRENCE('','',$,%s,%s,$,%s,%s)",
+                view("top"), view("screw"), use("top", "sub"), use("sub", "screw"));
         assertThat(products().tops().get(0).components()).hasSize(1);
     }
 
@@ -62,8 +72,9 @@ class ProductsTest {
     void useThroughAnOccurrenceOrWithTooFewValuesStillCounts() throws IOException {
         parts("top", "screw");
         add("NEXT_ASSEMBLY_USAGE_OCCURRENCE('','',$,%s,%s)", view("top"), view("screw"));
-        add("NEXT_ASSEMBLY_USAGE_OCCURRENCE('','',$,%s,%s,$)", view("top"),
-                add("PRODUCT_DEFINITION_OCCURRENCE('o',$,$,%s,$)", view("screw")));
+        add(
+                "NEXT_ASSEMBLY_USAGE_OCCURRENCE('','',$,%s,%s,$)",
+                view("top"), add("PRODUCT_DEFINITION_OCCURRENCE('o',$,$,%s,$)", view("screw")));
         add("NEXT_ASSEMBLY_USAGE_OCCURRENCE('','',$,%s,#999,$)", view("top"));
 
         assertThat(written(products()::writeText)).contains("2 × screw");
@@ -74,17 +85,23 @@ class ProductsTest {
     void filesComeFromLocationsAndFromManagedDocuments() throws IOException {
         parts("top");
         String file = add("DOCUMENT_FILE('id','','',$,'',$)");
-        add("APPLIED_EXTERNAL_IDENTIFICATION_ASSIGNMENT('a.stp',$,%s,(%s))", add("EXTERNAL_SOURCE(IDENTIFIER('parts'))"), file);
+        add(
+                "APPLIED_EXTERNAL_IDENTIFICATION_ASSIGNMENT('a.stp',$,%s,(%s))",
+                add("EXTERNAL_SOURCE(IDENTIFIER('parts'))"), file);
         add("APPLIED_DOCUMENT_REFERENCE(%s,'',(%s))", file, view("top"));
         String drawing = add("PRODUCT('D-1','',$,())");
         String version = add("PRODUCT_DEFINITION_FORMATION('1',$,%s)", drawing);
         add("PRODUCT_RELATED_PRODUCT_CATEGORY('document',$,(%s))", drawing);
-        add("PRODUCT_DEFINITION_WITH_ASSOCIATED_DOCUMENTS('',$,%s,$,(%s))", version, add("DOCUMENT_FILE('b.pdf','','',$,'',$)"));
+        add(
+                "PRODUCT_DEFINITION_WITH_ASSOCIATED_DOCUMENTS('',$,%s,$,(%s))",
+                version, add("DOCUMENT_FILE('b.pdf','','',$,'',$)"));
         String document = add("DOCUMENT('','',$,$)");
         add("DOCUMENT_PRODUCT_EQUIVALENCE('equivalence',$,%s,%s)", document, version);
         add("APPLIED_DOCUMENT_REFERENCE(%s,'',(%s))", document, view("top"));
 
-        assertThat(products().tops()).singleElement().satisfies(top -> assertThat(top.files()).containsExactly("parts/a.stp", "b.pdf"));
+        assertThat(products().tops())
+                .singleElement()
+                .satisfies(top -> assertThat(top.files()).containsExactly("parts/a.stp", "b.pdf"));
         assertThat(written(products()::writeText)).contains("Not in the tree:\nD-1");
     }
 

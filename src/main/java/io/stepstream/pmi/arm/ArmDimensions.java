@@ -39,12 +39,14 @@ final class ArmDimensions {
         this.quantities = quantities;
         this.elements = elements;
         this.losses = losses;
-        this.modifiers = (EnumerationType)
-                requireNonNull(population.dictionary().type("geometric_dimension_modifier")).base();
+        this.modifiers =
+                (EnumerationType) requireNonNull(population.dictionary().type("geometric_dimension_modifier"))
+                        .base();
     }
 
     void write(Dimension dimension) {
-        Scale scale = Scale.of(dimension.unit(), dimension.unitFactor(), dimension.kind().startsWith("angular"));
+        Scale scale = Scale.of(
+                dimension.unit(), dimension.unitFactor(), dimension.kind().startsWith("angular"));
         String obstacle = obstacle(dimension, scale);
         if (obstacle == null) {
             new Entry(dimension, requireNonNull(scale)).write();
@@ -114,7 +116,9 @@ final class ArmDimensions {
             BigDecimal unitLength = d.unitLength();
             if (unitLength != null) {
                 Scale length = scale.isAngle() ? Scale.MILLIMETRE : scale;
-                draft.set("unit_length", quantities.amount(null, unitLength, length).write());
+                draft.set(
+                        "unit_length",
+                        quantities.amount(null, unitLength, length).write());
             }
             draft.text("id", requireNonNullElse(d.identifier(), "#" + d.id()))
                     .set("dimension_value", value())
@@ -145,15 +149,19 @@ final class ArmDimensions {
                 case "linear_distance" -> draft.item("diameter_qualifier", d.diameterQualifier());
                 case "angular_location" -> draft.item("angle_selection", d.angleSelection());
                 case "angular_size" ->
-                    draft.item("angle_selection", d.angleSelection()).flag("full", !Boolean.FALSE.equals(d.fullAngle()));
+                    draft.item("angle_selection", d.angleSelection())
+                            .flag("full", !Boolean.FALSE.equals(d.fullAngle()));
                 case "diameter_size" -> draft.item("geometry_type", d.geometryType());
-                case "radial_size" -> draft.item("geometry_type", d.geometryType()).item("radius_type", d.radiusType());
+                case "radial_size" ->
+                    draft.item("geometry_type", d.geometryType()).item("radius_type", d.radiusType());
                 case EDGE -> draft.item("orientation", d.edgeDirection());
                 case MACHINING -> {
                     String name = d.kind().equals(MACHINING) ? d.consideredAttribute() : d.name();
                     draft.text("considered_attribute", requireNonNullElse(name, ""));
                     if (!d.kind().equals(MACHINING)) {
-                        losses.add(d.id(), "a size of no kind in module 1050 is written as a " + MACHINING + " of its name");
+                        losses.add(
+                                d.id(),
+                                "a size of no kind in module 1050 is written as a " + MACHINING + " of its name");
                     }
                 }
                 default -> {
@@ -182,7 +190,8 @@ final class ArmDimensions {
             }
             draft.set(
                     "orientation",
-                    quantities.placement("#" + orientation.id(), location, orientation.axis(), orientation.refDirection()));
+                    quantities.placement(
+                            "#" + orientation.id(), location, orientation.axis(), orientation.refDirection()));
             if (orientation.unit() != null && !scale.name().equals(orientation.unit())) {
                 note("unit of the orientation", String.valueOf(orientation.unit()));
             }
@@ -193,7 +202,9 @@ final class ArmDimensions {
             String curves = path.curves().stream().map(id -> "#" + id).collect(Collectors.joining(", "));
             return population
                     .of("measurement_path")
-                    .set("defined_by", population.of("curve").text("name", curves).write())
+                    .set(
+                            "defined_by",
+                            population.of("curve").text("name", curves).write())
                     .set("defined_in", quantities.space(path.context() == null ? "" : "#" + path.context(), 3, null))
                     .write();
         }
@@ -288,7 +299,9 @@ final class ArmDimensions {
             if (decimals != null) {
                 Value format = population
                         .of("value_format_type_qualifier")
-                        .text("value_format_type", "NR2 " + Math.max(1, number.precision() - number.scale()) + "." + decimals)
+                        .text(
+                                "value_format_type",
+                                "NR2 " + Math.max(1, number.precision() - number.scale()) + "." + decimals)
                         .write();
                 population
                         .of("measure_qualification")

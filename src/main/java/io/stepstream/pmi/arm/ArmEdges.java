@@ -57,7 +57,9 @@ final class ArmEdges {
             }
         }
         if (items.isEmpty()) {
-            losses.add(edge.id(), "an edge shape without a profile is given a placement at the origin, as it needs an item");
+            losses.add(
+                    edge.id(),
+                    "an edge shape without a profile is given a placement at the origin, as it needs an item");
             items.add(quantities.placement(null, List.of(BigDecimal.ZERO, BigDecimal.ZERO), List.of(), List.of()));
         }
         if (!edge.features().isEmpty()) {
@@ -116,7 +118,8 @@ final class ArmEdges {
             return own == 1 ? form : "plus_minus";
         } else if (form.equals("statistical") && values.size() >= 2) {
             return form;
-        } else if (deviations && (values.size() == 1 || (form.equals("plus_minus") && own == 3 && values.size() == 3))) {
+        } else if (deviations
+                && (values.size() == 1 || (form.equals("plus_minus") && own == 3 && values.size() == 3))) {
             return "plus_minus";
         } else if (values.size() == 1
                 && List.of("minimum", "maximum", "typical", "nominal").contains(form)
@@ -135,21 +138,29 @@ final class ArmEdges {
     private Value parameter(EdgeParameter parameter) {
         String form = requireNonNull(formOf(parameter));
         if (!form.equals(parameter.form())) {
-            losses.add(parameter.id(), "a " + parameter.form() + " tolerance does not fit that ARM form, and is written as " + form);
+            losses.add(
+                    parameter.id(),
+                    "a " + parameter.form() + " tolerance does not fit that ARM form, and is written as " + form);
         }
         List<Value> items = new ArrayList<>();
         if (form.equals("plus_minus")) {
             Scale scale = requireNonNull(Scale.of(parameter.unit(), parameter.unitFactor(), isAngle(parameter)));
             items.add(population
                     .of("value_with_tolerances")
-                    .set("item_value", quantities.amount(ITEM, requireNonNull(parameter.nominal()), scale).write())
+                    .set(
+                            "item_value",
+                            quantities
+                                    .amount(ITEM, requireNonNull(parameter.nominal()), scale)
+                                    .write())
                     .set("lower_limit", real(requireNonNull(parameter.lowerDeviation())))
                     .set("upper_limit", real(requireNonNull(parameter.upperDeviation())))
                     .write());
         } else {
             parameter.values().forEach(amount -> items.add(item(parameter, amount, form)));
-            boolean written = (parameter.lowerDeviation() != null && !parameter.computed().contains("lower_deviation"))
-                    || (parameter.upperDeviation() != null && !parameter.computed().contains("upper_deviation"));
+            boolean written =
+                    (parameter.lowerDeviation() != null && !parameter.computed().contains("lower_deviation"))
+                            || (parameter.upperDeviation() != null
+                                    && !parameter.computed().contains("upper_deviation"));
             if (written) {
                 losses.add(parameter.id(), "a parameter's deviations are left out, as its ARM form has none");
             }
@@ -176,14 +187,16 @@ final class ArmEdges {
     private Value item(EdgeParameter parameter, Amount amount, String form) {
         Scale scale = requireNonNull(scaleOf(parameter, amount));
         String qualifier = amount.qualifier();
-        Draft item = switch (form) {
-            case "minimum", "maximum", "typical" -> quantities.qualified("value_limit", amount.value(), scale, form);
-            case "nominal" -> quantities.qualified(QUALIFIED, amount.value(), scale, form);
-            default ->
-                qualifier == null
-                        ? quantities.amount(ITEM, amount.value(), scale)
-                        : quantities.qualified(QUALIFIED, amount.value(), scale, qualifier);
-        };
+        Draft item =
+                switch (form) {
+                    case "minimum", "maximum", "typical" ->
+                        quantities.qualified("value_limit", amount.value(), scale, form);
+                    case "nominal" -> quantities.qualified(QUALIFIED, amount.value(), scale, form);
+                    default ->
+                        qualifier == null
+                                ? quantities.amount(ITEM, amount.value(), scale)
+                                : quantities.qualified(QUALIFIED, amount.value(), scale, qualifier);
+                };
         return item.text("name", amount.name()).write();
     }
 

@@ -40,7 +40,8 @@ final class Population {
         Value nobody = list(List.of(blank));
         Value about = list(List.of(new Value.Text("Dimensions and edge shapes of " + source)));
         // No time stamp, so that the same input gives the same bytes.
-        List<Value> file = List.of(new Value.Text(source), blank, nobody, nobody, new Value.Text("stepstream"), blank, blank);
+        List<Value> file =
+                List.of(new Value.Text(source), blank, nobody, nobody, new Value.Text("stepstream"), blank, blank);
         writer.begin(new Header(List.of(
                 new HeaderEntity("file_description", List.of(about, new Value.Text("2;1")), Position.NONE),
                 new HeaderEntity("file_name", file, Position.NONE),

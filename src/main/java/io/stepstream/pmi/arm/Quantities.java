@@ -61,7 +61,10 @@ final class Quantities {
     Draft qualified(String entity, BigDecimal number, Scale scale, String qualifier) {
         Value shared = qualifiers.computeIfAbsent(
                 qualifier,
-                name -> population.of("pre_defined_type_qualifier").text("name", name).write());
+                name -> population
+                        .of("pre_defined_type_qualifier")
+                        .text("name", name)
+                        .write());
         return amount(entity, number, scale).set("qualifiers", list(List.of(shared)));
     }
 
@@ -76,14 +79,21 @@ final class Quantities {
     }
 
     Value point(List<BigDecimal> coordinates) {
-        return population.of("cartesian_point").set("coordinates", reals(coordinates)).write();
+        return population
+                .of("cartesian_point")
+                .set("coordinates", reals(coordinates))
+                .write();
     }
 
     /** Null for no ratios. */
-    @Nullable Value direction(List<BigDecimal> ratios) {
+    @Nullable
+    Value direction(List<BigDecimal> ratios) {
         return ratios.size() < 2 || ratios.size() > 3
                 ? null
-                : population.of("direction").set("direction_ratios", reals(ratios)).write();
+                : population
+                        .of("direction")
+                        .set("direction_ratios", reals(ratios))
+                        .write();
     }
 
     Value placement(@Nullable String name, List<BigDecimal> location, List<BigDecimal> axis, List<BigDecimal> ref) {
@@ -111,11 +121,15 @@ final class Quantities {
         if (scale.equals(Scale.MILLIMETRE)) {
             unit = population.of(entity).text("name", "millimetre").flag("si_unit", true);
         } else if (scale.equals(Scale.DEGREE) || scale.equals(Scale.RATIO)) {
-            unit = population.of(entity).text("name", scale.isAngle() ? "degree" : "ratio").flag("si_unit", false);
+            unit = population
+                    .of(entity)
+                    .text("name", scale.isAngle() ? "degree" : "ratio")
+                    .flag("si_unit", false);
         } else if (scale.name().equals("rad")) {
             unit = population.of(entity).text("name", "radian").flag("si_unit", true);
         } else {
-            Value factor = amount(null, scale.factor(), scale.isAngle() ? Scale.DEGREE : Scale.MILLIMETRE).write();
+            Value factor = amount(null, scale.factor(), scale.isAngle() ? Scale.DEGREE : Scale.MILLIMETRE)
+                    .write();
             unit = population
                     .of("conversion_based_unit+" + entity)
                     .text("name", scale.name().equals("in") ? "inch" : scale.name())

@@ -87,16 +87,17 @@ final class ShapeElements {
 
     /** A plain shape element where the ARM has no such kind, or the kind needs another number of components. */
     private static String entityOf(String kind, int components) {
-        String entity = switch (kind) {
-            case "composite_group" -> components >= 2 ? "composite_group_shape_element" : null;
-            case "composite_unit", "continuous", "all_around", "between" ->
-                components >= 2 ? "composite_unit_shape_element" : null;
-            case "apex", "centre_of_symmetry" -> components >= 1 ? kind : null;
-            case "geometric_alignment", "geometric_intersection" -> components >= 2 ? kind : null;
-            case "geometric_contact" -> components == 2 ? kind : null;
-            case "extension", "parallel_offset", "perpendicular_to", "tangent" -> components == 1 ? kind : null;
-            default -> null;
-        };
+        String entity =
+                switch (kind) {
+                    case "composite_group" -> components >= 2 ? "composite_group_shape_element" : null;
+                    case "composite_unit", "continuous", "all_around", "between" ->
+                        components >= 2 ? "composite_unit_shape_element" : null;
+                    case "apex", "centre_of_symmetry" -> components >= 1 ? kind : null;
+                    case "geometric_alignment", "geometric_intersection" -> components >= 2 ? kind : null;
+                    case "geometric_contact" -> components == 2 ? kind : null;
+                    case "extension", "parallel_offset", "perpendicular_to", "tangent" -> components == 1 ? kind : null;
+                    default -> null;
+                };
         return entity == null ? "shape_element" : entity;
     }
 
@@ -124,7 +125,10 @@ final class ShapeElements {
         }
         losses.add(aspect, "a shape aspect that lies on no part is given to an object named 'unknown'");
         if (unknownPart == null) {
-            unknownPart = population.of("characterizable_object").text("name", "unknown").write();
+            unknownPart = population
+                    .of("characterizable_object")
+                    .text("name", "unknown")
+                    .write();
         }
         return unknownPart;
     }
