@@ -16,14 +16,12 @@ final class Features {
     /** An aspect is listed for each way to it, up to this many times: the ways can double at each level. */
     private static final int MOST_WAYS = 4;
 
-    private final Extraction extraction;
     private final Map<Long, List<Feature>> resolved = new HashMap<>();
     private final FeatureParts parts = new FeatureParts();
     private final FeatureGeometry geometry;
     private final AspectLinks links;
 
     Features(Extraction extraction) {
-        this.extraction = extraction;
         this.geometry = new FeatureGeometry(extraction);
         this.links = new AspectLinks(extraction);
     }
