@@ -145,7 +145,8 @@ class LeniencyTest {
                 .map(code -> code.substring(0, code.indexOf('.')))
                 .distinct()
                 .collect(Collectors.joining("|"));
-        Pattern literal = Pattern.compile("\"((?:" + families + ")\\.[a-z_]+)\"");
+        // A view's field is named entity.attribute, which can look like a code.
+        Pattern literal = Pattern.compile("(?<!Field\\()\"((?:" + families + ")\\.[a-z_]+)\"");
         Set<String> used = new TreeSet<>();
         try (Stream<Path> files = Files.walk(Path.of("src", "main", "java"))) {
             for (Path file : files.filter(Files::isRegularFile).toList()) {

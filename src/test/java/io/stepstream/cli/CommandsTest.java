@@ -72,11 +72,11 @@ class CommandsTest {
         Run run = Run.of("validate", SAMPLES, "--report", "json");
         assertThat(run.status()).isEqualTo(1);
         assertThat(run.out().lines())
-                .hasSize(4)
+                .hasSize(5)
                 .allSatisfy(
                         line -> assertThat(JsonSchemas.faults("report", line)).isEmpty());
         assertThat(run.out().lines().filter(line -> line.contains("\"valid\":true,\"complete\":true")))
-                .hasSize(3);
+                .hasSize(4);
     }
 
     @ParameterizedTest
