@@ -3,6 +3,8 @@ package io.stepstream.camel;
 import io.stepstream.Format;
 import io.stepstream.Stepstream;
 import io.stepstream.batch.Input;
+import io.stepstream.kafka.Layout;
+import io.stepstream.kafka.Topic;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -31,6 +33,11 @@ public record Settings(
 
     public static final List<Format> DEFAULT_FORMATS = List.of(Format.P21, Format.XML, Format.JSON);
 
+    /** The topics that the worker needs. */
+    List<Topic> topics() {
+        return List.of(Topic.values());
+    }
+
     /**
      * Which Kafka to use.
      *
@@ -38,7 +45,8 @@ public record Settings(
      * @param port that broker's port; null for the usual one or, where that is taken, a free one
      * @param properties for all clients
      */
-    public record Kafka(@Nullable String brokers, @Nullable Integer port, Map<String, String> properties) {
+    public record Kafka(
+            @Nullable String brokers, @Nullable Integer port, Map<String, String> properties, Layout layout) {
         /** Leaves out the properties, which may hold passwords. */
         @Override
         public String toString() {

@@ -3,6 +3,7 @@ package io.stepstream.camel;
 import io.stepstream.Check;
 import io.stepstream.Stepstream;
 import io.stepstream.kafka.Cluster;
+import io.stepstream.kafka.Layout;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -68,7 +69,7 @@ public final class StepComponent extends DefaultComponent {
             }
             Map<String, String> properties =
                     kafkaConfig == null ? Map.of() : Cluster.readProperties(Path.of(kafkaConfig));
-            Settings.Kafka kafka = new Settings.Kafka(brokers, null, properties);
+            Settings.Kafka kafka = new Settings.Kafka(brokers, null, properties, Layout.DEFAULT);
             worker = Worker.open(
                     new Settings(
                             stepstream, Path.of(data), kafka, List.of(), null, null, Settings.DEFAULT_FORMATS, false),

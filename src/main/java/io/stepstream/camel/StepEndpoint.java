@@ -63,7 +63,10 @@ final class StepEndpoint extends DefaultEndpoint {
                     case "inbox" -> inbox(worker);
                     case "topic" ->
                         new TopicSource(
-                                worker, options.getOrDefault("group", "stepstream"), duration("patience", "20m"));
+                                worker,
+                                options.getOrDefault(
+                                        "group", worker.cluster().layout().group()),
+                                duration("patience", "20m"));
                     default -> throw new SetupException("step:" + name + " is for 'to', not for 'from'");
                 };
         return new Intake(this, processor, source, worker);

@@ -70,7 +70,8 @@ final class TopicSource implements Source {
             if (delivery == null) {
                 Delivery.raise(failure);
                 if (!record.isJoined()) {
-                    throw new IOException("a record of " + Topic.IN + " did not get through step:join");
+                    throw new IOException(
+                            "a record of " + worker.cluster().name(Topic.IN) + " did not get through step:join");
                 }
             } else if (delivery.isDone(failure)) {
                 if (!delivery.isPublished()) {
@@ -84,8 +85,8 @@ final class TopicSource implements Source {
     private void tellOfUnfinished(int documents) {
         if (documents > 0) {
             worker.listener()
-                    .notice(Wording.count(documents, "document") + " on " + Topic.IN
-                            + " left for a later run: not all chunks have come yet");
+                    .notice(Wording.count(documents, "document") + " on "
+                            + worker.cluster().name(Topic.IN) + " left for a later run: not all chunks have come yet");
         }
     }
 

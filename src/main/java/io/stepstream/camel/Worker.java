@@ -4,12 +4,10 @@ import io.stepstream.Stepstream;
 import io.stepstream.kafka.Cluster;
 import io.stepstream.kafka.EmbeddedBroker;
 import io.stepstream.kafka.Publisher;
-import io.stepstream.kafka.Topic;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.List;
 import java.util.Objects;
 import org.apache.kafka.common.utils.Utils;
 import org.jspecify.annotations.Nullable;
@@ -42,7 +40,8 @@ final class Worker implements Closeable {
         } else {
             broker = null;
         }
-        cluster = Cluster.at(brokers, settings.kafka().properties());
+        cluster = Cluster.at(brokers, settings.kafka().properties())
+                .with(settings.kafka().layout());
         publisher = new Publisher(cluster, "stepstream-" + data.workerId(), TRANSACTION_TIMEOUT);
         stepstream = settings.stepstream().withTemporaryFolder(data.spool());
         faults = new Faults(listener, settings.once());
@@ -73,7 +72,7 @@ final class Worker implements Closeable {
     /** The publisher, once the topics are there and no earlier transaction of this worker is open. */
     Publisher connect() throws IOException {
         if (!hasTopics) {
-            cluster.createTopics(List.of(Topic.values()));
+            cluster.createTopics(settings.topics());
             hasTopics = true;
         }
         publisher.connect();

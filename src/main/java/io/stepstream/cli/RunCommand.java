@@ -10,6 +10,7 @@ import io.stepstream.camel.Settings;
 import io.stepstream.camel.SetupException;
 import io.stepstream.diagnostic.Wording;
 import io.stepstream.kafka.Cluster;
+import io.stepstream.kafka.Layout;
 import io.stepstream.schema.Catalog;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -154,7 +155,7 @@ final class RunCommand implements Callable<Integer> {
         if (kafkaPort != null && (kafkaPort < 0 || kafkaPort > HIGHEST_PORT)) {
             throw new UsageException("--kafka-port is " + kafkaPort + ", but a port is between 0 and " + HIGHEST_PORT);
         }
-        return new Settings.Kafka(brokers, kafkaPort, kafka.properties());
+        return new Settings.Kafka(brokers, kafkaPort, kafka.properties(), Layout.DEFAULT);
     }
 
     private static void warnOfSharedNames(List<Input> inputs, RunReport report) {

@@ -6,10 +6,10 @@ import java.net.InetSocketAddress;
 import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
@@ -17,34 +17,25 @@ import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.NewTopic;
-import org.apache.kafka.clients.consumer.Consumer;
-import org.apache.kafka.clients.consumer.KafkaConsumer;
-import org.apache.kafka.clients.producer.KafkaProducer;
-import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.KafkaFuture;
 import org.apache.kafka.common.errors.TimeoutException;
 import org.apache.kafka.common.errors.TopicExistsException;
-import org.apache.kafka.common.serialization.ByteArrayDeserializer;
-import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.apache.kafka.common.utils.Utils;
 
-/**
- * Where the brokers are, and the clients that talk to them. A user's properties replace our defaults, but never the
- * settings on which whole documents and their order depend.
- */
+/** Where the brokers are, and the pipeline's topics on them. */
 public final class Cluster {
     private static final String BOOTSTRAP = "bootstrap.servers";
-    private static final int PARTITIONS = 6;
     private static final int CONNECT_MILLIS = 3_000;
-    private static final int ANSWER_MILLIS = 15_000;
 
     private final String brokers;
-    private final Map<String, Object> properties;
+    private final Clients clients;
+    private final Layout layout;
 
-    private Cluster(String brokers, Map<String, Object> properties) {
+    private Cluster(String brokers, Clients clients, Layout layout) {
         this.brokers = brokers;
-        this.properties = properties;
+        this.clients = clients;
+        this.layout = layout;
     }
 
     /** The brokers at {@code HOST:PORT,...}. An {@link IllegalArgumentException} names an address of another form. */
@@ -54,7 +45,11 @@ public final class Cluster {
         }
         Map<String, Object> all = new HashMap<>(properties);
         all.put(BOOTSTRAP, brokers);
-        return new Cluster(brokers, all);
+        return new Cluster(brokers, new Clients(all), Layout.DEFAULT);
+    }
+
+    public Cluster with(Layout other) {
+        return new Cluster(brokers, clients, other);
     }
 
     /** Reads a file of client properties, as Kafka's own tools take it. */
@@ -77,16 +72,29 @@ public final class Cluster {
         return brokers;
     }
 
+    public Layout layout() {
+        return layout;
+    }
+
+    /** The topic's name on the brokers. */
+    public String name(Topic topic) {
+        return layout.prefix() + topic.name().toLowerCase(Locale.ROOT);
+    }
+
+    Clients clients() {
+        return clients;
+    }
+
     /** Makes those of the topics that are missing, with the brokers' own replication. The others stay as they are. */
     public void createTopics(Collection<Topic> topics) throws IOException {
         requireListener();
-        try (Admin admin = Admin.create(settings(
-                Map.of("default.api.timeout.ms", ANSWER_MILLIS, "request.timeout.ms", ANSWER_MILLIS), Map.of()))) {
+        try (Admin admin = clients.admin()) {
             Set<String> present = admin.listTopics().names().get();
             List<NewTopic> missing = topics.stream()
-                    .map(Topic::toString)
+                    .map(this::name)
                     .filter(name -> !present.contains(name))
-                    .map(name -> new NewTopic(name, Optional.of(PARTITIONS), Optional.empty()))
+                    .map(name -> new NewTopic(
+                            name, Optional.of(layout.partitions()), Optional.ofNullable(layout.replication())))
                     .toList();
             for (KafkaFuture<Void> creation :
                     admin.createTopics(missing).values().values()) {
@@ -133,75 +141,6 @@ public final class Cluster {
             throw new IllegalArgumentException("a broker's address is HOST:PORT, not '" + address + "'");
         }
         return InetSocketAddress.createUnresolved(host, port);
-    }
-
-    Producer<byte[], byte[]> producer(String transactionalId, Duration transactionTimeout) {
-        Map<String, Object> defaults = Map.of(
-                "compression.type",
-                "lz4",
-                "buffer.memory",
-                16L << 20,
-                "max.block.ms",
-                30_000,
-                "retry.backoff.ms",
-                20,
-                "transaction.timeout.ms",
-                (int) transactionTimeout.toMillis());
-        Map<String, Object> fixed = Map.of(
-                "transactional.id",
-                transactionalId,
-                "enable.idempotence",
-                true,
-                "acks",
-                "all",
-                "partitioner.ignore.keys",
-                false);
-        return new KafkaProducer<>(settings(defaults, fixed), new ByteArraySerializer(), new ByteArraySerializer());
-    }
-
-    /** A consumer outside any group. */
-    Consumer<byte[], byte[]> consumer() {
-        Map<String, Object> settings = consumerSettings();
-        settings.remove("group.id");
-        return new KafkaConsumer<>(settings, new ByteArrayDeserializer(), new ByteArrayDeserializer());
-    }
-
-    /**
-     * A member of a group that takes one record at a time. The membership is static, so that a worker that was killed
-     * has its partitions back as soon as it starts again. Heartbeats tell whether it lives, so the time between two
-     * polls can be as long as any conversion.
-     *
-     * <p>The assignor must not be the cooperative one. If a static member dies between its two rounds and comes back,
-     * the second never happens, and the partitions that it gave up belong to nobody.
-     */
-    Consumer<byte[], byte[]> member(String group, String member) {
-        Map<String, Object> settings = consumerSettings();
-        settings.putIfAbsent("group.id", group);
-        settings.putIfAbsent("max.poll.interval.ms", (int) Duration.ofHours(1).toMillis());
-        settings.put("group.instance.id", member);
-        settings.put("max.poll.records", 1);
-        return new KafkaConsumer<>(settings, new ByteArrayDeserializer(), new ByteArrayDeserializer());
-    }
-
-    private Map<String, Object> consumerSettings() {
-        return settings(
-                Map.of("default.api.timeout.ms", ANSWER_MILLIS, "fetch.max.bytes", 8 << 20, "fetch.max.wait.ms", 200),
-                Map.of(
-                        "isolation.level",
-                        "read_committed",
-                        "enable.auto.commit",
-                        false,
-                        "auto.offset.reset",
-                        "earliest",
-                        "allow.auto.create.topics",
-                        false));
-    }
-
-    private Map<String, Object> settings(Map<String, Object> defaults, Map<String, Object> fixed) {
-        Map<String, Object> settings = new HashMap<>(defaults);
-        settings.putAll(properties);
-        settings.putAll(fixed);
-        return settings;
     }
 
     /** Words a client's failure for a person. */

@@ -75,8 +75,8 @@ public final class GroupReader implements Closeable {
         this.spool = spool;
         this.patience = patience;
         try {
-            consumer = cluster.member(group, member);
-            consumer.subscribe(List.of(Topic.IN.toString()), new Handover());
+            consumer = cluster.clients().member(group, member);
+            consumer.subscribe(List.of(cluster.name(Topic.IN)), new Handover());
         } catch (KafkaException e) {
             throw cluster.fault(e);
         }
@@ -85,7 +85,7 @@ public final class GroupReader implements Closeable {
     /** The end of each partition that holds records. */
     public Map<TopicPartition, Long> backlog() throws IOException {
         try {
-            List<TopicPartition> partitions = consumer.partitionsFor(Topic.IN.toString()).stream()
+            List<TopicPartition> partitions = consumer.partitionsFor(cluster.name(Topic.IN)).stream()
                     .map(partition -> new TopicPartition(partition.topic(), partition.partition()))
                     .toList();
             Map<TopicPartition, Long> backlog = new HashMap<>(consumer.endOffsets(partitions));

@@ -44,7 +44,7 @@ public final class Publisher implements Closeable {
         boolean committed = false;
         try {
             current.beginTransaction();
-            work.fill(new Transaction(current));
+            work.fill(new Transaction(current, cluster));
             current.commitTransaction();
             committed = true;
         } catch (KafkaException e) {
@@ -63,7 +63,7 @@ public final class Publisher implements Closeable {
         }
         cluster.requireListener();
         try {
-            current = cluster.producer(transactionalId, timeout);
+            current = cluster.clients().producer(transactionalId, timeout);
             producer = current;
             current.initTransactions();
             return current;

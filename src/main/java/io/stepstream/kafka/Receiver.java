@@ -46,7 +46,7 @@ public final class Receiver {
     /** Reads to where the topic ends now, or with {@code follow} until it is stopped. */
     public void receive(boolean follow) throws IOException {
         cluster.requireListener();
-        try (Consumer<byte[], byte[]> consumer = cluster.consumer()) {
+        try (Consumer<byte[], byte[]> consumer = cluster.clients().consumer()) {
             consumer.assign(partitions(consumer));
             ResultFolder results = new ResultFolder(folder, file -> false);
             // In the folder itself, so that a finished file gets its name by an atomic move.
@@ -67,7 +67,7 @@ public final class Receiver {
     }
 
     private List<TopicPartition> partitions(Consumer<byte[], byte[]> consumer) throws IOException {
-        List<TopicPartition> partitions = consumer.partitionsFor(Topic.CONVERTED.toString()).stream()
+        List<TopicPartition> partitions = consumer.partitionsFor(cluster.name(Topic.CONVERTED)).stream()
                 .map(partition -> new TopicPartition(partition.topic(), partition.partition()))
                 .toList();
         if (partitions.isEmpty()) {

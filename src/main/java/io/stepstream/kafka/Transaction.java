@@ -30,9 +30,11 @@ public final class Transaction {
     public record Sent(Topic topic, int partition, long offset, long chunks, long bytes, String sha256) {}
 
     private final Producer<byte[], byte[]> producer;
+    private final Cluster cluster;
 
-    Transaction(Producer<byte[], byte[]> producer) {
+    Transaction(Producer<byte[], byte[]> producer, Cluster cluster) {
         this.producer = producer;
+        this.cluster = cluster;
     }
 
     /** Sends a file as chunks, with its name as their key. An empty file is one empty chunk. */
@@ -83,9 +85,8 @@ public final class Transaction {
         producer.sendOffsetsToTransaction(Map.of(partition, offset), group);
     }
 
-    private static ProducerRecord<byte[], byte[]> record(
-            Topic topic, String key, Map<String, String> headers, byte[] value) {
-        ProducerRecord<byte[], byte[]> record = new ProducerRecord<>(topic.toString(), key.getBytes(UTF_8), value);
+    private ProducerRecord<byte[], byte[]> record(Topic topic, String key, Map<String, String> headers, byte[] value) {
+        ProducerRecord<byte[], byte[]> record = new ProducerRecord<>(cluster.name(topic), key.getBytes(UTF_8), value);
         headers.forEach((name, text) -> record.headers().add(name, text.getBytes(UTF_8)));
         return record;
     }

@@ -3,6 +3,7 @@ package io.stepstream.camel;
 import io.stepstream.Check;
 import io.stepstream.Stepstream;
 import io.stepstream.batch.Inputs;
+import io.stepstream.kafka.Layout;
 import io.stepstream.kafka.TestBroker;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -70,7 +71,7 @@ abstract class PipelineFixture {
         Settings settings = new Settings(
                 STEPSTREAM,
                 temp.resolve("data"),
-                new Settings.Kafka(broker.address(), null, Map.of()),
+                new Settings.Kafka(broker.address(), null, Map.of(), Layout.DEFAULT),
                 Inputs.find(List.of(inputs)).files(),
                 inbox,
                 out,
