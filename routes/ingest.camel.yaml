@@ -30,7 +30,6 @@
     from:
       uri: step:topic
       parameters:
-        group: stepstream
         patience: 20m # How long a document's next chunk may take.
       steps:
         # Spools each chunk. Only a document's last chunk, or a plain record, goes further.
