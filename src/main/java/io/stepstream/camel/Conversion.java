@@ -8,8 +8,10 @@ import io.stepstream.diagnostic.SchemaException;
 import io.stepstream.pmi.Pmi;
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -32,6 +34,7 @@ record Conversion(
         Map<Format, Path> results,
         @Nullable Path pmi) implements Closeable {
     private static final Logger LOG = LoggerFactory.getLogger(Conversion.class);
+    private static final String OUT_OF_MEMORY = "worker.memory";
 
     static Conversion rejected(String name, Verdict verdict) {
         return new Conversion(name, verdict, Map.of(), null);
@@ -54,9 +57,10 @@ record Conversion(
             return rejected(
                     name,
                     Verdict.unread(
-                            "worker.memory",
+                            OUT_OF_MEMORY,
                             "the worker ran out of memory; give it more with -Xmx in JAVA_OPTS, and send the document again"));
         } catch (RuntimeException | StackOverflowError e) {
+            raiseFaultBehind(e);
             LOG.error("Converting {} failed", name, e);
             return rejected(
                     name,
@@ -64,6 +68,32 @@ record Conversion(
                             "worker.defect",
                             "stepstream failed on this document (" + e + "); the worker's log has the details"));
         }
+    }
+
+    /** A disk's fault or a stop is not the document's doing, however a library has wrapped it. */
+    private static void raiseFaultBehind(Throwable failure) throws IOException {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new InterruptedIOException("the worker is stopping");
+        }
+        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+            // The other subclasses are those of parsers and decoders, which speak of the content.
+            if (cause.getClass() == IOException.class || cause instanceof FileSystemException) {
+                throw (IOException) cause;
+            }
+        }
+    }
+
+    boolean ranOutOfMemory() {
+        return verdict.counts().containsKey(OUT_OF_MEMORY);
+    }
+
+    /** The size of all its results. */
+    long bytes() throws IOException {
+        long bytes = pmi == null ? 0 : Files.size(pmi);
+        for (Path result : results.values()) {
+            bytes += Files.size(result);
+        }
+        return bytes;
     }
 
     private static Conversion spooled(String name, Verdict verdict, Document document, List<Format> formats, Path spool)

@@ -42,7 +42,10 @@ final class ConvertStep implements Processor {
         Delivery delivery = Delivery.in(exchange).orElseGet(() -> adopt(exchange));
         String name = header(message, StepHeaders.NAME, delivery.name());
         Verdict damaged = delivery.origin().damage().map(Verdict::unread).orElse(null);
-        delivery.converted(damaged == null ? convert(message, name) : Conversion.rejected(name, damaged));
+        delivery.converted(
+                damaged == null
+                        ? convert(message, delivery, name)
+                        : Conversion.rejected(name, damaged));
 
         Verdict verdict = delivery.conversion().verdict();
         if (!delivery.origin().isFinal(verdict.rejected())) {
@@ -58,7 +61,7 @@ final class ConvertStep implements Processor {
         message.setHeader("step.warnings", verdict.warnings());
     }
 
-    private Conversion convert(Message message, String name) throws IOException, InvalidPayloadException {
+    private Conversion convert(Message message, Delivery delivery, String name) throws IOException, InvalidPayloadException {
         Stepstream stepstream = reading;
         String encoding = header(message, StepHeaders.ENCODING, "");
         try {
@@ -67,19 +70,23 @@ final class ConvertStep implements Processor {
             return Conversion.rejected(
                     name, Verdict.unread("input.encoding", StepHeaders.ENCODING + ": " + e.getMessage()));
         }
-        Path spool = worker.data().spool();
         Object body = message.getBody() instanceof WrappedFile<?> wrapped ? wrapped.getFile() : message.getBody();
         if (body instanceof File file) {
-            return Conversion.of(stepstream, file.toPath(), name, formats, spool);
+            return guarded(stepstream, file.toPath(), delivery, name);
         }
-        Path copy = spool.resolve(UUID.randomUUID().toString());
+        Path copy = worker.data().spool().resolve(UUID.randomUUID().toString());
         try (InputStream in =
                 body == null ? InputStream.nullInputStream() : message.getMandatoryBody(InputStream.class)) {
             Files.copy(in, copy);
-            return Conversion.of(stepstream, copy, name, formats, spool);
+            return guarded(stepstream, copy, delivery, name);
         } finally {
             Files.deleteIfExists(copy);
         }
+    }
+
+    private Conversion guarded(Stepstream stepstream, Path file, Delivery delivery, String name) throws IOException {
+        Path spool = worker.data().spool();
+        return worker.crashGuard().convert(delivery, name, () -> Conversion.of(stepstream, file, name, formats, spool));
     }
 
     /** Makes a delivery of a message from another component, which is itself responsible for trying again. */

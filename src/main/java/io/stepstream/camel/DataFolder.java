@@ -9,6 +9,8 @@ import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
@@ -17,6 +19,7 @@ import org.apache.kafka.common.utils.Utils;
 /** The folder in which one worker keeps what must outlive it. docs/pipeline.md shows the layout. */
 public final class DataFolder implements Closeable {
     private static final String SPOOL_PREFIX = "stepstream-";
+    private static final Duration SUSPECTS_KEPT = Duration.ofDays(7);
 
     /** Closing any channel to a file drops this process's lock on it, so a second one must never be opened. */
     private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
@@ -35,8 +38,21 @@ public final class DataFolder implements Closeable {
                 Utils.delete(leftover.toFile());
             }
         }
+        forgetOldSuspects();
         workerId = lastingId(root.resolve("worker-id"));
         spool = Files.createTempDirectory(spools, SPOOL_PREFIX);
+    }
+
+    /** A tally stays behind when its document is rejected, or is taken away after a crash. */
+    private void forgetOldSuspects() throws IOException {
+        Instant limit = Instant.now().minus(SUSPECTS_KEPT);
+        try (DirectoryStream<Path> tallies = Files.newDirectoryStream(Files.createDirectories(suspects()))) {
+            for (Path tally : tallies) {
+                if (Files.getLastModifiedTime(tally).toInstant().isBefore(limit)) {
+                    Files.delete(tally);
+                }
+            }
+        }
     }
 
     public static Path logIn(Path folder) {
@@ -98,6 +114,10 @@ public final class DataFolder implements Closeable {
 
     Path inbox() {
         return root.resolve("inbox");
+    }
+
+    Path suspects() {
+        return root.resolve("suspects");
     }
 
     Path batches() {

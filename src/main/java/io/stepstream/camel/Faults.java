@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -17,29 +18,35 @@ final class Faults {
     private static final Duration SHORTEST_PAUSE = Duration.ofMillis(250);
     private static final Duration LONGEST_PAUSE = Duration.ofSeconds(10);
 
-    private record Fault(Instant since, boolean told) {}
+    private record Fault(Instant since, int failures) {}
 
     private final Listener listener;
     private final boolean givesUp;
-    private final Map<Source, Fault> standing = new HashMap<>();
+    private final Map<Object, Fault> standing = new HashMap<>();
+    private @Nullable Object toldOf;
+    private boolean owesAllClear;
 
     Faults(Listener listener, boolean givesUp) {
         this.listener = listener;
         this.givesUp = givesUp;
     }
 
-    /** Returns how long the source should pause, or throws when it is time to give up. */
-    synchronized Duration met(Source source, Throwable failure) throws IOException {
-        Fault earlier = standing.get(source);
-        Instant since = earlier == null ? Instant.now() : earlier.since();
-        if (earlier == null) {
+    /** Returns how long the one who met it should pause, or throws when it is time to give up. */
+    synchronized Duration met(Object who, Throwable failure, Instant began) throws IOException {
+        Fault earlier = standing.getOrDefault(who, new Fault(began, 0));
+        Instant since = earlier.since();
+        if (standing.isEmpty()) {
+            LOG.info("A try failed and is repeated: {}", describe(failure));
+        }
+        standing.put(who, new Fault(since, earlier.failures() + 1));
+        // Not at the first failure: a rebalance causes one, and needs nobody's attention.
+        if (earlier.failures() > 0 && toldOf == null) {
+            toldOf = who;
+            owesAllClear = true;
             LOG.warn("Inputs wait because of a fault", failure);
-        } else if (standing.values().stream().noneMatch(Fault::told)) {
-            // Not at the first failure: a rebalance causes one, and needs nobody's attention.
             listener.notice(describe(failure) + "; inputs wait, and are tried again"
                     + (givesUp ? " for " + PATIENCE.toSeconds() + " s" : ""));
         }
-        standing.put(source, new Fault(since, earlier != null));
 
         Duration lasted = Duration.between(since, Instant.now());
         Duration left = givesUp ? PATIENCE.minus(lasted) : LONGEST_PAUSE;
@@ -50,9 +57,15 @@ final class Faults {
         return least(lasted.plus(SHORTEST_PAUSE), least(left, LONGEST_PAUSE));
     }
 
-    synchronized void overcome(Source source) {
-        Fault fault = standing.remove(source);
-        if (fault != null && fault.told() && standing.isEmpty()) {
+    synchronized void overcome(Object who) {
+        standing.remove(who);
+        if (who.equals(toldOf)) {
+            // Whoever goes on failing has a fault of another kind, which is told in its turn.
+            toldOf = null;
+            standing.replaceAll((other, fault) -> new Fault(fault.since(), 0));
+        }
+        if (owesAllClear && standing.isEmpty()) {
+            owesAllClear = false;
             LOG.info("The fault is over");
             listener.notice("working again");
         }

@@ -3,6 +3,7 @@ package io.stepstream.camel;
 import io.stepstream.diagnostic.SchemaException;
 import java.io.IOException;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
@@ -27,6 +28,7 @@ final class Intake extends DefaultConsumer {
     private final Worker worker;
     private final CompletableFuture<Boolean> ended = new CompletableFuture<>();
     private volatile CountDownLatch stopping = new CountDownLatch(1);
+    private volatile Instant deadline = Instant.MAX;
     private @Nullable Thread thread;
 
     Intake(Endpoint endpoint, Processor processor, Source source, Worker worker) {
@@ -53,9 +55,21 @@ final class Intake extends DefaultConsumer {
         thread.start();
     }
 
-    /** Takes no further input. */
+    /** Takes no further input. The time to finish runs from here, so that all ways in share it. */
     void halt() {
-        stopping.countDown();
+        if (stopping.getCount() > 0) {
+            deadline = Instant.now().plus(TIME_TO_FINISH);
+            stopping.countDown();
+        }
+    }
+
+    /** Takes no further input, and does not finish the one in hand. */
+    void giveBack() {
+        halt();
+        deadline = Instant.now();
+        if (thread != null) {
+            thread.interrupt();
+        }
     }
 
     /** The input in hand is finished if that is quick. Otherwise it stays where it was, for the next start. */
@@ -63,25 +77,36 @@ final class Intake extends DefaultConsumer {
     protected void doStop() throws Exception {
         halt();
         if (thread != null) {
-            thread.join(TIME_TO_FINISH.toMillis());
+            awaitEnd(thread, deadline);
             thread.interrupt();
-            thread.join(TIME_TO_GIVE_BACK.toMillis());
+            awaitEnd(thread, deadline.plus(TIME_TO_GIVE_BACK));
         }
         super.doStop();
+    }
+
+    private static void awaitEnd(Thread thread, Instant limit) throws InterruptedException {
+        thread.join(Math.max(1, Duration.between(Instant.now(), limit).toMillis()));
     }
 
     private void work() {
         try {
             boolean drained;
             try (source) {
-                drained = drain();
+                drained = drainUnlessInterrupted();
             }
             ended.complete(drained);
-        } catch (InterruptedException e) {
-            ended.complete(false);
         } catch (IOException | RuntimeException | Error e) {
             LOG.error("Route {} takes no more input", getRouteId(), e);
             ended.completeExceptionally(e);
+        }
+    }
+
+    /** Uses up the interrupt, which would keep the source from closing in good order. */
+    private boolean drainUnlessInterrupted() throws IOException {
+        try {
+            return drain();
+        } catch (InterruptedException e) {
+            return false;
         }
     }
 
@@ -90,7 +115,9 @@ final class Intake extends DefaultConsumer {
         while (!stopping.await(pause.toMillis(), TimeUnit.MILLISECONDS)) {
             try {
                 Source.State state = worker.hasBegun() ? source.advance(this::run) : Source.State.IDLE;
-                worker.faults().overcome(source);
+                if (!source.isCatchingUp()) {
+                    worker.faults().overcome(source);
+                }
                 if (state == Source.State.DRAINED) {
                     return true;
                 }
@@ -100,7 +127,7 @@ final class Intake extends DefaultConsumer {
             } catch (IOException | RuntimeException e) {
                 pause = stopping.getCount() == 0
                         ? Duration.ZERO
-                        : worker.faults().met(source, e);
+                        : worker.faults().met(source, e, Instant.now());
             }
         }
         return false;

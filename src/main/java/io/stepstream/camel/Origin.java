@@ -16,6 +16,11 @@ interface Origin {
         return Optional.empty();
     }
 
+    /** Its tally, where the origin keeps one that all workers share. */
+    default Optional<Tally> tally() {
+        return Optional.empty();
+    }
+
     /** Asked after reading: whether that was all of the document, and not a file that is still being written. */
     default boolean isFinal(boolean rejected) throws IOException {
         return true;

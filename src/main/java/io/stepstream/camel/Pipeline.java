@@ -41,7 +41,7 @@ public final class Pipeline {
             }
             listener.ready(worker.cluster().brokers(), inboxes(sources));
             worker.begin();
-            return await(routes.intakes());
+            return work(worker, routes.intakes());
         }
     }
 
@@ -57,12 +57,24 @@ public final class Pipeline {
                 .toList();
     }
 
-    private boolean await(List<Intake> intakes) throws IOException {
+    private boolean work(Worker worker, List<Intake> intakes) throws IOException {
+        try (BrokerWatch watch = new BrokerWatch(worker.cluster(), worker.faults())) {
+            return await(intakes, watch.gaveUp());
+        } catch (IOException e) {
+            intakes.forEach(Intake::giveBack);
+            throw e;
+        } finally {
+            intakes.forEach(Intake::halt);
+            worker.crashGuard().standDown();
+        }
+    }
+
+    private boolean await(List<Intake> intakes, CompletableFuture<Boolean> gaveUp) throws IOException {
         try {
             List<CompletableFuture<Boolean>> running =
                     intakes.stream().map(Intake::ended).toList();
             while (!ended.isDone() && !(running.isEmpty() && settings.once())) {
-                CompletableFuture.anyOf(Stream.concat(Stream.of(ended), running.stream())
+                CompletableFuture.anyOf(Stream.concat(Stream.of(ended, gaveUp), running.stream())
                                 .toArray(CompletableFuture<?>[]::new))
                         .join();
                 running = running.stream()

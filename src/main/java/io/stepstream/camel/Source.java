@@ -26,6 +26,11 @@ interface Source extends Closeable {
     /** Takes at most one input through the route. */
     State advance(Route route) throws IOException;
 
+    /** Whether it has yet to get past the input at which it last failed, so that a good step proves nothing. */
+    default boolean isCatchingUp() throws IOException {
+        return false;
+    }
+
     @Override
     default void close() throws IOException {}
 }

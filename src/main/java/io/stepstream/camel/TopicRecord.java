@@ -64,7 +64,7 @@ final class TopicRecord implements Closeable {
         }
     }
 
-    private record Records(GroupReader.Arrival last, Joined document) implements Origin {
+    private record Records(GroupReader.Arrival last, Joined document) implements Origin, Tally {
         @Override
         public Map<String, Object> location(boolean rejected) {
             Map<String, Object> location = new LinkedHashMap<>();
@@ -78,6 +78,21 @@ final class TopicRecord implements Closeable {
         @Override
         public Optional<Finding> damage() {
             return Optional.ofNullable(document.damage());
+        }
+
+        @Override
+        public Optional<Tally> tally() {
+            return Optional.of(this);
+        }
+
+        @Override
+        public int read() {
+            return last.deaths();
+        }
+
+        @Override
+        public void write(int deaths) throws IOException {
+            last.noteDeaths(document, deaths);
         }
 
         @Override

@@ -40,6 +40,11 @@ final class TopicSource implements Source {
         return State.BUSY;
     }
 
+    @Override
+    public boolean isCatchingUp() throws IOException {
+        return reader != null && reader.isRereading();
+    }
+
     /** The reader, which counts as astray from here until the step has ended well. */
     private GroupReader reader() throws IOException {
         if (reader == null) {
@@ -75,7 +80,7 @@ final class TopicSource implements Source {
                 }
             } else if (delivery.isDone(failure)) {
                 if (!delivery.isPublished()) {
-                    worker.connect().transact(arrival::acknowledge);
+                    worker.connect().transact(0, arrival::acknowledge);
                 }
                 worker.listener().finished(delivery.outcome());
             }

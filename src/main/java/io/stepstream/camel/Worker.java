@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What the endpoints of one process share: the data folder, the way to Kafka, and the broker if it is our own. */
 final class Worker implements Closeable {
-    /** Long enough to publish gigabytes. A worker that dies and stays away holds up readers for this long. */
+    /** For a transaction whose size is not known. */
     private static final Duration TRANSACTION_TIMEOUT = Duration.ofMinutes(5);
 
     private final Settings settings;
@@ -25,6 +25,7 @@ final class Worker implements Closeable {
     private final Publisher publisher;
     private final Stepstream stepstream;
     private final Faults faults;
+    private final CrashGuard crashGuard;
     private volatile boolean hasTopics;
     private volatile boolean begun;
 
@@ -32,8 +33,10 @@ final class Worker implements Closeable {
         this.settings = settings;
         this.listener = listener;
         this.data = data;
+        crashGuard = new CrashGuard(data.suspects(), listener);
         String brokers = settings.kafka().brokers();
         if (brokers == null) {
+            EmbeddedBroker.beforeHalt(this::brokerFailed);
             broker = EmbeddedBroker.start(
                     data.broker(), brokerPort(settings.kafka().port(), listener));
             brokers = broker.address();
@@ -55,6 +58,12 @@ final class Worker implements Closeable {
             Utils.closeQuietly(data, "data folder");
             throw e;
         }
+    }
+
+    private void brokerFailed() {
+        listener.notice("the broker cannot go on; is the disk of " + data.broker()
+                + " full? The inputs stay where they are, for the next start");
+        crashGuard.standDown();
     }
 
     private static int brokerPort(@Nullable Integer asked, Listener listener) {
@@ -112,6 +121,10 @@ final class Worker implements Closeable {
         return faults;
     }
 
+    CrashGuard crashGuard() {
+        return crashGuard;
+    }
+
     Path inbox() {
         return Objects.requireNonNullElse(settings.inbox(), data.inbox());
     }
@@ -120,6 +133,7 @@ final class Worker implements Closeable {
     public void close() throws IOException {
         try (data;
                 broker) {
+            crashGuard.standDown();
             publisher.close();
         }
     }

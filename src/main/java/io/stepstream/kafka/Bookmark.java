@@ -2,6 +2,8 @@ package io.stepstream.kafka;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.jspecify.annotations.Nullable;
@@ -13,28 +15,40 @@ import org.jspecify.annotations.Nullable;
  *
  * @param next the offset after the last record that was read
  * @param open the first offsets of the documents that were not finished by then
+ * @param deaths how many workers have died over the open document that ends just before {@code next}
  */
-record Bookmark(long next, List<Long> open) {
+record Bookmark(long next, List<Long> open, int deaths) {
     static final Bookmark START = new Bookmark(0, List.of());
 
     private static final String MARK = "stepstream/1 ";
+    private static final String DEATHS = " deaths=";
+    private static final Pattern METADATA =
+            Pattern.compile(MARK + "([0-9]{1,18}(?: [0-9]{1,18})*+)(?:" + DEATHS + "([0-9]))?");
+
+    Bookmark(long next, List<Long> open) {
+        this(next, open, 0);
+    }
 
     /** An offset without our metadata, such as one that an operator has set, is taken as it is. */
     static Bookmark of(@Nullable OffsetAndMetadata committed) {
-        if (committed == null || !committed.metadata().matches(MARK + "[0-9 ]+")) {
+        if (committed == null) {
             return START;
         }
-        List<Long> offsets = Arrays.stream(
-                        committed.metadata().substring(MARK.length()).split(" "))
-                .map(Long::valueOf)
-                .toList();
-        Bookmark bookmark = new Bookmark(offsets.get(0), offsets.subList(1, offsets.size()));
+        Matcher parts = METADATA.matcher(committed.metadata());
+        if (!parts.matches()) {
+            return START;
+        }
+        List<Long> offsets =
+                Arrays.stream(parts.group(1).split(" ")).map(Long::valueOf).toList();
+        int deaths = parts.group(2) == null ? 0 : Integer.parseInt(parts.group(2));
+        Bookmark bookmark = new Bookmark(offsets.get(0), offsets.subList(1, offsets.size()), deaths);
         return bookmark.resumeAt() == committed.offset() ? bookmark : START;
     }
 
     OffsetAndMetadata toOffset() {
         String starts = open.stream().map(offset -> " " + offset).collect(Collectors.joining());
-        return new OffsetAndMetadata(resumeAt(), open.isEmpty() ? "" : MARK + next + starts);
+        String tally = deaths == 0 ? "" : DEATHS + deaths;
+        return new OffsetAndMetadata(resumeAt(), open.isEmpty() ? "" : MARK + next + starts + tally);
     }
 
     private long resumeAt() {

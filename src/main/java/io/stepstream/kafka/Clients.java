@@ -18,6 +18,9 @@ import org.apache.kafka.common.serialization.ByteArraySerializer;
 final class Clients {
     private static final int ANSWER_MILLIS = 15_000;
 
+    /** How long a dead worker keeps its partitions. A longer pause for garbage collection also loses them. */
+    private static final int SESSION_MILLIS = 15_000;
+
     private final Map<String, Object> properties;
 
     Clients(Map<String, Object> properties) {
@@ -72,6 +75,11 @@ final class Clients {
         Map<String, Object> settings = consumerSettings();
         settings.put("group.id", group);
         settings.putIfAbsent("max.poll.interval.ms", (int) Duration.ofHours(1).toMillis());
+        if (!"consumer".equalsIgnoreCase(String.valueOf(settings.get("group.protocol")))) {
+            // With the newer protocol, these are the broker's to set.
+            settings.putIfAbsent("session.timeout.ms", SESSION_MILLIS);
+            settings.putIfAbsent("heartbeat.interval.ms", 1_000);
+        }
         settings.put("group.instance.id", member);
         settings.put("max.poll.records", 1);
         return new KafkaConsumer<>(settings, new ByteArrayDeserializer(), new ByteArrayDeserializer());

@@ -14,6 +14,7 @@ import java.util.Properties;
 import kafka.server.KafkaConfig;
 import kafka.server.KafkaRaftServer;
 import org.apache.kafka.common.Uuid;
+import org.apache.kafka.common.utils.Exit;
 import org.apache.kafka.common.utils.Time;
 import org.apache.kafka.metadata.storage.Formatter;
 
@@ -25,6 +26,7 @@ public final class EmbeddedBroker implements Closeable {
     private static final String HOST = "127.0.0.1";
     private static final String CONTROLLER = "CONTROLLER";
     private static final int NODE = 1;
+    private static final int DISK_FAILED = 3;
     private static final int LARGEST_RECORD = 64 << 20;
 
     private final KafkaRaftServer server;
@@ -57,6 +59,22 @@ public final class EmbeddedBroker implements Closeable {
         } catch (Exception e) {
             throw new IOException("the Kafka broker in " + logs + " did not start: " + e.getMessage(), e);
         }
+    }
+
+    /**
+     * Kafka ends the whole process when it cannot write its log. This gives the process a last word, and the status
+     * that stands for a failed disk.
+     */
+    public static void beforeHalt(Runnable lastWord) {
+        Exit.setHaltProcedure((status, message) -> {
+            synchronized (EmbeddedBroker.class) {
+                try {
+                    lastWord.run();
+                } finally {
+                    Runtime.getRuntime().halt(DISK_FAILED);
+                }
+            }
+        });
     }
 
     public static boolean isFree(int port) {
@@ -126,6 +144,9 @@ public final class EmbeddedBroker implements Closeable {
         settings.put("group.initial.rebalance.delay.ms", 0);
         settings.put("broker.heartbeat.interval.ms", 250);
         settings.put("broker.session.timeout.ms", 6_000);
+
+        // Readers wait for a dead publisher's transaction until this check finds it overdue.
+        settings.put("transaction.abort.timed.out.transaction.cleanup.interval.ms", 1_000);
 
         // The heap and the cores are shared with the conversions.
         settings.put("log.cleaner.dedupe.buffer.size", 4L << 20);

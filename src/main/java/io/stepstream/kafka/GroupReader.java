@@ -21,26 +21,29 @@ import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.utils.Utils;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Reads {@code step.in} as one member of a consumer group, for one thread. It commits nothing itself: an offset moves
- * only in the transaction that holds a document's results. So whoever gets a partition next, after a crash or a
+ * Reads {@code step.in} as one member of a consumer group, for one thread. The group moves past a document
+ * only in the transaction that holds its results. So whoever gets a partition next, after a crash or a
  * rebalance, reads the unfinished documents again from their first chunks.
  */
 public final class GroupReader implements Closeable {
     private static final Duration POLL = Duration.ofMillis(200);
     private static final Duration BETWEEN_SURVEYS = Duration.ofSeconds(2);
+    private static final Duration TIME_TO_NOTE = Duration.ofSeconds(10);
+
+    private interface Joining {
+        Optional<Joined> join() throws IOException;
+    }
 
     /** One record, or the news that a document's remaining chunks are not coming. */
-    public static final class Arrival {
-        private interface Joining {
-            Optional<Joined> join() throws IOException;
-        }
-
+    public final class Arrival {
         private final TopicPartition partition;
         private final ConsumerGroupMetadata group;
         private final Joiner joiner;
         private final Joining joining;
+        private @Nullable Bookmark unconfirmed;
 
         private Arrival(TopicPartition partition, ConsumerGroupMetadata group, Joiner joiner, Joining joining) {
             this.partition = partition;
@@ -54,8 +57,32 @@ public final class GroupReader implements Closeable {
             return joining.join();
         }
 
+        /** How many workers have died over the joined document, as the last one to take it has noted. */
+        public int deaths() {
+            return joiner.deaths();
+        }
+
+        /** Notes that count in the group's offset, which stays before the document. */
+        public void noteDeaths(Joined document, int deaths) throws IOException {
+            try {
+                unconfirmed = joiner.bookmarkBefore(document, deaths);
+                confirm();
+            } catch (KafkaException e) {
+                throw cluster.fault(e);
+            }
+        }
+
+        private void confirm() {
+            if (unconfirmed != null) {
+                consumer.commitSync(Map.of(partition, unconfirmed.toOffset()), TIME_TO_NOTE);
+                unconfirmed = null;
+            }
+        }
+
         /** Moves the group past the joined document. The broker refuses that if the partition has changed hands. */
         public void acknowledge(Transaction transaction) {
+            // A note that is still on its way could arrive later, and move the group back.
+            confirm();
             transaction.sendOffset(partition, joiner.bookmark().toOffset(), group);
         }
     }
@@ -65,6 +92,7 @@ public final class GroupReader implements Closeable {
     private final Duration patience;
     private final Consumer<byte[], byte[]> consumer;
     private final Map<TopicPartition, Joiner> joiners = new HashMap<>();
+    private final Map<TopicPartition, Long> readBefore = new HashMap<>();
     private Map<TopicPartition, Long> ends = Map.of();
     private Instant surveyed = Instant.EPOCH;
     private boolean assigned;
@@ -155,6 +183,7 @@ public final class GroupReader implements Closeable {
         try {
             Set<TopicPartition> partitions = consumer.assignment();
             Map<TopicPartition, OffsetAndMetadata> committed = consumer.committed(partitions);
+            joiners.forEach((partition, joiner) -> readBefore.merge(partition, joiner.next(), Math::max));
             forget(partitions);
             for (TopicPartition partition : partitions) {
                 OffsetAndMetadata offset = committed.get(partition);
@@ -164,6 +193,17 @@ public final class GroupReader implements Closeable {
                     consumer.seek(partition, offset);
                 }
             }
+        } catch (KafkaException e) {
+            throw cluster.fault(e);
+        }
+    }
+
+    /** Whether it has yet to come back to where it was before a {@link #rewind}. */
+    public boolean isRereading() throws IOException {
+        try {
+            readBefore.keySet().retainAll(consumer.assignment());
+            readBefore.entrySet().removeIf(read -> consumer.position(read.getKey()) >= read.getValue());
+            return !readBefore.isEmpty();
         } catch (KafkaException e) {
             throw cluster.fault(e);
         }
@@ -206,7 +246,7 @@ public final class GroupReader implements Closeable {
     @Override
     public void close() {
         consumer.close(CloseOptions.groupMembershipOperation(CloseOptions.GroupMembershipOperation.LEAVE_GROUP)
-                .withTimeout(Duration.ofSeconds(3)));
+                .withTimeout(Duration.ofSeconds(2)));
         forget(List.copyOf(joiners.keySet()));
     }
 

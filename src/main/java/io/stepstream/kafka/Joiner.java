@@ -3,7 +3,9 @@ package io.stepstream.kafka;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -69,6 +71,24 @@ final class Joiner implements Closeable {
         return new Bookmark(
                 Math.max(next, resumed.next()),
                 open.values().stream().map(Assembly::firstOffset).toList());
+    }
+
+    /** What to commit while the document that was handed out last is still in hand. */
+    Bookmark bookmarkBefore(Joined inHand, int deaths) {
+        Bookmark after = bookmark();
+        List<Long> starts = new ArrayList<>(after.open());
+        starts.add(inHand.place().offset());
+        return new Bookmark(after.next(), starts, deaths);
+    }
+
+    /** How many workers have died over the document that the latest record ended. */
+    int deaths() {
+        return next == resumed.next() ? resumed.deaths() : 0;
+    }
+
+    /** The offset after the latest record. */
+    long next() {
+        return next;
     }
 
     @Override

@@ -3,6 +3,7 @@ package io.stepstream.kafka;
 import java.io.Closeable;
 import java.io.IOException;
 import java.time.Duration;
+import java.time.Instant;
 import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.common.KafkaException;
 import org.jspecify.annotations.Nullable;
@@ -21,11 +22,14 @@ public final class Publisher implements Closeable {
     private final Cluster cluster;
     private final String transactionalId;
     private final Duration timeout;
+    private final Allowance allowance = new Allowance();
+    private Duration producerTimeout = Allowance.SHORTEST;
+    private volatile boolean closed;
     private volatile @Nullable Producer<byte[], byte[]> producer;
 
     /**
      * @param transactionalId the same after a crash, and used by nobody else
-     * @param timeout how long a transaction may take, and so how long a dead publisher can hold up readers
+     * @param timeout how long a transaction of unknown size may take, and so hold up readers if its publisher dies
      */
     public Publisher(Cluster cluster, String transactionalId, Duration timeout) {
         this.cluster = cluster;
@@ -40,6 +44,26 @@ public final class Publisher implements Closeable {
 
     /** Commits all of the work or none. After an exception it is not known which. */
     public synchronized void transact(Work work) throws IOException {
+        transactWithin(timeout, work);
+    }
+
+    /** The same, with a time-out that is no longer than so many bytes need. */
+    public synchronized void transact(long bytes, Work work) throws IOException {
+        Instant began = Instant.now();
+        try {
+            transactWithin(allowance.of(bytes), work);
+            allowance.committed(bytes);
+        } catch (IOException e) {
+            allowance.failed(bytes, Duration.between(began, Instant.now()));
+            throw e;
+        }
+    }
+
+    private void transactWithin(Duration limit, Work work) throws IOException {
+        if (!limit.equals(producerTimeout)) {
+            disconnect();
+            producerTimeout = limit;
+        }
         Producer<byte[], byte[]> current = connected();
         boolean committed = false;
         try {
@@ -61,31 +85,45 @@ public final class Publisher implements Closeable {
         if (current != null) {
             return current;
         }
+        if (closed) {
+            // A new producer would fence the process that has taken over the id.
+            throw new IOException("the publisher is closed");
+        }
         cluster.requireListener();
         try {
-            current = cluster.clients().producer(transactionalId, timeout);
+            current = cluster.clients().producer(transactionalId, producerTimeout);
             producer = current;
             current.initTransactions();
             return current;
         } catch (KafkaException e) {
-            close();
+            disconnect();
             throw cluster.fault(e);
         }
     }
 
     private void abort(Producer<byte[], byte[]> failed) {
+        // Also a thread that is told to stop ends its transaction, so that readers need not wait.
+        boolean interrupted = Thread.interrupted();
         try {
             cluster.requireListener();
             failed.abortTransaction();
         } catch (IOException | KafkaException | IllegalStateException e) {
             LOG.debug("The transaction stays open until the next connection or its time-out", e);
         }
-        close();
+        disconnect();
+        if (interrupted) {
+            Thread.currentThread().interrupt();
+        }
     }
 
     /** Does not wait for a transaction in another thread, which then fails. */
     @Override
     public void close() {
+        closed = true;
+        disconnect();
+    }
+
+    private void disconnect() {
         Producer<byte[], byte[]> current = producer;
         producer = null;
         if (current != null) {
