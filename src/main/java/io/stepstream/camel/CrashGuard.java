@@ -90,11 +90,13 @@ final class CrashGuard {
         private final String key;
         private final Tally tally;
         private final int deaths;
+        private int noted;
 
         Attempt(String key, Tally tally, int deaths) {
             this.key = key;
             this.tally = tally;
             this.deaths = deaths;
+            noted = deaths;
         }
 
         Conversion run(boolean alone, Converting converting) throws IOException {
@@ -135,9 +137,10 @@ final class CrashGuard {
             tally.write(ifDead);
         }
 
-        /** Only the first call counts. The lock keeps the converting thread off its tally while another writes it. */
+        /** The count can only fall from here. The lock keeps the converting thread off a tally that another writes. */
         private synchronized void end(int survived) {
-            if (inHand.remove(this)) {
+            if (inHand.remove(this) || survived < noted) {
+                noted = survived;
                 boolean interrupted = Thread.interrupted();
                 try {
                     tally.write(survived);

@@ -71,15 +71,17 @@ class TopicRouteTest extends PipelineFixture {
         long first = broker.sendChunk(Topic.IN, "gap", GOOD, 1, 3);
         broker.sendChunk(Topic.IN, "gap", GOOD, 3, 3);
         broker.sendChunk(Topic.IN, "endless", GOOD, 1, 2);
+        broker.send(Topic.IN, "empty", new byte[0]);
+        broker.send(Topic.IN, "altered", GOOD, "step.sha256", "0".repeat(64));
         broker.send(Topic.IN, "good", GOOD);
 
         runOnce();
 
         List<JsonNode> errors = Published.on(broker, Topic.ERRORS);
         assertThat(errors)
-                .hasSize(4)
+                .hasSize(6)
                 .extracting(error -> error.at("/findings/0/code").asText())
-                .contains("chunk.missing", "chunk.unfinished");
+                .contains("format.empty", "chunk.missing", "chunk.checksum", "chunk.unfinished");
         assertThat(errors)
                 .filteredOn(error -> error.get("name").asText().equals("gap"))
                 .extracting(error -> error.get("original").toString())
