@@ -131,12 +131,13 @@ public final class EmbeddedBroker implements Closeable {
         settings.put("controller.quorum.voters", NODE + "@" + controller);
         settings.put("message.max.bytes", LARGEST_RECORD);
 
-        // One node holds the only copy of everything.
+        // One node holds the only copy of everything, so each write is on the disk before it is acknowledged.
         settings.put("offsets.topic.replication.factor", (short) 1);
         settings.put("transaction.state.log.replication.factor", (short) 1);
         settings.put("transaction.state.log.min.isr", 1);
         settings.put("share.coordinator.state.topic.replication.factor", (short) 1);
         settings.put("share.coordinator.state.topic.min.isr", (short) 1);
+        settings.put("log.flush.interval.messages", 1L);
 
         // A quick start, also after a crash, when the controller first waits for the old session to end.
         settings.put("offsets.topic.num.partitions", 1);

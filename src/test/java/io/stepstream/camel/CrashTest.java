@@ -7,6 +7,7 @@ import io.stepstream.kafka.Topic;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.apache.kafka.common.utils.Utils;
 import org.junit.jupiter.api.Test;
 
@@ -17,7 +18,19 @@ class CrashTest extends ProcessFixture {
     private byte[] killer() throws IOException {
         javaOptions.add("-Xmx64m");
         javaOptions.add("-XX:+ExitOnOutOfMemoryError");
+        options.addAll(List.of("--limit", "expansion=10000"));
         return gzip(points(1).replace("0.25,", "0.25,".repeat(12_000_000)));
+    }
+
+    /** One real death stands for all, which the test of the topic goes through. */
+    private void dieUntilItIsEnough(Path... inputs) throws Exception {
+        try (Child worker = worker((Object[]) inputs)) {
+            worker.awaitOutput(OUT_OF_MEMORY);
+            worker.status();
+        }
+        for (Path tally : filesIn(temp.resolve("data/suspects"))) {
+            new Tally.InFile(tally).write(CrashGuard.MOST_DEATHS);
+        }
     }
 
     @Test
@@ -30,7 +43,7 @@ class CrashTest extends ProcessFixture {
         broker.sendChunk(Topic.IN, "around", SMALL, 2, 2);
 
         for (int death = 0; death < CrashGuard.MOST_DEATHS; death++) {
-            try (Child worker = worker("--once")) {
+            try (Child worker = worker()) {
                 worker.awaitOutput(OUT_OF_MEMORY);
                 worker.status();
             }
@@ -50,22 +63,11 @@ class CrashTest extends ProcessFixture {
     void killersInTheInboxAndOnTheCommandLineAreRejected() throws Exception {
         changeRoutes("patience: 15s", "patience: 0s");
         Path named = Files.write(temp.resolve("named.stp"), killer());
-        Files.copy(named, inbox.resolve("dropped.stp"));
-
-        for (int killers = 2; killers > 0; killers--) {
-            try (Child worker = worker("--once", named)) {
-                worker.awaitOutput(OUT_OF_MEMORY);
-                worker.status();
-            }
-            // Stands for the further deaths, which the test above goes through.
-            for (Path tally : filesIn(temp.resolve("data/suspects"))) {
-                new Tally.InFile(tally).write(CrashGuard.MOST_DEATHS);
-            }
-            if (filesIn(temp.resolve("data/suspects")).size() == 2) {
-                break;
-            }
-        }
+        dieUntilItIsEnough(named);
         runOnce(named);
+        Files.copy(named, inbox.resolve("dropped.stp"));
+        dieUntilItIsEnough();
+        runOnce();
 
         assertThat(Published.on(broker, Topic.ERRORS))
                 .extracting(error -> error.at("/findings/0/code").asText() + " "
