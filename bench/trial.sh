@@ -1,0 +1,23 @@
+# What faults, soak and pipeline share: builds stepstream and the trials in src/test/java/io/stepstream/trials.
+set -euo pipefail
+root=$(cd "$(dirname "$0")/.." && pwd)
+jdk=${JAVA_HOME:+$JAVA_HOME/bin/}
+export LC_ALL=C.UTF-8
+
+"$root/bin/stepstream" --help >/dev/null
+work=$(mktemp -d)
+trap '[[ $? == 0 ]] && rm -rf "$work" || echo "The logs and folders are kept in $work" >&2' EXIT
+
+# A copy, so that a build in the checkout does not change the product under a running trial.
+cp -R "$root/target/launcher/stepstream.jar" "$root/target/launcher/lib" "$work"
+classes=$work/test-classes
+classpath=$classes:$work/stepstream.jar:$work/lib/*
+find "$root/src/test/java/io/stepstream/trials" -name '*.java' ! -name '*Test.java' \
+    -exec "${jdk}javac" -proc:none -encoding UTF-8 -cp "$classpath" -d "$classes" {} +
+cp "$root/src/test/resources/logback-test.xml" "$classes"
+
+# trial CLASS ARGUMENT...
+trial() {
+    cd "$root"
+    "${jdk}java" -Xmx2g -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -cp "$classpath" "io.stepstream.trials.$1" "$work" "${@:2}"
+}

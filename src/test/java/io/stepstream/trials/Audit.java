@@ -1,0 +1,206 @@
+package io.stepstream.trials;
+
+import static java.util.stream.Collectors.groupingBy;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import io.stepstream.trials.Fault.Kind;
+import io.stepstream.trials.Joining.Whole;
+import io.stepstream.trials.Reader.Seen;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+
+/** Holds the committed records against what was fed. */
+final class Audit {
+    private static final ObjectMapper JSON = new ObjectMapper();
+    private static final Set<String> FORMATS = Set.of("p21", "xml", "json");
+
+    /** What tells one revision from another. A rejected one has no marks. */
+    private record Result(String status, List<String> marks) {
+        static Result expected(Parcel parcel) {
+            Content content = parcel.content();
+            int copies = content.isRejected() ? 0 : content.copies();
+            return new Result(content.kind().status, Collections.nCopies(copies, content.mark()));
+        }
+
+        @Override
+        public String toString() {
+            return status + (marks.isEmpty() ? "" : " " + marks.size() + " of " + Set.copyOf(marks));
+        }
+    }
+
+    private record Event(String id, Result result, String original) {}
+
+    final List<Fault> faults = new ArrayList<>();
+
+    /** The inbox's deliveries, by the path at which their events say that they are now. */
+    final Map<String, Parcel> originals = new HashMap<>();
+
+    /** How many events repeat one from an inbox under its id, which the promise allows. */
+    int repeats;
+
+    /** The records and documents that no event has accounted for so far, by their place. */
+    private final Map<String, Whole> outputs = new LinkedHashMap<>();
+
+    private final Map<String, List<Seen>> companions = new HashMap<>();
+    private final Map<String, String> namesById = new HashMap<>();
+    private final Map<String, Long> latestOutput = new HashMap<>();
+
+    Audit(List<Parcel> fed, List<Seen> records) throws IOException {
+        for (Whole whole : Joining.join(records, faults)) {
+            if (whole.first().topic().equals("step.converted")) {
+                outputs.put(whole.first().place(), whole);
+            } else {
+                addCompanion(whole.first());
+            }
+        }
+        records.stream().filter(record -> record.topic().equals("step.errors")).forEach(this::addCompanion);
+
+        Map<String, List<Event>> events = new TreeMap<>();
+        for (Seen record : records) {
+            if (record.topic().equals("step.events")) {
+                events.computeIfAbsent(record.key(), name -> new ArrayList<>()).add(read(record));
+            }
+        }
+        outputs.values().forEach(whole -> reportOrphan(whole.first()));
+        companions.values().forEach(left -> left.forEach(this::reportOrphan));
+
+        Map<String, List<Parcel>> byName = fed.stream().collect(groupingBy(Parcel::name));
+        byName.keySet().forEach(name -> events.putIfAbsent(name, List.of()));
+        events.forEach((name, ofName) -> compare(name, byName.getOrDefault(name, List.of()), ofName));
+    }
+
+    private void addCompanion(Seen record) {
+        companions.computeIfAbsent(record.topic() + " " + record.id(), key -> new ArrayList<>()).add(record);
+    }
+
+    private void reportOrphan(Seen record) {
+        report(Kind.PARTIAL, record.key(), record.place() + " belongs to no event");
+    }
+
+    private Event read(Seen record) throws IOException {
+        JsonNode event = JSON.readTree(record.value());
+        String status = event.path("status").asText();
+        boolean rejected = status.equals("rejected");
+        if (!namesById.computeIfAbsent(record.id(), id -> record.key()).equals(record.key())) {
+            report(Kind.WRONG_ID, record.key(), "another name has the id " + record.id());
+        }
+        Set<String> formats = new HashSet<>();
+        Set<List<String>> contents = new HashSet<>();
+        for (JsonNode output : event.path("outputs")) {
+            Whole whole = claim(record, output);
+            if (whole != null) {
+                formats.add(output.path("format").asText());
+                contents.add(whole.marks());
+            }
+        }
+        if (!formats.equals(rejected ? Set.of() : FORMATS)) {
+            report(Kind.PARTIAL, record.key(), record.id() + " is " + status + ", with the formats " + formats);
+        }
+        if (contents.size() > 1) {
+            report(Kind.WRONG_CONTENT, record.key(), "the formats of " + record.id() + " differ in content");
+        }
+        if (!rejected) {
+            claimCompanion("step.pmi", record);
+        }
+        if (!status.equals("converted")) {
+            claimCompanion("step.errors", record);
+        }
+        Result result = new Result(status, contents.stream().findAny().orElse(List.of()));
+        return new Event(record.id(), result, event.path("original").path("path").asText());
+    }
+
+    /** The document to which an event's output points, if it is there as described. */
+    private Whole claim(Seen event, JsonNode output) {
+        String format = output.path("format").asText();
+        long offset = output.path("offset").asLong();
+        Whole whole = outputs.remove(output.path("topic").asText() + "-" + output.path("partition") + "@" + offset);
+        Long before = latestOutput.put(event.key() + " " + format, offset);
+        if (before != null && before > offset) {
+            report(Kind.OUT_OF_ORDER, event.key(), "its " + format + " outputs are not in the order of its events");
+        }
+        boolean asDescribed = whole != null
+                && whole.first().id().equals(event.id())
+                && whole.first().key().equals(event.key())
+                && format.equals(whole.first().headers().get("step.format"))
+                && whole.sha256().equals(output.path("sha256").asText())
+                && whole.bytes() == output.path("bytes").asLong()
+                && whole.chunks() == output.path("chunks").asInt();
+        return asDescribed ? whole : null;
+    }
+
+    private void claimCompanion(String topic, Seen event) {
+        List<Seen> left = companions.getOrDefault(topic + " " + event.id(), List.of());
+        if (left.isEmpty()) {
+            report(Kind.PARTIAL, event.key(), event.id() + " has nothing on " + topic);
+        } else {
+            left.remove(0);
+        }
+    }
+
+    private void compare(String name, List<Parcel> fed, List<Event> events) {
+        List<Event> distinct = withoutRepeats(name, fed.stream().allMatch(Parcel::viaTopic), events);
+        List<Result> expected = fed.stream().map(Result::expected).toList();
+        List<Result> found = distinct.stream().map(Event::result).toList();
+        String detail = "expected " + expected + ", found " + found;
+        if (found.size() != expected.size()) {
+            report(found.size() < expected.size() ? Kind.LOST : Kind.REPEATED, name, detail);
+        } else if (found.equals(expected)) {
+            for (int i = 0; i < fed.size(); i++) {
+                identify(fed.get(i), distinct.get(i));
+            }
+        } else if (expected.stream()
+                .allMatch(result -> Collections.frequency(found, result) == Collections.frequency(expected, result))) {
+            report(Kind.OUT_OF_ORDER, name, detail);
+        } else {
+            report(statuses(found).equals(statuses(expected)) ? Kind.WRONG_CONTENT : Kind.WRONG_STATUS, name, detail);
+        }
+    }
+
+    private List<Event> withoutRepeats(String name, boolean exactlyOnce, List<Event> events) {
+        List<Event> distinct = new ArrayList<>();
+        Set<String> ids = new HashSet<>();
+        for (Event event : events) {
+            if (ids.add(event.id())) {
+                distinct.add(event);
+                continue;
+            }
+            Event latest = distinct.get(distinct.size() - 1);
+            if (exactlyOnce) {
+                report(Kind.REPEATED, name, event.id() + " from step.in came out again");
+            } else if (!latest.id().equals(event.id())) {
+                report(Kind.OUT_OF_ORDER, name, event.id() + " came again after a later revision");
+            } else if (!latest.equals(event)) {
+                report(Kind.WRONG_CONTENT, name, "one id for both " + latest + " and " + event);
+            } else {
+                repeats++;
+            }
+        }
+        return distinct;
+    }
+
+    private void identify(Parcel parcel, Event event) {
+        if (parcel.id() != null && !parcel.id().equals(event.id())) {
+            report(Kind.WRONG_ID, parcel.name(), "expected " + parcel.id() + ", found " + event.id());
+        }
+        if (!parcel.viaTopic() && originals.put(event.original(), parcel) != null) {
+            report(Kind.MISPLACED, parcel.name(), "two originals are said to be at " + event.original());
+        }
+    }
+
+    private static List<String> statuses(List<Result> results) {
+        return results.stream().map(Result::status).toList();
+    }
+
+    private void report(Kind kind, String name, String detail) {
+        faults.add(new Fault(kind, name, detail));
+    }
+}

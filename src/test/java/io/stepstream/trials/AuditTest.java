@@ -1,0 +1,214 @@
+package io.stepstream.trials;
+
+import static io.stepstream.trials.Fault.Kind.LEFT_OVER;
+import static io.stepstream.trials.Fault.Kind.LOST;
+import static io.stepstream.trials.Fault.Kind.MISPLACED;
+import static io.stepstream.trials.Fault.Kind.OUT_OF_ORDER;
+import static io.stepstream.trials.Fault.Kind.PARTIAL;
+import static io.stepstream.trials.Fault.Kind.REPEATED;
+import static io.stepstream.trials.Fault.Kind.WRONG_CONTENT;
+import static io.stepstream.trials.Fault.Kind.WRONG_ID;
+import static io.stepstream.trials.Fault.Kind.WRONG_STATUS;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import io.stepstream.Format;
+import io.stepstream.trials.Content.Kind;
+import io.stepstream.trials.Reader.Seen;
+import io.stepstream.trials.Soak.Holdings;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The trials' judges report each kind of fault, here on records and folders that were made up to have it. */
+class AuditTest {
+    private static final Content A = content(Kind.GOOD, 1);
+    private static final Content B = content(Kind.GOOD, 2);
+    private static final Content FLAWED = content(Kind.FLAWED, 1);
+    private static final Content BAD = content(Kind.GARBAGE, 3);
+    private static final int INBOX = 0;
+
+    private final List<Seen> records = new ArrayList<>();
+
+    @Test
+    void faithfulRecordsHaveNoFault() throws IOException {
+        publish(A, B, A, FLAWED, BAD);
+        assertThat(faults(Parcel.TOPIC, A, B, A, FLAWED, BAD)).isEmpty();
+    }
+
+    @Test
+    void missingRevisionOrNameIsLost() throws IOException {
+        assertThat(faults(Parcel.TOPIC, BAD)).containsExactly(LOST);
+        publish(A, B);
+        assertThat(faults(INBOX, A, B, A)).containsExactly(LOST);
+    }
+
+    @Test
+    void anyOneRecordThatIsMissingIsReported() throws IOException {
+        publish(FLAWED);
+        for (int i = 0; i < records.size(); i++) {
+            Seen missing = records.remove(i);
+            assertThat(faults(Parcel.TOPIC, FLAWED)).as(missing.place()).contains(PARTIAL);
+            records.add(i, missing);
+        }
+    }
+
+    @Test
+    void changedByteIsPartial() throws IOException {
+        publish(A);
+        records.get(1).value()[0]++;
+        assertThat(faults(Parcel.TOPIC, A)).containsOnly(PARTIAL);
+    }
+
+    @Test
+    void outputWithoutAnEventIsPartial() throws IOException {
+        publish(A);
+        chunks("step.converted", "other", "xml", A);
+        assertThat(faults(Parcel.TOPIC, A)).containsExactly(PARTIAL);
+    }
+
+    @Test
+    void swappedRevisionsAreOutOfOrder() throws IOException {
+        publish(A, A, B);
+        assertThat(faults(INBOX, A, B, A)).containsExactly(OUT_OF_ORDER);
+    }
+
+    @Test
+    void otherRevisionOrStatusIsWrong() throws IOException {
+        publish(A);
+        assertThat(faults(INBOX, B)).containsExactly(WRONG_CONTENT);
+        assertThat(faults(INBOX, new Content(Kind.GOOD, Format.P21, false, 2, 1))).containsExactly(WRONG_CONTENT);
+        assertThat(faults(INBOX, FLAWED)).containsExactly(WRONG_STATUS);
+    }
+
+    @Test
+    void idOtherThanTheSendersIsWrong() throws IOException {
+        publish(A);
+        assertThat(new Audit(List.of(new Parcel("a", Parcel.TOPIC, "mine", false, A)), records).faults)
+                .extracting(Fault::kind)
+                .containsExactly(WRONG_ID);
+    }
+
+    @Test
+    void repeatUnderOneIdIsAllowedOnlyFromAnInbox() throws IOException {
+        publishAs("1", A);
+        publishAs("1", A);
+        assertThat(faults(INBOX, A)).isEmpty();
+        assertThat(faults(Parcel.TOPIC, A)).containsExactly(REPEATED);
+    }
+
+    @Test
+    void repeatUnderANewIdIsNeverAllowed() throws IOException {
+        publish(A, A);
+        assertThat(faults(INBOX, A)).containsExactly(REPEATED);
+    }
+
+    @Test
+    void repeatMustFollowItsOriginalAndEqualIt() throws IOException {
+        publishAs("1", A);
+        publishAs("1", B);
+        assertThat(faults(INBOX, A)).containsExactly(WRONG_CONTENT);
+        records.clear();
+        publishAs("1", A);
+        publishAs("2", B);
+        publishAs("1", A);
+        assertThat(faults(INBOX, A, B)).containsExactly(OUT_OF_ORDER);
+    }
+
+    @Test
+    void foldersMustHoldEachOriginalAndNothingElse(@TempDir Path folder) throws IOException {
+        Station station = Station.in(folder, "unused", List.of());
+        Path done = write(station.inbox().resolve(".done/a"), A);
+        assertThat(folderFaults(station, done, A)).isEmpty();
+        assertThat(folderFaults(station, done, B)).containsExactly(MISPLACED);
+        assertThat(folderFaults(station, write(done, BAD), BAD)).containsExactly(MISPLACED);
+
+        write(done, A);
+        for (String stray : List.of("inbox/b", "inbox/.done/b", "inbox/.failed/b", "data/spool/c/d")) {
+            write(folder.resolve(stray), B);
+        }
+        assertThat(folderFaults(station, done, A)).hasSize(4).containsOnly(LEFT_OVER);
+    }
+
+    @Test
+    void soakNamesWhatGrew() {
+        Holdings early = new Holdings(30 << 20, 90, 1, 0);
+        assertThat(early.grownSince(early)).isEmpty();
+        assertThat(new Holdings(31 << 20, 91, 2, 0).grownSince(early)).containsExactly("heap", "open files", "spool");
+    }
+
+    private static Content content(Kind kind, int serial) {
+        return new Content(kind, Format.P21, false, 1, serial);
+    }
+
+    private List<Fault.Kind> faults(int inbox, Content... fed) throws IOException {
+        List<Parcel> parcels = Arrays.stream(fed)
+                .map(content -> new Parcel("a", inbox, null, false, content))
+                .toList();
+        return new Audit(parcels, records).faults.stream().map(Fault::kind).toList();
+    }
+
+    private static List<Fault.Kind> folderFaults(Station station, Path file, Content content) throws IOException {
+        Parcel parcel = new Parcel("a", INBOX, null, false, content);
+        return FolderAudit.check(List.of(station), Map.of(file.toString(), parcel)).stream()
+                .map(Fault::kind)
+                .toList();
+    }
+
+    private static Path write(Path file, Content content) throws IOException {
+        Files.createDirectories(file.getParent());
+        return Files.write(file, content.bytes());
+    }
+
+    private void publish(Content... contents) throws IOException {
+        for (Content content : contents) {
+            publishAs("id-" + records.size(), content);
+        }
+    }
+
+    private void publishAs(String id, Content content) throws IOException {
+        List<Map<String, Object>> outputs = new ArrayList<>();
+        if (!content.isRejected()) {
+            for (String format : List.of("p21", "xml", "json")) {
+                outputs.add(chunks("step.converted", id, format, content));
+            }
+            chunks("step.pmi", id, "json", content);
+        }
+        Map<String, Object> event =
+                Map.of("status", content.kind().status, "outputs", outputs, "original", Map.of("path", id));
+        add("step.events", Map.of("step.id", id), new ObjectMapper().writeValueAsString(event));
+        if (content.kind() != Kind.GOOD) {
+            add("step.errors", Map.of("step.id", id), "{}");
+        }
+    }
+
+    private Map<String, Object> chunks(String topic, String id, String format, Content content) {
+        List<String> parts = List.of("(", content.mark(), ")");
+        String whole = String.join("", parts);
+        String sha256 = Joining.sha256(whole.getBytes(UTF_8));
+        int offset = records.size();
+        for (int i = 0; i < parts.size(); i++) {
+            String chunk = (i + 1) + "/" + parts.size();
+            add(topic, Map.of("step.id", id, "step.format", format, "step.chunk", chunk, "step.sha256", sha256), parts.get(i));
+        }
+        return Map.ofEntries(
+                Map.entry("format", format),
+                Map.entry("topic", topic),
+                Map.entry("partition", 0),
+                Map.entry("offset", offset),
+                Map.entry("chunks", parts.size()),
+                Map.entry("bytes", whole.length()),
+                Map.entry("sha256", sha256));
+    }
+
+    private void add(String topic, Map<String, String> headers, String value) {
+        records.add(new Seen(topic, 0, records.size(), "a", headers, value.getBytes(UTF_8)));
+    }
+}

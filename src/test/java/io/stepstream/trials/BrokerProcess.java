@@ -1,0 +1,17 @@
+package io.stepstream.trials;
+
+import io.stepstream.kafka.EmbeddedBroker;
+import java.io.IOException;
+import java.nio.file.Path;
+
+/** A broker alone in a process. It ends when the process that started it does. */
+final class BrokerProcess {
+    private BrokerProcess() {}
+
+    public static void main(String[] arguments) throws IOException {
+        try (EmbeddedBroker broker = EmbeddedBroker.start(Path.of("topics"), Integer.parseInt(arguments[0]))) {
+            System.err.println("Ready. " + broker.address());
+            System.in.readAllBytes();
+        }
+    }
+}

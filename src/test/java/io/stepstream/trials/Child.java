@@ -1,0 +1,81 @@
+package io.stepstream.trials;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.File;
+import java.io.IOException;
+import java.lang.ProcessBuilder.Redirect;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** A Java process that can be killed and started again. Its output collects in its folder. */
+final class Child {
+    private final Path folder;
+    private final ProcessBuilder builder;
+    private volatile Process process;
+    private int starts;
+
+    Child(Path folder, List<String> options, Class<?> main, String... arguments) throws IOException {
+        this.folder = Files.createDirectories(folder);
+        boolean product = !main.getPackage().equals(Child.class.getPackage());
+        String classPath = Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator))
+                .filter(entry -> !(product && entry.endsWith("test-classes")))
+                .map(entry -> Path.of(entry).toAbsolutePath().toString())
+                .collect(Collectors.joining(File.pathSeparator));
+        List<String> command = new ArrayList<>(List.of(tool("java"), "-Xmx512m", "-XX:+UseSerialGC"));
+        command.addAll(options);
+        command.addAll(List.of("-Dstepstream.root=" + Path.of("").toAbsolutePath(), "-cp", classPath, main.getName()));
+        command.addAll(List.of(arguments));
+        builder = new ProcessBuilder(command)
+                .directory(folder.toFile())
+                .redirectOutput(Redirect.appendTo(folder.resolve("stdout").toFile()))
+                .redirectError(Redirect.appendTo(folder.resolve("stderr").toFile()));
+        builder.environment().keySet().removeIf(name -> name.startsWith("STEPSTREAM_"));
+        builder.environment().put("STEPSTREAM_HOME", folder.resolve("home").toString());
+    }
+
+    static String tool(String name) {
+        return Path.of(System.getProperty("java.home"), "bin", name).toString();
+    }
+
+    void start() throws IOException {
+        process = builder.start();
+        starts++;
+    }
+
+    /** Whether it has said so since its last start. Nobody waits for a process that has ended by itself. */
+    boolean isReady() throws IOException {
+        requireAlive();
+        String said = new String(Files.readAllBytes(folder.resolve("stderr")), UTF_8);
+        return said.lines().filter(line -> line.startsWith("Ready.")).count() >= starts;
+    }
+
+    void requireAlive() throws IOException {
+        Process current = process;
+        if (current != null && !current.isAlive()) {
+            throw new IOException("the process in " + folder + " ended with status " + current.exitValue());
+        }
+    }
+
+    /** Grows with each document that a worker finishes. */
+    long progress() throws IOException {
+        return Files.size(folder.resolve("stdout"));
+    }
+
+    long pid() {
+        return process.pid();
+    }
+
+    /** SIGKILL. */
+    void kill() {
+        Process current = process;
+        process = null;
+        if (current != null) {
+            current.destroyForcibly().onExit().join();
+        }
+    }
+}

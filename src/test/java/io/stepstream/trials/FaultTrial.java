@@ -1,0 +1,171 @@
+package io.stepstream.trials;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.Callable;
+import java.util.concurrent.TimeoutException;
+
+/** Feeds two workers in waves, and in each wave kills one of them, or the broker. The seed picks whom and when. */
+final class FaultTrial {
+    private static final Duration IDLE = Duration.ofSeconds(4);
+    private static final Duration GLANCE = Duration.ofMillis(2);
+    private static final int MOST_TRIES = 90;
+
+    /** After every so many kills, the worker stays dead until the other has been given its partitions. */
+    private static final int LONG_ABSENCE = 10;
+
+    record Plan(long seed, int documents, int workerKills, int brokerKills) {}
+
+    private enum Moment {
+        PUBLISHING,
+        CONVERTING,
+        COMMITTING
+    }
+
+    private final Rig rig;
+    private final Feeder feeder;
+    private final Random random;
+    private final Mix mix;
+    private final List<Parcel> fed = new ArrayList<>();
+    private final long began = System.nanoTime();
+    private int workerKills;
+    private int inTransaction;
+    private int withSpool;
+
+    private FaultTrial(Rig rig, Feeder feeder, long seed) {
+        this.rig = rig;
+        this.feeder = feeder;
+        random = new Random(seed);
+        mix = new Mix(seed, rig.stations.size());
+    }
+
+    /** FOLDER SEED DOCUMENTS WORKER-KILLS BROKER-KILLS. The status is 1 if there are faults. */
+    public static void main(String[] arguments) throws Exception {
+        Plan plan = new Plan(
+                Long.parseLong(arguments[1]),
+                Integer.parseInt(arguments[2]),
+                Integer.parseInt(arguments[3]),
+                Integer.parseInt(arguments[4]));
+        List<Fault> faults = run(Path.of(arguments[0]), plan);
+        faults.forEach(System.out::println);
+        System.out.println(faults.isEmpty() ? "No faults." : "Faults: " + faults.size());
+        System.exit(faults.isEmpty() ? 0 : 1);
+    }
+
+    static List<Fault> run(Path folder, Plan plan) throws Exception {
+        try (Rig rig = new Rig(folder, 2, Rig.QUICK_START);
+                Feeder feeder = new Feeder(rig)) {
+            rig.start();
+            FaultTrial trial = new FaultTrial(rig, feeder, plan.seed());
+            trial.play(plan);
+            return trial.audit();
+        }
+    }
+
+    private void play(Plan plan) throws Exception {
+        List<Boolean> ofBroker = new ArrayList<>(Collections.nCopies(plan.workerKills(), false));
+        ofBroker.addAll(Collections.nCopies(plan.brokerKills(), true));
+        Collections.shuffle(ofBroker, random);
+        for (int kill = 0; kill < ofBroker.size(); kill++) {
+            Station station = rig.stations.get(random.nextInt(rig.stations.size()));
+            Moment moment = ofBroker.get(kill) ? Moment.PUBLISHING : Moment.values()[workerKills % 3];
+            int delay = random.nextInt(moment == Moment.CONVERTING ? 40 : 8);
+            long before = station.process().progress();
+            feedUpTo((int) ((long) plan.documents() * (kill + 1) / ofBroker.size()));
+            keepBusyUntil(() -> station.process().progress() > before);
+            awaitMoment(station, moment);
+            Thread.sleep(delay);
+            if (ofBroker.get(kill)) {
+                killBroker(station);
+            } else {
+                killWorker(station);
+            }
+        }
+        feedUpTo(plan.documents());
+        try {
+            rig.drain(feeder);
+        } catch (TimeoutException stuck) {
+            // The audit names what did not come out.
+            say(stuck.getMessage());
+        }
+    }
+
+    private void feedUpTo(int count) throws Exception {
+        while (fed.size() < count) {
+            Parcel parcel = mix.next();
+            feeder.feed(parcel);
+            fed.add(parcel);
+        }
+    }
+
+    /** Where a wave is used up before the moment has come, it feeds more: no kill falls on an idle worker. */
+    private void keepBusyUntil(Callable<Boolean> condition) throws Exception {
+        for (int tries = 0; !rig.comesTrue(IDLE, GLANCE, condition); tries++) {
+            if (tries == MOST_TRIES) {
+                throw new TimeoutException("a worker has stopped working");
+            }
+            if (tries < 3 || tries % 10 == 0) {
+                feedUpTo(fed.size() + 4);
+            }
+        }
+    }
+
+    private void awaitMoment(Station station, Moment moment) throws Exception {
+        if (moment == Moment.CONVERTING) {
+            keepBusyUntil(() -> !station.spooled().isEmpty());
+            return;
+        }
+        keepBusyUntil(() -> rig.hasOpenTransaction(station));
+        if (moment == Moment.COMMITTING) {
+            keepBusyUntil(() -> !rig.hasOpenTransaction(station));
+        }
+    }
+
+    private void killWorker(Station station) throws Exception {
+        station.process().kill();
+        count("worker " + rig.stations.indexOf(station), rig.hasOpenTransaction(station), station);
+        if (++workerKills % LONG_ABSENCE == 0) {
+            rig.await("the group to drop a dead worker", () -> rig.members() < rig.stations.size());
+            say("the group has dropped it");
+            Thread.sleep(IDLE.toMillis());
+        }
+        station.process().start();
+        rig.await("a worker to start again", station.process()::isReady);
+    }
+
+    private void killBroker(Station watched) throws Exception {
+        boolean open = rig.hasOpenTransaction(watched);
+        rig.broker.kill();
+        count("the broker", open, watched);
+        rig.broker.start();
+        rig.await("the broker to start again", rig.broker::isReady);
+    }
+
+    private void count(String victim, boolean open, Station station) throws Exception {
+        int files = station.spooled().size();
+        inTransaction += open ? 1 : 0;
+        withSpool += files > 0 ? 1 : 0;
+        say("killed %s: %d documents fed, %d files in the spool, %s transaction open"
+                .formatted(victim, fed.size(), files, open ? "a" : "no"));
+    }
+
+    private List<Fault> audit() throws Exception {
+        try (Reader reader = new Reader(rig, "step.converted", "step.pmi", "step.events", "step.errors")) {
+            Audit audit = new Audit(fed, reader.rest());
+            List<Fault> faults = new ArrayList<>(audit.faults);
+            faults.addAll(FolderAudit.check(rig.stations, audit.originals));
+            say("%d documents, %d of them by step.in; %d from an inbox came again under the same id"
+                    .formatted(fed.size(), fed.stream().filter(Parcel::viaTopic).count(), audit.repeats));
+            say("%d kills hit an open transaction, and %d a spool with files".formatted(inTransaction, withSpool));
+            return faults;
+        }
+    }
+
+    private void say(String line) {
+        System.out.printf("%4d s  %s%n", Duration.ofNanos(System.nanoTime() - began).toSeconds(), line);
+    }
+}

@@ -1,0 +1,21 @@
+package io.stepstream.trials;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.CleanupMode;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The short form of bench/faults. */
+@Tag("faults")
+class FaultTrialTest {
+    @Test
+    void killsOfWorkersAndTheBrokerLoseNothing(@TempDir(cleanup = CleanupMode.ON_SUCCESS) Path folder)
+            throws Exception {
+        assertThat(FaultTrial.run(folder, new FaultTrial.Plan(1, 48, 3, 1)))
+                .as("faults; the logs are in %s", folder)
+                .isEmpty();
+    }
+}

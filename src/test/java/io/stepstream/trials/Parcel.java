@@ -1,0 +1,16 @@
+package io.stepstream.trials;
+
+/**
+ * One delivery of a document. All deliveries of a name take the same way in.
+ *
+ * @param inbox the number of the worker into whose inbox it goes, or {@link #TOPIC}
+ * @param id its {@code step.id} header, or null for none
+ * @param chunked whether it goes to {@code step.in} in chunks even where one record would hold it
+ */
+record Parcel(String name, int inbox, String id, boolean chunked, Content content) {
+    static final int TOPIC = -1;
+
+    boolean viaTopic() {
+        return inbox == TOPIC;
+    }
+}

@@ -1,0 +1,75 @@
+package io.stepstream.trials;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.kafka.clients.consumer.Consumer;
+import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.serialization.ByteArrayDeserializer;
+import org.apache.kafka.common.serialization.StringDeserializer;
+
+/** A plain consumer of committed records, from the start of some topics. */
+final class Reader implements AutoCloseable {
+    record Seen(String topic, int partition, long offset, String key, Map<String, String> headers, byte[] value) {
+        String id() {
+            return headers.get("step.id");
+        }
+
+        String place() {
+            return topic + "-" + partition + "@" + offset;
+        }
+    }
+
+    private final Rig rig;
+    private final List<String> topics;
+    private final Consumer<String, byte[]> consumer;
+
+    Reader(Rig rig, String... topics) throws Exception {
+        this.rig = rig;
+        this.topics = List.of(topics);
+        Map<String, Object> settings = Map.of(
+                "bootstrap.servers", rig.address, "isolation.level", "read_committed", "auto.offset.reset", "earliest");
+        consumer = new KafkaConsumer<>(settings, new StringDeserializer(), new ByteArrayDeserializer());
+        consumer.assign(ends().keySet());
+    }
+
+    List<Seen> poll() {
+        List<Seen> seen = new ArrayList<>();
+        for (var record : consumer.poll(Duration.ofMillis(200))) {
+            Map<String, String> headers = new HashMap<>();
+            record.headers().forEach(header -> headers.put(header.key(), new String(header.value(), UTF_8)));
+            seen.add(new Seen(
+                    record.topic(), record.partition(), record.offset(), record.key(), headers, record.value()));
+        }
+        return seen;
+    }
+
+    /** All up to the present end, which a transaction that stays open keeps out of reach. */
+    List<Seen> rest() throws Exception {
+        Map<TopicPartition, Long> ends = ends();
+        List<Seen> seen = new ArrayList<>();
+        rig.await("all transactions to end", () -> {
+            seen.addAll(poll());
+            return ends.entrySet().stream().allMatch(end -> consumer.position(end.getKey()) >= end.getValue());
+        });
+        return seen;
+    }
+
+    private Map<TopicPartition, Long> ends() throws Exception {
+        Map<TopicPartition, Long> ends = new HashMap<>();
+        for (String topic : topics) {
+            ends.putAll(rig.ends(topic));
+        }
+        return ends;
+    }
+
+    @Override
+    public void close() {
+        consumer.close();
+    }
+}

@@ -1,0 +1,155 @@
+package io.stepstream.trials;
+
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.concurrent.TimeoutException;
+import java.util.stream.Collectors;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.ListConsumerGroupOffsetsOptions;
+import org.apache.kafka.clients.admin.ListTransactionsOptions;
+import org.apache.kafka.clients.admin.OffsetSpec;
+import org.apache.kafka.clients.admin.TransactionListing;
+import org.apache.kafka.clients.admin.TransactionState;
+import org.apache.kafka.common.TopicPartition;
+
+/** A broker and its workers, each in a process of its own, and what can be seen of them from outside. */
+final class Rig implements AutoCloseable {
+    /** Starts a process sooner, and leaves it slower. */
+    static final List<String> QUICK_START = List.of("-XX:TieredStopAtLevel=1");
+
+    private static final String GROUP = "stepstream";
+    private static final Duration PATIENCE = Duration.ofMinutes(6);
+
+    final String address;
+    final Child broker;
+    final List<Station> stations = new ArrayList<>();
+    final Admin admin;
+    private final Thread onExit = new Thread(this::killAll);
+
+    Rig(Path folder, int workers, List<String> options) throws IOException {
+        Path root = Files.createDirectories(folder).toRealPath();
+        int port;
+        try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            port = free.getLocalPort();
+        }
+        address = "127.0.0.1:" + port;
+        broker = new Child(root.resolve("broker"), options, BrokerProcess.class, String.valueOf(port));
+        for (int number = 0; number < workers; number++) {
+            stations.add(Station.in(root.resolve("worker-" + number), address, options));
+        }
+        admin = Admin.create(Map.of("bootstrap.servers", address));
+        Runtime.getRuntime().addShutdownHook(onExit);
+    }
+
+    void start() throws Exception {
+        broker.start();
+        await("the broker to start", broker::isReady);
+        for (Station station : stations) {
+            station.process().start();
+        }
+        for (Station station : stations) {
+            await("a worker to start", station.process()::isReady);
+        }
+    }
+
+    void await(String what, Callable<Boolean> condition) throws Exception {
+        if (!comesTrue(PATIENCE, Duration.ofMillis(50), condition)) {
+            throw new TimeoutException("waited " + PATIENCE.toMinutes() + " minutes for " + what);
+        }
+    }
+
+    boolean comesTrue(Duration limit, Duration pause, Callable<Boolean> condition) throws Exception {
+        Instant end = Instant.now().plus(limit);
+        while (!condition.call()) {
+            broker.requireAlive();
+            for (Station station : stations) {
+                station.process().requireAlive();
+            }
+            if (Instant.now().isAfter(end)) {
+                return false;
+            }
+            Thread.sleep(pause.toMillis());
+        }
+        return true;
+    }
+
+    /** Waits until all that was fed has been taken, for as long as any worker gets on. */
+    void drain(Feeder feeder) throws Exception {
+        while (!isDrained(feeder)) {
+            long before = progress();
+            await("the workers to take what is left", () -> isDrained(feeder) || progress() > before);
+            Thread.sleep(100);
+        }
+        // What stays in a spool is for the caller to report.
+        for (Station station : stations) {
+            comesTrue(Duration.ofSeconds(15), Duration.ofMillis(50), () -> station.spooled().isEmpty());
+        }
+    }
+
+    private long progress() throws IOException {
+        long sum = 0;
+        for (Station station : stations) {
+            sum += station.process().progress();
+        }
+        return sum;
+    }
+
+    private boolean isDrained(Feeder feeder) throws Exception {
+        if (!feeder.flush()) {
+            return false;
+        }
+        for (Station station : stations) {
+            if (!station.waiting().isEmpty()) {
+                return false;
+            }
+        }
+        var committed = admin.listConsumerGroupOffsets(GROUP, new ListConsumerGroupOffsetsOptions())
+                .partitionsToOffsetAndMetadata()
+                .get();
+        return ends("step.in").entrySet().stream().allMatch(end -> {
+            var offset = committed.get(end.getKey());
+            return (offset == null ? 0 : offset.offset()) >= end.getValue();
+        });
+    }
+
+    /** Where each partition ends, open transactions included. */
+    Map<TopicPartition, Long> ends(String topic) throws Exception {
+        var partitions = admin.describeTopics(List.of(topic)).allTopicNames().get().get(topic).partitions().stream()
+                .collect(Collectors.toMap(p -> new TopicPartition(topic, p.partition()), p -> OffsetSpec.latest()));
+        return admin.listOffsets(partitions).all().get().entrySet().stream()
+                .collect(Collectors.toMap(Map.Entry::getKey, end -> end.getValue().offset()));
+    }
+
+    boolean hasOpenTransaction(Station station) throws Exception {
+        String id = station.id();
+        var ongoing = new ListTransactionsOptions().filterStates(List.of(TransactionState.ONGOING));
+        return admin.listTransactions(ongoing).all().get().stream()
+                .map(TransactionListing::transactionalId)
+                .anyMatch(transaction -> transaction.contains(id));
+    }
+
+    int members() throws Exception {
+        return admin.describeConsumerGroups(List.of(GROUP)).all().get().get(GROUP).members().size();
+    }
+
+    private void killAll() {
+        stations.forEach(station -> station.process().kill());
+        broker.kill();
+    }
+
+    @Override
+    public void close() {
+        killAll();
+        admin.close(Duration.ZERO);
+        Runtime.getRuntime().removeShutdownHook(onExit);
+    }
+}

@@ -1,0 +1,126 @@
+package io.stepstream.trials;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Passes many documents through one worker, and compares what it holds after a tenth of them and after all. */
+final class Soak {
+    /** The JVM and Kafka's metrics make the live heap differ a little between any two moments. */
+    private static final long HEAP_TOLERANCE = 256 << 10;
+
+    private static final int BATCH = 1000;
+    private static final Pattern TOTAL = Pattern.compile("(?m)^Total +\\d+ +(\\d+)");
+
+    record Holdings(long heap, long openFiles, long spoolEntries, long spoolBytes) {
+        List<String> grownSince(Holdings early) {
+            List<String> grown = new ArrayList<>();
+            if (heap > early.heap + HEAP_TOLERANCE) {
+                grown.add("heap");
+            }
+            if (openFiles > early.openFiles) {
+                grown.add("open files");
+            }
+            if (spoolEntries > early.spoolEntries || spoolBytes > early.spoolBytes) {
+                grown.add("spool");
+            }
+            return grown;
+        }
+    }
+
+    private final Rig rig;
+    private final Feeder feeder;
+    private final Path folder;
+    private final Mix mix = new Mix(1, 1);
+    private int fed;
+
+    private Soak(Rig rig, Feeder feeder, Path folder) {
+        this.rig = rig;
+        this.feeder = feeder;
+        this.folder = folder;
+    }
+
+    /** FOLDER DOCUMENTS. The status is 1 if anything grew, or a document has no event. */
+    public static void main(String[] arguments) throws Exception {
+        Path folder = Path.of(arguments[0]);
+        int documents = Integer.parseInt(arguments[1]);
+        List<String> grown;
+        int events;
+        try (Rig rig = new Rig(folder, 1, List.of());
+                Feeder feeder = new Feeder(rig)) {
+            rig.start();
+            Soak soak = new Soak(rig, feeder, folder);
+            System.out.println("documents  live heap KB  open files  spool entries  spool bytes");
+            Holdings early = soak.after(documents / 10);
+            grown = soak.after(documents).grownSince(early);
+            try (Reader reader = new Reader(rig, "step.events")) {
+                events = reader.rest().size();
+            }
+        }
+        System.out.println(events + " events. " + (grown.isEmpty() ? "Nothing grew." : "These grew: " + grown));
+        System.exit(grown.isEmpty() && events == documents ? 0 : 1);
+    }
+
+    private Holdings after(int documents) throws Exception {
+        while (fed < documents) {
+            feeder.feed(mix.next());
+            if (++fed % BATCH == 0 || fed == documents) {
+                rig.drain(feeder);
+            }
+        }
+        Station station = rig.stations.get(0);
+        long pid = station.process().pid();
+        long openFiles = openFiles(pid);
+        long spoolBytes = 0;
+        for (Path file : station.spooled()) {
+            spoolBytes += Files.size(file);
+        }
+        try (Stream<Path> entries = Files.walk(station.data().resolve("spool"))) {
+            Holdings now = new Holdings(liveHeap(pid), openFiles, entries.count() - 1, spoolBytes);
+            System.out.printf(
+                    "%9d  %12d  %10d  %13d  %11d%n", fed, now.heap >> 10, now.openFiles, now.spoolEntries, spoolBytes);
+            return now;
+        }
+    }
+
+    /** Files and sockets. The least of some looks, as an idle worker opens its inbox for a moment now and then. */
+    private static long openFiles(long pid) throws Exception {
+        long least = Long.MAX_VALUE;
+        for (int look = 0; look < 10; look++) {
+            try (Stream<Path> open = Files.list(Path.of("/proc", String.valueOf(pid), "fd"))) {
+                least = Math.min(least, open.count());
+            }
+            Thread.sleep(30);
+        }
+        return least;
+    }
+
+    /** The histogram follows a full collection. It stays in the folder, to show what has grown. */
+    private long liveHeap(long pid) throws Exception {
+        long least = Long.MAX_VALUE;
+        // A collection may leave dead objects in place, which count. The serial collector compacts all at each fourth.
+        for (int collection = 0; collection < 4; collection++) {
+            Process jcmd = new ProcessBuilder(Child.tool("jcmd"), String.valueOf(pid), "GC.class_histogram")
+                    .redirectErrorStream(true)
+                    .start();
+            String histogram = new String(jcmd.getInputStream().readAllBytes(), UTF_8);
+            Matcher total = TOTAL.matcher(histogram);
+            if (jcmd.waitFor() != 0 || !total.find()) {
+                throw new IOException("jcmd gave no histogram: " + histogram);
+            }
+            long bytes = Long.parseLong(total.group(1));
+            if (bytes < least) {
+                least = bytes;
+                Files.writeString(folder.resolve("heap-after-" + fed), histogram);
+            }
+        }
+        return least;
+    }
+}

@@ -1,0 +1,124 @@
+package io.stepstream.trials;
+
+import io.stepstream.Format;
+import io.stepstream.trials.Reader.Seen;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeoutException;
+
+/** Measures one worker's rate and latency by each way in, up to the event that a reader of committed records sees. */
+final class Speed {
+    private static final List<String> RESULTS = List.of("step.converted", "step.pmi", "step.events", "step.errors");
+    private static final int COPIES_IN_A_MEGABYTE = 42;
+    private static final int FEWEST = 20;
+
+    private final Rig rig;
+    private final Feeder feeder;
+    private final Reader events;
+    private int names;
+
+    private Speed(Rig rig, Feeder feeder, Reader events) {
+        this.rig = rig;
+        this.feeder = feeder;
+        this.events = events;
+    }
+
+    /** FOLDER MEGABYTES [FILE...], where MEGABYTES is the input of one burst. */
+    public static void main(String[] arguments) throws Exception {
+        long burst = Long.parseLong(arguments[1]) * 1_000_000;
+        Map<String, byte[]> files = new LinkedHashMap<>();
+        for (String file : Arrays.asList(arguments).subList(2, arguments.length)) {
+            files.put(file, Files.readAllBytes(Path.of(file)));
+        }
+        if (files.isEmpty()) {
+            files.put("the bracket", Files.readAllBytes(Content.BRACKET));
+            files.put(
+                    COPIES_IN_A_MEGABYTE + " brackets",
+                    new Content(Content.Kind.GOOD, Format.P21, false, COPIES_IN_A_MEGABYTE, 1).bytes());
+        }
+        try (Rig rig = new Rig(Path.of(arguments[0]), 1, List.of());
+                Feeder feeder = new Feeder(rig)) {
+            rig.start();
+            try (Reader events = new Reader(rig, "step.events")) {
+                Speed speed = new Speed(rig, feeder, events);
+                System.out.println("way in   KB in  burst  documents/s  median ms  p95 ms  stored in  stored out  file");
+                for (Map.Entry<String, byte[]> file : files.entrySet()) {
+                    int count = (int) Math.max(FEWEST, burst / Math.max(1, file.getValue().length));
+                    speed.seconds(Parcel.TOPIC, file.getValue(), count);
+                    speed.measure(Parcel.TOPIC, file.getKey(), file.getValue(), count);
+                    speed.measure(0, file.getKey(), file.getValue(), count);
+                }
+            }
+        }
+    }
+
+    private void measure(int inbox, String label, byte[] bytes, int count) throws Exception {
+        double input = (double) bytes.length * count;
+        long in = stored(List.of("step.in"));
+        long out = stored(RESULTS);
+        double rate = count / seconds(inbox, bytes, count);
+        double storedIn = (stored(List.of("step.in")) - in) / input;
+        double storedOut = (stored(RESULTS) - out) / input;
+
+        double[] latencies = new double[Math.max(FEWEST, count / 20)];
+        for (int i = 0; i < latencies.length; i++) {
+            // Without a pause that varies, each would come at the same point between two of the worker's looks.
+            Thread.sleep(i * 97L % 250);
+            latencies[i] = 1000 * seconds(inbox, bytes, 1);
+        }
+        Arrays.sort(latencies);
+        System.out.printf(
+                "%-7s  %5d  %5d  %11.1f  %9.0f  %6.0f  %9.2f  %10.2f  %s%n",
+                inbox == Parcel.TOPIC ? "step.in" : "inbox",
+                bytes.length / 1000,
+                count,
+                rate,
+                percentile(latencies, 50),
+                percentile(latencies, 95),
+                storedIn,
+                storedOut,
+                label);
+    }
+
+    /** By nearest rank. */
+    private static double percentile(double[] sorted, int percent) {
+        return sorted[(sorted.length * percent + 99) / 100 - 1];
+    }
+
+    /** From handing over the first document to seeing the last one's event. */
+    private double seconds(int inbox, byte[] bytes, int count) throws Exception {
+        long start = System.nanoTime();
+        for (int i = 0; i < count; i++) {
+            feeder.feed(new Parcel("part-" + names++ + ".stp", inbox, null, false, null), bytes);
+        }
+        feeder.flush();
+        long progress = System.nanoTime();
+        for (int seen = 0; seen < count; ) {
+            for (Seen event : events.poll()) {
+                if (event.headers().get("ce_type").endsWith(".rejected")) {
+                    throw new IllegalArgumentException("a file that is rejected says nothing about speed");
+                }
+                seen++;
+                progress = System.nanoTime();
+            }
+            if (System.nanoTime() - progress > Duration.ofMinutes(5).toNanos()) {
+                throw new TimeoutException("no event for 5 minutes");
+            }
+        }
+        return (System.nanoTime() - start) / 1e9;
+    }
+
+    private long stored(List<String> topics) throws Exception {
+        int node = rig.admin.describeCluster().nodes().get().iterator().next().id();
+        return rig.admin.describeLogDirs(List.of(node)).allDescriptions().get().get(node).values().stream()
+                .flatMap(folder -> folder.replicaInfos().entrySet().stream())
+                .filter(replica -> topics.contains(replica.getKey().topic()))
+                .mapToLong(replica -> replica.getValue().size())
+                .sum();
+    }
+}

@@ -1,0 +1,62 @@
+package io.stepstream.trials;
+
+import io.stepstream.cli.Main;
+import java.io.IOException;
+import java.nio.file.FileVisitResult;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
+import java.util.List;
+
+/** One {@code stepstream run} on the shipped routes, and its folders. */
+record Station(Child process, Path data, Path inbox) {
+    static Station in(Path folder, String brokers, List<String> options) throws IOException {
+        Path data = folder.resolve("data");
+        Path inbox = Files.createDirectories(folder.resolve("inbox"));
+        String[] arguments = {"run", "--brokers", brokers, "--data", data.toString(), "--inbox", inbox.toString()};
+        return new Station(new Child(folder, options, Main.class, arguments), data, inbox);
+    }
+
+    String id() throws IOException {
+        return Files.readString(data.resolve("worker-id")).strip();
+    }
+
+    List<Path> spooled() throws IOException {
+        return filesIn(data.resolve("spool"));
+    }
+
+    List<Path> waiting() throws IOException {
+        return filesIn(inbox);
+    }
+
+    /** The files at any depth, without those in hidden folders below it. They may come and go meanwhile. */
+    static List<Path> filesIn(Path root) throws IOException {
+        List<Path> files = new ArrayList<>();
+        Files.walkFileTree(root, new SimpleFileVisitor<>() {
+            @Override
+            public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
+                boolean hidden =
+                        !folder.equals(root) && folder.getFileName().toString().startsWith(".");
+                return hidden ? FileVisitResult.SKIP_SUBTREE : FileVisitResult.CONTINUE;
+            }
+
+            @Override
+            public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
+                files.add(file);
+                return FileVisitResult.CONTINUE;
+            }
+
+            @Override
+            public FileVisitResult visitFileFailed(Path file, IOException e) throws IOException {
+                if (e instanceof NoSuchFileException) {
+                    return FileVisitResult.CONTINUE;
+                }
+                throw e;
+            }
+        });
+        return files;
+    }
+}
