@@ -1,13 +1,15 @@
 package io.stepstream.camel;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
 import java.time.Instant;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -20,16 +22,15 @@ record FileStamp(String node, long size, Instant modified, Instant touched) {
     /** Empty for a file that is gone or out of reach. */
     static Optional<FileStamp> of(Path file) throws IOException {
         try {
-            BasicFileAttributes basic = Files.readAttributes(file, BasicFileAttributes.class);
-            FileTime touched =
-                    file.getFileSystem().supportedFileAttributeViews().contains("unix")
-                            ? (FileTime) Files.getAttribute(file, "unix:ctime")
-                            : basic.creationTime();
+            boolean unix = file.getFileSystem().supportedFileAttributeViews().contains("unix");
+            String touched = unix ? "ctime" : "creationTime";
+            Map<String, Object> read =
+                    Files.readAttributes(file, (unix ? "unix:" : "") + "fileKey,size,lastModifiedTime," + touched);
             return Optional.of(new FileStamp(
-                    String.valueOf(basic.fileKey()),
-                    basic.size(),
-                    basic.lastModifiedTime().toInstant(),
-                    touched.toInstant()));
+                    String.valueOf(read.get("fileKey")),
+                    (Long) requireNonNull(read.get("size")),
+                    ((FileTime) requireNonNull(read.get("lastModifiedTime"))).toInstant(),
+                    ((FileTime) requireNonNull(read.get(touched))).toInstant()));
         } catch (NoSuchFileException | AccessDeniedException e) {
             return Optional.empty();
         }

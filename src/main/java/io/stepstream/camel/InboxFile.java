@@ -1,40 +1,47 @@
 package io.stepstream.camel;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
+import static java.nio.file.StandardCopyOption.COPY_ATTRIBUTES;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.AtomicMoveNotSupportedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.Map;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.UUID;
 
 /** One state of a file in an inbox, from when it is first seen until it changes or moves on. */
-final class InboxFile implements Origin {
+final class InboxFile {
+    private static final byte[] UNWRITTEN_SECTOR = new byte[512];
+
     /**
      * How long a file must stay unchanged.
      *
      * @param settle before it is read
-     * @param patience before it is rejected, as it may be a copy that has stalled
+     * @param patience before it is taken for all there is, if it looks like a copy that has stalled
      */
     record Waits(Duration settle, Duration patience) {}
 
     private final Inbox inbox;
     private final Path path;
     private final FileStamp stamp;
-    private final Instant rejectable;
-    private Instant due;
+    private final Instant settled;
+    private final Instant overdue;
+    private boolean putOff;
 
-    InboxFile(Inbox inbox, Path path, FileStamp stamp, Waits waits) {
+    /** @param since when it came into this state */
+    InboxFile(Inbox inbox, Path path, FileStamp stamp, Instant since, Waits waits) {
         this.inbox = inbox;
         this.path = path;
         this.stamp = stamp;
-        Instant seen = Instant.now();
-        due = seen.plus(waits.settle());
-        rejectable = (stamp.touched().isBefore(seen) ? stamp.touched() : seen).plus(waits.patience());
+        settled = since.plus(waits.settle());
+        overdue = since.plus(waits.patience());
     }
 
     Path path() {
@@ -51,36 +58,56 @@ final class InboxFile implements Origin {
                 .toString();
     }
 
-    boolean isDue() {
-        return !Instant.now().isBefore(due);
+    boolean isDue(boolean renamed) {
+        return putOff ? isOverdue() : renamed || !Instant.now().isBefore(settled);
+    }
+
+    boolean isOverdue() {
+        return !Instant.now().isBefore(overdue);
+    }
+
+    /** It is not read again until it is overdue. */
+    void putOff() {
+        putOff = true;
     }
 
     boolean isUnchanged() throws IOException {
         return FileStamp.of(path).equals(Optional.of(stamp));
     }
 
-    @Override
-    public boolean isFinal(boolean rejected) throws IOException {
-        if (rejected && Instant.now().isBefore(rejectable)) {
-            due = rejectable;
-            return false;
+    /** Whether it has a sector of zeros, as a copy leaves that sets the size first and fills it in any order. */
+    boolean hasGap() throws IOException {
+        int sector = UNWRITTEN_SECTOR.length;
+        byte[] block = new byte[128 * sector];
+        try (InputStream in = Files.newInputStream(path)) {
+            int length;
+            while ((length = in.readNBytes(block, 0, block.length)) > 0) {
+                for (int at = 0; at + sector <= length; at += sector) {
+                    if (Arrays.equals(block, at, at + sector, UNWRITTEN_SECTOR, 0, sector)) {
+                        return true;
+                    }
+                }
+            }
         }
-        return isUnchanged();
+        return false;
     }
 
-    @Override
-    public Map<String, Object> location(boolean rejected) {
-        return Map.of("path", inbox.destination(path, id(), rejected).toUri().getPath());
+    Path destination(boolean rejected) {
+        return inbox.destination(path, id(), rejected);
     }
 
     /** Moves the file out of the inbox and says where to. A newer one that has taken its place stays. */
     Optional<Path> moveOn(boolean rejected) throws IOException {
-        Path destination = inbox.destination(path, id(), rejected);
-        Files.createDirectories(destination.getParent());
         if (!isUnchanged()) {
             return Optional.empty();
         }
-        Files.move(path, destination);
+        Path destination = destination(rejected);
+        Files.createDirectories(destination.getParent());
+        try {
+            Files.move(path, destination, ATOMIC_MOVE);
+        } catch (AtomicMoveNotSupportedException e) {
+            return moveToOtherDisk(destination);
+        }
         if (FileStamp.of(destination).map(stamp::sameContentAs).orElse(true)) {
             return Optional.of(destination);
         }
@@ -91,5 +118,18 @@ final class InboxFile implements Origin {
             return Optional.of(destination);
         }
         return Optional.empty();
+    }
+
+    private Optional<Path> moveToOtherDisk(Path destination) throws IOException {
+        Files.copy(path, destination, COPY_ATTRIBUTES);
+        boolean moved = false;
+        try {
+            moved = isUnchanged() && Files.deleteIfExists(path);
+        } finally {
+            if (!moved) {
+                Files.delete(destination);
+            }
+        }
+        return moved ? Optional.of(destination) : Optional.empty();
     }
 }

@@ -1,6 +1,7 @@
 package io.stepstream.camel;
 
 import java.io.File;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 
 /**
@@ -15,6 +16,14 @@ final class OriginalFile extends File {
     OriginalFile(Path exact) {
         super(exact.toString());
         this.exact = exact;
+    }
+
+    static boolean survivesAsString(Path path) {
+        try {
+            return Path.of(path.toString()).equals(path);
+        } catch (InvalidPathException e) {
+            return false;
+        }
     }
 
     @Override

@@ -1,5 +1,6 @@
 package io.stepstream.camel;
 
+import io.stepstream.diagnostic.Wording;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,6 +12,10 @@ import org.apache.camel.main.BaseMainSupport;
 import org.apache.camel.main.Main;
 import org.apache.camel.main.MainListenerSupport;
 import org.apache.camel.main.SimpleMainShutdownStrategy;
+import org.apache.camel.model.ModelCamelContext;
+import org.apache.camel.model.ProcessorDefinitionHelper;
+import org.apache.camel.model.RouteDefinition;
+import org.apache.camel.model.ToDefinition;
 import org.apache.camel.spi.Resource;
 import org.apache.camel.support.PluginHelper;
 import org.apache.camel.support.ResourceHelper;
@@ -19,12 +24,12 @@ import org.apache.camel.support.ResourceHelper;
 final class Routes implements AutoCloseable {
     private static final String ENDING = ".camel.yaml";
 
-    private final Path folder;
     private final Main main = new Main();
 
     /** Starts the routes. Their ways in wait for {@link Worker#begin}. */
     Routes(Path folder, List<Resource> files, Worker worker) {
-        this.folder = folder;
+        RouteFault fault = new RouteFault(folder);
+        List<RouteDefinition> definitions = new ArrayList<>();
         main.bind("step", new StepComponent(worker));
         // The command handles signals itself, as the broker must outlast the routes.
         main.setShutdownStrategy(new SimpleMainShutdownStrategy());
@@ -32,12 +37,14 @@ final class Routes implements AutoCloseable {
                 .withName("stepstream")
                 .withRoutesCollectorEnabled(false)
                 .withStreamCachingEnabled(false)
+                .withSourceLocationEnabled(true)
                 .withShutdownTimeout(5);
         main.addMainListener(new MainListenerSupport() {
             @Override
             public void afterConfigure(BaseMainSupport configured) {
                 try {
                     PluginHelper.getRoutesLoader(configured.getCamelContext()).loadRoutes(files);
+                    definitions.addAll(((ModelCamelContext) configured.getCamelContext()).getRouteDefinitions());
                 } catch (Exception e) {
                     throw new IllegalArgumentException(e);
                 }
@@ -47,7 +54,13 @@ final class Routes implements AutoCloseable {
             main.start();
         } catch (RuntimeException e) {
             main.stop();
-            throw faulty(e);
+            throw fault.of(e, definitions);
+        }
+        try {
+            checkDirectTargets(definitions, fault);
+        } catch (SetupException e) {
+            close();
+            throw e;
         }
     }
 
@@ -78,13 +91,26 @@ final class Routes implements AutoCloseable {
                 .toList();
     }
 
-    /** Camel wraps the cause several times, each time with the whole route in the message. */
-    private SetupException faulty(Exception failure) {
-        Throwable cause = failure;
-        while (cause.getCause() != null && !(cause instanceof SetupException)) {
-            cause = cause.getCause();
+    /** Camel would notice only at the first document, and then try that again for ever. */
+    private static void checkDirectTargets(List<RouteDefinition> routes, RouteFault fault) {
+        List<String> starts = routes.stream()
+                .map(route -> withoutOptions(route.getInput().getEndpointUri()))
+                .toList();
+        if (starts.stream().anyMatch(start -> start.contains("{{"))) {
+            return;
         }
-        return new SetupException("the routes in " + folder + " cannot run: " + cause.getMessage(), failure);
+        for (RouteDefinition route : routes) {
+            for (ToDefinition to : ProcessorDefinitionHelper.filterTypeInOutputs(route.getOutputs(), ToDefinition.class)) {
+                String target = withoutOptions(to.getEndpointUri());
+                if (target.startsWith("direct:") && !target.contains("{{") && !starts.contains(target)) {
+                    throw fault.at(to, "no route starts from " + target + Wording.suggestion(target, starts));
+                }
+            }
+        }
+    }
+
+    private static String withoutOptions(String uri) {
+        return uri.replaceFirst("\\?.*", "").replaceFirst("://", ":");
     }
 
     /** The ways in stop first, while the routes behind them can still finish the documents in hand. */

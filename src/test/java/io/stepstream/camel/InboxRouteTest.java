@@ -1,7 +1,11 @@
 package io.stepstream.camel;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
+import static java.nio.file.StandardCopyOption.COPY_ATTRIBUTES;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.stepstream.kafka.Topic;
@@ -9,7 +13,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.OS;
 
 class InboxRouteTest extends PipelineFixture {
     @Test
@@ -17,7 +23,7 @@ class InboxRouteTest extends PipelineFixture {
         changeRoutes("patience: 15s", "patience: 0s");
         Files.createFile(inbox.resolve("empty.stp"));
         Files.copy(BRACKET, Files.createDirectory(inbox.resolve("sub")).resolve("good.stp"));
-        List<String> untouched = List.of(".hidden.stp", "copy.stp.part", "~lock.stp", "a.TMP");
+        List<String> untouched = List.of(".hidden.stp", "copy.stp.part", "~lock.stp", "a.TMP", "Thumbs.db");
         for (String name : untouched) {
             Files.copy(BRACKET, inbox.resolve(name));
         }
@@ -94,16 +100,86 @@ class InboxRouteTest extends PipelineFixture {
     }
 
     @Test
-    void routeOfTheUsersCopiesDocumentsWithErrorsToAFolder() throws Exception {
-        Path review = temp.resolve("review");
-        changeRoutes(
-                "# Steps of your own",
-                "- filter: {simple: \"${header[step.errors]} > 0\", steps: [{to: \"file:" + review + "\"}]} #");
+    void fileThatIsRenamedIntoPlaceDoesNotWait() throws Exception {
+        assumeTrue(OS.LINUX.isCurrentOs());
+        Files.writeString(inbox.resolve("written.stp"), points(1));
+        changeRoutes("settle: 1s", "settle: 1h");
+        changeRoutes("patience: 15s", "patience: 1h");
+        try (AutoCloseable running = start()) {
+            // Only a rename that comes after the first look is seen as one.
+            do {
+                Files.move(Files.writeString(temp.resolve("new"), "no STEP"), inbox.resolve("a.stp"), ATOMIC_MOVE);
+            } while (outcomes.poll(2, TimeUnit.SECONDS) == null);
+        }
+        assertThat(Published.statuses(Published.on(broker, Topic.EVENTS))).containsOnly("a.stp rejected");
+        assertThat(inbox.resolve("written.stp")).exists();
+    }
 
-        runOnce(TRUNCATED, BRACKET);
+    @Test
+    void copiesThatKeepTheirTimeGetNewIdsAndAFolderMayComeWhole() throws Exception {
+        changeRoutes("settle: 1s", "settle: 0s");
+        Path a = Files.writeString(temp.resolve("a"), points(1));
+        Path b = Files.writeString(temp.resolve("b"), points(1).replace("0.25", "0.75"));
+        Files.setLastModifiedTime(b, Files.getLastModifiedTime(a));
+        Files.copy(a, Files.createDirectories(temp.resolve("job/deep")).resolve("a.stp"), COPY_ATTRIBUTES);
+        try (AutoCloseable running = start()) {
+            Files.move(temp.resolve("job"), inbox.resolve("job"));
+            outcomes.take();
+            for (Path revision : List.of(b, a)) {
+                Files.copy(revision, inbox.resolve("job/deep/a.stp"), COPY_ATTRIBUTES);
+                outcomes.take();
+            }
+        }
+        List<JsonNode> events = Published.on(broker, Topic.EVENTS);
+        assertThat(Published.statuses(events)).hasSize(3).containsOnly("job/deep/a.stp converted");
+        assertThat(events).extracting(event -> event.get("id")).doesNotHaveDuplicates();
+        List<JsonNode> sums = events.stream().map(e -> e.at("/outputs/0/sha256")).toList();
+        assertThat(sums.get(0)).isEqualTo(sums.get(2)).isNotEqualTo(sums.get(1));
+    }
 
-        assertThat(review.resolve("truncated.stp")).hasSameBinaryContentAs(TRUNCATED);
-        assertThat(review.resolve("bracket.stp")).doesNotExist();
-        assertThat(TRUNCATED).exists();
+    @Test
+    void fileThatCannotMoveIsPublishedOnceARunUnderOneIdAndHoldsUpNoOther() throws Exception {
+        changeRoutes("settle: 1s", "settle: 0s");
+        Path obstacle = Files.createFile(inbox.resolve(".done"));
+        Files.writeString(inbox.resolve("a.stp"), points(1));
+        try (AutoCloseable running = start()) {
+            assertThat(notices.take()).contains("a.stp is done, but cannot leave the inbox");
+        }
+        // That is also what a crash between the commit and the move leaves.
+        changeRoutes("patience: 15s", "patience: 0s");
+        try (AutoCloseable running = start()) {
+            notices.take();
+            Files.createFile(inbox.resolve("empty.stp"));
+            assertThat(outcomes.take().name()).isEqualTo("empty.stp");
+            Files.delete(obstacle);
+            assertThat(outcomes.take().name()).isEqualTo("a.stp");
+        }
+        assertThat(inbox.resolve(".done/a.stp")).exists();
+        assertThat(notices).isEmpty();
+        assertThat(Published.on(broker, Topic.EVENTS))
+                .filteredOn(event -> event.get("name").asText().equals("a.stp"))
+                .extracting(event -> event.get("id"))
+                .hasSize(2)
+                .satisfies(ids -> assertThat(ids.get(0)).isEqualTo(ids.get(1)));
+    }
+
+    @Test
+    void inboxThatVanishesIsWaitedForAndNotMadeAnew() throws Exception {
+        changeRoutes("settle: 1s", "settle: 0s");
+        Files.writeString(inbox.resolve("a.stp"), points(1));
+        try (AutoCloseable running = start()) {
+            outcomes.take();
+            Files.move(inbox, temp.resolve("away"));
+            assertThat(notices.take()).contains(inbox.toString());
+            assertThat(inbox).doesNotExist();
+
+            Path back = Files.createDirectory(temp.resolve("back"));
+            Files.writeString(back.resolve("b.stp"), points(2));
+            Files.move(back, inbox);
+            assertThat(outcomes.take().name()).isEqualTo("b.stp");
+            try (InboxLock second = new InboxLock(inbox)) {
+                assertThatExceptionOfType(SetupException.class).isThrownBy(second::hold);
+            }
+        }
     }
 }
