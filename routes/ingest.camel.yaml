@@ -1,5 +1,5 @@
 # The three ways in. Each hands one document at a time to direct:document, in document.camel.yaml.
-# When a step fails, the document stays where it was and is tried again. docs/pipeline.md has all options.
+# When a step fails, the document stays where it was and is tried again. docs/routes.md has all options.
 
 # The files and folders named on the command line. They stay where they are.
 - route:
@@ -19,7 +19,7 @@
         done: .done
         failed: .failed
         settle: 1s # A file is taken when it has not changed for this long.
-        patience: 15s # One that cannot be read may be a stalled copy, and is rejected only after this long.
+        patience: 15s # One that looks like a stalled copy is taken only after this long.
       steps:
         - to:
             uri: direct:document

@@ -174,8 +174,8 @@ final class InboxSource implements Source {
         private final InboxFile file;
         private final Delivery delivery;
 
-        /** Whether it may be the start of a file. Only reading it can say otherwise. */
-        private boolean doubtful = true;
+        /** Whether what was read may be only the start of the file. */
+        private boolean doubtful;
 
         Attempt(InboxFile file) {
             this.file = file;

@@ -5,12 +5,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.apache.camel.FailedToCreateProducerException;
 import org.apache.camel.FailedToCreateRouteException;
 import org.apache.camel.FailedToStartRouteException;
 import org.apache.camel.NamedNode;
 import org.apache.camel.model.ProcessorDefinition;
 import org.apache.camel.model.ProcessorDefinitionHelper;
 import org.apache.camel.model.RouteDefinition;
+import org.apache.camel.model.ToDefinition;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 
 /** Words what Camel throws about a route file as a compiler would: the file, the line and the cause. */
@@ -44,6 +46,14 @@ final class RouteFault {
     private Optional<String> place(Throwable cause, List<RouteDefinition> routes) {
         if (cause instanceof MarkedYamlEngineException yaml) {
             return yaml.getProblemMark().map(mark -> place(mark.getName(), mark.getLine() + 1));
+        }
+        if (cause instanceof FailedToCreateProducerException producing) {
+            String uri = String.valueOf(producing.getUri()).replaceFirst("://", ":");
+            return routes.stream()
+                    .flatMap(RouteFault::steps)
+                    .filter(step -> step instanceof ToDefinition to && uri.equals(to.getEndpointUri()))
+                    .findFirst()
+                    .map(this::place);
         }
         String id;
         if (cause instanceof FailedToCreateRouteException creating) {

@@ -164,6 +164,21 @@ class InboxRouteTest extends PipelineFixture {
     }
 
     @Test
+    void tenThousandFilesPassOnceEach() throws Exception {
+        changeRoutes("# Reads and checks it", "- stop: {} #");
+        for (int i = 0; i < 10_000; i++) {
+            Files.createFile(inbox.resolve(i + ".stp"));
+        }
+
+        runOnce();
+
+        assertThat(outcomes.stream().map(Outcome::name).distinct().count()).isEqualTo(10_000);
+        assertThat(outcomes).hasSize(10_000);
+        assertThat(inbox.resolve(".done").toFile().list()).hasSize(10_000);
+        assertThat(inbox.toFile().list()).containsExactlyInAnyOrder(".done", ".stepstream.lock");
+    }
+
+    @Test
     void inboxThatVanishesIsWaitedForAndNotMadeAnew() throws Exception {
         changeRoutes("settle: 1s", "settle: 0s");
         Files.writeString(inbox.resolve("a.stp"), points(1));

@@ -2,6 +2,7 @@ package io.stepstream.camel;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
+import static org.assertj.core.api.InstanceOfAssertFactories.STRING;
 
 import io.stepstream.kafka.Topic;
 import java.net.URI;
@@ -62,10 +63,11 @@ class UserRoutesTest extends PipelineFixture {
             Path file = routes.resolve(fault.file() + ".camel.yaml");
             String text = Files.readString(file);
             long line = text.substring(0, text.indexOf(fault.at()) + 1).lines().count();
+            // A step's line is that of its "- to:", just above its address.
+            line -= text.lines().toList().get((int) line - 2).endsWith("- to:") ? 1 : 0;
             softly.assertThatThrownBy(this::runOnce)
                     .isInstanceOf(SetupException.class)
-                    .satisfies(e -> System.out.println("MSG " + line + " " + e))
-                    .extracting(Throwable::getMessage, org.assertj.core.api.InstanceOfAssertFactories.STRING)
+                    .extracting(Throwable::getMessage, STRING)
                     .startsWith(file + ":" + line + ": ")
                     .contains(fault.reason())
                     .doesNotContain("Exception");
