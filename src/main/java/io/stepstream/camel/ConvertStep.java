@@ -42,10 +42,7 @@ final class ConvertStep implements Processor {
         Delivery delivery = Delivery.in(exchange).orElseGet(() -> adopt(exchange));
         String name = header(message, StepHeaders.NAME, delivery.name());
         Verdict damaged = delivery.origin().damage().map(Verdict::unread).orElse(null);
-        delivery.converted(
-                damaged == null
-                        ? convert(message, delivery, name)
-                        : Conversion.rejected(name, damaged));
+        delivery.converted(damaged == null ? convert(message, delivery, name) : Conversion.rejected(name, damaged));
 
         Verdict verdict = delivery.conversion().verdict();
         if (!delivery.origin().isFinal(verdict.rejected())) {
@@ -61,7 +58,8 @@ final class ConvertStep implements Processor {
         message.setHeader("step.warnings", verdict.warnings());
     }
 
-    private Conversion convert(Message message, Delivery delivery, String name) throws IOException, InvalidPayloadException {
+    private Conversion convert(Message message, Delivery delivery, String name)
+            throws IOException, InvalidPayloadException {
         Stepstream stepstream = reading;
         String encoding = header(message, StepHeaders.ENCODING, "");
         try {

@@ -85,7 +85,9 @@ class CrashTest extends ProcessFixture {
             worker.await(() -> !filesIn(spool).isEmpty());
             worker.signal("KILL");
         }
-        assertThat(filesIn(suspects)).singleElement().satisfies(tally -> assertThat(tally).hasContent("1"));
+        assertThat(filesIn(suspects))
+                .singleElement()
+                .satisfies(tally -> assertThat(tally).hasContent("1"));
         Path leftover = filesIn(spool).get(0);
 
         try (Child worker = worker()) {

@@ -69,7 +69,8 @@ class OutageTest extends ProcessFixture {
 
     @Test
     void chunkedDocumentWaitsWhileItsChunksDoNotFit() throws Exception {
-        byte[] padded = points(5).replace("DATA;", " ".repeat(3_000_000) + "DATA;").getBytes(UTF_8);
+        byte[] padded =
+                points(5).replace("DATA;", " ".repeat(3_000_000) + "DATA;").getBytes(UTF_8);
         for (int number = 1; number <= 4; number++) {
             broker.sendChunk(Topic.IN, "padded", padded, number, 4);
         }

@@ -43,7 +43,12 @@ class SeveralWorkersTest extends ProcessFixture {
 
         assertThat(statuses())
                 .containsExactlyInAnyOrder(
-                        "a1 converted", "a2 converted", "b1 converted", "b2 converted", "short converted", "long converted");
+                        "a1 converted",
+                        "a2 converted",
+                        "b1 converted",
+                        "b2 converted",
+                        "short converted",
+                        "long converted");
         assertThat(broker.documents(Topic.CONVERTED)).containsKey("long json");
     }
 

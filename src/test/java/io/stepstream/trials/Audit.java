@@ -79,7 +79,9 @@ final class Audit {
     }
 
     private void addCompanion(Seen record) {
-        companions.computeIfAbsent(record.topic() + " " + record.id(), key -> new ArrayList<>()).add(record);
+        companions
+                .computeIfAbsent(record.topic() + " " + record.id(), key -> new ArrayList<>())
+                .add(record);
     }
 
     private void reportOrphan(Seen record) {
@@ -115,7 +117,8 @@ final class Audit {
             claimCompanion("step.errors", record);
         }
         Result result = new Result(status, contents.stream().findAny().orElse(List.of()));
-        return new Event(record.id(), result, event.path("original").path("path").asText());
+        return new Event(
+                record.id(), result, event.path("original").path("path").asText());
     }
 
     /** The document to which an event's output points, if it is there as described. */

@@ -84,7 +84,8 @@ class AuditTest {
     void otherRevisionOrStatusIsWrong() throws IOException {
         publish(A);
         assertThat(faults(INBOX, B)).containsExactly(WRONG_CONTENT);
-        assertThat(faults(INBOX, new Content(Kind.GOOD, Format.P21, false, 2, 1))).containsExactly(WRONG_CONTENT);
+        assertThat(faults(INBOX, new Content(Kind.GOOD, Format.P21, false, 2, 1)))
+                .containsExactly(WRONG_CONTENT);
         assertThat(faults(INBOX, FLAWED)).containsExactly(WRONG_STATUS);
     }
 
@@ -196,7 +197,10 @@ class AuditTest {
         int offset = records.size();
         for (int i = 0; i < parts.size(); i++) {
             String chunk = (i + 1) + "/" + parts.size();
-            add(topic, Map.of("step.id", id, "step.format", format, "step.chunk", chunk, "step.sha256", sha256), parts.get(i));
+            add(
+                    topic,
+                    Map.of("step.id", id, "step.format", format, "step.chunk", chunk, "step.sha256", sha256),
+                    parts.get(i));
         }
         return Map.ofEntries(
                 Map.entry("format", format),

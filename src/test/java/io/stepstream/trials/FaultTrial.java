@@ -166,6 +166,7 @@ final class FaultTrial {
     }
 
     private void say(String line) {
-        System.out.printf("%4d s  %s%n", Duration.ofNanos(System.nanoTime() - began).toSeconds(), line);
+        System.out.printf(
+                "%4d s  %s%n", Duration.ofNanos(System.nanoTime() - began).toSeconds(), line);
     }
 }

@@ -18,7 +18,9 @@ final class FolderAudit {
         for (Map.Entry<String, Parcel> original : originals.entrySet()) {
             Path file = Path.of(original.getKey());
             Parcel parcel = original.getValue();
-            Path folder = stations.get(parcel.inbox()).inbox().resolve(parcel.content().isRejected() ? ".failed" : ".done");
+            Path folder = stations.get(parcel.inbox())
+                    .inbox()
+                    .resolve(parcel.content().isRejected() ? ".failed" : ".done");
             if (!file.startsWith(folder)
                     || !Files.exists(file)
                     || !Arrays.equals(Files.readAllBytes(file), parcel.content().bytes())) {
@@ -32,7 +34,8 @@ final class FolderAudit {
             files.addAll(Station.filesIn(station.inbox().resolve(".failed")));
             files.stream()
                     .filter(file -> !originals.containsKey(file.toString()))
-                    .forEach(file -> faults.add(new Fault(Kind.LEFT_OVER, file.toString(), "no event accounts for it")));
+                    .forEach(
+                            file -> faults.add(new Fault(Kind.LEFT_OVER, file.toString(), "no event accounts for it")));
         }
         return faults;
     }

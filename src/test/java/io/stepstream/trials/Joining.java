@@ -28,7 +28,8 @@ final class Joining {
             if (chunk == null) {
                 continue;
             }
-            String document = record.topic() + " " + record.id() + " " + record.headers().get("step.format");
+            String document =
+                    record.topic() + " " + record.id() + " " + record.headers().get("step.format");
             open.computeIfAbsent(document, key -> new ArrayList<>()).add(record);
             if (chunk.matches("(\\d+)/\\1")) {
                 List<Seen> chunks = open.remove(document);
@@ -36,10 +37,15 @@ final class Joining {
                 chunks.forEach(part -> bytes.writeBytes(part.value()));
                 String sha256 = sha256(bytes.toByteArray());
                 if (areIntact(chunks, sha256)) {
-                    List<String> marks = Content.MARK.matcher(bytes.toString(ISO_8859_1)).results().map(MatchResult::group).toList();
+                    List<String> marks = Content.MARK
+                            .matcher(bytes.toString(ISO_8859_1))
+                            .results()
+                            .map(MatchResult::group)
+                            .toList();
                     wholes.add(new Whole(chunks.get(0), chunks.size(), bytes.size(), sha256, marks));
                 } else {
-                    faults.add(new Fault(Fault.Kind.PARTIAL, record.key(), document + " has a gap or a wrong checksum"));
+                    faults.add(
+                            new Fault(Fault.Kind.PARTIAL, record.key(), document + " has a gap or a wrong checksum"));
                 }
             }
         }

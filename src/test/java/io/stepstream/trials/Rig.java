@@ -91,7 +91,10 @@ final class Rig implements AutoCloseable {
         }
         // What stays in a spool is for the caller to report.
         for (Station station : stations) {
-            comesTrue(Duration.ofSeconds(15), Duration.ofMillis(50), () -> station.spooled().isEmpty());
+            comesTrue(
+                    Duration.ofSeconds(15),
+                    Duration.ofMillis(50),
+                    () -> station.spooled().isEmpty());
         }
     }
 
@@ -126,7 +129,8 @@ final class Rig implements AutoCloseable {
         var partitions = admin.describeTopics(List.of(topic)).allTopicNames().get().get(topic).partitions().stream()
                 .collect(Collectors.toMap(p -> new TopicPartition(topic, p.partition()), p -> OffsetSpec.latest()));
         return admin.listOffsets(partitions).all().get().entrySet().stream()
-                .collect(Collectors.toMap(Map.Entry::getKey, end -> end.getValue().offset()));
+                .collect(Collectors.toMap(
+                        Map.Entry::getKey, end -> end.getValue().offset()));
     }
 
     boolean hasOpenTransaction(Station station) throws Exception {
@@ -138,7 +142,12 @@ final class Rig implements AutoCloseable {
     }
 
     int members() throws Exception {
-        return admin.describeConsumerGroups(List.of(GROUP)).all().get().get(GROUP).members().size();
+        return admin.describeConsumerGroups(List.of(GROUP))
+                .all()
+                .get()
+                .get(GROUP)
+                .members()
+                .size();
     }
 
     private void killAll() {

@@ -46,7 +46,8 @@ final class Speed {
             rig.start();
             try (Reader events = new Reader(rig, "step.events")) {
                 Speed speed = new Speed(rig, feeder, events);
-                System.out.println("way in   KB in  burst  documents/s  median ms  p95 ms  stored in  stored out  file");
+                System.out.println(
+                        "way in   KB in  burst  documents/s  median ms  p95 ms  stored in  stored out  file");
                 for (Map.Entry<String, byte[]> file : files.entrySet()) {
                     int count = (int) Math.max(FEWEST, burst / Math.max(1, file.getValue().length));
                     speed.seconds(Parcel.TOPIC, file.getValue(), count);
