@@ -1,5 +1,6 @@
 package io.stepstream.trials;
 
+import io.stepstream.Format;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -73,16 +74,16 @@ final class FaultTrial {
         for (int kill = 0; kill < ofBroker.size(); kill++) {
             Station station = rig.stations.get(random.nextInt(rig.stations.size()));
             Moment moment = ofBroker.get(kill) ? Moment.PUBLISHING : Moment.values()[workerKills % 3];
-            int delay = random.nextInt(moment == Moment.CONVERTING ? 40 : 8);
+            int delay = moment == Moment.CONVERTING ? 100 + random.nextInt(200) : random.nextInt(8);
             long before = station.process().progress();
             feedUpTo((int) ((long) plan.documents() * (kill + 1) / ofBroker.size()));
             keepBusyUntil(() -> station.process().progress() > before);
-            awaitMoment(station, moment);
+            Station busy = moment == Moment.CONVERTING ? awaitConversion(kill) : awaitTransaction(station, moment);
             Thread.sleep(delay);
             if (ofBroker.get(kill)) {
-                killBroker(station);
+                killBroker(busy);
             } else {
-                killWorker(station);
+                killWorker(busy);
             }
         }
         feedUpTo(plan.documents());
@@ -114,15 +115,32 @@ final class FaultTrial {
         }
     }
 
-    private void awaitMoment(Station station, Moment moment) throws Exception {
-        if (moment == Moment.CONVERTING) {
-            keepBusyUntil(() -> !station.spooled().isEmpty());
-            return;
-        }
+    /** Sends a document that takes a while, and returns the worker that has joined it. Its size gives it away. */
+    private Station awaitConversion(int kill) throws Exception {
+        Content large = new Content(Content.Kind.GOOD, Format.P21, false, 60 + kill, 1_000_000 + kill);
+        Parcel parcel = new Parcel("large-" + kill + ".stp", Parcel.TOPIC, null, true, large);
+        byte[] bytes = large.bytes();
+        feeder.feed(parcel, bytes);
+        fed.add(parcel);
+        feeder.flush();
+        List<Station> holders = new ArrayList<>();
+        keepBusyUntil(() -> {
+            for (Station station : rig.stations) {
+                if (station.spooled().stream().anyMatch(file -> file.toFile().length() == bytes.length)) {
+                    holders.add(station);
+                }
+            }
+            return !holders.isEmpty();
+        });
+        return holders.get(0);
+    }
+
+    private Station awaitTransaction(Station station, Moment moment) throws Exception {
         keepBusyUntil(() -> rig.hasOpenTransaction(station));
         if (moment == Moment.COMMITTING) {
             keepBusyUntil(() -> !rig.hasOpenTransaction(station));
         }
+        return station;
     }
 
     private void killWorker(Station station) throws Exception {
