@@ -19,6 +19,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -56,11 +57,11 @@ final class Announcement {
     }
 
     /** CloudEvents 1.0 in the binary mode of its Kafka binding. Source and id together name one event. */
-    Map<String, String> headers(Topic topic) {
+    Map<String, String> headers(Topic topic, String topicName) {
         Map<String, String> headers = new LinkedHashMap<>();
         headers.put("ce_specversion", "1.0");
         headers.put("ce_id", id);
-        headers.put("ce_source", "/stepstream/" + topic);
+        headers.put("ce_source", "/stepstream/" + topicName);
         headers.put("ce_type", "io.stepstream." + (topic == Topic.ERRORS ? "errors." : "document.") + verdict.status());
         headers.put("ce_subject", name);
         headers.put("ce_time", time);
@@ -70,18 +71,21 @@ final class Announcement {
         return headers;
     }
 
-    byte[] event() throws IOException {
-        return fitted((json, longestList) -> {
+    byte[] event(int room, Optional<Transaction.SentInstances> instances) throws IOException {
+        return fitted(room, (json, longestList) -> {
             writeProducts(json, longestList);
             writeOutputs(json);
+            if (instances.isPresent()) {
+                writeInstances(json, instances.get());
+            }
         });
     }
 
-    byte[] error() throws IOException {
-        return fitted(this::writeFindings);
+    byte[] error(int room) throws IOException {
+        return fitted(room, this::writeFindings);
     }
 
-    private byte[] fitted(Fields own) throws IOException {
+    private byte[] fitted(int room, Fields own) throws IOException {
         for (int longestList = LONGEST_LIST; ; longestList /= 2) {
             ByteArrayOutputStream out = new ByteArrayOutputStream();
             try (JsonGenerator json = JSON.createGenerator(out)) {
@@ -94,7 +98,7 @@ final class Announcement {
                 own.write(json, longestList);
                 json.writeEndObject();
             }
-            if (out.size() <= Transaction.LARGEST_VALUE || longestList == 0) {
+            if (out.size() <= room || longestList == 0) {
                 return out.toByteArray();
             }
         }
@@ -154,7 +158,7 @@ final class Announcement {
             Transaction.Sent sent = output.getValue();
             json.writeStartObject();
             json.writeStringField("format", output.getKey().toString());
-            json.writeStringField("topic", sent.topic().toString());
+            json.writeStringField("topic", sent.topic());
             json.writeNumberField("partition", sent.partition());
             json.writeNumberField("offset", sent.offset());
             json.writeNumberField("chunks", sent.chunks());
@@ -163,6 +167,16 @@ final class Announcement {
             json.writeEndObject();
         }
         json.writeEndArray();
+    }
+
+    private static void writeInstances(JsonGenerator json, Transaction.SentInstances sent) throws IOException {
+        json.writeObjectFieldStart("instances");
+        json.writeStringField("topic", sent.topic());
+        json.writeNumberField("partition", sent.partition());
+        json.writeNumberField("offset", sent.offset());
+        json.writeNumberField("count", sent.count());
+        json.writeNumberField("records", sent.records());
+        json.writeEndObject();
     }
 
     /** The reason for a rejection comes first and the other errors next, so that a cut takes the least. */

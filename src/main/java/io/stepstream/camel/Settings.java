@@ -8,6 +8,7 @@ import io.stepstream.kafka.Topic;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param inbox the folder for {@code step:inbox}; null for the one in the data folder
  * @param out the folder for {@code step:write}; null for none
  * @param formats what {@code step:convert} makes
+ * @param instances whether {@code step:convert} also makes a record of each instance
  * @param once whether the ways in end when they have nothing more
  */
 public record Settings(
@@ -29,13 +31,29 @@ public record Settings(
         @Nullable Path inbox,
         @Nullable Path out,
         List<Format> formats,
+        boolean instances,
         boolean once) {
 
     public static final List<Format> DEFAULT_FORMATS = List.of(Format.P21, Format.XML, Format.JSON);
 
+    /** Without records of instances. */
+    public Settings(
+            Stepstream stepstream,
+            Path data,
+            Kafka kafka,
+            List<Input> inputs,
+            @Nullable Path inbox,
+            @Nullable Path out,
+            List<Format> formats,
+            boolean once) {
+        this(stepstream, data, kafka, inputs, inbox, out, formats, false, once);
+    }
+
     /** The topics that the worker needs. */
-    List<Topic> topics() {
-        return List.of(Topic.values());
+    public List<Topic> topics() {
+        return Stream.of(Topic.values())
+                .filter(topic -> instances || topic != Topic.INSTANCES)
+                .toList();
     }
 
     /**

@@ -2,7 +2,7 @@ package io.stepstream.camel;
 
 import io.stepstream.Check;
 import io.stepstream.Stepstream;
-import io.stepstream.kafka.Cluster;
+import io.stepstream.kafka.ClientProperties;
 import io.stepstream.kafka.Layout;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -23,6 +23,10 @@ public final class StepComponent extends DefaultComponent {
     private @Nullable String brokers;
     private @Nullable String data;
     private @Nullable String kafkaConfig;
+    private String topicPrefix = Layout.DEFAULT.prefix();
+    private @Nullable String group;
+    private int partitions = Layout.DEFAULT.partitions();
+    private @Nullable Short replication;
     private Stepstream stepstream = Stepstream.create().withCheck(Check.RULES);
 
     public StepComponent() {
@@ -34,7 +38,7 @@ public final class StepComponent extends DefaultComponent {
         this.worker = worker;
     }
 
-    /** The brokers, as {@code HOST:PORT,...}. Required. */
+    /** The brokers, as {@code HOST:PORT,...}. Required, unless the client properties name them. */
     public void setBrokers(String brokers) {
         this.brokers = brokers;
     }
@@ -47,6 +51,26 @@ public final class StepComponent extends DefaultComponent {
     /** A file of Kafka client properties. */
     public void setKafkaConfig(String kafkaConfig) {
         this.kafkaConfig = kafkaConfig;
+    }
+
+    /** What the topics' names begin with, in place of {@code step.}. */
+    public void setTopicPrefix(String topicPrefix) {
+        this.topicPrefix = topicPrefix;
+    }
+
+    /** The consumer group. By default the {@code group.id} of the client properties, or {@code stepstream}. */
+    public void setGroup(String group) {
+        this.group = group;
+    }
+
+    /** The partitions of each topic that has to be made. */
+    public void setPartitions(int partitions) {
+        this.partitions = partitions;
+    }
+
+    /** The copies of each topic that has to be made. By default the brokers' own. */
+    public void setReplication(short replication) {
+        this.replication = replication;
     }
 
     /** How documents are read and checked. By default the rules are checked, as by {@code run}. */
@@ -64,12 +88,10 @@ public final class StepComponent extends DefaultComponent {
 
     synchronized Worker worker() throws IOException {
         if (worker == null) {
-            if (brokers == null || data == null) {
+            Settings.Kafka kafka = kafka();
+            if (kafka.brokers() == null || data == null) {
                 throw new SetupException("the step component needs its properties 'brokers' and 'data'");
             }
-            Map<String, String> properties =
-                    kafkaConfig == null ? Map.of() : Cluster.readProperties(Path.of(kafkaConfig));
-            Settings.Kafka kafka = new Settings.Kafka(brokers, null, properties, Layout.DEFAULT);
             worker = Worker.open(
                     new Settings(
                             stepstream, Path.of(data), kafka, List.of(), null, null, Settings.DEFAULT_FORMATS, false),
@@ -77,6 +99,26 @@ public final class StepComponent extends DefaultComponent {
             worker.begin();
         }
         return worker;
+    }
+
+    private Settings.Kafka kafka() throws IOException {
+        try {
+            Map<String, String> properties =
+                    kafkaConfig == null ? Map.of() : ClientProperties.read(Path.of(kafkaConfig));
+            return new Settings.Kafka(
+                    brokers != null
+                            ? brokers
+                            : ClientProperties.brokers(properties).orElse(null),
+                    null,
+                    properties,
+                    new Layout(
+                            topicPrefix,
+                            group != null ? group : ClientProperties.group(properties),
+                            partitions,
+                            replication));
+        } catch (IllegalArgumentException e) {
+            throw new SetupException("the step component: " + e.getMessage());
+        }
     }
 
     @Override

@@ -28,7 +28,7 @@ final class StepEndpoint extends DefaultEndpoint {
             "inbox", Set.of("folder", "done", "failed", "settle", "patience"),
             "topic", Set.of("group", "patience"),
             "join", Set.of(),
-            "convert", Set.of("to", "ignore", "warn"),
+            "convert", Set.of("to", "instances", "ignore", "warn"),
             "write", Set.of("folder"),
             "publish", Set.of());
 
@@ -91,11 +91,7 @@ final class StepEndpoint extends DefaultEndpoint {
     private Processor step(Worker worker) throws IOException {
         return switch (name) {
             case "join" -> TopicRecord::join;
-            case "convert" ->
-                new ConvertStep(
-                        worker,
-                        reading(worker),
-                        formats().orElse(worker.settings().formats()));
+            case "convert" -> convert(worker);
             case "write" -> {
                 Path folder = folder().orElse(worker.settings().out());
                 yield folder == null ? exchange -> {} : new WriteStep(worker, folder);
@@ -103,6 +99,24 @@ final class StepEndpoint extends DefaultEndpoint {
             case "publish" -> new PublishStep(worker);
             default -> throw new SetupException("step:" + name + " is for 'from', not for 'to'");
         };
+    }
+
+    private Processor convert(Worker worker) {
+        Settings settings = worker.settings();
+        Outputs outputs = new Outputs(formats().orElse(settings.formats()), flag("instances", settings.instances()));
+        Processor convert = new ConvertStep(worker, reading(worker), outputs.spooled());
+        return exchange -> {
+            outputs.attachTo(exchange);
+            convert.process(exchange);
+        };
+    }
+
+    private boolean flag(String option, boolean byDefault) {
+        String value = options.getOrDefault(option, String.valueOf(byDefault));
+        if (!value.matches("(?i)true|false")) {
+            throw new SetupException("step:" + name + ": " + option + " is true or false, not " + Wording.quote(value));
+        }
+        return Boolean.parseBoolean(value);
     }
 
     private Source inbox(Worker worker) throws IOException {

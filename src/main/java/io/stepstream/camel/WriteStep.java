@@ -39,7 +39,8 @@ final class WriteStep implements Processor {
     public void process(Exchange exchange) throws IOException {
         Delivery delivery = Delivery.required(exchange);
         Conversion conversion = delivery.conversion();
-        for (Map.Entry<Format, Path> result : conversion.results().entrySet()) {
+        for (Map.Entry<Format, Path> result :
+                Outputs.of(exchange).documents(conversion).entrySet()) {
             Path file = results.fileFor(conversion.name(), result.getKey());
             WholeFile.write(file, out -> Files.copy(result.getValue(), out));
         }

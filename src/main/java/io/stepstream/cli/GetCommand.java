@@ -50,7 +50,7 @@ final class GetCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Logs.discard();
-        Receiver receiver = new Receiver(kafka.cluster(), out, new Printer());
+        Receiver receiver = new Receiver(kafka.cluster(new TopicOptions(), null), out, new Printer());
         try (StopSignal signal = new StopSignal(receiver::stop)) {
             receiver.receive(follow);
             String total = Wording.count(written, "document") + " written";

@@ -1,7 +1,9 @@
 package io.stepstream.cli;
 
+import io.stepstream.kafka.ClientProperties;
 import io.stepstream.kafka.Cluster;
 import io.stepstream.kafka.EmbeddedBroker;
+import io.stepstream.kafka.Layout;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
@@ -24,23 +26,38 @@ final class KafkaOptions {
             description = "Kafka client properties, such as those for TLS and SASL.")
     private @Nullable Path file;
 
+    @Option(
+            names = "--topic-prefix",
+            paramLabel = "TEXT",
+            description = "What the topics' names begin with: acme gives acme.in and so on. Default: step.")
+    private String prefix = Layout.DEFAULT.prefix();
+
+    private @Nullable Map<String, String> properties;
+
+    /** The file is read once, as it may be a pipe. */
     Map<String, String> properties() throws IOException {
-        return file == null ? Map.of() : Cluster.readProperties(file);
+        if (properties == null) {
+            try {
+                properties = file == null ? Map.of() : ClientProperties.read(file);
+            } catch (IllegalArgumentException e) {
+                throw new UsageException(String.valueOf(e.getMessage()));
+            }
+        }
+        return properties;
     }
 
     /** The brokers that the user named, by the option or else in the properties. */
-    Optional<Cluster> named() throws IOException {
-        Map<String, String> properties = properties();
+    Optional<String> brokers() throws IOException {
+        return brokers != null ? Optional.of(brokers) : ClientProperties.brokers(properties());
+    }
+
+    Cluster cluster(TopicOptions topics, @Nullable String group) throws IOException {
         try {
-            return Optional.ofNullable(brokers)
-                    .or(() -> Cluster.brokersIn(properties))
-                    .map(addresses -> Cluster.at(addresses, properties));
+            String named = group != null ? group : ClientProperties.group(properties());
+            return Cluster.at(brokers().orElse(EmbeddedBroker.DEFAULT_ADDRESS), properties())
+                    .with(new Layout(prefix, named, topics.partitions, topics.replication));
         } catch (IllegalArgumentException e) {
             throw new UsageException(String.valueOf(e.getMessage()));
         }
-    }
-
-    Cluster cluster() throws IOException {
-        return named().orElse(Cluster.at(EmbeddedBroker.DEFAULT_ADDRESS, properties()));
     }
 }

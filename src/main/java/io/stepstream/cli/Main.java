@@ -17,6 +17,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Function;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -52,16 +53,22 @@ public final class Main {
         Runtime.getRuntime().addShutdownHook(new Thread(WholeFile::abandonAll));
         // Libraries format numbers and change letter case by the default locale.
         Locale.setDefault(Locale.ROOT);
-        System.exit(run(Terminal.ofProcess(), Arguments.exact(arguments)));
+        System.exit(run(Terminal.ofProcess(), System.getenv(), Arguments.exact(arguments)));
     }
 
     static int run(Terminal terminal, String... arguments) {
+        return run(terminal, Map.of(), arguments);
+    }
+
+    static int run(Terminal terminal, Map<String, String> variables, String... arguments) {
         CommandLine line = new CommandLine(new Main());
         // Only the command that was asked for is built, so that convert loads nothing of Camel or Kafka.
         boolean named = arguments.length > 0 && COMMANDS.contains(arguments[0]);
         for (String name : named ? List.of(arguments[0]) : COMMANDS) {
             line.addSubcommand(name, command(name, terminal));
         }
+        Environment environment = new Environment(variables);
+        environment.applyTo(line);
         line.setOut(terminal.text())
                 .setErr(terminal.err())
                 .setExpandAtFiles(false)
@@ -73,7 +80,7 @@ public final class Main {
                 .registerConverter(Compression.class, text -> converted(text, Compression::parse))
                 .registerConverter(Path.class, text -> converted(text, Arguments::path))
                 .registerConverter(Charset.class, text -> converted(text, CodePages::named))
-                .setParameterExceptionHandler((fault, given) -> wrongUsage(fault))
+                .setParameterExceptionHandler((fault, given) -> wrongUsage(fault, environment))
                 .setExecutionExceptionHandler((fault, command, parsed) -> failed(fault, terminal));
         if (arguments.length == 0) {
             line.usage(terminal.err());
@@ -111,9 +118,10 @@ public final class Main {
         }
     }
 
-    private static int wrongUsage(ParameterException fault) {
+    private static int wrongUsage(ParameterException fault, Environment environment) {
         CommandLine command = fault.getCommandLine();
         command.getErr().println("stepstream: " + Wording.printable(String.valueOf(fault.getMessage())));
+        environment.behind(fault).ifPresent(name -> command.getErr().println("The value is that of " + name + "."));
         CommandLine.UnmatchedArgumentException.printSuggestions(fault, command.getErr());
         command.getErr().println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
         return ExitStatus.USAGE;

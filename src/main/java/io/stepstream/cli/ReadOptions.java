@@ -56,6 +56,7 @@ final class ReadOptions {
     @Option(
             names = "--limit",
             paramLabel = "NAME=N",
+            split = ",",
             description = "Change a limit on input; a refusal gives its name.")
     private Map<String, Long> limits = new LinkedHashMap<>();
 

@@ -9,8 +9,8 @@ import io.stepstream.camel.Pipeline;
 import io.stepstream.camel.Settings;
 import io.stepstream.camel.SetupException;
 import io.stepstream.diagnostic.Wording;
+import io.stepstream.kafka.ClientProperties;
 import io.stepstream.kafka.Cluster;
-import io.stepstream.kafka.Layout;
 import io.stepstream.schema.Catalog;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -25,6 +25,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.Spec;
 
 /** {@code stepstream run}. */
@@ -72,6 +73,9 @@ final class RunCommand implements Callable<Integer> {
             description = "Any of p21, xml, json and jsonl. Default: p21,xml,json.")
     private List<Format> to = Settings.DEFAULT_FORMATS;
 
+    @Option(names = "--instances", description = "Also publish each instance as a record on step.instances.")
+    private boolean instances;
+
     @Option(
             names = "--data",
             paramLabel = "DIR",
@@ -81,6 +85,16 @@ final class RunCommand implements Callable<Integer> {
 
     @Mixin
     private final KafkaOptions kafka = new KafkaOptions();
+
+    @Mixin
+    private final TopicOptions topics = new TopicOptions();
+
+    @Option(
+            names = "--group",
+            paramLabel = "NAME",
+            description = "The consumer group in which workers share step.in. Default: group.id of --kafka-config, or"
+                    + " stepstream.")
+    private @Nullable String group;
 
     @Option(
             names = "--kafka-port",
@@ -109,14 +123,16 @@ final class RunCommand implements Callable<Integer> {
         Inputs inputs = Inputs.find(in);
         Path folder =
                 Objects.requireNonNullElseGet(data, () -> Catalog.defaultHome().resolve("run"));
+        Cluster cluster = kafka.cluster(topics, group);
         Settings settings = new Settings(
                 reading.stepstream(Check.RULES),
                 folder,
-                kafka(),
+                kafka(cluster),
                 inputs.files(),
                 inbox,
                 out,
                 to.stream().distinct().toList(),
+                instances,
                 once);
         Path log = DataFolder.logIn(folder);
         Logs.writeTo(log);
@@ -124,6 +140,10 @@ final class RunCommand implements Callable<Integer> {
                 new RunReport(spec.commandLine().getOut(), spec.commandLine().getErr(), once, log);
         inputs.skipped().forEach(report::skipped);
         warnOfSharedNames(inputs.files(), report);
+
+        if (settings.kafka().brokers() != null) {
+            cluster.tryOut(settings.topics());
+        }
 
         Pipeline pipeline = new Pipeline(settings, routes, report);
         try (StopSignal signal = new StopSignal(pipeline::stop)) {
@@ -146,16 +166,24 @@ final class RunCommand implements Callable<Integer> {
         }
     }
 
-    private Settings.Kafka kafka() throws IOException {
-        String brokers = kafka.named().map(Cluster::brokers).orElse(null);
+    private Settings.Kafka kafka(Cluster cluster) throws IOException {
+        String brokers = kafka.brokers().orElse(null);
         if (kafkaPort != null && brokers != null) {
-            throw new UsageException(
-                    "--kafka-port is for the broker that 'run' starts, so it does not go with --brokers");
+            ParseResult given = spec.commandLine().getParseResult();
+            boolean brokersGiven = given.hasMatchedOption("--brokers")
+                    || (given.hasMatchedOption("--kafka-config")
+                            && ClientProperties.brokers(kafka.properties()).isPresent());
+            if (brokersGiven == given.hasMatchedOption("--kafka-port")) {
+                throw new UsageException(
+                        "--kafka-port is for the broker that 'run' starts, so it does not go with --brokers");
+            }
+            // The command line wins over the environment.
+            brokers = brokersGiven ? brokers : null;
         }
         if (kafkaPort != null && (kafkaPort < 0 || kafkaPort > HIGHEST_PORT)) {
             throw new UsageException("--kafka-port is " + kafkaPort + ", but a port is between 0 and " + HIGHEST_PORT);
         }
-        return new Settings.Kafka(brokers, kafkaPort, kafka.properties(), Layout.DEFAULT);
+        return new Settings.Kafka(brokers, kafkaPort, kafka.properties(), cluster.layout());
     }
 
     private static void warnOfSharedNames(List<Input> inputs, RunReport report) {

@@ -31,7 +31,7 @@ final class SchemaCommand {
     /** What a schema is derived from, and where it goes. */
     static final class Derivation {
         @Parameters(arity = "0..1", paramLabel = "PATH|NAME", description = "The same as --schema.")
-        private String operand = "stepstream_mim";
+        private @Nullable String operand;
 
         @Option(
                 names = "--schema",
@@ -49,7 +49,8 @@ final class SchemaCommand {
         HelpOption help = new HelpOption();
 
         Dictionary dictionary() throws IOException {
-            return catalog().named(schema != null ? schema : operand);
+            // The operand comes first, as the option may be from the environment.
+            return catalog().named(operand != null ? operand : schema != null ? schema : "stepstream_mim");
         }
 
         /** The file to write, given the ending of its kind and the name that it has in a folder. */

@@ -44,6 +44,9 @@ final class SendCommand implements Callable<Integer> {
     private final KafkaOptions kafka = new KafkaOptions();
 
     @Mixin
+    private final TopicOptions topics = new TopicOptions();
+
+    @Mixin
     final HelpOption help = new HelpOption();
 
     @Spec
@@ -62,7 +65,7 @@ final class SendCommand implements Callable<Integer> {
         if (inputs.files().isEmpty()) {
             throw new UsageException("there is no STEP file in " + files.get(0));
         }
-        Sender.send(kafka.cluster(), inputs.files(), encoding, (input, id, sent) -> {
+        Sender.send(kafka.cluster(topics, null), inputs.files(), encoding, (input, id, sent) -> {
             out.println(Wording.printable(input.name()) + ": sent to " + sent.topic() + " in "
                     + Wording.count(sent.chunks(), "chunk") + ", id " + id);
             out.flush();

@@ -1,41 +1,46 @@
 package io.stepstream.kafka;
 
 import java.io.IOException;
-import java.io.Reader;
 import java.net.InetSocketAddress;
 import java.net.Socket;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Properties;
+import java.util.OptionalInt;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import org.apache.kafka.clients.admin.Admin;
-import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.KafkaFuture;
-import org.apache.kafka.common.errors.TimeoutException;
-import org.apache.kafka.common.errors.TopicExistsException;
 import org.apache.kafka.common.utils.Utils;
+import org.slf4j.LoggerFactory;
 
 /** Where the brokers are, and the pipeline's topics on them. */
 public final class Cluster {
-    private static final String BOOTSTRAP = "bootstrap.servers";
     private static final int CONNECT_MILLIS = 3_000;
+    private static final int USUAL_LIMIT = 1 << 20;
 
     private final String brokers;
+    private final Map<String, String> properties;
     private final Clients clients;
     private final Layout layout;
+    private final Map<Topic, Integer> limits = new ConcurrentHashMap<>();
 
-    private Cluster(String brokers, Clients clients, Layout layout) {
+    private Cluster(String brokers, Map<String, String> properties, Layout layout) {
         this.brokers = brokers;
-        this.clients = clients;
+        this.properties = properties;
         this.layout = layout;
+        Map<String, Object> all = new HashMap<>(properties);
+        all.put(ClientProperties.BOOTSTRAP, brokers);
+        // A fetch is limited by its compressed size, so only this bounds the memory that one poll takes.
+        all.putIfAbsent("max.poll.records", 4);
+        clients = new Clients(all);
     }
 
     /** The brokers at {@code HOST:PORT,...}. An {@link IllegalArgumentException} names an address of another form. */
@@ -43,29 +48,11 @@ public final class Cluster {
         for (String address : brokers.split(",", -1)) {
             socketAddress(address);
         }
-        Map<String, Object> all = new HashMap<>(properties);
-        all.put(BOOTSTRAP, brokers);
-        return new Cluster(brokers, new Clients(all), Layout.DEFAULT);
+        return new Cluster(brokers, Map.copyOf(properties), Layout.DEFAULT);
     }
 
     public Cluster with(Layout other) {
-        return new Cluster(brokers, clients, other);
-    }
-
-    /** Reads a file of client properties, as Kafka's own tools take it. */
-    public static Map<String, String> readProperties(Path file) throws IOException {
-        Properties read = new Properties();
-        try (Reader reader = Files.newBufferedReader(file)) {
-            read.load(reader);
-        }
-        Map<String, String> properties = new HashMap<>();
-        read.stringPropertyNames().forEach(name -> properties.put(name, read.getProperty(name)));
-        return properties;
-    }
-
-    /** The brokers that client properties name, if they do. */
-    public static Optional<String> brokersIn(Map<String, String> properties) {
-        return Optional.ofNullable(properties.get(BOOTSTRAP));
+        return new Cluster(brokers, properties, other);
     }
 
     public String brokers() {
@@ -78,56 +65,114 @@ public final class Cluster {
 
     /** The topic's name on the brokers. */
     public String name(Topic topic) {
-        return layout.prefix() + topic.name().toLowerCase(Locale.ROOT);
+        return layout.name(topic);
     }
 
     Clients clients() {
         return clients;
     }
 
-    /** Makes those of the topics that are missing, with the brokers' own replication. The others stay as they are. */
+    /** The largest record that both the topic and the producer take, as far as {@link #createTopics} found out. */
+    int limit(Topic topic) {
+        String request = properties.getOrDefault("max.request.size", "").strip();
+        return Math.min(
+                limits.getOrDefault(topic, USUAL_LIMIT),
+                request.matches("[0-9]{1,9}") ? Integer.parseInt(request) : USUAL_LIMIT);
+    }
+
+    /** Makes those of the topics that are missing. The others stay as they are, and must be able to hold documents. */
     public void createTopics(Collection<Topic> topics) throws IOException {
-        requireListener();
-        try (Admin admin = clients.admin()) {
-            Set<String> present = admin.listTopics().names().get();
-            List<NewTopic> missing = topics.stream()
-                    .map(this::name)
-                    .filter(name -> !present.contains(name))
-                    .map(name -> new NewTopic(
-                            name, Optional.of(layout.partitions()), Optional.ofNullable(layout.replication())))
-                    .toList();
-            for (KafkaFuture<Void> creation :
-                    admin.createTopics(missing).values().values()) {
-                awaitCreation(creation);
+        prepare(topics, false);
+    }
+
+    /** Fails where {@link #createTopics} would be refused, but not for an outage. It changes nothing. */
+    public void tryOut(Collection<Topic> topics) throws IOException {
+        try {
+            prepare(topics, true);
+        } catch (RefusedException e) {
+            throw e;
+        } catch (IOException outage) {
+            LoggerFactory.getLogger(Cluster.class).info("The settings are not tried: {}", outage.getMessage());
+        }
+    }
+
+    /** Fails, as soon as can be, unless the brokers let this client in. */
+    void requireAccess() throws IOException {
+        prepare(List.of(), true);
+    }
+
+    private void prepare(Collection<Topic> topics, boolean trial) throws IOException {
+        if (protocol().endsWith("SSL")) {
+            requireListener();
+        } else {
+            requireProtocol();
+        }
+        Admin admin = admin();
+        try {
+            Set<String> present = topicNames(admin);
+            for (Topic topic : topics) {
+                TopicSetup setup = new TopicSetup(admin, layout, topic);
+                OptionalInt limit = present.contains(name(topic)) ? setup.inspect() : setup.create(trial);
+                limit.ifPresent(bytes -> limits.put(topic, bytes));
             }
         } catch (ExecutionException | KafkaException e) {
             throw fault(e);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw fault(e);
+        } finally {
+            admin.close(Duration.ZERO);
         }
     }
 
-    private static void awaitCreation(KafkaFuture<Void> creation) throws ExecutionException, InterruptedException {
+    private Admin admin() throws RefusedException {
         try {
-            creation.get();
-        } catch (ExecutionException e) {
-            // Another worker may have been quicker.
-            if (!(e.getCause() instanceof TopicExistsException)) {
-                throw e;
+            return clients.admin();
+        } catch (KafkaException e) {
+            throw KafkaFaults.unmade(e);
+        }
+    }
+
+    /** A TLS port is not asked unless it is slow, as the broker would log each question as a failed handshake. */
+    private Set<String> topicNames(Admin admin) throws IOException, ExecutionException, InterruptedException {
+        KafkaFuture<Set<String>> names = admin.listTopics().names();
+        try {
+            return names.get(CONNECT_MILLIS, TimeUnit.MILLISECONDS);
+        } catch (TimeoutException slow) {
+            requireProtocol();
+            return names.get();
+        }
+    }
+
+    private String protocol() {
+        return properties.getOrDefault("security.protocol", "PLAINTEXT").strip().toUpperCase(Locale.ROOT);
+    }
+
+    private void requireProtocol() throws IOException {
+        try (Socket socket = connect()) {
+            Port port = Port.behind(socket);
+            if (!protocol().startsWith("${") && !port.takes(protocol())) {
+                throw new RefusedException("Kafka at " + brokers + " expects " + port.protocols()
+                        + ", but security.protocol is " + protocol() + "; set it in the file of --kafka-config");
             }
         }
     }
 
     /** Fails at once where nothing listens. Kafka's clients would go on trying in silence until their time is up. */
     void requireListener() throws IOException {
+        connect().close();
+    }
+
+    private Socket connect() throws IOException {
         IOException refusal = null;
         for (String address : brokers.split(",", -1)) {
             InetSocketAddress named = socketAddress(address);
-            try (Socket socket = new Socket()) {
+            Socket socket = new Socket();
+            try {
                 socket.connect(new InetSocketAddress(named.getHostString(), named.getPort()), CONNECT_MILLIS);
-                return;
+                return socket;
             } catch (IOException e) {
+                socket.close();
                 refusal = e;
             }
         }
@@ -135,6 +180,10 @@ public final class Cluster {
     }
 
     private static InetSocketAddress socketAddress(String address) {
+        if (address.contains("@")) {
+            throw new IllegalArgumentException(
+                    "a broker's address is HOST:PORT; a user and a password go in the file of --kafka-config");
+        }
         String host = Utils.getHost(address.strip());
         Integer port = Utils.getPort(address.strip());
         if (host == null || host.isEmpty() || port == null) {
@@ -145,13 +194,6 @@ public final class Cluster {
 
     /** Words a client's failure for a person. */
     IOException fault(Exception failure) {
-        String reason = null;
-        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
-            if (cause instanceof TimeoutException) {
-                return new IOException("the Kafka broker at " + brokers + " does not answer in time", failure);
-            }
-            reason = cause.getMessage() == null ? reason : cause.getMessage();
-        }
-        return new IOException("Kafka at " + brokers + ": " + (reason == null ? failure : reason), failure);
+        return KafkaFaults.worded(failure, brokers, protocol());
     }
 }

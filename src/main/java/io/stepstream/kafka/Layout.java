@@ -1,11 +1,13 @@
 package io.stepstream.kafka;
 
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a pipeline is called on its cluster, and how its missing topics are made.
+ * What a pipeline is called on its cluster, and how its missing topics are made. An {@link IllegalArgumentException}
+ * says what Kafka would not take.
  *
- * @param prefix what the name of each topic begins with
+ * @param prefix what the name of each topic begins with; a dot is added unless it ends in a dot, hyphen or underscore
  * @param group the consumer group of the workers
  * @param replication null for the brokers' default
  */
@@ -15,4 +17,25 @@ public record Layout(
         int partitions,
         @Nullable Short replication) {
     public static final Layout DEFAULT = new Layout("step.", "stepstream", 6, null);
+
+    public Layout {
+        if (!prefix.matches("[A-Za-z0-9._-]{1,200}")) {
+            throw new IllegalArgumentException("a topic prefix has 1 to 200 ASCII letters, digits, dots, hyphens and"
+                    + " underscores, so it cannot be '" + prefix + "'");
+        }
+        if (group.isBlank()) {
+            throw new IllegalArgumentException("the consumer group needs a name");
+        }
+        if (partitions < 1) {
+            throw new IllegalArgumentException("a topic has at least 1 partition, not " + partitions);
+        }
+        if (replication != null && replication < 1) {
+            throw new IllegalArgumentException("the replication is at least 1, not " + replication);
+        }
+        prefix = prefix.matches(".*[._-]") ? prefix : prefix + ".";
+    }
+
+    String name(Topic topic) {
+        return prefix + topic.name().toLowerCase(Locale.ROOT);
+    }
 }

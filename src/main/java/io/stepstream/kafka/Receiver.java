@@ -18,7 +18,9 @@ import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.errors.TimeoutException;
 import org.apache.kafka.common.utils.Utils;
+import org.slf4j.LoggerFactory;
 
 /** Writes the documents on {@code step.converted} to a folder, from the topic's start. Only whole ones get a name. */
 public final class Receiver {
@@ -45,7 +47,7 @@ public final class Receiver {
 
     /** Reads to where the topic ends now, or with {@code follow} until it is stopped. */
     public void receive(boolean follow) throws IOException {
-        cluster.requireListener();
+        cluster.requireAccess();
         try (Consumer<byte[], byte[]> consumer = cluster.clients().consumer()) {
             consumer.assign(partitions(consumer));
             ResultFolder results = new ResultFolder(folder, file -> false);
@@ -71,8 +73,8 @@ public final class Receiver {
                 .map(partition -> new TopicPartition(partition.topic(), partition.partition()))
                 .toList();
         if (partitions.isEmpty()) {
-            throw new IOException("Kafka at " + cluster.brokers() + " has no topic " + Topic.CONVERTED
-                    + "; 'stepstream run' makes it");
+            throw new IOException("Kafka at " + cluster.brokers() + " has no topic " + cluster.name(Topic.CONVERTED)
+                    + "; 'stepstream run' makes it, under the same --topic-prefix");
         }
         return partitions;
     }
@@ -87,7 +89,9 @@ public final class Receiver {
                 deliver(joiner.add(record), results);
                 deliver(joiner.abandon(open -> false), results);
             }
-            if (!follow && (records.isEmpty() || hasOpenDocuments())) {
+            if (follow && records.isEmpty()) {
+                takeNewPartitions(consumer);
+            } else if (!follow && (records.isEmpty() || hasOpenDocuments())) {
                 // This reveals an outage, and lets a document end that began just before the end.
                 Map<TopicPartition, Long> now = consumer.endOffsets(consumer.assignment());
                 ends = hasOpenDocuments() ? now : ends;
@@ -97,6 +101,18 @@ public final class Receiver {
             while (!stopped && !joiner.bookmark().open().isEmpty()) {
                 deliver(joiner.abandon(open -> true), results);
             }
+        }
+    }
+
+    /** Those that were assigned keep their positions. */
+    private void takeNewPartitions(Consumer<byte[], byte[]> consumer) throws IOException {
+        try {
+            List<TopicPartition> now = partitions(consumer);
+            if (now.size() > consumer.assignment().size()) {
+                consumer.assign(now);
+            }
+        } catch (TimeoutException e) {
+            LoggerFactory.getLogger(Receiver.class).debug("A follower waits for the end of an outage", e);
         }
     }
 

@@ -13,6 +13,7 @@ public final class StepHeaders {
     public static final String NAME = "step.name";
     public static final String ENCODING = "step.encoding";
     static final String FORMAT = "step.format";
+    static final String INSTANCE = "step.instance";
     static final String CHUNK = "step.chunk";
     static final String SHA256 = "step.sha256";
 

@@ -1,18 +1,22 @@
 package io.stepstream.kafka;
 
-import java.util.Locale;
-
-/** The pipeline's topics. */
+/** The pipeline's topics. {@link Cluster#name} says what each is called. */
 public enum Topic {
     IN,
     CONVERTED,
     EVENTS,
     ERRORS,
-    PMI;
+    PMI,
+    INSTANCES;
 
-    /** The name on the broker. */
+    /** Whether a document takes several records of one key, of which compaction would keep only the last. */
+    boolean hasChunks() {
+        return this != EVENTS && this != ERRORS;
+    }
+
+    /** The name under the default prefix. */
     @Override
     public String toString() {
-        return "step." + name().toLowerCase(Locale.ROOT);
+        return Layout.DEFAULT.name(this);
     }
 }

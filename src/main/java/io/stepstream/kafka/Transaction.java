@@ -2,6 +2,7 @@ package io.stepstream.kafka;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.stepstream.Format;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -9,6 +10,7 @@ import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import org.apache.kafka.clients.consumer.ConsumerGroupMetadata;
@@ -27,7 +29,13 @@ public final class Transaction {
     public static final int LARGEST_VALUE = 900_000;
 
     /** Where a document went: {@code offset} is that of its first chunk. */
-    public record Sent(Topic topic, int partition, long offset, long chunks, long bytes, String sha256) {}
+    public record Sent(String topic, int partition, long offset, long chunks, long bytes, String sha256) {}
+
+    /** Where a document's instances went: {@code offset} is that of the first record. */
+    public record SentInstances(String topic, int partition, long offset, long count, long records) {}
+
+    /** A batch's own fields, the headers that number a chunk, and what compression can add. */
+    private static final int FRAMING = 1024;
 
     private final Producer<byte[], byte[]> producer;
     private final Cluster cluster;
@@ -46,36 +54,96 @@ public final class Transaction {
     /** The same, with more headers on each chunk. */
     Sent sendDocument(Topic topic, String id, String name, @Nullable String format, Map<String, String> more, Path file)
             throws IOException {
-        long size = Files.size(file);
-        long chunks = Math.max(1, (size + LARGEST_VALUE - 1) / LARGEST_VALUE);
-        String sha256 = Sha256.of(file);
         Map<String, String> headers = new LinkedHashMap<>(more);
+        headers.putAll(labels(id, name, format));
+        long size = Files.size(file);
+        String sha256 = Sha256.of(file);
+        try (InputStream in = Files.newInputStream(file)) {
+            Sent sent = sendChunks(topic, name, headers, in, size, sha256);
+            if (!sent.sha256().equals(sha256) || in.read() >= 0) {
+                throw new IOException(file + " changed while it was being sent");
+            }
+            return sent;
+        }
+    }
+
+    /** Sends each instance of a JSON Lines file as a record, or as chunks if it is too large. Empty if it has none. */
+    public Optional<SentInstances> sendInstances(String id, String name, Path file) throws IOException {
+        Topic topic = Topic.INSTANCES;
+        Map<String, String> headers = labels(id, name, Format.JSON.toString());
+        long firstOffset = -1;
+        int partition = -1;
+        long count = 0;
+        long records = 0;
+        try (InstanceLines lines = new InstanceLines(file, room(topic, name, headers))) {
+            for (; lines.next(); count++) {
+                headers.put(StepHeaders.INSTANCE, lines.number());
+                if (lines.isHeld()) {
+                    Future<RecordMetadata> receipt = producer.send(record(topic, name, headers, lines.bytes()));
+                    records++;
+                    if (count == 0) {
+                        partition = await(receipt).partition();
+                        firstOffset = await(receipt).offset();
+                    }
+                } else {
+                    try (InputStream in = lines.reread()) {
+                        Sent sent = sendChunks(topic, name, headers, in, lines.length(), lines.sha256());
+                        records += sent.chunks();
+                        if (count == 0) {
+                            partition = sent.partition();
+                            firstOffset = sent.offset();
+                        }
+                    }
+                }
+            }
+        }
+        return count == 0
+                ? Optional.empty()
+                : Optional.of(new SentInstances(cluster.name(topic), partition, firstOffset, count, records));
+    }
+
+    private static Map<String, String> labels(String id, String name, @Nullable String format) {
+        Map<String, String> headers = new LinkedHashMap<>();
         headers.put(StepHeaders.ID, id);
         headers.put(StepHeaders.NAME, name);
         if (format != null) {
             headers.put(StepHeaders.FORMAT, format);
         }
-        headers.put(StepHeaders.SHA256, sha256);
-
-        MessageDigest sent = Sha256.begin();
-        RecordMetadata first = null;
-        try (InputStream in = Files.newInputStream(file)) {
-            long number = 0;
-            do {
-                byte[] chunk = in.readNBytes(LARGEST_VALUE);
-                sent.update(chunk);
-                headers.put(StepHeaders.CHUNK, ++number + "/" + chunks);
-                Future<RecordMetadata> receipt = producer.send(record(topic, name, headers, chunk));
-                first = first == null ? await(receipt) : first;
-            } while (number < chunks);
-        }
-        if (!Sha256.finish(sent).equals(sha256)) {
-            throw new IOException(file + " changed while it was being sent");
-        }
-        return new Sent(topic, first.partition(), first.offset(), chunks, size, sha256);
+        return headers;
     }
 
-    /** Sends one record, whose value has at most {@link #LARGEST_VALUE} bytes. */
+    /** The result has the checksum of what was read, which may not be the one that the chunks name. */
+    private Sent sendChunks(
+            Topic topic, String name, Map<String, String> labels, InputStream in, long size, String sha256)
+            throws IOException {
+        int room = room(topic, name, labels);
+        long chunks = Math.max(1, (size + room - 1) / room);
+        Map<String, String> headers = new LinkedHashMap<>(labels);
+        headers.put(StepHeaders.SHA256, sha256);
+        MessageDigest read = Sha256.begin();
+        RecordMetadata first = null;
+        long number = 0;
+        do {
+            byte[] chunk = in.readNBytes((int) Math.min(room, size - number * room));
+            read.update(chunk);
+            headers.put(StepHeaders.CHUNK, ++number + "/" + chunks);
+            Future<RecordMetadata> receipt = producer.send(record(topic, name, headers, chunk));
+            first = first == null ? await(receipt) : first;
+        } while (number < chunks);
+        return new Sent(cluster.name(topic), first.partition(), first.offset(), chunks, size, Sha256.finish(read));
+    }
+
+    /** The largest value that the topic takes with this key and these headers: at most {@link #LARGEST_VALUE}. */
+    public int room(Topic topic, String key, Map<String, String> headers) {
+        int limit = cluster.limit(topic);
+        int taken = FRAMING + limit / 100 + key.getBytes(UTF_8).length;
+        for (Map.Entry<String, String> header : headers.entrySet()) {
+            taken += (header.getKey() + header.getValue()).getBytes(UTF_8).length;
+        }
+        return Math.max(FRAMING, Math.min(LARGEST_VALUE, limit - taken));
+    }
+
+    /** Sends one record, whose value fits the {@link #room}. */
     @SuppressWarnings("FutureReturnValueIgnored") // A record that fails makes the commit fail.
     public void send(Topic topic, String key, Map<String, String> headers, byte[] value) {
         producer.send(record(topic, key, headers, value));

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
+import java.util.Map;
 
 /** One run of the command line in this process. */
 record Run(int status, String out, String err) {
@@ -13,10 +14,18 @@ record Run(int status, String out, String err) {
     }
 
     static Run withInput(byte[] input, Object... arguments) {
+        return with(input, Map.of(), arguments);
+    }
+
+    static Run withVariables(Map<String, String> variables, Object... arguments) {
+        return with(new byte[0], variables, arguments);
+    }
+
+    private static Run with(byte[] input, Map<String, String> variables, Object... arguments) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         String[] words = Arrays.stream(arguments).map(Object::toString).toArray(String[]::new);
-        int status = Main.run(Terminal.of(new ByteArrayInputStream(input), out, err), words);
+        int status = Main.run(Terminal.of(new ByteArrayInputStream(input), out, err), variables, words);
         return new Run(status, out.toString(UTF_8), err.toString(UTF_8));
     }
 }

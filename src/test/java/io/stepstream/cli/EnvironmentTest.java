@@ -1,0 +1,87 @@
+package io.stepstream.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class EnvironmentTest {
+    private static final Path BRACKET = Path.of("test-data/samples/bracket.stp");
+
+    @TempDir
+    Path temp;
+
+    @Test
+    void commandLineBeatsTheCommandsVariableWhichBeatsTheSharedOne() {
+        Map<String, String> both = Map.of("STEPSTREAM_REPORT", "json", "STEPSTREAM_VALIDATE_REPORT", "xml");
+        Map<String, String> shared = Map.of("STEPSTREAM_REPORT", "json", "STEPSTREAM_VALIDATE_REPORT", "");
+
+        assertThat(Run.withVariables(shared, "validate", BRACKET).out()).startsWith("{");
+        assertThat(Run.withVariables(both, "validate", BRACKET).out()).startsWith("<?xml");
+        assertThat(Run.withVariables(both, "validate", BRACKET, "--report", "json")
+                        .out())
+                .startsWith("{");
+    }
+
+    @Test
+    void variablesOfThePipelineLeaveTheOtherCommandsAlone() {
+        Map<String, String> variables =
+                Map.of("STEPSTREAM_TO", "p21,xml", "STEPSTREAM_OUTPUT", temp.toString(), "STEPSTREAM_HELP", "true");
+        assertThat(Run.withVariables(variables, "convert", BRACKET)).isEqualTo(Run.of("convert", BRACKET));
+    }
+
+    @Test
+    void valueIsTakenAsItIs() {
+        Path file = temp.resolve("$$ ${sys:user.name}.json");
+        Run.withVariables(Map.of("STEPSTREAM_CONVERT_OUTPUT", file.toString()), "convert", BRACKET);
+        assertThat(temp.toFile().list()).containsExactly(file.getFileName().toString());
+    }
+
+    @Test
+    void listOnTheCommandLineReplacesTheVariables() {
+        Map<String, String> variables = Map.of("STEPSTREAM_LIMIT", "nesting=64,string=3");
+        assertThat(Run.withVariables(variables, "convert", BRACKET).err()).contains("[limit.string]");
+        assertThat(Run.withVariables(variables, "convert", BRACKET, "--limit", "nesting=64")
+                        .status())
+                .isZero();
+    }
+
+    @Test
+    void switchIsSetByItsVariableAndUnsetByTheCommandLine() throws IOException {
+        Path file = Files.writeString(
+                temp.resolve("a.stp"),
+                "ISO-10303-21;HEADER;FILE_SCHEMA(('X'));ENDSEC;DATA;#1=A();ENDSEC;END-ISO-10303-21;");
+        Map<String, String> strict = Map.of("STEPSTREAM_STRICT", "1");
+
+        assertThat(Run.withVariables(strict, "convert", file).status()).isEqualTo(ExitStatus.REFUSED);
+        assertThat(Run.withVariables(strict, "convert", file, "--strict").status())
+                .isEqualTo(ExitStatus.REFUSED);
+        assertThat(Run.withVariables(strict, "convert", file, "--strict=false").status())
+                .isZero();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"STEPSTREAM_CHECK", "STEPSTREAM_STRICT", "STEPSTREAM_CONVERT_TO"})
+    void faultyValueNamesItsVariable(String variable) {
+        Run run = Run.withVariables(Map.of(variable, "much"), "convert", BRACKET);
+        assertThat(run.status()).isEqualTo(ExitStatus.USAGE);
+        assertThat(run.err()).contains("much", variable);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "run, STEPSTREAM_ONCE",
+        "get, STEPSTREAM_OUT",
+        "convert, STEPSTREAM_CONVERT_OUTPUT",
+        "schema xsd, STEPSTREAM_SCHEMA_XSD_SCHEMA"
+    })
+    void helpNamesAVariable(String command, String variable) {
+        assertThat(Run.of((Object[]) (command + " --help").split(" ")).out()).contains(variable);
+    }
+}
