@@ -92,7 +92,10 @@ final class Inbox {
                 if (path.equals(root)) {
                     throw e;
                 }
-                if (!(e instanceof NoSuchFileException) && !isLeftAlone(path) && unreadable.add(path) && !told.contains(path)) {
+                if (!(e instanceof NoSuchFileException)
+                        && !isLeftAlone(path)
+                        && unreadable.add(path)
+                        && !told.contains(path)) {
                     LOG.warn("Cannot look into {}", path, e);
                 }
                 return FileVisitResult.CONTINUE;

@@ -118,7 +118,8 @@ final class InboxSource implements Source {
         // Camel's other components open a file by its name as a string, so such a file goes under a second name.
         Path body = OriginalFile.survivesAsString(file.path())
                 ? file.path()
-                : Files.createSymbolicLink(worker.data().spool().resolve(UUID.randomUUID().toString()), file.path());
+                : Files.createSymbolicLink(
+                        worker.data().spool().resolve(UUID.randomUUID().toString()), file.path());
         try (Delivery delivery = attempt.delivery) {
             if (!delivery.isDone(route.run(exchange -> delivery.board(exchange, body)))) {
                 return;

@@ -65,7 +65,8 @@ final class RouteFault {
         }
         String message = String.valueOf(cause.getMessage());
         return routes.stream()
-                .filter(route -> route.getRouteId() != null && route.getRouteId().equals(id))
+                .filter(route ->
+                        route.getRouteId() != null && route.getRouteId().equals(id))
                 .findFirst()
                 .map(route -> steps(route)
                         .filter(step -> message.contains(">>> " + step + " <<<"))

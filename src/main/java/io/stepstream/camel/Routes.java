@@ -100,7 +100,8 @@ final class Routes implements AutoCloseable {
             return;
         }
         for (RouteDefinition route : routes) {
-            for (ToDefinition to : ProcessorDefinitionHelper.filterTypeInOutputs(route.getOutputs(), ToDefinition.class)) {
+            for (ToDefinition to :
+                    ProcessorDefinitionHelper.filterTypeInOutputs(route.getOutputs(), ToDefinition.class)) {
                 String target = withoutOptions(to.getEndpointUri());
                 if (target.startsWith("direct:") && !target.contains("{{") && !starts.contains(target)) {
                     throw fault.at(to, "no route starts from " + target + Wording.suggestion(target, starts));

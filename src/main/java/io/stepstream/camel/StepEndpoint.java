@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.apache.camel.Consumer;
 import org.apache.camel.Exchange;
+import org.apache.camel.FailedToCreateProducerException;
 import org.apache.camel.Processor;
 import org.apache.camel.Producer;
 import org.apache.camel.support.DefaultEndpoint;
@@ -74,7 +75,14 @@ final class StepEndpoint extends DefaultEndpoint {
 
     @Override
     public Producer createProducer() throws IOException {
-        Processor step = step(component.worker());
+        Worker worker = component.worker();
+        Processor step;
+        try {
+            step = step(worker);
+        } catch (IllegalArgumentException | SetupException e) {
+            // This names the endpoint, by which the step's line is found.
+            throw new FailedToCreateProducerException(this, e);
+        }
         return new DefaultProducer(this) {
             @Override
             public void process(Exchange exchange) throws Exception {

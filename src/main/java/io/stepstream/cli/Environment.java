@@ -20,9 +20,11 @@ final class Environment implements IDefaultValueProvider {
     private static final Set<String> OWN_MEANING = Set.of("--to", "--output");
 
     private final Map<String, String> variables;
+    private final List<String> arguments;
 
-    Environment(Map<String, String> variables) {
+    Environment(Map<String, String> variables, List<String> arguments) {
         this.variables = variables;
+        this.arguments = arguments;
     }
 
     /** Makes a command and those below it read the variables, and say so in their help. */
@@ -55,6 +57,10 @@ final class Environment implements IDefaultValueProvider {
             // Picocli would read ${...} in it as a variable of its own.
             return value == null ? null : value.replace("$", "$$");
         }
+        if (arguments.contains(((OptionSpec) argument).longestName())) {
+            // Picocli gives a switch on the command line the opposite of its default.
+            return null;
+        }
         return switch (value.toLowerCase(Locale.ROOT)) {
             case "1", "yes", "on" -> "true";
             case "0", "no", "off" -> "false";
@@ -67,7 +73,8 @@ final class Environment implements IDefaultValueProvider {
         String value = fault.getValue();
         return Optional.ofNullable(fault.getArgSpec())
                 .flatMap(this::variable)
-                .filter(name -> value != null && variables.getOrDefault(name, "").contains(value));
+                .filter(name ->
+                        value != null && variables.getOrDefault(name, "").contains(value));
     }
 
     private Optional<String> variable(ArgSpec argument) {

@@ -67,7 +67,7 @@ public final class Main {
         for (String name : named ? List.of(arguments[0]) : COMMANDS) {
             line.addSubcommand(name, command(name, terminal));
         }
-        Environment environment = new Environment(variables);
+        Environment environment = new Environment(variables, List.of(arguments));
         environment.applyTo(line);
         line.setOut(terminal.text())
                 .setErr(terminal.err())

@@ -44,10 +44,13 @@ final class KafkaFaults {
         return new IOException(kafka + ": " + reason, failure);
     }
 
-    /** For a client that could not be made. The outermost cause says only that, and the next names what is at fault. */
+    /** For a client that could not be made. The outer causes say only that, and the next names what is at fault. */
     static RefusedException unmade(KafkaException failure) {
         List<Throwable> causes = causes(failure);
-        String what = reason(causes.subList(0, Math.min(2, causes.size())));
+        long outer = causes.stream()
+                .takeWhile(cause -> String.valueOf(cause.getMessage()).matches("Failed to (create new|construct) .*"))
+                .count();
+        String what = reason(causes.subList(0, (int) Math.min(outer + 1, causes.size())));
         String why = reason(causes);
         return new RefusedException(
                 "the Kafka client properties do not work: " + (what.contains(why) ? what : what + ": " + why));

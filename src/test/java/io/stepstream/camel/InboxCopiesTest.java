@@ -120,8 +120,8 @@ public class InboxCopiesTest extends PipelineFixture {
     /** "name status instances" for each. */
     private List<String> events() throws Exception {
         return Published.on(broker, Topic.EVENTS).stream()
-                .map(event -> event.get("name").asText() + " " + event.get("status").asText() + " "
-                        + event.at("/counts/instances"))
+                .map(event -> event.get("name").asText() + " "
+                        + event.get("status").asText() + " " + event.at("/counts/instances"))
                 .toList();
     }
 

@@ -36,7 +36,9 @@ class InboxLauncherTest extends PipelineFixture {
                     Thread.sleep(50);
                 }
             }
-            assertThat(first.isAlive()).as(Files.readString(temp.resolve("output"), UTF_8)).isTrue();
+            assertThat(first.isAlive())
+                    .as(Files.readString(temp.resolve("output"), UTF_8))
+                    .isTrue();
             assertThatExceptionOfType(SetupException.class)
                     .isThrownBy(this::runOnce)
                     .withMessageStartingWith("another worker or route is using the inbox " + inbox);

@@ -133,7 +133,8 @@ class InboxRouteTest extends PipelineFixture {
         List<JsonNode> events = Published.on(broker, Topic.EVENTS);
         assertThat(Published.statuses(events)).hasSize(3).containsOnly("job/deep/a.stp converted");
         assertThat(events).extracting(event -> event.get("id")).doesNotHaveDuplicates();
-        List<JsonNode> sums = events.stream().map(e -> e.at("/outputs/0/sha256")).toList();
+        List<JsonNode> sums =
+                events.stream().map(e -> e.at("/outputs/0/sha256")).toList();
         assertThat(sums.get(0)).isEqualTo(sums.get(2)).isNotEqualTo(sums.get(1));
     }
 

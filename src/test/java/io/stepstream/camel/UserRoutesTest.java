@@ -49,7 +49,12 @@ class UserRoutesTest extends PipelineFixture {
         SoftAssertions softly = new SoftAssertions();
         for (Fault fault : List.of(
                 new Fault("ingest", "settle:", "setle:", "step:inbox", "has no option setle; did you mean settle?"),
-                new Fault("ingest", "       uri: direct:document", "       uri: direct:documnet", "documnet", "mean direct:document?"),
+                new Fault(
+                        "ingest",
+                        "       uri: direct:document",
+                        "       uri: direct:documnet",
+                        "documnet",
+                        "mean direct:document?"),
                 new Fault("document", "step:write", "step:wirte", "wirte", "there is no step:wirte"),
                 new Fault("document", "step:write", "ftp:archive", "ftp", "ftp"),
                 new Fault("document", "step:convert", "step:convert?to=pdf", "pdf", "pdf"),

@@ -185,7 +185,12 @@ final class CompanyBroker implements AutoCloseable {
     List<ConsumerRecord<byte[], byte[]>> records(String topic) throws Exception {
         TopicPartition partition = new TopicPartition(topic, 0);
         Map<String, Object> settings = Map.of(
-                "bootstrap.servers", address("PLAINTEXT"), "isolation.level", "read_committed", "fetch.max.wait.ms", 10);
+                "bootstrap.servers",
+                address("PLAINTEXT"),
+                "isolation.level",
+                "read_committed",
+                "fetch.max.wait.ms",
+                10);
         long end = admin.listOffsets(Map.of(partition, OffsetSpec.latest()))
                 .partitionResult(partition)
                 .get()

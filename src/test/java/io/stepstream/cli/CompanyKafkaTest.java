@@ -73,8 +73,10 @@ class CompanyKafkaTest {
 
         assertThat(sent.out()).contains("sent to acme.step.in ");
         assertThat(ran.out()).contains(" acme.step.converted (json)").doesNotContain(" step.");
-        assertThat(temp.resolve("out/bracket.stp.json")).hasContent(Run.of("convert", BRACKET).out());
-        ConsumerRecord<byte[], byte[]> record = broker.records("acme.step.events").get(0);
+        assertThat(temp.resolve("out/bracket.stp.json"))
+                .hasContent(Run.of("convert", BRACKET).out());
+        ConsumerRecord<byte[], byte[]> record =
+                broker.records("acme.step.events").get(0);
         JsonNode event = new ObjectMapper().readTree(record.value());
         assertThat(event.at("/outputs/0/topic").asText()).isEqualTo("acme.step.converted");
         assertThat(event.at("/original/topic").asText()).isEqualTo("acme.step.in");
@@ -94,7 +96,8 @@ class CompanyKafkaTest {
         broker.allow("plain", ResourceType.TRANSACTIONAL_ID, "stepstream-", WRITE);
         broker.allow("plain", ResourceType.GROUP, "chosen", READ);
 
-        succeed("run", "--once", BRACKET, "--partitions", 2, "--replication", 1, "--group", "chosen");
+        succeed("send", BRACKET);
+        succeed("run", "--once", "--partitions", 2, "--replication", 1, "--group", "chosen");
 
         assertThat(broker.topics("made"))
                 .isEqualTo(
@@ -120,7 +123,8 @@ class CompanyKafkaTest {
         succeed("run", "--once", "--instances");
         succeed("get");
 
-        assertThat(temp.resolve("out/a.stp.json")).hasContent(Run.of("convert", file).out());
+        assertThat(temp.resolve("out/a.stp.json"))
+                .hasContent(Run.of("convert", file).out());
         for (String topic : List.of("in", "converted", "instances")) {
             byte[] segment = Files.readAllBytes(broker.log.resolve("low_" + topic + "-0/" + "0".repeat(20) + ".log"));
             // The low bits of a batch's attributes, at byte 21, name its codec; 3 is LZ4.

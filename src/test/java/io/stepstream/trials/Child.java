@@ -50,8 +50,17 @@ final class Child {
     /** Whether it has said so since its last start. Nobody waits for a process that has ended by itself. */
     boolean isReady() throws IOException {
         requireAlive();
-        String said = new String(Files.readAllBytes(folder.resolve("stderr")), UTF_8);
-        return said.lines().filter(line -> line.startsWith("Ready.")).count() >= starts;
+        return said().lines().filter(line -> line.startsWith("Ready.")).count() >= starts;
+    }
+
+    /** Its standard error so far. */
+    String said() throws IOException {
+        return new String(Files.readAllBytes(folder.resolve("stderr")), UTF_8);
+    }
+
+    /** Waits for its end. */
+    int status() {
+        return process.onExit().join().exitValue();
     }
 
     void requireAlive() throws IOException {

@@ -26,6 +26,7 @@ import org.apache.kafka.common.serialization.StringSerializer;
 final class Feeder implements AutoCloseable {
     private static final int LARGEST_RECORD = 900_000;
 
+    @SuppressWarnings("ArrayRecordComponent") // Compared by identity.
     private record Drop(Path file, byte[] bytes) {}
 
     private final Rig rig;

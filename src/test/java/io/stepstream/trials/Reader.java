@@ -15,6 +15,7 @@ import org.apache.kafka.common.serialization.StringDeserializer;
 
 /** A plain consumer of committed records, from the start of some topics. */
 final class Reader implements AutoCloseable {
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
     record Seen(String topic, int partition, long offset, String key, Map<String, String> headers, byte[] value) {
         String id() {
             return headers.get("step.id");

@@ -14,6 +14,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.TimeoutException;
 import java.util.stream.Collectors;
 import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.ConsumerGroupDescription;
 import org.apache.kafka.clients.admin.ListConsumerGroupOffsetsOptions;
 import org.apache.kafka.clients.admin.ListTransactionsOptions;
 import org.apache.kafka.clients.admin.OffsetSpec;
@@ -141,13 +142,8 @@ final class Rig implements AutoCloseable {
                 .anyMatch(transaction -> transaction.contains(id));
     }
 
-    int members() throws Exception {
-        return admin.describeConsumerGroups(List.of(GROUP))
-                .all()
-                .get()
-                .get(GROUP)
-                .members()
-                .size();
+    ConsumerGroupDescription group() throws Exception {
+        return admin.describeConsumerGroups(List.of(GROUP)).all().get().get(GROUP);
     }
 
     private void killAll() {

@@ -45,7 +45,9 @@ record Station(Child process, Path data, Path inbox) {
 
             @Override
             public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-                files.add(file);
+                if (!file.endsWith(".stepstream.lock")) {
+                    files.add(file);
+                }
                 return FileVisitResult.CONTINUE;
             }
 
