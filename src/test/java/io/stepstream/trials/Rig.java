@@ -28,6 +28,7 @@ final class Rig implements AutoCloseable {
     static final List<String> QUICK_START = List.of("-XX:TieredStopAtLevel=1");
 
     private static final String GROUP = "stepstream";
+    private static final List<String> TOPICS = List.of("step.in", "step.converted", "step.pmi", "step.events", "step.errors");
     private static final Duration PATIENCE = Duration.ofMinutes(6);
 
     final String address;
@@ -60,6 +61,7 @@ final class Rig implements AutoCloseable {
         for (Station station : stations) {
             await("a worker to start", station.process()::isReady);
         }
+        await("the topics", () -> admin.listTopics().names().get().containsAll(TOPICS));
     }
 
     void await(String what, Callable<Boolean> condition) throws Exception {
