@@ -1,6 +1,6 @@
-# What faults, soak and pipeline share: builds stepstream and the trials in src/test/java/io/stepstream/trials.
+# What the trials share: builds stepstream and the classes in src/test/java/io/stepstream/trials.
 set -euo pipefail
-root=$(cd "$(dirname "$0")/.." && pwd)
+root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 jdk=${JAVA_HOME:+$JAVA_HOME/bin/}
 export LC_ALL=C.UTF-8
 

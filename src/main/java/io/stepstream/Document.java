@@ -1,5 +1,7 @@
 package io.stepstream;
 
+import io.stepstream.model.Division;
+import io.stepstream.model.BlockWriter;
 import io.stepstream.json.JsonWriter;
 import io.stepstream.model.DocumentWriter;
 import io.stepstream.model.Graph;
@@ -23,7 +25,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -40,9 +41,11 @@ public final class Document implements Closeable {
     private final @Nullable Format format;
     private final Header header;
     private final boolean standIn;
+    private final Division division;
     private volatile @Nullable Store store;
 
-    Document(Report report, @Nullable Format format, Header header, boolean standIn, @Nullable Store store) {
+    Document(Report report, @Nullable Format format, Header header, boolean standIn, Division division, @Nullable Store store) {
+        this.division = division;
         this.report = report;
         this.format = format;
         this.header = header;
@@ -128,16 +131,11 @@ public final class Document implements Closeable {
     /** Writes the document to a stream, which is flushed and left open. */
     public void write(Format target, OutputStream out) throws IOException {
         Store open = store();
-        DocumentWriter writer = writerOf(target, out, open);
-        writer.begin(header);
         try {
-            for (Iterator<Instance> instances = open.bySection(); instances.hasNext(); ) {
-                writer.write(instances.next());
-            }
+            BlockWriter.write(open, header, division, stream -> writerOf(target, stream, open), out);
         } catch (UncheckedIOException e) {
             throw e.getCause();
         }
-        writer.end();
     }
 
     /** Frees the temporary files. */
@@ -163,7 +161,7 @@ public final class Document implements Closeable {
         return Format.ofFileName(name).equals(Optional.of(target)) ? name : name + target.ending();
     }
 
-    private DocumentWriter writerOf(Format target, OutputStream out, Store store) throws IOException {
+    private DocumentWriter writerOf(Format target, OutputStream out, Store store) {
         Dictionary dictionary = store.types().dictionary();
         // All that the check tolerates it lists as not evaluated, so a complete one spares the writer the search,
         // unless it is complete only because something was ignored.

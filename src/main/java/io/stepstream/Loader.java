@@ -55,10 +55,10 @@ final class Loader {
             boolean refused = settings.strict
                     && (findings.errors() > 0 || !findings.unchecked().isEmpty());
             handedOver = true;
-            return new Document(report(store, refused), format, header, schemas.standIn(), store);
+            return new Document(report(store, refused), format, header, schemas.standIn(), settings.division, store);
         } catch (Refusal refusal) {
             findings.refuse(refusal);
-            return new Document(report(store, true), format, new Header(List.of()), false, null);
+            return new Document(report(store, true), format, new Header(List.of()), false, settings.division, null);
         } finally {
             if (!handedOver) {
                 store.close();
@@ -89,18 +89,18 @@ final class Loader {
 
     private DocumentReader readerOf(Format format, Source source, Reading reading) throws IOException {
         return switch (format) {
-            case P21 -> new Part21Reader(source, reading);
+            case P21 -> new Part21Reader(source, reading, settings.division);
             case XML -> new Part28Reader(source, reading, settings.temporaryFolder);
             case JSON, JSONL -> new JsonReader(source, reading);
         };
     }
 
-    private void check(Store store, Header header) {
+    private void check(Store store, Header header) throws IOException {
         HeaderCheck.syntax(header, findings);
         if (check == Check.SYNTAX) {
             return;
         }
-        StructureCheck.run(store, header, schemas.standIn(), findings);
+        StructureCheck.run(store, header, schemas.standIn(), settings.division, findings);
         if (schemas.standIn()) {
             findings.notEvaluated("schema.unknown", "what the file's own schema asks beyond the built-in one", 1);
         }

@@ -1,5 +1,6 @@
 package io.stepstream;
 
+import io.stepstream.model.Division;
 import io.stepstream.diagnostic.Leniency;
 import io.stepstream.diagnostic.Limits;
 import io.stepstream.schema.Catalog;
@@ -23,6 +24,7 @@ final class Settings {
     boolean strict;
     boolean allFindings;
     Leniency leniency = Leniency.NONE;
+    Division division = Division.usual();
     Limits limits = Limits.DEFAULT;
     Path temporaryFolder = defaultTemporaryFolder();
 
@@ -42,6 +44,7 @@ final class Settings {
         copy.strict = strict;
         copy.allFindings = allFindings;
         copy.leniency = leniency;
+        copy.division = division;
         copy.limits = limits;
         copy.temporaryFolder = temporaryFolder;
         return copy;

@@ -1,5 +1,6 @@
 package io.stepstream;
 
+import io.stepstream.model.Division;
 import io.stepstream.container.Unpacked;
 import io.stepstream.diagnostic.Leniency.Treatment;
 import io.stepstream.diagnostic.Limit;
@@ -111,6 +112,11 @@ public final class Stepstream {
     /** Spools large documents in this folder, which needs about one and a half times a document's size. */
     public Stepstream withTemporaryFolder(Path folder) {
         return with(changed -> changed.temporaryFolder = folder);
+    }
+
+    /** For tests, which share out small documents. */
+    Stepstream withDivision(Division division) {
+        return with(changed -> changed.division = division);
     }
 
     /** Returns the format that a file's first bytes show, also in gzip or zip; nothing if they are not like STEP. */

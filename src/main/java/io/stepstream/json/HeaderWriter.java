@@ -1,10 +1,12 @@
 package io.stepstream.json;
 
+import java.util.List;
+import io.stepstream.model.ValueCursor;
+import io.stepstream.model.Value;
 import com.fasterxml.jackson.core.JsonGenerator;
 import io.stepstream.model.Header;
 import io.stepstream.model.HeaderEntity;
 import io.stepstream.model.StandardEntity;
-import io.stepstream.schema.Dictionary;
 import io.stepstream.schema.DictionaryId;
 import java.io.IOException;
 
@@ -14,10 +16,10 @@ final class HeaderWriter {
     private final DictionaryId dictionary;
     private final ValueWriter values;
 
-    HeaderWriter(JsonGenerator json, Dictionary dictionary) {
+    HeaderWriter(JsonGenerator json, DictionaryId dictionary, ValueWriter values) {
         this.json = json;
-        this.dictionary = dictionary.id();
-        this.values = new ValueWriter(json, dictionary);
+        this.dictionary = dictionary;
+        this.values = values;
     }
 
     void write(Header header) throws IOException {
@@ -28,7 +30,7 @@ final class HeaderWriter {
             json.writeArrayFieldStart("sections");
             for (Header.Section section : header.sections()) {
                 json.writeStartObject();
-                values.writeParameters(section.parameters());
+                writeParameters(section.parameters());
                 json.writeEndObject();
             }
             json.writeEndArray();
@@ -82,7 +84,7 @@ final class HeaderWriter {
                 json.writeObjectFieldStart(standard.type());
                 for (int i = 0; i < standard.attributes().size(); i++) {
                     json.writeFieldName(standard.attributes().get(i));
-                    values.write(entity.parameters().get(i));
+                    writeValue(entity.parameters().get(i));
                 }
                 json.writeEndObject();
             }
@@ -91,7 +93,7 @@ final class HeaderWriter {
         for (HeaderEntity entity : header.other()) {
             json.writeStartObject();
             json.writeStringField("type", entity.type());
-            values.writeParameters(entity.parameters());
+            writeParameters(entity.parameters());
             json.writeEndObject();
         }
         json.writeEndArray();
@@ -102,16 +104,28 @@ final class HeaderWriter {
         json.writeStartObject();
         json.writeStringField("name", anchor.name());
         json.writeFieldName("value");
-        values.write(anchor.value());
+        writeValue(anchor.value());
         json.writeArrayFieldStart("tags");
         for (Header.Tag tag : anchor.tags()) {
             json.writeStartObject();
             json.writeStringField("name", tag.name());
             json.writeFieldName("value");
-            values.write(tag.value());
+            writeValue(tag.value());
             json.writeEndObject();
         }
         json.writeEndArray();
         json.writeEndObject();
+    }
+
+    private void writeParameters(List<Value> parameters) throws IOException {
+        json.writeFieldName("parameters");
+        writeValue(new Value.Aggregate(parameters));
+    }
+
+    /** The generator puts the comma or colon before it, and both writers end in one buffer. */
+    private void writeValue(Value value) throws IOException {
+        json.writeRawValue("");
+        json.flush();
+        values.write(ValueCursor.over(List.of(value)), null);
     }
 }

@@ -1,10 +1,11 @@
 package io.stepstream.json;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.StreamWriteConstraints;
 import com.fasterxml.jackson.core.StreamWriteFeature;
-import com.fasterxml.jackson.core.io.SerializedString;
+import io.stepstream.model.ByteOutput;
 import io.stepstream.model.DocumentWriter;
 import io.stepstream.model.Header;
 import io.stepstream.model.Instance;
@@ -15,9 +16,9 @@ import io.stepstream.model.ValueKind;
 import io.stepstream.schema.Dictionary;
 import io.stepstream.schema.Layout;
 import io.stepstream.schema.Slot;
+import io.stepstream.schema.Type;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.List;
 import java.util.function.Predicate;
 
 /** Writes JSON or JSON Lines. In both, all but the instances is on the first line, and each instance on its own. */
@@ -25,25 +26,48 @@ public final class JsonWriter implements DocumentWriter {
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
             .disable(StreamWriteFeature.AUTO_CLOSE_CONTENT)
-            .streamWriteConstraints(StreamWriteConstraints.builder()
-                    .maxNestingDepth(Integer.MAX_VALUE)
-                    .build())
             .build();
-    private static final SerializedString ID = new SerializedString("id");
-    private static final SerializedString TYPE = new SerializedString("type");
-    private static final SerializedString ATTRIBUTES = new SerializedString("attributes");
 
-    /** A type's names, encoded once. */
-    private record Names(SerializedString type, List<SerializedString> attributes) {}
+    /** An attribute's key, with the comma before it. */
+    private static final class Field {
+        final byte[] key;
+        final Type base;
+        final boolean derived;
 
-    private final OutputStream stream;
+        Field(Slot slot) {
+            key = bytes(",\"" + slot.name() + "\":");
+            base = slot.type().base();
+            derived = slot.derived();
+        }
+    }
+
+    /** What all instances of a type have in common, encoded once. No name needs an escape. */
+    private static final class Form {
+        final byte[] type;
+        final byte[] attributes;
+        final Field[] fields;
+
+        Form(InstanceType of) {
+            Layout layout = of.layout();
+            boolean flagged = layout != null && layout.complex() && layout.leaves().size() == 1;
+            type = bytes(",\"type\":\"" + of.name() + "\"");
+            attributes = bytes((flagged ? ",\"complex\":true" : "") + ",\"attributes\":{");
+            fields = new Field[layout == null ? 0 : of.size()];
+            for (int i = 0; layout != null && i < fields.length; i++) {
+                fields[i] = new Field(layout.slots().get(i));
+            }
+        }
+    }
+
+    private final ByteOutput out;
     private final Dictionary dictionary;
     private final boolean lines;
     private final Predicate<Instance> tolerated;
-    private final JsonGenerator json;
     private final ValueWriter values;
     private final ValueCursor cursor = new ValueCursor();
-    private final TypeTable<Names> names = new TypeTable<>(JsonWriter::namesOf);
+    private final TypeTable<Form> forms = new TypeTable<>(Form::new);
+    private final byte[] first = bytes("{\"id\":");
+    private final byte[] further;
     private boolean severalSections;
     private boolean any;
 
@@ -53,93 +77,90 @@ public final class JsonWriter implements DocumentWriter {
      * @param lines whether to write JSON Lines, and not one object
      * @param tolerated picks the instances that go by position although they have a layout
      */
-    public JsonWriter(OutputStream stream, Dictionary dictionary, boolean lines, Predicate<Instance> tolerated)
-            throws IOException {
-        this.stream = stream;
+    public JsonWriter(OutputStream stream, Dictionary dictionary, boolean lines, Predicate<Instance> tolerated) {
+        this.out = new ByteOutput(stream);
         this.dictionary = dictionary;
         this.lines = lines;
         this.tolerated = tolerated;
-        // Instances are root values to this generator, which puts a line end between them at no cost.
-        this.json = FACTORY.createGenerator(stream).setRootValueSeparator(new SerializedString(lines ? "\n" : ",\n"));
-        this.values = new ValueWriter(json, dictionary);
+        this.further = bytes(lines ? "\n{\"id\":" : ",\n{\"id\":");
+        this.values = new ValueWriter(out, dictionary, FACTORY);
     }
 
     @Override
     public void begin(Header header) throws IOException {
         severalSections = header.sections().size() > 1;
-        try (JsonGenerator opening = FACTORY.createGenerator(stream)) {
+        try (JsonGenerator opening = FACTORY.createGenerator(out.asStream())) {
             opening.writeStartObject();
-            new HeaderWriter(opening, dictionary).write(header);
+            new HeaderWriter(opening, dictionary.id(), values).write(header);
             opening.writeRaw(lines ? "}\n" : ",\n\"instances\":[\n");
         }
     }
 
     @Override
-    public void write(Instance instance) throws IOException {
+    public void resume(Header header) {
         any = true;
+    }
+
+    @Override
+    public void write(Instance instance) throws IOException {
         InstanceType type = instance.type();
-        Names encoded = names.get(type);
-        json.writeStartObject();
-        json.writeFieldName(ID);
-        json.writeNumber(instance.id());
-        json.writeFieldName(TYPE);
-        json.writeString(encoded.type());
+        Form form = forms.get(type);
+        out.write(any ? further : first);
+        any = true;
+        out.decimal(instance.id());
+        out.write(form.type);
         if (severalSections) {
-            json.writeNumberField("section", instance.section());
+            out.ascii(",\"section\":" + instance.section());
         }
         cursor.open(instance);
-        Layout layout = type.layout();
-        if (layout != null && !tolerated.test(instance)) {
-            writeAttributes(layout, encoded.attributes());
+        if (type.layout() != null && !tolerated.test(instance)) {
+            writeAttributes(form);
         } else if (type.complex()) {
             writeRecords(type);
         } else {
             values.writeParameters(cursor, type.size());
         }
-        json.writeEndObject();
+        out.write('}');
+    }
+
+    @Override
+    public void drain() throws IOException {
+        out.drain();
     }
 
     @Override
     public void end() throws IOException {
-        json.writeRaw((any ? "\n" : "") + (lines ? "" : "]}\n"));
-        json.close();
+        out.ascii((any ? "\n" : "") + (lines ? "" : "]}\n"));
+        out.flush();
     }
 
-    private void writeAttributes(Layout layout, List<SerializedString> attributes) throws IOException {
-        if (layout.complex() && layout.leaves().size() == 1) {
-            json.writeBooleanField("complex", true);
-        }
-        json.writeFieldName(ATTRIBUTES);
-        json.writeStartObject();
-        for (int i = 0; i < attributes.size(); i++) {
-            Slot slot = layout.slots().get(i);
-            if (slot.derived() && cursor.kind() == ValueKind.DERIVED) {
+    private void writeAttributes(Form form) throws IOException {
+        out.write(form.attributes);
+        int comma = 1;
+        for (Field field : form.fields) {
+            if (field.derived && cursor.kind() == ValueKind.DERIVED) {
                 cursor.skip();
             } else {
-                json.writeFieldName(attributes.get(i));
-                values.write(cursor, slot.type());
+                out.write(field.key, comma, field.key.length - comma);
+                comma = 0;
+                values.write(cursor, field.base);
             }
         }
-        json.writeEndObject();
+        out.write('}');
     }
 
     private void writeRecords(InstanceType type) throws IOException {
-        json.writeArrayFieldStart("records");
+        String before = ",\"records\":[";
         for (InstanceType.Part part : type.parts()) {
-            json.writeStartObject();
-            json.writeStringField("type", part.name());
+            out.ascii(before + "{\"type\":\"" + part.name() + "\"");
             values.writeParameters(cursor, part.size());
-            json.writeEndObject();
+            out.write('}');
+            before = ",";
         }
-        json.writeEndArray();
+        out.write(']');
     }
 
-    private static Names namesOf(InstanceType type) {
-        Layout layout = type.layout();
-        SerializedString[] attributes = new SerializedString[layout == null ? 0 : type.size()];
-        for (int i = 0; layout != null && i < attributes.length; i++) {
-            attributes[i] = new SerializedString(layout.slots().get(i).name());
-        }
-        return new Names(new SerializedString(type.name()), List.of(attributes));
+    private static byte[] bytes(String ascii) {
+        return ascii.getBytes(US_ASCII);
     }
 }

@@ -1,145 +1,182 @@
 package io.stepstream.json;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.io.SerializedString;
+import io.stepstream.model.ByteOutput;
 import io.stepstream.model.Expected;
-import io.stepstream.model.Value;
 import io.stepstream.model.ValueCursor;
 import io.stepstream.schema.Dictionary;
+import io.stepstream.schema.SimpleType;
 import io.stepstream.schema.SimpleType.Kind;
 import io.stepstream.schema.Type;
 import java.io.IOException;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Writes values. One that has its attribute's type is written bare, and {@link Restoration} gives the type back. Any
- * other says what it is wherever the bare spelling would be read as something else.
+ * other says what it is wherever the bare spelling would be read as something else. Numbers, names and plain strings
+ * are copied as bytes; Jackson escapes all other text.
  */
 final class ValueWriter {
-    private static final SerializedString REF = new SerializedString("ref");
+    private static final byte[] REF = "{\"ref\":".getBytes(US_ASCII);
+    private static final byte[] NULL = "null".getBytes(US_ASCII);
 
-    private final JsonGenerator json;
+    private final ByteOutput out;
     private final Dictionary dictionary;
-    private char[] digits = new char[64];
+    private final JsonFactory factory;
+    private @Nullable JsonGenerator escaper;
 
-    ValueWriter(JsonGenerator json, Dictionary dictionary) {
-        this.json = json;
+    ValueWriter(ByteOutput out, Dictionary dictionary, JsonFactory factory) {
+        this.out = out;
         this.dictionary = dictionary;
+        this.factory = factory;
     }
 
-    /** Writes the field "parameters" with the next values. */
+    /** Writes a comma, and the field "parameters" with the next values. */
     void writeParameters(ValueCursor values, int count) throws IOException {
-        json.writeArrayFieldStart("parameters");
-        for (int i = 0; i < count; i++) {
-            write(values, null);
-        }
-        json.writeEndArray();
+        out.ascii(",\"parameters\":");
+        list(values, count, null);
     }
 
-    void writeParameters(List<Value> values) throws IOException {
-        writeParameters(ValueCursor.over(values), values.size());
-    }
-
-    void write(Value value) throws IOException {
-        write(ValueCursor.over(List.of(value)), null);
-    }
-
-    /** Writes the value at the cursor, and moves past it. */
-    void write(ValueCursor value, @Nullable Type type) throws IOException {
+    /**
+     * Writes the value at the cursor, and moves past it.
+     *
+     * @param base the base of its type, if it has one
+     */
+    void write(ValueCursor value, @Nullable Type base) throws IOException {
         switch (value.kind()) {
-            case AGGREGATE -> {
-                Type member = Expected.member(type);
-                json.writeStartArray();
-                for (int i = value.enterAggregate(); i > 0; i--) {
-                    write(value, member);
-                }
-                json.writeEndArray();
-                return;
+            case AGGREGATE -> list(value, value.enterAggregate(), Expected.memberBase(base));
+            case REFERENCE -> reference(value);
+            case REAL -> real(value, base);
+            case STRING -> text(value, "string", !(base instanceof SimpleType simple && simple.kind() == Kind.STRING) && Restoration.readsStrings(base));
+            case ENUMERATION -> enumeration(value, base);
+            default -> rare(value, base);
+        }
+    }
+
+    private void list(ValueCursor value, int count, @Nullable Type member) throws IOException {
+        out.write('[');
+        for (int i = 0; i < count; i++) {
+            if (i > 0) {
+                out.write(',');
             }
+            write(value, member);
+        }
+        out.write(']');
+    }
+
+    private void reference(ValueCursor value) throws IOException {
+        out.write(REF);
+        out.decimal(value.passReference());
+        out.write('}');
+    }
+
+    private void rare(ValueCursor value, @Nullable Type base) throws IOException {
+        switch (value.kind()) {
             case TYPED -> {
-                String name = value.enterTyped();
-                json.writeStartObject();
-                json.writeStringField("type", name);
-                json.writeFieldName("value");
-                write(value, type == null ? null : dictionary.type(name));
-                json.writeEndObject();
-                return;
+                String name = typeName(value);
+                out.ascii(",\"value\":");
+                Type named = base == null ? null : dictionary.type(name);
+                write(value, named == null ? null : named.base());
+                out.write('}');
             }
             case PARAMETERS -> {
-                json.writeStartObject();
-                json.writeStringField("type", value.enterTyped());
+                typeName(value);
                 writeParameters(value, value.enterAggregate());
-                json.writeEndObject();
-                return;
+                out.write('}');
             }
-            case UNSET -> json.writeNull();
-            case DERIVED -> {
-                json.writeStartObject();
-                json.writeBooleanField("derived", true);
-                json.writeEndObject();
+            case INTEGER -> {
+                out.text(value);
+                out.ascii(Expected.is(base, Kind.REAL) ? ".0" : "");
+                value.skip();
             }
-            case REFERENCE -> {
-                json.writeStartObject();
-                json.writeFieldName(REF);
-                json.writeNumber(value.reference());
-                json.writeEndObject();
-            }
-            case INTEGER -> number(value, Expected.is(type, Kind.REAL));
-            case REAL -> {
-                boolean tagged = open("real", Expected.is(type, Kind.INTEGER));
-                number(value, false);
-                close(tagged);
-            }
-            case STRING -> text(value, "string", Restoration.readsStrings(type));
-            case BINARY -> text(value, "binary", !Expected.is(type, Kind.BINARY));
+            case BINARY -> text(value, "binary", !Expected.is(base, Kind.BINARY));
             case RAW -> text(value, "raw", true);
-            case ENUMERATION -> enumeration(value, type);
+            case DERIVED -> {
+                out.ascii("{\"derived\":true}");
+                value.skip();
+            }
+            default -> {
+                out.write(NULL);
+                value.skip();
+            }
         }
-        value.skip();
     }
 
-    private void enumeration(ValueCursor value, @Nullable Type type) throws IOException {
-        boolean logical = Expected.is(type, Kind.LOGICAL);
+    private String typeName(ValueCursor value) throws IOException {
+        out.ascii("{\"type\":\"");
+        out.text(value);
+        out.write('"');
+        return value.enterTyped();
+    }
+
+    private void enumeration(ValueCursor value, @Nullable Type base) throws IOException {
+        boolean logical = Expected.is(base, Kind.LOGICAL);
         int letter = value.textLength() == 1 ? value.bytes()[value.textStart()] : 0;
-        if ((logical || Expected.is(type, Kind.BOOLEAN)) && (letter == 't' || letter == 'f')) {
-            json.writeBoolean(letter == 't');
+        if ((logical || Expected.is(base, Kind.BOOLEAN)) && (letter == 't' || letter == 'f')) {
+            out.ascii(letter == 't' ? "true" : "false");
+            value.skip();
         } else if (logical && letter == 'u') {
-            json.writeString(Restoration.UNKNOWN);
+            out.ascii('"' + Restoration.UNKNOWN + '"');
+            value.skip();
         } else {
-            text(value, "enum", !Expected.isEnumeration(type));
+            text(value, "enum", !Expected.isEnumeration(base));
         }
     }
 
     /** Passes the digits on, with the zero that JSON wants after a bare point. */
-    private void number(ValueCursor value, boolean addPoint) throws IOException {
+    private void real(ValueCursor value, @Nullable Type base) throws IOException {
+        boolean tagged = open("real", base instanceof SimpleType simple && simple.kind() == Kind.INTEGER);
         byte[] bytes = value.bytes();
-        int end = value.textStart() + value.textLength();
-        if (digits.length < value.textLength() + 2) {
-            digits = new char[value.textLength() + 2];
+        int start = value.textStart();
+        int end = start + value.textLength();
+        int fraction = start + 1;
+        while (fraction < end && bytes[fraction - 1] != '.') {
+            fraction++;
         }
-        int size = 0;
-        for (int i = value.textStart(); i < end; i++) {
-            digits[size++] = (char) bytes[i];
-            if (bytes[i] == '.' && (i + 1 == end || bytes[i + 1] == 'E')) {
-                digits[size++] = '0';
-            }
+        if (fraction < end && bytes[fraction] != 'E') {
+            out.write(bytes, start, end - start);
+        } else {
+            out.write(bytes, start, fraction - start);
+            out.write('0');
+            out.write(bytes, fraction, end - fraction);
         }
-        if (addPoint) {
-            digits[size++] = '.';
-            digits[size++] = '0';
-        }
-        json.writeNumber(digits, 0, size);
+        value.moveTo(end);
+        close(tagged);
     }
 
     private void text(ValueCursor value, String tag, boolean needsTag) throws IOException {
         boolean tagged = open(tag, needsTag);
-        if (mayHoldLoneSurrogate(value)) {
-            json.writeString(value.text());
-        } else {
-            json.writeUTF8String(value.bytes(), value.textStart(), value.textLength());
+        byte[] bytes = value.bytes();
+        int start = value.textStart();
+        int end = start + value.textLength();
+        boolean plain = true;
+        for (int i = start; i < end; i++) {
+            plain &= bytes[i] >= ' ' && bytes[i] != '"' && bytes[i] != '\\';
         }
+        if (plain) {
+            out.write('"');
+            out.write(bytes, start, end - start);
+            out.write('"');
+        } else {
+            escape(value);
+        }
+        value.moveTo(end);
         close(tagged);
+    }
+
+    private void escape(ValueCursor value) throws IOException {
+        if (escaper == null) {
+            escaper = factory.createGenerator(out.asStream()).setRootValueSeparator(null);
+        }
+        if (mayHoldLoneSurrogate(value)) {
+            escaper.writeString(value.text());
+        } else {
+            escaper.writeUTF8String(value.bytes(), value.textStart(), value.textLength());
+        }
+        escaper.flush();
     }
 
     private static boolean mayHoldLoneSurrogate(ValueCursor value) {
@@ -154,15 +191,14 @@ final class ValueWriter {
 
     private boolean open(String tag, boolean needed) throws IOException {
         if (needed) {
-            json.writeStartObject();
-            json.writeFieldName(tag);
+            out.ascii("{\"" + tag + "\":");
         }
         return needed;
     }
 
     private void close(boolean tagged) throws IOException {
         if (tagged) {
-            json.writeEndObject();
+            out.write('}');
         }
     }
 }

@@ -36,6 +36,11 @@ public final class Expected {
         return !select.entities().isEmpty() || select.valueTypes().isEmpty();
     }
 
+    /** The base of the members' type, if this base is an aggregate's. */
+    public static @Nullable Type memberBase(@Nullable Type base) {
+        return base instanceof AggregateType aggregate ? aggregate.member().base() : null;
+    }
+
     /** The type of the members, if this is an aggregate's. */
     public static @Nullable Type member(@Nullable Type type) {
         return type != null && type.base() instanceof AggregateType aggregate ? aggregate.member() : null;

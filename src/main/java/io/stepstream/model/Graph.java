@@ -11,9 +11,16 @@ import org.jspecify.annotations.Nullable;
 
 /** A store as instances that lead to each other, for the views, which know entities by name. For one thread. */
 public final class Graph {
+    private static final int DECODED = 1 << 11;
+    private static final int MOST_DECODED_BYTES = 1 << 20;
+
+    private record Decoded(int ordinal, List<Value> values) {}
+
     private final Store store;
     private final Dictionary dictionary;
     private final Map<InstanceType, Ordinals> byType = new HashMap<>();
+    private final @Nullable Decoded[] decoded = new Decoded[DECODED];
+    private int decodedBytes;
 
     /** The ordinals of one type's instances, as gaps of variable length: about a byte for each. */
     private static final class Ordinals {
@@ -86,6 +93,22 @@ public final class Graph {
     /** An entity that the dictionary lacks is only itself. */
     public boolean isA(InstanceType type, String entity) {
         return type.isA(entity, dictionary);
+    }
+
+    /** Views hold on to many instances, so only the values that were read last stay decoded. */
+    List<Value> valuesAt(int ordinal) {
+        Decoded known = decoded[ordinal & (DECODED - 1)];
+        if (known == null || known.ordinal() != ordinal) {
+            Instance instance = store.at(ordinal);
+            decodedBytes += instance.packed().length;
+            if (decodedBytes > MOST_DECODED_BYTES) {
+                Arrays.fill(decoded, null);
+                decodedBytes = 0;
+            }
+            known = new Decoded(ordinal, instance.values());
+            decoded[ordinal & (DECODED - 1)] = known;
+        }
+        return known.values();
     }
 
     Linked at(int ordinal) {

@@ -70,6 +70,11 @@ public final class Instance {
         return new Instance(id, types.of(type.parts(), type.complex()), packed, section, line, column);
     }
 
+    /** The same values, read apart from their document, in their place in it. */
+    public Instance placed(InstanceType inDocument, int inSection, long linesBefore) {
+        return new Instance(id, inDocument, packed, inSection, linesBefore + line, column);
+    }
+
     /** This instance, with its records in alphabetical order if that makes it fit the schema. */
     Instance inOrder() {
         InstanceType ordered = type.inOrder();

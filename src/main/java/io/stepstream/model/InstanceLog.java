@@ -43,11 +43,15 @@ final class InstanceLog implements Closeable {
     }
 
     Instance at(long offset, InstanceTypes types) {
-        return new Scan(offset, types, false).next();
+        return new Scan(offset, spool.size(), types, false).next();
     }
 
-    Iterator<Instance> from(long offset, InstanceTypes types) {
-        return new Scan(offset, types, true);
+    Iterator<Instance> between(long start, long end, InstanceTypes types) {
+        return new Scan(start, end, types, true);
+    }
+
+    long size() {
+        return spool.size();
     }
 
     @Override
@@ -69,20 +73,22 @@ final class InstanceLog implements Closeable {
         private final InstanceTypes types;
         private final boolean sequential;
         private final byte[] block;
+        private final long limit;
         private long blockOffset;
         private int at;
         private int end;
 
-        Scan(long offset, InstanceTypes types, boolean sequential) {
+        Scan(long offset, long limit, InstanceTypes types, boolean sequential) {
+            this.limit = limit;
             this.blockOffset = offset;
             this.types = types;
             this.sequential = sequential;
-            this.block = new byte[sequential ? SCAN_BLOCK : LOOKUP_BLOCK];
+            this.block = new byte[(int) Math.min(limit - offset, sequential ? SCAN_BLOCK : LOOKUP_BLOCK)];
         }
 
         @Override
         public boolean hasNext() {
-            return blockOffset + at < spool.size();
+            return blockOffset + at < limit;
         }
 
         @Override
@@ -93,7 +99,7 @@ final class InstanceLog implements Closeable {
             if (end - at < LONGEST_HEAD) {
                 blockOffset += at;
                 at = 0;
-                end = (int) Math.min(block.length, spool.size() - blockOffset);
+                end = (int) Math.min(block.length, limit - blockOffset);
                 fetch(blockOffset, block, 0, end);
             }
             long id = number();

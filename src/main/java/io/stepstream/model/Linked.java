@@ -10,7 +10,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An instance in a {@link Graph}, read when it is first asked. An attribute is named as {@code name}, or as
+ * An instance in a {@link Graph}, read when it is asked. An attribute is named as {@code name}, or as
  * {@code entity.name} where an instance may have inherited two. One that it lacks reads as unset.
  */
 public final class Linked {
@@ -18,7 +18,6 @@ public final class Linked {
 
     private final Graph graph;
     private final int ordinal;
-    private @Nullable List<Value> values;
 
     Linked(Graph graph, int ordinal) {
         this.graph = graph;
@@ -27,6 +26,11 @@ public final class Linked {
 
     public long id() {
         return graph.store().idAt(ordinal);
+    }
+
+    /** Its place in the input, from 0. */
+    public int ordinal() {
+        return ordinal;
     }
 
     public long line() {
@@ -52,10 +56,7 @@ public final class Linked {
     }
 
     public List<Value> parameters() {
-        if (values == null) {
-            values = graph.store().at(ordinal).values();
-        }
-        return values;
+        return graph.valuesAt(ordinal);
     }
 
     public Value value(String attribute) {

@@ -1,5 +1,8 @@
 package io.stepstream.model;
 
+import java.nio.ByteOrder;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
@@ -14,26 +17,25 @@ final class Packing {
     static final int REFERENCE_SIZE = 9;
     static final int AGGREGATE_HEAD = 9;
 
+    private static final VarHandle INTS = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
+    private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+
     private Packing() {}
 
     static int getInt(byte[] bytes, int at) {
-        return (bytes[at] & 0xFF) | (bytes[at + 1] & 0xFF) << 8 | (bytes[at + 2] & 0xFF) << 16 | bytes[at + 3] << 24;
+        return (int) INTS.get(bytes, at);
     }
 
     static void putInt(byte[] bytes, int at, int value) {
-        bytes[at] = (byte) value;
-        bytes[at + 1] = (byte) (value >> 8);
-        bytes[at + 2] = (byte) (value >> 16);
-        bytes[at + 3] = (byte) (value >> 24);
+        INTS.set(bytes, at, value);
     }
 
     static long getLong(byte[] bytes, int at) {
-        return (getInt(bytes, at) & 0xFFFFFFFFL) | (long) getInt(bytes, at + 4) << 32;
+        return (long) LONGS.get(bytes, at);
     }
 
     static void putLong(byte[] bytes, int at, long value) {
-        putInt(bytes, at, (int) value);
-        putInt(bytes, at + 4, (int) (value >> 32));
+        LONGS.set(bytes, at, value);
     }
 
     static byte[] encode(String text) {

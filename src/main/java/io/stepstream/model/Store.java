@@ -111,7 +111,7 @@ public final class Store implements Closeable, Iterable<Instance>, TypeIndex {
     }
 
     public Instance at(int ordinal) {
-        return log.at(placeAt(ordinal) >>> TYPE_BITS, types());
+        return log.at(offsetAt(ordinal), types());
     }
 
     public @Nullable Instance get(long id) {
@@ -140,7 +140,29 @@ public final class Store implements Closeable, Iterable<Instance>, TypeIndex {
     /** The instances in the order of the input. A disk's fault is an UncheckedIOException. */
     @Override
     public Iterator<Instance> iterator() {
-        return log.from(0, types());
+        return log.between(0, log.size(), types());
+    }
+
+    /** The instances from an ordinal on that take about so many bytes here, and at least one. */
+    Block blockFrom(int ordinal, int bytes) {
+        long start = offsetAt(ordinal);
+        int low = ordinal + 1;
+        for (int high = (int) Math.min(size, (long) low + bytes); low < high; ) {
+            int middle = (low + high) >>> 1;
+            if (offsetAt(middle) - start < bytes) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return new Block(this, low, start, offsetAt(low) - start);
+    }
+
+    /** A run of instances, up to the ordinal {@code end}. */
+    record Block(Store store, int end, long offset, long bytes) {
+        Iterator<Instance> instances() {
+            return store.log.between(offset, offset + bytes, store.types());
+        }
     }
 
     /** The instances section by section, which is the order of the input unless a program has sorted them. */
@@ -164,6 +186,10 @@ public final class Store implements Closeable, Iterable<Instance>, TypeIndex {
                 ids) {
             index = null;
         }
+    }
+
+    private long offsetAt(int ordinal) {
+        return ordinal == size ? log.size() : placeAt(ordinal) >>> TYPE_BITS;
     }
 
     private long placeAt(int ordinal) {

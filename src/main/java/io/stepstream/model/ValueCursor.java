@@ -58,6 +58,13 @@ public final class ValueCursor {
         return Packing.getLong(bytes, at + 1);
     }
 
+    /** As {@link #reference}, and moves past it. */
+    public long passReference() {
+        long id = reference();
+        at += Packing.REFERENCE_SIZE;
+        return id;
+    }
+
     /** The number of an aggregate's members. */
     public int count() {
         return Packing.getInt(bytes, at + 1);

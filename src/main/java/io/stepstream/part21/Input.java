@@ -1,9 +1,7 @@
 package io.stepstream.part21;
 
 import io.stepstream.diagnostic.Position;
-import java.io.Closeable;
 import java.io.IOException;
-import java.io.InputStream;
 
 /**
  * The bytes of an exchange structure without its line ends, which mean nothing even inside a token.
@@ -12,22 +10,38 @@ import java.io.InputStream;
  * themselves, from {@link #at}. They stop at any byte that they do not expect, a line end or the zero that follows the
  * buffered bytes among them, and then leave the token to the plain way.
  */
-final class Input implements Closeable {
+final class Input {
     static final int END = -1;
 
-    final byte[] buffer;
+    interface Feed {
+        /** The next block, which is empty only at the end. */
+        Block next() throws IOException;
+    }
+
+    byte[] buffer = new byte[1];
     int at;
 
-    private final InputStream stream;
+    private final Feed feed;
     private int limit;
+    private byte beforeBuffer;
     private long bufferOffset;
     private long line = 1;
     private long lineOffset;
     private long returnOffset = -2;
 
-    Input(InputStream stream, int bufferSize) {
-        this.stream = stream;
-        this.buffer = new byte[bufferSize + 1];
+    Input(Feed feed) {
+        this.feed = feed;
+    }
+
+    /** Reads a block as if it were the start of a file. */
+    void startOver(Block block) {
+        buffer = block.bytes;
+        limit = block.length;
+        at = 0;
+        bufferOffset = 0;
+        line = 1;
+        lineOffset = 0;
+        returnOffset = -2;
     }
 
     /** The next byte, from 0 to 255, or {@link #END}. */
@@ -50,6 +64,11 @@ final class Input implements Closeable {
         return true;
     }
 
+    /** The byte before the next one. */
+    byte previous() {
+        return at > 0 ? buffer[at - 1] : beforeBuffer;
+    }
+
     long line() {
         return line;
     }
@@ -63,9 +82,26 @@ final class Input implements Closeable {
         return new Position(line, offset() - lineOffset + 1);
     }
 
-    @Override
-    public void close() throws IOException {
-        stream.close();
+    /** Passes the blanks and line ends that are next in the buffer, and says whether that is all that it holds. */
+    boolean passToBlockEnd() {
+        while (at < limit) {
+            byte next = buffer[at];
+            if (next == ' ') {
+                at++;
+            } else if (next == '\n' || next == '\r') {
+                passLineEnd(next);
+            } else {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Counts a block that was read elsewhere, and that comes after all of the buffer. */
+    void passOver(Block block, long lines) {
+        bufferOffset += block.length;
+        line += lines;
+        lineOffset = offset();
     }
 
     private int peekPastLineEnds() throws IOException {
@@ -74,6 +110,12 @@ final class Input implements Closeable {
             if (next != '\n' && next != '\r') {
                 return next & 0xFF;
             }
+            passLineEnd(next);
+        }
+        return END;
+    }
+
+    private void passLineEnd(byte next) {
             if (next == '\r') {
                 returnOffset = offset();
                 line++;
@@ -82,15 +124,15 @@ final class Input implements Closeable {
             }
             at++;
             lineOffset = offset();
-        }
-        return END;
     }
 
     private boolean fill() throws IOException {
+        Block block = feed.next();
+        beforeBuffer = previous();
         bufferOffset += limit;
         at = 0;
-        limit = stream.readNBytes(buffer, 0, buffer.length - 1);
-        buffer[limit] = 0;
+        buffer = block.bytes;
+        limit = block.length;
         return limit > 0;
     }
 }

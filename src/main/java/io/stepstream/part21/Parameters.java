@@ -239,7 +239,7 @@ final class Parameters {
 
     /** A word straight after a string mostly means that an apostrophe in the text was not doubled. */
     private String hint() {
-        return input.at > 0 && input.buffer[input.at - 1] == '\'' ? "; an apostrophe in a string must be doubled" : "";
+        return input.previous() == '\'' ? "; an apostrophe in a string must be doubled" : "";
     }
 
     private static int skipDigits(byte[] buffer, int from) {

@@ -1,5 +1,8 @@
 package io.stepstream.part21;
 
+import java.util.Collections;
+import java.util.Iterator;
+import io.stepstream.model.Division;
 import io.stepstream.diagnostic.Limit;
 import io.stepstream.diagnostic.Position;
 import io.stepstream.diagnostic.Refusal;
@@ -19,45 +22,43 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a Part 21 exchange structure. */
 public final class Part21Reader implements DocumentReader {
-    private static final int BUFFER_SIZE = 1 << 16;
     private static final String INSTANCE = "an instance such as #12=";
 
     /** An instance whose number has been read, and whose record follows its scope. */
     private record Owner(long id, Position start) {}
 
     private final Reading reading;
+    private final Blocks blocks;
     private final Input input;
     private final Tokens tokens;
     private final Parameters parameters;
+    private final Records records;
     private final Sections sections;
     private final Deque<Owner> scopes = new ArrayDeque<>();
     private @Nullable InstanceTypes types;
+    private Iterator<Instance> adopted = Collections.emptyIterator();
     private boolean inData;
 
-    public Part21Reader(Source source, Reading reading) throws IOException {
-        this(source, reading, BUFFER_SIZE);
-    }
-
-    /** With a buffer of one byte no fast path applies, which lets a test hold them equal to the plain ones. */
-    Part21Reader(Source source, Reading reading, int bufferSize) throws IOException {
+    public Part21Reader(Source source, Reading reading, Division division) throws IOException {
         this.reading = reading;
-        this.input = new Input(source.open(), bufferSize);
+        this.blocks = new Blocks(source.open(), division);
+        this.input = new Input(blocks);
         this.tokens = new Tokens(input, reading);
         this.parameters = new Parameters(tokens, reading);
+        this.records = new Records(tokens, parameters);
         this.sections = new Sections(tokens, parameters);
     }
 
     @Override
     public @Nullable Instance next() throws IOException {
+        return adopted.hasNext() ? adopted.next() : read();
+    }
+
+    private @Nullable Instance read() throws IOException {
         try {
-            InstanceTypes known = types;
-            if (known == null) {
-                inData = sections.readStart();
-                known = reading.schemas().choose(sections.header(), null, Position.NONE);
-                types = known;
-            }
+            InstanceTypes known = types != null ? types : start();
             while (inData) {
-                Instance instance = statement(known);
+                Instance instance = !adoptBlock() ? statement(known) : adopted.hasNext() ? adopted.next() : null;
                 if (instance != null) {
                     return instance;
                 }
@@ -76,23 +77,30 @@ public final class Part21Reader implements DocumentReader {
 
     @Override
     public void close() throws IOException {
-        input.close();
+        blocks.close();
+    }
+
+    private InstanceTypes start() throws IOException {
+        inData = sections.readStart();
+        InstanceTypes chosen = reading.schemas().choose(sections.header(), null, Position.NONE);
+        types = chosen;
+        boolean utf8 = parameters.strings.allowsUtf8();
+        blocks.parseAhead(() -> new BlockParser(reading, chosen, utf8));
+        return chosen;
     }
 
     /** Reads one statement of a DATA section, and returns the instance if it completes one. */
     private @Nullable Instance statement(InstanceTypes known) throws IOException {
         if (tokens.nextStatement() == '#') {
             Position start = input.position();
-            long id = tokens.instanceName();
-            tokens.enter(id, start);
-            tokens.expect('=', "after the instance's number");
+            long id = records.number(start);
             if (tokens.next() != '&') {
-                return instance(known, id, start);
+                return records.instance(known, id, sections.dataSection(), start);
             }
             openScope(new Owner(id, start));
         } else if (!scopes.isEmpty()) {
             Owner owner = closeScope();
-            return instance(known, owner.id(), owner.start());
+            return records.instance(known, owner.id(), sections.dataSection(), owner.start());
         } else {
             sections.closeSection(INSTANCE);
             inData = sections.openDataSection();
@@ -100,38 +108,25 @@ public final class Part21Reader implements DocumentReader {
         return null;
     }
 
-    /** ( record | "(" record { record } ")" ) ";" */
-    private Instance instance(InstanceTypes known, long id, Position start) throws IOException {
-        parameters.values.clear();
-        InstanceType type;
-        if (tokens.take('(')) {
-            type = known.of(records(), true);
-            if (type.inOrder() != null) {
-                tokens.liberty("instance.record_order", "the records should be in alphabetical order", start);
-            }
-        } else {
-            Keyword name = tokens.keyword("an entity's name");
-            type = name.type(known, parameters.list());
+    /** Between two instances at the end of a block, takes over the next block's instances if they have been parsed. */
+    private boolean adoptBlock() throws IOException {
+        BlockParser.Parsed parsed = scopes.isEmpty() && input.passToBlockEnd() ? blocks.parsed() : null;
+        if (parsed == null) {
+            return false;
         }
-        tokens.endStatement("the instance");
-        tokens.leave();
-        return new Instance(id, type, parameters.values, sections.dataSection(), start);
-    }
-
-    private List<InstanceType.Part> records() throws IOException {
-        List<InstanceType.Part> parts = new ArrayList<>();
-        do {
-            if (parts.size() > reading.limits().get(Limit.TYPES)) {
-                throw reading.limits().passed(Limit.TYPES);
+        List<Instance> instances = parsed.instances();
+        try {
+            for (int i = 0; i < instances.size(); i++) {
+                Instance apart = instances.get(i);
+                instances.set(i, apart.placed(parsed.inDocument().get(apart.type()), sections.dataSection(), input.line() - 1));
             }
-            if (!parts.isEmpty() && tokens.next() == ',') {
-                tokens.liberty("syntax.record_comma", "records should have no comma between them", input.position());
-                input.advance();
-            }
-            String name = tokens.keyword(parts.isEmpty() ? "an entity's name" : "an entity's name or ')'").name;
-            parts.add(new InstanceType.Part(name, parameters.list()));
-        } while (!tokens.take(')'));
-        return parts;
+        } catch (Refusal tooManyTypes) {
+            // Reading the block here meets the same limit, and says where.
+            return false;
+        }
+        input.passOver(blocks.next(), parsed.lines());
+        adopted = instances.iterator();
+        return true;
     }
 
     /** Editions 1 and 2 let an instance own others. Numbers are unique in the whole file all the same. */

@@ -50,6 +50,16 @@ public final class Part21Writer implements DocumentWriter {
     }
 
     @Override
+    public void resume(Header documentHeader) {
+        section = 0;
+    }
+
+    @Override
+    public void drain() throws IOException {
+        out.drain();
+    }
+
+    @Override
     public void write(Instance instance) throws IOException {
         openSectionsUpTo(instance.section());
         InstanceType type = instance.type();

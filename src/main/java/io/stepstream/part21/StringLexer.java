@@ -43,6 +43,10 @@ final class StringLexer {
         utf8Allowed = true;
     }
 
+    boolean allowsUtf8() {
+        return utf8Allowed;
+    }
+
     /** Reads the string whose apostrophe is next. */
     void read(ValueBuffer values) throws IOException {
         byte[] buffer = input.buffer;

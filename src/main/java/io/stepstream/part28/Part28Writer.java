@@ -61,6 +61,17 @@ public final class Part28Writer implements DocumentWriter {
     }
 
     @Override
+    public void resume(Header header) {
+        // The one section has begun, so none is left to begin.
+        sections = List.of();
+    }
+
+    @Override
+    public void drain() throws IOException {
+        out.drain();
+    }
+
+    @Override
     public void write(Instance instance) throws IOException {
         beginSections(instance.section() + 1);
         InstanceTags.Named named = tags.of(instance.type());

@@ -45,7 +45,7 @@ final class XmlOutput {
 
     /** Copies the number or item at the cursor, which needs no escapes. */
     void word(ValueCursor value) throws IOException {
-        out.write(value.bytes(), value.textStart(), value.textLength());
+        out.text(value);
     }
 
     /** Writes the text at the cursor, straight from its bytes unless it may need stand-ins. */
@@ -67,6 +67,10 @@ final class XmlOutput {
     void text(String text) throws IOException {
         byte[] bytes = Tag.bytes(Characters.toXml(text));
         escape(bytes, 0, bytes.length);
+    }
+
+    void drain() throws IOException {
+        out.drain();
     }
 
     void flush() throws IOException {

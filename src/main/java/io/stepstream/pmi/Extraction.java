@@ -1,5 +1,6 @@
 package io.stepstream.pmi;
 
+import java.util.BitSet;
 import io.stepstream.model.Graph;
 import io.stepstream.model.Linked;
 import io.stepstream.model.Store;
@@ -26,7 +27,7 @@ public final class Extraction {
     private final Graph graph;
     private final Measures measures;
     private @Nullable Features features;
-    private final Set<Linked> understood = new HashSet<>();
+    private final BitSet understood = new BitSet();
     private final Map<Long, Unmapped> unmapped = new TreeMap<>();
 
     Extraction(Graph graph, @Nullable String lengthUnit) {
@@ -59,12 +60,12 @@ public final class Extraction {
 
     /** Notes that an instance has gone into an entry, so that it is not listed as unmapped. */
     void understood(Linked instance) {
-        understood.add(instance);
+        understood.set(instance.ordinal());
     }
 
     /** Whether an instance is accounted for: in an entry, or already listed as unmapped. */
     boolean isUnderstood(Linked instance) {
-        return understood.contains(instance) || unmapped.containsKey(instance.id());
+        return understood.get(instance.ordinal()) || unmapped.containsKey(instance.id());
     }
 
     /** Lists an instance as not understood. Its first reason stands. */

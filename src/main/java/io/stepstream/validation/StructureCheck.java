@@ -1,5 +1,8 @@
 package io.stepstream.validation;
 
+import java.io.IOException;
+import io.stepstream.model.Division;
+import io.stepstream.model.BlockPass;
 import io.stepstream.diagnostic.Findings;
 import io.stepstream.diagnostic.Wording;
 import io.stepstream.model.Header;
@@ -57,22 +60,25 @@ public final class StructureCheck {
      * @param standIn whether the dictionary only stands in for a schema that is not known, so that what it does not
      *     allow cannot be called an error
      */
-    public static void run(Store store, Header header, boolean standIn, Findings findings) {
+    public static void run(Store store, Header header, boolean standIn, Division division, Findings findings) throws IOException {
         HeaderCheck.structure(header, findings);
-        new StructureCheck(store, header, standIn, findings).checkAll();
+        StructureCheck check = new StructureCheck(store, header, standIn, findings);
+        BlockPass.run(store, division, check::check, () -> new Screen(store, check::check));
+        check.finish();
     }
 
-    private void checkAll() {
-        for (Instance instance : store) {
-            verdicts.enter(instance);
-            cursor.open(instance);
-            Layout layout = instance.type().layout();
-            if (layout == null) {
-                checkByPosition(instance.type());
-            } else {
-                check(layout);
-            }
+    private void check(Instance instance) {
+        verdicts.enter(instance);
+        cursor.open(instance);
+        Layout layout = instance.type().layout();
+        if (layout == null) {
+            checkByPosition(instance.type());
+        } else {
+            check(layout);
         }
+    }
+
+    private void finish() {
         if (unknownInstances > 0) {
             String names = Shown.some(new ArrayList<>(unknownEntities));
             findings.notEvaluated(

@@ -23,19 +23,19 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Random instances of a dictionary's entities: the values that they have, and their text in Part 21. */
-final class Population {
+public final class Population {
     private static final int SIZE = 25;
     private static final int DEEPEST = 4;
 
     final List<List<Value>> values = new ArrayList<>();
-    final List<String> lines = new ArrayList<>();
+    public final List<String> lines = new ArrayList<>();
 
     private final Dictionary dictionary;
     private final Random random;
     private final double faults;
 
     /** Faults is the share of values and records that ignore the schema. A reference may go to any instance. */
-    Population(Dictionary dictionary, Random random, double faults) {
+    public Population(Dictionary dictionary, Random random, double faults) {
         this.dictionary = dictionary;
         this.random = random;
         this.faults = faults;

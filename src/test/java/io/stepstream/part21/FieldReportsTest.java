@@ -14,6 +14,7 @@ import static io.stepstream.part21.Readings.text;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.stepstream.model.Division;
 import io.stepstream.Documents;
 import io.stepstream.Format;
 import io.stepstream.Report;
@@ -216,7 +217,8 @@ class FieldReportsTest {
                 return given == 0 ? -1 : given;
             }
         };
-        try (Input input = new Input(oneLongLine, bufferSize)) {
+        try (Blocks blocks = new Blocks(oneLongLine, new Division(1, bufferSize))) {
+ Input input = new Input(blocks);
             // Passes a buffer at a time, as a fast path may.
             while (input.peek() != Input.END) {
                 input.at = bufferSize;

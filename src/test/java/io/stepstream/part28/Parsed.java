@@ -2,6 +2,7 @@ package io.stepstream.part28;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.stepstream.model.Division;
 import io.stepstream.diagnostic.Findings;
 import io.stepstream.diagnostic.Limits;
 import io.stepstream.model.DocumentReader;
@@ -58,7 +59,7 @@ final class Parsed {
         return new Parsed(
                 dictionary,
                 Limits.DEFAULT,
-                reading -> new Part21Reader(() -> new ByteArrayInputStream(bytes), reading));
+                reading -> new Part21Reader(() -> new ByteArrayInputStream(bytes), reading, Division.usual()));
     }
 
     static Parsed xml(Dictionary dictionary, String text) {

@@ -80,8 +80,7 @@ final class Large {
                 .all()
                 .get();
         station.process().start();
-        rig.await("the worker to join", () -> !rig.admin.listGroups().all().get().isEmpty());
-        rig.await("the group to settle", () -> rig.group().groupState() == GroupState.STABLE);
+        rig.await("the worker to join", rig::isSettled);
     }
 
     private void awaitEvent(Reader events) throws Exception {

@@ -1,5 +1,6 @@
 package io.stepstream.trials;
 
+import org.apache.kafka.common.GroupState;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -37,7 +38,7 @@ final class Rig implements AutoCloseable {
     final Admin admin;
     private final Thread onExit = new Thread(this::killAll);
 
-    Rig(Path folder, int workers, List<String> options) throws IOException {
+    Rig(Path folder, int workers, List<String> options, String... more) throws IOException {
         Path root = Files.createDirectories(folder).toRealPath();
         int port;
         try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
@@ -46,7 +47,7 @@ final class Rig implements AutoCloseable {
         address = "127.0.0.1:" + port;
         broker = new Child(root.resolve("broker"), options, BrokerProcess.class, String.valueOf(port));
         for (int number = 0; number < workers; number++) {
-            stations.add(Station.in(root.resolve("worker-" + number), address, options));
+            stations.add(Station.in(root.resolve("worker-" + number), address, options, more));
         }
         admin = Admin.create(Map.of("bootstrap.servers", address));
         Runtime.getRuntime().addShutdownHook(onExit);
@@ -142,6 +143,10 @@ final class Rig implements AutoCloseable {
         return admin.listTransactions(ongoing).all().get().stream()
                 .map(TransactionListing::transactionalId)
                 .anyMatch(transaction -> transaction.contains(id));
+    }
+
+    boolean isSettled() throws Exception {
+        return !admin.listGroups().all().get().isEmpty() && group().groupState() == GroupState.STABLE;
     }
 
     ConsumerGroupDescription group() throws Exception {

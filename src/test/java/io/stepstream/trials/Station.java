@@ -1,5 +1,6 @@
 package io.stepstream.trials;
 
+import java.util.stream.Stream;
 import io.stepstream.cli.Main;
 import java.io.IOException;
 import java.nio.file.FileVisitResult;
@@ -13,11 +14,11 @@ import java.util.List;
 
 /** One {@code stepstream run} on the shipped routes, and its folders. */
 record Station(Child process, Path data, Path inbox) {
-    static Station in(Path folder, String brokers, List<String> options) throws IOException {
+    static Station in(Path folder, String brokers, List<String> options, String... more) throws IOException {
         Path data = folder.resolve("data");
         Path inbox = Files.createDirectories(folder.resolve("inbox"));
         String[] arguments = {"run", "--brokers", brokers, "--data", data.toString(), "--inbox", inbox.toString()};
-        return new Station(new Child(folder, options, Main.class, arguments), data, inbox);
+        return new Station(new Child(folder, options, Main.class, Stream.concat(Stream.of(arguments), Stream.of(more)).toArray(String[]::new)), data, inbox);
     }
 
     String id() throws IOException {
