@@ -14,6 +14,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <output.folder>${project.basedir}/target</output.folder>
     <tests.excluded>corpus</tests.excluded>
+    <quick.groups>com.fasterxml.jackson.core,com.fasterxml.woodstox,com.sun.istack,info.picocli,jakarta.activation,jakarta.xml.bind,me.tongfei,org.codehaus.woodstox,org.eclipse.angus,org.glassfish.jaxb,org.jline,org.jspecify</quick.groups>
     <camel.version>4.22.3</camel.version>
     <kafka.version>4.3.2</kafka.version>
   </properties>
@@ -236,6 +237,37 @@
           </archive>
         </configuration>
       </plugin>
+      <!-- The libraries of the quick commands go to lib/, and those of the pipeline to lib/pipeline/. -->
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.8.1</version>
+        <executions>
+          <execution>
+            <id>quick</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <includeGroupIds>${quick.groups}</includeGroupIds>
+              <outputDirectory>${project.build.directory}/lib</outputDirectory>
+            </configuration>
+          </execution>
+          <execution>
+            <id>pipeline</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <excludeGroupIds>${quick.groups}</excludeGroupIds>
+              <outputDirectory>${project.build.directory}/lib/pipeline</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <groupId>com.diffplug.spotless</groupId>
         <artifactId>spotless-maven-plugin</artifactId>
@@ -261,24 +293,6 @@
       </properties>
       <build>
         <finalName>stepstream</finalName>
-        <plugins>
-          <plugin>
-            <artifactId>maven-dependency-plugin</artifactId>
-            <version>3.8.1</version>
-            <executions>
-              <execution>
-                <phase>package</phase>
-                <goals>
-                  <goal>copy-dependencies</goal>
-                </goals>
-                <configuration>
-                  <includeScope>runtime</includeScope>
-                  <outputDirectory>${project.build.directory}/lib</outputDirectory>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
       </build>
     </profile>
 

@@ -9,9 +9,9 @@ work=$(mktemp -d)
 trap '[[ $? == 0 ]] && rm -rf "$work" || echo "The logs and folders are kept in $work" >&2' EXIT
 
 # A copy, so that a build in the checkout does not change the product under a running trial.
-cp -R "$root/target/launcher/stepstream.jar" "$root/target/launcher/lib" "$work"
+cp -R "$root/target/launcher/lib" "$work"
 classes=$work/test-classes
-classpath=$classes:$work/stepstream.jar:$work/lib/*
+classpath=$classes:$work/lib/*:$work/lib/pipeline/*
 find "$root/src/test/java/io/stepstream/trials" -name '*.java' ! -name '*Test.java' \
     -exec "${jdk}javac" -proc:none -encoding UTF-8 -cp "$classpath" -d "$classes" {} +
 cp "$root/src/test/resources/logback-test.xml" "$classes"

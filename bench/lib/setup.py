@@ -68,7 +68,7 @@ class Setup:
             if not list(TOOLS.glob(artifact.split(":")[1] + "-*.jar")):
                 run("mvn", "-q", "-f", ROOT, "dependency:copy", f"-Dartifact={artifact}", f"-DoutputDirectory={TOOLS}")
         classes = self.work / "classes"
-        path = f"{classes}:{TOOLS}/*:{ROOT}/target/launcher/stepstream.jar:{ROOT}/target/launcher/lib/*"
+        path = f"{classes}:{TOOLS}/*:{ROOT}/target/launcher/lib/*"
         processor = ["-processor", "org.openjdk.jmh.generators.BenchmarkProcessor"]
         sources = (ROOT / "src/test/java/io/stepstream/bench").glob("*.java")
         run(JDK + "javac", "-cp", path, "-d", classes, *processor, *sources)

@@ -1,8 +1,8 @@
 package io.stepstream;
 
-import io.stepstream.model.Division;
-import io.stepstream.model.BlockWriter;
 import io.stepstream.json.JsonWriter;
+import io.stepstream.model.BlockWriter;
+import io.stepstream.model.Division;
 import io.stepstream.model.DocumentWriter;
 import io.stepstream.model.Graph;
 import io.stepstream.model.Header;
@@ -44,7 +44,13 @@ public final class Document implements Closeable {
     private final Division division;
     private volatile @Nullable Store store;
 
-    Document(Report report, @Nullable Format format, Header header, boolean standIn, Division division, @Nullable Store store) {
+    Document(
+            Report report,
+            @Nullable Format format,
+            Header header,
+            boolean standIn,
+            Division division,
+            @Nullable Store store) {
         this.division = division;
         this.report = report;
         this.format = format;

@@ -105,7 +105,7 @@ final class Loader {
             findings.notEvaluated("schema.unknown", "what the file's own schema asks beyond the built-in one", 1);
         }
         if (check == Check.RULES) {
-            RuleCheck.run(store, advisoryRules(header), settings.limits, findings);
+            RuleCheck.run(store, advisoryRules(header), settings.limits, settings.division, findings);
         }
     }
 

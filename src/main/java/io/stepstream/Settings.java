@@ -1,8 +1,8 @@
 package io.stepstream;
 
-import io.stepstream.model.Division;
 import io.stepstream.diagnostic.Leniency;
 import io.stepstream.diagnostic.Limits;
+import io.stepstream.model.Division;
 import io.stepstream.schema.Catalog;
 import java.nio.charset.Charset;
 import java.nio.file.Path;

@@ -1,10 +1,10 @@
 package io.stepstream;
 
-import io.stepstream.model.Division;
 import io.stepstream.container.Unpacked;
 import io.stepstream.diagnostic.Leniency.Treatment;
 import io.stepstream.diagnostic.Limit;
 import io.stepstream.diagnostic.Refusal;
+import io.stepstream.model.Division;
 import io.stepstream.model.Spool;
 import io.stepstream.pmi.Pmi;
 import io.stepstream.schema.Catalog;

@@ -70,13 +70,15 @@ class DivisionTest {
                 ? Catalog.builtIn("ap242")
                 : Catalog.at(Catalog.defaultHome()).named(KINDS);
         Population population = new Population(dictionary, new Random(seed), faulty ? 0.1 : 0);
-        requireSame(builtIn ? LISTING : LISTING.withSchema(KINDS), part21(population.lines.toArray(String[]::new)), 100);
+        requireSame(
+                builtIn ? LISTING : LISTING.withSchema(KINDS), part21(population.lines.toArray(String[]::new)), 100);
     }
 
     @Example
     void samplesAndEachKindOfFindingComeOutAlike() throws IOException {
-        try (Stream<Path> files = Stream.concat(Files.list(Documents.SAMPLES), Files.list(Path.of("test-data", "findings")))) {
-            for (Path file : files.filter(Files::isRegularFile).toList()) {
+        try (Stream<Path> samples = Files.list(Documents.SAMPLES);
+                Stream<Path> findings = Files.walk(Path.of("test-data", "findings"))) {
+            for (Path file : Stream.concat(samples, findings).filter(Files::isRegularFile).toList()) {
                 requireSame(LISTING.withCheck(Check.RULES), Files.readAllBytes(file), 64);
             }
         }
@@ -84,9 +86,12 @@ class DivisionTest {
 
     @Example
     void limitOnTypesIsMetAtTheSameInstance() throws IOException {
-        String file = part21(
-                IntStream.range(1, 200).mapToObj(id -> "#" + id + "=A" + id + "();").toArray(String[]::new));
-        assertThat(Documents.report(LISTING.withLimit("types", 150), file.getBytes(UTF_8)).refused()).isTrue();
+        String file = part21(IntStream.range(1, 200)
+                .mapToObj(id -> "#" + id + "=A" + id + "();")
+                .toArray(String[]::new));
+        assertThat(Documents.report(LISTING.withLimit("types", 150), file.getBytes(UTF_8))
+                        .refused())
+                .isTrue();
         requireSame(LISTING.withLimit("types", 150), file, 100);
     }
 

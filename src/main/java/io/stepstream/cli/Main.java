@@ -9,6 +9,7 @@ import io.stepstream.diagnostic.SchemaException;
 import io.stepstream.diagnostic.Wording;
 import io.stepstream.model.WholeFile;
 import io.stepstream.pmi.LengthUnit;
+import io.stepstream.schema.Catalog;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
@@ -38,6 +39,8 @@ public final class Main {
     private static final List<String> COMMANDS =
             List.of("convert", "validate", "pmi", "products", "schema", "run", "send", "get");
 
+    private static final List<String> READING = List.of("convert", "validate", "pmi", "products");
+
     @Option(
             names = {"-h", "--help"},
             usageHelp = true,
@@ -47,13 +50,23 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
+        prepare(arguments.length > 0 ? arguments[0] : "");
+        System.exit(run(Terminal.ofProcess(), System.getenv(), Arguments.exact(arguments)));
+    }
+
+    static void prepare(String command) {
         // Picocli would otherwise look for java.sql and Groovy at every start.
         System.setProperty("picocli.converters.excludes", "java.sql.*");
         System.setProperty("picocli.disable.closures", "true");
         Runtime.getRuntime().addShutdownHook(new Thread(WholeFile::abandonAll));
         // Libraries format numbers and change letter case by the default locale.
         Locale.setDefault(Locale.ROOT);
-        System.exit(run(Terminal.ofProcess(), System.getenv(), Arguments.exact(arguments)));
+        if (READING.contains(command)) {
+            // Most files need the built-in schema, which takes as long as the command line does.
+            Thread schema = new Thread(() -> Catalog.builtIn("ap242"), "stepstream-schema");
+            schema.setDaemon(true);
+            schema.start();
+        }
     }
 
     static int run(Terminal terminal, String... arguments) {

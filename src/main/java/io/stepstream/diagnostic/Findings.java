@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -73,6 +74,26 @@ public final class Findings {
         } else {
             count(finding);
         }
+    }
+
+    /** An empty collection with the same settings, for another thread. */
+    public Findings apart() {
+        return new Findings(keepAll, leniency);
+    }
+
+    /** Takes over what was collected {@link #apart}, as if it had been added here. It must hold no liberties. */
+    public void addAll(Findings other) {
+        long allErrors = errors + other.errors;
+        long allWarnings = warnings + other.warnings;
+        for (Finding finding : other.kept) {
+            count(finding);
+            Objects.requireNonNull(other.tallies.get(finding.code())).count--;
+        }
+        other.tallies.forEach((code, unlisted) -> Objects.requireNonNull(tallies.get(code)).count += unlisted.count);
+        errors = allErrors;
+        warnings = allWarnings;
+        other.notEvaluated.values().forEach(entry -> note(entry.code(), entry.reason(), entry.count()));
+        other.ignored.values().forEach(entry -> ignore(entry.code(), entry.findings(), entry.notEvaluated()));
     }
 
     /** Ends the document as unreadable, which no leniency covers. */

@@ -1,14 +1,14 @@
 package io.stepstream.json;
 
-import java.util.List;
-import io.stepstream.model.ValueCursor;
-import io.stepstream.model.Value;
 import com.fasterxml.jackson.core.JsonGenerator;
 import io.stepstream.model.Header;
 import io.stepstream.model.HeaderEntity;
 import io.stepstream.model.StandardEntity;
+import io.stepstream.model.Value;
+import io.stepstream.model.ValueCursor;
 import io.stepstream.schema.DictionaryId;
 import java.io.IOException;
+import java.util.List;
 
 /** Writes all of a document's top-level fields but "instances": the mirror of {@link HeaderReader}. */
 final class HeaderWriter {

@@ -15,6 +15,7 @@ import io.stepstream.diagnostic.Refusal;
 import io.stepstream.diagnostic.Wording;
 import io.stepstream.model.Source;
 import io.stepstream.model.Spelling;
+import java.io.BufferedInputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;
@@ -33,6 +34,8 @@ final class JsonInput implements Closeable {
     /** Up to this many digits, a double holds every whole number. */
     private static final Pattern EXACT_DOUBLE = Pattern.compile("\\d{1,15}\\.0+");
 
+    private static final int READ_AT_ONCE = 1 << 17;
+
     final JsonParser parser;
     final Limits limits;
 
@@ -50,7 +53,7 @@ final class JsonInput implements Closeable {
                 .streamReadConstraints(constraints)
                 .disable(JsonFactory.Feature.CHARSET_DETECTION)
                 .build()
-                .createParser(new StrictUtf8(source.open()));
+                .createParser(new StrictUtf8(new BufferedInputStream(source.open(), READ_AT_ONCE)));
     }
 
     /** Where the current token starts. */

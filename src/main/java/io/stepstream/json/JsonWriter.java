@@ -49,7 +49,8 @@ public final class JsonWriter implements DocumentWriter {
 
         Form(InstanceType of) {
             Layout layout = of.layout();
-            boolean flagged = layout != null && layout.complex() && layout.leaves().size() == 1;
+            boolean flagged =
+                    layout != null && layout.complex() && layout.leaves().size() == 1;
             type = bytes(",\"type\":\"" + of.name() + "\"");
             attributes = bytes((flagged ? ",\"complex\":true" : "") + ",\"attributes\":{");
             fields = new Field[layout == null ? 0 : of.size()];

@@ -50,7 +50,12 @@ final class ValueWriter {
             case AGGREGATE -> list(value, value.enterAggregate(), Expected.memberBase(base));
             case REFERENCE -> reference(value);
             case REAL -> real(value, base);
-            case STRING -> text(value, "string", !(base instanceof SimpleType simple && simple.kind() == Kind.STRING) && Restoration.readsStrings(base));
+            case STRING ->
+                text(
+                        value,
+                        "string",
+                        !(base instanceof SimpleType simple && simple.kind() == Kind.STRING)
+                                && Restoration.readsStrings(base));
             case ENUMERATION -> enumeration(value, base);
             default -> rare(value, base);
         }

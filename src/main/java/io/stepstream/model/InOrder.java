@@ -31,8 +31,8 @@ public final class InOrder<T> implements AutoCloseable {
 
     /** Loaded only by a document that is large enough to be shared out. */
     private static final class Shared {
-        static final Semaphore PLACES = new Semaphore(
-                (int) Math.min(PLACES_FOR_A_CORE * MOST_CORES, Runtime.getRuntime().maxMemory() / HEAP_FOR_A_PLACE));
+        static final Semaphore PLACES = new Semaphore((int)
+                Math.min(PLACES_FOR_A_CORE * MOST_CORES, Runtime.getRuntime().maxMemory() / HEAP_FOR_A_PLACE));
         static final Executor THREADS = threads();
 
         private static Executor threads() {

@@ -7,7 +7,7 @@ import io.stepstream.schema.Dictionary;
 import io.stepstream.schema.Entity;
 import io.stepstream.schema.Layout;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -19,10 +19,11 @@ import org.jspecify.annotations.Nullable;
 public final class InstanceTypes {
     private final Dictionary dictionary;
     private final Limits limits;
-    private final List<InstanceType> all = new ArrayList<>();
     private final IdentityHashMap<Layout, InstanceType> byLayout = new IdentityHashMap<>();
     private final Map<List<Part>, InstanceType> simple = new HashMap<>();
     private final Map<List<Part>, InstanceType> complex = new HashMap<>();
+    private InstanceType[] byIndex = {};
+    private int count;
     private long partCount;
 
     public InstanceTypes(Dictionary dictionary, Limits limits) {
@@ -36,11 +37,11 @@ public final class InstanceTypes {
 
     /** All types so far, each at its index. */
     public List<InstanceType> all() {
-        return Collections.unmodifiableList(all);
+        return List.of(Arrays.copyOf(byIndex, count));
     }
 
     public InstanceType get(int index) {
-        return all.get(index);
+        return byIndex[index];
     }
 
     /** The type of an instance that has a value for each slot of the layout. */
@@ -108,8 +109,11 @@ public final class InstanceTypes {
         if (partCount > limits.get(Limit.TYPES)) {
             throw limits.passed(Limit.TYPES);
         }
-        InstanceType type = new InstanceType(all.size(), parts, isComplex, layout, inOrder);
-        all.add(type);
+        InstanceType type = new InstanceType(count++, parts, isComplex, layout, inOrder);
+        if (byIndex.length < count) {
+            byIndex = Arrays.copyOf(byIndex, 2 * count);
+        }
+        byIndex[type.index()] = type;
         return type;
     }
 }

@@ -1,28 +1,30 @@
 package io.stepstream.model;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Arrays;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Something that is worked out once for each instance type of a document, such as its names as bytes. */
 public final class TypeTable<T> {
     private final Function<InstanceType, T> derive;
-    private final List<@Nullable T> entries = new ArrayList<>();
+    private @Nullable Object[] entries = new Object[64];
 
     public TypeTable(Function<InstanceType, T> derive) {
         this.derive = derive;
     }
 
+    @SuppressWarnings("unchecked") // Only derived values are put there.
     public T get(InstanceType type) {
-        while (entries.size() <= type.index()) {
-            entries.add(null);
+        Object known = type.index() < entries.length ? entries[type.index()] : null;
+        return known != null ? (T) known : add(type);
+    }
+
+    private T add(InstanceType type) {
+        T entry = derive.apply(type);
+        if (type.index() >= entries.length) {
+            entries = Arrays.copyOf(entries, 2 * type.index());
         }
-        T entry = entries.get(type.index());
-        if (entry == null) {
-            entry = derive.apply(type);
-            entries.set(type.index(), entry);
-        }
+        entries[type.index()] = entry;
         return entry;
     }
 }

@@ -116,14 +116,14 @@ final class Input {
     }
 
     private void passLineEnd(byte next) {
-            if (next == '\r') {
-                returnOffset = offset();
-                line++;
-            } else if (returnOffset != offset() - 1) {
-                line++;
-            }
-            at++;
-            lineOffset = offset();
+        if (next == '\r') {
+            returnOffset = offset();
+            line++;
+        } else if (returnOffset != offset() - 1) {
+            line++;
+        }
+        at++;
+        lineOffset = offset();
     }
 
     private boolean fill() throws IOException {

@@ -1,22 +1,20 @@
 package io.stepstream.part21;
 
-import java.util.Collections;
-import java.util.Iterator;
-import io.stepstream.model.Division;
 import io.stepstream.diagnostic.Limit;
 import io.stepstream.diagnostic.Position;
 import io.stepstream.diagnostic.Refusal;
+import io.stepstream.model.Division;
 import io.stepstream.model.DocumentReader;
 import io.stepstream.model.Header;
 import io.stepstream.model.Instance;
-import io.stepstream.model.InstanceType;
 import io.stepstream.model.InstanceTypes;
 import io.stepstream.model.Reading;
 import io.stepstream.model.Source;
 import java.io.IOException;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
+import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -118,7 +116,9 @@ public final class Part21Reader implements DocumentReader {
         try {
             for (int i = 0; i < instances.size(); i++) {
                 Instance apart = instances.get(i);
-                instances.set(i, apart.placed(parsed.inDocument().get(apart.type()), sections.dataSection(), input.line() - 1));
+                instances.set(
+                        i,
+                        apart.placed(parsed.inDocument().get(apart.type()), sections.dataSection(), input.line() - 1));
             }
         } catch (Refusal tooManyTypes) {
             // Reading the block here meets the same limit, and says where.

@@ -1,13 +1,11 @@
 package io.stepstream.pmi;
 
-import java.util.BitSet;
 import io.stepstream.model.Graph;
 import io.stepstream.model.Linked;
 import io.stepstream.model.Store;
-import java.util.HashSet;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;

@@ -7,7 +7,6 @@ import io.stepstream.schema.Entity;
 import io.stepstream.schema.Slot;
 import io.stepstream.schema.Type;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -35,21 +34,14 @@ final class InstanceRules {
         this.values = new ValueRules(evaluator, judge);
     }
 
-    void checkAll() {
+    void check(int first, int end) {
         Population population = evaluator.population;
-        for (int ordinal = 0; ordinal < population.size(); ordinal++) {
+        for (int ordinal = first; ordinal < end; ordinal++) {
             EntityValue.Stored subject = population.at(ordinal);
             for (Check check : checks.computeIfAbsent(subject.shape(), this::checksOf)) {
                 check.run(subject);
             }
         }
-    }
-
-    /** The entities of the instances, once all have been checked. */
-    List<Entity> entitiesSeen() {
-        return whereRules.keySet().stream()
-                .sorted(Comparator.comparing(Entity::name))
-                .toList();
     }
 
     private Check[] checksOf(Shape shape) {

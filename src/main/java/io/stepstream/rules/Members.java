@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 /** A list that only grows, with a hash index that is made once it is searched and long enough to gain from one. */
 final class Members {
     private static final int SCANNED = 8;
+    private static final int SCANNED_INSTANCES = 48;
     private static final int[] NO_TABLE = {};
 
     private @Nullable Object[] values;
@@ -73,7 +74,15 @@ final class Members {
 
     /** The first position of the value, or -1. */
     int indexOf(@Nullable Object value) {
-        if (size <= SCANNED) {
+        if (value instanceof EntityValue.Stored instance && size <= SCANNED_INSTANCES) {
+            for (int i = 0; i < size; i++) {
+                if (Values.plain(values[i]) instanceof EntityValue.Stored other
+                        && other.ordinal() == instance.ordinal()) {
+                    return i;
+                }
+            }
+            return -1;
+        } else if (size <= SCANNED) {
             for (int i = 0; i < size; i++) {
                 if (Identity.same(value, values[i])) {
                     return i;

@@ -4,10 +4,13 @@ import io.stepstream.express.Expression;
 import io.stepstream.express.Expression.Logical;
 import io.stepstream.express.Operator;
 import io.stepstream.schema.Entity;
+import java.util.IdentityHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** Compiles the operators, and picks what each means for the kinds of its operands. */
 final class Operators {
+    private static final int MOST_REMEMBERED = 128;
+
     private final Evaluator evaluator;
     private final ExpressionCompiler compiler;
 
@@ -82,6 +85,9 @@ final class Operators {
                 if (operator == Operator.PLUS && textOf(left) != null && textOf(right) != null) {
                     yield new Node.Constant(textOf(left) + textOf(right));
                 }
+                if (operator == Operator.TIMES && left instanceof Node.Constant known) {
+                    yield amongTypes(known.known(), right);
+                }
                 yield frame -> arithmetic(operator, left.value(frame), right.value(frame));
             }
         };
@@ -127,6 +133,25 @@ final class Operators {
             return frame -> Values.logical(compiler.references.isA(value.value(frame), entity) != null);
         }
         return frame -> AggregateOperators.in(left.value(frame), Values.aggregate(right.value(frame)));
+    }
+
+    /** As in {@code ['A', 'B'] * TYPEOF(x)}. All instances of a shape have one set of names, and so one result. */
+    private Node amongTypes(@Nullable Object constant, Node right) {
+        IdentityHashMap<Aggregate, @Nullable Object> results = new IdentityHashMap<>();
+        return frame -> {
+            Object value = right.value(frame);
+            if (!(value instanceof Aggregate types && types.holdsNames())) {
+                return arithmetic(Operator.TIMES, constant, value);
+            }
+            Object result = results.get(types);
+            if (result == null) {
+                result = arithmetic(Operator.TIMES, constant, types);
+                if (results.size() < MOST_REMEMBERED) {
+                    results.put(types, result);
+                }
+            }
+            return result;
+        };
     }
 
     private @Nullable Object arithmetic(Operator operator, @Nullable Object left, @Nullable Object right) {

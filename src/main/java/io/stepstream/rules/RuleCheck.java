@@ -5,21 +5,33 @@ import io.stepstream.diagnostic.Findings;
 import io.stepstream.diagnostic.Limits;
 import io.stepstream.express.Declaration;
 import io.stepstream.express.UniqueRule;
+import io.stepstream.model.Division;
+import io.stepstream.model.InstanceType;
 import io.stepstream.model.Store;
 import io.stepstream.schema.Declared;
 import io.stepstream.schema.Entity;
 import java.io.InterruptedIOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 
 /** Checks a document against the WHERE, UNIQUE, INVERSE and global rules of its dictionary. */
 public final class RuleCheck {
     /** Rules recurse along chains of references. Only what is used of it is ever resident. */
     private static final long STACK = 256L << 20;
+
+    private static final long HEAP_FOR_A_THREAD = 160 << 20;
+    private static final int MOST_SHARES = 8;
 
     private final Evaluator evaluator;
     private final Judge judge;
@@ -30,18 +42,52 @@ public final class RuleCheck {
     }
 
     /**
-     * Runs all rules.
+     * Runs all rules. A large document is checked in shares, each with an evaluator and findings of its own. Their
+     * number follows from its size alone, so the findings are the same on any number of cores.
      *
      * @param advisory the codes of the rules whose failure is only a warning
      */
-    public static void run(Store store, Predicate<String> advisory, Limits limits, Findings findings) {
-        FutureTask<Boolean> task =
-                new FutureTask<>(() -> new RuleCheck(store, advisory, limits, findings).checkAll(), true);
-        Thread thread = new Thread(null, task, "stepstream-rules", STACK);
-        thread.setDaemon(true);
-        thread.start();
+    public static void run(
+            Store store, Predicate<String> advisory, Limits limits, Division division, Findings findings) {
+        int shares = Math.min(MOST_SHARES, store.size() / division.blockSize());
+        List<Consumer<RuleCheck>> tasks = new ArrayList<>();
+        if (shares < 2) {
+            tasks.add(check -> {
+                check.checkInstances(0, store.size());
+                check.checkWhole(store);
+            });
+        } else {
+            for (long share = 0; share < shares; share++) {
+                int first = (int) (store.size() * share / shares);
+                int end = (int) (store.size() * (share + 1) / shares);
+                tasks.add(check -> check.checkInstances(first, end));
+            }
+            tasks.add(check -> check.checkWhole(store));
+        }
+        List<Callable<Findings>> runs = new ArrayList<>();
+        for (Consumer<RuleCheck> task : tasks) {
+            Findings own = findings.apart();
+            runs.add(() -> {
+                task.accept(new RuleCheck(store, advisory, limits, own));
+                return own;
+            });
+        }
+        long room = Math.max(1, Runtime.getRuntime().maxMemory() / HEAP_FOR_A_THREAD);
+        runAll(runs, (int) Math.min(room, division.cores())).forEach(findings::addAll);
+    }
+
+    private static List<Findings> runAll(List<Callable<Findings>> runs, int threads) {
+        ExecutorService pool = Executors.newFixedThreadPool(threads, task -> {
+            Thread thread = new Thread(null, task, "stepstream-rules", STACK);
+            thread.setDaemon(true);
+            return thread;
+        });
         try {
-            task.get();
+            List<Findings> all = new ArrayList<>();
+            for (Future<Findings> run : pool.invokeAll(runs)) {
+                all.add(run.get());
+            }
+            return all;
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new UncheckedIOException(new InterruptedIOException("the check of the rules was interrupted"));
@@ -50,13 +96,22 @@ public final class RuleCheck {
                 throw error;
             }
             throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
+        } finally {
+            pool.shutdown();
         }
     }
 
-    private void checkAll() {
-        InstanceRules instances = new InstanceRules(evaluator, judge);
-        instances.checkAll();
-        for (Entity entity : instances.entitiesSeen()) {
+    private void checkInstances(int first, int end) {
+        new InstanceRules(evaluator, judge).check(first, end);
+    }
+
+    /** The rules about several instances. */
+    private void checkWhole(Store store) {
+        Set<Entity> entities = new TreeSet<>(Comparator.comparing(Entity::name));
+        for (InstanceType type : store.types().all()) {
+            entities.addAll(evaluator.population.shapeOf(type.layout()).entities());
+        }
+        for (Entity entity : entities) {
             for (UniqueRule rule : entity.unique()) {
                 new Uniqueness(entity, rule, evaluator, judge).check();
             }

@@ -1,10 +1,9 @@
 package io.stepstream.validation;
 
-import java.io.IOException;
-import io.stepstream.model.Division;
-import io.stepstream.model.BlockPass;
 import io.stepstream.diagnostic.Findings;
 import io.stepstream.diagnostic.Wording;
+import io.stepstream.model.BlockPass;
+import io.stepstream.model.Division;
 import io.stepstream.model.Header;
 import io.stepstream.model.Instance;
 import io.stepstream.model.InstanceType;
@@ -18,6 +17,7 @@ import io.stepstream.schema.Dictionary;
 import io.stepstream.schema.Entity;
 import io.stepstream.schema.Layout;
 import io.stepstream.schema.Slot;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -60,7 +60,8 @@ public final class StructureCheck {
      * @param standIn whether the dictionary only stands in for a schema that is not known, so that what it does not
      *     allow cannot be called an error
      */
-    public static void run(Store store, Header header, boolean standIn, Division division, Findings findings) throws IOException {
+    public static void run(Store store, Header header, boolean standIn, Division division, Findings findings)
+            throws IOException {
         HeaderCheck.structure(header, findings);
         StructureCheck check = new StructureCheck(store, header, standIn, findings);
         BlockPass.run(store, division, check::check, () -> new Screen(store, check::check));

@@ -53,14 +53,12 @@ class InboxLauncherTest extends PipelineFixture {
                 .exists();
     }
 
-    /** Runs a copy of the script in a checkout that counts as built, with a jar that points to this test's classes. */
+    /** Runs a copy of the script in a package whose jar points to this test's classes. */
     private Process launch() throws IOException {
-        Path root = temp.resolve("checkout");
+        Path root = temp.resolve("package");
         Path script = Files.createDirectories(root.resolve("bin")).resolve("stepstream");
         Files.copy(Path.of("bin/stepstream"), script);
-        Files.createDirectories(root.resolve("src/main"));
-        Files.createFile(root.resolve("pom.xml"));
-        Path build = Files.createDirectories(root.resolve("target/launcher"));
+        Path build = Files.createDirectories(root.resolve("lib"));
         Manifest manifest = new Manifest();
         manifest.getMainAttributes().put(Attributes.Name.MANIFEST_VERSION, "1.0");
         String classes = Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator))
@@ -68,7 +66,6 @@ class InboxLauncherTest extends PipelineFixture {
                 .collect(Collectors.joining(" "));
         manifest.getMainAttributes().put(Attributes.Name.CLASS_PATH, classes);
         new JarOutputStream(Files.newOutputStream(build.resolve("stepstream.jar")), manifest).close();
-        Files.createFile(build.resolve("built"));
 
         ProcessBuilder builder = new ProcessBuilder(
                 "bash",
@@ -81,6 +78,7 @@ class InboxLauncherTest extends PipelineFixture {
                 "--routes=" + routes.toAbsolutePath());
         builder.environment().keySet().removeIf(name -> name.startsWith("LC_"));
         builder.environment().put("LANG", "C");
+        builder.environment().put("XDG_CACHE_HOME", script.resolve("unwritable").toString());
         builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
         builder.environment().put("JAVA_OPTS", "-XX:TieredStopAtLevel=1");
         return builder.redirectErrorStream(true)

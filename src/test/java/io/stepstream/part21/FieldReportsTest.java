@@ -14,7 +14,6 @@ import static io.stepstream.part21.Readings.text;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.stepstream.model.Division;
 import io.stepstream.Documents;
 import io.stepstream.Format;
 import io.stepstream.Report;
@@ -22,6 +21,7 @@ import io.stepstream.Stepstream;
 import io.stepstream.diagnostic.Finding;
 import io.stepstream.diagnostic.Position;
 import io.stepstream.model.ByteOutput;
+import io.stepstream.model.Division;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -218,7 +218,7 @@ class FieldReportsTest {
             }
         };
         try (Blocks blocks = new Blocks(oneLongLine, new Division(1, bufferSize))) {
- Input input = new Input(blocks);
+            Input input = new Input(blocks);
             // Passes a buffer at a time, as a fast path may.
             while (input.peek() != Input.END) {
                 input.at = bufferSize;

@@ -5,11 +5,11 @@ import static io.stepstream.Documents.part21;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.stepstream.model.Division;
 import io.stepstream.Documents;
 import io.stepstream.Format;
 import io.stepstream.diagnostic.Findings;
 import io.stepstream.diagnostic.Limits;
+import io.stepstream.model.Division;
 import io.stepstream.model.Instance;
 import io.stepstream.model.InstanceTypes;
 import io.stepstream.model.Reading;
@@ -72,8 +72,8 @@ class Part21Test {
         InstanceTypes types = new InstanceTypes(Catalog.builtIn("ap242"), Limits.DEFAULT);
         Reading reading = new Reading(findings, Limits.DEFAULT, null, (header, recorded, at) -> types);
         List<Object> read = new ArrayList<>();
-        try (Part21Reader reader =
-                new Part21Reader(() -> new ByteArrayInputStream(file.getBytes(UTF_8)), reading, new Division(1, bufferSize))) {
+        try (Part21Reader reader = new Part21Reader(
+                () -> new ByteArrayInputStream(file.getBytes(UTF_8)), reading, new Division(1, bufferSize))) {
             for (Instance instance = reader.next(); instance != null; instance = reader.next()) {
                 read.add(List.of(instance.id(), instance.type().name(), instance.values(), instance.position()));
             }

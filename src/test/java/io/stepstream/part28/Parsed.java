@@ -2,9 +2,9 @@ package io.stepstream.part28;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.stepstream.model.Division;
 import io.stepstream.diagnostic.Findings;
 import io.stepstream.diagnostic.Limits;
+import io.stepstream.model.Division;
 import io.stepstream.model.DocumentReader;
 import io.stepstream.model.DocumentWriter;
 import io.stepstream.model.Header;

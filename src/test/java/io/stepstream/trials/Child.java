@@ -14,6 +14,9 @@ import java.util.stream.Collectors;
 
 /** A Java process that can be killed and started again. Its output collects in its folder. */
 final class Child {
+    private static final List<String> LAUNCHERS_OPTIONS =
+            List.of("-XX:MaxRecursiveInlineLevel=0", "-XX:FreqInlineSize=50", "-XX:InlineSmallCode=500");
+
     private final Path folder;
     private final ProcessBuilder builder;
     private volatile Process process;
@@ -27,6 +30,7 @@ final class Child {
                 .map(entry -> Path.of(entry).toAbsolutePath().toString())
                 .collect(Collectors.joining(File.pathSeparator));
         List<String> command = new ArrayList<>(List.of(tool("java"), "-Xmx512m", "-XX:+UseSerialGC"));
+        command.addAll(LAUNCHERS_OPTIONS);
         command.addAll(options);
         command.addAll(List.of("-Dstepstream.root=" + Path.of("").toAbsolutePath(), "-cp", classPath, main.getName()));
         command.addAll(List.of(arguments));

@@ -147,7 +147,9 @@ final class FaultTrial {
         station.process().kill();
         count("worker " + rig.stations.indexOf(station), rig.hasOpenTransaction(station), station);
         if (++workerKills % LONG_ABSENCE == 0) {
-            rig.await("the group to drop a dead worker", () -> rig.group().members().size() < rig.stations.size());
+            rig.await(
+                    "the group to drop a dead worker",
+                    () -> rig.group().members().size() < rig.stations.size());
             say("the group has dropped it");
             Thread.sleep(IDLE.toMillis());
         }

@@ -14,7 +14,6 @@ import java.util.Set;
 import org.apache.kafka.clients.admin.AlterConfigOp;
 import org.apache.kafka.clients.admin.ConfigEntry;
 import org.apache.kafka.clients.admin.ConsumerGroupDescription;
-import org.apache.kafka.common.GroupState;
 import org.apache.kafka.common.config.ConfigResource;
 
 /** Passes one large file through a worker by each way in, and compares what comes out with a direct conversion. */
@@ -66,7 +65,9 @@ final class Large {
         }
         require(memberships.size() == 1, "the group changed: " + memberships);
         // A transaction that is tried again, for whatever reason, is told of.
-        require(station.process().said().lines().noneMatch(line -> line.contains("wait")), station.process().said());
+        require(
+                station.process().said().lines().noneMatch(line -> line.contains("wait")),
+                station.process().said());
         return faults;
     }
 

@@ -1,6 +1,5 @@
 package io.stepstream.trials;
 
-import org.apache.kafka.common.GroupState;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -21,6 +20,7 @@ import org.apache.kafka.clients.admin.ListTransactionsOptions;
 import org.apache.kafka.clients.admin.OffsetSpec;
 import org.apache.kafka.clients.admin.TransactionListing;
 import org.apache.kafka.clients.admin.TransactionState;
+import org.apache.kafka.common.GroupState;
 import org.apache.kafka.common.TopicPartition;
 
 /** A broker and its workers, each in a process of its own, and what can be seen of them from outside. */
@@ -29,7 +29,8 @@ final class Rig implements AutoCloseable {
     static final List<String> QUICK_START = List.of("-XX:TieredStopAtLevel=1");
 
     private static final String GROUP = "stepstream";
-    private static final List<String> TOPICS = List.of("step.in", "step.converted", "step.pmi", "step.events", "step.errors");
+    private static final List<String> TOPICS =
+            List.of("step.in", "step.converted", "step.pmi", "step.events", "step.errors");
     private static final Duration PATIENCE = Duration.ofMinutes(6);
 
     final String address;

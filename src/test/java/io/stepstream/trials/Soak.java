@@ -2,6 +2,7 @@ package io.stepstream.trials;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.stepstream.Format;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,6 +18,7 @@ final class Soak {
     private static final long HEAP_TOLERANCE = 256 << 10;
 
     private static final int BATCH = 1000;
+    private static final int LAST_DOCUMENTS = 12;
     private static final Pattern TOTAL = Pattern.compile("(?m)^Total +\\d+ +(\\d+)");
 
     record Holdings(long heap, long openFiles, long spoolEntries, long spoolBytes) {
@@ -61,7 +63,7 @@ final class Soak {
             Holdings early = soak.after(documents / 10);
             grown = soak.after(documents).grownSince(early);
             try (Reader reader = new Reader(rig, "step.events")) {
-                events = reader.rest().size();
+                events = reader.rest().size() - 2 * LAST_DOCUMENTS;
             }
         }
         System.out.println(events + " events. " + (grown.isEmpty() ? "Nothing grew." : "These grew: " + grown));
@@ -75,6 +77,7 @@ final class Soak {
                 rig.drain(feeder);
             }
         }
+        settle();
         Station station = rig.stations.get(0);
         long pid = station.process().pid();
         long openFiles = openFiles(pid);
@@ -87,6 +90,15 @@ final class Soak {
             System.out.printf(
                     "%9d  %12d  %10d  %13d  %11d%n", fed, now.heap >> 10, now.openFiles, now.spoolEntries, spoolBytes);
             return now;
+        }
+    }
+
+    /** Kafka's clients keep their last fetch, of up to a megabyte, so each count follows the same last documents. */
+    private void settle() throws Exception {
+        Content small = new Content(Content.Kind.GOOD, Format.P21, false, 1, 0);
+        for (int i = 0; i < LAST_DOCUMENTS; i++) {
+            feeder.feed(new Parcel("last-" + i + ".stp", Parcel.TOPIC, null, false, small));
+            rig.drain(feeder);
         }
     }
 

@@ -1,6 +1,5 @@
 package io.stepstream.trials;
 
-import java.util.stream.Stream;
 import io.stepstream.cli.Main;
 import java.io.IOException;
 import java.nio.file.FileVisitResult;
@@ -11,6 +10,7 @@ import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** One {@code stepstream run} on the shipped routes, and its folders. */
 record Station(Child process, Path data, Path inbox) {
@@ -18,7 +18,14 @@ record Station(Child process, Path data, Path inbox) {
         Path data = folder.resolve("data");
         Path inbox = Files.createDirectories(folder.resolve("inbox"));
         String[] arguments = {"run", "--brokers", brokers, "--data", data.toString(), "--inbox", inbox.toString()};
-        return new Station(new Child(folder, options, Main.class, Stream.concat(Stream.of(arguments), Stream.of(more)).toArray(String[]::new)), data, inbox);
+        return new Station(
+                new Child(
+                        folder,
+                        options,
+                        Main.class,
+                        Stream.concat(Stream.of(arguments), Stream.of(more)).toArray(String[]::new)),
+                data,
+                inbox);
     }
 
     String id() throws IOException {
