@@ -89,11 +89,11 @@ public final class ByteOutput {
 
     /** Splits the number in halves three times over, all parts at once, into a digit for each byte of a long. */
     private void shortDecimal(long number) {
-        long high = number * 109_951_163 >>> 40;
+        long high = (number * 109_951_163) >>> 40;
         long fours = high | ((number - high * 10_000) << 32);
-        long hundreds = (fours * 10_486 >>> 20) & 0x7F_0000_007FL;
+        long hundreds = ((fours * 10_486) >>> 20) & 0x7F_0000_007FL;
         long twos = hundreds | ((fours - hundreds * 100) << 16);
-        long tens = (twos * 103 >>> 10) & 0x000F_000F_000F_000FL;
+        long tens = ((twos * 103) >>> 10) & 0x000F_000F_000F_000FL;
         long digits = tens | ((twos - tens * 10) << 8);
         int zeros = Long.numberOfTrailingZeros(digits | 1L << 56) / Byte.SIZE;
         Packing.putLong(buffer, size, (digits | 0x3030_3030_3030_3030L) >>> (zeros * Byte.SIZE));
