@@ -13,7 +13,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <output.folder>${project.basedir}/target</output.folder>
-    <tests.excluded>corpus</tests.excluded>
+    <tests.excluded>corpus,browser</tests.excluded>
+    <package.skip>false</package.skip>
     <quick.groups>com.fasterxml.jackson.core,com.fasterxml.woodstox,com.sun.istack,info.picocli,jakarta.activation,jakarta.xml.bind,me.tongfei,org.codehaus.woodstox,org.eclipse.angus,org.glassfish.jaxb,org.jline,org.jspecify</quick.groups>
     <camel.version>4.22.3</camel.version>
     <kafka.version>4.3.2</kafka.version>
@@ -159,8 +160,32 @@
       <version>${camel.version}</version>
       <optional>true</optional>
     </dependency>
+    <dependency>
+      <groupId>org.apache.camel</groupId>
+      <artifactId>camel-platform-http-vertx</artifactId>
+      <version>${camel.version}</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>io.micrometer</groupId>
+      <artifactId>micrometer-registry-prometheus</artifactId>
+      <version>1.15.12</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>commons-fileupload</groupId>
+      <artifactId>commons-fileupload</artifactId>
+      <version>1.6.0</version>
+      <optional>true</optional>
+    </dependency>
 
     <!-- Tests -->
+    <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-chrome-driver</artifactId>
+      <version>4.55.0</version>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
@@ -269,11 +294,123 @@
         </executions>
       </plugin>
       <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>license-maven-plugin</artifactId>
+        <version>2.7.1</version>
+        <executions>
+          <execution>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>add-third-party</goal>
+            </goals>
+            <configuration>
+              <skipAddThirdParty>${package.skip}</skipAddThirdParty>
+              <excludedScopes>test</excludedScopes>
+              <outputDirectory>${project.build.directory}/licences</outputDirectory>
+              <failOnMissing>true</failOnMissing>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+        <version>3.3.1</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>jar-no-fork</goal>
+            </goals>
+            <configuration>
+              <skipSource>${package.skip}</skipSource>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <version>3.12.0</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+            <configuration>
+              <skip>${package.skip}</skip>
+              <doclint>reference</doclint>
+              <quiet>true</quiet>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <sourceFileIncludes>
+                <include>io/stepstream/*.java</include>
+                <include>io/stepstream/diagnostic/Finding.java</include>
+                <include>io/stepstream/diagnostic/Ignored.java</include>
+                <include>io/stepstream/diagnostic/NotEvaluated.java</include>
+                <include>io/stepstream/diagnostic/SchemaException.java</include>
+                <include>io/stepstream/diagnostic/Severity.java</include>
+                <include>io/stepstream/model/Value.java</include>
+                <!-- Both are hidden. Javadoc 17 fails on a record with nested types that it is not given. -->
+                <include>io/stepstream/model/Header.java</include>
+                <include>io/stepstream/model/Reading.java</include>
+                <include>io/stepstream/pmi/*.java</include>
+                <include>io/stepstream/product/*.java</include>
+              </sourceFileIncludes>
+              <sourceFileExcludes>
+                <exclude>io/stepstream/pmi/Extraction.java</exclude>
+                <exclude>io/stepstream/product/Structure.java</exclude>
+              </sourceFileExcludes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <version>3.7.1</version>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <skipAssembly>${package.skip}</skipAssembly>
+              <descriptors>
+                <descriptor>src/assembly/package.xml</descriptor>
+              </descriptors>
+              <appendAssemblyId>false</appendAssemblyId>
+              <attach>false</attach>
+              <recompressZippedFiles>false</recompressZippedFiles>
+              <tarLongFileMode>posix</tarLongFileMode>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- The tests named *IT run the package. -->
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <version>3.5.6</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+            <configuration>
+              <systemPropertyVariables>
+                <stepstream.package>${project.build.directory}/${project.build.finalName}</stepstream.package>
+              </systemPropertyVariables>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <groupId>com.diffplug.spotless</groupId>
         <artifactId>spotless-maven-plugin</artifactId>
         <version>3.11.0</version>
         <configuration>
           <java>
+            <includes>
+              <include>src/**/*.java</include>
+              <include>examples/*/src/**/*.java</include>
+            </includes>
             <palantirJavaFormat>
               <version>2.89.0</version>
             </palantirJavaFormat>
@@ -290,13 +427,14 @@
       <properties>
         <output.folder>${project.basedir}/target/launcher</output.folder>
         <maven.test.skip>true</maven.test.skip>
+        <package.skip>true</package.skip>
       </properties>
       <build>
         <finalName>stepstream</finalName>
       </build>
     </profile>
 
-    <!-- Adds the tests on other people's files in ../shared/corpus. -->
+    <!-- Adds the tests on other people's files in ../shared/corpus, and those that need Chromium. -->
     <profile>
       <id>corpus</id>
       <properties>
@@ -347,6 +485,11 @@
               <execution>
                 <id>default-testCompile</id>
                 <configuration>
+                  <compileSourceRoots>
+                    <root>${project.basedir}/src/test/java</root>
+                    <root>${project.basedir}/examples/library/src/main/java</root>
+                    <root>${project.basedir}/examples/pmi-consumer/src/main/java</root>
+                  </compileSourceRoots>
                   <compilerArgs combine.children="append">
                     <arg>-Xplugin:ErrorProne -Xep:NullAway:OFF</arg>
                   </compilerArgs>

@@ -29,6 +29,7 @@ class ArchitectureTest {
             List.of(""),
             List.of("batch"),
             List.of("kafka"),
+            List.of("web"),
             List.of("camel"),
             List.of("cli"));
 
@@ -52,10 +53,20 @@ class ArchitectureTest {
     void libraryNeedsNoOptionalDependency() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages("io.stepstream.kafka", "io.stepstream.camel", "io.stepstream.cli")
+                .resideOutsideOfPackages(
+                        "io.stepstream.kafka", "io.stepstream.web", "io.stepstream.camel", "io.stepstream.cli")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("org.apache..", "kafka..", "picocli..", "org.slf4j..", "ch.qos..", "me.tongfei..")
+                .resideInAnyPackage(
+                        "org.apache..",
+                        "kafka..",
+                        "io.vertx..",
+                        "io.netty..",
+                        "io.micrometer..",
+                        "picocli..",
+                        "org.slf4j..",
+                        "ch.qos..",
+                        "me.tongfei..")
                 .check(CLASSES);
     }
 

@@ -6,6 +6,7 @@ import io.stepstream.kafka.StepHeaders;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -29,6 +30,9 @@ final class Delivery implements Closeable {
     private final List<String> destinations = new ArrayList<>();
     private @Nullable Conversion conversion;
     private @Nullable Exception fault;
+    private final long began = System.nanoTime();
+    private long inputBytes;
+    private long outputBytes;
     private boolean published;
     private boolean givenBack;
 
@@ -54,6 +58,7 @@ final class Delivery implements Closeable {
     /** Makes the exchange carry this delivery, with the original as its body. */
     void board(Exchange exchange, Path original) {
         attachTo(exchange);
+        inputBytes = original.toFile().length();
         Message message = exchange.getMessage();
         // A Path is an Iterable, which some of Camel's steps would take apart.
         message.setBody(new OriginalFile(original));
@@ -75,6 +80,18 @@ final class Delivery implements Closeable {
         return name;
     }
 
+    long inputBytes() {
+        return inputBytes;
+    }
+
+    long outputBytes() {
+        return outputBytes;
+    }
+
+    Duration age() {
+        return Duration.ofNanos(System.nanoTime() - began);
+    }
+
     Origin origin() {
         return origin;
     }
@@ -89,6 +106,7 @@ final class Delivery implements Closeable {
     void converted(Conversion latest) throws IOException {
         close();
         conversion = latest;
+        outputBytes = latest.bytes();
     }
 
     void wentTo(String destination) {

@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -25,6 +26,7 @@ final class Faults {
     private final Map<Object, Fault> standing = new HashMap<>();
     private @Nullable Object toldOf;
     private boolean owesAllClear;
+    private String told = "";
 
     Faults(Listener listener, boolean givesUp) {
         this.listener = listener;
@@ -43,6 +45,7 @@ final class Faults {
         if (earlier.failures() > 0 && toldOf == null) {
             toldOf = who;
             owesAllClear = true;
+            told = describe(failure);
             LOG.warn("Inputs wait because of a fault", failure);
             listener.notice(describe(failure) + "; inputs wait, and are tried again"
                     + (givesUp ? " for " + PATIENCE.toSeconds() + " s" : ""));
@@ -69,6 +72,11 @@ final class Faults {
             LOG.info("The fault is over");
             listener.notice("working again");
         }
+    }
+
+    /** The fault that was told of last, while any lasts. */
+    synchronized Optional<String> standing() {
+        return owesAllClear ? Optional.of(told) : Optional.empty();
     }
 
     private static Duration least(Duration a, Duration b) {

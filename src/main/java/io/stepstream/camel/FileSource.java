@@ -48,7 +48,7 @@ final class FileSource implements Source {
                 return State.IDLE;
             }
             done++;
-            worker.listener().finished(delivery.outcome());
+            worker.finished(delivery);
             return State.BUSY;
         }
     }

@@ -160,7 +160,7 @@ final class InboxSource implements Source {
         if (moved.isPresent() && delivery.isRejected()) {
             delivery.wentTo(Inbox.spell(moved.get()));
         }
-        worker.listener().finished(delivery.outcome());
+        worker.finished(delivery);
     }
 
     @Override

@@ -2,11 +2,12 @@ package io.stepstream.camel;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 
 /** Hears what a person who runs the pipeline should know. It is called from several threads. */
 public interface Listener {
     /** The routes are about to take their first documents. */
-    default void ready(String brokers, List<Path> inboxes) {}
+    default void ready(String brokers, List<Path> inboxes, Optional<String> url) {}
 
     /** An input has been dealt with for good. */
     default void finished(Outcome outcome) {}

@@ -39,7 +39,7 @@ public final class Pipeline {
             if (settings.kafka().brokers() == null) {
                 worker.connect();
             }
-            listener.ready(worker.cluster().brokers(), inboxes(sources));
+            listener.ready(worker.cluster().brokers(), inboxes(sources), routes.listen());
             worker.begin();
             return work(worker, routes.intakes());
         }

@@ -37,7 +37,7 @@ final class PublishStep implements Processor {
             cluster.createTopics(List.of(Topic.INSTANCES));
             hasInstancesTopic = true;
         }
-        publisher.transact(transaction -> fill(transaction, delivery, conversion, asked));
+        publisher.transact(conversion.bytes(), transaction -> fill(transaction, delivery, conversion, asked));
         delivery.published();
         if (!conversion.results().isEmpty()) {
             delivery.wentTo(asked.documents(conversion).keySet().stream()

@@ -1,11 +1,14 @@
 package io.stepstream.camel;
 
 import io.stepstream.diagnostic.Wording;
+import io.stepstream.web.HttpSettings;
+import io.stepstream.web.Server;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.camel.Route;
 import org.apache.camel.main.BaseMainSupport;
@@ -19,12 +22,14 @@ import org.apache.camel.model.ToDefinition;
 import org.apache.camel.spi.Resource;
 import org.apache.camel.support.PluginHelper;
 import org.apache.camel.support.ResourceHelper;
+import org.jspecify.annotations.Nullable;
 
 /** The route files of a folder, and the Camel Main that runs them. */
 final class Routes implements AutoCloseable {
     private static final String ENDING = ".camel.yaml";
 
     private final Main main = new Main();
+    private @Nullable Server server;
 
     /** Starts the routes. Their ways in wait for {@link Worker#begin}. */
     Routes(Path folder, List<Resource> files, Worker worker) {
@@ -44,7 +49,9 @@ final class Routes implements AutoCloseable {
             public void afterConfigure(BaseMainSupport configured) {
                 try {
                     PluginHelper.getRoutesLoader(configured.getCamelContext()).loadRoutes(files);
-                    definitions.addAll(((ModelCamelContext) configured.getCamelContext()).getRouteDefinitions());
+                    ModelCamelContext camel = (ModelCamelContext) configured.getCamelContext();
+                    serve(camel, worker);
+                    definitions.addAll(camel.getRouteDefinitions());
                 } catch (Exception e) {
                     throw new IllegalArgumentException(e);
                 }
@@ -53,7 +60,7 @@ final class Routes implements AutoCloseable {
         try {
             main.start();
         } catch (RuntimeException e) {
-            main.stop();
+            stop();
             throw fault.of(e, definitions);
         }
         try {
@@ -62,6 +69,25 @@ final class Routes implements AutoCloseable {
             close();
             throw e;
         }
+    }
+
+    private void serve(ModelCamelContext camel, Worker worker) throws Exception {
+        List<RouteDefinition> overHttp = camel.getRouteDefinitions().stream()
+                .filter(route -> route.getInput().getEndpointUri().startsWith("platform-http:"))
+                .toList();
+        HttpSettings http = worker.settings().http();
+        if (http == null) {
+            camel.removeRouteDefinitions(overHttp);
+        } else if (!overHttp.isEmpty()) {
+            server = new Server(http, worker.asHost(), camel);
+        } else if (http.port() != null) {
+            throw new SetupException("no route starts from platform-http:, so there is nothing for --http-port");
+        }
+    }
+
+    /** Opens the port of the server, if there is one, and returns its address. */
+    Optional<String> listen() throws IOException {
+        return server == null ? Optional.empty() : Optional.of(server.listen());
     }
 
     static List<Resource> read(Path folder) throws IOException {
@@ -120,6 +146,16 @@ final class Routes implements AutoCloseable {
         List<Intake> intakes = intakes();
         intakes.forEach(Intake::halt);
         intakes.forEach(Intake::stop);
-        main.stop();
+        stop();
+    }
+
+    private void stop() {
+        try {
+            main.stop();
+        } finally {
+            if (server != null) {
+                server.close();
+            }
+        }
     }
 }

@@ -5,6 +5,7 @@ import io.stepstream.Stepstream;
 import io.stepstream.batch.Input;
 import io.stepstream.kafka.Layout;
 import io.stepstream.kafka.Topic;
+import io.stepstream.web.HttpSettings;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param formats what {@code step:convert} makes
  * @param instances whether {@code step:convert} also makes a record of each instance
  * @param once whether the ways in end when they have nothing more
+ * @param http null to leave out the routes that start from {@code platform-http:}
  */
 public record Settings(
         Stepstream stepstream,
@@ -32,22 +34,10 @@ public record Settings(
         @Nullable Path out,
         List<Format> formats,
         boolean instances,
-        boolean once) {
+        boolean once,
+        @Nullable HttpSettings http) {
 
     public static final List<Format> DEFAULT_FORMATS = List.of(Format.P21, Format.XML, Format.JSON);
-
-    /** Without records of instances. */
-    public Settings(
-            Stepstream stepstream,
-            Path data,
-            Kafka kafka,
-            List<Input> inputs,
-            @Nullable Path inbox,
-            @Nullable Path out,
-            List<Format> formats,
-            boolean once) {
-        this(stepstream, data, kafka, inputs, inbox, out, formats, false, once);
-    }
 
     /** The topics that the worker needs. */
     public List<Topic> topics() {

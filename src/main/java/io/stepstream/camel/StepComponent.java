@@ -94,7 +94,16 @@ public final class StepComponent extends DefaultComponent {
             }
             worker = Worker.open(
                     new Settings(
-                            stepstream, Path.of(data), kafka, List.of(), null, null, Settings.DEFAULT_FORMATS, false),
+                            stepstream,
+                            Path.of(data),
+                            kafka,
+                            List.of(),
+                            null,
+                            null,
+                            Settings.DEFAULT_FORMATS,
+                            false,
+                            false,
+                            null),
                     new Listener() {});
             worker.begin();
         }

@@ -24,7 +24,7 @@ import org.apache.camel.util.TimeUtils;
 
 /** A {@code step:NAME} address: a way in for {@code from}, or a step for {@code to}. */
 final class StepEndpoint extends DefaultEndpoint {
-    private static final Map<String, Set<String>> OPTIONS = Map.of(
+    static final Map<String, Set<String>> OPTIONS = Map.of(
             "files", Set.of(),
             "inbox", Set.of("folder", "done", "failed", "settle", "patience"),
             "topic", Set.of("group", "patience"),

@@ -30,6 +30,7 @@ final class TopicSource implements Source {
         GroupReader records = reader();
         boolean atEnd = worker.settings().once() && records.hasRead(backlog(records));
         Optional<GroupReader.Arrival> arrival = atEnd ? records.nextStale() : records.next();
+        worker.noteLag(records.lag());
         if (arrival.isPresent()) {
             deliver(arrival.get(), route);
         } else if (atEnd) {
@@ -82,7 +83,7 @@ final class TopicSource implements Source {
                 if (!delivery.isPublished()) {
                     worker.connect().transact(0, arrival::acknowledge);
                 }
-                worker.listener().finished(delivery.outcome());
+                worker.finished(delivery);
             }
         }
     }

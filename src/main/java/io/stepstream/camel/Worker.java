@@ -4,19 +4,17 @@ import io.stepstream.Stepstream;
 import io.stepstream.kafka.Cluster;
 import io.stepstream.kafka.EmbeddedBroker;
 import io.stepstream.kafka.Publisher;
+import io.stepstream.web.Metrics;
+import io.stepstream.web.Server;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.Objects;
 import org.apache.kafka.common.utils.Utils;
 import org.jspecify.annotations.Nullable;
 
 /** What the endpoints of one process share: the data folder, the way to Kafka, and the broker if it is our own. */
 final class Worker implements Closeable {
-    /** For a transaction whose size is not known. */
-    private static final Duration TRANSACTION_TIMEOUT = Duration.ofMinutes(5);
-
     private final Settings settings;
     private final Listener listener;
     private final DataFolder data;
@@ -26,6 +24,8 @@ final class Worker implements Closeable {
     private final Stepstream stepstream;
     private final Faults faults;
     private final CrashGuard crashGuard;
+    private volatile @Nullable Metrics metrics;
+    private volatile long lag;
     private volatile boolean hasTopics;
     private volatile boolean begun;
 
@@ -45,7 +45,7 @@ final class Worker implements Closeable {
         }
         cluster = Cluster.at(brokers, settings.kafka().properties())
                 .with(settings.kafka().layout());
-        publisher = new Publisher(cluster, "stepstream-" + data.workerId(), TRANSACTION_TIMEOUT);
+        publisher = new Publisher(cluster, "stepstream-" + data.workerId());
         stepstream = settings.stepstream().withTemporaryFolder(data.spool());
         faults = new Faults(listener, settings.once());
     }
@@ -95,6 +95,26 @@ final class Worker implements Closeable {
 
     boolean hasBegun() {
         return begun;
+    }
+
+    /** What a server needs of this worker. From here on, its documents are counted. */
+    Server.Host asHost() {
+        Metrics counting = new Metrics(() -> lag);
+        metrics = counting;
+        return new Server.Host(data.workerId(), stepstream, data.spool(), cluster, counting, faults::standing);
+    }
+
+    void finished(Delivery delivery) {
+        Outcome outcome = delivery.outcome();
+        Metrics counting = metrics;
+        if (counting != null) {
+            counting.finished(outcome.status(), delivery.inputBytes(), delivery.outputBytes(), delivery.age());
+        }
+        listener.finished(outcome);
+    }
+
+    void noteLag(long records) {
+        lag = records;
     }
 
     Settings settings() {

@@ -32,7 +32,7 @@ final class Environment implements IDefaultValueProvider {
         command.setDefaultValueProvider(this);
         command.getSubcommands().values().forEach(this::applyTo);
         command.getCommandSpec().options().stream()
-                .filter(option -> !option.usageHelp())
+                .filter(option -> !option.usageHelp() && !option.versionHelp())
                 .findFirst()
                 .ifPresent(first -> {
                     String[] footer = Stream.concat(
@@ -78,7 +78,7 @@ final class Environment implements IDefaultValueProvider {
     }
 
     private Optional<String> variable(ArgSpec argument) {
-        if (!(argument instanceof OptionSpec option) || option.usageHelp()) {
+        if (!(argument instanceof OptionSpec option) || option.usageHelp() || option.versionHelp()) {
             return Optional.empty();
         }
         return names(option).stream()

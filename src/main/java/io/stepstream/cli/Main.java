@@ -19,6 +19,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -37,7 +38,7 @@ import picocli.CommandLine.TypeConversionException;
         })
 public final class Main {
     private static final List<String> COMMANDS =
-            List.of("convert", "validate", "pmi", "products", "schema", "run", "send", "get");
+            List.of("convert", "validate", "pmi", "products", "schema", "run", "send", "get", "completion");
 
     private static final List<String> READING = List.of("convert", "validate", "pmi", "products");
 
@@ -46,6 +47,12 @@ public final class Main {
             usageHelp = true,
             description = "Show this help.")
     boolean help;
+
+    @Option(
+            names = {"-V", "--version"},
+            versionHelp = true,
+            description = "Show the version.")
+    boolean version;
 
     private Main() {}
 
@@ -74,12 +81,7 @@ public final class Main {
     }
 
     static int run(Terminal terminal, Map<String, String> variables, String... arguments) {
-        CommandLine line = new CommandLine(new Main());
-        // Only the command that was asked for is built, so that convert loads nothing of Camel or Kafka.
-        boolean named = arguments.length > 0 && COMMANDS.contains(arguments[0]);
-        for (String name : named ? List.of(arguments[0]) : COMMANDS) {
-            line.addSubcommand(name, command(name, terminal));
-        }
+        CommandLine line = commands(terminal, arguments.length > 0 ? arguments[0] : "");
         Environment environment = new Environment(variables, List.of(arguments));
         environment.applyTo(line);
         line.setOut(terminal.text())
@@ -110,6 +112,20 @@ public final class Main {
         }
     }
 
+    static CommandLine commands(Terminal terminal, String asked) {
+        CommandLine line = new CommandLine(new Main());
+        line.getCommandSpec()
+                .version("stepstream "
+                        + Objects.requireNonNullElse(
+                                Main.class.getPackage().getImplementationVersion(), "(unpackaged)"));
+        // Only the command that was asked for is built, so that convert loads nothing of Camel or Kafka.
+        boolean named = COMMANDS.contains(asked) && !asked.equals("completion");
+        for (String name : named ? List.of(asked) : COMMANDS) {
+            line.addSubcommand(name, command(name, terminal));
+        }
+        return line;
+    }
+
     private static Object command(String name, Terminal terminal) {
         return switch (name) {
             case "convert" -> new ConvertCommand(terminal);
@@ -118,6 +134,7 @@ public final class Main {
             case "pmi" -> new PmiCommand(terminal);
             case "schema" -> new SchemaCommand(terminal);
             case "run" -> new RunCommand();
+            case "completion" -> new CompletionCommand();
             case "send" -> new SendCommand();
             default -> new GetCommand();
         };

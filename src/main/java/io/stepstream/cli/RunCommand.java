@@ -34,7 +34,7 @@ import picocli.CommandLine.Spec;
         sortOptions = false,
         header = "Runs the pipeline: documents in, results on Kafka out.",
         description = {
-            "It takes documents from IN, from the inbox and from the topic step.in, and publishes to step.converted,"
+            "It takes documents from IN, the inbox, HTTP and the topic step.in, and publishes to step.converted,"
                     + " step.events and step.errors. Without --brokers it starts a Kafka broker of its own.",
             ""
         },
@@ -102,6 +102,9 @@ final class RunCommand implements Callable<Integer> {
             description = "The port of the broker that it starts; 0 for any. Default: 9092, or a free one.")
     private @Nullable Integer kafkaPort;
 
+    @Mixin
+    private final HttpOptions http = new HttpOptions();
+
     @Option(
             names = "--routes",
             paramLabel = "DIR",
@@ -133,7 +136,8 @@ final class RunCommand implements Callable<Integer> {
                 out,
                 to.stream().distinct().toList(),
                 instances,
-                once);
+                once,
+                http.settings(once));
         Path log = DataFolder.logIn(folder);
         Logs.writeTo(log);
         RunReport report =

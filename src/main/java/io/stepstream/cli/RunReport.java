@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 
@@ -39,12 +40,13 @@ final class RunReport implements Listener {
     }
 
     @Override
-    public synchronized void ready(String brokers, List<Path> inboxes) {
+    public synchronized void ready(String brokers, List<Path> inboxes, Optional<String> url) {
         started = true;
         tell("broker  " + brokers);
         if (!once) {
             inboxes.forEach(inbox -> tell("inbox   " + inbox));
         }
+        url.ifPresent(address -> tell("page    " + address));
         tell("log     " + log);
         if (!once) {
             tell("Ready. Drop files into the inbox or use 'stepstream send'; Ctrl-C stops.");

@@ -9,6 +9,7 @@ import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.UUID;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -65,11 +66,15 @@ final class SendCommand implements Callable<Integer> {
         if (inputs.files().isEmpty()) {
             throw new UsageException("there is no STEP file in " + files.get(0));
         }
-        Sender.send(kafka.cluster(topics, null), inputs.files(), encoding, (input, id, sent) -> {
-            out.println(Wording.printable(input.name()) + ": sent to " + sent.topic() + " in "
-                    + Wording.count(sent.chunks(), "chunk") + ", id " + id);
-            out.flush();
-        });
+        try (Sender sender = new Sender(kafka.cluster(topics, null), "send-" + UUID.randomUUID())) {
+            for (Input input : inputs.files()) {
+                Sender.Receipt receipt = sender.send(input.path(), input.name(), encoding);
+                out.println(Wording.printable(input.name()) + ": sent to "
+                        + receipt.sent().topic() + " in "
+                        + Wording.count(receipt.sent().chunks(), "chunk") + ", id " + receipt.id());
+                out.flush();
+            }
+        }
         return ExitStatus.DONE;
     }
 }

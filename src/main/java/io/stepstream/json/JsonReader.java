@@ -42,7 +42,6 @@ public final class JsonReader implements DocumentReader {
     private @Nullable Keys keys;
     private @Nullable InstanceReader instances;
     private @Nullable Instance inLastSection;
-    private boolean lines;
 
     /** In JSON Lines, how many instances are still to come before the header's line; negative once it is passed. */
     private long beforeHeader = -1;
@@ -55,11 +54,6 @@ public final class JsonReader implements DocumentReader {
         this.reading = reading;
         this.input = new JsonInput(source, reading.limits());
         this.header = new HeaderReader(input);
-    }
-
-    /** Whether the document has turned out to be JSON Lines. */
-    public boolean isLines() {
-        return lines;
     }
 
     @Override
@@ -140,7 +134,6 @@ public final class JsonReader implements DocumentReader {
             reopen();
             beforeHeader = leading;
             place = Place.LINES;
-            lines = true;
         } else if (atInstances) {
             place = Place.FIRST_PASS;
         } else if (top.has(INSTANCES)) {
@@ -149,7 +142,6 @@ public final class JsonReader implements DocumentReader {
             place = Place.SECOND_PASS;
         } else if (top.has("header") || top.has("format")) {
             place = Place.LINES;
-            lines = true;
         } else {
             throw JsonInput.missingKey(INSTANCES, "the document", top.start);
         }

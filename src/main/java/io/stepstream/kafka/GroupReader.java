@@ -171,6 +171,13 @@ public final class GroupReader implements Closeable {
         }
     }
 
+    /** How many records wait on this member's partitions, as of the last poll. */
+    public long lag() {
+        return consumer.assignment().stream()
+                .mapToLong(partition -> consumer.currentLag(partition).orElse(0))
+                .sum();
+    }
+
     /** How many documents are waiting for more chunks. */
     public int unfinished() {
         return joiners.values().stream()

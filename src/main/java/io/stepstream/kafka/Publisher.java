@@ -21,20 +21,15 @@ public final class Publisher implements Closeable {
 
     private final Cluster cluster;
     private final String transactionalId;
-    private final Duration timeout;
     private final Allowance allowance = new Allowance();
     private Duration producerTimeout = Allowance.SHORTEST;
     private volatile boolean closed;
     private volatile @Nullable Producer<byte[], byte[]> producer;
 
-    /**
-     * @param transactionalId the same after a crash, and used by nobody else
-     * @param timeout how long a transaction of unknown size may take, and so hold up readers if its publisher dies
-     */
-    public Publisher(Cluster cluster, String transactionalId, Duration timeout) {
+    /** The transactional id is the same after a crash, and used by nobody else. */
+    public Publisher(Cluster cluster, String transactionalId) {
         this.cluster = cluster;
         this.transactionalId = transactionalId;
-        this.timeout = timeout;
     }
 
     /** Connects, which ends any transaction that a crash or a failure left open under the same id. */
@@ -42,12 +37,7 @@ public final class Publisher implements Closeable {
         connected();
     }
 
-    /** Commits all of the work or none. After an exception it is not known which. */
-    public synchronized void transact(Work work) throws IOException {
-        transactWithin(timeout, work);
-    }
-
-    /** The same, with a time-out that is no longer than so many bytes need. */
+    /** Commits all of the work or none, in the time that so many bytes need. After an exception it is not known which. */
     public synchronized void transact(long bytes, Work work) throws IOException {
         Instant began = Instant.now();
         try {

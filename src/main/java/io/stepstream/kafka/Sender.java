@@ -2,55 +2,53 @@ package io.stepstream.kafka;
 
 import io.stepstream.Format;
 import io.stepstream.Stepstream;
-import io.stepstream.batch.Input;
+import java.io.Closeable;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
-import java.time.Duration;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-/** Puts files on {@code step.in} as they are, each in a transaction of its own. */
-public final class Sender {
-    private static final Duration SHORTEST_TIMEOUT = Duration.ofMinutes(1);
-    private static final Duration LONGEST_TIMEOUT = Duration.ofMinutes(15);
-    private static final long SLOW_BYTES_PER_SECOND = 1 << 20;
+/** Puts files on {@code step.in} as they are, each in a transaction of its own. Threads take turns. */
+public final class Sender implements Closeable {
+    /** An input is worth this many bytes of results: it may cross a slower network than a worker's does. */
+    private static final int SLOWER = 8;
 
-    /** Hears of each file when it is committed. */
-    public interface Listener {
-        void sent(Input input, String id, Transaction.Sent where);
+    /** A committed file, and the id that its results will have. */
+    public record Receipt(String id, Transaction.Sent sent) {}
+
+    private final Cluster cluster;
+    private final Publisher publisher;
+    private volatile boolean hasTopic;
+
+    /** No other sender may have the same name at the same time. */
+    public Sender(Cluster cluster, String name) {
+        this.cluster = cluster;
+        this.publisher = new Publisher(cluster, "stepstream-" + name);
     }
 
-    private Sender() {}
-
-    /** With an encoding, a worker reads these files in that code page, whatever its own is. */
-    public static void send(Cluster cluster, List<Input> inputs, @Nullable Charset encoding, Listener listener)
-            throws IOException {
+    /** With an encoding, a worker reads the file in that code page, whatever its own is. */
+    public Receipt send(Path file, String name, @Nullable Charset encoding) throws IOException {
+        if (!hasTopic) {
+            cluster.createTopics(List.of(Topic.IN));
+            hasTopic = true;
+        }
         Map<String, String> headers = encoding == null ? Map.of() : Map.of(StepHeaders.ENCODING, encoding.name());
-        cluster.createTopics(List.of(Topic.IN));
-        try (Publisher publisher = new Publisher(cluster, "stepstream-send-" + UUID.randomUUID(), timeout(inputs))) {
-            for (Input input : inputs) {
-                String id = UUID.randomUUID().toString();
-                String format =
-                        Stepstream.detect(input.path()).map(Format::toString).orElse(null);
-                List<Transaction.Sent> sent = new ArrayList<>();
-                publisher.transact(transaction ->
-                        sent.add(transaction.sendDocument(Topic.IN, id, input.name(), format, headers, input.path())));
-                listener.sent(input, id, sent.get(0));
-            }
-        }
+        String id = UUID.randomUUID().toString();
+        String format = Stepstream.detect(file).map(Format::toString).orElse(null);
+        List<Transaction.Sent> sent = new ArrayList<>();
+        publisher.transact(
+                SLOWER * Files.size(file),
+                transaction -> sent.add(transaction.sendDocument(Topic.IN, id, name, format, headers, file)));
+        return new Receipt(id, sent.get(0));
     }
 
-    /** A sender that is killed holds up its partition for this long, so it is no longer than the files need. */
-    private static Duration timeout(List<Input> inputs) throws IOException {
-        long largest = 0;
-        for (Input input : inputs) {
-            largest = Math.max(largest, Files.size(input.path()));
-        }
-        Duration needed = SHORTEST_TIMEOUT.plusSeconds(largest / SLOW_BYTES_PER_SECOND);
-        return needed.compareTo(LONGEST_TIMEOUT) < 0 ? needed : LONGEST_TIMEOUT;
+    @Override
+    public void close() {
+        publisher.close();
     }
 }

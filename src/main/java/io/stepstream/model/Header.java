@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param entities the header's records as they came, which may be too few, repeated or ill-fitting
  * @param sections the DATA sections; empty where there is just one, without parameters
  * @param signatures the Base64 text of each SIGNATURE section, without white space
+ * @hidden
  */
 public record Header(
         List<HeaderEntity> entities,
@@ -18,16 +19,32 @@ public record Header(
         List<ExternalReference> references,
         List<String> signatures) {
 
-    /** A DATA section. Its parameters are its name and its schema, or none. */
+    /**
+     * A DATA section. Its parameters are its name and its schema, or none.
+     *
+     * @hidden
+     */
     public record Section(List<Value> parameters) {}
 
-    /** A name by which other files refer to something here. The name is what stands between the angle brackets. */
+    /**
+     * A name by which other files refer to something here. The name is what stands between the angle brackets.
+     *
+     * @hidden
+     */
     public record Anchor(String name, Value value, List<Tag> tags) {}
 
-    /** A note on an anchor, which Part 21 writes in braces. Its name keeps its letter case. */
+    /**
+     * A note on an anchor, which Part 21 writes in braces. Its name keeps its letter case.
+     *
+     * @hidden
+     */
     public record Tag(String name, Value value) {}
 
-    /** An instance or value that lies in another file: its name here, {@code #12} or {@code @12}, and its URI. */
+    /**
+     * An instance or value that lies in another file: its name here, {@code #12} or {@code @12}, and its URI.
+     *
+     * @hidden
+     */
     public record ExternalReference(String name, String uri) {}
 
     public Header {

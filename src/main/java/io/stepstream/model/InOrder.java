@@ -57,7 +57,7 @@ public final class InOrder<T> implements AutoCloseable {
         this.most = cores == 1 ? 1 : PLACES_FOR_A_CORE * cores;
     }
 
-    public static int allCores() {
+    static int allCores() {
         return Math.min(MOST_CORES, Runtime.getRuntime().availableProcessors());
     }
 

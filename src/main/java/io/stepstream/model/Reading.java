@@ -12,10 +12,15 @@ import org.jspecify.annotations.Nullable;
  * What a reader needs besides the bytes.
  *
  * @param encoding the code page of raw bytes in Part 21 strings, where the user has named one
+ * @hidden
  */
 public record Reading(
         Findings findings, Limits limits, @Nullable Charset encoding, Schemas schemas) {
-    /** Picks the dictionary that a document is read with. */
+    /**
+     * Picks the dictionary that a document is read with.
+     *
+     * @hidden
+     */
     @FunctionalInterface
     public interface Schemas {
         /**

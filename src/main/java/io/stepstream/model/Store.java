@@ -102,7 +102,7 @@ public final class Store implements Closeable, Iterable<Instance>, TypeIndex {
         return Objects.requireNonNull(index, "the store is not sealed").find(id);
     }
 
-    public long idAt(int ordinal) {
+    long idAt(int ordinal) {
         return rows.getLong((long) ordinal * ROW);
     }
 
@@ -166,7 +166,7 @@ public final class Store implements Closeable, Iterable<Instance>, TypeIndex {
     }
 
     /** The instances section by section, which is the order of the input unless a program has sorted them. */
-    public Iterator<Instance> bySection() {
+    Iterator<Instance> bySection() {
         if (sectionsInOrder) {
             return iterator();
         }

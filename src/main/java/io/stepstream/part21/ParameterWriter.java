@@ -54,9 +54,9 @@ final class ParameterWriter {
                 out.write('#');
                 out.decimal(value.reference());
             }
-            case REAL, RAW -> text(value);
+            case REAL, RAW -> out.text(value);
             case INTEGER -> {
-                text(value);
+                out.text(value);
                 if (Expected.is(type, SimpleType.Kind.REAL)) {
                     out.write('.');
                 }
@@ -64,7 +64,7 @@ final class ParameterWriter {
             case STRING -> string(value);
             case BINARY -> {
                 out.write('"');
-                text(value);
+                out.text(value);
                 out.write('"');
             }
             case ENUMERATION -> {
@@ -84,15 +84,11 @@ final class ParameterWriter {
         }
         out.write('\'');
         if (plain) {
-            text(value);
+            out.text(value);
         } else {
             Escapes.write(value.text(), out);
         }
         out.write('\'');
-    }
-
-    private void text(ValueCursor value) throws IOException {
-        out.write(value.bytes(), value.textStart(), value.textLength());
     }
 
     private void capitals(ValueCursor value) throws IOException {

@@ -36,11 +36,6 @@ public final class Part28Reader implements DocumentReader {
 
     private boolean ended;
 
-    /** Makes a reader whose temporary files, if it needs any, lie in the system's folder for them. */
-    public Part28Reader(Source source, Reading reading) throws IOException {
-        this(source, reading, Path.of(System.getProperty("java.io.tmpdir")));
-    }
-
     public Part28Reader(Source source, Reading reading, Path temporaryFolder) throws IOException {
         this.stream = source.open();
         this.reading = reading;

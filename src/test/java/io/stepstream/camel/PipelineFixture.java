@@ -76,7 +76,9 @@ abstract class PipelineFixture {
                 inbox,
                 out,
                 Settings.DEFAULT_FORMATS,
-                once);
+                false,
+                once,
+                null);
         return new Pipeline(settings, routes, new Listener() {
             @Override
             public void finished(Outcome outcome) {

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatIOException;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -21,13 +20,13 @@ class PublisherTest {
         new Random(1).nextBytes(incompressible);
         Path file = Files.write(temp.resolve("file"), incompressible);
 
-        try (Publisher publisher = new Publisher(broker.cluster(), "publisher-test", Duration.ofMinutes(1))) {
+        try (Publisher publisher = new Publisher(broker.cluster(), "publisher-test")) {
             assertThatIOException()
-                    .isThrownBy(() -> publisher.transact(transaction -> {
+                    .isThrownBy(() -> publisher.transact(0, transaction -> {
                         transaction.sendDocument(Topic.CONVERTED, "1", "lost", "p21", file);
                         transaction.send(Topic.EVENTS, "lost", Map.of(), incompressible);
                     }));
-            publisher.transact(transaction -> transaction.sendDocument(Topic.CONVERTED, "2", "Träger", "p21", file));
+            publisher.transact(0, transaction -> transaction.sendDocument(Topic.CONVERTED, "2", "Träger", "p21", file));
         }
 
         assertThat(broker.records(Topic.CONVERTED))

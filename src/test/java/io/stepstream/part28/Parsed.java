@@ -21,6 +21,7 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -68,7 +69,9 @@ final class Parsed {
 
     static Parsed xml(Dictionary dictionary, byte[] bytes, Limits limits) {
         return new Parsed(
-                dictionary, limits, reading -> new Part28Reader(() -> new ByteArrayInputStream(bytes), reading));
+                dictionary,
+                limits,
+                reading -> new Part28Reader(() -> new ByteArrayInputStream(bytes), reading, Path.of("target")));
     }
 
     String toXml() {

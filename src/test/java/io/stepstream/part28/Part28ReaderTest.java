@@ -18,6 +18,7 @@ import io.stepstream.model.StandardEntity;
 import io.stepstream.model.Value;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -167,7 +168,7 @@ class Part28ReaderTest {
                 Limits.DEFAULT,
                 null,
                 (header, id, at) -> new InstanceTypes(Workshop.DICTIONARY, Limits.DEFAULT));
-        assertThatThrownBy(() -> new Part28Reader(() -> failing, reading).next())
+        assertThatThrownBy(() -> new Part28Reader(() -> failing, reading, Path.of("target")).next())
                 .isInstanceOf(IOException.class)
                 .hasMessage("disk");
     }

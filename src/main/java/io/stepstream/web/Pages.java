@@ -1,0 +1,37 @@
+package io.stepstream.web;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Objects;
+import java.util.UUID;
+
+/** The answers that are resources. */
+final class Pages {
+    private Pages() {}
+
+    /** One file that loads nothing, and in which no script runs but its own. */
+    static Reply page(Visit visit) throws IOException {
+        String nonce = UUID.randomUUID().toString();
+        String html = resource("page.html")
+                .replace("<style></style>", "<style>\n" + resource("page.css") + "</style>")
+                .replace("<script></script>", "<script nonce=\"" + nonce + "\">\n" + resource("page.js") + "</script>");
+        return new Reply(200, "text/html; charset=utf-8", html.getBytes(UTF_8))
+                .with(
+                        "Content-Security-Policy",
+                        "default-src 'none'; script-src 'nonce-" + nonce
+                                + "'; style-src 'unsafe-inline'; img-src data:;"
+                                + " connect-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'");
+    }
+
+    static Reply openApi(Visit visit) throws IOException {
+        return new Reply(200, "application/json", resource("openapi.json").getBytes(UTF_8));
+    }
+
+    private static String resource(String name) throws IOException {
+        try (InputStream in = Objects.requireNonNull(Pages.class.getResourceAsStream(name))) {
+            return new String(in.readAllBytes(), UTF_8);
+        }
+    }
+}

@@ -1,0 +1,165 @@
+package io.stepstream.web;
+
+import io.stepstream.Stepstream;
+import io.stepstream.kafka.Cluster;
+import io.vertx.core.Vertx;
+import io.vertx.core.VertxOptions;
+import io.vertx.core.file.FileSystemOptions;
+import io.vertx.core.http.HttpServerOptions;
+import io.vertx.ext.web.Router;
+import java.io.IOException;
+import java.net.Inet6Address;
+import java.net.InetAddress;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import org.apache.camel.CamelContext;
+import org.apache.camel.Route;
+import org.apache.camel.component.platform.http.PlatformHttpEndpoint;
+import org.apache.camel.component.platform.http.vertx.VertxPlatformHttpRouter;
+import org.apache.camel.component.platform.http.vertx.VertxPlatformHttpServer;
+import org.apache.camel.component.platform.http.vertx.VertxPlatformHttpServerConfiguration;
+
+/** The HTTP server of a worker's {@code platform-http:} routes. */
+public final class Server implements AutoCloseable {
+    /** For the requests without a document, so that probes are answered however busy the others are. */
+    private static final int SPARE_THREADS = 8;
+
+    /**
+     * What the server needs of its worker.
+     *
+     * @param fault why inputs wait, if they do
+     */
+    public record Host(
+            String id,
+            Stepstream stepstream,
+            Path spool,
+            Cluster cluster,
+            Metrics metrics,
+            Supplier<Optional<String>> fault) {}
+
+    private final HttpSettings settings;
+    private final Vertx vertx;
+    private final Router router;
+    private final Health health;
+    private final Documents documents;
+
+    /** Adds the router and the {@code web:} component to a context whose routes have not been started. */
+    public Server(HttpSettings settings, Host host, CamelContext camel) {
+        this.settings = settings;
+        vertx = Vertx.vertx(new VertxOptions()
+                .setEventLoopPoolSize(1)
+                .setWorkerPoolSize(settings.mostUploads() + SPARE_THREADS)
+                .setMaxWorkerExecuteTime(Long.MAX_VALUE)
+                .setUseDaemonThread(true)
+                .setFileSystemOptions(new FileSystemOptions()
+                        .setClassPathResolvingEnabled(false)
+                        .setFileCachingEnabled(false)));
+        router = Router.router(vertx);
+        health = new Health(camel, host.cluster(), host.fault());
+        documents = new Documents(host.cluster(), host.id(), health);
+        Gate gate = new Gate(settings, host.spool(), () -> endpoints(camel), host.metrics());
+        Answers answers = new Answers(host.stepstream());
+        camel.addComponent(
+                "web",
+                new WebComponent(
+                        gate,
+                        Map.of(
+                                "convert", answers::convert,
+                                "validate", answers::validate,
+                                "pmi", answers::pmi,
+                                "products", answers::products,
+                                "submit", documents::submit,
+                                "latest", documents::latest,
+                                "health", health::report,
+                                "metrics", host.metrics()::scrape,
+                                "openapi", Pages::openApi,
+                                "page", Pages::page)));
+        guard(camel, gate);
+    }
+
+    /** Opens the port, once the routes have been started, and returns the page's address. */
+    public String listen() throws IOException {
+        Integer asked = settings.port();
+        try {
+            return url(bind(asked != null ? asked : HttpSettings.DEFAULT_PORT));
+        } catch (CompletionException taken) {
+            if (asked == null) {
+                return listenAnywhere();
+            }
+            throw refusal(taken);
+        }
+    }
+
+    private String listenAnywhere() throws IOException {
+        try {
+            return url(bind(0));
+        } catch (CompletionException e) {
+            throw refusal(e);
+        }
+    }
+
+    private IOException refusal(CompletionException failure) {
+        String why = Objects.requireNonNullElse(failure.getCause(), failure).getMessage();
+        return new IOException("HTTP cannot listen on " + settings + ": " + why, failure);
+    }
+
+    private String url(int port) {
+        InetAddress address = settings.host();
+        InetAddress shown = address.isAnyLocalAddress() ? InetAddress.getLoopbackAddress() : address;
+        String name = shown instanceof Inet6Address ? "[" + shown.getHostAddress() + "]" : shown.getHostAddress();
+        return "http://" + name + ":" + port + "/";
+    }
+
+    @Override
+    public void close() {
+        documents.close();
+        health.close();
+        vertx.close()
+                .toCompletionStage()
+                .toCompletableFuture()
+                .exceptionally(failure -> null)
+                .completeOnTimeout(null, 5, TimeUnit.SECONDS)
+                .join();
+    }
+
+    /** Camel's own server cannot be told to refuse upgrades to HTTP/2, so its routes only get the router of ours. */
+    private void guard(CamelContext camel, Gate gate) {
+        router.route().order(Integer.MIN_VALUE).handler(gate::admit);
+        router.route()
+                .last()
+                .handler(context -> Gate.refuse(context, new Problem(404, "/openapi.json lists the paths")));
+        router.route()
+                .failureHandler(context -> Gate.refuse(
+                        context,
+                        new Problem(context.statusCode() >= 400 ? context.statusCode() : 500, "the request failed")));
+        var unbound = new VertxPlatformHttpServerConfiguration();
+        unbound.setBindPort(0);
+        String name = VertxPlatformHttpRouter.PLATFORM_HTTP_ROUTER_NAME_ZERO;
+        camel.getRegistry()
+                .bind(name, new VertxPlatformHttpRouter(new VertxPlatformHttpServer(unbound), vertx, router, name));
+    }
+
+    private static List<PlatformHttpEndpoint> endpoints(CamelContext camel) {
+        return camel.getRoutes().stream()
+                .map(Route::getEndpoint)
+                .filter(PlatformHttpEndpoint.class::isInstance)
+                .map(PlatformHttpEndpoint.class::cast)
+                .toList();
+    }
+
+    private int bind(int wanted) {
+        return vertx.createHttpServer(new HttpServerOptions().setHttp2ClearTextEnabled(false))
+                .requestHandler(router)
+                .listen(wanted, settings.host().getHostAddress())
+                .toCompletionStage()
+                .toCompletableFuture()
+                .join()
+                .actualPort();
+    }
+}

@@ -1,0 +1,203 @@
+"use strict";
+// Whatever comes from a file or a topic enters the page as a text node. The PMI is the server's own page, in a frame
+// that runs no script.
+const byId = (id) => document.getElementById(id);
+const REFRESH_MILLIS = 2000;
+let file = null;
+let inHand = null;
+let token = sessionStorage.getItem("token");
+
+function element(tag, content = [], style = "") {
+  const made = document.createElement(tag);
+  made.append(...[content].flat().map((part) => (part instanceof Node ? part : String(part ?? ""))));
+  made.className = style;
+  return made;
+}
+
+/** A cell is a text, or a text and its style. */
+function table(headings, rows, ifEmpty) {
+  const cell = (each) => (Array.isArray(each) ? element("td", ...each) : element("td", each));
+  return rows.length === 0
+    ? element("p", ifEmpty, "info")
+    : element("table", [
+        element("thead", element("tr", headings.map((heading) => element("th", heading)))),
+        element("tbody", rows.map((row) => element("tr", row.map(cell)))),
+      ]);
+}
+
+const count = (number, noun) => `${number.toLocaleString("en")} ${noun}${number === 1 ? "" : "s"}`;
+
+function say(text, share) {
+  byId("status").textContent = text;
+  byId("progress").hidden = share === undefined;
+  if (typeof share === "number") byId("progress").value = share;
+  else byId("progress").removeAttribute("value");
+}
+
+function askForToken() {
+  if (byId("login").hidden) {
+    byId("login").hidden = false;
+    byId("token").focus();
+  }
+}
+
+/** Posts the file, and gives the finished request. A refusal is thrown as its problem. */
+function post(path, doing) {
+  inHand?.abort();
+  const request = (inHand = new XMLHttpRequest());
+  request.open("POST", `${path}${path.includes("?") ? "&" : "?"}name=${encodeURIComponent(file.name)}`);
+  request.responseType = "blob";
+  if (token) request.setRequestHeader("Authorization", `Bearer ${token}`);
+  request.upload.onprogress = (sent) => say(`${doing}…`, sent.loaded < sent.total ? sent.loaded / sent.total : null);
+  say(`${doing}…`, null);
+  return new Promise((resolve, reject) => {
+    request.onabort = () => reject(null);
+    request.onerror = () => reject({ detail: "The server does not answer, or the file cannot be read." });
+    request.onload = async () => {
+      if (request.status < 300) return resolve(request);
+      if (request.status === 401) askForToken();
+      const other = () => ({ detail: `The server answered with status ${request.status}.` });
+      reject(await request.response.text().then(JSON.parse).catch(other));
+    };
+    request.send(file);
+  });
+}
+
+async function textOf(path, doing) {
+  const request = await post(path, doing);
+  const text = await request.response.text();
+  if (request !== inHand) throw null;
+  return text;
+}
+
+/** Runs work that gives its last word. It throws null when newer work has taken its place. */
+async function attempt(work) {
+  byId("problem").hidden = true;
+  try {
+    say(await work());
+  } catch (problem) {
+    if (problem === null) return;
+    say("");
+    byId("problem").textContent = problem.detail ?? String(problem);
+    byId("problem").hidden = false;
+    if (problem.status === 422) showReport(problem, false);
+  }
+}
+
+function showReport(report, readable) {
+  const found = `${count(report.errors, "error")}, ${count(report.warnings, "warning")}`;
+  const reach = report.complete ? "everything was checked" : "not everything could be checked";
+  const verdict = !readable ? "Refused" : report.valid ? "Valid" : "Invalid";
+  const facts = [
+    ["Verdict", element("span", `${verdict}: ${found}; ${reach}`, readable && report.valid ? "valid" : "error")],
+    ["Schema", report.schema ?? "none"],
+    ["Read with", report.dictionary && report.dictionary + (report.subset ? ", a subset of that schema's rules" : "")],
+    ["Instances", report.instances.toLocaleString("en")],
+  ].filter(([, value]) => value);
+  byId("name").textContent = report.name;
+  byId("facts").replaceChildren(...facts.flatMap(([name, value]) => [element("dt", name), element("dd", value)]));
+
+  const rows = report.findings.map((each) => [each.line, [each.severity, each.severity], [each.message, "long"], each.code]);
+  const unlisted = Object.values(report.counts).reduce((sum, number) => sum + number, 0) - rows.length;
+  const notes = report.not_evaluated.map((each) => `Not evaluated (${each.count}): ${each.reason} [${each.code}]`);
+  byId("findings").replaceChildren(
+    table(["Line", "Severity", "Message", "Code"], rows, "None."),
+    ...(unlisted > 0 ? [`${unlisted} more are only counted.`, ...notes] : notes).map((note) => element("p", note, "warning")),
+  );
+  byId("actions").hidden = !readable;
+  byId("result").hidden = false;
+}
+
+function fitFrame() {
+  const frame = byId("pmi").querySelector("iframe");
+  const page = frame.contentDocument;
+  if (!page?.querySelector("main")) return;
+  page.querySelector("h1").hidden = true;
+  page.querySelector("main").style.padding = "0";
+  frame.style.height = `${page.documentElement.offsetHeight + 2}px`;
+}
+
+function inspect(chosen) {
+  if (!chosen) return;
+  file = chosen;
+  for (const id of ["result", "products", "pmi"]) byId(id).hidden = true;
+  attempt(async () => {
+    showReport(JSON.parse(await textOf("validate", `Checking ${file.name}`)), true);
+    byId("actions").hidden = true;
+    byId("name").focus();
+    byId("products").querySelector("pre").textContent = await textOf("products?to=text", "Listing its products");
+    byId("products").hidden = false;
+    byId("pmi").querySelector("iframe").srcdoc = await textOf("pmi?to=html", "Reading its PMI");
+    byId("pmi").hidden = byId("actions").hidden = false;
+    return `Done with ${file.name}.`;
+  });
+}
+
+async function download(path) {
+  const request = await post(path, "Converting");
+  const link = element("a");
+  link.download = decodeURIComponent(request.getResponseHeader("Content-Disposition").split("''")[1]);
+  link.href = URL.createObjectURL(request.response);
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60000);
+  return `Saved ${link.download}. ${decodeURIComponent(request.getResponseHeader("Stepstream-Notes") ?? "")}`;
+}
+
+let shown = "";
+async function refresh() {
+  const answer = await fetch("documents", { headers: token ? { Authorization: `Bearer ${token}` } : {} });
+  const text = await answer.text();
+  const latest = JSON.parse(text);
+  if (answer.status === 401) askForToken();
+  byId("live").textContent = answer.ok ? "live" : latest.detail;
+  if (!answer.ok || text === shown) return;
+  shown = text;
+  const start = (each) => [new Date(each.time).toLocaleString(), [each.name, "long"], [each.status.replaceAll("_", " "), each.status]];
+  const documents = latest.documents.map((each) => [...start(each), each.instances, each.errors, each.warnings, each.complete ? "yes" : "no"]);
+  const errors = latest.errors.map((each) => [...start(each), each.findings[0]?.line, [each.findings[0]?.message, "long"]]);
+  byId("documents").replaceChildren(
+    table(["Time", "Name", "Status", "Instances", "Errors", "Warnings", "All checked"], documents, "None yet."),
+  );
+  byId("errors").replaceChildren(table(["Time", "Name", "Status", "Line", "First finding"], errors, "None yet."));
+}
+
+async function follow() {
+  if (!document.hidden) await refresh().catch(() => (byId("live").textContent = "the server does not answer"));
+  setTimeout(follow, REFRESH_MILLIS);
+}
+
+byId("file").onchange = (change) => {
+  inspect(change.target.files[0]);
+  // So that the same file can be chosen again, once it has been saved anew.
+  change.target.value = "";
+};
+document.ondragover = (drag) => {
+  drag.preventDefault();
+  byId("drop").classList.add("over");
+};
+document.ondragleave = () => byId("drop").classList.remove("over");
+document.ondrop = (drop) => {
+  drop.preventDefault();
+  byId("drop").classList.remove("over");
+  inspect(drop.dataTransfer.files[0]);
+};
+byId("login").onsubmit = (submit) => {
+  submit.preventDefault();
+  sessionStorage.setItem("token", (token = byId("token").value.trim()));
+  byId("login").hidden = true;
+  inspect(file);
+};
+byId("submit").onclick = () =>
+  attempt(async () => `Sent, with the id ${JSON.parse(await textOf("documents", "Sending")).id}.`);
+for (const button of document.querySelectorAll("[data-get]")) {
+  button.onclick = () => attempt(() => download(button.dataset.get));
+}
+byId("pmi").querySelector("iframe").onload = (load) => {
+  const page = load.target.contentDocument;
+  page.ondragover = document.ondragover;
+  page.ondrop = document.ondrop;
+  page.addEventListener("toggle", fitFrame, true);
+  fitFrame();
+};
+window.onresize = fitFrame;
+follow();
