@@ -78,7 +78,9 @@ class DivisionTest {
     void samplesAndEachKindOfFindingComeOutAlike() throws IOException {
         try (Stream<Path> samples = Files.list(Documents.SAMPLES);
                 Stream<Path> findings = Files.walk(Path.of("test-data", "findings"))) {
-            for (Path file : Stream.concat(samples, findings).filter(Files::isRegularFile).toList()) {
+            for (Path file : Stream.concat(samples, findings)
+                    .filter(Files::isRegularFile)
+                    .toList()) {
                 requireSame(LISTING.withCheck(Check.RULES), Files.readAllBytes(file), 64);
             }
         }
