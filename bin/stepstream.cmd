@@ -16,5 +16,6 @@ if not exist "%JAVA%" where /q java || (
 
 rem bin/stepstream says what these are for.
 set "OPTIONS=-XX:MaxRecursiveInlineLevel=0 -XX:FreqInlineSize=50 -XX:InlineSmallCode=500"
+set "OPTIONS=%OPTIONS% --enable-native-access=ALL-UNNAMED -Dsun.misc.unsafe.memory.access=allow"
 "%JAVA%" %OPTIONS% "-Dstepstream.root=%ROOT%" %JAVA_OPTS% -cp "%ROOT%\lib\*;%ROOT%\lib\pipeline\*" io.stepstream.cli.Main %*
 exit /b %ERRORLEVEL%

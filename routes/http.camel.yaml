@@ -7,67 +7,77 @@
     from:
       uri: platform-http:/convert?httpMethodRestrict=POST&useBodyHandler=false
       steps:
-        - to: web:convert
+        - to:
+            uri: web:convert
 
 - route:
     id: http-validate
     from:
       uri: platform-http:/validate?httpMethodRestrict=POST&useBodyHandler=false
       steps:
-        - to: web:validate
+        - to:
+            uri: web:validate
 
 - route:
     id: http-pmi
     from:
       uri: platform-http:/pmi?httpMethodRestrict=POST&useBodyHandler=false
       steps:
-        - to: web:pmi
+        - to:
+            uri: web:pmi
 
 - route:
     id: http-products
     from:
       uri: platform-http:/products?httpMethodRestrict=POST&useBodyHandler=false
       steps:
-        - to: web:products
+        - to:
+            uri: web:products
 
 - route:
     id: http-submit
     from:
       uri: platform-http:/documents?httpMethodRestrict=POST&useBodyHandler=false
       steps:
-        - to: web:submit
+        - to:
+            uri: web:submit
 
 - route:
     id: http-latest
     from:
       uri: platform-http:/documents?httpMethodRestrict=GET&useBodyHandler=false
       steps:
-        - to: web:latest
+        - to:
+            uri: web:latest
 
 - route:
     id: http-health
     from:
       uri: platform-http:/health?httpMethodRestrict=GET&useBodyHandler=false
       steps:
-        - to: web:health
+        - to:
+            uri: web:health
 
 - route:
     id: http-metrics
     from:
       uri: platform-http:/metrics?httpMethodRestrict=GET&useBodyHandler=false
       steps:
-        - to: web:metrics
+        - to:
+            uri: web:metrics
 
 - route:
     id: http-openapi
     from:
       uri: platform-http:/openapi.json?httpMethodRestrict=GET&useBodyHandler=false
       steps:
-        - to: web:openapi
+        - to:
+            uri: web:openapi
 
 - route:
     id: http-page
     from:
       uri: platform-http:/?httpMethodRestrict=GET&useBodyHandler=false
       steps:
-        - to: web:page
+        - to:
+            uri: web:page

@@ -60,7 +60,7 @@ final class Gate {
         long began = System.nanoTime();
         context.addEndHandler(ended -> metrics.answered(
                 here.isEmpty() ? "other" : path,
-                ended.succeeded() ? String.valueOf(context.response().getStatusCode()) : "abandoned",
+                context.response().ended() ? String.valueOf(context.response().getStatusCode()) : "abandoned",
                 System.nanoTime() - began));
         try {
             Visit visit = begin(context, isAuthorized(request, path));
