@@ -80,13 +80,15 @@ final class Soak {
         settle();
         Station station = rig.stations.get(0);
         long pid = station.process().pid();
+        // First, as the tool that counts the heap leaves the worker with a socket for it.
+        long heap = liveHeap(pid);
         long openFiles = openFiles(pid);
         long spoolBytes = 0;
         for (Path file : station.spooled()) {
             spoolBytes += Files.size(file);
         }
         try (Stream<Path> entries = Files.walk(station.data().resolve("spool"))) {
-            Holdings now = new Holdings(liveHeap(pid), openFiles, entries.count() - 1, spoolBytes);
+            Holdings now = new Holdings(heap, openFiles, entries.count() - 1, spoolBytes);
             System.out.printf(
                     "%9d  %12d  %10d  %13d  %11d%n", fed, now.heap >> 10, now.openFiles, now.spoolEntries, spoolBytes);
             return now;
