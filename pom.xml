@@ -14,7 +14,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <output.folder>${project.basedir}/target</output.folder>
     <tests.excluded>corpus,browser</tests.excluded>
-    <package.skip>false</package.skip>
+    <!-- With "none", only the jar is made, and the plugins for the package are not fetched. -->
+    <package.phase>package</package.phase>
     <quick.groups>com.fasterxml.jackson.core,com.fasterxml.woodstox,com.sun.istack,info.picocli,jakarta.activation,jakarta.xml.bind,me.tongfei,org.codehaus.woodstox,org.eclipse.angus,org.glassfish.jaxb,org.jline,org.jspecify</quick.groups>
     <camel.version>4.22.3</camel.version>
     <kafka.version>4.3.2</kafka.version>
@@ -299,12 +300,11 @@
         <version>2.7.1</version>
         <executions>
           <execution>
-            <phase>prepare-package</phase>
+            <phase>${package.phase}</phase>
             <goals>
               <goal>add-third-party</goal>
             </goals>
             <configuration>
-              <skipAddThirdParty>${package.skip}</skipAddThirdParty>
               <excludedScopes>test</excludedScopes>
               <outputDirectory>${project.build.directory}/licences</outputDirectory>
               <failOnMissing>true</failOnMissing>
@@ -317,12 +317,10 @@
         <version>3.3.1</version>
         <executions>
           <execution>
+            <phase>${package.phase}</phase>
             <goals>
               <goal>jar-no-fork</goal>
             </goals>
-            <configuration>
-              <skipSource>${package.skip}</skipSource>
-            </configuration>
           </execution>
         </executions>
       </plugin>
@@ -331,11 +329,11 @@
         <version>3.12.0</version>
         <executions>
           <execution>
+            <phase>${package.phase}</phase>
             <goals>
               <goal>jar</goal>
             </goals>
             <configuration>
-              <skip>${package.skip}</skip>
               <doclint>reference</doclint>
               <quiet>true</quiet>
               <detectOfflineLinks>false</detectOfflineLinks>
@@ -366,12 +364,11 @@
         <version>3.7.1</version>
         <executions>
           <execution>
-            <phase>package</phase>
+            <phase>${package.phase}</phase>
             <goals>
               <goal>single</goal>
             </goals>
             <configuration>
-              <skipAssembly>${package.skip}</skipAssembly>
               <descriptors>
                 <descriptor>src/assembly/package.xml</descriptor>
               </descriptors>
@@ -427,7 +424,7 @@
       <properties>
         <output.folder>${project.basedir}/target/launcher</output.folder>
         <maven.test.skip>true</maven.test.skip>
-        <package.skip>true</package.skip>
+        <package.phase>none</package.phase>
       </properties>
       <build>
         <finalName>stepstream</finalName>
