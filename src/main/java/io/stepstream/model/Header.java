@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param signatures the Base64 text of each SIGNATURE section, without white space
  * @hidden
  */
+@SuppressWarnings("InvalidBlockTag") // Javadoc has this tag, which Error Prone does not know.
 public record Header(
         List<HeaderEntity> entities,
         List<Section> sections,

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param encoding the code page of raw bytes in Part 21 strings, where the user has named one
  * @hidden
  */
+@SuppressWarnings("InvalidBlockTag") // Javadoc has this tag, which Error Prone does not know.
 public record Reading(
         Findings findings, Limits limits, @Nullable Charset encoding, Schemas schemas) {
     /**
