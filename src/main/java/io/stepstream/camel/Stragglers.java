@@ -12,7 +12,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -22,7 +22,7 @@ import org.slf4j.LoggerFactory;
 
 /**
  * The files that left an inbox though they may not have been whole. A copy that wakes up writes on into the moved file,
- * which then goes back. Each has a note on disk, so that this also holds across a restart.
+ * which then goes back. The list is a folder of notes, so that it holds across a restart and takes no heap.
  */
 final class Stragglers {
     private static final Logger LOG = LoggerFactory.getLogger(Stragglers.class);
@@ -33,45 +33,28 @@ final class Stragglers {
     private record Moved(Path from, Path to, String fingerprint, Instant at) {}
 
     private final Path notes;
-    private final Map<Path, Moved> oldestFirst = new LinkedHashMap<>();
+
+    /** Those whose note could not be written, as on a full disk. */
+    private final Map<Path, Moved> unnoted = new HashMap<>();
+
+    private int added;
     private Instant nextLook = Instant.MIN;
 
-    Stragglers(Path data, Path inbox) throws IOException {
+    Stragglers(Path data, Path inbox) {
         notes = data.resolve("watched").resolve(idOf(inbox));
-        List<Moved> noted = new ArrayList<>();
-        if (Files.isDirectory(notes)) {
-            try (DirectoryStream<Path> files = Files.newDirectoryStream(notes)) {
-                for (Path note : files) {
-                    read(note).ifPresent(noted::add);
-                }
-            }
-        }
-        noted.sort(Comparator.comparing(Moved::at));
-        noted.forEach(moved -> oldestFirst.put(moved.from(), moved));
-    }
-
-    private static Optional<Moved> read(Path note) throws IOException {
-        List<String> lines = Files.readAllLines(note);
-        if (lines.size() != 3) {
-            Files.delete(note);
-            return Optional.empty();
-        }
-        return Optional.of(new Moved(
-                Path.of(URI.create(lines.get(0))),
-                Path.of(URI.create(lines.get(1))),
-                lines.get(2),
-                Files.getLastModifiedTime(note).toInstant()));
     }
 
     void watch(Path from, Path to) {
         try {
             String fingerprint = FileStamp.of(to).map(FileStamp::fingerprint).orElse("gone");
-            oldestFirst.put(from, new Moved(from, to, fingerprint, Instant.now()));
-            if (oldestFirst.size() > MOST) {
-                forget(oldestFirst.keySet().iterator().next());
-            }
+            unnoted.put(from, new Moved(from, to, fingerprint, Instant.now()));
             byte[] note = (from.toUri() + "\n" + to.toUri() + "\n" + fingerprint + "\n").getBytes(UTF_8);
             WholeFile.write(notes.resolve(idOf(from)), out -> out.write(note));
+            unnoted.remove(from);
+            // A large batch of files comes with no look in between.
+            if (++added >= MOST) {
+                keepLatest();
+            }
         } catch (IOException e) {
             LOG.warn("Cannot note that {} is to be watched", to, e);
         }
@@ -79,10 +62,11 @@ final class Stragglers {
 
     /** For when a later revision has come, after which the earlier one must not come again. */
     void forget(Path from) throws IOException {
-        if (oldestFirst.containsKey(from)) {
-            Files.deleteIfExists(notes.resolve(idOf(from)));
-            oldestFirst.remove(from);
+        Path note = notes.resolve(idOf(from));
+        if (Files.exists(note)) {
+            Files.delete(note);
         }
+        unnoted.remove(from);
     }
 
     /** Moves those that have changed back into the inbox. */
@@ -92,11 +76,43 @@ final class Stragglers {
             return;
         }
         nextLook = now.plus(BETWEEN_LOOKS);
-        for (Moved moved : List.copyOf(oldestFirst.values())) {
+        for (Moved moved : keepLatest()) {
             if (recall(moved) || moved.at().plus(WATCHED_FOR).isBefore(now)) {
                 forget(moved.from());
             }
         }
+    }
+
+    /** Forgets all but the latest, and gives those. */
+    private List<Moved> keepLatest() throws IOException {
+        added = 0;
+        List<Moved> all = new ArrayList<>(unnoted.values());
+        if (Files.isDirectory(notes)) {
+            try (DirectoryStream<Path> files = Files.newDirectoryStream(notes)) {
+                for (Path note : files) {
+                    read(note).ifPresent(all::add);
+                }
+            }
+        }
+        all.sort(Comparator.comparing(Moved::at).reversed());
+        while (all.size() > MOST) {
+            forget(all.remove(all.size() - 1).from());
+        }
+        return all;
+    }
+
+    /** Deletes what a crash has left of a note. */
+    private static Optional<Moved> read(Path note) throws IOException {
+        List<String> lines = new String(Files.readAllBytes(note), UTF_8).lines().toList();
+        if (lines.size() != 3 || note.toString().endsWith(".part")) {
+            Files.delete(note);
+            return Optional.empty();
+        }
+        return Optional.of(new Moved(
+                Path.of(URI.create(lines.get(0))),
+                Path.of(URI.create(lines.get(1))),
+                lines.get(2),
+                Files.getLastModifiedTime(note).toInstant()));
     }
 
     private static boolean recall(Moved moved) {
