@@ -14,8 +14,8 @@ import java.util.stream.Stream;
 
 /** Passes many documents through one worker, and compares what it holds after a tenth of them and after all. */
 final class Soak {
-    /** The JVM and Kafka's metrics make the live heap differ a little between any two moments. */
-    private static final long HEAP_TOLERANCE = 256 << 10;
+    /** For the warm-up: the JIT resolves the string constants of a class, and Kafka's metrics fill their windows. */
+    private static final long HEAP_TOLERANCE = 128 << 10;
 
     private static final int BATCH = 1000;
     private static final int LAST_DOCUMENTS = 12;
@@ -49,7 +49,7 @@ final class Soak {
         this.folder = folder;
     }
 
-    /** FOLDER DOCUMENTS. The status is 1 if anything grew, or a document has no event. */
+    /** FOLDER DOCUMENTS. The status is 1 if anything grew past its limit, or a document has no event. */
     public static void main(String[] arguments) throws Exception {
         Path folder = Path.of(arguments[0]);
         int documents = Integer.parseInt(arguments[1]);
@@ -61,12 +61,17 @@ final class Soak {
             Soak soak = new Soak(rig, feeder, folder);
             System.out.println("documents  live heap KB  open files  spool entries  spool bytes");
             Holdings early = soak.after(documents / 10);
-            grown = soak.after(documents).grownSince(early);
+            Holdings late = soak.after(documents);
+            System.out.printf(
+                    "The heap changed by %+d KB; the tolerance is %d KB.%n",
+                    (late.heap - early.heap) / 1024, HEAP_TOLERANCE >> 10);
+            grown = late.grownSince(early);
             try (Reader reader = new Reader(rig, "step.events")) {
                 events = reader.rest().size() - 2 * LAST_DOCUMENTS;
             }
         }
-        System.out.println(events + " events. " + (grown.isEmpty() ? "Nothing grew." : "These grew: " + grown));
+        System.out.println(
+                events + " events. " + (grown.isEmpty() ? "All within limits." : "Past the limit: " + grown));
         System.exit(grown.isEmpty() && events == documents ? 0 : 1);
     }
 
