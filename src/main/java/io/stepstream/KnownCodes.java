@@ -81,7 +81,7 @@ final class KnownCodes {
         return codes;
     }
 
-    private static void addRules(Dictionary dictionary, List<String> codes) {
+    static void addRules(Dictionary dictionary, List<String> codes) {
         for (Entity entity : dictionary.entities()) {
             entity.where().forEach(rule -> codes.add(entity.name() + "." + rule.label()));
             entity.unique().forEach(rule -> codes.add(entity.name() + "." + rule.label()));

@@ -3,8 +3,6 @@ package io.stepstream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.io.IOException;
@@ -53,16 +51,6 @@ class ReleasedTest {
         Surface.requireKept("java.txt", api);
     }
 
-    @Test
-    void fieldsOfTheJsonDocumentsStay() throws IOException {
-        Set<String> fields = new TreeSet<>();
-        for (String name : List.of("event", "error", "report", "pmi", "products")) {
-            collect(name, read("json-schema/" + name + ".schema.json"), fields);
-        }
-        collect("http", read("src/main/resources/io/stepstream/web/openapi.json"), fields);
-        Surface.requireKept("fields.txt", fields);
-    }
-
     /** Each was written by a release from the Part 21 file of its name, some with a schema that was added to its home. */
     static List<Path> stored() throws IOException {
         try (Stream<Path> files = Files.walk(Surface.RELEASED, 2)) {
@@ -108,20 +96,5 @@ class ReleasedTest {
 
     private static boolean isVisible(Member member) {
         return !member.isSynthetic() && (member.getModifiers() & (Modifier.PUBLIC | Modifier.PROTECTED)) != 0;
-    }
-
-    private static JsonNode read(String file) throws IOException {
-        return new ObjectMapper().readTree(Path.of(file).toFile());
-    }
-
-    /** The places of all types, references, words and names of parameters. */
-    private static void collect(String path, JsonNode node, Set<String> fields) {
-        if (node.isArray()) {
-            node.forEach(member -> collect(path, member, fields));
-        } else if (node.isObject()) {
-            node.properties().forEach(field -> collect(path + "/" + field.getKey(), field.getValue(), fields));
-        } else if (path.matches(".*/(type|\\$ref|enum|const|name)") && !path.matches(".*/responses/4\\d\\d/\\$ref")) {
-            fields.add(path.replace("/properties", "") + " " + node.asText());
-        }
     }
 }

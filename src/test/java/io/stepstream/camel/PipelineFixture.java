@@ -31,6 +31,7 @@ abstract class PipelineFixture {
     Path inbox;
     Path out;
     Path routes = Path.of("routes");
+    Layout layout = Layout.DEFAULT;
     final BlockingQueue<Outcome> outcomes = new LinkedBlockingQueue<>();
     final BlockingQueue<String> notices = new LinkedBlockingQueue<>();
 
@@ -71,7 +72,7 @@ abstract class PipelineFixture {
         Settings settings = new Settings(
                 STEPSTREAM,
                 temp.resolve("data"),
-                new Settings.Kafka(broker.address(), null, Map.of(), Layout.DEFAULT),
+                new Settings.Kafka(broker.address(), null, Map.of(), layout),
                 Inputs.find(List.of(inputs)).files(),
                 inbox,
                 out,

@@ -1,5 +1,6 @@
 package io.stepstream.camel;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.stepstream.Surface;
@@ -11,7 +12,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.apache.camel.ProducerTemplate;
+import org.apache.camel.builder.RouteBuilder;
+import org.apache.camel.main.Main;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.common.header.Header;
 import org.junit.jupiter.api.Test;
 
 class ReleasedRoutesTest extends PipelineFixture {
@@ -33,6 +41,53 @@ class ReleasedRoutesTest extends PipelineFixture {
                         && method.getName().startsWith("set"))
                 .forEach(method -> names.add("component " + method.getName()));
         Surface.requireKept("pipeline.txt", names);
+    }
+
+    @Test
+    void headersThatConvertSetsStay() throws Exception {
+        Set<String> headers = new TreeSet<>();
+        Main main = new Main();
+        main.addProperty("camel.component.step.brokers", broker.address());
+        main.addProperty("camel.component.step.data", temp.resolve("data").toString());
+        main.configure().addRoutesBuilder(new RouteBuilder() {
+            @Override
+            public void configure() {
+                from("direct:in")
+                        .to("step:convert")
+                        .process(exchange -> exchange.getMessage()
+                                .getHeaders()
+                                .forEach((name, value) -> headers.add("step:convert " + name + " "
+                                        + value.getClass().getSimpleName())));
+            }
+        });
+        main.start();
+        try (ProducerTemplate template = main.getCamelContext().createProducerTemplate()) {
+            template.sendBody("direct:in", Files.readAllBytes(BRACKET));
+        } finally {
+            main.stop();
+        }
+        Surface.requireKept("camel-headers.txt", headers);
+    }
+
+    @Test
+    void headersOfEachTopicAndTheEventTypesStay() throws Exception {
+        changeRoutes("uri: step:convert", "uri: step:convert?instances=true");
+        Path withErrors = Files.writeString(
+                temp.resolve("dangling.stp"), points(1).replace("DATA;", "DATA;\n#9=VERTEX_POINT('',#404);"));
+
+        runOnce(BRACKET, TRUNCATED, withErrors);
+
+        Set<String> fixedValues = Set.of("ce_specversion", "ce_source", "ce_type", "content-type", "step.format");
+        Set<String> headers = new TreeSet<>();
+        for (Topic topic : Topic.values()) {
+            for (ConsumerRecord<byte[], byte[]> record : broker.records(topic)) {
+                for (Header header : record.headers()) {
+                    String value = fixedValues.contains(header.key()) ? " " + new String(header.value(), UTF_8) : "";
+                    headers.add(topic + " " + header.key() + value);
+                }
+            }
+        }
+        Surface.requireKept("kafka-headers.txt", headers);
     }
 
     @Test

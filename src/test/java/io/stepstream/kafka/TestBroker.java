@@ -84,18 +84,23 @@ public final class TestBroker {
 
     /** Sends a record to partition 0 as any producer might. The headers are names and values in turn. */
     public long send(Topic topic, String key, byte[] value, String... headers) throws Exception {
-        ProducerRecord<byte[], byte[]> record =
-                new ProducerRecord<>(topic.toString(), 0, key == null ? null : key.getBytes(UTF_8), value);
-        for (int i = 0; i < headers.length; i += 2) {
-            record.headers().add(headers[i], headers[i + 1].getBytes(UTF_8));
-        }
-        return producer.send(record).get().offset();
+        return producer.send(record(topic.toString(), key, value, headers))
+                .get()
+                .offset();
     }
 
-    /** Sends one of {@code count} equal parts of a document, whose id is its name after "id-". */
+    /** Sends the record that {@link #chunk} makes. */
     public long sendChunk(Topic topic, String name, byte[] whole, int number, int count) throws Exception {
+        return producer.send(chunk(topic.toString(), name, whole, number, count))
+                .get()
+                .offset();
+    }
+
+    /** One of {@code count} equal parts of a document, whose id is its name after "id-". */
+    public static ProducerRecord<byte[], byte[]> chunk(String topic, String name, byte[] whole, int number, int count)
+            throws Exception {
         byte[] part = Arrays.copyOfRange(whole, whole.length * (number - 1) / count, whole.length * number / count);
-        return send(
+        return record(
                 topic,
                 name,
                 part,
@@ -109,6 +114,15 @@ public final class TestBroker {
                 number + "/" + count,
                 "step.sha256",
                 sha256(whole));
+    }
+
+    private static ProducerRecord<byte[], byte[]> record(String topic, String key, byte[] value, String... headers) {
+        ProducerRecord<byte[], byte[]> record =
+                new ProducerRecord<>(topic, 0, key == null ? null : key.getBytes(UTF_8), value);
+        for (int i = 0; i < headers.length; i += 2) {
+            record.headers().add(headers[i], headers[i + 1].getBytes(UTF_8));
+        }
+        return record;
     }
 
     /** All committed records, those of each partition in order. */

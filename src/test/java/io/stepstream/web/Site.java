@@ -47,6 +47,10 @@ final class Site implements AutoCloseable {
     private final HttpClient client = HttpClient.newHttpClient();
 
     Site(Path data, String brokers, String token, int mostUploads) throws Exception {
+        this(data, brokers, token, mostUploads, Path.of("routes"));
+    }
+
+    Site(Path data, String brokers, String token, int mostUploads, Path routes) throws Exception {
         this.data = data;
         Settings settings = new Settings(
                 Stepstream.create().withCheck(Check.RULES),
@@ -60,7 +64,7 @@ final class Site implements AutoCloseable {
                 false,
                 new HttpSettings(InetAddress.getLoopbackAddress(), 0, token, LARGEST_BODY, mostUploads));
         CompletableFuture<String> ready = new CompletableFuture<>();
-        pipeline = new Pipeline(settings, Path.of("routes"), new Listener() {
+        pipeline = new Pipeline(settings, routes, new Listener() {
             @Override
             public void ready(String address, List<Path> inboxes, Optional<String> page) {
                 ready.complete(page.orElseThrow());

@@ -1,0 +1,150 @@
+package io.stepstream;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import io.stepstream.diagnostic.Limit;
+import io.stepstream.schema.Catalog;
+import io.stepstream.schema.Dictionary;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.Test;
+import org.w3c.dom.Element;
+import org.w3c.dom.Node;
+
+/** The names that programs look for in our output: finding codes, CSV columns, XML names and JSON fields. */
+class ReleasedNamesTest {
+    private static final List<String> JSON_DOCUMENTS = List.of("event", "error", "report", "pmi", "products");
+
+    /** The first words of the codes that are not about a document's content, and so cannot be ignored. */
+    private static final List<String> OTHER_FAMILIES = List.of("chunk", "input", "output", "worker");
+
+    @Test
+    void findingCodesStay() throws IOException {
+        Set<String> codes = codesInTheSource();
+        Stream.of(Limit.values()).forEach(limit -> codes.add("limit." + limit));
+        for (Dictionary builtIn : Catalog.builtIns()) {
+            List<String> rules = new ArrayList<>();
+            KnownCodes.addRules(builtIn, rules);
+            rules.forEach(rule -> codes.add("rule " + rule));
+        }
+        Surface.requireKept("codes.txt", codes);
+    }
+
+    @Test
+    void csvColumnsStayInTheirOrder() throws IOException {
+        List<String> columns = new ArrayList<>();
+        try (Document document = Documents.STEPSTREAM.open(Documents.SAMPLES.resolve("bracket.stp"))) {
+            ByteArrayOutputStream plan = new ByteArrayOutputStream();
+            PmiFormat.CSV.write(document.pmi(), plan);
+            addColumns("pmi", plan, columns);
+            ByteArrayOutputStream billOfMaterials = new ByteArrayOutputStream();
+            document.products().writeCsv(billOfMaterials);
+            addColumns("products", billOfMaterials, columns);
+        }
+        Surface.requireKept("columns.txt", columns);
+    }
+
+    @Test
+    void namesInTheXmlDocumentsStay() throws Exception {
+        Set<String> names = new TreeSet<>();
+        for (String name : List.of("pmi", "report")) {
+            Element schema = DocumentBuilderFactory.newDefaultNSInstance()
+                    .newDocumentBuilder()
+                    .parse(Path.of("xsd", name + ".xsd").toFile())
+                    .getDocumentElement();
+            addXsdNames(name + ".xsd", schema, names);
+        }
+        Surface.requireKept("xsd.txt", names);
+    }
+
+    @Test
+    void fieldsOfTheJsonDocumentsStay() throws IOException {
+        Surface.requireKept(
+                "fields.txt", jsonValuesAt("(?!.*/responses/4\\d\\d/\\$ref$).*/(type|\\$ref|enum|const|name)"));
+    }
+
+    @Test
+    void requiredFieldsOfTheJsonDocumentsStay() throws IOException {
+        Surface.requireKept("required.txt", jsonValuesAt(".*/required"));
+    }
+
+    /** Every string literal that has the form of a code. A view's field, named entity.attribute, can look like one. */
+    private static Set<String> codesInTheSource() throws IOException {
+        String families = Stream.concat(
+                        KnownCodes.fixed().stream().map(code -> code.substring(0, code.indexOf('.'))),
+                        OTHER_FAMILIES.stream())
+                .distinct()
+                .collect(Collectors.joining("|"));
+        Pattern literal = Pattern.compile("(?<!Field\\()\"((?:" + families + ")\\.[a-z_]+)\"");
+        Set<String> codes = new TreeSet<>();
+        try (Stream<Path> files = Files.walk(Path.of("src", "main", "java"))) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                literal.matcher(Files.readString(file)).results().forEach(match -> codes.add(match.group(1)));
+            }
+        }
+        return codes;
+    }
+
+    private static void addColumns(String table, ByteArrayOutputStream csv, List<String> columns) {
+        String[] names = csv.toString(UTF_8)
+                .replace("\uFEFF", "")
+                .lines()
+                .findFirst()
+                .orElseThrow()
+                .split(",", -1);
+        for (int i = 0; i < names.length; i++) {
+            columns.add("%s %02d %s".formatted(table, i + 1, names[i]));
+        }
+    }
+
+    /** Adds a line for each declaration, with the names of those around it, and its type. */
+    private static void addXsdNames(String path, Element parent, Set<String> names) {
+        for (Node node = parent.getFirstChild(); node != null; node = node.getNextSibling()) {
+            if (node instanceof Element child) {
+                String name = child.getAttribute("name") + child.getAttribute("ref") + child.getAttribute("value");
+                String below = name.isEmpty() ? path : path + "/" + name;
+                if (!name.isEmpty()) {
+                    names.add((below + " " + child.getLocalName() + " " + child.getAttribute("type")).strip());
+                }
+                addXsdNames(below, child, names);
+            }
+        }
+    }
+
+    /** The values in the JSON Schemas and the OpenAPI document whose paths match, each after its path. */
+    private static Set<String> jsonValuesAt(String paths) throws IOException {
+        Set<String> values = new TreeSet<>();
+        for (String name : JSON_DOCUMENTS) {
+            addJsonValues(name, read("json-schema/" + name + ".schema.json"), paths, values);
+        }
+        addJsonValues("http", read("src/main/resources/io/stepstream/web/openapi.json"), paths, values);
+        return values;
+    }
+
+    private static void addJsonValues(String path, JsonNode node, String paths, Set<String> values) {
+        if (node.isArray()) {
+            node.forEach(member -> addJsonValues(path, member, paths, values));
+        } else if (node.isObject()) {
+            node.properties()
+                    .forEach(field -> addJsonValues(path + "/" + field.getKey(), field.getValue(), paths, values));
+        } else if (path.matches(paths)) {
+            values.add(path.replace("/properties", "") + " " + node.asText());
+        }
+    }
+
+    private static JsonNode read(String file) throws IOException {
+        return new ObjectMapper().readTree(Path.of(file).toFile());
+    }
+}
