@@ -1,5 +1,6 @@
 package io.stepstream;
 
+import io.stepstream.container.CompressedOutput;
 import io.stepstream.json.JsonWriter;
 import io.stepstream.model.BlockWriter;
 import io.stepstream.model.Division;
@@ -44,19 +45,13 @@ public final class Document implements Closeable {
     private final Division division;
     private volatile @Nullable Store store;
 
-    Document(
-            Report report,
-            @Nullable Format format,
-            Header header,
-            boolean standIn,
-            Division division,
-            @Nullable Store store) {
+    Document(LoadedDocument loaded, Division division) {
         this.division = division;
-        this.report = report;
-        this.format = format;
-        this.header = header;
-        this.standIn = standIn;
-        this.store = store;
+        this.report = new Report(loaded);
+        this.format = loaded.format();
+        this.header = loaded.header();
+        this.standIn = loaded.usesFallbackSchema();
+        this.store = loaded.store();
     }
 
     /** Returns what reading and checking found. */
@@ -125,13 +120,13 @@ public final class Document implements Closeable {
     public void write(Format target, Compression compression, Path file) throws IOException {
         store();
         String entry = entryName(String.valueOf(file.getFileName()), target);
-        WholeFile.write(file, out -> compression.pack(entry, packed -> write(target, packed), out));
+        WholeFile.write(file, out -> CompressedOutput.write(compression, entry, packed -> write(target, packed), out));
     }
 
     /** Writes the document, packed, to a stream, which is flushed and left open. */
     public void write(Format target, Compression compression, OutputStream out) throws IOException {
         store();
-        compression.pack(entryName("document", target), packed -> write(target, packed), out);
+        CompressedOutput.write(compression, entryName("document", target), packed -> write(target, packed), out);
     }
 
     /** Writes the document to a stream, which is flushed and left open. */
@@ -163,7 +158,7 @@ public final class Document implements Closeable {
     }
 
     private static String entryName(String archive, Format target) {
-        String name = Compression.unpackedName(archive).replace('\\', '_');
+        String name = CompressedOutput.entryName(archive);
         return Format.ofFileName(name).equals(Optional.of(target)) ? name : name + target.ending();
     }
 

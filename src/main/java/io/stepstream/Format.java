@@ -1,5 +1,6 @@
 package io.stepstream;
 
+import io.stepstream.container.CompressedOutput;
 import io.stepstream.model.Spelling;
 import java.util.Optional;
 
@@ -36,7 +37,7 @@ public enum Format {
 
     /** Returns the format that a name such as {@code a.json} or {@code a.stp.gz} suggests. Inputs go by content. */
     public static Optional<Format> ofFileName(String fileName) {
-        String name = Compression.unpackedName(fileName);
+        String name = CompressedOutput.uncompressedName(fileName);
         return Optional.ofNullable(
                 switch (Spelling.lowerCase(name.substring(Math.max(0, name.lastIndexOf('.'))))) {
                     case ".stp", ".step", ".p21", ".ifc" -> P21;

@@ -40,7 +40,7 @@ final class Loader {
         this.schemas = new SchemaChoice(settings, findings);
     }
 
-    Document load(Source source) throws IOException {
+    LoadedDocument load(Source source) throws IOException {
         Store store = new Store(settings.temporaryFolder);
         boolean handedOver = false;
         try {
@@ -55,10 +55,10 @@ final class Loader {
             boolean refused = settings.strict
                     && (findings.errors() > 0 || !findings.unchecked().isEmpty());
             handedOver = true;
-            return new Document(report(store, refused), format, header, schemas.standIn(), settings.division, store);
+            return result(store.size(), refused, header, store);
         } catch (Refusal refusal) {
             findings.refuse(refusal);
-            return new Document(report(store, true), format, new Header(List.of()), false, settings.division, null);
+            return result(store.size(), true, new Header(List.of()), null);
         } finally {
             if (!handedOver) {
                 store.close();
@@ -117,7 +117,18 @@ final class Loader {
         return Protocols.lacks(header.schemas());
     }
 
-    private Report report(Store store, boolean refused) {
-        return new Report(name, schemas.declared(), schemas.dictionary(), check, store.size(), findings, refused);
+    private LoadedDocument result(long instanceCount, boolean refused, Header header, @Nullable Store store) {
+        return new LoadedDocument(
+                name,
+                format,
+                schemas.declared(),
+                schemas.dictionary(),
+                schemas.standIn(),
+                check,
+                instanceCount,
+                findings,
+                refused,
+                header,
+                store);
     }
 }

@@ -1,5 +1,6 @@
 package io.stepstream;
 
+import io.stepstream.container.CompressedOutput;
 import io.stepstream.model.Spelling;
 import io.stepstream.model.WholeFile;
 import io.stepstream.pmi.Pmi;
@@ -59,7 +60,7 @@ public enum PmiFormat {
 
     /** Returns the format that a name such as {@code plan.csv} or {@code a.json.gz} suggests. */
     public static Optional<PmiFormat> ofFileName(String fileName) {
-        String name = Compression.unpackedName(fileName);
+        String name = CompressedOutput.uncompressedName(fileName);
         return Optional.ofNullable(
                 switch (Spelling.lowerCase(name.substring(Math.max(0, name.lastIndexOf('.'))))) {
                     case ".txt" -> TEXT;
@@ -75,12 +76,13 @@ public enum PmiFormat {
     /** As {@link #write(Pmi, OutputStream)}, to a file that gets its name only when whole, packed if that says so. */
     public List<String> write(Pmi pmi, Path file) throws IOException {
         String name = String.valueOf(file.getFileName());
-        String entry = Compression.unpackedName(name).replace('\\', '_');
+        String entry = CompressedOutput.entryName(name);
         List<String> warnings = new ArrayList<>();
         WholeFile.Content plain = out -> warnings.addAll(write(pmi, out));
         Optional<Compression> compression = Compression.ofFileName(name);
         WholeFile.write(
-                file, compression.isEmpty() ? plain : out -> compression.get().pack(entry, plain, out));
+                file,
+                compression.isEmpty() ? plain : out -> CompressedOutput.write(compression.get(), entry, plain, out));
         return List.copyOf(warnings);
     }
 

@@ -27,27 +27,22 @@ public final class Report {
     private final long warnings;
     private final boolean refused;
 
-    Report(
-            String name,
-            @Nullable String schema,
-            @Nullable Dictionary dictionary,
-            Check check,
-            long instances,
-            Findings found,
-            boolean refused) {
-        this.name = name;
-        this.schema = schema;
-        this.dictionary = dictionary == null ? null : dictionary.id().describe();
-        this.builtIn = dictionary != null && dictionary.builtIn();
-        this.check = check;
-        this.instances = instances;
+    Report(LoadedDocument loaded) {
+        Dictionary used = loaded.dictionary();
+        Findings found = loaded.findings();
+        this.name = loaded.name();
+        this.schema = loaded.declaredSchema();
+        this.dictionary = used == null ? null : used.id().describe();
+        this.builtIn = used != null && used.builtIn();
+        this.check = loaded.check();
+        this.instances = loaded.instanceCount();
         this.findings = List.copyOf(found.list());
         this.counts = Collections.unmodifiableMap(found.counts());
         this.notEvaluated = found.unchecked();
         this.ignored = found.ignored();
         this.errors = found.errors();
         this.warnings = found.warnings();
-        this.refused = refused;
+        this.refused = loaded.refused();
     }
 
     /** Returns the input's name. */

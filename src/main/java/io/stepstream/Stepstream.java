@@ -1,10 +1,12 @@
 package io.stepstream;
 
+import io.stepstream.batch.CodePages;
 import io.stepstream.container.Unpacked;
 import io.stepstream.diagnostic.Leniency.Treatment;
 import io.stepstream.diagnostic.Limit;
 import io.stepstream.diagnostic.Refusal;
 import io.stepstream.model.Division;
+import io.stepstream.model.Source;
 import io.stepstream.model.Spool;
 import io.stepstream.pmi.Pmi;
 import io.stepstream.schema.Catalog;
@@ -62,10 +64,7 @@ public final class Stepstream {
      * @throws IllegalArgumentException if ASCII does not stand for itself in it
      */
     public Stepstream withEncoding(Charset encoding) {
-        if (!new String(new byte[] {'\'', 'A', ';'}, encoding).equals("'A;")) {
-            throw new IllegalArgumentException(
-                    encoding + " is no code page for Part 21; a file in UTF-16 or UTF-32 is recognised by itself");
-        }
+        CodePages.requireAsciiCompatible(encoding);
         return with(changed -> changed.encoding = encoding);
     }
 
@@ -185,7 +184,7 @@ public final class Stepstream {
             }
         }
         try {
-            return new Loader(settings, name).load(() -> Files.newInputStream(file));
+            return load(() -> Files.newInputStream(file), name);
         } catch (UncheckedIOException e) {
             throw e.getCause();
         }
@@ -194,10 +193,14 @@ public final class Stepstream {
     /** As {@link #open(Path)}, for a stream, which is read to its end and left open. */
     public Document open(InputStream in, String name) throws IOException {
         try (Spool spool = Spool.of(settings.temporaryFolder, in)) {
-            return new Loader(settings, name).load(spool::stream);
+            return load(spool::stream, name);
         } catch (UncheckedIOException e) {
             throw e.getCause();
         }
+    }
+
+    private Document load(Source source, String name) throws IOException {
+        return new Document(new Loader(settings, name).load(source), settings.division);
     }
 
     private Stepstream with(Consumer<Settings> change) {

@@ -1,6 +1,5 @@
 package io.stepstream.batch;
 
-import io.stepstream.Stepstream;
 import io.stepstream.diagnostic.Wording;
 import java.nio.charset.Charset;
 
@@ -19,7 +18,15 @@ public final class CodePages {
                             + " is no code page that Java knows; try GBK, Shift_JIS, EUC-KR or windows-1252",
                     e);
         }
-        Stepstream.create().withEncoding(charset);
+        requireAsciiCompatible(charset);
         return charset;
+    }
+
+    /** Throws an IllegalArgumentException if ASCII bytes mean something else in the code page. */
+    public static void requireAsciiCompatible(Charset charset) {
+        if (!new String(new byte[] {'\'', 'A', ';'}, charset).equals("'A;")) {
+            throw new IllegalArgumentException(
+                    charset + " is no code page for Part 21; a file in UTF-16 or UTF-32 is recognised by itself");
+        }
     }
 }

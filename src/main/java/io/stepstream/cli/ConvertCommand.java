@@ -149,7 +149,7 @@ final class ConvertCommand implements Callable<Integer> {
         if (result.report() != null) {
             ReportText.findings(result.report(), terminal.err());
         }
-        ReportText.failure(result, terminal.err());
+        terminal.printFailure(result);
         if (result.status() == Result.Status.REFUSED) {
             terminal.err().println(Wording.printable(result.input().label()) + ": refused; nothing was written");
         }

@@ -1,7 +1,6 @@
 package io.stepstream.cli;
 
 import io.stepstream.Report;
-import io.stepstream.batch.Result;
 import io.stepstream.diagnostic.Finding;
 import io.stepstream.diagnostic.Ignored;
 import io.stepstream.diagnostic.NotEvaluated;
@@ -94,13 +93,6 @@ final class ReportText {
                 parts.add(entry.notEvaluated() + " not checked");
             }
             out.println(name + ": ignored: " + String.join(", ", parts) + " [" + entry.code() + "]");
-        }
-    }
-
-    /** Prints why a file could not be read or its result not be written. */
-    static void failure(Result result, PrintWriter out) {
-        if (result.fault() != null) {
-            out.println(result.fault().describe(result.input().label()));
         }
     }
 

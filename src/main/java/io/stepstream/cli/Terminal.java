@@ -1,5 +1,6 @@
 package io.stepstream.cli;
 
+import io.stepstream.batch.Result;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.InputStream;
@@ -24,6 +25,13 @@ record Terminal(InputStream in, OutputStream out, PrintWriter text, PrintWriter 
 
     static Terminal of(InputStream in, OutputStream out, OutputStream err) {
         return new Terminal(in, out, writer(out), writer(err), 0);
+    }
+
+    /** Prints why an input could not be read or its result not be written, if that happened. */
+    void printFailure(Result result) {
+        if (result.fault() != null) {
+            err.println(result.fault().describe(result.input().label()));
+        }
     }
 
     private static PrintWriter writer(OutputStream stream) {

@@ -75,7 +75,7 @@ final class ValidateCommand implements Callable<Integer> {
     private void print(Result result, XmlReports xml) {
         Report report = result.report();
         if (report == null) {
-            ReportText.failure(result, terminal.err());
+            terminal.printFailure(result);
         }
         if (style == Style.JSON) {
             terminal.text().println(result.json());

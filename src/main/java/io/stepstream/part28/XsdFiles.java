@@ -5,6 +5,7 @@ import io.stepstream.schema.Dictionary;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -39,7 +40,7 @@ public final class XsdFiles {
 
     /** Writes the dictionary's XSD alone. The stream is flushed, and stays open. */
     public static void writeMain(Dictionary dictionary, OutputStream out) throws IOException {
-        out.write(Tag.bytes(new XsdDerivation(dictionary).text()));
+        out.write(new XsdDerivation(dictionary).text().getBytes(StandardCharsets.UTF_8));
         out.flush();
     }
 }

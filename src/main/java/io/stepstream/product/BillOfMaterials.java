@@ -36,26 +36,26 @@ final class BillOfMaterials {
         Part part = row.part();
         Component use = row.use();
         Outline.Row parent = row.parent();
-        BigDecimal quantity = use == null ? BigDecimal.ONE : use.quantity;
+        BigDecimal quantity = use == null ? BigDecimal.ONE : use.quantity();
         csv.number(row.level())
-                .text(part.number)
-                .text(part.name)
-                .text(part.version)
+                .text(part.number())
+                .text(part.name())
+                .text(part.version())
                 .number(quantity == null ? null : quantity.stripTrailingZeros())
                 .number(row.total())
                 .text(use == null ? null : use.unit())
-                .text(parent == null ? null : parent.part().number)
-                .text(part.description)
-                .text(part.source)
+                .text(parent == null ? null : parent.part().number())
+                .text(part.description())
+                .text(part.source())
                 .text(use == null ? null : designators(use))
-                .text(String.join(" | ", part.files))
+                .text(String.join(" | ", part.files()))
                 .number(part.id())
                 .text(row.note())
                 .endRow();
     }
 
     private static String designators(Component use) {
-        return use.occurrences.stream()
+        return use.occurrences().stream()
                 .flatMap(occurrence -> Stream.ofNullable(occurrence.designator()))
                 .filter(designator -> !designator.isBlank())
                 .collect(Collectors.joining(" | "));

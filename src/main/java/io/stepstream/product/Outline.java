@@ -45,7 +45,7 @@ final class Outline {
             Deque<Row> waiting = new ArrayDeque<>(List.of(new Row(null, 0, top, null, BigDecimal.ONE, true, "")));
             while (!waiting.isEmpty()) {
                 Row row = waiting.pop();
-                List<Component> components = row.note().isEmpty() ? row.part().components : List.of();
+                List<Component> components = row.note().isEmpty() ? row.part().components() : List.of();
                 if (!components.isEmpty() && !listed.add(row.part())) {
                     repeated += components.size();
                     if (repeated > MOST_REPEATED_ROWS) {
@@ -69,9 +69,9 @@ final class Outline {
     }
 
     private static Row below(Row parent, Component use, boolean last) {
-        BigDecimal total = parent.total() == null || use.quantity == null
+        BigDecimal total = parent.total() == null || use.quantity() == null
                 ? null
-                : parent.total().multiply(use.quantity).stripTrailingZeros();
+                : parent.total().multiply(use.quantity()).stripTrailingZeros();
         boolean readable = total != null && total.precision() <= MOST_DIGITS && Math.abs(total.scale()) <= MOST_DIGITS;
         return new Row(
                 parent,
@@ -80,6 +80,6 @@ final class Outline {
                 use,
                 readable ? total : null,
                 last,
-                use.cyclic ? "contains itself" : "");
+                use.cyclic() ? "contains itself" : "");
     }
 }

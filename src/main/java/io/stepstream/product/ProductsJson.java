@@ -40,16 +40,16 @@ final class ProductsJson {
     private static void write(Part part, JsonGenerator json) throws IOException {
         json.writeStartObject();
         json.writeNumberField("id", part.id());
-        json.writeStringField("number", part.number);
-        json.writeStringField("name", part.name);
-        json.writeStringField("description", part.description);
-        json.writeStringField("version", part.version);
-        json.writeStringField("view", part.view);
-        json.writeStringField("source", part.source);
+        json.writeStringField("number", part.number());
+        json.writeStringField("name", part.name());
+        json.writeStringField("description", part.description());
+        json.writeStringField("version", part.version());
+        json.writeStringField("view", part.view());
+        json.writeStringField("source", part.source());
         writeTexts("categories", part.categories(), json);
         writeTexts("files", part.files(), json);
         json.writeArrayFieldStart("components");
-        for (Component component : part.components) {
+        for (Component component : part.components()) {
             write(component, json);
         }
         json.writeEndArray();
@@ -59,12 +59,12 @@ final class ProductsJson {
     private static void write(Component component, JsonGenerator json) throws IOException {
         json.writeStartObject();
         json.writeNumberField("part", component.part().id());
-        json.writeStringField("number", component.part().number);
-        json.writeNumberField("quantity", component.quantity);
+        json.writeStringField("number", component.part().number());
+        json.writeNumberField("quantity", component.quantity());
         json.writeStringField("unit", component.unit());
-        json.writeBooleanField("cyclic", component.cyclic);
+        json.writeBooleanField("cyclic", component.cyclic());
         json.writeArrayFieldStart("occurrences");
-        for (Component.Occurrence occurrence : component.occurrences) {
+        for (Component.Occurrence occurrence : component.occurrences()) {
             json.writeStartObject();
             json.writeNumberField("id", occurrence.id());
             json.writeStringField("number", occurrence.number());

@@ -35,7 +35,7 @@ final class TreeText {
         String heading = shown.isEmpty() ? "" : "\nNot in the tree:\n";
         for (Part part : products.parts()) {
             if (!shown.contains(part)) {
-                String view = isGiven(part.view) ? "  view " + part.view : "";
+                String view = isGiven(part.view()) ? "  view " + part.view() : "";
                 out.write(heading + Wording.printable(label(part) + view) + "\n");
                 heading = "";
             }
@@ -58,27 +58,28 @@ final class TreeText {
         if (use == null) {
             return "";
         }
-        String amount =
-                use.quantity == null ? "?" : use.quantity.stripTrailingZeros().toPlainString();
+        String amount = use.quantity() == null
+                ? "?"
+                : use.quantity().stripTrailingZeros().toPlainString();
         return amount + (use.unit() == null ? "" : " " + use.unit()) + " × ";
     }
 
     private static String label(Part part) {
         List<String> words = new ArrayList<>();
-        if (isGiven(part.number)) {
-            words.add(part.number);
+        if (isGiven(part.number())) {
+            words.add(part.number());
         }
-        if (isGiven(part.name) && !Objects.equals(part.name, part.number)) {
-            words.add(part.name);
+        if (isGiven(part.name()) && !Objects.equals(part.name(), part.number())) {
+            words.add(part.name());
         }
         if (words.isEmpty()) {
             words.add("#" + part.id());
         }
-        if (isGiven(part.version)) {
-            words.add("version " + part.version);
+        if (isGiven(part.version())) {
+            words.add("version " + part.version());
         }
-        if (!part.files.isEmpty()) {
-            words.add("→ " + String.join(", ", part.files));
+        if (!part.files().isEmpty()) {
+            words.add("→ " + String.join(", ", part.files()));
         }
         return String.join("  ", words);
     }
