@@ -1,15 +1,16 @@
 package io.stepstream.camel;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import io.stepstream.Format;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.stepstream.diagnostic.Finding;
 import io.stepstream.diagnostic.NotEvaluated;
 import io.stepstream.diagnostic.Severity;
 import io.stepstream.json.FindingsJson;
 import io.stepstream.kafka.StepHeaders;
 import io.stepstream.kafka.Topic;
-import io.stepstream.kafka.Transaction;
 import io.stepstream.product.Part;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -19,7 +20,6 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * Kafka record however much is wrong with the document: its lists are cut, and the totals stay true.
  */
 final class Announcement {
-    private static final JsonFactory JSON = new JsonFactory();
+    private static final ObjectMapper JSON = new ObjectMapper();
     private static final int LONGEST_LIST = 1 << 14;
     private static final int LONGEST_TEXT = 2_000;
 
@@ -40,20 +40,13 @@ final class Announcement {
     private final String name;
     private final Verdict verdict;
     private final Map<String, Object> original;
-    private final Map<Format, Transaction.Sent> outputs;
     private final String time = Instant.now().truncatedTo(ChronoUnit.MILLIS).toString();
 
-    Announcement(
-            String id,
-            String name,
-            Verdict verdict,
-            Map<String, Object> original,
-            Map<Format, Transaction.Sent> outputs) {
+    Announcement(String id, String name, Verdict verdict, Map<String, Object> original) {
         this.id = id;
         this.name = name;
         this.verdict = verdict;
         this.original = original;
-        this.outputs = outputs;
     }
 
     /** CloudEvents 1.0 in the binary mode of its Kafka binding. Source and id together name one event. */
@@ -62,7 +55,9 @@ final class Announcement {
         headers.put("ce_specversion", "1.0");
         headers.put("ce_id", id);
         headers.put("ce_source", "/stepstream/" + topicName);
-        headers.put("ce_type", "io.stepstream." + (topic == Topic.ERRORS ? "errors." : "document.") + verdict.status());
+        headers.put(
+                "ce_type",
+                "io.stepstream." + (topic.equals(Topic.ERRORS) ? "errors." : "document.") + verdict.status());
         headers.put("ce_subject", name);
         headers.put("ce_time", time);
         headers.put("content-type", "application/json");
@@ -71,12 +66,16 @@ final class Announcement {
         return headers;
     }
 
-    byte[] event(int room, Optional<Transaction.SentInstances> instances) throws IOException {
+    byte[] event(int room, List<Publication.Receipt> receipts) throws IOException {
+        ObjectNode published = JsonNodeFactory.instance.objectNode();
+        // Every event has this field, also that of a rejected document, for which nothing was sent.
+        published.putArray("outputs");
+        receipts.forEach(receipt -> published.setAll(receipt.eventFields()));
         return fitted(room, (json, longestList) -> {
             writeProducts(json, longestList);
-            writeOutputs(json);
-            if (instances.isPresent()) {
-                writeInstances(json, instances.get());
+            for (Map.Entry<String, JsonNode> field : published.properties()) {
+                json.writeFieldName(field.getKey());
+                json.writeTree(field.getValue());
             }
         });
     }
@@ -152,33 +151,6 @@ final class Announcement {
         json.writeNumberField("products_omitted", Math.max(0, verdict.products().size() - longestList));
     }
 
-    private void writeOutputs(JsonGenerator json) throws IOException {
-        json.writeArrayFieldStart("outputs");
-        for (Map.Entry<Format, Transaction.Sent> output : outputs.entrySet()) {
-            Transaction.Sent sent = output.getValue();
-            json.writeStartObject();
-            json.writeStringField("format", output.getKey().toString());
-            json.writeStringField("topic", sent.topic());
-            json.writeNumberField("partition", sent.partition());
-            json.writeNumberField("offset", sent.offset());
-            json.writeNumberField("chunks", sent.chunks());
-            json.writeNumberField("bytes", sent.bytes());
-            json.writeStringField("sha256", sent.sha256());
-            json.writeEndObject();
-        }
-        json.writeEndArray();
-    }
-
-    private static void writeInstances(JsonGenerator json, Transaction.SentInstances sent) throws IOException {
-        json.writeObjectFieldStart("instances");
-        json.writeStringField("topic", sent.topic());
-        json.writeNumberField("partition", sent.partition());
-        json.writeNumberField("offset", sent.offset());
-        json.writeNumberField("count", sent.count());
-        json.writeNumberField("records", sent.records());
-        json.writeEndObject();
-    }
-
     /** The reason for a rejection comes first and the other errors next, so that a cut takes the least. */
     private void writeFindings(JsonGenerator json, int longestList) throws IOException {
         Finding reason = verdict.reason().orElse(null);
@@ -191,7 +163,7 @@ final class Announcement {
                         f.severity(), f.kind(), f.code(), cut(f.message()), f.instance(), f.line(), f.column()))
                 .toList();
         long all = verdict.counts().values().stream().mapToLong(Long::longValue).sum();
-        json.writeBooleanField("published", !outputs.isEmpty());
+        json.writeBooleanField("published", !verdict.rejected());
         json.writeFieldName("findings");
         FindingsJson.writeFindings(json, listed);
         json.writeNumberField("findings_omitted", Math.max(0, all - listed.size()));

@@ -2,53 +2,55 @@ package io.stepstream.camel;
 
 import io.stepstream.Document;
 import io.stepstream.Format;
-import io.stepstream.PmiFormat;
 import io.stepstream.Stepstream;
 import io.stepstream.diagnostic.SchemaException;
-import io.stepstream.pmi.Pmi;
+import io.stepstream.kafka.Topic;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InterruptedIOException;
-import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * A document's verdict, and its results in the spool, of which a rejected one has none. Closing it removes them.
- *
- * @param results the spool file of each format, in the order in which they were asked for
- * @param pmi the spool file of its PMI as JSON, if it has any
+ * A document's verdict, and what has been spooled for it, which is nothing if it is rejected. Closing it deletes the files.
  */
-record Conversion(
-        String name,
-        Verdict verdict,
-        Map<Format, Path> results,
-        @Nullable Path pmi) implements Closeable {
+final class Conversion implements Closeable {
     private static final Logger LOG = LoggerFactory.getLogger(Conversion.class);
     private static final String OUT_OF_MEMORY = "worker.memory";
 
+    private final String name;
+    private final Verdict verdict;
+    private final List<Publication.Payload> payloads = new ArrayList<>();
+    private @Nullable ResultFiles files;
+    private Map<Format, Path> documents = Map.of();
+    private List<Topic> topics = List.of();
+
+    private Conversion(String name, Verdict verdict) {
+        this.name = name;
+        this.verdict = verdict;
+    }
+
     static Conversion rejected(String name, Verdict verdict) {
-        return new Conversion(name, verdict, Map.of(), null);
+        return new Conversion(name, verdict);
     }
 
     /** Whatever the document itself causes ends as a verdict, so that it cannot hold up the next one. */
-    static Conversion of(Stepstream stepstream, Path file, String name, List<Format> formats, Path spool)
+    static Conversion of(Stepstream stepstream, Path file, String name, OutputOptions options, Path spool)
             throws IOException {
         if (!Files.isReadable(file)) {
             return rejected(name, Verdict.unread("input.unreadable", "the file is gone, or may not be read"));
         }
         try (Document document = stepstream.open(file, name)) {
             Verdict verdict = Verdict.of(document);
-            return verdict.rejected() ? rejected(name, verdict) : spooled(name, verdict, document, formats, spool);
+            return verdict.rejected() ? rejected(name, verdict) : spooled(name, verdict, document, options, spool);
         } catch (UncheckedIOException e) {
             throw e.getCause();
         } catch (SchemaException e) {
@@ -87,47 +89,56 @@ record Conversion(
         return verdict.counts().containsKey(OUT_OF_MEMORY);
     }
 
-    /** The size of all its results. */
-    long bytes() throws IOException {
-        long bytes = pmi == null ? 0 : Files.size(pmi);
-        for (Path result : results.values()) {
-            bytes += Files.size(result);
-        }
-        return bytes;
+    String name() {
+        return name;
     }
 
-    private static Conversion spooled(String name, Verdict verdict, Document document, List<Format> formats, Path spool)
-            throws IOException {
-        Pmi pmi = document.pmi();
-        Path pmiFile = pmi.isEmpty() ? null : spool.resolve(UUID.randomUUID() + PmiFormat.JSON.ending());
-        Map<Format, Path> results = new LinkedHashMap<>();
-        Conversion conversion = new Conversion(name, verdict, results, pmiFile);
+    Verdict verdict() {
+        return verdict;
+    }
+
+    /** Returns what the publications have to send, in their order. */
+    List<Publication.Payload> payloads() {
+        return payloads;
+    }
+
+    /** Returns the topics of the requested publications. */
+    List<Topic> topics() {
+        return topics;
+    }
+
+    /** Returns the file of each requested format. */
+    Map<Format, Path> documents() {
+        return documents;
+    }
+
+    /** Returns the size of all its files. */
+    long bytes() throws IOException {
+        return files == null ? 0 : files.bytes();
+    }
+
+    private static Conversion spooled(
+            String name, Verdict verdict, Document document, OutputOptions options, Path spool) throws IOException {
+        Conversion conversion = new Conversion(name, verdict);
+        ResultFiles files = new ResultFiles(spool);
+        conversion.files = files;
         try {
-            for (Format format : formats) {
-                Path result = results.computeIfAbsent(format, f -> spool.resolve(UUID.randomUUID() + f.ending()));
-                try (OutputStream out = Files.newOutputStream(result)) {
-                    document.write(format, out);
-                }
+            for (Publication publication : options.requested()) {
+                publication.spool(document, options, files).ifPresent(conversion.payloads::add);
             }
-            if (pmiFile != null) {
-                try (OutputStream out = Files.newOutputStream(pmiFile)) {
-                    PmiFormat.JSON.write(pmi, out);
-                }
-            }
-            return conversion;
         } catch (IOException | RuntimeException | Error e) {
-            conversion.close();
+            files.close();
             throw e;
         }
+        conversion.documents = files.converted(options.formats());
+        conversion.topics = options.topics();
+        return conversion;
     }
 
     @Override
     public void close() throws IOException {
-        for (Path result : results.values()) {
-            Files.deleteIfExists(result);
-        }
-        if (pmi != null) {
-            Files.deleteIfExists(pmi);
+        if (files != null) {
+            files.close();
         }
     }
 }

@@ -1,6 +1,5 @@
 package io.stepstream.camel;
 
-import io.stepstream.Format;
 import io.stepstream.Stepstream;
 import io.stepstream.batch.CodePages;
 import io.stepstream.kafka.StepHeaders;
@@ -9,7 +8,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
@@ -25,12 +23,12 @@ import org.apache.camel.util.IOHelper;
 final class ConvertStep implements Processor {
     private final Worker worker;
     private final Stepstream reading;
-    private final List<Format> formats;
+    private final OutputOptions outputs;
 
-    ConvertStep(Worker worker, Stepstream reading, List<Format> formats) {
+    ConvertStep(Worker worker, Stepstream reading, OutputOptions outputs) {
         this.worker = worker;
         this.reading = reading;
-        this.formats = formats;
+        this.outputs = outputs;
     }
 
     @Override
@@ -39,7 +37,7 @@ final class ConvertStep implements Processor {
         if (message.getBody() instanceof TopicRecord) {
             throw new SetupException("a route from step:topic needs step:join before step:convert");
         }
-        Delivery delivery = Delivery.in(exchange).orElseGet(() -> adopt(exchange));
+        Delivery delivery = Exchanges.findDelivery(exchange).orElseGet(() -> adopt(exchange));
         String name = header(message, StepHeaders.NAME, delivery.name());
         Verdict damaged = delivery.origin().damage().map(Verdict::unread).orElse(null);
         delivery.converted(damaged == null ? convert(message, delivery, name) : Conversion.rejected(name, damaged));
@@ -84,7 +82,7 @@ final class ConvertStep implements Processor {
 
     private Conversion guarded(Stepstream stepstream, Path file, Delivery delivery, String name) throws IOException {
         Path spool = worker.data().spool();
-        return worker.crashGuard().convert(delivery, name, () -> Conversion.of(stepstream, file, name, formats, spool));
+        return worker.crashGuard().convert(delivery, name, () -> Conversion.of(stepstream, file, name, outputs, spool));
     }
 
     /** Makes a delivery of a message from another component, which is itself responsible for trying again. */
@@ -95,7 +93,7 @@ final class ConvertStep implements Processor {
         String name = header(message, StepHeaders.NAME, fileName);
         Map<String, Object> location = Map.of("route", String.valueOf(exchange.getFromRouteId()));
         Delivery delivery = new Delivery(id, name, rejected -> location);
-        delivery.attachTo(exchange);
+        Exchanges.attach(exchange, delivery);
         exchange.getExchangeExtension().addOnCompletion(new SynchronizationAdapter() {
             @Override
             public void onDone(Exchange done) {

@@ -100,11 +100,11 @@ public final class DataFolder implements Closeable {
     }
 
     /** Names this worker to Kafka: the same after a restart, and different for every other folder. */
-    String workerId() {
+    public String workerId() {
         return workerId;
     }
 
-    Path spool() {
+    public Path spool() {
         return spool;
     }
 

@@ -1,8 +1,6 @@
 package io.stepstream.camel;
 
 import io.stepstream.diagnostic.Ignored;
-import io.stepstream.kafka.ResultFolder;
-import io.stepstream.kafka.StepHeaders;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -10,8 +8,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.apache.camel.Exchange;
-import org.apache.camel.Message;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -20,9 +16,8 @@ import org.slf4j.LoggerFactory;
  * One document on its way through a route. The steps note here what they have done, so that the source knows it
  * whatever the route does with its exchange.
  */
-final class Delivery implements Closeable {
+public final class Delivery implements Closeable {
     private static final Logger LOG = LoggerFactory.getLogger(Delivery.class);
-    private static final String PROPERTY = "stepstream.delivery";
 
     private final String id;
     private final String name;
@@ -42,33 +37,13 @@ final class Delivery implements Closeable {
         this.origin = origin;
     }
 
-    static Optional<Delivery> in(Exchange exchange) {
-        return Optional.ofNullable(exchange.getProperty(PROPERTY, Delivery.class));
-    }
-
-    /** The delivery of an exchange that has been through {@code step:convert}. */
-    static Delivery required(Exchange exchange) {
-        return in(exchange).orElseThrow(Delivery::notConverted);
-    }
-
-    private static SetupException notConverted() {
+    static SetupException notConverted() {
         return new SetupException("step:write and step:publish need step:convert earlier in the route");
     }
 
-    /** Makes the exchange carry this delivery, with the original as its body. */
-    void board(Exchange exchange, Path original) {
-        attachTo(exchange);
+    /** Records the size of the input, for the metrics. */
+    void measureInput(Path original) {
         inputBytes = original.toFile().length();
-        Message message = exchange.getMessage();
-        // A Path is an Iterable, which some of Camel's steps would take apart.
-        message.setBody(new OriginalFile(original));
-        message.setHeader(Exchange.FILE_NAME, ResultFolder.relativePath(name));
-    }
-
-    void attachTo(Exchange exchange) {
-        exchange.setProperty(PROPERTY, this);
-        exchange.getMessage().setHeader(StepHeaders.ID, id);
-        exchange.getMessage().setHeader(StepHeaders.NAME, name);
     }
 
     String id() {
@@ -80,15 +55,15 @@ final class Delivery implements Closeable {
         return name;
     }
 
-    long inputBytes() {
+    public long inputBytes() {
         return inputBytes;
     }
 
-    long outputBytes() {
+    public long outputBytes() {
         return outputBytes;
     }
 
-    Duration age() {
+    public Duration age() {
         return Duration.ofNanos(System.nanoTime() - began);
     }
 
@@ -155,7 +130,7 @@ final class Delivery implements Closeable {
         }
     }
 
-    Outcome outcome() {
+    public Outcome outcome() {
         String unpublished = "not_published";
         if (conversion == null) {
             return new Outcome(id, name, unpublished, 0, 0, 0, false, null, List.copyOf(destinations));

@@ -12,8 +12,11 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** The faults of disk and broker that hold up a worker. Each is told once, however often it is met. */
-final class Faults {
-    private static final Duration PATIENCE = Duration.ofSeconds(Pipeline.PATIENCE_SECONDS);
+public final class Faults {
+    /** How long a run with {@code --once} waits for a broker or a disk before it gives up. */
+    public static final int GIVE_UP_SECONDS = 30;
+
+    private static final Duration PATIENCE = Duration.ofSeconds(GIVE_UP_SECONDS);
 
     private static final Logger LOG = LoggerFactory.getLogger(Faults.class);
     private static final Duration SHORTEST_PAUSE = Duration.ofMillis(250);
@@ -75,7 +78,7 @@ final class Faults {
     }
 
     /** The fault that was told of last, while any lasts. */
-    synchronized Optional<String> standing() {
+    public synchronized Optional<String> standing() {
         return owesAllClear ? Optional.of(told) : Optional.empty();
     }
 

@@ -44,7 +44,7 @@ final class FileSource implements Source {
         String state = file.stamp().map(FileStamp::fingerprint).orElse("");
         String id = idOf(DataFolder.lastingId(batch) + " " + done + " " + state);
         try (Delivery delivery = new Delivery(id, input.name(), file)) {
-            if (!delivery.isDone(route.run(exchange -> delivery.board(exchange, input.path())))) {
+            if (!delivery.isDone(route.run(delivery, input.path()))) {
                 return State.IDLE;
             }
             done++;

@@ -121,7 +121,7 @@ final class InboxSource implements Source {
                 : Files.createSymbolicLink(
                         worker.data().spool().resolve(UUID.randomUUID().toString()), file.path());
         try (Delivery delivery = attempt.delivery) {
-            if (!delivery.isDone(route.run(exchange -> delivery.board(exchange, body)))) {
+            if (!delivery.isDone(route.run(delivery, body))) {
                 return;
             }
             unmoved.put(file.path(), attempt);

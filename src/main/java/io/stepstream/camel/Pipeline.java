@@ -1,5 +1,6 @@
 package io.stepstream.camel;
 
+import io.stepstream.web.HttpSettings;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -8,18 +9,20 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.stream.Stream;
 import org.apache.camel.spi.Resource;
+import org.jspecify.annotations.Nullable;
 
 /** One run of a worker: its broker if it needs one, and its routes, until they are drained or stopped. */
 public final class Pipeline {
-    /** How long a run that is to end by itself waits for a broker or a disk. */
-    public static final int PATIENCE_SECONDS = 30;
 
     private final Settings settings;
+    private final @Nullable HttpSettings http;
     private final Path routesFolder;
     private final Listener listener;
     private final CompletableFuture<Boolean> ended = new CompletableFuture<>();
 
-    public Pipeline(Settings settings, Path routesFolder, Listener listener) {
+    /** @param http null to leave out the routes that start from {@code platform-http:} */
+    public Pipeline(Settings settings, @Nullable HttpSettings http, Path routesFolder, Listener listener) {
+        this.http = http;
         this.settings = settings;
         this.routesFolder = routesFolder;
         this.listener = listener;
@@ -31,8 +34,9 @@ public final class Pipeline {
         // A faulty --schema is wrong usage, and should not wait for the first document to show.
         settings.stepstream().open(InputStream.nullInputStream(), "").close();
         try (Worker worker = Worker.open(settings, listener);
-                Routes routes = new Routes(routesFolder, files, worker)) {
-            List<Source> sources = routes.intakes().stream().map(Intake::source).toList();
+                Routes routes = new Routes(routesFolder, files, worker, http)) {
+            List<Source> sources =
+                    worker.pollers().stream().map(SourcePoller::source).toList();
             if (!settings.inputs().isEmpty() && sources.stream().noneMatch(FileSource.class::isInstance)) {
                 throw new SetupException("no route in " + routesFolder + " starts from step:files to take the inputs");
             }
@@ -41,7 +45,7 @@ public final class Pipeline {
             }
             listener.ready(worker.cluster().brokers(), inboxes(sources), routes.listen());
             worker.begin();
-            return work(worker, routes.intakes());
+            return work(worker, List.copyOf(worker.pollers()));
         }
     }
 
@@ -57,28 +61,28 @@ public final class Pipeline {
                 .toList();
     }
 
-    private boolean work(Worker worker, List<Intake> intakes) throws IOException {
+    private boolean work(Worker worker, List<SourcePoller> pollers) throws IOException {
         try (BrokerWatch watch = new BrokerWatch(worker.cluster(), worker.faults())) {
-            return await(intakes, watch.gaveUp());
+            return await(pollers, watch.gaveUp());
         } catch (IOException e) {
-            intakes.forEach(Intake::giveBack);
+            pollers.forEach(SourcePoller::giveBack);
             throw e;
         } finally {
-            intakes.forEach(Intake::halt);
+            pollers.forEach(SourcePoller::halt);
             worker.crashGuard().standDown();
         }
     }
 
-    private boolean await(List<Intake> intakes, CompletableFuture<Boolean> gaveUp) throws IOException {
+    private boolean await(List<SourcePoller> pollers, CompletableFuture<Boolean> gaveUp) throws IOException {
         try {
             List<CompletableFuture<Boolean>> running =
-                    intakes.stream().map(Intake::ended).toList();
+                    pollers.stream().map(SourcePoller::ended).toList();
             while (!ended.isDone() && !(running.isEmpty() && settings.once())) {
                 CompletableFuture.anyOf(Stream.concat(Stream.of(ended, gaveUp), running.stream())
                                 .toArray(CompletableFuture<?>[]::new))
                         .join();
                 running = running.stream()
-                        .filter(intake -> !intake.isDone() || intake.isCompletedExceptionally())
+                        .filter(poller -> !poller.isDone() || poller.isCompletedExceptionally())
                         .toList();
             }
             return ended.getNow(true);

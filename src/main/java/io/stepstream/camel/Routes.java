@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.apache.camel.Route;
 import org.apache.camel.main.BaseMainSupport;
 import org.apache.camel.main.Main;
 import org.apache.camel.main.MainListenerSupport;
@@ -29,13 +28,16 @@ final class Routes implements AutoCloseable {
     private static final String ENDING = ".camel.yaml";
 
     private final Main main = new Main();
+    private final Worker worker;
     private @Nullable Server server;
 
     /** Starts the routes. Their ways in wait for {@link Worker#begin}. */
-    Routes(Path folder, List<Resource> files, Worker worker) {
+    Routes(Path folder, List<Resource> files, Worker worker, @Nullable HttpSettings http) {
+        this.worker = worker;
         RouteFault fault = new RouteFault(folder);
         List<RouteDefinition> definitions = new ArrayList<>();
-        main.bind("step", new StepComponent(worker));
+        // The step: component finds it there by its type.
+        main.bind("stepstreamWorker", worker);
         // The command handles signals itself, as the broker must outlast the routes.
         main.setShutdownStrategy(new SimpleMainShutdownStrategy());
         main.configure()
@@ -50,7 +52,7 @@ final class Routes implements AutoCloseable {
                 try {
                     PluginHelper.getRoutesLoader(configured.getCamelContext()).loadRoutes(files);
                     ModelCamelContext camel = (ModelCamelContext) configured.getCamelContext();
-                    serve(camel, worker);
+                    serve(camel, http);
                     definitions.addAll(camel.getRouteDefinitions());
                 } catch (Exception e) {
                     throw new IllegalArgumentException(e);
@@ -71,15 +73,14 @@ final class Routes implements AutoCloseable {
         }
     }
 
-    private void serve(ModelCamelContext camel, Worker worker) throws Exception {
+    private void serve(ModelCamelContext camel, @Nullable HttpSettings http) throws Exception {
         List<RouteDefinition> overHttp = camel.getRouteDefinitions().stream()
                 .filter(route -> route.getInput().getEndpointUri().startsWith("platform-http:"))
                 .toList();
-        HttpSettings http = worker.settings().http();
         if (http == null) {
             camel.removeRouteDefinitions(overHttp);
         } else if (!overHttp.isEmpty()) {
-            server = new Server(http, worker.asHost(), camel);
+            server = new Server(http, worker, camel);
         } else if (http.port() != null) {
             throw new SetupException("no route starts from platform-http:, so there is nothing for --http-port");
         }
@@ -108,15 +109,6 @@ final class Routes implements AutoCloseable {
         return files;
     }
 
-    List<Intake> intakes() {
-        return main.getCamelContext().getRoutes().stream()
-                .map(Route::getConsumer)
-                .filter(Intake.class::isInstance)
-                .map(Intake.class::cast)
-                .filter(Intake::isStarted)
-                .toList();
-    }
-
     /** Camel would notice only at the first document, and then try that again for ever. */
     private static void checkDirectTargets(List<RouteDefinition> routes, RouteFault fault) {
         List<String> starts = routes.stream()
@@ -143,10 +135,16 @@ final class Routes implements AutoCloseable {
     /** The ways in stop first, while the routes behind them can still finish the documents in hand. */
     @Override
     public void close() {
-        List<Intake> intakes = intakes();
-        intakes.forEach(Intake::halt);
-        intakes.forEach(Intake::stop);
-        stop();
+        try {
+            worker.pollers().forEach(SourcePoller::halt);
+            for (SourcePoller poller : worker.pollers()) {
+                poller.stop();
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        } finally {
+            stop();
+        }
     }
 
     private void stop() {

@@ -1,15 +1,11 @@
 package io.stepstream.camel;
 
-import io.stepstream.Format;
 import io.stepstream.Stepstream;
 import io.stepstream.batch.Input;
 import io.stepstream.kafka.Layout;
-import io.stepstream.kafka.Topic;
-import io.stepstream.web.HttpSettings;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,10 +16,8 @@ import org.jspecify.annotations.Nullable;
  * @param inputs the files for {@code step:files}
  * @param inbox the folder for {@code step:inbox}; null for the one in the data folder
  * @param out the folder for {@code step:write}; null for none
- * @param formats what {@code step:convert} makes
- * @param instances whether {@code step:convert} also makes a record of each instance
+ * @param outputs what {@code step:convert} makes
  * @param once whether the ways in end when they have nothing more
- * @param http null to leave out the routes that start from {@code platform-http:}
  */
 public record Settings(
         Stepstream stepstream,
@@ -32,20 +26,8 @@ public record Settings(
         List<Input> inputs,
         @Nullable Path inbox,
         @Nullable Path out,
-        List<Format> formats,
-        boolean instances,
-        boolean once,
-        @Nullable HttpSettings http) {
-
-    public static final List<Format> DEFAULT_FORMATS = List.of(Format.P21, Format.XML, Format.JSON);
-
-    /** The topics that the worker needs. */
-    public List<Topic> topics() {
-        return Stream.of(Topic.values())
-                .filter(topic -> instances || topic != Topic.INSTANCES)
-                .toList();
-    }
-
+        OutputOptions outputs,
+        boolean once) {
     /**
      * Which Kafka to use.
      *

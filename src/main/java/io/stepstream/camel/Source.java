@@ -2,9 +2,8 @@ package io.stepstream.camel;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Optional;
-import java.util.function.Consumer;
-import org.apache.camel.Exchange;
 
 /** One way in. It lets go of an input only when its route has ended well; after an exception the input comes again. */
 interface Source extends Closeable {
@@ -17,10 +16,13 @@ interface Source extends Closeable {
         DRAINED
     }
 
-    /** The steps behind a {@code from}. */
+    /** The steps that follow a {@code from}. Each method returns the exception that they ended with, if any. */
     interface Route {
-        /** Runs a new exchange through them, and returns the exception that it ended with, if any. */
-        Optional<Exception> run(Consumer<Exchange> filling);
+        /** Runs a whole document through the steps. */
+        Optional<Exception> run(Delivery delivery, Path original);
+
+        /** Runs a message with this body through the steps, one of which makes a document of it. */
+        Optional<Exception> run(Object body);
     }
 
     /** Takes at most one input through the route. */

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * sets its properties, as {@code camel.component.step.brokers} and so on.
  */
 public final class StepComponent extends DefaultComponent {
-    private final boolean ownsWorker;
+    private boolean ownsWorker;
     private @Nullable Worker worker;
     private @Nullable String brokers;
     private @Nullable String data;
@@ -29,14 +29,8 @@ public final class StepComponent extends DefaultComponent {
     private @Nullable Short replication;
     private Stepstream stepstream = Stepstream.create().withCheck(Check.RULES);
 
-    public StepComponent() {
-        ownsWorker = true;
-    }
-
-    StepComponent(Worker worker) {
-        this.ownsWorker = false;
-        this.worker = worker;
-    }
+    /** Camel calls this when a route first uses a {@code step:} address. */
+    public StepComponent() {}
 
     /** The brokers, as {@code HOST:PORT,...}. Required, unless the client properties name them. */
     public void setBrokers(String brokers) {
@@ -86,25 +80,20 @@ public final class StepComponent extends DefaultComponent {
         return new StepEndpoint(uri, this, remaining, options);
     }
 
+    /** Returns the worker that {@code stepstream run} has put into the registry, or else one of this component's own. */
     synchronized Worker worker() throws IOException {
+        if (worker == null) {
+            worker = getCamelContext().getRegistry().findSingleByType(Worker.class);
+        }
         if (worker == null) {
             Settings.Kafka kafka = kafka();
             if (kafka.brokers() == null || data == null) {
                 throw new SetupException("the step component needs its properties 'brokers' and 'data'");
             }
             worker = Worker.open(
-                    new Settings(
-                            stepstream,
-                            Path.of(data),
-                            kafka,
-                            List.of(),
-                            null,
-                            null,
-                            Settings.DEFAULT_FORMATS,
-                            false,
-                            false,
-                            null),
+                    new Settings(stepstream, Path.of(data), kafka, List.of(), null, null, OutputOptions.DEFAULT, false),
                     new Listener() {});
+            ownsWorker = true;
             worker.begin();
         }
         return worker;

@@ -70,7 +70,7 @@ final class StepEndpoint extends DefaultEndpoint {
                                 duration("patience", "20m"));
                     default -> throw new SetupException("step:" + name + " is for 'to', not for 'from'");
                 };
-        return new Intake(this, processor, source, worker);
+        return new StepConsumer(this, processor, source, worker);
     }
 
     @Override
@@ -89,7 +89,7 @@ final class StepEndpoint extends DefaultEndpoint {
                 try {
                     step.process(exchange);
                 } catch (Exception e) {
-                    Delivery.in(exchange).ifPresent(delivery -> delivery.failed(e));
+                    Exchanges.findDelivery(exchange).ifPresent(delivery -> delivery.failed(e));
                     throw e;
                 }
             }
@@ -98,25 +98,28 @@ final class StepEndpoint extends DefaultEndpoint {
 
     private Processor step(Worker worker) throws IOException {
         return switch (name) {
-            case "join" -> TopicRecord::join;
+            case "join" -> new JoinStep();
             case "convert" -> convert(worker);
-            case "write" -> {
-                Path folder = folder().orElse(worker.settings().out());
-                yield folder == null ? exchange -> {} : new WriteStep(worker, folder);
-            }
-            case "publish" -> new PublishStep(worker);
+            case "write" -> write(worker);
+            case "publish" -> exchange -> worker.publish(Exchanges.requireDelivery(exchange));
             default -> throw new SetupException("step:" + name + " is for 'from', not for 'to'");
         };
     }
 
     private Processor convert(Worker worker) {
-        Settings settings = worker.settings();
-        Outputs outputs = new Outputs(formats().orElse(settings.formats()), flag("instances", settings.instances()));
-        Processor convert = new ConvertStep(worker, reading(worker), outputs.spooled());
-        return exchange -> {
-            outputs.attachTo(exchange);
-            convert.process(exchange);
-        };
+        OutputOptions defaults = worker.settings().outputs();
+        OutputOptions outputs = new OutputOptions(
+                defaults.publications(), formats().orElse(defaults.formats()), flag("instances", defaults.instances()));
+        return new ConvertStep(worker, reading(worker), outputs);
+    }
+
+    private Processor write(Worker worker) throws IOException {
+        Path folder = folder().orElse(worker.settings().out());
+        if (folder == null) {
+            return exchange -> {};
+        }
+        ResultWriter writer = new ResultWriter(worker, folder);
+        return exchange -> writer.write(Exchanges.requireDelivery(exchange));
     }
 
     private boolean flag(String option, boolean byDefault) {

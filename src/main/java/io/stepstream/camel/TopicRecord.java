@@ -3,14 +3,12 @@ package io.stepstream.camel;
 import io.stepstream.diagnostic.Finding;
 import io.stepstream.kafka.GroupReader;
 import io.stepstream.kafka.Joined;
-import io.stepstream.kafka.StepHeaders;
 import io.stepstream.kafka.Transaction;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import org.apache.camel.Exchange;
 import org.jspecify.annotations.Nullable;
 
 /** The body of an exchange between {@code step:topic} and {@code step:join}: one record of {@code step.in}. */
@@ -24,25 +22,14 @@ final class TopicRecord implements Closeable {
         this.arrival = arrival;
     }
 
-    /** {@code step:join}: goes on with the whole document, or ends the route where more chunks must come. */
-    static void join(Exchange exchange) throws IOException {
-        if (exchange.getMessage().getBody() instanceof TopicRecord record) {
-            record.joinInto(exchange);
-        }
-    }
-
-    private void joinInto(Exchange exchange) throws IOException {
+    /** Adds the record to its document. Returns the document if that is now whole, and then it has a delivery. */
+    Optional<Joined> join() throws IOException {
         document = arrival.join().orElse(null);
         joined = true;
-        if (document == null) {
-            exchange.setRouteStop(true);
-        } else {
+        if (document != null) {
             delivery = new Delivery(document.id(), document.name(), new Records(arrival, document));
-            delivery.board(exchange, document.file());
-            if (!document.encoding().isEmpty()) {
-                exchange.getMessage().setHeader(StepHeaders.ENCODING, document.encoding());
-            }
         }
+        return Optional.ofNullable(document);
     }
 
     boolean isJoined() {

@@ -70,8 +70,7 @@ final class TopicSource implements Source {
 
     private void deliver(GroupReader.Arrival arrival, Route route) throws IOException {
         try (TopicRecord record = new TopicRecord(arrival)) {
-            Optional<Exception> failure =
-                    route.run(exchange -> exchange.getMessage().setBody(record));
+            Optional<Exception> failure = route.run(record);
             Delivery delivery = record.delivery().orElse(null);
             if (delivery == null) {
                 Delivery.raise(failure);

@@ -4,17 +4,21 @@ import io.stepstream.Stepstream;
 import io.stepstream.kafka.Cluster;
 import io.stepstream.kafka.EmbeddedBroker;
 import io.stepstream.kafka.Publisher;
-import io.stepstream.web.Metrics;
-import io.stepstream.web.Server;
+import io.stepstream.kafka.Topic;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
 import org.apache.kafka.common.utils.Utils;
 import org.jspecify.annotations.Nullable;
 
 /** What the endpoints of one process share: the data folder, the way to Kafka, and the broker if it is our own. */
-final class Worker implements Closeable {
+public final class Worker implements Closeable {
     private final Settings settings;
     private final Listener listener;
     private final DataFolder data;
@@ -24,9 +28,10 @@ final class Worker implements Closeable {
     private final Stepstream stepstream;
     private final Faults faults;
     private final CrashGuard crashGuard;
-    private volatile @Nullable Metrics metrics;
+    private final List<SourcePoller> pollers = new CopyOnWriteArrayList<>();
+    private final Set<Topic> createdTopics = ConcurrentHashMap.newKeySet();
+    private volatile Consumer<Delivery> deliveryObserver = delivery -> {};
     private volatile long lag;
-    private volatile boolean hasTopics;
     private volatile boolean begun;
 
     private Worker(Settings settings, Listener listener, DataFolder data) throws IOException {
@@ -80,12 +85,27 @@ final class Worker implements Closeable {
 
     /** The publisher, once the topics are there and no earlier transaction of this worker is open. */
     Publisher connect() throws IOException {
-        if (!hasTopics) {
-            cluster.createTopics(settings.topics());
-            hasTopics = true;
-        }
+        createMissing(settings.outputs().topics());
         publisher.connect();
         return publisher;
+    }
+
+    /** Publishes a converted or rejected document, for {@code step:publish}. */
+    void publish(Delivery delivery) throws IOException {
+        Conversion conversion = delivery.conversion();
+        Publisher connected = connect();
+        // A route can ask for a publication that the worker's own settings do not.
+        createMissing(conversion.topics());
+        new DeliveryPublisher(cluster, connected).publish(delivery);
+    }
+
+    private void createMissing(List<Topic> topics) throws IOException {
+        List<Topic> missing =
+                topics.stream().filter(topic -> !createdTopics.contains(topic)).toList();
+        if (!missing.isEmpty()) {
+            cluster.createTopics(missing);
+            createdTopics.addAll(missing);
+        }
     }
 
     /** Lets the ways in take input. Until then, routes that turn out to be faulty have touched nothing. */
@@ -97,20 +117,24 @@ final class Worker implements Closeable {
         return begun;
     }
 
-    /** What a server needs of this worker. From here on, its documents are counted. */
-    Server.Host asHost() {
-        Metrics counting = new Metrics(() -> lag);
-        metrics = counting;
-        return new Server.Host(data.workerId(), stepstream, data.spool(), cluster, counting, faults::standing);
+    /** Returns the pollers that are running. Each adds and removes itself. */
+    List<SourcePoller> pollers() {
+        return pollers;
+    }
+
+    /** Has the observer called for each delivery that is finished from now on, before the listener. */
+    public void observeDeliveries(Consumer<Delivery> observer) {
+        deliveryObserver = observer;
     }
 
     void finished(Delivery delivery) {
-        Outcome outcome = delivery.outcome();
-        Metrics counting = metrics;
-        if (counting != null) {
-            counting.finished(outcome.status(), delivery.inputBytes(), delivery.outputBytes(), delivery.age());
-        }
-        listener.finished(outcome);
+        deliveryObserver.accept(delivery);
+        listener.finished(delivery.outcome());
+    }
+
+    /** Returns how many records wait on this worker's partitions of the input topic. */
+    public long lag() {
+        return lag;
     }
 
     void noteLag(long records) {
@@ -125,19 +149,19 @@ final class Worker implements Closeable {
         return listener;
     }
 
-    DataFolder data() {
+    public DataFolder data() {
         return data;
     }
 
-    Cluster cluster() {
+    public Cluster cluster() {
         return cluster;
     }
 
-    Stepstream stepstream() {
+    public Stepstream stepstream() {
         return stepstream;
     }
 
-    Faults faults() {
+    public Faults faults() {
         return faults;
     }
 

@@ -5,13 +5,17 @@ import io.stepstream.Format;
 import io.stepstream.batch.Input;
 import io.stepstream.batch.Inputs;
 import io.stepstream.camel.DataFolder;
+import io.stepstream.camel.Faults;
+import io.stepstream.camel.OutputOptions;
 import io.stepstream.camel.Pipeline;
+import io.stepstream.camel.Publications;
 import io.stepstream.camel.Settings;
 import io.stepstream.camel.SetupException;
 import io.stepstream.diagnostic.Wording;
 import io.stepstream.kafka.ClientProperties;
 import io.stepstream.kafka.Cluster;
 import io.stepstream.schema.Catalog;
+import io.stepstream.web.HttpSettings;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -53,7 +57,7 @@ final class RunCommand implements Callable<Integer> {
             names = "--once",
             description = "End, with a table, when IN and all that waits in the inbox and on step.in is published as"
                     + " a result or an error. Gives up with status 3 when the broker or the disk has failed for "
-                    + Pipeline.PATIENCE_SECONDS + " s.")
+                    + Faults.GIVE_UP_SECONDS + " s.")
     private boolean once;
 
     @Option(
@@ -71,7 +75,7 @@ final class RunCommand implements Callable<Integer> {
             paramLabel = "FORMAT",
             split = ",",
             description = "Any of p21, xml, json and jsonl. Default: p21,xml,json.")
-    private List<Format> to = Settings.DEFAULT_FORMATS;
+    private List<Format> to = OutputOptions.DEFAULT.formats();
 
     @Option(names = "--instances", description = "Also publish each instance as a record on step.instances.")
     private boolean instances;
@@ -134,10 +138,9 @@ final class RunCommand implements Callable<Integer> {
                 inputs.files(),
                 inbox,
                 out,
-                to.stream().distinct().toList(),
-                instances,
-                once,
-                http.settings(once));
+                new OutputOptions(Publications.ALL, to.stream().distinct().toList(), instances),
+                once);
+        HttpSettings httpSettings = http.settings(once);
         Path log = DataFolder.logIn(folder);
         Logs.writeTo(log);
         RunReport report =
@@ -146,10 +149,10 @@ final class RunCommand implements Callable<Integer> {
         warnOfSharedNames(inputs.files(), report);
 
         if (settings.kafka().brokers() != null) {
-            cluster.tryOut(settings.topics());
+            cluster.tryOut(settings.outputs().topics());
         }
 
-        Pipeline pipeline = new Pipeline(settings, routes, report);
+        Pipeline pipeline = new Pipeline(settings, httpSettings, routes, report);
         try (StopSignal signal = new StopSignal(pipeline::stop)) {
             boolean drained;
             try {

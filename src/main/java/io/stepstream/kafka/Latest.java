@@ -11,7 +11,6 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,7 +32,7 @@ public final class Latest implements Closeable {
     private record Entry(long time, JsonNode summary) {}
 
     private final Cluster cluster;
-    private final Map<Topic, List<Entry>> entries = new EnumMap<>(Topic.class);
+    private final Map<Topic, List<Entry>> entries = new HashMap<>();
     private final Map<TopicPartition, Long> read = new HashMap<>();
     private @Nullable Consumer<byte[], byte[]> consumer;
 

@@ -1,6 +1,5 @@
 package io.stepstream.kafka;
 
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,6 +35,6 @@ public record Layout(
     }
 
     String name(Topic topic) {
-        return prefix + topic.name().toLowerCase(Locale.ROOT);
+        return prefix + topic.suffix();
     }
 }

@@ -1,20 +1,23 @@
 package io.stepstream.kafka;
 
-/** The pipeline's topics. {@link Cluster#name} says what each is called. */
-public enum Topic {
-    IN,
-    CONVERTED,
-    EVENTS,
-    ERRORS,
-    PMI,
-    INSTANCES;
+/**
+ * One of the pipeline's topics. {@link Cluster#name} gives its name on the brokers. Each publication declares its own.
+ *
+ * @param suffix its name after the prefix: {@code in} for {@code step.in}
+ * @param hasChunks whether a document takes several records with one key, of which compaction would keep only the last
+ */
+public record Topic(String suffix, boolean hasChunks) {
+    public static final Topic IN = chunked("in");
+    public static final Topic CONVERTED = chunked("converted");
+    public static final Topic EVENTS = new Topic("events", false);
+    public static final Topic ERRORS = new Topic("errors", false);
 
-    /** Whether a document takes several records of one key, of which compaction would keep only the last. */
-    boolean hasChunks() {
-        return this != EVENTS && this != ERRORS;
+    /** Returns a topic on which a document can take several records. */
+    public static Topic chunked(String suffix) {
+        return new Topic(suffix, true);
     }
 
-    /** The name under the default prefix. */
+    /** Returns the name under the default prefix. */
     @Override
     public String toString() {
         return Layout.DEFAULT.name(this);

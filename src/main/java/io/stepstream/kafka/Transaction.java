@@ -10,7 +10,6 @@ import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import org.apache.kafka.clients.consumer.ConsumerGroupMetadata;
@@ -67,9 +66,8 @@ public final class Transaction {
         }
     }
 
-    /** Sends each instance of a JSON Lines file as a record, or as chunks if it is too large. Empty if it has none. */
-    public Optional<SentInstances> sendInstances(String id, String name, Path file) throws IOException {
-        Topic topic = Topic.INSTANCES;
+    /** Sends each instance of a JSON Lines file as a record, or as chunks if it is too large. */
+    public SentInstances sendInstances(Topic topic, String id, String name, Path file) throws IOException {
         Map<String, String> headers = labels(id, name, Format.JSON.toString());
         long firstOffset = -1;
         int partition = -1;
@@ -97,9 +95,12 @@ public final class Transaction {
                 }
             }
         }
-        return count == 0
-                ? Optional.empty()
-                : Optional.of(new SentInstances(cluster.name(topic), partition, firstOffset, count, records));
+        return new SentInstances(cluster.name(topic), partition, firstOffset, count, records);
+    }
+
+    /** Returns a topic's name on the brokers. */
+    public String nameOf(Topic topic) {
+        return cluster.name(topic);
     }
 
     private static Map<String, String> labels(String id, String name, @Nullable String format) {

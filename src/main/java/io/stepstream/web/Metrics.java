@@ -8,6 +8,7 @@ import io.micrometer.core.instrument.Timer;
 import io.micrometer.core.instrument.binder.jvm.JvmMemoryMetrics;
 import io.micrometer.prometheusmetrics.PrometheusConfig;
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
+import io.stepstream.camel.Delivery;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
@@ -15,7 +16,7 @@ import java.util.function.Supplier;
 import java.util.stream.LongStream;
 
 /** What {@code /metrics} shows of this process. */
-public final class Metrics {
+final class Metrics {
     private static final Duration[] BUCKETS = LongStream.of(
                     30, 100, 300, 1_000, 3_000, 10_000, 30_000, 100_000, 300_000)
             .mapToObj(Duration::ofMillis)
@@ -30,7 +31,7 @@ public final class Metrics {
             .register(registry);
 
     /** The lag is in records. */
-    public Metrics(Supplier<Number> lag) {
+    Metrics(Supplier<Number> lag) {
         List.of("converted", "converted_with_errors", "rejected").forEach(this::documents);
         Gauge.builder("stepstream.lag.records", lag)
                 .description("Records that wait on this worker's partitions of the input topic")
@@ -39,11 +40,11 @@ public final class Metrics {
     }
 
     /** Counts a document of the pipeline. */
-    public void finished(String status, long inputBytes, long outputBytes, Duration took) {
-        documents(status).increment();
-        bytesIn.increment((double) inputBytes);
-        bytesOut.increment((double) outputBytes);
-        documentTime.record(took);
+    void finished(Delivery delivery) {
+        documents(delivery.outcome().status()).increment();
+        bytesIn.increment((double) delivery.inputBytes());
+        bytesOut.increment((double) delivery.outputBytes());
+        documentTime.record(delivery.age());
     }
 
     void answered(String path, String status, long nanos) {

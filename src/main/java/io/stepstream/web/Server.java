@@ -1,7 +1,6 @@
 package io.stepstream.web;
 
-import io.stepstream.Stepstream;
-import io.stepstream.kafka.Cluster;
+import io.stepstream.camel.Worker;
 import io.vertx.core.Vertx;
 import io.vertx.core.VertxOptions;
 import io.vertx.core.file.FileSystemOptions;
@@ -10,14 +9,11 @@ import io.vertx.ext.web.Router;
 import java.io.IOException;
 import java.net.Inet6Address;
 import java.net.InetAddress;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Supplier;
 import org.apache.camel.CamelContext;
 import org.apache.camel.Route;
 import org.apache.camel.component.platform.http.PlatformHttpEndpoint;
@@ -30,19 +26,6 @@ public final class Server implements AutoCloseable {
     /** For the requests without a document, so that probes are answered however busy the others are. */
     private static final int SPARE_THREADS = 8;
 
-    /**
-     * What the server needs of its worker.
-     *
-     * @param fault why inputs wait, if they do
-     */
-    public record Host(
-            String id,
-            Stepstream stepstream,
-            Path spool,
-            Cluster cluster,
-            Metrics metrics,
-            Supplier<Optional<String>> fault) {}
-
     private final HttpSettings settings;
     private final Vertx vertx;
     private final Router router;
@@ -50,7 +33,7 @@ public final class Server implements AutoCloseable {
     private final Documents documents;
 
     /** Adds the router and the {@code web:} component to a context whose routes have not been started. */
-    public Server(HttpSettings settings, Host host, CamelContext camel) {
+    public Server(HttpSettings settings, Worker worker, CamelContext camel) {
         this.settings = settings;
         vertx = Vertx.vertx(new VertxOptions()
                 .setEventLoopPoolSize(1)
@@ -61,10 +44,12 @@ public final class Server implements AutoCloseable {
                         .setClassPathResolvingEnabled(false)
                         .setFileCachingEnabled(false)));
         router = Router.router(vertx);
-        health = new Health(camel, host.cluster(), host.fault());
-        documents = new Documents(host.cluster(), host.id(), health);
-        Gate gate = new Gate(settings, host.spool(), () -> endpoints(camel), host.metrics());
-        Answers answers = new Answers(host.stepstream());
+        Metrics metrics = new Metrics(worker::lag);
+        worker.observeDeliveries(metrics::finished);
+        health = new Health(camel, worker.cluster(), worker.faults()::standing);
+        documents = new Documents(worker.cluster(), worker.data().workerId(), health);
+        Gate gate = new Gate(settings, worker.data().spool(), () -> endpoints(camel), metrics);
+        Answers answers = new Answers(worker.stepstream());
         camel.addComponent(
                 "web",
                 new WebComponent(
@@ -77,7 +62,7 @@ public final class Server implements AutoCloseable {
                                 "submit", documents::submit,
                                 "latest", documents::latest,
                                 "health", health::report,
-                                "metrics", host.metrics()::scrape,
+                                "metrics", metrics::scrape,
                                 "openapi", Pages::openApi,
                                 "page", Pages::page)));
         guard(camel, gate);

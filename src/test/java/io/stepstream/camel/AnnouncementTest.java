@@ -37,8 +37,8 @@ class AnnouncementTest {
                 true,
                 List.of());
 
-        byte[] record = new Announcement("id", "a.stp", verdict, Map.of("path", "/a.stp"), Map.of())
-                .error(Transaction.LARGEST_VALUE);
+        byte[] record =
+                new Announcement("id", "a.stp", verdict, Map.of("path", "/a.stp")).error(Transaction.LARGEST_VALUE);
 
         assertThat(record.length).isLessThanOrEqualTo(Transaction.LARGEST_VALUE);
         JsonNode error = Published.checked(Topic.ERRORS, record);

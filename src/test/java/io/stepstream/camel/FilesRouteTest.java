@@ -22,7 +22,7 @@ class FilesRouteTest extends PipelineFixture {
         Path in = temp.resolve("in");
         out = temp.resolve("out");
         try (Document bracket = STEPSTREAM.open(BRACKET, "bracket")) {
-            for (Format format : Settings.DEFAULT_FORMATS) {
+            for (Format format : OutputOptions.DEFAULT.formats()) {
                 bracket.write(format, in.resolve("parts/a" + format.ending()));
             }
         }
@@ -31,9 +31,9 @@ class FilesRouteTest extends PipelineFixture {
 
         Map<String, byte[]> documents = broker.documents(Topic.CONVERTED);
         assertThat(documents).hasSize(9);
-        for (Format from : Settings.DEFAULT_FORMATS) {
+        for (Format from : OutputOptions.DEFAULT.formats()) {
             String name = "parts/a" + from.ending();
-            for (Format to : Settings.DEFAULT_FORMATS) {
+            for (Format to : OutputOptions.DEFAULT.formats()) {
                 byte[] expected = converted(in.resolve(name), to);
                 assertThat(documents.get(name + " " + to)).isEqualTo(expected);
                 assertThat(out.resolve(name + to.ending())).hasBinaryContent(expected);

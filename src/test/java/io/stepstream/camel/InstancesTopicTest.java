@@ -30,7 +30,7 @@ class InstancesTopicTest extends PipelineFixture {
                 .filter(each -> each.has("instances"))
                 .findFirst()
                 .orElseThrow();
-        List<ConsumerRecord<byte[], byte[]>> records = broker.records(Topic.INSTANCES);
+        List<ConsumerRecord<byte[], byte[]>> records = broker.records(InstancesPublication.TOPIC);
         ObjectMapper json = new ObjectMapper();
         List<JsonNode> instances = new ArrayList<>();
         ByteArrayOutputStream joined = new ByteArrayOutputStream();

@@ -31,6 +31,7 @@ abstract class PipelineFixture {
     Path inbox;
     Path out;
     Path routes = Path.of("routes");
+    OutputOptions outputs = OutputOptions.DEFAULT;
     Layout layout = Layout.DEFAULT;
     final BlockingQueue<Outcome> outcomes = new LinkedBlockingQueue<>();
     final BlockingQueue<String> notices = new LinkedBlockingQueue<>();
@@ -76,11 +77,9 @@ abstract class PipelineFixture {
                 Inputs.find(List.of(inputs)).files(),
                 inbox,
                 out,
-                Settings.DEFAULT_FORMATS,
-                false,
-                once,
-                null);
-        return new Pipeline(settings, routes, new Listener() {
+                outputs,
+                once);
+        return new Pipeline(settings, null, routes, new Listener() {
             @Override
             public void finished(Outcome outcome) {
                 outcomes.add(outcome);

@@ -19,7 +19,7 @@ class PmiTopicTest extends PipelineFixture {
     void onlyADocumentWithPmiHasARecord() throws Exception {
         runOnce(BRACKET, TRUNCATED, Files.writeString(temp.resolve("points.stp"), points(3)));
 
-        Map<String, byte[]> documents = broker.documents(Topic.PMI);
+        Map<String, byte[]> documents = broker.documents(PmiPublication.TOPIC);
         assertThat(documents).containsOnlyKeys("bracket.stp json");
         String json = new String(documents.get("bracket.stp json"), UTF_8);
         assertThat(JsonSchemas.faults("pmi", json)).isEmpty();
@@ -35,10 +35,11 @@ class PmiTopicTest extends PipelineFixture {
         runOnce(Files.writeString(
                 temp.resolve("flat.stp"), Files.readString(BRACKET).replace("#400=", more + "#400=")));
 
-        JsonNode pmi = new ObjectMapper().readTree(broker.documents(Topic.PMI).get("flat.stp json"));
+        JsonNode pmi = new ObjectMapper()
+                .readTree(broker.documents(PmiPublication.TOPIC).get("flat.stp json"));
         String id = Published.on(broker, Topic.EVENTS).get(0).get("id").asText();
         assertThat(pmi.get("tolerances")).hasSize(1004);
-        assertThat(broker.records(Topic.PMI))
+        assertThat(broker.records(PmiPublication.TOPIC))
                 .hasSizeGreaterThan(1)
                 .allMatch(chunk -> TestBroker.header(chunk, "step.id").equals(id));
     }

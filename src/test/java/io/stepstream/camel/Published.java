@@ -44,7 +44,7 @@ final class Published {
     }
 
     static JsonNode checked(Topic topic, byte[] bytes) throws IOException {
-        String file = topic == Topic.ERRORS ? "error.schema.json" : "event.schema.json";
+        String file = topic.equals(Topic.ERRORS) ? "error.schema.json" : "event.schema.json";
         Schema schema = SCHEMAS.getSchema(SchemaLocation.of(BASE + file));
         JsonNode value = new ObjectMapper().readTree(bytes);
         assertThat(schema.validate(value)).isEmpty();

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.stepstream.Surface;
 import io.stepstream.kafka.StepHeaders;
+import io.stepstream.kafka.TestBroker;
 import io.stepstream.kafka.Topic;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
@@ -26,7 +27,7 @@ class ReleasedRoutesTest extends PipelineFixture {
     @Test
     void topicsHeadersEndpointsAndPropertiesStay() throws Exception {
         List<String> names = new ArrayList<>();
-        Stream.of(Topic.values()).forEach(topic -> names.add("topic " + topic));
+        TestBroker.TOPICS.stream().forEach(topic -> names.add("topic " + topic));
         for (Field field : StepHeaders.class.getDeclaredFields()) {
             if (field.getType().equals(String.class) && field.trySetAccessible()) {
                 names.add("header " + field.get(null));
@@ -79,7 +80,7 @@ class ReleasedRoutesTest extends PipelineFixture {
 
         Set<String> fixedValues = Set.of("ce_specversion", "ce_source", "ce_type", "content-type", "step.format");
         Set<String> headers = new TreeSet<>();
-        for (Topic topic : Topic.values()) {
+        for (Topic topic : TestBroker.TOPICS) {
             for (ConsumerRecord<byte[], byte[]> record : broker.records(topic)) {
                 for (Header header : record.headers()) {
                     String value = fixedValues.contains(header.key()) ? " " + new String(header.value(), UTF_8) : "";

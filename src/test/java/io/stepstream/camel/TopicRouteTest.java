@@ -22,7 +22,7 @@ class TopicRouteTest extends PipelineFixture {
     @Test
     void plainRecordsOfEachFormatAreConvertedWithOrWithoutKey() throws Exception {
         try (Document bracket = STEPSTREAM.open(BRACKET, "bracket")) {
-            for (Format format : Settings.DEFAULT_FORMATS) {
+            for (Format format : OutputOptions.DEFAULT.formats()) {
                 ByteArrayOutputStream bytes = new ByteArrayOutputStream();
                 bracket.write(format, bytes);
                 broker.send(Topic.IN, "Träger " + format, bytes.toByteArray());

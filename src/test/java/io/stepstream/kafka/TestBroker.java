@@ -3,6 +3,7 @@ package io.stepstream.kafka;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.stepstream.camel.Publications;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -35,6 +36,8 @@ import org.apache.kafka.common.utils.Utils;
 
 /** One real broker for all tests, with a default broker's limit on records, and plain clients to look at it. */
 public final class TestBroker {
+    public static final List<Topic> TOPICS = Publications.topicsWith(Publications.ALL);
+
     private static final int PARTITIONS = 2;
     private static TestBroker shared;
 
@@ -47,7 +50,7 @@ public final class TestBroker {
         broker = EmbeddedBroker.start(folder, 0);
         Map<String, Object> settings = Map.of("bootstrap.servers", address());
         admin = Admin.create(settings);
-        admin.createTopics(Arrays.stream(Topic.values())
+        admin.createTopics(TOPICS.stream()
                         .map(topic -> new NewTopic(topic.toString(), PARTITIONS, (short) 1)
                                 .configs(Map.of("max.message.bytes", "1048588")))
                         .toList())
@@ -67,7 +70,7 @@ public final class TestBroker {
             return shared;
         }
         Map<TopicPartition, RecordsToDelete> all = new HashMap<>();
-        for (Topic topic : Topic.values()) {
+        for (Topic topic : TOPICS) {
             partitions(topic).forEach(partition -> all.put(partition, RecordsToDelete.beforeOffset(-1)));
         }
         shared.admin.deleteRecords(all).all().get();
@@ -139,10 +142,13 @@ public final class TestBroker {
         List<ConsumerRecord<byte[], byte[]>> records = new ArrayList<>();
         try (Consumer<byte[], byte[]> consumer =
                 new KafkaConsumer<>(settings, new ByteArrayDeserializer(), new ByteArrayDeserializer())) {
-            consumer.assign(partitions(topic));
+            List<TopicPartition> partitions = consumer.partitionsFor(topic.toString()).stream()
+                    .map(partition -> new TopicPartition(partition.topic(), partition.partition()))
+                    .toList();
+            consumer.assign(partitions);
             // The end of all records, not of the stable ones: a commit's marker is written a moment after it returns.
             Map<TopicPartition, OffsetSpec> latest = new HashMap<>();
-            partitions(topic).forEach(partition -> latest.put(partition, OffsetSpec.latest()));
+            partitions.forEach(partition -> latest.put(partition, OffsetSpec.latest()));
             var ends = admin.listOffsets(latest).all().get();
             while (ends.entrySet().stream()
                     .anyMatch(end ->

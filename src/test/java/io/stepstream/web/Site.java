@@ -9,6 +9,7 @@ import io.stepstream.Check;
 import io.stepstream.Documents;
 import io.stepstream.Stepstream;
 import io.stepstream.camel.Listener;
+import io.stepstream.camel.OutputOptions;
 import io.stepstream.camel.Pipeline;
 import io.stepstream.camel.Settings;
 import io.stepstream.kafka.Layout;
@@ -59,12 +60,11 @@ final class Site implements AutoCloseable {
                 List.of(),
                 null,
                 null,
-                Settings.DEFAULT_FORMATS,
-                false,
-                false,
-                new HttpSettings(InetAddress.getLoopbackAddress(), 0, token, LARGEST_BODY, mostUploads));
+                OutputOptions.DEFAULT,
+                false);
+        HttpSettings http = new HttpSettings(InetAddress.getLoopbackAddress(), 0, token, LARGEST_BODY, mostUploads);
         CompletableFuture<String> ready = new CompletableFuture<>();
-        pipeline = new Pipeline(settings, routes, new Listener() {
+        pipeline = new Pipeline(settings, http, routes, new Listener() {
             @Override
             public void ready(String address, List<Path> inboxes, Optional<String> page) {
                 ready.complete(page.orElseThrow());

@@ -12,15 +12,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.apache.camel.Exchange;
-import org.apache.camel.Processor;
 
-/** {@code step:write}: copies the spooled results to a folder. */
-final class WriteStep implements Processor {
+/** Copies the converted documents from the spool to a folder, for {@code step:write}. */
+final class ResultWriter {
     private final Path folder;
     private final ResultFolder results;
 
-    WriteStep(Worker worker, Path folder) throws IOException {
+    ResultWriter(Worker worker, Path folder) throws IOException {
         this.folder = folder;
         Path real = Files.createDirectories(folder).toRealPath();
         Set<Path> inputs = new HashSet<>();
@@ -35,16 +33,14 @@ final class WriteStep implements Processor {
                 real, file -> inputs.contains(file) || closed.stream().anyMatch(file::startsWith));
     }
 
-    @Override
-    public void process(Exchange exchange) throws IOException {
-        Delivery delivery = Delivery.required(exchange);
+    void write(Delivery delivery) throws IOException {
         Conversion conversion = delivery.conversion();
-        for (Map.Entry<Format, Path> result :
-                Outputs.of(exchange).documents(conversion).entrySet()) {
-            Path file = results.fileFor(conversion.name(), result.getKey());
-            WholeFile.write(file, out -> Files.copy(result.getValue(), out));
+        Map<Format, Path> documents = conversion.documents();
+        for (Map.Entry<Format, Path> document : documents.entrySet()) {
+            Path file = results.fileFor(conversion.name(), document.getKey());
+            WholeFile.write(file, out -> Files.copy(document.getValue(), out));
         }
-        if (!conversion.results().isEmpty()) {
+        if (!documents.isEmpty()) {
             delivery.wentTo(folder.toString());
         }
     }

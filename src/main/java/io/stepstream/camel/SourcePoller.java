@@ -4,36 +4,31 @@ import io.stepstream.diagnostic.SchemaException;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Consumer;
-import org.apache.camel.Endpoint;
-import org.apache.camel.Exchange;
-import org.apache.camel.Processor;
-import org.apache.camel.support.DefaultConsumer;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Drives a source on a thread of its own, one input after the other, and pauses while a fault lasts. */
-final class Intake extends DefaultConsumer {
-    private static final Logger LOG = LoggerFactory.getLogger(Intake.class);
+final class SourcePoller {
+    private static final Logger LOG = LoggerFactory.getLogger(SourcePoller.class);
     private static final Duration IDLE_PAUSE = Duration.ofMillis(250);
     private static final Duration TIME_TO_FINISH = Duration.ofSeconds(20);
     private static final Duration TIME_TO_GIVE_BACK = Duration.ofSeconds(3);
 
     private final Source source;
+    private final Source.Route route;
     private final Worker worker;
     private final CompletableFuture<Boolean> ended = new CompletableFuture<>();
     private volatile CountDownLatch stopping = new CountDownLatch(1);
     private volatile Instant deadline = Instant.MAX;
     private @Nullable Thread thread;
 
-    Intake(Endpoint endpoint, Processor processor, Source source, Worker worker) {
-        super(endpoint, processor);
+    SourcePoller(Source source, Source.Route route, Worker worker) {
         this.source = source;
+        this.route = route;
         this.worker = worker;
     }
 
@@ -46,13 +41,13 @@ final class Intake extends DefaultConsumer {
         return ended;
     }
 
-    @Override
-    protected void doStart() throws Exception {
-        super.doStart();
+    /** Starts the thread. It takes no input before {@link Worker#begin}. */
+    void start(String routeId) {
         stopping = new CountDownLatch(1);
-        thread = new Thread(this::work, "stepstream " + getRouteId());
+        thread = new Thread(() -> work(routeId), "stepstream " + routeId);
         thread.setDaemon(true);
         thread.start();
+        worker.pollers().add(this);
     }
 
     /** Takes no further input. The time to finish runs from here, so that all ways in share it. */
@@ -73,22 +68,21 @@ final class Intake extends DefaultConsumer {
     }
 
     /** The input in hand is finished if that is quick. Otherwise it stays where it was, for the next start. */
-    @Override
-    protected void doStop() throws Exception {
+    void stop() throws InterruptedException {
+        worker.pollers().remove(this);
         halt();
         if (thread != null) {
             awaitEnd(thread, deadline);
             thread.interrupt();
             awaitEnd(thread, deadline.plus(TIME_TO_GIVE_BACK));
         }
-        super.doStop();
     }
 
     private static void awaitEnd(Thread thread, Instant limit) throws InterruptedException {
         thread.join(Math.max(1, Duration.between(Instant.now(), limit).toMillis()));
     }
 
-    private void work() {
+    private void work(String routeId) {
         try {
             boolean drained;
             try (source) {
@@ -96,7 +90,7 @@ final class Intake extends DefaultConsumer {
             }
             ended.complete(drained);
         } catch (IOException | RuntimeException | Error e) {
-            LOG.error("Route {} takes no more input", getRouteId(), e);
+            LOG.error("Route {} takes no more input", routeId, e);
             ended.completeExceptionally(e);
         }
     }
@@ -114,7 +108,7 @@ final class Intake extends DefaultConsumer {
         Duration pause = Duration.ZERO;
         while (!stopping.await(pause.toMillis(), TimeUnit.MILLISECONDS)) {
             try {
-                Source.State state = worker.hasBegun() ? source.advance(this::run) : Source.State.IDLE;
+                Source.State state = worker.hasBegun() ? source.advance(route) : Source.State.IDLE;
                 if (!source.isCatchingUp()) {
                     worker.faults().overcome(source);
                 }
@@ -131,18 +125,5 @@ final class Intake extends DefaultConsumer {
             }
         }
         return false;
-    }
-
-    private Optional<Exception> run(Consumer<Exchange> filling) {
-        Exchange exchange = createExchange(false);
-        try {
-            filling.accept(exchange);
-            getProcessor().process(exchange);
-            return Optional.ofNullable(exchange.getException());
-        } catch (Exception e) {
-            return Optional.of(e);
-        } finally {
-            releaseExchange(exchange, false);
-        }
     }
 }

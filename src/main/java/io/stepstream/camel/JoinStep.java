@@ -1,0 +1,26 @@
+package io.stepstream.camel;
+
+import io.stepstream.kafka.Joined;
+import io.stepstream.kafka.StepHeaders;
+import java.io.IOException;
+import org.apache.camel.Exchange;
+import org.apache.camel.Processor;
+
+/** {@code step:join}: goes on with the whole document, or ends the route if more chunks must come. */
+final class JoinStep implements Processor {
+    @Override
+    public void process(Exchange exchange) throws IOException {
+        if (!(exchange.getMessage().getBody() instanceof TopicRecord record)) {
+            return;
+        }
+        Joined document = record.join().orElse(null);
+        if (document == null) {
+            exchange.setRouteStop(true);
+            return;
+        }
+        Exchanges.attach(exchange, record.delivery().orElseThrow(), document.file());
+        if (!document.encoding().isEmpty()) {
+            exchange.getMessage().setHeader(StepHeaders.ENCODING, document.encoding());
+        }
+    }
+}
