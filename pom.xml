@@ -339,15 +339,8 @@
               <detectOfflineLinks>false</detectOfflineLinks>
               <sourceFileIncludes>
                 <include>io/stepstream/*.java</include>
-                <include>io/stepstream/diagnostic/Finding.java</include>
-                <include>io/stepstream/diagnostic/Ignored.java</include>
-                <include>io/stepstream/diagnostic/NotEvaluated.java</include>
-                <include>io/stepstream/diagnostic/SchemaException.java</include>
-                <include>io/stepstream/diagnostic/Severity.java</include>
-                <include>io/stepstream/model/Value.java</include>
-                <!-- Both are hidden. Javadoc 17 fails on a record with nested types that it is not given. -->
-                <include>io/stepstream/model/Header.java</include>
-                <include>io/stepstream/model/Reading.java</include>
+                <include>io/stepstream/diagnostic/*.java</include>
+                <include>io/stepstream/model/*.java</include>
                 <include>io/stepstream/pmi/*.java</include>
                 <include>io/stepstream/product/*.java</include>
               </sourceFileIncludes>

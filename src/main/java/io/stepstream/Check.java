@@ -1,6 +1,6 @@
 package io.stepstream;
 
-import io.stepstream.model.Spelling;
+import io.stepstream.internal.store.instance.ValueSyntax;
 
 /** How far a document is checked. Each level includes those before it. */
 public enum Check {
@@ -28,6 +28,6 @@ public enum Check {
     /** Returns the name that {@code --check} uses. */
     @Override
     public String toString() {
-        return Spelling.lowerCase(name());
+        return ValueSyntax.lowerCase(name());
     }
 }

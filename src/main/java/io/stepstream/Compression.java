@@ -1,6 +1,6 @@
 package io.stepstream;
 
-import io.stepstream.model.Spelling;
+import io.stepstream.internal.store.instance.ValueSyntax;
 import java.util.Optional;
 
 /** The containers that output can be packed in. Input is unpacked without being asked. */
@@ -33,7 +33,7 @@ public enum Compression {
     /** Returns the compression that a file's name asks for. */
     public static Optional<Compression> ofFileName(String name) {
         return Optional.ofNullable(
-                switch (Spelling.lowerCase(name.substring(Math.max(0, name.lastIndexOf('.'))))) {
+                switch (ValueSyntax.lowerCase(name.substring(Math.max(0, name.lastIndexOf('.'))))) {
                     case ".gz" -> GZIP;
                     case ".zip", ".stpz", ".ifczip" -> ZIP;
                     default -> null;
@@ -48,6 +48,6 @@ public enum Compression {
     /** Returns the name that {@code --compress} uses. */
     @Override
     public String toString() {
-        return Spelling.lowerCase(name());
+        return ValueSyntax.lowerCase(name());
     }
 }

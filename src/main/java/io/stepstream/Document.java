@@ -1,26 +1,27 @@
 package io.stepstream;
 
-import io.stepstream.container.CompressedOutput;
-import io.stepstream.json.JsonWriter;
-import io.stepstream.model.BlockWriter;
-import io.stepstream.model.Division;
-import io.stepstream.model.DocumentWriter;
-import io.stepstream.model.Graph;
-import io.stepstream.model.Header;
-import io.stepstream.model.HeaderEntity;
-import io.stepstream.model.Instance;
-import io.stepstream.model.Store;
-import io.stepstream.model.Tolerated;
+import io.stepstream.internal.base.concurrent.Parallelism;
+import io.stepstream.internal.base.io.AtomicFile;
+import io.stepstream.internal.format.DocumentWriter;
+import io.stepstream.internal.format.ParallelWriter;
+import io.stepstream.internal.format.container.CompressedOutput;
+import io.stepstream.internal.format.json.JsonWriter;
+import io.stepstream.internal.format.part21.Part21Writer;
+import io.stepstream.internal.format.part28.write.Part28Writer;
+import io.stepstream.internal.load.LoadedDocument;
+import io.stepstream.internal.schema.dictionary.Dictionary;
+import io.stepstream.internal.store.InstanceStore;
+import io.stepstream.internal.store.graph.InstanceGraph;
+import io.stepstream.internal.store.instance.Header;
+import io.stepstream.internal.store.instance.HeaderEntity;
+import io.stepstream.internal.store.instance.Instance;
+import io.stepstream.internal.store.instance.ToleratedInstances;
 import io.stepstream.model.Value;
-import io.stepstream.model.WholeFile;
-import io.stepstream.part21.Part21Writer;
-import io.stepstream.part28.Part28Writer;
 import io.stepstream.pmi.Extraction;
 import io.stepstream.pmi.LengthUnit;
 import io.stepstream.pmi.Pmi;
 import io.stepstream.product.Products;
 import io.stepstream.product.Structure;
-import io.stepstream.schema.Dictionary;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -42,10 +43,10 @@ public final class Document implements Closeable {
     private final @Nullable Format format;
     private final Header header;
     private final boolean standIn;
-    private final Division division;
-    private volatile @Nullable Store store;
+    private final Parallelism division;
+    private volatile @Nullable InstanceStore store;
 
-    Document(LoadedDocument loaded, Division division) {
+    Document(LoadedDocument loaded, Parallelism division) {
         this.division = division;
         this.report = new Report(loaded);
         this.format = loaded.format();
@@ -75,14 +76,14 @@ public final class Document implements Closeable {
 
     /** Returns the instances in the order of the input, each read when it is needed. */
     public Stream<EntityInstance> instances() {
-        Store open = store();
+        InstanceStore open = store();
         return StreamSupport.stream(open.spliterator(), false)
                 .map(instance -> new EntityInstance(instance, open.types()));
     }
 
     /** Returns the instance with this number. */
     public Optional<EntityInstance> instance(long id) {
-        Store open = store();
+        InstanceStore open = store();
         return Optional.ofNullable(open.get(id)).map(instance -> new EntityInstance(instance, open.types()));
     }
 
@@ -99,7 +100,7 @@ public final class Document implements Closeable {
     /** Returns the parts, their versions and the assembly tree. */
     public Products products() throws IOException {
         try {
-            return Structure.of(new Graph(store()), report.name());
+            return Structure.of(new InstanceGraph(store()), report.name());
         } catch (UncheckedIOException e) {
             throw e.getCause();
         }
@@ -112,7 +113,7 @@ public final class Document implements Closeable {
             write(target, compression.get(), file);
         } else {
             store();
-            WholeFile.write(file, out -> write(target, out));
+            AtomicFile.write(file, out -> write(target, out));
         }
     }
 
@@ -120,7 +121,7 @@ public final class Document implements Closeable {
     public void write(Format target, Compression compression, Path file) throws IOException {
         store();
         String entry = entryName(String.valueOf(file.getFileName()), target);
-        WholeFile.write(file, out -> CompressedOutput.write(compression, entry, packed -> write(target, packed), out));
+        AtomicFile.write(file, out -> CompressedOutput.write(compression, entry, packed -> write(target, packed), out));
     }
 
     /** Writes the document, packed, to a stream, which is flushed and left open. */
@@ -131,9 +132,9 @@ public final class Document implements Closeable {
 
     /** Writes the document to a stream, which is flushed and left open. */
     public void write(Format target, OutputStream out) throws IOException {
-        Store open = store();
+        InstanceStore open = store();
         try {
-            BlockWriter.write(open, header, division, stream -> writerOf(target, stream, open), out);
+            ParallelWriter.write(open, header, division, stream -> writerOf(target, stream, open), out);
         } catch (UncheckedIOException e) {
             throw e.getCause();
         }
@@ -142,7 +143,7 @@ public final class Document implements Closeable {
     /** Frees the temporary files. */
     @Override
     public void close() throws IOException {
-        Store open = store;
+        InstanceStore open = store;
         store = null;
         if (open != null) {
             open.close();
@@ -162,12 +163,12 @@ public final class Document implements Closeable {
         return Format.ofFileName(name).equals(Optional.of(target)) ? name : name + target.ending();
     }
 
-    private DocumentWriter writerOf(Format target, OutputStream out, Store store) {
+    private DocumentWriter writerOf(Format target, OutputStream out, InstanceStore store) {
         Dictionary dictionary = store.types().dictionary();
         // All that the check tolerates it lists as not evaluated, so a complete one spares the writer the search,
         // unless it is complete only because something was ignored.
         boolean noneTolerated = report.complete() && report.ignored().isEmpty() && report.check() != Check.SYNTAX;
-        Predicate<Instance> tolerated = noneTolerated ? instance -> false : new Tolerated(dictionary, standIn);
+        Predicate<Instance> tolerated = noneTolerated ? instance -> false : new ToleratedInstances(dictionary, standIn);
         return switch (target) {
             case P21 -> new Part21Writer(out, dictionary);
             case XML -> new Part28Writer(out, dictionary, store, tolerated);
@@ -175,8 +176,8 @@ public final class Document implements Closeable {
         };
     }
 
-    private Store store() {
-        Store open = store;
+    private InstanceStore store() {
+        InstanceStore open = store;
         if (open == null || report.refused()) {
             throw new IllegalStateException(report.name() + (report.refused() ? " was refused" : " is closed"));
         }

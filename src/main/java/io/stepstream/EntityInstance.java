@@ -1,12 +1,12 @@
 package io.stepstream;
 
-import io.stepstream.model.Instance;
-import io.stepstream.model.InstanceTypes;
-import io.stepstream.model.Spelling;
+import io.stepstream.internal.schema.dictionary.Dictionary;
+import io.stepstream.internal.schema.dictionary.Layout;
+import io.stepstream.internal.schema.dictionary.Slot;
+import io.stepstream.internal.store.instance.Instance;
+import io.stepstream.internal.store.instance.InstanceTypes;
+import io.stepstream.internal.store.instance.ValueSyntax;
 import io.stepstream.model.Value;
-import io.stepstream.schema.Dictionary;
-import io.stepstream.schema.Layout;
-import io.stepstream.schema.Slot;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -34,7 +34,7 @@ public final class EntityInstance {
 
     /** Returns whether it is an instance of this entity, or of a subtype. */
     public boolean isA(String entity) {
-        return instance.type().isA(Spelling.lowerCase(entity), dictionary);
+        return instance.type().isA(ValueSyntax.lowerCase(entity), dictionary);
     }
 
     /** Returns its values by attribute, in order; none if the schema does not know it or it does not fit. */

@@ -1,7 +1,7 @@
 package io.stepstream;
 
-import io.stepstream.container.CompressedOutput;
-import io.stepstream.model.Spelling;
+import io.stepstream.internal.format.container.CompressedOutput;
+import io.stepstream.internal.store.instance.ValueSyntax;
 import java.util.Optional;
 
 /** The encodings of a STEP document. */
@@ -39,7 +39,7 @@ public enum Format {
     public static Optional<Format> ofFileName(String fileName) {
         String name = CompressedOutput.uncompressedName(fileName);
         return Optional.ofNullable(
-                switch (Spelling.lowerCase(name.substring(Math.max(0, name.lastIndexOf('.'))))) {
+                switch (ValueSyntax.lowerCase(name.substring(Math.max(0, name.lastIndexOf('.'))))) {
                     case ".stp", ".step", ".p21", ".ifc" -> P21;
                     case ".xml", ".p28", ".ifcxml" -> XML;
                     case ".json" -> JSON;
@@ -56,6 +56,6 @@ public enum Format {
     /** Returns the name that {@code --to} and the header {@code step.format} use. */
     @Override
     public String toString() {
-        return Spelling.lowerCase(name());
+        return ValueSyntax.lowerCase(name());
     }
 }

@@ -1,15 +1,15 @@
 package io.stepstream;
 
-import io.stepstream.container.CompressedOutput;
-import io.stepstream.model.Spelling;
-import io.stepstream.model.WholeFile;
+import io.stepstream.internal.base.io.AtomicFile;
+import io.stepstream.internal.format.container.CompressedOutput;
+import io.stepstream.internal.store.instance.ValueSyntax;
+import io.stepstream.internal.view.pmi.arm.ArmWriter;
+import io.stepstream.internal.view.pmi.output.InspectionPlan;
+import io.stepstream.internal.view.pmi.output.PmiJson;
+import io.stepstream.internal.view.pmi.output.PmiPage;
+import io.stepstream.internal.view.pmi.output.PmiTable;
+import io.stepstream.internal.view.pmi.output.PmiXml;
 import io.stepstream.pmi.Pmi;
-import io.stepstream.pmi.arm.ArmWriter;
-import io.stepstream.pmi.output.InspectionPlan;
-import io.stepstream.pmi.output.PmiJson;
-import io.stepstream.pmi.output.PmiPage;
-import io.stepstream.pmi.output.PmiTable;
-import io.stepstream.pmi.output.PmiXml;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
@@ -62,7 +62,7 @@ public enum PmiFormat {
     public static Optional<PmiFormat> ofFileName(String fileName) {
         String name = CompressedOutput.uncompressedName(fileName);
         return Optional.ofNullable(
-                switch (Spelling.lowerCase(name.substring(Math.max(0, name.lastIndexOf('.'))))) {
+                switch (ValueSyntax.lowerCase(name.substring(Math.max(0, name.lastIndexOf('.'))))) {
                     case ".txt" -> TEXT;
                     case ".json" -> JSON;
                     case ".xml" -> XML;
@@ -78,9 +78,9 @@ public enum PmiFormat {
         String name = String.valueOf(file.getFileName());
         String entry = CompressedOutput.entryName(name);
         List<String> warnings = new ArrayList<>();
-        WholeFile.Content plain = out -> warnings.addAll(write(pmi, out));
+        AtomicFile.Content plain = out -> warnings.addAll(write(pmi, out));
         Optional<Compression> compression = Compression.ofFileName(name);
-        WholeFile.write(
+        AtomicFile.write(
                 file,
                 compression.isEmpty() ? plain : out -> CompressedOutput.write(compression.get(), entry, plain, out));
         return List.copyOf(warnings);
@@ -113,6 +113,6 @@ public enum PmiFormat {
     /** Returns the name that {@code --to} takes. */
     @Override
     public String toString() {
-        return Spelling.lowerCase(name());
+        return ValueSyntax.lowerCase(name());
     }
 }

@@ -1,10 +1,13 @@
 package io.stepstream;
 
 import io.stepstream.diagnostic.Finding;
-import io.stepstream.diagnostic.Findings;
 import io.stepstream.diagnostic.Ignored;
 import io.stepstream.diagnostic.NotEvaluated;
-import io.stepstream.schema.Dictionary;
+import io.stepstream.internal.base.finding.FindingCollector;
+import io.stepstream.internal.load.LoadedDocument;
+import io.stepstream.internal.report.ReportJson;
+import io.stepstream.internal.report.ReportXml;
+import io.stepstream.internal.schema.dictionary.Dictionary;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -29,7 +32,7 @@ public final class Report {
 
     Report(LoadedDocument loaded) {
         Dictionary used = loaded.dictionary();
-        Findings found = loaded.findings();
+        FindingCollector found = loaded.findings();
         this.name = loaded.name();
         this.schema = loaded.declaredSchema();
         this.dictionary = used == null ? null : used.id().describe();

@@ -1,15 +1,18 @@
 package io.stepstream;
 
-import io.stepstream.batch.CodePages;
-import io.stepstream.container.Unpacked;
-import io.stepstream.diagnostic.Leniency.Treatment;
-import io.stepstream.diagnostic.Limit;
-import io.stepstream.diagnostic.Refusal;
-import io.stepstream.model.Division;
-import io.stepstream.model.Source;
-import io.stepstream.model.Spool;
+import io.stepstream.internal.base.concurrent.Parallelism;
+import io.stepstream.internal.base.finding.FindingPolicy.Treatment;
+import io.stepstream.internal.base.finding.UnreadableInputException;
+import io.stepstream.internal.base.io.ByteSource;
+import io.stepstream.internal.base.io.Spool;
+import io.stepstream.internal.base.limit.Limit;
+import io.stepstream.internal.format.container.UnpackedInput;
+import io.stepstream.internal.load.CodePages;
+import io.stepstream.internal.load.DocumentLoader;
+import io.stepstream.internal.load.FormatDetector;
+import io.stepstream.internal.load.ReadSettings;
+import io.stepstream.internal.schema.catalog.Catalog;
 import io.stepstream.pmi.Pmi;
-import io.stepstream.schema.Catalog;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -32,15 +35,15 @@ import java.util.function.Consumer;
  * is the disk's fault, and a {@link io.stepstream.diagnostic.SchemaException} that of a schema that was asked for.
  */
 public final class Stepstream {
-    private final Settings settings;
+    private final ReadSettings settings;
 
-    private Stepstream(Settings settings) {
+    private Stepstream(ReadSettings settings) {
         this.settings = settings;
     }
 
     /** Returns a converter that knows the built-in schemas and those added under {@code $STEPSTREAM_HOME}. */
     public static Stepstream create() {
-        return new Stepstream(new Settings(Catalog.at(Catalog.defaultHome())));
+        return new Stepstream(new ReadSettings(Catalog.at(Catalog.defaultHome())));
     }
 
     /** Uses this schema whatever a document declares: an EXPRESS file, a folder of them, or a known schema's name. */
@@ -114,15 +117,16 @@ public final class Stepstream {
     }
 
     /** For tests, which share out small documents. */
-    Stepstream withDivision(Division division) {
+    Stepstream withDivision(Parallelism division) {
         return with(changed -> changed.division = division);
     }
 
     /** Returns the format that a file's first bytes show, also in gzip or zip; nothing if they are not like STEP. */
     public static Optional<Format> detect(Path file) throws IOException {
-        try (Unpacked start = Unpacked.startOf(() -> Files.newInputStream(file), Settings.defaultTemporaryFolder())) {
-            return Optional.of(Detection.formatOf(start));
-        } catch (Refusal refusal) {
+        try (UnpackedInput start =
+                UnpackedInput.startOf(() -> Files.newInputStream(file), ReadSettings.defaultTemporaryFolder())) {
+            return Optional.of(FormatDetector.formatOf(start));
+        } catch (UnreadableInputException refusal) {
             return Optional.empty();
         }
     }
@@ -199,12 +203,12 @@ public final class Stepstream {
         }
     }
 
-    private Document load(Source source, String name) throws IOException {
-        return new Document(new Loader(settings, name).load(source), settings.division);
+    private Document load(ByteSource source, String name) throws IOException {
+        return new Document(new DocumentLoader(settings, name).load(source), settings.division);
     }
 
-    private Stepstream with(Consumer<Settings> change) {
-        Settings changed = settings.copy();
+    private Stepstream with(Consumer<ReadSettings> change) {
+        ReadSettings changed = settings.copy();
         change.accept(changed);
         return new Stepstream(changed);
     }

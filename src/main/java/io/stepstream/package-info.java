@@ -1,7 +1,4 @@
-/**
- * The library: detects, reads, checks and converts STEP documents. Start at {@link io.stepstream.Stepstream}. This
- * package and the types that it hands out are the public API; all other packages are internal.
- */
+/** Reads, checks and converts STEP documents. Start at {@link io.stepstream.Stepstream}. */
 @NullMarked
 package io.stepstream;
 

@@ -4,9 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import io.stepstream.diagnostic.Limit;
-import io.stepstream.schema.Catalog;
-import io.stepstream.schema.Dictionary;
+import io.stepstream.internal.base.limit.Limit;
+import io.stepstream.internal.load.KnownCodes;
+import io.stepstream.internal.schema.catalog.Catalog;
+import io.stepstream.internal.schema.dictionary.Dictionary;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -129,7 +130,7 @@ class ReleasedNamesTest {
         for (String name : JSON_DOCUMENTS) {
             addJsonValues(name, read("json-schema/" + name + ".schema.json"), paths, values);
         }
-        addJsonValues("http", read("src/main/resources/io/stepstream/web/openapi.json"), paths, values);
+        addJsonValues("http", read("src/main/resources/io/stepstream/internal/web/openapi.json"), paths, values);
         return values;
     }
 

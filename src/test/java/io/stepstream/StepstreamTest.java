@@ -7,8 +7,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
+import io.stepstream.internal.schema.catalog.Catalog;
 import io.stepstream.model.Value;
-import io.stepstream.schema.Catalog;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;

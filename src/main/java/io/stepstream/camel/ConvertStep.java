@@ -1,8 +1,15 @@
 package io.stepstream.camel;
 
 import io.stepstream.Stepstream;
-import io.stepstream.batch.CodePages;
-import io.stepstream.kafka.StepHeaders;
+import io.stepstream.internal.load.CodePages;
+import io.stepstream.internal.pipeline.kafka.StepHeaders;
+import io.stepstream.internal.pipeline.publication.DocumentStatus;
+import io.stepstream.internal.pipeline.publication.OutputOptions;
+import io.stepstream.internal.pipeline.source.TopicRecord;
+import io.stepstream.internal.pipeline.worker.Conversion;
+import io.stepstream.internal.pipeline.worker.Delivery;
+import io.stepstream.internal.pipeline.worker.SetupException;
+import io.stepstream.internal.pipeline.worker.Worker;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -39,10 +46,11 @@ final class ConvertStep implements Processor {
         }
         Delivery delivery = Exchanges.findDelivery(exchange).orElseGet(() -> adopt(exchange));
         String name = header(message, StepHeaders.NAME, delivery.name());
-        Verdict damaged = delivery.origin().damage().map(Verdict::unread).orElse(null);
+        DocumentStatus damaged =
+                delivery.origin().damage().map(DocumentStatus::unread).orElse(null);
         delivery.converted(damaged == null ? convert(message, delivery, name) : Conversion.rejected(name, damaged));
 
-        Verdict verdict = delivery.conversion().verdict();
+        DocumentStatus verdict = delivery.conversion().verdict();
         if (!delivery.origin().isFinal(verdict.rejected())) {
             delivery.giveBack();
             exchange.setRouteStop(true);
@@ -64,7 +72,7 @@ final class ConvertStep implements Processor {
             stepstream = encoding.isEmpty() ? stepstream : stepstream.withEncoding(CodePages.named(encoding));
         } catch (IllegalArgumentException e) {
             return Conversion.rejected(
-                    name, Verdict.unread("input.encoding", StepHeaders.ENCODING + ": " + e.getMessage()));
+                    name, DocumentStatus.unread("input.encoding", StepHeaders.ENCODING + ": " + e.getMessage()));
         }
         Object body = message.getBody() instanceof WrappedFile<?> wrapped ? wrapped.getFile() : message.getBody();
         if (body instanceof File file) {

@@ -1,7 +1,9 @@
 package io.stepstream.camel;
 
-import io.stepstream.kafka.ResultFolder;
-import io.stepstream.kafka.StepHeaders;
+import io.stepstream.internal.batch.ResultFolder;
+import io.stepstream.internal.pipeline.kafka.StepHeaders;
+import io.stepstream.internal.pipeline.source.OriginalFile;
+import io.stepstream.internal.pipeline.worker.Delivery;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.apache.camel.Exchange;

@@ -1,7 +1,8 @@
 package io.stepstream.camel;
 
-import io.stepstream.kafka.Joined;
-import io.stepstream.kafka.StepHeaders;
+import io.stepstream.internal.pipeline.kafka.StepHeaders;
+import io.stepstream.internal.pipeline.kafka.consumer.JoinedDocument;
+import io.stepstream.internal.pipeline.source.TopicRecord;
 import java.io.IOException;
 import org.apache.camel.Exchange;
 import org.apache.camel.Processor;
@@ -13,7 +14,7 @@ final class JoinStep implements Processor {
         if (!(exchange.getMessage().getBody() instanceof TopicRecord record)) {
             return;
         }
-        Joined document = record.join().orElse(null);
+        JoinedDocument document = record.join().orElse(null);
         if (document == null) {
             exchange.setRouteStop(true);
             return;

@@ -2,8 +2,13 @@ package io.stepstream.camel;
 
 import io.stepstream.Check;
 import io.stepstream.Stepstream;
-import io.stepstream.kafka.ClientProperties;
-import io.stepstream.kafka.Layout;
+import io.stepstream.internal.pipeline.kafka.ClientProperties;
+import io.stepstream.internal.pipeline.kafka.TopicConfig;
+import io.stepstream.internal.pipeline.publication.OutputOptions;
+import io.stepstream.internal.pipeline.worker.SetupException;
+import io.stepstream.internal.pipeline.worker.Worker;
+import io.stepstream.internal.pipeline.worker.WorkerListener;
+import io.stepstream.internal.pipeline.worker.WorkerSettings;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -23,9 +28,9 @@ public final class StepComponent extends DefaultComponent {
     private @Nullable String brokers;
     private @Nullable String data;
     private @Nullable String kafkaConfig;
-    private String topicPrefix = Layout.DEFAULT.prefix();
+    private String topicPrefix = TopicConfig.DEFAULT.prefix();
     private @Nullable String group;
-    private int partitions = Layout.DEFAULT.partitions();
+    private int partitions = TopicConfig.DEFAULT.partitions();
     private @Nullable Short replication;
     private Stepstream stepstream = Stepstream.create().withCheck(Check.RULES);
 
@@ -86,30 +91,31 @@ public final class StepComponent extends DefaultComponent {
             worker = getCamelContext().getRegistry().findSingleByType(Worker.class);
         }
         if (worker == null) {
-            Settings.Kafka kafka = kafka();
+            WorkerSettings.Kafka kafka = kafka();
             if (kafka.brokers() == null || data == null) {
                 throw new SetupException("the step component needs its properties 'brokers' and 'data'");
             }
             worker = Worker.open(
-                    new Settings(stepstream, Path.of(data), kafka, List.of(), null, null, OutputOptions.DEFAULT, false),
-                    new Listener() {});
+                    new WorkerSettings(
+                            stepstream, Path.of(data), kafka, List.of(), null, null, OutputOptions.DEFAULT, false),
+                    new WorkerListener() {});
             ownsWorker = true;
             worker.begin();
         }
         return worker;
     }
 
-    private Settings.Kafka kafka() throws IOException {
+    private WorkerSettings.Kafka kafka() throws IOException {
         try {
             Map<String, String> properties =
                     kafkaConfig == null ? Map.of() : ClientProperties.read(Path.of(kafkaConfig));
-            return new Settings.Kafka(
+            return new WorkerSettings.Kafka(
                     brokers != null
                             ? brokers
                             : ClientProperties.brokers(properties).orElse(null),
                     null,
                     properties,
-                    new Layout(
+                    new TopicConfig(
                             topicPrefix,
                             group != null ? group : ClientProperties.group(properties),
                             partitions,

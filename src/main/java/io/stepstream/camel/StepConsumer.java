@@ -1,5 +1,9 @@
 package io.stepstream.camel;
 
+import io.stepstream.internal.pipeline.worker.Delivery;
+import io.stepstream.internal.pipeline.worker.DocumentSource;
+import io.stepstream.internal.pipeline.worker.SourcePoller;
+import io.stepstream.internal.pipeline.worker.Worker;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -9,10 +13,10 @@ import org.apache.camel.Processor;
 import org.apache.camel.support.DefaultConsumer;
 
 /** The Camel consumer of {@code step:files}, {@code step:inbox} and {@code step:topic}. */
-final class StepConsumer extends DefaultConsumer implements Source.Route {
+final class StepConsumer extends DefaultConsumer implements DocumentSource.Route {
     private final SourcePoller poller;
 
-    StepConsumer(Endpoint endpoint, Processor processor, Source source, Worker worker) {
+    StepConsumer(Endpoint endpoint, Processor processor, DocumentSource source, Worker worker) {
         super(endpoint, processor);
         poller = new SourcePoller(source, this, worker);
     }

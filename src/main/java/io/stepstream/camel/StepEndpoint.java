@@ -2,7 +2,17 @@ package io.stepstream.camel;
 
 import io.stepstream.Format;
 import io.stepstream.Stepstream;
-import io.stepstream.diagnostic.Wording;
+import io.stepstream.internal.base.text.Messages;
+import io.stepstream.internal.pipeline.inbox.Inbox;
+import io.stepstream.internal.pipeline.inbox.InboxFile;
+import io.stepstream.internal.pipeline.inbox.InboxSource;
+import io.stepstream.internal.pipeline.publication.OutputOptions;
+import io.stepstream.internal.pipeline.source.FileSource;
+import io.stepstream.internal.pipeline.source.TopicSource;
+import io.stepstream.internal.pipeline.worker.DocumentSource;
+import io.stepstream.internal.pipeline.worker.ResultWriter;
+import io.stepstream.internal.pipeline.worker.SetupException;
+import io.stepstream.internal.pipeline.worker.Worker;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -23,8 +33,8 @@ import org.apache.camel.support.DefaultProducer;
 import org.apache.camel.util.TimeUtils;
 
 /** A {@code step:NAME} address: a way in for {@code from}, or a step for {@code to}. */
-final class StepEndpoint extends DefaultEndpoint {
-    static final Map<String, Set<String>> OPTIONS = Map.of(
+public final class StepEndpoint extends DefaultEndpoint {
+    public static final Map<String, Set<String>> OPTIONS = Map.of(
             "files", Set.of(),
             "inbox", Set.of("folder", "done", "failed", "settle", "patience"),
             "topic", Set.of("group", "patience"),
@@ -50,7 +60,7 @@ final class StepEndpoint extends DefaultEndpoint {
         for (String option : options.keySet()) {
             if (!known.contains(option)) {
                 throw new SetupException(
-                        "step:" + name + " has no option " + option + Wording.suggestion(option, known));
+                        "step:" + name + " has no option " + option + Messages.suggestion(option, known));
             }
         }
     }
@@ -58,7 +68,7 @@ final class StepEndpoint extends DefaultEndpoint {
     @Override
     public Consumer createConsumer(Processor processor) throws IOException {
         Worker worker = component.worker();
-        Source source =
+        DocumentSource source =
                 switch (name) {
                     case "files" -> new FileSource(worker);
                     case "inbox" -> inbox(worker);
@@ -125,12 +135,13 @@ final class StepEndpoint extends DefaultEndpoint {
     private boolean flag(String option, boolean byDefault) {
         String value = options.getOrDefault(option, String.valueOf(byDefault));
         if (!value.matches("(?i)true|false")) {
-            throw new SetupException("step:" + name + ": " + option + " is true or false, not " + Wording.quote(value));
+            throw new SetupException(
+                    "step:" + name + ": " + option + " is true or false, not " + Messages.quote(value));
         }
         return Boolean.parseBoolean(value);
     }
 
-    private Source inbox(Worker worker) throws IOException {
+    private DocumentSource inbox(Worker worker) throws IOException {
         List<Path> others = new ArrayList<>(List.of(worker.data().root()));
         Optional.ofNullable(worker.settings().out()).ifPresent(others::add);
         Inbox inbox = new Inbox(

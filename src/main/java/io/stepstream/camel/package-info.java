@@ -1,7 +1,4 @@
-/**
- * The {@code step:} component for Apache Camel, and the pipeline that runs the routes. The endpoints and headers in
- * docs/pipeline.md are public; the classes are internal.
- */
+/** The {@code step:} component for Apache Camel. */
 @NullMarked
 package io.stepstream.camel;
 

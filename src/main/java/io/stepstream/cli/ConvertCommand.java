@@ -4,15 +4,16 @@ import io.stepstream.Check;
 import io.stepstream.Compression;
 import io.stepstream.Format;
 import io.stepstream.Stepstream;
-import io.stepstream.batch.Batch;
-import io.stepstream.batch.FileNames;
-import io.stepstream.batch.Input;
-import io.stepstream.batch.Plan;
-import io.stepstream.batch.ReportFile;
-import io.stepstream.batch.Result;
-import io.stepstream.batch.Summary;
-import io.stepstream.batch.Target;
-import io.stepstream.diagnostic.Wording;
+import io.stepstream.internal.base.io.FileNames;
+import io.stepstream.internal.base.text.Messages;
+import io.stepstream.internal.batch.Batch;
+import io.stepstream.internal.batch.BatchSummary;
+import io.stepstream.internal.batch.ConversionPlan;
+import io.stepstream.internal.batch.FileResult;
+import io.stepstream.internal.batch.InputFile;
+import io.stepstream.internal.batch.OutputEncoding;
+import io.stepstream.internal.batch.ReportFile;
+import io.stepstream.internal.report.ReportText;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -86,10 +87,10 @@ final class ConvertCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Stepstream stepstream = options.stepstream(Check.STRUCTURE);
-        List<Input> inputs = Operands.find(operands, terminal);
-        Path place = Arguments.path(output);
+        List<InputFile> inputs = Operands.find(operands, terminal);
+        Path place = FileNameArguments.path(output);
         boolean several = inputs.size() > 1 || Files.isDirectory(operands.get(0));
-        Target target = new Target(to != null ? to : Format.JSON, compress);
+        OutputEncoding target = new OutputEncoding(to != null ? to : Format.JSON, compress);
         if (place.equals(Operands.STANDARD)) {
             if (inputs.size() > 1) {
                 throw new UsageException("several inputs need a folder to go to; name it with -o");
@@ -98,25 +99,25 @@ final class ConvertCommand implements Callable<Integer> {
                     run(stepstream, 1, inputs, batch -> batch.convert(inputs.get(0), target, terminal.out())));
         }
         if (!several && !Files.isDirectory(place) && !output.endsWith("/") && !output.endsWith(File.separator)) {
-            Target named = targetOf(inputs.get(0), place);
+            OutputEncoding named = targetOf(inputs.get(0), place);
             return ExitStatus.of(run(stepstream, 1, inputs, batch -> batch.convert(inputs.get(0), named, place)));
         }
         if (!Files.isDirectory(place)
                 && (Files.exists(place) || Format.ofFileName(output).isPresent())) {
             throw new UsageException("-o must name a folder for these inputs, but " + output + " is a file's name");
         }
-        Plan plan = Plan.of(inputs, place, target, reportFile);
+        ConversionPlan plan = ConversionPlan.of(inputs, place, target, reportFile);
         if (!several) {
             return ExitStatus.of(
                     run(stepstream, 1, inputs, batch -> batch.convert(inputs.get(0), target, plan.output(0))));
         }
         String recipe = options.recipe();
-        Summary summary = run(stepstream, plan.size(), inputs, batch -> batch.convert(plan, recipe, force));
+        BatchSummary summary = run(stepstream, plan.size(), inputs, batch -> batch.convert(plan, recipe, force));
         terminal.err().println(summary);
         return ExitStatus.of(summary);
     }
 
-    private Target targetOf(Input input, Path file) throws IOException {
+    private OutputEncoding targetOf(InputFile input, Path file) throws IOException {
         if (Files.isRegularFile(file) && Files.exists(input.path()) && Files.isSameFile(input.path(), file)) {
             throw new UsageException(output + " is the input, which is never overwritten");
         }
@@ -132,10 +133,11 @@ final class ConvertCommand implements Callable<Integer> {
                 : Format.ofFileName(output)
                         .orElseThrow(() -> new UsageException("the ending of " + output
                                 + " names no format; add --to, or end it with / for a folder"));
-        return new Target(format, byName);
+        return new OutputEncoding(format, byName);
     }
 
-    private Summary run(Stepstream stepstream, int count, List<Input> inputs, Batch.Job job) throws IOException {
+    private BatchSummary run(Stepstream stepstream, int count, List<InputFile> inputs, Batch.Job job)
+            throws IOException {
         if (reportFile != null && ReportFile.wouldOverwrite(reportFile, inputs)) {
             throw new UsageException(FileNames.shown(reportFile) + " is an input, which is never overwritten");
         }
@@ -145,17 +147,17 @@ final class ConvertCommand implements Callable<Integer> {
         }
     }
 
-    private void print(Result result) {
+    private void print(FileResult result) {
         if (result.report() != null) {
             ReportText.findings(result.report(), terminal.err());
         }
         terminal.printFailure(result);
-        if (result.status() == Result.Status.REFUSED) {
-            terminal.err().println(Wording.printable(result.input().label()) + ": refused; nothing was written");
+        if (result.status() == FileResult.Status.REFUSED) {
+            terminal.err().println(Messages.printable(result.input().label()) + ": refused; nothing was written");
         }
         if (result.stale() != null) {
             terminal.err()
-                    .println(Wording.printable(FileNames.shown(result.stale())) + ": is left from an earlier run");
+                    .println(Messages.printable(FileNames.shown(result.stale())) + ": is left from an earlier run");
         }
     }
 }

@@ -1,7 +1,7 @@
 package io.stepstream.cli;
 
-import io.stepstream.batch.Result;
-import io.stepstream.batch.Summary;
+import io.stepstream.internal.batch.BatchSummary;
+import io.stepstream.internal.batch.FileResult;
 
 /** What a command's exit status means. */
 final class ExitStatus {
@@ -17,10 +17,10 @@ final class ExitStatus {
 
     private ExitStatus() {}
 
-    static int of(Summary summary) {
-        if (summary.count(Result.Status.FAILED) > 0) {
+    static int of(BatchSummary summary) {
+        if (summary.count(FileResult.Status.FAILED) > 0) {
             return FAILURE;
         }
-        return summary.count(Result.Status.REFUSED) > 0 ? REFUSED : DONE;
+        return summary.count(FileResult.Status.REFUSED) > 0 ? REFUSED : DONE;
     }
 }

@@ -1,8 +1,8 @@
 package io.stepstream.cli;
 
 import io.stepstream.diagnostic.Finding;
-import io.stepstream.diagnostic.Wording;
-import io.stepstream.kafka.Receiver;
+import io.stepstream.internal.base.text.Messages;
+import io.stepstream.internal.pipeline.kafka.consumer.Receiver;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -53,7 +53,7 @@ final class GetCommand implements Callable<Integer> {
         Receiver receiver = new Receiver(kafka.cluster(new TopicOptions(), null), out, new Printer());
         try (StopSignal signal = new StopSignal(receiver::stop)) {
             receiver.receive(follow);
-            String total = Wording.count(written, "document") + " written";
+            String total = Messages.count(written, "document") + " written";
             print(spec.commandLine().getErr(), damaged == 0 ? total : total + ", " + damaged + " damaged");
             if (damaged > 0) {
                 return ExitStatus.REFUSED;
@@ -66,7 +66,7 @@ final class GetCommand implements Callable<Integer> {
     }
 
     private static void print(PrintWriter writer, String line) {
-        writer.println(Wording.printable(line));
+        writer.println(Messages.printable(line));
         writer.flush();
     }
 

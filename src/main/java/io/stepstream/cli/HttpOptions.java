@@ -1,6 +1,6 @@
 package io.stepstream.cli;
 
-import io.stepstream.web.HttpSettings;
+import io.stepstream.internal.web.HttpSettings;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
 import org.jspecify.annotations.Nullable;

@@ -1,9 +1,9 @@
 package io.stepstream.cli;
 
-import io.stepstream.kafka.ClientProperties;
-import io.stepstream.kafka.Cluster;
-import io.stepstream.kafka.EmbeddedBroker;
-import io.stepstream.kafka.Layout;
+import io.stepstream.internal.pipeline.kafka.ClientProperties;
+import io.stepstream.internal.pipeline.kafka.Cluster;
+import io.stepstream.internal.pipeline.kafka.EmbeddedBroker;
+import io.stepstream.internal.pipeline.kafka.TopicConfig;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
@@ -30,7 +30,7 @@ final class KafkaOptions {
             names = "--topic-prefix",
             paramLabel = "TEXT",
             description = "What the topics' names begin with: acme gives acme.in and so on. Default: step.")
-    private String prefix = Layout.DEFAULT.prefix();
+    private String prefix = TopicConfig.DEFAULT.prefix();
 
     private @Nullable Map<String, String> properties;
 
@@ -55,7 +55,7 @@ final class KafkaOptions {
         try {
             String named = group != null ? group : ClientProperties.group(properties());
             return Cluster.at(brokers().orElse(EmbeddedBroker.DEFAULT_ADDRESS), properties())
-                    .with(new Layout(prefix, named, topics.partitions, topics.replication));
+                    .with(new TopicConfig(prefix, named, topics.partitions, topics.replication));
         } catch (IllegalArgumentException e) {
             throw new UsageException(String.valueOf(e.getMessage()));
         }

@@ -55,7 +55,7 @@ final class Logs {
         RollingFileAppender<ILoggingEvent> appender = new RollingFileAppender<>();
         appender.setContext(context);
         appender.setFile(file);
-        appender.addFilter(new QuietRetries());
+        appender.addFilter(new RetryLogFilter());
 
         PatternLayoutEncoder encoder = new PatternLayoutEncoder();
         encoder.setContext(context);

@@ -4,12 +4,12 @@ import io.stepstream.Check;
 import io.stepstream.Compression;
 import io.stepstream.Format;
 import io.stepstream.PmiFormat;
-import io.stepstream.batch.CodePages;
 import io.stepstream.diagnostic.SchemaException;
-import io.stepstream.diagnostic.Wording;
-import io.stepstream.model.WholeFile;
+import io.stepstream.internal.base.io.AtomicFile;
+import io.stepstream.internal.base.text.Messages;
+import io.stepstream.internal.load.CodePages;
+import io.stepstream.internal.schema.catalog.Catalog;
 import io.stepstream.pmi.LengthUnit;
-import io.stepstream.schema.Catalog;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
@@ -58,14 +58,14 @@ public final class Main {
 
     public static void main(String[] arguments) {
         prepare(arguments.length > 0 ? arguments[0] : "");
-        System.exit(run(Terminal.ofProcess(), System.getenv(), Arguments.exact(arguments)));
+        System.exit(run(Terminal.ofProcess(), System.getenv(), FileNameArguments.exact(arguments)));
     }
 
     static void prepare(String command) {
         // Picocli would otherwise look for java.sql and Groovy at every start.
         System.setProperty("picocli.converters.excludes", "java.sql.*");
         System.setProperty("picocli.disable.closures", "true");
-        Runtime.getRuntime().addShutdownHook(new Thread(WholeFile::abandonAll));
+        Runtime.getRuntime().addShutdownHook(new Thread(AtomicFile::abandonAll));
         // Libraries format numbers and change letter case by the default locale.
         Locale.setDefault(Locale.ROOT);
         if (READING.contains(command)) {
@@ -82,7 +82,7 @@ public final class Main {
 
     static int run(Terminal terminal, Map<String, String> variables, String... arguments) {
         CommandLine line = commands(terminal, arguments.length > 0 ? arguments[0] : "");
-        Environment environment = new Environment(variables, List.of(arguments));
+        EnvironmentDefaults environment = new EnvironmentDefaults(variables, List.of(arguments));
         environment.applyTo(line);
         line.setOut(terminal.text())
                 .setErr(terminal.err())
@@ -93,7 +93,7 @@ public final class Main {
                 .registerConverter(LengthUnit.class, text -> converted(text, LengthUnit::parse))
                 .registerConverter(Check.class, text -> converted(text, Check::parse))
                 .registerConverter(Compression.class, text -> converted(text, Compression::parse))
-                .registerConverter(Path.class, text -> converted(text, Arguments::path))
+                .registerConverter(Path.class, text -> converted(text, FileNameArguments::path))
                 .registerConverter(Charset.class, text -> converted(text, CodePages::named))
                 .setParameterExceptionHandler((fault, given) -> wrongUsage(fault, environment))
                 .setExecutionExceptionHandler((fault, command, parsed) -> failed(fault, terminal));
@@ -148,9 +148,9 @@ public final class Main {
         }
     }
 
-    private static int wrongUsage(ParameterException fault, Environment environment) {
+    private static int wrongUsage(ParameterException fault, EnvironmentDefaults environment) {
         CommandLine command = fault.getCommandLine();
-        command.getErr().println("stepstream: " + Wording.printable(String.valueOf(fault.getMessage())));
+        command.getErr().println("stepstream: " + Messages.printable(String.valueOf(fault.getMessage())));
         environment.behind(fault).ifPresent(name -> command.getErr().println("The value is that of " + name + "."));
         CommandLine.UnmatchedArgumentException.printSuggestions(fault, command.getErr());
         command.getErr().println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
@@ -169,8 +169,8 @@ public final class Main {
             throw thrown;
         }
         String message =
-                fault instanceof IOException failure ? Wording.cause(failure) : String.valueOf(fault.getMessage());
-        terminal.err().println("stepstream: " + Wording.printable(message));
+                fault instanceof IOException failure ? Messages.cause(failure) : String.valueOf(fault.getMessage());
+        terminal.err().println("stepstream: " + Messages.printable(message));
         return usage ? ExitStatus.USAGE : ExitStatus.FAILURE;
     }
 }

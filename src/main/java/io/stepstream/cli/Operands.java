@@ -1,8 +1,8 @@
 package io.stepstream.cli;
 
-import io.stepstream.batch.Input;
-import io.stepstream.batch.Inputs;
-import io.stepstream.diagnostic.Wording;
+import io.stepstream.internal.base.text.Messages;
+import io.stepstream.internal.batch.InputFile;
+import io.stepstream.internal.batch.InputFiles;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -10,22 +10,22 @@ import java.util.List;
 
 /** The IN... of a command: files, folders, and "-" for standard input. */
 final class Operands {
-    static final Path STANDARD = Input.STANDARD.path();
+    static final Path STANDARD = InputFile.STANDARD.path();
 
     private Operands() {}
 
     /** Finds the inputs, and says on standard error which files in folders are not STEP. */
-    static List<Input> find(List<Path> operands, Terminal terminal) throws IOException {
-        List<Input> inputs = new ArrayList<>();
+    static List<InputFile> find(List<Path> operands, Terminal terminal) throws IOException {
+        List<InputFile> inputs = new ArrayList<>();
         for (Path operand : operands) {
             if (operand.equals(STANDARD)) {
-                inputs.add(Input.STANDARD);
+                inputs.add(InputFile.STANDARD);
                 continue;
             }
-            Inputs found = Inputs.find(List.of(operand));
+            InputFiles found = InputFiles.find(List.of(operand));
             inputs.addAll(found.files());
-            for (Input skipped : found.skipped()) {
-                terminal.err().println(Wording.printable(skipped.label() + ": skipped: not STEP"));
+            for (InputFile skipped : found.skipped()) {
+                terminal.err().println(Messages.printable(skipped.label() + ": skipped: not STEP"));
             }
         }
         if (inputs.isEmpty()) {

@@ -1,7 +1,7 @@
 package io.stepstream.cli;
 
 import io.stepstream.Check;
-import io.stepstream.model.WholeFile;
+import io.stepstream.internal.base.io.AtomicFile;
 import io.stepstream.product.Products;
 import java.io.IOException;
 import java.util.Arrays;
@@ -69,7 +69,7 @@ final class ProductsCommand implements Callable<Integer> {
         Style style = to != null ? to : view.format(Style.TEXT, Style::ofFileName);
         return view.show(options.stepstream(Check.STRUCTURE), style.ending, document -> {
             Products products = document.products();
-            WholeFile.Content content =
+            AtomicFile.Content content =
                     switch (style) {
                         case TEXT -> products::writeText;
                         case JSON -> products::writeJson;
@@ -79,7 +79,7 @@ final class ProductsCommand implements Callable<Integer> {
                 if (file == null) {
                     content.writeTo(terminal.out());
                 } else {
-                    WholeFile.write(file, content);
+                    AtomicFile.write(file, content);
                 }
                 return products.warnings();
             };

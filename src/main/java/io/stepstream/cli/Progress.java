@@ -1,21 +1,21 @@
 package io.stepstream.cli;
 
-import io.stepstream.batch.Listener;
-import io.stepstream.batch.Result;
+import io.stepstream.internal.batch.BatchListener;
+import io.stepstream.internal.batch.FileResult;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Prints results, above a bar where there are several and standard error is a terminal. */
-final class Progress implements Listener, AutoCloseable {
-    private final Consumer<Result> printer;
+final class Progress implements BatchListener, AutoCloseable {
+    private final Consumer<FileResult> printer;
     private final @Nullable ProgressLine line;
 
-    private Progress(Consumer<Result> printer, @Nullable ProgressLine line) {
+    private Progress(Consumer<FileResult> printer, @Nullable ProgressLine line) {
         this.printer = printer;
         this.line = line;
     }
 
-    static Progress of(Terminal terminal, int files, Consumer<Result> printer) {
+    static Progress of(Terminal terminal, int files, Consumer<FileResult> printer) {
         return new Progress(printer, files > 1 && terminal.columns() > 0 ? new ProgressLine(terminal, files) : null);
     }
 
@@ -27,7 +27,7 @@ final class Progress implements Listener, AutoCloseable {
     }
 
     @Override
-    public void finished(Result result) {
+    public void finished(FileResult result) {
         if (line == null) {
             printer.accept(result);
         } else {

@@ -2,7 +2,7 @@ package io.stepstream.cli;
 
 import io.stepstream.Check;
 import io.stepstream.Stepstream;
-import io.stepstream.batch.Recipe;
+import io.stepstream.internal.batch.OptionsFingerprint;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
@@ -62,7 +62,8 @@ final class ReadOptions {
 
     /** All of these options, so that a result is made again when one changes. */
     String recipe() throws IOException {
-        return Recipe.of(schema, check, strict, encoding, allFindings, ignored, warned, new TreeMap<>(limits));
+        return OptionsFingerprint.of(
+                schema, check, strict, encoding, allFindings, ignored, warned, new TreeMap<>(limits));
     }
 
     Stepstream stepstream(Check byDefault) {

@@ -2,20 +2,20 @@ package io.stepstream.cli;
 
 import io.stepstream.Check;
 import io.stepstream.Format;
-import io.stepstream.batch.Input;
-import io.stepstream.batch.Inputs;
-import io.stepstream.camel.DataFolder;
-import io.stepstream.camel.Faults;
-import io.stepstream.camel.OutputOptions;
-import io.stepstream.camel.Pipeline;
-import io.stepstream.camel.Publications;
-import io.stepstream.camel.Settings;
-import io.stepstream.camel.SetupException;
-import io.stepstream.diagnostic.Wording;
-import io.stepstream.kafka.ClientProperties;
-import io.stepstream.kafka.Cluster;
-import io.stepstream.schema.Catalog;
-import io.stepstream.web.HttpSettings;
+import io.stepstream.internal.base.text.Messages;
+import io.stepstream.internal.batch.InputFile;
+import io.stepstream.internal.batch.InputFiles;
+import io.stepstream.internal.pipeline.kafka.ClientProperties;
+import io.stepstream.internal.pipeline.kafka.Cluster;
+import io.stepstream.internal.pipeline.publication.OutputOptions;
+import io.stepstream.internal.pipeline.publication.Publications;
+import io.stepstream.internal.pipeline.worker.DataFolder;
+import io.stepstream.internal.pipeline.worker.OutageTracker;
+import io.stepstream.internal.pipeline.worker.SetupException;
+import io.stepstream.internal.pipeline.worker.WorkerSettings;
+import io.stepstream.internal.routes.Pipeline;
+import io.stepstream.internal.schema.catalog.Catalog;
+import io.stepstream.internal.web.HttpSettings;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -57,7 +57,7 @@ final class RunCommand implements Callable<Integer> {
             names = "--once",
             description = "End, with a table, when IN and all that waits in the inbox and on step.in is published as"
                     + " a result or an error. Gives up with status 3 when the broker or the disk has failed for "
-                    + Faults.GIVE_UP_SECONDS + " s.")
+                    + OutageTracker.GIVE_UP_SECONDS + " s.")
     private boolean once;
 
     @Option(
@@ -127,11 +127,11 @@ final class RunCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Inputs inputs = Inputs.find(in);
+        InputFiles inputs = InputFiles.find(in);
         Path folder =
                 Objects.requireNonNullElseGet(data, () -> Catalog.defaultHome().resolve("run"));
         Cluster cluster = kafka.cluster(topics, group);
-        Settings settings = new Settings(
+        WorkerSettings settings = new WorkerSettings(
                 reading.stepstream(Check.RULES),
                 folder,
                 kafka(cluster),
@@ -173,7 +173,7 @@ final class RunCommand implements Callable<Integer> {
         }
     }
 
-    private Settings.Kafka kafka(Cluster cluster) throws IOException {
+    private WorkerSettings.Kafka kafka(Cluster cluster) throws IOException {
         String brokers = kafka.brokers().orElse(null);
         if (kafkaPort != null && brokers != null) {
             ParseResult given = spec.commandLine().getParseResult();
@@ -190,14 +190,14 @@ final class RunCommand implements Callable<Integer> {
         if (kafkaPort != null && (kafkaPort < 0 || kafkaPort > HIGHEST_PORT)) {
             throw new UsageException("--kafka-port is " + kafkaPort + ", but a port is between 0 and " + HIGHEST_PORT);
         }
-        return new Settings.Kafka(brokers, kafkaPort, kafka.properties(), cluster.layout());
+        return new WorkerSettings.Kafka(brokers, kafkaPort, kafka.properties(), cluster.layout());
     }
 
-    private static void warnOfSharedNames(List<Input> inputs, RunReport report) {
+    private static void warnOfSharedNames(List<InputFile> inputs, RunReport report) {
         Set<String> names = new HashSet<>();
-        for (Input input : inputs) {
+        for (InputFile input : inputs) {
             if (!names.add(input.name())) {
-                report.notice(input.path() + " is named " + Wording.quote(input.name())
+                report.notice(input.path() + " is named " + Messages.quote(input.name())
                         + " like an earlier input, so it counts as a later revision of that one");
             }
         }

@@ -1,9 +1,9 @@
 package io.stepstream.cli;
 
-import io.stepstream.batch.Input;
-import io.stepstream.camel.Listener;
-import io.stepstream.camel.Outcome;
-import io.stepstream.diagnostic.Wording;
+import io.stepstream.internal.base.text.Messages;
+import io.stepstream.internal.batch.InputFile;
+import io.stepstream.internal.pipeline.worker.Outcome;
+import io.stepstream.internal.pipeline.worker.WorkerListener;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,13 +15,13 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /** What {@code run} prints: a line for each document as it is done, or with {@code --once} a table at the end. */
-final class RunReport implements Listener {
+final class RunReport implements WorkerListener {
     /** A longer name pushes its own row to the right, and not all others. */
     private static final int WIDEST_COLUMN = 60;
 
     private record Row(String input, String status, String findings, String destination) {
         List<String> cells() {
-            return List.of(Wording.printable(input), status, findings, Wording.printable(destination));
+            return List.of(Messages.printable(input), status, findings, Messages.printable(destination));
         }
     }
 
@@ -67,7 +67,7 @@ final class RunReport implements Listener {
         message.lines().forEach(line -> tell("stepstream: " + line));
     }
 
-    synchronized void skipped(Input input) {
+    synchronized void skipped(InputFile input) {
         add(new Row(input.name(), "skipped", "not STEP", "-"));
     }
 
@@ -109,16 +109,16 @@ final class RunReport implements Listener {
                 rows.stream().collect(Collectors.groupingBy(Row::status, TreeMap::new, Collectors.counting()));
         return byStatus.entrySet().stream()
                 .map(status -> status.getValue() + " " + status.getKey().replace('_', ' '))
-                .collect(Collectors.joining(", ", Wording.count(rows.size(), "input") + ": ", ""));
+                .collect(Collectors.joining(", ", Messages.count(rows.size(), "input") + ": ", ""));
     }
 
     private static String findings(Outcome outcome) {
         List<String> parts = new ArrayList<>();
         if (outcome.errors() > 0) {
-            parts.add(Wording.count(outcome.errors(), "error"));
+            parts.add(Messages.count(outcome.errors(), "error"));
         }
         if (outcome.warnings() > 0) {
-            parts.add(Wording.count(outcome.warnings(), "warning"));
+            parts.add(Messages.count(outcome.warnings(), "warning"));
         }
         if (outcome.ignored() > 0) {
             parts.add(outcome.ignored() + " ignored");
@@ -133,14 +133,14 @@ final class RunReport implements Listener {
         if (once) {
             rows.add(row);
         } else {
-            out.println(Wording.printable(
+            out.println(Messages.printable(
                     row.input() + ": " + row.status() + "; findings: " + row.findings() + "; to " + row.destination()));
             out.flush();
         }
     }
 
     private void tell(String line) {
-        err.println(Wording.printable(line));
+        err.println(Messages.printable(line));
         err.flush();
     }
 }

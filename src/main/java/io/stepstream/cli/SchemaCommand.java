@@ -1,12 +1,12 @@
 package io.stepstream.cli;
 
 import io.stepstream.diagnostic.SchemaException;
-import io.stepstream.diagnostic.Wording;
-import io.stepstream.json.JsonSchema;
-import io.stepstream.model.WholeFile;
-import io.stepstream.part28.XsdFiles;
-import io.stepstream.schema.Catalog;
-import io.stepstream.schema.Dictionary;
+import io.stepstream.internal.base.io.AtomicFile;
+import io.stepstream.internal.base.text.Messages;
+import io.stepstream.internal.format.json.schema.JsonSchema;
+import io.stepstream.internal.format.part28.xsd.XsdFiles;
+import io.stepstream.internal.schema.catalog.Catalog;
+import io.stepstream.internal.schema.dictionary.Dictionary;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -94,7 +94,7 @@ final class SchemaCommand {
             try {
                 catalog().add(path).forEach(entry -> print("added", entry));
             } catch (SchemaException fault) {
-                terminal.err().println(Wording.printable(String.valueOf(fault.getMessage())));
+                terminal.err().println(Messages.printable(String.valueOf(fault.getMessage())));
                 status = ExitStatus.REFUSED;
             }
         }
@@ -112,7 +112,7 @@ final class SchemaCommand {
             XsdFiles.writeMain(dictionary, terminal.out());
         } else {
             XsdFiles.writeImports(file.resolveSibling(""));
-            WholeFile.write(file, out -> XsdFiles.writeMain(dictionary, out));
+            AtomicFile.write(file, out -> XsdFiles.writeMain(dictionary, out));
         }
         return ExitStatus.DONE;
     }
@@ -124,7 +124,7 @@ final class SchemaCommand {
         if (file == null) {
             JsonSchema.write(dictionary, terminal.out());
         } else {
-            WholeFile.write(file, out -> JsonSchema.write(dictionary, out));
+            AtomicFile.write(file, out -> JsonSchema.write(dictionary, out));
         }
         return ExitStatus.DONE;
     }

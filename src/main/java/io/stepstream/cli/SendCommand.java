@@ -1,9 +1,9 @@
 package io.stepstream.cli;
 
-import io.stepstream.batch.Input;
-import io.stepstream.batch.Inputs;
-import io.stepstream.diagnostic.Wording;
-import io.stepstream.kafka.Sender;
+import io.stepstream.internal.base.text.Messages;
+import io.stepstream.internal.batch.InputFile;
+import io.stepstream.internal.batch.InputFiles;
+import io.stepstream.internal.pipeline.kafka.producer.Sender;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
@@ -59,19 +59,19 @@ final class SendCommand implements Callable<Integer> {
         Logs.discard();
         PrintWriter out = spec.commandLine().getOut();
         PrintWriter err = spec.commandLine().getErr();
-        Inputs inputs = Inputs.find(files);
-        for (Input skipped : inputs.skipped()) {
-            err.println(Wording.printable(skipped.label() + ": skipped: not STEP"));
+        InputFiles inputs = InputFiles.find(files);
+        for (InputFile skipped : inputs.skipped()) {
+            err.println(Messages.printable(skipped.label() + ": skipped: not STEP"));
         }
         if (inputs.files().isEmpty()) {
             throw new UsageException("there is no STEP file in " + files.get(0));
         }
         try (Sender sender = new Sender(kafka.cluster(topics, null), "send-" + UUID.randomUUID())) {
-            for (Input input : inputs.files()) {
+            for (InputFile input : inputs.files()) {
                 Sender.Receipt receipt = sender.send(input.path(), input.name(), encoding);
-                out.println(Wording.printable(input.name()) + ": sent to "
+                out.println(Messages.printable(input.name()) + ": sent to "
                         + receipt.sent().topic() + " in "
-                        + Wording.count(receipt.sent().chunks(), "chunk") + ", id " + receipt.id());
+                        + Messages.count(receipt.sent().chunks(), "chunk") + ", id " + receipt.id());
                 out.flush();
             }
         }

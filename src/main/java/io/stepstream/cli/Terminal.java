@@ -1,6 +1,6 @@
 package io.stepstream.cli;
 
-import io.stepstream.batch.Result;
+import io.stepstream.internal.batch.FileResult;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.InputStream;
@@ -28,7 +28,7 @@ record Terminal(InputStream in, OutputStream out, PrintWriter text, PrintWriter 
     }
 
     /** Prints why an input could not be read or its result not be written, if that happened. */
-    void printFailure(Result result) {
+    void printFailure(FileResult result) {
         if (result.fault() != null) {
             err.println(result.fault().describe(result.input().label()));
         }

@@ -1,6 +1,6 @@
 package io.stepstream.cli;
 
-import io.stepstream.kafka.Layout;
+import io.stepstream.internal.pipeline.kafka.TopicConfig;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -10,7 +10,7 @@ final class TopicOptions {
             names = "--partitions",
             paramLabel = "N",
             description = "The partitions of each topic that has to be made. Default: 6.")
-    int partitions = Layout.DEFAULT.partitions();
+    int partitions = TopicConfig.DEFAULT.partitions();
 
     @Option(
             names = "--replication",

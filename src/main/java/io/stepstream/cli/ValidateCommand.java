@@ -3,10 +3,11 @@ package io.stepstream.cli;
 import io.stepstream.Check;
 import io.stepstream.Report;
 import io.stepstream.Stepstream;
-import io.stepstream.batch.Batch;
-import io.stepstream.batch.Input;
-import io.stepstream.batch.Result;
-import io.stepstream.batch.Summary;
+import io.stepstream.internal.batch.Batch;
+import io.stepstream.internal.batch.BatchSummary;
+import io.stepstream.internal.batch.FileResult;
+import io.stepstream.internal.batch.InputFile;
+import io.stepstream.internal.report.ReportText;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -60,8 +61,8 @@ final class ValidateCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Stepstream stepstream = options.stepstream(Check.RULES);
-        List<Input> inputs = Operands.find(operands, terminal);
-        Summary summary;
+        List<InputFile> inputs = Operands.find(operands, terminal);
+        BatchSummary summary;
         try (XmlReports xml = new XmlReports(terminal.text());
                 Progress progress = Progress.of(terminal, inputs.size(), result -> print(result, xml))) {
             summary = new Batch(stepstream, terminal.in(), progress).validate(inputs);
@@ -72,7 +73,7 @@ final class ValidateCommand implements Callable<Integer> {
         return Math.max(ExitStatus.of(summary), summary.invalid() > 0 ? ExitStatus.REFUSED : ExitStatus.DONE);
     }
 
-    private void print(Result result, XmlReports xml) {
+    private void print(FileResult result, XmlReports xml) {
         Report report = result.report();
         if (report == null) {
             terminal.printFailure(result);

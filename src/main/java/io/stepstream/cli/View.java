@@ -3,9 +3,10 @@ package io.stepstream.cli;
 import io.stepstream.Document;
 import io.stepstream.PmiFormat;
 import io.stepstream.Stepstream;
-import io.stepstream.batch.FileNames;
-import io.stepstream.batch.Input;
-import io.stepstream.diagnostic.Wording;
+import io.stepstream.internal.base.io.FileNames;
+import io.stepstream.internal.base.text.Messages;
+import io.stepstream.internal.batch.InputFile;
+import io.stepstream.internal.report.ReportText;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -61,23 +62,23 @@ final class View {
             return plain;
         }
         return ofFileName
-                .apply(String.valueOf(Arguments.path(output).getFileName()))
+                .apply(String.valueOf(FileNameArguments.path(output).getFileName()))
                 .orElseThrow(() -> new UsageException(
                         "the ending of " + output + " names no format; add --to, or end it with / for a folder"));
     }
 
     /** Returns the exit status. The ending, with its dot, is that of the chosen format. */
     int show(Stepstream stepstream, String ending, Rendering rendering) throws IOException {
-        List<Input> inputs = Operands.find(List.of(operand), terminal).stream()
+        List<InputFile> inputs = Operands.find(List.of(operand), terminal).stream()
                 .filter(input -> !(input.found() && isResult(input)))
                 .toList();
         if (isStandard() && inputs.size() > 1 && !JOINABLE.contains(ending)) {
             throw new UsageException("several inputs need a folder to go to; name it with -o");
         }
-        Path place = Arguments.path(output);
+        Path place = FileNameArguments.path(output);
         boolean folder = !isStandard() && isFolder();
         int status = ExitStatus.DONE;
-        for (Input input : inputs) {
+        for (InputFile input : inputs) {
             Path file = folder
                     ? place.resolve(FileNames.path(FileNames.exact(input.relative()) + "." + command + ending))
                     : place;
@@ -86,7 +87,8 @@ final class View {
         return status;
     }
 
-    private int show(Stepstream stepstream, Input input, Rendering rendering, @Nullable Path file) throws IOException {
+    private int show(Stepstream stepstream, InputFile input, Rendering rendering, @Nullable Path file)
+            throws IOException {
         if (file != null
                 && Files.isRegularFile(file)
                 && Files.exists(input.path())
@@ -105,7 +107,7 @@ final class View {
             if (!input.found()) {
                 throw e;
             }
-            say(input, "cannot be read: " + Wording.cause(e));
+            say(input, "cannot be read: " + Messages.cause(e));
             return ExitStatus.FAILURE;
         }
         result.writeTo(file).forEach(warning -> say(input, "warning: " + warning));
@@ -113,11 +115,11 @@ final class View {
     }
 
     private boolean isStandard() {
-        return Arguments.path(output).equals(Operands.STANDARD);
+        return FileNameArguments.path(output).equals(Operands.STANDARD);
     }
 
     private boolean isFolder() {
-        Path place = Arguments.path(output);
+        Path place = FileNameArguments.path(output);
         if (Files.isDirectory(place) || output.endsWith("/") || output.endsWith(File.separator)) {
             return true;
         }
@@ -129,12 +131,12 @@ final class View {
     }
 
     /** Whether an earlier run wrote it beside its input. */
-    private static boolean isResult(Input input) {
+    private static boolean isResult(InputFile input) {
         Matcher name = RESULT.matcher(FileNames.exact(input.path()));
         return name.matches() && Files.isRegularFile(FileNames.path(name.group(1)));
     }
 
-    private void say(Input input, String message) {
-        terminal.err().println(Wording.printable(input.label() + ": " + message));
+    private void say(InputFile input, String message) {
+        terminal.err().println(Messages.printable(input.label() + ": " + message));
     }
 }

@@ -1,7 +1,7 @@
 package io.stepstream.cli;
 
-import io.stepstream.batch.Result;
-import io.stepstream.xml.Marshalling;
+import io.stepstream.internal.batch.FileResult;
+import io.stepstream.internal.format.xml.XmlMarshaller;
 import java.io.PrintWriter;
 
 /** Prints the reports of all inputs as one XML document, each as soon as it is there. */
@@ -14,11 +14,11 @@ final class XmlReports implements AutoCloseable {
     }
 
     /** The document begins with the first report, so that wrong usage prints none. */
-    void print(Result result) {
+    void print(FileResult result) {
         String report = result.xml();
         if (!begun) {
             begun = true;
-            out.println(Marshalling.DECLARATION);
+            out.println(XmlMarshaller.DECLARATION);
             out.println("<reports>");
         }
         out.println(report);

@@ -1,6 +1,6 @@
 /**
- * The command line. Each command parses its options and calls the library. Internal: the commands and flags are the
- * contract, and the classes are not.
+ * The commands, which parse their options and print results. The commands and their flags are API; the classes are
+ * not.
  */
 @NullMarked
 package io.stepstream.cli;

@@ -1,5 +1,6 @@
 package io.stepstream.diagnostic;
 
+import io.stepstream.internal.base.text.Messages;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -42,6 +43,6 @@ public record Finding(
     /** Returns the finding as a compiler would print it for a file of the given name, on one line. */
     public String describe(String fileName) {
         String place = line > 0 ? fileName + ":" + line + ":" + column : fileName;
-        return Wording.printable(place + ": " + severity + ": " + message + " [" + code + "]");
+        return Messages.printable(place + ": " + severity + ": " + message + " [" + code + "]");
     }
 }

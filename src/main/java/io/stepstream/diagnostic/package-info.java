@@ -1,7 +1,4 @@
-/**
- * Findings, their positions, and the limits on input. Internal, but for the types that {@link io.stepstream} hands
- * out: {@code Finding}, {@code Severity}, {@code NotEvaluated}, {@code Ignored} and {@code SchemaException}.
- */
+/** The findings of a report, and the exception for a faulty schema. */
 @NullMarked
 package io.stepstream.diagnostic;
 

@@ -1,7 +1,7 @@
 package io.stepstream.pmi;
 
-import io.stepstream.model.InstanceType;
-import io.stepstream.model.Linked;
+import io.stepstream.internal.store.graph.InstanceNode;
+import io.stepstream.internal.store.instance.InstanceType;
 import io.stepstream.model.Value;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -37,9 +37,9 @@ final class AspectLinks {
             "datum");
 
     /** An item is {@code placed} if it lies in another representation than the part's own. */
-    record Item(Linked item, @Nullable Linked representation, boolean placed) {}
+    record Item(InstanceNode item, @Nullable InstanceNode representation, boolean placed) {}
 
-    record Component(Linked aspect, @Nullable String role) {}
+    record Component(InstanceNode aspect, @Nullable String role) {}
 
     record Node(List<Item> items, List<Component> components, List<String> faults) {}
 
@@ -52,7 +52,7 @@ final class AspectLinks {
         this.extraction = extraction;
     }
 
-    Aspect aspect(Linked instance, @Nullable String role) {
+    Aspect aspect(InstanceNode instance, @Nullable String role) {
         Aspect aspect = new Aspect();
         aspect.id = instance.id();
         aspect.kind = KINDS.stream()
@@ -73,11 +73,11 @@ final class AspectLinks {
         return aspect;
     }
 
-    Node of(Linked aspect) {
+    Node of(InstanceNode aspect) {
         return nodes.computeIfAbsent(aspect.id(), id -> read(aspect));
     }
 
-    private Node read(Linked aspect) {
+    private Node read(InstanceNode aspect) {
         // A datum, a target or a dimension is understood only when it has an entry of its own.
         if (aspect.isA("shape_aspect")
                 && !aspect.isA("datum")
@@ -94,29 +94,30 @@ final class AspectLinks {
         return new Node(List.copyOf(items.values()), components(aspect, items.isEmpty(), faults), faults);
     }
 
-    private void identified(Linked aspect, Map<Long, Item> items, List<String> faults) {
-        for (Linked usage : aspect.users("item_identified_representation_usage", "definition")) {
+    private void identified(InstanceNode aspect, Map<Long, Item> items, List<String> faults) {
+        for (InstanceNode usage : aspect.users("item_identified_representation_usage", "definition")) {
             if (usage.isA("draughting_model_item_association") || usage.isA("pmi_requirement_item_association")) {
                 continue;
             }
             extraction.understood(usage);
-            List<Linked> chain = usage.links("nodes");
-            Linked representation = chain.isEmpty() ? usage.link("used_representation") : chain.get(chain.size() - 1);
-            for (Linked item : whole(usage, "identified_item", faults)) {
+            List<InstanceNode> chain = usage.links("nodes");
+            InstanceNode representation =
+                    chain.isEmpty() ? usage.link("used_representation") : chain.get(chain.size() - 1);
+            for (InstanceNode item : whole(usage, "identified_item", faults)) {
                 add(new Item(item, representation, !chain.isEmpty()), items, faults);
             }
         }
     }
 
     /** The form before AP242: the aspect has a shape representation of its own, which holds its faces. */
-    private static void represented(Linked aspect, Map<Long, Item> items, List<String> faults) {
-        for (Linked property : aspect.users("property_definition", "definition")) {
+    private static void represented(InstanceNode aspect, Map<Long, Item> items, List<String> faults) {
+        for (InstanceNode property : aspect.users("property_definition", "definition")) {
             String name = property.text("name");
             if (name != null && name.contains("validation")) {
                 continue;
             }
-            for (Linked use : property.users("property_definition_representation", "definition")) {
-                Linked representation = use.link("used_representation");
+            for (InstanceNode use : property.users("property_definition_representation", "definition")) {
+                InstanceNode representation = use.link("used_representation");
                 if (representation != null
                         && representation.isA("shape_representation")
                         && !representation.isA("shape_representation_with_parameters")
@@ -137,14 +138,14 @@ final class AspectLinks {
                 : item.item().isA("connected_face_set")
                         ? "cfs_faces"
                         : item.item().isA("path") ? "edge_list" : null;
-        List<Linked> inside = members == null ? List.of() : whole(item.item(), members, faults);
-        for (Linked member : inside.isEmpty() ? List.of(item.item()) : inside) {
+        List<InstanceNode> inside = members == null ? List.of() : whole(item.item(), members, faults);
+        for (InstanceNode member : inside.isEmpty() ? List.of(item.item()) : inside) {
             items.putIfAbsent(member.id(), new Item(member, item.representation(), item.placed()));
         }
     }
 
-    private static List<Linked> whole(Linked owner, String attribute, List<String> faults) {
-        List<Linked> links = owner.links(attribute);
+    private static List<InstanceNode> whole(InstanceNode owner, String attribute, List<String> faults) {
+        List<InstanceNode> links = owner.links(attribute);
         if (links.size() < referencesIn(owner.value(attribute))) {
             faults.add(owner + " names geometry that is not in the file");
         }
@@ -161,18 +162,18 @@ final class AspectLinks {
         return value instanceof Value.Reference ? 1 : 0;
     }
 
-    private List<Component> components(Linked aspect, boolean withoutGeometry, List<String> faults) {
+    private List<Component> components(InstanceNode aspect, boolean withoutGeometry, List<String> faults) {
         boolean madeOfOthers = aspect.isA("composite_shape_aspect")
                 || aspect.isA("composite_unit_shape_aspect")
                 || aspect.isA("derived_shape_aspect");
         Map<Long, Component> components = new LinkedHashMap<>();
-        for (Linked link : aspect.users("shape_aspect_relationship", "relating_shape_aspect")) {
+        for (InstanceNode link : aspect.users("shape_aspect_relationship", "relating_shape_aspect")) {
             if (link.isA("dimensional_location")
                     || link.isA("feature_for_datum_target_relationship")
                     || !(madeOfOthers || withoutGeometry)) {
                 continue;
             }
-            Linked related = link.link("related_shape_aspect");
+            InstanceNode related = link.link("related_shape_aspect");
             if (related == null) {
                 faults.add(link + " leads to no shape aspect");
             } else if (!related.isA("datum")
@@ -185,8 +186,8 @@ final class AspectLinks {
         }
         if (withoutGeometry && components.isEmpty() && (aspect.isA("datum") || aspect.isA("datum_target"))) {
             // These two are on the related side of what establishes them.
-            for (Linked link : aspect.users("shape_aspect_relationship", "related_shape_aspect")) {
-                Linked relating = link.link("relating_shape_aspect");
+            for (InstanceNode link : aspect.users("shape_aspect_relationship", "related_shape_aspect")) {
+                InstanceNode relating = link.link("relating_shape_aspect");
                 if (relating != null && establishes(link, relating, aspect)) {
                     extraction.understood(link);
                     components.putIfAbsent(relating.id(), new Component(relating, null));
@@ -196,7 +197,7 @@ final class AspectLinks {
         return List.copyOf(components.values());
     }
 
-    private static boolean establishes(Linked link, Linked relating, Linked aspect) {
+    private static boolean establishes(InstanceNode link, InstanceNode relating, InstanceNode aspect) {
         return aspect.isA("datum")
                 ? !link.isA("dimensional_location")
                         && !link.isA("shape_aspect_deriving_relationship")
@@ -204,7 +205,7 @@ final class AspectLinks {
                 : link.isA("feature_for_datum_target_relationship");
     }
 
-    private static @Nullable String roleOf(Linked link) {
+    private static @Nullable String roleOf(InstanceNode link) {
         String name = link.text("shape_aspect_relationship.name");
         return switch (name == null ? "" : name.strip().toLowerCase(Locale.ROOT)) {
             case "start feature" -> "start";
@@ -214,7 +215,7 @@ final class AspectLinks {
     }
 
     /** Also of a subtype that the schema lacks, such as AP210's seating_plane. */
-    private static @Nullable String nameOf(Linked aspect) {
+    private static @Nullable String nameOf(InstanceNode aspect) {
         String name = aspect.text("shape_aspect.name");
         if (!aspect.fits()) {
             int slot = 0;

@@ -1,6 +1,6 @@
 package io.stepstream.pmi;
 
-import io.stepstream.model.Linked;
+import io.stepstream.internal.store.graph.InstanceNode;
 import io.stepstream.model.Value;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -28,12 +28,12 @@ final class DatumSystems {
     }
 
     /** The cells that an attribute leads to, the primary datum first. */
-    List<DatumReference> of(Linked owner, String attribute) {
+    List<DatumReference> of(InstanceNode owner, String attribute) {
         List<Value> members = Reading.members(owner.value(attribute));
         List<DatumReference> cells = new ArrayList<>();
-        List<Linked> numbered = new ArrayList<>();
+        List<InstanceNode> numbered = new ArrayList<>();
         for (Value member : members) {
-            Linked instance = resolve(member, "a datum system of #" + owner.id());
+            InstanceNode instance = resolve(member, "a datum system of #" + owner.id());
             if (instance != null && instance.isA("datum_reference")) {
                 numbered.add(instance);
             } else if (instance != null && instance.isA("datum_system")) {
@@ -57,7 +57,7 @@ final class DatumSystems {
         return item.replace("_material_condition", "_material_requirement");
     }
 
-    private List<DatumReference> compartments(Linked system) {
+    private List<DatumReference> compartments(InstanceNode system) {
         extraction.understood(system);
         List<DatumReference> cells = new ArrayList<>();
         for (Value member : Reading.members(system.value("constituents"))) {
@@ -66,11 +66,12 @@ final class DatumSystems {
         return cells;
     }
 
-    private List<DatumReference> byPrecedence(List<Linked> references) {
+    private List<DatumReference> byPrecedence(List<InstanceNode> references) {
         references.sort(Comparator.comparing(
-                (Linked reference) -> reference.number("precedence"), Comparator.nullsLast(Comparator.naturalOrder())));
+                (InstanceNode reference) -> reference.number("precedence"),
+                Comparator.nullsLast(Comparator.naturalOrder())));
         List<DatumReference> cells = new ArrayList<>();
-        for (Linked reference : references) {
+        for (InstanceNode reference : references) {
             extraction.understood(reference);
             BigDecimal precedence = reference.number("precedence");
             if (precedence == null || precedence.compareTo(BigDecimal.valueOf(cells.size() + 1L)) != 0) {
@@ -85,7 +86,7 @@ final class DatumSystems {
         return cells;
     }
 
-    private DatumReference cell(@Nullable Linked instance, Set<Linked> seen, int depth) {
+    private DatumReference cell(@Nullable InstanceNode instance, Set<InstanceNode> seen, int depth) {
         DatumReference cell = new DatumReference();
         if (instance == null || !instance.isA("general_datum_reference")) {
             name(cell, instance);
@@ -100,11 +101,11 @@ final class DatumSystems {
         return cell;
     }
 
-    private void readBase(DatumReference cell, Linked reference, Set<Linked> seen, int depth) {
+    private void readBase(DatumReference cell, InstanceNode reference, Set<InstanceNode> seen, int depth) {
         String role = "the datum of #" + reference.id();
         Value base = reference.value("base");
         List<Value> members = Reading.members(base);
-        Linked single = reference.link("base");
+        InstanceNode single = reference.link("base");
         if (members.isEmpty() || (single != null && !single.isA("general_datum_reference"))) {
             name(cell, resolve(base, role));
             return;
@@ -119,7 +120,7 @@ final class DatumSystems {
         }
     }
 
-    private void name(DatumReference cell, @Nullable Linked datum) {
+    private void name(DatumReference cell, @Nullable InstanceNode datum) {
         if (datum == null) {
             return;
         }
@@ -132,7 +133,7 @@ final class DatumSystems {
         if (cell.label == null) {
             reading.warn("datum #" + datum.id() + " has no letter");
         }
-        for (Linked component : Datums.components(datum)) {
+        for (InstanceNode component : Datums.components(datum)) {
             DatumReference element = new DatumReference();
             element.datum = component.id();
             element.label = Datums.label(component);
@@ -141,13 +142,13 @@ final class DatumSystems {
         }
     }
 
-    private void addModifiers(DatumReference cell, Linked reference, String attribute) {
+    private void addModifiers(DatumReference cell, InstanceNode reference, String attribute) {
         for (Value member : Reading.members(reference.value(attribute))) {
             if (member instanceof Value.Enumeration item) {
                 cell.modifiers.add(modifier(item.item()));
                 continue;
             }
-            Linked valued = resolve(member, "a modifier of #" + reference.id());
+            InstanceNode valued = resolve(member, "a modifier of #" + reference.id());
             String type = valued == null ? null : valued.item("modifier_type");
             if (valued != null && type != null) {
                 extraction.understood(valued);
@@ -162,8 +163,8 @@ final class DatumSystems {
         }
     }
 
-    private @Nullable Linked resolve(Value value, String role) {
-        Linked instance =
+    private @Nullable InstanceNode resolve(Value value, String role) {
+        InstanceNode instance =
                 value instanceof Value.Reference reference ? extraction.graph().get(reference.id()) : null;
         if (instance == null) {
             reading.warn(role + " " + Reading.absence(value));

@@ -1,6 +1,6 @@
 package io.stepstream.pmi;
 
-import io.stepstream.model.Linked;
+import io.stepstream.internal.store.graph.InstanceNode;
 import io.stepstream.model.Value;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -24,14 +24,14 @@ final class DatumTargets {
 
     List<DatumTarget> all() {
         return extraction.graph().all("datum_target").stream()
-                .filter(Linked::fits)
+                .filter(InstanceNode::fits)
                 .map(this::read)
                 .toList();
     }
 
     /** The datum that a target establishes, itself or through a datum feature. */
-    static @Nullable Linked datumOf(Linked target) {
-        List<Linked> neighbours = Datums.neighbours(target);
+    static @Nullable InstanceNode datumOf(InstanceNode target) {
+        List<InstanceNode> neighbours = Datums.neighbours(target);
         return Stream.concat(
                         neighbours.stream(),
                         neighbours.stream()
@@ -43,15 +43,15 @@ final class DatumTargets {
     }
 
     /** Some exporters put the datum's letter in the target's number too. */
-    static String label(Linked target, @Nullable String datum) {
+    static String label(InstanceNode target, @Nullable String datum) {
         String number = Objects.requireNonNullElse(Reading.stripped(target.text("target_id")), Frames.UNKNOWN);
         return datum == null || number.startsWith(datum) ? number : datum + number;
     }
 
     /** The aspects that a target lies on, and the target itself unless only they have geometry. */
-    static List<Linked> aspects(Linked target) {
-        List<Linked> aspects = new ArrayList<>();
-        for (Linked relationship : target.users(FEATURE_FOR_TARGET, Datums.RELATED)) {
+    static List<InstanceNode> aspects(InstanceNode target) {
+        List<InstanceNode> aspects = new ArrayList<>();
+        for (InstanceNode relationship : target.users(FEATURE_FOR_TARGET, Datums.RELATED)) {
             aspects.addAll(relationship.links(Datums.RELATING));
         }
         if (aspects.isEmpty()
@@ -62,22 +62,22 @@ final class DatumTargets {
         return aspects;
     }
 
-    private DatumTarget read(Linked instance) {
+    private DatumTarget read(InstanceNode instance) {
         extraction.understood(instance);
         instance.users(FEATURE_FOR_TARGET, Datums.RELATED).forEach(extraction::understood);
         DatumTarget target = new DatumTarget();
         Reading reading = new Reading(extraction.measures(), target.warnings);
         target.id = instance.id();
-        Linked datum = datumOf(instance);
+        InstanceNode datum = datumOf(instance);
         if (datum == null) {
             reading.warn("the target establishes no datum");
         }
         target.datum = datum == null ? null : Datums.label(datum);
         target.label = label(instance, target.datum);
         target.shape = shape(instance, reading);
-        for (Linked property : instance.users("property_definition", "definition")) {
+        for (InstanceNode property : instance.users("property_definition", "definition")) {
             if (!Reading.agreed(property.text("name")).contains("validation property")) {
-                for (Linked use : property.users("property_definition_representation", "definition")) {
+                for (InstanceNode use : property.users("property_definition_representation", "definition")) {
                     use.links("used_representation").forEach(given -> readParameters(given, target, reading));
                 }
             }
@@ -93,7 +93,7 @@ final class DatumTargets {
         return target;
     }
 
-    private static @Nullable String shape(Linked instance, Reading reading) {
+    private static @Nullable String shape(InstanceNode instance, Reading reading) {
         String description = Reading.agreed(instance.text("shape_aspect.description"));
         String name = Reading.agreed(instance.text("shape_aspect.name"));
         String shape = !SHAPES.contains(description) && SHAPES.contains(name) ? name : description;
@@ -105,10 +105,10 @@ final class DatumTargets {
                 : shape.replace("circular line", "circular curve").replace(' ', '_');
     }
 
-    private void readParameters(Linked representation, DatumTarget target, Reading reading) {
+    private void readParameters(InstanceNode representation, DatumTarget target, Reading reading) {
         boolean parametric = representation.isA("shape_representation_with_parameters");
-        Linked placement = null;
-        for (Linked item : representation.links("items")) {
+        InstanceNode placement = null;
+        for (InstanceNode item : representation.links("items")) {
             String name = Reading.agreed(item.text("representation_item.name"));
             switch (name) {
                 case "target length" -> target.length = reading.length(item);
@@ -132,7 +132,7 @@ final class DatumTargets {
         }
     }
 
-    private static TargetPlacement placement(Linked instance, @Nullable Unit unit, Reading reading) {
+    private static TargetPlacement placement(InstanceNode instance, @Nullable Unit unit, Reading reading) {
         TargetPlacement placement = new TargetPlacement();
         if (unit == null) {
             reading.warn("placement #" + instance.id() + " has no unit, so its coordinates are as written");
@@ -145,13 +145,13 @@ final class DatumTargets {
         return placement;
     }
 
-    private static List<BigDecimal> numbers(@Nullable Linked owner, String attribute, Reading reading) {
+    private static List<BigDecimal> numbers(@Nullable InstanceNode owner, String attribute, Reading reading) {
         if (owner == null) {
             return List.of();
         }
         List<Value> members = Reading.members(owner.value(attribute));
         List<BigDecimal> numbers = members.stream()
-                .map(Linked::numberOf)
+                .map(InstanceNode::numberOf)
                 .filter(Objects::nonNull)
                 .map(Measures::plain)
                 .toList();

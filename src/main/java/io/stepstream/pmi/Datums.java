@@ -1,6 +1,6 @@
 package io.stepstream.pmi;
 
-import io.stepstream.model.Linked;
+import io.stepstream.internal.store.graph.InstanceNode;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -18,7 +18,7 @@ final class Datums {
     static final String RELATING = "relating_shape_aspect";
     static final String RELATED = "related_shape_aspect";
 
-    private record Letter(@Nullable Linked shape, String label) {}
+    private record Letter(@Nullable InstanceNode shape, String label) {}
 
     private final Extraction extraction;
 
@@ -29,7 +29,7 @@ final class Datums {
     List<Datum> all() {
         List<Datum> datums = new ArrayList<>();
         Map<Letter, Long> firsts = new HashMap<>();
-        for (Linked instance : extraction.graph().all("datum")) {
+        for (InstanceNode instance : extraction.graph().all("datum")) {
             if (instance.fits()) {
                 Datum datum = read(instance);
                 Long first = datum.label == null
@@ -45,28 +45,28 @@ final class Datums {
     }
 
     /** A datum's letter; for a common datum with none of its own, those of its components. */
-    static @Nullable String label(Linked datum) {
+    static @Nullable String label(InstanceNode datum) {
         String own = letter(datum);
         List<String> components = own == null ? letters(components(datum)) : List.of();
         return components.isEmpty() ? own : String.join("-", components);
     }
 
     /** The datums that a common datum of the older form joins. */
-    static List<Linked> components(Linked datum) {
+    static List<InstanceNode> components(InstanceNode datum) {
         return datum.isA("common_datum")
                 ? ends(datum, RELATING, RELATED).filter(end -> end.isA("datum")).toList()
                 : List.of();
     }
 
     /** The aspects that are related to this one. Exporters do not agree on which of the two is the relating one. */
-    static List<Linked> neighbours(Linked aspect) {
+    static List<InstanceNode> neighbours(InstanceNode aspect) {
         return Stream.concat(ends(aspect, RELATED, RELATING), ends(aspect, RELATING, RELATED))
                 .distinct()
                 .toList();
     }
 
     /** The far ends of the relationships that have an aspect at their near end. A dimension is no such tie. */
-    static Stream<Linked> ends(Linked aspect, String near, String far) {
+    static Stream<InstanceNode> ends(InstanceNode aspect, String near, String far) {
         return aspect.users(RELATIONSHIP, near).stream()
                 .filter(relationship -> !relationship.isA("dimensional_location"))
                 .map(relationship -> relationship.link(far))
@@ -74,15 +74,15 @@ final class Datums {
     }
 
     /** The features of several aspects, each once. */
-    static List<Feature> featuresOf(Extraction extraction, List<Linked> aspects) {
+    static List<Feature> featuresOf(Extraction extraction, List<InstanceNode> aspects) {
         Map<Long, Feature> features = new LinkedHashMap<>();
-        for (Linked aspect : new LinkedHashSet<>(aspects)) {
+        for (InstanceNode aspect : new LinkedHashSet<>(aspects)) {
             extraction.features().of(aspect).forEach(feature -> features.putIfAbsent(feature.id, feature));
         }
         return new ArrayList<>(features.values());
     }
 
-    private Datum read(Linked instance) {
+    private Datum read(InstanceNode instance) {
         extraction.understood(instance);
         Datum datum = new Datum();
         datum.id = instance.id();
@@ -90,11 +90,11 @@ final class Datums {
         if (datum.label == null) {
             datum.warnings.add("the datum has no letter");
         }
-        List<Linked> components = components(instance);
+        List<InstanceNode> components = components(instance);
         datum.components.addAll(letters(components));
-        List<Linked> aspects = new ArrayList<>();
-        for (Linked single : components.isEmpty() ? List.of(instance) : components) {
-            for (Linked basis : bases(single)) {
+        List<InstanceNode> aspects = new ArrayList<>();
+        for (InstanceNode single : components.isEmpty() ? List.of(instance) : components) {
+            for (InstanceNode basis : bases(single)) {
                 if (basis.isA("datum_target")) {
                     datum.targets.add(DatumTargets.label(basis, label(single)));
                     aspects.addAll(DatumTargets.aspects(basis));
@@ -117,9 +117,9 @@ final class Datums {
     }
 
     /** The datum features and targets of a datum, with the targets that hang on one of its datum features. */
-    private static Set<Linked> bases(Linked datum) {
-        Set<Linked> bases = new LinkedHashSet<>();
-        for (Linked neighbour : neighbours(datum)) {
+    private static Set<InstanceNode> bases(InstanceNode datum) {
+        Set<InstanceNode> bases = new LinkedHashSet<>();
+        for (InstanceNode neighbour : neighbours(datum)) {
             if (neighbour.isA("datum_target")) {
                 bases.add(neighbour);
             } else if (neighbour.isA("datum_feature")) {
@@ -139,11 +139,11 @@ final class Datums {
         return bases;
     }
 
-    private static @Nullable String letter(Linked datum) {
+    private static @Nullable String letter(InstanceNode datum) {
         return Reading.stripped(datum.text("identification"));
     }
 
-    private static List<String> letters(List<Linked> datums) {
+    private static List<String> letters(List<InstanceNode> datums) {
         return datums.stream()
                 .map(datum -> Objects.requireNonNullElse(letter(datum), Frames.UNKNOWN))
                 .toList();

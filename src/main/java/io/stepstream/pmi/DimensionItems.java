@@ -2,7 +2,7 @@ package io.stepstream.pmi;
 
 import static io.stepstream.pmi.DimensionModifiers.literal;
 
-import io.stepstream.model.Linked;
+import io.stepstream.internal.store.graph.InstanceNode;
 import io.stepstream.model.Value;
 import java.math.BigDecimal;
 import java.util.ArrayDeque;
@@ -21,7 +21,7 @@ final class DimensionItems {
     private final Extraction extraction;
     private final Dimension dimension;
     private final DimensionValue value;
-    private final Set<Linked> seen = new HashSet<>();
+    private final Set<InstanceNode> seen = new HashSet<>();
 
     DimensionItems(Extraction extraction, Dimension dimension, DimensionValue value) {
         this.extraction = extraction;
@@ -29,19 +29,19 @@ final class DimensionItems {
         this.value = value;
     }
 
-    static List<Linked> representationsOf(Linked property) {
+    static List<InstanceNode> representationsOf(InstanceNode property) {
         return property.users("property_definition_representation", "definition").stream()
                 .flatMap(link -> link.links("used_representation").stream())
                 .toList();
     }
 
     /** Reads what a dimensional_characteristic_representation gives the dimension. */
-    void readValue(Linked link) {
+    void readValue(InstanceNode link) {
         extraction.understood(link);
-        for (Linked limits : link.links("limits")) {
+        for (InstanceNode limits : link.links("limits")) {
             notUnderstood(limits, "holds independent limits of size, which are not read");
         }
-        Linked representation = link.link("representation");
+        InstanceNode representation = link.link("representation");
         if (representation == null) {
             dimension.warnings.add("the representation that #" + link.id() + " gives it is not in the file");
             return;
@@ -53,7 +53,7 @@ final class DimensionItems {
         extraction.understood(representation);
         value.setRepresentation(representation);
         principle(representation.text("representation.name"));
-        for (Linked item : members(representation, "items")) {
+        for (InstanceNode item : members(representation, "items")) {
             if (item.isA("compound_representation_item") && item.fits()) {
                 compound(item, representation);
             } else {
@@ -63,13 +63,13 @@ final class DimensionItems {
     }
 
     /** A linear distance has its orientation in a property. Other properties, such as for validation, are no PMI. */
-    void readProperty(Linked property) {
+    void readProperty(InstanceNode property) {
         boolean text = literal(property.text("property_definition.name")).equals("semantic_text");
         if (text) {
             extraction.understood(property);
         }
-        for (Linked representation : representationsOf(property)) {
-            for (Linked item : representation.links("items")) {
+        for (InstanceNode representation : representationsOf(property)) {
+            for (InstanceNode item : representation.links("items")) {
                 if (item.isA("placement") && literal(item.text(ITEM_NAME)).equals("orientation")) {
                     item(item, representation, false);
                 } else if (text && item.isA("descriptive_representation_item")) {
@@ -94,15 +94,15 @@ final class DimensionItems {
         }
     }
 
-    private void compound(Linked outermost, Linked representation) {
-        Deque<Linked> pending = new ArrayDeque<>(List.of(outermost));
+    private void compound(InstanceNode outermost, InstanceNode representation) {
+        Deque<InstanceNode> pending = new ArrayDeque<>(List.of(outermost));
         while (!pending.isEmpty()) {
-            Linked item = pending.pop();
+            InstanceNode item = pending.pop();
             if (!item.isA("compound_representation_item") || !item.fits()) {
                 item(item, representation, true);
             } else if (seen.add(item)) {
                 extraction.understood(item);
-                List<Linked> members = members(item, "item_element");
+                List<InstanceNode> members = members(item, "item_element");
                 for (int i = members.size() - 1; i >= 0; i--) {
                     pending.push(members.get(i));
                 }
@@ -111,19 +111,19 @@ final class DimensionItems {
     }
 
     /** An item that is missing may have been a limit or a modifier. */
-    private List<Linked> members(Linked owner, String attribute) {
+    private List<InstanceNode> members(InstanceNode owner, String attribute) {
         Value all = owner.value(attribute);
         while (all instanceof Value.Typed typed) {
             all = typed.value();
         }
-        List<Linked> members = owner.linksIn(all);
+        List<InstanceNode> members = owner.linksIn(all);
         if (!(all instanceof Value.Aggregate listed) || listed.members().size() > members.size()) {
             dimension.warnings.add("an item of #" + owner.id() + " is not in the file");
         }
         return members;
     }
 
-    private void item(Linked item, Linked representation, boolean amongModifiers) {
+    private void item(InstanceNode item, InstanceNode representation, boolean amongModifiers) {
         if (!seen.add(item)) {
             return;
         }
@@ -145,7 +145,7 @@ final class DimensionItems {
         extraction.understood(item);
     }
 
-    private void words(String name, Linked item, boolean amongModifiers) {
+    private void words(String name, InstanceNode item, boolean amongModifiers) {
         String written = Objects.requireNonNullElse(item.text("description"), "");
         String words = literal(written);
         String modifier = DimensionModifiers.named(written);
@@ -184,7 +184,7 @@ final class DimensionItems {
         return says;
     }
 
-    private Orientation orientation(Linked placement, Linked representation) {
+    private Orientation orientation(InstanceNode placement, InstanceNode representation) {
         Measures measures = extraction.measures();
         Unit unit = measures.lengthUnitOf(representation);
         Orientation orientation = new Orientation();
@@ -201,12 +201,12 @@ final class DimensionItems {
         return orientation;
     }
 
-    private List<BigDecimal> numbers(Linked placement, String part, String attribute) {
-        Linked owner = placement.link(part);
+    private List<BigDecimal> numbers(InstanceNode placement, String part, String attribute) {
+        InstanceNode owner = placement.link(part);
         List<BigDecimal> numbers = new ArrayList<>();
         if (owner != null && owner.value(attribute) instanceof Value.Aggregate list) {
             for (Value member : list.members()) {
-                BigDecimal number = Linked.numberOf(member);
+                BigDecimal number = InstanceNode.numberOf(member);
                 if (number == null) {
                     dimension.warnings.add(owner + " of its orientation has a number that cannot be read");
                     return new ArrayList<>();
@@ -223,7 +223,7 @@ final class DimensionItems {
         return text == null || text.isBlank() ? List.of() : List.of(text);
     }
 
-    private void notUnderstood(Linked instance, String why) {
+    private void notUnderstood(InstanceNode instance, String why) {
         dimension.warnings.add(instance + " " + why);
         extraction.unmapped(instance, "it belongs to dimension #" + dimension.id + ", but " + why);
     }

@@ -1,6 +1,6 @@
 package io.stepstream.pmi;
 
-import io.stepstream.model.Linked;
+import io.stepstream.internal.store.graph.InstanceNode;
 
 /** Tells which entity of module 1050 a dimension is, by its entity in the file and its name. */
 final class DimensionKind {
@@ -9,7 +9,7 @@ final class DimensionKind {
 
     private DimensionKind() {}
 
-    static void ofSize(Linked size, Dimension into) {
+    static void ofSize(InstanceNode size, Dimension into) {
         String name = DimensionModifiers.literal(into.name);
         if (size.isA("angular_size")) {
             into.kind = "angular_size";
@@ -29,7 +29,7 @@ final class DimensionKind {
         }
     }
 
-    static void ofLocation(Linked location, Dimension into) {
+    static void ofLocation(InstanceNode location, Dimension into) {
         String name = DimensionModifiers.literal(into.name).replace("center", "centre");
         into.directed = location.isA("directed_dimensional_location");
         if (location.isA("angular_location")) {

@@ -2,7 +2,7 @@ package io.stepstream.pmi;
 
 import static io.stepstream.pmi.DimensionModifiers.literal;
 
-import io.stepstream.model.Linked;
+import io.stepstream.internal.store.graph.InstanceNode;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -31,15 +31,15 @@ final class DimensionValue {
     }
 
     /** A measure, and the instance that holds it. */
-    private record Given(Linked instance, Measure measure) {}
+    private record Given(InstanceNode instance, Measure measure) {}
 
     private final Extraction extraction;
     private final Measures measures;
     private final Dimension dimension;
     private final Map<Role, Given> given = new EnumMap<>(Role.class);
-    private final List<Linked> unnamed = new ArrayList<>();
+    private final List<InstanceNode> unnamed = new ArrayList<>();
     private final Set<String> qualifiers = new LinkedHashSet<>();
-    private @Nullable Linked representation;
+    private @Nullable InstanceNode representation;
     private @Nullable Unit shown;
     private boolean hasFit;
     private boolean converted;
@@ -50,12 +50,12 @@ final class DimensionValue {
         this.dimension = dimension;
     }
 
-    void setRepresentation(Linked representation) {
+    void setRepresentation(InstanceNode representation) {
         this.representation = representation;
     }
 
     /** Its name tells what a measure is, or else a qualifier does: a 'nominal value' marked 'maximum' is a limit. */
-    void addMeasure(Linked item, String name) {
+    void addMeasure(InstanceNode item, String name) {
         List<String> types = qualifiers(item);
         if (name.equals("unit_length")) {
             put(Role.UNIT_LENGTH, item);
@@ -76,8 +76,8 @@ final class DimensionValue {
         }
     }
 
-    void addTolerance(Linked plusMinus) {
-        Linked range = plusMinus.link("range");
+    void addTolerance(InstanceNode plusMinus) {
+        InstanceNode range = plusMinus.link("range");
         boolean bounds = range != null && range.fits() && range.isA("tolerance_value");
         boolean fit = range != null && range.fits() && range.isA("limits_and_fits");
         if (range == null || !(bounds || (fit && !hasFit))) {
@@ -140,8 +140,8 @@ final class DimensionValue {
         return converted;
     }
 
-    private void bound(Role role, Linked range, String attribute) {
-        Linked measure = range.link(attribute);
+    private void bound(Role role, InstanceNode range, String attribute) {
+        InstanceNode measure = range.link(attribute);
         if (measure == null) {
             warn("the " + role.words() + " of #" + range.id() + " is not in the file");
         } else {
@@ -152,14 +152,14 @@ final class DimensionValue {
     }
 
     /** Returns the names of the type qualifiers, and notes on the dimension all that says more than a role. */
-    private List<String> qualifiers(Linked measure) {
+    private List<String> qualifiers(InstanceNode measure) {
         List<String> types = new ArrayList<>();
         measures.qualifications(measure).forEach(extraction::understood);
         if (measures.lacksQualifier(measure)) {
             warn("a qualifier of measure #" + measure.id() + " is not in the file; it may have marked a limit");
         }
         boolean hasDecimals = measures.decimals(measure) != null;
-        for (Linked qualifier : measures.qualifiers(measure)) {
+        for (InstanceNode qualifier : measures.qualifiers(measure)) {
             BigDecimal precision = qualifier.number("precision_value");
             if (qualifier.isA("type_qualifier")) {
                 types.add(literal(qualifier.text("name")));
@@ -181,7 +181,7 @@ final class DimensionValue {
         return types;
     }
 
-    private void put(Role role, Linked instance) {
+    private void put(Role role, InstanceNode instance) {
         Measure measure = measures.of(instance);
         Unit borrowed = measure == null || role == Role.UNIT_LENGTH ? null : angleUnitFor(instance, measure);
         String fault = measures.fault(instance);
@@ -199,7 +199,7 @@ final class DimensionValue {
     }
 
     /** Some writers that build on Open CASCADE give every measure the file's unit of length, angles too. */
-    private @Nullable Unit angleUnitFor(Linked instance, Measure measure) {
+    private @Nullable Unit angleUnitFor(InstanceNode instance, Measure measure) {
         Unit unit = measure.unit();
         boolean bare = unit != null && !unit.angle() && !measures.isLength(instance);
         boolean angle = measures.isAngleInLengthUnit(instance) || (bare && DimensionKind.isAngular(dimension));
@@ -230,7 +230,7 @@ final class DimensionValue {
             converted |= !unit.equals(shown);
             return measures.in(number.measure(), shown);
         }
-        Linked own = number.instance().link("unit_component");
+        InstanceNode own = number.instance().link("unit_component");
         if (shown == null && Objects.equals(own, first.instance().link("unit_component"))) {
             return number.measure().value();
         }
@@ -274,7 +274,7 @@ final class DimensionValue {
         }
     }
 
-    private void leaveOut(Linked instance, String why) {
+    private void leaveOut(InstanceNode instance, String why) {
         Measure measure = measures.of(instance);
         Unit unit = measure == null ? null : measure.unit();
         String amount = measure == null ? "no number" : measure.value().toPlainString();

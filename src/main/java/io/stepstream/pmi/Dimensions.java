@@ -1,7 +1,7 @@
 package io.stepstream.pmi;
 
-import io.stepstream.model.Graph;
-import io.stepstream.model.Linked;
+import io.stepstream.internal.store.graph.InstanceGraph;
+import io.stepstream.internal.store.graph.InstanceNode;
 import io.stepstream.model.Value;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -16,22 +16,22 @@ final class Dimensions {
     private static final String LOCATION = "dimensional_location";
 
     private final Extraction extraction;
-    private final Map<Linked, MeasurementPath> paths = new HashMap<>();
+    private final Map<InstanceNode, MeasurementPath> paths = new HashMap<>();
 
     Dimensions(Extraction extraction) {
         this.extraction = extraction;
     }
 
     List<Dimension> all() {
-        Graph graph = extraction.graph();
+        InstanceGraph graph = extraction.graph();
         List<Dimension> dimensions = new ArrayList<>();
-        for (Linked instance : graph.all(type -> graph.isA(type, SIZE) || graph.isA(type, LOCATION))) {
+        for (InstanceNode instance : graph.all(type -> graph.isA(type, SIZE) || graph.isA(type, LOCATION))) {
             dimensions.add(read(instance));
         }
         return dimensions;
     }
 
-    private Dimension read(Linked instance) {
+    private Dimension read(InstanceNode instance) {
         Dimension dimension = new Dimension();
         dimension.id = instance.id();
         extraction.understood(instance);
@@ -47,7 +47,7 @@ final class Dimensions {
             angleSelection(instance, dimension);
         }
         subtypes(instance, dimension);
-        for (Linked id : instance.users("id_attribute", "identified_item")) {
+        for (InstanceNode id : instance.users("id_attribute", "identified_item")) {
             dimension.identifier = dimension.identifier == null ? id.text("attribute_value") : dimension.identifier;
         }
         DimensionValue value = new DimensionValue(extraction, dimension);
@@ -55,7 +55,7 @@ final class Dimensions {
         instance.users("dimensional_characteristic_representation", "dimension").forEach(items::readValue);
         instance.users("property_definition", "definition").forEach(items::readProperty);
         instance.users("plus_minus_tolerance", "toleranced_dimension").forEach(value::addTolerance);
-        for (Linked user : instance.users()) {
+        for (InstanceNode user : instance.users()) {
             if (!user.fits()
                     && (user.isA("plus_minus_tolerance") || user.isA("dimensional_characteristic_representation"))) {
                 dimension.warnings.add(user + " belongs to it, but does not fit the schema and is not read");
@@ -66,8 +66,8 @@ final class Dimensions {
         return dimension;
     }
 
-    private void size(Linked size, Dimension into) {
-        Linked aspect = size.link("dimensional_size.applies_to");
+    private void size(InstanceNode size, Dimension into) {
+        InstanceNode aspect = size.link("dimensional_size.applies_to");
         into.name = size.text("dimensional_size.name");
         List<Value> values = size.fits() ? List.of() : size.parameters();
         for (int i = 0; i + 1 < values.size() && into.name == null; i++) {
@@ -80,9 +80,9 @@ final class Dimensions {
         into.appliesTo = apply(aspect, "what it applies to", into);
     }
 
-    private void location(Linked location, Dimension into) {
-        Linked origin = location.link("relating_shape_aspect");
-        Linked target = location.link("related_shape_aspect");
+    private void location(InstanceNode location, Dimension into) {
+        InstanceNode origin = location.link("relating_shape_aspect");
+        InstanceNode target = location.link("related_shape_aspect");
         into.name = location.text("shape_aspect_relationship.name");
         into.description = location.text("shape_aspect_relationship.description");
         List<Value> values = location.fits() ? List.of() : location.parameters();
@@ -101,12 +101,12 @@ final class Dimensions {
         into.target = apply(target, "its target", into);
     }
 
-    private static @Nullable Linked at(Linked instance, int place) {
-        List<Linked> links = instance.linksIn(instance.parameters().get(place));
+    private static @Nullable InstanceNode at(InstanceNode instance, int place) {
+        List<InstanceNode> links = instance.linksIn(instance.parameters().get(place));
         return links.isEmpty() ? null : links.get(0);
     }
 
-    private @Nullable Long apply(@Nullable Linked aspect, String role, Dimension into) {
+    private @Nullable Long apply(@Nullable InstanceNode aspect, String role, Dimension into) {
         if (aspect == null) {
             into.warnings.add(role + " is not in the file");
             return null;
@@ -115,7 +115,7 @@ final class Dimensions {
         return aspect.id();
     }
 
-    private static void angleSelection(Linked instance, Dimension into) {
+    private static void angleSelection(InstanceNode instance, Dimension into) {
         for (Value value : instance.parameters()) {
             if (value instanceof Value.Enumeration item && item.item().matches("equal|large|small")) {
                 into.angleSelection = item.item();
@@ -125,8 +125,8 @@ final class Dimensions {
         into.warnings.add("it does not say which angle is meant: equal, large or small");
     }
 
-    private void subtypes(Linked instance, Dimension into) {
-        Linked path = instance.link("path");
+    private void subtypes(InstanceNode instance, Dimension into) {
+        InstanceNode path = instance.link("path");
         if (path != null) {
             into.path = paths.computeIfAbsent(path, this::path);
             if (into.path.curves.isEmpty()) {
@@ -146,25 +146,25 @@ final class Dimensions {
     }
 
     /** The standard gives a path a representation; exporters tie it to edges as they do any feature. */
-    private MeasurementPath path(Linked aspect) {
+    private MeasurementPath path(InstanceNode aspect) {
         MeasurementPath path = new MeasurementPath();
         path.id = aspect.id();
         path.name = aspect.text("shape_aspect.name");
         extraction.understood(aspect);
-        for (Linked property : aspect.users("property_definition", "definition")) {
-            for (Linked representation : DimensionItems.representationsOf(property)) {
+        for (InstanceNode property : aspect.users("property_definition", "definition")) {
+            for (InstanceNode representation : DimensionItems.representationsOf(property)) {
                 follow(path, representation.links("items"), representation);
             }
         }
-        for (Linked usage : aspect.users("item_identified_representation_usage", "definition")) {
+        for (InstanceNode usage : aspect.users("item_identified_representation_usage", "definition")) {
             follow(path, usage.links("identified_item"), usage.link("used_representation"));
         }
         return path;
     }
 
-    private static void follow(MeasurementPath path, List<Linked> items, @Nullable Linked representation) {
-        Linked context = representation == null ? null : representation.link("context_of_items");
-        for (Linked item : items) {
+    private static void follow(MeasurementPath path, List<InstanceNode> items, @Nullable InstanceNode representation) {
+        InstanceNode context = representation == null ? null : representation.link("context_of_items");
+        for (InstanceNode item : items) {
             if (item.isA("curve") || item.isA("edge") || item.isA("path")) {
                 path.curves.add(item.id());
                 if (context != null && path.context == null) {

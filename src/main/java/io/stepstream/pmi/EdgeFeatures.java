@@ -1,6 +1,6 @@
 package io.stepstream.pmi;
 
-import io.stepstream.model.Linked;
+import io.stepstream.internal.store.graph.InstanceNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -24,9 +24,9 @@ final class EdgeFeatures {
 
     List<EdgeFeature> all() {
         List<EdgeFeature> all = new ArrayList<>();
-        for (Linked listed : extraction.graph().all("representation")) {
+        for (InstanceNode listed : extraction.graph().all("representation")) {
             // A copy is read, so that the list does not come to hold the items of every representation.
-            Linked model = Objects.requireNonNull(extraction.graph().get(listed.id()));
+            InstanceNode model = Objects.requireNonNull(extraction.graph().get(listed.id()));
             String kind = kindOf(model);
             List<String> names = kind == null ? null : PARAMETERS.get(kind);
             if (kind != null && names != null) {
@@ -39,7 +39,7 @@ final class EdgeFeatures {
     }
 
     /** The first word of an edge shape's name; null for any other representation. */
-    static @Nullable String kindOf(Linked representation) {
+    static @Nullable String kindOf(InstanceNode representation) {
         String name = words(representation.text("representation.name"));
         return name.endsWith(SUFFIX) ? name.substring(0, name.length() - SUFFIX.length()) : null;
     }
@@ -49,17 +49,17 @@ final class EdgeFeatures {
         return name == null ? "" : name.replace('_', ' ').strip().toLowerCase(Locale.ROOT);
     }
 
-    private EdgeFeature read(Linked model, String kind, List<String> names) {
+    private EdgeFeature read(InstanceNode model, String kind, List<String> names) {
         extraction.understood(model);
         EdgeFeature edge = new EdgeFeature();
         edge.id = model.id();
         edge.kind = kind;
         items(model, edge);
-        List<Linked> links = model.users("representation_relationship", "rep_2");
-        List<Linked> reversed = model.users("representation_relationship", "rep_1");
+        List<InstanceNode> links = model.users("representation_relationship", "rep_2");
+        List<InstanceNode> reversed = model.users("representation_relationship", "rep_1");
         for (String name : names) {
-            List<Linked> found = new ArrayList<>(parameters(links, name, "rep_1"));
-            for (Linked parameter : parameters(reversed, name, "rep_2")) {
+            List<InstanceNode> found = new ArrayList<>(parameters(links, name, "rep_1"));
+            for (InstanceNode parameter : parameters(reversed, name, "rep_2")) {
                 edge.warnings.add("the relationship to the " + name + " has rep_1 and rep_2 the wrong way round");
                 found.add(parameter);
             }
@@ -68,20 +68,20 @@ final class EdgeFeatures {
                 continue;
             }
             edge.parameters.add(new EdgeParameters(extraction, name, edge.warnings).read(found.get(0)));
-            for (Linked other : found.subList(1, found.size())) {
+            for (InstanceNode other : found.subList(1, found.size())) {
                 edge.warnings.add("it has more than one " + name + "; the first is given, and not #" + other.id());
                 extraction.unmapped(other, "edge shape #" + edge.id + " has a " + name + " already");
             }
         }
-        for (Linked link : links) {
+        for (InstanceNode link : links) {
             String name = words(link.text("name"));
             if (!names.contains(name) && PARAMETERS.values().stream().anyMatch(list -> list.contains(name))) {
                 extraction.unmapped(link, "a " + kind + " edge has no " + name);
             }
         }
-        for (Linked use : model.users("property_definition_representation", "used_representation")) {
-            Linked property = use.link("definition");
-            Linked owner = property == null ? null : property.link("definition");
+        for (InstanceNode use : model.users("property_definition_representation", "used_representation")) {
+            InstanceNode property = use.link("definition");
+            InstanceNode owner = property == null ? null : property.link("definition");
             if (property != null) {
                 boolean onPart = owner == null || owner.isA("product_definition");
                 edge.features.addAll(extraction
@@ -93,8 +93,8 @@ final class EdgeFeatures {
         return edge;
     }
 
-    private void items(Linked model, EdgeFeature edge) {
-        for (Linked item : model.links("items")) {
+    private void items(InstanceNode model, EdgeFeature edge) {
+        for (InstanceNode item : model.links("items")) {
             if (!item.isA("descriptive_representation_item")) {
                 edge.profile.add(extraction.features().describe(item, model));
             } else if (words(item.text("name")).equals("applied surface")) {
@@ -113,9 +113,9 @@ final class EdgeFeatures {
         }
     }
 
-    private List<Linked> parameters(List<Linked> links, String name, String side) {
-        List<Linked> parameters = new ArrayList<>();
-        for (Linked link : links) {
+    private List<InstanceNode> parameters(List<InstanceNode> links, String name, String side) {
+        List<InstanceNode> parameters = new ArrayList<>();
+        for (InstanceNode link : links) {
             if (words(link.text("name")).equals(name)) {
                 extraction.understood(link);
                 parameters.addAll(link.links(side));

@@ -2,7 +2,7 @@ package io.stepstream.pmi;
 
 import static io.stepstream.pmi.EdgeFeatures.words;
 
-import io.stepstream.model.Linked;
+import io.stepstream.internal.store.graph.InstanceNode;
 import io.stepstream.model.Value;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -35,12 +35,12 @@ final class EdgeParameters {
         this.warnings = warnings;
     }
 
-    EdgeParameter read(Linked representation) {
+    EdgeParameter read(InstanceNode representation) {
         extraction.understood(representation);
         parameter.id = representation.id();
         parameter.name = name.replace(' ', '_');
         parameter.form = formOf(words(representation.text("name")));
-        for (Linked item : representation.links("items")) {
+        for (InstanceNode item : representation.links("items")) {
             item(item);
         }
         List<EdgeParameter.Amount> own = parameter.values.stream()
@@ -72,7 +72,7 @@ final class EdgeParameters {
         return "generic";
     }
 
-    private void item(Linked item) {
+    private void item(InstanceNode item) {
         Measure measure = measures.of(item);
         if (measure == null) {
             warn("holds " + item + ", which has no number");
@@ -100,7 +100,7 @@ final class EdgeParameters {
         } else if (!ratio(item, amount)) {
             warn("has no unit of length or angle in " + item);
         }
-        for (Linked qualifier : measures.qualifiers(item)) {
+        for (InstanceNode qualifier : measures.qualifiers(item)) {
             extraction.understood(qualifier);
             BigDecimal number = qualifier.number("uncertainty_value");
             String role = words(qualifier.text("measure_name"));
@@ -121,8 +121,8 @@ final class EdgeParameters {
     }
 
     /** Gives a ratio as a fraction, also where the file has it in per cent. */
-    private static boolean ratio(Linked item, EdgeParameter.Amount amount) {
-        Linked ratioUnit = item.link("unit_component");
+    private static boolean ratio(InstanceNode item, EdgeParameter.Amount amount) {
+        InstanceNode ratioUnit = item.link("unit_component");
         boolean ratio = item.isA("ratio_measure_with_unit")
                 || (item.value("value_component") instanceof Value.Typed typed
                         && typed.type().endsWith("ratio_measure"))
@@ -130,7 +130,7 @@ final class EdgeParameters {
         if (!ratio) {
             return false;
         }
-        Linked conversion = ratioUnit == null ? null : ratioUnit.link("conversion_factor");
+        InstanceNode conversion = ratioUnit == null ? null : ratioUnit.link("conversion_factor");
         BigDecimal factor = conversion == null ? null : conversion.number("value_component");
         if (factor != null) {
             amount.value = Measures.plain(amount.value.multiply(factor));

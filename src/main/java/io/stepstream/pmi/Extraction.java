@@ -1,8 +1,8 @@
 package io.stepstream.pmi;
 
-import io.stepstream.model.Graph;
-import io.stepstream.model.Linked;
-import io.stepstream.model.Store;
+import io.stepstream.internal.store.InstanceStore;
+import io.stepstream.internal.store.graph.InstanceGraph;
+import io.stepstream.internal.store.graph.InstanceNode;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
@@ -22,26 +22,26 @@ public final class Extraction {
             "tessellated_annotation_occurrence",
             "annotation_text_occurrence");
 
-    private final Graph graph;
+    private final InstanceGraph graph;
     private final Measures measures;
     private @Nullable Features features;
     private final BitSet understood = new BitSet();
     private final Map<Long, Unmapped> unmapped = new TreeMap<>();
 
-    Extraction(Graph graph, @Nullable String lengthUnit) {
+    Extraction(InstanceGraph graph, @Nullable String lengthUnit) {
         this.graph = graph;
         this.measures = new Measures(graph, lengthUnit);
     }
 
     /** Reads all PMI, with its lengths in one unit if one is given. */
-    public static Pmi of(Store store, String name, @Nullable String schema, @Nullable LengthUnit unit) {
-        Pmi pmi = new Extraction(new Graph(store), unit == null ? null : unit.toString()).read();
+    public static Pmi of(InstanceStore store, String name, @Nullable String schema, @Nullable LengthUnit unit) {
+        Pmi pmi = new Extraction(new InstanceGraph(store), unit == null ? null : unit.toString()).read();
         pmi.name = name;
         pmi.schema = schema;
         return pmi;
     }
 
-    Graph graph() {
+    InstanceGraph graph() {
         return graph;
     }
 
@@ -57,17 +57,17 @@ public final class Extraction {
     }
 
     /** Notes that an instance has gone into an entry, so that it is not listed as unmapped. */
-    void understood(Linked instance) {
+    void understood(InstanceNode instance) {
         understood.set(instance.ordinal());
     }
 
     /** Whether an instance is accounted for: in an entry, or already listed as unmapped. */
-    boolean isUnderstood(Linked instance) {
+    boolean isUnderstood(InstanceNode instance) {
         return understood.get(instance.ordinal()) || unmapped.containsKey(instance.id());
     }
 
     /** Lists an instance as not understood. Its first reason stands. */
-    void unmapped(Linked instance, String why) {
+    void unmapped(InstanceNode instance, String why) {
         Unmapped entry = new Unmapped();
         entry.id = instance.id();
         entry.type = instance.type();

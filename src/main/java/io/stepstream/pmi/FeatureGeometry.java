@@ -1,6 +1,6 @@
 package io.stepstream.pmi;
 
-import io.stepstream.model.Linked;
+import io.stepstream.internal.store.graph.InstanceNode;
 import io.stepstream.model.Value;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -42,7 +42,7 @@ final class FeatureGeometry {
         this.extraction = extraction;
     }
 
-    Feature of(Linked item, @Nullable Linked representation) {
+    Feature of(InstanceNode item, @Nullable InstanceNode representation) {
         Measures measures = extraction.measures();
         Context context = representation == null
                 ? new Context(null, null)
@@ -61,15 +61,15 @@ final class FeatureGeometry {
             length = number -> measures.in(new Measure(number, written), shown);
         }
         boolean reversed = false;
-        Linked at = item;
+        InstanceNode at = item;
         for (int step = 0; step < MOST_WRAPPERS; step++) {
-            Linked wrapper = at;
+            InstanceNode wrapper = at;
             String attribute = WRAPPERS.stream()
                     .filter(entry -> wrapper.isA(entry.getKey()))
                     .map(Map.Entry::getValue)
                     .findFirst()
                     .orElse(null);
-            Linked inner = attribute == null ? null : at.link(attribute);
+            InstanceNode inner = attribute == null ? null : at.link(attribute);
             if (inner == null) {
                 if (attribute != null && !attribute.equals("geometric_link")) {
                     feature.warnings.add(at + " leads to no geometry");
@@ -92,9 +92,13 @@ final class FeatureGeometry {
     }
 
     private void read(
-            Linked shape, boolean reversed, Feature feature, UnaryOperator<BigDecimal> length, @Nullable Unit angle) {
+            InstanceNode shape,
+            boolean reversed,
+            Feature feature,
+            UnaryOperator<BigDecimal> length,
+            @Nullable Unit angle) {
         feature.geometry = FAMILIES.stream().filter(shape::isA).findFirst().orElse(shape.type());
-        Linked placement = shape.isA("placement")
+        InstanceNode placement = shape.isA("placement")
                 ? shape
                 : shape.link(shape.isA("surface_of_revolution") ? "axis_position" : "position");
         if (placement != null) {
@@ -108,7 +112,7 @@ final class FeatureGeometry {
                 feature.axis = coordinates(List.of(BigDecimal.ZERO, BigDecimal.ZERO, BigDecimal.ONE));
             }
         } else if (shape.isA("line")) {
-            Linked vector = shape.link("dir");
+            InstanceNode vector = shape.link("dir");
             feature.location = point(shape.link("pnt"), length);
             feature.axis = vector == null ? null : direction(vector.link("orientation"));
         } else if (shape.isA("direction")) {
@@ -132,7 +136,7 @@ final class FeatureGeometry {
         }
     }
 
-    private static void ends(Linked bounded, Feature feature, UnaryOperator<BigDecimal> length) {
+    private static void ends(InstanceNode bounded, Feature feature, UnaryOperator<BigDecimal> length) {
         boolean edge = bounded.isA("edge_curve");
         if (feature.start != null || !(edge || bounded.isA("trimmed_curve"))) {
             return;
@@ -144,15 +148,16 @@ final class FeatureGeometry {
         feature.end = forward ? other : one;
     }
 
-    private static Feature.@Nullable Coordinates end(List<Linked> links, UnaryOperator<BigDecimal> length) {
+    private static Feature.@Nullable Coordinates end(List<InstanceNode> links, UnaryOperator<BigDecimal> length) {
         if (links.isEmpty()) {
             return null;
         }
-        Linked end = links.get(0);
+        InstanceNode end = links.get(0);
         return point(end.isA("vertex_point") ? end.link("vertex_geometry") : end, length);
     }
 
-    private static @Nullable BigDecimal first(Linked shape, UnaryOperator<BigDecimal> length, String... attributes) {
+    private static @Nullable BigDecimal first(
+            InstanceNode shape, UnaryOperator<BigDecimal> length, String... attributes) {
         for (String attribute : attributes) {
             BigDecimal number = shape.number(attribute);
             if (number != null) {
@@ -162,18 +167,18 @@ final class FeatureGeometry {
         return null;
     }
 
-    private static Feature.@Nullable Coordinates point(@Nullable Linked point, UnaryOperator<BigDecimal> length) {
+    private static Feature.@Nullable Coordinates point(@Nullable InstanceNode point, UnaryOperator<BigDecimal> length) {
         return point == null || !point.isA("cartesian_point") ? null : numbers(point.value("coordinates"), length);
     }
 
-    private static Feature.@Nullable Coordinates direction(@Nullable Linked direction) {
+    private static Feature.@Nullable Coordinates direction(@Nullable InstanceNode direction) {
         return direction == null ? null : numbers(direction.value("direction_ratios"), Measures::plain);
     }
 
     private static Feature.@Nullable Coordinates numbers(Value value, UnaryOperator<BigDecimal> convert) {
         List<BigDecimal> numbers = new ArrayList<>();
         for (Value member : value instanceof Value.Aggregate list ? list.members() : List.<Value>of()) {
-            BigDecimal number = Linked.numberOf(member);
+            BigDecimal number = InstanceNode.numberOf(member);
             if (number == null) {
                 return null;
             }

@@ -1,6 +1,6 @@
 package io.stepstream.pmi;
 
-import io.stepstream.model.Linked;
+import io.stepstream.internal.store.graph.InstanceNode;
 import io.stepstream.model.Value;
 import java.util.HashMap;
 import java.util.List;
@@ -15,13 +15,13 @@ final class FeatureParts {
 
     private final Map<Long, Feature.Part> known = new HashMap<>();
 
-    Feature.@Nullable Part of(Linked aspectOrShape) {
-        Linked at = aspectOrShape;
+    Feature.@Nullable Part of(InstanceNode aspectOrShape) {
+        InstanceNode at = aspectOrShape;
         for (int step = 0; at != null && step < MOST_STEPS; step++) {
-            Linked owner = at;
+            InstanceNode owner = at;
             // A subtype that the schema lacks, such as AP210's package, still refers to its version or its shape.
-            List<Linked> unnamed = at.fits() ? List.of() : at.linksIn(new Value.Aggregate(at.parameters()));
-            Linked version = unnamed.stream()
+            List<InstanceNode> unnamed = at.fits() ? List.of() : at.linksIn(new Value.Aggregate(at.parameters()));
+            InstanceNode version = unnamed.stream()
                     .filter(link -> link.isA("product_definition_formation"))
                     .findFirst()
                     .orElse(at.link("formation"));
@@ -39,10 +39,10 @@ final class FeatureParts {
         return null;
     }
 
-    private static Feature.Part part(long id, @Nullable Linked version) {
+    private static Feature.Part part(long id, @Nullable InstanceNode version) {
         Feature.Part part = new Feature.Part();
         part.id = id;
-        Linked product = version == null ? null : version.link("of_product");
+        InstanceNode product = version == null ? null : version.link("of_product");
         part.version = version == null ? null : version.text("id");
         part.number = product == null ? null : product.text("id");
         part.name = product == null ? null : product.text("name");

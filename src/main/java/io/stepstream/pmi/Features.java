@@ -1,6 +1,6 @@
 package io.stepstream.pmi;
 
-import io.stepstream.model.Linked;
+import io.stepstream.internal.store.graph.InstanceNode;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -27,11 +27,11 @@ final class Features {
     }
 
     /** The faces and edges of a shape aspect, a dimension or a whole part. Never empty. Entries share the features. */
-    List<Feature> of(Linked target) {
+    List<Feature> of(InstanceNode target) {
         List<Feature> features = resolved.get(target.id());
         if (features == null) {
             features = new ArrayList<>();
-            for (Linked root : rootsOf(target)) {
+            for (InstanceNode root : rootsOf(target)) {
                 features.addAll(new Walk().from(root));
             }
             resolved.put(target.id(), features);
@@ -40,12 +40,12 @@ final class Features {
     }
 
     /** A piece of geometry on its own, in the units of a representation. */
-    Feature describe(Linked item, @Nullable Linked representation) {
+    Feature describe(InstanceNode item, @Nullable InstanceNode representation) {
         return geometry.of(item, representation);
     }
 
-    private static List<Linked> rootsOf(Linked target) {
-        List<Linked> roots = new ArrayList<>();
+    private static List<InstanceNode> rootsOf(InstanceNode target) {
+        List<InstanceNode> roots = new ArrayList<>();
         if (!target.isA("shape_aspect")) {
             for (String attribute : List.of("applies_to", "relating_shape_aspect", "related_shape_aspect")) {
                 roots.addAll(target.links(attribute));
@@ -60,7 +60,7 @@ final class Features {
         private final Set<Long> onPath = new HashSet<>();
         private final Map<Long, Integer> visits = new HashMap<>();
 
-        List<Feature> from(Linked root) {
+        List<Feature> from(InstanceNode root) {
             if (root.isA("representation_item")) {
                 found.add(geometry.of(root, null));
             } else if (root.isA("product_definition_shape") || root.isA("product_definition")) {
@@ -71,7 +71,7 @@ final class Features {
             return found;
         }
 
-        private void visit(Linked instance, @Nullable String role, Feature.@Nullable Part outer) {
+        private void visit(InstanceNode instance, @Nullable String role, Feature.@Nullable Part outer) {
             Feature.Part own = parts.of(instance);
             Feature.Part part = own == null ? outer : own;
             path.add(links.aspect(instance, role));
@@ -108,7 +108,7 @@ final class Features {
             path.remove(path.size() - 1);
         }
 
-        private void bare(Linked instance, Feature.@Nullable Part part) {
+        private void bare(InstanceNode instance, Feature.@Nullable Part part) {
             Feature feature = new Feature();
             feature.id = instance.id();
             String whole = instance.isA("product_definition") ? "product_definition" : "product_definition_shape";

@@ -1,6 +1,6 @@
 package io.stepstream.pmi;
 
-import io.stepstream.model.Linked;
+import io.stepstream.internal.store.graph.InstanceNode;
 import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -13,7 +13,7 @@ final class Fit {
 
     private Fit() {}
 
-    static void read(Linked fit, Dimension into) {
+    static void read(InstanceNode fit, Dimension into) {
         String letters = text(fit, "form_variance");
         String grade = text(fit, "grade");
         String type = text(fit, "zone_variance");
@@ -65,7 +65,7 @@ final class Fit {
         return grade.toUpperCase(Locale.ROOT).replaceFirst("^IT ?", "").replaceFirst("^0([02-9])$", "$1");
     }
 
-    private static String text(Linked fit, String attribute) {
+    private static String text(InstanceNode fit, String attribute) {
         String text = fit.text(attribute);
         return text == null ? "" : text.strip();
     }

@@ -1,7 +1,7 @@
 package io.stepstream.pmi;
 
-import io.stepstream.model.Graph;
-import io.stepstream.model.Linked;
+import io.stepstream.internal.store.graph.InstanceGraph;
+import io.stepstream.internal.store.graph.InstanceNode;
 import io.stepstream.model.Value;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -23,13 +23,13 @@ final class Measures {
     private static final Pattern FORMAT =
             Pattern.compile("NR(?:1S? *[.0-9]*|[25]S? *(?:\\.\\.)?[0-9]*\\.([0-9]{1,2}))");
 
-    private final Graph graph;
+    private final InstanceGraph graph;
     private final Units units = new Units();
     private final @Nullable Unit lengths;
-    private @Nullable Map<Linked, List<Linked>> qualifications;
+    private @Nullable Map<InstanceNode, List<InstanceNode>> qualifications;
 
     /** Lengths are shown in {@code lengthUnit}, {@code mm} or {@code in}; if it is null, as the file has them. */
-    Measures(Graph graph, @Nullable String lengthUnit) {
+    Measures(InstanceGraph graph, @Nullable String lengthUnit) {
         this.graph = graph;
         this.lengths = lengthUnit == null
                 ? null
@@ -42,7 +42,7 @@ final class Measures {
 
     /** Null if there is no number. */
     @Nullable
-    Measure of(@Nullable Linked measureWithUnit) {
+    Measure of(@Nullable InstanceNode measureWithUnit) {
         BigDecimal value = measureWithUnit == null ? null : measureWithUnit.number("value_component");
         if (measureWithUnit == null || value == null) {
             return null;
@@ -52,21 +52,21 @@ final class Measures {
     }
 
     /** Whether a measure says itself that it is a length, whatever its unit. */
-    boolean isLength(Linked measureWithUnit) {
+    boolean isLength(InstanceNode measureWithUnit) {
         return isOf(measureWithUnit, "length_measure");
     }
 
     /** Whether a measure says that it is an angle, and has a unit of length. */
-    boolean isAngleInLengthUnit(Linked measureWithUnit) {
+    boolean isAngleInLengthUnit(InstanceNode measureWithUnit) {
         Unit unit = units.of(measureWithUnit.link("unit_component"));
         return unit != null && !unit.angle() && isOf(measureWithUnit, "plane_angle_measure");
     }
 
     /** A warning about a measure with no number, or with a unit that is missing or odd; null for a sound one. */
     @Nullable
-    String fault(Linked measureWithUnit) {
+    String fault(InstanceNode measureWithUnit) {
         Measure measure = of(measureWithUnit);
-        Linked unit = measureWithUnit.link("unit_component");
+        InstanceNode unit = measureWithUnit.link("unit_component");
         if (measure == null) {
             return measureWithUnit + " has no number that can be read";
         }
@@ -83,13 +83,13 @@ final class Measures {
 
     /** The unit of the coordinates in a representation or a context; null if it has none. */
     @Nullable
-    Unit lengthUnitOf(@Nullable Linked representationOrContext) {
+    Unit lengthUnitOf(@Nullable InstanceNode representationOrContext) {
         return unitOf(representationOrContext, false);
     }
 
     /** The unit of the angles in a representation or a context; null if it has none. */
     @Nullable
-    Unit angleUnitOf(@Nullable Linked representationOrContext) {
+    Unit angleUnitOf(@Nullable InstanceNode representationOrContext) {
         return unitOf(representationOrContext, true);
     }
 
@@ -116,11 +116,11 @@ final class Measures {
     }
 
     /** The measure_qualifications that point at a measure. Indexed, since one bound may serve every dimension. */
-    List<Linked> qualifications(Linked measure) {
+    List<InstanceNode> qualifications(InstanceNode measure) {
         if (qualifications == null) {
             qualifications = new HashMap<>();
-            for (Linked qualification : graph.all(type -> graph.isA(type, "measure_qualification"))) {
-                for (Linked qualified : qualification.links("qualified_measure")) {
+            for (InstanceNode qualification : graph.all(type -> graph.isA(type, "measure_qualification"))) {
+                for (InstanceNode qualified : qualification.links("qualified_measure")) {
                     qualifications
                             .computeIfAbsent(qualified, key -> new ArrayList<>())
                             .add(qualification);
@@ -131,22 +131,22 @@ final class Measures {
     }
 
     /** A measure's own qualifiers, then those that a measure_qualification gives it. */
-    List<Linked> qualifiers(Linked measure) {
-        List<Linked> qualifiers = new ArrayList<>(measure.links("qualifiers"));
+    List<InstanceNode> qualifiers(InstanceNode measure) {
+        List<InstanceNode> qualifiers = new ArrayList<>(measure.links("qualifiers"));
         qualifications(measure).forEach(qualification -> qualifiers.addAll(qualification.links("qualifiers")));
         return qualifiers;
     }
 
     /** Whether a qualifier is named but not in the file. It may have made the measure a limit. */
-    boolean lacksQualifier(Linked measure) {
+    boolean lacksQualifier(InstanceNode measure) {
         return (measure.isA("qualified_representation_item") && isIncomplete(measure))
                 || qualifications(measure).stream().anyMatch(Measures::isIncomplete);
     }
 
     /** The digits after the point with which a measure is displayed, in its own unit; null if the file does not say. */
     @Nullable
-    Integer decimals(Linked measure) {
-        for (Linked qualifier : qualifiers(measure)) {
+    Integer decimals(InstanceNode measure) {
+        for (InstanceNode qualifier : qualifiers(measure)) {
             String format = qualifier.text("format_type");
             Matcher matcher = FORMAT.matcher(format == null ? "" : format.strip());
             if (matcher.matches()) {
@@ -162,20 +162,20 @@ final class Measures {
         return stripped.scale() < 0 ? stripped.setScale(0, RoundingMode.UNNECESSARY) : stripped;
     }
 
-    private static boolean isIncomplete(Linked qualified) {
+    private static boolean isIncomplete(InstanceNode qualified) {
         return !(qualified.value("qualifiers") instanceof Value.Aggregate listed)
                 || listed.members().size() > qualified.links("qualifiers").size();
     }
 
-    private static boolean isOf(Linked measureWithUnit, String type) {
+    private static boolean isOf(InstanceNode measureWithUnit, String type) {
         return measureWithUnit.value("value_component") instanceof Value.Typed typed
                 ? typed.type().endsWith(type)
                 : measureWithUnit.isA(type + "_with_unit");
     }
 
-    private @Nullable Unit unitOf(@Nullable Linked owner, boolean angle) {
-        Linked context = owner != null && owner.isA("representation") ? owner.link("context_of_items") : owner;
-        for (Linked instance : context == null ? List.<Linked>of() : context.links("units")) {
+    private @Nullable Unit unitOf(@Nullable InstanceNode owner, boolean angle) {
+        InstanceNode context = owner != null && owner.isA("representation") ? owner.link("context_of_items") : owner;
+        for (InstanceNode instance : context == null ? List.<InstanceNode>of() : context.links("units")) {
             Unit unit = units.of(instance);
             if (unit != null && unit.angle() == angle) {
                 return unit;

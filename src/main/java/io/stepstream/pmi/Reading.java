@@ -1,6 +1,6 @@
 package io.stepstream.pmi;
 
-import io.stepstream.model.Linked;
+import io.stepstream.internal.store.graph.InstanceNode;
 import io.stepstream.model.Value;
 import java.math.BigDecimal;
 import java.util.List;
@@ -33,13 +33,13 @@ final class Reading {
 
     /** The length that an attribute must lead to. */
     @Nullable
-    BigDecimal length(Linked owner, String attribute) {
-        Linked measure = required(owner, attribute);
+    BigDecimal length(InstanceNode owner, String attribute) {
+        InstanceNode measure = required(owner, attribute);
         return measure == null ? null : length(measure);
     }
 
     @Nullable
-    BigDecimal length(Linked measureWithUnit) {
+    BigDecimal length(InstanceNode measureWithUnit) {
         Measure measure = checked(measureWithUnit);
         if (measure != null && isAngle(measureWithUnit)) {
             warn("measure #" + measureWithUnit.id() + " is an angle, but a length is needed");
@@ -57,8 +57,8 @@ final class Reading {
 
     /** The angle that an attribute must lead to. */
     @Nullable
-    BigDecimal degrees(Linked owner, String attribute) {
-        Linked measureWithUnit = required(owner, attribute);
+    BigDecimal degrees(InstanceNode owner, String attribute) {
+        InstanceNode measureWithUnit = required(owner, attribute);
         Measure measure = measureWithUnit == null ? null : checked(measureWithUnit);
         if (measureWithUnit == null || measure == null) {
             return null;
@@ -70,7 +70,7 @@ final class Reading {
         return measures.in(measure, Unit.DEGREE);
     }
 
-    boolean isAngle(@Nullable Linked measureWithUnit) {
+    boolean isAngle(@Nullable InstanceNode measureWithUnit) {
         Measure measure = measures.of(measureWithUnit);
         Unit own = measure == null ? null : measure.unit();
         return own != null && own.angle();
@@ -78,8 +78,8 @@ final class Reading {
 
     /** The instance that an attribute must lead to. */
     @Nullable
-    Linked required(Linked owner, String attribute) {
-        Linked target = owner.link(attribute);
+    InstanceNode required(InstanceNode owner, String attribute) {
+        InstanceNode target = owner.link(attribute);
         if (target == null) {
             warn("the " + attribute + " of #" + owner.id() + " " + absence(owner.value(attribute)));
         }
@@ -120,7 +120,7 @@ final class Reading {
         return name == null ? "" : name.strip().toLowerCase(Locale.ROOT).replace('_', ' ');
     }
 
-    private @Nullable Measure checked(Linked measureWithUnit) {
+    private @Nullable Measure checked(InstanceNode measureWithUnit) {
         String fault = measures.fault(measureWithUnit);
         if (fault != null) {
             warn(fault);

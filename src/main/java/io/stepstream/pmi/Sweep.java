@@ -1,8 +1,8 @@
 package io.stepstream.pmi;
 
-import io.stepstream.model.Graph;
-import io.stepstream.model.InstanceType;
-import io.stepstream.model.Linked;
+import io.stepstream.internal.store.graph.InstanceGraph;
+import io.stepstream.internal.store.graph.InstanceNode;
+import io.stepstream.internal.store.instance.InstanceType;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -58,7 +58,7 @@ final class Sweep {
     private static final int NOTES_NAMED = 20;
 
     private final Extraction extraction;
-    private final Graph graph;
+    private final InstanceGraph graph;
 
     Sweep(Extraction extraction) {
         this.extraction = extraction;
@@ -66,12 +66,12 @@ final class Sweep {
     }
 
     void run() {
-        for (Linked instance : graph.all(this::isPmi)) {
+        for (InstanceNode instance : graph.all(this::isPmi)) {
             if (!extraction.isUnderstood(instance)) {
                 extraction.unmapped(instance, why(instance));
             }
         }
-        for (Linked property : graph.all(type -> type.name().equals("property_definition"))) {
+        for (InstanceNode property : graph.all(type -> type.name().equals("property_definition"))) {
             String name = Reading.agreed(property.text("name"));
             if (PROPERTIES.contains(name) && !extraction.isUnderstood(property)) {
                 extraction.unmapped(property, "the property '" + name + "' is a kind of PMI that is not read");
@@ -82,7 +82,7 @@ final class Sweep {
     /** A warning about the free texts that went into no entry. Exporters write even {@code R0.2 MAX} as one. */
     Optional<String> notesLeftOut() {
         List<Long> notes = new ArrayList<>();
-        for (Linked property : graph.all(type -> type.name().equals("property_definition"))) {
+        for (InstanceNode property : graph.all(type -> type.name().equals("property_definition"))) {
             if (Reading.agreed(property.text("name")).equals("semantic text") && !extraction.isUnderstood(property)) {
                 notes.add(property.id());
             }
@@ -102,7 +102,7 @@ final class Sweep {
                                 && !NOT_PMI.matcher(name).find());
     }
 
-    private String why(Linked instance) {
+    private String why(InstanceNode instance) {
         if (!instance.fits()) {
             List<String> unknown = instance.instanceType().parts().stream()
                     .map(InstanceType.Part::name)

@@ -1,6 +1,6 @@
 package io.stepstream.pmi;
 
-import io.stepstream.model.Linked;
+import io.stepstream.internal.store.graph.InstanceNode;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 final class ToleranceTies {
     private static final Set<String> COMPOSITE = Set.of("composite", "composite tolerance");
 
-    private record Tie(Linked instance, Tolerance upper, Tolerance lower) {}
+    private record Tie(InstanceNode instance, Tolerance upper, Tolerance lower) {}
 
     private final Extraction extraction;
     private final Map<Long, Tolerance> tolerances;
@@ -29,7 +29,7 @@ final class ToleranceTies {
 
     void read() {
         extraction.graph().all("geometric_tolerance_relationship").stream()
-                .filter(Linked::fits)
+                .filter(InstanceNode::fits)
                 .forEach(this::add);
         for (Tolerance tolerance : tolerances.values()) {
             if (below.containsKey(tolerance.id) && !above.containsKey(tolerance.id)) {
@@ -43,7 +43,7 @@ final class ToleranceTies {
         }
     }
 
-    private void add(Linked relationship) {
+    private void add(InstanceNode relationship) {
         Tolerance relating = end(relationship, "relating_geometric_tolerance");
         Tolerance related = end(relationship, "related_geometric_tolerance");
         String name = Reading.agreed(relationship.text("name"));
@@ -82,15 +82,15 @@ final class ToleranceTies {
         }
     }
 
-    private void refuse(Linked relationship, @Nullable Tolerance affected, String why) {
+    private void refuse(InstanceNode relationship, @Nullable Tolerance affected, String why) {
         extraction.unmapped(relationship, why);
         if (affected != null) {
             affected.warnings.add("its relationship #" + relationship.id() + " is left out: " + why);
         }
     }
 
-    private @Nullable Tolerance end(Linked relationship, String attribute) {
-        Linked end = relationship.link(attribute);
+    private @Nullable Tolerance end(InstanceNode relationship, String attribute) {
+        InstanceNode end = relationship.link(attribute);
         return end == null ? null : tolerances.get(end.id());
     }
 

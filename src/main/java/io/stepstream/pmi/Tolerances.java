@@ -1,6 +1,6 @@
 package io.stepstream.pmi;
 
-import io.stepstream.model.Linked;
+import io.stepstream.internal.store.graph.InstanceNode;
 import io.stepstream.model.Value;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -19,7 +19,7 @@ final class Tolerances {
 
     private final Extraction extraction;
     private final Measures measures;
-    private final Map<Linked, List<String>> endsOfBetween = new HashMap<>();
+    private final Map<InstanceNode, List<String>> endsOfBetween = new HashMap<>();
     private @Nullable Boolean hasGeometryBelowMetres;
 
     Tolerances(Extraction extraction) {
@@ -30,7 +30,7 @@ final class Tolerances {
     List<Tolerance> all() {
         Map<Long, Tolerance> tolerances = new LinkedHashMap<>();
         Zones zones = new Zones(extraction);
-        for (Linked instance : extraction.graph().all("geometric_tolerance")) {
+        for (InstanceNode instance : extraction.graph().all("geometric_tolerance")) {
             Tolerance tolerance = instance.fits() ? read(instance, zones) : null;
             if (tolerance != null) {
                 tolerances.put(tolerance.id, tolerance);
@@ -41,7 +41,7 @@ final class Tolerances {
         return new ArrayList<>(tolerances.values());
     }
 
-    private @Nullable Tolerance read(Linked instance, Zones zones) {
+    private @Nullable Tolerance read(InstanceNode instance, Zones zones) {
         String kind = kind(instance);
         if (kind == null) {
             return null;
@@ -71,7 +71,7 @@ final class Tolerances {
     }
 
     /** Before there was an entity for each kind, a tolerance's name gave it. */
-    private @Nullable String kind(Linked instance) {
+    private @Nullable String kind(InstanceNode instance) {
         List<String> kinds = Frames.kinds().stream()
                 .filter(kind -> instance.isA(kind + "_tolerance"))
                 .sorted()
@@ -94,7 +94,7 @@ final class Tolerances {
         return named;
     }
 
-    private void readMagnitude(Linked instance, Tolerance tolerance, Reading reading) {
+    private void readMagnitude(InstanceNode instance, Tolerance tolerance, Reading reading) {
         tolerance.magnitude = reading.length(instance, "magnitude");
         if (tolerance.magnitude != null && tolerance.magnitude.signum() < 0) {
             reading.warn("the magnitude is negative");
@@ -106,7 +106,7 @@ final class Tolerances {
         }
     }
 
-    private static void readModifiers(Linked instance, Tolerance tolerance, Reading reading) {
+    private static void readModifiers(InstanceNode instance, Tolerance tolerance, Reading reading) {
         List<Value> given = new ArrayList<>(Reading.members(instance.value("modifiers")));
         given.addAll(Reading.members(instance.value("modifier")));
         for (Value member : given) {
@@ -118,7 +118,7 @@ final class Tolerances {
         }
     }
 
-    private void readAdditions(Linked instance, Tolerance tolerance, Reading reading) {
+    private void readAdditions(InstanceNode instance, Tolerance tolerance, Reading reading) {
         if (instance.isA("geometric_tolerance_with_datum_reference")) {
             tolerance.datums = new DatumSystems(extraction, reading)
                     .of(instance, "geometric_tolerance_with_datum_reference.datum_system");
@@ -141,7 +141,7 @@ final class Tolerances {
         }
     }
 
-    private static UnitBasis perUnit(Linked instance, Reading reading) {
+    private static UnitBasis perUnit(InstanceNode instance, Reading reading) {
         UnitBasis basis = new UnitBasis();
         boolean angle = reading.isAngle(instance.link("unit_size"));
         basis.shape = Objects.requireNonNullElse(instance.item("area_type"), angle ? "angle" : "length");
@@ -162,15 +162,16 @@ final class Tolerances {
         return unit == null ? null : unit.name();
     }
 
-    private void readTarget(Linked instance, Tolerance tolerance, Reading reading) {
-        for (Linked classification : instance.users("geometric_tolerance_auxiliary_classification", "described_item")) {
+    private void readTarget(InstanceNode instance, Tolerance tolerance, Reading reading) {
+        for (InstanceNode classification :
+                instance.users("geometric_tolerance_auxiliary_classification", "described_item")) {
             String value = classification.item("attribute_value");
             if (value != null) {
                 extraction.understood(classification);
                 tolerance.modifiers.add(value);
             }
         }
-        Linked target = reading.required(instance, "toleranced_shape_aspect");
+        InstanceNode target = reading.required(instance, "toleranced_shape_aspect");
         if (target == null) {
             return;
         }
@@ -185,10 +186,10 @@ final class Tolerances {
     }
 
     /** The names of the start and the end; an end with no name goes by its instance number. */
-    private static List<String> ends(Linked between) {
+    private static List<String> ends(InstanceNode between) {
         Map<String, String> ends = new HashMap<>();
-        for (Linked relationship : between.users(Datums.RELATIONSHIP, Datums.RELATING)) {
-            for (Linked end : relationship.links(Datums.RELATED)) {
+        for (InstanceNode relationship : between.users(Datums.RELATIONSHIP, Datums.RELATING)) {
+            for (InstanceNode end : relationship.links(Datums.RELATED)) {
                 ends.putIfAbsent(
                         Reading.agreed(relationship.text("shape_aspect_relationship.name")),
                         Objects.requireNonNullElse(Reading.stripped(end.text("shape_aspect.name")), "#" + end.id()));
@@ -202,13 +203,13 @@ final class Tolerances {
     }
 
     /** The digits that a magnitude is displayed with hold only in the unit that it was written in. */
-    private int decimals(@Nullable Linked magnitude, @Nullable Unit shown) {
+    private int decimals(@Nullable InstanceNode magnitude, @Nullable Unit shown) {
         Integer decimals =
                 magnitude != null && Objects.equals(unitOf(magnitude), shown) ? measures.decimals(magnitude) : null;
         return decimals == null ? 0 : decimals;
     }
 
-    private @Nullable Unit unitOf(@Nullable Linked measureWithUnit) {
+    private @Nullable Unit unitOf(@Nullable InstanceNode measureWithUnit) {
         Measure measure = measures.of(measureWithUnit);
         return measure == null ? null : measure.unit();
     }

@@ -1,6 +1,6 @@
 package io.stepstream.pmi;
 
-import io.stepstream.model.Linked;
+import io.stepstream.internal.store.graph.InstanceNode;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.HashMap;
@@ -61,7 +61,7 @@ final class Units {
     private final Map<Long, Optional<Unit>> resolved = new HashMap<>();
 
     @Nullable
-    Unit of(@Nullable Linked unit) {
+    Unit of(@Nullable InstanceNode unit) {
         return unit == null
                 ? null
                 : resolved.computeIfAbsent(unit.id(), id -> Optional.ofNullable(resolve(unit, 0)))
@@ -70,7 +70,7 @@ final class Units {
 
     /** What is odd about a unit whose name says one thing and whose factor another; else null. */
     @Nullable
-    String contradiction(Linked instance) {
+    String contradiction(InstanceNode instance) {
         Unit unit = of(instance);
         String name = instance.text("conversion_based_unit.name");
         if (unit == null || name == null || KNOWN.stream().noneMatch(k -> k.isNamed(name) && !k.unit.equals(unit))) {
@@ -80,7 +80,7 @@ final class Units {
                 + unit.factor().toPlainString() + (unit.angle() ? " deg" : " mm") + "; the factor is used";
     }
 
-    private static @Nullable Unit resolve(@Nullable Linked unit, int depth) {
+    private static @Nullable Unit resolve(@Nullable InstanceNode unit, int depth) {
         if (unit == null || depth > LONGEST_CHAIN) {
             return null;
         }
@@ -88,13 +88,13 @@ final class Units {
             return si(unit);
         }
         if (unit.isA("derived_unit")) {
-            List<Linked> elements = unit.links("elements");
+            List<InstanceNode> elements = unit.links("elements");
             BigDecimal exponent = elements.size() == 1 ? elements.get(0).number("exponent") : null;
             return exponent != null && exponent.compareTo(BigDecimal.ONE) == 0
                     ? resolve(elements.get(0).link("unit"), depth + 1)
                     : null;
         }
-        Linked conversion = unit.link("conversion_factor");
+        InstanceNode conversion = unit.link("conversion_factor");
         BigDecimal times = conversion == null ? null : conversion.number("value_component");
         Unit base = conversion == null ? null : resolve(conversion.link("unit_component"), depth + 1);
         if (times == null || base == null || times.signum() <= 0) {
@@ -105,7 +105,7 @@ final class Units {
         return known(new Unit(name == null || name.isBlank() ? "#" + unit.id() : name, factor, base.angle()));
     }
 
-    private static @Nullable Unit si(Linked unit) {
+    private static @Nullable Unit si(InstanceNode unit) {
         String name = unit.item("si_unit.name");
         String prefix = unit.item("prefix");
         Integer power = prefix == null ? Integer.valueOf(0) : POWERS.get(prefix);

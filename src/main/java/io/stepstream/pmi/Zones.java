@@ -1,6 +1,6 @@
 package io.stepstream.pmi;
 
-import io.stepstream.model.Linked;
+import io.stepstream.internal.store.graph.InstanceNode;
 import io.stepstream.model.Value;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -15,24 +15,24 @@ import org.jspecify.annotations.Nullable;
 /** Gives a tolerance what the zones that point at it say: form, projection, runout angle and indicators. */
 final class Zones {
     private final Extraction extraction;
-    private final Map<Linked, List<Linked>> zonesOfTolerance = new HashMap<>();
-    private final Map<Linked, List<Linked>> definitionsOfZone = new HashMap<>();
+    private final Map<InstanceNode, List<InstanceNode>> zonesOfTolerance = new HashMap<>();
+    private final Map<InstanceNode, List<InstanceNode>> definitionsOfZone = new HashMap<>();
 
     Zones(Extraction extraction) {
         this.extraction = extraction;
-        for (Linked zone : extraction.graph().all("tolerance_zone")) {
+        for (InstanceNode zone : extraction.graph().all("tolerance_zone")) {
             // A zone that does not fit is found too, so that its tolerance can say that something is left out.
             index(zonesOfTolerance, zone, zone.fits() ? zone.value("defining_tolerance") : all(zone));
         }
-        for (Linked definition : extraction.graph().all("tolerance_zone_definition")) {
+        for (InstanceNode definition : extraction.graph().all("tolerance_zone_definition")) {
             index(definitionsOfZone, definition, definition.fits() ? definition.value("zone") : all(definition));
         }
     }
 
-    void read(Linked instance, Tolerance tolerance, Reading reading) {
-        List<Linked> geometry = new ArrayList<>();
-        List<Linked> ends = new ArrayList<>();
-        for (Linked zone : zonesOfTolerance.getOrDefault(instance, List.of())) {
+    void read(InstanceNode instance, Tolerance tolerance, Reading reading) {
+        List<InstanceNode> geometry = new ArrayList<>();
+        List<InstanceNode> ends = new ArrayList<>();
+        for (InstanceNode zone : zonesOfTolerance.getOrDefault(instance, List.of())) {
             if (!zone.fits()) {
                 reading.warn("its zone #" + zone.id() + " does not fit the schema, and is left out");
                 continue;
@@ -43,7 +43,7 @@ final class Zones {
                 tolerance.indicators.add(indicator(zone, reading));
             }
             geometry.addAll(planesOf(zone));
-            for (Linked definition : definitionsOfZone.getOrDefault(zone, List.of())) {
+            for (InstanceNode definition : definitionsOfZone.getOrDefault(zone, List.of())) {
                 readDefinition(definition, tolerance, reading);
                 geometry.addAll(definition.links("boundaries"));
                 ends.addAll(definition.links("projection_end"));
@@ -53,8 +53,8 @@ final class Zones {
         tolerance.projectionEnd = Datums.featuresOf(extraction, ends);
     }
 
-    private void readForm(Linked zone, Tolerance tolerance, Reading reading) {
-        Linked form = reading.required(zone, "form");
+    private void readForm(InstanceNode zone, Tolerance tolerance, Reading reading) {
+        InstanceNode form = reading.required(zone, "form");
         if (form == null) {
             return;
         }
@@ -72,15 +72,15 @@ final class Zones {
     }
 
     /** The aspects whose geometry is the plane in which a zone holds. */
-    private static List<Linked> planesOf(Linked zone) {
-        List<Linked> planes = new ArrayList<>(Datums.neighbours(zone));
+    private static List<InstanceNode> planesOf(InstanceNode zone) {
+        List<InstanceNode> planes = new ArrayList<>(Datums.neighbours(zone));
         if (!zone.users("item_identified_representation_usage", "definition").isEmpty()) {
             planes.add(zone);
         }
         return planes;
     }
 
-    private void readDefinition(Linked definition, Tolerance tolerance, Reading reading) {
+    private void readDefinition(InstanceNode definition, Tolerance tolerance, Reading reading) {
         if (!definition.fits()) {
             if (!isEmptyRunout(definition)) {
                 reading.warn("its zone's " + definition + " does not fit the schema, and is left out");
@@ -94,7 +94,7 @@ final class Zones {
         } else if (definition.isA("non_uniform_zone_definition")) {
             tolerance.modifiers.add("non_uniform");
         } else if (definition.isA("runout_zone_definition")) {
-            Linked orientation = reading.required(definition, "orientation");
+            InstanceNode orientation = reading.required(definition, "orientation");
             tolerance.runoutAngle = orientation == null ? null : reading.degrees(orientation, "angle");
             if (orientation != null && orientation.isA("runout_zone_orientation_reference_direction")) {
                 extraction.unmapped(orientation, "the direction from which the runout angle is measured is not read");
@@ -106,7 +106,7 @@ final class Zones {
     }
 
     /** Some exporters repeat the definition for each hole of a pattern. */
-    private void readProjection(Linked definition, Tolerance tolerance, Reading reading) {
+    private void readProjection(InstanceNode definition, Tolerance tolerance, Reading reading) {
         BigDecimal length = reading.length(definition, "projected_length");
         BigDecimal offset =
                 definition.isA("projected_zone_definition_with_offset") ? reading.length(definition, "offset") : null;
@@ -125,14 +125,14 @@ final class Zones {
     }
 
     /** Open CASCADE gives zones of every kind a runout definition with no boundaries, and omits its orientation. */
-    private static boolean isEmptyRunout(Linked definition) {
+    private static boolean isEmptyRunout(InstanceNode definition) {
         List<Value> values = definition.parameters();
         return definition.isA("runout_zone_definition")
                 && values.size() == 2
                 && Reading.members(values.get(1)).isEmpty();
     }
 
-    private ZoneIndicator indicator(Linked zone, Reading reading) {
+    private ZoneIndicator indicator(InstanceNode zone, Reading reading) {
         ZoneIndicator indicator = new ZoneIndicator();
         if (zone.isA("directed_tolerance_zone")) {
             indicator.kind = "intersection_plane";
@@ -151,12 +151,12 @@ final class Zones {
         return indicator;
     }
 
-    private static Value all(Linked instance) {
+    private static Value all(InstanceNode instance) {
         return new Value.Aggregate(instance.parameters());
     }
 
-    private static void index(Map<Linked, List<Linked>> users, Linked user, Value used) {
-        for (Linked key : new LinkedHashSet<>(user.linksIn(used))) {
+    private static void index(Map<InstanceNode, List<InstanceNode>> users, InstanceNode user, Value used) {
+        for (InstanceNode key : new LinkedHashSet<>(user.linksIn(used))) {
             users.computeIfAbsent(key, absent -> new ArrayList<>()).add(user);
         }
     }

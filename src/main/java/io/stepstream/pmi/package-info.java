@@ -1,6 +1,6 @@
 /**
- * Dimensions, tolerances, datums and edge shapes as plain records. {@link io.stepstream.pmi.Pmi} and all that it hands
- * out are public API, and are also the binding for JSON and XML. {@code Extraction} is internal.
+ * Product and manufacturing information (PMI): dimensions, tolerances, datums and edge shapes. Start at {@link
+ * io.stepstream.pmi.Pmi}.
  */
 @NullMarked
 package io.stepstream.pmi;

@@ -1,6 +1,6 @@
 package io.stepstream.product;
 
-import io.stepstream.model.Linked;
+import io.stepstream.internal.store.graph.InstanceNode;
 import io.stepstream.model.Value;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  */
 record Field(String name, int position) {
     @Nullable
-    String text(Linked instance) {
+    String text(InstanceNode instance) {
         Value value = valueOf(instance);
         while (value instanceof Value.Typed typed) {
             value = typed.value();
@@ -20,16 +20,16 @@ record Field(String name, int position) {
     }
 
     @Nullable
-    Linked link(Linked instance) {
-        List<Linked> links = links(instance);
+    InstanceNode link(InstanceNode instance) {
+        List<InstanceNode> links = links(instance);
         return links.isEmpty() ? null : links.get(0);
     }
 
-    List<Linked> links(Linked instance) {
+    List<InstanceNode> links(InstanceNode instance) {
         return instance.linksIn(valueOf(instance));
     }
 
-    private Value valueOf(Linked instance) {
+    private Value valueOf(InstanceNode instance) {
         boolean byPosition = !instance.fits()
                 && !instance.type().contains("+")
                 && position < instance.parameters().size();

@@ -1,5 +1,8 @@
 package io.stepstream.product;
 
+import io.stepstream.internal.view.product.output.BillOfMaterials;
+import io.stepstream.internal.view.product.output.ProductsJson;
+import io.stepstream.internal.view.product.output.TreeText;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;

@@ -1,6 +1,6 @@
 package io.stepstream.product;
 
-import io.stepstream.model.Linked;
+import io.stepstream.internal.store.graph.InstanceNode;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,29 +15,29 @@ record Quantity(@Nullable BigDecimal amount, @Nullable String unit) {
             Set.of("", "each", "ea", "piece", "pieces", "pcs", "part", "parts", "count");
     private static final Field QUANTITY = new Field("quantity", 6);
 
-    static Quantity of(Linked usage, Linked used) {
+    static Quantity of(InstanceNode usage, InstanceNode used) {
         if (usage.isA("quantified_assembly_component_usage")) {
             return ofMeasure(QUANTITY.link(usage));
         }
-        Linked measure = used.isA("product_definition_occurrence") ? used.link("quantity") : null;
+        InstanceNode measure = used.isA("product_definition_occurrence") ? used.link("quantity") : null;
         return measure == null ? new Quantity(BigDecimal.ONE, null) : ofMeasure(measure);
     }
 
-    private static Quantity ofMeasure(@Nullable Linked measure) {
+    private static Quantity ofMeasure(@Nullable InstanceNode measure) {
         if (measure == null) {
             return new Quantity(null, null);
         }
-        Linked unit = measure.link("unit_component");
+        InstanceNode unit = measure.link("unit_component");
         String name = unit == null ? "" : nameOf(unit);
         boolean pieces = PIECES.contains(name.strip().toLowerCase(Locale.ROOT));
         return new Quantity(measure.number("value_component"), pieces ? null : name);
     }
 
-    private static String nameOf(Linked unit) {
+    private static String nameOf(InstanceNode unit) {
         if (unit.isA("derived_unit")) {
             List<String> factors = new ArrayList<>();
-            for (Linked element : unit.links("elements")) {
-                Linked base = element.link("unit");
+            for (InstanceNode element : unit.links("elements")) {
+                InstanceNode base = element.link("unit");
                 BigDecimal exponent = element.number("exponent");
                 factors.add((base == null ? "?" : simpleNameOf(base)) + "^"
                         + (exponent == null
@@ -49,7 +49,7 @@ record Quantity(@Nullable BigDecimal amount, @Nullable String unit) {
         return simpleNameOf(unit);
     }
 
-    private static String simpleNameOf(Linked unit) {
+    private static String simpleNameOf(InstanceNode unit) {
         if (unit.isA("si_unit")) {
             return Objects.requireNonNullElse(unit.item("prefix"), "") + unit.item("name");
         }

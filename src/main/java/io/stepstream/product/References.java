@@ -1,7 +1,7 @@
 package io.stepstream.product;
 
-import io.stepstream.model.Graph;
-import io.stepstream.model.Linked;
+import io.stepstream.internal.store.graph.InstanceGraph;
+import io.stepstream.internal.store.graph.InstanceNode;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -12,27 +12,27 @@ import java.util.stream.Stream;
 
 /** The files and documents that parts refer to. */
 final class References {
-    private final Graph graph;
-    private final Function<Linked, List<Part>> partsOf;
-    private final Map<Linked, List<String>> locations = new HashMap<>();
+    private final InstanceGraph graph;
+    private final Function<InstanceNode, List<Part>> partsOf;
+    private final Map<InstanceNode, List<String>> locations = new HashMap<>();
 
-    References(Graph graph, Function<Linked, List<Part>> partsOf) {
+    References(InstanceGraph graph, Function<InstanceNode, List<Part>> partsOf) {
         this.graph = graph;
         this.partsOf = partsOf;
     }
 
     void addFiles() {
         readLocations();
-        for (Linked definition : graph.all("product_definition_with_associated_documents")) {
+        for (InstanceNode definition : graph.all("product_definition_with_associated_documents")) {
             definition.links("documentation_ids").forEach(document -> add(definition, namesOf(document)));
         }
-        for (Linked reference : graph.all("generic_product_definition_reference")) {
+        for (InstanceNode reference : graph.all("generic_product_definition_reference")) {
             String source = sourceOf(reference);
             add(reference, source.isBlank() ? List.of() : List.of(source));
         }
         readManagedDocuments();
-        for (Linked reference : graph.all("document_reference")) {
-            for (Linked document : reference.links("assigned_document")) {
+        for (InstanceNode reference : graph.all("document_reference")) {
+            for (InstanceNode document : reference.links("assigned_document")) {
                 reference.links("items").forEach(item -> add(item, namesOf(document)));
             }
         }
@@ -40,7 +40,7 @@ final class References {
 
     /** The source is the folder, except for exporters that put the whole path there. */
     private void readLocations() {
-        for (Linked assignment : graph.all("applied_external_identification_assignment")) {
+        for (InstanceNode assignment : graph.all("applied_external_identification_assignment")) {
             String name = Objects.requireNonNullElse(assignment.text("assigned_id"), "");
             String source = sourceOf(assignment);
             String location;
@@ -59,7 +59,7 @@ final class References {
 
     /** A document with versions of its own is written as a product, whose definitions have the files. */
     private void readManagedDocuments() {
-        for (Linked equivalence : graph.all("document_product_equivalence")) {
+        for (InstanceNode equivalence : graph.all("document_product_equivalence")) {
             List<String> files = equivalence.links("related_product").stream()
                     .flatMap(product -> partsOf.apply(product).stream())
                     .flatMap(managed ->
@@ -69,11 +69,11 @@ final class References {
         }
     }
 
-    private void locate(Linked document, List<String> files) {
+    private void locate(InstanceNode document, List<String> files) {
         locations.computeIfAbsent(document, key -> new ArrayList<>()).addAll(files);
     }
 
-    private List<String> namesOf(Linked document) {
+    private List<String> namesOf(InstanceNode document) {
         List<String> located = locations.getOrDefault(document, List.of());
         if (!located.isEmpty()) {
             return located;
@@ -85,12 +85,12 @@ final class References {
                 .toList();
     }
 
-    private static String sourceOf(Linked instance) {
-        Linked source = instance.link("source");
+    private static String sourceOf(InstanceNode instance) {
+        InstanceNode source = instance.link("source");
         return source == null ? "" : Objects.requireNonNullElse(source.text("source_id"), "");
     }
 
-    private void add(Linked owner, List<String> files) {
+    private void add(InstanceNode owner, List<String> files) {
         partsOf.apply(owner).forEach(part -> part.files.addAll(files));
     }
 }

@@ -1,7 +1,7 @@
 package io.stepstream.product;
 
-import io.stepstream.model.Graph;
-import io.stepstream.model.Linked;
+import io.stepstream.internal.store.graph.InstanceGraph;
+import io.stepstream.internal.store.graph.InstanceNode;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -29,7 +29,7 @@ public final class Structure {
 
     private record Use(Part assembly, Part part, @Nullable String unit) {}
 
-    private final Graph graph;
+    private final InstanceGraph graph;
     private final Map<Long, Part> parts = new LinkedHashMap<>();
 
     /** The parts that a product, a version or a definition stands for. */
@@ -39,11 +39,11 @@ public final class Structure {
     private final Map<Use, Component> components = new HashMap<>();
     private final List<String> warnings = new ArrayList<>();
 
-    private Structure(Graph graph) {
+    private Structure(InstanceGraph graph) {
         this.graph = graph;
     }
 
-    public static Products of(Graph graph, String name) {
+    public static Products of(InstanceGraph graph, String name) {
         Structure structure = new Structure(graph);
         structure.readParts();
         structure.readCategories();
@@ -55,36 +55,36 @@ public final class Structure {
 
     private void readParts() {
         graph.all("product_definition").forEach(this::partOf);
-        for (Linked usage : graph.all("assembly_component_usage")) {
+        for (InstanceNode usage : graph.all("assembly_component_usage")) {
             // These two only name a path through the uses that the others make.
             if (!usage.isA("specified_higher_usage_occurrence") && !usage.isA("multi_level_reference_designator")) {
                 readUse(usage);
             }
         }
-        for (Linked version : graph.all("product_definition_formation")) {
+        for (InstanceNode version : graph.all("product_definition_formation")) {
             if (partsOf(version).isEmpty()) {
                 readVersion(newPart(version), version);
             }
         }
-        for (Linked product : graph.all("product")) {
+        for (InstanceNode product : graph.all("product")) {
             if (partsOf(product).isEmpty()) {
                 readProduct(newPart(product), product);
             }
         }
     }
 
-    private Part newPart(Linked instance) {
+    private Part newPart(InstanceNode instance) {
         return parts.computeIfAbsent(instance.id(), Part::new);
     }
 
-    private Part partOf(Linked definition) {
+    private Part partOf(InstanceNode definition) {
         Part known = parts.get(definition.id());
         if (known != null) {
             return known;
         }
         Part part = newPart(definition);
         register(definition, part);
-        Linked version = FORMATION.link(definition);
+        InstanceNode version = FORMATION.link(definition);
         if (definition.isA("product_definition_reference")) {
             part.number = definition.text("product_id");
             part.version = definition.text("product_definition_formation_id");
@@ -98,12 +98,12 @@ public final class Structure {
         return part;
     }
 
-    private void readVersion(Part part, Linked version) {
+    private void readVersion(Part part, InstanceNode version) {
         register(version, part);
         versions.put(part, version.id());
         part.version = VERSION.text(version);
         part.source = version.item("make_or_buy");
-        Linked product = OF_PRODUCT.link(version);
+        InstanceNode product = OF_PRODUCT.link(version);
         if (product == null) {
             warnings.add(version + " is a version of no product");
         } else {
@@ -111,25 +111,25 @@ public final class Structure {
         }
     }
 
-    private void readProduct(Part part, Linked product) {
+    private void readProduct(Part part, InstanceNode product) {
         register(product, part);
         part.number = NUMBER.text(product);
         part.name = NAME.text(product);
         part.description = DESCRIPTION.text(product);
     }
 
-    private void register(Linked instance, Part part) {
+    private void register(InstanceNode instance, Part part) {
         partsOf.computeIfAbsent(instance.id(), id -> new ArrayList<>()).add(part);
     }
 
-    private List<Part> partsOf(Linked instance) {
+    private List<Part> partsOf(InstanceNode instance) {
         return partsOf.getOrDefault(instance.id(), List.of());
     }
 
-    private void readUse(Linked usage) {
-        Linked assembly = definitionOf(ASSEMBLY.link(usage));
-        Linked occurrence = USED.link(usage);
-        Linked used = definitionOf(occurrence);
+    private void readUse(InstanceNode usage) {
+        InstanceNode assembly = definitionOf(ASSEMBLY.link(usage));
+        InstanceNode occurrence = USED.link(usage);
+        InstanceNode used = definitionOf(occurrence);
         if (assembly == null || occurrence == null || used == null) {
             warnings.add(usage + " is left out: it names no " + (assembly == null ? "assembly" : "part"));
             return;
@@ -151,9 +151,9 @@ public final class Structure {
     }
 
     /** AP242 may put occurrences between a use and its part. */
-    private static @Nullable Linked definitionOf(@Nullable Linked named) {
-        Set<Linked> seen = new HashSet<>();
-        Linked current = named;
+    private static @Nullable InstanceNode definitionOf(@Nullable InstanceNode named) {
+        Set<InstanceNode> seen = new HashSet<>();
+        InstanceNode current = named;
         while (current != null && current.isA("product_definition_occurrence")) {
             current = seen.add(current) ? current.link("definition") : null;
         }
@@ -161,9 +161,9 @@ public final class Structure {
     }
 
     private void readCategories() {
-        for (Linked category : graph.all("product_related_product_category")) {
+        for (InstanceNode category : graph.all("product_related_product_category")) {
             String name = new Field("name", 0).text(category);
-            for (Linked product : new Field("products", 2).links(category)) {
+            for (InstanceNode product : new Field("products", 2).links(category)) {
                 for (Part part : partsOf(product)) {
                     if (name != null && !part.categories.contains(name)) {
                         part.categories.add(name);
@@ -182,7 +182,7 @@ public final class Structure {
             placed.add(versions.get(use.part()));
             placed.add(versions.get(use.assembly()));
         }
-        for (Linked option : graph.all("make_from_usage_option")) {
+        for (InstanceNode option : graph.all("make_from_usage_option")) {
             USED.links(option).forEach(material -> used.addAll(partsOf(material)));
         }
         List<Part> unused = new ArrayList<>();

@@ -1,7 +1,4 @@
-/**
- * Parts, versions and the assembly tree. {@code Products}, {@code Part} and {@code Component} are public API, which
- * {@code Document.products()} hands out; the rest is internal.
- */
+/** The parts of a document and their assembly tree. Start at {@link io.stepstream.product.Products}. */
 @NullMarked
 package io.stepstream.product;
 

@@ -3,7 +3,7 @@ package io.stepstream.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.stepstream.kafka.TestBroker;
+import io.stepstream.internal.pipeline.kafka.TestBroker;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;

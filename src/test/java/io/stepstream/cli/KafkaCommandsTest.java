@@ -3,8 +3,8 @@ package io.stepstream.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.stepstream.kafka.TestBroker;
-import io.stepstream.kafka.Topic;
+import io.stepstream.internal.pipeline.kafka.TestBroker;
+import io.stepstream.internal.pipeline.kafka.Topic;
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
 import java.nio.file.Files;

@@ -1,9 +1,9 @@
 package io.stepstream.fuzz;
 
 import io.stepstream.diagnostic.SchemaException;
-import io.stepstream.express.SourceText;
-import io.stepstream.schema.Dictionary;
-import io.stepstream.schema.Entity;
+import io.stepstream.internal.express.SourceText;
+import io.stepstream.internal.schema.dictionary.Dictionary;
+import io.stepstream.internal.schema.dictionary.Entity;
 
 /** Any bytes are refused with a SchemaException, or are a schema whose layouts can be worked out. */
 public final class ExpressTarget {

@@ -1,17 +1,17 @@
 package io.stepstream.fuzz;
 
-import io.stepstream.model.Spelling;
+import io.stepstream.internal.schema.dictionary.AggregateType;
+import io.stepstream.internal.schema.dictionary.DefinedType;
+import io.stepstream.internal.schema.dictionary.Dictionary;
+import io.stepstream.internal.schema.dictionary.Entity;
+import io.stepstream.internal.schema.dictionary.EnumerationType;
+import io.stepstream.internal.schema.dictionary.Layout;
+import io.stepstream.internal.schema.dictionary.SelectType;
+import io.stepstream.internal.schema.dictionary.SimpleType;
+import io.stepstream.internal.schema.dictionary.Slot;
+import io.stepstream.internal.schema.dictionary.Type;
+import io.stepstream.internal.store.instance.ValueSyntax;
 import io.stepstream.model.Value;
-import io.stepstream.schema.AggregateType;
-import io.stepstream.schema.DefinedType;
-import io.stepstream.schema.Dictionary;
-import io.stepstream.schema.Entity;
-import io.stepstream.schema.EnumerationType;
-import io.stepstream.schema.Layout;
-import io.stepstream.schema.SelectType;
-import io.stepstream.schema.SimpleType;
-import io.stepstream.schema.Slot;
-import io.stepstream.schema.Type;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -40,7 +40,7 @@ public final class Population {
         this.random = random;
         this.faults = faults;
         for (long id = 1; id <= SIZE; id++) {
-            Map<String, List<Value>> records = new TreeMap<>(Comparator.comparing(Spelling::upperCase));
+            Map<String, List<Value>> records = new TreeMap<>(Comparator.comparing(ValueSyntax::upperCase));
             boolean complex = random.nextInt(4) == 0;
             fill(records, complex);
             if (faulty()) {

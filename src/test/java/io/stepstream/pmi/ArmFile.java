@@ -9,7 +9,7 @@ import io.stepstream.EntityInstance;
 import io.stepstream.PmiFormat;
 import io.stepstream.Report;
 import io.stepstream.Stepstream;
-import io.stepstream.model.Linked;
+import io.stepstream.internal.store.graph.InstanceNode;
 import io.stepstream.model.Value;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -95,7 +95,7 @@ record ArmFile(String text, List<String> warnings, Report report) {
         }
         return value instanceof Value.Unset
                 ? "$"
-                : Objects.requireNonNull(Linked.numberOf(value)).toPlainString();
+                : Objects.requireNonNull(InstanceNode.numberOf(value)).toPlainString();
     }
 
     private static Document open(String text) throws IOException {

@@ -9,11 +9,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.stepstream.Documents;
 import io.stepstream.Stepstream;
-import io.stepstream.schema.Catalog;
-import io.stepstream.schema.DefinedType;
-import io.stepstream.schema.Dictionary;
-import io.stepstream.schema.Entity;
-import io.stepstream.schema.EnumerationType;
+import io.stepstream.internal.schema.catalog.Catalog;
+import io.stepstream.internal.schema.dictionary.DefinedType;
+import io.stepstream.internal.schema.dictionary.Dictionary;
+import io.stepstream.internal.schema.dictionary.Entity;
+import io.stepstream.internal.schema.dictionary.EnumerationType;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

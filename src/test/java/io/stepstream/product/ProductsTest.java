@@ -7,7 +7,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.stepstream.Document;
 import io.stepstream.Documents;
 import io.stepstream.JsonSchemas;
-import io.stepstream.model.WholeFile;
+import io.stepstream.internal.base.io.AtomicFile;
+import io.stepstream.internal.view.product.output.TreeRows;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -130,8 +131,8 @@ class ProductsTest {
             }
         }
         long[] rows = {0};
-        Outline.walk(products(), row -> rows[0]++);
-        assertThat(rows[0]).isBetween((long) Outline.MOST_REPEATED_ROWS, Outline.MOST_REPEATED_ROWS + 5L * levels);
+        TreeRows.walk(products(), row -> rows[0]++);
+        assertThat(rows[0]).isBetween((long) TreeRows.MOST_REPEATED_ROWS, TreeRows.MOST_REPEATED_ROWS + 5L * levels);
     }
 
     @Test
@@ -175,7 +176,7 @@ class ProductsTest {
         }
     }
 
-    static String written(WholeFile.Content content) throws IOException {
+    static String written(AtomicFile.Content content) throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         content.writeTo(out);
         return out.toString(UTF_8);

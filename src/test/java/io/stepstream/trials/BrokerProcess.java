@@ -1,6 +1,6 @@
 package io.stepstream.trials;
 
-import io.stepstream.kafka.EmbeddedBroker;
+import io.stepstream.internal.pipeline.kafka.EmbeddedBroker;
 import java.io.IOException;
 import java.nio.file.Path;
 

@@ -1,0 +1,101 @@
+package io.stepstream.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.IDefaultValueProvider;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParameterException;
+
+/** Gives an option that is not on the command line the value of its environment variable. */
+final class EnvironmentDefaults implements IDefaultValueProvider {
+    /** These mean something else in each command, so a variable without the command's name does not set them. */
+    private static final Set<String> OWN_MEANING = Set.of("--to", "--output");
+
+    private final Map<String, String> variables;
+    private final List<String> arguments;
+
+    EnvironmentDefaults(Map<String, String> variables, List<String> arguments) {
+        this.variables = variables;
+        this.arguments = arguments;
+    }
+
+    /** Makes a command and those below it read the variables, and say so in their help. */
+    void applyTo(CommandLine command) {
+        command.setDefaultValueProvider(this);
+        command.getSubcommands().values().forEach(this::applyTo);
+        command.getCommandSpec().options().stream()
+                .filter(option -> !option.usageHelp() && !option.versionHelp())
+                .findFirst()
+                .ifPresent(first -> {
+                    String[] footer = Stream.concat(
+                                    Stream.of(command.getCommandSpec()
+                                            .usageMessage()
+                                            .footer()),
+                                    Stream.of("", help(first)))
+                            .toArray(String[]::new);
+                    command.getCommandSpec().usageMessage().footer(footer);
+                });
+    }
+
+    private static String help(OptionSpec example) {
+        return "Each option can come from the environment, as " + example.longestName() + " from "
+                + String.join(" or ", names(example)) + ". The command line wins.";
+    }
+
+    @Override
+    public @Nullable String defaultValue(ArgSpec argument) {
+        String value = variable(argument).map(variables::get).orElse(null);
+        if (value == null || !argument.typeInfo().isBoolean()) {
+            // Picocli would read ${...} in it as a variable of its own.
+            return value == null ? null : value.replace("$", "$$");
+        }
+        if (arguments.contains(((OptionSpec) argument).longestName())) {
+            // Picocli gives a switch on the command line the opposite of its default.
+            return null;
+        }
+        return switch (value.toLowerCase(Locale.ROOT)) {
+            case "1", "yes", "on" -> "true";
+            case "0", "no", "off" -> "false";
+            default -> value;
+        };
+    }
+
+    /** The variable whose value caused a fault, if one did. */
+    Optional<String> behind(ParameterException fault) {
+        String value = fault.getValue();
+        return Optional.ofNullable(fault.getArgSpec())
+                .flatMap(this::variable)
+                .filter(name ->
+                        value != null && variables.getOrDefault(name, "").contains(value));
+    }
+
+    private Optional<String> variable(ArgSpec argument) {
+        if (!(argument instanceof OptionSpec option) || option.usageHelp() || option.versionHelp()) {
+            return Optional.empty();
+        }
+        return names(option).stream()
+                .filter(name -> !variables.getOrDefault(name, "").isEmpty())
+                .findFirst();
+    }
+
+    /** The one for this command alone comes first. */
+    private static List<String> names(OptionSpec option) {
+        String command = option.command().qualifiedName("_");
+        String name = option.longestName().substring(1);
+        List<String> names = new ArrayList<>(List.of(command + name));
+        if (!OWN_MEANING.contains(option.longestName()) || command.equals("stepstream_run")) {
+            names.add("stepstream" + name);
+        }
+        return names.stream()
+                .map(each -> each.replace('-', '_').toUpperCase(Locale.ROOT))
+                .toList();
+    }
+}

@@ -1,0 +1,45 @@
+package io.stepstream.cli;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import io.stepstream.internal.base.io.FileNames;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+
+/** File names on the command line whose bytes the locale cannot decode. */
+final class FileNameArguments {
+    private static final char UNDECODED = '\uFFFD';
+
+    private FileNameArguments() {}
+
+    /** Gets back the bytes that Java has replaced, where the system shows a process its own command line. */
+    static String[] exact(String[] arguments) {
+        if (String.join("", arguments).indexOf(UNDECODED) < 0) {
+            return arguments;
+        }
+        try {
+            String[] words =
+                    Files.readString(Path.of("/proc/self/cmdline"), ISO_8859_1).split("\0", -1);
+            int first = words.length - 1 - arguments.length;
+            String[] exact = arguments.clone();
+            for (int i = 0; i < exact.length && first > 0; i++) {
+                if (exact[i].indexOf(UNDECODED) >= 0) {
+                    exact[i] = FileNames.exact(words[first + i].getBytes(ISO_8859_1));
+                }
+            }
+            return exact;
+        } catch (IOException e) {
+            return arguments;
+        }
+    }
+
+    static Path path(String argument) {
+        try {
+            return Path.of(argument);
+        } catch (InvalidPathException e) {
+            return FileNames.path(argument);
+        }
+    }
+}

@@ -1,0 +1,29 @@
+package io.stepstream.cli;
+
+import ch.qos.logback.classic.spi.ILoggingEvent;
+import ch.qos.logback.core.filter.Filter;
+import ch.qos.logback.core.spi.FilterReply;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
+
+/** Keeps out of the log what Camel and Kafka's clients would say at every try while a fault lasts. */
+final class RetryLogFilter extends Filter<ILoggingEvent> {
+    private static final long QUIET_MILLIS = Duration.ofMinutes(10).toMillis();
+
+    private final Map<String, Long> lastHeard = new HashMap<>();
+
+    @Override
+    public synchronized FilterReply decide(ILoggingEvent event) {
+        String logger = event.getLoggerName();
+        if (logger.endsWith(".DefaultErrorHandler") && event.getThreadName().startsWith("stepstream ")) {
+            // The step: ways in report the failures of their routes themselves.
+            return FilterReply.DENY;
+        }
+        if (!logger.startsWith("org.apache.kafka.clients.")) {
+            return FilterReply.NEUTRAL;
+        }
+        Long last = lastHeard.put(logger + " " + event.getLevel(), event.getTimeStamp());
+        return last != null && event.getTimeStamp() - last < QUIET_MILLIS ? FilterReply.DENY : FilterReply.NEUTRAL;
+    }
+}

@@ -1,9 +1,0 @@
-package io.stepstream.diagnostic;
-
-/** A line and a column of an input, both counted from 1. */
-public record Position(long line, long column) {
-    /** For what concerns the whole document. */
-    public static final Position NONE = new Position(0, 0);
-
-    public static final Position START = new Position(1, 1);
-}

@@ -1,0 +1,215 @@
+package io.stepstream.internal.base.io;
+
+import static java.nio.file.StandardOpenOption.DELETE_ON_CLOSE;
+import static java.nio.file.StandardOpenOption.READ;
+import static java.nio.file.StandardOpenOption.WRITE;
+
+import java.io.Closeable;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Bytes that are appended and then read: on the heap while they are few, and in a temporary file beyond that. On
+ * POSIX systems the file loses its name as it is opened, so that no crash leaves it behind. Once sealed, a spool may be
+ * read by several threads.
+ */
+public final class Spool implements Closeable {
+    private static final int ON_HEAP = 4 << 20;
+    private static final int BLOCK = 1 << 18;
+    private static final int SEGMENT_BITS = 30;
+    private static final int SEGMENT_MASK = (1 << SEGMENT_BITS) - 1;
+
+    private interface Filling {
+        void fill(Spool spool) throws IOException;
+    }
+
+    private final Path folder;
+    private byte[] buffer = new byte[1 << 12];
+    private int buffered;
+    private long flushed;
+    private @Nullable FileChannel file;
+    private ByteBuffer[] segments = {};
+
+    /** Makes an empty spool whose file, if it needs one, lies in the folder. */
+    public Spool(Path folder) {
+        this.folder = folder;
+    }
+
+    /** Makes a sealed spool of all that is left in a stream. */
+    public static Spool of(Path folder, InputStream in) throws IOException {
+        byte[] block = new byte[BLOCK];
+        return filled(folder, spool -> {
+            for (int count = in.read(block); count >= 0; count = in.read(block)) {
+                spool.append(block, 0, count);
+            }
+        });
+    }
+
+    /** Makes a sealed spool of zeros, for a table that {@link #putInt} fills. */
+    public static Spool ofZeros(Path folder, long size) throws IOException {
+        // Written out, because a full disk is an IOException here and a crash under a mapping.
+        byte[] zeros = new byte[(int) Math.min(size, BLOCK)];
+        return filled(folder, spool -> {
+            for (long left = size; left > 0; left -= zeros.length) {
+                spool.append(zeros, 0, (int) Math.min(left, zeros.length));
+            }
+        });
+    }
+
+    private static Spool filled(Path folder, Filling filling) throws IOException {
+        Spool spool = new Spool(folder);
+        try {
+            filling.fill(spool);
+            spool.seal();
+            return spool;
+        } catch (IOException | RuntimeException e) {
+            spool.close();
+            throw e;
+        }
+    }
+
+    public long size() {
+        return flushed + buffered;
+    }
+
+    public void append(byte[] bytes, int start, int length) throws IOException {
+        if (length > buffer.length - buffered) {
+            if (file == null && (long) buffered + length <= ON_HEAP) {
+                buffer = Arrays.copyOf(buffer, Math.min(ON_HEAP, Math.max(buffered + length, buffer.length * 4)));
+            } else {
+                flush();
+                if (length > buffer.length) {
+                    write(bytes, start, length);
+                    return;
+                }
+            }
+        }
+        System.arraycopy(bytes, start, buffer, buffered, length);
+        buffered += length;
+    }
+
+    /** Ends the appending. Only then can the bytes be read. */
+    public void seal() throws IOException {
+        FileChannel channel = file;
+        if (channel == null) {
+            segments = new ByteBuffer[] {ByteBuffer.wrap(buffer, 0, buffered).order(ByteOrder.LITTLE_ENDIAN)};
+            return;
+        }
+        flush();
+        segments = new ByteBuffer[(int) (flushed >> SEGMENT_BITS) + 1];
+        for (int i = 0; i < segments.length; i++) {
+            long start = (long) i << SEGMENT_BITS;
+            segments[i] = channel.map(
+                            FileChannel.MapMode.READ_WRITE, start, Math.min(flushed - start, 1 << SEGMENT_BITS))
+                    .order(ByteOrder.LITTLE_ENDIAN);
+        }
+    }
+
+    /** The position must be a multiple of 8. */
+    public long getLong(long position) {
+        return segments[(int) (position >> SEGMENT_BITS)].getLong((int) position & SEGMENT_MASK);
+    }
+
+    /** The position must be a multiple of 4. */
+    public int getInt(long position) {
+        return segments[(int) (position >> SEGMENT_BITS)].getInt((int) position & SEGMENT_MASK);
+    }
+
+    public void putInt(long position, int value) {
+        segments[(int) (position >> SEGMENT_BITS)].putInt((int) position & SEGMENT_MASK, value);
+    }
+
+    /** Copies a few bytes from anywhere, through the mapping. */
+    public void get(long position, byte[] into, int start, int length) {
+        int offset = (int) position & SEGMENT_MASK;
+        int here = Math.min(length, SEGMENT_MASK - offset + 1);
+        segments[(int) (position >> SEGMENT_BITS)].get(offset, into, start, here);
+        if (here < length) {
+            get(position + here, into, start + here, length - here);
+        }
+    }
+
+    /** Copies a block for a pass from start to end, around the mapping, so that the pass leaves nothing resident. */
+    public void read(long position, byte[] into, int start, int length) throws IOException {
+        FileChannel channel = file;
+        if (channel == null) {
+            get(position, into, start, length);
+            return;
+        }
+        for (int done = 0; done < length; ) {
+            ByteBuffer block = ByteBuffer.wrap(into, start + done, Math.min(BLOCK, length - done));
+            int count = channel.read(block, position + done);
+            if (count < 0) {
+                throw new EOFException("a temporary file in " + folder + " was cut short");
+            }
+            done += count;
+        }
+    }
+
+    public InputStream stream() {
+        return new InputStream() {
+            private long position;
+
+            @Override
+            public int read() throws IOException {
+                byte[] one = new byte[1];
+                return read(one, 0, 1) < 0 ? -1 : one[0] & 0xFF;
+            }
+
+            @Override
+            public int read(byte[] into, int start, int length) throws IOException {
+                int count = (int) Math.min(length, size() - position);
+                if (count == 0) {
+                    return length == 0 ? 0 : -1;
+                }
+                Spool.this.read(position, into, start, count);
+                position += count;
+                return count;
+            }
+        };
+    }
+
+    @Override
+    public void close() throws IOException {
+        segments = new ByteBuffer[0];
+        FileChannel channel = file;
+        if (channel != null && channel.isOpen()) {
+            try (channel) {
+                // A mapping lasts until it is collected, and would hold the disk space so long.
+                channel.truncate(0);
+            } catch (IOException e) {
+                // Windows does not cut a mapped file; there the space comes back with the mapping.
+            }
+        }
+    }
+
+    private void flush() throws IOException {
+        write(buffer, 0, buffered);
+        buffered = 0;
+        if (buffer.length != BLOCK) {
+            buffer = new byte[BLOCK];
+        }
+    }
+
+    private void write(byte[] bytes, int start, int length) throws IOException {
+        FileChannel channel = file;
+        if (channel == null) {
+            Files.createDirectories(folder);
+            channel = FileChannel.open(
+                    Files.createTempFile(folder, "stepstream", ".spool"), READ, WRITE, DELETE_ON_CLOSE);
+            file = channel;
+        }
+        for (int done = 0; done < length; ) {
+            done += channel.write(ByteBuffer.wrap(bytes, start + done, Math.min(BLOCK, length - done)));
+        }
+        flushed += length;
+    }
+}

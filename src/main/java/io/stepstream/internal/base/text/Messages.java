@@ -1,0 +1,103 @@
+package io.stepstream.internal.base.text;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Phrases that messages share. */
+public final class Messages {
+    private static final int LONGEST_QUOTE = 60;
+
+    private Messages() {}
+
+    /** A user's text between apostrophes, cut short where it is long. */
+    public static String quote(String text) {
+        return "'" + shorten(text) + "'";
+    }
+
+    public static String shorten(String text) {
+        if (text.length() <= LONGEST_QUOTE) {
+            return text;
+        }
+        int end = Character.isLowSurrogate(text.charAt(LONGEST_QUOTE)) ? LONGEST_QUOTE - 1 : LONGEST_QUOTE;
+        return text.substring(0, end) + "...";
+    }
+
+    /** "1 value", "2 values". */
+    public static String count(long count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    /** The text with its control characters spelled out, so that a file cannot steer a terminal or forge a line. */
+    public static String printable(String text) {
+        StringBuilder out = new StringBuilder(text.length());
+        for (int i = 0; i < text.length(); ) {
+            int c = text.codePointAt(i);
+            i += Character.charCount(c);
+            if (Character.isISOControl(c) || Character.getType(c) == Character.SURROGATE) {
+                out.append("\\u").append(Integer.toHexString(0x10000 | c), 1, 5);
+            } else {
+                out.appendCodePoint(c);
+            }
+        }
+        return out.toString();
+    }
+
+    /** What went wrong with a file, where the exception's own message would be its name alone. */
+    public static String cause(IOException failure) {
+        String message = String.valueOf(failure.getMessage());
+        if (!(failure instanceof FileSystemException file) || file.getReason() != null) {
+            return message;
+        } else if (failure instanceof NoSuchFileException) {
+            return message + ": no such file or folder";
+        } else if (failure instanceof AccessDeniedException) {
+            return message + ": permission denied";
+        } else if (failure instanceof FileAlreadyExistsException) {
+            return message + ": a file is in the way";
+        }
+        return message + ": " + failure.getClass().getSimpleName();
+    }
+
+    /** "; did you mean x?" for the known name that is nearest to a wrong one, or nothing where none is near. */
+    public static String suggestion(String wrong, Iterable<String> known) {
+        String nearest = nearest(wrong.toLowerCase(Locale.ROOT), known);
+        return nearest == null ? "" : "; did you mean " + nearest + "?";
+    }
+
+    private static @Nullable String nearest(String wrong, Iterable<String> known) {
+        String nearest = null;
+        int least = Math.min(3, (wrong.length() + 2) / 3) + 1;
+        for (String candidate : known) {
+            if (Math.abs(candidate.length() - wrong.length()) < least) {
+                int distance = distance(wrong, candidate.toLowerCase(Locale.ROOT));
+                if (distance < least) {
+                    least = distance;
+                    nearest = candidate;
+                }
+            }
+        }
+        return nearest;
+    }
+
+    /** Levenshtein's distance. */
+    private static int distance(String a, String b) {
+        int[] row = new int[b.length() + 1];
+        for (int j = 0; j < row.length; j++) {
+            row[j] = j;
+        }
+        for (int i = 1; i <= a.length(); i++) {
+            int diagonal = row[0];
+            row[0] = i;
+            for (int j = 1; j < row.length; j++) {
+                int replaced = diagonal + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
+                diagonal = row[j];
+                row[j] = Math.min(replaced, Math.min(row[j], row[j - 1]) + 1);
+            }
+        }
+        return row[b.length()];
+    }
+}

@@ -1,0 +1,5 @@
+/** Formats text for messages. */
+@NullMarked
+package io.stepstream.internal.base.text;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,168 @@
+package io.stepstream.internal.batch;
+
+import io.stepstream.diagnostic.SchemaException;
+import io.stepstream.internal.base.text.Messages;
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReadWriteLock;
+import java.util.concurrent.locks.ReentrantReadWriteLock;
+import org.jspecify.annotations.Nullable;
+
+/** Runs a task for each input on all cores, in bounded memory, and hands over the results in the inputs' order. */
+final class BatchExecutor {
+    private static final long HEAP_PER_THREAD = 48 << 20;
+
+    /** About how many bytes of results may wait behind a slow input before no further one is begun. */
+    private static final long MOST_WAITING = 8 << 20;
+
+    private static final int BYTES_PER_FINDING = 400;
+
+    interface Task {
+        FileResult run(int index) throws IOException;
+    }
+
+    private final List<InputFile> inputs;
+    private final Task task;
+    private final BatchListener listener;
+    private final ReadWriteLock heap = new ReentrantReadWriteLock(true);
+    private final Map<Integer, FileResult> waiting = new HashMap<>();
+    private long waitingBytes;
+    private int next;
+    private @Nullable Throwable fatal;
+
+    private BatchExecutor(List<InputFile> inputs, Task task, BatchListener listener) {
+        this.inputs = inputs;
+        this.task = task;
+        this.listener = listener;
+    }
+
+    static BatchSummary run(List<InputFile> inputs, Task task, BatchListener listener) throws IOException {
+        Runtime runtime = Runtime.getRuntime();
+        long threads = Math.min(runtime.availableProcessors(), Math.max(1, runtime.maxMemory() / HEAP_PER_THREAD));
+        return run(inputs, task, listener, (int) threads);
+    }
+
+    static BatchSummary run(List<InputFile> inputs, Task task, BatchListener listener, int threads) throws IOException {
+        try {
+            return new BatchExecutor(inputs, task, listener).runOn(Math.min(threads, inputs.size()));
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new InterruptedIOException("interrupted");
+        }
+    }
+
+    private BatchSummary runOn(int count) throws IOException, InterruptedException {
+        List<Thread> threads = new ArrayList<>();
+        try {
+            for (int i = 0; i < count; i++) {
+                Thread thread = new Thread(this::work, "stepstream batch " + i);
+                thread.start();
+                threads.add(thread);
+            }
+            BatchSummary summary = new BatchSummary();
+            for (int index = 0; index < inputs.size(); index++) {
+                FileResult result = await(index);
+                summary.add(result);
+                listener.finished(result);
+            }
+            return summary;
+        } finally {
+            stop(null);
+            for (Thread thread : threads) {
+                thread.join();
+            }
+        }
+    }
+
+    private void work() {
+        try {
+            for (int index = take(); index >= 0; index = take()) {
+                FileResult result = attempt(index);
+                listener.advanced();
+                put(index, result);
+            }
+        } catch (InterruptedException | RuntimeException | Error e) {
+            stop(e);
+        }
+    }
+
+    /** An input for which the heap is too small beside others is tried again alone. A pipe has only that try. */
+    private FileResult attempt(int index) {
+        InputFile input = inputs.get(index);
+        FileResult result =
+                !input.isStandard() && Files.isRegularFile(input.path()) ? under(heap.readLock(), index) : null;
+        result = result != null ? result : under(heap.writeLock(), index);
+        return result != null
+                ? result
+                : FileResult.failed(input, "worker.memory", "out of memory; give Java more, as with JAVA_OPTS=-Xmx2g");
+    }
+
+    /** Returns null where the heap ran out. */
+    private @Nullable FileResult under(Lock lock, int index) {
+        InputFile input = inputs.get(index);
+        lock.lock();
+        try {
+            return task.run(index);
+        } catch (IOException e) {
+            return FileResult.failed(input, "input.unreadable", Messages.cause(e));
+        } catch (UncheckedIOException e) {
+            return FileResult.failed(input, "input.unreadable", String.valueOf(e.getMessage()));
+        } catch (SchemaException e) {
+            throw e;
+        } catch (RuntimeException | StackOverflowError e) {
+            return FileResult.failed(input, "worker.defect", "stepstream failed on this document (" + e + ")");
+        } catch (OutOfMemoryError e) {
+            return null;
+        } finally {
+            lock.unlock();
+        }
+    }
+
+    private synchronized int take() throws InterruptedException {
+        while (next < inputs.size() && waitingBytes > MOST_WAITING) {
+            wait();
+        }
+        return next < inputs.size() ? next++ : -1;
+    }
+
+    private synchronized void put(int index, FileResult result) {
+        waiting.put(index, result);
+        waitingBytes += bytesOf(result);
+        notifyAll();
+    }
+
+    private synchronized FileResult await(int index) throws InterruptedException {
+        FileResult result = waiting.remove(index);
+        while (result == null) {
+            if (fatal instanceof Error error) {
+                throw error;
+            } else if (fatal != null) {
+                throw fatal instanceof RuntimeException unchecked ? unchecked : new IllegalStateException(fatal);
+            }
+            wait();
+            result = waiting.remove(index);
+        }
+        waitingBytes -= bytesOf(result);
+        notifyAll();
+        return result;
+    }
+
+    private synchronized void stop(@Nullable Throwable cause) {
+        fatal = fatal != null ? fatal : cause;
+        next = inputs.size();
+        notifyAll();
+    }
+
+    private static long bytesOf(FileResult result) {
+        long findings = result.report() == null ? 0 : result.report().findings().size();
+        return (findings + 1) * BYTES_PER_FINDING
+                + (result.earlier() == null ? 0 : result.earlier().report().length());
+    }
+}

@@ -1,0 +1,38 @@
+package io.stepstream.internal.batch;
+
+import io.stepstream.internal.base.text.Messages;
+import io.stepstream.internal.batch.FileResult.Status;
+import java.util.EnumMap;
+import java.util.Map;
+
+/** How many inputs ended in which way. */
+public final class BatchSummary {
+    private final Map<Status, Integer> counts = new EnumMap<>(Status.class);
+    private int total;
+    private int invalid;
+
+    BatchSummary() {}
+
+    void add(FileResult result) {
+        counts.put(result.status(), count(result.status()) + 1);
+        total++;
+        invalid += result.invalid() ? 1 : 0;
+    }
+
+    public int count(Status status) {
+        return counts.getOrDefault(status, 0);
+    }
+
+    /** The documents that are readable and have errors. */
+    public int invalid() {
+        return invalid;
+    }
+
+    /** The last line of a conversion. */
+    @Override
+    public String toString() {
+        return Messages.count(total, "file") + ": " + count(Status.CONVERTED) + " converted, " + count(Status.SKIPPED)
+                + " skipped as done, " + count(Status.REFUSED) + " refused, " + count(Status.FAILED) + " failed"
+                + (invalid == 0 ? "" : "; " + Messages.count(invalid, "result") + " with errors");
+    }
+}

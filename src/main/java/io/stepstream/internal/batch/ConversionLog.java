@@ -1,0 +1,84 @@
+package io.stepstream.internal.batch;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.stepstream.Report;
+import io.stepstream.internal.base.io.AtomicFile;
+import io.stepstream.internal.base.io.FileNames;
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What earlier runs wrote into a folder, and from what. Each output has a small file in {@code .stepstream}, which
+ * appears whole and after it, so there is no lock, and a run that is killed loses only the files in hand.
+ */
+final class ConversionLog {
+    private static final String VERSION = "1";
+    private static final int LINES = 7;
+
+    /**
+     * @param name a digest of the input's name
+     * @param origin the recipe and the input's stamp
+     */
+    record Entry(String name, Path source, String origin, boolean valid, String report) {
+        boolean isOf(InputFile input) {
+            return name.equals(FileFingerprints.digest(input.name()));
+        }
+    }
+
+    private final Path root;
+    private final Path entries;
+
+    ConversionLog(Path folder) {
+        root = FileNames.real(folder);
+        entries = root.resolve(".stepstream");
+    }
+
+    void create() throws IOException {
+        Files.createDirectories(entries);
+    }
+
+    /** The entry of an output that is still as it was written. */
+    @Nullable
+    Entry entry(Path output) {
+        try {
+            if (!Files.isDirectory(entries) || !Files.isRegularFile(output)) {
+                return null;
+            }
+            List<String> lines = Files.readAllLines(fileOf(output));
+            if (lines.size() != LINES
+                    || !lines.get(0).equals(VERSION)
+                    || !lines.get(1).equals(FileFingerprints.of(output))
+                    || !lines.get(6).endsWith("}")) {
+                return null;
+            }
+            Path source = Path.of(URI.create(lines.get(3)));
+            return new Entry(lines.get(2), source, lines.get(4), Boolean.parseBoolean(lines.get(5)), lines.get(6));
+        } catch (IOException | IllegalArgumentException e) {
+            // A missing or damaged entry only means that the work is done again.
+            return null;
+        }
+    }
+
+    void enter(Path output, InputFile input, String origin, Report report) throws IOException {
+        String text = String.join(
+                "\n",
+                VERSION,
+                FileFingerprints.of(output),
+                FileFingerprints.digest(input.name()),
+                FileNames.real(input.path()).toUri().toString(),
+                origin,
+                Boolean.toString(report.valid()),
+                report.toJson());
+        AtomicFile.write(fileOf(output), out -> out.write(text.getBytes(UTF_8)));
+    }
+
+    private Path fileOf(Path output) {
+        return entries.resolve(FileFingerprints.digest(
+                root.toUri().relativize(FileNames.real(output).toUri()).toString()));
+    }
+}

@@ -1,0 +1,38 @@
+package io.stepstream.internal.batch;
+
+import io.stepstream.Document;
+import io.stepstream.Stepstream;
+import io.stepstream.internal.base.io.FileNames;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+
+/**
+ * A file to read.
+ *
+ * @param relative its path within the folder that was given, or else its own name
+ * @param found whether it was found in a folder, and not named itself
+ */
+public record InputFile(Path path, Path relative, boolean found) {
+    /** Standard input. */
+    public static final InputFile STANDARD = new InputFile(Path.of("-"), Path.of("stdin"), false);
+
+    /** The relative path as text, with '/'. */
+    public String name() {
+        return FileNames.shown(relative).replace(File.separatorChar, '/');
+    }
+
+    /** What findings and reports call it. */
+    public String label() {
+        return isStandard() ? name() : FileNames.shown(path);
+    }
+
+    public Document open(Stepstream stepstream, InputStream standard) throws IOException {
+        return isStandard() ? stepstream.open(standard, label()) : stepstream.open(path, label());
+    }
+
+    boolean isStandard() {
+        return relative.equals(STANDARD.relative) && path.equals(STANDARD.path);
+    }
+}

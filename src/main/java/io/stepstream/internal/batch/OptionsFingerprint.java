@@ -1,0 +1,62 @@
+package io.stepstream.internal.batch;
+
+import io.stepstream.internal.schema.catalog.Catalog;
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.CodeSource;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A fingerprint of all that shapes a result apart from its input: the options, the schemas and this program. */
+public final class OptionsFingerprint {
+    private OptionsFingerprint() {}
+
+    /** The schema is what {@code --schema} names. The other options count by their text. */
+    public static String of(@Nullable String schema, @Nullable Object... options) throws IOException {
+        StringBuilder text = new StringBuilder(schema + " " + Arrays.toString(options) + " " + program());
+        addSchemas(Catalog.defaultHome().resolve("schemas"), Integer.MAX_VALUE, text);
+        if (schema != null && new File(schema).exists()) {
+            Path path = Path.of(schema).toRealPath();
+            text.append(FileFingerprints.of(path));
+            // A short form takes what it needs from the files beside it.
+            boolean folder = Files.isDirectory(path);
+            addSchemas(folder ? path : path.resolveSibling("."), folder ? Integer.MAX_VALUE : 1, text);
+        }
+        return FileFingerprints.digest(text.toString());
+    }
+
+    private static void addSchemas(Path folder, int depth, StringBuilder text) throws IOException {
+        if (!Files.isDirectory(folder)) {
+            return;
+        }
+        try (Stream<Path> files = Files.walk(folder.toRealPath(), depth)) {
+            for (Path file : files.filter(OptionsFingerprint::isSchema).sorted().toList()) {
+                text.append('\n').append(FileFingerprints.strict(file));
+            }
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
+        }
+    }
+
+    private static boolean isSchema(Path file) {
+        return file.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.(exp|express|index)")
+                && Files.isRegularFile(file);
+    }
+
+    private static String program() throws IOException {
+        CodeSource source = OptionsFingerprint.class.getProtectionDomain().getCodeSource();
+        try {
+            return source == null
+                    ? ""
+                    : FileFingerprints.of(Path.of(source.getLocation().toURI()));
+        } catch (URISyntaxException e) {
+            throw new IOException(e);
+        }
+    }
+}

@@ -1,0 +1,133 @@
+package io.stepstream.internal.batch;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import io.stepstream.diagnostic.Finding;
+import io.stepstream.diagnostic.NotEvaluated;
+import io.stepstream.internal.base.io.AtomicFile;
+import io.stepstream.internal.base.io.FileNames;
+import io.stepstream.internal.report.FindingsJson;
+import io.stepstream.internal.report.ReportElement;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** A line of JSON for each input of a conversion: its report, with its status and its output. */
+public final class ReportFile {
+    private static final JsonFactory JSON = new JsonFactory();
+    private static final String START = "{\"name\":";
+
+    private static final NotEvaluated UNREAD =
+            new NotEvaluated("document.unreadable", "the document, on which work failed", 1);
+
+    private ReportFile() {}
+
+    /** Runs the job, and writes its results on the way. The file gets its name at the end. */
+    public static BatchSummary write(Path file, Batch batch, Batch.Job job) throws IOException {
+        List<BatchSummary> summary = new ArrayList<>();
+        AtomicFile.write(file, out -> {
+            BatchListener writing = new BatchListener() {
+                @Override
+                public void advanced() {
+                    batch.listener().advanced();
+                }
+
+                @Override
+                public void finished(FileResult result) throws IOException {
+                    batch.listener().finished(result);
+                    out.write(line(result));
+                }
+            };
+            summary.add(job.runIn(new Batch(batch.stepstream(), batch.standard(), writing)));
+        });
+        return summary.get(0);
+    }
+
+    public static boolean isAt(Path reportFile, Path other) {
+        return FileNames.real(reportFile).equals(FileNames.real(other));
+    }
+
+    /** Whether the file is one of the inputs, and not just an earlier report that lies in their folder. */
+    public static boolean wouldOverwrite(Path file, List<InputFile> inputs) throws IOException {
+        if (!Files.isRegularFile(file)) {
+            return false;
+        }
+        boolean report;
+        try (InputStream in = Files.newInputStream(file)) {
+            report = START.startsWith(new String(in.readNBytes(START.length()), UTF_8));
+        }
+        return inputs.stream().anyMatch(input -> !(report && input.found()) && isAt(file, input.path()));
+    }
+
+    private static byte[] line(FileResult result) throws IOException {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        try (JsonParser report = JSON.createParser(result.json());
+                JsonGenerator json = JSON.createGenerator(out)) {
+            json.writeStartObject();
+            // An earlier run may have reached the input by another path.
+            json.writeStringField("name", result.input().label());
+            json.writeStringField("status", result.status().name().toLowerCase(Locale.ROOT));
+            json.writeStringField("output", result.output() == null ? null : FileNames.shown(result.output()));
+            report.nextToken();
+            while (report.nextToken() == JsonToken.FIELD_NAME) {
+                if (report.currentName().equals("name")) {
+                    report.nextToken();
+                } else {
+                    json.copyCurrentStructure(report);
+                }
+            }
+            json.writeEndObject();
+        }
+        out.write('\n');
+        return out.toByteArray();
+    }
+
+    /** The report of an input that failed before it had one. */
+    static String unread(InputFile input, Finding fault) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        try (JsonGenerator json = JSON.createGenerator(out)) {
+            json.writeStartObject();
+            json.writeStringField("name", input.label());
+            json.writeNullField("schema");
+            json.writeNumberField("instances", 0);
+            json.writeBooleanField("valid", false);
+            json.writeBooleanField("complete", false);
+            json.writeNumberField("errors", 1);
+            json.writeNumberField("warnings", 0);
+            json.writeObjectFieldStart("counts");
+            json.writeNumberField(fault.code(), 1);
+            json.writeEndObject();
+            json.writeFieldName("findings");
+            FindingsJson.writeFindings(json, List.of(fault));
+            json.writeFieldName("not_evaluated");
+            FindingsJson.writeNotEvaluated(json, List.of(UNREAD));
+            json.writeFieldName("ignored");
+            FindingsJson.writeIgnored(json, List.of());
+            json.writeEndObject();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return out.toString(UTF_8);
+    }
+
+    /** As {@link #unread}, in XML. */
+    static String unreadXml(InputFile input, Finding fault) {
+        ReportElement element = new ReportElement();
+        element.name = input.label();
+        element.errors = 1;
+        element.addCount(fault.code(), 1);
+        element.addFinding(fault);
+        element.addNotEvaluated(UNREAD);
+        return element.toXml();
+    }
+}

@@ -1,0 +1,101 @@
+package io.stepstream.internal.batch;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+
+import io.stepstream.Format;
+import io.stepstream.internal.base.io.Sha256;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+
+/**
+ * Gives each document's name a file in a folder. A name is any text that a producer chose, so it is never trusted as
+ * a path. The format's ending is added to the name's own, which keeps {@code a.stp} and {@code a.step} apart.
+ */
+public final class ResultFolder {
+    /** File systems allow 255 bytes; the rest is for endings and temporary names. */
+    private static final int LONGEST_SEGMENT = 180;
+
+    private static final int LONGEST_PATH = 2048;
+    private static final int LONGEST_FLAT_START = 36;
+    private static final Charset FILE_NAMES = Charset.forName(System.getProperty("sun.jnu.encoding", "UTF-8"));
+
+    private final Path root;
+    private final Predicate<Path> reserved;
+
+    /** @param reserved tells the real paths that must not be written */
+    public ResultFolder(Path root, Predicate<Path> reserved) throws IOException {
+        this.root = Files.createDirectories(root).toRealPath();
+        this.reserved = reserved;
+    }
+
+    /** The file for a document in a format. Where the name's own path cannot be used, it lies in the folder itself. */
+    public Path fileFor(String name, Format format) throws IOException {
+        String path = relativePath(name);
+        Path file = root.resolve(path + format.ending());
+        if (path.getBytes(UTF_8).length <= LONGEST_PATH && isUsable(file)) {
+            return file;
+        }
+        String last = path.substring(path.lastIndexOf('/') + 1);
+        Path flat = root.resolve(Sha256.abridge(last, LONGEST_FLAT_START) + Sha256.fingerprint(name) + format.ending());
+        if (!isUsable(flat)) {
+            throw new IOException("neither " + file + " nor " + flat + " may be written");
+        }
+        return flat;
+    }
+
+    /** A name as a path that stays below any folder. Different names give different paths. */
+    public static String relativePath(String name) {
+        return Arrays.stream(name.split("/", -1)).map(ResultFolder::segment).collect(Collectors.joining("/"));
+    }
+
+    /** A link on the way could lead out of the folder. */
+    private boolean isUsable(Path file) {
+        for (Path above = file.getParent(); above != null && !above.equals(root); above = above.getParent()) {
+            if (Files.exists(above, NOFOLLOW_LINKS) && !Files.isDirectory(above, NOFOLLOW_LINKS)) {
+                return false;
+            }
+        }
+        return !reserved.test(file)
+                && (Files.isRegularFile(file, NOFOLLOW_LINKS) || !Files.exists(file, NOFOLLOW_LINKS));
+    }
+
+    private static String segment(String text) {
+        if (text.isEmpty()) {
+            return "%2F";
+        }
+        StringBuilder safe = new StringBuilder();
+        for (int i = 0; i < text.length(); i = text.offsetByCodePoints(i, 1)) {
+            String character = Character.toString(text.codePointAt(i));
+            safe.append(needsEscape(text, i) ? percentEscaped(character) : character);
+        }
+        String segment = safe.toString();
+        boolean fits = segment.getBytes(UTF_8).length <= LONGEST_SEGMENT;
+        return fits ? segment : Sha256.abridge(segment, LONGEST_SEGMENT / 4);
+    }
+
+    private static boolean needsEscape(String text, int at) {
+        int c = text.codePointAt(at);
+        return switch (c) {
+            case '.' -> at == 0;
+            case '\\' -> true;
+            case '%' ->
+                at + 2 < text.length()
+                        && HexFormat.isHexDigit(text.charAt(at + 1))
+                        && HexFormat.isHexDigit(text.charAt(at + 2));
+            default ->
+                Character.isISOControl(c)
+                        || (c > 127 && !FILE_NAMES.newEncoder().canEncode(Character.toString(c)));
+        };
+    }
+
+    private static String percentEscaped(String character) {
+        return HexFormat.of().withPrefix("%").withUpperCase().formatHex(character.getBytes(UTF_8));
+    }
+}

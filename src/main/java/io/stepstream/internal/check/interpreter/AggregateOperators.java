@@ -1,0 +1,131 @@
+package io.stepstream.internal.check.interpreter;
+
+import io.stepstream.internal.express.Expression.Logical;
+import io.stepstream.internal.schema.dictionary.AggregateType;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Union, difference, intersection, subset and membership (12.2.3, 12.6). */
+final class AggregateOperators {
+    private final StepBudget meter;
+
+    AggregateOperators(StepBudget meter) {
+        this.meter = meter;
+    }
+
+    static Logical in(@Nullable Object value, @Nullable AggregateValue aggregate) {
+        if (value == null || aggregate == null) {
+            return Logical.UNKNOWN;
+        } else if (aggregate.contains(value)) {
+            return Logical.TRUE;
+        }
+        return aggregate.hasIndeterminate() ? Logical.UNKNOWN : Logical.FALSE;
+    }
+
+    /** At least one operand is an aggregate. */
+    AggregateValue union(Object left, Object right) {
+        if (!(RuntimeValues.plain(left) instanceof AggregateValue a)) {
+            AggregateValue b = Objects.requireNonNull(RuntimeValues.aggregate(right));
+            return b.isUnordered()
+                    ? extended(b, single(left))
+                    : extended(b.with(single(left).copy()), b);
+        }
+        AggregateValue b = operandOf(a, right);
+        return a.kind() == AggregateType.Kind.AGGREGATE && b.isUnordered() ? extended(b, a) : extended(a, b);
+    }
+
+    AggregateValue difference(AggregateValue left, Object right) {
+        AggregateValue taken = operandOf(left, right);
+        meter.spend((left.size() + taken.size()) / 4);
+        return without(left, taken);
+    }
+
+    AggregateValue intersection(AggregateValue a, AggregateValue b) {
+        if (!a.isSet() && !b.isSet()) {
+            meter.spend(a.size() + b.size());
+            return without(a, without(a, b));
+        }
+        boolean walkFirst = a.holdsNames() != b.holdsNames() ? b.holdsNames() : a.size() <= b.size();
+        AggregateValue walked = walkFirst ? a : b;
+        AggregateValue searched = walkFirst ? b : a;
+        meter.spend(walked.size() / 4);
+        MemberList common = new MemberList(0);
+        for (int i = 0; i < walked.size(); i++) {
+            int position = searched.indexOf(walked.get(i));
+            if (position >= 0) {
+                common.addIfAbsent(searched.get(position));
+            }
+        }
+        return new AggregateValue(AggregateType.Kind.SET, common);
+    }
+
+    boolean areDisjoint(AggregateValue a, AggregateValue b) {
+        return a.size() == 0 || intersection(a, b).size() == 0;
+    }
+
+    boolean isSubset(AggregateValue part, AggregateValue whole) {
+        meter.spend(part.size() / 4);
+        for (int i = 0; i < part.size(); i++) {
+            if (!whole.contains(part.get(i))) {
+                return false;
+            }
+        }
+        return part.isSet() || without(part, whole).size() == 0;
+    }
+
+    /** Takes one occurrence out for each that the other has. */
+    static AggregateValue without(AggregateValue from, AggregateValue taken) {
+        int[] toDrop = new int[from.size()];
+        for (int i = 0; i < taken.size(); i++) {
+            int position = from.indexOf(taken.get(i));
+            if (position >= 0) {
+                toDrop[position]++;
+            }
+        }
+        MemberList rest = new MemberList(from.size());
+        for (int i = 0; i < from.size(); i++) {
+            if (toDrop[from.isSet() ? i : from.indexOf(from.get(i))]-- <= 0) {
+                rest.add(from.get(i));
+            }
+        }
+        return from.with(rest);
+    }
+
+    private AggregateValue extended(AggregateValue base, AggregateValue more) {
+        meter.spend(more.size() / 4);
+        meter.requireRoom((long) base.size() + more.size());
+        MemberList members = null;
+        for (int i = 0; i < more.size(); i++) {
+            Object member = more.get(i);
+            if (members != null && base.isSet()) {
+                members.addIfAbsent(member);
+            } else if (!base.isSet() || !base.contains(member)) {
+                members = members == null ? base.extensible() : members;
+                members.add(member);
+            }
+        }
+        return members == null ? base : base.with(members);
+    }
+
+    /** In {@code rows + row} the right operand is one member, although it is an aggregate. */
+    private static AggregateValue operandOf(AggregateValue left, Object right) {
+        return RuntimeValues.plain(right) instanceof AggregateValue other
+                        && (other.size() == 0 || depth(other) >= depth(left))
+                ? other
+                : single(right);
+    }
+
+    private static int depth(AggregateValue aggregate) {
+        if (aggregate.size() > 0) {
+            return RuntimeValues.plain(aggregate.get(0)) instanceof AggregateValue inner ? 1 + depth(inner) : 1;
+        }
+        AggregateType declared = aggregate.declared();
+        return declared != null && declared.member().base() instanceof AggregateType ? 2 : 1;
+    }
+
+    private static AggregateValue single(Object value) {
+        MemberList members = new MemberList(1);
+        members.add(value);
+        return new AggregateValue(AggregateType.Kind.AGGREGATE, members);
+    }
+}

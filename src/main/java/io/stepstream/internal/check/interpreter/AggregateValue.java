@@ -1,0 +1,128 @@
+package io.stepstream.internal.check.interpreter;
+
+import io.stepstream.internal.schema.dictionary.AggregateType;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An ARRAY, LIST, BAG or SET; or, of the kind AGGREGATE, an initializer that has not met its type yet. It is the start
+ * of a list of members that longer aggregates may share, so that {@code s := s + x} in a loop copies nothing.
+ */
+public final class AggregateValue {
+    static final AggregateValue EMPTY = new AggregateValue(AggregateType.Kind.AGGREGATE, new MemberList(0));
+
+    private final AggregateType.Kind kind;
+    private final MemberList members;
+    private final int size;
+    private final long first;
+    private final @Nullable AggregateType declared;
+    private final @Nullable TypeNames names;
+
+    /** Whether one variable alone holds it, so that an assignment to a member may change it in place. */
+    boolean exclusive;
+
+    public AggregateValue(AggregateType.Kind kind, MemberList members) {
+        this(kind, members, members.size(), 1, null, null);
+    }
+
+    private AggregateValue(
+            AggregateType.Kind kind,
+            MemberList members,
+            int size,
+            long first,
+            @Nullable AggregateType declared,
+            @Nullable TypeNames names) {
+        this.kind = kind;
+        this.members = members;
+        this.size = size;
+        this.first = first;
+        this.declared = declared;
+        this.names = names;
+    }
+
+    /** A result of TYPEOF or ROLESOF, which holds a name under each schema that knows it. */
+    static AggregateValue ofNames(MemberList members, TypeNames names) {
+        return new AggregateValue(AggregateType.Kind.SET, members, members.size(), 1, null, names);
+    }
+
+    static AggregateValue of(AggregateType type, MemberList members, long first) {
+        return new AggregateValue(type.kind(), members, members.size(), first, type, null);
+    }
+
+    /** The same members under a type that they fit. */
+    AggregateValue as(AggregateType type, long firstIndex) {
+        return new AggregateValue(type.kind(), members, size, firstIndex, type, names);
+    }
+
+    /** Other members, and all else as it is. */
+    AggregateValue with(MemberList others) {
+        return new AggregateValue(kind, others, others.size(), first, declared, names);
+    }
+
+    AggregateType.Kind kind() {
+        return kind;
+    }
+
+    public int size() {
+        return size;
+    }
+
+    /** The index of the first member. */
+    long first() {
+        return first;
+    }
+
+    @Nullable
+    AggregateType declared() {
+        return declared;
+    }
+
+    boolean isSet() {
+        return kind == AggregateType.Kind.SET;
+    }
+
+    boolean isUnordered() {
+        return isSet() || kind == AggregateType.Kind.BAG;
+    }
+
+    boolean holdsNames() {
+        return names != null;
+    }
+
+    public boolean hasIndeterminate() {
+        return members.firstIndeterminate() < size;
+    }
+
+    /** By position, from 0. */
+    public @Nullable Object get(int position) {
+        return members.get(position);
+    }
+
+    /** The first position of the value, or -1. */
+    int indexOf(@Nullable Object value) {
+        int position = members.indexOf(value);
+        if (position < 0 && names != null && RuntimeValues.plain(value) instanceof String name) {
+            position = members.indexOf(names.canonical(name));
+        }
+        return position < size ? position : -1;
+    }
+
+    boolean contains(@Nullable Object value) {
+        return indexOf(value) >= 0;
+    }
+
+    /** Its members as a list to add to: the shared one, unless another aggregate has added to that. */
+    MemberList extensible() {
+        return size > 0 && size == members.size() ? members : copy();
+    }
+
+    MemberList copy() {
+        return members.copy(size);
+    }
+
+    /** The aggregate with another member at a position. */
+    AggregateValue replacing(int position, @Nullable Object value) {
+        AggregateValue changed = exclusive ? this : with(copy());
+        changed.members.set(position, value);
+        return changed;
+    }
+}

@@ -1,0 +1,192 @@
+package io.stepstream.internal.check.interpreter;
+
+import io.stepstream.internal.base.text.Messages;
+import io.stepstream.internal.express.Expression;
+import io.stepstream.internal.express.Expression.Logical;
+import io.stepstream.internal.schema.dictionary.AggregateType;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The functions of clause 15. Outside its domain a function is indeterminate. */
+final class BuiltInFunctions {
+    private static final Set<String> OF_TWO = Set.of("atan", "format", "nvl", "usedin", "value_in");
+    private static final Set<String> OF_ONE =
+            Set.of(("abs acos asin blength cos exists exp hibound hiindex length lobound"
+                            + " log log2 log10 loindex odd rolesof sin sizeof sqrt tan typeof value value_unique")
+                    .split(" "));
+
+    private final Evaluator evaluator;
+
+    BuiltInFunctions(Evaluator evaluator) {
+        this.evaluator = evaluator;
+    }
+
+    static boolean has(String name) {
+        return OF_ONE.contains(name) || OF_TWO.contains(name);
+    }
+
+    CompiledExpression compile(Expression.Call call, CompiledExpression[] arguments) {
+        String name = call.name();
+        if (arguments.length != (OF_TWO.contains(name) ? 2 : 1)) {
+            throw new EvaluationException(
+                    call.span(), name + " is called with " + Messages.count(arguments.length, "argument"));
+        }
+        CompiledExpression a = arguments[0];
+        CompiledExpression b = arguments[arguments.length - 1];
+        return switch (name) {
+            case "exists" -> frame -> RuntimeValues.logical(a.value(frame) != null);
+            case "nvl" ->
+                frame -> {
+                    Object value = a.value(frame);
+                    return value != null ? value : b.value(frame);
+                };
+            case "typeof" -> frame -> typeOf(a.value(frame));
+            case "usedin" -> usedIn(a, b);
+            case "rolesof" ->
+                frame -> evaluator.usage.rolesOf(Objects.requireNonNullElse(a.value(frame), ""), evaluator.typeNames);
+            case "sizeof" ->
+                frame -> RuntimeValues.plain(a.value(frame)) instanceof AggregateValue all
+                        ? (Object) (long) all.size()
+                        : null;
+            case "hiindex" -> ofAggregate(a, all -> all.first() + all.size() - 1);
+            case "loindex" -> ofAggregate(a, AggregateValue::first);
+            case "hibound" -> ofAggregate(a, all -> bound(all, true));
+            case "lobound" -> ofAggregate(a, all -> bound(all, false));
+            case "value_in" -> frame -> valueIn(RuntimeValues.aggregate(a.value(frame)), b.value(frame));
+            case "value_unique" -> frame -> valueUnique(RuntimeValues.aggregate(a.value(frame)));
+            case "length" -> ofString(a, text -> (long) text.codePointCount(0, text.length()));
+            case "value" -> ofString(a, NumberFormats::value);
+            case "blength" ->
+                frame -> RuntimeValues.plain(a.value(frame)) instanceof BinaryValue bits
+                        ? (Object) (long) bits.digits().length()
+                        : null;
+            case "format" ->
+                frame -> {
+                    Number number = RuntimeValues.number(a.value(frame));
+                    String format = RuntimeValues.string(b.value(frame));
+                    return number == null || format == null ? null : NumberFormats.format(number, format);
+                };
+            default -> numeric(name, a, b);
+        };
+    }
+
+    private static CompiledExpression numeric(String name, CompiledExpression a, CompiledExpression b) {
+        if (name.equals("atan")) {
+            return frame -> {
+                Number y = RuntimeValues.number(a.value(frame));
+                Number x = RuntimeValues.number(b.value(frame));
+                return x == null || y == null
+                        ? null
+                        : Arithmetic.real(Math.atan(y.doubleValue() / (x.doubleValue() + 0.0)));
+            };
+        }
+        return frame -> {
+            Number number = RuntimeValues.number(a.value(frame));
+            if (name.equals("odd")) {
+                return number == null ? Logical.UNKNOWN : RuntimeValues.logical(number.longValue() % 2 != 0);
+            } else if (number instanceof Long whole && name.equals("abs")) {
+                return Math.abs(whole);
+            }
+            return number == null ? null : Arithmetic.real(real(name, number.doubleValue()));
+        };
+    }
+
+    private static double real(String name, double x) {
+        return switch (name) {
+            case "abs" -> Math.abs(x);
+            case "acos" -> Math.acos(x);
+            case "asin" -> Math.asin(x);
+            case "cos" -> Math.cos(x);
+            case "exp" -> Math.exp(x);
+            case "log" -> Math.log(x);
+            case "log2" -> Math.log(x) / Math.log(2);
+            case "log10" -> Math.log10(x);
+            case "sin" -> Math.sin(x);
+            case "sqrt" -> Math.sqrt(x);
+            default -> Math.tan(x);
+        };
+    }
+
+    private static CompiledExpression ofAggregate(
+            CompiledExpression argument, Function<AggregateValue, @Nullable Object> function) {
+        return frame ->
+                RuntimeValues.plain(argument.value(frame)) instanceof AggregateValue all ? function.apply(all) : null;
+    }
+
+    private static CompiledExpression ofString(
+            CompiledExpression argument, Function<String, @Nullable Object> function) {
+        return frame -> RuntimeValues.plain(argument.value(frame)) instanceof String text ? function.apply(text) : null;
+    }
+
+    private static @Nullable Object bound(AggregateValue aggregate, boolean upper) {
+        AggregateType declared = aggregate.declared();
+        if (aggregate.kind() == AggregateType.Kind.ARRAY) {
+            return aggregate.first() + (upper ? aggregate.size() - 1 : 0);
+        } else if (!upper) {
+            return declared == null ? 0L : (long) declared.minSize();
+        }
+        return declared == null || declared.upperBound().isEmpty() ? null : (Object) (long) declared.maxSize();
+    }
+
+    private AggregateValue typeOf(@Nullable Object value) {
+        if (value instanceof EntityValue instance && instance.shape().layout == null) {
+            evaluator.meter.doubt();
+        }
+        return evaluator.typeNames.of(value);
+    }
+
+    private CompiledExpression usedIn(CompiledExpression used, CompiledExpression roleName) {
+        Map<String, Optional<TypeNames.Role>> roles = new HashMap<>();
+        return frame -> {
+            Object value = used.value(frame);
+            String name = RuntimeValues.string(roleName.value(frame));
+            if (value != null && name != null && name.isEmpty()) {
+                return evaluator.usage.usedIn(value, null);
+            }
+            Optional<TypeNames.Role> role = name == null
+                    ? Optional.empty()
+                    : roles.computeIfAbsent(name, key -> Optional.ofNullable(evaluator.typeNames.role(key)));
+            return value == null || role.isEmpty()
+                    ? new AggregateValue(AggregateType.Kind.BAG, new MemberList(0))
+                    : evaluator.usage.usedIn(value, role.get());
+        };
+    }
+
+    private Logical valueIn(@Nullable AggregateValue aggregate, @Nullable Object value) {
+        if (aggregate == null || value == null) {
+            return Logical.UNKNOWN;
+        }
+        evaluator.meter.spend(aggregate.size());
+        Logical found = Logical.FALSE;
+        for (int i = 0; i < aggregate.size() && found != Logical.TRUE; i++) {
+            found = RuntimeValues.or(found, evaluator.comparison.equal(value, aggregate.get(i)));
+        }
+        return found;
+    }
+
+    private Logical valueUnique(@Nullable AggregateValue aggregate) {
+        if (aggregate == null) {
+            return Logical.UNKNOWN;
+        }
+        Logical unique = aggregate.hasIndeterminate() ? Logical.UNKNOWN : Logical.TRUE;
+        Map<Integer, List<@Nullable Object>> alike = new HashMap<>();
+        for (int i = 0; i < aggregate.size() && unique != Logical.FALSE; i++) {
+            Object member = aggregate.get(i);
+            List<@Nullable Object> earlier =
+                    alike.computeIfAbsent(evaluator.comparison.hash(member), hash -> new ArrayList<>());
+            evaluator.meter.spend(1L + earlier.size());
+            for (Object other : earlier) {
+                unique = RuntimeValues.and(unique, RuntimeValues.not(evaluator.comparison.equal(member, other)));
+            }
+            earlier.add(member);
+        }
+        return unique;
+    }
+}

@@ -1,0 +1,35 @@
+package io.stepstream.internal.check.interpreter;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The variables of one run of a rule, function or procedure. */
+public final class CallFrame {
+    final @Nullable Object[] slots;
+    final @Nullable Object self;
+
+    /** The frame of the algorithm that this one is declared in. */
+    final @Nullable CallFrame outer;
+
+    @Nullable
+    Object result;
+
+    /** Set only while a failure is being explained. */
+    public @Nullable FailureTrace trace;
+
+    public CallFrame(int size, @Nullable Object self, @Nullable CallFrame outer) {
+        this.slots = new Object[size];
+        this.self = self;
+        this.outer = outer;
+    }
+
+    CallFrame up(int levels) {
+        return levels == 0 ? this : Objects.requireNonNull(outer).up(levels - 1);
+    }
+
+    CallFrame copy() {
+        CallFrame copy = new CallFrame(slots.length, self, outer);
+        System.arraycopy(slots, 0, copy.slots, 0, slots.length);
+        return copy;
+    }
+}

@@ -1,0 +1,168 @@
+package io.stepstream.internal.check.interpreter;
+
+import io.stepstream.internal.express.Expression.Logical;
+import io.stepstream.internal.express.Operator;
+import io.stepstream.internal.schema.dictionary.EnumerationType;
+import io.stepstream.internal.schema.dictionary.Slot;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Value comparison (12.2.1), which looks into instances and is safe on cycles. */
+final class Comparison {
+    private record Pair(EntityValue a, EntityValue b) {}
+
+    private final Population population;
+    private final StepBudget meter;
+    private final AggregateOperators aggregates;
+
+    Comparison(Population population, StepBudget meter, AggregateOperators aggregates) {
+        this.population = population;
+        this.meter = meter;
+        this.aggregates = aggregates;
+    }
+
+    static Logical instanceEqual(@Nullable Object a, @Nullable Object b) {
+        return a == null || b == null ? Logical.UNKNOWN : RuntimeValues.logical(InstanceEquality.same(a, b));
+    }
+
+    Logical equal(@Nullable Object a, @Nullable Object b) {
+        return equal(a, b, null);
+    }
+
+    /** One of the four operators of order. Values that have no order between them give UNKNOWN. */
+    Logical ordered(Operator operator, @Nullable Object left, @Nullable Object right) {
+        Object a = RuntimeValues.plain(left);
+        Object b = RuntimeValues.plain(right);
+        if (a instanceof AggregateValue x && b instanceof AggregateValue y) {
+            return switch (operator) {
+                case LESS_OR_EQUAL -> RuntimeValues.logical(aggregates.isSubset(x, y));
+                case GREATER_OR_EQUAL -> RuntimeValues.logical(aggregates.isSubset(y, x));
+                default -> Logical.UNKNOWN;
+            };
+        }
+        Integer order = a == null || b == null ? null : order(a, b);
+        if (order == null) {
+            return Logical.UNKNOWN;
+        }
+        return RuntimeValues.logical(
+                switch (operator) {
+                    case LESS -> order < 0;
+                    case LESS_OR_EQUAL -> order <= 0;
+                    case GREATER -> order > 0;
+                    default -> order >= 0;
+                });
+    }
+
+    /** The same for any two values that are equal. It looks one level into an instance. */
+    int hash(@Nullable Object value) {
+        Object plain = RuntimeValues.plain(value);
+        if (!(plain instanceof EntityValue instance)) {
+            return plain instanceof AggregateValue aggregate ? aggregate.size() : InstanceEquality.hash(plain);
+        }
+        int sum = 0;
+        for (Slot slot : instance.shape().slots) {
+            Object member = slot.derived() ? null : RuntimeValues.plain(population.explicit(instance, slot.index()));
+            sum += member instanceof EntityValue ? 0 : InstanceEquality.spread(hash(member));
+        }
+        return sum;
+    }
+
+    private static @Nullable Integer order(Object a, Object b) {
+        if (a instanceof Long x && b instanceof Long y) {
+            return Long.compare(x, y);
+        } else if (a instanceof Number x && b instanceof Number y) {
+            return Double.compare(x.doubleValue() + 0.0, y.doubleValue() + 0.0);
+        } else if (a instanceof String x && b instanceof String y) {
+            return Arrays.compare(x.codePoints().toArray(), y.codePoints().toArray());
+        } else if (a instanceof Logical x && b instanceof Logical y) {
+            return x.compareTo(y);
+        } else if (a instanceof BinaryValue x && b instanceof BinaryValue y) {
+            return x.digits().compareTo(y.digits());
+        } else if (a instanceof EnumerationItem x && b instanceof EnumerationItem y) {
+            EnumerationType enumeration = x.enumeration() != null ? x.enumeration() : y.enumeration();
+            if (enumeration != null && enumeration.has(x.name()) && enumeration.has(y.name())) {
+                return enumeration.items().indexOf(x.name())
+                        - enumeration.items().indexOf(y.name());
+            }
+        }
+        return null;
+    }
+
+    /** The pairs that are being compared further up count as equal, which ends a cycle. */
+    private Logical equal(@Nullable Object left, @Nullable Object right, @Nullable Set<Pair> assumed) {
+        Object a = RuntimeValues.plain(left);
+        Object b = RuntimeValues.plain(right);
+        if (a instanceof EntityValue x && b instanceof EntityValue y && !x.equals(y)) {
+            return equalInstances(x, y, assumed);
+        } else if (a instanceof AggregateValue x && b instanceof AggregateValue y) {
+            if (x.size() != y.size()) {
+                return Logical.FALSE;
+            }
+            return x.isUnordered() || y.isUnordered() ? equalInAnyOrder(x, y, assumed) : equalInOrder(x, y, assumed);
+        }
+        return instanceEqual(a, b);
+    }
+
+    private Logical equalInstances(EntityValue a, EntityValue b, @Nullable Set<Pair> above) {
+        if (a.shape().layout == null || b.shape().layout == null) {
+            meter.doubt();
+            return Logical.UNKNOWN;
+        } else if (!a.shape().entities().equals(b.shape().entities())) {
+            return Logical.FALSE;
+        }
+        Set<Pair> assumed = above == null ? new HashSet<>() : above;
+        Pair pair = new Pair(a, b);
+        if (!assumed.add(pair)) {
+            return Logical.TRUE;
+        }
+        meter.enter();
+        Logical result = Logical.TRUE;
+        for (Slot slot : a.shape().slots) {
+            if (!slot.derived() && result != Logical.FALSE) {
+                Object x = population.explicit(a, slot.index());
+                Object y = population.explicit(
+                        b,
+                        Objects.requireNonNull(b.shape().access(slot.attribute()))
+                                .slot());
+                // Two instances that both leave an attribute unset agree on it.
+                result = x == null && y == null ? result : RuntimeValues.and(result, equal(x, y, assumed));
+            }
+        }
+        meter.leave();
+        assumed.remove(pair);
+        return result;
+    }
+
+    private Logical equalInOrder(AggregateValue a, AggregateValue b, @Nullable Set<Pair> assumed) {
+        meter.spend(a.size() / 4);
+        Logical result = Logical.TRUE;
+        for (int i = 0; i < a.size() && result != Logical.FALSE; i++) {
+            result = RuntimeValues.and(result, equal(a.get(i), b.get(i), assumed));
+        }
+        return result;
+    }
+
+    /** Members that are the same instance are paired off first, which leaves little to search. */
+    private Logical equalInAnyOrder(AggregateValue first, AggregateValue second, @Nullable Set<Pair> assumed) {
+        meter.spend(first.size());
+        AggregateValue a = AggregateOperators.without(first, second);
+        AggregateValue b = AggregateOperators.without(second, first);
+        boolean[] paired = new boolean[b.size()];
+        Logical result = first.hasIndeterminate() ? Logical.UNKNOWN : Logical.TRUE;
+        for (int i = 0; i < a.size() && result != Logical.FALSE; i++) {
+            Logical best = Logical.FALSE;
+            for (int j = 0; j < b.size() && best != Logical.TRUE; j++) {
+                meter.spend(1);
+                if (!paired[j]) {
+                    best = RuntimeValues.or(best, equal(a.get(i), b.get(j), assumed));
+                    paired[j] = best == Logical.TRUE;
+                }
+            }
+            result = RuntimeValues.and(result, best);
+        }
+        return result;
+    }
+}

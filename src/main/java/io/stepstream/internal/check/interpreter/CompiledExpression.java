@@ -1,0 +1,18 @@
+package io.stepstream.internal.check.interpreter;
+
+import org.jspecify.annotations.Nullable;
+
+/** A compiled expression. */
+@FunctionalInterface
+public interface CompiledExpression {
+    @Nullable
+    Object value(CallFrame frame);
+
+    /** One whose value is known when it is compiled. */
+    record Constant(@Nullable Object known) implements CompiledExpression {
+        @Override
+        public @Nullable Object value(CallFrame frame) {
+            return known;
+        }
+    }
+}

@@ -1,0 +1,20 @@
+package io.stepstream.internal.check.interpreter;
+
+import io.stepstream.internal.express.Span;
+
+/** Why a rule cannot be run to its end. It stops that rule on that instance, and nothing else. */
+public final class EvaluationException extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    EvaluationException(String reason) {
+        super(reason, null, false, false);
+    }
+
+    EvaluationException(Span at, String reason) {
+        this(reason + " (" + at.place().replaceFirst(".*[/\\\\]", "") + ")");
+    }
+
+    static EvaluationException expected(String expected, Object found) {
+        return new EvaluationException("it needs " + expected + " where it finds " + RuntimeValues.kindOf(found));
+    }
+}

@@ -1,0 +1,63 @@
+package io.stepstream.internal.check.interpreter;
+
+import io.stepstream.internal.express.Expression.Logical;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Instance equality (12.2.2) as a relation that can be hashed: two indeterminate values count as the same. */
+public final class InstanceEquality {
+    private InstanceEquality() {}
+
+    static boolean same(@Nullable Object first, @Nullable Object second) {
+        Object a = RuntimeValues.plain(first);
+        Object b = RuntimeValues.plain(second);
+        if (a == null || b == null) {
+            return a == null && b == null;
+        } else if (a instanceof EntityValue || a instanceof String) {
+            return a.equals(b);
+        } else if (a instanceof Number x && b instanceof Number y) {
+            return (a instanceof Long && b instanceof Long) ? a.equals(b) : x.doubleValue() == y.doubleValue();
+        } else if (a instanceof EnumerationItem x && b instanceof EnumerationItem y) {
+            return x.name().equals(y.name());
+        } else if (a instanceof AggregateValue x && b instanceof AggregateValue y) {
+            return sameMembers(x, y);
+        }
+        return a.equals(b);
+    }
+
+    public static int hash(@Nullable Object value) {
+        Object plain = RuntimeValues.plain(value);
+        if (plain instanceof Number number) {
+            // Adding zero makes -0.0 into 0.0.
+            return Double.hashCode(number.doubleValue() + 0.0);
+        } else if (plain instanceof EnumerationItem item) {
+            return item.name().hashCode();
+        } else if (plain instanceof AggregateValue aggregate) {
+            int sum = 0;
+            for (int i = 0; i < aggregate.size(); i++) {
+                sum += spread(hash(aggregate.get(i)));
+            }
+            return sum;
+        }
+        return plain instanceof Logical logical ? logical.name().hashCode() : Objects.hashCode(plain);
+    }
+
+    static int spread(int hash) {
+        int mixed = (hash ^ hash >>> 16) * 0x9E3779B9;
+        return mixed ^ mixed >>> 15;
+    }
+
+    private static boolean sameMembers(AggregateValue a, AggregateValue b) {
+        if (a.size() != b.size()) {
+            return false;
+        } else if (a.isUnordered() || b.isUnordered()) {
+            return AggregateOperators.without(a, b).size() == 0;
+        }
+        for (int i = 0; i < a.size(); i++) {
+            if (!same(a.get(i), b.get(i))) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

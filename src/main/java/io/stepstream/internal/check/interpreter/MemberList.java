@@ -1,0 +1,114 @@
+package io.stepstream.internal.check.interpreter;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** A list that only grows, with a hash index that is made once it is searched and long enough to gain from one. */
+public final class MemberList {
+    private static final int SCANNED = 8;
+    private static final int SCANNED_INSTANCES = 48;
+    private static final int[] NO_TABLE = {};
+
+    private @Nullable Object[] values;
+    private int size;
+    private int[] table = NO_TABLE;
+    private int indexed;
+    private int firstIndeterminate = Integer.MAX_VALUE;
+
+    public MemberList(int capacity) {
+        values = new Object[capacity];
+    }
+
+    int size() {
+        return size;
+    }
+
+    @Nullable
+    Object get(int position) {
+        return values[position];
+    }
+
+    public void add(@Nullable Object value) {
+        if (size == values.length) {
+            values = Arrays.copyOf(values, size + size / 2 + 4);
+        }
+        if (value == null) {
+            firstIndeterminate = Math.min(firstIndeterminate, size);
+        }
+        values[size++] = value;
+    }
+
+    void addIfAbsent(@Nullable Object value) {
+        if (indexOf(value) < 0) {
+            add(value);
+        }
+    }
+
+    /** Only for members that nothing else sees. */
+    void set(int position, @Nullable Object value) {
+        values[position] = value;
+        table = NO_TABLE;
+        indexed = 0;
+        if (value == null) {
+            firstIndeterminate = Math.min(firstIndeterminate, position);
+        } else if (position == firstIndeterminate) {
+            int next = position;
+            while (next < size && values[next] != null) {
+                next++;
+            }
+            firstIndeterminate = next < size ? next : Integer.MAX_VALUE;
+        }
+    }
+
+    MemberList copy(int count) {
+        MemberList copy = new MemberList(count + 2);
+        System.arraycopy(values, 0, copy.values, 0, count);
+        copy.size = count;
+        copy.firstIndeterminate = firstIndeterminate < count ? firstIndeterminate : Integer.MAX_VALUE;
+        return copy;
+    }
+
+    int firstIndeterminate() {
+        return firstIndeterminate;
+    }
+
+    /** The first position of the value, or -1. */
+    public int indexOf(@Nullable Object value) {
+        if (value instanceof EntityValue.Stored instance && size <= SCANNED_INSTANCES) {
+            for (int i = 0; i < size; i++) {
+                if (RuntimeValues.plain(values[i]) instanceof EntityValue.Stored other
+                        && other.ordinal() == instance.ordinal()) {
+                    return i;
+                }
+            }
+            return -1;
+        } else if (size <= SCANNED) {
+            for (int i = 0; i < size; i++) {
+                if (InstanceEquality.same(value, values[i])) {
+                    return i;
+                }
+            }
+            return -1;
+        }
+        if (table.length < 2L * size) {
+            table = new int[Integer.highestOneBit(size) * 4];
+            indexed = 0;
+        }
+        for (; indexed < size; indexed++) {
+            int cell = cellOf(values[indexed]);
+            if (table[cell] == 0) {
+                table[cell] = indexed + 1;
+            }
+        }
+        return table[cellOf(value)] - 1;
+    }
+
+    private int cellOf(@Nullable Object value) {
+        int mask = table.length - 1;
+        int cell = InstanceEquality.spread(InstanceEquality.hash(value)) & mask;
+        while (table[cell] != 0 && !InstanceEquality.same(value, values[table[cell] - 1])) {
+            cell = (cell + 1) & mask;
+        }
+        return cell;
+    }
+}

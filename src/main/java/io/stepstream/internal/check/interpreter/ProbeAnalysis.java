@@ -1,0 +1,109 @@
+package io.stepstream.internal.check.interpreter;
+
+import io.stepstream.internal.express.Declaration;
+import io.stepstream.internal.express.Expression;
+import io.stepstream.internal.express.Operator;
+import io.stepstream.internal.express.Statement;
+import io.stepstream.internal.express.TypeSyntax;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the parameter of a recursive function that the function only ever searches, and hands on to itself. There are
+ * two forms: a set of the instances seen so far, to the right of IN; and an instance, one of whose attributes, the view,
+ * is intersected with something.
+ *
+ * @param tests the expressions that search it
+ */
+record ProbeAnalysis(int position, Set<Expression> tests, Expression.@Nullable Member view) {
+    static @Nullable ProbeAnalysis of(Declaration.Function function) {
+        if (!function.body().declarations().isEmpty()) {
+            return null;
+        }
+        List<Statement> statements = SyntaxWalker.all(function.body().statements());
+        for (Declaration.Variable local : function.body().variables()) {
+            Expression initial = local.initial();
+            if (initial != null) {
+                statements.add(
+                        new Statement.Assignment(new Expression.Reference(local.name(), initial.span()), initial));
+            }
+        }
+        List<Expression> all = new ArrayList<>();
+        for (Statement statement : statements) {
+            SyntaxWalker.expressions(statement).forEach(expression -> all.addAll(SyntaxWalker.all(expression)));
+        }
+        for (int position = 0; position < function.parameters().size(); position++) {
+            ProbeAnalysis found = of(function, position, statements, all);
+            if (found != null) {
+                return found;
+            }
+        }
+        return null;
+    }
+
+    /** Each mention of the parameter, and of a variable that extends it, must be one of those that are allowed. */
+    private static @Nullable ProbeAnalysis of(
+            Declaration.Function function, int position, List<Statement> statements, List<Expression> all) {
+        Declaration.Parameter parameter = function.parameters().get(position);
+        boolean set = parameter.type() instanceof TypeSyntax.Aggregate;
+        Set<String> carriers = new HashSet<>(Set.of(parameter.name()));
+        Set<Expression> allowed = Collections.newSetFromMap(new IdentityHashMap<>());
+        for (int known = 0; set && known < carriers.size(); ) {
+            known = carriers.size();
+            for (Statement statement : statements) {
+                if (statement instanceof Statement.Assignment assignment
+                        && assignment.target() instanceof Expression.Reference target) {
+                    allowed.add(target);
+                    if (carries(extended(assignment.value()), carriers)) {
+                        allowed.add(extended(assignment.value()));
+                        carriers.add(target.name());
+                    }
+                }
+            }
+        }
+        Set<Expression> tests = Collections.newSetFromMap(new IdentityHashMap<>());
+        Expression.Member view = null;
+        boolean recursive = false;
+        for (Expression expression : all) {
+            if (expression instanceof Expression.Call call
+                    && call.name().equals(function.name().text())
+                    && call.arguments().size() == function.parameters().size()) {
+                Expression argument = call.arguments().get(position);
+                recursive |= allowed.add(set ? extended(argument) : argument);
+            } else if (set
+                    && expression instanceof Expression.Binary binary
+                    && binary.operator() == Operator.IN
+                    && carries(binary.right(), carriers)) {
+                allowed.add(binary.right());
+                tests.add(binary);
+            } else if (!set
+                    && view == null
+                    && expression instanceof Expression.Binary binary
+                    && binary.operator() == Operator.TIMES
+                    && binary.right() instanceof Expression.Member member
+                    && carries(member.target(), carriers)) {
+                view = member;
+                allowed.add(member.target());
+                tests.add(binary);
+            }
+        }
+        boolean onlySearched = all.stream().allMatch(use -> !carries(use, carriers) || allowed.contains(use));
+        return recursive && onlySearched && !tests.isEmpty() ? new ProbeAnalysis(position, tests, view) : null;
+    }
+
+    /** The {@code a} of {@code a + b + c}. */
+    private static Expression extended(Expression expression) {
+        return expression instanceof Expression.Binary sum && sum.operator() == Operator.PLUS
+                ? extended(sum.left())
+                : expression;
+    }
+
+    private static boolean carries(Expression expression, Set<String> carriers) {
+        return expression instanceof Expression.Reference reference && carriers.contains(reference.name());
+    }
+}

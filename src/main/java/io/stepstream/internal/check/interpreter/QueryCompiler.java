@@ -1,0 +1,74 @@
+package io.stepstream.internal.check.interpreter;
+
+import io.stepstream.internal.express.Expression;
+import io.stepstream.internal.express.Expression.Logical;
+import io.stepstream.internal.schema.dictionary.AggregateType;
+import java.util.ArrayList;
+import java.util.Objects;
+
+/** Compiles QUERY (12.6.7). What does not depend on its variable is computed once for a run of it. */
+final class QueryCompiler {
+    private static final Object INDETERMINATE = new Object();
+
+    private QueryCompiler() {}
+
+    static CompiledExpression compile(Expression.Query query, LexicalScope names, Evaluator evaluator) {
+        ExpressionCompiler compiler = evaluator.compiler;
+        CompiledExpression source = compiler.compile(query.source(), names);
+        LexicalScope.Loop loop = new LexicalScope.Loop(query.variable(), new ArrayList<>(), names.loop);
+        LexicalScope inner = names.inQuery(loop);
+        int slot = inner.declare(
+                        query.variable(), compiler.types.memberOf(query.source(), names), TypeCoercion.AS_IT_IS)
+                .slot();
+        CompiledExpression condition = compiler.compile(query.condition(), inner);
+        QueryIndex join = QueryIndex.of(query.condition(), query.variable(), slot, inner, evaluator);
+        int[] invariants =
+                loop.invariants().stream().mapToInt(Integer::intValue).toArray();
+        return frame -> {
+            if (!(RuntimeValues.plain(source.value(frame)) instanceof AggregateValue all)) {
+                return null;
+            }
+            for (int invariant : invariants) {
+                frame.slots[invariant] = null;
+            }
+            boolean array = all.kind() == AggregateType.Kind.ARRAY;
+            int[] candidates = join == null || array ? null : join.candidates(all, frame);
+            int count = candidates == null ? all.size() : candidates.length;
+            evaluator.meter.spend(count);
+            MemberList found = new MemberList(0);
+            for (int i = 0; i < count; i++) {
+                Object member = all.get(candidates == null ? i : candidates[i]);
+                frame.slots[slot] = member;
+                if (member != null && RuntimeValues.truth(condition.value(frame)) == Logical.TRUE) {
+                    found.add(member);
+                }
+            }
+            // The standard keeps an ARRAY's size, with gaps. Every schema that counts such a result means those found.
+            return array ? new AggregateValue(AggregateType.Kind.LIST, found) : all.with(found);
+        };
+    }
+
+    /** Keeps the value of a costly expression for as long as the variables of the queries that it mentions stand. */
+    static CompiledExpression hoisted(Expression expression, LexicalScope names, CompiledExpression node) {
+        boolean costly = expression instanceof Expression.Query
+                || (expression instanceof Expression.Call call
+                        && (call.name().equals("usedin") || !BuiltInFunctions.has(call.name())));
+        LexicalScope.Loop constantIn = null;
+        for (LexicalScope.Loop loop = names.loop;
+                costly && loop != null && !SyntaxWalker.mentions(expression, loop.variable());
+                loop = loop.outer()) {
+            constantIn = loop;
+        }
+        if (constantIn == null) {
+            return node;
+        }
+        int slot = names.unit.newSlot();
+        constantIn.invariants().add(slot);
+        return frame -> {
+            if (frame.slots[slot] == null) {
+                frame.slots[slot] = Objects.requireNonNullElse(node.value(frame), INDETERMINATE);
+            }
+            return frame.slots[slot] == INDETERMINATE ? null : frame.slots[slot];
+        };
+    }
+}

@@ -1,0 +1,73 @@
+package io.stepstream.internal.check.interpreter;
+
+import io.stepstream.internal.express.Expression.Logical;
+import org.jspecify.annotations.Nullable;
+
+/** Looks into values. */
+public final class RuntimeValues {
+    private RuntimeValues() {}
+
+    public static @Nullable Object plain(@Nullable Object value) {
+        return value instanceof DefinedValue typed ? typed.value() : value;
+    }
+
+    static Logical logical(boolean truth) {
+        return truth ? Logical.TRUE : Logical.FALSE;
+    }
+
+    /** Indeterminate counts as UNKNOWN (12.4). */
+    public static Logical truth(@Nullable Object value) {
+        Object plain = plain(value);
+        return plain == null ? Logical.UNKNOWN : as(Logical.class, "a truth value", plain);
+    }
+
+    static Logical not(Logical value) {
+        return value == Logical.UNKNOWN ? value : logical(value == Logical.FALSE);
+    }
+
+    static Logical and(Logical a, Logical b) {
+        return a.compareTo(b) <= 0 ? a : b;
+    }
+
+    static Logical or(Logical a, Logical b) {
+        return a.compareTo(b) >= 0 ? a : b;
+    }
+
+    public static @Nullable AggregateValue aggregate(@Nullable Object value) {
+        Object plain = plain(value);
+        return plain == null ? null : as(AggregateValue.class, "an aggregate", plain);
+    }
+
+    public static @Nullable Number number(@Nullable Object value) {
+        Object plain = plain(value);
+        return plain == null ? null : as(Number.class, "a number", plain);
+    }
+
+    static @Nullable String string(@Nullable Object value) {
+        Object plain = plain(value);
+        return plain == null ? null : as(String.class, "a string", plain);
+    }
+
+    static String kindOf(Object value) {
+        Object plain = plain(value);
+        if (plain instanceof Number) {
+            return "a number";
+        } else if (plain instanceof String) {
+            return "a string";
+        } else if (plain instanceof AggregateValue) {
+            return "an aggregate";
+        } else if (plain instanceof EntityValue) {
+            return "an instance";
+        } else if (plain instanceof Logical) {
+            return "a truth value";
+        }
+        return plain instanceof EnumerationItem ? "an enumeration item" : "a binary";
+    }
+
+    private static <T> T as(Class<T> kind, String name, Object value) {
+        if (!kind.isInstance(value)) {
+            throw EvaluationException.expected(name, value);
+        }
+        return kind.cast(value);
+    }
+}

@@ -1,0 +1,51 @@
+package io.stepstream.internal.check.rules;
+
+import io.stepstream.diagnostic.SchemaException;
+import io.stepstream.internal.check.interpreter.CallFrame;
+import io.stepstream.internal.check.interpreter.CompiledExpression;
+import io.stepstream.internal.check.interpreter.ExpressionCompiler;
+import io.stepstream.internal.check.interpreter.LexicalScope;
+import io.stepstream.internal.express.ExpressParser;
+import io.stepstream.internal.express.Expression;
+import io.stepstream.internal.express.SourceText;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The remark above a rule, in which each expression in braces stands for its value. */
+final class MessageTemplate {
+    private final List<String> texts = new ArrayList<>();
+    private final List<CompiledExpression> values = new ArrayList<>();
+
+    /** Compile it before a frame for these names is made, since it may add slots. */
+    MessageTemplate(String remark, LexicalScope names, ExpressionCompiler compiler) {
+        int done = 0;
+        for (int open = remark.indexOf('{'); open >= 0; open = remark.indexOf('{', open + 1)) {
+            int close = remark.indexOf('}', open);
+            Expression expression = close < 0 || open < done ? null : parse(remark.substring(open + 1, close));
+            if (expression != null) {
+                texts.add(remark.substring(done, open));
+                values.add(compiler.compile(expression, names));
+                done = close + 1;
+            }
+        }
+        texts.add(remark.substring(done));
+    }
+
+    String fill(CallFrame frame, ValueFormatter display) {
+        StringBuilder message = new StringBuilder(texts.get(0));
+        for (int i = 0; i < values.size(); i++) {
+            message.append(display.of(values.get(i).value(frame))).append(texts.get(i + 1));
+        }
+        return message.toString();
+    }
+
+    /** In another's schema, braces may be mere text. */
+    private static @Nullable Expression parse(String text) {
+        try {
+            return ExpressParser.parseExpression(new SourceText("message", text));
+        } catch (SchemaException e) {
+            return null;
+        }
+    }
+}

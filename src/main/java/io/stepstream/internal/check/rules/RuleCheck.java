@@ -1,0 +1,158 @@
+package io.stepstream.internal.check.rules;
+
+import io.stepstream.diagnostic.Finding;
+import io.stepstream.internal.base.concurrent.Parallelism;
+import io.stepstream.internal.base.finding.FindingCollector;
+import io.stepstream.internal.base.limit.Limits;
+import io.stepstream.internal.check.interpreter.CallFrame;
+import io.stepstream.internal.check.interpreter.Evaluator;
+import io.stepstream.internal.check.interpreter.FailureTrace;
+import io.stepstream.internal.check.interpreter.LexicalScope;
+import io.stepstream.internal.check.interpreter.Routine;
+import io.stepstream.internal.express.Declaration;
+import io.stepstream.internal.express.UniqueRule;
+import io.stepstream.internal.schema.dictionary.Entity;
+import io.stepstream.internal.schema.dictionary.ScopedDeclaration;
+import io.stepstream.internal.store.InstanceStore;
+import io.stepstream.internal.store.instance.InstanceType;
+import java.io.InterruptedIOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+
+/** Checks a document against the WHERE, UNIQUE, INVERSE and global rules of its dictionary. */
+public final class RuleCheck {
+    /** Rules recurse along chains of references. Only what is used of it is ever resident. */
+    private static final long STACK = 256L << 20;
+
+    private static final long HEAP_FOR_A_THREAD = 160 << 20;
+    private static final int MOST_SHARES = 8;
+
+    private final Evaluator evaluator;
+    private final RuleRunner judge;
+
+    private RuleCheck(InstanceStore store, Predicate<String> advisory, Limits limits, FindingCollector findings) {
+        this.evaluator = new Evaluator(store);
+        this.judge = new RuleRunner(evaluator, findings, advisory, limits);
+    }
+
+    /**
+     * Runs all rules. A large document is checked in shares, each with an evaluator and findings of its own. Their
+     * number follows from its size alone, so the findings are the same on any number of cores.
+     *
+     * @param advisory the codes of the rules whose failure is only a warning
+     */
+    public static void run(
+            InstanceStore store,
+            Predicate<String> advisory,
+            Limits limits,
+            Parallelism division,
+            FindingCollector findings) {
+        int shares = Math.min(MOST_SHARES, store.size() / division.blockSize());
+        List<Consumer<RuleCheck>> tasks = new ArrayList<>();
+        if (shares < 2) {
+            tasks.add(check -> {
+                check.checkInstances(0, store.size());
+                check.checkWhole(store);
+            });
+        } else {
+            for (long share = 0; share < shares; share++) {
+                int first = (int) (store.size() * share / shares);
+                int end = (int) (store.size() * (share + 1) / shares);
+                tasks.add(check -> check.checkInstances(first, end));
+            }
+            tasks.add(check -> check.checkWhole(store));
+        }
+        List<Callable<FindingCollector>> runs = new ArrayList<>();
+        for (Consumer<RuleCheck> task : tasks) {
+            FindingCollector own = findings.apart();
+            runs.add(() -> {
+                task.accept(new RuleCheck(store, advisory, limits, own));
+                return own;
+            });
+        }
+        long room = Math.max(1, Runtime.getRuntime().maxMemory() / HEAP_FOR_A_THREAD);
+        runAll(runs, (int) Math.min(room, division.cores())).forEach(findings::addAll);
+    }
+
+    private static List<FindingCollector> runAll(List<Callable<FindingCollector>> runs, int threads) {
+        ExecutorService pool = Executors.newFixedThreadPool(threads, task -> {
+            Thread thread = new Thread(null, task, "stepstream-rules", STACK);
+            thread.setDaemon(true);
+            return thread;
+        });
+        try {
+            List<FindingCollector> all = new ArrayList<>();
+            for (Future<FindingCollector> run : pool.invokeAll(runs)) {
+                all.add(run.get());
+            }
+            return all;
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new UncheckedIOException(new InterruptedIOException("the check of the rules was interrupted"));
+        } catch (ExecutionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
+        } finally {
+            pool.shutdown();
+        }
+    }
+
+    private void checkInstances(int first, int end) {
+        new InstanceRules(evaluator, judge).check(first, end);
+    }
+
+    /** The rules about several instances. */
+    private void checkWhole(InstanceStore store) {
+        Set<Entity> entities = new TreeSet<>(Comparator.comparing(Entity::name));
+        for (InstanceType type : store.types().all()) {
+            entities.addAll(evaluator.population.shapeOf(type.layout()).entities());
+        }
+        for (Entity entity : entities) {
+            for (UniqueRule rule : entity.unique()) {
+                new UniquenessRule(entity, rule, evaluator, judge).check();
+            }
+        }
+        for (ScopedDeclaration<Declaration.Rule> rule : evaluator.dictionary.rules()) {
+            checkGlobal(rule);
+            evaluator.population.forgetExtents();
+        }
+    }
+
+    /** The body runs once for all labels, and once more, traced, to explain a failure. */
+    private void checkGlobal(ScopedDeclaration<Declaration.Rule> declared) {
+        Routine body = evaluator.routine(declared);
+        LexicalScope names = body.prepare();
+        List<WhereRule> rules = declared.syntax().where().stream()
+                .map(rule ->
+                        new WhereRule(declared.syntax().name().text(), rule, Finding.Kind.GLOBAL, names, evaluator))
+                .toList();
+        List<CallFrame> done = new ArrayList<>();
+        for (WhereRule rule : rules) {
+            judge.decide(
+                    rule.rule,
+                    null,
+                    () -> {
+                        long doubts = evaluator.meter.doubts();
+                        CallFrame frame = done.isEmpty() ? body.run(new Object[0], null, null) : done.get(0);
+                        if (done.isEmpty() && evaluator.meter.doubts() == doubts) {
+                            done.add(frame);
+                        }
+                        return rule.isBroken(frame);
+                    },
+                    display -> rule.describe(body.run(new Object[0], null, new FailureTrace()), display));
+        }
+    }
+}

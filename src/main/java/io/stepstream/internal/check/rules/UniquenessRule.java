@@ -1,0 +1,114 @@
+package io.stepstream.internal.check.rules;
+
+import io.stepstream.diagnostic.Finding;
+import io.stepstream.internal.check.interpreter.AggregateValue;
+import io.stepstream.internal.check.interpreter.AttributeAccessor;
+import io.stepstream.internal.check.interpreter.CallFrame;
+import io.stepstream.internal.check.interpreter.EntityValue;
+import io.stepstream.internal.check.interpreter.Evaluator;
+import io.stepstream.internal.check.interpreter.InstanceEquality;
+import io.stepstream.internal.check.interpreter.LexicalScope;
+import io.stepstream.internal.check.interpreter.MemberList;
+import io.stepstream.internal.express.AttributeSyntax;
+import io.stepstream.internal.express.Identifier;
+import io.stepstream.internal.express.UniqueRule;
+import io.stepstream.internal.schema.dictionary.AggregateType;
+import io.stepstream.internal.schema.dictionary.Entity;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.StringJoiner;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** One rule of a UNIQUE clause (9.2.2.1). Each repetition is a finding, and an unset value repeats nothing. */
+final class UniquenessRule {
+    private final Evaluator evaluator;
+    private final RuleRunner judge;
+    private final Entity entity;
+    private final Rule rule;
+    private final Map<String, AttributeAccessor> attributes = new LinkedHashMap<>();
+    private final LexicalScope names;
+    private final @Nullable MessageTemplate message;
+
+    UniquenessRule(Entity entity, UniqueRule syntax, Evaluator evaluator, RuleRunner judge) {
+        this.evaluator = evaluator;
+        this.judge = judge;
+        this.entity = entity;
+        this.rule = new Rule(entity.name(), syntax.label(), Finding.Kind.UNIQUE);
+        this.names = new LexicalScope(entity.scope(), entity);
+        for (AttributeSyntax.Reference reference : syntax.attributes()) {
+            Identifier group = reference.entity();
+            Entity owner =
+                    group == null ? entity : Objects.requireNonNullElse(names.scope.entity(group.text()), entity);
+            String name = reference.attribute().text();
+            attributes.put(
+                    attributes.containsKey(name) ? owner.name() + "." + name : name,
+                    new AttributeAccessor(evaluator, name, owner.attribute(name)));
+        }
+        String remark = syntax.message();
+        this.message = remark == null ? null : new MessageTemplate(remark, names, evaluator.compiler);
+    }
+
+    /** Sorts the instances by the hash of their values, so that only 8 bytes of each are on the heap. */
+    void check() {
+        int[] ordinals = evaluator.population.ordinalsOf(entity);
+        long[] entries = new long[ordinals.length];
+        int count = 0;
+        for (int ordinal : ordinals) {
+            AggregateValue key = keyOf(evaluator.population.at(ordinal));
+            if (key != null) {
+                entries[count++] = (long) InstanceEquality.hash(key) << Integer.SIZE | ordinal;
+            }
+        }
+        Arrays.sort(entries, 0, count);
+        Map<Integer, Integer> earlier = new TreeMap<>();
+        for (int start = 0, end = 1; start < count; start = end++) {
+            while (end < count && entries[end] >> Integer.SIZE == entries[start] >> Integer.SIZE) {
+                end++;
+            }
+            if (end - start > 1) {
+                findRepetitions(Arrays.copyOfRange(entries, start, end), earlier);
+            }
+        }
+        earlier.forEach((later, first) -> {
+            EntityValue.Stored subject = evaluator.population.at(later);
+            judge.decide(rule, subject, () -> true, display -> describe(subject, first, display));
+        });
+    }
+
+    private void findRepetitions(long[] alike, Map<Integer, Integer> earlier) {
+        MemberList keys = new MemberList(1);
+        List<Integer> owners = new ArrayList<>();
+        for (long entry : alike) {
+            AggregateValue key = keyOf(evaluator.population.at((int) entry));
+            int known = keys.indexOf(key);
+            if (known >= 0) {
+                earlier.put((int) entry, owners.get(known));
+            } else {
+                keys.add(key);
+                owners.add((int) entry);
+            }
+        }
+    }
+
+    private @Nullable AggregateValue keyOf(EntityValue.Stored subject) {
+        MemberList values = new MemberList(attributes.size());
+        judge.attempt(rule, () -> attributes.values().forEach(attribute -> values.add(attribute.of(subject))));
+        AggregateValue key = new AggregateValue(AggregateType.Kind.LIST, values);
+        return key.size() < attributes.size() || key.hasIndeterminate() ? null : key;
+    }
+
+    private String describe(EntityValue.Stored subject, int first, ValueFormatter display) {
+        String other = display.of(evaluator.population.at(first));
+        if (message != null) {
+            return message.fill(new CallFrame(names.unit.size(), subject, null), display) + " (" + other + ")";
+        }
+        StringJoiner values = new StringJoiner(" and ");
+        attributes.forEach((name, attribute) -> values.add(name + " is " + display.of(attribute.of(subject))));
+        return values + ", as in " + other + ", but " + rule.code + " allows that only once";
+    }
+}

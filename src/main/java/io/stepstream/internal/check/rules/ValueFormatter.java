@@ -1,0 +1,76 @@
+package io.stepstream.internal.check.rules;
+
+import io.stepstream.internal.base.text.Messages;
+import io.stepstream.internal.check.interpreter.AggregateValue;
+import io.stepstream.internal.check.interpreter.BinaryValue;
+import io.stepstream.internal.check.interpreter.DefinedValue;
+import io.stepstream.internal.check.interpreter.EntityValue;
+import io.stepstream.internal.check.interpreter.EnumerationItem;
+import io.stepstream.internal.check.interpreter.Population;
+import io.stepstream.internal.check.interpreter.RuntimeValues;
+import io.stepstream.internal.express.Expression.Logical;
+import io.stepstream.internal.store.instance.ValueSyntax;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+
+/** Values as a message shows them. It notes the first instance that it shows. */
+final class ValueFormatter {
+    private static final int MOST_MEMBERS = 6;
+
+    private final Population population;
+    private EntityValue.@Nullable Stored first;
+
+    ValueFormatter(Population population) {
+        this.population = population;
+    }
+
+    EntityValue.@Nullable Stored firstInstance() {
+        return first;
+    }
+
+    String of(@Nullable Object value) {
+        Object plain = RuntimeValues.plain(value);
+        if (plain instanceof EntityValue.Stored stored) {
+            first = first == null ? stored : first;
+            return "#" + population.instance(stored).id();
+        } else if (plain instanceof EntityValue.Built built) {
+            return built.shape().layout + list(Arrays.asList(built.values), built.values.length);
+        } else if (plain instanceof AggregateValue aggregate) {
+            List<@Nullable Object> some = new ArrayList<>();
+            for (int i = 0; i < Math.min(aggregate.size(), MOST_MEMBERS); i++) {
+                some.add(aggregate.get(i));
+            }
+            return list(some, aggregate.size());
+        } else if (plain instanceof String text) {
+            return Messages.quote(text);
+        } else if (plain instanceof EnumerationItem item) {
+            return item.name();
+        } else if (plain instanceof BinaryValue bits) {
+            return "%" + Messages.shorten(bits.digits());
+        }
+        return plain == null
+                ? "unset"
+                : plain instanceof Logical ? ValueSyntax.lowerCase(plain.toString()) : plain.toString();
+    }
+
+    /** With its type, for a rule that asks for that. */
+    String withType(@Nullable Object value) {
+        if (value instanceof EntityValue.Stored stored) {
+            return of(value) + " ("
+                    + Messages.shorten(population.instance(stored).type().name()) + ")";
+        }
+        return value instanceof DefinedValue typed
+                ? of(value) + " (" + typed.type().name() + ")"
+                : of(value);
+    }
+
+    private String list(List<@Nullable Object> shown, int size) {
+        StringJoiner text =
+                new StringJoiner(", ", "(", size > shown.size() ? " and " + (size - shown.size()) + " more)" : ")");
+        shown.forEach(member -> text.add(of(member)));
+        return text.toString();
+    }
+}

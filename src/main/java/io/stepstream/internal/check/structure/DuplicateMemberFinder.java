@@ -1,0 +1,58 @@
+package io.stepstream.internal.check.structure;
+
+import io.stepstream.internal.store.instance.ValueCursor;
+import io.stepstream.internal.store.instance.ValueKind;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** Finds a member that a SET or a UNIQUE aggregate holds twice. Members count as equal where they are spelled alike. */
+final class DuplicateMemberFinder {
+    private long[] keys = new long[64];
+
+    /** The repeated member as a message shows it, or null. The cursor is at the first member, and stays there. */
+    @Nullable
+    String find(ValueCursor value, int count) {
+        int start = value.position();
+        if (keys.length < count) {
+            keys = new long[count];
+        }
+        for (int i = 0; i < count; i++) {
+            keys[i] = (long) hash(value) << Integer.SIZE | value.position();
+            value.skip();
+        }
+        Arrays.sort(keys, 0, count);
+        String twice = null;
+        for (int i = 1; i < count && twice == null; i++) {
+            for (int j = i - 1; j >= 0 && keys[j] >> Integer.SIZE == keys[i] >> Integer.SIZE && twice == null; j--) {
+                twice = ifSame(value, (int) keys[j], (int) keys[i]);
+            }
+        }
+        value.moveTo(start);
+        return twice;
+    }
+
+    private static int hash(ValueCursor value) {
+        int start = value.position();
+        long hash = value.kind() == ValueKind.UNSET ? start : 0;
+        for (int i = start, end = endOf(value, start); i < end; i++) {
+            hash = (hash + value.bytes()[i]) * 0x9E3779B97F4A7C15L;
+            hash ^= hash >>> 29;
+        }
+        return (int) (hash >>> Integer.SIZE);
+    }
+
+    private static @Nullable String ifSame(ValueCursor value, int first, int second) {
+        boolean same =
+                Arrays.equals(value.bytes(), first, endOf(value, first), value.bytes(), second, endOf(value, second));
+        return same && value.kind() != ValueKind.UNSET ? ValueDescriptions.value(value) : null;
+    }
+
+    /** Leaves the cursor at the start. */
+    private static int endOf(ValueCursor value, int start) {
+        value.moveTo(start);
+        value.skip();
+        int end = value.position();
+        value.moveTo(start);
+        return end;
+    }
+}

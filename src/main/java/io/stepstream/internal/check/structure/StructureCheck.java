@@ -1,0 +1,188 @@
+package io.stepstream.internal.check.structure;
+
+import io.stepstream.internal.base.concurrent.Parallelism;
+import io.stepstream.internal.base.finding.FindingCollector;
+import io.stepstream.internal.base.text.Messages;
+import io.stepstream.internal.schema.dictionary.Attribute;
+import io.stepstream.internal.schema.dictionary.Dictionary;
+import io.stepstream.internal.schema.dictionary.Entity;
+import io.stepstream.internal.schema.dictionary.Layout;
+import io.stepstream.internal.schema.dictionary.Slot;
+import io.stepstream.internal.store.InstanceStore;
+import io.stepstream.internal.store.ParallelScan;
+import io.stepstream.internal.store.instance.Header;
+import io.stepstream.internal.store.instance.Instance;
+import io.stepstream.internal.store.instance.InstanceType;
+import io.stepstream.internal.store.instance.InstanceType.Part;
+import io.stepstream.internal.store.instance.InstanceTypes;
+import io.stepstream.internal.store.instance.PerTypeCache;
+import io.stepstream.internal.store.instance.ValueCursor;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** Checks each instance against the dictionary: its entities, their combination, and each of its values. */
+public final class StructureCheck {
+    private static final String UNKNOWN = "entity.unknown";
+
+    /** Why the instances of a type have no layout. */
+    private record Misfit(String code, String message) {}
+
+    private final InstanceStore store;
+    private final Dictionary dictionary;
+    private final FindingCollector findings;
+    private final boolean standIn;
+    private final StructureFindings verdicts;
+    private final ValueCursor cursor = new ValueCursor();
+    private final ReferenceCheck references;
+    private final ValueCheck values;
+    private final PerTypeCache<Misfit> misfits = new PerTypeCache<>(this::misfitOf);
+    private final Set<String> unknownEntities = new TreeSet<>();
+    private final Set<InstanceType> reported = new HashSet<>();
+    private long unknownInstances;
+
+    private StructureCheck(InstanceStore store, Header header, boolean standIn, FindingCollector findings) {
+        this.store = store;
+        this.dictionary = store.types().dictionary();
+        this.findings = findings;
+        this.standIn = standIn;
+        this.verdicts = new StructureFindings(findings, standIn);
+        this.references = new ReferenceCheck(store, header, verdicts);
+        this.values = new ValueCheck(cursor, verdicts, references, dictionary.builtIn());
+    }
+
+    /**
+     * Checks a document.
+     *
+     * @param standIn whether the dictionary only stands in for a schema that is not known, so that what it does not
+     *     allow cannot be called an error
+     */
+    public static void run(
+            InstanceStore store, Header header, boolean standIn, Parallelism division, FindingCollector findings)
+            throws IOException {
+        HeaderCheck.structure(header, findings);
+        StructureCheck check = new StructureCheck(store, header, standIn, findings);
+        ParallelScan.run(store, division, check::check, () -> new StructureFastPath(store, check::check));
+        check.finish();
+    }
+
+    private void check(Instance instance) {
+        verdicts.enter(instance);
+        cursor.open(instance);
+        Layout layout = instance.type().layout();
+        if (layout == null) {
+            checkByPosition(instance.type());
+        } else {
+            check(layout);
+        }
+    }
+
+    private void finish() {
+        if (unknownInstances > 0) {
+            String names = ValueDescriptions.some(new ArrayList<>(unknownEntities));
+            findings.notEvaluated(
+                    UNKNOWN, "instances of entities that " + schemaName() + " lacks: " + names, unknownInstances);
+        }
+    }
+
+    private void check(Layout layout) {
+        String fault = layout.combinationFault();
+        if (fault != null) {
+            verdicts.misfit("entity.combination", fault);
+        }
+        List<Slot> slots = layout.slots();
+        for (int i = 0; i < slots.size(); i++) {
+            values.check(slots.get(i));
+        }
+    }
+
+    private void checkByPosition(InstanceType type) {
+        Misfit misfit = misfits.get(type);
+        if (!misfit.code().equals(UNKNOWN)) {
+            verdicts.misfit(misfit.code(), misfit.message());
+        } else if (dictionary.builtIn() || isUserDefined(type)) {
+            // The built-in schema is a subset, so it cannot tell a wrong name from one that it lacks.
+            unknownInstances++;
+            if (!standIn && reported.add(type)) {
+                verdicts.warning(UNKNOWN, misfit.message());
+            }
+        } else {
+            unknownInstances++;
+            verdicts.error(UNKNOWN, misfit.message());
+        }
+        for (int i = 1; !cursor.atEnd(); i++) {
+            references.checkExistence(cursor, "value " + i);
+        }
+    }
+
+    private boolean isUserDefined(InstanceType type) {
+        for (Part part : type.parts()) {
+            if (!part.name().startsWith("!") && dictionary.entity(part.name()) == null) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private Misfit misfitOf(InstanceType type) {
+        Layout layout = store.types().layoutFor(type.parts(), type.complex());
+        if (layout == null) {
+            return unknown(type);
+        }
+        List<Part> expected = InstanceTypes.partsOf(layout);
+        List<String> names = type.parts().stream().map(Part::name).toList();
+        for (Part part : expected) {
+            int at = names.indexOf(part.name());
+            if (at < 0) {
+                return new Misfit(
+                        "entity.records",
+                        "a complex instance needs a record for each supertype, but has none for " + part.name());
+            } else if (names.lastIndexOf(part.name()) != at) {
+                return new Misfit(
+                        "entity.records", "there are two records of " + part.name() + ", but may be only one");
+            } else if (type.parts().get(at).size() != part.size()) {
+                return wrongCount(layout, part, type.parts().get(at).size());
+            }
+        }
+        throw new IllegalStateException(type.name() + " fits its layout, but has none");
+    }
+
+    private Misfit wrongCount(Layout layout, Part part, int found) {
+        List<String> attributes = new ArrayList<>();
+        for (Slot slot : layout.slots()) {
+            Attribute attribute = slot.attribute();
+            if (!layout.complex() || attribute.owner().name().equals(part.name())) {
+                attributes.add(slot.name());
+            }
+        }
+        return new Misfit(
+                "attribute.count",
+                (layout.complex() ? "the record " + part.name() + " has " : "found ") + Messages.count(found, "value")
+                        + ", but expected "
+                        + (attributes.isEmpty() ? "none" : part.size() + ": " + String.join(", ", attributes)));
+    }
+
+    private Misfit unknown(InstanceType type) {
+        List<String> lacking = new ArrayList<>();
+        for (Part part : type.parts()) {
+            if (dictionary.entity(part.name()) == null) {
+                lacking.add(Messages.shorten(part.name()));
+            }
+        }
+        boolean suggest = unknownEntities.size() < FindingCollector.KEPT_FOR_EACH_CODE && !standIn;
+        unknownEntities.addAll(lacking);
+        List<String> known =
+                suggest ? dictionary.entities().stream().map(Entity::name).toList() : List.of();
+        return new Misfit(
+                UNKNOWN,
+                schemaName() + " has no entity " + ValueDescriptions.some(lacking)
+                        + ", so such instances are kept as written" + Messages.suggestion(lacking.get(0), known));
+    }
+
+    private String schemaName() {
+        return dictionary.builtIn() ? "the built-in schema" : dictionary.name();
+    }
+}

@@ -1,0 +1,158 @@
+package io.stepstream.internal.check.structure;
+
+import io.stepstream.internal.schema.dictionary.AggregateType;
+import io.stepstream.internal.schema.dictionary.DefinedType;
+import io.stepstream.internal.schema.dictionary.Entity;
+import io.stepstream.internal.schema.dictionary.EnumerationType;
+import io.stepstream.internal.schema.dictionary.Layout;
+import io.stepstream.internal.schema.dictionary.SelectType;
+import io.stepstream.internal.schema.dictionary.SimpleType;
+import io.stepstream.internal.schema.dictionary.Slot;
+import io.stepstream.internal.schema.dictionary.Type;
+import io.stepstream.internal.store.InstanceStore;
+import io.stepstream.internal.store.ParallelScan;
+import io.stepstream.internal.store.instance.Instance;
+import io.stepstream.internal.store.instance.InstanceType;
+import io.stepstream.internal.store.instance.PerTypeCache;
+import io.stepstream.internal.store.instance.ValueCursor;
+import io.stepstream.internal.store.instance.ValueKind;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The structure check's fast path, for any thread. It passes the instances that are plainly right, and hands all others
+ * to the check itself, which alone makes findings.
+ */
+final class StructureFastPath implements ParallelScan.Hand {
+    /** What one slot takes. Where it asks more than one type can say, it has no base and takes no value here. */
+    private static final class Wanted {
+        final @Nullable Type base;
+        final @Nullable ValueKind blank;
+
+        Wanted(Slot slot) {
+            boolean plain = !slot.derived()
+                    && slot.types().size() == 1
+                    && slot.restrictions().isEmpty();
+            base = plain ? slot.type().base() : null;
+            blank = slot.derived() ? ValueKind.DERIVED : slot.optional() ? ValueKind.UNSET : null;
+        }
+    }
+
+    private final InstanceStore store;
+    private final ParallelScan.Plain check;
+    private final ValueCursor value = new ValueCursor();
+    private final DuplicateMemberFinder repeated = new DuplicateMemberFinder();
+    private final PerTypeCache<Wanted[]> slots = new PerTypeCache<>(StructureFastPath::slotsOf);
+    private final List<Instance> suspects = new ArrayList<>();
+
+    StructureFastPath(InstanceStore store, ParallelScan.Plain check) {
+        this.store = store;
+        this.check = check;
+    }
+
+    @Override
+    public void prepare(Iterator<Instance> instances) {
+        while (instances.hasNext()) {
+            Instance instance = instances.next();
+            if (!passes(instance)) {
+                suspects.add(instance);
+            }
+        }
+    }
+
+    @Override
+    public boolean finish() throws IOException {
+        for (Instance suspect : suspects) {
+            check.accept(suspect);
+        }
+        suspects.clear();
+        return true;
+    }
+
+    private boolean passes(Instance instance) {
+        Layout layout = instance.type().layout();
+        if (layout == null || layout.combinationFault() != null) {
+            return false;
+        }
+        value.open(instance);
+        for (Wanted wanted : slots.get(instance.type())) {
+            if (value.kind() == wanted.blank) {
+                value.skip();
+            } else if (!passes(wanted.base)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** If the value at the cursor passes, the cursor has moved past it. */
+    private boolean passes(@Nullable Type base) {
+        ValueKind kind = value.kind();
+        if (kind == ValueKind.AGGREGATE) {
+            return base instanceof AggregateType aggregate && membersPass(aggregate);
+        } else if (kind == ValueKind.TYPED) {
+            DefinedType named = base instanceof SelectType select ? select.valueType(value.enterTyped()) : null;
+            return named != null && passes(named.base());
+        } else if (kind == ValueKind.REFERENCE) {
+            return admits(base, store.typeOf(value.passReference()));
+        }
+        boolean passes = base instanceof SimpleType simple
+                ? fits(simple, kind)
+                : kind == ValueKind.ENUMERATION && base instanceof EnumerationType items && items.has(value.word());
+        value.skip();
+        return passes;
+    }
+
+    private boolean membersPass(AggregateType aggregate) {
+        int count = value.enterAggregate();
+        if (count < aggregate.minSize()
+                || count > aggregate.maxSize()
+                || (count > 1 && aggregate.unique() && repeated.find(value, count) != null)) {
+            return false;
+        }
+        Type member = aggregate.member().base();
+        for (int i = 0; i < count; i++) {
+            if (!passes(member)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static boolean admits(@Nullable Type base, @Nullable InstanceType target) {
+        Layout layout = target == null ? null : target.layout();
+        return layout != null
+                && (base instanceof Entity entity
+                        ? layout.isA(entity)
+                        : base instanceof SelectType select && select.admits(layout));
+    }
+
+    private boolean fits(SimpleType simple, ValueKind kind) {
+        SimpleType.Kind wanted = simple.kind();
+        if (kind == ValueKind.REAL) {
+            return wanted == SimpleType.Kind.REAL || wanted == SimpleType.Kind.NUMBER;
+        } else if (kind == ValueKind.INTEGER) {
+            return wanted == SimpleType.Kind.INTEGER || wanted == SimpleType.Kind.NUMBER;
+        } else if (kind == ValueKind.STRING) {
+            // A text has at most as many characters as bytes.
+            return wanted == SimpleType.Kind.STRING
+                    && (simple.width() < 0 || (!simple.fixed() && value.textLength() <= simple.width()));
+        }
+        int letter = kind == ValueKind.ENUMERATION && value.textLength() == 1 ? value.bytes()[value.textStart()] : 0;
+        return wanted == SimpleType.Kind.LOGICAL
+                ? letter == 't' || letter == 'f' || letter == 'u'
+                : wanted == SimpleType.Kind.BOOLEAN && (letter == 't' || letter == 'f');
+    }
+
+    private static Wanted[] slotsOf(InstanceType type) {
+        Layout layout = type.layout();
+        Wanted[] wanted = new Wanted[type.size()];
+        for (int i = 0; layout != null && i < wanted.length; i++) {
+            wanted[i] = new Wanted(layout.slots().get(i));
+        }
+        return wanted;
+    }
+}

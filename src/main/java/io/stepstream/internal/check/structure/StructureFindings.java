@@ -1,0 +1,61 @@
+package io.stepstream.internal.check.structure;
+
+import io.stepstream.diagnostic.Finding;
+import io.stepstream.diagnostic.Severity;
+import io.stepstream.internal.base.finding.FindingCollector;
+import io.stepstream.internal.store.instance.Instance;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Turns what the structure check sees in an instance into findings, as far as the dictionary has the authority. */
+final class StructureFindings {
+    private final FindingCollector findings;
+    private final boolean standIn;
+    private @Nullable Instance instance;
+    private boolean doubted;
+
+    /** A stand-in is a dictionary that the document does not declare, and that may define the same names otherwise. */
+    StructureFindings(FindingCollector findings, boolean standIn) {
+        this.findings = findings;
+        this.standIn = standIn;
+    }
+
+    void enter(Instance next) {
+        instance = next;
+        doubted = false;
+    }
+
+    /** Something that is wrong in any schema. */
+    void error(String code, String message) {
+        add(Severity.ERROR, code, message);
+    }
+
+    /** Something that the dictionary does not allow. */
+    void misfit(String code, String message) {
+        if (!standIn) {
+            add(Severity.ERROR, code, message);
+        } else if (!doubted) {
+            doubted = true;
+            unchecked(
+                    "schema.unknown", "instances that differ from the built-in schema, which the file's own may allow");
+        }
+    }
+
+    void warning(String code, String message) {
+        add(Severity.WARNING, code, message);
+    }
+
+    void liberty(String code, String message) {
+        Instance current = Objects.requireNonNull(instance);
+        findings.liberty(code, current.about(message), current.id(), current.position());
+    }
+
+    void unchecked(String code, String reason) {
+        findings.notEvaluated(code, reason, 1);
+    }
+
+    private void add(Severity severity, String code, String message) {
+        Instance current = Objects.requireNonNull(instance);
+        findings.add(severity, Finding.Kind.STRUCTURE, code, current.about(message), current.id(), current.position());
+    }
+}

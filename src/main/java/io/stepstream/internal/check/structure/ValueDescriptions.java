@@ -1,0 +1,58 @@
+package io.stepstream.internal.check.structure;
+
+import io.stepstream.internal.base.text.Messages;
+import io.stepstream.internal.schema.dictionary.DefinedType;
+import io.stepstream.internal.schema.dictionary.Entity;
+import io.stepstream.internal.schema.dictionary.EnumerationType;
+import io.stepstream.internal.schema.dictionary.SelectType;
+import io.stepstream.internal.schema.dictionary.Type;
+import io.stepstream.internal.store.instance.ValueCursor;
+import io.stepstream.internal.store.instance.ValueSyntax;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Values and types as messages show them. */
+final class ValueDescriptions {
+    private static final int MOST_LISTED = 6;
+
+    private ValueDescriptions() {}
+
+    /** The value at the cursor, which stays there. */
+    static String value(ValueCursor value) {
+        return switch (value.kind()) {
+            case UNSET -> "$";
+            case DERIVED -> "*";
+            case INTEGER -> "the integer " + Messages.shorten(value.text());
+            case REAL -> "the real " + Messages.shorten(value.text());
+            case STRING -> "the string " + Messages.quote(value.text());
+            case BINARY -> "the binary \"" + Messages.shorten(value.text()) + "\"";
+            case ENUMERATION -> "." + Messages.shorten(ValueSyntax.upperCase(value.text())) + ".";
+            case REFERENCE -> "#" + value.reference();
+            case AGGREGATE -> "a list of " + Messages.count(value.count(), "member");
+            case TYPED -> "a value of type " + Messages.shorten(value.text());
+            case PARAMETERS -> Messages.shorten(value.text()) + " with several values or none, where Part 21 has one";
+            case RAW -> Messages.shorten(value.text());
+        };
+    }
+
+    /** A type's name, and what stands behind it. */
+    static String type(Type type) {
+        Type base = type.base();
+        String meaning = base instanceof Entity ? "an instance of " + base.describe() : base.describe();
+        if (base instanceof EnumerationType enumeration) {
+            meaning = "one of " + some(enumeration.items());
+        } else if (base instanceof SelectType select) {
+            List<String> names = new ArrayList<>();
+            select.entities().forEach(entity -> names.add(entity.name()));
+            select.valueTypes().forEach(member -> names.add(member.name()));
+            meaning = "one of " + some(names);
+        }
+        return type instanceof DefinedType defined ? defined.name() + " (" + meaning + ")" : meaning;
+    }
+
+    static String some(List<String> names) {
+        return names.size() <= MOST_LISTED
+                ? String.join(", ", names)
+                : String.join(", ", names.subList(0, MOST_LISTED)) + " and " + (names.size() - MOST_LISTED) + " more";
+    }
+}

@@ -1,0 +1,176 @@
+package io.stepstream.internal.format.container;
+
+import io.stepstream.internal.base.finding.FindingCollector;
+import io.stepstream.internal.base.finding.Position;
+import io.stepstream.internal.base.finding.UnreadableInputException;
+import io.stepstream.internal.base.io.Spool;
+import io.stepstream.internal.base.limit.Limit;
+import io.stepstream.internal.base.limit.Limits;
+import java.io.Closeable;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
+import java.util.zip.ZipInputStream;
+import org.jspecify.annotations.Nullable;
+
+/** Unpacks gzip or zip into a spool. The names in an archive serve for messages, and never as paths. */
+final class ArchiveExtractor implements Closeable {
+    private static final int BLOCK = 1 << 16;
+
+    /** A small file may well be nothing but blanks, and costs nothing. */
+    private static final int FREE_OF_THE_LIMIT = 32 << 20;
+
+    private final Counted packed;
+    private final Path folder;
+    private final Limits limits;
+    private final long most;
+    private final byte[] block = new byte[BLOCK];
+    private long unpacked;
+    private @Nullable Spool chosen;
+
+    /** Keeps about the first {@code most} bytes of the document. */
+    ArchiveExtractor(InputStream in, Path folder, Limits limits, long most) {
+        this.packed = new Counted(in);
+        this.folder = folder;
+        this.limits = limits;
+        this.most = most;
+    }
+
+    static boolean isGzip(byte[] start) {
+        return start.length >= 2 && start[0] == 0x1F && start[1] == (byte) 0x8B;
+    }
+
+    /** An archive starts with an entry, or if it has none with the end of its directory. */
+    static boolean isZip(byte[] start) {
+        return start.length >= 4
+                && start[0] == 'P'
+                && start[1] == 'K'
+                && ((start[2] == 3 && start[3] == 4) || (start[2] == 5 && start[3] == 6));
+    }
+
+    Spool gunzip() throws IOException {
+        try (InputStream in = new GZIPInputStream(packed, BLOCK)) {
+            keep(in, next(in));
+        } catch (ZipException | EOFException e) {
+            throw damaged("gzip", e);
+        }
+        return handOver();
+    }
+
+    Spool unzip(FindingCollector findings) throws IOException {
+        ZipEntrySelector entries = new ZipEntrySelector();
+        // Any byte is a character of Latin-1, so no old program's name can fail.
+        try (ZipInputStream in = new ZipInputStream(packed, StandardCharsets.ISO_8859_1)) {
+            for (ZipEntry entry = in.getNextEntry(); entry != null; entry = in.getNextEntry()) {
+                int count = next(in);
+                if (entries.isBestSoFar(entry.getName(), block, count)) {
+                    keep(in, count);
+                }
+                while (count > 0) {
+                    count = next(in);
+                }
+            }
+        } catch (ZipException | EOFException | IllegalArgumentException e) {
+            throw damaged("zip", e);
+        }
+        entries.settle(findings);
+        return handOver();
+    }
+
+    @Override
+    public void close() throws IOException {
+        try (packed) {
+            discard();
+        }
+    }
+
+    private void keep(InputStream in, int first) throws IOException {
+        discard();
+        Spool spool = new Spool(folder);
+        chosen = spool;
+        for (int count = first; count > 0 && spool.size() < most; count = next(in)) {
+            spool.append(block, 0, count);
+        }
+        spool.seal();
+    }
+
+    private int next(InputStream in) throws IOException {
+        int count = in.readNBytes(block, 0, BLOCK);
+        unpacked += count;
+        if (unpacked > FREE_OF_THE_LIMIT && unpacked > packed.count * limits.get(Limit.EXPANSION)) {
+            throw limits.passed(Limit.EXPANSION);
+        }
+        return count;
+    }
+
+    private Spool handOver() {
+        Spool spool = Objects.requireNonNull(chosen);
+        chosen = null;
+        return spool;
+    }
+
+    private void discard() throws IOException {
+        if (chosen != null) {
+            chosen.close();
+        }
+    }
+
+    private UnreadableInputException damaged(String kind, Exception cause) {
+        String reason = String.valueOf(cause.getMessage());
+        if (reason.contains("encrypted")) {
+            return unsupported("the zip archive has a password");
+        } else if (reason.contains("compression method") || reason.contains("EXT descriptor")) {
+            return unsupported("the " + kind + " archive is packed by another method than deflate");
+        }
+        return new UnreadableInputException(
+                "container.damaged",
+                cause instanceof EOFException || reason.contains("EOF")
+                        ? "the " + kind + " archive ends after " + packed.count + " bytes; it has been cut short"
+                        : "the " + kind + " archive is damaged within its first " + packed.count + " bytes: " + reason,
+                Position.NONE);
+    }
+
+    private static UnreadableInputException unsupported(String cause) {
+        return new UnreadableInputException("container.unsupported", cause + "; unpack it first", Position.NONE);
+    }
+
+    private static final class Counted extends InputStream {
+        private final InputStream in;
+        private long count;
+
+        Counted(InputStream in) {
+            this.in = in;
+        }
+
+        @Override
+        public int read() throws IOException {
+            int next = in.read();
+            count += next < 0 ? 0 : 1;
+            return next;
+        }
+
+        @Override
+        public int read(byte[] into, int start, int length) throws IOException {
+            int read = in.read(into, start, length);
+            count += Math.max(0, read);
+            return read;
+        }
+
+        /** GZIPInputStream drops the members after the first unless it is told that more is waiting. */
+        @Override
+        public int available() {
+            return 1;
+        }
+
+        @Override
+        public void close() throws IOException {
+            in.close();
+        }
+    }
+}

@@ -1,0 +1,92 @@
+package io.stepstream.internal.format.container;
+
+import io.stepstream.internal.base.finding.FindingCollector;
+import io.stepstream.internal.base.io.ByteSource;
+import io.stepstream.internal.base.io.Spool;
+import io.stepstream.internal.base.limit.Limits;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An input's document as bytes in which ASCII stands for itself. An archive is unpacked whole before a reader sees it,
+ * so that damage is reported by its checksum, and not as whatever syntax error it happens to cause.
+ */
+public final class UnpackedInput implements ByteSource, Closeable {
+    private static final int START = 16;
+    private static final int ENOUGH_TO_DETECT = 4 << 20;
+
+    private ByteSource source;
+    private @Nullable Spool spool;
+    private @Nullable Charset transcodedFrom;
+
+    private UnpackedInput(ByteSource source) {
+        this.source = source;
+    }
+
+    /** Spools in the folder what is not plain already. Throws a refusal where there is no document to be had. */
+    public static UnpackedInput of(ByteSource source, Path folder, Limits limits, FindingCollector findings)
+            throws IOException {
+        return of(source, folder, limits, findings, Long.MAX_VALUE);
+    }
+
+    /** Only as much of the document as tells its format. */
+    public static UnpackedInput startOf(ByteSource source, Path folder) throws IOException {
+        return of(source, folder, Limits.DEFAULT, new FindingCollector(false), ENOUGH_TO_DETECT);
+    }
+
+    private static UnpackedInput of(ByteSource source, Path folder, Limits limits, FindingCollector findings, long most)
+            throws IOException {
+        UnpackedInput unpacked = new UnpackedInput(source);
+        try {
+            byte[] start = unpacked.start();
+            if (ArchiveExtractor.isGzip(start) || ArchiveExtractor.isZip(start)) {
+                try (ArchiveExtractor archive = new ArchiveExtractor(source.open(), folder, limits, most)) {
+                    unpacked.replace(ArchiveExtractor.isGzip(start) ? archive.gunzip() : archive.unzip(findings));
+                }
+                start = unpacked.start();
+            }
+            Charset wide = UnicodeTranscoder.charsetOf(start);
+            if (wide != null) {
+                unpacked.replace(UnicodeTranscoder.toUtf8(unpacked.source, wide, folder, most / 2));
+                unpacked.transcodedFrom = wide;
+            }
+            return unpacked;
+        } catch (IOException | RuntimeException e) {
+            unpacked.close();
+            throw e;
+        }
+    }
+
+    /** The UTF-16 or UTF-32 that the input was in, if the bytes are now its UTF-8. */
+    public @Nullable Charset transcodedFrom() {
+        return transcodedFrom;
+    }
+
+    @Override
+    public InputStream open() throws IOException {
+        return source.open();
+    }
+
+    @Override
+    public void close() throws IOException {
+        if (spool != null) {
+            spool.close();
+        }
+    }
+
+    private byte[] start() throws IOException {
+        try (InputStream in = source.open()) {
+            return in.readNBytes(START);
+        }
+    }
+
+    private void replace(Spool next) throws IOException {
+        close();
+        spool = next;
+        source = next::stream;
+    }
+}

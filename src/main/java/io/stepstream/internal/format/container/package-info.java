@@ -1,0 +1,5 @@
+/** Unpacks gzip, zip and UTF-16 input, and compresses output. */
+@NullMarked
+package io.stepstream.internal.format.container;
+
+import org.jspecify.annotations.NullMarked;

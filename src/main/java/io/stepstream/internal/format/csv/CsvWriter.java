@@ -1,0 +1,90 @@
+package io.stepstream.internal.format.csv;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.Flushable;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.math.BigDecimal;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes RFC 4180 rows that a spreadsheet opens right: UTF-8 with a byte order mark, and text that stays text. CSV has
+ * no types, so text that a spreadsheet would run or change gets an apostrophe in front.
+ */
+public final class CsvWriter implements Flushable {
+    /** Also in full width, which spreadsheets in East Asian locales accept. */
+    private static final String FORMULA = "[=+\\-@＝＋－＠]";
+
+    private static final String MONTH = "(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*";
+    private static final Pattern RUN = Pattern.compile("^(?:[\\t\\r\\n']|[\\s\\p{Z}\\p{C}]*+" + FORMULA + ")");
+
+    /** Where the list separator is a semicolon or a tab, a spreadsheet starts a cell there, whatever the quotes say. */
+    private static final Pattern RUN_IF_SPLIT = Pattern.compile("([;\\t\\r\\n])(?=[\"\\p{Z}]{0,20}" + FORMULA + ")");
+
+    /** Leading or trailing zeros, too many digits, an exponent, a date or a time. */
+    private static final Pattern CHANGED = Pattern.compile(
+            " *(?:0\\d+(?:\\.\\d*)?|\\d*\\.\\d*0|\\d{12,}|[\\d.]+e[+-]?\\d+|\\d{1,4}[-/:]\\d{1,4}(?:[-/:]\\d{1,4})?"
+                    + "|\\d{1,2}\\.\\d{1,2}\\.\\d{2,4}|\\d{1,2}[- ]?" + MONTH + "|" + MONTH + "[- ]?\\d{1,4}) *",
+            Pattern.CASE_INSENSITIVE);
+
+    private static final int LONGEST_CHANGED = 400;
+
+    private final Writer out;
+    private boolean rowBegun;
+
+    public CsvWriter(OutputStream out) throws IOException {
+        this.out = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
+        this.out.write('\uFEFF');
+    }
+
+    /** Writes a whole row of text, such as the headings. */
+    public void row(String... cells) throws IOException {
+        for (String cell : cells) {
+            text(cell);
+        }
+        endRow();
+    }
+
+    public CsvWriter text(@Nullable String text) throws IOException {
+        if (text == null || text.isEmpty()) {
+            return cell("");
+        }
+        boolean unsafe = RUN.matcher(text).find()
+                || (text.length() <= LONGEST_CHANGED && CHANGED.matcher(text).matches());
+        String safe = (unsafe ? "'" : "") + RUN_IF_SPLIT.matcher(text).replaceAll("$1'");
+        boolean quoted = safe.chars().anyMatch(c -> c == ',' || c == '"' || c == ';' || c < ' ');
+        return cell(quoted ? '"' + safe.replace("\"", "\"\"") + '"' : safe);
+    }
+
+    public CsvWriter number(@Nullable BigDecimal number) throws IOException {
+        return cell(number == null ? "" : number.toPlainString());
+    }
+
+    public CsvWriter number(long number) throws IOException {
+        return cell(Long.toString(number));
+    }
+
+    public void endRow() throws IOException {
+        out.write("\r\n");
+        rowBegun = false;
+    }
+
+    @Override
+    public void flush() throws IOException {
+        out.flush();
+    }
+
+    private CsvWriter cell(String spelled) throws IOException {
+        if (rowBegun) {
+            out.write(',');
+        }
+        out.write(spelled);
+        rowBegun = true;
+        return this;
+    }
+}

@@ -1,0 +1,187 @@
+package io.stepstream.internal.format.json;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import com.fasterxml.jackson.core.io.JsonEOFException;
+import io.stepstream.internal.base.finding.Position;
+import io.stepstream.internal.base.finding.UnreadableInputException;
+import io.stepstream.internal.base.io.ByteSource;
+import io.stepstream.internal.base.limit.Limit;
+import io.stepstream.internal.base.limit.Limits;
+import io.stepstream.internal.base.text.Messages;
+import io.stepstream.internal.store.instance.ValueSyntax;
+import java.io.BufferedInputStream;
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Jackson's tokens, and the refusals for those that are not what the format has there. */
+final class JsonInput implements Closeable {
+    /** The levels that the format itself takes around an instance's values. */
+    private static final int FRAME_DEPTH = 10;
+
+    /** Far above any entity and attribute name together. The parser keeps thousands of keys on the heap. */
+    private static final int LONGEST_KEY = 512;
+
+    /** Up to this many digits, a double holds every whole number. */
+    private static final Pattern EXACT_DOUBLE = Pattern.compile("\\d{1,15}\\.0+");
+
+    private static final int READ_AT_ONCE = 1 << 17;
+
+    final JsonParser parser;
+    final Limits limits;
+
+    JsonInput(ByteSource source, Limits limits) throws IOException {
+        int longest = (int) limits.get(Limit.STRING);
+        StreamReadConstraints constraints = StreamReadConstraints.builder()
+                // A type with several parameters is one level of values, and an object and a list in JSON.
+                .maxNestingDepth(2 * (int) limits.get(Limit.NESTING) + FRAME_DEPTH)
+                .maxNameLength(LONGEST_KEY)
+                .maxStringLength(longest)
+                .maxNumberLength(longest)
+                .build();
+        this.limits = limits;
+        this.parser = JsonFactory.builder()
+                .streamReadConstraints(constraints)
+                .disable(JsonFactory.Feature.CHARSET_DETECTION)
+                .build()
+                .createParser(new StrictUtf8(new BufferedInputStream(source.open(), READ_AT_ONCE)));
+    }
+
+    /** Where the current token starts. */
+    Position position() {
+        return positionOf(parser.currentTokenLocation());
+    }
+
+    void expect(JsonToken token, String expected) throws IOException {
+        if (parser.currentToken() != token) {
+            throw unexpected(expected);
+        }
+    }
+
+    boolean atNull() {
+        return parser.currentToken() == JsonToken.VALUE_NULL;
+    }
+
+    /** Moves to the next member of the array that is open, and returns false at its end. */
+    boolean nextMember() throws IOException {
+        return parser.nextToken() != JsonToken.END_ARRAY;
+    }
+
+    /** Moves to the value of the next key of the object that is open. Returns the key in lower case, or null. */
+    @Nullable
+    String nextKey() throws IOException {
+        String key = parser.nextFieldName();
+        if (key == null) {
+            return null;
+        }
+        parser.nextToken();
+        return ValueSyntax.lowerCase(key);
+    }
+
+    String string(String expected) throws IOException {
+        expect(JsonToken.VALUE_STRING, expected);
+        return parser.getText();
+    }
+
+    String string(Predicate<String> spelling, String expected) throws IOException {
+        String text = string(expected);
+        if (!spelling.test(text)) {
+            throw unexpected(expected);
+        }
+        return text;
+    }
+
+    /** The name of an entity or a type, in lower case. */
+    String name(String expected) throws IOException {
+        String name = ValueSyntax.lowerCase(string(expected));
+        if (!ValueSyntax.isName(name)) {
+            throw unexpected(expected);
+        }
+        return name;
+    }
+
+    /** A whole number from 0 to the highest, which a program that knows only doubles may have written as 12.0. */
+    long number(long highest, String expected) throws IOException {
+        boolean fits = parser.currentToken() == JsonToken.VALUE_NUMBER_INT
+                ? parser.getTextLength() <= 19 && parser.getNumberType() != JsonParser.NumberType.BIG_INTEGER
+                : parser.currentToken() == JsonToken.VALUE_NUMBER_FLOAT
+                        && EXACT_DOUBLE.matcher(parser.getText()).matches();
+        if (!fits || parser.getLongValue() < 0 || parser.getLongValue() > highest) {
+            throw unexpected(expected);
+        }
+        return parser.getLongValue();
+    }
+
+    UnreadableInputException unexpected(String expected) throws IOException {
+        JsonToken token = parser.currentToken();
+        String found = token == null
+                ? "the end of the file"
+                : switch (token) {
+                    case START_OBJECT -> "an object";
+                    case START_ARRAY -> "a list";
+                    case VALUE_STRING -> "the string \"" + Messages.shorten(parser.getText()) + "\"";
+                    default -> Messages.shorten(parser.getText());
+                };
+        return new UnreadableInputException(
+                "json.unexpected", "found " + found + ", but expected " + expected, position());
+    }
+
+    /** A key that the format does not have would be lost, so it is refused. */
+    UnreadableInputException unknownKey(String key, String owner, List<String> known) {
+        String suggestion = Messages.suggestion(key, known);
+        String advice = suggestion.isEmpty() ? "; expected one of " + String.join(", ", known) : suggestion;
+        return new UnreadableInputException(
+                "json.unknown_key", "\"" + Messages.shorten(key) + "\" is no key of " + owner + advice, position());
+    }
+
+    UnreadableInputException repeatedKey(String key) {
+        String message = "\"" + Messages.shorten(key) + "\" stands twice in one object, and one value would be lost";
+        return new UnreadableInputException("json.repeated_key", message, position());
+    }
+
+    static UnreadableInputException missingKey(String key, String owner, Position at) {
+        return new UnreadableInputException("json.missing_key", owner + " has no \"" + key + "\"", at);
+    }
+
+    /** The refusal for text that is no JSON, in words that do not speak of Jackson. */
+    UnreadableInputException malformed(JsonProcessingException fault) {
+        String message = fault.getOriginalMessage();
+        Position at = positionOf(fault.getLocation() != null ? fault.getLocation() : parser.currentLocation());
+        if (fault instanceof StreamConstraintsException && message.startsWith("Name")) {
+            String cause = "a key has more than " + LONGEST_KEY + " bytes, which none of the format has";
+            return new UnreadableInputException("json.unknown_key", cause, at);
+        }
+        if (fault instanceof StreamConstraintsException && message.contains("exceeds the maximum")) {
+            return limits.passed(message.contains("nesting") ? Limit.NESTING : Limit.STRING)
+                    .within(null, at);
+        }
+        if (fault instanceof JsonEOFException || message.contains("end-of-input")) {
+            return new UnreadableInputException(
+                    "syntax.truncated", "the file ends in the middle of the JSON; it has been cut short", at);
+        }
+        if (message.startsWith("Invalid UTF-8")) {
+            return new UnreadableInputException(
+                    "json.encoding", "these bytes are not UTF-8; save the JSON as UTF-8", at);
+        }
+        return new UnreadableInputException(
+                "json.malformed", "this is not JSON: " + JsonSyntaxErrors.explain(message), at);
+    }
+
+    @Override
+    public void close() throws IOException {
+        parser.close();
+    }
+
+    private static Position positionOf(JsonLocation location) {
+        return new Position(Math.max(1, location.getLineNr()), Math.max(1, location.getColumnNr()));
+    }
+}

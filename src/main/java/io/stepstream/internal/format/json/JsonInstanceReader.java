@@ -1,0 +1,292 @@
+package io.stepstream.internal.format.json;
+
+import com.fasterxml.jackson.core.JsonToken;
+import io.stepstream.internal.base.finding.Position;
+import io.stepstream.internal.base.finding.UnreadableInputException;
+import io.stepstream.internal.base.limit.Limit;
+import io.stepstream.internal.base.text.Messages;
+import io.stepstream.internal.schema.dictionary.Dictionary;
+import io.stepstream.internal.schema.dictionary.Entity;
+import io.stepstream.internal.schema.dictionary.Layout;
+import io.stepstream.internal.schema.dictionary.Slot;
+import io.stepstream.internal.store.instance.Instance;
+import io.stepstream.internal.store.instance.InstanceType;
+import io.stepstream.internal.store.instance.InstanceType.Part;
+import io.stepstream.internal.store.instance.InstanceTypes;
+import io.stepstream.internal.store.instance.ValueBuffer;
+import io.stepstream.internal.store.instance.ValueCursor;
+import io.stepstream.internal.store.instance.ValueSyntax;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Reads one instance's object at a time, with its keys in any order. */
+final class JsonInstanceReader {
+    private static final String OWNER = "an instance";
+    static final List<String> KEYS = List.of("id", "type", "attributes", "parameters", "records", "complex", "section");
+    private static final int MOST_ATTRIBUTES = 10_000;
+    private static final int MOST_REMEMBERED = 10_000;
+
+    /** An attribute as the document names it, and where its value is among the spelled ones. */
+    private record Given(String name, int offset, Position at) {}
+
+    private final JsonInput input;
+    private final InstanceTypes types;
+    private final Dictionary dictionary;
+    private final JsonValueReader values;
+    private final ValueBuffer restored;
+    private final TypeRestorer restoration;
+    private final ValueCursor cursor = new ValueCursor();
+    private final Map<String, Layout> layouts = new HashMap<>();
+    private final List<Given> attributes = new ArrayList<>();
+    private int[] offsets = new int[16];
+    private long id = -1;
+
+    JsonInstanceReader(JsonInput input, InstanceTypes types) {
+        this.input = input;
+        this.types = types;
+        this.dictionary = types.dictionary();
+        this.values = new JsonValueReader(input);
+        this.restored = new ValueBuffer(input.limits);
+        this.restoration = new TypeRestorer(dictionary, restored);
+    }
+
+    /** The number of the instance that is being read, if that has been seen. */
+    @Nullable
+    Long id() {
+        return id < 0 ? null : id;
+    }
+
+    /** Reads the instance whose opening brace is the current token. */
+    Instance read() throws IOException {
+        values.spelled.clear();
+        restored.clear();
+        attributes.clear();
+        ObjectKeys keys = new ObjectKeys(input, OWNER, KEYS);
+        String name = null;
+        List<Part> records = null;
+        int parameters = -1;
+        boolean complex = false;
+        int section = 0;
+        int forms = 0;
+        for (String key = keys.next(); key != null; key = keys.next()) {
+            if (input.atNull()) {
+                continue; // Serialisers write a field that is not set as null.
+            }
+            switch (key) {
+                case "id" -> id = input.number(Long.MAX_VALUE, "an instance's number, from 0 to " + Long.MAX_VALUE);
+                case "type" -> name = typeName();
+                case "complex" -> complex = flag();
+                case "section" -> section = (int) input.number(Integer.MAX_VALUE, "an index into \"sections\"");
+                default -> {
+                    if (++forms > 1) {
+                        throw input.unexpected("only one of \"attributes\", \"parameters\" and \"records\"");
+                    } else if (key.equals("attributes")) {
+                        readAttributes();
+                    } else if (key.equals("parameters")) {
+                        parameters = values.members("a list of parameters");
+                    } else {
+                        records = readRecords();
+                    }
+                }
+            }
+        }
+        if (id < 0) {
+            throw JsonInput.missingKey("id", OWNER, keys.start);
+        }
+        InstanceType type;
+        if (records != null) {
+            checkNames(name, records, keys.start);
+            type = byPosition(records, true);
+        } else if (parameters >= 0) {
+            type = byPosition(List.of(new Part(oneName(keys.required("type", name), keys.start), parameters)), complex);
+        } else {
+            type = byName(layoutOf(keys.required("type", name), complex, keys.start));
+        }
+        Instance instance = new Instance(id, type, restored, section, keys.start);
+        id = -1;
+        return instance;
+    }
+
+    /** After a fault, looks on for the number of the instance that has it, which sorted keys put after the values. */
+    void seekId(int depth) throws IOException {
+        while (id < 0
+                && input.parser.getParsingContext().getNestingDepth() >= depth
+                && input.parser.nextToken() != null) {
+            boolean own = input.parser.getParsingContext().getNestingDepth() == depth;
+            if (own
+                    && input.parser.currentToken() == JsonToken.VALUE_NUMBER_INT
+                    && "id".equalsIgnoreCase(input.parser.currentName())) {
+                id = input.parser.getTextLength() < 19 ? input.parser.getLongValue() : -1;
+            }
+        }
+    }
+
+    private String typeName() throws IOException {
+        String name = input.string("an entity's name");
+        long most = input.limits.get(Limit.TYPES);
+        if (name.length() > most && name.chars().filter(c -> c == '+').count() >= most) {
+            throw input.limits.passed(Limit.TYPES);
+        }
+        return name;
+    }
+
+    private boolean flag() throws IOException {
+        if (!input.parser.currentToken().isBoolean()) {
+            throw input.unexpected("true or false");
+        }
+        return input.parser.getBooleanValue();
+    }
+
+    private void readAttributes() throws IOException {
+        input.expect(JsonToken.START_OBJECT, "an object of attributes; values by position go into \"parameters\"");
+        for (String name = input.nextKey(); name != null; name = input.nextKey()) {
+            if (attributes.size() == MOST_ATTRIBUTES) {
+                throw input.unexpected("the end of the attributes: no entity has " + MOST_ATTRIBUTES);
+            }
+            attributes.add(new Given(name, values.spelled.position(), input.position()));
+            values.value();
+        }
+    }
+
+    private List<Part> readRecords() throws IOException {
+        input.expect(JsonToken.START_ARRAY, "a list of records");
+        List<Part> parts = new ArrayList<>();
+        long nameBytes = 0;
+        while (input.nextMember()) {
+            ObjectKeys keys = new ObjectKeys(input, "a record", List.of("type", "parameters"));
+            String name = null;
+            int size = 0;
+            for (String key = keys.next(); key != null; key = keys.next()) {
+                if (key.equals("type")) {
+                    name = input.name("an entity's name");
+                    nameBytes += name.length();
+                } else {
+                    size = values.members("a list of parameters");
+                }
+            }
+            parts.add(new Part(keys.required("type", name), size));
+            if (parts.size() > input.limits.get(Limit.TYPES)) {
+                throw input.limits.passed(Limit.TYPES);
+            }
+            if (nameBytes + values.spelled.position() > input.limits.get(Limit.INSTANCE)) {
+                throw input.limits.passed(Limit.INSTANCE);
+            }
+        }
+        if (parts.isEmpty()) {
+            throw input.unexpected("at least one record");
+        }
+        return parts;
+    }
+
+    private InstanceType byPosition(List<Part> parts, boolean complex) {
+        for (values.spelled.open(cursor); !cursor.atEnd(); ) {
+            restoration.restore(cursor, null);
+        }
+        return types.of(parts, complex);
+    }
+
+    private InstanceType byName(Layout layout) {
+        List<Slot> slots = layout.slots();
+        if (offsets.length < slots.size()) {
+            offsets = new int[slots.size()];
+        }
+        Arrays.fill(offsets, 0, slots.size(), -1);
+        for (Given given : attributes) {
+            Slot slot = layout.slot(given.name());
+            if (slot == null) {
+                throw unknownAttribute(layout, given);
+            }
+            if (offsets[slot.index()] >= 0) {
+                throw new UnreadableInputException(
+                        "json.repeated_key", slot.name() + " is given twice, and one value would be lost", given.at());
+            }
+            offsets[slot.index()] = given.offset();
+        }
+        values.spelled.open(cursor);
+        for (Slot slot : slots) {
+            if (offsets[slot.index()] >= 0) {
+                cursor.moveTo(offsets[slot.index()]);
+                restoration.restore(cursor, slot.type());
+            } else if (slot.derived()) {
+                restored.derived();
+            } else {
+                restored.unset();
+            }
+        }
+        return types.of(layout);
+    }
+
+    private Layout layoutOf(String name, boolean complex, Position at) {
+        Layout layout = layouts.get(name);
+        if (layout == null) {
+            List<Entity> entities = new ArrayList<>();
+            for (String leaf : leavesOf(name)) {
+                Entity entity = dictionary.entity(leaf);
+                if (entity == null) {
+                    throw unknownEntity(leaf, at);
+                }
+                entities.add(entity);
+            }
+            layout = entities.size() > 1 ? dictionary.complexLayout(entities) : dictionary.layout(entities.get(0));
+            if (layouts.size() < MOST_REMEMBERED && name.length() < MOST_REMEMBERED) {
+                layouts.put(name, layout);
+            }
+        }
+        return complex && !layout.complex() ? dictionary.complexLayout(layout.leaves()) : layout;
+    }
+
+    private static List<String> leavesOf(String name) {
+        return Arrays.stream(ValueSyntax.lowerCase(name).split("\\+", -1))
+                .map(String::strip)
+                .toList();
+    }
+
+    private static String oneName(String name, Position at) {
+        String lowerCase = ValueSyntax.lowerCase(name);
+        if (!ValueSyntax.isName(lowerCase)) {
+            String message =
+                    "found the type " + Messages.quote(name) + ", but \"parameters\" goes with one entity's name;"
+                            + " a complex instance has \"attributes\" or \"records\"";
+            throw new UnreadableInputException("json.unexpected", message, at);
+        }
+        return lowerCase;
+    }
+
+    /** Beside "records", "type" only repeats their names; an edit to it alone must not pass unseen. */
+    private static void checkNames(@Nullable String type, List<Part> records, Position at) {
+        if (type == null) {
+            return;
+        }
+        List<String> extra = new ArrayList<>(leavesOf(type));
+        extra.removeAll(records.stream().map(Part::name).collect(Collectors.toSet()));
+        if (!extra.isEmpty()) {
+            String message = "\"type\" names " + Messages.quote(extra.get(0)) + ", but \"records\" has no such record";
+            throw new UnreadableInputException("json.unexpected", message, at);
+        }
+    }
+
+    private UnreadableInputException unknownEntity(String name, Position at) {
+        String suggestion = Messages.suggestion(
+                name, dictionary.entities().stream().map(Entity::name).toList());
+        String advice =
+                suggestion.isEmpty() ? "; give its values in order as \"parameters\", or name the schema" : suggestion;
+        return new UnreadableInputException(
+                "entity.unknown", dictionary.name() + " has no entity " + Messages.quote(name) + advice, at);
+    }
+
+    private static UnreadableInputException unknownAttribute(Layout layout, Given given) {
+        List<String> names = layout.slots().stream().map(Slot::name).toList();
+        String suggestion = Messages.suggestion(given.name(), names);
+        String advice = !suggestion.isEmpty()
+                ? suggestion
+                : names.isEmpty() ? "" : "; expected one of " + String.join(", ", names);
+        String message = layout.name() + " has no attribute " + Messages.quote(given.name()) + advice;
+        return new UnreadableInputException("attribute.unknown", message, given.at());
+    }
+}

@@ -1,0 +1,67 @@
+package io.stepstream.internal.format.json;
+
+import java.util.List;
+
+/** Says why text is not JSON, and what to write instead, from the message of Jackson's parser. */
+final class JsonSyntaxErrors {
+    /** A cause, and the phrases by any of which Jackson tells it. */
+    private record Cause(String advice, List<String> signs) {
+        Cause(String advice, String... signs) {
+            this(advice, List.of(signs));
+        }
+    }
+
+    private static final List<Cause> CAUSES = List.of(
+            new Cause(
+                    "JSON has no comments; remove this one", "Unexpected character ('/'", "Unexpected character ('#'"),
+            new Cause("keys and strings need double quotes, not single ones", "Unexpected character ('''"),
+            new Cause(
+                    "JSON has no NaN or infinity; write a number, null, or Part 21's token as {\"raw\": \"1.#INF\"}",
+                    "Non-standard token"),
+            new Cause(
+                    "expected true, false or null, in lower case",
+                    "token 'True'",
+                    "token 'False'",
+                    "token 'None'",
+                    "token 'TRUE'",
+                    "token 'FALSE'",
+                    "token 'NULL'"),
+            new Cause(
+                    "no comma may stand before a closing bracket or brace, and no value may be left out",
+                    "(']' (code 93)): expected a va",
+                    "('}' (code 125)): expected a va",
+                    "('}' (code 125)): was expecting double-quote"),
+            new Cause("expected a key in double quotes", "was expecting double-quote"),
+            new Cause(
+                    "a string is not closed on its line; a line break within one is written \\n",
+                    "Illegal unquoted character ((CTRL-CHAR, code 10)",
+                    "Illegal unquoted character ((CTRL-CHAR, code 13)"),
+            new Cause(
+                    "a backslash in a string must be doubled, unless it starts an escape such as \\n or \\u00e4",
+                    "Unrecognized character escape",
+                    "character escape sequence"),
+            new Cause(
+                    "a number needs a digit on both sides of its point, as in 0.5 and 2.0",
+                    "Decimal point not followed",
+                    "('.' (code 46)): expected a va"),
+            new Cause("a number has no plus sign in front", "plus signs"));
+
+    /** What follows these speaks of Jackson's settings. */
+    private static final List<String> ASIDES =
+            List.of(": enable `", " (for ", " (not recognized as one", " (consider enabling", ", from `");
+
+    private JsonSyntaxErrors() {}
+
+    static String explain(String message) {
+        for (Cause cause : CAUSES) {
+            if (cause.signs().stream().anyMatch(message::contains)) {
+                return cause.advice();
+            }
+        }
+        String plain = message;
+        for (String aside : ASIDES) {
+            plain = plain.contains(aside) ? plain.substring(0, plain.indexOf(aside)) : plain;
+        }
+        return plain;
+    }
+}

@@ -1,0 +1,185 @@
+package io.stepstream.internal.format.json;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import io.stepstream.internal.store.instance.ValueBuffer;
+import io.stepstream.internal.store.instance.ValueKind;
+import io.stepstream.internal.store.instance.ValueSyntax;
+import java.io.IOException;
+import java.util.List;
+import java.util.Objects;
+
+/**
+ * Packs JSON values as they are spelled, without their types: an instance's "type" may come after its attributes.
+ * {@link TypeRestorer} takes it from there.
+ */
+final class JsonValueReader {
+    /** The name under which a string or real that said what it is gets packed, so that it is not taken for another. */
+    static final String EXPLICIT = "=";
+
+    private static final List<String> TAGS =
+            List.of("ref", "type", "value", "enum", "binary", "derived", "raw", "string", "real");
+    private static final String A_VALUE = "a value such as {\"ref\": 12} or {\"type\": ..., \"value\": ...}";
+
+    final ValueBuffer spelled;
+
+    private final JsonInput input;
+    private final JsonParser parser;
+    private final byte[] ascii = new byte[256];
+
+    JsonValueReader(JsonInput input) {
+        this.input = input;
+        this.parser = input.parser;
+        this.spelled = new ValueBuffer(input.limits);
+    }
+
+    /** Adds the members of the list that starts at the current token, and returns how many there are. */
+    int members(String expected) throws IOException {
+        input.expect(JsonToken.START_ARRAY, expected);
+        int count = 0;
+        for (; input.nextMember(); count++) {
+            value();
+        }
+        return count;
+    }
+
+    /** Adds the value that starts at the current token. */
+    void value() throws IOException {
+        switch (parser.currentToken()) {
+            case VALUE_STRING -> string();
+            case VALUE_NUMBER_INT -> number(ValueKind.INTEGER);
+            case VALUE_NUMBER_FLOAT -> number(ValueKind.REAL);
+            case VALUE_TRUE -> spelled.text(ValueKind.ENUMERATION, "t");
+            case VALUE_FALSE -> spelled.text(ValueKind.ENUMERATION, "f");
+            case VALUE_NULL -> spelled.unset();
+            case START_ARRAY -> {
+                int mark = spelled.beginAggregate();
+                spelled.endAggregate(mark, members("a list"));
+            }
+            case START_OBJECT -> tagged();
+            default -> throw input.unexpected("a value");
+        }
+    }
+
+    private void string() throws IOException {
+        int length = copyAscii();
+        if (length >= 0) {
+            spelled.text(ValueKind.STRING, ascii, 0, length);
+        } else {
+            spelled.text(ValueKind.STRING, parser.getText());
+        }
+    }
+
+    private void number(ValueKind kind) throws IOException {
+        int length = copyAscii();
+        boolean point = false;
+        for (int i = 0; i < length; i++) {
+            point |= ascii[i] == '.';
+            ascii[i] = ascii[i] == 'e' ? (byte) 'E' : ascii[i];
+        }
+        if (length >= 0 && point == (kind == ValueKind.REAL)) {
+            spelled.text(kind, ascii, 0, length);
+        } else {
+            spelled.number(Objects.requireNonNull(ValueSyntax.number(parser.getText())));
+        }
+    }
+
+    /** Copies the token's text if it is short and ASCII, and returns its length; otherwise -1. */
+    private int copyAscii() throws IOException {
+        int length = parser.getTextLength();
+        if (length > ascii.length) {
+            return -1;
+        }
+        char[] chars = parser.getTextCharacters();
+        int offset = parser.getTextOffset();
+        int all = 0;
+        for (int i = 0; i < length; i++) {
+            all |= chars[offset + i];
+            ascii[i] = (byte) chars[offset + i];
+        }
+        return all < 0x80 ? length : -1;
+    }
+
+    private void tagged() throws IOException {
+        String tag = input.nextKey();
+        if (tag == null) {
+            throw input.unexpected(A_VALUE);
+        }
+        switch (tag) {
+            case "ref" -> spelled.reference(input.number(Long.MAX_VALUE, "an instance's number"));
+            case "type", "value", "parameters" -> typed(tag);
+            case "enum" -> {
+                String item =
+                        input.string(text -> ValueSyntax.isItem(ValueSyntax.lowerCase(text)), "an enumeration item");
+                spelled.text(ValueKind.ENUMERATION, ValueSyntax.lowerCase(item));
+            }
+            case "binary" -> {
+                String digits = input.string(
+                        text -> ValueSyntax.isBinary(ValueSyntax.upperCase(text)),
+                        "a binary: the count of unused bits, 0 to 3, and hexadecimal digits");
+                spelled.text(ValueKind.BINARY, ValueSyntax.upperCase(digits));
+            }
+            case "raw" ->
+                spelled.text(ValueKind.RAW, input.string(ValueSyntax::isRaw, "one token that is no other value"));
+            case "derived" -> {
+                input.expect(JsonToken.VALUE_TRUE, "true");
+                spelled.derived();
+            }
+            case "string", "real" -> explicit(tag);
+            default -> throw input.unknownKey(tag, "a value", TAGS);
+        }
+        if (parser.nextToken() != JsonToken.END_OBJECT) {
+            throw tag.equalsIgnoreCase(parser.currentName())
+                    ? input.repeatedKey(tag)
+                    : input.unexpected("no further key in a value that has \"" + tag + "\"");
+        }
+    }
+
+    private void typed(String firstKey) throws IOException {
+        int start = spelled.position();
+        int count;
+        if (firstKey.equals("type")) {
+            spelled.beginTyped(input.name("a type's name"));
+            count = content(secondKey(firstKey, List.of("value", "parameters")));
+            spelled.endTyped();
+        } else {
+            int mark = spelled.beginTyped();
+            count = content(firstKey);
+            secondKey(firstKey, List.of("type"));
+            spelled.endTyped(mark, input.name("a type's name"));
+        }
+        spelled.countTyped(start, count);
+    }
+
+    private int content(String key) throws IOException {
+        if (key.equals("parameters")) {
+            return members("a list of parameters");
+        }
+        value();
+        return 1;
+    }
+
+    private String secondKey(String firstKey, List<String> wanted) throws IOException {
+        String key = input.nextKey();
+        if (key == null) {
+            throw JsonInput.missingKey(wanted.get(0), "a typed value", input.position());
+        }
+        if (!wanted.contains(key)) {
+            throw key.equals(firstKey) ? input.repeatedKey(key) : input.unknownKey(key, "a typed value", wanted);
+        }
+        return key;
+    }
+
+    private void explicit(String tag) throws IOException {
+        spelled.beginTyped(EXPLICIT);
+        if (tag.equals("string")) {
+            spelled.text(ValueKind.STRING, input.string("a string"));
+        } else if (parser.currentToken().isNumeric()) {
+            String digits = Objects.requireNonNull(ValueSyntax.number(parser.getText()));
+            spelled.text(ValueKind.REAL, digits.contains(".") ? digits : digits + ".");
+        } else {
+            throw input.unexpected("a number");
+        }
+        spelled.endTyped();
+    }
+}

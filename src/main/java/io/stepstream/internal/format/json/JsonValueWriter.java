@@ -1,0 +1,209 @@
+package io.stepstream.internal.format.json;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import io.stepstream.internal.format.ByteOutput;
+import io.stepstream.internal.schema.dictionary.Dictionary;
+import io.stepstream.internal.schema.dictionary.SimpleType;
+import io.stepstream.internal.schema.dictionary.SimpleType.Kind;
+import io.stepstream.internal.schema.dictionary.Type;
+import io.stepstream.internal.store.instance.ExpectedTypes;
+import io.stepstream.internal.store.instance.ValueCursor;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes values. One that has its attribute's type is written bare, and {@link TypeRestorer} gives the type back. Any
+ * other says what it is wherever the bare spelling would be read as something else. Numbers, names and plain strings
+ * are copied as bytes; Jackson escapes all other text.
+ */
+final class JsonValueWriter {
+    private static final byte[] REF = "{\"ref\":".getBytes(US_ASCII);
+    private static final byte[] NULL = "null".getBytes(US_ASCII);
+
+    private final ByteOutput out;
+    private final Dictionary dictionary;
+    private final JsonFactory factory;
+    private @Nullable JsonGenerator escaper;
+
+    JsonValueWriter(ByteOutput out, Dictionary dictionary, JsonFactory factory) {
+        this.out = out;
+        this.dictionary = dictionary;
+        this.factory = factory;
+    }
+
+    /** Writes a comma, and the field "parameters" with the next values. */
+    void writeParameters(ValueCursor values, int count) throws IOException {
+        out.ascii(",\"parameters\":");
+        list(values, count, null);
+    }
+
+    /**
+     * Writes the value at the cursor, and moves past it.
+     *
+     * @param base the base of its type, if it has one
+     */
+    void write(ValueCursor value, @Nullable Type base) throws IOException {
+        switch (value.kind()) {
+            case AGGREGATE -> list(value, value.enterAggregate(), ExpectedTypes.memberBase(base));
+            case REFERENCE -> reference(value);
+            case REAL -> real(value, base);
+            case STRING ->
+                text(
+                        value,
+                        "string",
+                        !(base instanceof SimpleType simple && simple.kind() == Kind.STRING)
+                                && TypeRestorer.readsStrings(base));
+            case ENUMERATION -> enumeration(value, base);
+            default -> rare(value, base);
+        }
+    }
+
+    private void list(ValueCursor value, int count, @Nullable Type member) throws IOException {
+        out.write('[');
+        for (int i = 0; i < count; i++) {
+            if (i > 0) {
+                out.write(',');
+            }
+            write(value, member);
+        }
+        out.write(']');
+    }
+
+    private void reference(ValueCursor value) throws IOException {
+        out.write(REF);
+        out.decimal(value.passReference());
+        out.write('}');
+    }
+
+    private void rare(ValueCursor value, @Nullable Type base) throws IOException {
+        switch (value.kind()) {
+            case TYPED -> {
+                String name = typeName(value);
+                out.ascii(",\"value\":");
+                Type named = base == null ? null : dictionary.type(name);
+                write(value, named == null ? null : named.base());
+                out.write('}');
+            }
+            case PARAMETERS -> {
+                typeName(value);
+                writeParameters(value, value.enterAggregate());
+                out.write('}');
+            }
+            case INTEGER -> {
+                out.text(value);
+                out.ascii(ExpectedTypes.is(base, Kind.REAL) ? ".0" : "");
+                value.skip();
+            }
+            case BINARY -> text(value, "binary", !ExpectedTypes.is(base, Kind.BINARY));
+            case RAW -> text(value, "raw", true);
+            case DERIVED -> {
+                out.ascii("{\"derived\":true}");
+                value.skip();
+            }
+            default -> {
+                out.write(NULL);
+                value.skip();
+            }
+        }
+    }
+
+    private String typeName(ValueCursor value) throws IOException {
+        out.ascii("{\"type\":\"");
+        out.text(value);
+        out.write('"');
+        return value.enterTyped();
+    }
+
+    private void enumeration(ValueCursor value, @Nullable Type base) throws IOException {
+        boolean logical = ExpectedTypes.is(base, Kind.LOGICAL);
+        int letter = value.textLength() == 1 ? value.bytes()[value.textStart()] : 0;
+        if ((logical || ExpectedTypes.is(base, Kind.BOOLEAN)) && (letter == 't' || letter == 'f')) {
+            out.ascii(letter == 't' ? "true" : "false");
+            value.skip();
+        } else if (logical && letter == 'u') {
+            out.ascii('"' + TypeRestorer.UNKNOWN + '"');
+            value.skip();
+        } else {
+            text(value, "enum", !ExpectedTypes.isEnumeration(base));
+        }
+    }
+
+    /** Passes the digits on, with the zero that JSON wants after a bare point. */
+    private void real(ValueCursor value, @Nullable Type base) throws IOException {
+        boolean tagged = open("real", base instanceof SimpleType simple && simple.kind() == Kind.INTEGER);
+        byte[] bytes = value.bytes();
+        int start = value.textStart();
+        int end = start + value.textLength();
+        int fraction = start + 1;
+        while (fraction < end && bytes[fraction - 1] != '.') {
+            fraction++;
+        }
+        if (fraction < end && bytes[fraction] != 'E') {
+            out.write(bytes, start, end - start);
+        } else {
+            out.write(bytes, start, fraction - start);
+            out.write('0');
+            out.write(bytes, fraction, end - fraction);
+        }
+        value.moveTo(end);
+        close(tagged);
+    }
+
+    private void text(ValueCursor value, String tag, boolean needsTag) throws IOException {
+        boolean tagged = open(tag, needsTag);
+        byte[] bytes = value.bytes();
+        int start = value.textStart();
+        int end = start + value.textLength();
+        boolean plain = true;
+        for (int i = start; i < end; i++) {
+            plain &= bytes[i] >= ' ' && bytes[i] != '"' && bytes[i] != '\\';
+        }
+        if (plain) {
+            out.write('"');
+            out.write(bytes, start, end - start);
+            out.write('"');
+        } else {
+            escape(value);
+        }
+        value.moveTo(end);
+        close(tagged);
+    }
+
+    private void escape(ValueCursor value) throws IOException {
+        if (escaper == null) {
+            escaper = factory.createGenerator(out.asStream()).setRootValueSeparator(null);
+        }
+        if (mayHoldLoneSurrogate(value)) {
+            escaper.writeString(value.text());
+        } else {
+            escaper.writeUTF8String(value.bytes(), value.textStart(), value.textLength());
+        }
+        escaper.flush();
+    }
+
+    private static boolean mayHoldLoneSurrogate(ValueCursor value) {
+        byte[] bytes = value.bytes();
+        for (int i = value.textStart(), end = i + value.textLength(); i < end; i++) {
+            if (bytes[i] == (byte) 0xED) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean open(String tag, boolean needed) throws IOException {
+        if (needed) {
+            out.ascii("{\"" + tag + "\":");
+        }
+        return needed;
+    }
+
+    private void close(boolean tagged) throws IOException {
+        if (tagged) {
+            out.write('}');
+        }
+    }
+}

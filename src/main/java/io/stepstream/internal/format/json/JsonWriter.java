@@ -1,0 +1,167 @@
+package io.stepstream.internal.format.json;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import io.stepstream.internal.format.ByteOutput;
+import io.stepstream.internal.format.DocumentWriter;
+import io.stepstream.internal.schema.dictionary.Dictionary;
+import io.stepstream.internal.schema.dictionary.Layout;
+import io.stepstream.internal.schema.dictionary.Slot;
+import io.stepstream.internal.schema.dictionary.Type;
+import io.stepstream.internal.store.instance.Header;
+import io.stepstream.internal.store.instance.Instance;
+import io.stepstream.internal.store.instance.InstanceType;
+import io.stepstream.internal.store.instance.PerTypeCache;
+import io.stepstream.internal.store.instance.ValueCursor;
+import io.stepstream.internal.store.instance.ValueKind;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.function.Predicate;
+
+/** Writes JSON or JSON Lines. In both, all but the instances is on the first line, and each instance on its own. */
+public final class JsonWriter implements DocumentWriter {
+    private static final JsonFactory FACTORY = JsonFactory.builder()
+            .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
+            .disable(StreamWriteFeature.AUTO_CLOSE_CONTENT)
+            .build();
+
+    /** An attribute's key, with the comma before it. */
+    private static final class Field {
+        final byte[] key;
+        final Type base;
+        final boolean derived;
+
+        Field(Slot slot) {
+            key = bytes(",\"" + slot.name() + "\":");
+            base = slot.type().base();
+            derived = slot.derived();
+        }
+    }
+
+    /** What all instances of a type have in common, encoded once. No name needs an escape. */
+    private static final class Form {
+        final byte[] type;
+        final byte[] attributes;
+        final Field[] fields;
+
+        Form(InstanceType of) {
+            Layout layout = of.layout();
+            boolean flagged =
+                    layout != null && layout.complex() && layout.leaves().size() == 1;
+            type = bytes(",\"type\":\"" + of.name() + "\"");
+            attributes = bytes((flagged ? ",\"complex\":true" : "") + ",\"attributes\":{");
+            fields = new Field[layout == null ? 0 : of.size()];
+            for (int i = 0; layout != null && i < fields.length; i++) {
+                fields[i] = new Field(layout.slots().get(i));
+            }
+        }
+    }
+
+    private final ByteOutput out;
+    private final Dictionary dictionary;
+    private final boolean lines;
+    private final Predicate<Instance> tolerated;
+    private final JsonValueWriter values;
+    private final ValueCursor cursor = new ValueCursor();
+    private final PerTypeCache<Form> forms = new PerTypeCache<>(Form::new);
+    private final byte[] first = bytes("{\"id\":");
+    private final byte[] further;
+    private boolean severalSections;
+    private boolean any;
+
+    /**
+     * Makes a writer.
+     *
+     * @param lines whether to write JSON Lines, and not one object
+     * @param tolerated picks the instances that go by position although they have a layout
+     */
+    public JsonWriter(OutputStream stream, Dictionary dictionary, boolean lines, Predicate<Instance> tolerated) {
+        this.out = new ByteOutput(stream);
+        this.dictionary = dictionary;
+        this.lines = lines;
+        this.tolerated = tolerated;
+        this.further = bytes(lines ? "\n{\"id\":" : ",\n{\"id\":");
+        this.values = new JsonValueWriter(out, dictionary, FACTORY);
+    }
+
+    @Override
+    public void begin(Header header) throws IOException {
+        severalSections = header.sections().size() > 1;
+        try (JsonGenerator opening = FACTORY.createGenerator(out.asStream())) {
+            opening.writeStartObject();
+            new JsonHeaderWriter(opening, dictionary.id(), values).write(header);
+            opening.writeRaw(lines ? "}\n" : ",\n\"instances\":[\n");
+        }
+    }
+
+    @Override
+    public void resume(Header header) {
+        any = true;
+    }
+
+    @Override
+    public void write(Instance instance) throws IOException {
+        InstanceType type = instance.type();
+        Form form = forms.get(type);
+        out.write(any ? further : first);
+        any = true;
+        out.decimal(instance.id());
+        out.write(form.type);
+        if (severalSections) {
+            out.ascii(",\"section\":" + instance.section());
+        }
+        cursor.open(instance);
+        if (type.layout() != null && !tolerated.test(instance)) {
+            writeAttributes(form);
+        } else if (type.complex()) {
+            writeRecords(type);
+        } else {
+            values.writeParameters(cursor, type.size());
+        }
+        out.write('}');
+    }
+
+    @Override
+    public void drain() throws IOException {
+        out.drain();
+    }
+
+    @Override
+    public void end() throws IOException {
+        out.ascii((any ? "\n" : "") + (lines ? "" : "]}\n"));
+        out.flush();
+    }
+
+    private void writeAttributes(Form form) throws IOException {
+        out.write(form.attributes);
+        int comma = 1;
+        for (Field field : form.fields) {
+            if (field.derived && cursor.kind() == ValueKind.DERIVED) {
+                cursor.skip();
+            } else {
+                out.write(field.key, comma, field.key.length - comma);
+                comma = 0;
+                values.write(cursor, field.base);
+            }
+        }
+        out.write('}');
+    }
+
+    private void writeRecords(InstanceType type) throws IOException {
+        String before = ",\"records\":[";
+        for (InstanceType.Part part : type.parts()) {
+            out.ascii(before + "{\"type\":\"" + part.name() + "\"");
+            values.writeParameters(cursor, part.size());
+            out.write('}');
+            before = ",";
+        }
+        out.write(']');
+    }
+
+    private static byte[] bytes(String ascii) {
+        return ascii.getBytes(US_ASCII);
+    }
+}

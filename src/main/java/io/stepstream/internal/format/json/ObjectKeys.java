@@ -1,0 +1,71 @@
+package io.stepstream.internal.format.json;
+
+import com.fasterxml.jackson.core.JsonToken;
+import io.stepstream.internal.base.finding.Position;
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Goes through an object whose keys the format fixes, in any order and letter case, each at most once. */
+final class ObjectKeys {
+    final Position start;
+
+    private final JsonInput input;
+    private final String owner;
+    private final List<String> known;
+    private int seen;
+    private boolean peeked;
+    private @Nullable String ahead;
+
+    /** The object's opening brace must be the current token. */
+    ObjectKeys(JsonInput input, String owner, List<String> known) throws IOException {
+        if (input.parser.currentToken() != JsonToken.START_OBJECT) {
+            throw input.unexpected(owner + ", which is an object");
+        }
+        this.input = input;
+        this.owner = owner;
+        this.known = known;
+        this.start = input.position();
+    }
+
+    /** Moves to the next key's value and returns the key, which {@link #next} is still to check and give. */
+    @Nullable
+    String peek() throws IOException {
+        if (!peeked) {
+            ahead = input.nextKey();
+            peeked = true;
+        }
+        return ahead;
+    }
+
+    /** Moves to the next key's value and returns the key, or null at the end of the object. */
+    @Nullable
+    String next() throws IOException {
+        String key = peek();
+        peeked = false;
+        if (key == null) {
+            return null;
+        }
+        int index = known.indexOf(key);
+        if (index < 0) {
+            throw input.unknownKey(key, owner, known);
+        }
+        if ((seen & 1 << index) != 0) {
+            throw input.repeatedKey(key);
+        }
+        seen |= 1 << index;
+        return key;
+    }
+
+    boolean has(String key) {
+        return (seen & 1 << known.indexOf(key)) != 0;
+    }
+
+    /** Returns what was read for a key that the object must have. */
+    <T> T required(String key, @Nullable T value) {
+        if (value == null) {
+            throw JsonInput.missingKey(key, owner, start);
+        }
+        return value;
+    }
+}

@@ -1,0 +1,113 @@
+package io.stepstream.internal.format.json;
+
+import io.stepstream.internal.schema.dictionary.Dictionary;
+import io.stepstream.internal.schema.dictionary.SimpleType.Kind;
+import io.stepstream.internal.schema.dictionary.Type;
+import io.stepstream.internal.store.instance.ExpectedTypes;
+import io.stepstream.internal.store.instance.ValueBuffer;
+import io.stepstream.internal.store.instance.ValueCursor;
+import io.stepstream.internal.store.instance.ValueKind;
+import io.stepstream.internal.store.instance.ValueSyntax;
+import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gives JSON's values the types that the dictionary has for them: a string may be an item, and 2 may be a REAL. What
+ * cannot have its type stays as it is, for the structure check to report.
+ */
+final class TypeRestorer {
+    static final String UNKNOWN = "unknown";
+
+    private static final int MOST_DIGITS = 40;
+
+    private final @Nullable Dictionary dictionary;
+    private final ValueBuffer out;
+
+    /** Without a dictionary, only values that have no type can be restored. */
+    TypeRestorer(@Nullable Dictionary dictionary, ValueBuffer out) {
+        this.dictionary = dictionary;
+        this.out = out;
+    }
+
+    /** Whether a bare string of this type is read as something other than a STRING. */
+    static boolean readsStrings(@Nullable Type type) {
+        return !ExpectedTypes.is(type, Kind.STRING)
+                && (ExpectedTypes.isEnumeration(type)
+                        || ExpectedTypes.is(type, Kind.BINARY)
+                        || ExpectedTypes.is(type, Kind.LOGICAL));
+    }
+
+    /** Adds the value at the cursor, and moves past it. */
+    void restore(ValueCursor value, @Nullable Type type) {
+        ValueKind kind = value.kind();
+        if (kind == ValueKind.AGGREGATE) {
+            Type member = ExpectedTypes.member(type);
+            int mark = out.beginAggregate();
+            int count = value.enterAggregate();
+            for (int i = 0; i < count; i++) {
+                restore(value, member);
+            }
+            out.endAggregate(mark, count);
+        } else if (kind == ValueKind.TYPED) {
+            typed(value, type);
+        } else if (kind == ValueKind.PARAMETERS) {
+            parameters(value);
+        } else if (kind == ValueKind.STRING && readsStrings(type)) {
+            string(value.text(), type);
+            value.skip();
+        } else if (kind == ValueKind.INTEGER && ExpectedTypes.is(type, Kind.REAL)) {
+            out.text(ValueKind.REAL, value.text() + ".");
+            value.skip();
+        } else if (kind == ValueKind.REAL && ExpectedTypes.is(type, Kind.INTEGER)) {
+            out.number(wholeIfItIs(value.text()));
+            value.skip();
+        } else {
+            out.copy(value);
+        }
+    }
+
+    private void typed(ValueCursor value, @Nullable Type type) {
+        String name = value.enterTyped();
+        if (name.equals(JsonValueReader.EXPLICIT)) {
+            out.copy(value);
+            return;
+        }
+        out.beginTyped(name);
+        restore(value, type == null || dictionary == null ? null : dictionary.type(name));
+        out.endTyped();
+    }
+
+    private void parameters(ValueCursor value) {
+        int start = out.position();
+        out.beginTyped(value.enterTyped());
+        int count = value.enterAggregate();
+        for (int i = 0; i < count; i++) {
+            restore(value, null);
+        }
+        out.endTyped();
+        out.countTyped(start, count);
+    }
+
+    private void string(String text, @Nullable Type type) {
+        String lowerCase = ValueSyntax.lowerCase(text);
+        if (ExpectedTypes.isEnumeration(type) && ValueSyntax.isItem(lowerCase)) {
+            out.text(ValueKind.ENUMERATION, lowerCase);
+        } else if (ExpectedTypes.is(type, Kind.LOGICAL) && lowerCase.equals(UNKNOWN)) {
+            out.text(ValueKind.ENUMERATION, "u");
+        } else if (ExpectedTypes.is(type, Kind.BINARY) && ValueSyntax.isBinary(ValueSyntax.upperCase(text))) {
+            out.text(ValueKind.BINARY, ValueSyntax.upperCase(text));
+        } else {
+            out.text(ValueKind.STRING, text);
+        }
+    }
+
+    /** Programs that know only doubles write 3 as 3.0, and large numbers with an exponent. */
+    private static String wholeIfItIs(String real) {
+        int exponent = real.indexOf('E');
+        if (real.length() > MOST_DIGITS || (exponent >= 0 && real.length() - exponent > "E+99".length())) {
+            return real;
+        }
+        BigDecimal number = new BigDecimal(real).stripTrailingZeros();
+        return number.scale() <= 0 ? number.toBigIntegerExact().toString() : real;
+    }
+}

@@ -1,0 +1,105 @@
+package io.stepstream.internal.format.json.schema;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.stepstream.internal.schema.dictionary.Attribute;
+import io.stepstream.internal.schema.dictionary.Dictionary;
+import io.stepstream.internal.schema.dictionary.Entity;
+import io.stepstream.internal.schema.dictionary.Slot;
+import java.util.Collection;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+
+/**
+ * The JSON Schema of an instance with several leaves. Their combinations are too many to list, so it goes by
+ * attribute: each is checked where "type" names a leaf that has it, and forbidden elsewhere.
+ */
+final class CombinationSchema {
+    private final Dictionary dictionary;
+
+    /** The entities that have an attribute under each name, without its qualifier. */
+    private final Map<String, Set<String>> holders = new TreeMap<>();
+
+    /** The entities that derive or rename each attribute, so that its own name may be absent. */
+    private final IdentityHashMap<Attribute, Set<String>> replacers = new IdentityHashMap<>();
+
+    CombinationSchema(Dictionary dictionary) {
+        this.dictionary = dictionary;
+        for (Entity entity : dictionary.entities()) {
+            for (Slot slot : dictionary.layout(entity).slots()) {
+                String name = slot.name().substring(slot.name().indexOf('.') + 1);
+                holders.computeIfAbsent(name, key -> new TreeSet<>()).add(entity.name());
+                if (slot.derived() || !name.equals(slot.attribute().name())) {
+                    replacers
+                            .computeIfAbsent(slot.attribute(), key -> new TreeSet<>())
+                            .add(entity.name());
+                }
+            }
+        }
+    }
+
+    ObjectNode derive() {
+        ObjectNode schema = TypeSchema.object();
+        ObjectNode properties = schema.putObject("properties");
+        List<String> entities = dictionary.entities().stream().map(Entity::name).toList();
+        properties.putObject("type").put("pattern", "^(" + anyOf(entities) + "(\\+|$))+$");
+        properties.putObject("attributes").putObject("propertyNames").put("pattern", nameIn(holders.keySet()));
+        ArrayNode all = schema.putArray("allOf");
+        holders.forEach((name, owners) -> {
+            ObjectNode rule = all.addObject().set("if", hasLeaf(owners));
+            attributes(rule.putObject("else")).putObject("patternProperties").put(nameIn(List.of(name)), false);
+        });
+        for (Entity owner : dictionary.entities()) {
+            if (!owner.explicitAttributes().isEmpty()) {
+                all.add(attributesOf(owner));
+            }
+        }
+        return schema;
+    }
+
+    private ObjectNode attributesOf(Entity owner) {
+        List<String> family = dictionary.entities().stream()
+                .filter(entity -> entity.isA(owner))
+                .map(Entity::name)
+                .toList();
+        ObjectNode rule = TypeSchema.object().set("if", hasLeaf(family));
+        ObjectNode then = rule.putObject("then");
+        ObjectNode types = attributes(then).putObject("patternProperties");
+        for (Attribute attribute : owner.explicitAttributes()) {
+            String pattern = "^(" + owner.name() + "\\.)?" + attribute.name() + "$";
+            types.set(pattern, TypeSchema.of(attribute.type(), attribute.optional()));
+            if (!attribute.optional()) {
+                ArrayNode excuses = then.withArrayProperty("allOf").addObject().putArray("anyOf");
+                attributes(excuses.addObject()).putArray("required").add(attribute.name());
+                attributes(excuses.addObject()).putArray("required").add(owner.name() + "." + attribute.name());
+                Set<String> replacing = replacers.get(attribute);
+                if (replacing != null) {
+                    excuses.add(hasLeaf(replacing));
+                }
+            }
+        }
+        return rule;
+    }
+
+    private static ObjectNode attributes(ObjectNode instance) {
+        return instance.putObject("properties").putObject("attributes");
+    }
+
+    private static ObjectNode hasLeaf(Collection<String> entities) {
+        ObjectNode condition = TypeSchema.object();
+        condition.putObject("properties").putObject("type").put("pattern", "(^|\\+)" + anyOf(entities) + "(\\+|$)");
+        return condition;
+    }
+
+    private static String nameIn(Collection<String> names) {
+        return "(^|\\.)" + anyOf(names) + "$";
+    }
+
+    private static String anyOf(Collection<String> names) {
+        return "(" + String.join("|", names) + ")";
+    }
+}

@@ -1,0 +1,5 @@
+/** The interfaces that each format's reader and writer implement, and the buffering that the writers share. */
+@NullMarked
+package io.stepstream.internal.format;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,21 @@
+package io.stepstream.internal.format.part21;
+
+/** A run of the input's bytes, with a zero after it. */
+final class Block {
+    static final Block NONE = new Block(new byte[1], 0, false);
+
+    final byte[] bytes;
+    final int length;
+
+    /**
+     * Whether it begins and ends just after a line that ends in a semicolon. Then it most likely holds whole instances,
+     * but those semicolons may as well lie in a string or a comment.
+     */
+    final boolean promising;
+
+    Block(byte[] bytes, int length, boolean promising) {
+        this.bytes = bytes;
+        this.length = length;
+        this.promising = promising;
+    }
+}

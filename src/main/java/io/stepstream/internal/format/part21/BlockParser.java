@@ -1,0 +1,69 @@
+package io.stepstream.internal.format.part21;
+
+import io.stepstream.internal.base.finding.FindingCollector;
+import io.stepstream.internal.base.finding.Position;
+import io.stepstream.internal.base.finding.UnreadableInputException;
+import io.stepstream.internal.format.ReaderContext;
+import io.stepstream.internal.store.instance.Instance;
+import io.stepstream.internal.store.instance.InstanceType;
+import io.stepstream.internal.store.instance.InstanceTypes;
+import io.stepstream.internal.store.instance.PerTypeCache;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Parses blocks apart from their document, with the reader's own grammar. It gives up at anything that would be a
+ * finding, so all findings come from the reader, in order.
+ */
+final class BlockParser {
+    /**
+     * A block's instances, with lines counted from its start and types of the parser's own.
+     *
+     * @param inDocument gives the document's type for each of those; only for the reader's thread
+     */
+    record Parsed(List<Instance> instances, long lines, PerTypeCache<InstanceType> inDocument) {}
+
+    private final FindingCollector findings = new FindingCollector(false);
+    private final Part21Input input = new Part21Input(() -> Block.NONE);
+    private final Part21Lexer tokens;
+    private final RecordParser records;
+    private final InstanceTypes types;
+    private final PerTypeCache<InstanceType> inDocument;
+
+    BlockParser(ReaderContext ofDocument, InstanceTypes documentTypes, boolean utf8Allowed) {
+        ReaderContext reading =
+                new ReaderContext(findings, ofDocument.limits(), ofDocument.encoding(), ofDocument.schemas());
+        tokens = new Part21Lexer(input, reading);
+        ParameterParser parameters = new ParameterParser(tokens, reading);
+        if (utf8Allowed) {
+            parameters.strings.allowUtf8();
+        }
+        records = new RecordParser(tokens, parameters);
+        types = new InstanceTypes(documentTypes.dictionary(), reading.limits());
+        inDocument = new PerTypeCache<>(own -> documentTypes.of(own.parts(), own.complex()));
+    }
+
+    /** Null where it gave up, after which it is of no further use. */
+    @Nullable
+    Parsed parse(Block block) throws IOException {
+        input.startOver(block);
+        List<Instance> instances = new ArrayList<>(block.length / 64);
+        try {
+            while (tokens.next() == '#' && isClean()) {
+                Position start = input.position();
+                instances.add(records.instance(types, records.number(start), 0, start));
+            }
+        } catch (UnreadableInputException refusal) {
+            return null;
+        }
+        return isClean() && input.peek() == Part21Input.END
+                ? new Parsed(instances, input.line() - 1, inDocument)
+                : null;
+    }
+
+    private boolean isClean() {
+        return findings.errors() + findings.warnings() == 0;
+    }
+}

@@ -1,0 +1,74 @@
+package io.stepstream.internal.format.part21;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The reading of a string that holds bytes beyond ASCII, which the file does not explain.
+ *
+ * @param text the characters
+ * @param basis why they were read so
+ */
+record DecodedString(String text, Basis basis) {
+    private static final Map<String, String> WIDER = Map.of(
+            "Shift_JIS", "windows-31j",
+            "GB2312", "GB18030",
+            "GBK", "GB18030",
+            "EUC-KR", "x-windows-949",
+            "Big5", "x-windows-950");
+
+    enum Basis {
+        UTF_8,
+        /** In the code page that the user named. */
+        NAMED,
+        /** Valid as UTF-8 and in the named code page, with different text; read as UTF-8. */
+        UTF_8_OVER_NAMED,
+        /** The same, and read in the named code page. */
+        NAMED_OVER_UTF_8,
+        /** Nothing else fits. Latin-1 gives each byte a character, so the bytes can be had back. */
+        LATIN_1
+    }
+
+    static DecodedString decode(byte[] bytes, int start, int end, @Nullable Charset named) {
+        String utf8 = strictly(StandardCharsets.UTF_8, bytes, start, end);
+        String inNamed = named == null ? null : inCodePage(named, bytes, start, end);
+        if (inNamed == null) {
+            return utf8 != null
+                    ? new DecodedString(utf8, Basis.UTF_8)
+                    : new DecodedString(
+                            new String(bytes, start, end - start, StandardCharsets.ISO_8859_1), Basis.LATIN_1);
+        }
+        if (utf8 == null || utf8.equals(inNamed)) {
+            return new DecodedString(inNamed, Basis.NAMED);
+        }
+        // One double-byte character in twenty is also two-byte UTF-8. Any other valid UTF-8 is hardly an accident.
+        boolean doubleByte = inNamed.length() < end - start;
+        return doubleByte && utf8.chars().allMatch(c -> c < 0x800)
+                ? new DecodedString(inNamed, Basis.NAMED_OVER_UTF_8)
+                : new DecodedString(utf8, Basis.UTF_8_OVER_NAMED);
+    }
+
+    /** People name the standard where they mean what Windows made of it, which has more characters. */
+    private static @Nullable String inCodePage(Charset named, byte[] bytes, int start, int end) {
+        String text = strictly(named, bytes, start, end);
+        String wider = WIDER.get(named.name());
+        return text == null && wider != null && Charset.isSupported(wider)
+                ? strictly(Charset.forName(wider), bytes, start, end)
+                : text;
+    }
+
+    /** The text, or null where the bytes are not valid in the code page. */
+    static @Nullable String strictly(Charset charset, byte[] bytes, int start, int end) {
+        try {
+            return charset.newDecoder()
+                    .decode(ByteBuffer.wrap(bytes, start, end - start))
+                    .toString();
+        } catch (CharacterCodingException e) {
+            return null;
+        }
+    }
+}

@@ -1,0 +1,147 @@
+package io.stepstream.internal.format.part21;
+
+import io.stepstream.internal.format.ByteOutput;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The backslash directives of Part 21's strings, both ways. A backslash that starts no whole directive stands for
+ * itself, so that a Windows path or a damaged escape is kept character for character.
+ */
+final class Escapes {
+    private static final String END_RUN = "\\X0\\";
+    private static final String HEX = "0123456789ABCDEF";
+
+    /** The first of each liberty that a string took, for the findings. */
+    @Nullable
+    String damaged;
+
+    boolean lowerCaseHex;
+
+    private final String text;
+    private final StringBuilder out = new StringBuilder();
+    private char page = 'A';
+    private int at;
+
+    /** Prepares to resolve a string's content, whose doubled apostrophes are single already. */
+    Escapes(String text) {
+        this.text = text;
+    }
+
+    /** Whether the content ends with a \S\ that lacks its character, which the next apostrophe then is. */
+    static boolean endsInShift(String text) {
+        Escapes escapes = new Escapes(text + "A");
+        while (escapes.at < text.length() - 3) {
+            escapes.step();
+        }
+        return escapes.at == text.length() - 3 && text.endsWith("\\S\\");
+    }
+
+    String resolve() {
+        while (at < text.length()) {
+            step();
+        }
+        return out.toString();
+    }
+
+    /** Writes a string's content in ASCII: \X2\ for the basic plane, which every reader knows, and \X4\ beyond it. */
+    static void write(String text, ByteOutput out) throws IOException {
+        int runDigits = 0;
+        for (int i = 0; i < text.length(); ) {
+            int c = text.codePointAt(i);
+            i += Character.charCount(c);
+            int digits = c >= ' ' && c <= '~' ? 0 : 4 * Character.charCount(c);
+            if (digits != runDigits) {
+                out.ascii(runDigits == 0 ? "" : END_RUN);
+                out.ascii(digits == 0 ? "" : digits == 4 ? "\\X2\\" : "\\X4\\");
+                runDigits = digits;
+            }
+            for (int shift = 4 * (digits - 1); shift >= 0; shift -= 4) {
+                out.write(HEX.charAt(c >> shift & 0xF));
+            }
+            if (digits == 0) {
+                out.write(c);
+            }
+            if (c == '\'' || c == '\\') {
+                out.write(c);
+            }
+        }
+        out.ascii(runDigits == 0 ? "" : END_RUN);
+    }
+
+    private void step() {
+        if (text.charAt(at) == '\\') {
+            if (backslash() || run("\\X2\\", 4) || run("\\X4\\", 8) || singleByte() || shift() || page()) {
+                return;
+            }
+            damaged = damaged != null ? damaged : text.substring(at, Math.min(text.length(), at + 16));
+        }
+        out.append(text.charAt(at++));
+    }
+
+    private boolean backslash() {
+        return text.startsWith("\\\\", at) && resolved("\\", 2);
+    }
+
+    private boolean run(String opening, int digits) {
+        if (!text.startsWith(opening, at)) {
+            return false;
+        }
+        StringBuilder run = new StringBuilder();
+        int end = at + opening.length();
+        for (; !text.startsWith(END_RUN, end); end += digits) {
+            long code = hex(end, digits);
+            if (code < 0 || code > Character.MAX_CODE_POINT) {
+                return false;
+            }
+            run.appendCodePoint((int) code);
+        }
+        return resolved(run, end + END_RUN.length() - at);
+    }
+
+    private boolean singleByte() {
+        long code = text.startsWith("\\X\\", at) ? hex(at + 3, 2) : -1;
+        return code >= 0 && resolved(String.valueOf((char) code), 5);
+    }
+
+    /** \S\ and a character: the one 128 places on, in the part of ISO 8859 that the last \P named. */
+    private boolean shift() {
+        if (!text.startsWith("\\S\\", at) || at + 3 >= text.length() || text.charAt(at + 3) > '~') {
+            return false;
+        }
+        byte[] code = {(byte) (text.charAt(at + 3) + 128)};
+        String character = new String(code, Charset.forName("ISO-8859-" + (page - 'A' + 1)));
+        return character.charAt(0) != '\uFFFD' && resolved(character, 4);
+    }
+
+    private boolean page() {
+        boolean isPage = text.startsWith("\\P", at) && text.startsWith("\\", at + 3);
+        if (!isPage || text.charAt(at + 2) < 'A' || text.charAt(at + 2) > 'I') {
+            return false;
+        }
+        page = text.charAt(at + 2);
+        return resolved("", 4);
+    }
+
+    private boolean resolved(CharSequence characters, int length) {
+        for (int i = at + 3; text.charAt(at + 1) == 'X' && i < at + length; i++) {
+            lowerCaseHex |= text.charAt(i) >= 'a';
+        }
+        out.append(characters);
+        at += length;
+        return true;
+    }
+
+    private long hex(int start, int digits) {
+        long code = 0;
+        for (int i = start; i < start + digits; i++) {
+            int digit = i < text.length() && text.charAt(i) < 128 ? Character.digit(text.charAt(i), 16) : -1;
+            if (digit < 0) {
+                return -1;
+            }
+            code = code << 4 | digit;
+        }
+        return code;
+    }
+}

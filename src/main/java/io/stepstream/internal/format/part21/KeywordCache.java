@@ -1,0 +1,43 @@
+package io.stepstream.internal.format.part21;
+
+import io.stepstream.internal.store.instance.ValueSyntax;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the keyword for a run of bytes without making a string. A cache, so its size is fixed. */
+final class KeywordCache {
+    private static final int SIZE = 2048;
+    private static final int PROBES = 4;
+    private static final int LONGEST_KEPT = 200;
+
+    private final @Nullable Keyword[] keywords = new Keyword[SIZE];
+    private final byte[][] spellings = new byte[SIZE][];
+
+    Keyword of(String lowerCaseName) {
+        String capitals = ValueSyntax.upperCase(lowerCaseName);
+        return of(capitals.getBytes(StandardCharsets.US_ASCII), 0, capitals.length(), capitals.hashCode());
+    }
+
+    /** The hash must be the one that {@link String#hashCode} gives. */
+    Keyword of(byte[] capitals, int start, int end, int hash) {
+        int slot = (hash ^ hash >>> 15) & (SIZE - 1);
+        for (int probe = 1; probe <= PROBES; probe++) {
+            Keyword known = keywords[slot];
+            if (known == null) {
+                break;
+            }
+            if (Arrays.equals(spellings[slot], 0, spellings[slot].length, capitals, start, end)) {
+                return known;
+            }
+            slot = probe < PROBES ? (slot + 1) & (SIZE - 1) : slot;
+        }
+        byte[] spelling = Arrays.copyOfRange(capitals, start, end);
+        Keyword keyword = new Keyword(ValueSyntax.lowerCase(new String(spelling, StandardCharsets.US_ASCII)));
+        if (spelling.length <= LONGEST_KEPT) {
+            keywords[slot] = keyword;
+            spellings[slot] = spelling;
+        }
+        return keyword;
+    }
+}

@@ -1,0 +1,330 @@
+package io.stepstream.internal.format.part21;
+
+import io.stepstream.internal.base.finding.Position;
+import io.stepstream.internal.base.finding.UnreadableInputException;
+import io.stepstream.internal.base.limit.Limit;
+import io.stepstream.internal.base.limit.Limits;
+import io.stepstream.internal.base.text.Messages;
+import io.stepstream.internal.format.ReaderContext;
+import io.stepstream.internal.store.instance.ValueSyntax;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/** Blanks, comments, marks and words, and the findings about them. Strings are {@link StringLexer}'s. */
+final class Part21Lexer {
+    private static final long NO_INSTANCE = -1;
+    private static final int SAFE_DIGITS = 18;
+    private static final int VERTICAL_TAB = 0x0B;
+
+    final Part21Input input;
+
+    private final ReaderContext reading;
+    private final KeywordCache keywords = new KeywordCache();
+    private final StringBuilder word = new StringBuilder();
+    private long instance = NO_INSTANCE;
+    private long instanceLine;
+
+    Part21Lexer(Part21Input input, ReaderContext reading) {
+        this.input = input;
+        this.reading = reading;
+    }
+
+    /** Names the instance that findings are about from here on. */
+    void enter(long id, Position start) {
+        instance = id;
+        instanceLine = start.line();
+    }
+
+    void leave() {
+        instance = NO_INSTANCE;
+    }
+
+    @Nullable
+    Long instance() {
+        return instance == NO_INSTANCE ? null : instance;
+    }
+
+    /** Passes blanks and comments, and returns the first byte of the next token without passing it. */
+    int next() throws IOException {
+        while (true) {
+            int next = input.peek();
+            if ((byte) next > ' ' && next != '/' && next != '\\') {
+                return next;
+            } else if (next == ' ' || next == '\t' || next == '\f' || next == VERTICAL_TAB) {
+                input.advance();
+            } else if (next == '/') {
+                skipComment();
+            } else if (next == '\\') {
+                skipPrintDirective();
+            } else if (next > 0x7F) {
+                StrayText.skipBlank(this);
+            } else {
+                return next;
+            }
+        }
+    }
+
+    boolean take(char mark) throws IOException {
+        if (next() != mark) {
+            return false;
+        }
+        input.advance();
+        return true;
+    }
+
+    void expect(char mark, String why) throws IOException {
+        if (!take(mark)) {
+            throw unexpected("'" + mark + "' " + why);
+        }
+    }
+
+    /** Passes the semicolon that ends a statement. */
+    void endStatement(String what) throws IOException {
+        if (!take(';')) {
+            throw unexpected("';' after " + what);
+        }
+    }
+
+    /** As {@link #next}, where a statement should start. */
+    int nextStatement() throws IOException {
+        while (next() == ';') {
+            liberty("syntax.extra_semicolon", "a semicolon ends nothing, and is passed over", input.position());
+            input.advance();
+        }
+        return input.peek();
+    }
+
+    /** The run of letters, digits and signs that starts here: a name, a number, an item, a reference. May be empty. */
+    String word() throws IOException {
+        word.setLength(0);
+        for (int next = input.peek(); isWordByte(next); next = input.peek()) {
+            append(next);
+        }
+        return word.toString();
+    }
+
+    /** As {@link #word}, but not beyond the end of the exchange structure, where anyone's text may follow. */
+    String sectionWord() throws IOException {
+        word.setLength(0);
+        while (isWordByte(input.peek())) {
+            append(input.peek());
+            if (word.length() == OuterText.END.length() && OuterText.END.equalsIgnoreCase(word.toString())) {
+                break;
+            }
+        }
+        return word.toString();
+    }
+
+    /** The text between the mark that is next and a closing one. */
+    String enclosed(char close, String what) throws IOException {
+        word.setLength(0);
+        input.advance();
+        for (int next = input.peek(); next != close; next = input.peek()) {
+            if (next < ' ' || next > '~' || next == '<' || (close == '"' && !isWordByte(next))) {
+                throw unexpected("'" + close + "' to end the " + what);
+            }
+            append(next);
+        }
+        input.advance();
+        return word.toString();
+    }
+
+    /** The name of an entity or a section that starts at the next token. */
+    Keyword keyword(String expected) throws IOException {
+        next();
+        Keyword keyword = plainKeyword();
+        if (keyword != null) {
+            return keyword;
+        }
+        Position start = input.position();
+        String text = word();
+        if (text.isEmpty() || input.peek() == Part21Input.END) {
+            throw unexpected(expected);
+        }
+        if (!ValueSyntax.isName(ValueSyntax.lowerCase(text))) {
+            throw unexpected(text, expected, start);
+        }
+        return keywords.of(lowerCase(text, start));
+    }
+
+    /** The fast path for a keyword in capitals with a parenthesis after it; null, and nothing passed, for any other. */
+    @Nullable
+    Keyword plainKeyword() {
+        byte[] buffer = input.buffer;
+        int start = input.at;
+        int end = start;
+        int hash = 0;
+        for (byte b = buffer[end]; (b >= 'A' && b <= 'Z') || b == '_' || (b >= '0' && b <= '9'); b = buffer[++end]) {
+            hash = 31 * hash + b;
+        }
+        if (buffer[start] < 'A' || (buffer[end] != '(' && (buffer[end] != ' ' || buffer[end + 1] != '('))) {
+            return null;
+        }
+        input.at = end;
+        return keywords.of(buffer, start, end, hash);
+    }
+
+    /** The number of the instance name whose '#' is next. */
+    long instanceName() throws IOException {
+        long id = plainInstanceName();
+        if (id >= 0) {
+            return id;
+        }
+        Position start = input.position();
+        String name = word();
+        if (!ValueSyntax.isInstanceName(name)) {
+            throw input.peek() == Part21Input.END
+                    ? truncated("")
+                    : unexpected(name, "an instance's number, as #12", start);
+        }
+        return numberOf(name, start);
+    }
+
+    /** The fast path for an instance name; -1, and nothing passed, where it does not apply. */
+    long plainInstanceName() {
+        byte[] buffer = input.buffer;
+        int start = input.at + 1;
+        int end = start;
+        long id = 0;
+        byte b = buffer[end];
+        for (; b >= '0' && b <= '9'; b = buffer[++end]) {
+            id = id * 10 + (b - '0');
+        }
+        if (end == start || end - start > SAFE_DIGITS || (b != ',' && b != ')' && b != '=' && b != ' ')) {
+            return -1;
+        }
+        input.at = end;
+        return id;
+    }
+
+    long numberOf(String instanceName, Position start) {
+        try {
+            return Long.parseLong(instanceName, 1, instanceName.length(), 10);
+        } catch (NumberFormatException e) {
+            throw refusal(
+                    "instance.number",
+                    Messages.shorten(instanceName) + " is beyond the largest instance number, " + Long.MAX_VALUE,
+                    start);
+        }
+    }
+
+    /** The model's spelling of a keyword or an item, which Part 21 wants in capitals. */
+    String lowerCase(String text, Position start) {
+        if (!ValueSyntax.upperCase(text).equals(text)) {
+            liberty(
+                    "syntax.lower_case",
+                    Messages.shorten(text) + " should be in capitals, and is read as if it were",
+                    start);
+        }
+        return ValueSyntax.lowerCase(text);
+    }
+
+    Limits limits() {
+        return reading.limits();
+    }
+
+    void liberty(String code, String message, Position at) {
+        reading.findings().liberty(code, about(message), instance(), at);
+    }
+
+    UnreadableInputException refusal(String code, String message, Position at) {
+        return new UnreadableInputException(code, about(message), instance(), at);
+    }
+
+    /** The refusal for whatever byte is next. */
+    UnreadableInputException unexpected(String expected) throws IOException {
+        int next = input.peek();
+        Position at = input.position();
+        if (next == Part21Input.END) {
+            return truncated("");
+        }
+        if (isWordByte(next)) {
+            return unexpected(word(), expected, at);
+        }
+        String found = StrayText.describe(input);
+        return refusal("syntax.unexpected", "found " + found + ", but expected " + expected, at);
+    }
+
+    UnreadableInputException unexpected(String found, String expected, Position at) {
+        return refusal("syntax.unexpected", "found " + Messages.quote(found) + ", but expected " + expected, at);
+    }
+
+    /** The refusal for a file that ends too early, in something that is open or in nothing. */
+    UnreadableInputException truncated(String inside) {
+        String where = instance == NO_INSTANCE
+                ? "before END-ISO-10303-21"
+                : "in the middle of #" + instance + ", which starts on line " + instanceLine;
+        String message = inside.isEmpty()
+                ? "the file ends " + where + "; it has been cut short"
+                : "the file ends inside " + inside + ", " + where + "; it is cut short, or that was never closed";
+        return new UnreadableInputException("syntax.truncated", message, instance(), input.position());
+    }
+
+    String about(String message) {
+        return instance == NO_INSTANCE ? message : "#" + instance + ": " + message;
+    }
+
+    static boolean isWordByte(int b) {
+        return (b >= 'A' && b <= 'Z')
+                || (b >= '0' && b <= '9')
+                || (b >= 'a' && b <= 'z')
+                || (b > ' ' && "_.+-#@!".indexOf(b) >= 0);
+    }
+
+    private void append(int next) {
+        if (word.length() >= limits().get(Limit.STRING)) {
+            throw limits().passed(Limit.STRING);
+        }
+        word.append((char) next);
+        input.advance();
+    }
+
+    /** Passes blanks and comments, and the list between slashes that may follow ENDSCOPE. */
+    void skipExportList() throws IOException {
+        while (input.peek() == ' ' || input.peek() == '\t' || input.peek() == '/') {
+            boolean slash = input.peek() == '/';
+            input.advance();
+            if (slash && input.take('*')) {
+                skipCommentBody();
+            } else if (slash) {
+                while (!input.take('/')) {
+                    if ("#0123456789, \t".indexOf(input.peek()) < 0) {
+                        throw unexpected("'/' to end the list of exported instances");
+                    }
+                    input.advance();
+                }
+            }
+        }
+    }
+
+    private void skipComment() throws IOException {
+        Position start = input.position();
+        input.advance();
+        if (!input.take('*')) {
+            throw refusal("syntax.unexpected", "found '/' outside a string; a comment is written /* so */", start);
+        }
+        if (!skipCommentBody()) {
+            throw truncated("the comment that opens on line " + start.line());
+        }
+    }
+
+    /** Passes the rest of a comment whose opening has been read. Returns false if the file ends first. */
+    boolean skipCommentBody() throws IOException {
+        for (int next = input.peek(); next != Part21Input.END; next = input.peek()) {
+            input.advance();
+            if (next == '*' && input.take('/')) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** \N\ and \F\ ask a printer for a new line or page, and may stand wherever a blank may. */
+    private void skipPrintDirective() throws IOException {
+        Position start = input.position();
+        input.advance();
+        if (!(input.take('N') || input.take('F')) || !input.take('\\')) {
+            throw refusal("syntax.unexpected", "found a backslash outside a string", start);
+        }
+    }
+}

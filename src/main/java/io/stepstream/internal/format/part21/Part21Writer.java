@@ -1,0 +1,177 @@
+package io.stepstream.internal.format.part21;
+
+import io.stepstream.internal.format.ByteOutput;
+import io.stepstream.internal.format.DocumentWriter;
+import io.stepstream.internal.schema.dictionary.Dictionary;
+import io.stepstream.internal.schema.dictionary.Layout;
+import io.stepstream.internal.store.instance.Header;
+import io.stepstream.internal.store.instance.HeaderEntity;
+import io.stepstream.internal.store.instance.Instance;
+import io.stepstream.internal.store.instance.InstanceType;
+import io.stepstream.internal.store.instance.PerTypeCache;
+import io.stepstream.internal.store.instance.StandardHeaderEntity;
+import io.stepstream.internal.store.instance.ValueCursor;
+import io.stepstream.internal.store.instance.ValueSyntax;
+import io.stepstream.model.Value;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Writes strict Part 21: ASCII, a whole header in its order, and one instance on each line. */
+public final class Part21Writer implements DocumentWriter {
+    private static final int SIGNATURE_LINE = 76;
+
+    private final ByteOutput out;
+    private final ParameterWriter parameters;
+    private final ValueCursor cursor = new ValueCursor();
+    private final PerTypeCache<byte[][]> keywords = new PerTypeCache<>(Part21Writer::keywordsOf);
+    private Header header = new Header(List.of());
+    private int section = -1;
+
+    public Part21Writer(OutputStream stream, Dictionary dictionary) {
+        this.out = new ByteOutput(stream);
+        this.parameters = new ParameterWriter(out, dictionary);
+    }
+
+    @Override
+    public void begin(Header documentHeader) throws IOException {
+        header = documentHeader;
+        out.ascii(OuterText.START + ";\nHEADER;\n");
+        for (HeaderEntity entity : entitiesInOrder()) {
+            out.ascii(ValueSyntax.upperCase(entity.type()));
+            write(new Value.Aggregate(entity.parameters()));
+            out.ascii(";\n");
+        }
+        out.ascii("ENDSEC;\n");
+        writeAnchors();
+        writeReferences();
+    }
+
+    @Override
+    public void resume(Header documentHeader) {
+        section = 0;
+    }
+
+    @Override
+    public void drain() throws IOException {
+        out.drain();
+    }
+
+    @Override
+    public void write(Instance instance) throws IOException {
+        openSectionsUpTo(instance.section());
+        InstanceType type = instance.type();
+        Layout layout = type.layout();
+        byte[][] names = keywords.get(type);
+        cursor.open(instance);
+        out.write('#');
+        out.decimal(instance.id());
+        out.write('=');
+        if (type.complex()) {
+            out.write('(');
+        }
+        int slot = 0;
+        for (int part = 0; part < names.length; part++) {
+            out.write(names[part]);
+            for (int i = 0, size = type.parts().get(part).size(); i < size; i++, slot++) {
+                if (i > 0) {
+                    out.write(',');
+                }
+                parameters.write(
+                        cursor, layout == null ? null : layout.slots().get(slot).type());
+            }
+            out.write(')');
+        }
+        if (type.complex()) {
+            out.write(')');
+        }
+        out.write(';');
+        out.write('\n');
+    }
+
+    @Override
+    public void end() throws IOException {
+        openSectionsUpTo(Math.max(0, header.sections().size() - 1));
+        out.ascii("ENDSEC;\n" + OuterText.END + ";\n");
+        for (String signature : header.signatures()) {
+            out.ascii("SIGNATURE;\n");
+            for (int at = 0; at < signature.length(); at += SIGNATURE_LINE) {
+                out.ascii(signature.substring(at, Math.min(signature.length(), at + SIGNATURE_LINE)) + "\n");
+            }
+            out.ascii("ENDSEC;\n");
+        }
+        out.flush();
+    }
+
+    /** The three mandatory entities first, with a blank one for each that is missing. */
+    private List<HeaderEntity> entitiesInOrder() {
+        List<HeaderEntity> ordered = new ArrayList<>();
+        List<HeaderEntity> rest = new ArrayList<>(header.entities());
+        for (StandardHeaderEntity standard : StandardHeaderEntity.values()) {
+            int at = 0;
+            while (at < rest.size() && !rest.get(at).type().equals(standard.type())) {
+                at++;
+            }
+            ordered.add(at < rest.size() ? rest.remove(at) : standard.blank());
+        }
+        ordered.addAll(rest);
+        return ordered;
+    }
+
+    private void writeAnchors() throws IOException {
+        if (header.anchors().isEmpty()) {
+            return;
+        }
+        out.ascii("ANCHOR;\n");
+        for (Header.Anchor anchor : header.anchors()) {
+            out.ascii("<" + anchor.name() + ">=");
+            write(anchor.value());
+            for (Header.Tag tag : anchor.tags()) {
+                out.ascii("{" + tag.name() + ":");
+                write(tag.value());
+                out.write('}');
+            }
+            out.ascii(";\n");
+        }
+        out.ascii("ENDSEC;\n");
+    }
+
+    private void writeReferences() throws IOException {
+        if (header.references().isEmpty()) {
+            return;
+        }
+        out.ascii("REFERENCE;\n");
+        for (Header.ExternalReference reference : header.references()) {
+            out.ascii(reference.name() + "=<" + reference.uri() + ">;\n");
+        }
+        out.ascii("ENDSEC;\n");
+    }
+
+    private void openSectionsUpTo(int wanted) throws IOException {
+        while (section < wanted) {
+            out.ascii(section++ < 0 ? "DATA" : "ENDSEC;\nDATA");
+            List<Value> names = header.sections().isEmpty()
+                    ? List.of()
+                    : header.sections().get(section).parameters();
+            if (!names.isEmpty()) {
+                write(new Value.Aggregate(names));
+            }
+            out.ascii(";\n");
+        }
+    }
+
+    private void write(Value value) throws IOException {
+        parameters.write(ValueCursor.over(List.of(value)), null);
+    }
+
+    /** "NAME(" for each record. */
+    private static byte[][] keywordsOf(InstanceType type) {
+        byte[][] names = new byte[type.parts().size()][];
+        for (int i = 0; i < names.length; i++) {
+            names[i] = (ValueSyntax.upperCase(type.parts().get(i).name()) + "(").getBytes(StandardCharsets.US_ASCII);
+        }
+        return names;
+    }
+}

@@ -1,0 +1,65 @@
+package io.stepstream.internal.format.part21;
+
+import io.stepstream.internal.base.finding.Position;
+import io.stepstream.internal.base.limit.Limit;
+import io.stepstream.internal.store.instance.Instance;
+import io.stepstream.internal.store.instance.InstanceType;
+import io.stepstream.internal.store.instance.InstanceTypes;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Parses an instance: its number, and its one or several records. */
+final class RecordParser {
+    private final Part21Lexer tokens;
+    private final ParameterParser parameters;
+
+    RecordParser(Part21Lexer tokens, ParameterParser parameters) {
+        this.tokens = tokens;
+        this.parameters = parameters;
+    }
+
+    /** "#" digits "=" */
+    long number(Position start) throws IOException {
+        long id = tokens.instanceName();
+        tokens.enter(id, start);
+        tokens.expect('=', "after the instance's number");
+        return id;
+    }
+
+    /** ( record | "(" record { record } ")" ) ";" */
+    Instance instance(InstanceTypes types, long id, int section, Position start) throws IOException {
+        parameters.values.clear();
+        InstanceType type;
+        if (tokens.take('(')) {
+            type = complex(types, start);
+        } else {
+            Keyword name = tokens.keyword("an entity's name");
+            type = name.type(types, parameters.list());
+        }
+        tokens.endStatement("the instance");
+        tokens.leave();
+        return new Instance(id, type, parameters.values, section, start);
+    }
+
+    private InstanceType complex(InstanceTypes types, Position start) throws IOException {
+        List<InstanceType.Part> parts = new ArrayList<>();
+        do {
+            if (parts.size() > tokens.limits().get(Limit.TYPES)) {
+                throw tokens.limits().passed(Limit.TYPES);
+            }
+            if (!parts.isEmpty() && tokens.next() == ',') {
+                tokens.liberty(
+                        "syntax.record_comma", "records should have no comma between them", tokens.input.position());
+                tokens.input.advance();
+            }
+            String name = tokens.keyword(parts.isEmpty() ? "an entity's name" : "an entity's name or ')'").name;
+            parts.add(new InstanceType.Part(name, parameters.list()));
+        } while (!tokens.take(')'));
+        InstanceType type = types.of(parts, true);
+        if (type.inOrder() != null) {
+            tokens.liberty("instance.record_order", "the records should be in alphabetical order", start);
+        }
+        return type;
+    }
+}

@@ -1,0 +1,50 @@
+package io.stepstream.internal.format.part28.binding;
+
+/**
+ * Stand-ins for what a string can hold and XML 1.0 cannot: most control characters, lone surrogates, U+FFFE and
+ * U+FFFF. The UTF-16 unit u is written as the private character U+F0000 + u. A string's own character that looks like
+ * a stand-in is written as the stand-ins of its two surrogates.
+ */
+public final class CharacterSubstitutes {
+    private static final int FIRST_STAND_IN = 0xF0000;
+
+    private CharacterSubstitutes() {}
+
+    public static String toXml(String text) {
+        StringBuilder out = new StringBuilder(text.length());
+        for (int i = 0; i < text.length(); ) {
+            int c = text.codePointAt(i);
+            i += Character.charCount(c);
+            if (isStandIn(c)) {
+                out.appendCodePoint(FIRST_STAND_IN + Character.highSurrogate(c));
+                out.appendCodePoint(FIRST_STAND_IN + Character.lowSurrogate(c));
+            } else {
+                out.appendCodePoint(isForbidden(c) ? FIRST_STAND_IN + c : c);
+            }
+        }
+        return out.toString();
+    }
+
+    public static String fromXml(String text) {
+        if (text.codePointCount(0, text.length()) == text.length()) {
+            return text;
+        }
+        StringBuilder out = new StringBuilder(text.length());
+        for (int i = 0; i < text.length(); ) {
+            int c = text.codePointAt(i);
+            i += Character.charCount(c);
+            out.appendCodePoint(isStandIn(c) ? c - FIRST_STAND_IN : c);
+        }
+        return out.toString();
+    }
+
+    private static boolean isStandIn(int c) {
+        return c >= FIRST_STAND_IN && isForbidden(c - FIRST_STAND_IN);
+    }
+
+    private static boolean isForbidden(int c) {
+        return c < ' '
+                ? c != '\t' && c != '\n' && c != '\r'
+                : (c >= Character.MIN_SURROGATE && c <= Character.MAX_SURROGATE) || c == 0xFFFE || c == 0xFFFF;
+    }
+}

@@ -1,0 +1,93 @@
+package io.stepstream.internal.format.part28.binding;
+
+import io.stepstream.internal.schema.dictionary.Dictionary;
+import io.stepstream.internal.store.instance.ValueSyntax;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The namespaces of a document, and how EXPRESS identifiers become XML names. */
+public final class XmlNames {
+    /** Part 28's base schema, with the prefix {@code exp}. */
+    public static final String BASE = "urn:iso:std:iso:10303:-28:ed-2:tech:XMLschema:common";
+    /** What Part 28 has no place for, with the prefix {@code s}. */
+    public static final String OWN = "urn:stepstream:1";
+
+    public static final String XSI = "http://www.w3.org/2001/XMLSchema-instance";
+    public static final String NONE = "";
+    public static final String WRAPPER = "-wrapper";
+    public static final String ROW = "Seq-";
+
+    private static final String TARGET = "urn:iso10303-28:schema/";
+    // XML reserves the names that begin with "xml".
+    private static final String RESERVED = "xml";
+    private static final String RESERVED_SPELLED = "X-m-l";
+
+    /** The base and document namespaces of the drafts and the published standard, and a common slip. */
+    private static final Map<String, String> GENERATIONS = Map.of(
+            "urn:iso:std:iso:10303:-28:ed-2:tech:XMLschema:document", BASE,
+            "urn:oid:1.0.10303.28.2.1.1", BASE,
+            "urn:oid:1.0.10303.28.2.1.3", BASE,
+            "urn:iso:std:iso:10303:28:ed-2:2005:schema:common", BASE,
+            "urn:iso:std:iso:10303:28:ed-2:2005:schema:document", BASE,
+            "urn:iso.org:standard:10303:part(28):version(2):xmlschema:common", BASE,
+            "urn:iso.org:standard:10303:part(28):version(2):xmlschema:document", BASE,
+            "urn:iso10303-28:ex", BASE,
+            "https://www.w3.org/2001/XMLSchema-instance", XSI);
+
+    private static final Pattern IFC = Pattern.compile("(?i)/(IFC\\d\\w*)");
+    private static final Pattern PROTOCOL = Pattern.compile("urn:oid:1\\.0\\.10303\\.(2\\d\\d)\\b");
+    private static final Pattern INTERPRETED =
+            Pattern.compile("(?i).*_[am]im(_lf)?|integrated_cnc_schema|model_based_integrated_manufacturing_schema");
+
+    private XmlNames() {}
+
+    /** The one name that we know a namespace by, whichever generation it is of. */
+    public static String current(String namespace) {
+        return GENERATIONS.getOrDefault(namespace, namespace);
+    }
+
+    /** Whether a schema is built of STEP's integrated resources, whose entities are the same in all protocols. */
+    public static boolean isInterpretedModel(String schema) {
+        return INTERPRETED.matcher(schema).matches();
+    }
+
+    /** The namespace of a dictionary's entities and types, with the prefix {@code t}. */
+    public static String target(Dictionary dictionary) {
+        return TARGET + dictionary.name();
+    }
+
+    /** The name of the schema that a target namespace stands for; empty for one that says nothing. */
+    public static String schemaOf(String target) {
+        Matcher ifc = IFC.matcher(target);
+        Matcher protocol = PROTOCOL.matcher(target);
+        if (target.equals(BASE) || target.equals(OWN)) {
+            return NONE;
+        } else if (!target.startsWith(TARGET) && ifc.find()) {
+            return ifc.group(1);
+        } else if (protocol.lookingAt()) {
+            return switch (protocol.group(1)) {
+                case "214" -> "automotive_design";
+                case "238" -> "integrated_cnc_schema";
+                default -> "ap" + protocol.group(1);
+            };
+        }
+        return target.substring(Math.max(target.lastIndexOf('/'), target.lastIndexOf(':')) + 1);
+    }
+
+    /** {@code b_spline_curve} gives {@code B_spline_curve}, and {@code owner.name} gives {@code Owner.Name}. */
+    public static String toXml(String identifier) {
+        int dot = identifier.indexOf('.');
+        if (dot >= 0) {
+            return toXml(identifier.substring(0, dot)) + '.' + toXml(identifier.substring(dot + 1));
+        }
+        return identifier.startsWith(RESERVED)
+                ? RESERVED_SPELLED + identifier.substring(RESERVED.length())
+                : ValueSyntax.upperCase(identifier.substring(0, 1)) + identifier.substring(1);
+    }
+
+    /** The identifier for an XML name in any letter case. */
+    public static String toExpress(String name) {
+        return ValueSyntax.lowerCase(name.replace(RESERVED_SPELLED, RESERVED));
+    }
+}

@@ -1,0 +1,104 @@
+package io.stepstream.internal.format.part28.read;
+
+import io.stepstream.diagnostic.Finding;
+import io.stepstream.diagnostic.Severity;
+import io.stepstream.internal.base.finding.FindingCollector;
+import io.stepstream.internal.base.io.ByteSource;
+import io.stepstream.internal.base.text.Messages;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Path;
+import javax.xml.stream.XMLStreamException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns the XML ids of a document into instance numbers, and never two into the same. {@code i12} is 12, and so is
+ * {@code id12} where all ids have that prefix. Other ids, and instances without one, count on from the highest such
+ * number in the order of their first mention. Only a document with ids other than {@code i12} is read twice for this.
+ */
+final class IdMapper implements Closeable {
+    static final String PREFIX = "i";
+
+    private final ByteSource source;
+    private final FindingCollector findings;
+    private final Path folder;
+    private @Nullable Prescan survey;
+    private @Nullable NamedIdTable named;
+    private int given;
+
+    IdMapper(ByteSource source, FindingCollector findings, Path folder) {
+        this.source = source;
+        this.findings = findings;
+        this.folder = folder;
+    }
+
+    /** The number after the prefix, or -1 unless it is below 2^63 and has no leading zeros. */
+    static long numberAfter(String prefix, String id) {
+        int first = prefix.length();
+        if (id.length() <= first || !id.startsWith(prefix) || (id.charAt(first) == '0' && id.length() > first + 1)) {
+            return -1;
+        }
+        long number = 0;
+        for (int i = first; i < id.length(); i++) {
+            int digit = id.charAt(i) - '0';
+            if (digit < 0 || digit > 9 || number > (Long.MAX_VALUE - digit) / 10) {
+                return -1;
+            }
+            number = number * 10 + digit;
+        }
+        return number;
+    }
+
+    /** The number for an id or ref of the current element, or a new one for null. */
+    long numberOf(@Nullable String written, XmlInput in) throws XMLStreamException {
+        String id = written == null ? null : written.trim();
+        long number = id == null ? -1 : numberAfter(PREFIX, id);
+        if (number >= 0) {
+            return number;
+        } else if (id != null && id.isEmpty()) {
+            throw in.misspelled(id, "an id");
+        }
+        Prescan all = survey(in);
+        number = id == null ? -1 : numberAfter(all.prefix(), id);
+        if (number >= 0) {
+            return number;
+        }
+        int ordinal = id == null ? given + 1 : ordinalOf(id);
+        number = all.highest() + ordinal;
+        if (number < 0 || ordinal < 0) {
+            throw in.refusal("xml.id", "no instance number below 2^63 is left for " + in.tag());
+        }
+        if (ordinal > given && given++ == 0) {
+            String message = "instances whose ids are missing or no numbers are numbered in the order of their first"
+                    + " mention: " + (id == null ? in.tag() : Messages.quote(id)) + " is #" + number;
+            findings.add(Severity.INFO, Finding.Kind.SYNTAX, "xml.numbered", message, null, in.position());
+        }
+        return number;
+    }
+
+    /** What the whole document holds, from a pass of its own. */
+    Prescan survey(XmlInput in) throws XMLStreamException {
+        if (survey == null) {
+            survey = new Prescan(source, in.limits(), this);
+        }
+        return survey;
+    }
+
+    private int ordinalOf(String id) throws XMLStreamException {
+        try {
+            if (named == null) {
+                named = new NamedIdTable(folder);
+            }
+            return named.ordinalOf(id, given + 1);
+        } catch (IOException e) {
+            throw new XMLStreamException(e);
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        if (named != null) {
+            named.close();
+        }
+    }
+}

@@ -1,0 +1,89 @@
+package io.stepstream.internal.format.part28.read;
+
+import io.stepstream.internal.base.io.Spool;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+
+/** A table outside the heap from ids to ordinals. An id is known by 160 bits of its SHA-256, whatever its length. */
+final class NamedIdTable implements Closeable {
+    private static final int KEY = 20;
+    private static final int SLOT = KEY + Integer.BYTES;
+
+    private final MessageDigest digest;
+    private final Path folder;
+    private long capacity = 1 << 10;
+    private long size;
+    private Spool table;
+
+    NamedIdTable(Path folder) throws IOException {
+        try {
+            this.digest = MessageDigest.getInstance("SHA-256");
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("every Java platform has SHA-256", e);
+        }
+        this.folder = folder;
+        this.table = Spool.ofZeros(folder, capacity * SLOT);
+    }
+
+    /** The ordinal that the id has. A new id gets the one given, which is above 0. */
+    int ordinalOf(String id, int ifNew) throws IOException {
+        if (size > capacity / 2) {
+            grow();
+        }
+        return enter(ByteBuffer.wrap(digest.digest(id.getBytes(StandardCharsets.UTF_8))), ifNew);
+    }
+
+    private int enter(ByteBuffer hash, int ifNew) {
+        for (long slot = hash.getLong(0) & (capacity - 1); ; slot = (slot + 1) & (capacity - 1)) {
+            long start = slot * SLOT;
+            int ordinal = table.getInt(start + KEY);
+            if (ordinal == 0) {
+                for (int i = 0; i < KEY; i += Integer.BYTES) {
+                    table.putInt(start + i, hash.getInt(i));
+                }
+                table.putInt(start + KEY, ifNew);
+                size++;
+                return ifNew;
+            } else if (hasKey(start, hash)) {
+                return ordinal;
+            }
+        }
+    }
+
+    private void grow() throws IOException {
+        try (Spool old = table) {
+            table = Spool.ofZeros(folder, 2 * capacity * SLOT);
+            capacity *= 2;
+            size = 0;
+            ByteBuffer hash = ByteBuffer.allocate(KEY);
+            for (long start = 0; start < old.size(); start += SLOT) {
+                int ordinal = old.getInt(start + KEY);
+                if (ordinal != 0) {
+                    for (int i = 0; i < KEY; i += Integer.BYTES) {
+                        hash.putInt(i, old.getInt(start + i));
+                    }
+                    enter(hash, ordinal);
+                }
+            }
+        }
+    }
+
+    private boolean hasKey(long start, ByteBuffer hash) {
+        for (int i = 0; i < KEY; i += Integer.BYTES) {
+            if (table.getInt(start + i) != hash.getInt(i)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    @Override
+    public void close() throws IOException {
+        table.close();
+    }
+}

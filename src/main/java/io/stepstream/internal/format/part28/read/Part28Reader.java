@@ -1,0 +1,132 @@
+package io.stepstream.internal.format.part28.read;
+
+import com.ctc.wstx.exc.WstxEOFException;
+import com.ctc.wstx.exc.WstxLazyException;
+import io.stepstream.internal.base.finding.Position;
+import io.stepstream.internal.base.finding.UnreadableInputException;
+import io.stepstream.internal.base.io.ByteSource;
+import io.stepstream.internal.format.DocumentReader;
+import io.stepstream.internal.format.ReaderContext;
+import io.stepstream.internal.format.part28.binding.XmlNames;
+import io.stepstream.internal.store.instance.Header;
+import io.stepstream.internal.store.instance.Instance;
+import io.stepstream.internal.store.instance.InstanceTypes;
+import java.io.CharConversionException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UnsupportedEncodingException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import javax.xml.stream.XMLStreamException;
+import org.jspecify.annotations.Nullable;
+
+/** Reads Part 28 edition 2: our own documents, and those of other writers in the default binding and its near kin. */
+public final class Part28Reader implements DocumentReader {
+    /** What reads the instances, once the schema is known. */
+    private record Body(EnvelopeReader envelope, InstanceTypes types, XmlInstanceReader instances) {}
+
+    private final InputStream stream;
+    private final ReaderContext reading;
+    private final IdMapper ids;
+    private final NestedInstanceQueue backlog;
+    private @Nullable XmlInput input;
+    private @Nullable Body body;
+    /** The number of the instance that is being read, for refusals. */
+    private @Nullable Long current;
+
+    private boolean ended;
+
+    public Part28Reader(ByteSource source, ReaderContext reading, Path temporaryFolder) throws IOException {
+        this.stream = source.open();
+        this.reading = reading;
+        this.ids = new IdMapper(source, reading.findings(), temporaryFolder);
+        this.backlog = new NestedInstanceQueue(temporaryFolder);
+    }
+
+    @Override
+    public @Nullable Instance next() throws IOException {
+        try {
+            if (input == null) {
+                input = new XmlInput(stream, reading.limits(), ids);
+            }
+            if (body == null) {
+                body = begin(input);
+            }
+            Instance waiting = backlog.poll(body.types());
+            return waiting != null ? waiting : nextInstance(input, body);
+        } catch (XMLStreamException e) {
+            throw malformed(e);
+        } catch (WstxLazyException e) {
+            throw malformed((XMLStreamException) Objects.requireNonNull(e.getCause()));
+        } catch (UnreadableInputException e) {
+            throw e.within(current, input == null ? Position.START : input.position());
+        }
+    }
+
+    @Override
+    public Header header() {
+        return body == null ? new Header(List.of()) : body.envelope().header();
+    }
+
+    @Override
+    public void close() throws IOException {
+        try (ids;
+                backlog) {
+            stream.close();
+        }
+    }
+
+    /** Reads up to the first instance. */
+    private Body begin(XmlInput in) throws XMLStreamException, IOException {
+        EnvelopeReader envelope = new EnvelopeReader(in, reading);
+        InstanceTypes types = reading.schemas().choose(envelope.header(), envelope.recorded(), envelope.root());
+        if (envelope.recorded() == null
+                && reading.schemas().standIn()
+                && !XmlNames.isInterpretedModel(envelope.schema())) {
+            String message = "XML names its values, and only their schema can put them in order: "
+                    + ElementResolver.remedy(envelope.schema());
+            throw new UnreadableInputException("schema.missing", message, envelope.root());
+        }
+        ElementResolver vocabulary = new ElementResolver(in, envelope, types.dictionary());
+        return new Body(envelope, types, new XmlInstanceReader(in, vocabulary, types, reading, backlog, 0));
+    }
+
+    private @Nullable Instance nextInstance(XmlInput in, Body readers) throws XMLStreamException {
+        EnvelopeReader envelope = readers.envelope();
+        while (!ended && envelope.findInstance()) {
+            String id = in.attribute(XmlNames.NONE, "id");
+            if (id == null && in.attribute(XmlNames.NONE, "ref") != null) {
+                // It only says that an instance which is written elsewhere belongs to the uos.
+                in.flag(XmlNames.XSI, "nil");
+                in.end();
+                envelope.advance();
+                continue;
+            }
+            current = in.number(id);
+            Instance instance = readers.instances().read(current, envelope.section());
+            current = null;
+            envelope.advance();
+            return instance;
+        }
+        ended = true;
+        return null;
+    }
+
+    private UnreadableInputException malformed(XMLStreamException e) throws IOException {
+        if (e.getCause() instanceof IOException fault
+                && !(fault instanceof CharConversionException || fault instanceof UnsupportedEncodingException)) {
+            throw fault;
+        }
+        Position at = input == null ? Position.START : input.progress();
+        at = e.getLocation() == null ? at : XmlInput.positionOf(e.getLocation());
+        // The parser appends its own form of the position, on a second line.
+        String message = String.valueOf(e.getMessage());
+        int end = message.indexOf("\n at [");
+        String cause = end < 0 ? message : message.substring(0, end);
+        UnreadableInputException refusal = e instanceof WstxEOFException
+                ? new UnreadableInputException("xml.truncated", "the XML ends too early: " + cause, Position.NONE)
+                : new UnreadableInputException("xml.malformed", "the XML is not well-formed: " + cause, Position.NONE);
+        return refusal.within(current, at);
+    }
+}

@@ -1,0 +1,119 @@
+package io.stepstream.internal.format.part28.read;
+
+import io.stepstream.internal.base.finding.UnreadableInputException;
+import io.stepstream.internal.base.io.ByteSource;
+import io.stepstream.internal.base.limit.Limits;
+import io.stepstream.internal.format.part28.binding.XmlNames;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.StringTokenizer;
+import javax.xml.stream.XMLStreamException;
+import org.jspecify.annotations.Nullable;
+
+/** What must be known of a whole document before its first instance: how ids are spelled, its uos and its schemas. */
+final class Prescan {
+    private final Map<String, String> schemas = new HashMap<>();
+    private int units;
+    /** What the ids so far have before their number. */
+    private @Nullable String prefix;
+
+    private boolean uniform = true;
+    private long highestPlain;
+    private long highestPrefixed;
+    private boolean hasPlain;
+
+    Prescan(ByteSource source, Limits limits, IdMapper ids) throws XMLStreamException {
+        try (InputStream stream = source.open()) {
+            XmlInput in = new XmlInput(stream, limits, ids);
+            try {
+                walk(in);
+            } catch (UnreadableInputException e) {
+                throw e.within(null, in.position());
+            }
+        } catch (IOException e) {
+            throw new XMLStreamException(e);
+        }
+    }
+
+    /** The prefix of the ids that keep their numbers. */
+    String prefix() {
+        return uniform && !hasPlain && prefix != null ? prefix : IdMapper.PREFIX;
+    }
+
+    /** The highest number that is kept. */
+    long highest() {
+        return prefix().equals(IdMapper.PREFIX) ? highestPlain : highestPrefixed;
+    }
+
+    /** How many uos the root holds. */
+    int units() {
+        return units;
+    }
+
+    /** The schema of the doc:express with this id; for null, that of the only one. */
+    @Nullable
+    String schema(@Nullable String id) {
+        return id == null && schemas.size() == 1 ? schemas.values().iterator().next() : schemas.get(id);
+    }
+
+    private void walk(XmlInput in) throws XMLStreamException {
+        HeaderValueReader size = new HeaderValueReader(in, in.limits());
+        boolean wrapped = false;
+        boolean inUnit = true;
+        while (in.skipToElement()) {
+            if (in.depth() == 1) {
+                wrapped = in.name().equals(EnvelopeReader.DOCUMENT);
+            } else if (wrapped && in.depth() == 2) {
+                inUnit = in.name().equals(EnvelopeReader.UOS);
+                units += inUnit ? 1 : 0;
+                String name = in.name().equals("express") ? in.attribute(XmlNames.NONE, "schema_name") : null;
+                if (name != null && !name.isBlank()) {
+                    schemas.put(size.counted(String.valueOf(in.attribute(XmlNames.NONE, "id"))), size.counted(name));
+                }
+            } else if (inUnit) {
+                element(in);
+            }
+        }
+    }
+
+    private void element(XmlInput in) {
+        String id = in.attribute(XmlNames.NONE, "id");
+        if (id != null) {
+            spelling(id.trim());
+            mention(id.trim());
+        }
+        String ref = in.attribute(XmlNames.NONE, "ref");
+        if (ref != null) {
+            spelling(ref.trim());
+            mention(ref.trim());
+        }
+        // The terse form refers by any attribute. A new number must not be that of a missing target.
+        for (String name = in.nextAttribute(); name != null; name = in.nextAttribute()) {
+            for (StringTokenizer words = new StringTokenizer(in.attribute(name)); words.hasMoreTokens(); ) {
+                mention(words.nextToken());
+            }
+        }
+    }
+
+    private void spelling(String id) {
+        if (prefix == null) {
+            int end = id.length();
+            while (end > 0 && id.charAt(end - 1) >= '0' && id.charAt(end - 1) <= '9') {
+                end--;
+            }
+            prefix = id.substring(0, end);
+        }
+        uniform &= IdMapper.numberAfter(prefix, id) >= 0;
+    }
+
+    private void mention(String id) {
+        long plain = IdMapper.numberAfter(IdMapper.PREFIX, id);
+        hasPlain |= plain >= 0;
+        highestPlain = Math.max(highestPlain, plain);
+        if (prefix != null) {
+            highestPrefixed = Math.max(highestPrefixed, IdMapper.numberAfter(prefix, id));
+        }
+    }
+}

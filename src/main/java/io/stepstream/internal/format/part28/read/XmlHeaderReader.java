@@ -1,0 +1,216 @@
+package io.stepstream.internal.format.part28.read;
+
+import io.stepstream.diagnostic.Finding;
+import io.stepstream.diagnostic.Severity;
+import io.stepstream.internal.base.finding.Position;
+import io.stepstream.internal.base.text.Messages;
+import io.stepstream.internal.format.ReaderContext;
+import io.stepstream.internal.format.part28.binding.HeaderField;
+import io.stepstream.internal.format.part28.binding.XmlNames;
+import io.stepstream.internal.store.instance.Header;
+import io.stepstream.internal.store.instance.HeaderEntity;
+import io.stepstream.internal.store.instance.StandardHeaderEntity;
+import io.stepstream.internal.store.instance.ValueSyntax;
+import io.stepstream.model.Value;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringTokenizer;
+import javax.xml.stream.XMLStreamException;
+import org.jspecify.annotations.Nullable;
+
+/** Reads exp:header and s:header, and makes one header of them. Where the two differ, exp:header holds. */
+final class XmlHeaderReader {
+    private final XmlInput in;
+    private final ReaderContext reading;
+    private final HeaderValueReader values;
+    /** A count of its own, since exp:header repeats a part of s:header. */
+    private final HeaderValueReader fieldValues;
+
+    private final Map<HeaderField, List<String>> fields = new EnumMap<>(HeaderField.class);
+    private final List<HeaderEntity> entities = new ArrayList<>();
+    private final List<Header.Anchor> anchors = new ArrayList<>();
+    private final List<Header.ExternalReference> references = new ArrayList<>();
+    private final List<String> signatures = new ArrayList<>();
+    private @Nullable Position fieldsAt;
+    private boolean hasRecords;
+
+    XmlHeaderReader(XmlInput in, ReaderContext reading, HeaderValueReader values) {
+        this.in = in;
+        this.reading = reading;
+        this.values = values;
+        this.fieldValues = new HeaderValueReader(in, reading.limits());
+    }
+
+    static boolean isAtStandardHeader(XmlInput in) {
+        return in.is(XmlNames.BASE, "header") || in.name().equals("iso_10303_28_header");
+    }
+
+    /** The fields that say something that the other header does not, as a message names them. */
+    List<String> fieldsBeyond(XmlHeaderReader other) {
+        List<String> beyond = new ArrayList<>();
+        fields.forEach((field, lines) -> {
+            if (!lines.equals(other.fields.get(field))
+                    && !String.join("", lines).isEmpty()) {
+                beyond.add(field.element() + " " + describe(lines));
+            }
+        });
+        return beyond;
+    }
+
+    /** Reads the current element if it is one of the two headers, and has not been there before. */
+    boolean read() throws XMLStreamException {
+        if (fieldsAt == null && isAtStandardHeader(in)) {
+            fieldsAt = in.position();
+            while (in.nextChild()) {
+                field();
+            }
+            return true;
+        } else if (!hasRecords && in.is(XmlNames.OWN, "header")) {
+            hasRecords = true;
+            while (in.nextChild()) {
+                entry();
+            }
+            return true;
+        }
+        return false;
+    }
+
+    /** The header, without sections. The schema is FILE_SCHEMA's for a document that has no s:header. */
+    Header finish(String schema) {
+        if (!hasRecords) {
+            Value schemas = new Value.Aggregate(schema.isEmpty() ? List.of() : List.of(new Value.Text(schema)));
+            entities.add(StandardHeaderEntity.FILE_DESCRIPTION.blank());
+            entities.add(StandardHeaderEntity.FILE_NAME.blank());
+            entities.add(new HeaderEntity(StandardHeaderEntity.FILE_SCHEMA.type(), List.of(schemas), Position.NONE));
+        }
+        if (fieldsAt != null) {
+            applyFields(fieldsAt);
+        }
+        return new Header(entities, List.of(), anchors, references, signatures);
+    }
+
+    private void applyFields(Position at) {
+        Header recorded = new Header(entities);
+        for (HeaderField field : HeaderField.values()) {
+            List<String> lines = fields.getOrDefault(field, List.of());
+            List<String> expected = field.linesOf(recorded);
+            if (lines.equals(expected)) {
+                continue;
+            }
+            field.set(lines, entities);
+            if (hasRecords) {
+                String message = "exp:header has " + describe(lines) + " as " + field.element()
+                        + ", which replaces what s:header has" + (expected.isEmpty() ? "" : ": " + describe(expected));
+                reading.findings().add(Severity.WARNING, Finding.Kind.SYNTAX, "xml.header_edited", message, null, at);
+            }
+        }
+    }
+
+    private static String describe(List<String> lines) {
+        return lines.isEmpty() ? "nothing" : Messages.quote(String.join(", ", lines));
+    }
+
+    private void field() throws XMLStreamException {
+        HeaderField field = HeaderField.named(in.name());
+        if (field == null || fields.containsKey(field)) {
+            throw in.unexpected("a field of exp:header, such as <name>, and each only once");
+        } else if (field.hasAddress()) {
+            fields.put(field, nameAndAddress());
+        } else {
+            fields.put(
+                    field, List.of(field == HeaderField.TIME_STAMP ? fieldText().trim() : fieldText()));
+        }
+    }
+
+    private List<String> nameAndAddress() throws XMLStreamException {
+        String plain = in.text().toString();
+        if (!in.childAhead() || !plain.isBlank()) {
+            in.end();
+            return List.of(fieldValues.counted(plain));
+        }
+        List<String> lines = new ArrayList<>();
+        in.child("<name>");
+        require(XmlNames.NONE, "name");
+        lines.add(fieldText());
+        if (in.nextChild()) {
+            require(XmlNames.NONE, "address");
+            while (in.nextChild()) {
+                require(XmlNames.NONE, "address_line");
+                lines.add(fieldText());
+            }
+            in.end();
+        }
+        return lines;
+    }
+
+    private String fieldText() throws XMLStreamException {
+        return fieldValues.counted(in.string());
+    }
+
+    private void entry() throws XMLStreamException {
+        if (in.is(XmlNames.OWN, "anchor")) {
+            anchor();
+        } else if (in.is(XmlNames.OWN, "external")) {
+            external();
+        } else if (in.is(XmlNames.OWN, "signature")) {
+            signature();
+        } else {
+            require(XmlNames.OWN, "record");
+            Position at = in.position();
+            entities.add(new HeaderEntity(values.counted(UntypedValueReader.typeName(in)), values.children(), at));
+        }
+    }
+
+    private void anchor() throws XMLStreamException {
+        String name = uri("name");
+        Value value = values.child();
+        List<Header.Tag> tags = new ArrayList<>();
+        while (in.nextChild()) {
+            require(XmlNames.OWN, "tag");
+            String tag = values.counted(in.attribute("name"));
+            if (!ValueSyntax.isItem(ValueSyntax.lowerCase(tag))) {
+                throw in.misspelled(tag, "a name of letters, digits and underscores");
+            }
+            tags.add(new Header.Tag(tag, values.child()));
+            in.end();
+        }
+        anchors.add(new Header.Anchor(name, value, tags));
+    }
+
+    private void external() throws XMLStreamException {
+        String name = values.counted(in.attribute("name"));
+        if (!ValueSyntax.isOccurrenceName(name)) {
+            throw in.misspelled(name, "a name such as #12 or @12");
+        }
+        references.add(new Header.ExternalReference(name, uri("uri")));
+        in.end();
+    }
+
+    private void signature() throws XMLStreamException {
+        StringBuilder joined = new StringBuilder();
+        for (StringTokenizer lines = new StringTokenizer(in.string()); lines.hasMoreTokens(); ) {
+            joined.append(lines.nextToken());
+        }
+        String signature = values.counted(joined.toString());
+        if (!ValueSyntax.isBase64(signature)) {
+            throw in.misspelled(signature, "Base64 text");
+        }
+        signatures.add(signature);
+    }
+
+    private String uri(String attribute) {
+        String uri = values.counted(in.attribute(attribute));
+        if (!ValueSyntax.isUri(uri)) {
+            throw in.misspelled(uri, "a URI: printable ASCII without angle brackets");
+        }
+        return uri;
+    }
+
+    private void require(String namespace, String name) {
+        if (namespace.isEmpty() ? !in.name().equals(name) : !in.is(namespace, name)) {
+            throw in.unexpected(namespace.isEmpty() ? "<" + name + ">" : "<s:" + name + ">");
+        }
+    }
+}

@@ -1,0 +1,255 @@
+package io.stepstream.internal.format.part28.read;
+
+import io.stepstream.internal.base.finding.Position;
+import io.stepstream.internal.base.finding.UnreadableInputException;
+import io.stepstream.internal.base.limit.Limit;
+import io.stepstream.internal.base.limit.Limits;
+import io.stepstream.internal.base.text.Messages;
+import io.stepstream.internal.format.ReaderContext;
+import io.stepstream.internal.format.part28.binding.XmlNames;
+import io.stepstream.internal.schema.dictionary.Entity;
+import io.stepstream.internal.schema.dictionary.Layout;
+import io.stepstream.internal.schema.dictionary.Slot;
+import io.stepstream.internal.store.instance.Instance;
+import io.stepstream.internal.store.instance.InstanceType;
+import io.stepstream.internal.store.instance.InstanceTypes;
+import io.stepstream.internal.store.instance.ValueBuffer;
+import io.stepstream.internal.store.instance.ValueCursor;
+import io.stepstream.internal.store.instance.ValueKind;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringTokenizer;
+import javax.xml.stream.XMLStreamException;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the element of one instance, and puts its values into Part 21's order. */
+final class XmlInstanceReader {
+    private static final int ABSENT = -1;
+
+    /** What follows from the element of a simple instance. */
+    private record Simple(Layout layout, InstanceType type, Accessors accessors) {}
+
+    private final XmlInput in;
+    private final InstanceTypes types;
+    private final Limits limits;
+    private final ElementResolver vocabulary;
+    private final XmlValueReader values;
+    private final UntypedValueReader kept;
+    /** The values as they come. */
+    private final ValueBuffer read;
+
+    private final ValueBuffer ordered;
+    private final ValueCursor cursor = new ValueCursor();
+    private final Map<Layout, Simple> simpleTypes = new HashMap<>();
+    private final Map<Entity, Accessors> partAccessors = new HashMap<>();
+    private final ReaderContext reading;
+    private final NestedInstanceQueue backlog;
+    /** How many instances lie around those of this reader. */
+    private final int level;
+    /** The reader of the instances inside those of this one. */
+    private @Nullable XmlInstanceReader inner;
+
+    private int section;
+
+    XmlInstanceReader(
+            XmlInput in,
+            ElementResolver vocabulary,
+            InstanceTypes types,
+            ReaderContext reading,
+            NestedInstanceQueue backlog,
+            int level) {
+        this.in = in;
+        this.types = types;
+        this.reading = reading;
+        this.backlog = backlog;
+        this.level = level;
+        this.limits = reading.limits();
+        this.vocabulary = vocabulary;
+        this.read = new ValueBuffer(limits);
+        this.ordered = new ValueBuffer(limits);
+        this.values = new XmlValueReader(in, vocabulary, read, reading.findings(), this::nested);
+        this.kept = new UntypedValueReader(in, read);
+    }
+
+    /** Reads the current element. The instances inside it go to the backlog. */
+    Instance read(long id, int inSection) throws XMLStreamException {
+        return read(id, inSection, 0);
+    }
+
+    private Instance read(long id, int inSection, long bytesHeld) throws XMLStreamException {
+        Position at = in.position();
+        section = inSection;
+        read.clear();
+        ordered.clear();
+        try {
+            values.begin(id, bytesHeld);
+            if (in.is(XmlNames.OWN, "instance")) {
+                return new Instance(id, byPosition(), read, section, at);
+            } else if (vocabulary.atComplexInstance()) {
+                return new Instance(id, complex(), ordered, section, at);
+            }
+            Simple simple = simple(vocabulary.layout());
+            int[] starts = accessors(simple.accessors());
+            if (!vocabulary.lenient() && isWholeAndInOrder(starts)) {
+                return new Instance(id, simple.type(), read, section, at);
+            }
+            putInOrder(starts, simple.layout().slots(), 0);
+            return new Instance(id, simple.type(), ordered, section, at);
+        } catch (UnreadableInputException e) {
+            throw e.within(id, in.position());
+        }
+    }
+
+    private long nested(long bytesHeld) throws XMLStreamException {
+        if (level >= limits.get(Limit.NESTING)) {
+            throw limits.passed(Limit.NESTING);
+        } else if (inner == null) {
+            inner = new XmlInstanceReader(in, vocabulary, types, reading, backlog, level + 1);
+        }
+        String id = in.attribute(XmlNames.NONE, "id");
+        if (in.flag(XmlNames.XSI, "nil") && id == null && in.nextAttribute() == null) {
+            // Reading on refuses an href, which is the likely cause.
+            in.end();
+            throw in.refusal("xml.attribute", in.tag() + " is nil, and needs the XML attribute 'ref'");
+        }
+        Instance instance = inner.read(in.number(id), section, bytesHeld);
+        try {
+            backlog.add(instance, inner.read.position());
+        } catch (IOException e) {
+            throw new XMLStreamException(e);
+        }
+        inner.read.clear();
+        inner.ordered.clear();
+        return instance.id();
+    }
+
+    private Simple simple(Layout layout) {
+        Simple simple = simpleTypes.get(layout);
+        if (simple == null) {
+            simple = new Simple(layout, types.of(layout), new Accessors(layout));
+            simpleTypes.put(layout, simple);
+        }
+        return simple;
+    }
+
+    private InstanceType complex() throws XMLStreamException {
+        String leaves = in.attribute(XmlNames.NONE, "entities");
+        List<Entity> entities = new ArrayList<>();
+        for (StringTokenizer names = new StringTokenizer(leaves == null ? "" : leaves); names.hasMoreTokens(); ) {
+            String name = names.nextToken();
+            entities.add(vocabulary.entity(name.substring(name.indexOf(':') + 1)));
+        }
+        Map<Entity, int[]> parts = new HashMap<>();
+        in.child("an element for each of its entities");
+        do {
+            Entity entity = vocabulary.part();
+            if (parts.containsKey(entity)) {
+                throw in.refusal("xml.element", "the complex instance has " + in.tag() + " twice");
+            }
+            entities.add(entity);
+            parts.put(entity, accessors(ownAccessors(entity)));
+        } while (in.nextChild());
+
+        Layout layout = types.dictionary().complexLayout(entities);
+        int first = 0;
+        for (Entity entity : layout.entities()) {
+            int[] starts = parts.get(entity);
+            starts = starts == null ? allAbsent(entity.explicitAttributes().size()) : starts;
+            putInOrder(starts, layout.slots(), first);
+            first += starts.length;
+        }
+        return types.of(layout);
+    }
+
+    private Accessors ownAccessors(Entity entity) {
+        Accessors accessors = partAccessors.get(entity);
+        if (accessors == null) {
+            accessors = new Accessors(entity);
+            partAccessors.put(entity, accessors);
+        }
+        return accessors;
+    }
+
+    private InstanceType byPosition() throws XMLStreamException {
+        boolean complex = in.flag(XmlNames.NONE, "complex");
+        List<InstanceType.Part> parts = new ArrayList<>();
+        in.child("a record");
+        do {
+            if (!in.is(XmlNames.OWN, "record")) {
+                throw in.unexpected("<s:record>");
+            } else if (!complex && !parts.isEmpty()) {
+                throw in.refusal("xml.element", "an instance with several records needs complex=\"true\"");
+            } else if (parts.size() >= limits.get(Limit.TYPES)) {
+                throw limits.passed(Limit.TYPES);
+            }
+            parts.add(new InstanceType.Part(UntypedValueReader.typeName(in), kept.children()));
+        } while (in.nextChild());
+        return types.of(parts, complex);
+    }
+
+    /** Reads the children of the current element, and returns where each accessor's value starts. */
+    private int[] accessors(Accessors accessors) throws XMLStreamException {
+        int[] starts = allAbsent(accessors.size());
+        if (vocabulary.lenient()) {
+            in.flag(XmlNames.XSI, "nil");
+            for (String name = in.nextAttribute(); name != null; name = in.nextAttribute()) {
+                values.attribute(accessors.type(start(accessors, name, 0, starts)), name);
+            }
+        }
+        for (int index = 0; in.nextChild(); index++) {
+            vocabulary.checkAccessor();
+            index = start(accessors, in.name(), index, starts);
+            values.element(accessors.type(index));
+        }
+        return starts;
+    }
+
+    /** Notes that the value of an accessor comes next, and returns its index. */
+    private int start(Accessors accessors, String name, int likely, int[] starts) {
+        int index = accessors.indexOf(name, likely, in);
+        if (starts[index] != ABSENT) {
+            throw in.refusal("xml.accessor", Messages.quote(name) + " is given a second time");
+        }
+        starts[index] = read.position();
+        return index;
+    }
+
+    private void putInOrder(int[] starts, List<Slot> slots, int firstSlot) {
+        read.open(cursor);
+        for (int i = 0; i < starts.length; i++) {
+            boolean given = starts[i] != ABSENT;
+            if (given) {
+                cursor.moveTo(starts[i]);
+            }
+            // To other writers, nil is the same as absent.
+            if (given && !(vocabulary.lenient() && cursor.kind() == ValueKind.UNSET)) {
+                ordered.copy(cursor);
+            } else if (slots.get(firstSlot + i).derived()) {
+                ordered.derived();
+            } else {
+                ordered.unset();
+            }
+        }
+    }
+
+    private static int[] allAbsent(int count) {
+        int[] starts = new int[count];
+        Arrays.fill(starts, ABSENT);
+        return starts;
+    }
+
+    private static boolean isWholeAndInOrder(int[] starts) {
+        int previous = ABSENT;
+        for (int start : starts) {
+            if (start <= previous) {
+                return false;
+            }
+            previous = start;
+        }
+        return true;
+    }
+}

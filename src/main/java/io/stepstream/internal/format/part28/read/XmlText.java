@@ -1,0 +1,119 @@
+package io.stepstream.internal.format.part28.read;
+
+import io.stepstream.internal.base.limit.Limit;
+import io.stepstream.internal.base.limit.Limits;
+import io.stepstream.internal.format.part28.binding.CharacterSubstitutes;
+import io.stepstream.internal.store.instance.ValueBuffer;
+import io.stepstream.internal.store.instance.ValueKind;
+import io.stepstream.internal.store.instance.ValueSyntax;
+import java.util.Arrays;
+
+/** The text of one value, gathered from the pieces that the parser hands out. */
+public final class XmlText {
+    private final Limits limits;
+    /** A stand-in takes two chars for one byte of the value. The exact limit is the value buffer's to hold. */
+    private final long longest;
+
+    private final byte[] digits = new byte[64];
+    private char[] chars = new char[256];
+    private int length;
+    private boolean standIns;
+
+    public XmlText(Limits limits) {
+        this.limits = limits;
+        this.longest = 2 * limits.get(Limit.STRING) + chars.length;
+    }
+
+    void expectStandIns() {
+        standIns = true;
+    }
+
+    void clear() {
+        length = 0;
+    }
+
+    public void append(char[] source, int start, int end) {
+        long needed = (long) length + end - start;
+        if (needed > chars.length) {
+            if (needed > longest) {
+                throw limits.passed(Limit.STRING);
+            }
+            chars = Arrays.copyOf(chars, (int) Math.min(longest, needed * 3 / 2));
+        }
+        System.arraycopy(source, start, chars, length, end - start);
+        length += end - start;
+    }
+
+    boolean isEmpty() {
+        return length == 0;
+    }
+
+    /** Drops the white space at both ends. */
+    XmlText trim() {
+        while (length > 0 && chars[length - 1] <= ' ') {
+            length--;
+        }
+        int start = 0;
+        while (start < length && chars[start] <= ' ') {
+            start++;
+        }
+        if (start > 0) {
+            length -= start;
+            System.arraycopy(chars, start, chars, 0, length);
+        }
+        return this;
+    }
+
+    /**
+     * Adds the text as a number, if it is one.
+     *
+     * @param real whether it is a REAL even without a point
+     */
+    public boolean addNumber(ValueBuffer values, boolean real) {
+        if (addPlainNumber(values, real)) {
+            return true;
+        }
+        String number = ValueSyntax.number(toString());
+        if (number != null) {
+            values.number(real && number.indexOf('.') < 0 ? number + "." : number);
+        }
+        return number != null;
+    }
+
+    /** The way without a String, for a short number that has the model's spelling already. */
+    private boolean addPlainNumber(ValueBuffer values, boolean real) {
+        int first = length > 0 && chars[0] == '-' ? 1 : 0;
+        int point = afterDigits(first);
+        if (length > digits.length || point == first || (chars[first] == '0' && point > first + 1)) {
+            return false;
+        }
+        boolean whole = point == length;
+        if (whole ? real : chars[point] != '.' || !isExponentOrEnd(afterDigits(point + 1))) {
+            return false;
+        }
+        for (int i = 0; i < length; i++) {
+            digits[i] = (byte) chars[i];
+        }
+        values.text(whole ? ValueKind.INTEGER : ValueKind.REAL, digits, 0, length);
+        return true;
+    }
+
+    private boolean isExponentOrEnd(int at) {
+        int first = at + 1 < length && (chars[at + 1] == '-' || chars[at + 1] == '+') ? at + 2 : at + 1;
+        return at == length || (chars[at] == 'E' && first < length && afterDigits(first) == length);
+    }
+
+    private int afterDigits(int from) {
+        int at = from;
+        while (at < length && chars[at] >= '0' && chars[at] <= '9') {
+            at++;
+        }
+        return at;
+    }
+
+    @Override
+    public String toString() {
+        String text = new String(chars, 0, length);
+        return standIns ? CharacterSubstitutes.fromXml(text) : text;
+    }
+}

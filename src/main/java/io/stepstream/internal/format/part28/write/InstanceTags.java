@@ -1,0 +1,96 @@
+package io.stepstream.internal.format.part28.write;
+
+import io.stepstream.internal.format.part28.binding.XmlNames;
+import io.stepstream.internal.schema.dictionary.Entity;
+import io.stepstream.internal.schema.dictionary.Layout;
+import io.stepstream.internal.schema.dictionary.Slot;
+import io.stepstream.internal.schema.dictionary.Type;
+import io.stepstream.internal.store.instance.InstanceType;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+
+/** The markup of each instance type of a document, worked out when it is first needed. */
+final class InstanceTags {
+    /** The element of one slot, and the type by which its value is written. */
+    record Accessor(Tag tag, Type type, boolean derived) {}
+
+    /** The element that holds one entity's own attributes within a complex instance. */
+    record Part(Tag tag, List<Accessor> accessors) {}
+
+    /** An instance type that is written by the names of its attributes. */
+    static final class Named {
+        final Layout layout;
+        /** The start of an instance, up to its number. */
+        final byte[] open;
+        /** The start of a reference to one, up to its number. */
+        final byte[] reference;
+
+        final byte[] close;
+        /** All of a simple instance; empty for a complex one. */
+        final List<Accessor> accessors = new ArrayList<>();
+        /** All of a complex instance; empty for a simple one. */
+        final List<Part> parts = new ArrayList<>();
+
+        private Named(Layout layout) {
+            String name = layout.complex() ? "exp:complexEntity" : "t:" + XmlNames.toXml(layout.name());
+            this.layout = layout;
+            this.open = Tag.bytes("<" + name + leaves(layout) + " id=\"i");
+            this.reference = Tag.bytes("<" + name + " ref=\"i");
+            this.close = Tag.bytes("</" + name + ">\n");
+            if (layout.complex()) {
+                addParts();
+            } else {
+                for (Slot slot : layout.slots()) {
+                    accessors.add(accessor(slot.name(), slot.type(), slot));
+                }
+            }
+        }
+
+        /** Each part goes by its entity's own declarations, so that it can be read before the others are known. */
+        private void addParts() {
+            int first = 0;
+            for (Entity entity : layout.entities()) {
+                List<Accessor> own = new ArrayList<>();
+                int end = first + entity.explicitAttributes().size();
+                for (Slot slot : layout.slots().subList(first, end)) {
+                    own.add(accessor(slot.attribute().name(), slot.attribute().type(), slot));
+                }
+                parts.add(new Part(new Tag("t:" + XmlNames.toXml(entity.name())), own));
+                first = end;
+            }
+        }
+
+        private static Accessor accessor(String name, Type type, Slot slot) {
+            return new Accessor(new Tag(XmlNames.toXml(name)), type, slot.derived());
+        }
+
+        private static String leaves(Layout layout) {
+            StringJoiner names = new StringJoiner(" ", " entities=\"", "\"");
+            for (Entity leaf : layout.leaves()) {
+                names.add(leaf.name());
+            }
+            return layout.complex() ? names.toString() : "";
+        }
+    }
+
+    private @Nullable Named[] byIndex = new Named[64];
+
+    /** The markup, or null where the XSD has no element for the type: it is unknown, does not fit or is abstract. */
+    @Nullable
+    Named of(InstanceType type) {
+        int index = type.index();
+        if (index >= byIndex.length) {
+            byIndex = Arrays.copyOf(byIndex, 2 * index);
+        }
+        Layout layout = type.layout();
+        if (byIndex[index] == null
+                && layout != null
+                && (layout.complex() || !layout.leaves().get(0).isAbstract())) {
+            byIndex[index] = new Named(layout);
+        }
+        return byIndex[index];
+    }
+}

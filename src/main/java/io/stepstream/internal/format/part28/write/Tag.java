@@ -1,0 +1,20 @@
+package io.stepstream.internal.format.part28.write;
+
+import java.nio.charset.StandardCharsets;
+
+/** An element's tags, encoded once. */
+final class Tag {
+    /** The start tag without its closing bracket, so that attributes can follow. */
+    final byte[] open;
+
+    final byte[] close;
+
+    Tag(String name) {
+        this.open = bytes("<" + name);
+        this.close = bytes("</" + name + ">");
+    }
+
+    static byte[] bytes(String markup) {
+        return markup.getBytes(StandardCharsets.UTF_8);
+    }
+}

@@ -1,0 +1,95 @@
+package io.stepstream.internal.format.part28.write;
+
+import io.stepstream.internal.format.ByteOutput;
+import io.stepstream.internal.format.part28.binding.CharacterSubstitutes;
+import io.stepstream.internal.store.instance.ValueCursor;
+import java.io.IOException;
+import java.io.OutputStream;
+
+/** Markup and escaped text, as UTF-8. No text breaks its line. */
+final class XmlOutput {
+    private final ByteOutput out;
+
+    XmlOutput(OutputStream stream) {
+        this.out = new ByteOutput(stream);
+    }
+
+    void markup(String ascii) throws IOException {
+        out.ascii(ascii);
+    }
+
+    void markup(byte[] bytes) throws IOException {
+        out.write(bytes);
+    }
+
+    void markup(char ascii) throws IOException {
+        out.write(ascii);
+    }
+
+    void decimal(long number) throws IOException {
+        out.decimal(number);
+    }
+
+    void attribute(String name, String value) throws IOException {
+        out.write(' ');
+        out.ascii(name);
+        out.ascii("=\"");
+        text(value);
+        out.write('"');
+    }
+
+    void element(String name, String text) throws IOException {
+        out.ascii("<" + name + ">");
+        text(text);
+        out.ascii("</" + name + ">");
+    }
+
+    /** Copies the number or item at the cursor, which needs no escapes. */
+    void word(ValueCursor value) throws IOException {
+        out.text(value);
+    }
+
+    /** Writes the text at the cursor, straight from its bytes unless it may need stand-ins. */
+    void text(ValueCursor value) throws IOException {
+        byte[] bytes = value.bytes();
+        int start = value.textStart();
+        int end = start + value.textLength();
+        for (int i = start; i < end; i++) {
+            int b = bytes[i] & 0xFF;
+            // In UTF-8, surrogates begin with ED, and all else that needs care with a later byte.
+            if (b < ' ' || b >= 0xED) {
+                text(value.text());
+                return;
+            }
+        }
+        escape(bytes, start, end);
+    }
+
+    void text(String text) throws IOException {
+        byte[] bytes = Tag.bytes(CharacterSubstitutes.toXml(text));
+        escape(bytes, 0, bytes.length);
+    }
+
+    void drain() throws IOException {
+        out.drain();
+    }
+
+    void flush() throws IOException {
+        out.flush();
+    }
+
+    private void escape(byte[] bytes, int start, int end) throws IOException {
+        for (int i = start; i < end; i++) {
+            switch (bytes[i]) {
+                case '<' -> out.ascii("&lt;");
+                case '>' -> out.ascii("&gt;");
+                case '&' -> out.ascii("&amp;");
+                case '"' -> out.ascii("&quot;");
+                case '\t' -> out.ascii("&#9;");
+                case '\n' -> out.ascii("&#10;");
+                case '\r' -> out.ascii("&#13;");
+                default -> out.write(bytes[i]);
+            }
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Derives the XSD of Part 28 documents from a dictionary. */
+@NullMarked
+package io.stepstream.internal.format.part28.xsd;
+
+import org.jspecify.annotations.NullMarked;

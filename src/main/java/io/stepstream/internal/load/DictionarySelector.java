@@ -1,0 +1,136 @@
+package io.stepstream.internal.load;
+
+import io.stepstream.diagnostic.Finding;
+import io.stepstream.diagnostic.Severity;
+import io.stepstream.internal.base.finding.FindingCollector;
+import io.stepstream.internal.base.finding.Position;
+import io.stepstream.internal.base.finding.UnreadableInputException;
+import io.stepstream.internal.base.text.Messages;
+import io.stepstream.internal.format.ReaderContext;
+import io.stepstream.internal.schema.catalog.Catalog;
+import io.stepstream.internal.schema.dictionary.Dictionary;
+import io.stepstream.internal.schema.dictionary.DictionaryId;
+import io.stepstream.internal.store.instance.Header;
+import io.stepstream.internal.store.instance.HeaderEntity;
+import io.stepstream.internal.store.instance.InstanceTypes;
+import io.stepstream.internal.store.instance.StandardHeaderEntity;
+import java.io.IOException;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Picks the dictionaries of one document. Named attributes are read with the dictionary that they were written with;
+ * the instances are then checked and written with the one that the user asked for, if that is another.
+ */
+final class DictionarySelector implements ReaderContext.Schemas {
+    private final ReadSettings settings;
+    private final Catalog catalog;
+    private final FindingCollector findings;
+    private @Nullable InstanceTypes types;
+    private boolean rebinds;
+    private boolean standIn;
+    private List<String> declared = List.of();
+    private Position declaredAt = Position.START;
+
+    DictionarySelector(ReadSettings settings, FindingCollector findings) {
+        this.settings = settings;
+        this.catalog = settings.catalog;
+        this.findings = findings;
+    }
+
+    @Override
+    public InstanceTypes choose(Header header, @Nullable DictionaryId recorded, Position recordedAt)
+            throws IOException {
+        declared = header.schemas();
+        HeaderEntity fileSchema = header.first(StandardHeaderEntity.FILE_SCHEMA);
+        declaredAt = fileSchema == null ? Position.START : fileSchema.position();
+        Dictionary asked = settings.schema == null ? null : catalog.named(settings.schema, declared);
+        Dictionary written = recorded == null ? null : writtenWith(recorded, recordedAt, asked);
+        Dictionary used = asked != null
+                ? asked
+                : written != null ? written : catalog.match(declared).dictionary();
+        boolean serves = catalog.serves(used, declared);
+        if (asked != null && !serves) {
+            warn(
+                    "schema.mismatch",
+                    "the file declares " + declaredName() + ", but is read with "
+                            + used.id().describe(),
+                    declaredAt);
+        } else if (asked == null && used.builtIn() && (!serves || (declared.isEmpty() && recorded == null))) {
+            standIn = true;
+            warnOfStandIn();
+        }
+        InstanceTypes chosen = new InstanceTypes(used, settings.limits);
+        types = chosen;
+        rebinds = written != null && !written.id().equals(used.id());
+        return written != null && rebinds ? new InstanceTypes(written, settings.limits) : chosen;
+    }
+
+    /** The types that the document is checked and written with, once the reader has come so far. */
+    InstanceTypes types() {
+        return Objects.requireNonNull(types);
+    }
+
+    @Nullable
+    Dictionary dictionary() {
+        return types == null ? null : types.dictionary();
+    }
+
+    /** Whether the reader's instances must be bound anew to {@link #types}. */
+    boolean rebinds() {
+        return rebinds;
+    }
+
+    /** Whether the document's schema is not known, and the built-in one stands in. */
+    @Override
+    public boolean standIn() {
+        return standIn;
+    }
+
+    /** FILE_SCHEMA's first string. */
+    @Nullable
+    String declared() {
+        return declared.isEmpty() ? null : declared.get(0);
+    }
+
+    private Dictionary writtenWith(DictionaryId recorded, Position at, @Nullable Dictionary asked) throws IOException {
+        if (asked != null
+                && recorded.fingerprint() != null
+                && recorded.fingerprint().equals(asked.id().fingerprint())) {
+            return asked;
+        }
+        Dictionary found = catalog.find(recorded);
+        if (found != null) {
+            return found;
+        }
+        String missing = "the document was written with the dictionary " + Messages.printable(recorded.describe());
+        if (asked == null) {
+            String remedy = recorded.version() != null
+                    ? "it needs a later stepstream"
+                    : "add that schema with 'stepstream schema add PATH', or name it with --schema PATH";
+            throw new UnreadableInputException("schema.missing", missing + ", which is not known here; " + remedy, at);
+        }
+        warn(
+                "schema.mismatch",
+                missing + ", but its attributes are read with " + asked.id().describe(),
+                at);
+        return asked;
+    }
+
+    private void warnOfStandIn() {
+        String cause =
+                declared.isEmpty() ? "the file declares no schema" : "the schema " + declaredName() + " is not known";
+        String remedy = declared.isEmpty() ? "name it with --schema" : "add it with 'stepstream schema add PATH'";
+        warn("schema.unknown", cause + ", so the built-in one is used as far as it goes; " + remedy, declaredAt);
+    }
+
+    private String declaredName() {
+        String name = declared.get(0).strip();
+        return name.length() > 200 ? Messages.quote(name) : "'" + name + "'";
+    }
+
+    private void warn(String code, String message, Position at) {
+        findings.add(Severity.WARNING, Finding.Kind.STRUCTURE, code, message, null, at);
+    }
+}

@@ -1,0 +1,138 @@
+package io.stepstream.internal.load;
+
+import io.stepstream.Check;
+import io.stepstream.Format;
+import io.stepstream.internal.base.finding.FindingCollector;
+import io.stepstream.internal.base.finding.Position;
+import io.stepstream.internal.base.finding.UnreadableInputException;
+import io.stepstream.internal.base.io.ByteSource;
+import io.stepstream.internal.check.rules.RuleCheck;
+import io.stepstream.internal.check.structure.HeaderCheck;
+import io.stepstream.internal.check.structure.StructureCheck;
+import io.stepstream.internal.format.DocumentReader;
+import io.stepstream.internal.format.ReaderContext;
+import io.stepstream.internal.format.container.UnpackedInput;
+import io.stepstream.internal.format.json.JsonReader;
+import io.stepstream.internal.format.part21.Part21Reader;
+import io.stepstream.internal.format.part28.read.Part28Reader;
+import io.stepstream.internal.schema.catalog.ProtocolRules;
+import io.stepstream.internal.store.InstanceStore;
+import io.stepstream.internal.store.instance.Header;
+import io.stepstream.internal.store.instance.Instance;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Takes one input into a store and through its checks. */
+public final class DocumentLoader {
+    private final ReadSettings settings;
+    private final String name;
+    private final Check check;
+    private final FindingCollector findings;
+    private final DictionarySelector schemas;
+    private @Nullable Format format;
+
+    public DocumentLoader(ReadSettings settings, String name) {
+        this.settings = settings;
+        this.name = name;
+        this.check = settings.check != null ? settings.check : Check.STRUCTURE;
+        this.findings = new FindingCollector(settings.allFindings, settings.leniency);
+        this.schemas = new DictionarySelector(settings, findings);
+    }
+
+    public LoadedDocument load(ByteSource source) throws IOException {
+        InstanceStore store = new InstanceStore(settings.temporaryFolder);
+        boolean handedOver = false;
+        try {
+            Header header;
+            try (UnpackedInput unpacked =
+                    UnpackedInput.of(source, settings.temporaryFolder, settings.limits, findings)) {
+                header = read(unpacked, store);
+            }
+            check(store, header);
+            if (!settings.leniency.patterns().isEmpty()) {
+                KnownCodes.warnOfUnknown(settings.leniency, store.types().dictionary(), findings);
+            }
+            boolean refused = settings.strict
+                    && (findings.errors() > 0 || !findings.unchecked().isEmpty());
+            handedOver = true;
+            return result(store.size(), refused, header, store);
+        } catch (UnreadableInputException refusal) {
+            findings.refuse(refusal);
+            return result(store.size(), true, new Header(List.of()), null);
+        } finally {
+            if (!handedOver) {
+                store.close();
+            }
+        }
+    }
+
+    private Header read(UnpackedInput source, InstanceStore store) throws IOException {
+        Format detected = FormatDetector.formatOf(source);
+        format = detected;
+        Charset wide = source.transcodedFrom();
+        if (wide != null && detected != Format.XML) {
+            findings.liberty(
+                    "encoding.wide",
+                    "the file is in " + wide + ", which other programs may not read",
+                    null,
+                    Position.START);
+        }
+        ReaderContext reading =
+                new ReaderContext(findings, settings.limits, wide == null ? settings.encoding : null, schemas);
+        try (DocumentReader reader = readerOf(detected, source, reading)) {
+            for (Instance instance = reader.next(); instance != null; instance = reader.next()) {
+                store.add(schemas.rebinds() ? instance.boundTo(schemas.types()) : instance);
+            }
+            store.seal(schemas.types());
+            return reader.header();
+        }
+    }
+
+    private DocumentReader readerOf(Format format, ByteSource source, ReaderContext reading) throws IOException {
+        return switch (format) {
+            case P21 -> new Part21Reader(source, reading, settings.division);
+            case XML -> new Part28Reader(source, reading, settings.temporaryFolder);
+            case JSON, JSONL -> new JsonReader(source, reading);
+        };
+    }
+
+    private void check(InstanceStore store, Header header) throws IOException {
+        HeaderCheck.syntax(header, findings);
+        if (check == Check.SYNTAX) {
+            return;
+        }
+        StructureCheck.run(store, header, schemas.standIn(), settings.division, findings);
+        if (schemas.standIn()) {
+            findings.notEvaluated("schema.unknown", "what the file's own schema asks beyond the built-in one", 1);
+        }
+        if (check == Check.RULES) {
+            RuleCheck.run(store, advisoryRules(header), settings.limits, settings.division, findings);
+        }
+    }
+
+    /** A built-in rule is no error in a file whose own schema may not have it. */
+    private Predicate<String> advisoryRules(Header header) {
+        if (schemas.standIn() || !schemas.types().dictionary().builtIn()) {
+            return code -> schemas.standIn();
+        }
+        return ProtocolRules.lacks(header.schemas());
+    }
+
+    private LoadedDocument result(long instanceCount, boolean refused, Header header, @Nullable InstanceStore store) {
+        return new LoadedDocument(
+                name,
+                format,
+                schemas.declared(),
+                schemas.dictionary(),
+                schemas.standIn(),
+                check,
+                instanceCount,
+                findings,
+                refused,
+                header,
+                store);
+    }
+}

@@ -1,0 +1,114 @@
+package io.stepstream.internal.load;
+
+import io.stepstream.Format;
+import io.stepstream.internal.base.finding.Position;
+import io.stepstream.internal.base.finding.UnreadableInputException;
+import io.stepstream.internal.base.io.ByteSource;
+import io.stepstream.internal.base.text.Messages;
+import io.stepstream.internal.store.instance.ValueSyntax;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Tells a document's format from its first bytes. */
+public final class FormatDetector {
+    private static final int FIRST_LOOK = 1 << 12;
+    private static final int LONG_LOOK = 1 << 20;
+    private static final String BYTE_ORDER_MARK = "\u00EF\u00BB\u00BF";
+    private static final String PART_21 = "ISO-10303-21";
+    private static final int TAR_MAGIC = 257;
+    private static final String UNPACK = "; unpack it first";
+    private static final Map<String, String> OTHER_KINDS = Map.ofEntries(
+            Map.entry("version https://git-lfs", "it is a Git LFS pointer, and the file itself has not been fetched"),
+            Map.entry("{\\rtf", "it is rich text; save it as plain text"),
+            Map.entry("%PDF-", "it is a PDF document"),
+            Map.entry("PK\u0003\u0004", "it is a zip archive inside another archive" + UNPACK),
+            // The first byte of gzip counts as white space, which has been passed over.
+            Map.entry("\u008B\u0008", "it is a gzip archive inside another archive" + UNPACK),
+            Map.entry("7z\u00BC\u00AF", "it is a 7z archive" + UNPACK),
+            Map.entry("Rar!", "it is a RAR archive" + UNPACK),
+            Map.entry("BZh", "it is a bzip2 archive" + UNPACK),
+            Map.entry("\u00FD7zXZ", "it is an xz archive" + UNPACK),
+            Map.entry("(\u00B5/\u00FD", "it is a Zstandard archive" + UNPACK));
+
+    private FormatDetector() {}
+
+    /** Throws a refusal that says what the bytes look like, if not like a document. */
+    public static Format formatOf(ByteSource source) throws IOException {
+        String start = look(source, FIRST_LOOK);
+        if (start.startsWith(PART_21)) {
+            return Format.P21;
+        }
+        start = look(source, LONG_LOOK);
+        if (start.isEmpty()) {
+            throw new UnreadableInputException("format.empty", "the file is empty", Position.START);
+        }
+        if (start.startsWith("{") && opensObject(start)) {
+            return hasSecondValue(start) ? Format.JSONL : Format.JSON;
+        }
+        if (start.length() > 1 && start.startsWith("<") && opensElement(start.charAt(1))) {
+            return Format.XML;
+        }
+        String other = otherKind(start);
+        if (other != null) {
+            throw new UnreadableInputException("format.unknown", "this is not STEP: " + other, Position.START);
+        }
+        if (ValueSyntax.upperCase(start).replace("\n", "").replace("\r", "").contains(PART_21)) {
+            return Format.P21;
+        }
+        throw new UnreadableInputException("format.unknown", "this is not STEP: " + whatItIs(start), Position.START);
+    }
+
+    private static String look(ByteSource source, int length) throws IOException {
+        try (InputStream in = source.open()) {
+            String start = new String(in.readNBytes(length), StandardCharsets.ISO_8859_1);
+            return start.substring(start.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK.length() : 0)
+                    .stripLeading();
+        }
+    }
+
+    private static boolean opensElement(char next) {
+        return next == '?' || next == '!' || next == '_' || Character.isLetter(next);
+    }
+
+    /** Rich text starts with a brace too. */
+    private static boolean opensObject(String start) {
+        return !start.startsWith("{\\");
+    }
+
+    /** Whether the first line holds a whole object without instances, as that of JSON Lines does. */
+    private static boolean hasSecondValue(String start) {
+        int lineEnd = start.indexOf('\n');
+        if (lineEnd < 0) {
+            return false;
+        }
+        String first = start.substring(0, lineEnd).strip();
+        String rest = start.substring(lineEnd).stripLeading();
+        return first.endsWith("}") && (rest.startsWith("{") || (rest.isEmpty() && !first.contains("\"instances\"")));
+    }
+
+    /** Some of these hold STEP text among other bytes, which must not be taken for the document. */
+    private static @Nullable String otherKind(String start) {
+        if (start.startsWith("ustar", TAR_MAGIC)) {
+            return "it is a tar archive" + UNPACK;
+        }
+        for (Map.Entry<String, String> kind : OTHER_KINDS.entrySet()) {
+            if (start.startsWith(kind.getKey())) {
+                return kind.getValue();
+            }
+        }
+        return null;
+    }
+
+    private static String whatItIs(String start) {
+        if ((start.startsWith("//") || start.startsWith("/*")) && start.contains("\"instances\"")) {
+            return "it looks like JSON after a comment, but JSON has no comments";
+        }
+        String line = start.lines().findFirst().orElse("");
+        boolean text = line.chars().allMatch(c -> c == '\t' || (c >= ' ' && c <= '~'));
+        return "it starts with " + (text ? Messages.quote(line) : "binary data") + ", but expected " + PART_21
+                + "; or Part 28 XML or JSON";
+    }
+}

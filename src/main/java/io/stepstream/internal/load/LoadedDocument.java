@@ -1,0 +1,31 @@
+package io.stepstream.internal.load;
+
+import io.stepstream.Check;
+import io.stepstream.Format;
+import io.stepstream.internal.base.finding.FindingCollector;
+import io.stepstream.internal.schema.dictionary.Dictionary;
+import io.stepstream.internal.store.InstanceStore;
+import io.stepstream.internal.store.instance.Header;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The result of reading and checking one input. The public {@code Document} and {@code Report} are made from it.
+ *
+ * @param format null if the input is in no known format
+ * @param declaredSchema the first name in FILE_SCHEMA, if there is one
+ * @param dictionary null if reading failed before a dictionary was chosen
+ * @param usesFallbackSchema whether the declared schema is unknown, so that the built-in one was used instead
+ * @param store null if the input is unreadable
+ */
+public record LoadedDocument(
+        String name,
+        @Nullable Format format,
+        @Nullable String declaredSchema,
+        @Nullable Dictionary dictionary,
+        boolean usesFallbackSchema,
+        Check check,
+        long instanceCount,
+        FindingCollector findings,
+        boolean refused,
+        Header header,
+        @Nullable InstanceStore store) {}

@@ -1,0 +1,51 @@
+package io.stepstream.internal.load;
+
+import io.stepstream.Check;
+import io.stepstream.Stepstream;
+import io.stepstream.internal.base.concurrent.Parallelism;
+import io.stepstream.internal.base.finding.FindingPolicy;
+import io.stepstream.internal.base.limit.Limits;
+import io.stepstream.internal.schema.catalog.Catalog;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/** What a {@link Stepstream} was told. A copy is changed before it is shared, and never after. */
+public final class ReadSettings {
+    public Catalog catalog;
+
+    public @Nullable String schema;
+
+    public @Nullable Check check;
+
+    public @Nullable Charset encoding;
+
+    public boolean strict;
+    public boolean allFindings;
+    public FindingPolicy leniency = FindingPolicy.NONE;
+    public Parallelism division = Parallelism.usual();
+    public Limits limits = Limits.DEFAULT;
+    public Path temporaryFolder = defaultTemporaryFolder();
+
+    public ReadSettings(Catalog catalog) {
+        this.catalog = catalog;
+    }
+
+    public static Path defaultTemporaryFolder() {
+        return Path.of(System.getProperty("java.io.tmpdir"));
+    }
+
+    public ReadSettings copy() {
+        ReadSettings copy = new ReadSettings(catalog);
+        copy.schema = schema;
+        copy.check = check;
+        copy.encoding = encoding;
+        copy.strict = strict;
+        copy.allFindings = allFindings;
+        copy.leniency = leniency;
+        copy.division = division;
+        copy.limits = limits;
+        copy.temporaryFolder = temporaryFolder;
+        return copy;
+    }
+}

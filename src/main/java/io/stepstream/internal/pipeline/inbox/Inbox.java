@@ -1,0 +1,158 @@
+package io.stepstream.internal.pipeline.inbox;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+
+import io.stepstream.internal.pipeline.worker.SetupException;
+import java.io.IOException;
+import java.net.URI;
+import java.net.URLDecoder;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.CharsetDecoder;
+import java.nio.file.FileVisitResult;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** A folder into which people drop files, and the two to which those move afterwards. */
+public final class Inbox {
+    private static final Logger LOG = LoggerFactory.getLogger(Inbox.class);
+    private static final List<String> TEMPORARY_STARTS = List.of(".", "~");
+    private static final List<String> TEMPORARY_ENDS =
+            List.of("~", ".tmp", ".temp", ".part", ".partial", ".filepart", ".crdownload", ".download", ".swp");
+    private static final Set<String> SYSTEM_NAMES =
+            Set.of("thumbs.db", "desktop.ini", "$recycle.bin", "system volume information", "lost+found", "@eadir");
+
+    private final Path root;
+    private final Path done;
+    private final Path failed;
+    private final Set<Path> passedOver = new HashSet<>();
+    private Set<Path> unreadable = Set.of();
+
+    /** @param others folders of the worker that hold no input, should they lie within the inbox */
+    public Inbox(Path folder, String done, String failed, List<Path> others) throws IOException {
+        root = Files.createDirectories(folder).toRealPath();
+        this.done = root.resolve(done).normalize();
+        this.failed = root.resolve(failed).normalize();
+        passedOver.addAll(List.of(this.done, this.failed));
+        for (Path other : others) {
+            passedOver.add(Files.createDirectories(other).toRealPath());
+        }
+        if (passedOver.contains(root)) {
+            throw new SetupException(
+                    "the inbox " + root + " cannot also be the folder for results, data or done files");
+        }
+    }
+
+    Path root() {
+        return root;
+    }
+
+    /**
+     * The files at any depth, without links and without what is hidden or temporary.
+     *
+     * @param folders hears of each folder before it is listed
+     */
+    List<Path> files(Consumer<Path> folders) throws IOException {
+        List<Path> files = new ArrayList<>();
+        Set<Path> told = unreadable;
+        unreadable = new HashSet<>();
+        Files.walkFileTree(root, new SimpleFileVisitor<>() {
+            @Override
+            public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
+                if (isLeftAlone(folder)) {
+                    return FileVisitResult.SKIP_SUBTREE;
+                }
+                folders.accept(folder);
+                return FileVisitResult.CONTINUE;
+            }
+
+            @Override
+            public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
+                if (attributes.isRegularFile() && !isLeftAlone(file)) {
+                    files.add(file);
+                }
+                return FileVisitResult.CONTINUE;
+            }
+
+            @Override
+            public FileVisitResult visitFileFailed(Path path, IOException e) throws IOException {
+                if (path.equals(root)) {
+                    throw e;
+                }
+                if (!(e instanceof NoSuchFileException)
+                        && !isLeftAlone(path)
+                        && unreadable.add(path)
+                        && !told.contains(path)) {
+                    LOG.warn("Cannot look into {}", path, e);
+                }
+                return FileVisitResult.CONTINUE;
+            }
+        });
+        return files;
+    }
+
+    private boolean isLeftAlone(Path path) {
+        if (path.equals(root)) {
+            return false;
+        }
+        String name = path.getFileName().toString().toLowerCase(Locale.ROOT);
+        return passedOver.contains(path)
+                || SYSTEM_NAMES.contains(name)
+                || TEMPORARY_STARTS.stream().anyMatch(name::startsWith)
+                || TEMPORARY_ENDS.stream().anyMatch(name::endsWith);
+    }
+
+    /** The path below the inbox. */
+    String nameOf(Path file) {
+        return spell(file).substring(spell(root).length() + 1);
+    }
+
+    /**
+     * A path as text: its bytes read as UTF-8, whatever the locale is. Any other byte becomes {@code %XX}, so that two
+     * names in an old code page do not become one. Only a URI gives away the bytes.
+     */
+    static String spell(Path path) {
+        String escaped = URI.create(path.toUri().toASCIIString()).getRawPath().replaceFirst("/$", "");
+        ByteBuffer bytes = ByteBuffer.wrap(
+                URLDecoder.decode(escaped.replace("+", "%2B"), ISO_8859_1).getBytes(ISO_8859_1));
+        CharBuffer text = CharBuffer.allocate(escaped.length());
+        CharsetDecoder decoder = UTF_8.newDecoder();
+        while (decoder.decode(bytes, text, true).isError()) {
+            text.put("%" + HexFormat.of().withUpperCase().toHexDigits(bytes.get()));
+        }
+        return text.flip().toString();
+    }
+
+    /** Where a file is to move. An earlier one of its name stays, and this one goes below a folder named by its id. */
+    Path destination(Path file, String id, boolean rejected) {
+        Path folder = rejected ? failed : done;
+        Path relative = root.relativize(file);
+        Path below = folder;
+        for (int tries = 1; isTaken(below, relative); tries++) {
+            below = folder.resolve(tries == 1 ? id : id + "-" + tries);
+        }
+        return below.resolve(relative);
+    }
+
+    private static boolean isTaken(Path folder, Path relative) {
+        boolean taken = Files.exists(folder.resolve(relative), NOFOLLOW_LINKS);
+        for (Path above = relative.getParent(); above != null; above = above.getParent()) {
+            taken |= Files.isRegularFile(folder.resolve(above));
+        }
+        return taken;
+    }
+}

@@ -1,0 +1,98 @@
+package io.stepstream.internal.pipeline.inbox;
+
+import static java.nio.file.StandardWatchEventKinds.ENTRY_CREATE;
+import static java.nio.file.StandardWatchEventKinds.ENTRY_DELETE;
+import static java.nio.file.StandardWatchEventKinds.ENTRY_MODIFY;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.nio.file.WatchEvent;
+import java.nio.file.WatchKey;
+import java.nio.file.WatchService;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Knows which files got their name by a rename: they appeared, and nothing has written to them since. A file's times
+ * cannot tell that, as a copy may set them. In any doubt, as about another machine's work on a share, it knows of none.
+ */
+final class RenameTracker implements Closeable {
+    private static final Logger LOG = LoggerFactory.getLogger(RenameTracker.class);
+
+    /** Elsewhere the JDK may poll, and then misses writes. */
+    private static final boolean RELIABLE = "Linux".equals(System.getProperty("os.name"));
+
+    /** The system's supply of watches is shared with other programs. */
+    private static final int MOST_FOLDERS = 1_000;
+
+    /** A key outlives a rename of its folder, and goes on naming the old path. */
+    private final Map<WatchKey, Path> folders = new HashMap<>();
+
+    private final Set<Path> unwritten = new HashSet<>();
+    private Set<WatchKey> renewed = new HashSet<>();
+    private @Nullable WatchService service;
+
+    void watch(Path folder) {
+        if (!RELIABLE || renewed.size() == MOST_FOLDERS) {
+            return;
+        }
+        try {
+            if (service == null) {
+                service = folder.getFileSystem().newWatchService();
+            }
+            WatchKey key = folder.register(service, ENTRY_CREATE, ENTRY_MODIFY, ENTRY_DELETE);
+            folders.put(key, folder);
+            renewed.add(key);
+        } catch (IOException e) {
+            LOG.debug("Cannot watch {}", folder, e);
+        }
+    }
+
+    /** Forgets all other files, and the folders that were not given to {@link #watch} since the last call. */
+    void keepOnly(Set<Path> files) {
+        unwritten.retainAll(files);
+        folders.keySet().stream().filter(key -> !renewed.contains(key)).forEach(WatchKey::cancel);
+        folders.keySet().retainAll(renewed);
+        renewed = new HashSet<>();
+    }
+
+    /** Takes in what has happened since the last call. */
+    void catchUp() {
+        WatchKey key;
+        while (service != null && (key = service.poll()) != null) {
+            Path folder = folders.get(key);
+            for (WatchEvent<?> event : key.pollEvents()) {
+                if (folder == null || !(event.context() instanceof Path name)) {
+                    unwritten.clear();
+                } else if (ENTRY_CREATE.equals(event.kind())) {
+                    unwritten.add(folder.resolve(name));
+                } else {
+                    unwritten.remove(folder.resolve(name));
+                }
+            }
+            key.reset();
+        }
+    }
+
+    /** An empty file may just have been opened for writing. */
+    boolean brought(InboxFile file) {
+        catchUp();
+        return file.stamp().size() > 0 && unwritten.contains(file.path());
+    }
+
+    @Override
+    public void close() throws IOException {
+        WatchService open = service;
+        service = null;
+        unwritten.clear();
+        if (open != null) {
+            open.close();
+        }
+    }
+}

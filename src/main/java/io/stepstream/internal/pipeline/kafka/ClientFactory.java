@@ -1,0 +1,108 @@
+package io.stepstream.internal.pipeline.kafka;
+
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.consumer.Consumer;
+import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.producer.Producer;
+import org.apache.kafka.common.serialization.ByteArrayDeserializer;
+import org.apache.kafka.common.serialization.ByteArraySerializer;
+
+/**
+ * Makes Kafka's clients. A user's properties replace our defaults, but never the settings on which whole documents and
+ * their order depend.
+ */
+public final class ClientFactory {
+    private static final int ANSWER_MILLIS = 15_000;
+
+    /** How long a dead worker keeps its partitions. A longer pause for garbage collection also loses them. */
+    private static final int SESSION_MILLIS = 15_000;
+
+    private final Map<String, Object> properties;
+
+    ClientFactory(Map<String, Object> properties) {
+        this.properties = properties;
+    }
+
+    Admin admin() {
+        return Admin.create(settings(
+                Map.of("default.api.timeout.ms", ANSWER_MILLIS, "request.timeout.ms", ANSWER_MILLIS), Map.of()));
+    }
+
+    public Producer<byte[], byte[]> producer(String transactionalId, Duration transactionTimeout) {
+        Map<String, Object> defaults = Map.of(
+                "compression.type",
+                "lz4",
+                "buffer.memory",
+                16L << 20,
+                "max.block.ms",
+                30_000,
+                "retry.backoff.ms",
+                20,
+                "transaction.timeout.ms",
+                (int) transactionTimeout.toMillis());
+        Map<String, Object> fixed = Map.of(
+                "transactional.id",
+                transactionalId,
+                "enable.idempotence",
+                true,
+                "acks",
+                "all",
+                "partitioner.ignore.keys",
+                false);
+        return new KafkaProducer<>(settings(defaults, fixed), new ByteArraySerializer(), new ByteArraySerializer());
+    }
+
+    /** A consumer outside any group. */
+    public Consumer<byte[], byte[]> consumer() {
+        Map<String, Object> settings = consumerSettings();
+        settings.remove("group.id");
+        return new KafkaConsumer<>(settings, new ByteArrayDeserializer(), new ByteArrayDeserializer());
+    }
+
+    /**
+     * A member of a group that takes one record at a time. The membership is static, so that a worker that was killed
+     * has its partitions back as soon as it starts again. Heartbeats tell whether it lives, so the time between two
+     * polls can be as long as any conversion.
+     *
+     * <p>The assignor must not be the cooperative one. If a static member dies between its two rounds and comes back,
+     * the second never happens, and the partitions that it gave up belong to nobody.
+     */
+    public Consumer<byte[], byte[]> member(String group, String member) {
+        Map<String, Object> settings = consumerSettings();
+        settings.put("group.id", group);
+        settings.putIfAbsent("max.poll.interval.ms", (int) Duration.ofHours(1).toMillis());
+        if (!"consumer".equalsIgnoreCase(String.valueOf(settings.get("group.protocol")))) {
+            // With the newer protocol, these are the broker's to set.
+            settings.putIfAbsent("session.timeout.ms", SESSION_MILLIS);
+            settings.putIfAbsent("heartbeat.interval.ms", 1_000);
+        }
+        settings.put("group.instance.id", member);
+        settings.put("max.poll.records", 1);
+        return new KafkaConsumer<>(settings, new ByteArrayDeserializer(), new ByteArrayDeserializer());
+    }
+
+    private Map<String, Object> consumerSettings() {
+        return settings(
+                Map.of("default.api.timeout.ms", ANSWER_MILLIS, "fetch.max.bytes", 8 << 20, "fetch.max.wait.ms", 200),
+                Map.of(
+                        "isolation.level",
+                        "read_committed",
+                        "enable.auto.commit",
+                        false,
+                        "auto.offset.reset",
+                        "earliest",
+                        "allow.auto.create.topics",
+                        false));
+    }
+
+    private Map<String, Object> settings(Map<String, Object> defaults, Map<String, Object> fixed) {
+        Map<String, Object> settings = new HashMap<>(defaults);
+        settings.putAll(properties);
+        settings.putAll(fixed);
+        return settings;
+    }
+}

@@ -1,0 +1,199 @@
+package io.stepstream.internal.pipeline.kafka;
+
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.net.Socket;
+import java.time.Duration;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.KafkaFuture;
+import org.apache.kafka.common.utils.Utils;
+import org.slf4j.LoggerFactory;
+
+/** Where the brokers are, and the pipeline's topics on them. */
+public final class Cluster {
+    private static final int CONNECT_MILLIS = 3_000;
+    private static final int USUAL_LIMIT = 1 << 20;
+
+    private final String brokers;
+    private final Map<String, String> properties;
+    private final ClientFactory clients;
+    private final TopicConfig layout;
+    private final Map<Topic, Integer> limits = new ConcurrentHashMap<>();
+
+    private Cluster(String brokers, Map<String, String> properties, TopicConfig layout) {
+        this.brokers = brokers;
+        this.properties = properties;
+        this.layout = layout;
+        Map<String, Object> all = new HashMap<>(properties);
+        all.put(ClientProperties.BOOTSTRAP, brokers);
+        // A fetch is limited by its compressed size, so only this bounds the memory that one poll takes.
+        all.putIfAbsent("max.poll.records", 4);
+        clients = new ClientFactory(all);
+    }
+
+    /** The brokers at {@code HOST:PORT,...}. An {@link IllegalArgumentException} names an address of another form. */
+    public static Cluster at(String brokers, Map<String, String> properties) {
+        for (String address : brokers.split(",", -1)) {
+            socketAddress(address);
+        }
+        return new Cluster(brokers, Map.copyOf(properties), TopicConfig.DEFAULT);
+    }
+
+    public Cluster with(TopicConfig other) {
+        return new Cluster(brokers, properties, other);
+    }
+
+    public String brokers() {
+        return brokers;
+    }
+
+    public TopicConfig layout() {
+        return layout;
+    }
+
+    /** The topic's name on the brokers. */
+    public String name(Topic topic) {
+        return layout.name(topic);
+    }
+
+    public ClientFactory clients() {
+        return clients;
+    }
+
+    /** The largest record that both the topic and the producer take, as far as {@link #createTopics} found out. */
+    public int limit(Topic topic) {
+        String request = properties.getOrDefault("max.request.size", "").strip();
+        return Math.min(
+                limits.getOrDefault(topic, USUAL_LIMIT),
+                request.matches("[0-9]{1,9}") ? Integer.parseInt(request) : USUAL_LIMIT);
+    }
+
+    /** Makes those of the topics that are missing. The others stay as they are, and must be able to hold documents. */
+    public void createTopics(Collection<Topic> topics) throws IOException {
+        prepare(topics, false);
+    }
+
+    /** Fails where {@link #createTopics} would be refused, but not for an outage. It changes nothing. */
+    public void tryOut(Collection<Topic> topics) throws IOException {
+        try {
+            prepare(topics, true);
+        } catch (KafkaSetupException e) {
+            throw e;
+        } catch (IOException outage) {
+            LoggerFactory.getLogger(Cluster.class).info("The settings are not tried: {}", outage.getMessage());
+        }
+    }
+
+    /** Fails, as soon as can be, unless the brokers let this client in. */
+    public void requireAccess() throws IOException {
+        prepare(List.of(), true);
+    }
+
+    private void prepare(Collection<Topic> topics, boolean trial) throws IOException {
+        if (protocol().endsWith("SSL")) {
+            requireListener();
+        } else {
+            requireProtocol();
+        }
+        Admin admin = admin();
+        try {
+            Set<String> present = topicNames(admin);
+            for (Topic topic : topics) {
+                TopicSetup setup = new TopicSetup(admin, layout, topic);
+                OptionalInt limit = present.contains(name(topic)) ? setup.inspect() : setup.create(trial);
+                limit.ifPresent(bytes -> limits.put(topic, bytes));
+            }
+        } catch (ExecutionException | KafkaException e) {
+            throw fault(e);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw fault(e);
+        } finally {
+            admin.close(Duration.ZERO);
+        }
+    }
+
+    private Admin admin() throws KafkaSetupException {
+        try {
+            return clients.admin();
+        } catch (KafkaException e) {
+            throw KafkaErrors.unmade(e);
+        }
+    }
+
+    /** A TLS port is not asked unless it is slow, as the broker would log each question as a failed handshake. */
+    private Set<String> topicNames(Admin admin) throws IOException, ExecutionException, InterruptedException {
+        KafkaFuture<Set<String>> names = admin.listTopics().names();
+        try {
+            return names.get(CONNECT_MILLIS, TimeUnit.MILLISECONDS);
+        } catch (TimeoutException slow) {
+            requireProtocol();
+            return names.get();
+        }
+    }
+
+    private String protocol() {
+        return properties.getOrDefault("security.protocol", "PLAINTEXT").strip().toUpperCase(Locale.ROOT);
+    }
+
+    private void requireProtocol() throws IOException {
+        try (Socket socket = connect()) {
+            PortProtocol port = PortProtocol.behind(socket);
+            if (!protocol().startsWith("${") && !port.takes(protocol())) {
+                throw new KafkaSetupException("Kafka at " + brokers + " expects " + port.protocols()
+                        + ", but security.protocol is " + protocol() + "; set it in the file of --kafka-config");
+            }
+        }
+    }
+
+    /** Fails at once where nothing listens. Kafka's clients would go on trying in silence until their time is up. */
+    public void requireListener() throws IOException {
+        connect().close();
+    }
+
+    private Socket connect() throws IOException {
+        IOException refusal = null;
+        for (String address : brokers.split(",", -1)) {
+            InetSocketAddress named = socketAddress(address);
+            Socket socket = new Socket();
+            try {
+                socket.connect(new InetSocketAddress(named.getHostString(), named.getPort()), CONNECT_MILLIS);
+                return socket;
+            } catch (IOException e) {
+                socket.close();
+                refusal = e;
+            }
+        }
+        throw new IOException("no Kafka broker answers at " + brokers, refusal);
+    }
+
+    private static InetSocketAddress socketAddress(String address) {
+        if (address.contains("@")) {
+            throw new IllegalArgumentException(
+                    "a broker's address is HOST:PORT; a user and a password go in the file of --kafka-config");
+        }
+        String host = Utils.getHost(address.strip());
+        Integer port = Utils.getPort(address.strip());
+        if (host == null || host.isEmpty() || port == null) {
+            throw new IllegalArgumentException("a broker's address is HOST:PORT, not '" + address + "'");
+        }
+        return InetSocketAddress.createUnresolved(host, port);
+    }
+
+    /** Words a client's failure for a person. */
+    public IOException fault(Exception failure) {
+        return KafkaErrors.worded(failure, brokers, protocol());
+    }
+}

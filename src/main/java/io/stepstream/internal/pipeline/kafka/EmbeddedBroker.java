@@ -1,0 +1,171 @@
+package io.stepstream.internal.pipeline.kafka;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.ServerSocket;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Properties;
+import kafka.server.KafkaConfig;
+import kafka.server.KafkaRaftServer;
+import org.apache.kafka.common.Uuid;
+import org.apache.kafka.common.utils.Exit;
+import org.apache.kafka.common.utils.Time;
+import org.apache.kafka.metadata.storage.Formatter;
+
+/** A real Kafka broker and its controller in this process, on loopback. Its topics outlive it in its folder. */
+public final class EmbeddedBroker implements Closeable {
+    public static final int DEFAULT_PORT = 9092;
+    public static final String DEFAULT_ADDRESS = "127.0.0.1:" + DEFAULT_PORT;
+
+    private static final String HOST = "127.0.0.1";
+    private static final String CONTROLLER = "CONTROLLER";
+    private static final int NODE = 1;
+    private static final int DISK_FAILED = 3;
+    private static final int LARGEST_RECORD = 64 << 20;
+
+    private final KafkaRaftServer server;
+    private final int port;
+
+    private EmbeddedBroker(KafkaRaftServer server, int port) {
+        this.server = server;
+        this.port = port;
+    }
+
+    /** Starts a broker on a port, or on any free one for 0, and returns when it serves. */
+    public static EmbeddedBroker start(Path folder, int port) throws IOException {
+        int brokerPort;
+        int controllerPort;
+        try (ServerSocket broker = reserve(port);
+                ServerSocket controller = reserve(0)) {
+            brokerPort = broker.getLocalPort();
+            controllerPort = controller.getLocalPort();
+        }
+        String logs = Files.createDirectories(folder).toAbsolutePath().toString();
+        if (logs.contains(",")) {
+            throw new IOException("Kafka cannot keep its log in a folder with a comma in its path: " + logs);
+        }
+        try {
+            if (!Files.exists(folder.resolve("meta.properties"))) {
+                format(logs);
+            }
+            KafkaConfig config = KafkaConfig.fromProps(settings(logs, brokerPort, controllerPort), false);
+            return new EmbeddedBroker(started(new KafkaRaftServer(config, Time.SYSTEM)), brokerPort);
+        } catch (Exception e) {
+            throw new IOException("the Kafka broker in " + logs + " did not start: " + e.getMessage(), e);
+        }
+    }
+
+    /**
+     * Kafka ends the whole process when it cannot write its log. This gives the process a last word, and the status
+     * that stands for a failed disk.
+     */
+    public static void beforeHalt(Runnable lastWord) {
+        Exit.setHaltProcedure((status, message) -> {
+            synchronized (EmbeddedBroker.class) {
+                try {
+                    lastWord.run();
+                } finally {
+                    Runtime.getRuntime().halt(DISK_FAILED);
+                }
+            }
+        });
+    }
+
+    public static boolean isFree(int port) {
+        try {
+            reserve(port).close();
+            return true;
+        } catch (IOException taken) {
+            return false;
+        }
+    }
+
+    private static ServerSocket reserve(int port) throws IOException {
+        ServerSocket socket = new ServerSocket();
+        try {
+            socket.bind(new InetSocketAddress(InetAddress.getAllByName(HOST)[0], port));
+            return socket;
+        } catch (IOException e) {
+            socket.close();
+            throw new IOException("the Kafka broker cannot listen on port " + port + ": " + e.getMessage(), e);
+        }
+    }
+
+    private static void format(String logs) throws Exception {
+        new Formatter()
+                .setPrintStream(new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8))
+                .setNodeId(NODE)
+                .setClusterId(Uuid.randomUuid().toString())
+                .setControllerListenerName(CONTROLLER)
+                .setMetadataLogDirectory(logs)
+                .addDirectory(logs)
+                .run();
+    }
+
+    private static KafkaRaftServer started(KafkaRaftServer server) {
+        try {
+            server.startup();
+            return server;
+        } catch (RuntimeException e) {
+            server.shutdown();
+            throw e;
+        }
+    }
+
+    private static Properties settings(String logs, int brokerPort, int controllerPort) {
+        String broker = "PLAINTEXT://" + HOST + ":" + brokerPort;
+        String controller = HOST + ":" + controllerPort;
+        Properties settings = new Properties();
+        settings.put("process.roles", "broker,controller");
+        settings.put("node.id", NODE);
+        settings.put("log.dirs", logs);
+        settings.put("listeners", broker + "," + CONTROLLER + "://" + controller);
+        settings.put("advertised.listeners", broker);
+        settings.put("controller.listener.names", CONTROLLER);
+        settings.put("controller.quorum.voters", NODE + "@" + controller);
+        settings.put("message.max.bytes", LARGEST_RECORD);
+
+        // One node holds the only copy of everything, so each write is on the disk before it is acknowledged.
+        settings.put("offsets.topic.replication.factor", (short) 1);
+        settings.put("transaction.state.log.replication.factor", (short) 1);
+        settings.put("transaction.state.log.min.isr", 1);
+        settings.put("share.coordinator.state.topic.replication.factor", (short) 1);
+        settings.put("share.coordinator.state.topic.min.isr", (short) 1);
+        settings.put("log.flush.interval.messages", 1L);
+
+        // A quick start, also after a crash, when the controller first waits for the old session to end.
+        settings.put("offsets.topic.num.partitions", 1);
+        settings.put("transaction.state.log.num.partitions", 1);
+        settings.put("group.initial.rebalance.delay.ms", 0);
+        settings.put("broker.heartbeat.interval.ms", 250);
+        settings.put("broker.session.timeout.ms", 6_000);
+
+        // Readers wait for a dead publisher's transaction until this check finds it overdue.
+        settings.put("transaction.abort.timed.out.transaction.cleanup.interval.ms", 1_000);
+
+        // The heap and the cores are shared with the conversions.
+        settings.put("log.cleaner.dedupe.buffer.size", 4L << 20);
+        settings.put("log.index.size.max.bytes", 1 << 20);
+        settings.put("num.network.threads", 2);
+        settings.put("num.io.threads", 2);
+        settings.put("background.threads", 2);
+        return settings;
+    }
+
+    /** {@code HOST:PORT}, for clients. */
+    public String address() {
+        return HOST + ":" + port;
+    }
+
+    @Override
+    public void close() {
+        server.shutdown();
+        server.awaitShutdown();
+    }
+}

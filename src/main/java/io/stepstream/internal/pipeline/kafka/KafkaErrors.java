@@ -1,0 +1,75 @@
+package io.stepstream.internal.pipeline.kafka;
+
+import io.stepstream.internal.base.text.Messages;
+import java.io.IOException;
+import java.security.cert.CertPathBuilderException;
+import java.security.cert.CertPathValidatorException;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.errors.AuthenticationException;
+import org.apache.kafka.common.errors.AuthorizationException;
+import org.apache.kafka.common.errors.RecordTooLargeException;
+import org.apache.kafka.common.errors.SslAuthenticationException;
+import org.apache.kafka.common.errors.TimeoutException;
+
+/** Words the failures of Kafka's clients, which come wrapped several times, for a person. */
+final class KafkaErrors {
+    private KafkaErrors() {}
+
+    static IOException worded(Exception failure, String brokers, String protocol) {
+        List<Throwable> causes = causes(failure);
+        String kafka = "Kafka at " + brokers;
+        String reason = reason(causes);
+        if (has(causes, CertPathBuilderException.class) || has(causes, CertPathValidatorException.class)) {
+            return new KafkaSetupException("the certificate of " + kafka
+                    + " is not trusted; ssl.truststore.location must hold that of its authority: " + reason);
+        } else if (has(causes, SslAuthenticationException.class)) {
+            return new KafkaSetupException("the TLS handshake with " + kafka + " failed: " + reason);
+        } else if (has(causes, AuthenticationException.class)) {
+            return new KafkaSetupException(kafka + " refuses the login: " + reason);
+        } else if (has(causes, AuthorizationException.class)) {
+            return new KafkaSetupException(
+                    kafka + " denies this user access (docs/kafka.md lists the ACLs): " + reason);
+        } else if (has(causes, RecordTooLargeException.class)) {
+            return new IOException(
+                    kafka + " refuses a record as too large; set max.request.size in the file of"
+                            + " --kafka-config to the topic's max.message.bytes, and start again",
+                    failure);
+        } else if (has(causes, TimeoutException.class)) {
+            // Behind TLS, a port's wish for SASL cannot be seen.
+            String hint = protocol.equals("SSL") ? "; if it never did, it may expect SASL_SSL and not SSL" : "";
+            return new IOException("the Kafka broker at " + brokers + " does not answer in time" + hint, failure);
+        }
+        return new IOException(kafka + ": " + reason, failure);
+    }
+
+    /** For a client that could not be made. The outer causes say only that, and the next names what is at fault. */
+    static KafkaSetupException unmade(KafkaException failure) {
+        List<Throwable> causes = causes(failure);
+        long outer = causes.stream()
+                .takeWhile(cause -> String.valueOf(cause.getMessage()).matches("Failed to (create new|construct) .*"))
+                .count();
+        String what = reason(causes.subList(0, (int) Math.min(outer + 1, causes.size())));
+        String why = reason(causes);
+        return new KafkaSetupException(
+                "the Kafka client properties do not work: " + (what.contains(why) ? what : what + ": " + why));
+    }
+
+    private static List<Throwable> causes(Throwable failure) {
+        return Stream.iterate(failure, Objects::nonNull, Throwable::getCause).toList();
+    }
+
+    private static boolean has(List<Throwable> causes, Class<? extends Throwable> kind) {
+        return causes.stream().anyMatch(kind::isInstance);
+    }
+
+    /** The innermost message. */
+    private static String reason(List<Throwable> causes) {
+        return causes.stream()
+                .filter(cause -> cause.getMessage() != null)
+                .map(cause -> cause instanceof IOException io ? Messages.cause(io) : String.valueOf(cause.getMessage()))
+                .reduce(causes.get(0).toString(), (outer, inner) -> inner);
+    }
+}

@@ -1,0 +1,60 @@
+package io.stepstream.internal.pipeline.kafka;
+
+import java.io.DataInputStream;
+import java.io.IOException;
+import java.net.Socket;
+import java.nio.ByteBuffer;
+import org.apache.kafka.common.protocol.ApiKeys;
+import org.apache.kafka.common.protocol.Errors;
+
+/**
+ * What a broker's port expects. A client with the wrong {@code security.protocol} is told nothing: it tries until its
+ * time is up, or takes a TLS alert for the length of an answer and runs out of memory.
+ */
+enum PortProtocol {
+    PLAINTEXT,
+    SASL_PLAINTEXT,
+    TLS,
+    UNKNOWN;
+
+    private static final int ANSWER_MILLIS = 3_000;
+    private static final int TLS_ALERT = 0x1503;
+    private static final int CORRELATION = 1;
+
+    /** Sends a SASL handshake that names no mechanism, to which each kind of port has its own answer. */
+    static PortProtocol behind(Socket socket) {
+        ByteBuffer request = ByteBuffer.allocate(16);
+        request.putInt(request.capacity() - Integer.BYTES);
+        request.putShort(ApiKeys.SASL_HANDSHAKE.id).putShort((short) 1).putInt(CORRELATION);
+        // The four bytes that are left are two empty strings: the client's id and the mechanism.
+        try {
+            socket.setSoTimeout(ANSWER_MILLIS);
+            socket.getOutputStream().write(request.array());
+            DataInputStream answer = new DataInputStream(socket.getInputStream());
+            if (answer.readInt() >>> Short.SIZE == TLS_ALERT) {
+                return TLS;
+            }
+            if (answer.readInt() != CORRELATION) {
+                return UNKNOWN;
+            }
+            boolean refused = answer.readShort() == Errors.UNSUPPORTED_SASL_MECHANISM.code();
+            return refused && answer.readInt() > 0 ? SASL_PLAINTEXT : PLAINTEXT;
+        } catch (IOException e) {
+            return UNKNOWN;
+        }
+    }
+
+    /** Whether a client with this {@code security.protocol} has a chance. */
+    boolean takes(String protocol) {
+        return switch (this) {
+            case TLS -> protocol.endsWith("SSL");
+            case SASL_PLAINTEXT -> protocol.equals(name());
+            case PLAINTEXT -> !protocol.endsWith("SSL");
+            case UNKNOWN -> true;
+        };
+    }
+
+    String protocols() {
+        return this == TLS ? "TLS (SSL or SASL_SSL)" : name();
+    }
+}

@@ -1,0 +1,48 @@
+package io.stepstream.internal.pipeline.kafka;
+
+import io.stepstream.internal.base.io.Sha256;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.StandardCharsets;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.common.header.Header;
+import org.jspecify.annotations.Nullable;
+
+/** The headers of a chunk. Their values are UTF-8 text. */
+public final class StepHeaders {
+    public static final String ID = "step.id";
+    public static final String NAME = "step.name";
+    public static final String ENCODING = "step.encoding";
+    public static final String FORMAT = "step.format";
+    public static final String INSTANCE = "step.instance";
+    public static final String CHUNK = "step.chunk";
+    public static final String SHA256 = "step.sha256";
+
+    /** A name is repeated in every record of its document, where it must leave room for the chunk. */
+    private static final int LONGEST_TEXT = 1024;
+
+    private StepHeaders() {}
+
+    /** A header's text; empty where the record has none. */
+    public static String read(ConsumerRecord<byte[], byte[]> record, String name) {
+        Header header = record.headers().lastHeader(name);
+        return text(header == null ? null : header.value());
+    }
+
+    /** Another producer's bytes as text. What is not UTF-8 is read as Latin-1, which keeps different keys apart. */
+    public static String text(byte @Nullable [] bytes) {
+        if (bytes == null) {
+            return "";
+        }
+        String text;
+        try {
+            text = StandardCharsets.UTF_8
+                    .newDecoder()
+                    .decode(ByteBuffer.wrap(bytes))
+                    .toString();
+        } catch (CharacterCodingException e) {
+            text = new String(bytes, StandardCharsets.ISO_8859_1);
+        }
+        return Sha256.abridge(text, LONGEST_TEXT);
+    }
+}

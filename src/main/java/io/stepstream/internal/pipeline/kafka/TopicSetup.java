@@ -1,0 +1,100 @@
+package io.stepstream.internal.pipeline.kafka;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.concurrent.ExecutionException;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.Config;
+import org.apache.kafka.clients.admin.ConfigEntry;
+import org.apache.kafka.clients.admin.CreateTopicsOptions;
+import org.apache.kafka.clients.admin.CreateTopicsResult;
+import org.apache.kafka.clients.admin.NewTopic;
+import org.apache.kafka.common.KafkaFuture;
+import org.apache.kafka.common.config.ConfigResource;
+import org.apache.kafka.common.errors.ApiException;
+import org.apache.kafka.common.errors.AuthorizationException;
+import org.apache.kafka.common.errors.RetriableException;
+import org.apache.kafka.common.errors.TopicExistsException;
+import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
+
+/** Makes a topic that is missing, and finds out whether one that is there can hold documents. */
+final class TopicSetup {
+    /** Room for the longest name, several times over, and for an event whose lists are all cut. */
+    static final int SMALLEST_LIMIT = 64 << 10;
+
+    private static final String CLEANUP = "cleanup.policy";
+    private static final Config UNKNOWN = new Config(List.of());
+
+    private final Admin admin;
+    private final TopicConfig layout;
+    private final Topic topic;
+    private final String name;
+
+    TopicSetup(Admin admin, TopicConfig layout, Topic topic) {
+        this.admin = admin;
+        this.layout = layout;
+        this.topic = topic;
+        this.name = layout.name(topic);
+    }
+
+    /** Returns the topic's {@code max.message.bytes}, where this user may see it. A trial makes nothing. */
+    OptionalInt create(boolean trial) throws ExecutionException, InterruptedException, KafkaSetupException {
+        NewTopic wanted = new NewTopic(
+                        name, Optional.of(layout.partitions()), Optional.ofNullable(layout.replication()))
+                .configs(Map.of(CLEANUP, "delete"));
+        CreateTopicsResult result = admin.createTopics(List.of(wanted), new CreateTopicsOptions().validateOnly(trial));
+        try {
+            result.all().get();
+        } catch (ExecutionException e) {
+            if (e.getCause() instanceof TopicExistsException) {
+                // Another worker was quicker.
+                return inspect();
+            } else if (e.getCause() instanceof AuthorizationException) {
+                throw new KafkaSetupException("the topic " + name + " is missing or hidden from this user, who may not"
+                        + " create it; have it made, or check --topic-prefix and the ACLs in docs/kafka.md");
+            } else if (e.getCause() instanceof ApiException refusal && !(refusal instanceof RetriableException)) {
+                throw new KafkaSetupException("Kafka does not make the topic " + name + ": " + refusal.getMessage());
+            }
+            throw e;
+        }
+        return limit(ifVisible(result.config(name)));
+    }
+
+    /** The same for a topic that is there. */
+    OptionalInt inspect() throws ExecutionException, InterruptedException, KafkaSetupException {
+        ConfigResource resource = new ConfigResource(ConfigResource.Type.TOPIC, name);
+        return limit(ifVisible(admin.describeConfigs(List.of(resource)).all().thenApply(all -> all.get(resource))));
+    }
+
+    private static Config ifVisible(KafkaFuture<Config> config) throws ExecutionException, InterruptedException {
+        try {
+            return config.get();
+        } catch (ExecutionException e) {
+            if (e.getCause() instanceof AuthorizationException
+                    || e.getCause() instanceof UnknownTopicOrPartitionException) {
+                return UNKNOWN;
+            }
+            throw e;
+        }
+    }
+
+    private OptionalInt limit(Config config) throws KafkaSetupException {
+        if (topic.hasChunks() && value(config, CLEANUP).orElse("").contains("compact")) {
+            throw new KafkaSetupException(
+                    "the topic " + name + " is compacted, which would delete all but the last chunk"
+                            + " of each document; set its cleanup.policy to delete");
+        }
+        Optional<Integer> limit = value(config, "max.message.bytes").map(Integer::valueOf);
+        if (limit.isPresent() && limit.get() < SMALLEST_LIMIT) {
+            throw new KafkaSetupException("the topic " + name + " takes records of only " + limit.get()
+                    + " bytes; set its max.message.bytes to at least " + SMALLEST_LIMIT);
+        }
+        return limit.map(OptionalInt::of).orElse(OptionalInt.empty());
+    }
+
+    private static Optional<String> value(Config config, String name) {
+        return Optional.ofNullable(config.get(name)).map(ConfigEntry::value);
+    }
+}

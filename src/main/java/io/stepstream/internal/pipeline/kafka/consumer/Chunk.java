@@ -1,0 +1,51 @@
+package io.stepstream.internal.pipeline.kafka.consumer;
+
+import io.stepstream.internal.pipeline.kafka.StepHeaders;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a record's key and headers say about its place in a document. A plain record is chunk 1 of 1, and so is one
+ * whose headers cannot be understood.
+ *
+ * @param encoding the code page that it names for its document; empty where it names none
+ * @param fault what is wrong with the headers, if anything
+ */
+record Chunk(
+        Label label,
+        long number,
+        long count,
+        String encoding,
+        @Nullable String fault) {
+    private static final Pattern NUMBER_OF_COUNT = Pattern.compile("([0-9]{1,18})/([0-9]{1,18})");
+
+    /** What all chunks of one document share. A part that the sender left out is empty. */
+    record Label(String name, String id, String format, String sha256) {}
+
+    static Chunk of(ConsumerRecord<byte[], byte[]> record) {
+        String key = StepHeaders.text(record.key());
+        Label label = new Label(
+                key.isEmpty() ? StepHeaders.read(record, StepHeaders.NAME) : key,
+                StepHeaders.read(record, StepHeaders.ID),
+                StepHeaders.read(record, StepHeaders.FORMAT),
+                StepHeaders.read(record, StepHeaders.SHA256).toLowerCase(Locale.ROOT));
+        String encoding = StepHeaders.read(record, StepHeaders.ENCODING).strip();
+        String place = StepHeaders.read(record, StepHeaders.CHUNK);
+        if (place.isEmpty()) {
+            return new Chunk(label, 1, 1, encoding, null);
+        }
+        Matcher parts = NUMBER_OF_COUNT.matcher(place);
+        long number = parts.matches() ? Long.parseLong(parts.group(1)) : 0;
+        long count = parts.matches() ? Long.parseLong(parts.group(2)) : 0;
+        if (number < 1 || number > count) {
+            return new Chunk(
+                    label, 1, 1, encoding, "step.chunk is '" + place + "', but must be like 2/5 and count from 1");
+        }
+        boolean unchecked = count > 1 && label.sha256().isEmpty();
+        return new Chunk(
+                label, number, count, encoding, unchecked ? "chunk " + place + " has no step.sha256 header" : null);
+    }
+}

@@ -1,0 +1,276 @@
+package io.stepstream.internal.pipeline.kafka.consumer;
+
+import io.stepstream.internal.pipeline.kafka.Cluster;
+import io.stepstream.internal.pipeline.kafka.Topic;
+import io.stepstream.internal.pipeline.kafka.producer.Transaction;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.apache.kafka.clients.consumer.CloseOptions;
+import org.apache.kafka.clients.consumer.Consumer;
+import org.apache.kafka.clients.consumer.ConsumerGroupMetadata;
+import org.apache.kafka.clients.consumer.ConsumerRebalanceListener;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.OffsetAndMetadata;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.utils.Utils;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads {@code step.in} as one member of a consumer group, for one thread. The group moves past a document
+ * only in the transaction that holds its results. So whoever gets a partition next, after a crash or a
+ * rebalance, reads the unfinished documents again from their first chunks.
+ */
+public final class GroupReader implements Closeable {
+    private static final Duration POLL = Duration.ofMillis(200);
+    private static final Duration BETWEEN_SURVEYS = Duration.ofSeconds(2);
+    private static final Duration TIME_TO_NOTE = Duration.ofSeconds(10);
+
+    private interface Joining {
+        Optional<JoinedDocument> join() throws IOException;
+    }
+
+    /** One record, or the news that a document's remaining chunks are not coming. */
+    public final class Arrival {
+        private final TopicPartition partition;
+        private final ConsumerGroupMetadata group;
+        private final ChunkJoiner joiner;
+        private final Joining joining;
+        private @Nullable PartitionProgress unconfirmed;
+
+        private Arrival(TopicPartition partition, ConsumerGroupMetadata group, ChunkJoiner joiner, Joining joining) {
+            this.partition = partition;
+            this.group = group;
+            this.joiner = joiner;
+            this.joining = joining;
+        }
+
+        /** Adds the record to its document, and returns the document if this ends it. Call it once. */
+        public Optional<JoinedDocument> join() throws IOException {
+            return joining.join();
+        }
+
+        /** How many workers have died over the joined document, as the last one to take it has noted. */
+        public int deaths() {
+            return joiner.deaths();
+        }
+
+        /** Notes that count in the group's offset, which stays before the document. */
+        public void noteDeaths(JoinedDocument document, int deaths) throws IOException {
+            try {
+                unconfirmed = joiner.bookmarkBefore(document, deaths);
+                confirm();
+            } catch (KafkaException e) {
+                throw cluster.fault(e);
+            }
+        }
+
+        private void confirm() {
+            if (unconfirmed != null) {
+                consumer.commitSync(Map.of(partition, unconfirmed.toOffset()), TIME_TO_NOTE);
+                unconfirmed = null;
+            }
+        }
+
+        /** Moves the group past the joined document. The broker refuses that if the partition has changed hands. */
+        public void acknowledge(Transaction transaction) {
+            // A note that is still on its way could arrive later, and move the group back.
+            confirm();
+            transaction.sendOffset(partition, joiner.bookmark().toOffset(), group);
+        }
+    }
+
+    private final Cluster cluster;
+    private final Path spool;
+    private final Duration patience;
+    private final Consumer<byte[], byte[]> consumer;
+    private final Map<TopicPartition, ChunkJoiner> joiners = new HashMap<>();
+    private final Map<TopicPartition, Long> readBefore = new HashMap<>();
+    private Map<TopicPartition, Long> ends = Map.of();
+    private Instant surveyed = Instant.EPOCH;
+    private boolean assigned;
+
+    /** @param patience how long a document's next chunk may take */
+    public GroupReader(Cluster cluster, String group, String member, Path spool, Duration patience) throws IOException {
+        this.cluster = cluster;
+        this.spool = spool;
+        this.patience = patience;
+        try {
+            consumer = cluster.clients().member(group, member);
+            consumer.subscribe(List.of(cluster.name(Topic.IN)), new Handover());
+        } catch (KafkaException e) {
+            throw cluster.fault(e);
+        }
+    }
+
+    /** The end of each partition that holds records. */
+    public Map<TopicPartition, Long> backlog() throws IOException {
+        try {
+            List<TopicPartition> partitions = consumer.partitionsFor(cluster.name(Topic.IN)).stream()
+                    .map(partition -> new TopicPartition(partition.topic(), partition.partition()))
+                    .toList();
+            Map<TopicPartition, Long> backlog = new HashMap<>(consumer.endOffsets(partitions));
+            consumer.beginningOffsets(partitions).forEach(backlog::remove);
+            return backlog;
+        } catch (KafkaException e) {
+            throw cluster.fault(e);
+        }
+    }
+
+    /** Whether this member has read its share of a backlog. */
+    public boolean hasRead(Map<TopicPartition, Long> backlog) throws IOException {
+        try {
+            return backlog.isEmpty()
+                    || (assigned && consumer.assignment().stream().allMatch(own -> hasReached(own, backlog)));
+        } catch (KafkaException e) {
+            throw cluster.fault(e);
+        }
+    }
+
+    /** Waits a moment for the next arrival. */
+    public Optional<Arrival> next() throws IOException {
+        try {
+            survey();
+            Instant limit = Instant.now().minus(patience);
+            for (TopicPartition partition : joiners.keySet()) {
+                Optional<Arrival> abandoned =
+                        abandon(partition, open -> open.lastRead().isBefore(limit));
+                if (abandoned.isPresent()) {
+                    return abandoned;
+                }
+            }
+            for (ConsumerRecord<byte[], byte[]> record : consumer.poll(POLL)) {
+                TopicPartition partition = new TopicPartition(record.topic(), record.partition());
+                ChunkJoiner joiner = joiners.computeIfAbsent(partition, this::resume);
+                return Optional.of(new Arrival(partition, consumer.groupMetadata(), joiner, () -> joiner.add(record)));
+            }
+            return Optional.empty();
+        } catch (KafkaException e) {
+            throw cluster.fault(e);
+        }
+    }
+
+    /** For a reader that does not stay to wait: a document whose last chunk was sent too long ago. */
+    public Optional<Arrival> nextStale() throws IOException {
+        Instant limit = Instant.now().minus(patience);
+        try {
+            ends = consumer.endOffsets(consumer.assignment());
+            return joiners.keySet().stream()
+                    .flatMap(partition ->
+                            abandon(partition, open -> open.lastSent().isBefore(limit)).stream())
+                    .findFirst();
+        } catch (KafkaException e) {
+            throw cluster.fault(e);
+        }
+    }
+
+    /** How many records wait on this member's partitions, as of the last poll. */
+    public long lag() {
+        return consumer.assignment().stream()
+                .mapToLong(partition -> consumer.currentLag(partition).orElse(0))
+                .sum();
+    }
+
+    /** How many documents are waiting for more chunks. */
+    public int unfinished() {
+        return joiners.values().stream()
+                .mapToInt(joiner -> joiner.bookmark().open().size())
+                .sum();
+    }
+
+    /** Forgets all that was read but not committed, so that it comes again. */
+    public void rewind() throws IOException {
+        try {
+            Set<TopicPartition> partitions = consumer.assignment();
+            Map<TopicPartition, OffsetAndMetadata> committed = consumer.committed(partitions);
+            joiners.forEach((partition, joiner) -> readBefore.merge(partition, joiner.next(), Math::max));
+            forget(partitions);
+            for (TopicPartition partition : partitions) {
+                OffsetAndMetadata offset = committed.get(partition);
+                if (offset == null) {
+                    consumer.seekToBeginning(List.of(partition));
+                } else {
+                    consumer.seek(partition, offset);
+                }
+            }
+        } catch (KafkaException e) {
+            throw cluster.fault(e);
+        }
+    }
+
+    /** Whether it has yet to come back to where it was before a {@link #rewind}. */
+    public boolean isRereading() throws IOException {
+        try {
+            readBefore.keySet().retainAll(consumer.assignment());
+            readBefore.entrySet().removeIf(read -> consumer.position(read.getKey()) >= read.getValue());
+            return !readBefore.isEmpty();
+        } catch (KafkaException e) {
+            throw cluster.fault(e);
+        }
+    }
+
+    /** Asks where the partitions end. That also reveals an outage, which a poll does not. */
+    private void survey() throws IOException {
+        if (surveyed.plus(BETWEEN_SURVEYS).isBefore(Instant.now())) {
+            if (consumer.assignment().isEmpty()) {
+                cluster.requireListener();
+            }
+            ends = consumer.endOffsets(consumer.assignment());
+            surveyed = Instant.now();
+        }
+    }
+
+    /** A document is overdue only when its partition is read to the end: its next chunk may be in the queue. */
+    private Optional<Arrival> abandon(TopicPartition partition, Predicate<PartialDocument> silent) {
+        ChunkJoiner joiner = joiners.computeIfAbsent(partition, this::resume);
+        return joiner.abandon(open -> silent.test(open) && ends.containsKey(partition) && hasReached(partition, ends))
+                .map(joined -> new Arrival(partition, consumer.groupMetadata(), joiner, () -> Optional.of(joined)));
+    }
+
+    private boolean hasReached(TopicPartition partition, Map<TopicPartition, Long> offsets) {
+        return consumer.position(partition) >= offsets.getOrDefault(partition, 0L);
+    }
+
+    private ChunkJoiner resume(TopicPartition partition) {
+        return new ChunkJoiner(
+                spool,
+                PartitionProgress.of(consumer.committed(Set.of(partition)).get(partition)));
+    }
+
+    private void forget(Collection<TopicPartition> partitions) {
+        for (TopicPartition partition : partitions) {
+            Utils.closeQuietly(joiners.remove(partition), "the spooled chunks of " + partition);
+        }
+    }
+
+    /** Leaves the group, which a static member does not do by itself, so that others take over at once. */
+    @Override
+    public void close() {
+        consumer.close(CloseOptions.groupMembershipOperation(CloseOptions.GroupMembershipOperation.LEAVE_GROUP)
+                .withTimeout(Duration.ofSeconds(2)));
+        forget(List.copyOf(joiners.keySet()));
+    }
+
+    private final class Handover implements ConsumerRebalanceListener {
+        @Override
+        public void onPartitionsRevoked(Collection<TopicPartition> partitions) {
+            assigned = false;
+            forget(partitions);
+        }
+
+        @Override
+        public void onPartitionsAssigned(Collection<TopicPartition> partitions) {
+            assigned = true;
+        }
+    }
+}

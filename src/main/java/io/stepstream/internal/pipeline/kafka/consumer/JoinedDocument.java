@@ -1,0 +1,38 @@
+package io.stepstream.internal.pipeline.kafka.consumer;
+
+import io.stepstream.diagnostic.Finding;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A document that was read from a topic into a spool file. Closing it removes the file.
+ *
+ * @param format what its sender says that it is; empty where it does not say
+ * @param encoding the code page that its sender names; empty where it names none
+ * @param damage why the file is not the document that was sent, if it is not
+ */
+public record JoinedDocument(
+        String id,
+        String name,
+        String format,
+        String encoding,
+        Path file,
+        Place place,
+        @Nullable Finding damage) implements Closeable {
+
+    /** The offsets of a document's first and last record. Records of other documents may lie between them. */
+    public record Place(String topic, int partition, long offset, long lastOffset) {
+        @Override
+        public String toString() {
+            return topic + ", partition " + partition + ", offset " + offset;
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        Files.deleteIfExists(file);
+    }
+}

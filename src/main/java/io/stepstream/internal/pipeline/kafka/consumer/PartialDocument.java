@@ -1,0 +1,118 @@
+package io.stepstream.internal.pipeline.kafka.consumer;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.stepstream.diagnostic.Finding;
+import io.stepstream.diagnostic.Severity;
+import io.stepstream.internal.base.io.Sha256;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.security.MessageDigest;
+import java.time.Instant;
+import java.util.UUID;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.jspecify.annotations.Nullable;
+
+/** One document whose chunks are arriving. A damaged one takes the rest of its chunks too, and is reported once. */
+final class PartialDocument {
+    private final Chunk.Label label;
+    private final long count;
+    private final Path file;
+    private final MessageDigest digest = Sha256.begin();
+    private final long firstTimestamp;
+    private JoinedDocument.Place place;
+    private String encoding = "";
+    private long received;
+    private long lastTimestamp;
+    private Instant lastRead = Instant.now();
+    private @Nullable Finding damage;
+
+    PartialDocument(Chunk first, ConsumerRecord<byte[], byte[]> record, Path spool) throws IOException {
+        label = first.label();
+        count = first.count();
+        file = Files.createFile(spool.resolve(UUID.randomUUID() + ".chunks"));
+        firstTimestamp = record.timestamp();
+        place = new JoinedDocument.Place(record.topic(), record.partition(), record.offset(), record.offset());
+    }
+
+    void add(Chunk chunk, ConsumerRecord<byte[], byte[]> record) throws IOException {
+        place = new JoinedDocument.Place(place.topic(), place.partition(), place.offset(), record.offset());
+        lastTimestamp = record.timestamp();
+        lastRead = Instant.now();
+        if (chunk.fault() != null) {
+            damaged("chunk.header", chunk.fault());
+        } else if (chunk.count() != count) {
+            damaged(
+                    "chunk.header",
+                    "chunk " + chunk.number() + "/" + chunk.count() + " belongs to a document of " + count + " chunks");
+        } else if (chunk.number() > received + 1) {
+            damaged(
+                    "chunk.missing",
+                    "chunk " + (received + 1) + "/" + count + " is missing: chunk " + chunk.number()
+                            + " came in its place");
+        }
+        if (encoding.isEmpty()) {
+            encoding = chunk.encoding();
+        } else if (!chunk.encoding().isEmpty() && !chunk.encoding().equalsIgnoreCase(encoding)) {
+            damaged(
+                    "chunk.header",
+                    "step.encoding is " + encoding + " in one chunk and " + chunk.encoding() + " in another");
+        }
+        // A lower number is a producer's retry. If its bytes differed, the checksum says which were right.
+        if (chunk.number() == received + 1 && record.value() != null) {
+            Files.write(file, record.value(), StandardOpenOption.APPEND);
+            digest.update(record.value());
+        }
+        received = Math.max(received, chunk.number());
+    }
+
+    boolean hasEnded() {
+        return received >= count;
+    }
+
+    long firstOffset() {
+        return place.offset();
+    }
+
+    /** When this process read the latest chunk. */
+    Instant lastRead() {
+        return lastRead;
+    }
+
+    /** When the latest chunk was sent, by its sender's clock. */
+    Instant lastSent() {
+        return Instant.ofEpochMilli(lastTimestamp);
+    }
+
+    /** Ends the document with the chunks that it has. */
+    JoinedDocument finish() {
+        String sha256 = Sha256.finish(digest);
+        if (!hasEnded()) {
+            damaged("chunk.unfinished", "the chunks end with " + received + "/" + count + "; the rest did not come");
+        } else if (!label.sha256().isEmpty() && !label.sha256().equals(sha256)) {
+            damaged(
+                    "chunk.checksum",
+                    "the bytes have the SHA-256 " + sha256 + ", but step.sha256 is " + label.sha256());
+        }
+        // Made from the first record alone, so that they are the same when it is read again.
+        String record = place.topic() + "-" + place.partition() + "-" + place.offset();
+        String id = label.id().isEmpty()
+                ? UUID.nameUUIDFromBytes((record + " " + firstTimestamp + " " + sha256).getBytes(UTF_8))
+                        .toString()
+                : label.id();
+        return new JoinedDocument(
+                id, label.name().isEmpty() ? record : label.name(), label.format(), encoding, file, place, damage);
+    }
+
+    void discard() throws IOException {
+        Files.deleteIfExists(file);
+    }
+
+    private void damaged(String code, String message) {
+        if (damage == null) {
+            damage = new Finding(Severity.ERROR, Finding.Kind.SYNTAX, code, message, null, 0, 0);
+        }
+    }
+}

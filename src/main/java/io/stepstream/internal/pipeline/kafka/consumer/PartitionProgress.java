@@ -1,0 +1,57 @@
+package io.stepstream.internal.pipeline.kafka.consumer;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.apache.kafka.clients.consumer.OffsetAndMetadata;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How far a partition has been dealt with. One offset cannot say that, because the chunks of several documents may
+ * alternate: when one is done, another may have begun before it. So the committed offset is the first chunk of the
+ * oldest open document, and the commit's metadata says what to pass over from there.
+ *
+ * @param next the offset after the last record that was read
+ * @param open the first offsets of the documents that were not finished by then
+ * @param deaths how many workers have died over the open document that ends just before {@code next}
+ */
+record PartitionProgress(long next, List<Long> open, int deaths) {
+    static final PartitionProgress START = new PartitionProgress(0, List.of());
+
+    private static final String MARK = "stepstream/1 ";
+    private static final String DEATHS = " deaths=";
+    private static final Pattern METADATA =
+            Pattern.compile(MARK + "([0-9]{1,18}(?: [0-9]{1,18})*+)(?:" + DEATHS + "([0-9]))?");
+
+    PartitionProgress(long next, List<Long> open) {
+        this(next, open, 0);
+    }
+
+    /** An offset without our metadata, such as one that an operator has set, is taken as it is. */
+    static PartitionProgress of(@Nullable OffsetAndMetadata committed) {
+        if (committed == null) {
+            return START;
+        }
+        Matcher parts = METADATA.matcher(committed.metadata());
+        if (!parts.matches()) {
+            return START;
+        }
+        List<Long> offsets =
+                Arrays.stream(parts.group(1).split(" ")).map(Long::valueOf).toList();
+        int deaths = parts.group(2) == null ? 0 : Integer.parseInt(parts.group(2));
+        PartitionProgress bookmark = new PartitionProgress(offsets.get(0), offsets.subList(1, offsets.size()), deaths);
+        return bookmark.resumeAt() == committed.offset() ? bookmark : START;
+    }
+
+    OffsetAndMetadata toOffset() {
+        String starts = open.stream().map(offset -> " " + offset).collect(Collectors.joining());
+        String tally = deaths == 0 ? "" : DEATHS + deaths;
+        return new OffsetAndMetadata(resumeAt(), open.isEmpty() ? "" : MARK + next + starts + tally);
+    }
+
+    private long resumeAt() {
+        return open.stream().min(Long::compare).orElse(next);
+    }
+}

@@ -1,0 +1,155 @@
+package io.stepstream.internal.pipeline.kafka.consumer;
+
+import io.stepstream.Format;
+import io.stepstream.diagnostic.Finding;
+import io.stepstream.diagnostic.Severity;
+import io.stepstream.internal.batch.ResultFolder;
+import io.stepstream.internal.pipeline.kafka.Cluster;
+import io.stepstream.internal.pipeline.kafka.Topic;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.apache.kafka.clients.consumer.Consumer;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.ConsumerRecords;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.errors.TimeoutException;
+import org.apache.kafka.common.utils.Utils;
+import org.slf4j.LoggerFactory;
+
+/** Writes the documents on {@code step.converted} to a folder, from the topic's start. Only whole ones get a name. */
+public final class Receiver {
+    private static final Duration POLL = Duration.ofMillis(200);
+
+    /** Hears what became of each document. */
+    public interface Listener {
+        void written(Path file);
+
+        void damaged(String name, Finding damage);
+    }
+
+    private final Cluster cluster;
+    private final Path folder;
+    private final Listener listener;
+    private final Map<Integer, ChunkJoiner> joiners = new HashMap<>();
+    private volatile boolean stopped;
+
+    public Receiver(Cluster cluster, Path folder, Listener listener) {
+        this.cluster = cluster;
+        this.folder = folder;
+        this.listener = listener;
+    }
+
+    /** Reads to where the topic ends now, or with {@code follow} until it is stopped. */
+    public void receive(boolean follow) throws IOException {
+        cluster.requireAccess();
+        try (Consumer<byte[], byte[]> consumer = cluster.clients().consumer()) {
+            consumer.assign(partitions(consumer));
+            ResultFolder results = new ResultFolder(folder, file -> false);
+            // In the folder itself, so that a finished file gets its name by an atomic move.
+            Path spool = Files.createTempDirectory(folder, ".stepstream-");
+            try {
+                read(consumer, follow, spool, results);
+            } finally {
+                Utils.delete(spool.toFile());
+            }
+        } catch (KafkaException e) {
+            throw cluster.fault(e);
+        }
+    }
+
+    /** Makes {@link #receive} return soon. For any thread. */
+    public void stop() {
+        stopped = true;
+    }
+
+    private List<TopicPartition> partitions(Consumer<byte[], byte[]> consumer) throws IOException {
+        List<TopicPartition> partitions = consumer.partitionsFor(cluster.name(Topic.CONVERTED)).stream()
+                .map(partition -> new TopicPartition(partition.topic(), partition.partition()))
+                .toList();
+        if (partitions.isEmpty()) {
+            throw new IOException("Kafka at " + cluster.brokers() + " has no topic " + cluster.name(Topic.CONVERTED)
+                    + "; 'stepstream run' makes it, under the same --topic-prefix");
+        }
+        return partitions;
+    }
+
+    private void read(Consumer<byte[], byte[]> consumer, boolean follow, Path spool, ResultFolder results)
+            throws IOException {
+        Map<TopicPartition, Long> ends = consumer.endOffsets(consumer.assignment());
+        while (!stopped && (follow || !hasReached(consumer, ends))) {
+            ConsumerRecords<byte[], byte[]> records = consumer.poll(POLL);
+            for (ConsumerRecord<byte[], byte[]> record : records) {
+                ChunkJoiner joiner = joiners.computeIfAbsent(
+                        record.partition(), p -> new ChunkJoiner(spool, PartitionProgress.START));
+                deliver(joiner.add(record), results);
+                deliver(joiner.abandon(open -> false), results);
+            }
+            if (follow && records.isEmpty()) {
+                takeNewPartitions(consumer);
+            } else if (!follow && (records.isEmpty() || hasOpenDocuments())) {
+                // This reveals an outage, and lets a document end that began just before the end.
+                Map<TopicPartition, Long> now = consumer.endOffsets(consumer.assignment());
+                ends = hasOpenDocuments() ? now : ends;
+            }
+        }
+        for (ChunkJoiner joiner : joiners.values()) {
+            while (!stopped && !joiner.bookmark().open().isEmpty()) {
+                deliver(joiner.abandon(open -> true), results);
+            }
+        }
+    }
+
+    /** Those that were assigned keep their positions. */
+    private void takeNewPartitions(Consumer<byte[], byte[]> consumer) throws IOException {
+        try {
+            List<TopicPartition> now = partitions(consumer);
+            if (now.size() > consumer.assignment().size()) {
+                consumer.assign(now);
+            }
+        } catch (TimeoutException e) {
+            LoggerFactory.getLogger(Receiver.class).debug("A follower waits for the end of an outage", e);
+        }
+    }
+
+    private boolean hasOpenDocuments() {
+        return joiners.values().stream()
+                .anyMatch(joiner -> !joiner.bookmark().open().isEmpty());
+    }
+
+    private static boolean hasReached(Consumer<byte[], byte[]> consumer, Map<TopicPartition, Long> ends) {
+        return ends.entrySet().stream().allMatch(end -> consumer.position(end.getKey()) >= end.getValue());
+    }
+
+    private void deliver(Optional<JoinedDocument> ended, ResultFolder results) throws IOException {
+        if (ended.isEmpty()) {
+            return;
+        }
+        try (JoinedDocument document = ended.get()) {
+            Optional<Format> format = Arrays.stream(Format.values())
+                    .filter(known -> known.toString().equals(document.format()))
+                    .findFirst();
+            if (document.damage() != null) {
+                listener.damaged(document.name(), document.damage());
+            } else if (format.isEmpty()) {
+                String message = "step.format is '" + document.format() + "', which names no format";
+                listener.damaged(
+                        document.name(),
+                        new Finding(Severity.ERROR, Finding.Kind.SYNTAX, "chunk.header", message, null, 0, 0));
+            } else {
+                Path file = results.fileFor(document.name(), format.get());
+                Files.createDirectories(file.getParent());
+                Files.move(document.file(), file, StandardCopyOption.ATOMIC_MOVE);
+                listener.written(file);
+            }
+        }
+    }
+}

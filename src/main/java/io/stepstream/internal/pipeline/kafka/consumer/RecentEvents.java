@@ -1,0 +1,109 @@
+package io.stepstream.internal.pipeline.kafka.consumer;
+
+import com.fasterxml.jackson.core.JacksonException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.stepstream.internal.pipeline.kafka.Cluster;
+import io.stepstream.internal.pipeline.kafka.Topic;
+import java.io.Closeable;
+import java.io.IOException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.kafka.clients.consumer.CloseOptions;
+import org.apache.kafka.clients.consumer.Consumer;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.TopicPartition;
+import org.jspecify.annotations.Nullable;
+
+/** The last events and error records of all workers, in short. It reads only when it is asked, and only what is new. */
+public final class RecentEvents implements Closeable {
+    private static final int MOST = 25;
+    private static final int MOST_FINDINGS = 3;
+    private static final Duration LONGEST_WAIT = Duration.ofSeconds(5);
+    private static final List<String> FIELDS = List.of("id", "name", "status", "time", "schema", "valid", "complete");
+    private static final ObjectMapper JSON = new ObjectMapper();
+
+    private record Entry(long time, JsonNode summary) {}
+
+    private final Cluster cluster;
+    private final Map<Topic, List<Entry>> entries = new HashMap<>();
+    private final Map<TopicPartition, Long> read = new HashMap<>();
+    private @Nullable Consumer<byte[], byte[]> consumer;
+
+    public RecentEvents(Cluster cluster) {
+        this.cluster = cluster;
+    }
+
+    /** The newest first. */
+    public synchronized List<JsonNode> of(Topic topic) throws IOException {
+        List<Entry> known = entries.computeIfAbsent(topic, key -> new ArrayList<>());
+        try {
+            if (consumer == null) {
+                consumer = cluster.clients().consumer();
+            }
+            catchUp(consumer, cluster.name(topic), known);
+        } catch (KafkaException e) {
+            throw cluster.fault(e);
+        }
+        known.sort(Comparator.comparingLong(Entry::time).reversed());
+        known.subList(Math.min(MOST, known.size()), known.size()).clear();
+        return known.stream().map(Entry::summary).toList();
+    }
+
+    @Override
+    public synchronized void close() {
+        if (consumer != null) {
+            consumer.close(CloseOptions.timeout(Duration.ZERO));
+        }
+    }
+
+    private void catchUp(Consumer<byte[], byte[]> reader, String topic, List<Entry> known) throws IOException {
+        Map<TopicPartition, Long> ends = new HashMap<>(reader.endOffsets(reader.partitionsFor(topic).stream()
+                .map(partition -> new TopicPartition(topic, partition.partition()))
+                .toList()));
+        ends.entrySet().removeIf(end -> read.getOrDefault(end.getKey(), 0L) >= end.getValue());
+        if (ends.isEmpty()) {
+            return;
+        }
+        reader.assign(ends.keySet());
+        // Each record's commit takes an offset too.
+        ends.forEach(
+                (partition, end) -> reader.seek(partition, Math.max(read.getOrDefault(partition, 0L), end - 2 * MOST)));
+        Instant limit = Instant.now().plus(LONGEST_WAIT);
+        while (ends.entrySet().stream().anyMatch(end -> read.getOrDefault(end.getKey(), 0L) < end.getValue())
+                && Instant.now().isBefore(limit)) {
+            for (ConsumerRecord<byte[], byte[]> record : reader.poll(Duration.ofMillis(50))) {
+                add(record, known);
+            }
+            ends.keySet().forEach(partition -> read.put(partition, reader.position(partition)));
+        }
+    }
+
+    private static void add(ConsumerRecord<byte[], byte[]> record, List<Entry> known) throws IOException {
+        JsonNode whole;
+        try {
+            whole = record.value() == null ? JSON.nullNode() : JSON.readTree(record.value());
+        } catch (JacksonException notOurs) {
+            return;
+        }
+        if (whole instanceof ObjectNode fields && fields.has("status")) {
+            ObjectNode summary = fields.deepCopy().retain(FIELDS);
+            List.of("instances", "errors", "warnings")
+                    .forEach(count ->
+                            summary.put(count, whole.path("counts").path(count).asLong()));
+            if (whole.has("findings")) {
+                ArrayNode findings = summary.putArray("findings");
+                whole.get("findings").valueStream().limit(MOST_FINDINGS).forEach(findings::add);
+            }
+            known.add(new Entry(record.timestamp(), summary));
+        }
+    }
+}

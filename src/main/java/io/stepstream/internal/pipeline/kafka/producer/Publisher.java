@@ -1,0 +1,124 @@
+package io.stepstream.internal.pipeline.kafka.producer;
+
+import io.stepstream.internal.pipeline.kafka.Cluster;
+import java.io.Closeable;
+import java.io.IOException;
+import java.time.Duration;
+import java.time.Instant;
+import org.apache.kafka.clients.producer.Producer;
+import org.apache.kafka.common.KafkaException;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Runs transactions, one at a time. After a failure, the next one starts with a new producer. */
+public final class Publisher implements Closeable {
+    private static final Logger LOG = LoggerFactory.getLogger(Publisher.class);
+
+    /** What one transaction holds. */
+    public interface Work {
+        void fill(Transaction transaction) throws IOException;
+    }
+
+    private final Cluster cluster;
+    private final String transactionalId;
+    private final TransactionTimeouts allowance = new TransactionTimeouts();
+    private Duration producerTimeout = TransactionTimeouts.SHORTEST;
+    private volatile boolean closed;
+    private volatile @Nullable Producer<byte[], byte[]> producer;
+
+    /** The transactional id is the same after a crash, and used by nobody else. */
+    public Publisher(Cluster cluster, String transactionalId) {
+        this.cluster = cluster;
+        this.transactionalId = transactionalId;
+    }
+
+    /** Connects, which ends any transaction that a crash or a failure left open under the same id. */
+    public synchronized void connect() throws IOException {
+        connected();
+    }
+
+    /** Commits all of the work or none, in the time that so many bytes need. After an exception it is not known which. */
+    public synchronized void transact(long bytes, Work work) throws IOException {
+        Instant began = Instant.now();
+        try {
+            transactWithin(allowance.of(bytes), work);
+            allowance.committed(bytes);
+        } catch (IOException e) {
+            allowance.failed(bytes, Duration.between(began, Instant.now()));
+            throw e;
+        }
+    }
+
+    private void transactWithin(Duration limit, Work work) throws IOException {
+        if (!limit.equals(producerTimeout)) {
+            disconnect();
+            producerTimeout = limit;
+        }
+        Producer<byte[], byte[]> current = connected();
+        boolean committed = false;
+        try {
+            current.beginTransaction();
+            work.fill(new Transaction(current, cluster));
+            current.commitTransaction();
+            committed = true;
+        } catch (KafkaException e) {
+            throw cluster.fault(e);
+        } finally {
+            if (!committed) {
+                abort(current);
+            }
+        }
+    }
+
+    private Producer<byte[], byte[]> connected() throws IOException {
+        Producer<byte[], byte[]> current = producer;
+        if (current != null) {
+            return current;
+        }
+        if (closed) {
+            // A new producer would fence the process that has taken over the id.
+            throw new IOException("the publisher is closed");
+        }
+        cluster.requireListener();
+        try {
+            current = cluster.clients().producer(transactionalId, producerTimeout);
+            producer = current;
+            current.initTransactions();
+            return current;
+        } catch (KafkaException e) {
+            disconnect();
+            throw cluster.fault(e);
+        }
+    }
+
+    private void abort(Producer<byte[], byte[]> failed) {
+        // Also a thread that is told to stop ends its transaction, so that readers need not wait.
+        boolean interrupted = Thread.interrupted();
+        try {
+            cluster.requireListener();
+            failed.abortTransaction();
+        } catch (IOException | KafkaException | IllegalStateException e) {
+            LOG.debug("The transaction stays open until the next connection or its time-out", e);
+        }
+        disconnect();
+        if (interrupted) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    /** Does not wait for a transaction in another thread, which then fails. */
+    @Override
+    public void close() {
+        closed = true;
+        disconnect();
+    }
+
+    private void disconnect() {
+        Producer<byte[], byte[]> current = producer;
+        producer = null;
+        if (current != null) {
+            current.close(Duration.ZERO);
+        }
+    }
+}

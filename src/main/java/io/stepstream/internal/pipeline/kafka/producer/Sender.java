@@ -1,0 +1,57 @@
+package io.stepstream.internal.pipeline.kafka.producer;
+
+import io.stepstream.Format;
+import io.stepstream.Stepstream;
+import io.stepstream.internal.pipeline.kafka.Cluster;
+import io.stepstream.internal.pipeline.kafka.StepHeaders;
+import io.stepstream.internal.pipeline.kafka.Topic;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** Puts files on {@code step.in} as they are, each in a transaction of its own. Threads take turns. */
+public final class Sender implements Closeable {
+    /** An input is worth this many bytes of results: it may cross a slower network than a worker's does. */
+    private static final int SLOWER = 8;
+
+    /** A committed file, and the id that its results will have. */
+    public record Receipt(String id, Transaction.Sent sent) {}
+
+    private final Cluster cluster;
+    private final Publisher publisher;
+    private volatile boolean hasTopic;
+
+    /** No other sender may have the same name at the same time. */
+    public Sender(Cluster cluster, String name) {
+        this.cluster = cluster;
+        this.publisher = new Publisher(cluster, "stepstream-" + name);
+    }
+
+    /** With an encoding, a worker reads the file in that code page, whatever its own is. */
+    public Receipt send(Path file, String name, @Nullable Charset encoding) throws IOException {
+        if (!hasTopic) {
+            cluster.createTopics(List.of(Topic.IN));
+            hasTopic = true;
+        }
+        Map<String, String> headers = encoding == null ? Map.of() : Map.of(StepHeaders.ENCODING, encoding.name());
+        String id = UUID.randomUUID().toString();
+        String format = Stepstream.detect(file).map(Format::toString).orElse(null);
+        List<Transaction.Sent> sent = new ArrayList<>();
+        publisher.transact(
+                SLOWER * Files.size(file),
+                transaction -> sent.add(transaction.sendDocument(Topic.IN, id, name, format, headers, file)));
+        return new Receipt(id, sent.get(0));
+    }
+
+    @Override
+    public void close() {
+        publisher.close();
+    }
+}

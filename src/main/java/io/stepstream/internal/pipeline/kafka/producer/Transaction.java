@@ -1,0 +1,176 @@
+package io.stepstream.internal.pipeline.kafka.producer;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.stepstream.Format;
+import io.stepstream.internal.base.io.Sha256;
+import io.stepstream.internal.pipeline.kafka.Cluster;
+import io.stepstream.internal.pipeline.kafka.StepHeaders;
+import io.stepstream.internal.pipeline.kafka.Topic;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import org.apache.kafka.clients.consumer.ConsumerGroupMetadata;
+import org.apache.kafka.clients.consumer.OffsetAndMetadata;
+import org.apache.kafka.clients.producer.Producer;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.clients.producer.RecordMetadata;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.errors.InterruptException;
+import org.jspecify.annotations.Nullable;
+
+/** An open transaction. Readers of committed records see all that is sent through it, or nothing. */
+public final class Transaction {
+    /** With its key and headers, a value of this size fits the 1 MB that brokers and clients allow by default. */
+    public static final int LARGEST_VALUE = 900_000;
+
+    /** Where a document went: {@code offset} is that of its first chunk. */
+    public record Sent(String topic, int partition, long offset, long chunks, long bytes, String sha256) {}
+
+    /** Where a document's instances went: {@code offset} is that of the first record. */
+    public record SentInstances(String topic, int partition, long offset, long count, long records) {}
+
+    /** A batch's own fields, the headers that number a chunk, and what compression can add. */
+    private static final int FRAMING = 1024;
+
+    private final Producer<byte[], byte[]> producer;
+    private final Cluster cluster;
+
+    Transaction(Producer<byte[], byte[]> producer, Cluster cluster) {
+        this.producer = producer;
+        this.cluster = cluster;
+    }
+
+    /** Sends a file as chunks, with its name as their key. An empty file is one empty chunk. */
+    public Sent sendDocument(Topic topic, String id, String name, @Nullable String format, Path file)
+            throws IOException {
+        return sendDocument(topic, id, name, format, Map.of(), file);
+    }
+
+    /** The same, with more headers on each chunk. */
+    Sent sendDocument(Topic topic, String id, String name, @Nullable String format, Map<String, String> more, Path file)
+            throws IOException {
+        Map<String, String> headers = new LinkedHashMap<>(more);
+        headers.putAll(labels(id, name, format));
+        long size = Files.size(file);
+        String sha256 = Sha256.of(file);
+        try (InputStream in = Files.newInputStream(file)) {
+            Sent sent = sendChunks(topic, name, headers, in, size, sha256);
+            if (!sent.sha256().equals(sha256) || in.read() >= 0) {
+                throw new IOException(file + " changed while it was being sent");
+            }
+            return sent;
+        }
+    }
+
+    /** Sends each instance of a JSON Lines file as a record, or as chunks if it is too large. */
+    public SentInstances sendInstances(Topic topic, String id, String name, Path file) throws IOException {
+        Map<String, String> headers = labels(id, name, Format.JSON.toString());
+        long firstOffset = -1;
+        int partition = -1;
+        long count = 0;
+        long records = 0;
+        try (InstanceLines lines = new InstanceLines(file, room(topic, name, headers))) {
+            for (; lines.next(); count++) {
+                headers.put(StepHeaders.INSTANCE, lines.number());
+                if (lines.isHeld()) {
+                    Future<RecordMetadata> receipt = producer.send(record(topic, name, headers, lines.bytes()));
+                    records++;
+                    if (count == 0) {
+                        partition = await(receipt).partition();
+                        firstOffset = await(receipt).offset();
+                    }
+                } else {
+                    try (InputStream in = lines.reread()) {
+                        Sent sent = sendChunks(topic, name, headers, in, lines.length(), lines.sha256());
+                        records += sent.chunks();
+                        if (count == 0) {
+                            partition = sent.partition();
+                            firstOffset = sent.offset();
+                        }
+                    }
+                }
+            }
+        }
+        return new SentInstances(cluster.name(topic), partition, firstOffset, count, records);
+    }
+
+    /** Returns a topic's name on the brokers. */
+    public String nameOf(Topic topic) {
+        return cluster.name(topic);
+    }
+
+    private static Map<String, String> labels(String id, String name, @Nullable String format) {
+        Map<String, String> headers = new LinkedHashMap<>();
+        headers.put(StepHeaders.ID, id);
+        headers.put(StepHeaders.NAME, name);
+        if (format != null) {
+            headers.put(StepHeaders.FORMAT, format);
+        }
+        return headers;
+    }
+
+    /** The result has the checksum of what was read, which may not be the one that the chunks name. */
+    private Sent sendChunks(
+            Topic topic, String name, Map<String, String> labels, InputStream in, long size, String sha256)
+            throws IOException {
+        int room = room(topic, name, labels);
+        long chunks = Math.max(1, (size + room - 1) / room);
+        Map<String, String> headers = new LinkedHashMap<>(labels);
+        headers.put(StepHeaders.SHA256, sha256);
+        MessageDigest read = Sha256.begin();
+        RecordMetadata first = null;
+        long number = 0;
+        do {
+            byte[] chunk = in.readNBytes((int) Math.min(room, size - number * room));
+            read.update(chunk);
+            headers.put(StepHeaders.CHUNK, ++number + "/" + chunks);
+            Future<RecordMetadata> receipt = producer.send(record(topic, name, headers, chunk));
+            first = first == null ? await(receipt) : first;
+        } while (number < chunks);
+        return new Sent(cluster.name(topic), first.partition(), first.offset(), chunks, size, Sha256.finish(read));
+    }
+
+    /** The largest value that the topic takes with this key and these headers: at most {@link #LARGEST_VALUE}. */
+    public int room(Topic topic, String key, Map<String, String> headers) {
+        int limit = cluster.limit(topic);
+        int taken = FRAMING + limit / 100 + key.getBytes(UTF_8).length;
+        for (Map.Entry<String, String> header : headers.entrySet()) {
+            taken += (header.getKey() + header.getValue()).getBytes(UTF_8).length;
+        }
+        return Math.max(FRAMING, Math.min(LARGEST_VALUE, limit - taken));
+    }
+
+    /** Sends one record, whose value fits the {@link #room}. */
+    @SuppressWarnings("FutureReturnValueIgnored") // A record that fails makes the commit fail.
+    public void send(Topic topic, String key, Map<String, String> headers, byte[] value) {
+        producer.send(record(topic, key, headers, value));
+    }
+
+    public void sendOffset(TopicPartition partition, OffsetAndMetadata offset, ConsumerGroupMetadata group) {
+        producer.sendOffsetsToTransaction(Map.of(partition, offset), group);
+    }
+
+    private ProducerRecord<byte[], byte[]> record(Topic topic, String key, Map<String, String> headers, byte[] value) {
+        ProducerRecord<byte[], byte[]> record = new ProducerRecord<>(cluster.name(topic), key.getBytes(UTF_8), value);
+        headers.forEach((name, text) -> record.headers().add(name, text.getBytes(UTF_8)));
+        return record;
+    }
+
+    private static RecordMetadata await(Future<RecordMetadata> receipt) {
+        try {
+            return receipt.get();
+        } catch (ExecutionException e) {
+            throw new KafkaException(e);
+        } catch (InterruptedException e) {
+            throw new InterruptException(e);
+        }
+    }
+}

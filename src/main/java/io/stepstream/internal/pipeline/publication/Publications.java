@@ -1,0 +1,24 @@
+package io.stepstream.internal.pipeline.publication;
+
+import io.stepstream.internal.pipeline.kafka.Topic;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The list of what the pipeline can publish. */
+public final class Publications {
+    /** In the order in which they are sent. */
+    public static final List<Publication> ALL = List.of(
+            new ConvertedPublication(), // step.converted
+            new PmiPublication(), // step.pmi
+            new InstancesPublication()); // step.instances
+
+    private Publications() {}
+
+    /** Returns the topics of these publications, and those that every pipeline has. */
+    public static List<Topic> topicsWith(List<Publication> publications) {
+        List<Topic> topics = new ArrayList<>(List.of(Topic.IN));
+        publications.forEach(publication -> topics.add(publication.topic()));
+        topics.addAll(List.of(Topic.EVENTS, Topic.ERRORS));
+        return topics;
+    }
+}

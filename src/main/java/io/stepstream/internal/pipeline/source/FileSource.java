@@ -1,0 +1,77 @@
+package io.stepstream.internal.pipeline.source;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.stepstream.internal.base.io.FileStamp;
+import io.stepstream.internal.batch.InputFile;
+import io.stepstream.internal.pipeline.worker.DataFolder;
+import io.stepstream.internal.pipeline.worker.Delivery;
+import io.stepstream.internal.pipeline.worker.DocumentSource;
+import io.stepstream.internal.pipeline.worker.Origin;
+import io.stepstream.internal.pipeline.worker.Worker;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.stream.Collectors;
+
+/**
+ * {@code step:files}: the inputs named on the command line, in their order.
+ *
+ * <p>They stay where they are, so nothing about a file tells a second try from a new delivery. A batch therefore has
+ * an id in the data folder until its last file is done, and the ids of its documents are made from that.
+ */
+public final class FileSource implements DocumentSource {
+    private final Worker worker;
+    private final List<InputFile> inputs;
+    private final Path batch;
+    private int done;
+
+    public FileSource(Worker worker) {
+        this.worker = worker;
+        inputs = worker.settings().inputs();
+        String paths =
+                inputs.stream().map(input -> input.path().toUri().toString()).collect(Collectors.joining(" "));
+        batch = worker.data().batches().resolve(idOf(paths));
+    }
+
+    @Override
+    public State advance(Route route) throws IOException {
+        if (done == inputs.size()) {
+            Files.deleteIfExists(batch);
+            return State.DRAINED;
+        }
+        worker.connect();
+        InputFile input = inputs.get(done);
+        NamedFile file = new NamedFile(input.path(), FileStamp.of(input.path()));
+        String state = file.stamp().map(FileStamp::fingerprint).orElse("");
+        String id = idOf(DataFolder.lastingId(batch) + " " + done + " " + state);
+        try (Delivery delivery = new Delivery(id, input.name(), file)) {
+            if (!delivery.isDone(route.run(delivery, input.path()))) {
+                return State.IDLE;
+            }
+            done++;
+            worker.finished(delivery);
+            return State.BUSY;
+        }
+    }
+
+    private static String idOf(String text) {
+        return UUID.nameUUIDFromBytes(text.getBytes(UTF_8)).toString();
+    }
+
+    private record NamedFile(Path path, Optional<FileStamp> stamp) implements Origin {
+        @Override
+        public Map<String, Object> location(boolean rejected) {
+            return Map.of("path", path.toAbsolutePath().normalize().toString());
+        }
+
+        @Override
+        public boolean isFinal(boolean rejected) throws IOException {
+            return !Files.isRegularFile(path) || FileStamp.of(path).equals(stamp);
+        }
+    }
+}

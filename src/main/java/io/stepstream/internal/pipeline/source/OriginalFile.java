@@ -1,0 +1,33 @@
+package io.stepstream.internal.pipeline.source;
+
+import java.io.File;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+
+/**
+ * A file as Camel's other components like it, which keeps its exact path. A plain {@link File} goes through a string,
+ * and so loses a name that the locale cannot spell.
+ */
+public final class OriginalFile extends File {
+    private static final long serialVersionUID = 1;
+
+    private final transient Path exact;
+
+    public OriginalFile(Path exact) {
+        super(exact.toString());
+        this.exact = exact;
+    }
+
+    public static boolean survivesAsString(Path path) {
+        try {
+            return Path.of(path.toString()).equals(path);
+        } catch (InvalidPathException e) {
+            return false;
+        }
+    }
+
+    @Override
+    public Path toPath() {
+        return exact;
+    }
+}

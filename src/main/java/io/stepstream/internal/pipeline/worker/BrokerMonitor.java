@@ -1,0 +1,51 @@
+package io.stepstream.internal.pipeline.worker;
+
+import io.stepstream.internal.pipeline.kafka.BrokerProbe;
+import io.stepstream.internal.pipeline.kafka.Cluster;
+import java.io.IOException;
+import java.time.Instant;
+import java.util.concurrent.CompletableFuture;
+
+/** Reports an outage within seconds, on a thread of its own, while the ways in may be stuck in a call to the broker. */
+public final class BrokerMonitor implements AutoCloseable {
+    private static final long PAUSE_MILLIS = 2_000;
+
+    private final CompletableFuture<Boolean> gaveUp = new CompletableFuture<>();
+    private final Thread thread;
+
+    public BrokerMonitor(Cluster cluster, OutageTracker faults) {
+        thread = new Thread(() -> watch(cluster, faults), "stepstream watch");
+        thread.setDaemon(true);
+        thread.start();
+    }
+
+    /** Fails when an outage has lasted too long, and never completes otherwise. */
+    public CompletableFuture<Boolean> gaveUp() {
+        return gaveUp;
+    }
+
+    private void watch(Cluster cluster, OutageTracker faults) {
+        try (BrokerProbe pulse = new BrokerProbe(cluster)) {
+            Thread.sleep(PAUSE_MILLIS);
+            while (true) {
+                Instant asked = Instant.now();
+                try {
+                    pulse.require();
+                    faults.overcome(this);
+                    Thread.sleep(PAUSE_MILLIS);
+                } catch (IOException e) {
+                    faults.met(this, e, asked);
+                }
+            }
+        } catch (IOException | RuntimeException e) {
+            gaveUp.completeExceptionally(e);
+        } catch (InterruptedException closed) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    @Override
+    public void close() {
+        thread.interrupt();
+    }
+}

@@ -1,0 +1,149 @@
+package io.stepstream.internal.pipeline.worker;
+
+import io.stepstream.Document;
+import io.stepstream.Format;
+import io.stepstream.Stepstream;
+import io.stepstream.diagnostic.SchemaException;
+import io.stepstream.internal.pipeline.kafka.Topic;
+import io.stepstream.internal.pipeline.publication.DocumentStatus;
+import io.stepstream.internal.pipeline.publication.OutputOptions;
+import io.stepstream.internal.pipeline.publication.Publication;
+import io.stepstream.internal.pipeline.publication.ResultFiles;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.io.UncheckedIOException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * A document's verdict, and what has been spooled for it, which is nothing if it is rejected. Closing it deletes the files.
+ */
+public final class Conversion implements Closeable {
+    private static final Logger LOG = LoggerFactory.getLogger(Conversion.class);
+    private static final String OUT_OF_MEMORY = "worker.memory";
+
+    private final String name;
+    private final DocumentStatus verdict;
+    private final List<Publication.Payload> payloads = new ArrayList<>();
+    private @Nullable ResultFiles files;
+    private Map<Format, Path> documents = Map.of();
+    private List<Topic> topics = List.of();
+
+    private Conversion(String name, DocumentStatus verdict) {
+        this.name = name;
+        this.verdict = verdict;
+    }
+
+    public static Conversion rejected(String name, DocumentStatus verdict) {
+        return new Conversion(name, verdict);
+    }
+
+    /** Whatever the document itself causes ends as a verdict, so that it cannot hold up the next one. */
+    public static Conversion of(Stepstream stepstream, Path file, String name, OutputOptions options, Path spool)
+            throws IOException {
+        if (!Files.isReadable(file)) {
+            return rejected(name, DocumentStatus.unread("input.unreadable", "the file is gone, or may not be read"));
+        }
+        try (Document document = stepstream.open(file, name)) {
+            DocumentStatus verdict = DocumentStatus.of(document);
+            return verdict.rejected() ? rejected(name, verdict) : spooled(name, verdict, document, options, spool);
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
+        } catch (SchemaException e) {
+            throw e;
+        } catch (OutOfMemoryError e) {
+            return rejected(
+                    name,
+                    DocumentStatus.unread(
+                            OUT_OF_MEMORY,
+                            "the worker ran out of memory; give it more with -Xmx in JAVA_OPTS, and send the document again"));
+        } catch (RuntimeException | StackOverflowError e) {
+            raiseFaultBehind(e);
+            LOG.error("Converting {} failed", name, e);
+            return rejected(
+                    name,
+                    DocumentStatus.unread(
+                            "worker.defect",
+                            "stepstream failed on this document (" + e + "); the worker's log has the details"));
+        }
+    }
+
+    /** A disk's fault or a stop is not the document's doing, however a library has wrapped it. */
+    private static void raiseFaultBehind(Throwable failure) throws IOException {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new InterruptedIOException("the worker is stopping");
+        }
+        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+            // The other subclasses are those of parsers and decoders, which speak of the content.
+            if (cause.getClass() == IOException.class || cause instanceof FileSystemException) {
+                throw (IOException) cause;
+            }
+        }
+    }
+
+    boolean ranOutOfMemory() {
+        return verdict.counts().containsKey(OUT_OF_MEMORY);
+    }
+
+    String name() {
+        return name;
+    }
+
+    public DocumentStatus verdict() {
+        return verdict;
+    }
+
+    /** Returns what the publications have to send, in their order. */
+    List<Publication.Payload> payloads() {
+        return payloads;
+    }
+
+    /** Returns the topics of the requested publications. */
+    List<Topic> topics() {
+        return topics;
+    }
+
+    /** Returns the file of each requested format. */
+    Map<Format, Path> documents() {
+        return documents;
+    }
+
+    /** Returns the size of all its files. */
+    long bytes() throws IOException {
+        return files == null ? 0 : files.bytes();
+    }
+
+    private static Conversion spooled(
+            String name, DocumentStatus verdict, Document document, OutputOptions options, Path spool)
+            throws IOException {
+        Conversion conversion = new Conversion(name, verdict);
+        ResultFiles files = new ResultFiles(spool);
+        conversion.files = files;
+        try {
+            for (Publication publication : options.requested()) {
+                publication.spool(document, options, files).ifPresent(conversion.payloads::add);
+            }
+        } catch (IOException | RuntimeException | Error e) {
+            files.close();
+            throw e;
+        }
+        conversion.documents = files.converted(options.formats());
+        conversion.topics = options.topics();
+        return conversion;
+    }
+
+    @Override
+    public void close() throws IOException {
+        if (files != null) {
+            files.close();
+        }
+    }
+}

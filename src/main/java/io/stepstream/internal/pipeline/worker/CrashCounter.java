@@ -1,0 +1,32 @@
+package io.stepstream.internal.pipeline.worker;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** How many workers in a row have died while they converted one document. It is kept where it outlives them. */
+public interface CrashCounter {
+    int read() throws IOException;
+
+    void write(int deaths) throws IOException;
+
+    /** A tally in a file, which is absent while the count is 0. */
+    record InFile(Path file) implements CrashCounter {
+        @Override
+        public int read() throws IOException {
+            String text = Files.exists(file) ? new String(Files.readAllBytes(file), UTF_8) : "";
+            return text.matches("[0-9]") ? Integer.parseInt(text) : 0;
+        }
+
+        @Override
+        public void write(int deaths) throws IOException {
+            if (deaths == 0) {
+                Files.deleteIfExists(file);
+            } else {
+                Files.writeString(file, Integer.toString(deaths));
+            }
+        }
+    }
+}

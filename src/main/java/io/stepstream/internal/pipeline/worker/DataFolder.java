@@ -1,0 +1,135 @@
+package io.stepstream.internal.pipeline.worker;
+
+import io.stepstream.internal.base.io.AtomicFile;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Set;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+import org.apache.kafka.common.utils.Utils;
+
+/** The folder in which one worker keeps what must outlive it. docs/pipeline.md shows the layout. */
+public final class DataFolder implements Closeable {
+    private static final String SPOOL_PREFIX = "stepstream-";
+    private static final Duration SUSPECTS_KEPT = Duration.ofDays(7);
+
+    /** Closing any channel to a file drops this process's lock on it, so a second one must never be opened. */
+    private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
+
+    private final Path root;
+    private final FileChannel lock;
+    private final Path spool;
+    private final String workerId;
+
+    private DataFolder(Path root, FileChannel lock) throws IOException {
+        this.root = root;
+        this.lock = lock;
+        Path spools = Files.createDirectories(root.resolve("spool"));
+        try (DirectoryStream<Path> leftovers = Files.newDirectoryStream(spools, SPOOL_PREFIX + "*")) {
+            for (Path leftover : leftovers) {
+                Utils.delete(leftover.toFile());
+            }
+        }
+        forgetOldSuspects();
+        workerId = lastingId(root.resolve("worker-id"));
+        spool = Files.createTempDirectory(spools, SPOOL_PREFIX);
+    }
+
+    /** A tally stays behind when its document is rejected, or is taken away after a crash. */
+    private void forgetOldSuspects() throws IOException {
+        Instant limit = Instant.now().minus(SUSPECTS_KEPT);
+        try (DirectoryStream<Path> tallies = Files.newDirectoryStream(Files.createDirectories(suspects()))) {
+            for (Path tally : tallies) {
+                if (Files.getLastModifiedTime(tally).toInstant().isBefore(limit)) {
+                    Files.delete(tally);
+                }
+            }
+        }
+    }
+
+    public static Path logIn(Path folder) {
+        return folder.resolve("logs").resolve("stepstream.log");
+    }
+
+    /** Takes the folder for this worker alone, and clears away what a crash left in it. */
+    public static DataFolder open(Path folder) throws IOException {
+        Path root = Files.createDirectories(folder).toRealPath();
+        if (!HELD.add(root)) {
+            throw inUse(root);
+        }
+        FileChannel lock = null;
+        try {
+            lock = FileChannel.open(root.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+            if (lock.tryLock() == null) {
+                throw inUse(root);
+            }
+            return new DataFolder(root, lock);
+        } catch (IOException | RuntimeException e) {
+            Utils.closeQuietly(lock, "lock");
+            HELD.remove(root);
+            throw e;
+        }
+    }
+
+    private static SetupException inUse(Path root) {
+        return new SetupException(
+                "another 'stepstream run' is using " + root + "; stop it, or give this one its own --data folder");
+    }
+
+    /** The id in a file, which is first made with a new one where it is missing. */
+    public static String lastingId(Path file) throws IOException {
+        String id = Files.exists(file) ? Files.readString(file).strip() : "";
+        if (!id.isEmpty()) {
+            return id;
+        }
+        String fresh = UUID.randomUUID().toString();
+        AtomicFile.write(file, out -> out.write((fresh + "\n").getBytes(StandardCharsets.UTF_8)));
+        return fresh;
+    }
+
+    public Path root() {
+        return root;
+    }
+
+    /** Names this worker to Kafka: the same after a restart, and different for every other folder. */
+    public String workerId() {
+        return workerId;
+    }
+
+    public Path spool() {
+        return spool;
+    }
+
+    Path broker() {
+        return root.resolve("broker");
+    }
+
+    Path inbox() {
+        return root.resolve("inbox");
+    }
+
+    Path suspects() {
+        return root.resolve("suspects");
+    }
+
+    public Path batches() {
+        return root.resolve("batches");
+    }
+
+    @Override
+    public void close() throws IOException {
+        try (lock) {
+            Utils.delete(spool.toFile());
+        } finally {
+            HELD.remove(root);
+        }
+    }
+}

@@ -1,0 +1,57 @@
+package io.stepstream.internal.pipeline.worker;
+
+import io.stepstream.internal.pipeline.kafka.Cluster;
+import io.stepstream.internal.pipeline.kafka.Topic;
+import io.stepstream.internal.pipeline.kafka.producer.Publisher;
+import io.stepstream.internal.pipeline.kafka.producer.Transaction;
+import io.stepstream.internal.pipeline.publication.DocumentStatus;
+import io.stepstream.internal.pipeline.publication.EventSerializer;
+import io.stepstream.internal.pipeline.publication.Publication;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** Commits all records of a document in one transaction: those of each publication, its event, and its errors. */
+final class DeliveryPublisher {
+    private final Cluster cluster;
+    private final Publisher publisher;
+
+    DeliveryPublisher(Cluster cluster, Publisher publisher) {
+        this.cluster = cluster;
+        this.publisher = publisher;
+    }
+
+    void publish(Delivery delivery) throws IOException {
+        Conversion conversion = delivery.conversion();
+        List<Publication.Receipt> receipts = new ArrayList<>();
+        publisher.transact(conversion.bytes(), transaction -> {
+            for (Publication.Payload payload : conversion.payloads()) {
+                receipts.add(payload.send(transaction, delivery.id(), conversion.name()));
+            }
+            sendEventAndErrors(transaction, delivery, receipts);
+            delivery.origin().acknowledge(transaction);
+        });
+        delivery.published();
+        receipts.forEach(receipt -> delivery.wentTo(receipt.destination()));
+        if (conversion.verdict().needsAttention()) {
+            delivery.wentTo(cluster.name(Topic.ERRORS));
+        }
+    }
+
+    private void sendEventAndErrors(Transaction transaction, Delivery delivery, List<Publication.Receipt> receipts)
+            throws IOException {
+        String name = delivery.conversion().name();
+        DocumentStatus verdict = delivery.conversion().verdict();
+        EventSerializer serializer = new EventSerializer(
+                delivery.id(), name, verdict, delivery.origin().location(verdict.rejected()));
+        Map<String, String> headers = serializer.headers(Topic.EVENTS, cluster.name(Topic.EVENTS));
+        byte[] event = serializer.event(transaction.room(Topic.EVENTS, name, headers), receipts);
+        transaction.send(Topic.EVENTS, name, headers, event);
+        if (verdict.needsAttention()) {
+            headers = serializer.headers(Topic.ERRORS, cluster.name(Topic.ERRORS));
+            transaction.send(
+                    Topic.ERRORS, name, headers, serializer.error(transaction.room(Topic.ERRORS, name, headers)));
+        }
+    }
+}

@@ -1,0 +1,47 @@
+package io.stepstream.internal.pipeline.worker;
+
+import io.stepstream.Format;
+import io.stepstream.internal.base.io.AtomicFile;
+import io.stepstream.internal.batch.InputFile;
+import io.stepstream.internal.batch.ResultFolder;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Copies the converted documents from the spool to a folder, for {@code step:write}. */
+public final class ResultWriter {
+    private final Path folder;
+    private final ResultFolder results;
+
+    public ResultWriter(Worker worker, Path folder) throws IOException {
+        this.folder = folder;
+        Path real = Files.createDirectories(folder).toRealPath();
+        Set<Path> inputs = new HashSet<>();
+        for (InputFile input : worker.settings().inputs()) {
+            inputs.add(input.path().toRealPath());
+        }
+        // A result must neither replace an input nor become one, whatever its name is.
+        List<Path> closed = new ArrayList<>(List.of(
+                worker.data().root(), Files.createDirectories(worker.inbox()).toRealPath()));
+        closed.removeIf(real::startsWith);
+        results = new ResultFolder(
+                real, file -> inputs.contains(file) || closed.stream().anyMatch(file::startsWith));
+    }
+
+    public void write(Delivery delivery) throws IOException {
+        Conversion conversion = delivery.conversion();
+        Map<Format, Path> documents = conversion.documents();
+        for (Map.Entry<Format, Path> document : documents.entrySet()) {
+            Path file = results.fileFor(conversion.name(), document.getKey());
+            AtomicFile.write(file, out -> Files.copy(document.getValue(), out));
+        }
+        if (!documents.isEmpty()) {
+            delivery.wentTo(folder.toString());
+        }
+    }
+}

@@ -1,0 +1,129 @@
+package io.stepstream.internal.pipeline.worker;
+
+import io.stepstream.diagnostic.SchemaException;
+import java.io.IOException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Drives a source on a thread of its own, one input after the other, and pauses while a fault lasts. */
+public final class SourcePoller {
+    private static final Logger LOG = LoggerFactory.getLogger(SourcePoller.class);
+    private static final Duration IDLE_PAUSE = Duration.ofMillis(250);
+    private static final Duration TIME_TO_FINISH = Duration.ofSeconds(20);
+    private static final Duration TIME_TO_GIVE_BACK = Duration.ofSeconds(3);
+
+    private final DocumentSource source;
+    private final DocumentSource.Route route;
+    private final Worker worker;
+    private final CompletableFuture<Boolean> ended = new CompletableFuture<>();
+    private volatile CountDownLatch stopping = new CountDownLatch(1);
+    private volatile Instant deadline = Instant.MAX;
+    private @Nullable Thread thread;
+
+    public SourcePoller(DocumentSource source, DocumentSource.Route route, Worker worker) {
+        this.source = source;
+        this.route = route;
+        this.worker = worker;
+    }
+
+    public DocumentSource source() {
+        return source;
+    }
+
+    /** Completes with true when the source is drained, with false when stopped, or with what made it give up. */
+    public CompletableFuture<Boolean> ended() {
+        return ended;
+    }
+
+    /** Starts the thread. It takes no input before {@link Worker#begin}. */
+    public void start(String routeId) {
+        stopping = new CountDownLatch(1);
+        thread = new Thread(() -> work(routeId), "stepstream " + routeId);
+        thread.setDaemon(true);
+        thread.start();
+        worker.pollers().add(this);
+    }
+
+    /** Takes no further input. The time to finish runs from here, so that all ways in share it. */
+    public void halt() {
+        if (stopping.getCount() > 0) {
+            deadline = Instant.now().plus(TIME_TO_FINISH);
+            stopping.countDown();
+        }
+    }
+
+    /** Takes no further input, and does not finish the one in hand. */
+    public void giveBack() {
+        halt();
+        deadline = Instant.now();
+        if (thread != null) {
+            thread.interrupt();
+        }
+    }
+
+    /** The input in hand is finished if that is quick. Otherwise it stays where it was, for the next start. */
+    public void stop() throws InterruptedException {
+        worker.pollers().remove(this);
+        halt();
+        if (thread != null) {
+            awaitEnd(thread, deadline);
+            thread.interrupt();
+            awaitEnd(thread, deadline.plus(TIME_TO_GIVE_BACK));
+        }
+    }
+
+    private static void awaitEnd(Thread thread, Instant limit) throws InterruptedException {
+        thread.join(Math.max(1, Duration.between(Instant.now(), limit).toMillis()));
+    }
+
+    private void work(String routeId) {
+        try {
+            boolean drained;
+            try (source) {
+                drained = drainUnlessInterrupted();
+            }
+            ended.complete(drained);
+        } catch (IOException | RuntimeException | Error e) {
+            LOG.error("Route {} takes no more input", routeId, e);
+            ended.completeExceptionally(e);
+        }
+    }
+
+    /** Uses up the interrupt, which would keep the source from closing in good order. */
+    private boolean drainUnlessInterrupted() throws IOException {
+        try {
+            return drain();
+        } catch (InterruptedException e) {
+            return false;
+        }
+    }
+
+    private boolean drain() throws IOException, InterruptedException {
+        Duration pause = Duration.ZERO;
+        while (!stopping.await(pause.toMillis(), TimeUnit.MILLISECONDS)) {
+            try {
+                DocumentSource.State state = worker.hasBegun() ? source.advance(route) : DocumentSource.State.IDLE;
+                if (!source.isCatchingUp()) {
+                    worker.faults().overcome(source);
+                }
+                if (state == DocumentSource.State.DRAINED) {
+                    return true;
+                }
+                pause = state == DocumentSource.State.IDLE ? IDLE_PAUSE : Duration.ZERO;
+            } catch (SetupException | SchemaException e) {
+                throw e;
+            } catch (IOException | RuntimeException e) {
+                pause = stopping.getCount() == 0
+                        ? Duration.ZERO
+                        : worker.faults().met(source, e, Instant.now());
+            }
+        }
+        return false;
+    }
+}

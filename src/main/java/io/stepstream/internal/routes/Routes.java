@@ -1,0 +1,162 @@
+package io.stepstream.internal.routes;
+
+import io.stepstream.internal.base.text.Messages;
+import io.stepstream.internal.pipeline.worker.SetupException;
+import io.stepstream.internal.pipeline.worker.SourcePoller;
+import io.stepstream.internal.pipeline.worker.Worker;
+import io.stepstream.internal.web.HttpSettings;
+import io.stepstream.internal.web.Server;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.apache.camel.main.BaseMainSupport;
+import org.apache.camel.main.Main;
+import org.apache.camel.main.MainListenerSupport;
+import org.apache.camel.main.SimpleMainShutdownStrategy;
+import org.apache.camel.model.ModelCamelContext;
+import org.apache.camel.model.ProcessorDefinitionHelper;
+import org.apache.camel.model.RouteDefinition;
+import org.apache.camel.model.ToDefinition;
+import org.apache.camel.spi.Resource;
+import org.apache.camel.support.PluginHelper;
+import org.apache.camel.support.ResourceHelper;
+import org.jspecify.annotations.Nullable;
+
+/** The route files of a folder, and the Camel Main that runs them. */
+final class Routes implements AutoCloseable {
+    private static final String ENDING = ".camel.yaml";
+
+    private final Main main = new Main();
+    private final Worker worker;
+    private @Nullable Server server;
+
+    /** Starts the routes. Their ways in wait for {@link Worker#begin}. */
+    Routes(Path folder, List<Resource> files, Worker worker, @Nullable HttpSettings http) {
+        this.worker = worker;
+        RouteErrors fault = new RouteErrors(folder);
+        List<RouteDefinition> definitions = new ArrayList<>();
+        // The step: component finds it there by its type.
+        main.bind("stepstreamWorker", worker);
+        // The command handles signals itself, as the broker must outlast the routes.
+        main.setShutdownStrategy(new SimpleMainShutdownStrategy());
+        main.configure()
+                .withName("stepstream")
+                .withRoutesCollectorEnabled(false)
+                .withStreamCachingEnabled(false)
+                .withSourceLocationEnabled(true)
+                .withShutdownTimeout(5);
+        main.addMainListener(new MainListenerSupport() {
+            @Override
+            public void afterConfigure(BaseMainSupport configured) {
+                try {
+                    PluginHelper.getRoutesLoader(configured.getCamelContext()).loadRoutes(files);
+                    ModelCamelContext camel = (ModelCamelContext) configured.getCamelContext();
+                    serve(camel, http);
+                    definitions.addAll(camel.getRouteDefinitions());
+                } catch (Exception e) {
+                    throw new IllegalArgumentException(e);
+                }
+            }
+        });
+        try {
+            main.start();
+        } catch (RuntimeException e) {
+            stop();
+            throw fault.of(e, definitions);
+        }
+        try {
+            checkDirectTargets(definitions, fault);
+        } catch (SetupException e) {
+            close();
+            throw e;
+        }
+    }
+
+    private void serve(ModelCamelContext camel, @Nullable HttpSettings http) throws Exception {
+        List<RouteDefinition> overHttp = camel.getRouteDefinitions().stream()
+                .filter(route -> route.getInput().getEndpointUri().startsWith("platform-http:"))
+                .toList();
+        if (http == null) {
+            camel.removeRouteDefinitions(overHttp);
+        } else if (!overHttp.isEmpty()) {
+            server = new Server(http, worker, camel);
+        } else if (http.port() != null) {
+            throw new SetupException("no route starts from platform-http:, so there is nothing for --http-port");
+        }
+    }
+
+    /** Opens the port of the server, if there is one, and returns its address. */
+    Optional<String> listen() throws IOException {
+        return server == null ? Optional.empty() : Optional.of(server.listen());
+    }
+
+    static List<Resource> read(Path folder) throws IOException {
+        List<Resource> files = new ArrayList<>();
+        if (Files.isDirectory(folder)) {
+            try (Stream<Path> listed = Files.list(folder)) {
+                for (Path file : listed.filter(path -> path.toString().endsWith(ENDING))
+                        .sorted()
+                        .toList()) {
+                    files.add(ResourceHelper.fromBytes(file.getFileName().toString(), Files.readAllBytes(file)));
+                }
+            }
+        }
+        if (files.isEmpty()) {
+            throw new SetupException(
+                    "there are no *" + ENDING + " files in " + folder + "; --routes names their folder");
+        }
+        return files;
+    }
+
+    /** Camel would notice only at the first document, and then try that again for ever. */
+    private static void checkDirectTargets(List<RouteDefinition> routes, RouteErrors fault) {
+        List<String> starts = routes.stream()
+                .map(route -> withoutOptions(route.getInput().getEndpointUri()))
+                .toList();
+        if (starts.stream().anyMatch(start -> start.contains("{{"))) {
+            return;
+        }
+        for (RouteDefinition route : routes) {
+            for (ToDefinition to :
+                    ProcessorDefinitionHelper.filterTypeInOutputs(route.getOutputs(), ToDefinition.class)) {
+                String target = withoutOptions(to.getEndpointUri());
+                if (target.startsWith("direct:") && !target.contains("{{") && !starts.contains(target)) {
+                    throw fault.at(to, "no route starts from " + target + Messages.suggestion(target, starts));
+                }
+            }
+        }
+    }
+
+    private static String withoutOptions(String uri) {
+        return uri.replaceFirst("\\?.*", "").replaceFirst("://", ":");
+    }
+
+    /** The ways in stop first, while the routes behind them can still finish the documents in hand. */
+    @Override
+    public void close() {
+        try {
+            worker.pollers().forEach(SourcePoller::halt);
+            for (SourcePoller poller : worker.pollers()) {
+                poller.stop();
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        } finally {
+            stop();
+        }
+    }
+
+    private void stop() {
+        try {
+            main.stop();
+        } finally {
+            if (server != null) {
+                server.close();
+            }
+        }
+    }
+}

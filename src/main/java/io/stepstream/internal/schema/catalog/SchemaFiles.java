@@ -1,0 +1,169 @@
+package io.stepstream.internal.schema.catalog;
+
+import io.stepstream.diagnostic.SchemaException;
+import io.stepstream.internal.express.ExpressParser;
+import io.stepstream.internal.express.SchemaSyntax;
+import io.stepstream.internal.express.SourceText;
+import io.stepstream.internal.schema.dictionary.SchemaSet;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the schemas that a user points at: a file, or a folder of them. */
+final class SchemaFiles {
+    /** Twenty times the largest published schema. A larger file is something else, and would fill the heap. */
+    private static final int MAX_BYTES = 64 << 20;
+
+    private SchemaFiles() {}
+
+    /** One set for each dictionary that the path holds; at least one. */
+    static List<SchemaSet> read(Path path) throws IOException {
+        if (!Files.exists(path)) {
+            throw new SchemaException("there is no schema file or folder " + path);
+        }
+        return Files.isDirectory(path) ? readFolder(path) : readFile(path);
+    }
+
+    /**
+     * The path that the value of {@code --schema} means; null if it is a name. What looks like a path is one, so that a
+     * mistyped ap242e4.exp does not pass for an alias of AP242. A folder of parts that is called ap242 is not.
+     */
+    static @Nullable Path pathOf(String text) throws IOException {
+        try {
+            Path path = Path.of(text);
+            boolean looksLikePath = path.getParent() != null || text.endsWith("/") || isExpress(text);
+            boolean holdsSchemas = !text.isEmpty()
+                    && !looksLikePath
+                    && (Files.isDirectory(path) ? !expressFiles(path, true).isEmpty() : Files.exists(path));
+            return looksLikePath || holdsSchemas ? path : null;
+        } catch (InvalidPathException e) {
+            return null;
+        }
+    }
+
+    static boolean isExpress(String fileName) {
+        String name = fileName.toLowerCase(Locale.ROOT);
+        return name.endsWith(".exp") || name.endsWith(".express");
+    }
+
+    static List<SchemaSyntax> parse(Path file) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            byte[] bytes = in.readNBytes(MAX_BYTES + 1);
+            if (bytes.length > MAX_BYTES) {
+                throw new SchemaException(file + " has more than " + (MAX_BYTES >> 20) + " MB, too much for a schema");
+            }
+            return ExpressParser.parse(SourceText.decode(file.toString(), bytes));
+        }
+    }
+
+    private static List<SchemaSet> readFolder(Path folder) throws IOException {
+        List<SchemaSyntax> schemas = new ArrayList<>();
+        for (Path file : expressFiles(folder, true)) {
+            schemas.addAll(parse(file));
+        }
+        if (schemas.isEmpty()) {
+            throw new SchemaException("the folder " + folder + " has no EXPRESS file (*.exp)");
+        }
+        return SchemaSet.partition(schemas, identifier(folder));
+    }
+
+    private static List<SchemaSet> readFile(Path file) throws IOException {
+        List<SchemaSyntax> own = parse(file);
+        List<SchemaSyntax> all = SchemaSet.withImports(own, withNeighbours(own, file));
+        return own.size() == 1
+                ? List.of(new SchemaSet(own.get(0).name().text(), all))
+                : SchemaSet.partition(all, identifier(file));
+    }
+
+    /** Adds the files beside it that are named after an imported schema; if that leaves one missing, all the rest. */
+    private static List<SchemaSyntax> withNeighbours(List<SchemaSyntax> own, Path file) throws IOException {
+        List<SchemaSyntax> found = new ArrayList<>(own);
+        Set<String> names = new HashSet<>(new SchemaSet("", own).schemaNames());
+        Map<String, Path> unread = null;
+        boolean missing = false;
+        for (int i = 0; i < found.size(); i++) {
+            for (SchemaSyntax.Import anImport : found.get(i).imports()) {
+                String name = anImport.schema().text();
+                if (names.add(name)) {
+                    unread = unread == null ? neighbours(file) : unread;
+                    Path named = unread.remove(name + ".exp");
+                    List<SchemaSyntax> schemas = named == null ? List.of() : parse(named);
+                    missing |= !new SchemaSet("", schemas).schemaNames().contains(name);
+                    found.addAll(schemas);
+                }
+            }
+        }
+        if (missing && unread != null) {
+            found.addAll(parseSound(unread.values()));
+        }
+        return found;
+    }
+
+    /** A faulty neighbour is passed over: if it held an import, the import is reported as not found. */
+    private static List<SchemaSyntax> parseSound(Collection<Path> files) throws IOException {
+        List<SchemaSyntax> found = new ArrayList<>();
+        for (Path file : files) {
+            try {
+                found.addAll(parse(file));
+            } catch (SchemaException ignored) {
+                // The user did not name this file.
+            }
+        }
+        return found;
+    }
+
+    private static Map<String, Path> neighbours(Path file) throws IOException {
+        Map<String, Path> byName = new TreeMap<>();
+        for (Path neighbour : expressFiles(file.resolveSibling(""), false)) {
+            byName.put(String.valueOf(neighbour.getFileName()).toLowerCase(Locale.ROOT), neighbour);
+        }
+        return byName;
+    }
+
+    /** In the order of their names, so that a dictionary is the same on every machine. */
+    private static Set<Path> expressFiles(Path folder, boolean recursive) throws IOException {
+        Set<Path> files = new TreeSet<>();
+        try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder)) {
+            for (Path entry : entries) {
+                String name = String.valueOf(entry.getFileName());
+                if (name.startsWith(".")) {
+                    continue;
+                }
+                if (recursive && Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
+                    files.addAll(expressFiles(entry, true));
+                } else if (isExpress(name) && Files.isRegularFile(entry)) {
+                    files.add(entry);
+                }
+            }
+        }
+        return files;
+    }
+
+    /** The file's or folder's name as an EXPRESS identifier, since it will be part of a dictionary's name. */
+    private static String identifier(Path path) {
+        String name =
+                String.valueOf(path.toAbsolutePath().normalize().getFileName()).toLowerCase(Locale.ROOT);
+        StringBuilder identifier = new StringBuilder();
+        for (int i = 0; i < (isExpress(name) ? name.lastIndexOf('.') : name.length()); i++) {
+            char c = name.charAt(i);
+            identifier.append((c >= 'a' && c <= 'z') || (c >= '0' && c <= '9') ? c : '_');
+        }
+        return !identifier.isEmpty() && Character.isLetter(identifier.charAt(0))
+                ? identifier.toString()
+                : "schemas_" + identifier;
+    }
+}

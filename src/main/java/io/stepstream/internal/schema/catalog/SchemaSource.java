@@ -1,0 +1,58 @@
+package io.stepstream.internal.schema.catalog;
+
+import io.stepstream.internal.schema.dictionary.Dictionary;
+import io.stepstream.internal.schema.dictionary.DictionaryCompiler;
+import io.stepstream.internal.schema.dictionary.SchemaSet;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** A file or folder that {@code --schema} names. Of the dictionaries in it, only those that are used are compiled. */
+final class SchemaSource {
+    private final List<SchemaSet> sets;
+    private final List<DictionaryCandidate> candidates = new ArrayList<>();
+    private final Map<Integer, Dictionary> compiled = new HashMap<>();
+
+    SchemaSource(Path path) throws IOException {
+        this.sets = SchemaFiles.read(path);
+        for (SchemaSet set : sets) {
+            candidates.add(DictionaryCandidate.of(set));
+        }
+    }
+
+    /** The dictionary for a file that declares these schemas. */
+    synchronized Dictionary dictionary(List<SchemaName> declared) {
+        int chosen = choose(declared);
+        Dictionary dictionary = compiled.get(chosen);
+        if (dictionary == null) {
+            dictionary = DictionaryCompiler.compile(sets.get(chosen));
+            compiled.put(chosen, dictionary);
+        }
+        return dictionary;
+    }
+
+    private int choose(List<SchemaName> declared) {
+        for (SchemaName name : declared) {
+            int chosen = DictionaryCandidate.choose(candidates, name);
+            if (chosen >= 0) {
+                return chosen;
+            }
+        }
+        boolean arm = SchemaName.anyArm(declared);
+        for (int i = 0; arm && i < sets.size(); i++) {
+            if (SchemaName.isArm(sets.get(i).name())) {
+                return i;
+            }
+        }
+        return firstMim();
+    }
+
+    /** The short forms come first among the sets; of long forms, the latest AP242 is the likeliest to fit. */
+    private int firstMim() {
+        int ap242 = DictionaryCandidate.choose(candidates, SchemaName.parse(SchemaName.AP242));
+        return sets.get(0).schemas().size() == 1 && ap242 >= 0 ? ap242 : 0;
+    }
+}

@@ -1,0 +1,83 @@
+package io.stepstream.internal.schema.dictionary;
+
+import io.stepstream.internal.express.Declaration;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the syntax of some schemas into entities and types that refer to each other. */
+public final class DictionaryCompiler {
+    private final SymbolTable symbols;
+    private final List<Entity> entities = new ArrayList<>();
+    private final List<DefinedType> types = new ArrayList<>();
+
+    private DictionaryCompiler(SchemaSet schemas) {
+        symbols = new SymbolTable(schemas.schemas());
+        for (Map.Entry<String, Symbol> entry :
+                namedTypes(symbols.scope(schemas.name())).entrySet()) {
+            declare(entry.getKey(), entry.getValue());
+        }
+        TypeResolver.resolve(types);
+        EntityResolver.resolve(entities, symbols.symbols());
+    }
+
+    /** A dictionary that is known by its fingerprint. */
+    public static Dictionary compile(SchemaSet schemas) {
+        DictionaryCompiler compiler = new DictionaryCompiler(schemas);
+        String fingerprint = DictionaryFingerprint.of(compiler.entities, compiler.types);
+        return compiler.dictionary(new DictionaryId(schemas.name(), schemas.edition(), null, fingerprint));
+    }
+
+    /** A dictionary whose identity is already settled: a built-in or a stored one. */
+    public static Dictionary compile(SchemaSet schemas, DictionaryId id) {
+        return new DictionaryCompiler(schemas).dictionary(id);
+    }
+
+    private Dictionary dictionary(DictionaryId id) {
+        return new Dictionary(id, entities, types, symbols);
+    }
+
+    /**
+     * The name of each entity and type in an exchange file. It is the one under which the root schema knows it, which AS
+     * may have changed. Where two schemas declare one name, the second has its schema's name put before it.
+     */
+    private Map<String, Symbol> namedTypes(@Nullable Scope root) {
+        Map<String, Symbol> byName = new TreeMap<>();
+        Set<Symbol> named = new HashSet<>();
+        for (String name : symbols.scopedNames()) {
+            Symbol symbol = root == null ? null : symbols.visible(root, name);
+            if (symbol != null && symbol.isNamedType() && named.add(symbol)) {
+                byName.put(name, symbol);
+            }
+        }
+        List<Symbol> displaced = new ArrayList<>();
+        for (Symbol symbol : symbols.symbols()) {
+            if (symbol.isNamedType() && !named.contains(symbol) && byName.putIfAbsent(symbol.name(), symbol) != null) {
+                displaced.add(symbol);
+            }
+        }
+        for (Symbol symbol : displaced) {
+            String name = symbol.name();
+            do {
+                name = symbol.scope().schema() + "_" + name;
+            } while (byName.putIfAbsent(name, symbol) != null);
+        }
+        return byName;
+    }
+
+    private void declare(String name, Symbol symbol) {
+        if (symbol.syntax() instanceof Declaration.Entity syntax) {
+            Entity entity = new Entity(name, entities.size(), syntax, symbol.scope());
+            entities.add(entity);
+            symbol.setType(entity);
+        } else if (symbol.syntax() instanceof Declaration.Type syntax) {
+            DefinedType type = new DefinedType(name, types.size(), syntax, symbol.scope());
+            types.add(type);
+            symbol.setType(type);
+        }
+    }
+}

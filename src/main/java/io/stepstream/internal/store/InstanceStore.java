@@ -1,0 +1,204 @@
+package io.stepstream.internal.store;
+
+import io.stepstream.internal.base.finding.Position;
+import io.stepstream.internal.base.finding.UnreadableInputException;
+import io.stepstream.internal.base.io.Spool;
+import io.stepstream.internal.store.instance.Instance;
+import io.stepstream.internal.store.instance.InstanceType;
+import io.stepstream.internal.store.instance.InstanceTypes;
+import io.stepstream.internal.store.instance.TypeIndex;
+import io.stepstream.internal.store.instance.ValueEncoding;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The instances of a document, outside the heap: filled in one pass, then sealed, then read in order or by number, by
+ * any number of threads. An instance's ordinal is its place in the input, from 0.
+ */
+public final class InstanceStore implements Closeable, Iterable<Instance>, TypeIndex {
+    private static final int ROW = 2 * Long.BYTES;
+    private static final int TYPE_BITS = 20;
+
+    private final Path folder;
+    private final InstanceLog log;
+
+    /** A row for each ordinal: the instance's number, and its offset in the log above its type's index. */
+    private final Spool rows;
+
+    private final byte[] row = new byte[ROW];
+    private int size;
+    private long lowest = Long.MAX_VALUE;
+    private long highest;
+    private int lastSection;
+    private boolean sectionsInOrder = true;
+    private @Nullable InstanceTypes types;
+    private @Nullable IdIndex index;
+    private @Nullable ReverseIndex referrers;
+
+    /** Makes an empty store whose temporary files, if it needs any, lie in the folder. */
+    public InstanceStore(Path folder) {
+        this.folder = folder;
+        this.log = new InstanceLog(folder);
+        this.rows = new Spool(folder);
+    }
+
+    public void add(Instance read) throws IOException {
+        if (size == Integer.MAX_VALUE - 1) {
+            throw new UnreadableInputException(
+                    "limit.instances", "a document cannot have more than " + size + " instances", read.position());
+        }
+        Instance instance = read.inOrder();
+        ValueEncoding.putLong(row, 0, instance.id());
+        ValueEncoding.putLong(
+                row,
+                Long.BYTES,
+                log.append(instance) << TYPE_BITS | instance.type().index());
+        rows.append(row, 0, ROW);
+        size++;
+        lowest = Math.min(lowest, instance.id());
+        highest = Math.max(highest, instance.id());
+        sectionsInOrder &= instance.section() >= lastSection;
+        lastSection = instance.section();
+    }
+
+    /**
+     * Ends the filling.
+     *
+     * @param instanceTypes the table that the instances' types come from
+     * @throws UnreadableInputException where two instances have one number
+     */
+    public void seal(InstanceTypes instanceTypes) throws IOException {
+        types = instanceTypes;
+        log.seal();
+        rows.seal();
+        IdIndex ids = new IdIndex(folder, size, lowest, highest, this::idAt);
+        index = ids;
+        for (int ordinal = 0; ordinal < size; ordinal++) {
+            long id = idAt(ordinal);
+            int earlier = ids.add(id, ordinal);
+            if (earlier >= 0) {
+                Position first = at(earlier).position();
+                throw new UnreadableInputException(
+                        "instance.duplicate",
+                        "#" + id + " is defined a second time; the first is on line " + first.line()
+                                + ", and a reference to it could mean either",
+                        id,
+                        at(ordinal).position());
+            }
+        }
+    }
+
+    public InstanceTypes types() {
+        return Objects.requireNonNull(types, "the store is not sealed");
+    }
+
+    public int size() {
+        return size;
+    }
+
+    /** The ordinal of the instance with this number, or -1. */
+    public int ordinalOf(long id) {
+        return Objects.requireNonNull(index, "the store is not sealed").find(id);
+    }
+
+    public long idAt(int ordinal) {
+        return rows.getLong((long) ordinal * ROW);
+    }
+
+    public InstanceType typeAt(int ordinal) {
+        return types().get((int) placeAt(ordinal) & ((1 << TYPE_BITS) - 1));
+    }
+
+    public Instance at(int ordinal) {
+        return log.at(offsetAt(ordinal), types());
+    }
+
+    public @Nullable Instance get(long id) {
+        int ordinal = ordinalOf(id);
+        return ordinal < 0 ? null : at(ordinal);
+    }
+
+    @Override
+    public @Nullable InstanceType typeOf(long id) {
+        int ordinal = ordinalOf(id);
+        return ordinal < 0 ? null : typeAt(ordinal);
+    }
+
+    /** The index of who refers to whom, built when first asked for. A disk's fault is an UncheckedIOException. */
+    public synchronized ReverseIndex referrers() {
+        if (referrers == null) {
+            try {
+                referrers = new ReverseIndex(this, folder);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+        return referrers;
+    }
+
+    /** The instances in the order of the input. A disk's fault is an UncheckedIOException. */
+    @Override
+    public Iterator<Instance> iterator() {
+        return log.between(0, log.size(), types());
+    }
+
+    /** The instances from an ordinal on that take about so many bytes here, and at least one. */
+    Block blockFrom(int ordinal, int bytes) {
+        long start = offsetAt(ordinal);
+        int low = ordinal + 1;
+        for (int high = (int) Math.min(size, (long) low + bytes); low < high; ) {
+            int middle = (low + high) >>> 1;
+            if (offsetAt(middle) - start < bytes) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return new Block(this, low, start, offsetAt(low) - start);
+    }
+
+    /** A run of instances, up to the ordinal {@code end}. */
+    record Block(InstanceStore store, int end, long offset, long bytes) {
+        Iterator<Instance> instances() {
+            return store.log.between(offset, offset + bytes, store.types());
+        }
+    }
+
+    /** The instances section by section, which is the order of the input unless a program has sorted them. */
+    public Iterator<Instance> bySection() {
+        if (sectionsInOrder) {
+            return iterator();
+        }
+        long[] keys = new long[size];
+        Arrays.setAll(keys, ordinal -> (long) at(ordinal).section() << Integer.SIZE | ordinal);
+        Arrays.sort(keys);
+        return IntStream.range(0, size).mapToObj(i -> at((int) keys[i])).iterator();
+    }
+
+    @Override
+    public void close() throws IOException {
+        IdIndex ids = index;
+        ReverseIndex users = referrers;
+        try (log;
+                rows;
+                users;
+                ids) {
+            index = null;
+        }
+    }
+
+    private long offsetAt(int ordinal) {
+        return ordinal == size ? log.size() : placeAt(ordinal) >>> TYPE_BITS;
+    }
+
+    private long placeAt(int ordinal) {
+        return rows.getLong((long) ordinal * ROW + Long.BYTES);
+    }
+}

@@ -1,0 +1,107 @@
+package io.stepstream.internal.store.instance;
+
+import io.stepstream.internal.base.finding.Position;
+import io.stepstream.internal.base.text.Messages;
+import io.stepstream.internal.store.instance.InstanceType.Part;
+import io.stepstream.model.Value;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** An entity instance: its number, its type and one packed value for each slot, in Part 21's order. Immutable. */
+public final class Instance {
+    private static final int LONGEST_TYPE = 200;
+
+    private final long id;
+    private final InstanceType type;
+    private final byte[] packed;
+    private final int section;
+    private final long line;
+    private final long column;
+
+    /**
+     * Takes a copy of the values, of which there must be {@link InstanceType#size()}.
+     *
+     * @param section the index in {@link Header#sections()}, 0 where there are none
+     */
+    public Instance(long id, InstanceType type, ValueBuffer values, int section, Position position) {
+        this(id, type, values.toBytes(), section, position.line(), position.column());
+    }
+
+    public Instance(long id, InstanceType type, byte[] packed, int section, long line, long column) {
+        this.id = id;
+        this.type = type;
+        this.packed = packed;
+        this.section = section;
+        this.line = line;
+        this.column = column;
+    }
+
+    public long id() {
+        return id;
+    }
+
+    public InstanceType type() {
+        return type;
+    }
+
+    public int section() {
+        return section;
+    }
+
+    /** Where it starts in the input. */
+    public Position position() {
+        return new Position(line, column);
+    }
+
+    /** A message about it, after its number and type. */
+    public String about(String message) {
+        String name = type.name();
+        return "#" + id + " " + (name.length() > LONGEST_TYPE ? Messages.shorten(name) : name) + ": " + message;
+    }
+
+    /** All its values as objects. Loops over a document use a {@link ValueCursor}. */
+    public List<Value> values() {
+        return new ValueCursor().open(this).read(type.size());
+    }
+
+    /** The same records, bound to the dictionary of other types. */
+    public Instance boundTo(InstanceTypes types) {
+        return new Instance(id, types.of(type.parts(), type.complex()), packed, section, line, column);
+    }
+
+    /** The same values, read apart from their document, in their place in it. */
+    public Instance placed(InstanceType inDocument, int inSection, long linesBefore) {
+        return new Instance(id, inDocument, packed, inSection, linesBefore + line, column);
+    }
+
+    /** This instance, with its records in alphabetical order if that makes it fit the schema. */
+    public Instance inOrder() {
+        InstanceType ordered = type.inOrder();
+        if (ordered == null) {
+            return this;
+        }
+        Map<String, int[]> spans = new HashMap<>();
+        ValueCursor cursor = new ValueCursor().open(this);
+        for (Part part : type.parts()) {
+            int start = cursor.position();
+            for (int i = 0; i < part.size(); i++) {
+                cursor.skip();
+            }
+            spans.put(part.name(), new int[] {start, cursor.position() - start});
+        }
+        byte[] moved = new byte[packed.length];
+        int size = 0;
+        for (Part part : ordered.parts()) {
+            int[] span = Objects.requireNonNull(spans.get(part.name()));
+            System.arraycopy(packed, span[0], moved, size, span[1]);
+            size += span[1];
+        }
+        return new Instance(id, ordered, moved, section, line, column);
+    }
+
+    public byte[] packed() {
+        return packed;
+    }
+}

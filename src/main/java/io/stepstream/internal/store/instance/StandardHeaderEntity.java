@@ -1,0 +1,92 @@
+package io.stepstream.internal.store.instance;
+
+import io.stepstream.internal.base.finding.Position;
+import io.stepstream.model.Value;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The three entities that every header should have, in their order (ISO 10303-21, the header section schema). */
+public enum StandardHeaderEntity {
+    FILE_DESCRIPTION("description", "implementation_level"),
+    FILE_NAME(
+            "name",
+            "time_stamp",
+            "author",
+            "organization",
+            "preprocessor_version",
+            "originating_system",
+            "authorization"),
+    FILE_SCHEMA("schema_identifiers");
+
+    private static final List<String> LISTS = List.of("description", "author", "organization", "schema_identifiers");
+
+    @SuppressWarnings("ImmutableEnumChecker") // List.of
+    private final List<String> attributes;
+
+    StandardHeaderEntity(String... attributes) {
+        this.attributes = List.of(attributes);
+    }
+
+    public static @Nullable StandardHeaderEntity named(String type) {
+        for (StandardHeaderEntity entity : values()) {
+            if (entity.type().equals(type)) {
+                return entity;
+            }
+        }
+        return null;
+    }
+
+    /** The lower-case name. */
+    public String type() {
+        return ValueSyntax.lowerCase(name());
+    }
+
+    public List<String> attributes() {
+        return attributes;
+    }
+
+    /** Whether the attribute is a list of strings. All others are strings. */
+    public static boolean isList(String attribute) {
+        return LISTS.contains(attribute);
+    }
+
+    /** Whether there is a string, a list of strings or {@code $} for each attribute, as it asks. */
+    public boolean fits(List<Value> parameters) {
+        if (parameters.size() != attributes.size()) {
+            return false;
+        }
+        for (int i = 0; i < parameters.size(); i++) {
+            if (!fits(attributes.get(i), parameters.get(i))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    public static boolean fits(String attribute, Value value) {
+        if (!isList(attribute) || !(value instanceof Value.Aggregate list)) {
+            return value instanceof Value.Unset || (value instanceof Value.Text && !isList(attribute));
+        }
+        for (Value member : list.members()) {
+            if (!(member instanceof Value.Text)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** What stands for an attribute that a document does not have: an empty string, where the standard needs one. */
+    public static Value blank(String attribute) {
+        Value text = new Value.Text(attribute.equals("implementation_level") ? "2;1" : "");
+        return isList(attribute) ? new Value.Aggregate(List.of(text)) : text;
+    }
+
+    public HeaderEntity blank() {
+        List<Value> parameters = new ArrayList<>();
+        for (String attribute : attributes) {
+            parameters.add(blank(attribute));
+        }
+        return new HeaderEntity(type(), parameters, Position.NONE);
+    }
+}

@@ -1,0 +1,30 @@
+package io.stepstream.internal.view.pmi.arm;
+
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** What the ARM could not hold: one warning for each reason, with the instances of the input that it concerns. */
+final class ArmOmissions {
+    private static final int MOST_NAMED = 20;
+
+    private final Map<String, Set<Long>> byReason = new LinkedHashMap<>();
+
+    void add(long id, String reason) {
+        byReason.computeIfAbsent(reason, key -> new LinkedHashSet<>()).add(id);
+    }
+
+    List<String> warnings() {
+        return byReason.entrySet().stream()
+                .map(entry -> entry.getKey() + ": " + named(entry.getValue()))
+                .toList();
+    }
+
+    private static String named(Set<Long> ids) {
+        return ids.stream().limit(MOST_NAMED).map(id -> "#" + id).collect(Collectors.joining(", "))
+                + (ids.size() > MOST_NAMED ? " and " + (ids.size() - MOST_NAMED) + " more" : "");
+    }
+}

@@ -1,0 +1,49 @@
+package io.stepstream.internal.view.pmi.arm;
+
+import io.stepstream.pmi.Dimension;
+import io.stepstream.pmi.EdgeFeature;
+import io.stepstream.pmi.Pmi;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+
+/** Writes PMI as a Part 21 file of the built-in ARM schema. */
+public final class ArmWriter {
+    private static final String WARNED = "an entry has warnings, which the other outputs show and the ARM cannot";
+
+    private ArmWriter() {}
+
+    /** Flushes the stream and leaves it open. Returns a warning for each thing that the ARM cannot hold. */
+    public static List<String> write(Pmi pmi, OutputStream out) throws IOException {
+        ArmPopulation population = new ArmPopulation(out, pmi.name());
+        ArmOmissions losses = new ArmOmissions();
+        ArmQuantities quantities = new ArmQuantities(population);
+        ArmDimensions dimensions =
+                new ArmDimensions(population, quantities, new ArmShapeElements(population, quantities, losses), losses);
+        ArmEdges edges = new ArmEdges(population, quantities, losses);
+        try {
+            for (Dimension dimension : pmi.dimensions()) {
+                dimensions.write(dimension);
+                if (!dimension.warnings().isEmpty()) {
+                    losses.add(dimension.id(), WARNED);
+                }
+            }
+            for (EdgeFeature edge : pmi.edgeFeatures()) {
+                edges.write(edge);
+                if (!edge.warnings().isEmpty()) {
+                    losses.add(edge.id(), WARNED);
+                }
+            }
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
+        }
+        population.end();
+        String outside = " left out, as modules 1050 and 1673 have none";
+        pmi.tolerances().forEach(entry -> losses.add(entry.id(), "geometric tolerances are" + outside));
+        pmi.datums().forEach(entry -> losses.add(entry.id(), "datums are" + outside));
+        pmi.datumTargets().forEach(entry -> losses.add(entry.id(), "datum targets are" + outside));
+        pmi.unmapped().forEach(entry -> losses.add(entry.id(), "PMI that was not understood is left out"));
+        return losses.warnings();
+    }
+}

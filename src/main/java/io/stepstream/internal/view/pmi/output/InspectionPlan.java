@@ -1,0 +1,146 @@
+package io.stepstream.internal.view.pmi.output;
+
+import io.stepstream.internal.format.csv.CsvWriter;
+import io.stepstream.internal.view.pmi.output.Characteristic.Values;
+import io.stepstream.pmi.Datum;
+import io.stepstream.pmi.DatumReference;
+import io.stepstream.pmi.DatumTarget;
+import io.stepstream.pmi.Dimension;
+import io.stepstream.pmi.Feature;
+import io.stepstream.pmi.Pmi;
+import io.stepstream.pmi.Tolerance;
+import io.stepstream.pmi.Unmapped;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** PMI as CSV: a numbered row for each thing to measure, then a row without a number for all that is amiss. */
+public final class InspectionPlan {
+    private static final List<String> COLUMNS = List.of(
+            "number",
+            "type",
+            "id",
+            "kind",
+            "callout",
+            "nominal",
+            "lower_deviation",
+            "upper_deviation",
+            "lower_limit",
+            "upper_limit",
+            "magnitude",
+            "unit",
+            "fit",
+            "zone",
+            "datums",
+            "modifiers",
+            "computed",
+            "remarks",
+            "part",
+            "geometry",
+            "features",
+            "warnings",
+            "measured");
+
+    /** Keeps a cell below the 32,767 characters after which a spreadsheet breaks the row. */
+    private static final int MOST_LISTED = 500;
+
+    /** A spreadsheet would take these for numbers, and the reference dimension (20) for minus twenty. */
+    private static final Pattern BARE_NUMBER = Pattern.compile("[-\\d.()/ ]+");
+
+    private InspectionPlan() {}
+
+    public static void write(Pmi pmi, OutputStream out) throws IOException {
+        CsvWriter csv = new CsvWriter(out);
+        csv.row(COLUMNS.toArray(new String[0]));
+        for (Characteristic row : Characteristic.of(pmi)) {
+            write(row, csv);
+        }
+        for (String warning : pmi.warnings()) {
+            amiss("notice", null, "", warning, csv);
+        }
+        for (Datum datum : pmi.datums()) {
+            amiss("datum", datum.id(), datum.warnings(), datum.features(), csv);
+        }
+        for (DatumTarget target : pmi.datumTargets()) {
+            amiss("datum_target", target.id(), target.warnings(), target.features(), csv);
+        }
+        for (Unmapped entry : pmi.unmapped()) {
+            amiss("unmapped", entry.id(), entry.type(), entry.reason(), csv);
+        }
+        csv.flush();
+    }
+
+    private static void write(Characteristic row, CsvWriter csv) throws IOException {
+        Values values = row.values();
+        Dimension dimension = row.dimension();
+        Tolerance tolerance = row.tolerance();
+        csv.number(row.number()).text(row.group().word).number(row.id()).text(row.kind());
+        csv.text(callout(row));
+        csv.number(values.nominal()).number(values.lowerDeviation()).number(values.upperDeviation());
+        csv.number(values.lowerLimit()).number(values.upperLimit()).number(values.magnitude());
+        for (String cell : List.of(
+                PmiPhrases.orEmpty(values.unit()),
+                dimension == null ? "" : PmiPhrases.orEmpty(dimension.fit()),
+                tolerance == null ? "" : PmiPhrases.orEmpty(tolerance.zone()),
+                tolerance == null ? "" : datums(tolerance),
+                String.join(" ", row.modifiers()),
+                String.join(" ", row.computed()),
+                String.join(", ", row.remarks()),
+                PmiPhrases.some(PmiPhrases.parts(row.features()), MOST_LISTED, ", "),
+                PmiPhrases.geometry(row.features(), MOST_LISTED),
+                PmiPhrases.instances(row.features(), MOST_LISTED),
+                warnings(row.warnings()),
+                "")) {
+            csv.text(PmiPhrases.visible(cell));
+        }
+        csv.endRow();
+    }
+
+    private static String callout(Characteristic row) {
+        String text = row.callout();
+        String unit = BARE_NUMBER.matcher(text).matches() ? " " + unitOf(row) : "";
+        return PmiPhrases.visible(text + unit);
+    }
+
+    private static String unitOf(Characteristic row) {
+        String unit = row.values().unit();
+        return unit == null ? "(no unit)" : unit;
+    }
+
+    private static String datums(Tolerance tolerance) {
+        return tolerance.datums().stream().map(DatumReference::text).collect(Collectors.joining(" | "));
+    }
+
+    private static String warnings(List<String> warnings) {
+        return PmiPhrases.some(warnings, 100, " | ");
+    }
+
+    private static void amiss(String type, long id, List<String> own, List<Feature> features, CsvWriter csv)
+            throws IOException {
+        List<String> warnings = PmiPhrases.warnings(own, features);
+        if (!warnings.isEmpty()) {
+            amiss(type, id, "", warnings(warnings), csv);
+        }
+    }
+
+    private static void amiss(String type, @Nullable Long id, String kind, String warning, CsvWriter csv)
+            throws IOException {
+        for (String column : COLUMNS) {
+            if (column.equals("id") && id != null) {
+                csv.number(id.longValue());
+            } else {
+                csv.text(PmiPhrases.visible(
+                        switch (column) {
+                            case "type" -> type;
+                            case "kind" -> kind;
+                            case "warnings" -> warning;
+                            default -> "";
+                        }));
+            }
+        }
+        csv.endRow();
+    }
+}

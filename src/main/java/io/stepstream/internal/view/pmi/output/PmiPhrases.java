@@ -1,0 +1,191 @@
+package io.stepstream.internal.view.pmi.output;
+
+import io.stepstream.internal.base.text.Messages;
+import io.stepstream.pmi.DatumTarget;
+import io.stepstream.pmi.Feature;
+import io.stepstream.pmi.Pmi;
+import io.stepstream.pmi.TargetPlacement;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HexFormat;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The words that the table, the plan and the page share. */
+final class PmiPhrases {
+    /** These could make the digits after them appear in another order. */
+    private static final Pattern DIRECTION_CONTROL = Pattern.compile("[\\u202A-\\u202E\\u2066-\\u2069]");
+
+    /** A feature's radius only helps to find it, so the noise of an exporter's doubles is left out. */
+    private static final MathContext RADIUS_DIGITS = new MathContext(6);
+
+    private static final int READABLE_DIGITS = 9;
+    private static final int READABLE_DECIMALS = 6;
+
+    private PmiPhrases() {}
+
+    /** A file's text on one line, with all that could steer a display spelled out. */
+    static String visible(String text) {
+        return DIRECTION_CONTROL
+                .matcher(Messages.printable(text))
+                .replaceAll(found -> Matcher.quoteReplacement(
+                        "\\u" + HexFormat.of().toHexDigits(found.group().charAt(0))));
+    }
+
+    static String words(@Nullable String snakeCase) {
+        return orEmpty(snakeCase).replace('_', ' ');
+    }
+
+    static String orEmpty(@Nullable String text) {
+        return text == null ? "" : text;
+    }
+
+    static String number(@Nullable BigDecimal number) {
+        return number == null ? "" : number.toPlainString();
+    }
+
+    /** A number to be read, without an exporter's noise such as that of 0.433000000001733. */
+    static String readable(@Nullable BigDecimal number) {
+        return number == null ? "" : number(withoutNoise(number));
+    }
+
+    /** One of two limits, readable and with as many decimals as the other, as on a drawing: 19.90 and 20.05. */
+    static String limit(@Nullable BigDecimal limit, @Nullable BigDecimal other) {
+        if (limit == null || other == null) {
+            return readable(limit);
+        }
+        BigDecimal shown = withoutNoise(limit);
+        return number(shown.setScale(Math.max(shown.scale(), withoutNoise(other).scale()), RoundingMode.UNNECESSARY));
+    }
+
+    private static BigDecimal withoutNoise(BigDecimal number) {
+        int wholeDigits = number.precision() - number.scale();
+        return number.round(new MathContext(Math.max(READABLE_DIGITS, wholeDigits + READABLE_DECIMALS)))
+                .stripTrailingZeros();
+    }
+
+    static String counts(Pmi pmi) {
+        List<String> counts = new ArrayList<>(List.of(
+                Messages.count(pmi.dimensions().size(), "dimension"),
+                Messages.count(pmi.tolerances().size(), "tolerance"),
+                Messages.count(pmi.datums().size(), "datum")));
+        if (!pmi.datumTargets().isEmpty()) {
+            counts.add(Messages.count(pmi.datumTargets().size(), "datum target"));
+        }
+        if (!pmi.edgeFeatures().isEmpty()) {
+            counts.add(Messages.count(pmi.edgeFeatures().size(), "edge shape"));
+        }
+        if (!pmi.unmapped().isEmpty()) {
+            counts.add(pmi.unmapped().size() + " unmapped");
+        }
+        return String.join(", ", counts);
+    }
+
+    /** What must be said before any entry. */
+    static List<String> notices(Pmi pmi) {
+        return pmi.isEmpty() && pmi.warnings().isEmpty() ? List.of("the document has no PMI") : pmi.warnings();
+    }
+
+    /** An entry's own warnings, and those of its features. */
+    static List<String> warnings(List<String> own, List<Feature> features) {
+        Stream<String> ofFeatures = features.stream()
+                .flatMap(feature -> feature.warnings().stream().map(warning -> "#" + feature.id() + ": " + warning));
+        return Stream.concat(own.stream(), ofFeatures).distinct().toList();
+    }
+
+    /** As {@code cylinder R5 mm (4 faces), plane}. Not "4×", which on a drawing counts holes: one may have two faces. */
+    static String geometry(List<Feature> features, int mostKinds) {
+        Map<String, List<Feature>> kinds = features.stream()
+                .collect(Collectors.groupingBy(PmiPhrases::geometry, LinkedHashMap::new, Collectors.toList()));
+        return some(
+                kinds.entrySet().stream()
+                        .map(kind -> kind.getKey() + howMany(kind.getValue()))
+                        .toList(),
+                mostKinds,
+                ", ");
+    }
+
+    private static String howMany(List<Feature> alike) {
+        String noun = alike.stream().allMatch(feature -> feature.type().matches("(.*_)?face(_surface)?"))
+                ? "face"
+                : alike.stream().allMatch(feature -> feature.type().matches("edge_curve|oriented_edge"))
+                        ? "edge"
+                        : "item";
+        return alike.size() == 1 ? "" : " (" + Messages.count(alike.size(), noun) + ")";
+    }
+
+    /** The geometry, after its part if the document has several. */
+    static String place(List<Feature> features, int mostKinds, boolean severalParts) {
+        List<String> parts = severalParts ? parts(features) : List.of();
+        return (parts.isEmpty() ? "" : some(parts, mostKinds, ", ") + ": ") + geometry(features, mostKinds);
+    }
+
+    static boolean severalParts(List<Characteristic> all) {
+        return all.stream()
+                        .flatMap(row -> parts(row.features()).stream())
+                        .distinct()
+                        .limit(2)
+                        .count()
+                > 1;
+    }
+
+    static String location(DatumTarget target) {
+        TargetPlacement placement = target.placement();
+        return placement == null
+                ? ""
+                : placement.location().stream()
+                        .map(value ->
+                                number(value.setScale(6, RoundingMode.HALF_EVEN).stripTrailingZeros()))
+                        .collect(Collectors.joining(", "));
+    }
+
+    static String instances(List<Feature> features, int most) {
+        return some(features.stream().map(feature -> "#" + feature.id()).toList(), most, " ");
+    }
+
+    static List<String> parts(List<Feature> features) {
+        return features.stream()
+                .map(Feature::part)
+                .filter(Objects::nonNull)
+                .map(part -> orEmpty(orEmpty(part.number()).isBlank() ? part.name() : part.number()))
+                .distinct()
+                .toList();
+    }
+
+    static String some(Collection<String> items, int most, String separator) {
+        return items.stream().limit(most).collect(Collectors.joining(separator))
+                + (items.size() > most ? " and " + (items.size() - most) + " more" : "");
+    }
+
+    private static String geometry(Feature feature) {
+        String entity = Objects.requireNonNullElse(feature.geometry(), feature.type());
+        String kind =
+                switch (entity) {
+                    case "cylindrical_surface" -> "cylinder";
+                    case "conical_surface" -> "cone";
+                    case "spherical_surface" -> "sphere";
+                    case "product_definition_shape" -> "whole part";
+                    case "toroidal_surface" -> "torus";
+                    default ->
+                        entity.contains("b_spline")
+                                ? (entity.contains("surface") ? "spline surface" : "spline curve")
+                                : words(entity);
+                };
+        BigDecimal radius = feature.radius();
+        if (radius == null || !List.of("cylinder", "sphere", "circle").contains(kind)) {
+            return kind;
+        }
+        return (kind + " R" + number(radius.round(RADIUS_DIGITS).stripTrailingZeros()) + " " + orEmpty(feature.unit()))
+                .strip();
+    }
+}

@@ -1,0 +1,114 @@
+package io.stepstream.internal.view.pmi.output;
+
+import io.stepstream.internal.view.pmi.output.Characteristic.Values;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Draws the tolerance bands of one table, lengths to one scale and angles to another. The scale is that of the square
+ * root, since a fit and a casting tolerance on one part differ a hundredfold.
+ */
+final class ToleranceBands {
+    private static final double WIDTH = 140;
+    private static final double MIDDLE = WIDTH / 2;
+    private static final double REACH = MIDDLE - 6;
+    private static final double THINNEST = 2;
+
+    /** Its ends in millimetres or degrees from the nominal value; infinite where there is no limit. */
+    private record Band(double from, double to) {
+        double reach() {
+            return Math.max(Double.isFinite(from) ? Math.abs(from) : 0, Double.isFinite(to) ? Math.abs(to) : 0);
+        }
+    }
+
+    private double longest = Double.MIN_NORMAL;
+    private double widestAngle = Double.MIN_NORMAL;
+
+    ToleranceBands(List<Characteristic> rows) {
+        for (Characteristic row : rows) {
+            Band band = bandOf(row.values());
+            if (band != null && row.isAngle()) {
+                widestAngle = Math.max(widestAngle, band.reach());
+            } else if (band != null) {
+                longest = Math.max(longest, band.reach());
+            }
+        }
+    }
+
+    /** The bar between its limits, or nothing where there is no tolerance. */
+    String of(Characteristic row) {
+        Values values = row.values();
+        Band band = bandOf(values);
+        if (band == null) {
+            return "";
+        }
+        double scale = row.isAngle() ? widestAngle : longest;
+        double from = place(band.from, scale);
+        double to = place(band.to, scale);
+        boolean zone = values.magnitude() != null;
+        String bar = zone
+                ? bar(6, 6 + 2 * (to - MIDDLE), 6)
+                : bar(from, to, values.nominal() == null ? null : Double.valueOf(MIDDLE));
+        String lower = zone ? "0" : label(values.lowerLimit(), values.upperLimit(), values.lowerDeviation());
+        String upper = zone
+                ? PmiPhrases.readable(values.magnitude())
+                : label(values.upperLimit(), values.lowerLimit(), values.upperDeviation());
+        return "<div class=\"band\"><span>" + lower + "</span>" + bar + "<span>" + upper + "</span></div>";
+    }
+
+    private static String label(
+            @Nullable BigDecimal limit, @Nullable BigDecimal other, @Nullable BigDecimal deviation) {
+        return limit != null || deviation == null
+                ? PmiPhrases.limit(limit, other)
+                : (deviation.signum() > 0 ? "+" : "") + PmiPhrases.readable(deviation);
+    }
+
+    private static String bar(double from, double to, @Nullable Number mark) {
+        String line = mark == null
+                ? ""
+                : String.format(Locale.ROOT, "<path class=\"mark\" d=\"M%.1f 0v18\"/>", mark.doubleValue());
+        return String.format(
+                Locale.ROOT,
+                "<svg viewBox=\"0 0 140 18\" aria-hidden=\"true\"><path d=\"M0 9h140\"/>"
+                        + "<rect x=\"%.1f\" y=\"4\" width=\"%.1f\" height=\"10\" rx=\"2\"/>%s</svg>",
+                Math.min(from, to),
+                Math.max(THINNEST, Math.abs(to - from)),
+                line);
+    }
+
+    private static double place(double deviation, double scale) {
+        double reach = Double.isFinite(deviation) ? REACH * Math.sqrt(Math.abs(deviation) / scale) : MIDDLE;
+        return MIDDLE + Math.copySign(reach, deviation);
+    }
+
+    private static @Nullable Band bandOf(Values values) {
+        BigDecimal factor = values.unitFactor() == null ? BigDecimal.ONE : values.unitFactor();
+        if (values.magnitude() != null) {
+            return new Band(0, values.magnitude().multiply(factor).abs().doubleValue());
+        }
+        BigDecimal lower = values.lowerLimit();
+        BigDecimal upper = values.upperLimit();
+        BigDecimal centre = values.nominal();
+        if (lower == null && upper == null) {
+            lower = values.lowerDeviation();
+            upper = values.upperDeviation();
+            centre = BigDecimal.ZERO;
+        } else if (centre == null && lower != null && upper != null) {
+            centre = lower.add(upper).multiply(new BigDecimal("0.5"));
+        } else if (centre == null) {
+            centre = lower != null ? lower : upper;
+        }
+        if ((lower == null && upper == null) || centre == null) {
+            return null;
+        }
+        return new Band(
+                lower == null
+                        ? Double.NEGATIVE_INFINITY
+                        : lower.subtract(centre).multiply(factor).doubleValue(),
+                upper == null
+                        ? Double.POSITIVE_INFINITY
+                        : upper.subtract(centre).multiply(factor).doubleValue());
+    }
+}

@@ -1,0 +1,66 @@
+package io.stepstream.internal.view.product.output;
+
+import io.stepstream.internal.format.csv.CsvWriter;
+import io.stepstream.product.Component;
+import io.stepstream.product.Part;
+import io.stepstream.product.Products;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.math.BigDecimal;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** An indented bill of materials: a row for each place in the tree. */
+public final class BillOfMaterials {
+    private BillOfMaterials() {}
+
+    public static void write(Products products, OutputStream out) throws IOException {
+        CsvWriter csv = new CsvWriter(out);
+        csv.row(
+                "level",
+                "number",
+                "name",
+                "version",
+                "quantity",
+                "total_quantity",
+                "unit",
+                "parent",
+                "description",
+                "source",
+                "designators",
+                "files",
+                "id",
+                "note");
+        TreeRows.walk(products, row -> write(row, csv));
+        csv.flush();
+    }
+
+    private static void write(TreeRows.Row row, CsvWriter csv) throws IOException {
+        Part part = row.part();
+        Component use = row.use();
+        TreeRows.Row parent = row.parent();
+        BigDecimal quantity = use == null ? BigDecimal.ONE : use.quantity();
+        csv.number(row.level())
+                .text(part.number())
+                .text(part.name())
+                .text(part.version())
+                .number(quantity == null ? null : quantity.stripTrailingZeros())
+                .number(row.total())
+                .text(use == null ? null : use.unit())
+                .text(parent == null ? null : parent.part().number())
+                .text(part.description())
+                .text(part.source())
+                .text(use == null ? null : designators(use))
+                .text(String.join(" | ", part.files()))
+                .number(part.id())
+                .text(row.note())
+                .endRow();
+    }
+
+    private static String designators(Component use) {
+        return use.occurrences().stream()
+                .flatMap(occurrence -> Stream.ofNullable(occurrence.designator()))
+                .filter(designator -> !designator.isBlank())
+                .collect(Collectors.joining(" | "));
+    }
+}

@@ -1,0 +1,56 @@
+package io.stepstream.internal.web;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.netty.handler.codec.http.HttpResponseStatus;
+import io.stepstream.Report;
+import io.stepstream.diagnostic.Finding;
+import io.stepstream.diagnostic.Severity;
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** Why a request is refused, as RFC 9457 has it. */
+final class Problem extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    private final int status;
+    private final ObjectNode fields = Response.JSON.createObjectNode();
+    private final transient Map<String, String> headers = new LinkedHashMap<>();
+
+    Problem(int status, String detail) {
+        super(detail, null, false, false);
+        this.status = status;
+        fields.put("title", HttpResponseStatus.valueOf(status).reasonPhrase())
+                .put("status", status)
+                .put("detail", detail)
+                .putArray("findings");
+    }
+
+    /** For a refused document. It has all the fields of the report. */
+    static Problem of(Report report) throws IOException {
+        String detail = report.findings().stream()
+                .filter(finding -> finding.severity() == Severity.ERROR)
+                .reduce((earlier, later) -> later.kind() == Finding.Kind.SYNTAX ? later : earlier)
+                .map(finding -> finding.describe(report.name()))
+                .orElse("not all of the document could be checked, which strict asks for");
+        Problem problem = new Problem(422, detail);
+        problem.fields.setAll((ObjectNode) Response.JSON.readTree(report.toJson()));
+        return problem;
+    }
+
+    /** For what may pass. */
+    static Problem later(int status, String detail) {
+        return new Problem(status, detail).with("Retry-After", status == 429 ? "1" : "10");
+    }
+
+    Problem with(String header, String value) {
+        headers.put(header, value);
+        return this;
+    }
+
+    Response reply() {
+        Response reply = Response.json(status, fields).with("Content-Type", "application/problem+json");
+        headers.forEach(reply::with);
+        return reply;
+    }
+}

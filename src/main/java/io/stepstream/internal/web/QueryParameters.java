@@ -1,0 +1,61 @@
+package io.stepstream.internal.web;
+
+import io.stepstream.internal.base.text.Messages;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** A request's parameters, from its address and its form. One that is misspelled must not pass for absent. */
+final class QueryParameters {
+    private final List<Map.Entry<String, String>> given = new ArrayList<>();
+
+    void add(String name, String value) {
+        given.add(Map.entry(name, value));
+    }
+
+    void allowOnly(List<String> known) {
+        for (Map.Entry<String, String> parameter : given) {
+            String name = parameter.getKey();
+            if (!known.contains(name)) {
+                String suggestion = Messages.suggestion(name, known);
+                throw new Problem(
+                        400,
+                        "there is no parameter " + Messages.quote(name)
+                                + (suggestion.isEmpty() ? "; there are " + String.join(", ", known) : suggestion));
+            }
+        }
+    }
+
+    /** The parser throws an IllegalArgumentException that says what is wrong. */
+    <T> Optional<T> get(String name, Function<String, T> parser) {
+        List<String> values = given.stream()
+                .filter(parameter -> parameter.getKey().equals(name))
+                .map(Map.Entry::getValue)
+                .distinct()
+                .toList();
+        if (values.size() > 1) {
+            throw new Problem(400, name + " is given more than once");
+        }
+        try {
+            return values.stream().findFirst().map(parser);
+        } catch (IllegalArgumentException e) {
+            throw new Problem(400, name + ": " + e.getMessage());
+        }
+    }
+
+    /** One of some words, or else the first of them. */
+    String choice(String name, String... words) {
+        return get(name, value -> {
+                    for (String word : words) {
+                        if (word.equalsIgnoreCase(value)) {
+                            return word;
+                        }
+                    }
+                    throw new IllegalArgumentException(
+                            "found " + Messages.quote(value) + ", but expected one of " + String.join(", ", words));
+                })
+                .orElse(words[0]);
+    }
+}

@@ -1,0 +1,161 @@
+package io.stepstream.internal.web;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.vertx.core.buffer.Buffer;
+import io.vertx.core.http.HttpMethod;
+import io.vertx.core.http.HttpServerRequest;
+import io.vertx.core.http.HttpServerResponse;
+import io.vertx.ext.web.RoutingContext;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import org.apache.camel.component.platform.http.PlatformHttpEndpoint;
+import org.jspecify.annotations.Nullable;
+
+/** What each request passes before its route, whatever the routes are: who may ask, and for what. */
+final class RequestFilter {
+    /** These tell nothing about any document, and a browser or a probe has no token. */
+    private static final Set<String> OPEN = Set.of("/", "/health", "/openapi.json");
+
+    private static final Pattern LOOPBACK =
+            Pattern.compile("(?i)(localhost|127(\\.\\d{1,3}){3}|\\[(::1|(0:){7}1)\\])(:\\d+)?");
+    private static final long DRAIN_MILLIS = 30_000;
+
+    private final HttpSettings settings;
+    private final Path spool;
+    private final Supplier<List<PlatformHttpEndpoint>> endpoints;
+    private final UploadReceiver uploads;
+    private final Metrics metrics;
+    private final Map<String, RequestScope> visits = new ConcurrentHashMap<>();
+
+    RequestFilter(HttpSettings settings, Path spool, Supplier<List<PlatformHttpEndpoint>> endpoints, Metrics metrics) {
+        this.settings = settings;
+        this.spool = spool;
+        this.endpoints = endpoints;
+        this.metrics = metrics;
+        this.uploads = new UploadReceiver(settings);
+    }
+
+    /** Null once the client has left. */
+    @Nullable
+    RequestScope visit(@Nullable String key) {
+        return key == null ? null : visits.get(key);
+    }
+
+    void admit(RoutingContext context) {
+        HttpServerRequest request = context.request();
+        context.response().putHeader("X-Content-Type-Options", "nosniff").putHeader("Cache-Control", "no-store");
+        String path = context.normalizedPath().replaceFirst("(?<=.)/$", "");
+        List<PlatformHttpEndpoint> here = endpoints.get().stream()
+                .filter(endpoint -> endpoint.getPath().equals(path))
+                .toList();
+        long began = System.nanoTime();
+        context.addEndHandler(ended -> metrics.answered(
+                here.isEmpty() ? "other" : path,
+                context.response().ended() ? String.valueOf(context.response().getStatusCode()) : "abandoned",
+                System.nanoTime() - began));
+        try {
+            RequestScope visit = begin(context, isAuthorized(request, path));
+            if (takesUpload(here, request.method())) {
+                uploads.receive(context, visit);
+            } else {
+                context.next();
+            }
+        } catch (Problem problem) {
+            refuse(context, problem);
+        }
+    }
+
+    /** Answers at once. What the client still sends is dropped for a while, or it could not read the answer. */
+    static void refuse(RoutingContext context, Problem problem) {
+        HttpServerRequest request = context.request();
+        HttpServerResponse response = context.response();
+        if (response.closed() || response.headWritten()) {
+            request.connection().close();
+            return;
+        }
+        if (!request.isEnded()) {
+            long timer = context.vertx()
+                    .setTimer(DRAIN_MILLIS, late -> request.connection().close());
+            request.handler(dropped -> {}).endHandler(end -> context.vertx().cancelTimer(timer));
+            request.resume();
+        }
+        Response reply = problem.reply();
+        reply.headers.forEach(response::putHeader);
+        response.setStatusCode(reply.status).end(Buffer.buffer((byte[]) reply.body));
+    }
+
+    private RequestScope begin(RoutingContext context, boolean authorized) {
+        HttpServerRequest request = context.request();
+        QueryParameters query = new QueryParameters();
+        try {
+            request.params(true).forEach(parameter -> query.add(parameter.getKey(), parameter.getValue()));
+        } catch (IllegalArgumentException e) {
+            throw new Problem(400, "the address has a % that starts no escape; write a % itself as %25");
+        }
+        RequestScope visit = new RequestScope(
+                spool, query, Objects.requireNonNullElse(request.getHeader("Content-Type"), ""), authorized);
+        visits.put(visit.key, visit);
+        request.headers().set(RequestScope.KEY, visit.key).remove("Authorization");
+        context.addEndHandler(ended -> {
+            visits.remove(visit.key);
+            visit.end();
+        });
+        return visit;
+    }
+
+    /** Throws unless the request may go on. */
+    private boolean isAuthorized(HttpServerRequest request, String path) {
+        String token = settings.token();
+        if (token == null) {
+            requireOwnPage(request, path);
+            return true;
+        }
+        String given = Objects.requireNonNullElse(request.getHeader("Authorization"), "");
+        boolean right = given.regionMatches(true, 0, "Bearer ", 0, 7)
+                && MessageDigest.isEqual(given.substring(7).strip().getBytes(UTF_8), token.getBytes(UTF_8));
+        if (!right && !(OPEN.contains(path) && request.method().equals(HttpMethod.GET))) {
+            throw new Problem(401, "this server needs its token, as the header 'Authorization: Bearer TOKEN'")
+                    .with("WWW-Authenticate", "Bearer");
+        }
+        return right;
+    }
+
+    /** Any page in the user's browser can send requests to loopback, also under a name of its own that leads here. */
+    private static void requireOwnPage(HttpServerRequest request, String path) {
+        String host = Objects.requireNonNullElse(request.getHeader("Host"), "localhost");
+        String origin = request.getHeader("Origin");
+        String site = Objects.requireNonNullElse(request.getHeader("Sec-Fetch-Site"), "none");
+        boolean followsLink = path.equals("/") && "document".equals(request.getHeader("Sec-Fetch-Dest"));
+        if (!LOOPBACK.matcher(host).matches()) {
+            throw new Problem(403, "without a token, this server answers only to the names localhost and 127.0.0.1");
+        } else if ((origin != null && !origin.equalsIgnoreCase("http://" + host))
+                || (site.endsWith("-site") && !followsLink)) {
+            throw new Problem(403, "this server takes no requests from the pages of other sites");
+        }
+    }
+
+    private static boolean takesUpload(List<PlatformHttpEndpoint> here, HttpMethod method) {
+        Set<String> allowed = new TreeSet<>();
+        for (PlatformHttpEndpoint endpoint : here) {
+            String methods = Objects.requireNonNullElse(endpoint.getHttpMethodRestrict(), method.name());
+            allowed.addAll(List.of(methods.split("\\s*,\\s*", -1)));
+            if (allowed.contains(method.name())) {
+                return method.equals(HttpMethod.POST) && !endpoint.isUseBodyHandler();
+            }
+        }
+        if (!allowed.isEmpty()) {
+            String methods = String.join(", ", allowed);
+            throw new Problem(405, "this path takes " + methods + ", not " + method).with("Allow", methods);
+        }
+        return false;
+    }
+}

@@ -1,0 +1,150 @@
+package io.stepstream.internal.web;
+
+import io.stepstream.internal.pipeline.worker.Worker;
+import io.vertx.core.Vertx;
+import io.vertx.core.VertxOptions;
+import io.vertx.core.file.FileSystemOptions;
+import io.vertx.core.http.HttpServerOptions;
+import io.vertx.ext.web.Router;
+import java.io.IOException;
+import java.net.Inet6Address;
+import java.net.InetAddress;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.TimeUnit;
+import org.apache.camel.CamelContext;
+import org.apache.camel.Route;
+import org.apache.camel.component.platform.http.PlatformHttpEndpoint;
+import org.apache.camel.component.platform.http.vertx.VertxPlatformHttpRouter;
+import org.apache.camel.component.platform.http.vertx.VertxPlatformHttpServer;
+import org.apache.camel.component.platform.http.vertx.VertxPlatformHttpServerConfiguration;
+
+/** The HTTP server of a worker's {@code platform-http:} routes. */
+public final class Server implements AutoCloseable {
+    /** For the requests without a document, so that probes are answered however busy the others are. */
+    private static final int SPARE_THREADS = 8;
+
+    private final HttpSettings settings;
+    private final Vertx vertx;
+    private final Router router;
+    private final Health health;
+    private final DocumentHandlers documents;
+
+    /** Adds the router and the {@code web:} component to a context whose routes have not been started. */
+    public Server(HttpSettings settings, Worker worker, CamelContext camel) {
+        this.settings = settings;
+        vertx = Vertx.vertx(new VertxOptions()
+                .setEventLoopPoolSize(1)
+                .setWorkerPoolSize(settings.mostUploads() + SPARE_THREADS)
+                .setMaxWorkerExecuteTime(Long.MAX_VALUE)
+                .setUseDaemonThread(true)
+                .setFileSystemOptions(new FileSystemOptions()
+                        .setClassPathResolvingEnabled(false)
+                        .setFileCachingEnabled(false)));
+        router = Router.router(vertx);
+        Metrics metrics = new Metrics(worker::lag);
+        worker.observeDeliveries(metrics::finished);
+        health = new Health(camel, worker.cluster(), worker.faults()::standing);
+        documents = new DocumentHandlers(worker.cluster(), worker.data().workerId(), health);
+        RequestFilter gate = new RequestFilter(settings, worker.data().spool(), () -> endpoints(camel), metrics);
+        ConversionHandlers answers = new ConversionHandlers(worker.stepstream());
+        camel.addComponent(
+                "web",
+                new WebComponent(
+                        gate,
+                        Map.of(
+                                "convert", answers::convert,
+                                "validate", answers::validate,
+                                "pmi", answers::pmi,
+                                "products", answers::products,
+                                "submit", documents::submit,
+                                "latest", documents::latest,
+                                "health", health::report,
+                                "metrics", metrics::scrape,
+                                "openapi", PageHandlers::openApi,
+                                "page", PageHandlers::page)));
+        guard(camel, gate);
+    }
+
+    /** Opens the port, once the routes have been started, and returns the page's address. */
+    public String listen() throws IOException {
+        Integer asked = settings.port();
+        try {
+            return url(bind(asked != null ? asked : HttpSettings.DEFAULT_PORT));
+        } catch (CompletionException taken) {
+            if (asked == null) {
+                return listenAnywhere();
+            }
+            throw refusal(taken);
+        }
+    }
+
+    private String listenAnywhere() throws IOException {
+        try {
+            return url(bind(0));
+        } catch (CompletionException e) {
+            throw refusal(e);
+        }
+    }
+
+    private IOException refusal(CompletionException failure) {
+        String why = Objects.requireNonNullElse(failure.getCause(), failure).getMessage();
+        return new IOException("HTTP cannot listen on " + settings + ": " + why, failure);
+    }
+
+    private String url(int port) {
+        InetAddress address = settings.host();
+        InetAddress shown = address.isAnyLocalAddress() ? InetAddress.getLoopbackAddress() : address;
+        String name = shown instanceof Inet6Address ? "[" + shown.getHostAddress() + "]" : shown.getHostAddress();
+        return "http://" + name + ":" + port + "/";
+    }
+
+    @Override
+    public void close() {
+        documents.close();
+        health.close();
+        vertx.close()
+                .toCompletionStage()
+                .toCompletableFuture()
+                .exceptionally(failure -> null)
+                .completeOnTimeout(null, 5, TimeUnit.SECONDS)
+                .join();
+    }
+
+    /** Camel's own server cannot be told to refuse upgrades to HTTP/2, so its routes only get the router of ours. */
+    private void guard(CamelContext camel, RequestFilter gate) {
+        router.route().order(Integer.MIN_VALUE).handler(gate::admit);
+        router.route()
+                .last()
+                .handler(context -> RequestFilter.refuse(context, new Problem(404, "/openapi.json lists the paths")));
+        router.route()
+                .failureHandler(context -> RequestFilter.refuse(
+                        context,
+                        new Problem(context.statusCode() >= 400 ? context.statusCode() : 500, "the request failed")));
+        var unbound = new VertxPlatformHttpServerConfiguration();
+        unbound.setBindPort(0);
+        String name = VertxPlatformHttpRouter.PLATFORM_HTTP_ROUTER_NAME_ZERO;
+        camel.getRegistry()
+                .bind(name, new VertxPlatformHttpRouter(new VertxPlatformHttpServer(unbound), vertx, router, name));
+    }
+
+    private static List<PlatformHttpEndpoint> endpoints(CamelContext camel) {
+        return camel.getRoutes().stream()
+                .map(Route::getEndpoint)
+                .filter(PlatformHttpEndpoint.class::isInstance)
+                .map(PlatformHttpEndpoint.class::cast)
+                .toList();
+    }
+
+    private int bind(int wanted) {
+        return vertx.createHttpServer(new HttpServerOptions().setHttp2ClearTextEnabled(false))
+                .requestHandler(router)
+                .listen(wanted, settings.host().getHostAddress())
+                .toCompletionStage()
+                .toCompletableFuture()
+                .join()
+                .actualPort();
+    }
+}

@@ -1,0 +1,5 @@
+/** Serves the HTTP API and the page. */
+@NullMarked
+package io.stepstream.internal.web;
+
+import org.jspecify.annotations.NullMarked;

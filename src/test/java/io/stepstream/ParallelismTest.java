@@ -1,0 +1,126 @@
+package io.stepstream;
+
+import static io.stepstream.Documents.part21;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.stepstream.fuzz.Population;
+import io.stepstream.internal.base.concurrent.Parallelism;
+import io.stepstream.internal.schema.catalog.Catalog;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.Example;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+
+/** Output and findings are the same, byte for byte, as one block on one core and as many blocks on several. */
+class ParallelismTest {
+    private static final Stepstream LISTING = Documents.STEPSTREAM.withAllFindings(true);
+    private static final String KINDS = Path.of("fuzz", "seeds", "kinds.exp").toString();
+    private static final Parallelism WHOLE = new Parallelism(1, 1 << 20);
+
+    /** Each has a line that ends like an instance, or is something else that a block parser must leave alone. */
+    private static final List<String> TRAPS = List.of(
+            "#N=APPROVAL_STATUS('a;\n#7001=APPROVAL_STATUS($);\n#7002=APPROVAL_STATUS($);\nb');",
+            "/* a;\n#7003=APPROVAL_STATUS('');\n#7004=APPROVAL_STATUS('');\n*/",
+            "#N=APPROVAL_STATUS(/*;\n*/'it''s;');/*';\n#7005=A();\n'*/",
+            "#N=APPROVAL_STATUS('/*');\n#N1=APPROVAL_STATUS('*/');",
+            "#N=&SCOPE\n#N1=APPROVAL_STATUS('');\n#N2=APPROVAL_STATUS('');\nENDSCOPE APPROVAL_STATUS('');",
+            "#N=direction('',(1,0));;",
+            "#N=APPROVAL_STATUS('größe \\X2\\00E4\\X0\\');",
+            "  #N = DIRECTION ( '' ,\n(1.,0.5E\n-3) ) ;\r#N1=VERTEX_POINT('',#N);",
+            "#N=(SI_UNIT($,.METRE.)NAMED_UNIT(*)LENGTH_UNIT());",
+            "#N=!NAME_" + "LONG".repeat(3000) + "();");
+
+    @Property(seed = "7", tries = 150)
+    void stringsAndCommentsAcrossBordersChangeNothing(
+            @ForAll long seed, @ForAll @IntRange(min = 16, max = 400) int blockSize) throws IOException {
+        Random random = new Random(seed);
+        List<String> lines = new ArrayList<>();
+        for (int id = 100; id < 160; id++) {
+            String line = random.nextInt(6) == 0
+                    ? TRAPS.get(random.nextInt(TRAPS.size()))
+                    : "#N=CARTESIAN_POINT('',(" + random.nextInt(1000) + ".,0.5));";
+            lines.add(line.replace("#N", "#" + id));
+        }
+        if (random.nextInt(5) == 0) {
+            lines.add(random.nextInt(lines.size()), "ENDSEC;\nDATA;");
+        }
+        String file = part21(lines.toArray(String[]::new));
+        if (random.nextInt(4) == 0) {
+            int at = random.nextInt(file.length());
+            file = file.substring(0, at) + (random.nextBoolean() ? "" : "'" + file.substring(at));
+        }
+        requireSame(LISTING, random.nextBoolean() ? file : file.replace("\n", "\r\n"), blockSize);
+    }
+
+    @Property(seed = "42", tries = 150)
+    void screenPassesNothingThatTheCheckWouldReport(@ForAll long seed, @ForAll boolean builtIn, @ForAll boolean faulty)
+            throws IOException {
+        var dictionary = builtIn
+                ? Catalog.builtIn("ap242")
+                : Catalog.at(Catalog.defaultHome()).named(KINDS);
+        Population population = new Population(dictionary, new Random(seed), faulty ? 0.1 : 0);
+        requireSame(
+                builtIn ? LISTING : LISTING.withSchema(KINDS), part21(population.lines.toArray(String[]::new)), 100);
+    }
+
+    @Example
+    void samplesAndEachKindOfFindingComeOutAlike() throws IOException {
+        try (Stream<Path> samples = Files.list(Documents.SAMPLES);
+                Stream<Path> findings = Files.walk(Path.of("test-data", "findings"))) {
+            for (Path file : Stream.concat(samples, findings)
+                    .filter(Files::isRegularFile)
+                    .toList()) {
+                requireSame(LISTING.withCheck(Check.RULES), Files.readAllBytes(file), 64);
+            }
+        }
+    }
+
+    @Example
+    void limitOnTypesIsMetAtTheSameInstance() throws IOException {
+        String file = part21(IntStream.range(1, 200)
+                .mapToObj(id -> "#" + id + "=A" + id + "();")
+                .toArray(String[]::new));
+        assertThat(Documents.report(LISTING.withLimit("types", 150), file.getBytes(UTF_8))
+                        .refused())
+                .isTrue();
+        requireSame(LISTING.withLimit("types", 150), file, 100);
+    }
+
+    private static void requireSame(Stepstream stepstream, String file, int blockSize) throws IOException {
+        requireSame(stepstream, file.getBytes(UTF_8), blockSize);
+    }
+
+    private static void requireSame(Stepstream stepstream, byte[] file, int blockSize) throws IOException {
+        List<Object> whole = results(stepstream.withDivision(WHOLE), file);
+        for (int cores : List.of(1, 4)) {
+            assertThat(results(stepstream.withDivision(new Parallelism(cores, blockSize)), file))
+                    .as("on %d cores", cores)
+                    .isEqualTo(whole);
+        }
+    }
+
+    private static List<Object> results(Stepstream stepstream, byte[] file) throws IOException {
+        try (Document document = stepstream.open(new ByteArrayInputStream(file), "test")) {
+            Report report = document.report();
+            List<Object> results = new ArrayList<>(
+                    List.of(report.findings(), report.counts().toString(), report.notEvaluated(), report.instances()));
+            for (Format format : report.refused() ? new Format[0] : Format.values()) {
+                ByteArrayOutputStream out = new ByteArrayOutputStream();
+                document.write(format, out);
+                results.add(out.toString(UTF_8));
+            }
+            return results;
+        }
+    }
+}

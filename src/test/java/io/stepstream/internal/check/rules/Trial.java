@@ -1,0 +1,43 @@
+package io.stepstream.internal.check.rules;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.stepstream.Check;
+import io.stepstream.Documents;
+import io.stepstream.Report;
+import io.stepstream.Stepstream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+/** Checks a few instances against a schema that a test writes. */
+final class Trial {
+    private Trial() {}
+
+    static Report of(Path folder, String declarations, String instances) {
+        return of(Stepstream.create(), folder, declarations, instances);
+    }
+
+    static Report of(Stepstream stepstream, Path folder, String declarations, String instances) {
+        try {
+            Path schema = Files.writeString(
+                    Files.createTempFile(folder, "s", ".exp"), "SCHEMA s;\n" + declarations + "\nEND_SCHEMA;");
+            return Documents.report(
+                    stepstream.withSchema(schema.toString()).withCheck(Check.RULES),
+                    Documents.part21(instances).replace("AP242", "S").getBytes(StandardCharsets.UTF_8));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** As in {@code datum.wr4 #57}. */
+    static List<String> broken(Report report) {
+        assertThat(report.notEvaluated()).isEmpty();
+        return report.findings().stream()
+                .map(finding -> finding.code() + (finding.instance() == null ? "" : " #" + finding.instance()))
+                .toList();
+    }
+}

@@ -1,0 +1,97 @@
+package io.stepstream.internal.format.part21;
+
+import static io.stepstream.internal.format.part21.Readings.SYNTAX;
+import static io.stepstream.internal.format.part21.Readings.holding;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.stepstream.Documents;
+import io.stepstream.Stepstream;
+import java.nio.charset.Charset;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Raw bytes in strings. */
+class EncodingsTest {
+    /** The second byte of 表, ソ, 能, 乗, 功 and 蓋 is a backslash in the code page of its row. */
+    @ParameterizedTest
+    @CsvSource(textBlock = """
+            windows-1252, windows-1252, Größe 5 € „neu“
+            windows-1250, windows-1250, Łożysko
+            windows-1251, windows-1251, Втулка
+            Shift_JIS,    Shift_JIS,    表示ソ能
+            Shift_JIS,    Shift_JIS,    ﾎﾞﾙﾄ表S表
+            Shift_JIS,    windows-31j,  ①㈱ソ
+            GBK,          GBK,          零件乗
+            GB2312,       GBK,          乗X2乗
+            GBK,          GB18030,      直径Ø
+            Big5,         Big5,         功蓋
+            EUC-KR,       x-windows-949, 똠부품
+            """)
+    void namedCodePageIsReadAndSurvivesEachFormat(Charset named, Charset actual, String text) {
+        Stepstream stepstream = SYNTAX.withEncoding(named);
+        byte[] file = holding("'" + text + "',2").getBytes(actual);
+        assertThat(Readings.text(stepstream, file)).isEqualTo(text);
+        Readings.assertReads(
+                stepstream,
+                file,
+                Documents.roundTrip(SYNTAX, holding("'" + text + "',2").getBytes(UTF_8)),
+                "string.code_page");
+    }
+
+    @Test
+    void escapeAfterASecondByteThatIsABackslashIsResolved() {
+        Charset japanese = Charset.forName("Shift_JIS");
+        byte[] file = holding("'表\\X2\\03A9\\X0\\表\\\\'").getBytes(japanese);
+        assertThat(Readings.text(SYNTAX.withEncoding(japanese), file)).isEqualTo("表Ω表\\");
+    }
+
+    @ParameterizedTest
+    @CsvSource(textBlock = """
+            windows-1252, Größe der Welle
+            windows-1251, Втулка опорная
+            Shift_JIS,    フィレット1
+            GBK,          未知零件
+            windows-1252, Peça à côté
+            windows-1251, Ось Вал
+            GBK,          涝蛋瓜
+            Shift_JIS,    表クイ
+            EUC-KR,       볼트 너트 와셔
+            """)
+    void unnamedCodePageIsLatin1WithAWarningThatNamesTheLikelyOne(Charset actual, String text) {
+        byte[] file = holding("'" + text + "'").getBytes(actual);
+        assertThat(Readings.text(SYNTAX, file).getBytes(ISO_8859_1)).isEqualTo(text.getBytes(actual));
+        assertThat(Readings.finding(Documents.report(SYNTAX, file), "string.encoding")
+                        .message())
+                .contains("--encoding " + actual);
+    }
+
+    @Test
+    void characterThatALineEndSplitsIsJoined() {
+        byte[] file = holding("'\u00E2\u0082\r\n\u00AC'").getBytes(ISO_8859_1);
+        assertThat(Readings.text(SYNTAX, file)).isEqualTo("€");
+    }
+
+    @Test
+    void utf8IsNoLibertyInEdition3() {
+        String expected = holding("'\\X2\\03A9\\X0\\'");
+        Readings.assertReads(holding("'Ω'"), expected, "string.utf8");
+        Readings.assertReads(holding("'Ω'").replace("2;1", "4;1"), expected.replace("2;1", "4;1"));
+    }
+
+    @Test
+    void stringThatIsValidBothWaysIsReported() {
+        Stepstream western = SYNTAX.withEncoding(Charset.forName("windows-1252"));
+        Readings.assertReads(
+                western, holding("'ä'").getBytes(UTF_8), holding("'\\X2\\00E4\\X0\\'"), "string.ambiguous");
+    }
+
+    @Test
+    void bytesThatTheNamedCodePageLacksAreKept() {
+        Stepstream chinese = SYNTAX.withEncoding(Charset.forName("GBK"));
+        byte[] file = holding("'é'").getBytes(ISO_8859_1);
+        Readings.assertReads(chinese, file, holding("'\\X2\\00E9\\X0\\'"), "string.encoding");
+    }
+}

@@ -1,0 +1,78 @@
+package io.stepstream.internal.format.part21;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.stepstream.Check;
+import io.stepstream.Document;
+import io.stepstream.Documents;
+import io.stepstream.Format;
+import io.stepstream.Report;
+import io.stepstream.Stepstream;
+import io.stepstream.diagnostic.Finding;
+import io.stepstream.model.Value;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+
+/** What the reader makes of a file. Only syntax is checked, so the findings are the reader's own. */
+final class Readings {
+    static final Stepstream SYNTAX = Documents.STEPSTREAM.withCheck(Check.SYNTAX);
+
+    private Readings() {}
+
+    /** A file whose only instance, #1 on line 8, has these parameters and fits no schema. */
+    static String holding(String parameters) {
+        return Documents.part21("#1=THING(" + parameters + ");");
+    }
+
+    static void assertReads(String file, String expected, String... codes) {
+        assertReads(SYNTAX, file.getBytes(UTF_8), expected, codes);
+    }
+
+    /** The file gives just these findings, and the expected Part 21 both at once and by way of each other format. */
+    static void assertReads(Stepstream stepstream, byte[] file, String expected, String... codes) {
+        assertThat(Documents.codes(Documents.report(stepstream, file))).containsExactlyInAnyOrder(codes);
+        for (Format between : Format.values()) {
+            byte[] back = Documents.convert(SYNTAX, Documents.convert(stepstream, file, between), Format.P21);
+            assertThat(withFractions(new String(back, UTF_8)))
+                    .as("by way of %s", between)
+                    .isEqualTo(withFractions(expected));
+        }
+        assertThat(new String(Documents.convert(stepstream, file, Format.P21), UTF_8))
+                .isEqualTo(expected);
+    }
+
+    /** JSON must spell 1. as 1.0, and so it comes back. */
+    static String withFractions(String part21) {
+        return part21.replaceAll("(\\d\\.)([,)E])", "$10$2");
+    }
+
+    /** The string that is the first value of #1. */
+    static String text(Stepstream stepstream, byte[] file) {
+        try (Document document = stepstream.open(new ByteArrayInputStream(file), "test")) {
+            return ((Value.Text) document.instance(1).orElseThrow().parameters().get(0)).value();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    static String text(String string) {
+        return text(SYNTAX, holding(string).getBytes(UTF_8));
+    }
+
+    static Finding finding(Report report, String code) {
+        List<Finding> found = report.findings().stream()
+                .filter(finding -> finding.code().equals(code))
+                .toList();
+        assertThat(found).as("%s among %s", code, report.findings()).hasSize(1);
+        return found.get(0);
+    }
+
+    static Finding refusal(String file, String code) {
+        Report report = Documents.report(file);
+        assertThat(report.refused()).as("refused, with %s", report.findings()).isTrue();
+        return finding(report, code);
+    }
+}

@@ -1,0 +1,88 @@
+package io.stepstream.internal.pipeline.worker;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIOException;
+
+import io.stepstream.internal.pipeline.publication.DocumentStatus;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+
+/** What the tally says at each moment, and so what a death at that moment would count as. */
+class CrashGuardTest {
+    private static final Conversion ENDED = Conversion.rejected("a", DocumentStatus.unread("format.empty", "empty"));
+
+    private final CrashGuard guard = new CrashGuard(Path.of("unused"), new WorkerListener() {});
+    private final List<Integer> written = new ArrayList<>();
+    private int deaths;
+    private boolean outage;
+
+    private final class Counted implements Origin, CrashCounter {
+        @Override
+        public Map<String, Object> location(boolean rejected) {
+            return Map.of();
+        }
+
+        @Override
+        public Optional<CrashCounter> tally() {
+            return Optional.of(this);
+        }
+
+        @Override
+        public int read() {
+            return deaths;
+        }
+
+        @Override
+        public void write(int count) throws IOException {
+            if (outage) {
+                throw new IOException("no broker");
+            }
+            deaths = count;
+            written.add(count);
+        }
+    }
+
+    private Conversion convert(CrashGuard.Converting converting) throws IOException {
+        return guard.convert(new Delivery("id", "a", new Counted()), "a", converting);
+    }
+
+    @Test
+    void deathInThePauseWouldStartTheCountAgain() throws IOException {
+        deaths = 2;
+        convert(() -> ENDED);
+        assertThat(written).containsExactly(1, 3, 0);
+    }
+
+    @Test
+    void stopTakesTheCountBackWhileTheConversionStillRuns() throws IOException {
+        convert(() -> {
+            guard.standDown();
+            assertThat(written).containsExactly(1, 0);
+            return ENDED;
+        });
+    }
+
+    @Test
+    void outagesDuringTheConversionDoNotAddUp() throws IOException {
+        for (int i = 0; i <= CrashGuard.MOST_DEATHS; i++) {
+            outage = false;
+            assertThatIOException()
+                    .isThrownBy(() -> convert(() -> {
+                        outage = true;
+                        throw new IOException("disk full");
+                    }));
+        }
+        assertThat(written).containsOnly(1);
+    }
+
+    @Test
+    void lackOfMemoryGetsASecondTry() throws IOException {
+        Conversion tooLarge = Conversion.rejected("a", DocumentStatus.unread("worker.memory", "no room"));
+        assertThat(convert(() -> written.size() == 1 ? tooLarge : ENDED)).isSameAs(ENDED);
+    }
+}

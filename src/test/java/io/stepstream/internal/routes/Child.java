@@ -1,0 +1,71 @@
+package io.stepstream.internal.routes;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.stepstream.internal.pipeline.kafka.EmbeddedBroker;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+
+/** A JVM of its own, for tests in which a kill, a signal or a limit is the point. */
+final class Child implements AutoCloseable {
+    private final Process process;
+    private final Path output;
+
+    /** @param setUp shell commands that come first */
+    Child(Path temp, String setUp, List<String> arguments) throws IOException {
+        output = Files.createTempFile(temp, "child", ".txt");
+        List<String> command = new ArrayList<>(List.of("sh", "-c", setUp + "\nexec \"$@\"", "sh"));
+        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.addAll(List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-XX:-UsePerfData"));
+        command.addAll(List.of("-cp", System.getProperty("java.class.path")));
+        command.addAll(arguments);
+        process = new ProcessBuilder(command)
+                .redirectErrorStream(true)
+                .redirectOutput(output.toFile())
+                .start();
+    }
+
+    /** A broker and nothing else: its folder and its port. It ends with the JVM that started it. */
+    public static void main(String[] arguments) throws IOException {
+        EmbeddedBroker.start(Path.of(arguments[0]), Integer.parseInt(arguments[1]));
+        System.out.println("broker serves");
+        System.in.readAllBytes();
+        Runtime.getRuntime().halt(0);
+    }
+
+    String output() throws IOException {
+        return Files.readString(output);
+    }
+
+    void awaitOutput(String text) throws Exception {
+        await(() -> output().contains(text));
+    }
+
+    /** Waits for something that the running process is to bring about. */
+    void await(Callable<Boolean> condition) throws Exception {
+        for (boolean alive = true; !condition.call(); alive = process.isAlive()) {
+            assertThat(alive).as("it ended with: %s", output()).isTrue();
+            Thread.sleep(5);
+        }
+    }
+
+    void signal(String name) throws Exception {
+        assertThat(new ProcessBuilder("sh", "-c", "kill -" + name + " " + process.pid())
+                        .start()
+                        .waitFor())
+                .isZero();
+    }
+
+    int status() throws InterruptedException {
+        return process.waitFor();
+    }
+
+    @Override
+    public void close() {
+        process.destroyForcibly().onExit().join();
+    }
+}

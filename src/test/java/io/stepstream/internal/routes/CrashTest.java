@@ -1,0 +1,106 @@
+package io.stepstream.internal.routes;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.stepstream.internal.pipeline.kafka.Topic;
+import io.stepstream.internal.pipeline.worker.CrashCounter;
+import io.stepstream.internal.pipeline.worker.CrashGuard;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.apache.kafka.common.utils.Utils;
+import org.junit.jupiter.api.Test;
+
+class CrashTest extends ProcessFixture {
+    private static final String OUT_OF_MEMORY = "Terminating due to java.lang.OutOfMemoryError";
+
+    /** A document that ends the JVM of the workers that are started from now on. */
+    private byte[] killer() throws IOException {
+        javaOptions.add("-Xmx64m");
+        javaOptions.add("-XX:+ExitOnOutOfMemoryError");
+        options.addAll(List.of("--limit", "expansion=10000"));
+        return gzip(points(1).replace("0.25,", "0.25,".repeat(12_000_000)));
+    }
+
+    /** One real death stands for all, which the test of the topic goes through. */
+    private void dieUntilItIsEnough(Path... inputs) throws Exception {
+        try (Child worker = worker((Object[]) inputs)) {
+            worker.awaitOutput(OUT_OF_MEMORY);
+            worker.status();
+        }
+        for (Path tally : filesIn(temp.resolve("data/suspects"))) {
+            new CrashCounter.InFile(tally).write(CrashGuard.MOST_DEATHS);
+        }
+    }
+
+    @Test
+    void killerOnTheTopicIsRejectedThoughNoWorkerRemembersIt() throws Exception {
+        byte[] killer = killer();
+        broker.sendChunk(Topic.IN, "around", SMALL, 1, 2);
+        long first = broker.sendChunk(Topic.IN, "killer", killer, 1, 2);
+        broker.send(Topic.IN, "between", SMALL);
+        broker.sendChunk(Topic.IN, "killer", killer, 2, 2);
+        broker.sendChunk(Topic.IN, "around", SMALL, 2, 2);
+
+        for (int death = 0; death < CrashGuard.MOST_DEATHS; death++) {
+            try (Child worker = worker()) {
+                worker.awaitOutput(OUT_OF_MEMORY);
+                worker.status();
+            }
+            Utils.delete(temp.resolve("data/suspects").toFile());
+        }
+        runOnce();
+
+        assertThat(statuses()).containsExactlyInAnyOrder("between converted", "killer rejected", "around converted");
+        assertThat(Published.on(broker, Topic.ERRORS)).singleElement().satisfies(error -> {
+            assertThat(error.at("/findings/0/code").asText()).isEqualTo("worker.crash");
+            assertThat(error.at("/original/offset").asLong()).isEqualTo(first);
+        });
+        assertThat(filesIn(temp.resolve("data/spool"))).isEmpty();
+    }
+
+    @Test
+    void killersInTheInboxAndOnTheCommandLineAreRejected() throws Exception {
+        changeRoutes("patience: 15s", "patience: 0s");
+        Path named = Files.write(temp.resolve("named.stp"), killer());
+        dieUntilItIsEnough(named);
+        runOnce(named);
+        Files.copy(named, inbox.resolve("dropped.stp"));
+        dieUntilItIsEnough();
+        runOnce();
+
+        assertThat(Published.on(broker, Topic.ERRORS))
+                .extracting(error -> error.at("/findings/0/code").asText() + " "
+                        + error.at("/original/path").asText())
+                .containsExactlyInAnyOrder(
+                        "worker.crash " + named, "worker.crash " + inbox.resolve(".failed/dropped.stp"));
+    }
+
+    @Test
+    void documentInHandSurvivesSigkillAndIsFinishedOnSigterm() throws Exception {
+        Files.write(inbox.resolve("large.stp"), points(150_000).getBytes(UTF_8));
+        Path spool = temp.resolve("data/spool");
+        Path suspects = temp.resolve("data/suspects");
+        try (Child worker = worker()) {
+            worker.await(() -> !filesIn(spool).isEmpty());
+            worker.signal("KILL");
+        }
+        assertThat(filesIn(suspects))
+                .singleElement()
+                .satisfies(tally -> assertThat(tally).hasContent("1"));
+        Path leftover = filesIn(spool).get(0);
+
+        try (Child worker = worker()) {
+            worker.await(() -> !Files.exists(leftover) && !filesIn(spool).isEmpty());
+            worker.signal("TERM");
+            assertThat(worker.status()).as(worker.output()).isZero();
+        }
+
+        assertThat(statuses()).containsExactly("large.stp converted");
+        assertThat(inbox.resolve(".done/large.stp")).exists();
+        assertThat(filesIn(spool)).isEmpty();
+        assertThat(filesIn(suspects)).isEmpty();
+    }
+}

@@ -1,0 +1,91 @@
+package io.stepstream.internal.routes;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.stepstream.internal.pipeline.kafka.TestBroker;
+import io.stepstream.internal.pipeline.kafka.Topic;
+import io.stepstream.internal.pipeline.worker.DataFolder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class OutageTest extends ProcessFixture {
+    private static final String WAITING = "inputs wait, and are tried again";
+
+    @Test
+    void brokerThatHangsAndThenDiesIsToldOfOnceAndOnlyOnceGivesUp() throws Exception {
+        String address = TestBroker.deadAddress();
+        List<String> serve =
+                List.of(Child.class.getName(), temp.resolve("broker").toString(), address.split(":", -1)[1]);
+        Path batch = Files.createDirectory(temp.resolve("batch"));
+        for (int i = 0; i < 300; i++) {
+            Files.write(batch.resolve(i + ".stp"), SMALL);
+        }
+        Path results = temp.resolve("results");
+        try (Child first = new Child(temp, "", serve)) {
+            first.awaitOutput("broker serves");
+            try (Child staying = workerOn(address, temp.resolve("data"), inbox);
+                    Child once = workerOn(
+                            address, temp.resolve("once"), temp.resolve("unused"), "--once", batch, "--out", results)) {
+                staying.awaitOutput("Ready.");
+                once.await(() -> filesIn(results).size() > 6);
+                first.signal("STOP");
+                Files.write(inbox.resolve("good.stp"), SMALL);
+
+                staying.awaitOutput("does not answer in time; " + WAITING);
+                first.signal("KILL");
+                assertThat(once.status()).isEqualTo(3);
+                assertThat(once.output()).containsOnlyOnce(WAITING).contains("gave up after 30 s");
+                assertThat(inbox.resolve("good.stp")).exists();
+
+                try (Child second = new Child(temp, "", serve)) {
+                    staying.awaitOutput("good.stp: converted");
+                    staying.awaitOutput("working again");
+                }
+                assertThat(staying.output()).containsOnlyOnce(WAITING);
+                assertThat(Files.readAllLines(DataFolder.logIn(temp.resolve("data"))))
+                        .filteredOn(line -> line.contains(" WARN ") || line.contains(" ERROR "))
+                        .hasSizeLessThan(10)
+                        .filteredOn(line -> line.contains("Inputs wait"))
+                        .hasSize(1);
+            }
+        }
+    }
+
+    /** The limit is in blocks of 512 or 1,024 bytes, as the shell has it. */
+    private void fillTheDiskUntilToldOf() throws Exception {
+        shell = "ulimit -f 2000";
+        try (Child worker = worker()) {
+            worker.awaitOutput(WAITING);
+            worker.signal("TERM");
+            assertThat(worker.status()).isZero();
+            assertThat(worker.output()).containsOnlyOnce("File too large").doesNotContain("working again");
+        }
+        assertThat(DataFolder.logIn(temp.resolve("data"))).content().doesNotContain("Failed delivery");
+        assertThat(statuses()).isEmpty();
+        assertThat(filesIn(temp.resolve("data/suspects"))).isEmpty();
+    }
+
+    @Test
+    void chunkedDocumentWaitsWhileItsChunksDoNotFit() throws Exception {
+        byte[] padded =
+                points(5).replace("DATA;", " ".repeat(3_000_000) + "DATA;").getBytes(UTF_8);
+        for (int number = 1; number <= 4; number++) {
+            broker.sendChunk(Topic.IN, "padded", padded, number, 4);
+        }
+        fillTheDiskUntilToldOf();
+        runOnce();
+        assertThat(statuses()).containsExactly("padded converted");
+    }
+
+    @Test
+    void fileWaitsWhileTheReadersSpoolDoesNotFit() throws Exception {
+        changeRoutes("patience: 15s", "patience: 0s");
+        Files.write(inbox.resolve("packed.stp"), gzip(points(120_000)));
+        fillTheDiskUntilToldOf();
+        runOnce();
+        assertThat(statuses()).containsExactly("packed.stp converted");
+    }
+}
