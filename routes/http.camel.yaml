@@ -18,21 +18,17 @@
         - to:
             uri: web:validate
 
-- route:
-    id: http-pmi
+# Each view gets a route from this template: http-pmi for /pmi, http-products for /products. To change the route of one
+# view, add a route of your own with its id or its path. Without the template, only the views that have a route are served.
+- routeTemplate:
+    id: http-view
+    parameters:
+      - name: view
     from:
-      uri: platform-http:/pmi?httpMethodRestrict=POST&useBodyHandler=false
+      uri: "platform-http:/{{view}}?httpMethodRestrict=POST&useBodyHandler=false"
       steps:
         - to:
-            uri: web:pmi
-
-- route:
-    id: http-products
-    from:
-      uri: platform-http:/products?httpMethodRestrict=POST&useBodyHandler=false
-      steps:
-        - to:
-            uri: web:products
+            uri: "web:{{view}}"
 
 - route:
     id: http-submit

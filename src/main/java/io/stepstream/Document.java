@@ -11,24 +11,27 @@ import io.stepstream.internal.format.part28.write.Part28Writer;
 import io.stepstream.internal.load.LoadedDocument;
 import io.stepstream.internal.schema.dictionary.Dictionary;
 import io.stepstream.internal.store.InstanceStore;
-import io.stepstream.internal.store.graph.InstanceGraph;
+import io.stepstream.internal.store.SharedStore;
 import io.stepstream.internal.store.instance.Header;
 import io.stepstream.internal.store.instance.HeaderEntity;
 import io.stepstream.internal.store.instance.Instance;
+import io.stepstream.internal.store.instance.InstanceTypes;
 import io.stepstream.internal.store.instance.ToleratedInstances;
+import io.stepstream.internal.view.pmi.PmiView;
+import io.stepstream.internal.view.product.ProductsView;
+import io.stepstream.internal.view.spi.DocumentAccess;
 import io.stepstream.model.Value;
-import io.stepstream.pmi.Extraction;
 import io.stepstream.pmi.LengthUnit;
 import io.stepstream.pmi.Pmi;
 import io.stepstream.product.Products;
-import io.stepstream.product.Structure;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Spliterator;
+import java.util.Spliterators;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
@@ -39,12 +42,21 @@ import org.jspecify.annotations.Nullable;
  * Several threads may read and write it at once. If its report says refused, all else throws IllegalStateException.
  */
 public final class Document implements Closeable {
+    static {
+        DocumentAccess.register(new DocumentAccess() {
+            @Override
+            protected SharedStore storeOf(Document document) {
+                return document.store();
+            }
+        });
+    }
+
     private final Report report;
     private final @Nullable Format format;
     private final Header header;
     private final boolean standIn;
     private final Parallelism division;
-    private volatile @Nullable InstanceStore store;
+    private final @Nullable SharedStore store;
 
     Document(LoadedDocument loaded, Parallelism division) {
         this.division = division;
@@ -52,7 +64,8 @@ public final class Document implements Closeable {
         this.format = loaded.format();
         this.header = loaded.header();
         this.standIn = loaded.usesFallbackSchema();
-        this.store = loaded.store();
+        InstanceStore instances = loaded.store();
+        this.store = instances == null ? null : new SharedStore(instances, loaded.name());
     }
 
     /** Returns what reading and checking found. */
@@ -74,36 +87,35 @@ public final class Document implements Closeable {
                 .findFirst();
     }
 
-    /** Returns the instances in the order of the input, each read when it is needed. */
+    /**
+     * Returns the instances in the order of the input, each read when it is needed. The stream throws
+     * IllegalStateException if it is used after the document is closed.
+     */
     public Stream<EntityInstance> instances() {
-        InstanceStore open = store();
-        return StreamSupport.stream(open.spliterator(), false)
-                .map(instance -> new EntityInstance(instance, open.types()));
+        InstanceTypes types = store().useUnchecked(InstanceStore::types);
+        return StreamSupport.stream(Spliterators.spliteratorUnknownSize(store().iterator(), Spliterator.ORDERED), false)
+                .map(instance -> new EntityInstance(instance, types));
     }
 
     /** Returns the instance with this number. */
     public Optional<EntityInstance> instance(long id) {
-        InstanceStore open = store();
-        return Optional.ofNullable(open.get(id)).map(instance -> new EntityInstance(instance, open.types()));
+        return store().useUnchecked(open ->
+                Optional.ofNullable(open.get(id)).map(instance -> new EntityInstance(instance, open.types())));
     }
 
     /** Returns the dimensions, tolerances, datums and edge shapes, each in the unit that the document gives it. */
     public Pmi pmi() throws IOException {
-        return extractPmi(null);
+        return PmiView.read(this, null);
     }
 
     /** As {@link #pmi()}, with all lengths in one unit. */
     public Pmi pmi(LengthUnit unit) throws IOException {
-        return extractPmi(unit);
+        return PmiView.read(this, unit);
     }
 
     /** Returns the parts, their versions and the assembly tree. */
     public Products products() throws IOException {
-        try {
-            return Structure.of(new InstanceGraph(store()), report.name());
-        } catch (UncheckedIOException e) {
-            throw e.getCause();
-        }
+        return ProductsView.read(this);
     }
 
     /** Writes the document to a file, which gets its name only when it is whole, and is packed if that name says so. */
@@ -132,29 +144,17 @@ public final class Document implements Closeable {
 
     /** Writes the document to a stream, which is flushed and left open. */
     public void write(Format target, OutputStream out) throws IOException {
-        InstanceStore open = store();
-        try {
+        store().use(open -> {
             ParallelWriter.write(open, header, division, stream -> writerOf(target, stream, open), out);
-        } catch (UncheckedIOException e) {
-            throw e.getCause();
-        }
+            return out;
+        });
     }
 
-    /** Frees the temporary files. */
+    /** Frees the temporary files. A call that another thread has begun on this document still finishes. */
     @Override
     public void close() throws IOException {
-        InstanceStore open = store;
-        store = null;
-        if (open != null) {
-            open.close();
-        }
-    }
-
-    private Pmi extractPmi(@Nullable LengthUnit unit) throws IOException {
-        try {
-            return Extraction.of(store(), report.name(), report.schema().orElse(null), unit);
-        } catch (UncheckedIOException e) {
-            throw e.getCause();
+        if (store != null) {
+            store.close();
         }
     }
 
@@ -176,11 +176,12 @@ public final class Document implements Closeable {
         };
     }
 
-    private InstanceStore store() {
-        InstanceStore open = store;
-        if (open == null || report.refused()) {
-            throw new IllegalStateException(report.name() + (report.refused() ? " was refused" : " is closed"));
+    /** Throws an IllegalStateException if the document was refused or is closed. */
+    private SharedStore store() {
+        if (store == null || report.refused()) {
+            throw new IllegalStateException(report.name() + " was refused");
         }
-        return open;
+        store.requireOpen();
+        return store;
     }
 }

@@ -8,6 +8,8 @@ import io.stepstream.internal.base.limit.Limit;
 import io.stepstream.internal.load.KnownCodes;
 import io.stepstream.internal.schema.catalog.Catalog;
 import io.stepstream.internal.schema.dictionary.Dictionary;
+import io.stepstream.internal.view.Views;
+import io.stepstream.internal.web.OpenApiDocument;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -130,7 +132,7 @@ class ReleasedNamesTest {
         for (String name : JSON_DOCUMENTS) {
             addJsonValues(name, read("json-schema/" + name + ".schema.json"), paths, values);
         }
-        addJsonValues("http", read("src/main/resources/io/stepstream/internal/web/openapi.json"), paths, values);
+        addJsonValues("http", OpenApiDocument.of(Views.ALL), paths, values);
         return values;
     }
 

@@ -118,7 +118,7 @@ final class ConvertCommand implements Callable<Integer> {
     }
 
     private OutputEncoding targetOf(InputFile input, Path file) throws IOException {
-        if (Files.isRegularFile(file) && Files.exists(input.path()) && Files.isSameFile(input.path(), file)) {
+        if (input.isAt(file)) {
             throw new UsageException(output + " is the input, which is never overwritten");
         }
         if (reportFile != null && ReportFile.isAt(reportFile, file)) {

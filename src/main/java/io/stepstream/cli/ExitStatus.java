@@ -23,4 +23,12 @@ final class ExitStatus {
         }
         return summary.count(FileResult.Status.REFUSED) > 0 ? REFUSED : DONE;
     }
+
+    static int of(FileResult.Status status) {
+        return switch (status) {
+            case FAILED -> FAILURE;
+            case REFUSED -> REFUSED;
+            case CONVERTED, CHECKED, SKIPPED -> DONE;
+        };
+    }
 }

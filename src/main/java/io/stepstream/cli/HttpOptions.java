@@ -1,8 +1,10 @@
 package io.stepstream.cli;
 
+import io.stepstream.internal.view.spi.View;
 import io.stepstream.internal.web.HttpSettings;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -39,12 +41,13 @@ final class HttpOptions {
 
     /** Null for no server. */
     @Nullable
-    HttpSettings settings(boolean once) {
+    HttpSettings settings(boolean once, List<View<?>> views) {
         if (once && port == null) {
             return null;
         }
         try {
-            return new HttpSettings(InetAddress.getAllByName(host)[0], port, token, megabytes * 1_000_000L, requests);
+            return new HttpSettings(
+                    InetAddress.getAllByName(host)[0], port, token, megabytes * 1_000_000L, requests, views);
         } catch (UnknownHostException e) {
             throw new UsageException("--http-host: there is no address for " + host);
         } catch (IllegalArgumentException e) {

@@ -3,26 +3,30 @@ package io.stepstream.cli;
 import io.stepstream.Check;
 import io.stepstream.Compression;
 import io.stepstream.Format;
-import io.stepstream.PmiFormat;
 import io.stepstream.diagnostic.SchemaException;
 import io.stepstream.internal.base.io.AtomicFile;
 import io.stepstream.internal.base.text.Messages;
 import io.stepstream.internal.load.CodePages;
 import io.stepstream.internal.schema.catalog.Catalog;
-import io.stepstream.pmi.LengthUnit;
+import io.stepstream.internal.view.Views;
+import io.stepstream.internal.view.spi.View;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.TypeConversionException;
@@ -37,10 +41,6 @@ import picocli.CommandLine.TypeConversionException;
             "is invalid; 2 wrong usage; 3 a disk or a broker failed."
         })
 public final class Main {
-    private static final List<String> COMMANDS =
-            List.of("convert", "validate", "pmi", "products", "schema", "run", "send", "get", "completion");
-
-    private static final List<String> READING = List.of("convert", "validate", "pmi", "products");
 
     @Option(
             names = {"-h", "--help"},
@@ -58,7 +58,7 @@ public final class Main {
 
     public static void main(String[] arguments) {
         prepare(arguments.length > 0 ? arguments[0] : "");
-        System.exit(run(Terminal.ofProcess(), System.getenv(), FileNameArguments.exact(arguments)));
+        System.exit(run(Terminal.ofProcess(), System.getenv(), Views.ALL, FileNameArguments.exact(arguments)));
     }
 
     static void prepare(String command) {
@@ -68,7 +68,7 @@ public final class Main {
         Runtime.getRuntime().addShutdownHook(new Thread(AtomicFile::abandonAll));
         // Libraries format numbers and change letter case by the default locale.
         Locale.setDefault(Locale.ROOT);
-        if (READING.contains(command)) {
+        if (readsDocuments(command)) {
             // Most files need the built-in schema, which takes as long as the command line does.
             Thread schema = new Thread(() -> Catalog.builtIn("ap242"), "stepstream-schema");
             schema.setDaemon(true);
@@ -77,24 +77,22 @@ public final class Main {
     }
 
     static int run(Terminal terminal, String... arguments) {
-        return run(terminal, Map.of(), arguments);
+        return run(terminal, Map.of(), Views.ALL, arguments);
     }
 
-    static int run(Terminal terminal, Map<String, String> variables, String... arguments) {
-        CommandLine line = commands(terminal, arguments.length > 0 ? arguments[0] : "");
+    static int run(Terminal terminal, Map<String, String> variables, List<View<?>> views, String... arguments) {
+        CommandLine line = commands(terminal, views, arguments.length > 0 ? arguments[0] : "");
         EnvironmentDefaults environment = new EnvironmentDefaults(variables, List.of(arguments));
         environment.applyTo(line);
         line.setOut(terminal.text())
                 .setErr(terminal.err())
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
-                .registerConverter(Format.class, text -> converted(text, Format::parse))
-                .registerConverter(PmiFormat.class, text -> converted(text, PmiFormat::parse))
-                .registerConverter(LengthUnit.class, text -> converted(text, LengthUnit::parse))
-                .registerConverter(Check.class, text -> converted(text, Check::parse))
-                .registerConverter(Compression.class, text -> converted(text, Compression::parse))
-                .registerConverter(Path.class, text -> converted(text, FileNameArguments::path))
-                .registerConverter(Charset.class, text -> converted(text, CodePages::named))
+                .registerConverter(Format.class, converter(Format::parse))
+                .registerConverter(Check.class, converter(Check::parse))
+                .registerConverter(Compression.class, converter(Compression::parse))
+                .registerConverter(Path.class, converter(FileNameArguments::path))
+                .registerConverter(Charset.class, converter(CodePages::named))
                 .setParameterExceptionHandler((fault, given) -> wrongUsage(fault, environment))
                 .setExecutionExceptionHandler((fault, command, parsed) -> failed(fault, terminal));
         if (arguments.length == 0) {
@@ -112,40 +110,46 @@ public final class Main {
         }
     }
 
-    static CommandLine commands(Terminal terminal, String asked) {
+    static CommandLine commands(Terminal terminal, List<View<?>> views, String asked) {
         CommandLine line = new CommandLine(new Main());
         line.getCommandSpec()
                 .version("stepstream "
                         + Objects.requireNonNullElse(
                                 Main.class.getPackage().getImplementationVersion(), "(unpackaged)"));
-        // Only the command that was asked for is built, so that convert loads nothing of Camel or Kafka.
-        boolean named = COMMANDS.contains(asked) && !asked.equals("completion");
-        for (String name : named ? List.of(asked) : COMMANDS) {
-            line.addSubcommand(name, command(name, terminal));
+        Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
+        commands.put("convert", () -> new ConvertCommand(terminal));
+        commands.put("validate", () -> new ValidateCommand(terminal));
+        for (View<?> view : views) {
+            commands.put(view.name(), () -> new ViewCommand<>(view, views, terminal).spec());
         }
+        commands.put("schema", () -> new SchemaCommand(terminal));
+        commands.put("run", () -> new RunCommand(views));
+        commands.put("send", () -> new SendCommand());
+        commands.put("get", () -> new GetCommand());
+        commands.put("completion", () -> new CompletionCommand());
+        // Building a command takes time, so only the one that was asked for is built. Completion describes them all.
+        if (commands.containsKey(asked) && !asked.equals("completion")) {
+            commands.keySet().retainAll(Set.of(asked));
+        }
+        commands.forEach((name, command) -> line.addSubcommand(name, command.get()));
         return line;
     }
 
-    private static Object command(String name, Terminal terminal) {
-        return switch (name) {
-            case "convert" -> new ConvertCommand(terminal);
-            case "validate" -> new ValidateCommand(terminal);
-            case "products" -> new ProductsCommand(terminal);
-            case "pmi" -> new PmiCommand(terminal);
-            case "schema" -> new SchemaCommand(terminal);
-            case "run" -> new RunCommand();
-            case "completion" -> new CompletionCommand();
-            case "send" -> new SendCommand();
-            default -> new GetCommand();
+    /** Adapts a parser whose IllegalArgumentException has a message for the user. */
+    static <T> ITypeConverter<T> converter(Function<String, T> parser) {
+        return text -> {
+            try {
+                return parser.apply(text);
+            } catch (IllegalArgumentException e) {
+                throw new TypeConversionException(e.getMessage());
+            }
         };
     }
 
-    private static <T> T converted(String text, Function<String, T> parse) {
-        try {
-            return parse.apply(text);
-        } catch (IllegalArgumentException e) {
-            throw new TypeConversionException(e.getMessage());
-        }
+    private static boolean readsDocuments(String command) {
+        return command.equals("convert")
+                || command.equals("validate")
+                || Views.ALL.stream().anyMatch(view -> view.name().equals(command));
     }
 
     private static int wrongUsage(ParameterException fault, EnvironmentDefaults environment) {

@@ -15,6 +15,7 @@ import io.stepstream.internal.pipeline.worker.SetupException;
 import io.stepstream.internal.pipeline.worker.WorkerSettings;
 import io.stepstream.internal.routes.Pipeline;
 import io.stepstream.internal.schema.catalog.Catalog;
+import io.stepstream.internal.view.spi.View;
 import io.stepstream.internal.web.HttpSettings;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -125,6 +126,12 @@ final class RunCommand implements Callable<Integer> {
     @SuppressWarnings("NullAway.Init")
     private CommandSpec spec;
 
+    private final List<View<?>> views;
+
+    RunCommand(List<View<?>> views) {
+        this.views = views;
+    }
+
     @Override
     public Integer call() throws IOException {
         InputFiles inputs = InputFiles.find(in);
@@ -140,7 +147,7 @@ final class RunCommand implements Callable<Integer> {
                 out,
                 new OutputOptions(Publications.ALL, to.stream().distinct().toList(), instances),
                 once);
-        HttpSettings httpSettings = http.settings(once);
+        HttpSettings httpSettings = http.settings(once, views);
         Path log = DataFolder.logIn(folder);
         Logs.writeTo(log);
         RunReport report =

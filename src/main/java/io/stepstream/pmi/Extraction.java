@@ -1,6 +1,5 @@
 package io.stepstream.pmi;
 
-import io.stepstream.internal.store.InstanceStore;
 import io.stepstream.internal.store.graph.InstanceGraph;
 import io.stepstream.internal.store.graph.InstanceNode;
 import java.util.BitSet;
@@ -34,8 +33,8 @@ public final class Extraction {
     }
 
     /** Reads all PMI, with its lengths in one unit if one is given. */
-    public static Pmi of(InstanceStore store, String name, @Nullable String schema, @Nullable LengthUnit unit) {
-        Pmi pmi = new Extraction(new InstanceGraph(store), unit == null ? null : unit.toString()).read();
+    public static Pmi of(InstanceGraph graph, String name, @Nullable String schema, @Nullable LengthUnit unit) {
+        Pmi pmi = new Extraction(graph, unit == null ? null : unit.toString()).read();
         pmi.name = name;
         pmi.schema = schema;
         return pmi;

@@ -43,16 +43,16 @@ public final class Products {
 
     /** Writes the assembly tree for people to read, in UTF-8. The stream is flushed and left open. */
     public void writeText(OutputStream out) throws IOException {
-        TreeText.write(this, out);
+        new TreeText().write(this, out);
     }
 
     /** Writes JSON, as json-schema/products.schema.json describes it. The stream is flushed and left open. */
     public void writeJson(OutputStream out) throws IOException {
-        ProductsJson.write(this, out);
+        new ProductsJson().write(this, out);
     }
 
     /** Writes a bill of materials for a spreadsheet. The stream is flushed and left open. */
     public void writeCsv(OutputStream out) throws IOException {
-        BillOfMaterials.write(this, out);
+        new BillOfMaterials().write(this, out);
     }
 }

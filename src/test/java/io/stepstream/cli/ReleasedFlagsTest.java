@@ -1,6 +1,7 @@
 package io.stepstream.cli;
 
 import io.stepstream.Surface;
+import io.stepstream.internal.view.Views;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,7 +14,7 @@ class ReleasedFlagsTest {
     @Test
     void commandsAndTheirOptionsStay() throws IOException {
         List<String> flags = new ArrayList<>();
-        collect(Main.commands(Terminal.ofProcess(), ""), flags);
+        collect(Main.commands(Terminal.ofProcess(), Views.ALL, ""), flags);
         Surface.requireKept("flags.txt", flags);
     }
 

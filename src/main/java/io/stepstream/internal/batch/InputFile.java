@@ -6,6 +6,7 @@ import io.stepstream.internal.base.io.FileNames;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 
 /**
@@ -34,5 +35,10 @@ public record InputFile(Path path, Path relative, boolean found) {
 
     boolean isStandard() {
         return relative.equals(STANDARD.relative) && path.equals(STANDARD.path);
+    }
+
+    /** Returns whether writing to this file would overwrite the input. */
+    public boolean isAt(Path file) throws IOException {
+        return Files.isRegularFile(file) && Files.exists(path) && Files.isSameFile(path, file);
     }
 }

@@ -4,6 +4,7 @@ import io.stepstream.internal.base.text.Messages;
 import io.stepstream.internal.pipeline.worker.SetupException;
 import io.stepstream.internal.pipeline.worker.SourcePoller;
 import io.stepstream.internal.pipeline.worker.Worker;
+import io.stepstream.internal.view.spi.View;
 import io.stepstream.internal.web.HttpSettings;
 import io.stepstream.internal.web.Server;
 import java.io.IOException;
@@ -11,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.camel.main.BaseMainSupport;
@@ -29,6 +31,7 @@ import org.jspecify.annotations.Nullable;
 /** The route files of a folder, and the Camel Main that runs them. */
 final class Routes implements AutoCloseable {
     private static final String ENDING = ".camel.yaml";
+    private static final String VIEW_TEMPLATE = "http-view";
 
     private final Main main = new Main();
     private final Worker worker;
@@ -77,6 +80,9 @@ final class Routes implements AutoCloseable {
     }
 
     private void serve(ModelCamelContext camel, @Nullable HttpSettings http) throws Exception {
+        if (http != null) {
+            addViewRoutes(camel, http.views());
+        }
         List<RouteDefinition> overHttp = camel.getRouteDefinitions().stream()
                 .filter(route -> route.getInput().getEndpointUri().startsWith("platform-http:"))
                 .toList();
@@ -86,6 +92,23 @@ final class Routes implements AutoCloseable {
             server = new Server(http, worker, camel);
         } else if (http.port() != null) {
             throw new SetupException("no route starts from platform-http:, so there is nothing for --http-port");
+        }
+    }
+
+    /** Adds a route from the template for each view that has none. A folder without the template gets no routes. */
+    private static void addViewRoutes(ModelCamelContext camel, List<View<?>> views) throws Exception {
+        if (camel.getRouteTemplateDefinition(VIEW_TEMPLATE) == null) {
+            return;
+        }
+        for (View<?> view : views) {
+            String id = "http-" + view.name();
+            String start = "platform-http:/" + view.name();
+            boolean hasRoute = camel.getRouteDefinitions().stream()
+                    .anyMatch(route -> id.equals(route.getRouteId())
+                            || start.equals(withoutOptions(route.getInput().getEndpointUri())));
+            if (!hasRoute) {
+                camel.addRouteFromTemplate(id, VIEW_TEMPLATE, Map.of("view", view.name()));
+            }
         }
     }
 

@@ -4,15 +4,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.stepstream.Check;
 import io.stepstream.Document;
-import io.stepstream.Format;
-import io.stepstream.PmiFormat;
 import io.stepstream.Report;
 import io.stepstream.Stepstream;
 import io.stepstream.internal.base.text.Messages;
 import io.stepstream.internal.load.CodePages;
 import io.stepstream.internal.schema.catalog.Catalog;
-import io.stepstream.pmi.LengthUnit;
-import io.stepstream.product.Products;
+import io.stepstream.internal.view.spi.OptionValues;
+import io.stepstream.internal.view.spi.OutputFormat;
+import io.stepstream.internal.view.spi.OutputFormats;
+import io.stepstream.internal.view.spi.View;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -22,27 +22,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 
 /** The steps that answer at once with what a command would write. A result is whole in the spool before it is sent. */
 final class ConversionHandlers {
     private static final List<String> READING = List.of("to", "name", "schema", "check", "strict", "encoding");
-    private static final Map<String, String> TYPES = Map.of(
-            ".stp", "model/step",
-            ".json", "application/json",
-            ".jsonl", "application/x-ndjson",
-            ".xml", "application/xml",
-            ".txt", "text/plain; charset=utf-8",
-            ".csv", "text/csv; charset=utf-8",
-            ".html", "text/html; charset=utf-8");
     private static final int MOST_WARNINGS = 10;
-
-    private interface Writing {
-        /** Returns warnings about what the result lacks. */
-        List<String> write(Document document, OutputStream out) throws IOException;
-    }
 
     private final Stepstream stepstream;
 
@@ -50,76 +35,33 @@ final class ConversionHandlers {
         this.stepstream = stepstream;
     }
 
-    Response convert(RequestScope visit) throws IOException {
-        Upload upload = upload(visit);
-        Format format = visit.query.get("to", Format::parse).orElse(Format.JSON);
-        return answer(visit, upload, Check.STRUCTURE, format.ending(), (document, out) -> {
-            document.write(format, out);
-            return List.of();
-        });
-    }
-
-    Response validate(RequestScope visit) throws IOException {
-        Upload upload = upload(visit);
-        boolean json = visit.query.choice("to", "json", "xml").equals("json");
-        return answer(visit, upload, Check.RULES, json ? ".report.json" : ".report.xml", (document, out) -> {
-            Report report = document.report();
-            out.write(((json ? report.toJson() : report.toXml()) + "\n").getBytes(UTF_8));
-            return List.of();
-        });
-    }
-
-    Response pmi(RequestScope visit) throws IOException {
-        Upload upload = upload(visit, "units");
-        PmiFormat format = visit.query.get("to", PmiFormat::parse).orElse(PmiFormat.JSON);
-        Optional<LengthUnit> unit = visit.query.get("units", LengthUnit::parse);
-        return answer(
-                visit,
-                upload,
-                Check.STRUCTURE,
-                ".pmi" + format.ending(),
-                (document, out) -> format.write(unit.isEmpty() ? document.pmi() : document.pmi(unit.get()), out));
-    }
-
-    Response products(RequestScope visit) throws IOException {
-        Upload upload = upload(visit);
-        String to = visit.query.choice("to", "json", "text", "csv");
-        return answer(visit, upload, Check.STRUCTURE, ".products." + to.replace("text", "txt"), (document, out) -> {
-            Products products = document.products();
-            switch (to) {
-                case "json" -> products.writeJson(out);
-                case "csv" -> products.writeCsv(out);
-                default -> products.writeText(out);
-            }
-            return products.warnings();
-        });
-    }
-
-    private static Upload upload(RequestScope visit, String... further) throws IOException {
+    <T> Response answer(Operation<T> operation, RequestScope visit) throws IOException {
+        View<T> view = operation.view();
         Upload upload = Upload.of(visit);
         List<String> known = new ArrayList<>(READING);
-        known.addAll(List.of(further));
+        view.options().forEach(option -> known.add(option.name()));
         visit.query.allowOnly(known);
-        return upload;
-    }
-
-    private Response answer(RequestScope visit, Upload upload, Check check, String ending, Writing writing)
-            throws IOException {
+        OutputFormat<T> format = visit.query
+                .get("to", to -> OutputFormats.named(view.formats(), to))
+                .orElseGet(operation::defaultFormat);
+        OptionValues options =
+                new OptionValues(view.options(), option -> visit.query.get(option.name(), option.parser()));
         String name = upload.name().orElse("document");
-        try (Document document = reader(visit.query, check).open(upload.file(), name)) {
+        try (Document document = reader(visit.query, operation.check()).open(upload.file(), name)) {
             Report report = document.report();
             if (report.refused()) {
                 throw Problem.of(report);
             }
             Files.delete(upload.file());
             Path result = visit.newFile();
-            List<String> warnings;
+            T extracted = view.extract(document, options);
+            List<String> warnings = new ArrayList<>(view.warnings(extracted));
             try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(result))) {
-                warnings = writing.write(document, out);
+                warnings.addAll(format.write(extracted, out));
             }
-            String type = Objects.requireNonNull(TYPES.get(ending.substring(ending.lastIndexOf('.'))));
-            Response reply = new Response(200, type, visit.open(result))
-                    .with("Content-Disposition", "inline; filename*=UTF-8''" + encoded(fileName(name) + ending))
+            String download = fileName(name) + operation.fileSuffix() + format.ending();
+            Response reply = new Response(200, format.mediaType(), visit.open(result))
+                    .with("Content-Disposition", "inline; filename*=UTF-8''" + encoded(download))
                     .with("Stepstream-Valid", String.valueOf(report.valid()))
                     .with("Stepstream-Complete", String.valueOf(report.complete()))
                     .with("Stepstream-Errors", String.valueOf(report.errors()))

@@ -1,6 +1,8 @@
 package io.stepstream.internal.web;
 
+import io.stepstream.internal.view.spi.View;
 import java.net.InetAddress;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,9 +11,15 @@ import org.jspecify.annotations.Nullable;
  * @param port null for the usual one or, where that is taken, a free one
  * @param largestBody in bytes
  * @param mostUploads how many requests with a document may be at work
+ * @param views the views that it serves
  */
 public record HttpSettings(
-        InetAddress host, @Nullable Integer port, @Nullable String token, long largestBody, int mostUploads) {
+        InetAddress host,
+        @Nullable Integer port,
+        @Nullable String token,
+        long largestBody,
+        int mostUploads,
+        List<View<?>> views) {
     public static final int DEFAULT_PORT = 8080;
 
     public HttpSettings {

@@ -25,11 +25,7 @@ final class PageHandlers {
                                 + " connect-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'");
     }
 
-    static Response openApi(RequestScope visit) throws IOException {
-        return new Response(200, "application/json", resource("openapi.json").getBytes(UTF_8));
-    }
-
-    private static String resource(String name) throws IOException {
+    static String resource(String name) throws IOException {
         try (InputStream in = Objects.requireNonNull(PageHandlers.class.getResourceAsStream(name))) {
             return new String(in.readAllBytes(), UTF_8);
         }

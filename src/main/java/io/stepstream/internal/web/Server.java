@@ -9,6 +9,7 @@ import io.vertx.ext.web.Router;
 import java.io.IOException;
 import java.net.Inet6Address;
 import java.net.InetAddress;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -50,21 +51,17 @@ public final class Server implements AutoCloseable {
         documents = new DocumentHandlers(worker.cluster(), worker.data().workerId(), health);
         RequestFilter gate = new RequestFilter(settings, worker.data().spool(), () -> endpoints(camel), metrics);
         ConversionHandlers answers = new ConversionHandlers(worker.stepstream());
-        camel.addComponent(
-                "web",
-                new WebComponent(
-                        gate,
-                        Map.of(
-                                "convert", answers::convert,
-                                "validate", answers::validate,
-                                "pmi", answers::pmi,
-                                "products", answers::products,
-                                "submit", documents::submit,
-                                "latest", documents::latest,
-                                "health", health::report,
-                                "metrics", metrics::scrape,
-                                "openapi", PageHandlers::openApi,
-                                "page", PageHandlers::page)));
+        Map<String, WebComponent.Step> steps = new HashMap<>(Map.of(
+                "submit", documents::submit,
+                "latest", documents::latest,
+                "health", health::report,
+                "metrics", metrics::scrape,
+                "openapi", request -> Response.json(200, OpenApiDocument.of(settings.views())),
+                "page", PageHandlers::page));
+        for (Operation<?> operation : Operation.all(settings.views())) {
+            steps.put(operation.view().name(), request -> answers.answer(operation, request));
+        }
+        camel.addComponent("web", new WebComponent(gate, steps));
         guard(camel, gate);
     }
 

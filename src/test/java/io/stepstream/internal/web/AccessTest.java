@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 
 import io.stepstream.internal.pipeline.kafka.EmbeddedBroker;
 import io.stepstream.internal.pipeline.kafka.TestBroker;
+import io.stepstream.internal.view.Views;
 import java.net.InetAddress;
 import java.nio.file.Path;
 import java.util.List;
@@ -25,10 +26,11 @@ class AccessTest {
         InetAddress all = InetAddress.getByAddress(new byte[4]);
 
         assertThatIllegalArgumentException()
-                .isThrownBy(() -> new HttpSettings(all, 0, null, 1, 1))
+                .isThrownBy(() -> new HttpSettings(all, 0, null, 1, 1, Views.ALL))
                 .withMessageContaining("needs a token");
-        assertThatIllegalArgumentException().isThrownBy(() -> new HttpSettings(all, 0, "", 1, 1));
-        assertThat(new HttpSettings(all, 0, "secret", 1, 1).toString()).doesNotContain("secret");
+        assertThatIllegalArgumentException().isThrownBy(() -> new HttpSettings(all, 0, "", 1, 1, Views.ALL));
+        assertThat(new HttpSettings(all, 0, "secret", 1, 1, Views.ALL).toString())
+                .doesNotContain("secret");
     }
 
     @Test

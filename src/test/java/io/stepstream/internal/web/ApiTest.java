@@ -18,6 +18,7 @@ import io.stepstream.Format;
 import io.stepstream.JsonSchemas;
 import io.stepstream.internal.pipeline.kafka.TestBroker;
 import io.stepstream.internal.pipeline.kafka.Topic;
+import io.stepstream.internal.view.Views;
 import java.io.ByteArrayInputStream;
 import java.net.Socket;
 import java.net.http.HttpRequest;
@@ -30,6 +31,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
@@ -246,11 +248,17 @@ class ApiTest {
                 }
             }
         }
-        assertThat(Pattern.compile("platform-http:(\\S*)\\?httpMethodRestrict=(\\w+)")
-                        .matcher(Files.readString(Path.of("routes/http.camel.yaml")))
-                        .results()
-                        .map(route -> route.group(1) + " " + route.group(2)))
-                .containsExactlyInAnyOrderElementsOf(described);
+        List<String> routed = new ArrayList<>();
+        Matcher route = Pattern.compile("platform-http:(\\S*)\\?httpMethodRestrict=(\\w+)")
+                .matcher(Files.readString(Path.of("routes/http.camel.yaml")));
+        while (route.find()) {
+            String operation = route.group(1) + " " + route.group(2);
+            Views.ALL.stream()
+                    .map(view -> operation.replace("{{view}}", view.name()))
+                    .distinct()
+                    .forEach(routed::add);
+        }
+        assertThat(routed).containsExactlyInAnyOrderElementsOf(described);
     }
 
     private static HttpResponse<byte[]> expect(int status, HttpResponse<byte[]> answer) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 
 import io.stepstream.Surface;
 import io.stepstream.internal.pipeline.kafka.TestBroker;
+import io.stepstream.internal.view.Views;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -26,7 +27,7 @@ class ReleasedHttpTest {
     @Test
     void releasedRoutesAnswerAndTheMetricsKeepTheirNames() throws Exception {
         Set<String> metrics = new TreeSet<>();
-        try (Site site = new Site(temp, TestBroker.emptied().address(), null, 2, ROUTES)) {
+        try (Site site = new Site(temp, TestBroker.emptied().address(), null, 2, ROUTES, Views.ALL)) {
             for (String path : List.of("/convert", "/validate", "/pmi", "/products")) {
                 assertThat(site.post(path, Site.BRACKET).statusCode()).as(path).isEqualTo(200);
             }
@@ -58,7 +59,8 @@ class ReleasedHttpTest {
                 Files.readString(ROUTES.resolve("http.camel.yaml")).replace("web:page", "web:unknown"));
         String brokers = TestBroker.emptied().address();
 
-        Throwable refusal = catchThrowable(() -> new Site(temp.resolve("data"), brokers, null, 2, routes).close());
+        Throwable refusal =
+                catchThrowable(() -> new Site(temp.resolve("data"), brokers, null, 2, routes, Views.ALL).close());
 
         assertThat(refusal).hasMessageContaining("there is no web:unknown; there are ");
         String steps = refusal.getMessage().replaceFirst(".*; there are ", "");

@@ -13,6 +13,8 @@ import io.stepstream.internal.pipeline.publication.OutputOptions;
 import io.stepstream.internal.pipeline.worker.WorkerListener;
 import io.stepstream.internal.pipeline.worker.WorkerSettings;
 import io.stepstream.internal.routes.Pipeline;
+import io.stepstream.internal.view.Views;
+import io.stepstream.internal.view.spi.View;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;
@@ -48,10 +50,10 @@ final class Site implements AutoCloseable {
     private final HttpClient client = HttpClient.newHttpClient();
 
     Site(Path data, String brokers, String token, int mostUploads) throws Exception {
-        this(data, brokers, token, mostUploads, Path.of("routes"));
+        this(data, brokers, token, mostUploads, Path.of("routes"), Views.ALL);
     }
 
-    Site(Path data, String brokers, String token, int mostUploads, Path routes) throws Exception {
+    Site(Path data, String brokers, String token, int mostUploads, Path routes, List<View<?>> views) throws Exception {
         this.data = data;
         WorkerSettings settings = new WorkerSettings(
                 Stepstream.create().withCheck(Check.RULES),
@@ -62,7 +64,8 @@ final class Site implements AutoCloseable {
                 null,
                 OutputOptions.DEFAULT,
                 false);
-        HttpSettings http = new HttpSettings(InetAddress.getLoopbackAddress(), 0, token, LARGEST_BODY, mostUploads);
+        HttpSettings http =
+                new HttpSettings(InetAddress.getLoopbackAddress(), 0, token, LARGEST_BODY, mostUploads, views);
         CompletableFuture<String> ready = new CompletableFuture<>();
         pipeline = new Pipeline(settings, http, routes, new WorkerListener() {
             @Override

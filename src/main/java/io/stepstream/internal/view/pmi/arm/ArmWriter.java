@@ -1,5 +1,6 @@
 package io.stepstream.internal.view.pmi.arm;
 
+import io.stepstream.internal.view.spi.OutputFormat;
 import io.stepstream.pmi.Dimension;
 import io.stepstream.pmi.EdgeFeature;
 import io.stepstream.pmi.Pmi;
@@ -9,13 +10,15 @@ import java.io.UncheckedIOException;
 import java.util.List;
 
 /** Writes PMI as a Part 21 file of the built-in ARM schema. */
-public final class ArmWriter {
+public final class ArmWriter extends OutputFormat<Pmi> {
     private static final String WARNED = "an entry has warnings, which the other outputs show and the ARM cannot";
 
-    private ArmWriter() {}
+    public ArmWriter() {
+        super("arm", "model/step", ".stp", ".step", ".p21", ".arm");
+    }
 
-    /** Flushes the stream and leaves it open. Returns a warning for each thing that the ARM cannot hold. */
-    public static List<String> write(Pmi pmi, OutputStream out) throws IOException {
+    @Override
+    public List<String> write(Pmi pmi, OutputStream out) throws IOException {
         ArmPopulation population = new ArmPopulation(out, pmi.name());
         ArmOmissions losses = new ArmOmissions();
         ArmQuantities quantities = new ArmQuantities(population);

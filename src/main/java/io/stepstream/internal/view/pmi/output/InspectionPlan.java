@@ -2,6 +2,7 @@ package io.stepstream.internal.view.pmi.output;
 
 import io.stepstream.internal.format.csv.CsvWriter;
 import io.stepstream.internal.view.pmi.output.Characteristic.Values;
+import io.stepstream.internal.view.spi.OutputFormat;
 import io.stepstream.pmi.Datum;
 import io.stepstream.pmi.DatumReference;
 import io.stepstream.pmi.DatumTarget;
@@ -18,7 +19,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** PMI as CSV: a numbered row for each thing to measure, then a row without a number for all that is amiss. */
-public final class InspectionPlan {
+public final class InspectionPlan extends OutputFormat<Pmi> {
     private static final List<String> COLUMNS = List.of(
             "number",
             "type",
@@ -50,9 +51,12 @@ public final class InspectionPlan {
     /** A spreadsheet would take these for numbers, and the reference dimension (20) for minus twenty. */
     private static final Pattern BARE_NUMBER = Pattern.compile("[-\\d.()/ ]+");
 
-    private InspectionPlan() {}
+    public InspectionPlan() {
+        super("csv", "text/csv; charset=utf-8", ".csv");
+    }
 
-    public static void write(Pmi pmi, OutputStream out) throws IOException {
+    @Override
+    public List<String> write(Pmi pmi, OutputStream out) throws IOException {
         CsvWriter csv = new CsvWriter(out);
         csv.row(COLUMNS.toArray(new String[0]));
         for (Characteristic row : Characteristic.of(pmi)) {
@@ -71,6 +75,7 @@ public final class InspectionPlan {
             amiss("unmapped", entry.id(), entry.type(), entry.reason(), csv);
         }
         csv.flush();
+        return List.of();
     }
 
     private static void write(Characteristic row, CsvWriter csv) throws IOException {

@@ -9,28 +9,50 @@ import com.fasterxml.jackson.core.util.Separators;
 import com.fasterxml.jackson.databind.ObjectWriter;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import io.stepstream.internal.view.spi.OutputFormat;
 import io.stepstream.pmi.Pmi;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.List;
+import java.util.Optional;
 
 /** The fields of the typed classes in their order, as json-schema/pmi.schema.json describes them. */
-public final class PmiJson {
-    private static final ObjectWriter WRITER = JsonMapper.builder()
-            .visibility(PropertyAccessor.ALL, Visibility.NONE)
-            .visibility(PropertyAccessor.FIELD, Visibility.ANY)
-            .propertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
-            .enable(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN)
-            .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
-            .build()
-            .writer(new DefaultPrettyPrinter(Separators.createDefaultInstance()
-                            .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
-                            .withArrayEmptySeparator(""))
-                    .withObjectIndenter(new DefaultIndenter("  ", "\n")));
+public final class PmiJson extends OutputFormat<Pmi> {
+    /** A class of its own, so that the library is loaded only when this format is written. */
+    private static final class LazyWriter {
+        static final ObjectWriter INSTANCE = JsonMapper.builder()
+                .visibility(PropertyAccessor.ALL, Visibility.NONE)
+                .visibility(PropertyAccessor.FIELD, Visibility.ANY)
+                .propertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
+                .enable(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN)
+                .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
+                .build()
+                .writer(new DefaultPrettyPrinter(Separators.createDefaultInstance()
+                                .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
+                                .withArrayEmptySeparator(""))
+                        .withObjectIndenter(new DefaultIndenter("  ", "\n")));
+    }
 
-    private PmiJson() {}
+    public PmiJson() {
+        super("json", "application/json", ".json");
+    }
 
-    public static void write(Pmi pmi, OutputStream out) throws IOException {
-        WRITER.writeValue(out, pmi);
+    @Override
+    public boolean isConcatenable() {
+        return true;
+    }
+
+    @Override
+    public Optional<String> responseSchema() {
+        return Optional.of("""
+                {"type": "object", "description": "See json-schema/pmi.schema.json.",
+                 "required": ["dimensions", "tolerances", "datums", "datum_targets", "edge_features", "unmapped"]}""");
+    }
+
+    @Override
+    public List<String> write(Pmi pmi, OutputStream out) throws IOException {
+        LazyWriter.INSTANCE.writeValue(out, pmi);
         out.write('\n');
+        return List.of();
     }
 }

@@ -20,7 +20,7 @@ import java.util.List;
 import java.util.Objects;
 
 /** PMI as one HTML page, which has no script and loads nothing. */
-public final class PmiPage {
+final class PmiPage {
     private static final int MOST_KINDS = 4;
     private static final int MOST_INSTANCES = 8;
 
@@ -38,7 +38,7 @@ public final class PmiPage {
         severalParts = PmiPhrases.severalParts(characteristics);
     }
 
-    public static void write(Pmi pmi, OutputStream stream) throws IOException {
+    static void write(Pmi pmi, OutputStream stream) throws IOException {
         Writer out = new BufferedWriter(new OutputStreamWriter(stream, UTF_8));
         PmiPage page = new PmiPage(pmi, out);
         page.head();

@@ -7,6 +7,7 @@ import static io.stepstream.internal.view.pmi.output.PmiPhrases.words;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.stepstream.internal.view.pmi.output.Characteristic.Group;
+import io.stepstream.internal.view.spi.OutputFormat;
 import io.stepstream.pmi.Datum;
 import io.stepstream.pmi.DatumTarget;
 import io.stepstream.pmi.Feature;
@@ -19,10 +20,18 @@ import java.io.Writer;
 import java.util.List;
 
 /** PMI for a terminal. */
-public final class PmiTable {
-    private PmiTable() {}
+public final class PmiTable extends OutputFormat<Pmi> {
+    public PmiTable() {
+        super("text", "text/plain; charset=utf-8", ".txt");
+    }
 
-    public static void write(Pmi pmi, OutputStream stream) throws IOException {
+    @Override
+    public boolean isConcatenable() {
+        return true;
+    }
+
+    @Override
+    public List<String> write(Pmi pmi, OutputStream stream) throws IOException {
         Writer out = new BufferedWriter(new OutputStreamWriter(stream, UTF_8));
         out.write(visible(pmi.name()) + ": " + PmiPhrases.counts(pmi) + "\n");
         for (String notice : PmiPhrases.notices(pmi)) {
@@ -39,6 +48,7 @@ public final class PmiTable {
         pmi.unmapped().forEach(entry -> unmapped.add(List.of(), "#" + entry.id(), entry.type(), entry.reason()));
         unmapped.writeTo(out);
         out.flush();
+        return List.of();
     }
 
     private static TextGrid characteristics(Group group, List<Characteristic> all, boolean severalParts) {

@@ -1,17 +1,26 @@
 package io.stepstream.internal.view.pmi.output;
 
 import io.stepstream.internal.format.xml.XmlMarshaller;
+import io.stepstream.internal.view.spi.OutputFormat;
 import io.stepstream.pmi.Pmi;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.List;
 
 /** The typed classes as xsd/pmi.xsd describes them. */
-public final class PmiXml {
-    private static final XmlMarshaller<Pmi> MARSHALLING = new XmlMarshaller<>(Pmi.class);
+public final class PmiXml extends OutputFormat<Pmi> {
+    /** A class of its own, so that the library is loaded only when this format is written. */
+    private static final class LazyMarshaller {
+        static final XmlMarshaller<Pmi> INSTANCE = new XmlMarshaller<>(Pmi.class);
+    }
 
-    private PmiXml() {}
+    public PmiXml() {
+        super("xml", "application/xml", ".xml");
+    }
 
-    public static void write(Pmi pmi, OutputStream out) throws IOException {
-        MARSHALLING.document(pmi, out);
+    @Override
+    public List<String> write(Pmi pmi, OutputStream out) throws IOException {
+        LazyMarshaller.INSTANCE.document(pmi, out);
+        return List.of();
     }
 }

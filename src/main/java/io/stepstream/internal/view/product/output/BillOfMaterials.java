@@ -1,20 +1,25 @@
 package io.stepstream.internal.view.product.output;
 
 import io.stepstream.internal.format.csv.CsvWriter;
+import io.stepstream.internal.view.spi.OutputFormat;
 import io.stepstream.product.Component;
 import io.stepstream.product.Part;
 import io.stepstream.product.Products;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** An indented bill of materials: a row for each place in the tree. */
-public final class BillOfMaterials {
-    private BillOfMaterials() {}
+public final class BillOfMaterials extends OutputFormat<Products> {
+    public BillOfMaterials() {
+        super("csv", "text/csv; charset=utf-8", ".csv");
+    }
 
-    public static void write(Products products, OutputStream out) throws IOException {
+    @Override
+    public List<String> write(Products products, OutputStream out) throws IOException {
         CsvWriter csv = new CsvWriter(out);
         csv.row(
                 "level",
@@ -33,6 +38,7 @@ public final class BillOfMaterials {
                 "note");
         TreeRows.walk(products, row -> write(row, csv));
         csv.flush();
+        return List.of();
     }
 
     private static void write(TreeRows.Row row, CsvWriter csv) throws IOException {

@@ -3,24 +3,44 @@ package io.stepstream.internal.view.product.output;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
+import io.stepstream.internal.view.spi.OutputFormat;
 import io.stepstream.product.Component;
 import io.stepstream.product.Part;
 import io.stepstream.product.Products;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.Optional;
 
 /** Each part once, with its components by id, so that the size follows the file's and not the unfolded tree's. */
-public final class ProductsJson {
-    private static final JsonFactory JSON = JsonFactory.builder()
-            .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
-            .enable(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN)
-            .build();
+public final class ProductsJson extends OutputFormat<Products> {
+    /** A class of its own, so that the library is loaded only when this format is written. */
+    private static final class LazyFactory {
+        static final JsonFactory INSTANCE = JsonFactory.builder()
+                .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
+                .enable(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN)
+                .build();
+    }
 
-    private ProductsJson() {}
+    public ProductsJson() {
+        super("json", "application/json", ".json");
+    }
 
-    public static void write(Products products, OutputStream out) throws IOException {
-        try (JsonGenerator json = JSON.createGenerator(out).useDefaultPrettyPrinter()) {
+    @Override
+    public boolean isConcatenable() {
+        return true;
+    }
+
+    @Override
+    public Optional<String> responseSchema() {
+        return Optional.of("""
+                {"type": "object", "description": "See json-schema/products.schema.json.",
+                 "required": ["tops", "parts", "warnings"]}""");
+    }
+
+    @Override
+    public List<String> write(Products products, OutputStream out) throws IOException {
+        try (JsonGenerator json = LazyFactory.INSTANCE.createGenerator(out).useDefaultPrettyPrinter()) {
             json.writeStartObject();
             json.writeStringField("format", "stepstream-products/1");
             json.writeStringField("name", products.name());
@@ -38,6 +58,7 @@ public final class ProductsJson {
             json.writeEndObject();
             json.writeRaw('\n');
         }
+        return List.of();
     }
 
     private static void write(Part part, JsonGenerator json) throws IOException {

@@ -3,6 +3,7 @@ package io.stepstream.internal.view.product.output;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.stepstream.internal.base.text.Messages;
+import io.stepstream.internal.view.spi.OutputFormat;
 import io.stepstream.product.Component;
 import io.stepstream.product.Part;
 import io.stepstream.product.Products;
@@ -19,12 +20,20 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The assembly tree for a terminal. */
-public final class TreeText {
+public final class TreeText extends OutputFormat<Products> {
     private static final int DEEPEST_DRAWN = 40;
 
-    private TreeText() {}
+    public TreeText() {
+        super("text", "text/plain; charset=utf-8", ".txt");
+    }
 
-    public static void write(Products products, OutputStream stream) throws IOException {
+    @Override
+    public boolean isConcatenable() {
+        return true;
+    }
+
+    @Override
+    public List<String> write(Products products, OutputStream stream) throws IOException {
         Writer out = new BufferedWriter(new OutputStreamWriter(stream, UTF_8));
         if (products.parts().isEmpty()) {
             out.write(Messages.printable(products.name()) + ": no products\n");
@@ -44,6 +53,7 @@ public final class TreeText {
             }
         }
         out.flush();
+        return List.of();
     }
 
     private static String branches(TreeRows.Row row) {

@@ -1,0 +1,119 @@
+package io.stepstream.internal.batch;
+
+import io.stepstream.Document;
+import io.stepstream.Stepstream;
+import io.stepstream.diagnostic.SchemaException;
+import io.stepstream.internal.base.io.FileNames;
+import io.stepstream.internal.base.text.Messages;
+import io.stepstream.internal.report.ReportText;
+import io.stepstream.internal.view.spi.OptionValues;
+import io.stepstream.internal.view.spi.OutputFormat;
+import io.stepstream.internal.view.spi.View;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes one view of each input, in one format. Findings, warnings and failures go to {@code err}.
+ *
+ * @param standardInput what the input {@code -} reads
+ * @param standardOutput where the output goes if no file is named
+ */
+public record ViewExport<T>(
+        Stepstream stepstream,
+        View<T> view,
+        OutputFormat<T> format,
+        OptionValues options,
+        InputStream standardInput,
+        OutputStream standardOutput,
+        PrintWriter err) {
+    /**
+     * Leaves out the files in folders that an earlier run of one of these views wrote beside their inputs. Some of
+     * them, such as {@code a.stp.pmi.json}, would pass for documents.
+     */
+    public static List<InputFile> withoutEarlierResults(List<InputFile> inputs, List<View<?>> views) {
+        String names = views.stream().map(view -> Pattern.quote(view.name())).collect(Collectors.joining("|"));
+        Pattern resultName = Pattern.compile("(.+)\\.(?:" + names + ")\\.[a-z0-9]+", Pattern.DOTALL);
+        List<InputFile> documents = new ArrayList<>();
+        for (InputFile input : inputs) {
+            Matcher name = resultName.matcher(FileNames.exact(input.path()));
+            if (!(input.found() && name.matches() && Files.isRegularFile(FileNames.path(name.group(1))))) {
+                documents.add(input);
+            }
+        }
+        return documents;
+    }
+
+    /** Returns a file such as {@code a.stp.pmi.csv}. It keeps the input's ending, so that no two inputs share one. */
+    public Path outputIn(Path folder, InputFile input) {
+        return folder.resolve(FileNames.path(FileNames.exact(input.relative()) + "." + view.name() + format.ending()));
+    }
+
+    /**
+     * Exports one input to a file, or to standard output if that is null. If the input was found in a folder, its
+     * failure is reported and returned, so that the others can still be done. Otherwise it is thrown.
+     */
+    public FileResult.Status export(InputFile input, @Nullable Path file) throws IOException {
+        try {
+            return extractAndWrite(input, file);
+        } catch (SchemaException | UncheckedIOException e) {
+            throw e;
+        } catch (RuntimeException | StackOverflowError e) {
+            if (!input.found()) {
+                throw e;
+            }
+            return fail(input, "stepstream failed on this document (" + e + ")");
+        }
+    }
+
+    private FileResult.Status extractAndWrite(InputFile input, @Nullable Path file) throws IOException {
+        T extracted;
+        try (Document document = input.open(stepstream, standardInput)) {
+            ReportText.findings(document.report(), err);
+            if (document.report().refused()) {
+                report(input, "refused; nothing was written");
+                return FileResult.Status.REFUSED;
+            }
+            extracted = view.extract(document, options);
+        } catch (IOException e) {
+            if (!input.found()) {
+                throw e;
+            }
+            return fail(input, "cannot be read: " + Messages.cause(e));
+        }
+        List<String> warnings = new ArrayList<>(view.warnings(extracted));
+        if (file != null || !format.equals(view.formats().get(0))) {
+            warnings.addAll(view.embeddedWarnings(extracted));
+        }
+        try {
+            warnings.addAll(file == null ? format.write(extracted, standardOutput) : format.writeFile(extracted, file));
+        } catch (IOException e) {
+            // If standard output fails, it would fail for all further inputs too.
+            if (file == null || !input.found()) {
+                throw e;
+            }
+            return fail(input, FileNames.shown(file) + " cannot be written: " + Messages.cause(e));
+        }
+        warnings.forEach(warning -> report(input, "warning: " + warning));
+        return FileResult.Status.CONVERTED;
+    }
+
+    private FileResult.Status fail(InputFile input, String message) {
+        report(input, message);
+        return FileResult.Status.FAILED;
+    }
+
+    private void report(InputFile input, String message) {
+        err.println(Messages.printable(input.label() + ": " + message));
+    }
+}

@@ -1,0 +1,20 @@
+package io.stepstream.internal.view.pmi.output;
+
+import io.stepstream.internal.view.spi.OutputFormat;
+import io.stepstream.pmi.Pmi;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+
+/** The output format of {@link PmiPage}. */
+public final class PmiHtml extends OutputFormat<Pmi> {
+    public PmiHtml() {
+        super("html", "text/html; charset=utf-8", ".html", ".htm");
+    }
+
+    @Override
+    public List<String> write(Pmi pmi, OutputStream out) throws IOException {
+        PmiPage.write(pmi, out);
+        return List.of();
+    }
+}
