@@ -1,6 +1,7 @@
 package io.stepstream.camel;
 
 import io.stepstream.Stepstream;
+import io.stepstream.internal.base.io.WriteErrors;
 import io.stepstream.internal.load.CodePages;
 import io.stepstream.internal.pipeline.kafka.StepHeaders;
 import io.stepstream.internal.pipeline.publication.DocumentStatus;
@@ -13,6 +14,7 @@ import io.stepstream.internal.pipeline.worker.Worker;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -81,7 +83,9 @@ final class ConvertStep implements Processor {
         Path copy = worker.data().spool().resolve(UUID.randomUUID().toString());
         try (InputStream in =
                 body == null ? InputStream.nullInputStream() : message.getMandatoryBody(InputStream.class)) {
-            Files.copy(in, copy);
+            try (OutputStream out = WriteErrors.newOutputStream(copy)) {
+                in.transferTo(out);
+            }
             return guarded(stepstream, copy, delivery, name);
         } finally {
             Files.deleteIfExists(copy);

@@ -12,8 +12,11 @@ final class ExitStatus {
 
     static final int USAGE = 2;
 
-    /** A disk or a broker failed. */
+    /** A disk, a broker or this program failed. */
     static final int FAILURE = 3;
+
+    /** The reader of standard output went away. A shell gives this status for any program that SIGPIPE ends. */
+    static final int BROKEN_PIPE = 141;
 
     private ExitStatus() {}
 

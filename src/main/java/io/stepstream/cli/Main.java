@@ -3,18 +3,13 @@ package io.stepstream.cli;
 import io.stepstream.Check;
 import io.stepstream.Compression;
 import io.stepstream.Format;
-import io.stepstream.diagnostic.SchemaException;
-import io.stepstream.internal.base.io.AtomicFile;
+import io.stepstream.internal.base.io.PartialFiles;
 import io.stepstream.internal.base.text.Messages;
 import io.stepstream.internal.load.CodePages;
 import io.stepstream.internal.schema.catalog.Catalog;
 import io.stepstream.internal.view.Views;
 import io.stepstream.internal.view.spi.View;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
-import java.nio.file.InvalidPathException;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -38,7 +33,7 @@ import picocli.CommandLine.TypeConversionException;
         footer = {
             "",
             "Each command has its own --help. Exit status: 0 done; 1 an input was refused or",
-            "is invalid; 2 wrong usage; 3 a disk or a broker failed."
+            "is invalid; 2 wrong usage; 3 a disk, a broker or stepstream itself failed."
         })
 public final class Main {
 
@@ -65,7 +60,7 @@ public final class Main {
         // Picocli would otherwise look for java.sql and Groovy at every start.
         System.setProperty("picocli.converters.excludes", "java.sql.*");
         System.setProperty("picocli.disable.closures", "true");
-        Runtime.getRuntime().addShutdownHook(new Thread(AtomicFile::abandonAll));
+        Runtime.getRuntime().addShutdownHook(new Thread(PartialFiles::deleteInProgress));
         // Libraries format numbers and change letter case by the default locale.
         Locale.setDefault(Locale.ROOT);
         if (readsDocuments(command)) {
@@ -81,6 +76,22 @@ public final class Main {
     }
 
     static int run(Terminal terminal, Map<String, String> variables, List<View<?>> views, String... arguments) {
+        FailureReporter failures = new FailureReporter(terminal);
+        int status;
+        try {
+            status = execute(terminal, variables, views, failures, arguments);
+        } catch (RuntimeException | Error e) {
+            status = failures.report(e);
+        }
+        return failures.finish(status);
+    }
+
+    private static int execute(
+            Terminal terminal,
+            Map<String, String> variables,
+            List<View<?>> views,
+            FailureReporter failures,
+            String[] arguments) {
         CommandLine line = commands(terminal, views, arguments.length > 0 ? arguments[0] : "");
         EnvironmentDefaults environment = new EnvironmentDefaults(variables, List.of(arguments));
         environment.applyTo(line);
@@ -94,20 +105,13 @@ public final class Main {
                 .registerConverter(Path.class, converter(FileNameArguments::path))
                 .registerConverter(Charset.class, converter(CodePages::named))
                 .setParameterExceptionHandler((fault, given) -> wrongUsage(fault, environment))
-                .setExecutionExceptionHandler((fault, command, parsed) -> failed(fault, terminal));
+                .setExecutionExceptionHandler((failure, command, parsed) -> failures.report(failure));
         if (arguments.length == 0) {
             line.usage(terminal.err());
             return ExitStatus.USAGE;
         }
-        try {
-            return line.execute(arguments);
-        } catch (OutOfMemoryError e) {
-            terminal.err().println("stepstream: out of memory; give Java more, as with JAVA_OPTS=-Xmx2g");
-            return ExitStatus.FAILURE;
-        } finally {
-            terminal.text().flush();
-            terminal.err().flush();
-        }
+        // Picocli's own status for an exception that reaches no handler is 1, which here means a refused input.
+        return line.setExitCodeExceptionMapper(unhandled -> ExitStatus.FAILURE).execute(arguments);
     }
 
     static CommandLine commands(Terminal terminal, List<View<?>> views, String asked) {
@@ -159,22 +163,5 @@ public final class Main {
         CommandLine.UnmatchedArgumentException.printSuggestions(fault, command.getErr());
         command.getErr().println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
         return ExitStatus.USAGE;
-    }
-
-    private static int failed(Exception thrown, Terminal terminal) throws Exception {
-        Exception fault = thrown instanceof UncheckedIOException && thrown.getCause() instanceof IOException cause
-                ? cause
-                : thrown;
-        boolean usage = fault instanceof UsageException
-                || fault instanceof SchemaException
-                || fault instanceof InvalidPathException
-                || fault instanceof NoSuchFileException;
-        if (!usage && !(fault instanceof IOException)) {
-            throw thrown;
-        }
-        String message =
-                fault instanceof IOException failure ? Messages.cause(failure) : String.valueOf(fault.getMessage());
-        terminal.err().println("stepstream: " + Messages.printable(message));
-        return usage ? ExitStatus.USAGE : ExitStatus.FAILURE;
     }
 }

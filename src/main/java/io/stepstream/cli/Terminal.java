@@ -10,21 +10,31 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 
 /**
- * A command's standard streams. Data goes to {@code out} as bytes, so that a failed write is an exception; text is
- * UTF-8 in every locale.
+ * A command's standard streams. Text is UTF-8 in every locale.
  *
- * @param columns the width of the screen that standard error goes to; 0 where it goes to none
+ * @param text standard output, for lines of text
+ * @param columns the width of the screen that standard error goes to; 0 if it goes to none
  */
-record Terminal(InputStream in, OutputStream out, PrintWriter text, PrintWriter err, int columns) {
+record Terminal(InputStream in, StandardOutput output, PrintWriter text, PrintWriter err, int columns) {
     static Terminal ofProcess() {
-        OutputStream out = new FileOutputStream(FileDescriptor.out);
-        // Java cannot tell whether standard error is a terminal, so the launcher says so.
+        // Java cannot tell whether standard error is a terminal, so the launcher sets this property.
         int columns = Integer.getInteger("stepstream.columns", 0);
-        return new Terminal(System.in, out, writer(out), writer(new FileOutputStream(FileDescriptor.err)), columns);
+        return of(
+                System.in, new FileOutputStream(FileDescriptor.out), new FileOutputStream(FileDescriptor.err), columns);
     }
 
     static Terminal of(InputStream in, OutputStream out, OutputStream err) {
-        return new Terminal(in, out, writer(out), writer(err), 0);
+        return of(in, out, err, 0);
+    }
+
+    private static Terminal of(InputStream in, OutputStream out, OutputStream err, int columns) {
+        StandardOutput output = new StandardOutput(out);
+        return new Terminal(in, output, writer(output.stream()), writer(err), columns);
+    }
+
+    /** Returns standard output, for bytes. */
+    OutputStream out() {
+        return output.stream();
     }
 
     /** Prints why an input could not be read or its result not be written, if that happened. */

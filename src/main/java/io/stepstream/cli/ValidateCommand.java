@@ -9,6 +9,7 @@ import io.stepstream.internal.batch.FileResult;
 import io.stepstream.internal.batch.InputFile;
 import io.stepstream.internal.report.ReportText;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -67,9 +68,6 @@ final class ValidateCommand implements Callable<Integer> {
                 Progress progress = Progress.of(terminal, inputs.size(), result -> print(result, xml))) {
             summary = new Batch(stepstream, terminal.in(), progress).validate(inputs);
         }
-        if (terminal.text().checkError()) {
-            throw new IOException("the report could not be written to standard output");
-        }
         return Math.max(ExitStatus.of(summary), summary.invalid() > 0 ? ExitStatus.REFUSED : ExitStatus.DONE);
     }
 
@@ -85,5 +83,9 @@ final class ValidateCommand implements Callable<Integer> {
         } else if (report != null) {
             ReportText.whole(report, terminal.text());
         }
+        // Nobody would see the remaining reports.
+        terminal.output().error().ifPresent(error -> {
+            throw new UncheckedIOException(error);
+        });
     }
 }

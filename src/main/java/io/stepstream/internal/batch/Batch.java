@@ -47,6 +47,7 @@ public record Batch(Stepstream stepstream, InputStream standard, BatchListener l
     /** Converts into a folder what has not been converted there by this {@link OptionsFingerprint}, or with force, all. */
     public BatchSummary convert(ConversionPlan plan, String recipe, boolean force) throws IOException {
         plan.ledger().create();
+        plan.deleteAbandonedFiles();
         return BatchExecutor.run(plan.inputs(), index -> update(plan, index, recipe, force), listener);
     }
 

@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.stepstream.Report;
 import io.stepstream.internal.base.io.AtomicFile;
 import io.stepstream.internal.base.io.FileNames;
+import io.stepstream.internal.base.io.PartialFiles;
+import io.stepstream.internal.base.io.WriteErrors;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
@@ -39,7 +41,13 @@ final class ConversionLog {
     }
 
     void create() throws IOException {
-        Files.createDirectories(entries);
+        Files.createDirectories(root);
+        try {
+            Files.createDirectories(entries);
+        } catch (IOException e) {
+            throw WriteErrors.inFolder(root, e);
+        }
+        PartialFiles.deleteAbandoned(entries);
     }
 
     /** The entry of an output that is still as it was written. */

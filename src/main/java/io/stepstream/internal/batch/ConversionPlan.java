@@ -1,6 +1,7 @@
 package io.stepstream.internal.batch;
 
 import io.stepstream.internal.base.io.FileNames;
+import io.stepstream.internal.base.io.PartialFiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -51,6 +52,14 @@ public final class ConversionPlan {
         boolean folderWithinInputs =
                 root.relativize(real).getNameCount() < input.relative().getNameCount();
         return folderWithinInputs || sources.contains(entry.source());
+    }
+
+    /** Deletes what a killed run has left in the output folders, also in those where no input needs converting. */
+    void deleteAbandonedFiles() {
+        outputs.stream()
+                .map(output -> output.toAbsolutePath().getParent())
+                .distinct()
+                .forEach(PartialFiles::deleteAbandoned);
     }
 
     public int size() {

@@ -61,7 +61,9 @@ class OutageTest extends ProcessFixture {
             worker.awaitOutput(WAITING);
             worker.signal("TERM");
             assertThat(worker.status()).isZero();
-            assertThat(worker.output()).containsOnlyOnce("File too large").doesNotContain("working again");
+            assertThat(worker.output())
+                    .containsOnlyOnce(temp.resolve("data") + ": cannot write to this folder: File too large")
+                    .doesNotContain("working again");
         }
         assertThat(DataFolder.logIn(temp.resolve("data"))).content().doesNotContain("Failed delivery");
         assertThat(statuses()).isEmpty();

@@ -1,20 +1,28 @@
 package io.stepstream.internal.base.io;
 
+import static java.nio.file.attribute.PosixFilePermission.GROUP_EXECUTE;
+import static java.nio.file.attribute.PosixFilePermission.GROUP_READ;
+import static java.nio.file.attribute.PosixFilePermission.GROUP_WRITE;
+import static java.nio.file.attribute.PosixFilePermission.OWNER_READ;
+import static java.nio.file.attribute.PosixFilePermission.OWNER_WRITE;
+
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
+import java.nio.file.OpenOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFileAttributes;
+import java.nio.file.attribute.PosixFilePermission;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.HashSet;
 import java.util.Objects;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ThreadLocalRandom;
 
-/** Writes a file so that it reaches its name only when it is whole. */
+/** Writes a file under a temporary name and renames it when it is complete, so that nobody sees half of it. */
 public final class AtomicFile {
-    private static final Set<Path> UNFINISHED = ConcurrentHashMap.newKeySet();
-
     /** What goes into the file. */
     @FunctionalInterface
     public interface Content {
@@ -23,39 +31,83 @@ public final class AtomicFile {
 
     private AtomicFile() {}
 
-    /** Makes the folders that are missing, and replaces a file of that name. */
-    public static void write(Path target, Content content) throws IOException {
+    /**
+     * Creates the folders that are missing. A file of that name is replaced, and its permissions are kept.
+     *
+     * @param options for opening the file, such as DSYNC
+     */
+    public static void write(Path target, Content content, OpenOption... options) throws IOException {
         boolean exists = Files.exists(target);
         if (exists && !Files.isRegularFile(target)) {
             // A pipe or a device, such as /dev/null, must stay what it is.
-            try (OutputStream out = Files.newOutputStream(target)) {
+            try (OutputStream out = WriteErrors.translating(
+                    Files.newOutputStream(target), cause -> WriteErrors.forFile(target, cause))) {
                 content.writeTo(out);
             }
             return;
         }
         Path real = exists ? target.toRealPath() : target.toAbsolutePath();
-        String random = Long.toHexString(ThreadLocalRandom.current().nextLong());
-        Path partial = real.resolveSibling(".stepstream-" + random + ".part");
         Path folder = Objects.requireNonNull(real.getParent());
         if (!Files.isDirectory(folder)) {
             Files.createDirectories(folder);
         }
-        UNFINISHED.add(partial);
+        Path partial = PartialFiles.begin(folder);
         try {
-            try (OutputStream out = Files.newOutputStream(partial, StandardOpenOption.CREATE_NEW)) {
+            try (Closeable lock = create(partial, exists);
+                    OutputStream out = WriteErrors.newOutputStream(partial, options)) {
+                if (exists) {
+                    copyPermissions(real, partial);
+                }
                 content.writeTo(out);
             }
-            Files.move(partial, real, StandardCopyOption.ATOMIC_MOVE);
+            rename(partial, real);
         } finally {
-            Files.deleteIfExists(partial);
-            UNFINISHED.remove(partial);
+            PartialFiles.finish(partial);
         }
     }
 
-    /** Removes the files that are being written, for a process that is told to stop. */
-    public static void abandonAll() {
-        for (Path partial : UNFINISHED) {
-            partial.toFile().delete();
+    /** Creates and locks the partial file. If it replaces another, only its owner can open it for the time being. */
+    private static Closeable create(Path partial, boolean replacesAFile) throws IOException {
+        try {
+            if (replacesAFile
+                    && partial.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+                Files.createFile(partial, PosixFilePermissions.asFileAttribute(Set.of(OWNER_READ, OWNER_WRITE)));
+            } else {
+                Files.createFile(partial);
+            }
+            return PartialFiles.lock(partial);
+        } catch (IOException e) {
+            throw WriteErrors.inFolder(Objects.requireNonNull(partial.getParent()), e);
+        }
+    }
+
+    /** Copies the mode, the group and the owner, as far as the file system and this user's rights allow. */
+    private static void copyPermissions(Path from, Path to) {
+        PosixFileAttributeView view = Files.getFileAttributeView(to, PosixFileAttributeView.class);
+        if (view == null) {
+            return;
+        }
+        try {
+            PosixFileAttributes old = Files.readAttributes(from, PosixFileAttributes.class);
+            Set<PosixFilePermission> mode = new HashSet<>(old.permissions());
+            try {
+                view.setGroup(old.group());
+            } catch (IOException notAMember) {
+                // The old group's rights must not go to another group.
+                mode.removeAll(Set.of(GROUP_READ, GROUP_WRITE, GROUP_EXECUTE));
+            }
+            view.setPermissions(mode);
+            view.setOwner(old.owner());
+        } catch (IOException e) {
+            // Only root can give a file away, and some file systems, such as FAT, have no modes.
+        }
+    }
+
+    private static void rename(Path partial, Path target) throws IOException {
+        try {
+            Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
+        } catch (IOException e) {
+            throw WriteErrors.forFile(target, e);
         }
     }
 }

@@ -8,8 +8,10 @@ import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InterruptedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.channels.ClosedChannelException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,6 +29,9 @@ public final class Spool implements Closeable {
     private static final int SEGMENT_BITS = 30;
     private static final int SEGMENT_MASK = (1 << SEGMENT_BITS) - 1;
 
+    private static final String ADVICE =
+            "; a large document needs temporary files there, or in another folder with JAVA_OPTS=-Djava.io.tmpdir=DIR";
+
     private interface Filling {
         void fill(Spool spool) throws IOException;
     }
@@ -37,6 +42,7 @@ public final class Spool implements Closeable {
     private long flushed;
     private @Nullable FileChannel file;
     private ByteBuffer[] segments = {};
+    private volatile boolean closed;
 
     /** Makes an empty spool whose file, if it needs one, lies in the folder. */
     public Spool(Path folder) {
@@ -137,13 +143,31 @@ public final class Spool implements Closeable {
         }
     }
 
-    /** Copies a block for a pass from start to end, around the mapping, so that the pass leaves nothing resident. */
+    /**
+     * Copies a block for a pass from start to end. It reads the file and not the mapping, so that the pass does not
+     * leave the whole file resident in memory.
+     */
     public void read(long position, byte[] into, int start, int length) throws IOException {
         FileChannel channel = file;
         if (channel == null) {
             get(position, into, start, length);
             return;
         }
+        if (Thread.currentThread().isInterrupted()) {
+            throw new InterruptedIOException("interrupted");
+        }
+        try {
+            readFile(channel, position, into, start, length);
+        } catch (ClosedChannelException e) {
+            if (closed || Thread.currentThread().isInterrupted()) {
+                throw e;
+            }
+            // Java closes a channel for all threads if one is interrupted during a read. The mapping stays valid.
+            get(position, into, start, length);
+        }
+    }
+
+    private void readFile(FileChannel channel, long position, byte[] into, int start, int length) throws IOException {
         for (int done = 0; done < length; ) {
             ByteBuffer block = ByteBuffer.wrap(into, start + done, Math.min(BLOCK, length - done));
             int count = channel.read(block, position + done);
@@ -179,6 +203,7 @@ public final class Spool implements Closeable {
 
     @Override
     public void close() throws IOException {
+        closed = true;
         segments = new ByteBuffer[0];
         FileChannel channel = file;
         if (channel != null && channel.isOpen()) {
@@ -200,6 +225,15 @@ public final class Spool implements Closeable {
     }
 
     private void write(byte[] bytes, int start, int length) throws IOException {
+        try {
+            writeFile(bytes, start, length);
+        } catch (IOException e) {
+            boolean isDefault = folder.equals(Path.of(System.getProperty("java.io.tmpdir")));
+            throw WriteErrors.inFolder(folder, e, isDefault ? ADVICE : "");
+        }
+    }
+
+    private void writeFile(byte[] bytes, int start, int length) throws IOException {
         FileChannel channel = file;
         if (channel == null) {
             Files.createDirectories(folder);

@@ -58,7 +58,9 @@ public final class XmlMarshaller<T> {
             marshaller.setProperty(Marshaller.JAXB_FRAGMENT, true);
             marshaller.setProperty(Marshaller.JAXB_FORMATTED_OUTPUT, true);
             marshaller.setProperty("org.glassfish.jaxb.characterEscapeHandler", new XmlTextEscaper());
-            marshaller.marshal(root, out);
+            DeferredFlushWriter buffered = new DeferredFlushWriter(out);
+            marshaller.marshal(root, buffered);
+            buffered.flushNow();
         } catch (JAXBException e) {
             for (Throwable cause = e; cause != null; cause = cause.getCause()) {
                 if (cause instanceof IOException failure) {
@@ -66,6 +68,20 @@ public final class XmlMarshaller<T> {
                 }
             }
             throw new IllegalStateException(root.getClass() + " cannot be written", e);
+        }
+    }
+
+    /** Ignores JAXB's own call of flush: if that fails, JAXB logs a stack trace and goes on. */
+    private static final class DeferredFlushWriter extends BufferedWriter {
+        DeferredFlushWriter(Writer out) {
+            super(out);
+        }
+
+        @Override
+        public void flush() {}
+
+        void flushNow() throws IOException {
+            super.flush();
         }
     }
 }

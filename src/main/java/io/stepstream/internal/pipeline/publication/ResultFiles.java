@@ -3,6 +3,7 @@ package io.stepstream.internal.pipeline.publication;
 import io.stepstream.Document;
 import io.stepstream.Format;
 import io.stepstream.internal.base.io.AtomicFile;
+import io.stepstream.internal.base.io.WriteErrors;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -29,7 +30,7 @@ public final class ResultFiles implements Closeable {
     public Path write(AtomicFile.Content content) throws IOException {
         Path file = folder.resolve(UUID.randomUUID().toString());
         files.add(file);
-        try (OutputStream out = Files.newOutputStream(file)) {
+        try (OutputStream out = WriteErrors.newOutputStream(file)) {
             content.writeTo(out);
         }
         return file;

@@ -2,7 +2,9 @@ package io.stepstream.internal.pipeline.worker;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.stepstream.internal.base.io.WriteErrors;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
@@ -25,7 +27,9 @@ public interface CrashCounter {
             if (deaths == 0) {
                 Files.deleteIfExists(file);
             } else {
-                Files.writeString(file, Integer.toString(deaths));
+                try (OutputStream out = WriteErrors.newOutputStream(file)) {
+                    out.write(Integer.toString(deaths).getBytes(UTF_8));
+                }
             }
         }
     }

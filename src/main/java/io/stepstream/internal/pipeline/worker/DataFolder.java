@@ -1,6 +1,7 @@
 package io.stepstream.internal.pipeline.worker;
 
 import io.stepstream.internal.base.io.AtomicFile;
+import io.stepstream.internal.base.io.WriteErrors;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
@@ -93,6 +94,11 @@ public final class DataFolder implements Closeable {
         String fresh = UUID.randomUUID().toString();
         AtomicFile.write(file, out -> out.write((fresh + "\n").getBytes(StandardCharsets.UTF_8)));
         return fresh;
+    }
+
+    /** Makes an error in this run's spool folder, whose name is random, name the data folder. */
+    IOException withUserPath(IOException error) {
+        return WriteErrors.renamingFolder(spool, root, error);
     }
 
     public Path root() {

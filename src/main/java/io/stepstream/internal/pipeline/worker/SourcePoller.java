@@ -121,7 +121,13 @@ public final class SourcePoller {
             } catch (IOException | RuntimeException e) {
                 pause = stopping.getCount() == 0
                         ? Duration.ZERO
-                        : worker.faults().met(source, e, Instant.now());
+                        : worker.faults()
+                                .met(
+                                        source,
+                                        e instanceof IOException io
+                                                ? worker.data().withUserPath(io)
+                                                : e,
+                                        Instant.now());
             }
         }
         return false;

@@ -5,7 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.stepstream.diagnostic.Finding;
 import io.stepstream.diagnostic.Severity;
 import io.stepstream.internal.base.io.Sha256;
+import io.stepstream.internal.base.io.WriteErrors;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -32,7 +34,8 @@ final class PartialDocument {
     PartialDocument(Chunk first, ConsumerRecord<byte[], byte[]> record, Path spool) throws IOException {
         label = first.label();
         count = first.count();
-        file = Files.createFile(spool.resolve(UUID.randomUUID() + ".chunks"));
+        file = spool.resolve(UUID.randomUUID() + ".chunks");
+        WriteErrors.newOutputStream(file, StandardOpenOption.CREATE_NEW).close();
         firstTimestamp = record.timestamp();
         place = new JoinedDocument.Place(record.topic(), record.partition(), record.offset(), record.offset());
     }
@@ -62,7 +65,9 @@ final class PartialDocument {
         }
         // A lower number is a producer's retry. If its bytes differed, the checksum says which were right.
         if (chunk.number() == received + 1 && record.value() != null) {
-            Files.write(file, record.value(), StandardOpenOption.APPEND);
+            try (OutputStream out = WriteErrors.newOutputStream(file, StandardOpenOption.APPEND)) {
+                out.write(record.value());
+            }
             digest.update(record.value());
         }
         received = Math.max(received, chunk.number());

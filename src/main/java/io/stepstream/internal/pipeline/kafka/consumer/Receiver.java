@@ -3,6 +3,7 @@ package io.stepstream.internal.pipeline.kafka.consumer;
 import io.stepstream.Format;
 import io.stepstream.diagnostic.Finding;
 import io.stepstream.diagnostic.Severity;
+import io.stepstream.internal.base.io.WriteErrors;
 import io.stepstream.internal.batch.ResultFolder;
 import io.stepstream.internal.pipeline.kafka.Cluster;
 import io.stepstream.internal.pipeline.kafka.Topic;
@@ -55,14 +56,24 @@ public final class Receiver {
             consumer.assign(partitions(consumer));
             ResultFolder results = new ResultFolder(folder, file -> false);
             // In the folder itself, so that a finished file gets its name by an atomic move.
-            Path spool = Files.createTempDirectory(folder, ".stepstream-");
+            Path spool = createSpool();
             try {
                 read(consumer, follow, spool, results);
+            } catch (IOException e) {
+                throw WriteErrors.renamingFolder(spool, folder, e);
             } finally {
                 Utils.delete(spool.toFile());
             }
         } catch (KafkaException e) {
             throw cluster.fault(e);
+        }
+    }
+
+    private Path createSpool() throws IOException {
+        try {
+            return Files.createTempDirectory(folder, ".stepstream-");
+        } catch (IOException e) {
+            throw WriteErrors.inFolder(folder, e);
         }
     }
 

@@ -1,0 +1,132 @@
+package io.stepstream.internal.base.io;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.locks.LockSupport;
+import java.util.regex.Pattern;
+
+/**
+ * The hidden files, {@code .stepstream-*.part}, that {@link AtomicFile} writes before it renames them. A writer holds a
+ * lock on its file, and the operating system releases that if the process is killed. So a partial file without a lock
+ * is abandoned, and can be deleted without harm to another process that writes to the same folder.
+ */
+public final class PartialFiles {
+    private static final Pattern NAME = Pattern.compile("\\.stepstream-[0-9a-f]+\\.part");
+
+    /** A byte beyond any content: on Windows, a lock on the content would keep the writer itself out. */
+    private static final long LOCKED_BYTE = Long.MAX_VALUE - 1;
+
+    /** A live file has no lock just after it is created and just before it is renamed. This is far longer than either. */
+    private static final long SECOND_LOOK_MILLIS = 250;
+
+    /** A folder is searched again after one write for so many of its entries, so that the total cost stays linear. */
+    private static final int ENTRIES_PER_WRITE = 16;
+
+    private static final int MAX_REMEMBERED_FOLDERS = 10_000;
+
+    /** This process's own files, by name. Opening and closing one of them a second time would release its lock. */
+    private static final Map<String, Path> IN_PROGRESS = new ConcurrentHashMap<>();
+
+    /** For each large folder, the number of writes before it is searched again. */
+    private static final Map<Path, Integer> WRITES_UNTIL_SEARCH = new ConcurrentHashMap<>();
+
+    private PartialFiles() {}
+
+    /** Deletes the abandoned partial files in a folder, as far as it can. */
+    public static void deleteAbandoned(Path folder) {
+        List<Path> unlocked = new ArrayList<>();
+        int entries = 0;
+        try (DirectoryStream<Path> files = Files.newDirectoryStream(folder)) {
+            for (Path file : files) {
+                entries++;
+                String name = file.getFileName().toString();
+                if (NAME.matcher(name).matches() && !IN_PROGRESS.containsKey(name) && isUnlocked(file)) {
+                    unlocked.add(file);
+                }
+            }
+            if (!unlocked.isEmpty()) {
+                Thread.sleep(SECOND_LOOK_MILLIS);
+                unlocked.stream().filter(PartialFiles::isUnlocked).forEach(PartialFiles::delete);
+            }
+        } catch (IOException | DirectoryIteratorException e) {
+            // A folder that cannot be listed may still be writable, and tidying it is not what the user asked for.
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+        if (WRITES_UNTIL_SEARCH.size() >= MAX_REMEMBERED_FOLDERS) {
+            WRITES_UNTIL_SEARCH.clear();
+        }
+        if (entries >= ENTRIES_PER_WRITE) {
+            WRITES_UNTIL_SEARCH.put(folder, entries / ENTRIES_PER_WRITE);
+        }
+    }
+
+    /** Deletes the files that this process is writing, because it has been told to stop. */
+    public static void deleteInProgress() {
+        IN_PROGRESS.values().forEach(PartialFiles::delete);
+    }
+
+    /** Returns the path for a new partial file, after tidying the folder. {@link #finish} must follow. */
+    static Path begin(Path folder) {
+        if (WRITES_UNTIL_SEARCH.computeIfPresent(folder, (same, writes) -> writes > 1 ? writes - 1 : null) == null) {
+            deleteAbandoned(folder);
+        }
+        String name =
+                ".stepstream-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".part";
+        Path partial = folder.resolve(name);
+        IN_PROGRESS.put(name, partial);
+        return partial;
+    }
+
+    /** Locks a new partial file until the result is closed. */
+    static Closeable lock(Path partial) throws IOException {
+        FileChannel channel = FileChannel.open(partial, StandardOpenOption.WRITE);
+        try {
+            // The lock is taken only if another process is testing it at this very moment.
+            for (int tries = 0; tries < 100 && channel.tryLock(LOCKED_BYTE, 1, false) == null; tries++) {
+                LockSupport.parkNanos(1_000_000);
+            }
+        } catch (IOException noLocks) {
+            // On a file system without locks no other process can test one either, so none deletes the file.
+        }
+        return channel;
+    }
+
+    /** Deletes the partial file, unless it has been renamed. */
+    static void finish(Path partial) {
+        delete(partial);
+        IN_PROGRESS.remove(partial.getFileName().toString());
+    }
+
+    private static boolean isUnlocked(Path file) {
+        if (!Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
+            return false;
+        }
+        try (FileChannel channel = FileChannel.open(file, StandardOpenOption.READ)) {
+            return channel.tryLock(LOCKED_BYTE, 1, true) != null;
+        } catch (IOException | OverlappingFileLockException unknown) {
+            return false;
+        }
+    }
+
+    private static void delete(Path partial) {
+        try {
+            Files.deleteIfExists(partial);
+        } catch (IOException e) {
+            // It stays for a later run. An error here must not hide the one that left the file behind.
+        }
+    }
+}

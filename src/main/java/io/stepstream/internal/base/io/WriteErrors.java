@@ -1,0 +1,116 @@
+package io.stepstream.internal.base.io;
+
+import io.stepstream.internal.base.text.Messages;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.channels.ClosedByInterruptException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.OpenOption;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+
+/**
+ * Makes the error of a failed write name the folder that the user can act on. Java gives no path for a full disk, and
+ * for a read-only one it gives that of the file, which is often a temporary one.
+ */
+public final class WriteErrors {
+    private WriteErrors() {}
+
+    /** Returns an error that names the folder. It is an AccessDeniedException if the cause is one. */
+    public static IOException inFolder(Path folder, IOException cause) {
+        return inFolder(folder, cause, "");
+    }
+
+    /** As {@link #inFolder(Path, IOException)}, with advice at the end of the message. */
+    static IOException inFolder(Path folder, IOException cause, String advice) {
+        return naming(folder, "cannot write to this folder: " + reasonOf(cause) + advice, cause);
+    }
+
+    /** If an error names a temporary folder, returns one that names the user's folder around it instead. */
+    public static IOException renamingFolder(Path temporary, Path folder, IOException error) {
+        return error instanceof FileSystemException named
+                        && FileNames.shown(temporary.toAbsolutePath()).equals(named.getFile())
+                ? forFile(folder, error)
+                : error;
+    }
+
+    /** Returns an error that names this file, and no other. */
+    static IOException forFile(Path file, IOException cause) {
+        return naming(file, reasonOf(cause), cause);
+    }
+
+    /** As {@link Files#newOutputStream}, but each error of the stream names the file's folder. */
+    public static OutputStream newOutputStream(Path file, OpenOption... options) throws IOException {
+        Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent());
+        try {
+            return translating(Files.newOutputStream(file, options), cause -> inFolder(folder, cause));
+        } catch (IOException e) {
+            throw inFolder(folder, e);
+        }
+    }
+
+    /** Returns a stream that throws the translation of each error of the given one. */
+    public static OutputStream translating(OutputStream out, UnaryOperator<IOException> translation) {
+        return new OutputStream() {
+            @Override
+            public void write(int b) throws IOException {
+                write(new byte[] {(byte) b}, 0, 1);
+            }
+
+            @Override
+            public void write(byte[] bytes, int start, int length) throws IOException {
+                try {
+                    out.write(bytes, start, length);
+                } catch (IOException e) {
+                    throw translation.apply(e);
+                }
+            }
+
+            @Override
+            public void flush() throws IOException {
+                try {
+                    out.flush();
+                } catch (IOException e) {
+                    throw translation.apply(e);
+                }
+            }
+
+            @Override
+            public void close() throws IOException {
+                try {
+                    out.close();
+                } catch (IOException e) {
+                    throw translation.apply(e);
+                }
+            }
+        };
+    }
+
+    private static IOException naming(Path path, String reason, IOException cause) {
+        if (cause instanceof ClosedByInterruptException) {
+            return cause;
+        }
+        String name = FileNames.shown(path);
+        IOException named = cause instanceof AccessDeniedException
+                ? new AccessDeniedException(name, null, reason)
+                : new FileSystemException(name, null, reason);
+        named.initCause(cause);
+        return named;
+    }
+
+    /** Returns the operating system's reason, without a path. */
+    private static String reasonOf(IOException cause) {
+        if (!(cause instanceof FileSystemException file)) {
+            return String.valueOf(cause.getMessage());
+        }
+        return Messages.cause(file)
+                .substring(file.getFile() == null ? 0 : pathsOf(file).length() + ": ".length());
+    }
+
+    private static String pathsOf(FileSystemException error) {
+        return error.getFile() + (error.getOtherFile() == null ? "" : " -> " + error.getOtherFile());
+    }
+}
