@@ -94,8 +94,8 @@ final class Constructors {
             long first = wanted.kind() == AggregateType.Kind.ARRAY
                     ? wanted.lowerBound().orElse(1)
                     : 1;
-            return TypeCoercion.tagged(given.as(wanted, first), type);
+            return DefinedValue.wrap(given.as(wanted, first), type);
         }
-        return TypeCoercion.tagged(value, type);
+        return DefinedValue.wrap(value, type);
     }
 }

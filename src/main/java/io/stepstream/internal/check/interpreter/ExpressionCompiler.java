@@ -118,7 +118,7 @@ public final class ExpressionCompiler {
         if (type == null || arguments.length != 1) {
             throw new EvaluationException(call.span(), "the function " + call.name() + " is not declared");
         }
-        return frame -> TypeCoercion.tagged(RuntimeValues.plain(arguments[0].value(frame)), type);
+        return frame -> DefinedValue.wrap(RuntimeValues.plain(arguments[0].value(frame)), type);
     }
 
     private CompiledExpression initializer(Expression.AggregateInitializer initializer, LexicalScope names) {

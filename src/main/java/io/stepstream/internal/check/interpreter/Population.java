@@ -166,7 +166,7 @@ public final class Population {
             value = single(kind, base);
             cursor.skip();
         }
-        return TypeCoercion.tagged(value, type);
+        return DefinedValue.wrap(value, type);
     }
 
     private AggregateValue decodeAggregate(@Nullable AggregateType type) {

@@ -34,7 +34,7 @@ final class ResultCache {
         }
     }
 
-    /** A result, and the values that a {@link ProbedParameter} was searched for on the way to it. */
+    /** A result, and the values that a search-only parameter was searched for while it was computed. */
     record Entry(@Nullable Object result, AggregateValue probes, boolean doubted) {}
 
     /** A result that took fewer steps is as quickly computed again. */

@@ -5,7 +5,6 @@ import io.stepstream.internal.schema.dictionary.AggregateType;
 import io.stepstream.internal.schema.dictionary.DefinedType;
 import io.stepstream.internal.schema.dictionary.SelectType;
 import io.stepstream.internal.schema.dictionary.Type;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Gives a value the type of the variable, parameter or attribute that takes it (12.11, 13.3). */
@@ -28,7 +27,7 @@ final class TypeCoercion {
         }
         if (!(type.base() instanceof AggregateType aggregate)) {
             return type instanceof DefinedType && !(type.base() instanceof SelectType)
-                    ? (value, frame) -> tagged(value, type)
+                    ? (value, frame) -> DefinedValue.wrap(value, type)
                     : AS_IT_IS;
         }
         if (aggregate.kind() == AggregateType.Kind.AGGREGATE) {
@@ -51,18 +50,10 @@ final class TypeCoercion {
             Number index = RuntimeValues.number(first.value(frame));
             long start = index == null ? given.first() : index.longValue();
             if (given.kind() == aggregate.kind() && given.first() == start) {
-                return tagged(value, type);
+                return DefinedValue.wrap(value, type);
             }
-            return tagged(converted(given, aggregate, start, inner, frame), type);
+            return DefinedValue.wrap(converted(given, aggregate, start, inner, frame), type);
         };
-    }
-
-    /** A value that has no defined type yet takes this one. */
-    static @Nullable Object tagged(@Nullable Object value, @Nullable Type type) {
-        boolean takes = value != null && !(value instanceof DefinedValue) && !(value instanceof EntityValue);
-        return takes && type instanceof DefinedType defined && !(defined.base() instanceof SelectType)
-                ? new DefinedValue(defined, Objects.requireNonNull(value))
-                : value;
     }
 
     private static AggregateValue converted(
