@@ -1,5 +1,11 @@
 package io.stepstream.internal.check.interpreter;
 
+import io.stepstream.internal.check.interpreter.value.AggregateValue;
+import io.stepstream.internal.check.interpreter.value.EntityValue;
+import io.stepstream.internal.check.interpreter.value.EvaluationException;
+import io.stepstream.internal.check.interpreter.value.MemberList;
+import io.stepstream.internal.check.interpreter.value.RuntimeType;
+import io.stepstream.internal.check.interpreter.value.RuntimeValues;
 import io.stepstream.internal.express.Expression;
 import org.jspecify.annotations.Nullable;
 

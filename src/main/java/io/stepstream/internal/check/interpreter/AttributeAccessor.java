@@ -1,5 +1,7 @@
 package io.stepstream.internal.check.interpreter;
 
+import io.stepstream.internal.check.interpreter.value.EntityValue;
+import io.stepstream.internal.check.interpreter.value.RuntimeType;
 import io.stepstream.internal.schema.dictionary.Attribute;
 import java.util.Arrays;
 import java.util.BitSet;

@@ -1,6 +1,15 @@
 package io.stepstream.internal.check.interpreter;
 
 import io.stepstream.internal.base.text.Messages;
+import io.stepstream.internal.check.interpreter.value.AggregateValue;
+import io.stepstream.internal.check.interpreter.value.Arithmetic;
+import io.stepstream.internal.check.interpreter.value.BinaryValue;
+import io.stepstream.internal.check.interpreter.value.EntityValue;
+import io.stepstream.internal.check.interpreter.value.EvaluationException;
+import io.stepstream.internal.check.interpreter.value.MemberList;
+import io.stepstream.internal.check.interpreter.value.NumberFormats;
+import io.stepstream.internal.check.interpreter.value.RuntimeValues;
+import io.stepstream.internal.check.interpreter.value.TypeNames;
 import io.stepstream.internal.express.Expression;
 import io.stepstream.internal.express.Expression.Logical;
 import io.stepstream.internal.schema.dictionary.AggregateType;

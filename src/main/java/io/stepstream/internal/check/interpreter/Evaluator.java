@@ -1,5 +1,15 @@
 package io.stepstream.internal.check.interpreter;
 
+import io.stepstream.internal.check.interpreter.document.Population;
+import io.stepstream.internal.check.interpreter.document.ResultCache;
+import io.stepstream.internal.check.interpreter.document.UsedIn;
+import io.stepstream.internal.check.interpreter.document.ValueComparison;
+import io.stepstream.internal.check.interpreter.value.AggregateOperators;
+import io.stepstream.internal.check.interpreter.value.AggregateValue;
+import io.stepstream.internal.check.interpreter.value.EntityValue;
+import io.stepstream.internal.check.interpreter.value.RuntimeType;
+import io.stepstream.internal.check.interpreter.value.StepBudget;
+import io.stepstream.internal.check.interpreter.value.TypeNames;
 import io.stepstream.internal.express.AttributeSyntax;
 import io.stepstream.internal.express.Declaration;
 import io.stepstream.internal.express.Expression;
@@ -25,8 +35,8 @@ public final class Evaluator {
     public final UsedIn usage;
     final TypeNames typeNames;
     final AggregateOperators aggregates;
-    final Comparison comparison;
-    final Constructors constructors;
+    final ValueComparison comparison;
+    final EntityConstructors constructors;
     public final ExpressionCompiler compiler;
 
     private final Map<Attribute, Formula> derivations = new HashMap<>();
@@ -51,8 +61,8 @@ public final class Evaluator {
         usage = new UsedIn(store, population, meter, memo);
         typeNames = new TypeNames(dictionary);
         aggregates = new AggregateOperators(meter);
-        comparison = new Comparison(population, meter, aggregates);
-        constructors = new Constructors(dictionary, population);
+        comparison = new ValueComparison(population, meter, aggregates);
+        constructors = new EntityConstructors(dictionary, population);
         compiler = new ExpressionCompiler(this);
     }
 

@@ -1,5 +1,14 @@
 package io.stepstream.internal.check.interpreter;
 
+import io.stepstream.internal.check.interpreter.document.ValueComparison;
+import io.stepstream.internal.check.interpreter.value.AggregateOperators;
+import io.stepstream.internal.check.interpreter.value.AggregateValue;
+import io.stepstream.internal.check.interpreter.value.Arithmetic;
+import io.stepstream.internal.check.interpreter.value.BinaryValue;
+import io.stepstream.internal.check.interpreter.value.EntityValue;
+import io.stepstream.internal.check.interpreter.value.EvaluationException;
+import io.stepstream.internal.check.interpreter.value.LikePattern;
+import io.stepstream.internal.check.interpreter.value.RuntimeValues;
 import io.stepstream.internal.express.Expression;
 import io.stepstream.internal.express.Expression.Logical;
 import io.stepstream.internal.express.Operator;
@@ -51,11 +60,11 @@ final class OperatorCompiler {
         CompiledExpression left = operand(binary.left(), names, partial);
         CompiledExpression right = operand(binary.right(), names, partial);
         Routine routine = names.unit.routine;
-        ProbedParameter probed = routine == null ? null : routine.probed();
+        SearchOnlyParameter probed = routine == null ? null : routine.probed();
         if (probed != null && probed.isTest(binary)) {
             return probed.test(binary, left, right, names);
         }
-        Comparison comparison = evaluator.comparison;
+        ValueComparison comparison = evaluator.comparison;
         return switch (operator) {
             case AND ->
                 frame -> {
@@ -74,9 +83,9 @@ final class OperatorCompiler {
             case XOR -> frame -> xor(RuntimeValues.truth(left.value(frame)), RuntimeValues.truth(right.value(frame)));
             case EQUAL -> equal(left, right);
             case NOT_EQUAL -> frame -> RuntimeValues.not(comparison.equal(left.value(frame), right.value(frame)));
-            case INSTANCE_EQUAL -> frame -> Comparison.instanceEqual(left.value(frame), right.value(frame));
+            case INSTANCE_EQUAL -> frame -> ValueComparison.instanceEqual(left.value(frame), right.value(frame));
             case INSTANCE_NOT_EQUAL ->
-                frame -> RuntimeValues.not(Comparison.instanceEqual(left.value(frame), right.value(frame)));
+                frame -> RuntimeValues.not(ValueComparison.instanceEqual(left.value(frame), right.value(frame)));
             case LESS, LESS_OR_EQUAL, GREATER, GREATER_OR_EQUAL ->
                 frame -> comparison.ordered(operator, left.value(frame), right.value(frame));
             case IN -> in(binary, left, right);

@@ -1,5 +1,8 @@
 package io.stepstream.internal.check.interpreter;
 
+import io.stepstream.internal.check.interpreter.value.AggregateValue;
+import io.stepstream.internal.check.interpreter.value.MemberList;
+import io.stepstream.internal.check.interpreter.value.RuntimeValues;
 import io.stepstream.internal.express.Expression;
 import io.stepstream.internal.express.Expression.Logical;
 import io.stepstream.internal.schema.dictionary.AggregateType;

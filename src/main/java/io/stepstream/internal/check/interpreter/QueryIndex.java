@@ -1,5 +1,9 @@
 package io.stepstream.internal.check.interpreter;
 
+import io.stepstream.internal.check.interpreter.document.ResultCache;
+import io.stepstream.internal.check.interpreter.value.AggregateValue;
+import io.stepstream.internal.check.interpreter.value.InstanceEquality;
+import io.stepstream.internal.check.interpreter.value.RuntimeValues;
 import io.stepstream.internal.express.Expression;
 import io.stepstream.internal.express.Expression.Logical;
 import io.stepstream.internal.express.Operator;
@@ -130,7 +134,7 @@ final class QueryIndex {
     private static @Nullable QueryIndex ofCall(
             Expression.Call call, String variable, int slot, LexicalScope names, Evaluator evaluator) {
         Routine function = evaluator.compiler.references.function(call.name(), names);
-        ProbedParameter probed = function == null ? null : function.probed();
+        SearchOnlyParameter probed = function == null ? null : function.probed();
         if (probed == null || !probed.hasView() || call.arguments().size() != probed.arity()) {
             return null;
         }

@@ -1,6 +1,11 @@
 package io.stepstream.internal.check.interpreter;
 
 import io.stepstream.internal.base.text.Messages;
+import io.stepstream.internal.check.interpreter.document.ResultCache;
+import io.stepstream.internal.check.interpreter.value.AggregateValue;
+import io.stepstream.internal.check.interpreter.value.EntityValue;
+import io.stepstream.internal.check.interpreter.value.EvaluationException;
+import io.stepstream.internal.check.interpreter.value.RuntimeValues;
 import io.stepstream.internal.express.Declaration;
 import io.stepstream.internal.express.Expression;
 import io.stepstream.internal.express.Identifier;
@@ -25,18 +30,18 @@ public final class Routine implements LexicalScope.Meaning {
     private final List<Declaration.Parameter> parameters;
     private final Declaration.Body body;
     private final LexicalScope around;
-    private final @Nullable ProbedParameter probed;
+    private final @Nullable SearchOnlyParameter probed;
     private @Nullable Code code;
 
     Routine(Evaluator evaluator, Declaration declaration, LexicalScope around) {
         this.evaluator = evaluator;
         this.declaration = declaration;
         this.around = around;
-        ProbeAnalysis analysis = null;
+        SearchOnlyAnalysis analysis = null;
         if (declaration instanceof Declaration.Function function) {
             parameters = function.parameters();
             body = function.body();
-            analysis = isLocal() ? null : ProbeAnalysis.of(function);
+            analysis = isLocal() ? null : SearchOnlyAnalysis.of(function);
         } else if (declaration instanceof Declaration.Procedure procedure) {
             parameters = procedure.parameters();
             body = procedure.body();
@@ -44,7 +49,7 @@ public final class Routine implements LexicalScope.Meaning {
             parameters = List.of();
             body = ((Declaration.Rule) declaration).body();
         }
-        probed = analysis == null ? null : new ProbedParameter(evaluator, this, analysis, parameters.size());
+        probed = analysis == null ? null : new SearchOnlyParameter(evaluator, this, analysis, parameters.size());
     }
 
     static @Nullable Object[] values(CompiledExpression[] arguments, CallFrame frame) {
@@ -60,7 +65,7 @@ public final class Routine implements LexicalScope.Meaning {
     }
 
     @Nullable
-    ProbedParameter probed() {
+    SearchOnlyParameter probed() {
         return probed;
     }
 

@@ -1,5 +1,6 @@
 package io.stepstream.internal.check.interpreter;
 
+import io.stepstream.internal.check.interpreter.value.TypeNames;
 import io.stepstream.internal.express.Declaration;
 import io.stepstream.internal.express.Expression;
 import io.stepstream.internal.express.Operator;

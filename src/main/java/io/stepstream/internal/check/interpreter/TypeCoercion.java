@@ -1,5 +1,9 @@
 package io.stepstream.internal.check.interpreter;
 
+import io.stepstream.internal.check.interpreter.value.AggregateValue;
+import io.stepstream.internal.check.interpreter.value.DefinedValue;
+import io.stepstream.internal.check.interpreter.value.MemberList;
+import io.stepstream.internal.check.interpreter.value.RuntimeValues;
 import io.stepstream.internal.express.TypeSyntax;
 import io.stepstream.internal.schema.dictionary.AggregateType;
 import io.stepstream.internal.schema.dictionary.DefinedType;

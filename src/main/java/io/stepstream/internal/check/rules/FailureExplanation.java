@@ -1,14 +1,14 @@
 package io.stepstream.internal.check.rules;
 
-import io.stepstream.internal.check.interpreter.AggregateValue;
 import io.stepstream.internal.check.interpreter.CallFrame;
 import io.stepstream.internal.check.interpreter.CompiledExpression;
 import io.stepstream.internal.check.interpreter.Evaluator;
 import io.stepstream.internal.check.interpreter.FailureTrace;
 import io.stepstream.internal.check.interpreter.LexicalScope;
 import io.stepstream.internal.check.interpreter.Routine;
-import io.stepstream.internal.check.interpreter.RuntimeValues;
 import io.stepstream.internal.check.interpreter.SyntaxWalker;
+import io.stepstream.internal.check.interpreter.value.AggregateValue;
+import io.stepstream.internal.check.interpreter.value.RuntimeValues;
 import io.stepstream.internal.express.Expression;
 import io.stepstream.internal.express.Expression.Logical;
 import io.stepstream.internal.express.Operator;

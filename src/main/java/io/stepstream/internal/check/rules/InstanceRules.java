@@ -1,11 +1,11 @@
 package io.stepstream.internal.check.rules;
 
 import io.stepstream.diagnostic.Finding;
-import io.stepstream.internal.check.interpreter.EntityValue;
 import io.stepstream.internal.check.interpreter.Evaluator;
 import io.stepstream.internal.check.interpreter.LexicalScope;
-import io.stepstream.internal.check.interpreter.Population;
-import io.stepstream.internal.check.interpreter.RuntimeType;
+import io.stepstream.internal.check.interpreter.document.Population;
+import io.stepstream.internal.check.interpreter.value.EntityValue;
+import io.stepstream.internal.check.interpreter.value.RuntimeType;
 import io.stepstream.internal.schema.dictionary.AggregateType;
 import io.stepstream.internal.schema.dictionary.Attribute;
 import io.stepstream.internal.schema.dictionary.Entity;
@@ -87,7 +87,7 @@ final class InstanceRules {
         } else if (!isHidden(shape, attribute)
                 && values.constrains(
                         attribute.type().base() instanceof AggregateType of ? of.member() : attribute.type())) {
-            Rule derivation = new Rule(attribute.owner().name(), attribute.name(), Finding.Kind.WHERE);
+            RuleState derivation = new RuleState(attribute.owner().name(), attribute.name(), Finding.Kind.WHERE);
             all.add(subject -> {
                 @Nullable Object[] value = new Object[1];
                 judge.attempt(derivation, () -> value[0] = evaluator.attribute(subject, shape.access(attribute)));

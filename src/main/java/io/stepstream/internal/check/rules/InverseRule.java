@@ -2,11 +2,11 @@ package io.stepstream.internal.check.rules;
 
 import io.stepstream.diagnostic.Finding;
 import io.stepstream.internal.base.text.Messages;
-import io.stepstream.internal.check.interpreter.AggregateValue;
 import io.stepstream.internal.check.interpreter.CallFrame;
-import io.stepstream.internal.check.interpreter.EntityValue;
 import io.stepstream.internal.check.interpreter.Evaluator;
 import io.stepstream.internal.check.interpreter.LexicalScope;
+import io.stepstream.internal.check.interpreter.value.AggregateValue;
+import io.stepstream.internal.check.interpreter.value.EntityValue;
 import io.stepstream.internal.express.AttributeSyntax;
 import io.stepstream.internal.schema.dictionary.AggregateType;
 import io.stepstream.internal.schema.dictionary.Attribute;
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 final class InverseRule {
     private final Evaluator evaluator;
     private final Attribute attribute;
-    private final Rule rule;
+    private final RuleState rule;
     private final int least;
     private final int most;
     private final LexicalScope names;
@@ -27,7 +27,7 @@ final class InverseRule {
     InverseRule(Attribute attribute, Evaluator evaluator) {
         this.evaluator = evaluator;
         this.attribute = attribute;
-        this.rule = new Rule(attribute.owner().name(), attribute.name(), Finding.Kind.INVERSE);
+        this.rule = new RuleState(attribute.owner().name(), attribute.name(), Finding.Kind.INVERSE);
         this.least = attribute.type() instanceof AggregateType aggregate ? aggregate.minSize() : 1;
         this.most = attribute.type() instanceof AggregateType aggregate ? aggregate.maxSize() : 1;
         this.names = new LexicalScope(attribute.owner().scope(), attribute.owner());

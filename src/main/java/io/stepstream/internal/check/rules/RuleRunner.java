@@ -6,10 +6,10 @@ import io.stepstream.internal.base.finding.FindingCollector;
 import io.stepstream.internal.base.finding.Position;
 import io.stepstream.internal.base.limit.Limit;
 import io.stepstream.internal.base.limit.Limits;
-import io.stepstream.internal.check.interpreter.EntityValue;
-import io.stepstream.internal.check.interpreter.EvaluationException;
 import io.stepstream.internal.check.interpreter.Evaluator;
-import io.stepstream.internal.check.interpreter.StepBudget;
+import io.stepstream.internal.check.interpreter.value.EntityValue;
+import io.stepstream.internal.check.interpreter.value.EvaluationException;
+import io.stepstream.internal.check.interpreter.value.StepBudget;
 import io.stepstream.internal.store.instance.Instance;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
@@ -35,7 +35,7 @@ final class RuleRunner {
 
     /** The subject is null for a global rule, whose finding then sits on the first instance that its message shows. */
     void decide(
-            Rule rule,
+            RuleState rule,
             EntityValue.@Nullable Stored subject,
             BooleanSupplier broken,
             Function<ValueFormatter, String> message) {
@@ -71,7 +71,7 @@ final class RuleRunner {
     }
 
     /** Computes what a rule needs, and notes the rule as not evaluated if that fails. */
-    void attempt(Rule rule, Runnable computation) {
+    void attempt(RuleState rule, Runnable computation) {
         decide(
                 rule,
                 null,
@@ -82,7 +82,8 @@ final class RuleRunner {
                 display -> "");
     }
 
-    private void report(Rule rule, EntityValue.@Nullable Stored subject, Function<ValueFormatter, String> message) {
+    private void report(
+            RuleState rule, EntityValue.@Nullable Stored subject, Function<ValueFormatter, String> message) {
         ValueFormatter display = new ValueFormatter(evaluator.population);
         String text;
         try {

@@ -1,14 +1,14 @@
 package io.stepstream.internal.check.rules;
 
 import io.stepstream.diagnostic.Finding;
-import io.stepstream.internal.check.interpreter.AggregateValue;
 import io.stepstream.internal.check.interpreter.AttributeAccessor;
 import io.stepstream.internal.check.interpreter.CallFrame;
-import io.stepstream.internal.check.interpreter.EntityValue;
 import io.stepstream.internal.check.interpreter.Evaluator;
-import io.stepstream.internal.check.interpreter.InstanceEquality;
 import io.stepstream.internal.check.interpreter.LexicalScope;
-import io.stepstream.internal.check.interpreter.MemberList;
+import io.stepstream.internal.check.interpreter.value.AggregateValue;
+import io.stepstream.internal.check.interpreter.value.EntityValue;
+import io.stepstream.internal.check.interpreter.value.InstanceEquality;
+import io.stepstream.internal.check.interpreter.value.MemberList;
 import io.stepstream.internal.express.AttributeSyntax;
 import io.stepstream.internal.express.Identifier;
 import io.stepstream.internal.express.UniqueRule;
@@ -29,7 +29,7 @@ final class UniquenessRule {
     private final Evaluator evaluator;
     private final RuleRunner judge;
     private final Entity entity;
-    private final Rule rule;
+    private final RuleState rule;
     private final Map<String, AttributeAccessor> attributes = new LinkedHashMap<>();
     private final LexicalScope names;
     private final @Nullable MessageTemplate message;
@@ -38,7 +38,7 @@ final class UniquenessRule {
         this.evaluator = evaluator;
         this.judge = judge;
         this.entity = entity;
-        this.rule = new Rule(entity.name(), syntax.label(), Finding.Kind.UNIQUE);
+        this.rule = new RuleState(entity.name(), syntax.label(), Finding.Kind.UNIQUE);
         this.names = new LexicalScope(entity.scope(), entity);
         for (AttributeSyntax.Reference reference : syntax.attributes()) {
             Identifier group = reference.entity();

@@ -1,13 +1,13 @@
 package io.stepstream.internal.check.rules;
 
 import io.stepstream.internal.base.text.Messages;
-import io.stepstream.internal.check.interpreter.AggregateValue;
-import io.stepstream.internal.check.interpreter.BinaryValue;
-import io.stepstream.internal.check.interpreter.DefinedValue;
-import io.stepstream.internal.check.interpreter.EntityValue;
-import io.stepstream.internal.check.interpreter.EnumerationItem;
-import io.stepstream.internal.check.interpreter.Population;
-import io.stepstream.internal.check.interpreter.RuntimeValues;
+import io.stepstream.internal.check.interpreter.document.Population;
+import io.stepstream.internal.check.interpreter.value.AggregateValue;
+import io.stepstream.internal.check.interpreter.value.BinaryValue;
+import io.stepstream.internal.check.interpreter.value.DefinedValue;
+import io.stepstream.internal.check.interpreter.value.EntityValue;
+import io.stepstream.internal.check.interpreter.value.EnumerationItem;
+import io.stepstream.internal.check.interpreter.value.RuntimeValues;
 import io.stepstream.internal.express.Expression.Logical;
 import io.stepstream.internal.store.instance.ValueSyntax;
 import java.util.ArrayList;

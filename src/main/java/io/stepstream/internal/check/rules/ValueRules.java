@@ -2,12 +2,12 @@ package io.stepstream.internal.check.rules;
 
 import io.stepstream.diagnostic.Finding;
 import io.stepstream.internal.base.text.Messages;
-import io.stepstream.internal.check.interpreter.AggregateValue;
-import io.stepstream.internal.check.interpreter.DefinedValue;
-import io.stepstream.internal.check.interpreter.EntityValue;
 import io.stepstream.internal.check.interpreter.Evaluator;
 import io.stepstream.internal.check.interpreter.LexicalScope;
-import io.stepstream.internal.check.interpreter.RuntimeValues;
+import io.stepstream.internal.check.interpreter.value.AggregateValue;
+import io.stepstream.internal.check.interpreter.value.DefinedValue;
+import io.stepstream.internal.check.interpreter.value.EntityValue;
+import io.stepstream.internal.check.interpreter.value.RuntimeValues;
 import io.stepstream.internal.express.Expression;
 import io.stepstream.internal.express.TypeSyntax;
 import io.stepstream.internal.schema.dictionary.AggregateType;
@@ -35,7 +35,7 @@ final class ValueRules {
     private final Map<DefinedType, List<WhereRule>> rules = new HashMap<>();
     private final Map<AggregateType, Bounds> bounds = new HashMap<>();
 
-    private record Bounds(Rule rule, Evaluator.Formula lower, Evaluator.Formula upper) {}
+    private record Bounds(RuleState rule, Evaluator.Formula lower, Evaluator.Formula upper) {}
 
     ValueRules(Evaluator evaluator, RuleRunner judge) {
         this.evaluator = evaluator;
@@ -104,7 +104,7 @@ final class ValueRules {
             TypeSyntax.Bounds syntax = Objects.requireNonNull(key.bounds());
             LexicalScope names = new LexicalScope(key.scope(), attribute.owner());
             return new Bounds(
-                    new Rule(attribute.owner().name(), attribute.name(), Finding.Kind.WHERE),
+                    new RuleState(attribute.owner().name(), attribute.name(), Finding.Kind.WHERE),
                     evaluator.formula(syntax.lower(), names, null),
                     evaluator.formula(syntax.upper(), names, null));
         });

@@ -3,10 +3,10 @@ package io.stepstream.internal.check.rules;
 import io.stepstream.diagnostic.Finding;
 import io.stepstream.internal.check.interpreter.CallFrame;
 import io.stepstream.internal.check.interpreter.CompiledExpression;
-import io.stepstream.internal.check.interpreter.EntityValue;
 import io.stepstream.internal.check.interpreter.Evaluator;
 import io.stepstream.internal.check.interpreter.LexicalScope;
-import io.stepstream.internal.check.interpreter.RuntimeValues;
+import io.stepstream.internal.check.interpreter.value.EntityValue;
+import io.stepstream.internal.check.interpreter.value.RuntimeValues;
 import io.stepstream.internal.express.DomainRule;
 import io.stepstream.internal.express.Expression;
 import io.stepstream.internal.express.Expression.Logical;
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A compiled rule of a WHERE clause, of an entity, a type or a global rule. */
 final class WhereRule {
-    final Rule rule;
+    final RuleState rule;
     private final Evaluator evaluator;
     private final Expression condition;
     private final LexicalScope names;
@@ -22,7 +22,7 @@ final class WhereRule {
     private final @Nullable MessageTemplate message;
 
     WhereRule(String declaration, DomainRule syntax, Finding.Kind kind, LexicalScope names, Evaluator evaluator) {
-        this.rule = new Rule(declaration, syntax.label(), kind);
+        this.rule = new RuleState(declaration, syntax.label(), kind);
         this.evaluator = evaluator;
         this.condition = syntax.condition();
         this.names = names;

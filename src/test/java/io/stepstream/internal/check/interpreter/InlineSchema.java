@@ -1,4 +1,4 @@
-package io.stepstream.internal.check.rules;
+package io.stepstream.internal.check.interpreter;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -14,8 +14,8 @@ import java.nio.file.Path;
 import java.util.List;
 
 /** Checks a few instances against a schema that a test writes. */
-final class Trial {
-    private Trial() {}
+final class InlineSchema {
+    private InlineSchema() {}
 
     static Report of(Path folder, String declarations, String instances) {
         return of(Stepstream.create(), folder, declarations, instances);

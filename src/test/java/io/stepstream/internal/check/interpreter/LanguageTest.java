@@ -1,4 +1,4 @@
-package io.stepstream.internal.check.rules;
+package io.stepstream.internal.check.interpreter;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -130,6 +130,6 @@ class LanguageTest {
     }
 
     private List<String> outcome(String expression) {
-        return Trial.broken(Trial.of(folder, SCHEMA.formatted(expression), DATA));
+        return InlineSchema.broken(InlineSchema.of(folder, SCHEMA.formatted(expression), DATA));
     }
 }

@@ -1,4 +1,4 @@
-package io.stepstream.internal.check.interpreter;
+package io.stepstream.internal.check.interpreter.value;
 
 import io.stepstream.internal.schema.dictionary.AggregateType;
 import org.jspecify.annotations.Nullable;
@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * of a list of members that longer aggregates may share, so that {@code s := s + x} in a loop copies nothing.
  */
 public final class AggregateValue {
-    static final AggregateValue EMPTY = new AggregateValue(AggregateType.Kind.AGGREGATE, new MemberList(0));
+    public static final AggregateValue EMPTY = new AggregateValue(AggregateType.Kind.AGGREGATE, new MemberList(0));
 
     private final AggregateType.Kind kind;
     private final MemberList members;
@@ -18,7 +18,7 @@ public final class AggregateValue {
     private final @Nullable TypeNames names;
 
     /** Whether one variable alone holds it, so that an assignment to a member may change it in place. */
-    boolean exclusive;
+    public boolean exclusive;
 
     public AggregateValue(AggregateType.Kind kind, MemberList members) {
         this(kind, members, members.size(), 1, null, null);
@@ -44,21 +44,21 @@ public final class AggregateValue {
         return new AggregateValue(AggregateType.Kind.SET, members, members.size(), 1, null, names);
     }
 
-    static AggregateValue of(AggregateType type, MemberList members, long first) {
+    public static AggregateValue of(AggregateType type, MemberList members, long first) {
         return new AggregateValue(type.kind(), members, members.size(), first, type, null);
     }
 
     /** The same members under a type that they fit. */
-    AggregateValue as(AggregateType type, long firstIndex) {
+    public AggregateValue as(AggregateType type, long firstIndex) {
         return new AggregateValue(type.kind(), members, size, firstIndex, type, names);
     }
 
     /** Other members, and all else as it is. */
-    AggregateValue with(MemberList others) {
+    public AggregateValue with(MemberList others) {
         return new AggregateValue(kind, others, others.size(), first, declared, names);
     }
 
-    AggregateType.Kind kind() {
+    public AggregateType.Kind kind() {
         return kind;
     }
 
@@ -67,12 +67,11 @@ public final class AggregateValue {
     }
 
     /** The index of the first member. */
-    long first() {
+    public long first() {
         return first;
     }
 
-    @Nullable
-    AggregateType declared() {
+    public @Nullable AggregateType declared() {
         return declared;
     }
 
@@ -80,11 +79,11 @@ public final class AggregateValue {
         return kind == AggregateType.Kind.SET;
     }
 
-    boolean isUnordered() {
+    public boolean isUnordered() {
         return isSet() || kind == AggregateType.Kind.BAG;
     }
 
-    boolean holdsNames() {
+    public boolean holdsNames() {
         return names != null;
     }
 
@@ -111,7 +110,7 @@ public final class AggregateValue {
     }
 
     /** Its members as a list to add to: the shared one, unless another aggregate has added to that. */
-    MemberList extensible() {
+    public MemberList extensible() {
         return size > 0 && size == members.size() ? members : copy();
     }
 
@@ -120,7 +119,7 @@ public final class AggregateValue {
     }
 
     /** The aggregate with another member at a position. */
-    AggregateValue replacing(int position, @Nullable Object value) {
+    public AggregateValue replacing(int position, @Nullable Object value) {
         AggregateValue changed = exclusive ? this : with(copy());
         changed.members.set(position, value);
         return changed;

@@ -1,4 +1,4 @@
-package io.stepstream.internal.check.interpreter;
+package io.stepstream.internal.check.interpreter.value;
 
 import io.stepstream.internal.express.Expression.Logical;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +11,7 @@ public final class RuntimeValues {
         return value instanceof DefinedValue typed ? typed.value() : value;
     }
 
-    static Logical logical(boolean truth) {
+    public static Logical logical(boolean truth) {
         return truth ? Logical.TRUE : Logical.FALSE;
     }
 
@@ -21,15 +21,15 @@ public final class RuntimeValues {
         return plain == null ? Logical.UNKNOWN : as(Logical.class, "a truth value", plain);
     }
 
-    static Logical not(Logical value) {
+    public static Logical not(Logical value) {
         return value == Logical.UNKNOWN ? value : logical(value == Logical.FALSE);
     }
 
-    static Logical and(Logical a, Logical b) {
+    public static Logical and(Logical a, Logical b) {
         return a.compareTo(b) <= 0 ? a : b;
     }
 
-    static Logical or(Logical a, Logical b) {
+    public static Logical or(Logical a, Logical b) {
         return a.compareTo(b) >= 0 ? a : b;
     }
 
@@ -43,12 +43,12 @@ public final class RuntimeValues {
         return plain == null ? null : as(Number.class, "a number", plain);
     }
 
-    static @Nullable String string(@Nullable Object value) {
+    public static @Nullable String string(@Nullable Object value) {
         Object plain = plain(value);
         return plain == null ? null : as(String.class, "a string", plain);
     }
 
-    static String kindOf(Object value) {
+    public static String kindOf(Object value) {
         Object plain = plain(value);
         if (plain instanceof Number) {
             return "a number";

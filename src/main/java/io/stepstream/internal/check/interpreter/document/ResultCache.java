@@ -1,5 +1,9 @@
-package io.stepstream.internal.check.interpreter;
+package io.stepstream.internal.check.interpreter.document;
 
+import io.stepstream.internal.check.interpreter.value.AggregateValue;
+import io.stepstream.internal.check.interpreter.value.InstanceEquality;
+import io.stepstream.internal.check.interpreter.value.RuntimeValues;
+import io.stepstream.internal.check.interpreter.value.StepBudget;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -10,14 +14,14 @@ import org.jspecify.annotations.Nullable;
  * Results that were costly, in bounded memory. Rules cannot change the document, so a result stays right. There are two
  * generations: when the young one is full the old one goes, but for what has been asked for since.
  */
-final class ResultCache {
+public final class ResultCache {
     /** What was computed, and from what. Unlike instance equality, it tells 1 from 1.0 and one type from another. */
-    static final class Key {
+    public static final class Key {
         private final Object owner;
         private final @Nullable Object[] arguments;
         private final int hash;
 
-        Key(Object owner, @Nullable Object... arguments) {
+        public Key(Object owner, @Nullable Object... arguments) {
             this.owner = owner;
             this.arguments = arguments;
             this.hash = InstanceEquality.spread(Arrays.hashCode(arguments)) + owner.hashCode();
@@ -35,7 +39,7 @@ final class ResultCache {
     }
 
     /** A result, and the values that a search-only parameter was searched for while it was computed. */
-    record Entry(@Nullable Object result, AggregateValue probes, boolean doubted) {}
+    public record Entry(@Nullable Object result, AggregateValue probes, boolean doubted) {}
 
     /** A result that took fewer steps is as quickly computed again. */
     static final int WORTH_KEEPING = 8;
@@ -48,12 +52,11 @@ final class ResultCache {
     private Map<Key, Entry> old = new HashMap<>();
     private long weight;
 
-    ResultCache(StepBudget meter) {
+    public ResultCache(StepBudget meter) {
         this.meter = meter;
     }
 
-    @Nullable
-    Entry get(Key key) {
+    public @Nullable Entry get(Key key) {
         Entry entry = young.get(key);
         if (entry == null) {
             entry = old.get(key);
@@ -67,7 +70,7 @@ final class ResultCache {
         return entry;
     }
 
-    void put(Key key, Entry entry) {
+    public void put(Key key, Entry entry) {
         if (weight > GENERATION) {
             old = young;
             young = new HashMap<>();
@@ -78,8 +81,7 @@ final class ResultCache {
     }
 
     /** Computes the result unless it is known. */
-    @Nullable
-    Object recall(Key key, Supplier<@Nullable Object> computation) {
+    public @Nullable Object recall(Key key, Supplier<@Nullable Object> computation) {
         Entry entry = get(key);
         if (entry != null) {
             return entry.result();

@@ -1,5 +1,10 @@
 package io.stepstream.internal.check.interpreter;
 
+import io.stepstream.internal.check.interpreter.document.ResultCache;
+import io.stepstream.internal.check.interpreter.value.AggregateOperators;
+import io.stepstream.internal.check.interpreter.value.AggregateValue;
+import io.stepstream.internal.check.interpreter.value.MemberList;
+import io.stepstream.internal.check.interpreter.value.RuntimeValues;
 import io.stepstream.internal.express.Expression;
 import io.stepstream.internal.schema.dictionary.AggregateType;
 import java.util.HashSet;
@@ -12,19 +17,19 @@ import org.jspecify.annotations.Nullable;
  * are noted: the probes. That result then holds for every argument that has none of the probes, since each search
  * would end as it did. For any other, the function is run as written.
  */
-final class ProbedParameter {
+final class SearchOnlyParameter {
     /** Stands for an instance whose view is empty. */
     private static final Object BLANK = new Object();
 
     private final Evaluator evaluator;
     private final Routine routine;
-    private final ProbeAnalysis analysis;
+    private final SearchOnlyAnalysis analysis;
     private final int arity;
     private final Set<ResultCache.Key> running = new HashSet<>();
     private @Nullable AttributeAccessor view;
     private @Nullable MemberList probes;
 
-    ProbedParameter(Evaluator evaluator, Routine routine, ProbeAnalysis analysis, int arity) {
+    SearchOnlyParameter(Evaluator evaluator, Routine routine, SearchOnlyAnalysis analysis, int arity) {
         this.evaluator = evaluator;
         this.routine = routine;
         this.analysis = analysis;

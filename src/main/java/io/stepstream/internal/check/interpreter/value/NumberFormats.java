@@ -1,4 +1,4 @@
-package io.stepstream.internal.check.interpreter;
+package io.stepstream.internal.check.interpreter.value;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -8,20 +8,20 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The functions FORMAT and VALUE (15.9, 15.27). */
-final class NumberFormats {
+public final class NumberFormats {
     private static final Pattern SYMBOLIC = Pattern.compile("([+-]?)(0?)(\\d{1,3})(?:\\.(\\d{1,3}))?([IFE])");
     private static final Pattern NUMBER = Pattern.compile("[+-]?\\d+(\\.\\d*([eE][+-]?\\d+)?)?");
 
     private NumberFormats() {}
 
-    static @Nullable Object value(String text) {
+    public static @Nullable Object value(String text) {
         if (!NUMBER.matcher(text).matches()) {
             return null;
         }
         return text.contains(".") ? Arithmetic.real(Double.parseDouble(text)) : Arithmetic.integer(text);
     }
 
-    static @Nullable String format(Number number, String format) {
+    public static @Nullable String format(Number number, String format) {
         if (!Double.isFinite(number.doubleValue())) {
             return null;
         }

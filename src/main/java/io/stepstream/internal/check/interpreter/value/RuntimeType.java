@@ -1,4 +1,4 @@
-package io.stepstream.internal.check.interpreter;
+package io.stepstream.internal.check.interpreter.value;
 
 import io.stepstream.internal.schema.dictionary.Attribute;
 import io.stepstream.internal.schema.dictionary.Entity;
@@ -14,7 +14,7 @@ public final class RuntimeType {
     /** How an attribute is read here: by the declaration in force, and for an explicit one from its slot. */
     public record Access(Attribute declaration, int slot) {}
 
-    final int index;
+    public final int index;
     public final @Nullable Layout layout;
     public final List<Slot> slots;
 
@@ -24,7 +24,7 @@ public final class RuntimeType {
 
     private final Map<Attribute, Access> accesses = new HashMap<>();
 
-    RuntimeType(int index, @Nullable Layout layout) {
+    public RuntimeType(int index, @Nullable Layout layout) {
         this.index = index;
         this.layout = layout;
         this.slots = layout == null ? List.of() : layout.slots();

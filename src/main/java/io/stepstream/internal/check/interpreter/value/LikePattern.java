@@ -1,13 +1,13 @@
-package io.stepstream.internal.check.interpreter;
+package io.stepstream.internal.check.interpreter.value;
 
 import java.util.BitSet;
 
 /** The operator LIKE (12.2.5). */
-final class LikePattern {
+public final class LikePattern {
     private LikePattern() {}
 
     /** Follows all the ways to match at once, so that no pattern takes more than its length times the text's. */
-    static boolean matches(String target, String pattern) {
+    public static boolean matches(String target, String pattern) {
         int[] text = target.codePoints().toArray();
         int[] signs = pattern.codePoints().toArray();
         BitSet reached = new BitSet();

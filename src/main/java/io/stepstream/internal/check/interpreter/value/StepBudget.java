@@ -1,4 +1,4 @@
-package io.stepstream.internal.check.interpreter;
+package io.stepstream.internal.check.interpreter.value;
 
 /** Counts what the run of one rule costs, and notes whether it has touched what the dictionary does not know. */
 public final class StepBudget {
@@ -12,7 +12,7 @@ public final class StepBudget {
     private long doubts;
 
     /** No aggregate or string that a rule builds may be larger than {@code largest}. */
-    StepBudget(long largest) {
+    public StepBudget(long largest) {
         this.largest = largest;
     }
 
@@ -22,20 +22,20 @@ public final class StepBudget {
         depth = 0;
     }
 
-    void spend(long count) {
+    public void spend(long count) {
         steps += count;
         if (steps > allowed) {
             throw new EvaluationException("it passes its budget of " + budget + " steps; --limit steps=N raises that");
         }
     }
 
-    void requireRoom(long size) {
+    public void requireRoom(long size) {
         if (size > largest) {
             throw new EvaluationException("it builds a value of more than " + largest + " members");
         }
     }
 
-    void enter() {
+    public void enter() {
         spend(1);
         if (++depth > DEEPEST) {
             throw new EvaluationException(
@@ -43,7 +43,7 @@ public final class StepBudget {
         }
     }
 
-    void leave() {
+    public void leave() {
         depth--;
     }
 
@@ -52,7 +52,7 @@ public final class StepBudget {
         return steps;
     }
 
-    void doubt() {
+    public void doubt() {
         doubts++;
     }
 

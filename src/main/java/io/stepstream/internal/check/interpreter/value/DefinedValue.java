@@ -1,4 +1,4 @@
-package io.stepstream.internal.check.interpreter;
+package io.stepstream.internal.check.interpreter.value;
 
 import io.stepstream.internal.schema.dictionary.DefinedType;
 import io.stepstream.internal.schema.dictionary.SelectType;
@@ -15,7 +15,7 @@ public record DefinedValue(DefinedType type, Object value) {
      * Wraps the value if the type is a defined type other than a select. Returns null, an instance and an already
      * wrapped value unchanged.
      */
-    static @Nullable Object wrap(@Nullable Object value, @Nullable Type type) {
+    public static @Nullable Object wrap(@Nullable Object value, @Nullable Type type) {
         boolean untyped = value != null && !(value instanceof DefinedValue) && !(value instanceof EntityValue);
         return untyped && type instanceof DefinedType defined && !(defined.base() instanceof SelectType)
                 ? new DefinedValue(defined, Objects.requireNonNull(value))

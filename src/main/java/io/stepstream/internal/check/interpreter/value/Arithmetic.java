@@ -1,13 +1,13 @@
-package io.stepstream.internal.check.interpreter;
+package io.stepstream.internal.check.interpreter.value;
 
 import io.stepstream.internal.express.Operator;
 import org.jspecify.annotations.Nullable;
 
 /** The arithmetic operators (12.1). A result that is not a finite number is indeterminate. */
-final class Arithmetic {
+public final class Arithmetic {
     private Arithmetic() {}
 
-    static @Nullable Object apply(Operator operator, Number a, Number b) {
+    public static @Nullable Object apply(Operator operator, Number a, Number b) {
         if (operator == Operator.DIV || operator == Operator.MOD) {
             long divisor = b.longValue();
             if (divisor == 0) {
@@ -40,12 +40,12 @@ final class Arithmetic {
         };
     }
 
-    static @Nullable Object real(double value) {
+    public static @Nullable Object real(double value) {
         return Double.isFinite(value) ? value : null;
     }
 
     /** An integer where it fits 64 bits, and otherwise the nearest real. */
-    static Object integer(String digits) {
+    public static Object integer(String digits) {
         try {
             return Long.parseLong(digits);
         } catch (NumberFormatException e) {

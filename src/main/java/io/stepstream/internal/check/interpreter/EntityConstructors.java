@@ -1,6 +1,12 @@
 package io.stepstream.internal.check.interpreter;
 
 import io.stepstream.internal.base.text.Messages;
+import io.stepstream.internal.check.interpreter.document.Population;
+import io.stepstream.internal.check.interpreter.value.AggregateValue;
+import io.stepstream.internal.check.interpreter.value.DefinedValue;
+import io.stepstream.internal.check.interpreter.value.EntityValue;
+import io.stepstream.internal.check.interpreter.value.EvaluationException;
+import io.stepstream.internal.check.interpreter.value.RuntimeType;
 import io.stepstream.internal.express.Span;
 import io.stepstream.internal.schema.dictionary.AggregateType;
 import io.stepstream.internal.schema.dictionary.Attribute;
@@ -16,12 +22,12 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Entity constructors and the operator {@code ||} (9.2.6, 12.10). A partial value has unset supertypes. */
-final class Constructors {
+final class EntityConstructors {
     private final Dictionary dictionary;
     private final Population population;
     private final Map<List<RuntimeType>, RuntimeType> combinations = new HashMap<>();
 
-    Constructors(Dictionary dictionary, Population population) {
+    EntityConstructors(Dictionary dictionary, Population population) {
         this.dictionary = dictionary;
         this.population = population;
     }

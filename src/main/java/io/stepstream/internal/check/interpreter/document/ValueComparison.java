@@ -1,5 +1,13 @@
-package io.stepstream.internal.check.interpreter;
+package io.stepstream.internal.check.interpreter.document;
 
+import io.stepstream.internal.check.interpreter.value.AggregateOperators;
+import io.stepstream.internal.check.interpreter.value.AggregateValue;
+import io.stepstream.internal.check.interpreter.value.BinaryValue;
+import io.stepstream.internal.check.interpreter.value.EntityValue;
+import io.stepstream.internal.check.interpreter.value.EnumerationItem;
+import io.stepstream.internal.check.interpreter.value.InstanceEquality;
+import io.stepstream.internal.check.interpreter.value.RuntimeValues;
+import io.stepstream.internal.check.interpreter.value.StepBudget;
 import io.stepstream.internal.express.Expression.Logical;
 import io.stepstream.internal.express.Operator;
 import io.stepstream.internal.schema.dictionary.EnumerationType;
@@ -11,29 +19,29 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Value comparison (12.2.1), which looks into instances and is safe on cycles. */
-final class Comparison {
+public final class ValueComparison {
     private record Pair(EntityValue a, EntityValue b) {}
 
     private final Population population;
     private final StepBudget meter;
     private final AggregateOperators aggregates;
 
-    Comparison(Population population, StepBudget meter, AggregateOperators aggregates) {
+    public ValueComparison(Population population, StepBudget meter, AggregateOperators aggregates) {
         this.population = population;
         this.meter = meter;
         this.aggregates = aggregates;
     }
 
-    static Logical instanceEqual(@Nullable Object a, @Nullable Object b) {
+    public static Logical instanceEqual(@Nullable Object a, @Nullable Object b) {
         return a == null || b == null ? Logical.UNKNOWN : RuntimeValues.logical(InstanceEquality.same(a, b));
     }
 
-    Logical equal(@Nullable Object a, @Nullable Object b) {
+    public Logical equal(@Nullable Object a, @Nullable Object b) {
         return equal(a, b, null);
     }
 
     /** One of the four operators of order. Values that have no order between them give UNKNOWN. */
-    Logical ordered(Operator operator, @Nullable Object left, @Nullable Object right) {
+    public Logical ordered(Operator operator, @Nullable Object left, @Nullable Object right) {
         Object a = RuntimeValues.plain(left);
         Object b = RuntimeValues.plain(right);
         if (a instanceof AggregateValue x && b instanceof AggregateValue y) {
@@ -57,7 +65,7 @@ final class Comparison {
     }
 
     /** The same for any two values that are equal. It looks one level into an instance. */
-    int hash(@Nullable Object value) {
+    public int hash(@Nullable Object value) {
         Object plain = RuntimeValues.plain(value);
         if (!(plain instanceof EntityValue instance)) {
             return plain instanceof AggregateValue aggregate ? aggregate.size() : InstanceEquality.hash(plain);

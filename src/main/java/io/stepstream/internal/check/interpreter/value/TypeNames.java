@@ -1,4 +1,4 @@
-package io.stepstream.internal.check.interpreter;
+package io.stepstream.internal.check.interpreter.value;
 
 import io.stepstream.internal.express.Expression.Logical;
 import io.stepstream.internal.schema.dictionary.Attribute;
@@ -18,9 +18,9 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The names that TYPEOF and ROLESOF give, and that USEDIN takes (15.20, 15.25, 15.26). */
-final class TypeNames {
+public final class TypeNames {
     /** An attribute as an entity has it, which may have inherited it. */
-    record Role(Entity entity, Attribute attribute) {}
+    public record Role(Entity entity, Attribute attribute) {}
 
     private static final int MOST_REMEMBERED = 1 << 14;
 
@@ -29,7 +29,7 @@ final class TypeNames {
     private final Map<DefinedType, AggregateValue> ofTypes = new HashMap<>();
     private final Map<String, String> canonical = new HashMap<>();
 
-    TypeNames(Dictionary dictionary) {
+    public TypeNames(Dictionary dictionary) {
         this.dictionary = dictionary;
         for (DefinedType type : dictionary.types()) {
             if (type.base() instanceof SelectType select) {
@@ -40,7 +40,7 @@ final class TypeNames {
         }
     }
 
-    AggregateValue of(@Nullable Object value) {
+    public AggregateValue of(@Nullable Object value) {
         if (value instanceof EntityValue instance) {
             RuntimeType shape = instance.shape();
             if (shape.typeNames == null) {
@@ -55,7 +55,7 @@ final class TypeNames {
         return AggregateValue.ofNames(names, this);
     }
 
-    String nameOf(Entity entity) {
+    public String nameOf(Entity entity) {
         return qualified(entity.scope(), entity.name());
     }
 
@@ -75,8 +75,7 @@ final class TypeNames {
         return known;
     }
 
-    @Nullable
-    Type typeNamed(String qualified) {
+    public @Nullable Type typeNamed(String qualified) {
         String lower = ValueSyntax.lowerCase(qualified);
         int dot = lower.indexOf('.');
         if (dot < 0) {
@@ -89,8 +88,7 @@ final class TypeNames {
     }
 
     /** Null where the string names no explicit attribute, so that nothing can play the role. */
-    @Nullable
-    Role role(String qualified) {
+    public @Nullable Role role(String qualified) {
         int dot = qualified.lastIndexOf('.');
         if (dot > 0 && typeNamed(qualified.substring(0, dot)) instanceof Entity entity) {
             Attribute attribute = entity.attribute(ValueSyntax.lowerCase(qualified.substring(dot + 1)));

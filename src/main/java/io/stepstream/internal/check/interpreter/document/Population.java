@@ -1,5 +1,13 @@
-package io.stepstream.internal.check.interpreter;
+package io.stepstream.internal.check.interpreter.document;
 
+import io.stepstream.internal.check.interpreter.value.AggregateValue;
+import io.stepstream.internal.check.interpreter.value.Arithmetic;
+import io.stepstream.internal.check.interpreter.value.BinaryValue;
+import io.stepstream.internal.check.interpreter.value.DefinedValue;
+import io.stepstream.internal.check.interpreter.value.EntityValue;
+import io.stepstream.internal.check.interpreter.value.EnumerationItem;
+import io.stepstream.internal.check.interpreter.value.MemberList;
+import io.stepstream.internal.check.interpreter.value.RuntimeType;
 import io.stepstream.internal.express.Expression.Logical;
 import io.stepstream.internal.schema.dictionary.AggregateType;
 import io.stepstream.internal.schema.dictionary.Dictionary;
@@ -57,7 +65,7 @@ public final class Population {
         }
     }
 
-    Population(InstanceStore store) {
+    public Population(InstanceStore store) {
         this.store = store;
         this.dictionary = store.types().dictionary();
     }
@@ -100,7 +108,7 @@ public final class Population {
     }
 
     /** The same object each time, until {@link #forgetExtents}. */
-    AggregateValue extent(Entity entity) {
+    public AggregateValue extent(Entity entity) {
         return extents.computeIfAbsent(entity, key -> {
             int[] ordinals = ordinalsOf(key);
             MemberList members = new MemberList(ordinals.length);
@@ -116,7 +124,7 @@ public final class Population {
     }
 
     /** Whether the document has instances that the dictionary does not know. */
-    boolean hasUnknown() {
+    public boolean hasUnknown() {
         return byShape.containsKey(unknown);
     }
 

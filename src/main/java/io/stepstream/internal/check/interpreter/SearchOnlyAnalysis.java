@@ -20,8 +20,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param tests the expressions that search it
  */
-record ProbeAnalysis(int position, Set<Expression> tests, Expression.@Nullable Member view) {
-    static @Nullable ProbeAnalysis of(Declaration.Function function) {
+record SearchOnlyAnalysis(int position, Set<Expression> tests, Expression.@Nullable Member view) {
+    static @Nullable SearchOnlyAnalysis of(Declaration.Function function) {
         if (!function.body().declarations().isEmpty()) {
             return null;
         }
@@ -38,7 +38,7 @@ record ProbeAnalysis(int position, Set<Expression> tests, Expression.@Nullable M
             SyntaxWalker.expressions(statement).forEach(expression -> all.addAll(SyntaxWalker.all(expression)));
         }
         for (int position = 0; position < function.parameters().size(); position++) {
-            ProbeAnalysis found = of(function, position, statements, all);
+            SearchOnlyAnalysis found = of(function, position, statements, all);
             if (found != null) {
                 return found;
             }
@@ -47,7 +47,7 @@ record ProbeAnalysis(int position, Set<Expression> tests, Expression.@Nullable M
     }
 
     /** Each mention of the parameter, and of a variable that extends it, must be one of those that are allowed. */
-    private static @Nullable ProbeAnalysis of(
+    private static @Nullable SearchOnlyAnalysis of(
             Declaration.Function function, int position, List<Statement> statements, List<Expression> all) {
         Declaration.Parameter parameter = function.parameters().get(position);
         boolean set = parameter.type() instanceof TypeSyntax.Aggregate;
@@ -93,7 +93,7 @@ record ProbeAnalysis(int position, Set<Expression> tests, Expression.@Nullable M
             }
         }
         boolean onlySearched = all.stream().allMatch(use -> !carries(use, carriers) || allowed.contains(use));
-        return recursive && onlySearched && !tests.isEmpty() ? new ProbeAnalysis(position, tests, view) : null;
+        return recursive && onlySearched && !tests.isEmpty() ? new SearchOnlyAnalysis(position, tests, view) : null;
     }
 
     /** The {@code a} of {@code a + b + c}. */

@@ -1,4 +1,4 @@
-package io.stepstream.internal.check.interpreter;
+package io.stepstream.internal.check.interpreter.value;
 
 import io.stepstream.internal.schema.dictionary.EnumerationType;
 import org.jspecify.annotations.Nullable;

@@ -4,7 +4,7 @@ import io.stepstream.diagnostic.Finding;
 import org.jspecify.annotations.Nullable;
 
 /** One labelled constraint: its code, and what has become of its runs so far. */
-final class Rule {
+final class RuleState {
     private static final int GIVEN_UP_AFTER = 3;
 
     final String code;
@@ -12,7 +12,7 @@ final class Rule {
     private int overruns;
     private String lastOverrun = "";
 
-    Rule(String declaration, String label, Finding.Kind kind) {
+    RuleState(String declaration, String label, Finding.Kind kind) {
         this.code = declaration + "." + label;
         this.kind = kind;
     }

@@ -1,4 +1,4 @@
-package io.stepstream.internal.check.interpreter;
+package io.stepstream.internal.check.interpreter.value;
 
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +24,7 @@ public sealed interface EntityValue {
         private final RuntimeType shape;
         public final @Nullable Object[] values;
 
-        Built(RuntimeType shape, @Nullable Object[] values) {
+        public Built(RuntimeType shape, @Nullable Object[] values) {
             this.shape = shape;
             this.values = values;
         }

@@ -1,5 +1,11 @@
-package io.stepstream.internal.check.interpreter;
+package io.stepstream.internal.check.interpreter.document;
 
+import io.stepstream.internal.check.interpreter.value.AggregateValue;
+import io.stepstream.internal.check.interpreter.value.EntityValue;
+import io.stepstream.internal.check.interpreter.value.MemberList;
+import io.stepstream.internal.check.interpreter.value.RuntimeType;
+import io.stepstream.internal.check.interpreter.value.StepBudget;
+import io.stepstream.internal.check.interpreter.value.TypeNames;
 import io.stepstream.internal.schema.dictionary.AggregateType;
 import io.stepstream.internal.schema.dictionary.Attribute;
 import io.stepstream.internal.schema.dictionary.Entity;
@@ -20,7 +26,7 @@ public final class UsedIn {
     private final ResultCache memo;
     private @Nullable ReverseIndex index;
 
-    UsedIn(InstanceStore store, Population population, StepBudget meter, ResultCache memo) {
+    public UsedIn(InstanceStore store, Population population, StepBudget meter, ResultCache memo) {
         this.store = store;
         this.population = population;
         this.meter = meter;
@@ -28,7 +34,7 @@ public final class UsedIn {
     }
 
     /** A bag, with a user once for each attribute in which it plays the role; a null role is any. */
-    AggregateValue usedIn(Object used, TypeNames.@Nullable Role role) {
+    public AggregateValue usedIn(Object used, TypeNames.@Nullable Role role) {
         return users(used, role, AggregateType.Kind.BAG, false);
     }
 
@@ -42,7 +48,7 @@ public final class UsedIn {
         return users(used, role, kind, kind == AggregateType.Kind.BAG);
     }
 
-    AggregateValue rolesOf(Object used, TypeNames names) {
+    public AggregateValue rolesOf(Object used, TypeNames names) {
         MemberList roles = new MemberList(0);
         if (used instanceof EntityValue.Stored stored) {
             ReverseIndex referrers = index();

@@ -1,4 +1,4 @@
-package io.stepstream.internal.check.interpreter;
+package io.stepstream.internal.check.interpreter.value;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +19,7 @@ public final class MemberList {
         values = new Object[capacity];
     }
 
-    int size() {
+    public int size() {
         return size;
     }
 
@@ -38,7 +38,7 @@ public final class MemberList {
         values[size++] = value;
     }
 
-    void addIfAbsent(@Nullable Object value) {
+    public void addIfAbsent(@Nullable Object value) {
         if (indexOf(value) < 0) {
             add(value);
         }

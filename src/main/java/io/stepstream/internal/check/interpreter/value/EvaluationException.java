@@ -1,4 +1,4 @@
-package io.stepstream.internal.check.interpreter;
+package io.stepstream.internal.check.interpreter.value;
 
 import io.stepstream.internal.express.Span;
 
@@ -6,11 +6,11 @@ import io.stepstream.internal.express.Span;
 public final class EvaluationException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    EvaluationException(String reason) {
+    public EvaluationException(String reason) {
         super(reason, null, false, false);
     }
 
-    EvaluationException(Span at, String reason) {
+    public EvaluationException(Span at, String reason) {
         this(reason + " (" + at.place().replaceFirst(".*[/\\\\]", "") + ")");
     }
 

@@ -1,4 +1,4 @@
-package io.stepstream.internal.check.interpreter;
+package io.stepstream.internal.check.interpreter.value;
 
 import io.stepstream.internal.express.Expression.Logical;
 import java.util.Objects;
@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 public final class InstanceEquality {
     private InstanceEquality() {}
 
-    static boolean same(@Nullable Object first, @Nullable Object second) {
+    public static boolean same(@Nullable Object first, @Nullable Object second) {
         Object a = RuntimeValues.plain(first);
         Object b = RuntimeValues.plain(second);
         if (a == null || b == null) {
@@ -42,7 +42,7 @@ public final class InstanceEquality {
         return plain instanceof Logical logical ? logical.name().hashCode() : Objects.hashCode(plain);
     }
 
-    static int spread(int hash) {
+    public static int spread(int hash) {
         int mixed = (hash ^ hash >>> 16) * 0x9E3779B9;
         return mixed ^ mixed >>> 15;
     }

@@ -1,4 +1,4 @@
-package io.stepstream.internal.check.interpreter;
+package io.stepstream.internal.check.interpreter.value;
 
 import io.stepstream.internal.express.Expression.Logical;
 import io.stepstream.internal.schema.dictionary.AggregateType;
@@ -6,14 +6,14 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Union, difference, intersection, subset and membership (12.2.3, 12.6). */
-final class AggregateOperators {
+public final class AggregateOperators {
     private final StepBudget meter;
 
-    AggregateOperators(StepBudget meter) {
+    public AggregateOperators(StepBudget meter) {
         this.meter = meter;
     }
 
-    static Logical in(@Nullable Object value, @Nullable AggregateValue aggregate) {
+    public static Logical in(@Nullable Object value, @Nullable AggregateValue aggregate) {
         if (value == null || aggregate == null) {
             return Logical.UNKNOWN;
         } else if (aggregate.contains(value)) {
@@ -23,7 +23,7 @@ final class AggregateOperators {
     }
 
     /** At least one operand is an aggregate. */
-    AggregateValue union(Object left, Object right) {
+    public AggregateValue union(Object left, Object right) {
         if (!(RuntimeValues.plain(left) instanceof AggregateValue a)) {
             AggregateValue b = Objects.requireNonNull(RuntimeValues.aggregate(right));
             return b.isUnordered()
@@ -34,13 +34,13 @@ final class AggregateOperators {
         return a.kind() == AggregateType.Kind.AGGREGATE && b.isUnordered() ? extended(b, a) : extended(a, b);
     }
 
-    AggregateValue difference(AggregateValue left, Object right) {
+    public AggregateValue difference(AggregateValue left, Object right) {
         AggregateValue taken = operandOf(left, right);
         meter.spend((left.size() + taken.size()) / 4);
         return without(left, taken);
     }
 
-    AggregateValue intersection(AggregateValue a, AggregateValue b) {
+    public AggregateValue intersection(AggregateValue a, AggregateValue b) {
         if (!a.isSet() && !b.isSet()) {
             meter.spend(a.size() + b.size());
             return without(a, without(a, b));
@@ -59,11 +59,11 @@ final class AggregateOperators {
         return new AggregateValue(AggregateType.Kind.SET, common);
     }
 
-    boolean areDisjoint(AggregateValue a, AggregateValue b) {
+    public boolean areDisjoint(AggregateValue a, AggregateValue b) {
         return a.size() == 0 || intersection(a, b).size() == 0;
     }
 
-    boolean isSubset(AggregateValue part, AggregateValue whole) {
+    public boolean isSubset(AggregateValue part, AggregateValue whole) {
         meter.spend(part.size() / 4);
         for (int i = 0; i < part.size(); i++) {
             if (!whole.contains(part.get(i))) {
@@ -74,7 +74,7 @@ final class AggregateOperators {
     }
 
     /** Takes one occurrence out for each that the other has. */
-    static AggregateValue without(AggregateValue from, AggregateValue taken) {
+    public static AggregateValue without(AggregateValue from, AggregateValue taken) {
         int[] toDrop = new int[from.size()];
         for (int i = 0; i < taken.size(); i++) {
             int position = from.indexOf(taken.get(i));
