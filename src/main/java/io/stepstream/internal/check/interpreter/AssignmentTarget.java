@@ -17,73 +17,73 @@ import org.jspecify.annotations.Nullable;
 interface AssignmentTarget {
     void assign(CallFrame frame, @Nullable Object value);
 
-    static AssignmentTarget of(Expression expression, LexicalScope names, Evaluator evaluator) {
+    static AssignmentTarget of(Expression expression, LexicalScope scope, Evaluator evaluator) {
         if (expression instanceof Expression.Group group) {
-            return of(group.target(), names, evaluator);
+            return of(group.target(), scope, evaluator);
         } else if (expression instanceof Expression.Member member) {
-            return ofAttribute(member, names, evaluator);
+            return ofAttribute(member, scope, evaluator);
         } else if (expression instanceof Expression.Index index && index.last() == null) {
-            return ofMember(index, names, evaluator);
+            return ofIndex(index, scope, evaluator);
         }
-        LexicalScope.Meaning meaning = expression instanceof Expression.Reference name ? names.find(name.name()) : null;
-        if (meaning instanceof LexicalScope.Alias alias) {
-            return of(alias.target(), alias.names(), evaluator);
-        } else if (meaning instanceof LexicalScope.Variable variable) {
-            int levels = names.unit.level - variable.unit().level;
+        LexicalScope.Symbol symbol = expression instanceof Expression.Reference name ? scope.find(name.name()) : null;
+        if (symbol instanceof LexicalScope.Alias alias) {
+            return of(alias.target(), alias.scope(), evaluator);
+        } else if (symbol instanceof LexicalScope.Variable variable) {
+            int levels = scope.unit.level - variable.unit().level;
             return (frame, value) -> {
-                CallFrame owner = frame.up(levels);
-                owner.slots[variable.slot()] = variable.fit().apply(value, owner);
+                CallFrame owner = frame.enclosing(levels);
+                owner.slots[variable.slot()] = variable.converter().apply(value, owner);
             };
         }
         throw new EvaluationException(expression.span(), "it assigns to something that is not a variable");
     }
 
-    private static AssignmentTarget ofAttribute(Expression.Member member, LexicalScope names, Evaluator evaluator) {
-        AssignmentTarget whole = of(member.target(), names, evaluator);
-        CompiledExpression current = evaluator.compiler.compile(member.target(), names);
-        AttributeAccessor accessor = evaluator.compiler.references.accessor(member, names);
+    private static AssignmentTarget ofAttribute(Expression.Member member, LexicalScope scope, Evaluator evaluator) {
+        AssignmentTarget container = of(member.target(), scope, evaluator);
+        CompiledExpression current = evaluator.compiler.compile(member.target(), scope);
+        AttributeAccessor accessor = evaluator.compiler.references.accessor(member, scope);
         return (frame, value) -> {
-            if (current.value(frame) instanceof EntityValue instance) {
-                RuntimeType.Access access = accessor.in(instance.shape());
+            if (current.evaluate(frame) instanceof EntityValue instance) {
+                RuntimeType.Access access = accessor.accessFor(instance.runtimeType());
                 if (access != null && access.slot() >= 0) {
-                    whole.assign(frame, evaluator.constructors.replacing(instance, access.slot(), value));
+                    container.assign(frame, evaluator.constructors.withSlotValue(instance, access.slot(), value));
                 }
             }
         };
     }
 
     /** Published functions fill aggregates that they never initialised, so the next position may be assigned too. */
-    private static AssignmentTarget ofMember(Expression.Index index, LexicalScope names, Evaluator evaluator) {
+    private static AssignmentTarget ofIndex(Expression.Index index, LexicalScope scope, Evaluator evaluator) {
         ExpressionCompiler compiler = evaluator.compiler;
-        AssignmentTarget whole = of(index.target(), names, evaluator);
-        CompiledExpression shared = compiler.compile(index.target(), names);
-        CompiledExpression current = compiler.references.peeking(index.target(), names, shared);
-        CompiledExpression place = compiler.compile(index.first(), names);
+        AssignmentTarget container = of(index.target(), scope, evaluator);
+        CompiledExpression shared = compiler.compile(index.target(), scope);
+        CompiledExpression current = compiler.references.withoutSharing(index.target(), scope, shared);
+        CompiledExpression subscript = compiler.compile(index.first(), scope);
         boolean variable = current != shared;
         return (frame, value) -> {
-            Number at = RuntimeValues.number(place.value(frame));
-            if (current.value(frame) == null) {
-                whole.assign(frame, AggregateValue.EMPTY);
+            Number at = RuntimeValues.asNumber(subscript.evaluate(frame));
+            if (current.evaluate(frame) == null) {
+                container.assign(frame, AggregateValue.EMPTY);
             }
-            AggregateValue aggregate = RuntimeValues.aggregate(current.value(frame));
-            if (at == null || aggregate == null || at.longValue() < aggregate.first()) {
+            AggregateValue aggregate = RuntimeValues.asAggregate(current.evaluate(frame));
+            if (at == null || aggregate == null || at.longValue() < aggregate.firstIndex()) {
                 return;
             }
-            long position = at.longValue() - aggregate.first();
+            long position = at.longValue() - aggregate.firstIndex();
             if (position < aggregate.size()) {
-                evaluator.meter.spend(aggregate.exclusive ? 0 : aggregate.size() / 64);
-                AggregateValue changed = aggregate.replacing((int) position, value);
-                whole.assign(frame, changed);
-                changed.exclusive = variable && current.value(frame) == changed;
+                evaluator.budget.spend(aggregate.exclusive ? 0 : aggregate.size() / 64);
+                AggregateValue changed = aggregate.withMemberAt((int) position, value);
+                container.assign(frame, changed);
+                changed.exclusive = variable && current.evaluate(frame) == changed;
                 return;
             }
-            evaluator.meter.requireRoom(position);
-            MemberList members = aggregate.extensible();
+            evaluator.budget.checkValueSize(position);
+            MemberList members = aggregate.membersForAppend();
             while (members.size() < position) {
                 members.add(null);
             }
             members.add(value);
-            whole.assign(frame, aggregate.with(members));
+            container.assign(frame, aggregate.withMembers(members));
         };
     }
 }

@@ -13,7 +13,7 @@ public final class AttributeAccessor {
     private final String name;
     private final @Nullable Attribute declared;
     private RuntimeType.@Nullable Access[] accesses = new RuntimeType.Access[0];
-    private final BitSet known = new BitSet();
+    private final BitSet resolved = new BitSet();
 
     /** The attribute that the declared types lead to wins over another of its name. */
     public AttributeAccessor(Evaluator evaluator, String name, @Nullable Attribute declared) {
@@ -22,17 +22,19 @@ public final class AttributeAccessor {
         this.declared = declared;
     }
 
-    public @Nullable Object of(@Nullable Object target) {
-        return target instanceof EntityValue instance ? evaluator.attribute(instance, in(instance.shape())) : null;
+    public @Nullable Object read(@Nullable Object target) {
+        return target instanceof EntityValue instance
+                ? evaluator.readAttribute(instance, accessFor(instance.runtimeType()))
+                : null;
     }
 
-    RuntimeType.@Nullable Access in(RuntimeType shape) {
-        if (!known.get(shape.index)) {
-            accesses = Arrays.copyOf(accesses, Math.max(accesses.length, shape.index + 1));
-            RuntimeType.Access access = declared == null ? null : shape.access(declared);
-            accesses[shape.index] = access != null ? access : shape.access(name);
-            known.set(shape.index);
+    RuntimeType.@Nullable Access accessFor(RuntimeType runtimeType) {
+        if (!resolved.get(runtimeType.index)) {
+            accesses = Arrays.copyOf(accesses, Math.max(accesses.length, runtimeType.index + 1));
+            RuntimeType.Access access = declared == null ? null : runtimeType.access(declared);
+            accesses[runtimeType.index] = access != null ? access : runtimeType.access(name);
+            resolved.set(runtimeType.index);
         }
-        return accesses[shape.index];
+        return accesses[runtimeType.index];
     }
 }

@@ -8,18 +8,18 @@ import org.jspecify.annotations.Nullable;
 /** The value of an attribute of whatever the target gives. */
 record AttributeRead(CompiledExpression target, AttributeAccessor accessor) implements CompiledExpression {
     @Override
-    public @Nullable Object value(CallFrame frame) {
-        return accessor.of(target.value(frame));
+    public @Nullable Object evaluate(CallFrame frame) {
+        return accessor.read(target.evaluate(frame));
     }
 
     /** Whether the attribute is one of the document's that must have a value. */
     boolean isMandatory(CallFrame frame) {
-        if (!(target.value(frame) instanceof EntityValue.Stored instance)) {
+        if (!(target.evaluate(frame) instanceof EntityValue.Stored instance)) {
             return false;
         }
-        RuntimeType.Access access = accessor.in(instance.shape());
+        RuntimeType.Access access = accessor.accessFor(instance.runtimeType());
         return access != null
                 && access.declaration().kind() == Attribute.Kind.EXPLICIT
-                && !instance.shape().slots.get(access.slot()).optional();
+                && !instance.runtimeType().slots.get(access.slot()).optional();
     }
 }

@@ -25,8 +25,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The functions of clause 15. Outside its domain a function is indeterminate. */
 final class BuiltInFunctions {
-    private static final Set<String> OF_TWO = Set.of("atan", "format", "nvl", "usedin", "value_in");
-    private static final Set<String> OF_ONE =
+    private static final Set<String> TWO_ARGUMENT_FUNCTIONS = Set.of("atan", "format", "nvl", "usedin", "value_in");
+    private static final Set<String> ONE_ARGUMENT_FUNCTIONS =
             Set.of(("abs acos asin blength cos exists exp hibound hiindex length lobound"
                             + " log log2 log10 loindex odd rolesof sin sizeof sqrt tan typeof value value_unique")
                     .split(" "));
@@ -37,77 +37,78 @@ final class BuiltInFunctions {
         this.evaluator = evaluator;
     }
 
-    static boolean has(String name) {
-        return OF_ONE.contains(name) || OF_TWO.contains(name);
+    static boolean isBuiltIn(String name) {
+        return ONE_ARGUMENT_FUNCTIONS.contains(name) || TWO_ARGUMENT_FUNCTIONS.contains(name);
     }
 
     CompiledExpression compile(Expression.Call call, CompiledExpression[] arguments) {
         String name = call.name();
-        if (arguments.length != (OF_TWO.contains(name) ? 2 : 1)) {
+        if (arguments.length != (TWO_ARGUMENT_FUNCTIONS.contains(name) ? 2 : 1)) {
             throw new EvaluationException(
                     call.span(), name + " is called with " + Messages.count(arguments.length, "argument"));
         }
         CompiledExpression a = arguments[0];
         CompiledExpression b = arguments[arguments.length - 1];
         return switch (name) {
-            case "exists" -> frame -> RuntimeValues.logical(a.value(frame) != null);
+            case "exists" -> frame -> RuntimeValues.logical(a.evaluate(frame) != null);
             case "nvl" ->
                 frame -> {
-                    Object value = a.value(frame);
-                    return value != null ? value : b.value(frame);
+                    Object value = a.evaluate(frame);
+                    return value != null ? value : b.evaluate(frame);
                 };
-            case "typeof" -> frame -> typeOf(a.value(frame));
+            case "typeof" -> frame -> typeOf(a.evaluate(frame));
             case "usedin" -> usedIn(a, b);
             case "rolesof" ->
-                frame -> evaluator.usage.rolesOf(Objects.requireNonNullElse(a.value(frame), ""), evaluator.typeNames);
+                frame -> evaluator.usedIn.rolesOf(
+                        Objects.requireNonNullElse(a.evaluate(frame), ""), evaluator.typeNames);
             case "sizeof" ->
-                frame -> RuntimeValues.plain(a.value(frame)) instanceof AggregateValue all
+                frame -> RuntimeValues.unwrap(a.evaluate(frame)) instanceof AggregateValue all
                         ? (Object) (long) all.size()
                         : null;
-            case "hiindex" -> ofAggregate(a, all -> all.first() + all.size() - 1);
-            case "loindex" -> ofAggregate(a, AggregateValue::first);
-            case "hibound" -> ofAggregate(a, all -> bound(all, true));
-            case "lobound" -> ofAggregate(a, all -> bound(all, false));
-            case "value_in" -> frame -> valueIn(RuntimeValues.aggregate(a.value(frame)), b.value(frame));
-            case "value_unique" -> frame -> valueUnique(RuntimeValues.aggregate(a.value(frame)));
-            case "length" -> ofString(a, text -> (long) text.codePointCount(0, text.length()));
-            case "value" -> ofString(a, NumberFormats::value);
+            case "hiindex" -> aggregateFunction(a, all -> all.firstIndex() + all.size() - 1);
+            case "loindex" -> aggregateFunction(a, AggregateValue::firstIndex);
+            case "hibound" -> aggregateFunction(a, all -> bound(all, true));
+            case "lobound" -> aggregateFunction(a, all -> bound(all, false));
+            case "value_in" -> frame -> valueIn(RuntimeValues.asAggregate(a.evaluate(frame)), b.evaluate(frame));
+            case "value_unique" -> frame -> valueUnique(RuntimeValues.asAggregate(a.evaluate(frame)));
+            case "length" -> stringFunction(a, text -> (long) text.codePointCount(0, text.length()));
+            case "value" -> stringFunction(a, NumberFormats::parse);
             case "blength" ->
-                frame -> RuntimeValues.plain(a.value(frame)) instanceof BinaryValue bits
+                frame -> RuntimeValues.unwrap(a.evaluate(frame)) instanceof BinaryValue bits
                         ? (Object) (long) bits.digits().length()
                         : null;
             case "format" ->
                 frame -> {
-                    Number number = RuntimeValues.number(a.value(frame));
-                    String format = RuntimeValues.string(b.value(frame));
+                    Number number = RuntimeValues.asNumber(a.evaluate(frame));
+                    String format = RuntimeValues.asString(b.evaluate(frame));
                     return number == null || format == null ? null : NumberFormats.format(number, format);
                 };
-            default -> numeric(name, a, b);
+            default -> compileNumeric(name, a, b);
         };
     }
 
-    private static CompiledExpression numeric(String name, CompiledExpression a, CompiledExpression b) {
+    private static CompiledExpression compileNumeric(String name, CompiledExpression a, CompiledExpression b) {
         if (name.equals("atan")) {
             return frame -> {
-                Number y = RuntimeValues.number(a.value(frame));
-                Number x = RuntimeValues.number(b.value(frame));
+                Number y = RuntimeValues.asNumber(a.evaluate(frame));
+                Number x = RuntimeValues.asNumber(b.evaluate(frame));
                 return x == null || y == null
                         ? null
-                        : Arithmetic.real(Math.atan(y.doubleValue() / (x.doubleValue() + 0.0)));
+                        : Arithmetic.finiteOrNull(Math.atan(y.doubleValue() / (x.doubleValue() + 0.0)));
             };
         }
         return frame -> {
-            Number number = RuntimeValues.number(a.value(frame));
+            Number number = RuntimeValues.asNumber(a.evaluate(frame));
             if (name.equals("odd")) {
                 return number == null ? Logical.UNKNOWN : RuntimeValues.logical(number.longValue() % 2 != 0);
-            } else if (number instanceof Long whole && name.equals("abs")) {
-                return Math.abs(whole);
+            } else if (number instanceof Long integer && name.equals("abs")) {
+                return Math.abs(integer);
             }
-            return number == null ? null : Arithmetic.real(real(name, number.doubleValue()));
+            return number == null ? null : Arithmetic.finiteOrNull(applyToReal(name, number.doubleValue()));
         };
     }
 
-    private static double real(String name, double x) {
+    private static double applyToReal(String name, double x) {
         return switch (name) {
             case "abs" -> Math.abs(x);
             case "acos" -> Math.acos(x);
@@ -123,21 +124,23 @@ final class BuiltInFunctions {
         };
     }
 
-    private static CompiledExpression ofAggregate(
+    private static CompiledExpression aggregateFunction(
             CompiledExpression argument, Function<AggregateValue, @Nullable Object> function) {
-        return frame ->
-                RuntimeValues.plain(argument.value(frame)) instanceof AggregateValue all ? function.apply(all) : null;
+        return frame -> RuntimeValues.unwrap(argument.evaluate(frame)) instanceof AggregateValue all
+                ? function.apply(all)
+                : null;
     }
 
-    private static CompiledExpression ofString(
+    private static CompiledExpression stringFunction(
             CompiledExpression argument, Function<String, @Nullable Object> function) {
-        return frame -> RuntimeValues.plain(argument.value(frame)) instanceof String text ? function.apply(text) : null;
+        return frame ->
+                RuntimeValues.unwrap(argument.evaluate(frame)) instanceof String text ? function.apply(text) : null;
     }
 
     private static @Nullable Object bound(AggregateValue aggregate, boolean upper) {
-        AggregateType declared = aggregate.declared();
+        AggregateType declared = aggregate.declaredType();
         if (aggregate.kind() == AggregateType.Kind.ARRAY) {
-            return aggregate.first() + (upper ? aggregate.size() - 1 : 0);
+            return aggregate.firstIndex() + (upper ? aggregate.size() - 1 : 0);
         } else if (!upper) {
             return declared == null ? 0L : (long) declared.minSize();
         }
@@ -145,8 +148,8 @@ final class BuiltInFunctions {
     }
 
     private AggregateValue typeOf(@Nullable Object value) {
-        if (value instanceof EntityValue instance && instance.shape().layout == null) {
-            evaluator.meter.doubt();
+        if (value instanceof EntityValue instance && instance.runtimeType().layout == null) {
+            evaluator.budget.recordUnknownAccess();
         }
         return evaluator.typeNames.of(value);
     }
@@ -154,17 +157,17 @@ final class BuiltInFunctions {
     private CompiledExpression usedIn(CompiledExpression used, CompiledExpression roleName) {
         Map<String, Optional<TypeNames.Role>> roles = new HashMap<>();
         return frame -> {
-            Object value = used.value(frame);
-            String name = RuntimeValues.string(roleName.value(frame));
+            Object value = used.evaluate(frame);
+            String name = RuntimeValues.asString(roleName.evaluate(frame));
             if (value != null && name != null && name.isEmpty()) {
-                return evaluator.usage.usedIn(value, null);
+                return evaluator.usedIn.usedIn(value, null);
             }
             Optional<TypeNames.Role> role = name == null
                     ? Optional.empty()
-                    : roles.computeIfAbsent(name, key -> Optional.ofNullable(evaluator.typeNames.role(key)));
+                    : roles.computeIfAbsent(name, key -> Optional.ofNullable(evaluator.typeNames.findRole(key)));
             return value == null || role.isEmpty()
                     ? new AggregateValue(AggregateType.Kind.BAG, new MemberList(0))
-                    : evaluator.usage.usedIn(value, role.get());
+                    : evaluator.usedIn.usedIn(value, role.get());
         };
     }
 
@@ -172,7 +175,7 @@ final class BuiltInFunctions {
         if (aggregate == null || value == null) {
             return Logical.UNKNOWN;
         }
-        evaluator.meter.spend(aggregate.size());
+        evaluator.budget.spend(aggregate.size());
         Logical found = Logical.FALSE;
         for (int i = 0; i < aggregate.size() && found != Logical.TRUE; i++) {
             found = RuntimeValues.or(found, evaluator.comparison.equal(value, aggregate.get(i)));
@@ -185,12 +188,12 @@ final class BuiltInFunctions {
             return Logical.UNKNOWN;
         }
         Logical unique = aggregate.hasIndeterminate() ? Logical.UNKNOWN : Logical.TRUE;
-        Map<Integer, List<@Nullable Object>> alike = new HashMap<>();
+        Map<Integer, List<@Nullable Object>> byHash = new HashMap<>();
         for (int i = 0; i < aggregate.size() && unique != Logical.FALSE; i++) {
             Object member = aggregate.get(i);
             List<@Nullable Object> earlier =
-                    alike.computeIfAbsent(evaluator.comparison.hash(member), hash -> new ArrayList<>());
-            evaluator.meter.spend(1L + earlier.size());
+                    byHash.computeIfAbsent(evaluator.comparison.hash(member), hash -> new ArrayList<>());
+            evaluator.budget.spend(1L + earlier.size());
             for (Object other : earlier) {
                 unique = RuntimeValues.and(unique, RuntimeValues.not(evaluator.comparison.equal(member, other)));
             }

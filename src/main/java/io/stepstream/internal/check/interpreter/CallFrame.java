@@ -23,8 +23,8 @@ public final class CallFrame {
         this.outer = outer;
     }
 
-    CallFrame up(int levels) {
-        return levels == 0 ? this : Objects.requireNonNull(outer).up(levels - 1);
+    CallFrame enclosing(int levels) {
+        return levels == 0 ? this : Objects.requireNonNull(outer).enclosing(levels - 1);
     }
 
     CallFrame copy() {

@@ -6,12 +6,12 @@ import org.jspecify.annotations.Nullable;
 @FunctionalInterface
 public interface CompiledExpression {
     @Nullable
-    Object value(CallFrame frame);
+    Object evaluate(CallFrame frame);
 
     /** One whose value is known when it is compiled. */
     record Constant(@Nullable Object known) implements CompiledExpression {
         @Override
-        public @Nullable Object value(CallFrame frame) {
+        public @Nullable Object evaluate(CallFrame frame) {
             return known;
         }
     }

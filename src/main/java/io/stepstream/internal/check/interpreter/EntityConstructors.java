@@ -33,9 +33,9 @@ final class EntityConstructors {
     }
 
     /** Takes the entity's own attributes or, as some schemas write it, the inherited ones too. */
-    CompiledExpression of(Entity entity, CompiledExpression[] arguments, Span at) {
-        RuntimeType shape = population.shapeOf(dictionary.layout(entity));
-        int size = shape.slots.size();
+    CompiledExpression compile(Entity entity, CompiledExpression[] arguments, Span at) {
+        RuntimeType runtimeType = population.runtimeTypeOf(dictionary.layout(entity));
+        int size = runtimeType.slots.size();
         if (arguments.length != entity.explicitAttributes().size() && arguments.length != size) {
             throw new EvaluationException(
                     at, entity.name() + " is built from " + Messages.count(arguments.length, "value"));
@@ -44,63 +44,66 @@ final class EntityConstructors {
             @Nullable Object[] values = new Object[size];
             for (int i = 0; i < arguments.length; i++) {
                 int slot = size - arguments.length + i;
-                values[slot] =
-                        fitted(arguments[i].value(frame), shape.slots.get(slot).type());
+                values[slot] = coerce(
+                        arguments[i].evaluate(frame),
+                        runtimeType.slots.get(slot).type());
             }
-            return new EntityValue.Built(shape, values);
+            return new EntityValue.Constructed(runtimeType, values);
         };
     }
 
     EntityValue combine(EntityValue a, EntityValue b) {
-        RuntimeType shape = combinations.computeIfAbsent(List.of(a.shape(), b.shape()), both -> {
-            List<Entity> entities = new ArrayList<>(a.shape().entities());
-            entities.addAll(b.shape().entities());
-            return population.shapeOf(entities.isEmpty() ? null : dictionary.complexLayout(entities));
+        RuntimeType runtimeType = combinations.computeIfAbsent(List.of(a.runtimeType(), b.runtimeType()), both -> {
+            List<Entity> entities = new ArrayList<>(a.runtimeType().entities());
+            entities.addAll(b.runtimeType().entities());
+            return population.runtimeTypeOf(entities.isEmpty() ? null : dictionary.complexLayout(entities));
         });
-        EntityValue.Built built = new EntityValue.Built(shape, new Object[shape.slots.size()]);
-        copy(a, built);
-        copy(b, built);
-        return built;
+        EntityValue.Constructed result = new EntityValue.Constructed(runtimeType, new Object[runtimeType.slots.size()]);
+        copy(a, result);
+        copy(b, result);
+        return result;
     }
 
     /** The part of an instance that one entity declares. */
-    EntityValue partial(EntityValue instance, Entity entity) {
-        RuntimeType shape = population.shapeOf(dictionary.layout(entity));
-        @Nullable Object[] values = new Object[shape.slots.size()];
+    EntityValue partialValue(EntityValue instance, Entity entity) {
+        RuntimeType runtimeType = population.runtimeTypeOf(dictionary.layout(entity));
+        @Nullable Object[] values = new Object[runtimeType.slots.size()];
         for (Attribute attribute : entity.explicitAttributes()) {
-            values[slotOf(shape, attribute)] = population.explicit(instance, slotOf(instance.shape(), attribute));
+            values[slotOf(runtimeType, attribute)] =
+                    population.readExplicit(instance, slotOf(instance.runtimeType(), attribute));
         }
-        return new EntityValue.Built(shape, values);
+        return new EntityValue.Constructed(runtimeType, values);
     }
 
     /** A copy with another value in one slot. The document's own instances never change. */
-    EntityValue replacing(EntityValue instance, int slot, @Nullable Object value) {
-        EntityValue.Built built = new EntityValue.Built(
-                instance.shape(), new Object[instance.shape().slots.size()]);
-        copy(instance, built);
-        built.values[slot] = fitted(value, instance.shape().slots.get(slot).type());
-        return built;
+    EntityValue withSlotValue(EntityValue instance, int slot, @Nullable Object value) {
+        EntityValue.Constructed result = new EntityValue.Constructed(
+                instance.runtimeType(), new Object[instance.runtimeType().slots.size()]);
+        copy(instance, result);
+        result.values[slot] =
+                coerce(value, instance.runtimeType().slots.get(slot).type());
+        return result;
     }
 
-    private void copy(EntityValue from, EntityValue.Built into) {
-        for (Slot slot : from.shape().slots) {
-            Object value = population.explicit(from, slot.index());
+    private void copy(EntityValue from, EntityValue.Constructed into) {
+        for (Slot slot : from.runtimeType().slots) {
+            Object value = population.readExplicit(from, slot.index());
             if (value != null) {
-                into.values[slotOf(into.shape(), slot.attribute())] = value;
+                into.values[slotOf(into.runtimeType(), slot.attribute())] = value;
             }
         }
     }
 
-    private static int slotOf(RuntimeType shape, Attribute attribute) {
-        return Objects.requireNonNull(shape.access(attribute)).slot();
+    private static int slotOf(RuntimeType runtimeType, Attribute attribute) {
+        return Objects.requireNonNull(runtimeType.access(attribute)).slot();
     }
 
-    private static @Nullable Object fitted(@Nullable Object value, Type type) {
-        if (value instanceof AggregateValue given && type.base() instanceof AggregateType wanted) {
-            long first = wanted.kind() == AggregateType.Kind.ARRAY
-                    ? wanted.lowerBound().orElse(1)
+    private static @Nullable Object coerce(@Nullable Object value, Type type) {
+        if (value instanceof AggregateValue aggregate && type.base() instanceof AggregateType aggregateType) {
+            long first = aggregateType.kind() == AggregateType.Kind.ARRAY
+                    ? aggregateType.lowerBound().orElse(1)
                     : 1;
-            return DefinedValue.wrap(given.as(wanted, first), type);
+            return DefinedValue.wrap(aggregate.withType(aggregateType, first), type);
         }
         return DefinedValue.wrap(value, type);
     }

@@ -26,13 +26,13 @@ import org.jspecify.annotations.Nullable;
 
 /** All that the rules of one document share. It is for one thread. */
 public final class Evaluator {
-    private static final int LARGEST_VALUE = 4 << 20;
+    private static final int BASE_MAX_VALUE_MEMBERS = 4 << 20;
 
     public final Dictionary dictionary;
-    public final StepBudget meter;
-    final ResultCache memo;
+    public final StepBudget budget;
+    final ResultCache cache;
     public final Population population;
-    public final UsedIn usage;
+    public final UsedIn usedIn;
     final TypeNames typeNames;
     final AggregateOperators aggregates;
     final ValueComparison comparison;
@@ -43,34 +43,34 @@ public final class Evaluator {
     private final IdentityHashMap<Declaration, Routine> routines = new IdentityHashMap<>();
 
     /** An expression outside any algorithm, with the names that it was compiled in. */
-    public record Formula(CompiledExpression node, LexicalScope names) {
-        CallFrame frame(@Nullable Object self) {
-            return new CallFrame(names.unit.size(), self, null);
+    public record Formula(CompiledExpression node, LexicalScope scope) {
+        CallFrame newFrame(@Nullable Object self) {
+            return new CallFrame(scope.unit.slotCount(), self, null);
         }
 
-        public @Nullable Object value(@Nullable Object self) {
-            return node.value(frame(self));
+        public @Nullable Object evaluate(@Nullable Object self) {
+            return node.evaluate(newFrame(self));
         }
     }
 
     public Evaluator(InstanceStore store) {
         dictionary = store.types().dictionary();
-        meter = new StepBudget(LARGEST_VALUE + 2L * store.size());
-        memo = new ResultCache(meter);
+        budget = new StepBudget(BASE_MAX_VALUE_MEMBERS + 2L * store.size());
+        cache = new ResultCache(budget);
         population = new Population(store);
-        usage = new UsedIn(store, population, meter, memo);
+        usedIn = new UsedIn(store, population, budget, cache);
         typeNames = new TypeNames(dictionary);
-        aggregates = new AggregateOperators(meter);
-        comparison = new ValueComparison(population, meter, aggregates);
+        aggregates = new AggregateOperators(budget);
+        comparison = new ValueComparison(population, budget, aggregates);
         constructors = new EntityConstructors(dictionary, population);
         compiler = new ExpressionCompiler(this);
     }
 
     /** Compiles an expression whose value is to be of a type, if one is given. */
-    public Formula formula(Expression expression, LexicalScope names, @Nullable Type type) {
-        CompiledExpression node = compiler.compile(expression, names);
-        TypeCoercion.Fit fit = TypeCoercion.to(type, names, compiler);
-        return new Formula(frame -> fit.apply(node.value(frame), frame), names);
+    public Formula compileFormula(Expression expression, LexicalScope scope, @Nullable Type type) {
+        CompiledExpression node = compiler.compile(expression, scope);
+        TypeCoercion.Converter converter = TypeCoercion.converterTo(type, scope, compiler);
+        return new Formula(frame -> converter.apply(node.evaluate(frame), frame), scope);
     }
 
     public Routine routine(ScopedDeclaration<? extends Declaration> declared) {
@@ -79,24 +79,25 @@ public final class Evaluator {
     }
 
     /** The value of an attribute of any kind; indeterminate if the instance has none such. */
-    public @Nullable Object attribute(EntityValue instance, RuntimeType.@Nullable Access access) {
+    public @Nullable Object readAttribute(EntityValue instance, RuntimeType.@Nullable Access access) {
         if (access == null) {
-            if (instance.shape().layout == null) {
-                meter.doubt();
+            if (instance.runtimeType().layout == null) {
+                budget.recordUnknownAccess();
             }
             return null;
         }
         Attribute declaration = access.declaration();
         return switch (declaration.kind()) {
-            case EXPLICIT -> population.explicit(instance, access.slot());
+            case EXPLICIT -> population.readExplicit(instance, access.slot());
             case DERIVED ->
                 instance instanceof EntityValue.Stored
-                        ? memo.recall(new ResultCache.Key(declaration, instance), () -> derive(instance, declaration))
+                        ? cache.getOrCompute(
+                                new ResultCache.Key(declaration, instance), () -> derive(instance, declaration))
                         : derive(instance, declaration);
             case INVERSE -> {
-                AggregateValue users = usage.inverse(instance, declaration);
+                AggregateValue users = usedIn.inverse(instance, declaration);
                 if (declaration.type().base() instanceof AggregateType type) {
-                    yield users.as(type, 1);
+                    yield users.withType(type, 1);
                 }
                 yield users.size() == 1 ? users.get(0) : null;
             }
@@ -107,12 +108,13 @@ public final class Evaluator {
         Formula formula = derivations.get(attribute);
         if (formula == null) {
             Expression value = ((AttributeSyntax.Derived) attribute.syntax()).value();
-            formula = formula(value, new LexicalScope(attribute.owner().scope(), attribute.owner()), attribute.type());
+            formula = compileFormula(
+                    value, new LexicalScope(attribute.owner().scope(), attribute.owner()), attribute.type());
             derivations.put(attribute, formula);
         }
-        meter.enter();
-        Object value = formula.value(instance);
-        meter.leave();
+        budget.enterCall();
+        Object value = formula.evaluate(instance);
+        budget.leaveCall();
         return value;
     }
 }

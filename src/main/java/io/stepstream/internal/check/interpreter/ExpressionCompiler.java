@@ -36,51 +36,51 @@ public final class ExpressionCompiler {
         this.builtIns = new BuiltInFunctions(evaluator);
     }
 
-    public CompiledExpression compile(Expression expression, LexicalScope names) {
+    public CompiledExpression compile(Expression expression, LexicalScope scope) {
         CompiledExpression node;
         try {
-            node = QueryCompiler.hoisted(expression, names, translate(expression, names));
-        } catch (EvaluationException fault) {
+            node = QueryCompiler.hoistIfInvariant(expression, scope, translate(expression, scope));
+        } catch (EvaluationException failure) {
             node = frame -> {
-                throw fault;
+                throw failure;
             };
         }
         compiled.put(expression, node);
         return node;
     }
 
-    CompiledExpression[] compile(List<Expression> expressions, LexicalScope names) {
+    CompiledExpression[] compile(List<Expression> expressions, LexicalScope scope) {
         CompiledExpression[] nodes = new CompiledExpression[expressions.size()];
-        Arrays.setAll(nodes, i -> compile(expressions.get(i), names));
+        Arrays.setAll(nodes, i -> compile(expressions.get(i), scope));
         return nodes;
     }
 
     /** The node of a part of an expression that has been compiled, for the same frame as the whole. */
-    public @Nullable CompiledExpression nodeOf(Expression expression) {
+    public @Nullable CompiledExpression findCompiled(Expression expression) {
         return compiled.get(expression);
     }
 
-    private CompiledExpression translate(Expression expression, LexicalScope names) {
+    private CompiledExpression translate(Expression expression, LexicalScope scope) {
         if (expression instanceof Expression.Reference reference) {
-            return references.name(reference, names);
+            return references.name(reference, scope);
         } else if (expression instanceof Expression.Member member) {
-            return references.member(member, names);
+            return references.member(member, scope);
         } else if (expression instanceof Expression.Group group) {
-            return references.group(group, names);
+            return references.group(group, scope);
         } else if (expression instanceof Expression.Index index) {
-            return references.index(index, names);
+            return references.index(index, scope);
         } else if (expression instanceof Expression.Call call) {
-            return call(call, names);
+            return call(call, scope);
         } else if (expression instanceof Expression.Binary binary) {
-            return operators.binary(binary, names);
+            return operators.binary(binary, scope);
         } else if (expression instanceof Expression.Unary unary) {
-            return operators.unary(unary, names);
+            return operators.unary(unary, scope);
         } else if (expression instanceof Expression.Interval interval) {
-            return operators.interval(interval, names);
+            return operators.interval(interval, scope);
         } else if (expression instanceof Expression.Query query) {
-            return QueryCompiler.compile(query, names, evaluator);
+            return QueryCompiler.compile(query, scope, evaluator);
         } else if (expression instanceof Expression.AggregateInitializer initializer) {
-            return initializer(initializer, names);
+            return initializer(initializer, scope);
         } else if (expression instanceof Expression.Self) {
             return frame -> frame.self;
         }
@@ -89,7 +89,7 @@ public final class ExpressionCompiler {
 
     private static @Nullable Object literal(Expression expression) {
         if (expression instanceof Expression.IntegerLiteral integer) {
-            return Arithmetic.integer(integer.digits());
+            return Arithmetic.parseInteger(integer.digits());
         } else if (expression instanceof Expression.RealLiteral real) {
             return Double.parseDouble(real.digits());
         } else if (expression instanceof Expression.StringLiteral string) {
@@ -100,56 +100,56 @@ public final class ExpressionCompiler {
         return expression instanceof Expression.LogicalLiteral logical ? logical.value() : null;
     }
 
-    private CompiledExpression call(Expression.Call call, LexicalScope names) {
-        if (BuiltInFunctions.has(call.name())) {
+    private CompiledExpression call(Expression.Call call, LexicalScope scope) {
+        if (BuiltInFunctions.isBuiltIn(call.name())) {
             // These only look at an aggregate, so a variable's own stays its own.
             Expression only = call.arguments().size() == 1 ? call.arguments().get(0) : null;
-            boolean peeks =
+            boolean readsOnly =
                     only != null && Set.of("sizeof", "hiindex", "loindex").contains(call.name());
-            CompiledExpression[] arguments = compile(call.arguments(), names);
-            if (peeks) {
-                arguments[0] = references.peeking(Objects.requireNonNull(only), names, arguments[0]);
+            CompiledExpression[] arguments = compile(call.arguments(), scope);
+            if (readsOnly) {
+                arguments[0] = references.withoutSharing(Objects.requireNonNull(only), scope, arguments[0]);
             }
             return builtIns.compile(call, arguments);
         }
-        CompiledExpression[] arguments = compile(call.arguments(), names);
-        Routine function = references.function(call.name(), names);
+        CompiledExpression[] arguments = compile(call.arguments(), scope);
+        Routine function = references.findFunction(call.name(), scope);
         if (function != null) {
-            return function.call(arguments, names, call.span());
+            return function.compileCall(arguments, scope, call.span());
         }
-        Entity entity = references.entity(call.name(), names);
+        Entity entity = references.findEntity(call.name(), scope);
         if (entity != null) {
-            return evaluator.constructors.of(entity, arguments, call.span());
+            return evaluator.constructors.compile(entity, arguments, call.span());
         }
-        DefinedType type = names.scope.type(call.name());
+        DefinedType type = scope.schemaScope.type(call.name());
         if (type == null || arguments.length != 1) {
             throw new EvaluationException(call.span(), "the function " + call.name() + " is not declared");
         }
-        return frame -> DefinedValue.wrap(RuntimeValues.plain(arguments[0].value(frame)), type);
+        return frame -> DefinedValue.wrap(RuntimeValues.unwrap(arguments[0].evaluate(frame)), type);
     }
 
-    private CompiledExpression initializer(Expression.AggregateInitializer initializer, LexicalScope names) {
+    private CompiledExpression initializer(Expression.AggregateInitializer initializer, LexicalScope scope) {
         List<Expression.Element> elements = initializer.elements();
         CompiledExpression[] values = new CompiledExpression[elements.size()];
         @Nullable CompiledExpression[] counts = new CompiledExpression[elements.size()];
         boolean constant = true;
         for (int i = 0; i < values.length; i++) {
             Expression repetition = elements.get(i).repetition();
-            values[i] = compile(elements.get(i).value(), names);
-            counts[i] = repetition == null ? null : compile(repetition, names);
+            values[i] = compile(elements.get(i).value(), scope);
+            counts[i] = repetition == null ? null : compile(repetition, scope);
             constant &= values[i] instanceof CompiledExpression.Constant && repetition == null;
         }
         CompiledExpression node = frame -> {
             MemberList members = new MemberList(values.length);
             for (int i = 0; i < values.length; i++) {
-                Object value = values[i].value(frame);
+                Object value = values[i].evaluate(frame);
                 CompiledExpression repetition = counts[i];
-                Number count = repetition == null ? (Number) 1 : RuntimeValues.number(repetition.value(frame));
+                Number count = repetition == null ? (Number) 1 : RuntimeValues.asNumber(repetition.evaluate(frame));
                 if (count == null) {
                     return null;
                 }
-                evaluator.meter.requireRoom(members.size() + Math.min(count.longValue(), Integer.MAX_VALUE));
-                evaluator.meter.spend(Math.max(0, count.longValue() / 4));
+                evaluator.budget.checkValueSize(members.size() + Math.min(count.longValue(), Integer.MAX_VALUE));
+                evaluator.budget.spend(Math.max(0, count.longValue() / 4));
                 for (int n = 0; n < count.longValue(); n++) {
                     members.add(value);
                 }
@@ -159,6 +159,6 @@ public final class ExpressionCompiler {
         if (values.length == 0) {
             return new CompiledExpression.Constant(AggregateValue.EMPTY);
         }
-        return constant ? new CompiledExpression.Constant(node.value(new CallFrame(0, null, null))) : node;
+        return constant ? new CompiledExpression.Constant(node.evaluate(new CallFrame(0, null, null))) : node;
     }
 }

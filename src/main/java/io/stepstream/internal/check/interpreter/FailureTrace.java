@@ -10,19 +10,19 @@ public final class FailureTrace {
             Expression condition, CallFrame frame, @Nullable Object member) {}
 
     @Nullable
-    Expression condition;
+    Expression lastCondition;
 
     /** The member that was last taken from an aggregate in a variable: in a loop, the one being looked at. */
     @Nullable
-    Object member;
+    Object lastMember;
 
     public @Nullable Expression returned;
 
     public @Nullable Cause cause;
 
-    void falsified(CallFrame frame) {
-        if (condition != null) {
-            cause = new Cause(condition, frame.copy(), member);
+    void recordFalse(CallFrame frame) {
+        if (lastCondition != null) {
+            cause = new Cause(lastCondition, frame.copy(), lastMember);
         }
     }
 }

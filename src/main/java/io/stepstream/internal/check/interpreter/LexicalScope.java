@@ -15,20 +15,20 @@ import org.jspecify.annotations.Nullable;
 /** What the names mean at one place in a schema. Each declaration makes a new one on top of those before it. */
 public final class LexicalScope {
     /** What a local name stands for. */
-    sealed interface Meaning permits Variable, Alias, Extent, Routine {}
+    sealed interface Symbol permits Variable, Alias, Extent, Routine {}
 
-    record Variable(Unit unit, int slot, @Nullable Type type, TypeCoercion.Fit fit) implements Meaning {}
+    record Variable(Unit unit, int slot, @Nullable Type type, TypeCoercion.Converter converter) implements Symbol {}
 
-    record Alias(Expression target, LexicalScope names) implements Meaning {}
+    record Alias(Expression target, LexicalScope scope) implements Symbol {}
 
     /** An entity that a global rule is FOR. */
-    record Extent(Entity entity) implements Meaning {}
+    record Extent(Entity entity) implements Symbol {}
 
     /** The code that shares a frame: one rule, derived attribute, constant, function or procedure. */
     public static final class Unit {
         final int level;
         final @Nullable Routine routine;
-        private int size;
+        private int slotCount;
 
         Unit(int level, @Nullable Routine routine) {
             this.level = level;
@@ -36,80 +36,84 @@ public final class LexicalScope {
         }
 
         int newSlot() {
-            return size++;
+            return slotCount++;
         }
 
-        public int size() {
-            return size;
+        public int slotCount() {
+            return slotCount;
         }
     }
 
     /** A QUERY around this place, and the slots of the values that stay the same through one run of it. */
-    record Loop(
+    record EnclosingQuery(
             String variable,
-            List<Integer> invariants,
-            @Nullable Loop outer) {}
+            List<Integer> invariantSlots,
+            @Nullable EnclosingQuery outer) {}
 
-    public final Scope scope;
-    final @Nullable Type self;
+    public final Scope schemaScope;
+    final @Nullable Type selfType;
     public final Unit unit;
-    final @Nullable Loop loop;
-    private final Map<String, Meaning> own = new HashMap<>();
+    final @Nullable EnclosingQuery enclosingQuery;
+    private final Map<String, Symbol> symbols = new HashMap<>();
     private final @Nullable LexicalScope outer;
 
     /** At the top of a schema, or in the entity or type that SELF is of. */
-    public LexicalScope(Scope scope, @Nullable Type self) {
-        this(scope, self, new Unit(0, null), null, null);
+    public LexicalScope(Scope schemaScope, @Nullable Type selfType) {
+        this(schemaScope, selfType, new Unit(0, null), null, null);
     }
 
     private LexicalScope(
-            Scope scope, @Nullable Type self, Unit unit, @Nullable Loop loop, @Nullable LexicalScope outer) {
-        this.scope = scope;
-        this.self = self;
+            Scope schemaScope,
+            @Nullable Type selfType,
+            Unit unit,
+            @Nullable EnclosingQuery enclosingQuery,
+            @Nullable LexicalScope outer) {
+        this.schemaScope = schemaScope;
+        this.selfType = selfType;
         this.unit = unit;
-        this.loop = loop;
+        this.enclosingQuery = enclosingQuery;
         this.outer = outer;
     }
 
     LexicalScope nested() {
-        return new LexicalScope(scope, self, unit, loop, this);
+        return new LexicalScope(schemaScope, selfType, unit, enclosingQuery, this);
     }
 
-    LexicalScope inQuery(Loop query) {
-        return new LexicalScope(scope, self, unit, query, this);
+    LexicalScope inQuery(EnclosingQuery query) {
+        return new LexicalScope(schemaScope, selfType, unit, query, this);
     }
 
     LexicalScope inRoutine(Routine routine) {
-        return new LexicalScope(scope, null, new Unit(unit.level + 1, routine), null, this);
+        return new LexicalScope(schemaScope, null, new Unit(unit.level + 1, routine), null, this);
     }
 
-    void define(String name, Meaning meaning) {
-        own.put(name, meaning);
+    void define(String name, Symbol symbol) {
+        symbols.put(name, symbol);
     }
 
-    Variable declare(String name, @Nullable Type type, TypeCoercion.Fit fit) {
-        Variable variable = new Variable(unit, unit.newSlot(), type, fit);
+    Variable declare(String name, @Nullable Type type, TypeCoercion.Converter converter) {
+        Variable variable = new Variable(unit, unit.newSlot(), type, converter);
         define(name, variable);
         return variable;
     }
 
     @Nullable
-    Meaning find(String name) {
-        Meaning meaning = own.get(name);
-        return meaning != null || outer == null ? meaning : outer.find(name);
+    Symbol find(String name) {
+        Symbol symbol = symbols.get(name);
+        return symbol != null || outer == null ? symbol : outer.find(name);
     }
 
     /** An attribute of SELF that no local name hides. */
     @Nullable
-    Attribute attribute(String name) {
-        return self instanceof Entity entity && find(name) == null ? entity.attribute(name) : null;
+    Attribute findAttribute(String name) {
+        return selfType instanceof Entity entity && find(name) == null ? entity.attribute(name) : null;
     }
 
     /** Null for a type that only the algorithm itself declares: its values then go as they are. */
     @Nullable
     Type resolve(TypeSyntax type) {
         try {
-            return scope.resolve(type);
+            return schemaScope.resolve(type);
         } catch (SchemaException e) {
             return null;
         }

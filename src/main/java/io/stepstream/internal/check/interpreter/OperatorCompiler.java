@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Compiles the operators, and picks what each means for the kinds of its operands. */
 final class OperatorCompiler {
-    private static final int MOST_REMEMBERED = 128;
+    private static final int MAX_CACHED_RESULTS = 128;
 
     private final Evaluator evaluator;
     private final ExpressionCompiler compiler;
@@ -28,95 +28,99 @@ final class OperatorCompiler {
         this.compiler = compiler;
     }
 
-    CompiledExpression unary(Expression.Unary unary, LexicalScope names) {
-        CompiledExpression operand = compiler.compile(unary.operand(), names);
+    CompiledExpression unary(Expression.Unary unary, LexicalScope scope) {
+        CompiledExpression operand = compiler.compile(unary.operand(), scope);
         return switch (unary.operator()) {
-            case NOT -> frame -> RuntimeValues.not(RuntimeValues.truth(operand.value(frame)));
-            case MINUS -> frame -> arithmetic(Operator.MINUS, 0L, RuntimeValues.number(operand.value(frame)));
+            case NOT -> frame -> RuntimeValues.not(RuntimeValues.asLogical(operand.evaluate(frame)));
+            case MINUS -> frame -> arithmetic(Operator.MINUS, 0L, RuntimeValues.asNumber(operand.evaluate(frame)));
             default -> operand;
         };
     }
 
-    CompiledExpression interval(Expression.Interval interval, LexicalScope names) {
-        CompiledExpression[] parts = compiler.compile(SyntaxWalker.children(interval), names);
+    CompiledExpression interval(Expression.Interval interval, LexicalScope scope) {
+        CompiledExpression[] parts = compiler.compile(SyntaxWalker.children(interval), scope);
         return frame -> {
-            Object low = parts[0].value(frame);
-            Object item = parts[1].value(frame);
-            Object high = parts[2].value(frame);
+            Object low = parts[0].evaluate(frame);
+            Object item = parts[1].evaluate(frame);
+            Object high = parts[2].evaluate(frame);
             if (low == null || item == null || high == null) {
                 return Logical.UNKNOWN;
             }
             return RuntimeValues.and(
-                    evaluator.comparison.ordered(interval.lowOperator(), low, item),
-                    evaluator.comparison.ordered(interval.highOperator(), item, high));
+                    evaluator.comparison.compare(interval.lowOperator(), low, item),
+                    evaluator.comparison.compare(interval.highOperator(), item, high));
         };
     }
 
-    CompiledExpression binary(Expression.Binary binary, LexicalScope names) {
+    CompiledExpression binary(Expression.Binary binary, LexicalScope scope) {
         Operator operator = binary.operator();
         boolean groups = binary.left() instanceof Expression.Group && binary.right() instanceof Expression.Group;
         boolean partial = operator == Operator.COMBINE
                 || (groups && (operator == Operator.EQUAL || operator == Operator.NOT_EQUAL));
-        CompiledExpression left = operand(binary.left(), names, partial);
-        CompiledExpression right = operand(binary.right(), names, partial);
-        Routine routine = names.unit.routine;
-        SearchOnlyParameter probed = routine == null ? null : routine.probed();
-        if (probed != null && probed.isTest(binary)) {
-            return probed.test(binary, left, right, names);
+        CompiledExpression left = operand(binary.left(), scope, partial);
+        CompiledExpression right = operand(binary.right(), scope, partial);
+        Routine routine = scope.unit.routine;
+        SearchOnlyParameter searchOnly = routine == null ? null : routine.searchOnlyParameter();
+        if (searchOnly != null && searchOnly.isSearch(binary)) {
+            return searchOnly.compileSearch(binary, left, right, scope);
         }
         ValueComparison comparison = evaluator.comparison;
         return switch (operator) {
             case AND ->
                 frame -> {
-                    Logical first = RuntimeValues.truth(left.value(frame));
+                    Logical first = RuntimeValues.asLogical(left.evaluate(frame));
                     return first == Logical.FALSE
                             ? first
-                            : RuntimeValues.and(first, RuntimeValues.truth(right.value(frame)));
+                            : RuntimeValues.and(first, RuntimeValues.asLogical(right.evaluate(frame)));
                 };
             case OR ->
                 frame -> {
-                    Logical first = RuntimeValues.truth(left.value(frame));
+                    Logical first = RuntimeValues.asLogical(left.evaluate(frame));
                     return first == Logical.TRUE
                             ? first
-                            : RuntimeValues.or(first, RuntimeValues.truth(right.value(frame)));
+                            : RuntimeValues.or(first, RuntimeValues.asLogical(right.evaluate(frame)));
                 };
-            case XOR -> frame -> xor(RuntimeValues.truth(left.value(frame)), RuntimeValues.truth(right.value(frame)));
+            case XOR ->
+                frame -> xor(
+                        RuntimeValues.asLogical(left.evaluate(frame)), RuntimeValues.asLogical(right.evaluate(frame)));
             case EQUAL -> equal(left, right);
-            case NOT_EQUAL -> frame -> RuntimeValues.not(comparison.equal(left.value(frame), right.value(frame)));
-            case INSTANCE_EQUAL -> frame -> ValueComparison.instanceEqual(left.value(frame), right.value(frame));
+            case NOT_EQUAL -> frame -> RuntimeValues.not(comparison.equal(left.evaluate(frame), right.evaluate(frame)));
+            case INSTANCE_EQUAL -> frame -> ValueComparison.instanceEqual(left.evaluate(frame), right.evaluate(frame));
             case INSTANCE_NOT_EQUAL ->
-                frame -> RuntimeValues.not(ValueComparison.instanceEqual(left.value(frame), right.value(frame)));
+                frame -> RuntimeValues.not(ValueComparison.instanceEqual(left.evaluate(frame), right.evaluate(frame)));
             case LESS, LESS_OR_EQUAL, GREATER, GREATER_OR_EQUAL ->
-                frame -> comparison.ordered(operator, left.value(frame), right.value(frame));
+                frame -> comparison.compare(operator, left.evaluate(frame), right.evaluate(frame));
             case IN -> in(binary, left, right);
             case LIKE ->
-                frame -> like(RuntimeValues.string(left.value(frame)), RuntimeValues.string(right.value(frame)));
+                frame -> like(
+                        RuntimeValues.asString(left.evaluate(frame)), RuntimeValues.asString(right.evaluate(frame)));
             case COMBINE ->
-                frame -> left.value(frame) instanceof EntityValue a && right.value(frame) instanceof EntityValue b
+                frame -> left.evaluate(frame) instanceof EntityValue a && right.evaluate(frame) instanceof EntityValue b
                         ? evaluator.constructors.combine(a, b)
                         : null;
             default -> {
-                if (operator == Operator.PLUS && textOf(left) != null && textOf(right) != null) {
-                    yield new CompiledExpression.Constant(textOf(left) + textOf(right));
+                if (operator == Operator.PLUS && constantString(left) != null && constantString(right) != null) {
+                    yield new CompiledExpression.Constant(constantString(left) + constantString(right));
                 }
                 if (operator == Operator.TIMES && left instanceof CompiledExpression.Constant known) {
-                    yield amongTypes(known.known(), right);
+                    yield intersectionWithConstant(known.known(), right);
                 }
-                yield frame -> arithmetic(operator, left.value(frame), right.value(frame));
+                yield frame -> arithmetic(operator, left.evaluate(frame), right.evaluate(frame));
             }
         };
     }
 
-    private CompiledExpression operand(Expression expression, LexicalScope names, boolean partial) {
-        CompiledExpression node = compiler.compile(expression, names);
+    private CompiledExpression operand(Expression expression, LexicalScope scope, boolean partial) {
+        CompiledExpression node = compiler.compile(expression, scope);
         Entity entity = partial && expression instanceof Expression.Group group
-                ? compiler.references.entity(group.entity(), names)
+                ? compiler.references.findEntity(group.entity(), scope)
                 : null;
         if (entity == null) {
             return node;
         }
-        return frame ->
-                node.value(frame) instanceof EntityValue whole ? evaluator.constructors.partial(whole, entity) : null;
+        return frame -> node.evaluate(frame) instanceof EntityValue instance
+                ? evaluator.constructors.partialValue(instance, entity)
+                : null;
     }
 
     /**
@@ -124,43 +128,44 @@ final class OperatorCompiler {
      * broken; all else takes it as indeterminate.
      */
     private CompiledExpression equal(CompiledExpression left, CompiledExpression right) {
-        String text = textOf(right);
+        String text = constantString(right);
         if (text != null && left instanceof AttributeRead read) {
             return frame -> {
-                Object value = read.value(frame);
+                Object value = read.evaluate(frame);
                 return value == null && read.isMandatory(frame)
                         ? Logical.FALSE
                         : evaluator.comparison.equal(value, text);
             };
         }
-        return textOf(left) != null && text == null
+        return constantString(left) != null && text == null
                 ? equal(right, left)
-                : frame -> evaluator.comparison.equal(left.value(frame), right.value(frame));
+                : frame -> evaluator.comparison.equal(left.evaluate(frame), right.evaluate(frame));
     }
 
     /** Most tests in real schemas ask whether a value is of an entity, and need no set of names. */
     private CompiledExpression in(Expression.Binary binary, CompiledExpression left, CompiledExpression right) {
-        String name = textOf(left);
+        String name = constantString(left);
         Expression tested = SyntaxWalker.argumentOf(binary.right(), "typeof");
-        CompiledExpression value = tested == null ? null : compiler.nodeOf(tested);
-        if (name != null && value != null && evaluator.typeNames.typeNamed(name) instanceof Entity entity) {
-            return frame -> RuntimeValues.logical(compiler.references.isA(value.value(frame), entity) != null);
+        CompiledExpression value = tested == null ? null : compiler.findCompiled(tested);
+        if (name != null && value != null && evaluator.typeNames.findType(name) instanceof Entity entity) {
+            return frame ->
+                    RuntimeValues.logical(compiler.references.castOrNull(value.evaluate(frame), entity) != null);
         }
-        return frame -> AggregateOperators.in(left.value(frame), RuntimeValues.aggregate(right.value(frame)));
+        return frame -> AggregateOperators.in(left.evaluate(frame), RuntimeValues.asAggregate(right.evaluate(frame)));
     }
 
     /** As in {@code ['A', 'B'] * TYPEOF(x)}. All instances of a shape have one set of names, and so one result. */
-    private CompiledExpression amongTypes(@Nullable Object constant, CompiledExpression right) {
+    private CompiledExpression intersectionWithConstant(@Nullable Object constant, CompiledExpression right) {
         IdentityHashMap<AggregateValue, @Nullable Object> results = new IdentityHashMap<>();
         return frame -> {
-            Object value = right.value(frame);
-            if (!(value instanceof AggregateValue types && types.holdsNames())) {
+            Object value = right.evaluate(frame);
+            if (!(value instanceof AggregateValue types && types.holdsTypeNames())) {
                 return arithmetic(Operator.TIMES, constant, value);
             }
             Object result = results.get(types);
             if (result == null) {
                 result = arithmetic(Operator.TIMES, constant, types);
-                if (results.size() < MOST_REMEMBERED) {
+                if (results.size() < MAX_CACHED_RESULTS) {
                     results.put(types, result);
                 }
             }
@@ -172,8 +177,8 @@ final class OperatorCompiler {
         if (left == null || right == null) {
             return null;
         }
-        Object a = RuntimeValues.plain(left);
-        Object b = RuntimeValues.plain(right);
+        Object a = RuntimeValues.unwrap(left);
+        Object b = RuntimeValues.unwrap(right);
         if (a instanceof Number x && b instanceof Number y) {
             return Arithmetic.apply(operator, x, y);
         } else if (operator == Operator.PLUS && (a instanceof AggregateValue || b instanceof AggregateValue)) {
@@ -183,17 +188,17 @@ final class OperatorCompiler {
         } else if (operator == Operator.TIMES && a instanceof AggregateValue x && b instanceof AggregateValue y) {
             return evaluator.aggregates.intersection(x, y);
         } else if (operator == Operator.PLUS && a instanceof String x && b instanceof String y) {
-            return joined(x, y);
+            return concatenate(x, y);
         } else if (operator == Operator.PLUS && a instanceof BinaryValue x && b instanceof BinaryValue y) {
-            return new BinaryValue(joined(x.digits(), y.digits()));
+            return new BinaryValue(concatenate(x.digits(), y.digits()));
         }
         throw new EvaluationException(
-                "it calculates with " + RuntimeValues.kindOf(left) + " and " + RuntimeValues.kindOf(right));
+                "it calculates with " + RuntimeValues.describeKind(left) + " and " + RuntimeValues.describeKind(right));
     }
 
-    private String joined(String a, String b) {
-        evaluator.meter.requireRoom(((long) a.length() + b.length()) / 8);
-        evaluator.meter.spend((a.length() + b.length()) / 256);
+    private String concatenate(String a, String b) {
+        evaluator.budget.checkValueSize(((long) a.length() + b.length()) / 8);
+        evaluator.budget.spend((a.length() + b.length()) / 256);
         return a + b;
     }
 
@@ -201,7 +206,7 @@ final class OperatorCompiler {
         if (text == null || pattern == null) {
             return Logical.UNKNOWN;
         }
-        evaluator.meter.spend((long) text.length() * pattern.length() / 256);
+        evaluator.budget.spend((long) text.length() * pattern.length() / 256);
         return RuntimeValues.logical(LikePattern.matches(text, pattern));
     }
 
@@ -209,7 +214,7 @@ final class OperatorCompiler {
         return a == Logical.UNKNOWN || b == Logical.UNKNOWN ? Logical.UNKNOWN : RuntimeValues.logical(a != b);
     }
 
-    private static @Nullable String textOf(CompiledExpression node) {
+    private static @Nullable String constantString(CompiledExpression node) {
         return node instanceof CompiledExpression.Constant constant && constant.known() instanceof String text
                 ? text
                 : null;

@@ -15,61 +15,62 @@ final class QueryCompiler {
 
     private QueryCompiler() {}
 
-    static CompiledExpression compile(Expression.Query query, LexicalScope names, Evaluator evaluator) {
+    static CompiledExpression compile(Expression.Query query, LexicalScope scope, Evaluator evaluator) {
         ExpressionCompiler compiler = evaluator.compiler;
-        CompiledExpression source = compiler.compile(query.source(), names);
-        LexicalScope.Loop loop = new LexicalScope.Loop(query.variable(), new ArrayList<>(), names.loop);
-        LexicalScope inner = names.inQuery(loop);
+        CompiledExpression source = compiler.compile(query.source(), scope);
+        LexicalScope.EnclosingQuery loop =
+                new LexicalScope.EnclosingQuery(query.variable(), new ArrayList<>(), scope.enclosingQuery);
+        LexicalScope inner = scope.inQuery(loop);
         int slot = inner.declare(
-                        query.variable(), compiler.types.memberOf(query.source(), names), TypeCoercion.AS_IT_IS)
+                        query.variable(), compiler.types.memberTypeOf(query.source(), scope), TypeCoercion.IDENTITY)
                 .slot();
         CompiledExpression condition = compiler.compile(query.condition(), inner);
-        QueryIndex join = QueryIndex.of(query.condition(), query.variable(), slot, inner, evaluator);
+        QueryIndex index = QueryIndex.of(query.condition(), query.variable(), slot, inner, evaluator);
         int[] invariants =
-                loop.invariants().stream().mapToInt(Integer::intValue).toArray();
+                loop.invariantSlots().stream().mapToInt(Integer::intValue).toArray();
         return frame -> {
-            if (!(RuntimeValues.plain(source.value(frame)) instanceof AggregateValue all)) {
+            if (!(RuntimeValues.unwrap(source.evaluate(frame)) instanceof AggregateValue all)) {
                 return null;
             }
             for (int invariant : invariants) {
                 frame.slots[invariant] = null;
             }
             boolean array = all.kind() == AggregateType.Kind.ARRAY;
-            int[] candidates = join == null || array ? null : join.candidates(all, frame);
+            int[] candidates = index == null || array ? null : index.candidates(all, frame);
             int count = candidates == null ? all.size() : candidates.length;
-            evaluator.meter.spend(count);
+            evaluator.budget.spend(count);
             MemberList found = new MemberList(0);
             for (int i = 0; i < count; i++) {
                 Object member = all.get(candidates == null ? i : candidates[i]);
                 frame.slots[slot] = member;
-                if (member != null && RuntimeValues.truth(condition.value(frame)) == Logical.TRUE) {
+                if (member != null && RuntimeValues.asLogical(condition.evaluate(frame)) == Logical.TRUE) {
                     found.add(member);
                 }
             }
             // The standard keeps an ARRAY's size, with gaps. Every schema that counts such a result means those found.
-            return array ? new AggregateValue(AggregateType.Kind.LIST, found) : all.with(found);
+            return array ? new AggregateValue(AggregateType.Kind.LIST, found) : all.withMembers(found);
         };
     }
 
     /** Keeps the value of a costly expression for as long as the variables of the queries that it mentions stand. */
-    static CompiledExpression hoisted(Expression expression, LexicalScope names, CompiledExpression node) {
+    static CompiledExpression hoistIfInvariant(Expression expression, LexicalScope scope, CompiledExpression node) {
         boolean costly = expression instanceof Expression.Query
                 || (expression instanceof Expression.Call call
-                        && (call.name().equals("usedin") || !BuiltInFunctions.has(call.name())));
-        LexicalScope.Loop constantIn = null;
-        for (LexicalScope.Loop loop = names.loop;
+                        && (call.name().equals("usedin") || !BuiltInFunctions.isBuiltIn(call.name())));
+        LexicalScope.EnclosingQuery invariantIn = null;
+        for (LexicalScope.EnclosingQuery loop = scope.enclosingQuery;
                 costly && loop != null && !SyntaxWalker.mentions(expression, loop.variable());
                 loop = loop.outer()) {
-            constantIn = loop;
+            invariantIn = loop;
         }
-        if (constantIn == null) {
+        if (invariantIn == null) {
             return node;
         }
-        int slot = names.unit.newSlot();
-        constantIn.invariants().add(slot);
+        int slot = scope.unit.newSlot();
+        invariantIn.invariantSlots().add(slot);
         return frame -> {
             if (frame.slots[slot] == null) {
-                frame.slots[slot] = Objects.requireNonNullElse(node.value(frame), INDETERMINATE);
+                frame.slots[slot] = Objects.requireNonNullElse(node.evaluate(frame), INDETERMINATE);
             }
             return frame.slots[slot] == INDETERMINATE ? null : frame.slots[slot];
         };

@@ -20,39 +20,39 @@ import org.jspecify.annotations.Nullable;
  * condition is still run on those.
  */
 final class QueryIndex {
-    private static final int SMALL = 8;
+    private static final int MAX_UNINDEXED_MEMBERS = 8;
 
     private final Evaluator evaluator;
     private final int slot;
     private final Side keys;
-    private final Side wanted;
+    private final Side lookup;
     private final boolean byValue;
     private @Nullable AggregateValue source;
     private long @Nullable [] index;
-    private boolean doubted;
+    private boolean dependsOnUnknown;
 
     /** One value, or all the members of one. */
-    private record Side(CompiledExpression node, boolean many) {}
+    private record Side(CompiledExpression node, boolean useMembers) {}
 
-    private QueryIndex(Evaluator evaluator, int slot, Side keys, Side wanted, boolean byValue) {
+    private QueryIndex(Evaluator evaluator, int slot, Side keys, Side lookup, boolean byValue) {
         this.evaluator = evaluator;
         this.slot = slot;
         this.keys = keys;
-        this.wanted = wanted;
+        this.lookup = lookup;
         this.byValue = byValue;
     }
 
     /** Null if the condition, which has been compiled, has no part that serves. */
     static @Nullable QueryIndex of(
-            Expression condition, String variable, int slot, LexicalScope names, Evaluator evaluator) {
+            Expression condition, String variable, int slot, LexicalScope scope, Evaluator evaluator) {
         if (condition instanceof Expression.Call call) {
-            return ofCall(call, variable, slot, names, evaluator);
+            return ofCall(call, variable, slot, scope, evaluator);
         } else if (!(condition instanceof Expression.Binary binary)) {
             return null;
         } else if (binary.operator() == Operator.AND) {
-            QueryIndex left = of(binary.left(), variable, slot, names, evaluator);
-            QueryIndex right = of(binary.right(), variable, slot, names, evaluator);
-            return left == null || (right != null && left.wanted.node() instanceof CompiledExpression.Constant)
+            QueryIndex left = of(binary.left(), variable, slot, scope, evaluator);
+            QueryIndex right = of(binary.right(), variable, slot, scope, evaluator);
+            return left == null || (right != null && left.lookup.node() instanceof CompiledExpression.Constant)
                     ? right
                     : left;
         } else {
@@ -78,7 +78,7 @@ final class QueryIndex {
 
     /** The positions to try, in order; or null for all. */
     int @Nullable [] candidates(AggregateValue all, CallFrame frame) {
-        if (all.size() <= SMALL) {
+        if (all.size() <= MAX_UNINDEXED_MEMBERS) {
             return null;
         } else if (all != source) {
             source = all;
@@ -86,14 +86,15 @@ final class QueryIndex {
             return null;
         }
         long[] entries = index != null ? index : build(all, frame);
-        Object value = wanted.node().value(frame);
-        if (value == null || (RuntimeValues.plain(value) instanceof AggregateValue names && names.holdsNames())) {
+        Object value = lookup.node().evaluate(frame);
+        if (value == null
+                || (RuntimeValues.unwrap(value) instanceof AggregateValue members && members.holdsTypeNames())) {
             return null;
-        } else if (doubted) {
-            evaluator.meter.doubt();
+        } else if (dependsOnUnknown) {
+            evaluator.budget.recordUnknownAccess();
         }
         IntStream.Builder found = IntStream.builder();
-        forEachHash(value, wanted, hash -> {
+        forEachHash(value, lookup, hash -> {
             int at = Arrays.binarySearch(entries, (long) hash << Integer.SIZE);
             for (int i = at < 0 ? -at - 1 : at; i < entries.length && entries[i] >> Integer.SIZE == hash; i++) {
                 found.add((int) entries[i]);
@@ -104,26 +105,26 @@ final class QueryIndex {
 
     /** Each entry is a key's hash above a member's position. */
     private long[] build(AggregateValue all, CallFrame frame) {
-        long doubts = evaluator.meter.doubts();
+        long unknownAccessesBefore = evaluator.budget.unknownAccesses();
         LongStream.Builder entries = LongStream.builder();
         for (int i = 0; i < all.size(); i++) {
             int position = i;
             frame.slots[slot] = all.get(i);
-            forEachHash(keys.node().value(frame), keys, hash -> entries.add((long) hash << Integer.SIZE | position));
+            forEachHash(keys.node().evaluate(frame), keys, hash -> entries.add((long) hash << Integer.SIZE | position));
         }
         long[] sorted = entries.build().sorted().distinct().toArray();
-        doubted = evaluator.meter.doubts() > doubts;
+        dependsOnUnknown = evaluator.budget.unknownAccesses() > unknownAccessesBefore;
         source = all;
         index = sorted;
         return sorted;
     }
 
     private void forEachHash(@Nullable Object value, Side side, IntConsumer action) {
-        if (!side.many()) {
-            evaluator.meter.spend(1);
+        if (!side.useMembers()) {
+            evaluator.budget.spend(1);
             action.accept(byValue ? evaluator.comparison.hash(value) : InstanceEquality.hash(value));
-        } else if (RuntimeValues.plain(value) instanceof AggregateValue members) {
-            evaluator.meter.spend(members.size());
+        } else if (RuntimeValues.unwrap(value) instanceof AggregateValue members) {
+            evaluator.budget.spend(members.size());
             for (int i = 0; i < members.size(); i++) {
                 action.accept(InstanceEquality.hash(members.get(i)));
             }
@@ -132,28 +133,31 @@ final class QueryIndex {
 
     /** A function that is not TRUE for an argument with no members can be so only for one that has one of its probes. */
     private static @Nullable QueryIndex ofCall(
-            Expression.Call call, String variable, int slot, LexicalScope names, Evaluator evaluator) {
-        Routine function = evaluator.compiler.references.function(call.name(), names);
-        SearchOnlyParameter probed = function == null ? null : function.probed();
-        if (probed == null || !probed.hasView() || call.arguments().size() != probed.arity()) {
+            Expression.Call call, String variable, int slot, LexicalScope scope, Evaluator evaluator) {
+        Routine function = evaluator.compiler.references.findFunction(call.name(), scope);
+        SearchOnlyParameter searchOnly = function == null ? null : function.searchOnlyParameter();
+        if (searchOnly == null
+                || !searchOnly.searchesAttribute()
+                || call.arguments().size() != searchOnly.arity()) {
             return null;
         }
-        CompiledExpression[] arguments = new CompiledExpression[probed.arity()];
+        CompiledExpression[] arguments = new CompiledExpression[searchOnly.arity()];
         for (int i = 0; i < arguments.length; i++) {
             Expression argument = call.arguments().get(i);
-            if (i == probed.position()
+            if (i == searchOnly.position()
                     ? !SyntaxWalker.isName(argument, variable)
                     : SyntaxWalker.mentions(argument, variable)) {
                 return null;
             }
-            arguments[i] = i == probed.position() ? new CompiledExpression.Constant(null) : nodeOf(argument, evaluator);
+            arguments[i] =
+                    i == searchOnly.position() ? new CompiledExpression.Constant(null) : nodeOf(argument, evaluator);
         }
-        CompiledExpression probes = frame -> {
-            ResultCache.Entry blind = probed.blind(Routine.values(arguments, frame));
-            return blind == null || RuntimeValues.plain(blind.result()) == Logical.TRUE ? null : blind.probes();
+        CompiledExpression searchKeys = frame -> {
+            ResultCache.Entry shared = searchOnly.runWithEmptyArgument(Routine.evaluateArguments(arguments, frame));
+            return shared == null || RuntimeValues.unwrap(shared.result()) == Logical.TRUE ? null : shared.searchKeys();
         };
-        CompiledExpression view = frame -> probed.view(frame.slots[slot]);
-        return new QueryIndex(evaluator, slot, new Side(view, true), new Side(probes, true), false);
+        CompiledExpression searchedValue = frame -> searchOnly.searchedValue(frame.slots[slot]);
+        return new QueryIndex(evaluator, slot, new Side(searchedValue, true), new Side(searchKeys, true), false);
     }
 
     private static boolean isPath(Expression expression, String variable) {
@@ -163,6 +167,6 @@ final class QueryIndex {
     }
 
     private static CompiledExpression nodeOf(Expression expression, Evaluator evaluator) {
-        return Objects.requireNonNull(evaluator.compiler.nodeOf(expression));
+        return Objects.requireNonNull(evaluator.compiler.findCompiled(expression));
     }
 }

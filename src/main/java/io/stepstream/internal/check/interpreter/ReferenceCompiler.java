@@ -30,94 +30,94 @@ public final class ReferenceCompiler {
         this.compiler = compiler;
     }
 
-    CompiledExpression name(Expression.Reference reference, LexicalScope names) {
+    CompiledExpression name(Expression.Reference reference, LexicalScope scope) {
         String name = reference.name();
-        LexicalScope.Meaning meaning = names.find(name);
-        if (meaning instanceof LexicalScope.Variable variable) {
-            return sharing(variable, names);
-        } else if (meaning instanceof LexicalScope.Alias alias) {
-            return compiler.compile(alias.target(), alias.names());
-        } else if (meaning instanceof LexicalScope.Extent extent) {
+        LexicalScope.Symbol symbol = scope.find(name);
+        if (symbol instanceof LexicalScope.Variable variable) {
+            return readAndShare(variable, scope);
+        } else if (symbol instanceof LexicalScope.Alias alias) {
+            return compiler.compile(alias.target(), alias.scope());
+        } else if (symbol instanceof LexicalScope.Extent extent) {
             return extent(extent.entity());
         }
-        Attribute attribute = names.attribute(name);
+        Attribute attribute = scope.findAttribute(name);
         if (attribute != null) {
             return new AttributeRead(frame -> frame.self, new AttributeAccessor(evaluator, name, attribute));
         }
-        ScopedDeclaration<Declaration.Constant> constant = names.scope.constant(name);
+        ScopedDeclaration<Declaration.Constant> constant = scope.schemaScope.constant(name);
         if (constant != null) {
             return constant(constant);
         }
-        Routine function = function(name, names);
+        Routine function = findFunction(name, scope);
         if (function != null) {
-            return function.call(new CompiledExpression[0], names, reference.span());
+            return function.compileCall(new CompiledExpression[0], scope, reference.span());
         }
         return new CompiledExpression.Constant(
                 switch (name) {
                     case "pi" -> Math.PI;
                     case "const_e" -> Math.E;
-                    default -> item(reference);
+                    default -> resolveEnumerationItem(reference);
                 });
     }
 
-    CompiledExpression member(Expression.Member member, LexicalScope names) {
+    CompiledExpression member(Expression.Member member, LexicalScope scope) {
         if (member.target() instanceof Expression.Reference target
-                && names.find(target.name()) == null
-                && names.attribute(target.name()) == null) {
-            DefinedType type = names.scope.type(target.name());
+                && scope.find(target.name()) == null
+                && scope.findAttribute(target.name()) == null) {
+            DefinedType type = scope.schemaScope.type(target.name());
             if (type != null && type.base() instanceof EnumerationType enumeration) {
                 return new CompiledExpression.Constant(
                         new DefinedValue(type, new EnumerationItem(member.name(), enumeration)));
             }
         }
-        return new AttributeRead(compiler.compile(member.target(), names), accessor(member, names));
+        return new AttributeRead(compiler.compile(member.target(), scope), accessor(member, scope));
     }
 
-    AttributeAccessor accessor(Expression.Member member, LexicalScope names) {
-        return new AttributeAccessor(evaluator, member.name(), compiler.types.attribute(member, names));
+    AttributeAccessor accessor(Expression.Member member, LexicalScope scope) {
+        return new AttributeAccessor(evaluator, member.name(), compiler.types.findAttribute(member, scope));
     }
 
     /** The instance itself, if it is of the entity. The attribute that follows is then the entity's. */
-    CompiledExpression group(Expression.Group group, LexicalScope names) {
-        CompiledExpression target = compiler.compile(group.target(), names);
-        Entity entity = entity(group.entity(), names);
+    CompiledExpression group(Expression.Group group, LexicalScope scope) {
+        CompiledExpression target = compiler.compile(group.target(), scope);
+        Entity entity = findEntity(group.entity(), scope);
         if (entity == null) {
             // A long form leaves out entities that its rules still name. No instance can be of one.
             return new CompiledExpression.Constant(null);
         }
-        return frame -> isA(target.value(frame), entity);
+        return frame -> castOrNull(target.evaluate(frame), entity);
     }
 
     /** The value if it is an instance of the entity, and otherwise null. */
     @Nullable
-    Object isA(@Nullable Object value, Entity entity) {
+    Object castOrNull(@Nullable Object value, Entity entity) {
         if (!(value instanceof EntityValue instance)) {
             return null;
-        } else if (instance.shape().layout == null) {
-            evaluator.meter.doubt();
+        } else if (instance.runtimeType().layout == null) {
+            evaluator.budget.recordUnknownAccess();
         }
-        return instance.shape().isA(entity) ? instance : null;
+        return instance.runtimeType().isA(entity) ? instance : null;
     }
 
-    CompiledExpression index(Expression.Index index, LexicalScope names) {
-        CompiledExpression target = peeking(index.target(), names, compiler.compile(index.target(), names));
-        CompiledExpression first = compiler.compile(index.first(), names);
+    CompiledExpression index(Expression.Index index, LexicalScope scope) {
+        CompiledExpression target = withoutSharing(index.target(), scope, compiler.compile(index.target(), scope));
+        CompiledExpression first = compiler.compile(index.first(), scope);
         Expression end = index.last();
-        CompiledExpression last = end == null ? null : compiler.compile(end, names);
+        CompiledExpression last = end == null ? null : compiler.compile(end, scope);
         boolean traced = index.target() instanceof Expression.Reference;
         return frame -> {
-            Object whole = RuntimeValues.plain(target.value(frame));
-            Number from = RuntimeValues.number(first.value(frame));
-            Number to = last == null ? from : RuntimeValues.number(last.value(frame));
+            Object container = RuntimeValues.unwrap(target.evaluate(frame));
+            Number from = RuntimeValues.asNumber(first.evaluate(frame));
+            Number to = last == null ? from : RuntimeValues.asNumber(last.evaluate(frame));
             if (from == null || to == null) {
                 return null;
-            } else if (!(whole instanceof AggregateValue aggregate)) {
-                return whole == null ? null : part(whole, from.longValue(), to.longValue());
+            } else if (!(container instanceof AggregateValue aggregate)) {
+                return container == null ? null : substring(container, from.longValue(), to.longValue());
             } else {
-                long position = from.longValue() - aggregate.first();
+                long position = from.longValue() - aggregate.firstIndex();
                 Object member = position >= 0 && position < aggregate.size() ? aggregate.get((int) position) : null;
                 if (frame.trace != null && traced && member instanceof EntityValue.Stored) {
-                    frame.trace.member = member;
+                    frame.trace.lastMember = member;
                 }
                 return member;
             }
@@ -125,47 +125,47 @@ public final class ReferenceCompiler {
     }
 
     /** For a use that hands the value on to nothing: a variable is read without giving up an exclusive aggregate. */
-    CompiledExpression peeking(Expression expression, LexicalScope names, CompiledExpression otherwise) {
+    CompiledExpression withoutSharing(Expression expression, LexicalScope scope, CompiledExpression otherwise) {
         return expression instanceof Expression.Reference reference
-                        && names.find(reference.name()) instanceof LexicalScope.Variable variable
-                ? read(variable, names)
+                        && scope.find(reference.name()) instanceof LexicalScope.Variable variable
+                ? read(variable, scope)
                 : otherwise;
     }
 
-    public @Nullable Routine function(String name, LexicalScope names) {
-        ScopedDeclaration<Declaration.Function> declared = names.scope.function(name);
-        return names.find(name) instanceof Routine local
+    public @Nullable Routine findFunction(String name, LexicalScope scope) {
+        ScopedDeclaration<Declaration.Function> declared = scope.schemaScope.function(name);
+        return scope.find(name) instanceof Routine local
                 ? local
                 : declared == null ? null : evaluator.routine(declared);
     }
 
     @Nullable
-    Entity entity(String name, LexicalScope names) {
-        Entity entity = names.scope.entity(name);
+    Entity findEntity(String name, LexicalScope scope) {
+        Entity entity = scope.schemaScope.entity(name);
         return entity != null ? entity : evaluator.dictionary.entity(name);
     }
 
     private CompiledExpression extent(Entity entity) {
         return frame -> {
             AggregateValue extent = evaluator.population.extent(entity);
-            if (evaluator.population.hasUnknown() && extent.size() == 0) {
-                evaluator.meter.doubt();
+            if (evaluator.population.hasUnknownInstances() && extent.size() == 0) {
+                evaluator.budget.recordUnknownAccess();
             }
             return extent;
         };
     }
 
-    private static CompiledExpression read(LexicalScope.Variable variable, LexicalScope names) {
+    private static CompiledExpression read(LexicalScope.Variable variable, LexicalScope scope) {
         int slot = variable.slot();
-        int levels = names.unit.level - variable.unit().level;
-        return levels == 0 ? frame -> frame.slots[slot] : frame -> frame.up(levels).slots[slot];
+        int levels = scope.unit.level - variable.unit().level;
+        return levels == 0 ? frame -> frame.slots[slot] : frame -> frame.enclosing(levels).slots[slot];
     }
 
-    private static CompiledExpression sharing(LexicalScope.Variable variable, LexicalScope names) {
+    private static CompiledExpression readAndShare(LexicalScope.Variable variable, LexicalScope scope) {
         int slot = variable.slot();
-        int levels = names.unit.level - variable.unit().level;
+        int levels = scope.unit.level - variable.unit().level;
         return frame -> {
-            Object value = frame.up(levels).slots[slot];
+            Object value = frame.enclosing(levels).slots[slot];
             if (value instanceof AggregateValue aggregate) {
                 aggregate.exclusive = false;
             }
@@ -179,21 +179,21 @@ public final class ReferenceCompiler {
             private @Nullable CompiledExpression known;
 
             @Override
-            public @Nullable Object value(CallFrame frame) {
+            public @Nullable Object evaluate(CallFrame frame) {
                 if (known == null) {
-                    LexicalScope names = new LexicalScope(declared.scope(), null);
-                    evaluator.meter.enter();
+                    LexicalScope scope = new LexicalScope(declared.scope(), null);
+                    evaluator.budget.enterCall();
                     known = new CompiledExpression.Constant(evaluator
-                            .formula(constant.value(), names, names.resolve(constant.type()))
-                            .value(null));
-                    evaluator.meter.leave();
+                            .compileFormula(constant.value(), scope, scope.resolve(constant.type()))
+                            .evaluate(null));
+                    evaluator.budget.leaveCall();
                 }
-                return known.value(frame);
+                return known.evaluate(frame);
             }
         });
     }
 
-    private Object item(Expression.Reference reference) {
+    private Object resolveEnumerationItem(Expression.Reference reference) {
         List<DefinedType> owners = new ArrayList<>();
         for (DefinedType type : evaluator.dictionary.types()) {
             if (type.underlying() instanceof EnumerationType enumeration && enumeration.has(reference.name())) {
@@ -209,16 +209,16 @@ public final class ReferenceCompiler {
                 : new DefinedValue(first, new EnumerationItem(reference.name(), (EnumerationType) first.base()));
     }
 
-    private static @Nullable Object part(Object whole, long from, long to) {
-        if (!(whole instanceof String || whole instanceof BinaryValue)) {
+    private static @Nullable Object substring(Object container, long from, long to) {
+        if (!(container instanceof String || container instanceof BinaryValue)) {
             return null;
         }
-        String text = whole instanceof BinaryValue bits ? bits.digits() : (String) whole;
+        String text = container instanceof BinaryValue bits ? bits.digits() : (String) container;
         if (from < 1 || to < from || to > text.codePointCount(0, text.length())) {
             return null;
         }
         int start = text.offsetByCodePoints(0, (int) from - 1);
         String part = text.substring(start, text.offsetByCodePoints(start, (int) (to - from + 1)));
-        return whole instanceof BinaryValue ? new BinaryValue(part) : part;
+        return container instanceof BinaryValue ? new BinaryValue(part) : part;
     }
 }

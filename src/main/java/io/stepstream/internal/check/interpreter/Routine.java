@@ -18,25 +18,25 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A function, a procedure or the body of a global rule (9.5, 9.6). It is compiled when it is first run. */
-public final class Routine implements LexicalScope.Meaning {
+public final class Routine implements LexicalScope.Symbol {
     private record Code(
-            LexicalScope names,
+            LexicalScope scope,
             List<LexicalScope.Variable> parameters,
             CompiledStatement body,
-            TypeCoercion.Fit result) {}
+            TypeCoercion.Converter resultConverter) {}
 
     private final Evaluator evaluator;
     private final Declaration declaration;
     private final List<Declaration.Parameter> parameters;
     private final Declaration.Body body;
-    private final LexicalScope around;
-    private final @Nullable SearchOnlyParameter probed;
+    private final LexicalScope declaringScope;
+    private final @Nullable SearchOnlyParameter searchOnlyParameter;
     private @Nullable Code code;
 
-    Routine(Evaluator evaluator, Declaration declaration, LexicalScope around) {
+    Routine(Evaluator evaluator, Declaration declaration, LexicalScope declaringScope) {
         this.evaluator = evaluator;
         this.declaration = declaration;
-        this.around = around;
+        this.declaringScope = declaringScope;
         SearchOnlyAnalysis analysis = null;
         if (declaration instanceof Declaration.Function function) {
             parameters = function.parameters();
@@ -49,13 +49,14 @@ public final class Routine implements LexicalScope.Meaning {
             parameters = List.of();
             body = ((Declaration.Rule) declaration).body();
         }
-        probed = analysis == null ? null : new SearchOnlyParameter(evaluator, this, analysis, parameters.size());
+        searchOnlyParameter =
+                analysis == null ? null : new SearchOnlyParameter(evaluator, this, analysis, parameters.size());
     }
 
-    static @Nullable Object[] values(CompiledExpression[] arguments, CallFrame frame) {
+    static @Nullable Object[] evaluateArguments(CompiledExpression[] arguments, CallFrame frame) {
         @Nullable Object[] values = new Object[arguments.length];
         for (int i = 0; i < values.length; i++) {
-            values[i] = arguments[i].value(frame);
+            values[i] = arguments[i].evaluate(frame);
         }
         return values;
     }
@@ -65,27 +66,28 @@ public final class Routine implements LexicalScope.Meaning {
     }
 
     @Nullable
-    SearchOnlyParameter probed() {
-        return probed;
+    SearchOnlyParameter searchOnlyParameter() {
+        return searchOnlyParameter;
     }
 
     /** Compiles a call of this function from a place with these names. */
-    CompiledExpression call(CompiledExpression[] arguments, LexicalScope from, Span at) {
-        requireCount(arguments.length, at);
+    CompiledExpression compileCall(CompiledExpression[] arguments, LexicalScope from, Span at) {
+        requireArgumentCount(arguments.length, at);
         if (isLocal()) {
-            return frame -> run(values(arguments, frame), outerOf(frame, from), null).result;
-        } else if (probed != null) {
-            return frame -> probed.call(values(arguments, frame));
+            return frame -> run(evaluateArguments(arguments, frame), outerFrame(frame, from), null).result;
+        } else if (searchOnlyParameter != null) {
+            return frame -> searchOnlyParameter.call(evaluateArguments(arguments, frame));
         }
         return frame -> {
-            @Nullable Object[] values = values(arguments, frame);
-            return canRecur(values)
-                    ? evaluator.memo.recall(new ResultCache.Key(this, values), () -> run(values, null, null).result)
+            @Nullable Object[] values = evaluateArguments(arguments, frame);
+            return areCacheable(values)
+                    ? evaluator.cache.getOrCompute(
+                            new ResultCache.Key(this, values), () -> run(values, null, null).result)
                     : run(values, null, null).result;
         };
     }
 
-    void requireCount(int count, Span at) {
+    void requireArgumentCount(int count, Span at) {
         if (count != parameters.size()) {
             throw new EvaluationException(
                     at, declaration.name().text() + " is called with " + Messages.count(count, "argument"));
@@ -94,39 +96,40 @@ public final class Routine implements LexicalScope.Meaning {
 
     /** The frame that a local algorithm's own hangs on, given the caller's. */
     @Nullable
-    CallFrame outerOf(CallFrame caller, LexicalScope from) {
-        return isLocal() ? caller.up(from.unit.level - around.unit.level) : null;
+    CallFrame outerFrame(CallFrame caller, LexicalScope from) {
+        return isLocal() ? caller.enclosing(from.unit.level - declaringScope.unit.level) : null;
     }
 
     /** Returns the frame as the run left it, whose first slots are the parameters. */
     public CallFrame run(@Nullable Object[] arguments, @Nullable CallFrame outer, @Nullable FailureTrace trace) {
-        Code ready = code != null ? code : compile();
-        CallFrame frame = new CallFrame(ready.names().unit.size(), null, outer);
+        Code compiled = code != null ? code : compile();
+        CallFrame frame = new CallFrame(compiled.scope().unit.slotCount(), null, outer);
         frame.trace = trace;
         System.arraycopy(arguments, 0, frame.slots, 0, arguments.length);
         for (int i = 0; i < arguments.length; i++) {
-            frame.slots[i] = ready.parameters().get(i).fit().apply(arguments[i], frame);
+            frame.slots[i] = compiled.parameters().get(i).converter().apply(arguments[i], frame);
         }
-        evaluator.meter.enter();
-        ready.body().run(frame);
-        evaluator.meter.leave();
-        frame.result = ready.result().apply(frame.result, frame);
+        evaluator.budget.enterCall();
+        compiled.body().run(frame);
+        evaluator.budget.leaveCall();
+        frame.result = compiled.resultConverter().apply(frame.result, frame);
         return frame;
     }
 
     /** Compiles it, and returns the names as they are at its end. */
-    public LexicalScope prepare() {
-        return (code != null ? code : compile()).names();
+    public LexicalScope ensureCompiled() {
+        return (code != null ? code : compile()).scope();
     }
 
     /** One that is declared in another may read that one's variables, so its results are never kept. */
     public boolean isLocal() {
-        return around.unit.level > 0;
+        return declaringScope.unit.level > 0;
     }
 
-    private static boolean canRecur(@Nullable Object[] arguments) {
+    private static boolean areCacheable(@Nullable Object[] arguments) {
         for (Object argument : arguments) {
-            if (argument instanceof EntityValue.Built || RuntimeValues.plain(argument) instanceof AggregateValue) {
+            if (argument instanceof EntityValue.Constructed
+                    || RuntimeValues.unwrap(argument) instanceof AggregateValue) {
                 return false;
             }
         }
@@ -134,47 +137,51 @@ public final class Routine implements LexicalScope.Meaning {
     }
 
     private Code compile() {
-        LexicalScope names = around.inRoutine(this);
+        LexicalScope scope = declaringScope.inRoutine(this);
         // The bounds of one parameter may name the others, so all have their slots before any is fitted.
         for (Declaration.Parameter parameter : parameters) {
-            names.declare(parameter.name(), names.resolve(parameter.type()), TypeCoercion.AS_IT_IS);
+            scope.declare(parameter.name(), scope.resolve(parameter.type()), TypeCoercion.IDENTITY);
         }
-        List<LexicalScope.Variable> fitted = new ArrayList<>();
+        List<LexicalScope.Variable> variables = new ArrayList<>();
         for (Declaration.Parameter parameter : parameters) {
-            Type type = names.resolve(parameter.type());
-            fitted.add(new LexicalScope.Variable(names.unit, fitted.size(), type, fit(type, names)));
-            names.define(parameter.name(), fitted.get(fitted.size() - 1));
+            Type type = scope.resolve(parameter.type());
+            variables.add(new LexicalScope.Variable(scope.unit, variables.size(), type, converterTo(type, scope)));
+            scope.define(parameter.name(), variables.get(variables.size() - 1));
         }
         if (declaration instanceof Declaration.Rule rule) {
             for (Identifier name : rule.entities()) {
-                Entity entity = evaluator.compiler.references.entity(name.text(), names);
+                Entity entity = evaluator.compiler.references.findEntity(name.text(), scope);
                 if (entity != null) {
-                    names.define(name.text(), new LexicalScope.Extent(entity));
+                    scope.define(name.text(), new LexicalScope.Extent(entity));
                 }
             }
         }
-        List<Statement> statements = declareLocals(names);
+        List<Statement> statements = declareLocals(scope);
         statements.addAll(body.statements());
-        Type result = declaration instanceof Declaration.Function function ? names.resolve(function.result()) : null;
-        code = new Code(names, fitted, new StatementCompiler(evaluator).block(statements, names), fit(result, names));
+        Type result = declaration instanceof Declaration.Function function ? scope.resolve(function.result()) : null;
+        code = new Code(
+                scope,
+                variables,
+                new StatementCompiler(evaluator).block(statements, scope),
+                converterTo(result, scope));
         return code;
     }
 
     /** Returns the assignments of their initial values. */
-    private List<Statement> declareLocals(LexicalScope names) {
+    private List<Statement> declareLocals(LexicalScope scope) {
         List<Declaration.Variable> locals = new ArrayList<>();
         for (Declaration local : body.declarations()) {
             if (local instanceof Declaration.Constant constant) {
                 locals.add(new Declaration.Variable(constant.name().text(), constant.type(), constant.value()));
             } else if (local instanceof Declaration.Function || local instanceof Declaration.Procedure) {
-                names.define(local.name().text(), new Routine(evaluator, local, names));
+                scope.define(local.name().text(), new Routine(evaluator, local, scope));
             }
         }
         locals.addAll(body.variables());
         List<Statement> assignments = new ArrayList<>();
         for (Declaration.Variable local : locals) {
-            Type type = names.resolve(local.type());
-            names.declare(local.name(), type, fit(type, names));
+            Type type = scope.resolve(local.type());
+            scope.declare(local.name(), type, converterTo(type, scope));
             Expression initial = local.initial();
             if (initial != null) {
                 assignments.add(
@@ -184,7 +191,7 @@ public final class Routine implements LexicalScope.Meaning {
         return assignments;
     }
 
-    private TypeCoercion.Fit fit(@Nullable Type type, LexicalScope names) {
-        return TypeCoercion.to(type, names, evaluator.compiler);
+    private TypeCoercion.Converter converterTo(@Nullable Type type, LexicalScope scope) {
+        return TypeCoercion.converterTo(type, scope, evaluator.compiler);
     }
 }

@@ -18,14 +18,14 @@ import org.jspecify.annotations.Nullable;
  * two forms: a set of the instances seen so far, to the right of IN; and an instance, one of whose attributes, the view,
  * is intersected with something.
  *
- * @param tests the expressions that search it
+ * @param searches the expressions that search it
  */
-record SearchOnlyAnalysis(int position, Set<Expression> tests, Expression.@Nullable Member view) {
+record SearchOnlyAnalysis(int position, Set<Expression> searches, Expression.@Nullable Member searchedAttribute) {
     static @Nullable SearchOnlyAnalysis of(Declaration.Function function) {
         if (!function.body().declarations().isEmpty()) {
             return null;
         }
-        List<Statement> statements = SyntaxWalker.all(function.body().statements());
+        List<Statement> statements = SyntaxWalker.flatten(function.body().statements());
         for (Declaration.Variable local : function.body().variables()) {
             Expression initial = local.initial();
             if (initial != null) {
@@ -35,7 +35,7 @@ record SearchOnlyAnalysis(int position, Set<Expression> tests, Expression.@Nulla
         }
         List<Expression> all = new ArrayList<>();
         for (Statement statement : statements) {
-            SyntaxWalker.expressions(statement).forEach(expression -> all.addAll(SyntaxWalker.all(expression)));
+            SyntaxWalker.expressions(statement).forEach(expression -> all.addAll(SyntaxWalker.flatten(expression)));
         }
         for (int position = 0; position < function.parameters().size(); position++) {
             SearchOnlyAnalysis found = of(function, position, statements, all);
@@ -51,59 +51,61 @@ record SearchOnlyAnalysis(int position, Set<Expression> tests, Expression.@Nulla
             Declaration.Function function, int position, List<Statement> statements, List<Expression> all) {
         Declaration.Parameter parameter = function.parameters().get(position);
         boolean set = parameter.type() instanceof TypeSyntax.Aggregate;
-        Set<String> carriers = new HashSet<>(Set.of(parameter.name()));
+        Set<String> variables = new HashSet<>(Set.of(parameter.name()));
         Set<Expression> allowed = Collections.newSetFromMap(new IdentityHashMap<>());
-        for (int known = 0; set && known < carriers.size(); ) {
-            known = carriers.size();
+        for (int known = 0; set && known < variables.size(); ) {
+            known = variables.size();
             for (Statement statement : statements) {
                 if (statement instanceof Statement.Assignment assignment
                         && assignment.target() instanceof Expression.Reference target) {
                     allowed.add(target);
-                    if (carries(extended(assignment.value()), carriers)) {
-                        allowed.add(extended(assignment.value()));
-                        carriers.add(target.name());
+                    if (namesOneOf(leftmostOperand(assignment.value()), variables)) {
+                        allowed.add(leftmostOperand(assignment.value()));
+                        variables.add(target.name());
                     }
                 }
             }
         }
-        Set<Expression> tests = Collections.newSetFromMap(new IdentityHashMap<>());
-        Expression.Member view = null;
+        Set<Expression> searches = Collections.newSetFromMap(new IdentityHashMap<>());
+        Expression.Member searchedAttribute = null;
         boolean recursive = false;
         for (Expression expression : all) {
             if (expression instanceof Expression.Call call
                     && call.name().equals(function.name().text())
                     && call.arguments().size() == function.parameters().size()) {
                 Expression argument = call.arguments().get(position);
-                recursive |= allowed.add(set ? extended(argument) : argument);
+                recursive |= allowed.add(set ? leftmostOperand(argument) : argument);
             } else if (set
                     && expression instanceof Expression.Binary binary
                     && binary.operator() == Operator.IN
-                    && carries(binary.right(), carriers)) {
+                    && namesOneOf(binary.right(), variables)) {
                 allowed.add(binary.right());
-                tests.add(binary);
+                searches.add(binary);
             } else if (!set
-                    && view == null
+                    && searchedAttribute == null
                     && expression instanceof Expression.Binary binary
                     && binary.operator() == Operator.TIMES
                     && binary.right() instanceof Expression.Member member
-                    && carries(member.target(), carriers)) {
-                view = member;
+                    && namesOneOf(member.target(), variables)) {
+                searchedAttribute = member;
                 allowed.add(member.target());
-                tests.add(binary);
+                searches.add(binary);
             }
         }
-        boolean onlySearched = all.stream().allMatch(use -> !carries(use, carriers) || allowed.contains(use));
-        return recursive && onlySearched && !tests.isEmpty() ? new SearchOnlyAnalysis(position, tests, view) : null;
+        boolean onlySearched = all.stream().allMatch(use -> !namesOneOf(use, variables) || allowed.contains(use));
+        return recursive && onlySearched && !searches.isEmpty()
+                ? new SearchOnlyAnalysis(position, searches, searchedAttribute)
+                : null;
     }
 
     /** The {@code a} of {@code a + b + c}. */
-    private static Expression extended(Expression expression) {
+    private static Expression leftmostOperand(Expression expression) {
         return expression instanceof Expression.Binary sum && sum.operator() == Operator.PLUS
-                ? extended(sum.left())
+                ? leftmostOperand(sum.left())
                 : expression;
     }
 
-    private static boolean carries(Expression expression, Set<String> carriers) {
-        return expression instanceof Expression.Reference reference && carriers.contains(reference.name());
+    private static boolean namesOneOf(Expression expression, Set<String> variables) {
+        return expression instanceof Expression.Reference reference && variables.contains(reference.name());
     }
 }

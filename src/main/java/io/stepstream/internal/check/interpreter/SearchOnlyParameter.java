@@ -19,15 +19,15 @@ import org.jspecify.annotations.Nullable;
  */
 final class SearchOnlyParameter {
     /** Stands for an instance whose view is empty. */
-    private static final Object BLANK = new Object();
+    private static final Object EMPTY_INSTANCE = new Object();
 
     private final Evaluator evaluator;
     private final Routine routine;
     private final SearchOnlyAnalysis analysis;
     private final int arity;
     private final Set<ResultCache.Key> running = new HashSet<>();
-    private @Nullable AttributeAccessor view;
-    private @Nullable MemberList probes;
+    private @Nullable AttributeAccessor searchedAttribute;
+    private @Nullable MemberList searchKeys;
 
     SearchOnlyParameter(Evaluator evaluator, Routine routine, SearchOnlyAnalysis analysis, int arity) {
         this.evaluator = evaluator;
@@ -44,93 +44,95 @@ final class SearchOnlyParameter {
         return arity;
     }
 
-    boolean hasView() {
-        return analysis.view() != null;
+    boolean searchesAttribute() {
+        return analysis.searchedAttribute() != null;
     }
 
-    boolean isTest(Expression expression) {
-        return analysis.tests().contains(expression);
+    boolean isSearch(Expression expression) {
+        return analysis.searches().contains(expression);
     }
 
     /** Compiles a search, so that it notes what it searches for. */
-    CompiledExpression test(
-            Expression.Binary test, CompiledExpression left, CompiledExpression right, LexicalScope names) {
-        Expression.Member member = analysis.view();
+    CompiledExpression compileSearch(
+            Expression.Binary search, CompiledExpression left, CompiledExpression right, LexicalScope scope) {
+        Expression.Member member = analysis.searchedAttribute();
         if (member == null) {
             return frame -> {
-                Object value = left.value(frame);
-                if (probes != null) {
-                    probes.addIfAbsent(value);
+                Object value = left.evaluate(frame);
+                if (searchKeys != null) {
+                    searchKeys.addIfAbsent(value);
                 }
-                return AggregateOperators.in(value, RuntimeValues.aggregate(right.value(frame)));
+                return AggregateOperators.in(value, RuntimeValues.asAggregate(right.evaluate(frame)));
             };
         }
-        view = evaluator.compiler.references.accessor(member, names);
-        CompiledExpression owner = evaluator.compiler.compile(member.target(), names);
+        searchedAttribute = evaluator.compiler.references.accessor(member, scope);
+        CompiledExpression owner = evaluator.compiler.compile(member.target(), scope);
         return frame -> {
-            AggregateValue values = RuntimeValues.aggregate(left.value(frame));
-            AggregateValue searched = RuntimeValues.aggregate(view(owner.value(frame)));
+            AggregateValue values = RuntimeValues.asAggregate(left.evaluate(frame));
+            AggregateValue searched = RuntimeValues.asAggregate(searchedValue(owner.evaluate(frame)));
             if (values == null || searched == null) {
                 return null;
             }
-            note(values);
+            recordSearchKeys(values);
             return evaluator.aggregates.intersection(values, searched);
         };
     }
 
     /** What is searched when this is the argument. */
     @Nullable
-    Object view(@Nullable Object argument) {
-        routine.prepare();
-        if (argument == BLANK) {
+    Object searchedValue(@Nullable Object argument) {
+        routine.ensureCompiled();
+        if (argument == EMPTY_INSTANCE) {
             return AggregateValue.EMPTY;
         }
-        return view == null ? argument : view.of(argument);
+        return searchedAttribute == null ? argument : searchedAttribute.read(argument);
     }
 
     @Nullable
     Object call(@Nullable Object[] arguments) {
-        if (RuntimeValues.plain(view(arguments[position()])) instanceof AggregateValue searched
+        if (RuntimeValues.unwrap(searchedValue(arguments[position()])) instanceof AggregateValue searched
                 && !searched.hasIndeterminate()) {
-            ResultCache.Entry blind = blind(arguments);
-            if (blind != null && evaluator.aggregates.areDisjoint(searched, blind.probes())) {
-                note(blind.probes());
-                return blind.result();
+            ResultCache.Entry shared = runWithEmptyArgument(arguments);
+            if (shared != null && evaluator.aggregates.areDisjoint(searched, shared.searchKeys())) {
+                recordSearchKeys(shared.searchKeys());
+                return shared.result();
             }
         }
         return routine.run(arguments, null, null).result;
     }
 
     /** Null where the blind run is itself under way, as it is on a cycle. */
-    ResultCache.@Nullable Entry blind(@Nullable Object[] given) {
+    ResultCache.@Nullable Entry runWithEmptyArgument(@Nullable Object[] given) {
         @Nullable Object[] arguments = given.clone();
-        arguments[position()] = hasView() ? BLANK : AggregateValue.EMPTY;
+        arguments[position()] = searchesAttribute() ? EMPTY_INSTANCE : AggregateValue.EMPTY;
         ResultCache.Key key = new ResultCache.Key(this, arguments);
-        ResultCache.Entry entry = evaluator.memo.get(key);
+        ResultCache.Entry entry = evaluator.cache.get(key);
         if (entry != null || !running.add(key)) {
             return entry;
         }
-        MemberList outer = probes;
-        MemberList own = new MemberList(0);
-        probes = own;
+        MemberList outerKeys = searchKeys;
+        MemberList ownKeys = new MemberList(0);
+        searchKeys = ownKeys;
         try {
-            long doubts = evaluator.meter.doubts();
+            long unknownAccessesBefore = evaluator.budget.unknownAccesses();
             Object result = routine.run(arguments, null, null).result;
             entry = new ResultCache.Entry(
-                    result, new AggregateValue(AggregateType.Kind.SET, own), evaluator.meter.doubts() > doubts);
+                    result,
+                    new AggregateValue(AggregateType.Kind.SET, ownKeys),
+                    evaluator.budget.unknownAccesses() > unknownAccessesBefore);
         } finally {
-            probes = outer;
+            searchKeys = outerKeys;
             running.remove(key);
         }
-        evaluator.memo.put(key, entry);
+        evaluator.cache.put(key, entry);
         return entry;
     }
 
-    private void note(AggregateValue values) {
-        if (probes != null) {
-            evaluator.meter.spend(values.size() / 4);
+    private void recordSearchKeys(AggregateValue values) {
+        if (searchKeys != null) {
+            evaluator.budget.spend(values.size() / 4);
             for (int i = 0; i < values.size(); i++) {
-                probes.addIfAbsent(values.get(i));
+                searchKeys.addIfAbsent(values.get(i));
             }
         }
     }

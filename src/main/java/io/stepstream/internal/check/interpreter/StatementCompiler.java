@@ -29,9 +29,9 @@ final class StatementCompiler {
         this.compiler = evaluator.compiler;
     }
 
-    CompiledStatement block(List<Statement> statements, LexicalScope names) {
+    CompiledStatement block(List<Statement> statements, LexicalScope scope) {
         CompiledStatement[] steps = new CompiledStatement[statements.size()];
-        Arrays.setAll(steps, i -> compile(statements.get(i), names));
+        Arrays.setAll(steps, i -> compile(statements.get(i), scope));
         if (steps.length == 1) {
             return steps[0];
         }
@@ -46,34 +46,34 @@ final class StatementCompiler {
         };
     }
 
-    private CompiledStatement compile(Statement statement, LexicalScope names) {
+    private CompiledStatement compile(Statement statement, LexicalScope scope) {
         try {
-            return translate(statement, names);
-        } catch (EvaluationException fault) {
+            return translate(statement, scope);
+        } catch (EvaluationException failure) {
             return frame -> {
-                throw fault;
+                throw failure;
             };
         }
     }
 
-    private CompiledStatement translate(Statement statement, LexicalScope names) {
+    private CompiledStatement translate(Statement statement, LexicalScope scope) {
         if (statement instanceof Statement.Assignment assignment) {
-            return assignment(assignment, names);
+            return assignment(assignment, scope);
         } else if (statement instanceof Statement.If test) {
-            return test(test, names);
+            return ifStatement(test, scope);
         } else if (statement instanceof Statement.Return end) {
-            return end(end.value(), names);
+            return returnStatement(end.value(), scope);
         } else if (statement instanceof Statement.Repeat loop) {
-            return repeat(loop, names);
+            return repeat(loop, scope);
         } else if (statement instanceof Statement.Case choice) {
-            return choice(choice, names);
+            return caseStatement(choice, scope);
         } else if (statement instanceof Statement.Compound compound) {
-            return block(compound.body(), names);
+            return block(compound.body(), scope);
         } else if (statement instanceof Statement.ProcedureCall call) {
-            return call(call, names);
+            return procedureCall(call, scope);
         } else if (statement instanceof Statement.Alias alias) {
-            LexicalScope inner = names.nested();
-            inner.define(alias.variable(), new LexicalScope.Alias(alias.target(), names));
+            LexicalScope inner = scope.nested();
+            inner.define(alias.variable(), new LexicalScope.Alias(alias.target(), scope));
             return block(alias.body(), inner);
         }
         CompiledStatement.Flow flow =
@@ -81,40 +81,41 @@ final class StatementCompiler {
         return frame -> flow;
     }
 
-    private CompiledStatement assignment(Statement.Assignment assignment, LexicalScope names) {
-        CompiledExpression value = compiler.compile(assignment.value(), names);
-        AssignmentTarget target = AssignmentTarget.of(assignment.target(), names, evaluator);
-        boolean falsifies = isFalse(assignment.value());
+    private CompiledStatement assignment(Statement.Assignment assignment, LexicalScope scope) {
+        CompiledExpression value = compiler.compile(assignment.value(), scope);
+        AssignmentTarget target = AssignmentTarget.of(assignment.target(), scope, evaluator);
+        boolean yieldsFalse = isFalse(assignment.value());
         return frame -> {
-            if (falsifies && frame.trace != null) {
-                frame.trace.falsified(frame);
+            if (yieldsFalse && frame.trace != null) {
+                frame.trace.recordFalse(frame);
             }
-            target.assign(frame, value.value(frame));
+            target.assign(frame, value.evaluate(frame));
             return CompiledStatement.Flow.NEXT;
         };
     }
 
-    private CompiledStatement test(Statement.If test, LexicalScope names) {
-        CompiledExpression condition = compiler.compile(test.condition(), names);
-        CompiledStatement then = block(test.then(), names);
-        CompiledStatement otherwise = block(test.otherwise(), names);
+    private CompiledStatement ifStatement(Statement.If test, LexicalScope scope) {
+        CompiledExpression condition = compiler.compile(test.condition(), scope);
+        CompiledStatement then = block(test.then(), scope);
+        CompiledStatement otherwise = block(test.otherwise(), scope);
         return frame -> {
-            CompiledStatement taken = RuntimeValues.truth(condition.value(frame)) == Logical.TRUE ? then : otherwise;
+            CompiledStatement taken =
+                    RuntimeValues.asLogical(condition.evaluate(frame)) == Logical.TRUE ? then : otherwise;
             if (frame.trace != null) {
-                frame.trace.condition = test.condition();
+                frame.trace.lastCondition = test.condition();
             }
             return taken.run(frame);
         };
     }
 
-    private CompiledStatement end(@Nullable Expression expression, LexicalScope names) {
+    private CompiledStatement returnStatement(@Nullable Expression expression, LexicalScope scope) {
         CompiledExpression value =
-                expression == null ? new CompiledExpression.Constant(null) : compiler.compile(expression, names);
-        boolean falsifies = isFalse(expression);
+                expression == null ? new CompiledExpression.Constant(null) : compiler.compile(expression, scope);
+        boolean yieldsFalse = isFalse(expression);
         return frame -> {
-            frame.result = value.value(frame);
-            if (frame.trace != null && falsifies) {
-                frame.trace.falsified(frame);
+            frame.result = value.evaluate(frame);
+            if (frame.trace != null && yieldsFalse) {
+                frame.trace.recordFalse(frame);
             } else if (frame.trace != null) {
                 frame.trace.returned = expression;
             }
@@ -122,20 +123,20 @@ final class StatementCompiler {
         };
     }
 
-    private CompiledStatement choice(Statement.Case choice, LexicalScope names) {
-        CompiledExpression selector = compiler.compile(choice.selector(), names);
+    private CompiledStatement caseStatement(Statement.Case choice, LexicalScope scope) {
+        CompiledExpression selector = compiler.compile(choice.selector(), scope);
         List<CompiledExpression> labels = new ArrayList<>();
         List<CompiledStatement> actions = new ArrayList<>();
         for (Statement.CaseAction action : choice.actions()) {
-            labels.addAll(List.of(compiler.compile(action.labels(), names)));
-            actions.addAll(Collections.nCopies(action.labels().size(), compile(action.statement(), names)));
+            labels.addAll(List.of(compiler.compile(action.labels(), scope)));
+            actions.addAll(Collections.nCopies(action.labels().size(), compile(action.statement(), scope)));
         }
         Statement last = choice.otherwise();
-        CompiledStatement otherwise = block(last == null ? List.of() : List.of(last), names);
+        CompiledStatement otherwise = block(last == null ? List.of() : List.of(last), scope);
         return frame -> {
-            Object value = selector.value(frame);
+            Object value = selector.evaluate(frame);
             for (int i = 0; i < labels.size(); i++) {
-                if (evaluator.comparison.equal(value, labels.get(i).value(frame)) == Logical.TRUE) {
+                if (evaluator.comparison.equal(value, labels.get(i).evaluate(frame)) == Logical.TRUE) {
                     return actions.get(i).run(frame);
                 }
             }
@@ -143,29 +144,29 @@ final class StatementCompiler {
         };
     }
 
-    private CompiledStatement repeat(Statement.Repeat loop, LexicalScope names) {
+    private CompiledStatement repeat(Statement.Repeat loop, LexicalScope scope) {
         Statement.Increment count = loop.increment();
-        LexicalScope inner = names.nested();
+        LexicalScope inner = scope.nested();
         int slot = count == null
                 ? -1
-                : inner.declare(count.variable(), null, TypeCoercion.AS_IT_IS).slot();
-        CompiledStatement round = round(loop, inner);
-        CompiledExpression from = orElse(count == null ? null : count.from(), names, 1L);
-        CompiledExpression to = orElse(count == null ? null : count.to(), names, Long.MAX_VALUE);
-        CompiledExpression by = orElse(count == null ? null : count.by(), names, 1L);
+                : inner.declare(count.variable(), null, TypeCoercion.IDENTITY).slot();
+        CompiledStatement iteration = iteration(loop, inner);
+        CompiledExpression from = compileOrDefault(count == null ? null : count.from(), scope, 1L);
+        CompiledExpression to = compileOrDefault(count == null ? null : count.to(), scope, Long.MAX_VALUE);
+        CompiledExpression by = compileOrDefault(count == null ? null : count.by(), scope, 1L);
         return frame -> {
-            Number next = RuntimeValues.number(from.value(frame));
-            Number last = RuntimeValues.number(to.value(frame));
-            Number step = RuntimeValues.number(by.value(frame));
+            Number next = RuntimeValues.asNumber(from.evaluate(frame));
+            Number last = RuntimeValues.asNumber(to.evaluate(frame));
+            Number step = RuntimeValues.asNumber(by.evaluate(frame));
             if (last == null || step == null || step.doubleValue() == 0) {
                 return CompiledStatement.Flow.NEXT;
             }
             while (next != null && (last.doubleValue() - next.doubleValue()) * step.doubleValue() >= 0) {
-                evaluator.meter.spend(1);
+                evaluator.budget.spend(1);
                 if (slot >= 0) {
                     frame.slots[slot] = next;
                 }
-                CompiledStatement.Flow flow = round.run(frame);
+                CompiledStatement.Flow flow = iteration.run(frame);
                 if (flow != CompiledStatement.Flow.NEXT) {
                     return flow == CompiledStatement.Flow.RETURN ? flow : CompiledStatement.Flow.NEXT;
                 }
@@ -176,78 +177,79 @@ final class StatementCompiler {
     }
 
     /** One round of a loop, which ends in NEXT if another may follow. */
-    private CompiledStatement round(Statement.Repeat loop, LexicalScope names) {
-        CompiledExpression before = orElse(loop.whileCondition(), names, Logical.TRUE);
-        CompiledExpression after = orElse(loop.untilCondition(), names, Logical.FALSE);
-        CompiledStatement body = block(loop.body(), names);
+    private CompiledStatement iteration(Statement.Repeat loop, LexicalScope scope) {
+        CompiledExpression before = compileOrDefault(loop.whileCondition(), scope, Logical.TRUE);
+        CompiledExpression after = compileOrDefault(loop.untilCondition(), scope, Logical.FALSE);
+        CompiledStatement body = block(loop.body(), scope);
         return frame -> {
-            CompiledStatement.Flow flow = RuntimeValues.truth(before.value(frame)) == Logical.TRUE
+            CompiledStatement.Flow flow = RuntimeValues.asLogical(before.evaluate(frame)) == Logical.TRUE
                     ? body.run(frame)
                     : CompiledStatement.Flow.ESCAPE;
             if (flow == CompiledStatement.Flow.ESCAPE || flow == CompiledStatement.Flow.RETURN) {
                 return flow;
             }
-            return RuntimeValues.truth(after.value(frame)) == Logical.TRUE
+            return RuntimeValues.asLogical(after.evaluate(frame)) == Logical.TRUE
                     ? CompiledStatement.Flow.ESCAPE
                     : CompiledStatement.Flow.NEXT;
         };
     }
 
-    private CompiledStatement call(Statement.ProcedureCall call, LexicalScope names) {
-        CompiledExpression[] arguments = compiler.compile(call.arguments(), names);
+    private CompiledStatement procedureCall(Statement.ProcedureCall call, LexicalScope scope) {
+        CompiledExpression[] arguments = compiler.compile(call.arguments(), scope);
         if (arguments.length == (call.name().equals("insert") ? 3 : call.name().equals("remove") ? 2 : -1)) {
-            return listEdit(AssignmentTarget.of(call.arguments().get(0), names, evaluator), arguments);
+            return insertOrRemove(AssignmentTarget.of(call.arguments().get(0), scope, evaluator), arguments);
         }
-        ScopedDeclaration<Declaration.Procedure> declared = names.scope.procedure(call.name());
-        Routine procedure = names.find(call.name()) instanceof Routine local
+        ScopedDeclaration<Declaration.Procedure> declared = scope.schemaScope.procedure(call.name());
+        Routine procedure = scope.find(call.name()) instanceof Routine local
                 ? local
                 : declared == null ? null : evaluator.routine(declared);
         if (procedure == null) {
             throw new EvaluationException(call.span(), "the procedure " + call.name() + " is not declared");
         }
-        procedure.requireCount(arguments.length, call.span());
+        procedure.requireArgumentCount(arguments.length, call.span());
         Map<Integer, AssignmentTarget> results = new TreeMap<>();
         for (int i = 0; i < arguments.length; i++) {
             if (procedure.parameters().get(i).byReference()) {
-                results.put(i, AssignmentTarget.of(call.arguments().get(i), names, evaluator));
+                results.put(i, AssignmentTarget.of(call.arguments().get(i), scope, evaluator));
             }
         }
         return frame -> {
-            CallFrame done = procedure.run(Routine.values(arguments, frame), procedure.outerOf(frame, names), null);
-            results.forEach((position, target) -> target.assign(frame, done.slots[position]));
+            CallFrame calleeFrame = procedure.run(
+                    Routine.evaluateArguments(arguments, frame), procedure.outerFrame(frame, scope), null);
+            results.forEach((position, target) -> target.assign(frame, calleeFrame.slots[position]));
             return CompiledStatement.Flow.NEXT;
         };
     }
 
     /** INSERT(list, member, after) and REMOVE(list, position). */
-    private CompiledStatement listEdit(AssignmentTarget target, CompiledExpression[] arguments) {
+    private CompiledStatement insertOrRemove(AssignmentTarget target, CompiledExpression[] arguments) {
         boolean inserts = arguments.length == 3;
         return frame -> {
-            AggregateValue list = RuntimeValues.aggregate(arguments[0].value(frame));
-            Number place = RuntimeValues.number(arguments[arguments.length - 1].value(frame));
+            AggregateValue list = RuntimeValues.asAggregate(arguments[0].evaluate(frame));
+            Number position = RuntimeValues.asNumber(arguments[arguments.length - 1].evaluate(frame));
             if (list == null
-                    || place == null
-                    || place.longValue() < (inserts ? 0 : 1)
-                    || place.longValue() > list.size()) {
+                    || position == null
+                    || position.longValue() < (inserts ? 0 : 1)
+                    || position.longValue() > list.size()) {
                 throw new EvaluationException("it inserts or removes outside a list");
             }
-            evaluator.meter.spend(list.size() / 4);
+            evaluator.budget.spend(list.size() / 4);
             MemberList members = new MemberList(list.size() + 1);
             for (int i = 0; i <= list.size(); i++) {
-                if (i > 0 && (inserts || i != place.intValue())) {
+                if (i > 0 && (inserts || i != position.intValue())) {
                     members.add(list.get(i - 1));
                 }
-                if (inserts && i == place.intValue()) {
-                    members.add(arguments[1].value(frame));
+                if (inserts && i == position.intValue()) {
+                    members.add(arguments[1].evaluate(frame));
                 }
             }
-            target.assign(frame, list.with(members));
+            target.assign(frame, list.withMembers(members));
             return CompiledStatement.Flow.NEXT;
         };
     }
 
-    private CompiledExpression orElse(@Nullable Expression expression, LexicalScope names, Object otherwise) {
-        return expression == null ? new CompiledExpression.Constant(otherwise) : compiler.compile(expression, names);
+    private CompiledExpression compileOrDefault(@Nullable Expression expression, LexicalScope scope, Object otherwise) {
+        return expression == null ? new CompiledExpression.Constant(otherwise) : compiler.compile(expression, scope);
     }
 
     private static boolean isFalse(@Nullable Expression expression) {

@@ -24,59 +24,60 @@ final class StaticTypes {
 
     /** The attribute that {@code target.name} means by the target's declared type. */
     @Nullable
-    Attribute attribute(Expression.Member member, LexicalScope names) {
-        Type target = of(member.target(), names);
+    Attribute findAttribute(Expression.Member member, LexicalScope scope) {
+        Type target = typeOf(member.target(), scope);
         return target != null && target.base() instanceof Entity entity ? entity.attribute(member.name()) : null;
     }
 
     @Nullable
-    Type memberOf(Expression aggregate, LexicalScope names) {
+    Type memberTypeOf(Expression aggregate, LexicalScope scope) {
         if (aggregate instanceof Expression.Query query) {
-            return memberOf(query.source(), names);
+            return memberTypeOf(query.source(), scope);
         } else if (aggregate instanceof Expression.Reference name
-                && names.find(name.name()) instanceof LexicalScope.Extent extent) {
+                && scope.find(name.name()) instanceof LexicalScope.Extent extent) {
             return extent.entity();
         } else if (aggregate instanceof Expression.Call call
                 && call.name().equals("usedin")
                 && call.arguments().size() == 2) {
-            TypeNames.Role role = typeNames.role(literal(call.arguments().get(1)));
+            TypeNames.Role role =
+                    typeNames.findRole(stringLiteralOf(call.arguments().get(1)));
             return role == null ? null : role.entity();
         }
-        Type type = of(aggregate, names);
+        Type type = typeOf(aggregate, scope);
         return type != null && type.base() instanceof AggregateType known ? known.member() : null;
     }
 
-    private @Nullable Type of(Expression expression, LexicalScope names) {
+    private @Nullable Type typeOf(Expression expression, LexicalScope scope) {
         Attribute attribute = null;
         if (expression instanceof Expression.Self) {
-            return names.self;
+            return scope.selfType;
         } else if (expression instanceof Expression.Group group) {
-            return names.scope.entity(group.entity());
+            return scope.schemaScope.entity(group.entity());
         } else if (expression instanceof Expression.Index index) {
-            return memberOf(index.target(), names);
+            return memberTypeOf(index.target(), scope);
         } else if (expression instanceof Expression.Call call) {
-            ScopedDeclaration<Declaration.Function> function = names.scope.function(call.name());
+            ScopedDeclaration<Declaration.Function> function = scope.schemaScope.function(call.name());
             return function == null
                     ? null
                     : new LexicalScope(function.scope(), null)
                             .resolve(function.syntax().result());
         } else if (expression instanceof Expression.Member member) {
-            attribute = attribute(member, names);
+            attribute = findAttribute(member, scope);
         } else if (expression instanceof Expression.Reference reference) {
-            LexicalScope.Meaning meaning = names.find(reference.name());
-            if (meaning instanceof LexicalScope.Variable variable) {
+            LexicalScope.Symbol symbol = scope.find(reference.name());
+            if (symbol instanceof LexicalScope.Variable variable) {
                 return variable.type();
-            } else if (meaning instanceof LexicalScope.Alias alias) {
-                return of(alias.target(), alias.names());
+            } else if (symbol instanceof LexicalScope.Alias alias) {
+                return typeOf(alias.target(), alias.scope());
             }
-            attribute = names.attribute(reference.name());
+            attribute = scope.findAttribute(reference.name());
         }
         return attribute == null ? null : attribute.type();
     }
 
-    private static String literal(Expression expression) {
+    private static String stringLiteralOf(Expression expression) {
         if (expression instanceof Expression.Binary sum && sum.operator() == Operator.PLUS) {
-            return literal(sum.left()) + literal(sum.right());
+            return stringLiteralOf(sum.left()) + stringLiteralOf(sum.right());
         }
         return expression instanceof Expression.StringLiteral string ? string.value() : "";
     }

@@ -16,7 +16,7 @@ public final class SyntaxWalker {
     }
 
     static boolean mentions(Expression expression, String name) {
-        return all(expression).stream().anyMatch(part -> isName(part, name));
+        return flatten(expression).stream().anyMatch(part -> isName(part, name));
     }
 
     /** The argument of a call of this function of one parameter, or null if the expression is something else. */
@@ -29,7 +29,7 @@ public final class SyntaxWalker {
     }
 
     /** The expression and all within it. */
-    static List<Expression> all(Expression root) {
+    static List<Expression> flatten(Expression root) {
         List<Expression> all = new ArrayList<>(List.of(root));
         for (int i = 0; i < all.size(); i++) {
             all.addAll(children(all.get(i)));
@@ -38,7 +38,7 @@ public final class SyntaxWalker {
     }
 
     /** The statements and all within them. */
-    static List<Statement> all(List<Statement> roots) {
+    static List<Statement> flatten(List<Statement> roots) {
         List<Statement> all = new ArrayList<>(roots);
         for (int i = 0; i < all.size(); i++) {
             all.addAll(children(all.get(i)));
@@ -54,7 +54,7 @@ public final class SyntaxWalker {
         } else if (expression instanceof Expression.Group group) {
             return List.of(group.target());
         } else if (expression instanceof Expression.Index index) {
-            return present(index.target(), index.first(), index.last());
+            return nonNull(index.target(), index.first(), index.last());
         } else if (expression instanceof Expression.Unary unary) {
             return List.of(unary.operand());
         } else if (expression instanceof Expression.Binary binary) {
@@ -66,7 +66,7 @@ public final class SyntaxWalker {
         }
         List<Expression> children = new ArrayList<>();
         if (expression instanceof Expression.AggregateInitializer initializer) {
-            initializer.elements().forEach(element -> children.addAll(present(element.value(), element.repetition())));
+            initializer.elements().forEach(element -> children.addAll(nonNull(element.value(), element.repetition())));
         }
         return children;
     }
@@ -82,7 +82,7 @@ public final class SyntaxWalker {
         } else if (statement instanceof Statement.ProcedureCall call) {
             return call.arguments();
         } else if (statement instanceof Statement.Return end) {
-            return present(end.value());
+            return nonNull(end.value());
         }
         List<Expression> all = new ArrayList<>();
         if (statement instanceof Statement.Case choice) {
@@ -90,8 +90,8 @@ public final class SyntaxWalker {
             choice.actions().forEach(action -> all.addAll(action.labels()));
         } else if (statement instanceof Statement.Repeat loop) {
             Statement.Increment count = loop.increment();
-            all.addAll(present(loop.whileCondition(), loop.untilCondition()));
-            all.addAll(count == null ? List.of() : present(count.from(), count.to(), count.by()));
+            all.addAll(nonNull(loop.whileCondition(), loop.untilCondition()));
+            all.addAll(count == null ? List.of() : nonNull(count.from(), count.to(), count.by()));
         }
         return all;
     }
@@ -116,7 +116,7 @@ public final class SyntaxWalker {
         return children;
     }
 
-    private static List<Expression> present(@Nullable Expression... expressions) {
+    private static List<Expression> nonNull(@Nullable Expression... expressions) {
         List<Expression> present = new ArrayList<>();
         for (Expression expression : expressions) {
             if (expression != null) {

@@ -15,27 +15,27 @@ import org.jspecify.annotations.Nullable;
 final class TypeCoercion {
     /** Fits a value to one type. */
     @FunctionalInterface
-    interface Fit {
+    interface Converter {
         @Nullable
         Object apply(@Nullable Object value, CallFrame frame);
     }
 
-    static final Fit AS_IT_IS = (value, frame) -> value;
+    static final Converter IDENTITY = (value, frame) -> value;
 
     private TypeCoercion() {}
 
     /** The bounds of an ARRAY may be expressions in these names. */
-    static Fit to(@Nullable Type type, LexicalScope names, ExpressionCompiler compiler) {
+    static Converter converterTo(@Nullable Type type, LexicalScope scope, ExpressionCompiler compiler) {
         if (type == null) {
-            return AS_IT_IS;
+            return IDENTITY;
         }
         if (!(type.base() instanceof AggregateType aggregate)) {
             return type instanceof DefinedType && !(type.base() instanceof SelectType)
                     ? (value, frame) -> DefinedValue.wrap(value, type)
-                    : AS_IT_IS;
+                    : IDENTITY;
         }
         if (aggregate.kind() == AggregateType.Kind.AGGREGATE) {
-            return AS_IT_IS;
+            return IDENTITY;
         }
         TypeSyntax.Bounds bounds = aggregate.bounds();
         CompiledExpression first = aggregate.kind() != AggregateType.Kind.ARRAY
@@ -45,30 +45,31 @@ final class TypeCoercion {
                                 (long) aggregate.lowerBound().getAsInt())
                         : bounds == null
                                 ? new CompiledExpression.Constant(null)
-                                : compiler.compile(bounds.lower(), names);
-        Fit inner = aggregate.member() instanceof AggregateType ? to(aggregate.member(), names, compiler) : null;
+                                : compiler.compile(bounds.lower(), scope);
+        Converter inner =
+                aggregate.member() instanceof AggregateType ? converterTo(aggregate.member(), scope, compiler) : null;
         return (value, frame) -> {
-            if (!(RuntimeValues.plain(value) instanceof AggregateValue given)) {
+            if (!(RuntimeValues.unwrap(value) instanceof AggregateValue source)) {
                 return value;
             }
-            Number index = RuntimeValues.number(first.value(frame));
-            long start = index == null ? given.first() : index.longValue();
-            if (given.kind() == aggregate.kind() && given.first() == start) {
+            Number index = RuntimeValues.asNumber(first.evaluate(frame));
+            long start = index == null ? source.firstIndex() : index.longValue();
+            if (source.kind() == aggregate.kind() && source.firstIndex() == start) {
                 return DefinedValue.wrap(value, type);
             }
-            return DefinedValue.wrap(converted(given, aggregate, start, inner, frame), type);
+            return DefinedValue.wrap(convertAggregate(source, aggregate, start, inner, frame), type);
         };
     }
 
-    private static AggregateValue converted(
-            AggregateValue given, AggregateType type, long start, @Nullable Fit inner, CallFrame frame) {
+    private static AggregateValue convertAggregate(
+            AggregateValue source, AggregateType type, long start, @Nullable Converter inner, CallFrame frame) {
         boolean set = type.kind() == AggregateType.Kind.SET;
         if (!set && inner == null) {
-            return given.as(type, start);
+            return source.withType(type, start);
         }
-        MemberList members = new MemberList(given.size());
-        for (int i = 0; i < given.size(); i++) {
-            Object member = inner == null ? given.get(i) : inner.apply(given.get(i), frame);
+        MemberList members = new MemberList(source.size());
+        for (int i = 0; i < source.size(); i++) {
+            Object member = inner == null ? source.get(i) : inner.apply(source.get(i), frame);
             if (set) {
                 members.addIfAbsent(member);
             } else {

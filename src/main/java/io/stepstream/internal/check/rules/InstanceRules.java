@@ -27,78 +27,79 @@ final class InstanceRules {
     }
 
     private final Evaluator evaluator;
-    private final RuleRunner judge;
-    private final ValueRules values;
+    private final RuleRunner runner;
+    private final ValueRules valueRules;
     private final Map<Entity, List<WhereRule>> whereRules = new HashMap<>();
     private final Map<Attribute, InverseRule> inverseRules = new HashMap<>();
     private final Map<RuntimeType, Check[]> checks = new HashMap<>();
 
-    InstanceRules(Evaluator evaluator, RuleRunner judge) {
+    InstanceRules(Evaluator evaluator, RuleRunner runner) {
         this.evaluator = evaluator;
-        this.judge = judge;
-        this.values = new ValueRules(evaluator, judge);
+        this.runner = runner;
+        this.valueRules = new ValueRules(evaluator, runner);
     }
 
     void check(int first, int end) {
         Population population = evaluator.population;
         for (int ordinal = first; ordinal < end; ordinal++) {
             EntityValue.Stored subject = population.at(ordinal);
-            for (Check check : checks.computeIfAbsent(subject.shape(), this::checksOf)) {
+            for (Check check : checks.computeIfAbsent(subject.runtimeType(), this::checksOf)) {
                 check.run(subject);
             }
         }
     }
 
-    private Check[] checksOf(RuntimeType shape) {
+    private Check[] checksOf(RuntimeType runtimeType) {
         List<Check> all = new ArrayList<>();
-        for (Slot slot : shape.slots) {
+        for (Slot slot : runtimeType.slots) {
             Set<Type> types = new LinkedHashSet<>(slot.types());
             types.addAll(slot.restrictions());
             for (Type type : types) {
-                if (!slot.derived() && values.constrains(type)) {
-                    all.add(subject -> values.check(
-                            subject, slot.attribute(), type, evaluator.population.explicit(subject, slot.index())));
+                if (!slot.derived() && valueRules.hasConstraints(type)) {
+                    all.add(subject -> valueRules.check(
+                            subject, slot.attribute(), type, evaluator.population.readExplicit(subject, slot.index())));
                 }
             }
         }
-        for (Entity entity : shape.entities()) {
+        for (Entity entity : runtimeType.entities()) {
             for (Attribute attribute : entity.attributes()) {
-                addComputed(shape, attribute, all);
+                addDerivedOrInverseCheck(runtimeType, attribute, all);
             }
             for (WhereRule rule : whereRules.computeIfAbsent(entity, this::compile)) {
-                all.add(subject -> rule.check(judge, subject, subject, ""));
+                all.add(subject -> rule.check(runner, subject, subject, ""));
             }
         }
         return all.toArray(new Check[0]);
     }
 
     /** Of an attribute's declarations, only those in force count. */
-    private void addComputed(RuntimeType shape, Attribute attribute, List<Check> all) {
+    private void addDerivedOrInverseCheck(RuntimeType runtimeType, Attribute attribute, List<Check> all) {
         if (attribute.kind() == Attribute.Kind.EXPLICIT
-                || !Objects.requireNonNull(shape.layout)
+                || !Objects.requireNonNull(runtimeType.layout)
                         .declarationsOf(attribute.original())
                         .contains(attribute)) {
             return;
         } else if (attribute.kind() == Attribute.Kind.INVERSE) {
             InverseRule rule = inverseRules.computeIfAbsent(attribute, key -> new InverseRule(key, evaluator));
             if (rule.canFail()) {
-                all.add(subject -> rule.check(judge, subject));
+                all.add(subject -> rule.check(runner, subject));
             }
-        } else if (!isHidden(shape, attribute)
-                && values.constrains(
+        } else if (!isHidden(runtimeType, attribute)
+                && valueRules.hasConstraints(
                         attribute.type().base() instanceof AggregateType of ? of.member() : attribute.type())) {
             RuleState derivation = new RuleState(attribute.owner().name(), attribute.name(), Finding.Kind.WHERE);
             all.add(subject -> {
                 @Nullable Object[] value = new Object[1];
-                judge.attempt(derivation, () -> value[0] = evaluator.attribute(subject, shape.access(attribute)));
-                values.check(subject, attribute, attribute.type(), value[0]);
+                runner.tryCompute(
+                        derivation, () -> value[0] = evaluator.readAttribute(subject, runtimeType.access(attribute)));
+                valueRules.check(subject, attribute, attribute.type(), value[0]);
             });
         }
     }
 
     /** Some published schemas derive an attribute anew in a subtype without saying that they redeclare it. */
-    private static boolean isHidden(RuntimeType shape, Attribute attribute) {
-        Entity nearest = Objects.requireNonNull(shape.access(attribute.name()))
+    private static boolean isHidden(RuntimeType runtimeType, Attribute attribute) {
+        Entity nearest = Objects.requireNonNull(runtimeType.access(attribute.name()))
                 .declaration()
                 .owner();
         return nearest != attribute.owner() && nearest.isA(attribute.owner());

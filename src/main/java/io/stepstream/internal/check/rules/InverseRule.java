@@ -19,47 +19,49 @@ final class InverseRule {
     private final Evaluator evaluator;
     private final Attribute attribute;
     private final RuleState rule;
-    private final int least;
-    private final int most;
-    private final LexicalScope names;
+    private final int minUsers;
+    private final int maxUsers;
+    private final LexicalScope scope;
     private final @Nullable MessageTemplate message;
 
     InverseRule(Attribute attribute, Evaluator evaluator) {
         this.evaluator = evaluator;
         this.attribute = attribute;
         this.rule = new RuleState(attribute.owner().name(), attribute.name(), Finding.Kind.INVERSE);
-        this.least = attribute.type() instanceof AggregateType aggregate ? aggregate.minSize() : 1;
-        this.most = attribute.type() instanceof AggregateType aggregate ? aggregate.maxSize() : 1;
-        this.names = new LexicalScope(attribute.owner().scope(), attribute.owner());
+        this.minUsers = attribute.type() instanceof AggregateType aggregate ? aggregate.minSize() : 1;
+        this.maxUsers = attribute.type() instanceof AggregateType aggregate ? aggregate.maxSize() : 1;
+        this.scope = new LexicalScope(attribute.owner().scope(), attribute.owner());
         String remark = ((AttributeSyntax.Inverse) attribute.syntax()).message();
-        this.message = remark == null ? null : new MessageTemplate(remark, names, evaluator.compiler);
+        this.message = remark == null ? null : new MessageTemplate(remark, scope, evaluator.compiler);
     }
 
     boolean canFail() {
-        return least > 0 || most < Integer.MAX_VALUE;
+        return minUsers > 0 || maxUsers < Integer.MAX_VALUE;
     }
 
-    void check(RuleRunner judge, EntityValue.Stored subject) {
-        judge.decide(
+    void check(RuleRunner runner, EntityValue.Stored subject) {
+        runner.run(
                 rule,
                 subject,
                 () -> {
-                    int count = evaluator.usage.inverse(subject, attribute).size();
-                    return count < least || count > most;
+                    int count = evaluator.usedIn.inverse(subject, attribute).size();
+                    return count < minUsers || count > maxUsers;
                 },
-                display -> describe(subject, display));
+                formatter -> describe(subject, formatter));
     }
 
-    private String describe(EntityValue.Stored subject, ValueFormatter display) {
+    private String describe(EntityValue.Stored subject, ValueFormatter formatter) {
         if (message != null) {
-            return message.fill(new CallFrame(names.unit.size(), subject, null), display);
+            return message.format(new CallFrame(scope.unit.slotCount(), subject, null), formatter);
         }
-        AggregateValue users = evaluator.usage.inverse(subject, attribute);
+        AggregateValue users = evaluator.usedIn.inverse(subject, attribute);
         Type user = attribute.type() instanceof AggregateType aggregate ? aggregate.member() : attribute.type();
-        String wanted =
-                least == most ? "exactly " + most : users.size() < least ? "at least " + least : "at most " + most;
+        String wanted = minUsers == maxUsers
+                ? "exactly " + maxUsers
+                : users.size() < minUsers ? "at least " + minUsers : "at most " + maxUsers;
         return "it is the " + Objects.requireNonNull(attribute.forward()).name() + " of "
                 + Messages.count(users.size(), "instance") + " of " + user.describe()
-                + (users.size() == 0 ? "" : " " + display.of(users)) + ", but " + attribute.name() + " needs " + wanted;
+                + (users.size() == 0 ? "" : " " + formatter.format(users)) + ", but " + attribute.name() + " needs "
+                + wanted;
     }
 }

@@ -18,24 +18,24 @@ final class MessageTemplate {
     private final List<CompiledExpression> values = new ArrayList<>();
 
     /** Compile it before a frame for these names is made, since it may add slots. */
-    MessageTemplate(String remark, LexicalScope names, ExpressionCompiler compiler) {
+    MessageTemplate(String remark, LexicalScope scope, ExpressionCompiler compiler) {
         int done = 0;
         for (int open = remark.indexOf('{'); open >= 0; open = remark.indexOf('{', open + 1)) {
             int close = remark.indexOf('}', open);
             Expression expression = close < 0 || open < done ? null : parse(remark.substring(open + 1, close));
             if (expression != null) {
                 texts.add(remark.substring(done, open));
-                values.add(compiler.compile(expression, names));
+                values.add(compiler.compile(expression, scope));
                 done = close + 1;
             }
         }
         texts.add(remark.substring(done));
     }
 
-    String fill(CallFrame frame, ValueFormatter display) {
+    String format(CallFrame frame, ValueFormatter formatter) {
         StringBuilder message = new StringBuilder(texts.get(0));
         for (int i = 0; i < values.size(); i++) {
-            message.append(display.of(values.get(i).value(frame))).append(texts.get(i + 1));
+            message.append(formatter.format(values.get(i).evaluate(frame))).append(texts.get(i + 1));
         }
         return message.toString();
     }

@@ -33,17 +33,17 @@ import java.util.function.Predicate;
 /** Checks a document against the WHERE, UNIQUE, INVERSE and global rules of its dictionary. */
 public final class RuleCheck {
     /** Rules recurse along chains of references. Only what is used of it is ever resident. */
-    private static final long STACK = 256L << 20;
+    private static final long THREAD_STACK_BYTES = 256L << 20;
 
-    private static final long HEAP_FOR_A_THREAD = 160 << 20;
-    private static final int MOST_SHARES = 8;
+    private static final long HEAP_BYTES_PER_THREAD = 160 << 20;
+    private static final int MAX_RANGES = 8;
 
     private final Evaluator evaluator;
-    private final RuleRunner judge;
+    private final RuleRunner runner;
 
     private RuleCheck(InstanceStore store, Predicate<String> advisory, Limits limits, FindingCollector findings) {
         this.evaluator = new Evaluator(store);
-        this.judge = new RuleRunner(evaluator, findings, advisory, limits);
+        this.runner = new RuleRunner(evaluator, findings, advisory, limits);
     }
 
     /**
@@ -56,22 +56,22 @@ public final class RuleCheck {
             InstanceStore store,
             Predicate<String> advisory,
             Limits limits,
-            Parallelism division,
+            Parallelism parallelism,
             FindingCollector findings) {
-        int shares = Math.min(MOST_SHARES, store.size() / division.blockSize());
+        int ranges = Math.min(MAX_RANGES, store.size() / parallelism.blockSize());
         List<Consumer<RuleCheck>> tasks = new ArrayList<>();
-        if (shares < 2) {
+        if (ranges < 2) {
             tasks.add(check -> {
                 check.checkInstances(0, store.size());
-                check.checkWhole(store);
+                check.checkUniqueAndGlobalRules(store);
             });
         } else {
-            for (long share = 0; share < shares; share++) {
-                int first = (int) (store.size() * share / shares);
-                int end = (int) (store.size() * (share + 1) / shares);
+            for (long range = 0; range < ranges; range++) {
+                int first = (int) (store.size() * range / ranges);
+                int end = (int) (store.size() * (range + 1) / ranges);
                 tasks.add(check -> check.checkInstances(first, end));
             }
-            tasks.add(check -> check.checkWhole(store));
+            tasks.add(check -> check.checkUniqueAndGlobalRules(store));
         }
         List<Callable<FindingCollector>> runs = new ArrayList<>();
         for (Consumer<RuleCheck> task : tasks) {
@@ -81,13 +81,13 @@ public final class RuleCheck {
                 return own;
             });
         }
-        long room = Math.max(1, Runtime.getRuntime().maxMemory() / HEAP_FOR_A_THREAD);
-        runAll(runs, (int) Math.min(room, division.cores())).forEach(findings::addAll);
+        long maxThreads = Math.max(1, Runtime.getRuntime().maxMemory() / HEAP_BYTES_PER_THREAD);
+        runAll(runs, (int) Math.min(maxThreads, parallelism.cores())).forEach(findings::addAll);
     }
 
     private static List<FindingCollector> runAll(List<Callable<FindingCollector>> runs, int threads) {
         ExecutorService pool = Executors.newFixedThreadPool(threads, task -> {
-            Thread thread = new Thread(null, task, "stepstream-rules", STACK);
+            Thread thread = new Thread(null, task, "stepstream-rules", THREAD_STACK_BYTES);
             thread.setDaemon(true);
             return thread;
         });
@@ -111,48 +111,49 @@ public final class RuleCheck {
     }
 
     private void checkInstances(int first, int end) {
-        new InstanceRules(evaluator, judge).check(first, end);
+        new InstanceRules(evaluator, runner).check(first, end);
     }
 
     /** The rules about several instances. */
-    private void checkWhole(InstanceStore store) {
+    private void checkUniqueAndGlobalRules(InstanceStore store) {
         Set<Entity> entities = new TreeSet<>(Comparator.comparing(Entity::name));
         for (InstanceType type : store.types().all()) {
-            entities.addAll(evaluator.population.shapeOf(type.layout()).entities());
+            entities.addAll(evaluator.population.runtimeTypeOf(type.layout()).entities());
         }
         for (Entity entity : entities) {
             for (UniqueRule rule : entity.unique()) {
-                new UniquenessRule(entity, rule, evaluator, judge).check();
+                new UniquenessRule(entity, rule, evaluator, runner).check();
             }
         }
         for (ScopedDeclaration<Declaration.Rule> rule : evaluator.dictionary.rules()) {
             checkGlobal(rule);
-            evaluator.population.forgetExtents();
+            evaluator.population.clearExtents();
         }
     }
 
     /** The body runs once for all labels, and once more, traced, to explain a failure. */
     private void checkGlobal(ScopedDeclaration<Declaration.Rule> declared) {
         Routine body = evaluator.routine(declared);
-        LexicalScope names = body.prepare();
+        LexicalScope scope = body.ensureCompiled();
         List<WhereRule> rules = declared.syntax().where().stream()
                 .map(rule ->
-                        new WhereRule(declared.syntax().name().text(), rule, Finding.Kind.GLOBAL, names, evaluator))
+                        new WhereRule(declared.syntax().name().text(), rule, Finding.Kind.GLOBAL, scope, evaluator))
                 .toList();
-        List<CallFrame> done = new ArrayList<>();
+        List<CallFrame> cachedFrame = new ArrayList<>();
         for (WhereRule rule : rules) {
-            judge.decide(
+            runner.run(
                     rule.rule,
                     null,
                     () -> {
-                        long doubts = evaluator.meter.doubts();
-                        CallFrame frame = done.isEmpty() ? body.run(new Object[0], null, null) : done.get(0);
-                        if (done.isEmpty() && evaluator.meter.doubts() == doubts) {
-                            done.add(frame);
+                        long unknownAccessesBefore = evaluator.budget.unknownAccesses();
+                        CallFrame frame =
+                                cachedFrame.isEmpty() ? body.run(new Object[0], null, null) : cachedFrame.get(0);
+                        if (cachedFrame.isEmpty() && evaluator.budget.unknownAccesses() == unknownAccessesBefore) {
+                            cachedFrame.add(frame);
                         }
                         return rule.isBroken(frame);
                     },
-                    display -> rule.describe(body.run(new Object[0], null, new FailureTrace()), display));
+                    formatter -> rule.describe(body.run(new Object[0], null, new FailureTrace()), formatter));
         }
     }
 }

@@ -27,30 +27,30 @@ import org.jspecify.annotations.Nullable;
 /** One rule of a UNIQUE clause (9.2.2.1). Each repetition is a finding, and an unset value repeats nothing. */
 final class UniquenessRule {
     private final Evaluator evaluator;
-    private final RuleRunner judge;
+    private final RuleRunner runner;
     private final Entity entity;
     private final RuleState rule;
     private final Map<String, AttributeAccessor> attributes = new LinkedHashMap<>();
-    private final LexicalScope names;
+    private final LexicalScope scope;
     private final @Nullable MessageTemplate message;
 
-    UniquenessRule(Entity entity, UniqueRule syntax, Evaluator evaluator, RuleRunner judge) {
+    UniquenessRule(Entity entity, UniqueRule syntax, Evaluator evaluator, RuleRunner runner) {
         this.evaluator = evaluator;
-        this.judge = judge;
+        this.runner = runner;
         this.entity = entity;
         this.rule = new RuleState(entity.name(), syntax.label(), Finding.Kind.UNIQUE);
-        this.names = new LexicalScope(entity.scope(), entity);
+        this.scope = new LexicalScope(entity.scope(), entity);
         for (AttributeSyntax.Reference reference : syntax.attributes()) {
             Identifier group = reference.entity();
             Entity owner =
-                    group == null ? entity : Objects.requireNonNullElse(names.scope.entity(group.text()), entity);
+                    group == null ? entity : Objects.requireNonNullElse(scope.schemaScope.entity(group.text()), entity);
             String name = reference.attribute().text();
             attributes.put(
                     attributes.containsKey(name) ? owner.name() + "." + name : name,
                     new AttributeAccessor(evaluator, name, owner.attribute(name)));
         }
         String remark = syntax.message();
-        this.message = remark == null ? null : new MessageTemplate(remark, names, evaluator.compiler);
+        this.message = remark == null ? null : new MessageTemplate(remark, scope, evaluator.compiler);
     }
 
     /** Sorts the instances by the hash of their values, so that only 8 bytes of each are on the heap. */
@@ -65,29 +65,29 @@ final class UniquenessRule {
             }
         }
         Arrays.sort(entries, 0, count);
-        Map<Integer, Integer> earlier = new TreeMap<>();
+        Map<Integer, Integer> firstByDuplicate = new TreeMap<>();
         for (int start = 0, end = 1; start < count; start = end++) {
             while (end < count && entries[end] >> Integer.SIZE == entries[start] >> Integer.SIZE) {
                 end++;
             }
             if (end - start > 1) {
-                findRepetitions(Arrays.copyOfRange(entries, start, end), earlier);
+                findDuplicates(Arrays.copyOfRange(entries, start, end), firstByDuplicate);
             }
         }
-        earlier.forEach((later, first) -> {
+        firstByDuplicate.forEach((later, first) -> {
             EntityValue.Stored subject = evaluator.population.at(later);
-            judge.decide(rule, subject, () -> true, display -> describe(subject, first, display));
+            runner.run(rule, subject, () -> true, formatter -> describe(subject, first, formatter));
         });
     }
 
-    private void findRepetitions(long[] alike, Map<Integer, Integer> earlier) {
+    private void findDuplicates(long[] sameHash, Map<Integer, Integer> firstByDuplicate) {
         MemberList keys = new MemberList(1);
         List<Integer> owners = new ArrayList<>();
-        for (long entry : alike) {
+        for (long entry : sameHash) {
             AggregateValue key = keyOf(evaluator.population.at((int) entry));
             int known = keys.indexOf(key);
             if (known >= 0) {
-                earlier.put((int) entry, owners.get(known));
+                firstByDuplicate.put((int) entry, owners.get(known));
             } else {
                 keys.add(key);
                 owners.add((int) entry);
@@ -97,18 +97,18 @@ final class UniquenessRule {
 
     private @Nullable AggregateValue keyOf(EntityValue.Stored subject) {
         MemberList values = new MemberList(attributes.size());
-        judge.attempt(rule, () -> attributes.values().forEach(attribute -> values.add(attribute.of(subject))));
+        runner.tryCompute(rule, () -> attributes.values().forEach(attribute -> values.add(attribute.read(subject))));
         AggregateValue key = new AggregateValue(AggregateType.Kind.LIST, values);
         return key.size() < attributes.size() || key.hasIndeterminate() ? null : key;
     }
 
-    private String describe(EntityValue.Stored subject, int first, ValueFormatter display) {
-        String other = display.of(evaluator.population.at(first));
+    private String describe(EntityValue.Stored subject, int first, ValueFormatter formatter) {
+        String other = formatter.format(evaluator.population.at(first));
         if (message != null) {
-            return message.fill(new CallFrame(names.unit.size(), subject, null), display) + " (" + other + ")";
+            return message.format(new CallFrame(scope.unit.slotCount(), subject, null), formatter) + " (" + other + ")";
         }
         StringJoiner values = new StringJoiner(" and ");
-        attributes.forEach((name, attribute) -> values.add(name + " is " + display.of(attribute.of(subject))));
+        attributes.forEach((name, attribute) -> values.add(name + " is " + formatter.format(attribute.read(subject))));
         return values + ", as in " + other + ", but " + rule.code + " allows that only once";
     }
 }

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Values as a message shows them. It notes the first instance that it shows. */
 final class ValueFormatter {
-    private static final int MOST_MEMBERS = 6;
+    private static final int MAX_SHOWN_MEMBERS = 6;
 
     private final Population population;
     private EntityValue.@Nullable Stored first;
@@ -31,19 +31,19 @@ final class ValueFormatter {
         return first;
     }
 
-    String of(@Nullable Object value) {
-        Object plain = RuntimeValues.plain(value);
+    String format(@Nullable Object value) {
+        Object plain = RuntimeValues.unwrap(value);
         if (plain instanceof EntityValue.Stored stored) {
             first = first == null ? stored : first;
             return "#" + population.instance(stored).id();
-        } else if (plain instanceof EntityValue.Built built) {
-            return built.shape().layout + list(Arrays.asList(built.values), built.values.length);
+        } else if (plain instanceof EntityValue.Constructed built) {
+            return built.runtimeType().layout + formatList(Arrays.asList(built.values), built.values.length);
         } else if (plain instanceof AggregateValue aggregate) {
             List<@Nullable Object> some = new ArrayList<>();
-            for (int i = 0; i < Math.min(aggregate.size(), MOST_MEMBERS); i++) {
+            for (int i = 0; i < Math.min(aggregate.size(), MAX_SHOWN_MEMBERS); i++) {
                 some.add(aggregate.get(i));
             }
-            return list(some, aggregate.size());
+            return formatList(some, aggregate.size());
         } else if (plain instanceof String text) {
             return Messages.quote(text);
         } else if (plain instanceof EnumerationItem item) {
@@ -57,20 +57,20 @@ final class ValueFormatter {
     }
 
     /** With its type, for a rule that asks for that. */
-    String withType(@Nullable Object value) {
+    String formatWithType(@Nullable Object value) {
         if (value instanceof EntityValue.Stored stored) {
-            return of(value) + " ("
+            return format(value) + " ("
                     + Messages.shorten(population.instance(stored).type().name()) + ")";
         }
         return value instanceof DefinedValue typed
-                ? of(value) + " (" + typed.type().name() + ")"
-                : of(value);
+                ? format(value) + " (" + typed.type().name() + ")"
+                : format(value);
     }
 
-    private String list(List<@Nullable Object> shown, int size) {
+    private String formatList(List<@Nullable Object> shown, int size) {
         StringJoiner text =
                 new StringJoiner(", ", "(", size > shown.size() ? " and " + (size - shown.size()) + " more)" : ")");
-        shown.forEach(member -> text.add(of(member)));
+        shown.forEach(member -> text.add(format(member)));
         return text.toString();
     }
 }

@@ -30,23 +30,23 @@ import org.jspecify.annotations.Nullable;
 /** What a type asks of its values beyond their structure: WHERE rules, and bounds that depend on other attributes. */
 final class ValueRules {
     private final Evaluator evaluator;
-    private final RuleRunner judge;
+    private final RuleRunner runner;
     private final IdentityHashMap<Type, Boolean> constrained = new IdentityHashMap<>();
     private final Map<DefinedType, List<WhereRule>> rules = new HashMap<>();
     private final Map<AggregateType, Bounds> bounds = new HashMap<>();
 
     private record Bounds(RuleState rule, Evaluator.Formula lower, Evaluator.Formula upper) {}
 
-    ValueRules(Evaluator evaluator, RuleRunner judge) {
+    ValueRules(Evaluator evaluator, RuleRunner runner) {
         this.evaluator = evaluator;
-        this.judge = judge;
+        this.runner = runner;
     }
 
     /** Whether any value of the type needs to be looked at. */
-    boolean constrains(Type type) {
+    boolean hasConstraints(Type type) {
         Boolean known = constrained.get(type);
         if (known == null) {
-            known = constrains(type, Collections.newSetFromMap(new IdentityHashMap<>()));
+            known = hasConstraints(type, Collections.newSetFromMap(new IdentityHashMap<>()));
             constrained.put(type, known);
         }
         return known;
@@ -54,17 +54,17 @@ final class ValueRules {
 
     /** Checks the value of an attribute, which was declared with this type, or a part of that value. */
     void check(EntityValue.Stored subject, Attribute attribute, Type type, @Nullable Object value) {
-        if (value == null || !constrains(type)) {
+        if (value == null || !hasConstraints(type)) {
             return;
         } else if (type instanceof DefinedType defined) {
             for (WhereRule rule : rulesOf(defined)) {
-                rule.check(judge, subject, value, "in " + attribute.name() + ", ");
+                rule.check(runner, subject, value, "in " + attribute.name() + ", ");
             }
             check(subject, attribute, defined.underlying(), value);
         } else if (type instanceof SelectType select) {
-            checkChoice(subject, attribute, select, value);
+            checkSelect(subject, attribute, select, value);
         } else if (type instanceof AggregateType aggregate
-                && RuntimeValues.plain(value) instanceof AggregateValue members) {
+                && RuntimeValues.unwrap(value) instanceof AggregateValue members) {
             if (hasComputedBounds(aggregate) && attribute.kind() == Attribute.Kind.EXPLICIT) {
                 checkBounds(subject, attribute, aggregate, members.size());
             }
@@ -75,7 +75,7 @@ final class ValueRules {
     }
 
     /** The rules of a select within the select hold only where the value can have come no other way. */
-    private void checkChoice(EntityValue.Stored subject, Attribute attribute, SelectType select, Object value) {
+    private void checkSelect(EntityValue.Stored subject, Attribute attribute, SelectType select, Object value) {
         List<Type> ways = select.members().stream()
                 .filter(member -> admits(member, value))
                 .toList();
@@ -88,10 +88,11 @@ final class ValueRules {
 
     private static boolean admits(Type member, Object value) {
         if (value instanceof EntityValue instance) {
-            Layout layout = instance.shape().layout;
+            Layout layout = instance.runtimeType().layout;
             return member.base() instanceof SelectType select
                     ? layout != null && select.admits(layout)
-                    : member.base() instanceof Entity entity && instance.shape().isA(entity);
+                    : member.base() instanceof Entity entity
+                            && instance.runtimeType().isA(entity);
         }
         return value instanceof DefinedValue typed
                 && (member.base() instanceof SelectType select
@@ -102,26 +103,26 @@ final class ValueRules {
     private void checkBounds(EntityValue.Stored subject, Attribute attribute, AggregateType type, int size) {
         Bounds known = bounds.computeIfAbsent(type, key -> {
             TypeSyntax.Bounds syntax = Objects.requireNonNull(key.bounds());
-            LexicalScope names = new LexicalScope(key.scope(), attribute.owner());
+            LexicalScope scope = new LexicalScope(key.scope(), attribute.owner());
             return new Bounds(
                     new RuleState(attribute.owner().name(), attribute.name(), Finding.Kind.WHERE),
-                    evaluator.formula(syntax.lower(), names, null),
-                    evaluator.formula(syntax.upper(), names, null));
+                    evaluator.compileFormula(syntax.lower(), scope, null),
+                    evaluator.compileFormula(syntax.upper(), scope, null));
         });
-        judge.decide(
+        runner.run(
                 known.rule(),
                 subject,
                 () -> {
-                    Number lower = RuntimeValues.number(known.lower().value(subject));
-                    Number upper = RuntimeValues.number(known.upper().value(subject));
+                    Number lower = RuntimeValues.asNumber(known.lower().evaluate(subject));
+                    Number upper = RuntimeValues.asNumber(known.upper().evaluate(subject));
                     if (type.kind() == AggregateType.Kind.ARRAY) {
                         return lower != null && upper != null && upper.longValue() - lower.longValue() + 1 != size;
                     }
                     return (lower != null && size < lower.longValue()) || (upper != null && size > upper.longValue());
                 },
-                display -> attribute.name() + " has " + Messages.count(size, "member") + ", but is " + type.describe()
-                        + ", here [" + display.of(known.lower().value(subject)) + ":"
-                        + display.of(known.upper().value(subject)) + "]");
+                formatter -> attribute.name() + " has " + Messages.count(size, "member") + ", but is " + type.describe()
+                        + ", here [" + formatter.format(known.lower().evaluate(subject)) + ":"
+                        + formatter.format(known.upper().evaluate(subject)) + "]");
     }
 
     private List<WhereRule> rulesOf(DefinedType type) {
@@ -140,16 +141,16 @@ final class ValueRules {
                         || (type.upperBound().isEmpty() && !(written.upper() instanceof Expression.Indeterminate)));
     }
 
-    private static boolean constrains(Type type, Set<Type> seen) {
+    private static boolean hasConstraints(Type type, Set<Type> seen) {
         if (type instanceof Entity || !seen.add(type)) {
             return false;
         } else if (type instanceof DefinedType defined) {
-            return !defined.where().isEmpty() || constrains(defined.underlying(), seen);
+            return !defined.where().isEmpty() || hasConstraints(defined.underlying(), seen);
         } else if (type instanceof AggregateType aggregate) {
-            return hasComputedBounds(aggregate) || constrains(aggregate.member(), seen);
+            return hasComputedBounds(aggregate) || hasConstraints(aggregate.member(), seen);
         }
         return type instanceof SelectType select
                 && Stream.concat(select.members().stream(), select.valueTypes().stream())
-                        .anyMatch(member -> constrains(member, seen));
+                        .anyMatch(member -> hasConstraints(member, seen));
     }
 }

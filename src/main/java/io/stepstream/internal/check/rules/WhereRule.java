@@ -17,33 +17,34 @@ final class WhereRule {
     final RuleState rule;
     private final Evaluator evaluator;
     private final Expression condition;
-    private final LexicalScope names;
+    private final LexicalScope scope;
     private final CompiledExpression node;
     private final @Nullable MessageTemplate message;
 
-    WhereRule(String declaration, DomainRule syntax, Finding.Kind kind, LexicalScope names, Evaluator evaluator) {
+    WhereRule(String declaration, DomainRule syntax, Finding.Kind kind, LexicalScope scope, Evaluator evaluator) {
         this.rule = new RuleState(declaration, syntax.label(), kind);
         this.evaluator = evaluator;
         this.condition = syntax.condition();
-        this.names = names;
-        this.node = evaluator.compiler.compile(condition, names);
+        this.scope = scope;
+        this.node = evaluator.compiler.compile(condition, scope);
         String remark = syntax.message();
-        this.message = remark == null ? null : new MessageTemplate(remark, names, evaluator.compiler);
+        this.message = remark == null ? null : new MessageTemplate(remark, scope, evaluator.compiler);
     }
 
     /** Checks the value that is SELF. The place says where in the subject that is, if not the subject itself. */
-    void check(RuleRunner judge, EntityValue.Stored subject, Object self, String place) {
-        CallFrame frame = new CallFrame(names.unit.size(), self, null);
-        judge.decide(rule, subject, () -> isBroken(frame), display -> place + describe(frame, display));
+    void check(RuleRunner runner, EntityValue.Stored subject, Object self, String prefix) {
+        CallFrame frame = new CallFrame(scope.unit.slotCount(), self, null);
+        runner.run(rule, subject, () -> isBroken(frame), formatter -> prefix + describe(frame, formatter));
     }
 
     boolean isBroken(CallFrame frame) {
-        return RuntimeValues.truth(node.value(frame)) == Logical.FALSE;
+        return RuntimeValues.asLogical(node.evaluate(frame)) == Logical.FALSE;
     }
 
-    String describe(CallFrame frame, ValueFormatter display) {
+    String describe(CallFrame frame, ValueFormatter formatter) {
         return message != null
-                ? message.fill(frame, display)
-                : rule.code + " is broken: " + new FailureExplanation(evaluator, display).of(condition, names, frame);
+                ? message.format(frame, formatter)
+                : rule.code + " is broken: "
+                        + new FailureExplanation(evaluator, formatter).explain(condition, scope, frame);
     }
 }

@@ -21,14 +21,16 @@ final class DuplicateMemberFinder {
             value.skip();
         }
         Arrays.sort(keys, 0, count);
-        String twice = null;
-        for (int i = 1; i < count && twice == null; i++) {
-            for (int j = i - 1; j >= 0 && keys[j] >> Integer.SIZE == keys[i] >> Integer.SIZE && twice == null; j--) {
-                twice = ifSame(value, (int) keys[j], (int) keys[i]);
+        String duplicate = null;
+        for (int i = 1; i < count && duplicate == null; i++) {
+            for (int j = i - 1;
+                    j >= 0 && keys[j] >> Integer.SIZE == keys[i] >> Integer.SIZE && duplicate == null;
+                    j--) {
+                duplicate = describeIfEqual(value, (int) keys[j], (int) keys[i]);
             }
         }
         value.moveTo(start);
-        return twice;
+        return duplicate;
     }
 
     private static int hash(ValueCursor value) {
@@ -41,10 +43,10 @@ final class DuplicateMemberFinder {
         return (int) (hash >>> Integer.SIZE);
     }
 
-    private static @Nullable String ifSame(ValueCursor value, int first, int second) {
+    private static @Nullable String describeIfEqual(ValueCursor value, int first, int second) {
         boolean same =
                 Arrays.equals(value.bytes(), first, endOf(value, first), value.bytes(), second, endOf(value, second));
-        return same && value.kind() != ValueKind.UNSET ? ValueDescriptions.value(value) : null;
+        return same && value.kind() != ValueKind.UNSET ? ValueDescriptions.describeValue(value) : null;
     }
 
     /** Leaves the cursor at the start. */

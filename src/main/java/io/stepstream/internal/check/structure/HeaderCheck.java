@@ -43,16 +43,16 @@ public final class HeaderCheck {
     }
 
     /** The attributes of the three mandatory entities. */
-    public static void structure(Header header, FindingCollector findings) {
+    public static void checkStructure(Header header, FindingCollector findings) {
         for (StandardHeaderEntity standard : StandardHeaderEntity.values()) {
             HeaderEntity entity = header.first(standard);
             if (entity != null) {
-                attributes(standard, entity, findings);
+                checkAttributes(standard, entity, findings);
             }
         }
     }
 
-    private static void attributes(StandardHeaderEntity standard, HeaderEntity entity, FindingCollector findings) {
+    private static void checkAttributes(StandardHeaderEntity standard, HeaderEntity entity, FindingCollector findings) {
         List<Value> values = entity.parameters();
         List<String> attributes = standard.attributes();
         if (values.size() != attributes.size()) {
@@ -63,12 +63,12 @@ public final class HeaderCheck {
         }
         for (int i = 0; i < values.size(); i++) {
             String attribute = attributes.get(i);
-            boolean fits = StandardHeaderEntity.fits(attribute, values.get(i));
-            if (!fits || values.get(i) instanceof Value.Unset) {
+            boolean valid = StandardHeaderEntity.fits(attribute, values.get(i));
+            if (!valid || values.get(i) instanceof Value.Unset) {
                 String message = standard.name() + ": " + attribute + " is "
-                        + ValueDescriptions.value(ValueCursor.over(List.of(values.get(i)))) + ", but expected "
+                        + ValueDescriptions.describeValue(ValueCursor.over(List.of(values.get(i)))) + ", but expected "
                         + (StandardHeaderEntity.isList(attribute) ? "a list of strings" : "a string");
-                String code = fits ? "header.unset" : "header.attribute";
+                String code = valid ? "header.unset" : "header.attribute";
                 findings.add(Severity.ERROR, Kind.STRUCTURE, code, message, null, entity.position());
             }
         }

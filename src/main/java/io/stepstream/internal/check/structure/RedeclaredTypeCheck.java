@@ -13,16 +13,16 @@ final class RedeclaredTypeCheck {
     private RedeclaredTypeCheck() {}
 
     /** What is wrong by the first declaration too has been reported, and passes here. */
-    static boolean allow(Type narrow, Value value) {
-        if (value instanceof Value.Aggregate list && narrow.base() instanceof AggregateType aggregate) {
+    static boolean allows(Type redeclared, Value value) {
+        if (value instanceof Value.Aggregate list && redeclared.base() instanceof AggregateType aggregate) {
             int size = list.members().size();
             return size >= aggregate.minSize()
                     && size <= aggregate.maxSize()
-                    && list.members().stream().allMatch(member -> allow(aggregate.member(), member));
+                    && list.members().stream().allMatch(member -> allows(aggregate.member(), member));
         } else if (value instanceof Value.Typed typed) {
-            return !(narrow instanceof DefinedType defined) || isRelated(defined, typed.type());
-        } else if (value instanceof Value.Real real && ExpectedTypes.is(narrow, SimpleType.Kind.INTEGER)) {
-            return isWhole(real.digits());
+            return !(redeclared instanceof DefinedType defined) || isRelated(defined, typed.type());
+        } else if (value instanceof Value.Real real && ExpectedTypes.is(redeclared, SimpleType.Kind.INTEGER)) {
+            return isInteger(real.digits());
         }
         return !(value instanceof Value.Reference);
     }
@@ -37,7 +37,7 @@ final class RedeclaredTypeCheck {
         return type.equals(base) || (type instanceof DefinedType defined && isBasedOn(defined.underlying(), base));
     }
 
-    private static boolean isWhole(String digits) {
+    private static boolean isInteger(String digits) {
         try {
             return new BigDecimal(digits).stripTrailingZeros().scale() <= 0;
         } catch (NumberFormatException | ArithmeticException exponentTooLarge) {

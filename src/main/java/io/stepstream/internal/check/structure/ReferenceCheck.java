@@ -16,15 +16,15 @@ import java.util.Set;
 /** Checks that a reference has a target, and that the attribute admits it. */
 final class ReferenceCheck {
     private final InstanceStore store;
-    private final StructureFindings verdicts;
-    private final Set<Long> inOtherFiles = new HashSet<>();
+    private final StructureFindings findings;
+    private final Set<Long> externalIds = new HashSet<>();
 
-    ReferenceCheck(InstanceStore store, Header header, StructureFindings verdicts) {
+    ReferenceCheck(InstanceStore store, Header header, StructureFindings findings) {
         this.store = store;
-        this.verdicts = verdicts;
+        this.findings = findings;
         for (Header.ExternalReference reference : header.references()) {
             if (reference.name().startsWith("#")) {
-                inOtherFiles.add(Long.parseLong(reference.name().substring(1)));
+                externalIds.add(Long.parseLong(reference.name().substring(1)));
             }
         }
     }
@@ -45,32 +45,33 @@ final class ReferenceCheck {
         return layout == null || layout.isA((Entity) base);
     }
 
-    void report(String place, Type expected, long id) {
+    void report(String path, Type expected, long id) {
         InstanceType target = store.typeOf(id);
         if (target == null) {
-            missing(place, id);
+            reportMissing(path, id);
         } else {
             String found = "#" + id + " " + Messages.shorten(target.name());
-            verdicts.misfit(
-                    "reference.type", place + " is " + found + ", but expected " + ValueDescriptions.type(expected));
+            findings.mismatch(
+                    "reference.type",
+                    path + " is " + found + ", but expected " + ValueDescriptions.describeType(expected));
         }
     }
 
     /** Looks for missing targets in a value whose type is not known, and moves past it. */
-    void checkExistence(ValueCursor value, String place) {
+    void checkExistence(ValueCursor value, String path) {
         switch (value.kind()) {
             case AGGREGATE -> {
                 for (int i = value.enterAggregate(); i > 0; i--) {
-                    checkExistence(value, place);
+                    checkExistence(value, path);
                 }
             }
             case TYPED, PARAMETERS -> {
                 value.enterTyped();
-                checkExistence(value, place);
+                checkExistence(value, path);
             }
             case REFERENCE -> {
                 if (store.typeOf(value.reference()) == null) {
-                    missing(place, value.reference());
+                    reportMissing(path, value.reference());
                 }
                 value.skip();
             }
@@ -78,19 +79,19 @@ final class ReferenceCheck {
         }
     }
 
-    void external() {
-        verdicts.unchecked("reference.external", "references to other files, which are never followed");
+    void reportExternal() {
+        findings.notEvaluated("reference.external", "references to other files, which are never followed");
     }
 
     boolean knowsType(String name) {
         return store.types().dictionary().type(name) != null;
     }
 
-    private void missing(String place, long id) {
-        if (inOtherFiles.contains(id)) {
-            external();
+    private void reportMissing(String path, long id) {
+        if (externalIds.contains(id)) {
+            reportExternal();
         } else {
-            verdicts.error("reference.missing", place + " refers to #" + id + ", but there is no such instance");
+            findings.error("reference.missing", path + " refers to #" + id + ", but there is no such instance");
         }
     }
 }

@@ -26,32 +26,32 @@ import java.util.TreeSet;
 
 /** Checks each instance against the dictionary: its entities, their combination, and each of its values. */
 public final class StructureCheck {
-    private static final String UNKNOWN = "entity.unknown";
+    private static final String UNKNOWN_ENTITY = "entity.unknown";
 
     /** Why the instances of a type have no layout. */
-    private record Misfit(String code, String message) {}
+    private record Mismatch(String code, String message) {}
 
     private final InstanceStore store;
     private final Dictionary dictionary;
-    private final FindingCollector findings;
-    private final boolean standIn;
-    private final StructureFindings verdicts;
+    private final FindingCollector collector;
+    private final boolean usesFallbackSchema;
+    private final StructureFindings findings;
     private final ValueCursor cursor = new ValueCursor();
     private final ReferenceCheck references;
     private final ValueCheck values;
-    private final PerTypeCache<Misfit> misfits = new PerTypeCache<>(this::misfitOf);
+    private final PerTypeCache<Mismatch> mismatches = new PerTypeCache<>(this::findMismatch);
     private final Set<String> unknownEntities = new TreeSet<>();
     private final Set<InstanceType> reported = new HashSet<>();
     private long unknownInstances;
 
-    private StructureCheck(InstanceStore store, Header header, boolean standIn, FindingCollector findings) {
+    private StructureCheck(InstanceStore store, Header header, boolean usesFallbackSchema, FindingCollector collector) {
         this.store = store;
         this.dictionary = store.types().dictionary();
-        this.findings = findings;
-        this.standIn = standIn;
-        this.verdicts = new StructureFindings(findings, standIn);
-        this.references = new ReferenceCheck(store, header, verdicts);
-        this.values = new ValueCheck(cursor, verdicts, references, dictionary.builtIn());
+        this.collector = collector;
+        this.usesFallbackSchema = usesFallbackSchema;
+        this.findings = new StructureFindings(collector, usesFallbackSchema);
+        this.references = new ReferenceCheck(store, header, findings);
+        this.values = new ValueCheck(cursor, findings, references, dictionary.builtIn());
     }
 
     /**
@@ -61,20 +61,24 @@ public final class StructureCheck {
      *     allow cannot be called an error
      */
     public static void run(
-            InstanceStore store, Header header, boolean standIn, Parallelism division, FindingCollector findings)
+            InstanceStore store,
+            Header header,
+            boolean usesFallbackSchema,
+            Parallelism parallelism,
+            FindingCollector collector)
             throws IOException {
-        HeaderCheck.structure(header, findings);
-        StructureCheck check = new StructureCheck(store, header, standIn, findings);
-        ParallelScan.run(store, division, check::check, () -> new StructureFastPath(store, check::check));
+        HeaderCheck.checkStructure(header, collector);
+        StructureCheck check = new StructureCheck(store, header, usesFallbackSchema, collector);
+        ParallelScan.run(store, parallelism, check::check, () -> new StructureFastPath(store, check::check));
         check.finish();
     }
 
     private void check(Instance instance) {
-        verdicts.enter(instance);
+        findings.startInstance(instance);
         cursor.open(instance);
         Layout layout = instance.type().layout();
         if (layout == null) {
-            checkByPosition(instance.type());
+            checkWithoutLayout(instance.type());
         } else {
             check(layout);
         }
@@ -82,16 +86,18 @@ public final class StructureCheck {
 
     private void finish() {
         if (unknownInstances > 0) {
-            String names = ValueDescriptions.some(new ArrayList<>(unknownEntities));
-            findings.notEvaluated(
-                    UNKNOWN, "instances of entities that " + schemaName() + " lacks: " + names, unknownInstances);
+            String names = ValueDescriptions.abbreviate(new ArrayList<>(unknownEntities));
+            collector.notEvaluated(
+                    UNKNOWN_ENTITY,
+                    "instances of entities that " + schemaName() + " lacks: " + names,
+                    unknownInstances);
         }
     }
 
     private void check(Layout layout) {
-        String fault = layout.combinationFault();
-        if (fault != null) {
-            verdicts.misfit("entity.combination", fault);
+        String failure = layout.combinationFault();
+        if (failure != null) {
+            findings.mismatch("entity.combination", failure);
         }
         List<Slot> slots = layout.slots();
         for (int i = 0; i < slots.size(); i++) {
@@ -99,19 +105,19 @@ public final class StructureCheck {
         }
     }
 
-    private void checkByPosition(InstanceType type) {
-        Misfit misfit = misfits.get(type);
-        if (!misfit.code().equals(UNKNOWN)) {
-            verdicts.misfit(misfit.code(), misfit.message());
+    private void checkWithoutLayout(InstanceType type) {
+        Mismatch mismatch = mismatches.get(type);
+        if (!mismatch.code().equals(UNKNOWN_ENTITY)) {
+            findings.mismatch(mismatch.code(), mismatch.message());
         } else if (dictionary.builtIn() || isUserDefined(type)) {
             // The built-in schema is a subset, so it cannot tell a wrong name from one that it lacks.
             unknownInstances++;
-            if (!standIn && reported.add(type)) {
-                verdicts.warning(UNKNOWN, misfit.message());
+            if (!usesFallbackSchema && reported.add(type)) {
+                findings.warning(UNKNOWN_ENTITY, mismatch.message());
             }
         } else {
             unknownInstances++;
-            verdicts.error(UNKNOWN, misfit.message());
+            findings.error(UNKNOWN_ENTITY, mismatch.message());
         }
         for (int i = 1; !cursor.atEnd(); i++) {
             references.checkExistence(cursor, "value " + i);
@@ -127,21 +133,21 @@ public final class StructureCheck {
         return true;
     }
 
-    private Misfit misfitOf(InstanceType type) {
+    private Mismatch findMismatch(InstanceType type) {
         Layout layout = store.types().layoutFor(type.parts(), type.complex());
         if (layout == null) {
-            return unknown(type);
+            return unknownEntity(type);
         }
         List<Part> expected = InstanceTypes.partsOf(layout);
         List<String> names = type.parts().stream().map(Part::name).toList();
         for (Part part : expected) {
             int at = names.indexOf(part.name());
             if (at < 0) {
-                return new Misfit(
+                return new Mismatch(
                         "entity.records",
                         "a complex instance needs a record for each supertype, but has none for " + part.name());
             } else if (names.lastIndexOf(part.name()) != at) {
-                return new Misfit(
+                return new Mismatch(
                         "entity.records", "there are two records of " + part.name() + ", but may be only one");
             } else if (type.parts().get(at).size() != part.size()) {
                 return wrongCount(layout, part, type.parts().get(at).size());
@@ -150,7 +156,7 @@ public final class StructureCheck {
         throw new IllegalStateException(type.name() + " fits its layout, but has none");
     }
 
-    private Misfit wrongCount(Layout layout, Part part, int found) {
+    private Mismatch wrongCount(Layout layout, Part part, int found) {
         List<String> attributes = new ArrayList<>();
         for (Slot slot : layout.slots()) {
             Attribute attribute = slot.attribute();
@@ -158,27 +164,27 @@ public final class StructureCheck {
                 attributes.add(slot.name());
             }
         }
-        return new Misfit(
+        return new Mismatch(
                 "attribute.count",
                 (layout.complex() ? "the record " + part.name() + " has " : "found ") + Messages.count(found, "value")
                         + ", but expected "
                         + (attributes.isEmpty() ? "none" : part.size() + ": " + String.join(", ", attributes)));
     }
 
-    private Misfit unknown(InstanceType type) {
+    private Mismatch unknownEntity(InstanceType type) {
         List<String> lacking = new ArrayList<>();
         for (Part part : type.parts()) {
             if (dictionary.entity(part.name()) == null) {
                 lacking.add(Messages.shorten(part.name()));
             }
         }
-        boolean suggest = unknownEntities.size() < FindingCollector.KEPT_FOR_EACH_CODE && !standIn;
+        boolean suggest = unknownEntities.size() < FindingCollector.KEPT_FOR_EACH_CODE && !usesFallbackSchema;
         unknownEntities.addAll(lacking);
         List<String> known =
                 suggest ? dictionary.entities().stream().map(Entity::name).toList() : List.of();
-        return new Misfit(
-                UNKNOWN,
-                schemaName() + " has no entity " + ValueDescriptions.some(lacking)
+        return new Mismatch(
+                UNKNOWN_ENTITY,
+                schemaName() + " has no entity " + ValueDescriptions.abbreviate(lacking)
                         + ", so such instances are kept as written" + Messages.suggestion(lacking.get(0), known));
     }
 

@@ -28,29 +28,29 @@ import org.jspecify.annotations.Nullable;
  */
 final class StructureFastPath implements ParallelScan.Hand {
     /** What one slot takes. Where it asks more than one type can say, it has no base and takes no value here. */
-    private static final class Wanted {
+    private static final class SlotExpectation {
         final @Nullable Type base;
-        final @Nullable ValueKind blank;
+        final @Nullable ValueKind placeholder;
 
-        Wanted(Slot slot) {
+        SlotExpectation(Slot slot) {
             boolean plain = !slot.derived()
                     && slot.types().size() == 1
                     && slot.restrictions().isEmpty();
             base = plain ? slot.type().base() : null;
-            blank = slot.derived() ? ValueKind.DERIVED : slot.optional() ? ValueKind.UNSET : null;
+            placeholder = slot.derived() ? ValueKind.DERIVED : slot.optional() ? ValueKind.UNSET : null;
         }
     }
 
     private final InstanceStore store;
-    private final ParallelScan.Plain check;
+    private final ParallelScan.Plain fullCheck;
     private final ValueCursor value = new ValueCursor();
-    private final DuplicateMemberFinder repeated = new DuplicateMemberFinder();
-    private final PerTypeCache<Wanted[]> slots = new PerTypeCache<>(StructureFastPath::slotsOf);
+    private final DuplicateMemberFinder duplicates = new DuplicateMemberFinder();
+    private final PerTypeCache<SlotExpectation[]> expectations = new PerTypeCache<>(StructureFastPath::expectationsOf);
     private final List<Instance> suspects = new ArrayList<>();
 
-    StructureFastPath(InstanceStore store, ParallelScan.Plain check) {
+    StructureFastPath(InstanceStore store, ParallelScan.Plain fullCheck) {
         this.store = store;
-        this.check = check;
+        this.fullCheck = fullCheck;
     }
 
     @Override
@@ -66,7 +66,7 @@ final class StructureFastPath implements ParallelScan.Hand {
     @Override
     public boolean finish() throws IOException {
         for (Instance suspect : suspects) {
-            check.accept(suspect);
+            fullCheck.accept(suspect);
         }
         suspects.clear();
         return true;
@@ -78,10 +78,10 @@ final class StructureFastPath implements ParallelScan.Hand {
             return false;
         }
         value.open(instance);
-        for (Wanted wanted : slots.get(instance.type())) {
-            if (value.kind() == wanted.blank) {
+        for (SlotExpectation expected : expectations.get(instance.type())) {
+            if (value.kind() == expected.placeholder) {
                 value.skip();
-            } else if (!passes(wanted.base)) {
+            } else if (!passes(expected.base)) {
                 return false;
             }
         }
@@ -100,7 +100,7 @@ final class StructureFastPath implements ParallelScan.Hand {
             return admits(base, store.typeOf(value.passReference()));
         }
         boolean passes = base instanceof SimpleType simple
-                ? fits(simple, kind)
+                ? matchesSimpleType(simple, kind)
                 : kind == ValueKind.ENUMERATION && base instanceof EnumerationType items && items.has(value.word());
         value.skip();
         return passes;
@@ -110,7 +110,7 @@ final class StructureFastPath implements ParallelScan.Hand {
         int count = value.enterAggregate();
         if (count < aggregate.minSize()
                 || count > aggregate.maxSize()
-                || (count > 1 && aggregate.unique() && repeated.find(value, count) != null)) {
+                || (count > 1 && aggregate.unique() && duplicates.find(value, count) != null)) {
             return false;
         }
         Type member = aggregate.member().base();
@@ -130,29 +130,29 @@ final class StructureFastPath implements ParallelScan.Hand {
                         : base instanceof SelectType select && select.admits(layout));
     }
 
-    private boolean fits(SimpleType simple, ValueKind kind) {
-        SimpleType.Kind wanted = simple.kind();
+    private boolean matchesSimpleType(SimpleType simple, ValueKind kind) {
+        SimpleType.Kind expected = simple.kind();
         if (kind == ValueKind.REAL) {
-            return wanted == SimpleType.Kind.REAL || wanted == SimpleType.Kind.NUMBER;
+            return expected == SimpleType.Kind.REAL || expected == SimpleType.Kind.NUMBER;
         } else if (kind == ValueKind.INTEGER) {
-            return wanted == SimpleType.Kind.INTEGER || wanted == SimpleType.Kind.NUMBER;
+            return expected == SimpleType.Kind.INTEGER || expected == SimpleType.Kind.NUMBER;
         } else if (kind == ValueKind.STRING) {
             // A text has at most as many characters as bytes.
-            return wanted == SimpleType.Kind.STRING
+            return expected == SimpleType.Kind.STRING
                     && (simple.width() < 0 || (!simple.fixed() && value.textLength() <= simple.width()));
         }
         int letter = kind == ValueKind.ENUMERATION && value.textLength() == 1 ? value.bytes()[value.textStart()] : 0;
-        return wanted == SimpleType.Kind.LOGICAL
+        return expected == SimpleType.Kind.LOGICAL
                 ? letter == 't' || letter == 'f' || letter == 'u'
-                : wanted == SimpleType.Kind.BOOLEAN && (letter == 't' || letter == 'f');
+                : expected == SimpleType.Kind.BOOLEAN && (letter == 't' || letter == 'f');
     }
 
-    private static Wanted[] slotsOf(InstanceType type) {
+    private static SlotExpectation[] expectationsOf(InstanceType type) {
         Layout layout = type.layout();
-        Wanted[] wanted = new Wanted[type.size()];
-        for (int i = 0; layout != null && i < wanted.length; i++) {
-            wanted[i] = new Wanted(layout.slots().get(i));
+        SlotExpectation[] expected = new SlotExpectation[type.size()];
+        for (int i = 0; layout != null && i < expected.length; i++) {
+            expected[i] = new SlotExpectation(layout.slots().get(i));
         }
-        return wanted;
+        return expected;
     }
 }

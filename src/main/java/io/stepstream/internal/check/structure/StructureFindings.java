@@ -10,19 +10,19 @@ import org.jspecify.annotations.Nullable;
 /** Turns what the structure check sees in an instance into findings, as far as the dictionary has the authority. */
 final class StructureFindings {
     private final FindingCollector findings;
-    private final boolean standIn;
+    private final boolean usesFallbackSchema;
     private @Nullable Instance instance;
-    private boolean doubted;
+    private boolean mismatchCounted;
 
     /** A stand-in is a dictionary that the document does not declare, and that may define the same names otherwise. */
-    StructureFindings(FindingCollector findings, boolean standIn) {
+    StructureFindings(FindingCollector findings, boolean usesFallbackSchema) {
         this.findings = findings;
-        this.standIn = standIn;
+        this.usesFallbackSchema = usesFallbackSchema;
     }
 
-    void enter(Instance next) {
+    void startInstance(Instance next) {
         instance = next;
-        doubted = false;
+        mismatchCounted = false;
     }
 
     /** Something that is wrong in any schema. */
@@ -31,12 +31,12 @@ final class StructureFindings {
     }
 
     /** Something that the dictionary does not allow. */
-    void misfit(String code, String message) {
-        if (!standIn) {
+    void mismatch(String code, String message) {
+        if (!usesFallbackSchema) {
             add(Severity.ERROR, code, message);
-        } else if (!doubted) {
-            doubted = true;
-            unchecked(
+        } else if (!mismatchCounted) {
+            mismatchCounted = true;
+            notEvaluated(
                     "schema.unknown", "instances that differ from the built-in schema, which the file's own may allow");
         }
     }
@@ -45,12 +45,12 @@ final class StructureFindings {
         add(Severity.WARNING, code, message);
     }
 
-    void liberty(String code, String message) {
+    void deviation(String code, String message) {
         Instance current = Objects.requireNonNull(instance);
         findings.liberty(code, current.about(message), current.id(), current.position());
     }
 
-    void unchecked(String code, String reason) {
+    void notEvaluated(String code, String reason) {
         findings.notEvaluated(code, reason, 1);
     }
 

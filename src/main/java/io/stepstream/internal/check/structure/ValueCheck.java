@@ -20,9 +20,9 @@ final class ValueCheck {
     private static final String WRONG_TYPE = "attribute.type";
 
     private final ValueCursor value;
-    private final StructureFindings verdicts;
+    private final StructureFindings findings;
     private final ReferenceCheck references;
-    private final DuplicateMemberFinder repeated = new DuplicateMemberFinder();
+    private final DuplicateMemberFinder duplicates = new DuplicateMemberFinder();
     private final boolean builtIn;
 
     // Where in the instance the check is, kept as numbers so that only a finding costs a string.
@@ -30,9 +30,9 @@ final class ValueCheck {
     private int[] indexes = new int[8];
     private int depth;
 
-    ValueCheck(ValueCursor value, StructureFindings verdicts, ReferenceCheck references, boolean builtIn) {
+    ValueCheck(ValueCursor value, StructureFindings findings, ReferenceCheck references, boolean builtIn) {
         this.value = value;
-        this.verdicts = verdicts;
+        this.findings = findings;
         this.references = references;
         this.builtIn = builtIn;
     }
@@ -42,15 +42,15 @@ final class ValueCheck {
         attribute = slot.name();
         ValueKind kind = value.kind();
         if (slot.derived()) {
-            derived(slot);
+            checkDerived(slot);
         } else if (kind == ValueKind.DERIVED) {
-            verdicts.misfit("attribute.derived", attribute + " is *, but is not derived here and needs a value");
+            findings.mismatch("attribute.derived", attribute + " is *, but is not derived here and needs a value");
             value.skip();
         } else if (kind == ValueKind.UNSET) {
             if (!slot.optional()) {
-                verdicts.misfit(
+                findings.mismatch(
                         "attribute.missing",
-                        attribute + " has no value, but needs " + ValueDescriptions.type(slot.type()));
+                        attribute + " has no value, but needs " + ValueDescriptions.describeType(slot.type()));
             }
             value.skip();
         } else {
@@ -63,27 +63,28 @@ final class ValueCheck {
                 Type restriction = slot.restrictions().get(i);
                 int end = value.position();
                 value.moveTo(start);
-                if (!RedeclaredTypeCheck.allow(restriction, value.read())) {
+                if (!RedeclaredTypeCheck.allows(restriction, value.read())) {
                     value.moveTo(start);
-                    verdicts.misfit(WRONG_TYPE, found(restriction));
+                    findings.mismatch(WRONG_TYPE, wrongTypeMessage(restriction));
                 }
                 value.moveTo(end);
             }
         }
     }
 
-    private void derived(Slot slot) {
+    private void checkDerived(Slot slot) {
         if (value.kind() == ValueKind.DERIVED) {
             value.skip();
             return;
         }
-        String message = attribute + " is " + ValueDescriptions.value(value) + ", but is derived here and should be *";
+        String message =
+                attribute + " is " + ValueDescriptions.describeValue(value) + ", but is derived here and should be *";
         if (value.kind() == ValueKind.UNSET) {
-            verdicts.misfit("attribute.derived", message);
+            findings.mismatch("attribute.derived", message);
             value.skip();
         } else {
             // Editions differ in what they derive, and exporters go on writing the value.
-            verdicts.liberty("attribute.derived_given", message);
+            findings.deviation("attribute.derived_given", message);
             check(slot.attribute().type());
         }
     }
@@ -93,32 +94,33 @@ final class ValueCheck {
         ValueKind kind = value.kind();
         if (kind == ValueKind.REFERENCE && (base instanceof Entity || base instanceof SelectType)) {
             if (!references.admits(base, value.reference())) {
-                references.report(place(), type, value.reference());
+                references.report(path(), type, value.reference());
             }
             value.skip();
         } else if (kind == ValueKind.RAW && ValueSyntax.isExternal(value.text())) {
-            references.external();
+            references.reportExternal();
             value.skip();
         } else if (base instanceof SimpleType simple) {
-            simple(type, simple);
+            checkSimple(type, simple);
         } else if (base instanceof AggregateType aggregate && kind == ValueKind.AGGREGATE) {
-            aggregate(type, aggregate);
+            checkAggregate(type, aggregate);
         } else if (base instanceof EnumerationType enumeration && kind == ValueKind.ENUMERATION) {
             if (!enumeration.has(value.word())) {
-                verdicts.misfit(
-                        "attribute.enumeration", found(type) + Messages.suggestion(value.word(), enumeration.items()));
+                findings.mismatch(
+                        "attribute.enumeration",
+                        wrongTypeMessage(type) + Messages.suggestion(value.word(), enumeration.items()));
             }
             value.skip();
         } else if (base instanceof SelectType select) {
-            select(type, select);
+            checkSelect(type, select);
         } else {
-            wrong(type);
+            reportWrongType(type);
         }
     }
 
-    private void simple(Type type, SimpleType simple) {
+    private void checkSimple(Type type, SimpleType simple) {
         ValueKind kind = value.kind();
-        boolean fits =
+        boolean matches =
                 switch (simple.kind()) {
                     case INTEGER -> kind == ValueKind.INTEGER;
                     case REAL, NUMBER -> kind == ValueKind.REAL || kind == ValueKind.INTEGER;
@@ -127,15 +129,16 @@ final class ValueCheck {
                     case BOOLEAN -> isItemOf("tf");
                     case LOGICAL -> isItemOf("tfu");
                 };
-        if (!fits) {
-            wrong(type);
+        if (!matches) {
+            reportWrongType(type);
             return;
         }
         if (kind == ValueKind.INTEGER && simple.kind() == SimpleType.Kind.REAL) {
-            verdicts.liberty(
-                    "number.no_point", place() + " is " + ValueDescriptions.value(value) + ", and is read as a REAL");
+            findings.deviation(
+                    "number.no_point",
+                    path() + " is " + ValueDescriptions.describeValue(value) + ", and is read as a REAL");
         } else if (simple.width() >= 0 && (kind == ValueKind.STRING || kind == ValueKind.BINARY)) {
-            width(type, simple);
+            checkWidth(type, simple);
         }
         value.skip();
     }
@@ -146,29 +149,31 @@ final class ValueCheck {
                 && letters.indexOf(value.bytes()[value.textStart()]) >= 0;
     }
 
-    private void width(Type type, SimpleType simple) {
+    private void checkWidth(Type type, SimpleType simple) {
         String text = value.text();
         boolean binary = simple.kind() == SimpleType.Kind.BINARY;
         long width = binary ? 4L * (text.length() - 1) - (text.charAt(0) - '0') : text.codePointCount(0, text.length());
         if (width > simple.width() || (simple.fixed() && width < simple.width())) {
             String size = Messages.count(width, binary ? "bit" : "character");
-            verdicts.misfit(
-                    "attribute.width", place() + " has " + size + ", but expected " + ValueDescriptions.type(type));
+            findings.mismatch(
+                    "attribute.width",
+                    path() + " has " + size + ", but expected " + ValueDescriptions.describeType(type));
         }
     }
 
-    private void aggregate(Type type, AggregateType aggregate) {
+    private void checkAggregate(Type type, AggregateType aggregate) {
         int count = value.enterAggregate();
         if (count < aggregate.minSize() || count > aggregate.maxSize()) {
             String size = Messages.count(count, "member");
-            verdicts.misfit(
-                    "aggregate.size", place() + " has " + size + ", but expected " + ValueDescriptions.type(type));
+            findings.mismatch(
+                    "aggregate.size",
+                    path() + " has " + size + ", but expected " + ValueDescriptions.describeType(type));
         }
         if (aggregate.unique() && count > 1) {
-            String twice = repeated.find(value, count);
-            if (twice != null) {
-                verdicts.misfit(
-                        "aggregate.repeated", place() + " holds " + twice + " twice, but its members must differ");
+            String duplicate = duplicates.find(value, count);
+            if (duplicate != null) {
+                findings.mismatch(
+                        "aggregate.repeated", path() + " holds " + duplicate + " twice, but its members must differ");
             }
         }
         if (depth == indexes.length) {
@@ -186,52 +191,53 @@ final class ValueCheck {
         depth--;
     }
 
-    private void select(Type type, SelectType select) {
+    private void checkSelect(Type type, SelectType select) {
         ValueKind kind = value.kind();
         if (kind == ValueKind.TYPED) {
-            typed(type, select);
+            checkTyped(type, select);
         } else if ((kind == ValueKind.REAL || kind == ValueKind.INTEGER) && ExpectedTypes.takesBareNumber(select)) {
-            String message = place() + " is " + ValueDescriptions.value(value) + " without the type that a value of "
-                    + type.describe() + " needs; it is kept so";
-            verdicts.liberty("select.untyped", message);
+            String message = path() + " is " + ValueDescriptions.describeValue(value)
+                    + " without the type that a value of " + type.describe() + " needs; it is kept so";
+            findings.deviation("select.untyped", message);
             value.skip();
         } else {
-            wrong(type);
+            reportWrongType(type);
         }
     }
 
-    private void typed(Type type, SelectType select) {
+    private void checkTyped(Type type, SelectType select) {
         String name = value.word();
         DefinedType member = select.valueType(name);
         if (member != null) {
             value.enterTyped();
             check(member);
         } else if (builtIn && !references.knowsType(name)) {
-            verdicts.liberty(
+            findings.deviation(
                     "type.unknown",
-                    place() + " is " + ValueDescriptions.value(value) + ", which the built-in schema lacks");
-            verdicts.unchecked("type.unknown", "values of types that the built-in schema lacks");
-            references.checkExistence(value, place());
+                    path() + " is " + ValueDescriptions.describeValue(value) + ", which the built-in schema lacks");
+            findings.notEvaluated("type.unknown", "values of types that the built-in schema lacks");
+            references.checkExistence(value, path());
         } else {
-            wrong(type);
+            reportWrongType(type);
         }
     }
 
-    private void wrong(Type type) {
-        verdicts.misfit(WRONG_TYPE, found(type));
-        references.checkExistence(value, place());
+    private void reportWrongType(Type type) {
+        findings.mismatch(WRONG_TYPE, wrongTypeMessage(type));
+        references.checkExistence(value, path());
     }
 
-    private String found(Type type) {
-        return place() + " is " + ValueDescriptions.value(value) + ", but expected " + ValueDescriptions.type(type);
+    private String wrongTypeMessage(Type type) {
+        return path() + " is " + ValueDescriptions.describeValue(value) + ", but expected "
+                + ValueDescriptions.describeType(type);
     }
 
     /** As in "control_points_list[2][1]", counted from 1. */
-    private String place() {
-        StringBuilder place = new StringBuilder(attribute);
+    private String path() {
+        StringBuilder path = new StringBuilder(attribute);
         for (int i = 0; i < depth; i++) {
-            place.append('[').append(indexes[i]).append(']');
+            path.append('[').append(indexes[i]).append(']');
         }
-        return place.toString();
+        return path.toString();
     }
 }

@@ -13,12 +13,12 @@ import java.util.List;
 
 /** Values and types as messages show them. */
 final class ValueDescriptions {
-    private static final int MOST_LISTED = 6;
+    private static final int MAX_LISTED_NAMES = 6;
 
     private ValueDescriptions() {}
 
     /** The value at the cursor, which stays there. */
-    static String value(ValueCursor value) {
+    static String describeValue(ValueCursor value) {
         return switch (value.kind()) {
             case UNSET -> "$";
             case DERIVED -> "*";
@@ -36,23 +36,24 @@ final class ValueDescriptions {
     }
 
     /** A type's name, and what stands behind it. */
-    static String type(Type type) {
+    static String describeType(Type type) {
         Type base = type.base();
         String meaning = base instanceof Entity ? "an instance of " + base.describe() : base.describe();
         if (base instanceof EnumerationType enumeration) {
-            meaning = "one of " + some(enumeration.items());
+            meaning = "one of " + abbreviate(enumeration.items());
         } else if (base instanceof SelectType select) {
             List<String> names = new ArrayList<>();
             select.entities().forEach(entity -> names.add(entity.name()));
             select.valueTypes().forEach(member -> names.add(member.name()));
-            meaning = "one of " + some(names);
+            meaning = "one of " + abbreviate(names);
         }
         return type instanceof DefinedType defined ? defined.name() + " (" + meaning + ")" : meaning;
     }
 
-    static String some(List<String> names) {
-        return names.size() <= MOST_LISTED
+    static String abbreviate(List<String> names) {
+        return names.size() <= MAX_LISTED_NAMES
                 ? String.join(", ", names)
-                : String.join(", ", names.subList(0, MOST_LISTED)) + " and " + (names.size() - MOST_LISTED) + " more";
+                : String.join(", ", names.subList(0, MAX_LISTED_NAMES)) + " and " + (names.size() - MAX_LISTED_NAMES)
+                        + " more";
     }
 }

@@ -17,11 +17,11 @@ import java.util.List;
 final class InlineSchema {
     private InlineSchema() {}
 
-    static Report of(Path folder, String declarations, String instances) {
-        return of(Stepstream.create(), folder, declarations, instances);
+    static Report validate(Path folder, String declarations, String instances) {
+        return validate(Stepstream.create(), folder, declarations, instances);
     }
 
-    static Report of(Stepstream stepstream, Path folder, String declarations, String instances) {
+    static Report validate(Stepstream stepstream, Path folder, String declarations, String instances) {
         try {
             Path schema = Files.writeString(
                     Files.createTempFile(folder, "s", ".exp"), "SCHEMA s;\n" + declarations + "\nEND_SCHEMA;");
@@ -34,7 +34,7 @@ final class InlineSchema {
     }
 
     /** As in {@code datum.wr4 #57}. */
-    static List<String> broken(Report report) {
+    static List<String> brokenRules(Report report) {
         assertThat(report.notEvaluated()).isEmpty();
         return report.findings().stream()
                 .map(finding -> finding.code() + (finding.instance() == null ? "" : " #" + finding.instance()))

@@ -130,6 +130,6 @@ class LanguageTest {
     }
 
     private List<String> outcome(String expression) {
-        return InlineSchema.broken(InlineSchema.of(folder, SCHEMA.formatted(expression), DATA));
+        return InlineSchema.brokenRules(InlineSchema.validate(folder, SCHEMA.formatted(expression), DATA));
     }
 }

@@ -47,10 +47,11 @@ class ShortcutsTest {
         for (int seed = 0; seed < 30; seed++) {
             boolean cycles = seed % 2 == 0;
             String data = graph(new Random(seed), cycles);
-            Report quick = InlineSchema.of(folder, GRAPH.formatted("") + (cycles ? "" : ZONES.formatted("")), data);
+            Report quick =
+                    InlineSchema.validate(folder, GRAPH.formatted("") + (cycles ? "" : ZONES.formatted("")), data);
             String plain = GRAPH.formatted("AND (SIZEOF(seen) >= 0)")
                     + (cycles ? "" : ZONES.formatted("AND EXISTS(z) OR FALSE"));
-            assertThat(evidence(quick)).isEqualTo(evidence(InlineSchema.of(folder, plain, data)));
+            assertThat(evidence(quick)).isEqualTo(evidence(InlineSchema.validate(folder, plain, data)));
             codes.addAll(quick.counts().keySet());
         }
         assertThat(codes).contains("node.few", "one_zone.by_call", "one_zone.by_key", "one_zone.by_member");
@@ -62,7 +63,7 @@ class ShortcutsTest {
         for (int id = 3; id < 80; id += 2) {
             data.append("#%d=NODE($,(#%d,#%d));#%d=NODE($,(#%2$d,#%3$d));".formatted(id, id - 2, id - 1, id + 1));
         }
-        assertThat(InlineSchema.broken(InlineSchema.of(folder, GRAPH.formatted(""), data.toString())))
+        assertThat(InlineSchema.brokenRules(InlineSchema.validate(folder, GRAPH.formatted(""), data.toString())))
                 .hasSize(76);
     }
 
@@ -73,8 +74,8 @@ class ShortcutsTest {
             data.append("#%d=ZONE();#%d=NODE(#%1$d,(#%d));#%3$d=NODE($,());".formatted(id, id + 1, id + 2));
         }
         Stepstream frugal = Stepstream.create().withLimit("steps", 1000);
-        assertThat(InlineSchema.broken(
-                        InlineSchema.of(frugal, folder, GRAPH.formatted("") + ZONES.formatted(""), data.toString())))
+        assertThat(InlineSchema.brokenRules(InlineSchema.validate(
+                        frugal, folder, GRAPH.formatted("") + ZONES.formatted(""), data.toString())))
                 .containsExactly("one_zone.by_member #2");
     }
 

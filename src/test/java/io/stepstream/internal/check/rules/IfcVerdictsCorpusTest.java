@@ -28,7 +28,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class IfcVerdictsCorpusTest {
     private static final String UPPER_CASE = "pass-3-box-alignment-CENTER-uppercase-ifc2x3.ifc";
     private static final Set<String> DISPUTED = Set.of(UPPER_CASE);
-    private static final Set<Finding.Kind> JUDGED_IN_WHERE = Set.of(Finding.Kind.WHERE, Finding.Kind.GLOBAL);
+    private static final Set<Finding.Kind> WHERE_FOLDER_KINDS = Set.of(Finding.Kind.WHERE, Finding.Kind.GLOBAL);
 
     private final Map<String, Stepstream> bySchema = new HashMap<>();
 
@@ -43,16 +43,16 @@ class IfcVerdictsCorpusTest {
     void agreesWithTheLabel(Path file) throws IOException {
         boolean where = file.getParent().endsWith("where");
         Report report = validate(file);
-        List<Finding> judged = report.findings().stream()
+        List<Finding> errors = report.findings().stream()
                 .filter(finding -> finding.severity() == Severity.ERROR)
-                .filter(finding -> JUDGED_IN_WHERE.contains(finding.kind()) == where)
+                .filter(finding -> WHERE_FOLDER_KINDS.contains(finding.kind()) == where)
                 .toList();
 
         if (file.getFileName().toString().startsWith("pass-")) {
-            assertThat(judged).isEmpty();
+            assertThat(errors).isEmpty();
             assertThat(report.notEvaluated()).isEmpty();
         } else {
-            assertThat(judged).isNotEmpty();
+            assertThat(errors).isNotEmpty();
         }
     }
 

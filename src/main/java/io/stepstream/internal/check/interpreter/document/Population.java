@@ -27,8 +27,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The document's instances as values. What it has decoded it keeps for a while, in bounded memory. */
 public final class Population {
-    private static final int ROWS = 1 << 14;
-    private static final int MOST_DECODED = 1 << 20;
+    private static final int CACHED_ROWS = 1 << 14;
+    private static final int MAX_CACHE_WEIGHT = 1 << 20;
     private static final Object UNREAD = new Object();
 
     private static final class Row {
@@ -46,14 +46,15 @@ public final class Population {
 
     private final InstanceStore store;
     private final Dictionary dictionary;
-    private final Map<Layout, RuntimeType> shapes = new HashMap<>();
-    private final RuntimeType unknown = new RuntimeType(0, null);
-    private final PerTypeCache<RuntimeType> shapesOfTypes = new PerTypeCache<>(type -> shapeOf(type.layout()));
-    private final @Nullable Row[] rows = new Row[ROWS];
+    private final Map<Layout, RuntimeType> typesByLayout = new HashMap<>();
+    private final RuntimeType unknownType = new RuntimeType(0, null);
+    private final PerTypeCache<RuntimeType> typesByInstanceType =
+            new PerTypeCache<>(type -> runtimeTypeOf(type.layout()));
+    private final @Nullable Row[] rows = new Row[CACHED_ROWS];
     private final ValueCursor cursor = new ValueCursor();
     private final Map<Entity, AggregateValue> extents = new HashMap<>();
-    private final Map<RuntimeType, Ordinals> byShape = new HashMap<>();
-    private int decoded;
+    private final Map<RuntimeType, Ordinals> ordinalsByType = new HashMap<>();
+    private int cacheWeight;
 
     private static final class Ordinals {
         int[] all = new int[4];
@@ -74,18 +75,18 @@ public final class Population {
         return store.size();
     }
 
-    public RuntimeType shapeOf(@Nullable Layout layout) {
+    public RuntimeType runtimeTypeOf(@Nullable Layout layout) {
         return layout == null
-                ? unknown
-                : shapes.computeIfAbsent(layout, key -> new RuntimeType(shapes.size() + 1, key));
+                ? unknownType
+                : typesByLayout.computeIfAbsent(layout, key -> new RuntimeType(typesByLayout.size() + 1, key));
     }
 
-    RuntimeType shapeAt(int ordinal) {
-        return shapesOfTypes.get(store.typeAt(ordinal));
+    RuntimeType runtimeTypeAt(int ordinal) {
+        return typesByInstanceType.get(store.typeAt(ordinal));
     }
 
     public EntityValue.Stored at(int ordinal) {
-        return new EntityValue.Stored(ordinal, shapeAt(ordinal));
+        return new EntityValue.Stored(ordinal, runtimeTypeAt(ordinal));
     }
 
     public Instance instance(EntityValue.Stored stored) {
@@ -94,20 +95,21 @@ public final class Population {
 
     /** The ordinals of the instances of an entity and its subtypes, in order. */
     public int[] ordinalsOf(Entity entity) {
-        if (byShape.isEmpty()) {
+        if (ordinalsByType.isEmpty()) {
             for (int ordinal = 0; ordinal < size(); ordinal++) {
-                byShape.computeIfAbsent(shapeAt(ordinal), shape -> new Ordinals())
+                ordinalsByType
+                        .computeIfAbsent(runtimeTypeAt(ordinal), runtimeType -> new Ordinals())
                         .add(ordinal);
             }
         }
-        return byShape.entrySet().stream()
+        return ordinalsByType.entrySet().stream()
                 .filter(entry -> entry.getKey().isA(entity))
                 .flatMapToInt(entry -> Arrays.stream(entry.getValue().all, 0, entry.getValue().size))
                 .sorted()
                 .toArray();
     }
 
-    /** The same object each time, until {@link #forgetExtents}. */
+    /** The same object each time, until {@link #clearExtents}. */
     public AggregateValue extent(Entity entity) {
         return extents.computeIfAbsent(entity, key -> {
             int[] ordinals = ordinalsOf(key);
@@ -119,18 +121,18 @@ public final class Population {
         });
     }
 
-    public void forgetExtents() {
+    public void clearExtents() {
         extents.clear();
     }
 
     /** Whether the document has instances that the dictionary does not know. */
-    public boolean hasUnknown() {
-        return byShape.containsKey(unknown);
+    public boolean hasUnknownInstances() {
+        return ordinalsByType.containsKey(unknownType);
     }
 
     /** The value in a slot, as it is written. */
-    public @Nullable Object explicit(EntityValue instance, int slot) {
-        if (instance instanceof EntityValue.Built built) {
+    public @Nullable Object readExplicit(EntityValue instance, int slot) {
+        if (instance instanceof EntityValue.Constructed built) {
             return built.values[slot];
         }
         Row row = rowOf((EntityValue.Stored) instance);
@@ -139,24 +141,24 @@ public final class Population {
             for (int i = 0; i < slot; i++) {
                 cursor.skip();
             }
-            row.values[slot] = decode(instance.shape().slots.get(slot).type());
+            row.values[slot] = decode(instance.runtimeType().slots.get(slot).type());
         }
         return row.values[slot];
     }
 
     private Row rowOf(EntityValue.Stored stored) {
-        Row row = rows[stored.ordinal() & (ROWS - 1)];
+        Row row = rows[stored.ordinal() & (CACHED_ROWS - 1)];
         if (row == null || row.ordinal != stored.ordinal()) {
-            if (decoded > MOST_DECODED) {
+            if (cacheWeight > MAX_CACHE_WEIGHT) {
                 Arrays.fill(rows, null);
-                decoded = 0;
+                cacheWeight = 0;
             }
             row = new Row(
                     stored.ordinal(),
                     store.at(stored.ordinal()),
-                    stored.shape().slots.size());
-            rows[stored.ordinal() & (ROWS - 1)] = row;
-            decoded += cursor.open(row.instance).bytes().length / 16;
+                    stored.runtimeType().slots.size());
+            rows[stored.ordinal() & (CACHED_ROWS - 1)] = row;
+            cacheWeight += cursor.open(row.instance).bytes().length / 16;
         }
         return row;
     }
@@ -171,7 +173,7 @@ public final class Population {
         if (kind == ValueKind.AGGREGATE) {
             value = decodeAggregate(base instanceof AggregateType aggregate ? aggregate : null);
         } else {
-            value = single(kind, base);
+            value = decodeSimple(kind, base);
             cursor.skip();
         }
         return DefinedValue.wrap(value, type);
@@ -192,30 +194,30 @@ public final class Population {
                 type.kind() == AggregateType.Kind.ARRAY ? type.lowerBound().orElse(1) : 1);
     }
 
-    private @Nullable Object single(ValueKind kind, @Nullable Type base) {
+    private @Nullable Object decodeSimple(ValueKind kind, @Nullable Type base) {
         return switch (kind) {
             case REFERENCE -> {
                 int ordinal = store.ordinalOf(cursor.reference());
                 yield ordinal < 0 ? null : at(ordinal);
             }
-            case INTEGER -> Arithmetic.integer(cursor.text());
-            case REAL -> Arithmetic.real(Double.parseDouble(cursor.text()));
+            case INTEGER -> Arithmetic.parseInteger(cursor.text());
+            case REAL -> Arithmetic.finiteOrNull(Double.parseDouble(cursor.text()));
             case STRING -> cursor.text();
             case BINARY -> BinaryValue.ofHex(cursor.text());
-            case ENUMERATION -> item(cursor.word(), base);
+            case ENUMERATION -> decodeEnumeration(cursor.word(), base);
             default -> null;
         };
     }
 
-    private static Object item(String word, @Nullable Type base) {
+    private static Object decodeEnumeration(String name, @Nullable Type base) {
         if (base instanceof EnumerationType enumeration) {
-            return new EnumerationItem(word, enumeration);
+            return new EnumerationItem(name, enumeration);
         }
-        return switch (word) {
+        return switch (name) {
             case "t" -> Logical.TRUE;
             case "f" -> Logical.FALSE;
             case "u" -> Logical.UNKNOWN;
-            default -> new EnumerationItem(word, null);
+            default -> new EnumerationItem(name, null);
         };
     }
 }

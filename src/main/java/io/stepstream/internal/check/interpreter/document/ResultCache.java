@@ -39,21 +39,21 @@ public final class ResultCache {
     }
 
     /** A result, and the values that a search-only parameter was searched for while it was computed. */
-    public record Entry(@Nullable Object result, AggregateValue probes, boolean doubted) {}
+    public record Entry(@Nullable Object result, AggregateValue searchKeys, boolean dependsOnUnknown) {}
 
     /** A result that took fewer steps is as quickly computed again. */
-    static final int WORTH_KEEPING = 8;
+    static final int MIN_STEPS_TO_CACHE = 8;
 
-    private static final int GENERATION = 1 << 20;
-    private static final int WEIGHT_OF_AN_ENTRY = 10;
+    private static final int MAX_GENERATION_WEIGHT = 1 << 20;
+    private static final int ENTRY_WEIGHT = 10;
 
-    private final StepBudget meter;
+    private final StepBudget budget;
     private Map<Key, Entry> young = new HashMap<>();
     private Map<Key, Entry> old = new HashMap<>();
     private long weight;
 
-    public ResultCache(StepBudget meter) {
-        this.meter = meter;
+    public ResultCache(StepBudget budget) {
+        this.budget = budget;
     }
 
     public @Nullable Entry get(Key key) {
@@ -64,38 +64,38 @@ public final class ResultCache {
                 put(key, entry);
             }
         }
-        if (entry != null && entry.doubted()) {
-            meter.doubt();
+        if (entry != null && entry.dependsOnUnknown()) {
+            budget.recordUnknownAccess();
         }
         return entry;
     }
 
     public void put(Key key, Entry entry) {
-        if (weight > GENERATION) {
+        if (weight > MAX_GENERATION_WEIGHT) {
             old = young;
             young = new HashMap<>();
             weight = 0;
         }
         young.put(key, entry);
-        weight += WEIGHT_OF_AN_ENTRY + weightOf(entry.result()) + entry.probes().size();
+        weight += ENTRY_WEIGHT + weightOf(entry.result()) + entry.searchKeys().size();
     }
 
     /** Computes the result unless it is known. */
-    public @Nullable Object recall(Key key, Supplier<@Nullable Object> computation) {
+    public @Nullable Object getOrCompute(Key key, Supplier<@Nullable Object> computation) {
         Entry entry = get(key);
         if (entry != null) {
             return entry.result();
         }
-        long steps = meter.steps();
-        long doubts = meter.doubts();
+        long steps = budget.steps();
+        long unknownAccessesBefore = budget.unknownAccesses();
         Object result = computation.get();
-        if (meter.steps() - steps >= WORTH_KEEPING) {
-            put(key, new Entry(result, AggregateValue.EMPTY, meter.doubts() > doubts));
+        if (budget.steps() - steps >= MIN_STEPS_TO_CACHE) {
+            put(key, new Entry(result, AggregateValue.EMPTY, budget.unknownAccesses() > unknownAccessesBefore));
         }
         return result;
     }
 
     private static int weightOf(@Nullable Object value) {
-        return RuntimeValues.plain(value) instanceof AggregateValue aggregate ? aggregate.size() : 0;
+        return RuntimeValues.unwrap(value) instanceof AggregateValue aggregate ? aggregate.size() : 0;
     }
 }

@@ -18,24 +18,24 @@ import org.jspecify.annotations.Nullable;
 
 /** Who refers to an instance: USEDIN, ROLESOF and inverse attributes. The index is built when it is first needed. */
 public final class UsedIn {
-    private static final int MANY_USERS = 32;
+    private static final int MIN_REFERENCES_TO_CACHE = 32;
 
     private final InstanceStore store;
     private final Population population;
-    private final StepBudget meter;
-    private final ResultCache memo;
+    private final StepBudget budget;
+    private final ResultCache cache;
     private @Nullable ReverseIndex index;
 
-    public UsedIn(InstanceStore store, Population population, StepBudget meter, ResultCache memo) {
+    public UsedIn(InstanceStore store, Population population, StepBudget budget, ResultCache cache) {
         this.store = store;
         this.population = population;
-        this.meter = meter;
-        this.memo = memo;
+        this.budget = budget;
+        this.cache = cache;
     }
 
     /** A bag, with a user once for each attribute in which it plays the role; a null role is any. */
     public AggregateValue usedIn(Object used, TypeNames.@Nullable Role role) {
-        return users(used, role, AggregateType.Kind.BAG, false);
+        return findUsers(used, role, AggregateType.Kind.BAG, false);
     }
 
     /** All the users that an inverse attribute counts, also where it allows only one. */
@@ -45,7 +45,7 @@ public final class UsedIn {
         Entity user = (Entity)
                 (type instanceof AggregateType aggregate ? aggregate.member().base() : type);
         TypeNames.Role role = new TypeNames.Role(user, Objects.requireNonNull(inverse.forward()));
-        return users(used, role, kind, kind == AggregateType.Kind.BAG);
+        return findUsers(used, role, kind, kind == AggregateType.Kind.BAG);
     }
 
     public AggregateValue rolesOf(Object used, TypeNames names) {
@@ -53,12 +53,13 @@ public final class UsedIn {
         if (used instanceof EntityValue.Stored stored) {
             ReverseIndex referrers = index();
             for (int i = referrers.first(stored.ordinal()); i < referrers.first(stored.ordinal() + 1); i++) {
-                meter.spend(1);
-                RuntimeType shape = population.shapeAt(referrers.user(i));
-                if (shape.layout == null) {
-                    meter.doubt();
+                budget.spend(1);
+                RuntimeType runtimeType = population.runtimeTypeAt(referrers.user(i));
+                if (runtimeType.layout == null) {
+                    budget.recordUnknownAccess();
                 } else {
-                    Attribute attribute = shape.slots.get(referrers.slot(i)).attribute();
+                    Attribute attribute =
+                            runtimeType.slots.get(referrers.slot(i)).attribute();
                     roles.addIfAbsent(names.nameOf(attribute.owner()) + "." + ValueSyntax.upperCase(attribute.name()));
                 }
             }
@@ -66,37 +67,39 @@ public final class UsedIn {
         return new AggregateValue(AggregateType.Kind.SET, roles);
     }
 
-    private AggregateValue users(Object used, TypeNames.@Nullable Role role, AggregateType.Kind kind, boolean repeats) {
+    private AggregateValue findUsers(
+            Object used, TypeNames.@Nullable Role role, AggregateType.Kind kind, boolean keepDuplicates) {
         if (!(used instanceof EntityValue.Stored stored)) {
             return new AggregateValue(kind, new MemberList(0));
         }
         int first = index().first(stored.ordinal());
         int end = index().first(stored.ordinal() + 1);
-        if (end - first < MANY_USERS) {
-            return new AggregateValue(kind, collect(first, end, role, repeats));
+        if (end - first < MIN_REFERENCES_TO_CACHE) {
+            return new AggregateValue(kind, collect(first, end, role, keepDuplicates));
         }
-        return (AggregateValue) Objects.requireNonNull(memo.recall(
-                new ResultCache.Key(this, stored, role, kind, repeats),
-                () -> new AggregateValue(kind, collect(first, end, role, repeats))));
+        return (AggregateValue) Objects.requireNonNull(cache.getOrCompute(
+                new ResultCache.Key(this, stored, role, kind, keepDuplicates),
+                () -> new AggregateValue(kind, collect(first, end, role, keepDuplicates))));
     }
 
-    private MemberList collect(int first, int end, TypeNames.@Nullable Role role, boolean repeats) {
-        meter.spend((end - first) / 4);
+    private MemberList collect(int first, int end, TypeNames.@Nullable Role role, boolean keepDuplicates) {
+        budget.spend((end - first) / 4);
         ReverseIndex referrers = index();
         MemberList users = new MemberList(role == null ? end - first : 0);
         for (int i = first; i < end; i++) {
             int user = referrers.user(i);
             int slot = referrers.slot(i);
-            if (!repeats && i > first && referrers.user(i - 1) == user && referrers.slot(i - 1) == slot) {
+            if (!keepDuplicates && i > first && referrers.user(i - 1) == user && referrers.slot(i - 1) == slot) {
                 continue;
             }
-            RuntimeType shape = population.shapeAt(user);
-            if (shape.layout == null) {
-                meter.doubt();
+            RuntimeType runtimeType = population.runtimeTypeAt(user);
+            if (runtimeType.layout == null) {
+                budget.recordUnknownAccess();
             }
             if (role == null
-                    || (shape.isA(role.entity()) && shape.slots.get(slot).attribute() == role.attribute())) {
-                users.add(new EntityValue.Stored(user, shape));
+                    || (runtimeType.isA(role.entity())
+                            && runtimeType.slots.get(slot).attribute() == role.attribute())) {
+                users.add(new EntityValue.Stored(user, runtimeType));
             }
         }
         return users;

@@ -23,17 +23,17 @@ public final class ValueComparison {
     private record Pair(EntityValue a, EntityValue b) {}
 
     private final Population population;
-    private final StepBudget meter;
+    private final StepBudget budget;
     private final AggregateOperators aggregates;
 
-    public ValueComparison(Population population, StepBudget meter, AggregateOperators aggregates) {
+    public ValueComparison(Population population, StepBudget budget, AggregateOperators aggregates) {
         this.population = population;
-        this.meter = meter;
+        this.budget = budget;
         this.aggregates = aggregates;
     }
 
     public static Logical instanceEqual(@Nullable Object a, @Nullable Object b) {
-        return a == null || b == null ? Logical.UNKNOWN : RuntimeValues.logical(InstanceEquality.same(a, b));
+        return a == null || b == null ? Logical.UNKNOWN : RuntimeValues.logical(InstanceEquality.areEqual(a, b));
     }
 
     public Logical equal(@Nullable Object a, @Nullable Object b) {
@@ -41,9 +41,9 @@ public final class ValueComparison {
     }
 
     /** One of the four operators of order. Values that have no order between them give UNKNOWN. */
-    public Logical ordered(Operator operator, @Nullable Object left, @Nullable Object right) {
-        Object a = RuntimeValues.plain(left);
-        Object b = RuntimeValues.plain(right);
+    public Logical compare(Operator operator, @Nullable Object left, @Nullable Object right) {
+        Object a = RuntimeValues.unwrap(left);
+        Object b = RuntimeValues.unwrap(right);
         if (a instanceof AggregateValue x && b instanceof AggregateValue y) {
             return switch (operator) {
                 case LESS_OR_EQUAL -> RuntimeValues.logical(aggregates.isSubset(x, y));
@@ -66,13 +66,14 @@ public final class ValueComparison {
 
     /** The same for any two values that are equal. It looks one level into an instance. */
     public int hash(@Nullable Object value) {
-        Object plain = RuntimeValues.plain(value);
+        Object plain = RuntimeValues.unwrap(value);
         if (!(plain instanceof EntityValue instance)) {
             return plain instanceof AggregateValue aggregate ? aggregate.size() : InstanceEquality.hash(plain);
         }
         int sum = 0;
-        for (Slot slot : instance.shape().slots) {
-            Object member = slot.derived() ? null : RuntimeValues.plain(population.explicit(instance, slot.index()));
+        for (Slot slot : instance.runtimeType().slots) {
+            Object member =
+                    slot.derived() ? null : RuntimeValues.unwrap(population.readExplicit(instance, slot.index()));
             sum += member instanceof EntityValue ? 0 : InstanceEquality.spread(hash(member));
         }
         return sum;
@@ -101,8 +102,8 @@ public final class ValueComparison {
 
     /** The pairs that are being compared further up count as equal, which ends a cycle. */
     private Logical equal(@Nullable Object left, @Nullable Object right, @Nullable Set<Pair> assumed) {
-        Object a = RuntimeValues.plain(left);
-        Object b = RuntimeValues.plain(right);
+        Object a = RuntimeValues.unwrap(left);
+        Object b = RuntimeValues.unwrap(right);
         if (a instanceof EntityValue x && b instanceof EntityValue y && !x.equals(y)) {
             return equalInstances(x, y, assumed);
         } else if (a instanceof AggregateValue x && b instanceof AggregateValue y) {
@@ -115,10 +116,10 @@ public final class ValueComparison {
     }
 
     private Logical equalInstances(EntityValue a, EntityValue b, @Nullable Set<Pair> above) {
-        if (a.shape().layout == null || b.shape().layout == null) {
-            meter.doubt();
+        if (a.runtimeType().layout == null || b.runtimeType().layout == null) {
+            budget.recordUnknownAccess();
             return Logical.UNKNOWN;
-        } else if (!a.shape().entities().equals(b.shape().entities())) {
+        } else if (!a.runtimeType().entities().equals(b.runtimeType().entities())) {
             return Logical.FALSE;
         }
         Set<Pair> assumed = above == null ? new HashSet<>() : above;
@@ -126,26 +127,26 @@ public final class ValueComparison {
         if (!assumed.add(pair)) {
             return Logical.TRUE;
         }
-        meter.enter();
+        budget.enterCall();
         Logical result = Logical.TRUE;
-        for (Slot slot : a.shape().slots) {
+        for (Slot slot : a.runtimeType().slots) {
             if (!slot.derived() && result != Logical.FALSE) {
-                Object x = population.explicit(a, slot.index());
-                Object y = population.explicit(
+                Object x = population.readExplicit(a, slot.index());
+                Object y = population.readExplicit(
                         b,
-                        Objects.requireNonNull(b.shape().access(slot.attribute()))
+                        Objects.requireNonNull(b.runtimeType().access(slot.attribute()))
                                 .slot());
                 // Two instances that both leave an attribute unset agree on it.
                 result = x == null && y == null ? result : RuntimeValues.and(result, equal(x, y, assumed));
             }
         }
-        meter.leave();
+        budget.leaveCall();
         assumed.remove(pair);
         return result;
     }
 
     private Logical equalInOrder(AggregateValue a, AggregateValue b, @Nullable Set<Pair> assumed) {
-        meter.spend(a.size() / 4);
+        budget.spend(a.size() / 4);
         Logical result = Logical.TRUE;
         for (int i = 0; i < a.size() && result != Logical.FALSE; i++) {
             result = RuntimeValues.and(result, equal(a.get(i), b.get(i), assumed));
@@ -155,7 +156,7 @@ public final class ValueComparison {
 
     /** Members that are the same instance are paired off first, which leaves little to search. */
     private Logical equalInAnyOrder(AggregateValue first, AggregateValue second, @Nullable Set<Pair> assumed) {
-        meter.spend(first.size());
+        budget.spend(first.size());
         AggregateValue a = AggregateOperators.without(first, second);
         AggregateValue b = AggregateOperators.without(second, first);
         boolean[] paired = new boolean[b.size()];
@@ -163,7 +164,7 @@ public final class ValueComparison {
         for (int i = 0; i < a.size() && result != Logical.FALSE; i++) {
             Logical best = Logical.FALSE;
             for (int j = 0; j < b.size() && best != Logical.TRUE; j++) {
-                meter.spend(1);
+                budget.spend(1);
                 if (!paired[j]) {
                     best = RuntimeValues.or(best, equal(a.get(i), b.get(j), assumed));
                     paired[j] = best == Logical.TRUE;

@@ -7,10 +7,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Union, difference, intersection, subset and membership (12.2.3, 12.6). */
 public final class AggregateOperators {
-    private final StepBudget meter;
+    private final StepBudget budget;
 
-    public AggregateOperators(StepBudget meter) {
-        this.meter = meter;
+    public AggregateOperators(StepBudget budget) {
+        this.budget = budget;
     }
 
     public static Logical in(@Nullable Object value, @Nullable AggregateValue aggregate) {
@@ -24,31 +24,31 @@ public final class AggregateOperators {
 
     /** At least one operand is an aggregate. */
     public AggregateValue union(Object left, Object right) {
-        if (!(RuntimeValues.plain(left) instanceof AggregateValue a)) {
-            AggregateValue b = Objects.requireNonNull(RuntimeValues.aggregate(right));
+        if (!(RuntimeValues.unwrap(left) instanceof AggregateValue a)) {
+            AggregateValue b = Objects.requireNonNull(RuntimeValues.asAggregate(right));
             return b.isUnordered()
-                    ? extended(b, single(left))
-                    : extended(b.with(single(left).copy()), b);
+                    ? append(b, singletonOf(left))
+                    : append(b.withMembers(singletonOf(left).copyMembers()), b);
         }
-        AggregateValue b = operandOf(a, right);
-        return a.kind() == AggregateType.Kind.AGGREGATE && b.isUnordered() ? extended(b, a) : extended(a, b);
+        AggregateValue b = asAggregateOperand(a, right);
+        return a.kind() == AggregateType.Kind.AGGREGATE && b.isUnordered() ? append(b, a) : append(a, b);
     }
 
     public AggregateValue difference(AggregateValue left, Object right) {
-        AggregateValue taken = operandOf(left, right);
-        meter.spend((left.size() + taken.size()) / 4);
-        return without(left, taken);
+        AggregateValue removed = asAggregateOperand(left, right);
+        budget.spend((left.size() + removed.size()) / 4);
+        return without(left, removed);
     }
 
     public AggregateValue intersection(AggregateValue a, AggregateValue b) {
         if (!a.isSet() && !b.isSet()) {
-            meter.spend(a.size() + b.size());
+            budget.spend(a.size() + b.size());
             return without(a, without(a, b));
         }
-        boolean walkFirst = a.holdsNames() != b.holdsNames() ? b.holdsNames() : a.size() <= b.size();
+        boolean walkFirst = a.holdsTypeNames() != b.holdsTypeNames() ? b.holdsTypeNames() : a.size() <= b.size();
         AggregateValue walked = walkFirst ? a : b;
         AggregateValue searched = walkFirst ? b : a;
-        meter.spend(walked.size() / 4);
+        budget.spend(walked.size() / 4);
         MemberList common = new MemberList(0);
         for (int i = 0; i < walked.size(); i++) {
             int position = searched.indexOf(walked.get(i));
@@ -63,21 +63,21 @@ public final class AggregateOperators {
         return a.size() == 0 || intersection(a, b).size() == 0;
     }
 
-    public boolean isSubset(AggregateValue part, AggregateValue whole) {
-        meter.spend(part.size() / 4);
-        for (int i = 0; i < part.size(); i++) {
-            if (!whole.contains(part.get(i))) {
+    public boolean isSubset(AggregateValue subset, AggregateValue superset) {
+        budget.spend(subset.size() / 4);
+        for (int i = 0; i < subset.size(); i++) {
+            if (!superset.contains(subset.get(i))) {
                 return false;
             }
         }
-        return part.isSet() || without(part, whole).size() == 0;
+        return subset.isSet() || without(subset, superset).size() == 0;
     }
 
     /** Takes one occurrence out for each that the other has. */
-    public static AggregateValue without(AggregateValue from, AggregateValue taken) {
+    public static AggregateValue without(AggregateValue from, AggregateValue removed) {
         int[] toDrop = new int[from.size()];
-        for (int i = 0; i < taken.size(); i++) {
-            int position = from.indexOf(taken.get(i));
+        for (int i = 0; i < removed.size(); i++) {
+            int position = from.indexOf(removed.get(i));
             if (position >= 0) {
                 toDrop[position]++;
             }
@@ -88,42 +88,42 @@ public final class AggregateOperators {
                 rest.add(from.get(i));
             }
         }
-        return from.with(rest);
+        return from.withMembers(rest);
     }
 
-    private AggregateValue extended(AggregateValue base, AggregateValue more) {
-        meter.spend(more.size() / 4);
-        meter.requireRoom((long) base.size() + more.size());
+    private AggregateValue append(AggregateValue base, AggregateValue more) {
+        budget.spend(more.size() / 4);
+        budget.checkValueSize((long) base.size() + more.size());
         MemberList members = null;
         for (int i = 0; i < more.size(); i++) {
             Object member = more.get(i);
             if (members != null && base.isSet()) {
                 members.addIfAbsent(member);
             } else if (!base.isSet() || !base.contains(member)) {
-                members = members == null ? base.extensible() : members;
+                members = members == null ? base.membersForAppend() : members;
                 members.add(member);
             }
         }
-        return members == null ? base : base.with(members);
+        return members == null ? base : base.withMembers(members);
     }
 
     /** In {@code rows + row} the right operand is one member, although it is an aggregate. */
-    private static AggregateValue operandOf(AggregateValue left, Object right) {
-        return RuntimeValues.plain(right) instanceof AggregateValue other
+    private static AggregateValue asAggregateOperand(AggregateValue left, Object right) {
+        return RuntimeValues.unwrap(right) instanceof AggregateValue other
                         && (other.size() == 0 || depth(other) >= depth(left))
                 ? other
-                : single(right);
+                : singletonOf(right);
     }
 
     private static int depth(AggregateValue aggregate) {
         if (aggregate.size() > 0) {
-            return RuntimeValues.plain(aggregate.get(0)) instanceof AggregateValue inner ? 1 + depth(inner) : 1;
+            return RuntimeValues.unwrap(aggregate.get(0)) instanceof AggregateValue inner ? 1 + depth(inner) : 1;
         }
-        AggregateType declared = aggregate.declared();
+        AggregateType declared = aggregate.declaredType();
         return declared != null && declared.member().base() instanceof AggregateType ? 2 : 1;
     }
 
-    private static AggregateValue single(Object value) {
+    private static AggregateValue singletonOf(Object value) {
         MemberList members = new MemberList(1);
         members.add(value);
         return new AggregateValue(AggregateType.Kind.AGGREGATE, members);

@@ -13,9 +13,9 @@ public final class AggregateValue {
     private final AggregateType.Kind kind;
     private final MemberList members;
     private final int size;
-    private final long first;
-    private final @Nullable AggregateType declared;
-    private final @Nullable TypeNames names;
+    private final long firstIndex;
+    private final @Nullable AggregateType declaredType;
+    private final @Nullable TypeNames typeNames;
 
     /** Whether one variable alone holds it, so that an assignment to a member may change it in place. */
     public boolean exclusive;
@@ -28,34 +28,34 @@ public final class AggregateValue {
             AggregateType.Kind kind,
             MemberList members,
             int size,
-            long first,
-            @Nullable AggregateType declared,
-            @Nullable TypeNames names) {
+            long firstIndex,
+            @Nullable AggregateType declaredType,
+            @Nullable TypeNames typeNames) {
         this.kind = kind;
         this.members = members;
         this.size = size;
-        this.first = first;
-        this.declared = declared;
-        this.names = names;
+        this.firstIndex = firstIndex;
+        this.declaredType = declaredType;
+        this.typeNames = typeNames;
     }
 
     /** A result of TYPEOF or ROLESOF, which holds a name under each schema that knows it. */
-    static AggregateValue ofNames(MemberList members, TypeNames names) {
-        return new AggregateValue(AggregateType.Kind.SET, members, members.size(), 1, null, names);
+    static AggregateValue ofTypeNames(MemberList members, TypeNames typeNames) {
+        return new AggregateValue(AggregateType.Kind.SET, members, members.size(), 1, null, typeNames);
     }
 
-    public static AggregateValue of(AggregateType type, MemberList members, long first) {
-        return new AggregateValue(type.kind(), members, members.size(), first, type, null);
+    public static AggregateValue of(AggregateType type, MemberList members, long firstIndex) {
+        return new AggregateValue(type.kind(), members, members.size(), firstIndex, type, null);
     }
 
     /** The same members under a type that they fit. */
-    public AggregateValue as(AggregateType type, long firstIndex) {
-        return new AggregateValue(type.kind(), members, size, firstIndex, type, names);
+    public AggregateValue withType(AggregateType type, long firstIndex) {
+        return new AggregateValue(type.kind(), members, size, firstIndex, type, typeNames);
     }
 
     /** Other members, and all else as it is. */
-    public AggregateValue with(MemberList others) {
-        return new AggregateValue(kind, others, others.size(), first, declared, names);
+    public AggregateValue withMembers(MemberList others) {
+        return new AggregateValue(kind, others, others.size(), firstIndex, declaredType, typeNames);
     }
 
     public AggregateType.Kind kind() {
@@ -67,12 +67,12 @@ public final class AggregateValue {
     }
 
     /** The index of the first member. */
-    public long first() {
-        return first;
+    public long firstIndex() {
+        return firstIndex;
     }
 
-    public @Nullable AggregateType declared() {
-        return declared;
+    public @Nullable AggregateType declaredType() {
+        return declaredType;
     }
 
     boolean isSet() {
@@ -83,8 +83,8 @@ public final class AggregateValue {
         return isSet() || kind == AggregateType.Kind.BAG;
     }
 
-    public boolean holdsNames() {
-        return names != null;
+    public boolean holdsTypeNames() {
+        return typeNames != null;
     }
 
     public boolean hasIndeterminate() {
@@ -99,8 +99,8 @@ public final class AggregateValue {
     /** The first position of the value, or -1. */
     int indexOf(@Nullable Object value) {
         int position = members.indexOf(value);
-        if (position < 0 && names != null && RuntimeValues.plain(value) instanceof String name) {
-            position = members.indexOf(names.canonical(name));
+        if (position < 0 && typeNames != null && RuntimeValues.unwrap(value) instanceof String name) {
+            position = members.indexOf(typeNames.canonical(name));
         }
         return position < size ? position : -1;
     }
@@ -110,17 +110,17 @@ public final class AggregateValue {
     }
 
     /** Its members as a list to add to: the shared one, unless another aggregate has added to that. */
-    public MemberList extensible() {
-        return size > 0 && size == members.size() ? members : copy();
+    public MemberList membersForAppend() {
+        return size > 0 && size == members.size() ? members : copyMembers();
     }
 
-    MemberList copy() {
+    MemberList copyMembers() {
         return members.copy(size);
     }
 
     /** The aggregate with another member at a position. */
-    public AggregateValue replacing(int position, @Nullable Object value) {
-        AggregateValue changed = exclusive ? this : with(copy());
+    public AggregateValue withMemberAt(int position, @Nullable Object value) {
+        AggregateValue changed = exclusive ? this : withMembers(copyMembers());
         changed.members.set(position, value);
         return changed;
     }

@@ -29,23 +29,23 @@ public final class Arithmetic {
                     default -> Math.pow(x, y);
                 };
         if (!(a instanceof Long i && b instanceof Long j) || Math.abs(real) > 0x1p62) {
-            return real(real);
+            return finiteOrNull(real);
         }
         return switch (operator) {
             case PLUS -> (Object) (i + j);
             case MINUS -> (Object) (i - j);
             case TIMES -> (Object) (i * j);
-            case POWER -> j >= 0 ? (Object) power(i, j) : real(real);
-            default -> real(real);
+            case POWER -> j >= 0 ? (Object) power(i, j) : finiteOrNull(real);
+            default -> finiteOrNull(real);
         };
     }
 
-    public static @Nullable Object real(double value) {
+    public static @Nullable Object finiteOrNull(double value) {
         return Double.isFinite(value) ? value : null;
     }
 
     /** An integer where it fits 64 bits, and otherwise the nearest real. */
-    public static Object integer(String digits) {
+    public static Object parseInteger(String digits) {
         try {
             return Long.parseLong(digits);
         } catch (NumberFormatException e) {

@@ -4,10 +4,10 @@ import org.jspecify.annotations.Nullable;
 
 /** An entity instance: one of the document, or one that a rule has built. Equal ones are the same instance. */
 public sealed interface EntityValue {
-    RuntimeType shape();
+    RuntimeType runtimeType();
 
     /** Holds none of its values, so that a large aggregate of instances keeps no part of the document on the heap. */
-    record Stored(int ordinal, RuntimeType shape) implements EntityValue {
+    record Stored(int ordinal, RuntimeType runtimeType) implements EntityValue {
         @Override
         public boolean equals(@Nullable Object other) {
             return other instanceof Stored stored && stored.ordinal == ordinal;
@@ -20,18 +20,18 @@ public sealed interface EntityValue {
     }
 
     /** Never changed: an assignment to an attribute makes another. */
-    final class Built implements EntityValue {
-        private final RuntimeType shape;
+    final class Constructed implements EntityValue {
+        private final RuntimeType runtimeType;
         public final @Nullable Object[] values;
 
-        public Built(RuntimeType shape, @Nullable Object[] values) {
-            this.shape = shape;
+        public Constructed(RuntimeType runtimeType, @Nullable Object[] values) {
+            this.runtimeType = runtimeType;
             this.values = values;
         }
 
         @Override
-        public RuntimeType shape() {
-            return shape;
+        public RuntimeType runtimeType() {
+            return runtimeType;
         }
     }
 }

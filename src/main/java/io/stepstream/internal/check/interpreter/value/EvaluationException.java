@@ -15,6 +15,6 @@ public final class EvaluationException extends RuntimeException {
     }
 
     static EvaluationException expected(String expected, Object found) {
-        return new EvaluationException("it needs " + expected + " where it finds " + RuntimeValues.kindOf(found));
+        return new EvaluationException("it needs " + expected + " where it finds " + RuntimeValues.describeKind(found));
     }
 }

@@ -8,9 +8,9 @@ import org.jspecify.annotations.Nullable;
 public final class InstanceEquality {
     private InstanceEquality() {}
 
-    public static boolean same(@Nullable Object first, @Nullable Object second) {
-        Object a = RuntimeValues.plain(first);
-        Object b = RuntimeValues.plain(second);
+    public static boolean areEqual(@Nullable Object first, @Nullable Object second) {
+        Object a = RuntimeValues.unwrap(first);
+        Object b = RuntimeValues.unwrap(second);
         if (a == null || b == null) {
             return a == null && b == null;
         } else if (a instanceof EntityValue || a instanceof String) {
@@ -20,13 +20,13 @@ public final class InstanceEquality {
         } else if (a instanceof EnumerationItem x && b instanceof EnumerationItem y) {
             return x.name().equals(y.name());
         } else if (a instanceof AggregateValue x && b instanceof AggregateValue y) {
-            return sameMembers(x, y);
+            return haveEqualMembers(x, y);
         }
         return a.equals(b);
     }
 
     public static int hash(@Nullable Object value) {
-        Object plain = RuntimeValues.plain(value);
+        Object plain = RuntimeValues.unwrap(value);
         if (plain instanceof Number number) {
             // Adding zero makes -0.0 into 0.0.
             return Double.hashCode(number.doubleValue() + 0.0);
@@ -47,14 +47,14 @@ public final class InstanceEquality {
         return mixed ^ mixed >>> 15;
     }
 
-    private static boolean sameMembers(AggregateValue a, AggregateValue b) {
+    private static boolean haveEqualMembers(AggregateValue a, AggregateValue b) {
         if (a.size() != b.size()) {
             return false;
         } else if (a.isUnordered() || b.isUnordered()) {
             return AggregateOperators.without(a, b).size() == 0;
         }
         for (int i = 0; i < a.size(); i++) {
-            if (!same(a.get(i), b.get(i))) {
+            if (!areEqual(a.get(i), b.get(i))) {
                 return false;
             }
         }

@@ -9,23 +9,24 @@ public final class LikePattern {
     /** Follows all the ways to match at once, so that no pattern takes more than its length times the text's. */
     public static boolean matches(String target, String pattern) {
         int[] text = target.codePoints().toArray();
-        int[] signs = pattern.codePoints().toArray();
+        int[] symbols = pattern.codePoints().toArray();
         BitSet reached = new BitSet();
         reached.set(0);
-        for (int i = 0; i < signs.length && !reached.isEmpty(); i++) {
-            boolean negated = signs[i] == '!' && i + 1 < signs.length;
+        for (int i = 0; i < symbols.length && !reached.isEmpty(); i++) {
+            boolean negated = symbols[i] == '!' && i + 1 < symbols.length;
             i += negated ? 1 : 0;
-            boolean escaped = signs[i] == '\\' && i + 1 < signs.length;
+            boolean escaped = symbols[i] == '\\' && i + 1 < symbols.length;
             i += escaped ? 1 : 0;
-            int sign = signs[i];
+            int symbol = symbols[i];
             BitSet next = new BitSet();
-            if (!escaped && (sign == '*' || sign == '&')) {
-                next.set(sign == '*' ? reached.nextSetBit(0) : text.length, text.length + 1);
+            if (!escaped && (symbol == '*' || symbol == '&')) {
+                next.set(symbol == '*' ? reached.nextSetBit(0) : text.length, text.length + 1);
             } else {
                 for (int at = reached.nextSetBit(0); at >= 0; at = reached.nextSetBit(at + 1)) {
-                    if (!escaped && sign == '$') {
+                    if (!escaped && symbol == '$') {
                         next.set(endOfWord(text, at));
-                    } else if (at < text.length && (escaped ? sign == text[at] : fits(sign, text[at])) != negated) {
+                    } else if (at < text.length
+                            && (escaped ? symbol == text[at] : matchesCharacter(symbol, text[at])) != negated) {
                         next.set(at + 1);
                     }
                 }
@@ -43,13 +44,13 @@ public final class LikePattern {
         return end;
     }
 
-    private static boolean fits(int sign, int character) {
-        return switch (sign) {
+    private static boolean matchesCharacter(int symbol, int character) {
+        return switch (symbol) {
             case '@' -> Character.isLetter(character);
             case '^' -> Character.isUpperCase(character);
             case '#' -> character >= '0' && character <= '9';
             case '?' -> true;
-            default -> sign == character;
+            default -> symbol == character;
         };
     }
 }

@@ -5,14 +5,14 @@ import org.jspecify.annotations.Nullable;
 
 /** A list that only grows, with a hash index that is made once it is searched and long enough to gain from one. */
 public final class MemberList {
-    private static final int SCANNED = 8;
-    private static final int SCANNED_INSTANCES = 48;
+    private static final int MAX_SCANNED_MEMBERS = 8;
+    private static final int MAX_SCANNED_INSTANCES = 48;
     private static final int[] NO_TABLE = {};
 
     private @Nullable Object[] values;
     private int size;
     private int[] table = NO_TABLE;
-    private int indexed;
+    private int indexedCount;
     private int firstIndeterminate = Integer.MAX_VALUE;
 
     public MemberList(int capacity) {
@@ -48,7 +48,7 @@ public final class MemberList {
     void set(int position, @Nullable Object value) {
         values[position] = value;
         table = NO_TABLE;
-        indexed = 0;
+        indexedCount = 0;
         if (value == null) {
             firstIndeterminate = Math.min(firstIndeterminate, position);
         } else if (position == firstIndeterminate) {
@@ -74,17 +74,17 @@ public final class MemberList {
 
     /** The first position of the value, or -1. */
     public int indexOf(@Nullable Object value) {
-        if (value instanceof EntityValue.Stored instance && size <= SCANNED_INSTANCES) {
+        if (value instanceof EntityValue.Stored instance && size <= MAX_SCANNED_INSTANCES) {
             for (int i = 0; i < size; i++) {
-                if (RuntimeValues.plain(values[i]) instanceof EntityValue.Stored other
+                if (RuntimeValues.unwrap(values[i]) instanceof EntityValue.Stored other
                         && other.ordinal() == instance.ordinal()) {
                     return i;
                 }
             }
             return -1;
-        } else if (size <= SCANNED) {
+        } else if (size <= MAX_SCANNED_MEMBERS) {
             for (int i = 0; i < size; i++) {
-                if (InstanceEquality.same(value, values[i])) {
+                if (InstanceEquality.areEqual(value, values[i])) {
                     return i;
                 }
             }
@@ -92,21 +92,21 @@ public final class MemberList {
         }
         if (table.length < 2L * size) {
             table = new int[Integer.highestOneBit(size) * 4];
-            indexed = 0;
+            indexedCount = 0;
         }
-        for (; indexed < size; indexed++) {
-            int cell = cellOf(values[indexed]);
+        for (; indexedCount < size; indexedCount++) {
+            int cell = findCell(values[indexedCount]);
             if (table[cell] == 0) {
-                table[cell] = indexed + 1;
+                table[cell] = indexedCount + 1;
             }
         }
-        return table[cellOf(value)] - 1;
+        return table[findCell(value)] - 1;
     }
 
-    private int cellOf(@Nullable Object value) {
+    private int findCell(@Nullable Object value) {
         int mask = table.length - 1;
         int cell = InstanceEquality.spread(InstanceEquality.hash(value)) & mask;
-        while (table[cell] != 0 && !InstanceEquality.same(value, values[table[cell] - 1])) {
+        while (table[cell] != 0 && !InstanceEquality.areEqual(value, values[table[cell] - 1])) {
             cell = (cell + 1) & mask;
         }
         return cell;

@@ -14,11 +14,11 @@ public final class NumberFormats {
 
     private NumberFormats() {}
 
-    public static @Nullable Object value(String text) {
+    public static @Nullable Object parse(String text) {
         if (!NUMBER.matcher(text).matches()) {
             return null;
         }
-        return text.contains(".") ? Arithmetic.real(Double.parseDouble(text)) : Arithmetic.integer(text);
+        return text.contains(".") ? Arithmetic.finiteOrNull(Double.parseDouble(text)) : Arithmetic.parseInteger(text);
     }
 
     public static @Nullable String format(Number number, String format) {
@@ -28,16 +28,16 @@ public final class NumberFormats {
         BigDecimal value = new BigDecimal(number.toString());
         Matcher symbolic = SYMBOLIC.matcher(!format.isEmpty() ? format : number instanceof Long ? "7I" : "10E");
         if (symbolic.matches()) {
-            return symbolic(value, symbolic);
+            return formatSymbolic(value, symbolic);
         }
-        return format.contains("#") ? picture(value, format) : null;
+        return format.contains("#") ? formatPicture(value, format) : null;
     }
 
-    private static String symbolic(BigDecimal value, Matcher format) {
+    private static String formatSymbolic(BigDecimal value, Matcher format) {
         int width = Integer.parseInt(format.group(3));
         char kind = format.group(5).charAt(0);
-        int byDefault = kind == 'E' ? Math.max(1, width - 7) : 2;
-        int decimals = kind == 'I' ? 0 : format.group(4) == null ? byDefault : Integer.parseInt(format.group(4));
+        int defaultDecimals = kind == 'E' ? Math.max(1, width - 7) : 2;
+        int decimals = kind == 'I' ? 0 : format.group(4) == null ? defaultDecimals : Integer.parseInt(format.group(4));
         String digits = String.format(Locale.ROOT, "%." + decimals + (kind == 'E' ? "E" : "f"), value.abs());
         String sign = value.signum() < 0 ? "-" : format.group(1).equals("+") ? "+" : "";
         int missing = Math.max(0, width - sign.length() - digits.length());
@@ -45,7 +45,7 @@ public final class NumberFormats {
     }
 
     /** Of '.' and ',' the later separates the decimals, and the other groups the digits. */
-    private static String picture(BigDecimal value, String picture) {
+    private static String formatPicture(BigDecimal value, String picture) {
         int point = picture.contains(".") ? Math.max(picture.lastIndexOf('.'), picture.lastIndexOf(',')) : -1;
         int decimals = point < 0
                 ? 0

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 public final class RuntimeValues {
     private RuntimeValues() {}
 
-    public static @Nullable Object plain(@Nullable Object value) {
+    public static @Nullable Object unwrap(@Nullable Object value) {
         return value instanceof DefinedValue typed ? typed.value() : value;
     }
 
@@ -16,9 +16,9 @@ public final class RuntimeValues {
     }
 
     /** Indeterminate counts as UNKNOWN (12.4). */
-    public static Logical truth(@Nullable Object value) {
-        Object plain = plain(value);
-        return plain == null ? Logical.UNKNOWN : as(Logical.class, "a truth value", plain);
+    public static Logical asLogical(@Nullable Object value) {
+        Object plain = unwrap(value);
+        return plain == null ? Logical.UNKNOWN : cast(Logical.class, "a truth value", plain);
     }
 
     public static Logical not(Logical value) {
@@ -33,23 +33,23 @@ public final class RuntimeValues {
         return a.compareTo(b) >= 0 ? a : b;
     }
 
-    public static @Nullable AggregateValue aggregate(@Nullable Object value) {
-        Object plain = plain(value);
-        return plain == null ? null : as(AggregateValue.class, "an aggregate", plain);
+    public static @Nullable AggregateValue asAggregate(@Nullable Object value) {
+        Object plain = unwrap(value);
+        return plain == null ? null : cast(AggregateValue.class, "an aggregate", plain);
     }
 
-    public static @Nullable Number number(@Nullable Object value) {
-        Object plain = plain(value);
-        return plain == null ? null : as(Number.class, "a number", plain);
+    public static @Nullable Number asNumber(@Nullable Object value) {
+        Object plain = unwrap(value);
+        return plain == null ? null : cast(Number.class, "a number", plain);
     }
 
-    public static @Nullable String string(@Nullable Object value) {
-        Object plain = plain(value);
-        return plain == null ? null : as(String.class, "a string", plain);
+    public static @Nullable String asString(@Nullable Object value) {
+        Object plain = unwrap(value);
+        return plain == null ? null : cast(String.class, "a string", plain);
     }
 
-    public static String kindOf(Object value) {
-        Object plain = plain(value);
+    public static String describeKind(Object value) {
+        Object plain = unwrap(value);
         if (plain instanceof Number) {
             return "a number";
         } else if (plain instanceof String) {
@@ -64,7 +64,7 @@ public final class RuntimeValues {
         return plain instanceof EnumerationItem ? "an enumeration item" : "a binary";
     }
 
-    private static <T> T as(Class<T> kind, String name, Object value) {
+    private static <T> T cast(Class<T> kind, String name, Object value) {
         if (!kind.isInstance(value)) {
             throw EvaluationException.expected(name, value);
         }

@@ -22,11 +22,11 @@ public final class TypeNames {
     /** An attribute as an entity has it, which may have inherited it. */
     public record Role(Entity entity, Attribute attribute) {}
 
-    private static final int MOST_REMEMBERED = 1 << 14;
+    private static final int MAX_CACHED_NAMES = 1 << 14;
 
     private final Dictionary dictionary;
-    private final Map<Type, List<DefinedType>> selectsOf = new HashMap<>();
-    private final Map<DefinedType, AggregateValue> ofTypes = new HashMap<>();
+    private final Map<Type, List<DefinedType>> selectsByMember = new HashMap<>();
+    private final Map<DefinedType, AggregateValue> namesByType = new HashMap<>();
     private final Map<String, String> canonical = new HashMap<>();
 
     public TypeNames(Dictionary dictionary) {
@@ -34,7 +34,9 @@ public final class TypeNames {
         for (DefinedType type : dictionary.types()) {
             if (type.base() instanceof SelectType select) {
                 for (Type member : select.members()) {
-                    selectsOf.computeIfAbsent(member, key -> new ArrayList<>()).add(type);
+                    selectsByMember
+                            .computeIfAbsent(member, key -> new ArrayList<>())
+                            .add(type);
                 }
             }
         }
@@ -42,17 +44,17 @@ public final class TypeNames {
 
     public AggregateValue of(@Nullable Object value) {
         if (value instanceof EntityValue instance) {
-            RuntimeType shape = instance.shape();
-            if (shape.typeNames == null) {
-                shape.typeNames = AggregateValue.ofNames(withSelects(shape.entities()), this);
+            RuntimeType runtimeType = instance.runtimeType();
+            if (runtimeType.typeNames == null) {
+                runtimeType.typeNames = AggregateValue.ofTypeNames(withSelects(runtimeType.entities()), this);
             }
-            return shape.typeNames;
+            return runtimeType.typeNames;
         }
         MemberList names = value instanceof DefinedValue typed
-                ? ofTypes.computeIfAbsent(typed.type(), this::ofDefined).copy()
+                ? namesByType.computeIfAbsent(typed.type(), this::ofDefined).copyMembers()
                 : new MemberList(3);
-        simpleNames(RuntimeValues.plain(value)).forEach(names::add);
-        return AggregateValue.ofNames(names, this);
+        simpleNames(RuntimeValues.unwrap(value)).forEach(names::add);
+        return AggregateValue.ofTypeNames(names, this);
     }
 
     public String nameOf(Entity entity) {
@@ -66,16 +68,16 @@ public final class TypeNames {
     String canonical(String name) {
         String known = canonical.get(name);
         if (known == null) {
-            Type type = typeNamed(name);
+            Type type = findType(name);
             known = type == null ? name : nameOf(type);
-            if (canonical.size() < MOST_REMEMBERED) {
+            if (canonical.size() < MAX_CACHED_NAMES) {
                 canonical.put(name, known);
             }
         }
         return known;
     }
 
-    public @Nullable Type typeNamed(String qualified) {
+    public @Nullable Type findType(String qualified) {
         String lower = ValueSyntax.lowerCase(qualified);
         int dot = lower.indexOf('.');
         if (dot < 0) {
@@ -88,9 +90,9 @@ public final class TypeNames {
     }
 
     /** Null where the string names no explicit attribute, so that nothing can play the role. */
-    public @Nullable Role role(String qualified) {
+    public @Nullable Role findRole(String qualified) {
         int dot = qualified.lastIndexOf('.');
-        if (dot > 0 && typeNamed(qualified.substring(0, dot)) instanceof Entity entity) {
+        if (dot > 0 && findType(qualified.substring(0, dot)) instanceof Entity entity) {
             Attribute attribute = entity.attribute(ValueSyntax.lowerCase(qualified.substring(dot + 1)));
             return attribute == null ? null : new Role(entity, attribute.original());
         }
@@ -110,7 +112,7 @@ public final class TypeNames {
         for (Type next = type; next instanceof DefinedType defined; next = defined.underlying()) {
             lineage.add(defined);
         }
-        return AggregateValue.ofNames(withSelects(lineage), this);
+        return AggregateValue.ofTypeNames(withSelects(lineage), this);
     }
 
     private MemberList withSelects(List<? extends Type> types) {
@@ -119,7 +121,7 @@ public final class TypeNames {
         MemberList names = new MemberList(all.size());
         for (int i = 0; i < all.size(); i++) {
             names.addIfAbsent(nameOf(all.get(i)));
-            for (DefinedType select : selectsOf.getOrDefault(all.get(i), List.of())) {
+            for (DefinedType select : selectsByMember.getOrDefault(all.get(i), List.of())) {
                 if (seen.add(select)) {
                     all.add(select);
                 }
