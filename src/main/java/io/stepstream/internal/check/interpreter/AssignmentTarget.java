@@ -10,8 +10,8 @@ import io.stepstream.internal.express.Expression;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The left side of an assignment. Values never change: to assign to a member or an attribute is to assign a changed
- * copy of the whole, and so on up to the variable.
+ * The compiled left side of an assignment. Values behave as if immutable: assigning to a member or an attribute assigns
+ * a changed copy to its container, and so on up to the variable.
  */
 @FunctionalInterface
 interface AssignmentTarget {
@@ -52,7 +52,10 @@ interface AssignmentTarget {
         };
     }
 
-    /** Published functions fill aggregates that they never initialised, so the next position may be assigned too. */
+    /**
+     * Compiles the target {@code a[i]}. Functions in published schemas fill aggregates that they never initialised, so
+     * an assignment past the end extends the aggregate.
+     */
     private static AssignmentTarget ofIndex(Expression.Index index, LexicalScope scope, Evaluator evaluator) {
         ExpressionCompiler compiler = evaluator.compiler;
         AssignmentTarget container = of(index.target(), scope, evaluator);

@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
-/** Reads one attribute at one place in the code, and remembers how for each shape that it meets. */
+/** Reads one attribute at one place in the EXPRESS code, and caches the lookup for each {@link RuntimeType}. */
 public final class AttributeAccessor {
     private final Evaluator evaluator;
     private final String name;
@@ -15,7 +15,10 @@ public final class AttributeAccessor {
     private RuntimeType.@Nullable Access[] accesses = new RuntimeType.Access[0];
     private final BitSet resolved = new BitSet();
 
-    /** The attribute that the declared types lead to wins over another of its name. */
+    /**
+     * Creates an accessor. If an instance has several attributes of this name, {@code declared} is the one that is
+     * read.
+     */
     public AttributeAccessor(Evaluator evaluator, String name, @Nullable Attribute declared) {
         this.evaluator = evaluator;
         this.name = name;

@@ -5,14 +5,14 @@ import io.stepstream.internal.check.interpreter.value.RuntimeType;
 import io.stepstream.internal.schema.dictionary.Attribute;
 import org.jspecify.annotations.Nullable;
 
-/** The value of an attribute of whatever the target gives. */
+/** The compiled form of {@code target.attribute}. */
 record AttributeRead(CompiledExpression target, AttributeAccessor accessor) implements CompiledExpression {
     @Override
     public @Nullable Object evaluate(CallFrame frame) {
         return accessor.read(target.evaluate(frame));
     }
 
-    /** Whether the attribute is one of the document's that must have a value. */
+    /** Returns whether the target is an instance of the document and the attribute is explicit and not OPTIONAL. */
     boolean isMandatory(CallFrame frame) {
         if (!(target.evaluate(frame) instanceof EntityValue.Stored instance)) {
             return false;

@@ -23,7 +23,10 @@ import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** The functions of clause 15. Outside its domain a function is indeterminate. */
+/**
+ * Compiles calls of the built-in functions (clause 15). An argument outside a function's domain gives an indeterminate
+ * result.
+ */
 final class BuiltInFunctions {
     private static final Set<String> TWO_ARGUMENT_FUNCTIONS = Set.of("atan", "format", "nvl", "usedin", "value_in");
     private static final Set<String> ONE_ARGUMENT_FUNCTIONS =

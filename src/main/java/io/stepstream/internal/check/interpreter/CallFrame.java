@@ -8,13 +8,13 @@ public final class CallFrame {
     final @Nullable Object[] slots;
     final @Nullable Object self;
 
-    /** The frame of the algorithm that this one is declared in. */
+    /** The frame of the routine in which this frame's routine is declared, or null at the top level of a schema. */
     final @Nullable CallFrame outer;
 
     @Nullable
     Object result;
 
-    /** Set only while a failure is being explained. */
+    /** Null unless the code is being run again to explain why a rule is broken. */
     public @Nullable FailureTrace trace;
 
     public CallFrame(int size, @Nullable Object self, @Nullable CallFrame outer) {

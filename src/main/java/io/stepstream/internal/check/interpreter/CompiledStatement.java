@@ -3,7 +3,7 @@ package io.stepstream.internal.check.interpreter;
 /** A compiled statement. */
 @FunctionalInterface
 interface CompiledStatement {
-    /** How a statement ends. */
+    /** Where control goes after a statement. SKIP and ESCAPE are EXPRESS's {@code continue} and {@code break}. */
     enum Flow {
         NEXT,
         SKIP,

@@ -21,7 +21,11 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Entity constructors and the operator {@code ||} (9.2.6, 12.10). A partial value has unset supertypes. */
+/**
+ * Creates instances for entity constructors and for the operator {@code ||}, which combines them (9.2.6, 12.10). A
+ * partial value, which holds the attributes of only one entity, is represented as an instance whose inherited
+ * attributes are unset.
+ */
 final class EntityConstructors {
     private final Dictionary dictionary;
     private final Population population;
@@ -32,7 +36,10 @@ final class EntityConstructors {
         this.population = population;
     }
 
-    /** Takes the entity's own attributes or, as some schemas write it, the inherited ones too. */
+    /**
+     * Compiles a constructor call. The arguments are the entity's own attributes or, as some schemas write it, all
+     * attributes including the inherited ones.
+     */
     CompiledExpression compile(Entity entity, CompiledExpression[] arguments, Span at) {
         RuntimeType runtimeType = population.runtimeTypeOf(dictionary.layout(entity));
         int size = runtimeType.slots.size();
@@ -64,7 +71,7 @@ final class EntityConstructors {
         return result;
     }
 
-    /** The part of an instance that one entity declares. */
+    /** Returns a copy of the instance with only the attributes that the given entity declares. */
     EntityValue partialValue(EntityValue instance, Entity entity) {
         RuntimeType runtimeType = population.runtimeTypeOf(dictionary.layout(entity));
         @Nullable Object[] values = new Object[runtimeType.slots.size()];
@@ -75,7 +82,7 @@ final class EntityConstructors {
         return new EntityValue.Constructed(runtimeType, values);
     }
 
-    /** A copy with another value in one slot. The document's own instances never change. */
+    /** Returns a copy of the instance with another value in one slot. The document's own instances never change. */
     EntityValue withSlotValue(EntityValue instance, int slot, @Nullable Object value) {
         EntityValue.Constructed result = new EntityValue.Constructed(
                 instance.runtimeType(), new Object[instance.runtimeType().slots.size()]);

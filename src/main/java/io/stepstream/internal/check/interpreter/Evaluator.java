@@ -24,7 +24,10 @@ import java.util.IdentityHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** All that the rules of one document share. It is for one thread. */
+/**
+ * The entry point of the interpreter. It holds the compiler, the caches and the step budget that the rules of one
+ * document share. It is not thread-safe.
+ */
 public final class Evaluator {
     private static final int BASE_MAX_VALUE_MEMBERS = 4 << 20;
 
@@ -42,7 +45,7 @@ public final class Evaluator {
     private final Map<Attribute, Formula> derivations = new HashMap<>();
     private final IdentityHashMap<Declaration, Routine> routines = new IdentityHashMap<>();
 
-    /** An expression outside any algorithm, with the names that it was compiled in. */
+    /** A compiled expression that is not part of a routine, with the scope that it was compiled in. */
     public record Formula(CompiledExpression node, LexicalScope scope) {
         CallFrame newFrame(@Nullable Object self) {
             return new CallFrame(scope.unit.slotCount(), self, null);
@@ -66,7 +69,7 @@ public final class Evaluator {
         compiler = new ExpressionCompiler(this);
     }
 
-    /** Compiles an expression whose value is to be of a type, if one is given. */
+    /** Compiles an expression. If a type is given, the expression's value is converted to it. */
     public Formula compileFormula(Expression expression, LexicalScope scope, @Nullable Type type) {
         CompiledExpression node = compiler.compile(expression, scope);
         TypeCoercion.Converter converter = TypeCoercion.converterTo(type, scope, compiler);
@@ -78,7 +81,10 @@ public final class Evaluator {
                 declared.syntax(), syntax -> new Routine(this, syntax, new LexicalScope(declared.scope(), null)));
     }
 
-    /** The value of an attribute of any kind; indeterminate if the instance has none such. */
+    /**
+     * Returns the value of an explicit (stored), derived (computed) or inverse (back reference) attribute. Returns null
+     * if {@code access} is null, which means that the instance has no such attribute.
+     */
     public @Nullable Object readAttribute(EntityValue instance, RuntimeType.@Nullable Access access) {
         if (access == null) {
             if (instance.runtimeType().layout == null) {

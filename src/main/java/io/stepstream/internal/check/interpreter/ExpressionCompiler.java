@@ -18,7 +18,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Compiles expressions (clause 12). A faulty one fails only when it is reached. */
+/** Compiles expressions (clause 12). An invalid expression compiles to code that throws only when it is evaluated. */
 public final class ExpressionCompiler {
     final StaticTypes types;
     public final ReferenceCompiler references;
@@ -55,7 +55,10 @@ public final class ExpressionCompiler {
         return nodes;
     }
 
-    /** The node of a part of an expression that has been compiled, for the same frame as the whole. */
+    /**
+     * Returns the compiled form of a subexpression, or null if it has not been compiled. It must be evaluated in the
+     * frame of the expression that contains it.
+     */
     public @Nullable CompiledExpression findCompiled(Expression expression) {
         return compiled.get(expression);
     }
@@ -102,7 +105,7 @@ public final class ExpressionCompiler {
 
     private CompiledExpression call(Expression.Call call, LexicalScope scope) {
         if (BuiltInFunctions.isBuiltIn(call.name())) {
-            // These only look at an aggregate, so a variable's own stays its own.
+            // These functions do not keep their argument, so an aggregate in a variable can stay exclusive.
             Expression only = call.arguments().size() == 1 ? call.arguments().get(0) : null;
             boolean readsOnly =
                     only != null && Set.of("sizeof", "hiindex", "loindex").contains(call.name());

@@ -12,7 +12,10 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** What the names mean at one place in a schema. Each declaration makes a new one on top of those before it. */
+/**
+ * Resolves the names that are visible at one place in EXPRESS code. Each routine, QUERY, REPEAT and ALIAS opens a scope
+ * inside the enclosing one.
+ */
 public final class LexicalScope {
     /** What a local name stands for. */
     sealed interface Symbol permits Variable, Alias, Extent, Routine {}
@@ -21,10 +24,10 @@ public final class LexicalScope {
 
     record Alias(Expression target, LexicalScope scope) implements Symbol {}
 
-    /** An entity that a global rule is FOR. */
+    /** The name of an entity in a global rule's FOR clause, which stands for the set of all its instances. */
     record Extent(Entity entity) implements Symbol {}
 
-    /** The code that shares a frame: one rule, derived attribute, constant, function or procedure. */
+    /** The code that shares one {@link CallFrame}: one rule, derived attribute, constant, function or procedure. */
     public static final class Unit {
         final int level;
         final @Nullable Routine routine;
@@ -44,7 +47,7 @@ public final class LexicalScope {
         }
     }
 
-    /** A QUERY around this place, and the slots of the values that stay the same through one run of it. */
+    /** A QUERY around this scope. Its invariant slots cache values that are constant during one run of the query. */
     record EnclosingQuery(
             String variable,
             List<Integer> invariantSlots,
@@ -57,7 +60,7 @@ public final class LexicalScope {
     private final Map<String, Symbol> symbols = new HashMap<>();
     private final @Nullable LexicalScope outer;
 
-    /** At the top of a schema, or in the entity or type that SELF is of. */
+    /** Creates a top-level scope. {@code selfType} is the entity or type of SELF, or null where there is no SELF. */
     public LexicalScope(Scope schemaScope, @Nullable Type selfType) {
         this(schemaScope, selfType, new Unit(0, null), null, null);
     }
@@ -103,13 +106,15 @@ public final class LexicalScope {
         return symbol != null || outer == null ? symbol : outer.find(name);
     }
 
-    /** An attribute of SELF that no local name hides. */
+    /** Returns the attribute of SELF with this name, or null if there is none or a local name hides it. */
     @Nullable
     Attribute findAttribute(String name) {
         return selfType instanceof Entity entity && find(name) == null ? entity.attribute(name) : null;
     }
 
-    /** Null for a type that only the algorithm itself declares: its values then go as they are. */
+    /**
+     * Resolves a type. Returns null for a type that is declared inside a routine, whose values are then not converted.
+     */
     @Nullable
     Type resolve(TypeSyntax type) {
         try {

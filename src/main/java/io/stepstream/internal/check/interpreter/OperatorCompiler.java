@@ -16,7 +16,7 @@ import io.stepstream.internal.schema.dictionary.Entity;
 import java.util.IdentityHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** Compiles the operators, and picks what each means for the kinds of its operands. */
+/** Compiles unary, binary and interval operators. The types of the operands select the operation at run time. */
 final class OperatorCompiler {
     private static final int MAX_CACHED_RESULTS = 128;
 
@@ -124,8 +124,9 @@ final class OperatorCompiler {
     }
 
     /**
-     * EXPRESS has no value for a mandatory attribute that is written as $. A rule that demands a certain text of it is
-     * broken; all else takes it as indeterminate.
+     * Compiles {@code =}. EXPRESS does not define the value of a mandatory attribute that the document leaves unset
+     * ($). Comparing such an attribute with a constant string gives FALSE, so that a rule that demands that string is
+     * broken. Everywhere else the attribute is indeterminate.
      */
     private CompiledExpression equal(CompiledExpression left, CompiledExpression right) {
         String text = constantString(right);
@@ -142,7 +143,10 @@ final class OperatorCompiler {
                 : frame -> evaluator.comparison.equal(left.evaluate(frame), right.evaluate(frame));
     }
 
-    /** Most tests in real schemas ask whether a value is of an entity, and need no set of names. */
+    /**
+     * Compiles IN. Its most common use, {@code 'SCHEMA.ENTITY' IN TYPEOF(x)}, becomes a direct type test that builds no
+     * set of names.
+     */
     private CompiledExpression in(Expression.Binary binary, CompiledExpression left, CompiledExpression right) {
         String name = constantString(left);
         Expression tested = SyntaxWalker.argumentOf(binary.right(), "typeof");
@@ -154,7 +158,10 @@ final class OperatorCompiler {
         return frame -> AggregateOperators.in(left.evaluate(frame), RuntimeValues.asAggregate(right.evaluate(frame)));
     }
 
-    /** As in {@code ['A', 'B'] * TYPEOF(x)}. All instances of a shape have one set of names, and so one result. */
+    /**
+     * Compiles {@code constant * right}, as in {@code ['A', 'B'] * TYPEOF(x)}. All instances of a runtime type share
+     * one set of type names, so the result is cached for each set.
+     */
     private CompiledExpression intersectionWithConstant(@Nullable Object constant, CompiledExpression right) {
         IdentityHashMap<AggregateValue, @Nullable Object> results = new IdentityHashMap<>();
         return frame -> {

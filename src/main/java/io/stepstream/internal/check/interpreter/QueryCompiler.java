@@ -9,7 +9,10 @@ import io.stepstream.internal.schema.dictionary.AggregateType;
 import java.util.ArrayList;
 import java.util.Objects;
 
-/** Compiles QUERY (12.6.7). What does not depend on its variable is computed once for a run of it. */
+/**
+ * Compiles QUERY, which filters an aggregate by a condition (12.6.7). A costly part of the condition that does not
+ * depend on the query's variable is evaluated only once for each run of the query.
+ */
 final class QueryCompiler {
     private static final Object INDETERMINATE = new Object();
 
@@ -47,12 +50,16 @@ final class QueryCompiler {
                     found.add(member);
                 }
             }
-            // The standard keeps an ARRAY's size, with gaps. Every schema that counts such a result means those found.
+            // By the standard, the result for an ARRAY keeps its size and has gaps. But every schema that counts
+            // such a result means the number of matches, so the result is a LIST without gaps.
             return array ? new AggregateValue(AggregateType.Kind.LIST, found) : all.withMembers(found);
         };
     }
 
-    /** Keeps the value of a costly expression for as long as the variables of the queries that it mentions stand. */
+    /**
+     * Wraps a costly expression so that it is evaluated once for each run of the outermost enclosing query in which it
+     * is constant. Returns any other expression unchanged.
+     */
     static CompiledExpression hoistIfInvariant(Expression expression, LexicalScope scope, CompiledExpression node) {
         boolean costly = expression instanceof Expression.Query
                 || (expression instanceof Expression.Call call

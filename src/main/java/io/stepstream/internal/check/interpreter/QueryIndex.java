@@ -15,9 +15,9 @@ import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Narrows a QUERY that runs again and again over one aggregate, as the inner one of two in a global rule does. Where
- * the condition can be TRUE only for members with a certain key, an index by that key gives the few to try. The whole
- * condition is still run on those.
+ * Speeds up a QUERY that runs many times over the same aggregate, such as the inner of two nested queries in a global
+ * rule. If the condition can be TRUE only for members with a certain key, a hash index on that key selects the
+ * candidates. The complete condition is still evaluated for each candidate.
  */
 final class QueryIndex {
     private static final int MAX_UNINDEXED_MEMBERS = 8;
@@ -31,7 +31,7 @@ final class QueryIndex {
     private long @Nullable [] index;
     private boolean dependsOnUnknown;
 
-    /** One value, or all the members of one. */
+    /** One side of the comparison. If {@code useMembers} is set, its value is an aggregate and each member is a key. */
     private record Side(CompiledExpression node, boolean useMembers) {}
 
     private QueryIndex(Evaluator evaluator, int slot, Side keys, Side lookup, boolean byValue) {
@@ -42,7 +42,7 @@ final class QueryIndex {
         this.byValue = byValue;
     }
 
-    /** Null if the condition, which has been compiled, has no part that serves. */
+    /** Returns an index for the condition, which must already be compiled, or null if no part of it can be indexed. */
     static @Nullable QueryIndex of(
             Expression condition, String variable, int slot, LexicalScope scope, Evaluator evaluator) {
         if (condition instanceof Expression.Call call) {
@@ -76,7 +76,10 @@ final class QueryIndex {
         }
     }
 
-    /** The positions to try, in order; or null for all. */
+    /**
+     * Returns the positions of the candidates in ascending order, or null if all members must be tested. The index is
+     * built on the second run over the same aggregate.
+     */
     int @Nullable [] candidates(AggregateValue all, CallFrame frame) {
         if (all.size() <= MAX_UNINDEXED_MEMBERS) {
             return null;
@@ -103,7 +106,9 @@ final class QueryIndex {
         return found.build().sorted().distinct().toArray();
     }
 
-    /** Each entry is a key's hash above a member's position. */
+    /**
+     * Builds the sorted index. Each entry has a key's hash in its upper 32 bits and a member's position in the lower.
+     */
     private long[] build(AggregateValue all, CallFrame frame) {
         long unknownAccessesBefore = evaluator.budget.unknownAccesses();
         LongStream.Builder entries = LongStream.builder();
@@ -131,7 +136,10 @@ final class QueryIndex {
         }
     }
 
-    /** A function that is not TRUE for an argument with no members can be so only for one that has one of its probes. */
+    /**
+     * Indexes a call whose {@link SearchOnlyParameter} is the query's variable. If the function is not TRUE for an
+     * empty argument, it can be TRUE only for an argument that contains one of its search keys.
+     */
     private static @Nullable QueryIndex ofCall(
             Expression.Call call, String variable, int slot, LexicalScope scope, Evaluator evaluator) {
         Routine function = evaluator.compiler.references.findFunction(call.name(), scope);

@@ -19,7 +19,10 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Compiles names, and the qualifiers that follow them (12.7). */
+/**
+ * Compiles names and the qualifiers that can follow them: {@code .attribute}, {@code \entity} and {@code [index]}
+ * (12.7).
+ */
 public final class ReferenceCompiler {
     private final Evaluator evaluator;
     private final ExpressionCompiler compiler;
@@ -77,18 +80,22 @@ public final class ReferenceCompiler {
         return new AttributeAccessor(evaluator, member.name(), compiler.types.findAttribute(member, scope));
     }
 
-    /** The instance itself, if it is of the entity. The attribute that follows is then the entity's. */
+    /**
+     * Compiles the group qualifier {@code x\entity}, which works like a cast: it yields the instance if that belongs to
+     * the entity, and is otherwise indeterminate. An attribute after it is looked up in that entity.
+     */
     CompiledExpression group(Expression.Group group, LexicalScope scope) {
         CompiledExpression target = compiler.compile(group.target(), scope);
         Entity entity = findEntity(group.entity(), scope);
         if (entity == null) {
-            // A long form leaves out entities that its rules still name. No instance can be of one.
+            // A long form (several schemas merged into one) may omit entities that its rules still name.
+            // No instance can belong to such an entity.
             return new CompiledExpression.Constant(null);
         }
         return frame -> castOrNull(target.evaluate(frame), entity);
     }
 
-    /** The value if it is an instance of the entity, and otherwise null. */
+    /** Returns the value if it is an instance of the entity, and otherwise null. */
     @Nullable
     Object castOrNull(@Nullable Object value, Entity entity) {
         if (!(value instanceof EntityValue instance)) {
@@ -124,7 +131,10 @@ public final class ReferenceCompiler {
         };
     }
 
-    /** For a use that hands the value on to nothing: a variable is read without giving up an exclusive aggregate. */
+    /**
+     * If the expression is a variable, returns a read of it that leaves its aggregate {@link AggregateValue#exclusive}.
+     * The caller must not keep the value. For any other expression, returns {@code otherwise}.
+     */
     CompiledExpression withoutSharing(Expression expression, LexicalScope scope, CompiledExpression otherwise) {
         return expression instanceof Expression.Reference reference
                         && scope.find(reference.name()) instanceof LexicalScope.Variable variable

@@ -70,7 +70,7 @@ public final class Routine implements LexicalScope.Symbol {
         return searchOnlyParameter;
     }
 
-    /** Compiles a call of this function from a place with these names. */
+    /** Compiles a call of this function from the scope {@code from}. */
     CompiledExpression compileCall(CompiledExpression[] arguments, LexicalScope from, Span at) {
         requireArgumentCount(arguments.length, at);
         if (isLocal()) {
@@ -94,13 +94,13 @@ public final class Routine implements LexicalScope.Symbol {
         }
     }
 
-    /** The frame that a local algorithm's own hangs on, given the caller's. */
+    /** Returns the frame of the routine in which this one is declared, or null if this one is not local. */
     @Nullable
     CallFrame outerFrame(CallFrame caller, LexicalScope from) {
         return isLocal() ? caller.enclosing(from.unit.level - declaringScope.unit.level) : null;
     }
 
-    /** Returns the frame as the run left it, whose first slots are the parameters. */
+    /** Runs the routine and returns its final frame, whose first slots are the parameters. */
     public CallFrame run(@Nullable Object[] arguments, @Nullable CallFrame outer, @Nullable FailureTrace trace) {
         Code compiled = code != null ? code : compile();
         CallFrame frame = new CallFrame(compiled.scope().unit.slotCount(), null, outer);
@@ -116,12 +116,15 @@ public final class Routine implements LexicalScope.Symbol {
         return frame;
     }
 
-    /** Compiles it, and returns the names as they are at its end. */
+    /** Compiles the routine if necessary, and returns its scope with all parameters and local variables declared. */
     public LexicalScope ensureCompiled() {
         return (code != null ? code : compile()).scope();
     }
 
-    /** One that is declared in another may read that one's variables, so its results are never kept. */
+    /**
+     * Returns whether this routine is declared inside another. It can then read that routine's variables, so its
+     * results are never cached.
+     */
     public boolean isLocal() {
         return declaringScope.unit.level > 0;
     }
@@ -138,7 +141,7 @@ public final class Routine implements LexicalScope.Symbol {
 
     private Code compile() {
         LexicalScope scope = declaringScope.inRoutine(this);
-        // The bounds of one parameter may name the others, so all have their slots before any is fitted.
+        // The bounds of one parameter may name the others, so all are declared before any converter is compiled.
         for (Declaration.Parameter parameter : parameters) {
             scope.declare(parameter.name(), scope.resolve(parameter.type()), TypeCoercion.IDENTITY);
         }
@@ -167,7 +170,7 @@ public final class Routine implements LexicalScope.Symbol {
         return code;
     }
 
-    /** Returns the assignments of their initial values. */
+    /** Declares the local constants, routines and variables, and returns the assignments of their initial values. */
     private List<Statement> declareLocals(LexicalScope scope) {
         List<Declaration.Variable> locals = new ArrayList<>();
         for (Declaration local : body.declarations()) {

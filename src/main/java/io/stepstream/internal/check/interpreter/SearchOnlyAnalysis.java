@@ -14,13 +14,20 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the parameter of a recursive function that the function only ever searches, and hands on to itself. There are
- * two forms: a set of the instances seen so far, to the right of IN; and an instance, one of whose attributes, the view,
- * is intersected with something.
+ * Finds a parameter of a recursive function that qualifies as a {@link SearchOnlyParameter}: the function only searches
+ * it, and passes it on to itself. Two forms are recognised:
  *
- * @param searches the expressions that search it
+ * <ul>
+ *   <li>a set, such as the instances visited so far, that is searched as in {@code x IN parameter};
+ *   <li>an instance, one of whose attributes is searched as in {@code xs * parameter.attribute}.
+ * </ul>
+ *
+ * @param position the parameter's position, counted from 0
+ * @param searches the expressions that search the parameter
+ * @param searchedAttribute the expression {@code parameter.attribute} in the second form, and null in the first
  */
 record SearchOnlyAnalysis(int position, Set<Expression> searches, Expression.@Nullable Member searchedAttribute) {
+    /** Returns the analysis of the first parameter that qualifies, or null if none does. */
     static @Nullable SearchOnlyAnalysis of(Declaration.Function function) {
         if (!function.body().declarations().isEmpty()) {
             return null;
@@ -46,7 +53,10 @@ record SearchOnlyAnalysis(int position, Set<Expression> searches, Expression.@Nu
         return null;
     }
 
-    /** Each mention of the parameter, and of a variable that extends it, must be one of those that are allowed. */
+    /**
+     * Analyses one parameter. It qualifies only if each use of it, and of any variable that is assigned
+     * {@code parameter + ...}, is a search, such an assignment, or its own argument in a recursive call.
+     */
     private static @Nullable SearchOnlyAnalysis of(
             Declaration.Function function, int position, List<Statement> statements, List<Expression> all) {
         Declaration.Parameter parameter = function.parameters().get(position);
@@ -98,7 +108,7 @@ record SearchOnlyAnalysis(int position, Set<Expression> searches, Expression.@Nu
                 : null;
     }
 
-    /** The {@code a} of {@code a + b + c}. */
+    /** Returns the {@code a} of {@code a + b + c}. */
     private static Expression leftmostOperand(Expression expression) {
         return expression instanceof Expression.Binary sum && sum.operator() == Operator.PLUS
                 ? leftmostOperand(sum.left())

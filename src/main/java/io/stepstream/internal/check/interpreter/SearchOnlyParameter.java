@@ -12,13 +12,15 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lets the calls of a function share results although one argument differs each time, as the path so far does in a
- * walk over references. The function is run blind, with that argument empty, and the values that it searches it for
- * are noted: the probes. That result then holds for every argument that has none of the probes, since each search
- * would end as it did. For any other, the function is run as written.
+ * Lets calls of a function share a cached result although one argument differs in each call, such as the path so far in
+ * a walk over references. {@link SearchOnlyAnalysis} finds such a parameter.
+ *
+ * <p>The function is run once with that argument empty, and the values that it searches the argument for are recorded
+ * as search keys. The result is valid for every argument that contains none of the keys, because each search would fail
+ * just as it did. For any other argument, the function is run as written.
  */
 final class SearchOnlyParameter {
-    /** Stands for an instance whose view is empty. */
+    /** The placeholder argument for an instance whose searched attribute is empty. */
     private static final Object EMPTY_INSTANCE = new Object();
 
     private final Evaluator evaluator;
@@ -52,7 +54,7 @@ final class SearchOnlyParameter {
         return analysis.searches().contains(expression);
     }
 
-    /** Compiles a search, so that it notes what it searches for. */
+    /** Compiles a search of the parameter so that it also records its search keys. */
     CompiledExpression compileSearch(
             Expression.Binary search, CompiledExpression left, CompiledExpression right, LexicalScope scope) {
         Expression.Member member = analysis.searchedAttribute();
@@ -78,7 +80,7 @@ final class SearchOnlyParameter {
         };
     }
 
-    /** What is searched when this is the argument. */
+    /** Returns the aggregate that the function searches in: the argument itself, or its searched attribute. */
     @Nullable
     Object searchedValue(@Nullable Object argument) {
         routine.ensureCompiled();
@@ -101,7 +103,10 @@ final class SearchOnlyParameter {
         return routine.run(arguments, null, null).result;
     }
 
-    /** Null where the blind run is itself under way, as it is on a cycle. */
+    /**
+     * Returns the result and the search keys for an empty argument, from the cache if possible. Returns null if that
+     * same run is already in progress, which happens on a cycle of references.
+     */
     ResultCache.@Nullable Entry runWithEmptyArgument(@Nullable Object[] given) {
         @Nullable Object[] arguments = given.clone();
         arguments[position()] = searchesAttribute() ? EMPTY_INSTANCE : AggregateValue.EMPTY;

@@ -176,7 +176,9 @@ final class StatementCompiler {
         };
     }
 
-    /** One round of a loop, which ends in NEXT if another may follow. */
+    /**
+     * Compiles one iteration of a loop, with its WHILE and UNTIL conditions. It returns NEXT if the loop may continue.
+     */
     private CompiledStatement iteration(Statement.Repeat loop, LexicalScope scope) {
         CompiledExpression before = compileOrDefault(loop.whileCondition(), scope, Logical.TRUE);
         CompiledExpression after = compileOrDefault(loop.untilCondition(), scope, Logical.FALSE);
@@ -221,7 +223,7 @@ final class StatementCompiler {
         };
     }
 
-    /** INSERT(list, member, after) and REMOVE(list, position). */
+    /** Compiles {@code INSERT(list, member, after)} or {@code REMOVE(list, position)}. */
     private CompiledStatement insertOrRemove(AssignmentTarget target, CompiledExpression[] arguments) {
         boolean inserts = arguments.length == 3;
         return frame -> {

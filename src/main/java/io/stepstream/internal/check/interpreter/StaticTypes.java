@@ -12,8 +12,8 @@ import io.stepstream.internal.schema.dictionary.Type;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The declared type of an expression, as far as it is plain to see. It decides which attribute is meant where an
- * instance has inherited two of one name.
+ * Infers the declared type of an expression in the simple cases. That type decides which attribute is meant when an
+ * instance inherits two with the same name.
  */
 final class StaticTypes {
     private final TypeNames typeNames;
@@ -22,7 +22,9 @@ final class StaticTypes {
         this.typeNames = typeNames;
     }
 
-    /** The attribute that {@code target.name} means by the target's declared type. */
+    /**
+     * Returns the attribute that {@code target.name} means in the target's declared type, or null if that is not known.
+     */
     @Nullable
     Attribute findAttribute(Expression.Member member, LexicalScope scope) {
         Type target = typeOf(member.target(), scope);

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Walks syntax trees. */
+/** Lists and searches the parts of EXPRESS expressions and statements. */
 public final class SyntaxWalker {
     private SyntaxWalker() {}
 
@@ -19,7 +19,7 @@ public final class SyntaxWalker {
         return flatten(expression).stream().anyMatch(part -> isName(part, name));
     }
 
-    /** The argument of a call of this function of one parameter, or null if the expression is something else. */
+    /** Returns {@code x} if the expression is the call {@code function(x)}, and otherwise null. */
     public static @Nullable Expression argumentOf(Expression expression, String function) {
         return expression instanceof Expression.Call call
                         && call.name().equals(function)
@@ -28,7 +28,7 @@ public final class SyntaxWalker {
                 : null;
     }
 
-    /** The expression and all within it. */
+    /** Returns the expression and all its subexpressions. */
     static List<Expression> flatten(Expression root) {
         List<Expression> all = new ArrayList<>(List.of(root));
         for (int i = 0; i < all.size(); i++) {
@@ -37,7 +37,7 @@ public final class SyntaxWalker {
         return all;
     }
 
-    /** The statements and all within them. */
+    /** Returns the statements and all statements nested in them. */
     static List<Statement> flatten(List<Statement> roots) {
         List<Statement> all = new ArrayList<>(roots);
         for (int i = 0; i < all.size(); i++) {
@@ -71,7 +71,7 @@ public final class SyntaxWalker {
         return children;
     }
 
-    /** Those of the statement itself, and not of the statements within it. */
+    /** Returns the expressions of the statement itself, without those of nested statements. */
     static List<Expression> expressions(Statement statement) {
         if (statement instanceof Statement.Alias alias) {
             return List.of(alias.target());

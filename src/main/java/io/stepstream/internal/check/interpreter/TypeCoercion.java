@@ -11,9 +11,9 @@ import io.stepstream.internal.schema.dictionary.SelectType;
 import io.stepstream.internal.schema.dictionary.Type;
 import org.jspecify.annotations.Nullable;
 
-/** Gives a value the type of the variable, parameter or attribute that takes it (12.11, 13.3). */
+/** Converts a value to the type of the variable, parameter or attribute that receives it (12.11, 13.3). */
 final class TypeCoercion {
-    /** Fits a value to one type. */
+    /** Converts a value to one particular type. */
     @FunctionalInterface
     interface Converter {
         @Nullable
@@ -24,7 +24,10 @@ final class TypeCoercion {
 
     private TypeCoercion() {}
 
-    /** The bounds of an ARRAY may be expressions in these names. */
+    /**
+     * Returns the converter to a type. The lower bound of an ARRAY may be an expression, which is compiled in the
+     * scope.
+     */
     static Converter converterTo(@Nullable Type type, LexicalScope scope, ExpressionCompiler compiler) {
         if (type == null) {
             return IDENTITY;

@@ -17,7 +17,10 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Says why a rule without a message of its own is FALSE: the part that was, and the values in that part. */
+/**
+ * Explains why a rule is FALSE when the schema has no message for it. It quotes the part of the rule that is FALSE, and
+ * shows the values in that part.
+ */
 final class FailureExplanation {
     private static final int MAX_QUOTE_LENGTH = 220;
     private static final int MAX_SHOWN_VALUES = 4;
@@ -34,7 +37,7 @@ final class FailureExplanation {
         this.formatter = formatter;
     }
 
-    /** The expression has been compiled in these names, and is FALSE in the frame. */
+    /** Explains an expression that was compiled in this scope and is FALSE in this frame. */
     String explain(Expression expression, LexicalScope scope, CallFrame frame) {
         return explain(expression, scope, frame, 0);
     }

@@ -20,7 +20,10 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The rules that hold for each instance by itself: those of its entities, of its values' types and of its inverses. */
+/**
+ * Checks the rules that apply to one instance at a time: the WHERE rules of its entities and of its values' types, and
+ * the bounds of its inverse attributes.
+ */
 final class InstanceRules {
     private interface Check {
         void run(EntityValue.Stored subject);
@@ -72,7 +75,7 @@ final class InstanceRules {
         return all.toArray(new Check[0]);
     }
 
-    /** Of an attribute's declarations, only those in force count. */
+    /** Adds the check of a derived or inverse attribute, unless a subtype's redeclaration replaces this declaration. */
     private void addDerivedOrInverseCheck(RuntimeType runtimeType, Attribute attribute, List<Check> all) {
         if (attribute.kind() == Attribute.Kind.EXPLICIT
                 || !Objects.requireNonNull(runtimeType.layout)
@@ -97,7 +100,10 @@ final class InstanceRules {
         }
     }
 
-    /** Some published schemas derive an attribute anew in a subtype without saying that they redeclare it. */
+    /**
+     * Returns whether a subtype has another attribute of the same name. Some published schemas derive an attribute
+     * again in a subtype without marking it as a redeclaration.
+     */
     private static boolean isHidden(RuntimeType runtimeType, Attribute attribute) {
         Entity nearest = Objects.requireNonNull(runtimeType.access(attribute.name()))
                 .declaration()

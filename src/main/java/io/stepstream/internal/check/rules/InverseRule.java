@@ -14,7 +14,7 @@ import io.stepstream.internal.schema.dictionary.Type;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The bounds of an inverse attribute (9.2.1.3). */
+/** Checks the bounds of an inverse attribute, which limit how many instances may refer to an instance (9.2.1.3). */
 final class InverseRule {
     private final Evaluator evaluator;
     private final Attribute attribute;

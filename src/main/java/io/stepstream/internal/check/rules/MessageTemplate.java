@@ -12,12 +12,17 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The remark above a rule, in which each expression in braces stands for its value. */
+/**
+ * A rule's message, taken from the remark (EXPRESS comment) above the rule. Each expression in braces is replaced by
+ * its value.
+ */
 final class MessageTemplate {
     private final List<String> texts = new ArrayList<>();
     private final List<CompiledExpression> values = new ArrayList<>();
 
-    /** Compile it before a frame for these names is made, since it may add slots. */
+    /**
+     * Compiles the template. This may add slots to the scope's frame, so it must happen before such a frame is created.
+     */
     MessageTemplate(String remark, LexicalScope scope, ExpressionCompiler compiler) {
         int done = 0;
         for (int open = remark.indexOf('{'); open >= 0; open = remark.indexOf('{', open + 1)) {
@@ -40,7 +45,7 @@ final class MessageTemplate {
         return message.toString();
     }
 
-    /** In another's schema, braces may be mere text. */
+    /** Returns null if the text is not an expression: in a third-party schema, braces may be ordinary text. */
     private static @Nullable Expression parse(String text) {
         try {
             return ExpressParser.parseExpression(new SourceText("message", text));

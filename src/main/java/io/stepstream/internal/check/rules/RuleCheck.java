@@ -30,9 +30,12 @@ import java.util.concurrent.Future;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 
-/** Checks a document against the WHERE, UNIQUE, INVERSE and global rules of its dictionary. */
+/**
+ * Checks a document against the rules of its dictionary: WHERE rules (conditions on an instance or value), UNIQUE
+ * rules, the bounds of INVERSE attributes, and global rules (conditions on all instances of some entities).
+ */
 public final class RuleCheck {
-    /** Rules recurse along chains of references. Only what is used of it is ever resident. */
+    /** Rules recurse along chains of references, so the stack is large. Only the part that is used takes up memory. */
     private static final long THREAD_STACK_BYTES = 256L << 20;
 
     private static final long HEAP_BYTES_PER_THREAD = 160 << 20;
@@ -47,10 +50,10 @@ public final class RuleCheck {
     }
 
     /**
-     * Runs all rules. A large document is checked in shares, each with an evaluator and findings of its own. Their
-     * number follows from its size alone, so the findings are the same on any number of cores.
+     * Runs all rules. A large document is split into ranges of instances, each with its own evaluator and findings. The
+     * number of ranges depends only on the document's size, so the findings are the same on any number of cores.
      *
-     * @param advisory the codes of the rules whose failure is only a warning
+     * @param advisory selects, by code, the rules whose failure is only a warning
      */
     public static void run(
             InstanceStore store,
@@ -114,7 +117,6 @@ public final class RuleCheck {
         new InstanceRules(evaluator, runner).check(first, end);
     }
 
-    /** The rules about several instances. */
     private void checkUniqueAndGlobalRules(InstanceStore store) {
         Set<Entity> entities = new TreeSet<>(Comparator.comparing(Entity::name));
         for (InstanceType type : store.types().all()) {
@@ -131,7 +133,10 @@ public final class RuleCheck {
         }
     }
 
-    /** The body runs once for all labels, and once more, traced, to explain a failure. */
+    /**
+     * Checks a global rule. Its body runs once for all its WHERE conditions, unless it reads unknown instances. It runs
+     * again, with a trace, to explain a failure.
+     */
     private void checkGlobal(ScopedDeclaration<Declaration.Rule> declared) {
         Routine body = evaluator.routine(declared);
         LexicalScope scope = body.ensureCompiled();

@@ -33,7 +33,10 @@ final class RuleRunner {
         this.maxSteps = limits.get(Limit.STEPS) + (long) EXTRA_STEPS_PER_INSTANCE * evaluator.population.size();
     }
 
-    /** The subject is null for a global rule, whose finding then sits on the first instance that its message shows. */
+    /**
+     * Runs a rule and reports it if it is broken. The subject is null for a global rule, whose finding is then placed
+     * at the first instance that its message shows.
+     */
     void run(
             RuleState rule,
             EntityValue.@Nullable Stored subject,
@@ -70,7 +73,7 @@ final class RuleRunner {
         report(rule, subject, message);
     }
 
-    /** Computes what a rule needs, and notes the rule as not evaluated if that fails. */
+    /** Runs a computation that a rule needs, and records the rule as not evaluated if the computation fails. */
     void tryCompute(RuleState rule, Runnable computation) {
         run(
                 rule,

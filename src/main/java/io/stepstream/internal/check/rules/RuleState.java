@@ -3,7 +3,7 @@ package io.stepstream.internal.check.rules;
 import io.stepstream.diagnostic.Finding;
 import org.jspecify.annotations.Nullable;
 
-/** One labelled constraint: its code, and what has become of its runs so far. */
+/** Identifies a rule by its finding code, and counts how often it has exceeded its step budget. */
 final class RuleState {
     private static final int MAX_OVERRUNS = 3;
 
@@ -22,7 +22,7 @@ final class RuleState {
         lastOverrunReason = reason;
     }
 
-    /** Why it is no longer tried, once it has used up its budget a few times. */
+    /** Returns why the rule is skipped from now on, or null if it has not yet exceeded its budget too often. */
     @Nullable
     String skipReason() {
         return overruns >= MAX_OVERRUNS ? lastOverrunReason : null;

@@ -24,7 +24,10 @@ import java.util.StringJoiner;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** One rule of a UNIQUE clause (9.2.2.1). Each repetition is a finding, and an unset value repeats nothing. */
+/**
+ * Checks one rule of a UNIQUE clause: no two instances may have the same values in its attributes (9.2.2.1). Each
+ * duplicate is a finding. An instance with an unset value is never a duplicate.
+ */
 final class UniquenessRule {
     private final Evaluator evaluator;
     private final RuleRunner runner;
@@ -53,7 +56,10 @@ final class UniquenessRule {
         this.message = remark == null ? null : new MessageTemplate(remark, scope, evaluator.compiler);
     }
 
-    /** Sorts the instances by the hash of their values, so that only 8 bytes of each are on the heap. */
+    /**
+     * Reports the duplicates. It sorts the instances by the hash of their values, so that each takes only 8 bytes of
+     * heap.
+     */
     void check() {
         int[] ordinals = evaluator.population.ordinalsOf(entity);
         long[] entries = new long[ordinals.length];

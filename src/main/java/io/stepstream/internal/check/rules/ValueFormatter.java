@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
-/** Values as a message shows them. It notes the first instance that it shows. */
+/** Formats run-time values for a rule's message, and records the first instance that it formats. */
 final class ValueFormatter {
     private static final int MAX_SHOWN_MEMBERS = 6;
 
@@ -56,7 +56,7 @@ final class ValueFormatter {
                 : plain instanceof Logical ? ValueSyntax.lowerCase(plain.toString()) : plain.toString();
     }
 
-    /** With its type, for a rule that asks for that. */
+    /** Formats a value followed by the name of its type, for a rule that tests the type. */
     String formatWithType(@Nullable Object value) {
         if (value instanceof EntityValue.Stored stored) {
             return format(value) + " ("

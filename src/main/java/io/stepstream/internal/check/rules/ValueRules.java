@@ -27,7 +27,10 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What a type asks of its values beyond their structure: WHERE rules, and bounds that depend on other attributes. */
+/**
+ * Checks the constraints that a type puts on its values beyond their structure: WHERE rules, and aggregate bounds that
+ * depend on other attributes.
+ */
 final class ValueRules {
     private final Evaluator evaluator;
     private final RuleRunner runner;
@@ -42,7 +45,7 @@ final class ValueRules {
         this.runner = runner;
     }
 
-    /** Whether any value of the type needs to be looked at. */
+    /** Returns whether values of this type have any constraint to check. */
     boolean hasConstraints(Type type) {
         Boolean known = constrained.get(type);
         if (known == null) {
@@ -52,7 +55,7 @@ final class ValueRules {
         return known;
     }
 
-    /** Checks the value of an attribute, which was declared with this type, or a part of that value. */
+    /** Checks an attribute's value, or a member of that value, against its declared type. */
     void check(EntityValue.Stored subject, Attribute attribute, Type type, @Nullable Object value) {
         if (value == null || !hasConstraints(type)) {
             return;
@@ -74,7 +77,10 @@ final class ValueRules {
         }
     }
 
-    /** The rules of a select within the select hold only where the value can have come no other way. */
+    /**
+     * Checks a value of a select, which is a union of types. The rules of a nested select apply only if it is the only
+     * alternative that admits the value.
+     */
     private void checkSelect(EntityValue.Stored subject, Attribute attribute, SelectType select, Object value) {
         List<Type> ways = select.members().stream()
                 .filter(member -> admits(member, value))

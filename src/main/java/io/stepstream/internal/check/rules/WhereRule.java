@@ -12,7 +12,10 @@ import io.stepstream.internal.express.Expression;
 import io.stepstream.internal.express.Expression.Logical;
 import org.jspecify.annotations.Nullable;
 
-/** A compiled rule of a WHERE clause, of an entity, a type or a global rule. */
+/**
+ * One compiled condition from the WHERE clause of an entity, a type or a global rule. It is broken only if it is FALSE;
+ * UNKNOWN passes.
+ */
 final class WhereRule {
     final RuleState rule;
     private final Evaluator evaluator;
@@ -31,7 +34,10 @@ final class WhereRule {
         this.message = remark == null ? null : new MessageTemplate(remark, scope, evaluator.compiler);
     }
 
-    /** Checks the value that is SELF. The place says where in the subject that is, if not the subject itself. */
+    /**
+     * Checks the rule with {@code self} as SELF. If that is a value inside the subject, {@code prefix} starts the
+     * message and says where; otherwise it is empty.
+     */
     void check(RuleRunner runner, EntityValue.Stored subject, Object self, String prefix) {
         CallFrame frame = new CallFrame(scope.unit.slotCount(), self, null);
         runner.run(rule, subject, () -> isBroken(frame), formatter -> prefix + describe(frame, formatter));

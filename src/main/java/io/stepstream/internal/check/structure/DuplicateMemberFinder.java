@@ -5,11 +5,16 @@ import io.stepstream.internal.store.instance.ValueKind;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** Finds a member that a SET or a UNIQUE aggregate holds twice. Members count as equal where they are spelled alike. */
+/**
+ * Finds a member that occurs twice in a SET or a UNIQUE aggregate. Members are equal if their stored bytes are equal.
+ */
 final class DuplicateMemberFinder {
     private long[] keys = new long[64];
 
-    /** The repeated member as a message shows it, or null. The cursor is at the first member, and stays there. */
+    /**
+     * Returns a description of a duplicate member, or null if there is none. The cursor must be at the first member,
+     * and is left there.
+     */
     @Nullable
     String find(ValueCursor value, int count) {
         int start = value.position();
@@ -49,7 +54,7 @@ final class DuplicateMemberFinder {
         return same && value.kind() != ValueKind.UNSET ? ValueDescriptions.describeValue(value) : null;
     }
 
-    /** Leaves the cursor at the start. */
+    /** Returns the end of the value that begins at {@code start}, and leaves the cursor at {@code start}. */
     private static int endOf(ValueCursor value, int start) {
         value.moveTo(start);
         value.skip();

@@ -15,11 +15,14 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
-/** Checks what a document has besides its instances, whatever its format. No fault in it refuses a document. */
+/** Checks a document's header and signatures, in any format. No finding here makes a document unreadable. */
 public final class HeaderCheck {
     private HeaderCheck() {}
 
-    /** The liberties: what is missing or repeated, and signatures, which no conversion leaves true. */
+    /**
+     * Reports tolerated deviations: missing or repeated header entities, and signatures, which any conversion
+     * invalidates.
+     */
     public static void syntax(Header header, FindingCollector findings) {
         for (StandardHeaderEntity standard : StandardHeaderEntity.values()) {
             if (header.first(standard) == null) {
@@ -42,8 +45,8 @@ public final class HeaderCheck {
         }
     }
 
-    /** The attributes of the three mandatory entities. */
-    public static void checkStructure(Header header, FindingCollector findings) {
+    /** Checks the attributes of the three mandatory header entities. */
+    static void checkStructure(Header header, FindingCollector findings) {
         for (StandardHeaderEntity standard : StandardHeaderEntity.values()) {
             HeaderEntity entity = header.first(standard);
             if (entity != null) {

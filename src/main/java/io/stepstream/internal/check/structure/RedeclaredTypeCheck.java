@@ -8,11 +8,17 @@ import io.stepstream.internal.store.instance.ExpectedTypes;
 import io.stepstream.model.Value;
 import java.math.BigDecimal;
 
-/** Holds a value, written by its attribute's first declaration, against a type that a subtype narrows that to. */
+/**
+ * Checks a value against the narrower type with which a subtype redeclares its attribute. The value is still encoded as
+ * the attribute's original type requires.
+ */
 final class RedeclaredTypeCheck {
     private RedeclaredTypeCheck() {}
 
-    /** What is wrong by the first declaration too has been reported, and passes here. */
+    /**
+     * Returns whether the redeclared type allows the value. A value that is also wrong for the original type has
+     * already been reported, and need not fail again here.
+     */
     static boolean allows(Type redeclared, Value value) {
         if (value instanceof Value.Aggregate list && redeclared.base() instanceof AggregateType aggregate) {
             int size = list.members().size();
@@ -27,7 +33,10 @@ final class RedeclaredTypeCheck {
         return !(value instanceof Value.Reference);
     }
 
-    /** The name is the type's, or that of one above or below it in a chain of defined types. */
+    /**
+     * Returns whether the named type is this type, is based on it, or is one that it is based on. An unknown name
+     * passes.
+     */
     private static boolean isRelated(DefinedType type, String name) {
         DefinedType named = type.scope().type(name);
         return named == null || isBasedOn(named, type) || isBasedOn(type, named);

@@ -13,7 +13,7 @@ import io.stepstream.internal.store.instance.ValueCursor;
 import java.util.HashSet;
 import java.util.Set;
 
-/** Checks that a reference has a target, and that the attribute admits it. */
+/** Checks that the target of a reference exists, and that it has a type that the attribute allows. */
 final class ReferenceCheck {
     private final InstanceStore store;
     private final StructureFindings findings;
@@ -30,8 +30,8 @@ final class ReferenceCheck {
     }
 
     /**
-     * Whether there is nothing to report. A target that has no layout has its own finding, and what it may stand for
-     * is not known.
+     * Returns whether the target exists and the type allows it. A target without a layout passes wherever an instance
+     * is allowed: its type is not known, and it gets a finding of its own.
      */
     boolean admits(Type base, long id) {
         InstanceType target = store.typeOf(id);
@@ -57,7 +57,7 @@ final class ReferenceCheck {
         }
     }
 
-    /** Looks for missing targets in a value whose type is not known, and moves past it. */
+    /** Reports missing targets in a value whose type is not known, and moves the cursor past the value. */
     void checkExistence(ValueCursor value, String path) {
         switch (value.kind()) {
             case AGGREGATE -> {

@@ -28,7 +28,7 @@ import java.util.TreeSet;
 public final class StructureCheck {
     private static final String UNKNOWN_ENTITY = "entity.unknown";
 
-    /** Why the instances of a type have no layout. */
+    /** The finding that explains why the instances of a type have no layout. */
     private record Mismatch(String code, String message) {}
 
     private final InstanceStore store;
@@ -57,8 +57,8 @@ public final class StructureCheck {
     /**
      * Checks a document.
      *
-     * @param standIn whether the dictionary only stands in for a schema that is not known, so that what it does not
-     *     allow cannot be called an error
+     * @param usesFallbackSchema whether the dictionary is a fallback for an unknown schema, in which case a mismatch
+     *     with it is not reported as an error
      */
     public static void run(
             InstanceStore store,
@@ -110,7 +110,7 @@ public final class StructureCheck {
         if (!mismatch.code().equals(UNKNOWN_ENTITY)) {
             findings.mismatch(mismatch.code(), mismatch.message());
         } else if (dictionary.builtIn() || isUserDefined(type)) {
-            // The built-in schema is a subset, so it cannot tell a wrong name from one that it lacks.
+            // The built-in schema is a subset, so it cannot distinguish a wrong name from one that it lacks.
             unknownInstances++;
             if (!usesFallbackSchema && reported.add(type)) {
                 findings.warning(UNKNOWN_ENTITY, mismatch.message());

@@ -23,11 +23,14 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The structure check's fast path, for any thread. It passes the instances that are plainly right, and hands all others
- * to the check itself, which alone makes findings.
+ * The fast path of {@link StructureCheck}, which can run on any thread. It accepts the instances that are clearly
+ * valid, and passes all others to the full check. Only the full check creates findings.
  */
 final class StructureFastPath implements ParallelScan.Hand {
-    /** What one slot takes. Where it asks more than one type can say, it has no base and takes no value here. */
+    /**
+     * What the fast path accepts in one slot: a value of the type {@code base}, or the {@code placeholder} ($ or *). If
+     * the slot is derived or one type cannot describe it, {@code base} is null and any value goes to the full check.
+     */
     private static final class SlotExpectation {
         final @Nullable Type base;
         final @Nullable ValueKind placeholder;
@@ -88,7 +91,7 @@ final class StructureFastPath implements ParallelScan.Hand {
         return true;
     }
 
-    /** If the value at the cursor passes, the cursor has moved past it. */
+    /** Returns whether the value at the cursor is clearly valid. If so, the cursor has moved past it. */
     private boolean passes(@Nullable Type base) {
         ValueKind kind = value.kind();
         if (kind == ValueKind.AGGREGATE) {
@@ -137,7 +140,7 @@ final class StructureFastPath implements ParallelScan.Hand {
         } else if (kind == ValueKind.INTEGER) {
             return expected == SimpleType.Kind.INTEGER || expected == SimpleType.Kind.NUMBER;
         } else if (kind == ValueKind.STRING) {
-            // A text has at most as many characters as bytes.
+            // A string has at most as many characters as bytes.
             return expected == SimpleType.Kind.STRING
                     && (simple.width() < 0 || (!simple.fixed() && value.textLength() <= simple.width()));
         }

@@ -7,14 +7,16 @@ import io.stepstream.internal.store.instance.Instance;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Turns what the structure check sees in an instance into findings, as far as the dictionary has the authority. */
+/**
+ * Records the structure check's findings for the current instance. With a fallback schema, a mismatch is counted as not
+ * evaluated instead of as an error, because the document's own schema may define the same names differently.
+ */
 final class StructureFindings {
     private final FindingCollector findings;
     private final boolean usesFallbackSchema;
     private @Nullable Instance instance;
     private boolean mismatchCounted;
 
-    /** A stand-in is a dictionary that the document does not declare, and that may define the same names otherwise. */
     StructureFindings(FindingCollector findings, boolean usesFallbackSchema) {
         this.findings = findings;
         this.usesFallbackSchema = usesFallbackSchema;
@@ -25,12 +27,12 @@ final class StructureFindings {
         mismatchCounted = false;
     }
 
-    /** Something that is wrong in any schema. */
+    /** Reports something that is an error in any schema. */
     void error(String code, String message) {
         add(Severity.ERROR, code, message);
     }
 
-    /** Something that the dictionary does not allow. */
+    /** Reports something that this dictionary does not allow. */
     void mismatch(String code, String message) {
         if (!usesFallbackSchema) {
             add(Severity.ERROR, code, message);

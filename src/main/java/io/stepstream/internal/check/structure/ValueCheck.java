@@ -15,7 +15,7 @@ import io.stepstream.internal.store.instance.ValueKind;
 import io.stepstream.internal.store.instance.ValueSyntax;
 import java.util.Arrays;
 
-/** Checks that an attribute's value has its type. */
+/** Checks that an attribute's value matches its declared type. */
 final class ValueCheck {
     private static final String WRONG_TYPE = "attribute.type";
 
@@ -25,7 +25,7 @@ final class ValueCheck {
     private final DuplicateMemberFinder duplicates = new DuplicateMemberFinder();
     private final boolean builtIn;
 
-    // Where in the instance the check is, kept as numbers so that only a finding costs a string.
+    // The path to the current value. The indexes stay numbers, so that a string is built only for a finding.
     private String attribute = "";
     private int[] indexes = new int[8];
     private int depth;
@@ -83,7 +83,7 @@ final class ValueCheck {
             findings.mismatch("attribute.derived", message);
             value.skip();
         } else {
-            // Editions differ in what they derive, and exporters go on writing the value.
+            // Editions of a schema differ in which attributes they derive, and exporters keep writing the value.
             findings.deviation("attribute.derived_given", message);
             check(slot.attribute().type());
         }
@@ -232,7 +232,7 @@ final class ValueCheck {
                 + ValueDescriptions.describeType(type);
     }
 
-    /** As in "control_points_list[2][1]", counted from 1. */
+    /** Returns the path to the current value, such as {@code control_points_list[2][1]}. Indexes count from 1. */
     private String path() {
         StringBuilder path = new StringBuilder(attribute);
         for (int i = 0; i < depth; i++) {

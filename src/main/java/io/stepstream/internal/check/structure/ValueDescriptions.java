@@ -11,13 +11,13 @@ import io.stepstream.internal.store.instance.ValueSyntax;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Values and types as messages show them. */
+/** Describes values and types for the messages of the structure check. */
 final class ValueDescriptions {
     private static final int MAX_LISTED_NAMES = 6;
 
     private ValueDescriptions() {}
 
-    /** The value at the cursor, which stays there. */
+    /** Describes the value at the cursor, without moving the cursor. */
     static String describeValue(ValueCursor value) {
         return switch (value.kind()) {
             case UNSET -> "$";
@@ -35,7 +35,7 @@ final class ValueDescriptions {
         };
     }
 
-    /** A type's name, and what stands behind it. */
+    /** Describes a type. For a defined type, the description has both its name and its underlying type. */
     static String describeType(Type type) {
         Type base = type.base();
         String meaning = base instanceof Entity ? "an instance of " + base.describe() : base.describe();

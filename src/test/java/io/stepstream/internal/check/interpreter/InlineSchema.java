@@ -13,7 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 
-/** Checks a few instances against a schema that a test writes. */
+/** Validates a few instances against a schema whose text is part of a test. */
 final class InlineSchema {
     private InlineSchema() {}
 
@@ -33,7 +33,7 @@ final class InlineSchema {
         }
     }
 
-    /** As in {@code datum.wr4 #57}. */
+    /** Returns each finding in the form {@code datum.wr4 #57}, and asserts that every rule was evaluated. */
     static List<String> brokenRules(Report report) {
         assertThat(report.notEvaluated()).isEmpty();
         return report.findings().stream()

@@ -22,7 +22,7 @@ import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** The files that IfcOpenShell's authors labelled pass- or fail-, against the published IFC schemas. */
+/** Validates the files that IfcOpenShell's authors labelled pass- or fail- against the published IFC schemas. */
 @Tag("corpus")
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class IfcVerdictsCorpusTest {

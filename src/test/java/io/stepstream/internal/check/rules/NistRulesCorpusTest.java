@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** NIST's files, each against the published schema of its own edition of AP242. */
+/** Validates each of NIST's files against the published schema of its own edition of AP242. */
 @Tag("corpus")
 class NistRulesCorpusTest {
     private static final List<String> DATUM_RULES =

@@ -25,7 +25,10 @@ import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The document's instances as values. What it has decoded it keeps for a while, in bounded memory. */
+/**
+ * Presents the document's instances (its population, in EXPRESS terms) as run-time values. Attributes are decoded on
+ * demand and kept in a bounded cache.
+ */
 public final class Population {
     private static final int CACHED_ROWS = 1 << 14;
     private static final int MAX_CACHE_WEIGHT = 1 << 20;
@@ -93,7 +96,7 @@ public final class Population {
         return rowOf(stored).instance;
     }
 
-    /** The ordinals of the instances of an entity and its subtypes, in order. */
+    /** Returns the ordinals of the instances of an entity and its subtypes, in ascending order. */
     public int[] ordinalsOf(Entity entity) {
         if (ordinalsByType.isEmpty()) {
             for (int ordinal = 0; ordinal < size(); ordinal++) {
@@ -109,7 +112,10 @@ public final class Population {
                 .toArray();
     }
 
-    /** The same object each time, until {@link #clearExtents}. */
+    /**
+     * Returns the entity's extent, which is the set of all its instances. The same object is returned until
+     * {@link #clearExtents} is called.
+     */
     public AggregateValue extent(Entity entity) {
         return extents.computeIfAbsent(entity, key -> {
             int[] ordinals = ordinalsOf(key);
@@ -125,12 +131,15 @@ public final class Population {
         extents.clear();
     }
 
-    /** Whether the document has instances that the dictionary does not know. */
+    /**
+     * Returns whether the document has instances that the dictionary does not describe. The answer is valid only after
+     * {@link #ordinalsOf} has been called.
+     */
     public boolean hasUnknownInstances() {
         return ordinalsByType.containsKey(unknownType);
     }
 
-    /** The value in a slot, as it is written. */
+    /** Returns the value that is stored in a slot, or null if it is unset. It never computes a derived attribute. */
     public @Nullable Object readExplicit(EntityValue instance, int slot) {
         if (instance instanceof EntityValue.Constructed built) {
             return built.values[slot];

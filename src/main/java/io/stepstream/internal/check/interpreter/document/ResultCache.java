@@ -11,11 +11,15 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Results that were costly, in bounded memory. Rules cannot change the document, so a result stays right. There are two
- * generations: when the young one is full the old one goes, but for what has been asked for since.
+ * Caches costly results in bounded memory. Rules cannot change the document, so an entry never becomes stale. There are
+ * two generations: when the young one is full, it replaces the old one. A hit in the old generation copies the entry to
+ * the young one.
  */
 public final class ResultCache {
-    /** What was computed, and from what. Unlike instance equality, it tells 1 from 1.0 and one type from another. */
+    /**
+     * Identifies a computation and its arguments. Unlike instance equality, it distinguishes 1 from 1.0, and one
+     * defined type from another.
+     */
     public static final class Key {
         private final Object owner;
         private final @Nullable Object[] arguments;
@@ -38,10 +42,15 @@ public final class ResultCache {
         }
     }
 
-    /** A result, and the values that a search-only parameter was searched for while it was computed. */
+    /**
+     * A cached result.
+     *
+     * @param searchKeys the values that the function searched its search-only parameter for, if it has one
+     * @param dependsOnUnknown whether the computation read an instance that the dictionary does not describe
+     */
     public record Entry(@Nullable Object result, AggregateValue searchKeys, boolean dependsOnUnknown) {}
 
-    /** A result that took fewer steps is as quickly computed again. */
+    /** A result that took fewer steps is not cached, because computing it again is just as fast. */
     static final int MIN_STEPS_TO_CACHE = 8;
 
     private static final int MAX_GENERATION_WEIGHT = 1 << 20;
@@ -80,7 +89,7 @@ public final class ResultCache {
         weight += ENTRY_WEIGHT + weightOf(entry.result()) + entry.searchKeys().size();
     }
 
-    /** Computes the result unless it is known. */
+    /** Returns the cached result, or computes it and caches it if it was costly. */
     public @Nullable Object getOrCompute(Key key, Supplier<@Nullable Object> computation) {
         Entry entry = get(key);
         if (entry != null) {

@@ -16,7 +16,10 @@ import io.stepstream.internal.store.instance.ValueSyntax;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Who refers to an instance: USEDIN, ROLESOF and inverse attributes. The index is built when it is first needed. */
+/**
+ * Finds the users of an instance, which are the instances that refer to it, for USEDIN, ROLESOF and inverse attributes.
+ * The reverse index is built on first use.
+ */
 public final class UsedIn {
     private static final int MIN_REFERENCES_TO_CACHE = 32;
 
@@ -33,12 +36,15 @@ public final class UsedIn {
         this.cache = cache;
     }
 
-    /** A bag, with a user once for each attribute in which it plays the role; a null role is any. */
+    /**
+     * Returns a BAG that holds each user once for each attribute through which it plays the role. A null role matches
+     * every attribute.
+     */
     public AggregateValue usedIn(Object used, TypeNames.@Nullable Role role) {
         return findUsers(used, role, AggregateType.Kind.BAG, false);
     }
 
-    /** All the users that an inverse attribute counts, also where it allows only one. */
+    /** Returns all users that an inverse attribute counts, even if the attribute allows only one. */
     public AggregateValue inverse(EntityValue used, Attribute inverse) {
         Type type = inverse.type().base();
         AggregateType.Kind kind = type instanceof AggregateType aggregate ? aggregate.kind() : AggregateType.Kind.SET;

@@ -18,7 +18,9 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Value comparison (12.2.1), which looks into instances and is safe on cycles. */
+/**
+ * Compares values (12.2.1). Two instances are equal if their attributes are equal, even where references form a cycle.
+ */
 public final class ValueComparison {
     private record Pair(EntityValue a, EntityValue b) {}
 
@@ -40,7 +42,7 @@ public final class ValueComparison {
         return equal(a, b, null);
     }
 
-    /** One of the four operators of order. Values that have no order between them give UNKNOWN. */
+    /** Applies {@code <}, {@code <=}, {@code >} or {@code >=}. Returns UNKNOWN for values that cannot be ordered. */
     public Logical compare(Operator operator, @Nullable Object left, @Nullable Object right) {
         Object a = RuntimeValues.unwrap(left);
         Object b = RuntimeValues.unwrap(right);
@@ -64,7 +66,10 @@ public final class ValueComparison {
                 });
     }
 
-    /** The same for any two values that are equal. It looks one level into an instance. */
+    /**
+     * Returns a hash code that is consistent with {@link #equal}. It covers an instance's attributes, but does not
+     * follow references.
+     */
     public int hash(@Nullable Object value) {
         Object plain = RuntimeValues.unwrap(value);
         if (!(plain instanceof EntityValue instance)) {
@@ -100,7 +105,10 @@ public final class ValueComparison {
         return null;
     }
 
-    /** The pairs that are being compared further up count as equal, which ends a cycle. */
+    /**
+     * Compares recursively. {@code assumed} holds the pairs whose comparison is in progress. They count as equal, which
+     * ends the recursion on a cycle.
+     */
     private Logical equal(@Nullable Object left, @Nullable Object right, @Nullable Set<Pair> assumed) {
         Object a = RuntimeValues.unwrap(left);
         Object b = RuntimeValues.unwrap(right);
@@ -154,7 +162,10 @@ public final class ValueComparison {
         return result;
     }
 
-    /** Members that are the same instance are paired off first, which leaves little to search. */
+    /**
+     * Compares two aggregates as bags. Identical members are removed first, so that the quadratic search has little
+     * left to do.
+     */
     private Logical equalInAnyOrder(AggregateValue first, AggregateValue second, @Nullable Set<Pair> assumed) {
         budget.spend(first.size());
         AggregateValue a = AggregateOperators.without(first, second);

@@ -5,7 +5,7 @@ import io.stepstream.internal.schema.dictionary.AggregateType;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Union, difference, intersection, subset and membership (12.2.3, 12.6). */
+/** The operators on aggregates: union, difference, intersection, subset and membership (12.2.3, 12.6). */
 public final class AggregateOperators {
     private final StepBudget budget;
 
@@ -22,7 +22,7 @@ public final class AggregateOperators {
         return aggregate.hasIndeterminate() ? Logical.UNKNOWN : Logical.FALSE;
     }
 
-    /** At least one operand is an aggregate. */
+    /** Returns {@code left + right}. At least one operand must be an aggregate. */
     public AggregateValue union(Object left, Object right) {
         if (!(RuntimeValues.unwrap(left) instanceof AggregateValue a)) {
             AggregateValue b = Objects.requireNonNull(RuntimeValues.asAggregate(right));
@@ -73,7 +73,7 @@ public final class AggregateOperators {
         return subset.isSet() || without(subset, superset).size() == 0;
     }
 
-    /** Takes one occurrence out for each that the other has. */
+    /** Returns {@code from} with one occurrence removed for each occurrence in {@code taken}. */
     public static AggregateValue without(AggregateValue from, AggregateValue removed) {
         int[] toDrop = new int[from.size()];
         for (int i = 0; i < removed.size(); i++) {
@@ -107,7 +107,10 @@ public final class AggregateOperators {
         return members == null ? base : base.withMembers(members);
     }
 
-    /** In {@code rows + row} the right operand is one member, although it is an aggregate. */
+    /**
+     * Returns the right operand as an aggregate of the members to add or remove. In {@code rows + row}, where
+     * {@code rows} is a list of lists, {@code row} counts as one member although it is an aggregate.
+     */
     private static AggregateValue asAggregateOperand(AggregateValue left, Object right) {
         return RuntimeValues.unwrap(right) instanceof AggregateValue other
                         && (other.size() == 0 || depth(other) >= depth(left))

@@ -4,8 +4,11 @@ import io.stepstream.internal.schema.dictionary.AggregateType;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An ARRAY, LIST, BAG or SET; or, of the kind AGGREGATE, an initializer that has not met its type yet. It is the start
- * of a list of members that longer aggregates may share, so that {@code s := s + x} in a loop copies nothing.
+ * An aggregate, which is EXPRESS's word for a collection: an ARRAY, LIST, BAG or SET. An initializer such as
+ * {@code [1, 2]} has the kind AGGREGATE until it is converted to a declared type.
+ *
+ * <p>The members are a prefix of a {@link MemberList} that longer aggregates may share, so that {@code s := s + x} in a
+ * loop copies nothing.
  */
 public final class AggregateValue {
     public static final AggregateValue EMPTY = new AggregateValue(AggregateType.Kind.AGGREGATE, new MemberList(0));
@@ -17,7 +20,7 @@ public final class AggregateValue {
     private final @Nullable AggregateType declaredType;
     private final @Nullable TypeNames typeNames;
 
-    /** Whether one variable alone holds it, so that an assignment to a member may change it in place. */
+    /** Whether only one variable refers to this aggregate, so that an assignment to a member may change it in place. */
     public boolean exclusive;
 
     public AggregateValue(AggregateType.Kind kind, MemberList members) {
@@ -39,7 +42,9 @@ public final class AggregateValue {
         this.typeNames = typeNames;
     }
 
-    /** A result of TYPEOF or ROLESOF, which holds a name under each schema that knows it. */
+    /**
+     * Creates a result of TYPEOF. A search in it finds a type's name with the prefix of any schema that knows the type.
+     */
     static AggregateValue ofTypeNames(MemberList members, TypeNames typeNames) {
         return new AggregateValue(AggregateType.Kind.SET, members, members.size(), 1, null, typeNames);
     }
@@ -48,12 +53,12 @@ public final class AggregateValue {
         return new AggregateValue(type.kind(), members, members.size(), firstIndex, type, null);
     }
 
-    /** The same members under a type that they fit. */
+    /** Returns an aggregate of the given type that shares these members. They must already be valid for that type. */
     public AggregateValue withType(AggregateType type, long firstIndex) {
         return new AggregateValue(type.kind(), members, size, firstIndex, type, typeNames);
     }
 
-    /** Other members, and all else as it is. */
+    /** Returns an aggregate of the same type with other members. */
     public AggregateValue withMembers(MemberList others) {
         return new AggregateValue(kind, others, others.size(), firstIndex, declaredType, typeNames);
     }
@@ -66,7 +71,7 @@ public final class AggregateValue {
         return size;
     }
 
-    /** The index of the first member. */
+    /** Returns the EXPRESS index of the first member: the lower bound of an ARRAY, and otherwise 1. */
     public long firstIndex() {
         return firstIndex;
     }
@@ -91,12 +96,12 @@ public final class AggregateValue {
         return members.firstIndeterminate() < size;
     }
 
-    /** By position, from 0. */
+    /** Returns the member at a position, counted from 0. */
     public @Nullable Object get(int position) {
         return members.get(position);
     }
 
-    /** The first position of the value, or -1. */
+    /** Returns the first position of the value, or -1. */
     int indexOf(@Nullable Object value) {
         int position = members.indexOf(value);
         if (position < 0 && typeNames != null && RuntimeValues.unwrap(value) instanceof String name) {
@@ -109,7 +114,10 @@ public final class AggregateValue {
         return indexOf(value) >= 0;
     }
 
-    /** Its members as a list to add to: the shared one, unless another aggregate has added to that. */
+    /**
+     * Returns the members as a list that the caller may append to. That is the shared list, or a copy if another
+     * aggregate has already appended to it.
+     */
     public MemberList membersForAppend() {
         return size > 0 && size == members.size() ? members : copyMembers();
     }
@@ -118,7 +126,7 @@ public final class AggregateValue {
         return members.copy(size);
     }
 
-    /** The aggregate with another member at a position. */
+    /** Returns an aggregate with one member replaced. An {@link #exclusive} aggregate is changed in place. */
     public AggregateValue withMemberAt(int position, @Nullable Object value) {
         AggregateValue changed = exclusive ? this : withMembers(copyMembers());
         changed.members.set(position, value);

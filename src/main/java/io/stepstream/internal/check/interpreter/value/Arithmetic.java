@@ -44,7 +44,7 @@ public final class Arithmetic {
         return Double.isFinite(value) ? value : null;
     }
 
-    /** An integer where it fits 64 bits, and otherwise the nearest real. */
+    /** Returns a {@code Long} if the number fits in 64 bits, and otherwise the nearest {@code Double}. */
     public static Object parseInteger(String digits) {
         try {
             return Long.parseLong(digits);

@@ -2,7 +2,7 @@ package io.stepstream.internal.check.interpreter.value;
 
 /** A BINARY, as a string of 0 and 1. */
 public record BinaryValue(String digits) {
-    /** From Part 21's spelling, whose first digit counts the unused leading bits. */
+    /** Parses the hexadecimal form of Part 21, whose first digit is the number of unused leading bits. */
     public static BinaryValue ofHex(String hex) {
         StringBuilder bits = new StringBuilder();
         for (int i = 1; i < hex.length(); i++) {

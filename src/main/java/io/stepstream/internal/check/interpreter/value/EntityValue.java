@@ -2,11 +2,17 @@ package io.stepstream.internal.check.interpreter.value;
 
 import org.jspecify.annotations.Nullable;
 
-/** An entity instance: one of the document, or one that a rule has built. Equal ones are the same instance. */
+/**
+ * An entity instance: either one stored in the document, or one that a rule has constructed. {@code equals} tests
+ * identity, and does not compare attributes.
+ */
 public sealed interface EntityValue {
     RuntimeType runtimeType();
 
-    /** Holds none of its values, so that a large aggregate of instances keeps no part of the document on the heap. */
+    /**
+     * An instance of the document. It holds no attribute values, so that a large aggregate of instances keeps no part
+     * of the document on the heap.
+     */
     record Stored(int ordinal, RuntimeType runtimeType) implements EntityValue {
         @Override
         public boolean equals(@Nullable Object other) {
@@ -19,7 +25,7 @@ public sealed interface EntityValue {
         }
     }
 
-    /** Never changed: an assignment to an attribute makes another. */
+    /** An instance that a rule has constructed. It never changes: an assignment to an attribute creates a copy. */
     final class Constructed implements EntityValue {
         private final RuntimeType runtimeType;
         public final @Nullable Object[] values;

@@ -2,7 +2,7 @@ package io.stepstream.internal.check.interpreter.value;
 
 import io.stepstream.internal.express.Span;
 
-/** Why a rule cannot be run to its end. It stops that rule on that instance, and nothing else. */
+/** Thrown when a rule cannot be evaluated. It stops only that rule on that instance. */
 public final class EvaluationException extends RuntimeException {
     private static final long serialVersionUID = 1;
 

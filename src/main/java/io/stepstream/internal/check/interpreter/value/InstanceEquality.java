@@ -4,7 +4,10 @@ import io.stepstream.internal.express.Expression.Logical;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Instance equality (12.2.2) as a relation that can be hashed: two indeterminate values count as the same. */
+/**
+ * Instance equality, the operator {@code :=:} (12.2.2), in a form that hash tables can use. Unlike the operator, it
+ * treats two indeterminate values as equal.
+ */
 public final class InstanceEquality {
     private InstanceEquality() {}
 
@@ -28,7 +31,7 @@ public final class InstanceEquality {
     public static int hash(@Nullable Object value) {
         Object plain = RuntimeValues.unwrap(value);
         if (plain instanceof Number number) {
-            // Adding zero makes -0.0 into 0.0.
+            // Adding zero turns -0.0 into 0.0.
             return Double.hashCode(number.doubleValue() + 0.0);
         } else if (plain instanceof EnumerationItem item) {
             return item.name().hashCode();

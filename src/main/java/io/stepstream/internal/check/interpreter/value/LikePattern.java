@@ -6,7 +6,10 @@ import java.util.BitSet;
 public final class LikePattern {
     private LikePattern() {}
 
-    /** Follows all the ways to match at once, so that no pattern takes more than its length times the text's. */
+    /**
+     * Returns whether the text matches. It tracks all reachable positions at once and never backtracks, so the time is
+     * at most the pattern's length times the text's.
+     */
     public static boolean matches(String target, String pattern) {
         int[] text = target.codePoints().toArray();
         int[] symbols = pattern.codePoints().toArray();

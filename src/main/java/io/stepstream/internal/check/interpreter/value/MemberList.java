@@ -3,7 +3,10 @@ package io.stepstream.internal.check.interpreter.value;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** A list that only grows, with a hash index that is made once it is searched and long enough to gain from one. */
+/**
+ * The members of an aggregate, as a list that never shrinks. A short list is searched by scanning; a longer one builds
+ * a hash index when it is first searched.
+ */
 public final class MemberList {
     private static final int MAX_SCANNED_MEMBERS = 8;
     private static final int MAX_SCANNED_INSTANCES = 48;
@@ -44,7 +47,7 @@ public final class MemberList {
         }
     }
 
-    /** Only for members that nothing else sees. */
+    /** Replaces a member. The caller must be the only user of this list. */
     void set(int position, @Nullable Object value) {
         values[position] = value;
         table = NO_TABLE;
@@ -72,7 +75,7 @@ public final class MemberList {
         return firstIndeterminate;
     }
 
-    /** The first position of the value, or -1. */
+    /** Returns the first position of the value, or -1. */
     public int indexOf(@Nullable Object value) {
         if (value instanceof EntityValue.Stored instance && size <= MAX_SCANNED_INSTANCES) {
             for (int i = 0; i < size; i++) {

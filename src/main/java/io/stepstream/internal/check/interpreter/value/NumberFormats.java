@@ -7,7 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** The functions FORMAT and VALUE (15.9, 15.27). */
+/** The built-in functions FORMAT and VALUE, which convert between numbers and strings (15.9, 15.27). */
 public final class NumberFormats {
     private static final Pattern SYMBOLIC = Pattern.compile("([+-]?)(0?)(\\d{1,3})(?:\\.(\\d{1,3}))?([IFE])");
     private static final Pattern NUMBER = Pattern.compile("[+-]?\\d+(\\.\\d*([eE][+-]?\\d+)?)?");
@@ -44,7 +44,10 @@ public final class NumberFormats {
         return format.group(2).isEmpty() ? " ".repeat(missing) + sign + digits : sign + "0".repeat(missing) + digits;
     }
 
-    /** Of '.' and ',' the later separates the decimals, and the other groups the digits. */
+    /**
+     * Formats by a picture such as {@code ##,###.##}. If it has both '.' and ',', the later one is the decimal
+     * separator and the other groups the digits.
+     */
     private static String formatPicture(BigDecimal value, String picture) {
         int point = picture.contains(".") ? Math.max(picture.lastIndexOf('.'), picture.lastIndexOf(',')) : -1;
         int decimals = point < 0

@@ -9,16 +9,24 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** What the instances of one layout share. Those that the dictionary does not know have a shape without a layout. */
+/**
+ * The type of an instance at run time, shared by all instances of one layout. Instances that the dictionary does not
+ * describe have a runtime type without a layout.
+ */
 public final class RuntimeType {
-    /** How an attribute is read here: by the declaration in force, and for an explicit one from its slot. */
+    /**
+     * How to read an attribute of this type.
+     *
+     * @param declaration the declaration that applies, which may be a subtype's redeclaration
+     * @param slot the index of the attribute's slot, or -1 if it has none
+     */
     public record Access(Attribute declaration, int slot) {}
 
     public final int index;
     public final @Nullable Layout layout;
     public final List<Slot> slots;
 
-    /** Made at first use. */
+    /** The cached result of TYPEOF, or null before its first use. */
     @Nullable
     AggregateValue typeNames;
 
@@ -38,7 +46,7 @@ public final class RuntimeType {
         return layout != null && layout.isA(entity);
     }
 
-    /** Null if no entity here has the attribute. */
+    /** Returns how to read the attribute, or null if no entity of this type has it. */
     public @Nullable Access access(Attribute attribute) {
         Access access = accesses.get(attribute);
         if (access != null || layout == null || !layout.isA(attribute.original().owner())) {

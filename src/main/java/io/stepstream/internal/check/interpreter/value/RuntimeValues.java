@@ -3,7 +3,14 @@ package io.stepstream.internal.check.interpreter.value;
 import io.stepstream.internal.express.Expression.Logical;
 import org.jspecify.annotations.Nullable;
 
-/** Looks into values. */
+/**
+ * Casts run-time values, and implements the three-valued logic of EXPRESS.
+ *
+ * <p>A value is a {@code Long}, {@code Double}, {@code String}, {@link Logical}, {@link BinaryValue},
+ * {@link EnumerationItem}, {@link AggregateValue} or {@link EntityValue}. Any but the last may be wrapped in a
+ * {@link DefinedValue}. Null is the indeterminate value, which EXPRESS writes as {@code ?}. The {@code as} methods
+ * throw {@link EvaluationException} for a value of another kind.
+ */
 public final class RuntimeValues {
     private RuntimeValues() {}
 
@@ -15,7 +22,7 @@ public final class RuntimeValues {
         return truth ? Logical.TRUE : Logical.FALSE;
     }
 
-    /** Indeterminate counts as UNKNOWN (12.4). */
+    /** Returns the value as a truth value. An indeterminate value counts as UNKNOWN (12.4). */
     public static Logical asLogical(@Nullable Object value) {
         Object plain = unwrap(value);
         return plain == null ? Logical.UNKNOWN : cast(Logical.class, "a truth value", plain);

@@ -1,6 +1,9 @@
 package io.stepstream.internal.check.interpreter.value;
 
-/** Counts what the run of one rule costs, and notes whether it has touched what the dictionary does not know. */
+/**
+ * Limits the steps, the call depth and the size of values in one run of a rule. It also counts accesses to instances
+ * that the dictionary does not describe, because a FALSE that depends on them cannot be trusted.
+ */
 public final class StepBudget {
     private static final int MAX_CALL_DEPTH = 2000;
 
@@ -11,11 +14,14 @@ public final class StepBudget {
     private int depth;
     private long unknownAccesses;
 
-    /** No aggregate or string that a rule builds may be larger than {@code largest}. */
+    /**
+     * Creates a budget in which no aggregate or string that a rule builds may be larger than {@code maxValueMembers}.
+     */
     public StepBudget(long maxValueMembers) {
         this.maxValueMembers = maxValueMembers;
     }
 
+    /** Starts the run of one rule, which may take this many steps. */
     public void start(long stepsAllowed) {
         stepsForRule = stepsAllowed;
         stepLimit = steps + stepsAllowed;
@@ -48,16 +54,17 @@ public final class StepBudget {
         depth--;
     }
 
-    /** Grows through all rules. */
+    /** Returns the total number of steps of all rules so far. {@link #start} does not reset it. */
     public long steps() {
         return steps;
     }
 
+    /** Records that the current rule depends on an instance that the dictionary does not describe. */
     public void recordUnknownAccess() {
         unknownAccesses++;
     }
 
-    /** Grows through all rules. */
+    /** Returns the total number of unknown accesses of all rules so far. {@link #start} does not reset it. */
     public long unknownAccesses() {
         return unknownAccesses;
     }

@@ -17,9 +17,14 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The names that TYPEOF and ROLESOF give, and that USEDIN takes (15.20, 15.25, 15.26). */
+/**
+ * Creates and resolves the qualified names, such as {@code 'SCHEMA.ENTITY'}, that TYPEOF and ROLESOF return and that
+ * USEDIN takes (15.20, 15.25, 15.26).
+ */
 public final class TypeNames {
-    /** An attribute as an entity has it, which may have inherited it. */
+    /**
+     * An attribute through which instances of an entity refer to others. The entity may have inherited the attribute.
+     */
     public record Role(Entity entity, Attribute attribute) {}
 
     private static final int MAX_CACHED_NAMES = 1 << 14;
@@ -42,6 +47,7 @@ public final class TypeNames {
         }
     }
 
+    /** Returns TYPEOF: the names of the value's types, including its supertypes and the selects that contain them. */
     public AggregateValue of(@Nullable Object value) {
         if (value instanceof EntityValue instance) {
             RuntimeType runtimeType = instance.runtimeType();
@@ -62,8 +68,9 @@ public final class TypeNames {
     }
 
     /**
-     * A name as {@link #of} spells it. A type may be named through any schema that imports it. Long forms are often left
-     * with the names of schemas that were merged into them, so a prefix that names no schema is passed over.
+     * Returns a type's name as {@link #of} writes it. A type may be named through any schema that imports it. A long
+     * form (several schemas merged into one) often still uses the names of the original schemas, so a prefix that names
+     * no known schema is ignored.
      */
     String canonical(String name) {
         String known = canonical.get(name);
@@ -89,7 +96,7 @@ public final class TypeNames {
         return type != null ? type : dictionary.entity(name) != null ? dictionary.entity(name) : dictionary.type(name);
     }
 
-    /** Null where the string names no explicit attribute, so that nothing can play the role. */
+    /** Resolves {@code 'SCHEMA.ENTITY.ATTRIBUTE'}. Returns null if there is no such attribute. */
     public @Nullable Role findRole(String qualified) {
         int dot = qualified.lastIndexOf('.');
         if (dot > 0 && findType(qualified.substring(0, dot)) instanceof Entity entity) {
