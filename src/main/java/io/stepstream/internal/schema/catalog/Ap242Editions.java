@@ -2,12 +2,14 @@ package io.stepstream.internal.schema.catalog;
 
 import io.stepstream.internal.express.Declaration;
 import io.stepstream.internal.express.SchemaSyntax;
+import io.stepstream.internal.schema.dictionary.SchemaSet;
 import java.util.List;
 import java.util.StringTokenizer;
+import org.jspecify.annotations.Nullable;
 
 /** Tells the editions of AP242 apart. They all have one schema name, and differ in the attributes of some entities. */
-public final class Ap242Editions {
-    public static final int UNKNOWN = 0;
+final class Ap242Editions {
+    static final int UNKNOWN = 0;
 
     private static final int AP242_MIM_PART = 442;
 
@@ -49,8 +51,15 @@ public final class Ap242Editions {
         return UNKNOWN;
     }
 
+    /** Returns the edition of the set's root schema as a dictionary's id records it, or null if it is not known. */
+    static @Nullable String ofRootSchema(SchemaSet set) {
+        int root = set.schemaNames().indexOf(set.name());
+        int edition = root < 0 ? UNKNOWN : ofSchema(set.schemas().get(root));
+        return edition == UNKNOWN ? null : Integer.toString(edition);
+    }
+
     /** From the schema's version identifier, else the document number in its opening remark, else its entities. */
-    public static int ofSchema(SchemaSyntax schema) {
+    private static int ofSchema(SchemaSyntax schema) {
         if (!SchemaName.familyOf(schema.name().text()).equals(SchemaName.AP242)) {
             return UNKNOWN;
         }

@@ -205,7 +205,7 @@ public final class Catalog {
         List<SchemaSet> sets = SchemaFiles.read(fileOrFolder);
         List<Dictionary> dictionaries = new ArrayList<>();
         for (SchemaSet set : sets) {
-            dictionaries.add(DictionaryCompiler.compile(set));
+            dictionaries.add(DictionaryCompiler.compileWithFingerprint(set, Ap242Editions.ofRootSchema(set)));
         }
         List<Entry> entries = new ArrayList<>();
         for (int i = 0; i < sets.size(); i++) {

@@ -12,7 +12,7 @@ record DictionaryCandidate(String name, @Nullable String edition, List<String> s
     private static final int NO_ANSWER = 0;
 
     static DictionaryCandidate of(SchemaSet set) {
-        return new DictionaryCandidate(set.name(), set.edition(), set.schemaNames());
+        return new DictionaryCandidate(set.name(), Ap242Editions.ofRootSchema(set), set.schemaNames());
     }
 
     /**

@@ -78,7 +78,7 @@ final class SchemaFiles {
         if (schemas.isEmpty()) {
             throw new SchemaException("the folder " + folder + " has no EXPRESS file (*.exp)");
         }
-        return SchemaSet.partition(schemas, identifier(folder));
+        return SchemaPartitioner.partition(schemas, identifier(folder));
     }
 
     private static List<SchemaSet> readFile(Path file) throws IOException {
@@ -86,7 +86,7 @@ final class SchemaFiles {
         List<SchemaSyntax> all = SchemaSet.withImports(own, withNeighbours(own, file));
         return own.size() == 1
                 ? List.of(new SchemaSet(own.get(0).name().text(), all))
-                : SchemaSet.partition(all, identifier(file));
+                : SchemaPartitioner.partition(all, identifier(file));
     }
 
     /** Adds the files beside it that are named after an imported schema; if that leaves one missing, all the rest. */

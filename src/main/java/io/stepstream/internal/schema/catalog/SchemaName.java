@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param family what all the names of one schema have in common, such as {@code ap214}
  * @param edition {@link Ap242Editions#UNKNOWN} where nothing tells
  */
-public record SchemaName(String name, String family, int edition) {
+record SchemaName(String name, String family, int edition) {
     static final String AP203 = "ap203";
     static final String AP203_E2 = "ap203e2";
     static final String AP214 = "ap214";
@@ -61,7 +61,7 @@ public record SchemaName(String name, String family, int edition) {
         return text.charAt(at) == ' ' && at + 1 < text.length() && Character.isDigit(text.charAt(at + 1));
     }
 
-    public static boolean isArm(String name) {
+    static boolean isArm(String name) {
         return name.endsWith("_arm") || name.endsWith("_arm_lf");
     }
 

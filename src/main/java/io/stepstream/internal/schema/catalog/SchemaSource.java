@@ -28,7 +28,8 @@ final class SchemaSource {
         int chosen = choose(declared);
         Dictionary dictionary = compiled.get(chosen);
         if (dictionary == null) {
-            dictionary = DictionaryCompiler.compile(sets.get(chosen));
+            SchemaSet set = sets.get(chosen);
+            dictionary = DictionaryCompiler.compileWithFingerprint(set, Ap242Editions.ofRootSchema(set));
             compiled.put(chosen, dictionary);
         }
         return dictionary;

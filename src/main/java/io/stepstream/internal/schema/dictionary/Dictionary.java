@@ -51,8 +51,8 @@ public final class Dictionary {
      */
     public static Dictionary compile(String fileName, String expressText) {
         List<SchemaSyntax> schemas = ExpressParser.parse(new SourceText(fileName, expressText));
-        return DictionaryCompiler.compile(
-                SchemaSet.of(schemas, schemas.get(0).name().text()));
+        return DictionaryCompiler.compileWithFingerprint(
+                SchemaSet.of(schemas, schemas.get(0).name().text()), null);
     }
 
     public DictionaryId id() {

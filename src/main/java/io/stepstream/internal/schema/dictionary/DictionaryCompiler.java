@@ -26,10 +26,10 @@ public final class DictionaryCompiler {
     }
 
     /** A dictionary that is known by its fingerprint. */
-    public static Dictionary compile(SchemaSet schemas) {
+    public static Dictionary compileWithFingerprint(SchemaSet schemas, @Nullable String edition) {
         DictionaryCompiler compiler = new DictionaryCompiler(schemas);
         String fingerprint = DictionaryFingerprint.of(compiler.entities, compiler.types);
-        return compiler.dictionary(new DictionaryId(schemas.name(), schemas.edition(), null, fingerprint));
+        return compiler.dictionary(new DictionaryId(schemas.name(), edition, null, fingerprint));
     }
 
     /** A dictionary whose identity is already settled: a built-in or a stored one. */

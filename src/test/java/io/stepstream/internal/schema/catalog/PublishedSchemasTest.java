@@ -14,6 +14,7 @@ import io.stepstream.internal.schema.dictionary.Schemas;
 import io.stepstream.internal.schema.dictionary.SelectType;
 import io.stepstream.internal.schema.dictionary.Slot;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -67,8 +68,9 @@ class PublishedSchemasTest {
                 .get(0);
         String bare =
                 "SCHEMA " + schema.span().text().substring(schema.preamble().length());
+        Path file = Files.writeString(home.resolve("bare.exp"), bare);
 
-        assertThat(Dictionary.compile("bare.exp", bare).id().edition()).isEqualTo(edition);
+        assertThat(Catalog.at(home).named(file.toString()).id().edition()).isEqualTo(edition);
     }
 
     @ParameterizedTest
@@ -116,7 +118,9 @@ class PublishedSchemasTest {
         }
         for (SchemaSyntax schema : all) {
             SchemaSet set = new SchemaSet(schema.name().text(), SchemaSet.withImports(List.of(schema), all));
-            assertThat(DictionaryCompiler.compile(set).scope(set.name()).syntax())
+            assertThat(DictionaryCompiler.compileWithFingerprint(set, null)
+                            .scope(set.name())
+                            .syntax())
                     .isSameAs(schema);
         }
     }
