@@ -5,7 +5,10 @@ import io.stepstream.internal.express.SourceText;
 import io.stepstream.internal.schema.dictionary.Dictionary;
 import io.stepstream.internal.schema.dictionary.Entity;
 
-/** Any bytes are refused with a SchemaException, or are a schema whose layouts can be worked out. */
+/**
+ * A fuzz target for schemas. Any input must either be refused with a SchemaException, or compile to a dictionary whose
+ * layouts can be computed.
+ */
 public final class ExpressTarget {
     private ExpressTarget() {}
 

@@ -8,7 +8,10 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Depths and lengths that a fuzzer's small inputs do not reach. Each compiles, or is a SchemaException. */
+/**
+ * Tests depths and lengths that a fuzzer's small inputs do not reach. Each schema must compile or throw a
+ * SchemaException.
+ */
 class ExtremeSchemasTest {
     private static final int DEPTH = 20_000;
 
@@ -25,11 +28,11 @@ class ExtremeSchemasTest {
             @                                             | PROCEDURE p;      | ''      | END_PROCEDURE;
             @                                             | (*                | ''      | *)
             """)
-    void deepNesting(String frame, String open, String core, String close) {
-        requireNoOtherFault(frame.replace("@", open.repeat(DEPTH) + core + close.repeat(DEPTH)));
+    void deepNestingCompilesOrIsRefused(String frame, String open, String core, String close) {
+        assertCompilesOrIsRefused(frame.replace("@", open.repeat(DEPTH) + core + close.repeat(DEPTH)));
     }
 
-    /** In each link, # is its number and + that of the next. */
+    /** In each link of the chain, # stands for the link's number and + for the number of the next link. */
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             @ TYPE t_# = REAL; END_TYPE;   | TYPE t_# = t_+; END_TYPE;
@@ -40,16 +43,16 @@ class ExtremeSchemasTest {
             CONSTANT @ c_# : INTEGER := 0; END_CONSTANT; TYPE t = STRING(c_0); END_TYPE; | c_# : INTEGER := c_+ + c_+ + c_+;
             @ ENTITY e; END_ENTITY;        | END_SCHEMA; SCHEMA s_#; USE FROM s;
             """)
-    void longChain(String frame, String link) {
+    void longChainCompilesOrIsRefused(String frame, String link) {
         for (int length : new int[] {60, 5_000}) {
             String links = IntStream.range(0, length)
                     .mapToObj(n -> link.replace("_#", "_" + n).replace("_+", "_" + (n + 1)))
                     .collect(joining("\n"));
-            requireNoOtherFault(frame.replace("_#", "_" + length).replace("@", links));
+            assertCompilesOrIsRefused(frame.replace("_#", "_" + length).replace("@", links));
         }
     }
 
-    private static void requireNoOtherFault(String body) {
+    private static void assertCompilesOrIsRefused(String body) {
         byte[] text = ("SCHEMA s;\n" + body + "\nEND_SCHEMA;").getBytes(UTF_8);
         assertThatCode(() -> ExpressTarget.fuzzerTestOneInput(text)).doesNotThrowAnyException();
     }

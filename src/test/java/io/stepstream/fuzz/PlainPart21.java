@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
-/** Spells values in Part 21 without the product's writer, so that a fault in that one cannot hide itself. */
+/** Formats values as Part 21 without the product's writer, so that a bug in that writer cannot hide itself. */
 final class PlainPart21 {
     private PlainPart21() {}
 

@@ -24,26 +24,30 @@ import java.util.stream.Stream;
 
 /** Random instances of a dictionary's entities: the values that they have, and their text in Part 21. */
 public final class Population {
-    private static final int SIZE = 25;
-    private static final int DEEPEST = 4;
+    private static final int INSTANCE_COUNT = 25;
+    private static final int MAX_DEPTH = 4;
 
     final List<List<Value>> values = new ArrayList<>();
     public final List<String> lines = new ArrayList<>();
 
     private final Dictionary dictionary;
     private final Random random;
-    private final double faults;
+    private final double errorRate;
 
-    /** Faults is the share of values and records that ignore the schema. A reference may go to any instance. */
-    public Population(Dictionary dictionary, Random random, double faults) {
+    /**
+     * Generates the instances. A reference may point to any of them.
+     *
+     * @param errorRate the share of values and records that ignore the schema
+     */
+    public Population(Dictionary dictionary, Random random, double errorRate) {
         this.dictionary = dictionary;
         this.random = random;
-        this.faults = faults;
-        for (long id = 1; id <= SIZE; id++) {
+        this.errorRate = errorRate;
+        for (long id = 1; id <= INSTANCE_COUNT; id++) {
             Map<String, List<Value>> records = new TreeMap<>(Comparator.comparing(ValueSyntax::upperCase));
             boolean complex = random.nextInt(4) == 0;
             fill(records, complex);
-            if (faulty()) {
+            if (injectError()) {
                 if (!complex) {
                     records.clear();
                 }
@@ -62,8 +66,9 @@ public final class Population {
         Entity entity = pick(dictionary.entities());
         Layout layout = dictionary.layout(entity);
         if (complex) {
-            List<Entity> kin = pick(entity.lineage()).subtypes();
-            layout = dictionary.complexLayout(List.of(entity, pick(kin.isEmpty() ? dictionary.entities() : kin)));
+            List<Entity> relatives = pick(entity.lineage()).subtypes();
+            layout = dictionary.complexLayout(
+                    List.of(entity, pick(relatives.isEmpty() ? dictionary.entities() : relatives)));
             layout.entities().forEach(member -> records.put(member.name(), new ArrayList<>()));
         } else {
             records.put(entity.name(), new ArrayList<>());
@@ -75,7 +80,7 @@ public final class Population {
     }
 
     private Value valueFor(Slot slot) {
-        if (slot.derived() && !faulty()) {
+        if (slot.derived() && !injectError()) {
             return new Value.Derived();
         }
         return slot.optional() && random.nextInt(4) == 0 ? new Value.Unset() : valueOf(slot.type(), 0);
@@ -83,7 +88,7 @@ public final class Population {
 
     private Value valueOf(Type type, int depth) {
         Type base = type.base();
-        if (faulty()) {
+        if (injectError()) {
             return anyValue(depth);
         } else if (base instanceof SimpleType simple) {
             return simple(simple.kind());
@@ -91,8 +96,8 @@ public final class Population {
                 && !enumeration.items().isEmpty()) {
             return new Value.Enumeration(pick(enumeration.items()));
         } else if (base instanceof AggregateType aggregate) {
-            int size = Math.min(aggregate.maxSize(), aggregate.minSize() + (depth < DEEPEST ? random.nextInt(3) : 0));
-            return new Value.Aggregate(several(
+            int size = Math.min(aggregate.maxSize(), aggregate.minSize() + (depth < MAX_DEPTH ? random.nextInt(3) : 0));
+            return new Value.Aggregate(generate(
                     size,
                     () -> aggregate.optionalMembers() && random.nextBoolean()
                             ? new Value.Unset()
@@ -103,26 +108,26 @@ public final class Population {
             DefinedType member = pick(select.valueTypes());
             return new Value.Typed(member.name(), valueOf(member, depth + 1));
         }
-        return new Value.Reference(1 + random.nextInt(SIZE));
+        return new Value.Reference(1 + random.nextInt(INSTANCE_COUNT));
     }
 
     private Value simple(SimpleType.Kind kind) {
         return switch (kind) {
-            case INTEGER -> new Value.Whole(whole());
+            case INTEGER -> new Value.Whole(randomInteger());
             case REAL ->
-                new Value.Real(pick(List.of(whole(), "0", "-0"))
+                new Value.Real(pick(List.of(randomInteger(), "0", "-0"))
                         + pick(List.of(".", ".0", ".50", ".12345678901234567890123"))
                         + pick(List.of("", "", "E-07", "E+2", "E400")));
             case NUMBER -> simple(random.nextBoolean() ? SimpleType.Kind.INTEGER : SimpleType.Kind.REAL);
             case BOOLEAN -> new Value.Enumeration(pick(List.of("t", "f")));
             case LOGICAL -> new Value.Enumeration(pick(List.of("t", "f", "u")));
-            case STRING -> new Value.Text(String.join("", several(random.nextInt(4), () -> pick(Texts.PIECES))));
+            case STRING -> new Value.Text(String.join("", generate(random.nextInt(4), () -> pick(Texts.PIECES))));
             case BINARY -> new Value.Binary(pick(List.of("0", "0F", "0A5", "17F", "31", "200C")));
         };
     }
 
     private Value anyValue(int depth) {
-        return switch (random.nextInt(depth < DEEPEST ? 12 : 8)) {
+        return switch (random.nextInt(depth < MAX_DEPTH ? 12 : 8)) {
             case 0 -> new Value.Unset();
             case 1 -> new Value.Derived();
             case 2 -> new Value.Reference(pick(List.of(0L, 1L, 2L, 999L, Long.MAX_VALUE)));
@@ -141,27 +146,27 @@ public final class Population {
     }
 
     private List<Value> anyValues(int depth) {
-        return several(random.nextInt(4), () -> anyValue(depth));
+        return generate(random.nextInt(4), () -> anyValue(depth));
     }
 
     private String anyName() {
         return pick(List.of("!note", "vendor_thing", "xml_thing", "a"));
     }
 
-    private String whole() {
+    private String randomInteger() {
         BigInteger size = new BigInteger(pick(List.of(3, 31, 64, 130)), random);
         return (random.nextBoolean() ? size : size.negate()).toString();
     }
 
-    private boolean faulty() {
-        return random.nextDouble() < faults;
+    private boolean injectError() {
+        return random.nextDouble() < errorRate;
     }
 
     private <T> T pick(List<T> choices) {
         return choices.get(random.nextInt(choices.size()));
     }
 
-    private static <T> List<T> several(int count, Supplier<T> next) {
+    private static <T> List<T> generate(int count, Supplier<T> next) {
         return Stream.generate(next).limit(count).toList();
     }
 }

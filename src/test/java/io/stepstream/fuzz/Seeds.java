@@ -11,11 +11,11 @@ import java.util.stream.Stream;
 
 /** Fills a fuzzer's first corpus with the small documents of the test data, in the format that it is to explore. */
 public final class Seeds {
-    private static final long LARGEST = 4096;
+    private static final long MAX_FILE_BYTES = 4096;
 
     private Seeds() {}
 
-    /** Takes the format, the folder to fill, and the folders to search. */
+    /** The arguments are the format, the folder to fill, and the folders to search. */
     public static void main(String[] arguments) throws IOException {
         Format format = Format.parse(arguments[0]);
         List<Format> formats = format == Format.JSON ? List.of(format, Format.JSONL) : List.of(format);
@@ -39,7 +39,7 @@ public final class Seeds {
     private static List<Path> documentsIn(Path folder) throws IOException {
         try (Stream<Path> files = Files.walk(folder)) {
             return files.filter(file -> Format.ofFileName(file.toString()).isPresent())
-                    .filter(file -> file.toFile().length() <= LARGEST)
+                    .filter(file -> file.toFile().length() <= MAX_FILE_BYTES)
                     .toList();
         }
     }

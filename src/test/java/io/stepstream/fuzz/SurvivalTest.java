@@ -26,9 +26,9 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.Size;
 
-/** Any string and any population survive each format, and chains of them. */
+/** Any string and any set of instances must survive a round trip through each format, and through chains of formats. */
 class SurvivalTest {
-    /** What the built-in schema lacks: binaries, sparse arrays, and selects of all kinds of type. */
+    /** A schema with what the built-in one lacks: binaries, sparse arrays, and selects of all kinds of type. */
     private static final String KINDS = Path.of("fuzz", "seeds", "kinds.exp").toString();
 
     private static final Stepstream WITH_KINDS = STEPSTREAM.withSchema(KINDS);
@@ -48,7 +48,7 @@ class SurvivalTest {
     @Example
     void everyCharacterSurvives() throws IOException {
         StringBuilder all = new StringBuilder();
-        // Of the higher planes, which no format tells apart, a sample is enough.
+        // A sample of the supplementary planes is enough, because every format treats them all alike.
         IntStream.rangeClosed(0, Character.MAX_CODE_POINT)
                 .filter(c -> c <= 0xFFFF || c % 257 == 0 || c == Character.MAX_CODE_POINT)
                 .forEach(all::appendCodePoint);
@@ -74,7 +74,7 @@ class SurvivalTest {
         requirePopulationSurvives(seed, builtIn, 0.15, chain);
     }
 
-    /** In the header, an attribute, a list, a typed value and an unknown instance. */
+    /** Tests the text in the header, an attribute, a list, a typed value and an unknown instance. */
     private static void requireTextSurvives(String text, List<Format> chain) throws IOException {
         String string = PlainPart21.string(text);
         byte[] file = part21(
@@ -85,31 +85,32 @@ class SurvivalTest {
                 .replace("FILE_DESCRIPTION(('')", "FILE_DESCRIPTION((" + string + ")")
                 .replace("\nFILE_NAME('','',('')", "\nFILE_NAME(" + string + "," + string + ",(" + string + ")")
                 .getBytes(UTF_8);
-        byte[] last = survivor(STEPSTREAM, file, chain);
+        byte[] last = convertThrough(STEPSTREAM, file, chain);
         try (Document document = STEPSTREAM.open(new ByteArrayInputStream(last), "last")) {
             assertThat(document.header("file_name").orElseThrow().get(0)).isEqualTo(new Value.Text(text));
             assertThat(document.instance(1).orElseThrow().parameters()).containsExactly(new Value.Text(text));
         }
     }
 
-    private static void requirePopulationSurvives(long seed, boolean builtIn, double faults, List<Format> chain)
+    private static void requirePopulationSurvives(long seed, boolean builtIn, double errorRate, List<Format> chain)
             throws IOException {
         Stepstream stepstream = builtIn ? STEPSTREAM : WITH_KINDS;
         Dictionary dictionary = builtIn ? Catalog.builtIn("ap242") : CATALOG.named(KINDS);
-        Population population = new Population(dictionary, new Random(seed), faults);
+        Population population = new Population(dictionary, new Random(seed), errorRate);
         byte[] file = part21(population.lines.toArray(String[]::new)).getBytes(UTF_8);
         assertThat(parametersOf(stepstream, file))
-                .zipSatisfy(population.values, (read, made) -> assertThat(read).isEqualTo(made));
-        byte[] last = survivor(stepstream, file, chain);
-        if (faults == 0) {
-            // Otherwise a whole number that stands for a REAL has gained its point.
-            assertThat(spelled(parametersOf(stepstream, last))).isEqualTo(spelled(population.values));
+                .zipSatisfy(
+                        population.values, (read, generated) -> assertThat(read).isEqualTo(generated));
+        byte[] last = convertThrough(stepstream, file, chain);
+        if (errorRate == 0) {
+            // With errors this does not hold: an integer in place of a REAL gains a decimal point.
+            assertThat(asPart21(parametersOf(stepstream, last))).isEqualTo(asPart21(population.values));
         }
     }
 
     /** Checks each format alone, and then the chain, whose last result it returns. */
-    private static byte[] survivor(Stepstream stepstream, byte[] file, List<Format> chain) throws IOException {
-        assertThat(DocumentTarget.survives(stepstream, file)).isTrue();
+    private static byte[] convertThrough(Stepstream stepstream, byte[] file, List<Format> chain) throws IOException {
+        assertThat(DocumentTarget.checkRoundTrips(stepstream, file)).isTrue();
         byte[] last = file;
         for (Format format : chain) {
             last = convert(stepstream, last, format);
@@ -119,10 +120,9 @@ class SurvivalTest {
         return last;
     }
 
-    private static List<String> spelled(List<List<Value>> instances) {
+    private static List<String> asPart21(List<List<Value>> instances) {
         return instances.stream()
-                .map(values ->
-                        DocumentTarget.comparable(PlainPart21.list(values).getBytes(UTF_8)))
+                .map(values -> DocumentTarget.normalize(PlainPart21.list(values).getBytes(UTF_8)))
                 .toList();
     }
 

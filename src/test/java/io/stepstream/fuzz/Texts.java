@@ -4,7 +4,7 @@ import java.util.List;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 
-/** Strings that a format could take for something else. */
+/** Generates strings that a format could mistake for its own syntax. */
 final class Texts {
     static final List<String> PIECES = List.of(
             "a",
@@ -61,7 +61,7 @@ final class Texts {
 
     private Texts() {}
 
-    /** Of those pieces and of any code points, surrogates included. */
+    /** Returns strings that mix {@link #PIECES} with arbitrary code points, including surrogates. */
     static Arbitrary<String> any() {
         Arbitrary<String> characters = Arbitraries.oneOf(
                         Arbitraries.integers().between(0, 0xFF),

@@ -3,7 +3,7 @@ package io.stepstream.internal.express;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Something that a schema, or an algorithm in it, gives a name to (clause 9). */
+/** A named declaration in a schema, or inside a function, procedure or rule (clause 9). */
 public sealed interface Declaration {
     Identifier name();
 
@@ -11,7 +11,7 @@ public sealed interface Declaration {
 
     record Type(Identifier name, TypeSyntax underlying, List<DomainRule> where) implements Declaration {}
 
-    /** The attributes are in the order of the text: explicit, derived, inverse. */
+    /** An entity. Its attributes are in source order: explicit, derived, inverse. */
     record Entity(
             Identifier name,
             boolean isAbstract,
@@ -34,14 +34,14 @@ public sealed interface Declaration {
 
     record Procedure(Identifier name, List<Parameter> parameters, Body body) implements Declaration {}
 
-    /** A global rule, over the populations of its entities. */
+    /** A global rule, which constrains all instances of the listed entities together. */
     record Rule(Identifier name, List<Identifier> entities, Body body, List<DomainRule> where) implements Declaration {}
 
-    /** It is passed by reference where it is declared VAR. */
+    /** A formal parameter. It is passed by reference if it is declared VAR. */
     record Parameter(String name, TypeSyntax type, boolean byReference) {}
 
     record Variable(String name, TypeSyntax type, @Nullable Expression initial) {}
 
-    /** What an algorithm declares for itself, constants included, and what it does. */
+    /** The body of a function, procedure or rule: its local declarations, including constants, and its statements. */
     record Body(List<Declaration> declarations, List<Variable> variables, List<Statement> statements) {}
 }

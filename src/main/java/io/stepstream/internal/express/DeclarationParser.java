@@ -3,7 +3,7 @@ package io.stepstream.internal.express;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The productions of declarations (clause 9). Those of entities are in {@link EntityParser}. */
+/** Parses declarations (clause 9). Entities are left to {@link EntityParser}. */
 final class DeclarationParser {
     private final TokenStream tokens;
     private final ExpressionParser expressions;
@@ -56,7 +56,7 @@ final class DeclarationParser {
             declarations.add(new Declaration.Constant(name, type, expressions.expression()));
             tokens.expect(TokenKind.SEMICOLON);
         }
-        tokens.end(TokenKind.END_CONSTANT, "a constant");
+        tokens.expectEnd(TokenKind.END_CONSTANT, "a constant");
     }
 
     /** type_decl = TYPE type_id '=' underlying_type ';' [ where_clause ] END_TYPE ';' . */
@@ -67,7 +67,7 @@ final class DeclarationParser {
         TypeSyntax underlying = types.underlyingType();
         tokens.expect(TokenKind.SEMICOLON);
         List<DomainRule> where = expressions.whereClause();
-        tokens.end(TokenKind.END_TYPE, where.isEmpty() ? "WHERE" : "a rule");
+        tokens.expectEnd(TokenKind.END_TYPE, where.isEmpty() ? "WHERE" : "a rule");
         return new Declaration.Type(name, underlying, where);
     }
 
@@ -83,7 +83,7 @@ final class DeclarationParser {
         TypeSyntax result = types.parameterType();
         tokens.expect(TokenKind.SEMICOLON);
         Declaration.Body body = body();
-        tokens.end(TokenKind.END_FUNCTION, "a statement");
+        tokens.expectEnd(TokenKind.END_FUNCTION, "a statement");
         return new Declaration.Function(name, parameters, result, body);
     }
 
@@ -97,7 +97,7 @@ final class DeclarationParser {
         List<Declaration.Parameter> parameters = formalParameters(true);
         tokens.expect(TokenKind.SEMICOLON);
         Declaration.Body body = body();
-        tokens.end(TokenKind.END_PROCEDURE, "a statement");
+        tokens.expectEnd(TokenKind.END_PROCEDURE, "a statement");
         return new Declaration.Procedure(name, parameters, body);
     }
 
@@ -116,7 +116,7 @@ final class DeclarationParser {
             throw tokens.unexpected("a statement or WHERE");
         }
         List<DomainRule> where = expressions.whereClause();
-        tokens.end(TokenKind.END_RULE, "a rule");
+        tokens.expectEnd(TokenKind.END_RULE, "a rule");
         return new Declaration.Rule(name, populations, body, where);
     }
 
@@ -141,9 +141,9 @@ final class DeclarationParser {
 
     /** algorithm_head { stmt }. algorithm_head = { declaration } [ constant_decl ] [ local_decl ] . */
     private Declaration.Body body() {
-        tokens.enter();
+        tokens.enterNesting();
         Declaration.Body body = new Declaration.Body(declarations(false), localDeclaration(), statements.statements());
-        tokens.leave();
+        tokens.leaveNesting();
         return body;
     }
 
@@ -166,7 +166,7 @@ final class DeclarationParser {
                 variables.add(new Declaration.Variable(name.text(), type, initial));
             }
         }
-        tokens.end(TokenKind.END_LOCAL, "a variable");
+        tokens.expectEnd(TokenKind.END_LOCAL, "a variable");
         return List.copyOf(variables);
     }
 }

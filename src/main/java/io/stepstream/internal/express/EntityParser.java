@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The productions of entities (9.2) and subtype constraints (9.7). */
+/** Parses entities (9.2) and subtype constraints (9.7). */
 final class EntityParser {
     private final TokenStream tokens;
     private final ExpressionParser expressions;
     private final TypeParser types;
 
-    private record Head(Identifier name, AttributeSyntax.@Nullable Reference redeclares) {}
+    private record AttributeName(Identifier name, AttributeSyntax.@Nullable Reference redeclares) {}
 
     EntityParser(TokenStream tokens, ExpressionParser expressions, TypeParser types) {
         this.tokens = tokens;
@@ -28,14 +28,15 @@ final class EntityParser {
         boolean isAbstract = tokens.accept(TokenKind.ABSTRACT);
         SupertypeExpression subtypes = supertypeConstraint(isAbstract);
         List<Identifier> supertypes = subtypeDeclaration();
-        // Copies of IFC2X3 lack this semicolon in one place. Before an attribute there is no doubt about it.
+        // Some copies of IFC2X3 lack this semicolon in one place. It may be left out before an attribute, where that is
+        // unambiguous.
         if (!tokens.atName() || !tokens.followedBy(TokenKind.COLON)) {
             tokens.expect(TokenKind.SEMICOLON);
         }
         List<AttributeSyntax> attributes = attributes();
         List<UniqueRule> unique = uniqueClause();
         List<DomainRule> where = expressions.whereClause();
-        tokens.end(TokenKind.END_ENTITY, where.isEmpty() && unique.isEmpty() ? "an attribute" : "a rule");
+        tokens.expectEnd(TokenKind.END_ENTITY, where.isEmpty() && unique.isEmpty() ? "an attribute" : "a rule");
         return new Declaration.Entity(name, isAbstract, subtypes, supertypes, attributes, unique, where);
     }
 
@@ -85,28 +86,28 @@ final class EntityParser {
 
     /** explicit_attr = attribute_decl { ',' attribute_decl } ':' [ OPTIONAL ] parameter_type ';' . */
     private void explicitAttributes(List<AttributeSyntax> attributes) {
-        List<Head> heads = new ArrayList<>();
+        List<AttributeName> names = new ArrayList<>();
         do {
-            heads.add(attributeDeclaration());
+            names.add(attributeDeclaration());
         } while (tokens.accept(TokenKind.COMMA));
         tokens.expect(TokenKind.COLON);
         boolean optional = tokens.accept(TokenKind.OPTIONAL);
         TypeSyntax type = types.parameterType();
         tokens.expect(TokenKind.SEMICOLON);
-        for (Head head : heads) {
-            attributes.add(new AttributeSyntax.Explicit(head.name(), head.redeclares(), type, optional));
+        for (AttributeName declared : names) {
+            attributes.add(new AttributeSyntax.Explicit(declared.name(), declared.redeclares(), type, optional));
         }
     }
 
     /** derived_attr = attribute_decl ':' parameter_type ':=' expression ';' . */
     private AttributeSyntax derivedAttribute() {
-        Head head = attributeDeclaration();
+        AttributeName declared = attributeDeclaration();
         tokens.expect(TokenKind.COLON);
         TypeSyntax type = types.parameterType();
         tokens.expect(TokenKind.ASSIGN);
         Expression value = expressions.expression();
         tokens.expect(TokenKind.SEMICOLON);
-        return new AttributeSyntax.Derived(head.name(), head.redeclares(), type, value);
+        return new AttributeSyntax.Derived(declared.name(), declared.redeclares(), type, value);
     }
 
     /**
@@ -115,7 +116,7 @@ final class EntityParser {
      */
     private AttributeSyntax inverseAttribute() {
         String message = tokens.message();
-        Head head = attributeDeclaration();
+        AttributeName declared = attributeDeclaration();
         tokens.expect(TokenKind.COLON);
         TypeSyntax type = types.inverseType();
         tokens.expect(TokenKind.FOR);
@@ -124,16 +125,16 @@ final class EntityParser {
                 ? new AttributeSyntax.Reference(first, tokens.name())
                 : new AttributeSyntax.Reference(null, first);
         tokens.expect(TokenKind.SEMICOLON);
-        return new AttributeSyntax.Inverse(head.name(), head.redeclares(), type, forward, message);
+        return new AttributeSyntax.Inverse(declared.name(), declared.redeclares(), type, forward, message);
     }
 
     /** attribute_decl = attribute_id | ( qualified_attribute [ RENAMED attribute_id ] ) . */
-    private Head attributeDeclaration() {
+    private AttributeName attributeDeclaration() {
         if (!tokens.at(TokenKind.SELF)) {
-            return new Head(tokens.name(), null);
+            return new AttributeName(tokens.name(), null);
         }
         AttributeSyntax.Reference inherited = qualifiedAttribute();
-        return new Head(tokens.accept(TokenKind.RENAMED) ? tokens.name() : inherited.attribute(), inherited);
+        return new AttributeName(tokens.accept(TokenKind.RENAMED) ? tokens.name() : inherited.attribute(), inherited);
     }
 
     /** qualified_attribute = SELF group_qualifier attribute_qualifier . */
@@ -153,7 +154,7 @@ final class EntityParser {
         List<UniqueRule> rules = new ArrayList<>();
         do {
             rules.add(uniqueRule(rules.size() + 1));
-            tokens.closeList(TokenKind.SEMICOLON);
+            tokens.expectListEnd(TokenKind.SEMICOLON);
         } while (startsAttribute());
         return List.copyOf(rules);
     }
@@ -204,12 +205,12 @@ final class EntityParser {
 
     /** supertype_expression = supertype_factor { ANDOR supertype_factor } . */
     private SupertypeExpression supertypeExpression() {
-        tokens.enter();
+        tokens.enterNesting();
         List<SupertypeExpression> factors = new ArrayList<>();
         do {
             factors.add(supertypeFactor());
         } while (tokens.accept(TokenKind.ANDOR));
-        tokens.leave();
+        tokens.leaveNesting();
         return combine(SupertypeExpression.Kind.ANDOR, factors);
     }
 
@@ -240,7 +241,7 @@ final class EntityParser {
         do {
             choices.add(supertypeExpression());
         } while (tokens.accept(TokenKind.COMMA));
-        tokens.closeList(TokenKind.CLOSE_PAREN);
+        tokens.expectListEnd(TokenKind.CLOSE_PAREN);
         return combine(SupertypeExpression.Kind.ONEOF, choices);
     }
 

@@ -3,7 +3,10 @@ package io.stepstream.internal.express;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Parses EXPRESS by recursive descent. Each method's comment is its production from annex A of ISO 10303-11:2004. */
+/**
+ * Parses EXPRESS, the language in which STEP schemas are written, by recursive descent. In all parser classes of this
+ * package, a method's comment is its production from annex A of ISO 10303-11:2004.
+ */
 public final class ExpressParser {
     private final TokenStream tokens;
     private final DeclarationParser declarations;
@@ -14,7 +17,7 @@ public final class ExpressParser {
     }
 
     /**
-     * The schemas of a file, of which there is at least one.
+     * Parses a file and returns its schemas, of which there is at least one.
      *
      * @throws SchemaException at the first error in the text
      */
@@ -23,7 +26,7 @@ public final class ExpressParser {
     }
 
     /**
-     * One expression, and nothing after it.
+     * Parses a text that consists of exactly one expression.
      *
      * @throws SchemaException at the first error in the text
      */
@@ -60,7 +63,7 @@ public final class ExpressParser {
             imports.add(interfaceSpecification());
         }
         List<Declaration> body = declarations.declarations(true);
-        tokens.end(TokenKind.END_SCHEMA, "a declaration");
+        tokens.expectEnd(TokenKind.END_SCHEMA, "a declaration");
         return new SchemaSyntax(name, version, List.copyOf(imports), body, tokens.spanFrom(start));
     }
 
@@ -74,7 +77,7 @@ public final class ExpressParser {
             do {
                 items.add(resourceOrRename());
             } while (tokens.accept(TokenKind.COMMA));
-            tokens.closeList(TokenKind.CLOSE_PAREN);
+            tokens.expectListEnd(TokenKind.CLOSE_PAREN);
         }
         tokens.expect(TokenKind.SEMICOLON);
         return new SchemaSyntax.Import(use, schema, List.copyOf(items));

@@ -4,8 +4,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An expression (clause 12). Its span lets a message quote it. Nesting is bounded, but a chain such as
- * {@code a + b + c} is a tree that leans left and is as deep as the chain is long.
+ * An expression (clause 12). Its span lets a message quote it. The parser limits nesting, but not the length of a chain
+ * such as {@code a + b + c}, which becomes a left-leaning tree as deep as the chain is long.
  */
 public sealed interface Expression {
     Span span();
@@ -27,14 +27,14 @@ public sealed interface Expression {
 
     record LogicalLiteral(Logical value, Span span) implements Expression {}
 
-    /** {@code ?} */
+    /** {@code ?}, the indeterminate value, which is EXPRESS's null. */
     record Indeterminate(Span span) implements Expression {}
 
     record Self(Span span) implements Expression {}
 
     /**
-     * A bare name: an attribute, variable, parameter, constant (PI and CONST_E too), enumeration item, population, type
-     * or function without parameters. Only its scope tells which.
+     * A bare name: an attribute, variable, parameter, constant (including PI and CONST_E), enumeration item,
+     * population, type or function without parameters. Which of these it is depends on the scope.
      */
     record Reference(String name, Span span) implements Expression {}
 
@@ -44,7 +44,7 @@ public sealed interface Expression {
     /** {@code target.name}: an attribute or, where the target names a type, an enumeration item. */
     record Member(Expression target, String name, Span span) implements Expression {}
 
-    /** {@code target\entity} */
+    /** {@code target\entity}: the part of an instance that belongs to one of its entities. */
     record Group(Expression target, String entity, Span span) implements Expression {}
 
     /** {@code target[first]} or {@code target[first:last]} */

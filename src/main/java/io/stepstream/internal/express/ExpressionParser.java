@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The productions of expressions (clause 12). */
+/** Parses expressions (clause 12). */
 final class ExpressionParser {
     private final TokenStream tokens;
 
@@ -62,7 +62,7 @@ final class ExpressionParser {
      * <p>Any of them may follow a unary operator or take a qualifier here, as other compilers allow.
      */
     private Expression simpleFactor() {
-        tokens.enter();
+        tokens.enterNesting();
         int start = tokens.offset();
         Expression factor =
                 switch (tokens.kind()) {
@@ -75,7 +75,7 @@ final class ExpressionParser {
                     case OPEN_PAREN -> parenthesized();
                     default -> tokens.atName() ? qualifiableFactor() : literal();
                 };
-        tokens.leave();
+        tokens.leaveNesting();
         return qualifiers(factor, start);
     }
 
@@ -128,7 +128,7 @@ final class ExpressionParser {
     List<Expression> actualParameterList() {
         tokens.expect(TokenKind.OPEN_PAREN);
         List<Expression> arguments = tokens.at(TokenKind.CLOSE_PAREN) ? List.of() : expressions();
-        tokens.closeList(TokenKind.CLOSE_PAREN);
+        tokens.expectListEnd(TokenKind.CLOSE_PAREN);
         return arguments;
     }
 
@@ -153,7 +153,7 @@ final class ExpressionParser {
         Expression target = first;
         while (true) {
             if (tokens.accept(TokenKind.DOT)) {
-                target = new Expression.Member(target, tokens.word().text(), tokens.spanFrom(start));
+                target = new Expression.Member(target, tokens.nameOrKeyword().text(), tokens.spanFrom(start));
             } else if (tokens.accept(TokenKind.BACKSLASH)) {
                 target = new Expression.Group(target, tokens.name().text(), tokens.spanFrom(start));
             } else if (tokens.at(TokenKind.OPEN_BRACKET)) {
@@ -166,12 +166,12 @@ final class ExpressionParser {
 
     /** index_qualifier = '[' index_1 [ ':' index_2 ] ']' . */
     private Expression indexQualifier(Expression target, int start) {
-        tokens.enter();
+        tokens.enterNesting();
         tokens.expect(TokenKind.OPEN_BRACKET);
         Expression first = simpleExpression();
         Expression last = tokens.accept(TokenKind.COLON) ? simpleExpression() : null;
         tokens.expect(TokenKind.CLOSE_BRACKET);
-        tokens.leave();
+        tokens.leaveNesting();
         return new Expression.Index(target, first, last, tokens.spanFrom(start));
     }
 
@@ -185,7 +185,7 @@ final class ExpressionParser {
                 elements.add(new Expression.Element(value, tokens.accept(TokenKind.COLON) ? simpleExpression() : null));
             } while (tokens.accept(TokenKind.COMMA));
         }
-        tokens.closeList(TokenKind.CLOSE_BRACKET);
+        tokens.expectListEnd(TokenKind.CLOSE_BRACKET);
         return new Expression.AggregateInitializer(List.copyOf(elements), tokens.spanFrom(start));
     }
 
@@ -234,8 +234,8 @@ final class ExpressionParser {
             case LESS_OR_EQUAL -> Operator.LESS_OR_EQUAL;
             case GREATER -> Operator.GREATER;
             case GREATER_OR_EQUAL -> Operator.GREATER_OR_EQUAL;
-            case SAME -> Operator.INSTANCE_EQUAL;
-            case NOT_SAME -> Operator.INSTANCE_NOT_EQUAL;
+            case INSTANCE_EQUAL -> Operator.INSTANCE_EQUAL;
+            case INSTANCE_NOT_EQUAL -> Operator.INSTANCE_NOT_EQUAL;
             case IN -> Operator.IN;
             case LIKE -> Operator.LIKE;
             default -> null;

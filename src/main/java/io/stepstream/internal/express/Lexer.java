@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 final class Lexer {
     private static final Map<String, TokenKind> KEYWORDS = keywords();
 
-    /** Stands behind the text, so that looking ahead needs no test for its end. */
+    /** The number of zero characters after the text, so that looking ahead needs no bounds check. */
     private static final int PADDING = 4;
 
     private static final int ENCODED_CHARACTER_DIGITS = 8;
@@ -19,7 +19,7 @@ final class Lexer {
     private final SourceText source;
     private final char[] chars;
     private final int length;
-    private int at;
+    private int position;
     private int start;
     private @Nullable String message;
 
@@ -42,11 +42,11 @@ final class Lexer {
 
     Token next() {
         skipSpaceAndRemarks();
-        start = at;
-        if (at == length) {
+        start = position;
+        if (position == length) {
             return token(TokenKind.END_OF_FILE, "");
         }
-        char c = chars[at];
+        char c = chars[position];
         if (isLetter(c)) {
             return word();
         }
@@ -62,23 +62,23 @@ final class Lexer {
     }
 
     private Token token(TokenKind kind, String text) {
-        return new Token(kind, text, start, at, message);
+        return new Token(kind, text, start, position, message);
     }
 
     private void skipSpaceAndRemarks() {
         message = null;
-        boolean startOfLine = at == 0;
-        while (at < length) {
-            char c = chars[at];
+        boolean startOfLine = position == 0;
+        while (position < length) {
+            char c = chars[position];
             if (c == '\n' || c == '\r') {
                 startOfLine = true;
-                at++;
+                position++;
             } else if (c == ' ' || c == '\t' || c == '\f' || c == '\u00A0' || c == '\u001A') {
                 // Text copied from a web page has no-break spaces, and a DOS file may end in Ctrl-Z.
-                at++;
-            } else if (c == '-' && chars[at + 1] == '-') {
+                position++;
+            } else if (c == '-' && chars[position + 1] == '-') {
                 tailRemark(startOfLine);
-            } else if (c == '(' && chars[at + 1] == '*') {
+            } else if (c == '(' && chars[position + 1] == '*') {
                 embeddedRemark();
             } else {
                 return;
@@ -88,91 +88,91 @@ final class Lexer {
 
     /** tail_remark = '--' { any character but a line end } . */
     private void tailRemark(boolean startOfLine) {
-        int from = at;
-        while (at < length && chars[at] != '\n' && chars[at] != '\r') {
-            at++;
+        int from = position;
+        while (position < length && chars[position] != '\n' && chars[position] != '\r') {
+            position++;
         }
         if (startOfLine && chars[from + 2] == '!') {
-            String line = new String(chars, from + 3, at - from - 3).strip();
+            String line = new String(chars, from + 3, position - from - 3).strip();
             message = message == null ? line : message + " " + line;
         }
     }
 
     /** embedded_remark = '(*' { any character | embedded_remark } '*)' . */
     private void embeddedRemark() {
-        int from = at;
+        int from = position;
         int open = 0;
         do {
-            if (at >= length) {
-                throw source.fault(from, "this remark is not closed: expected '*)', but found the end of the file");
-            } else if (chars[at] == '(' && chars[at + 1] == '*') {
+            if (position >= length) {
+                throw source.errorAt(from, "this remark is not closed: expected '*)', but found the end of the file");
+            } else if (chars[position] == '(' && chars[position + 1] == '*') {
                 open++;
-                at += 2;
-            } else if (chars[at] == '*' && chars[at + 1] == ')') {
+                position += 2;
+            } else if (chars[position] == '*' && chars[position + 1] == ')') {
                 open--;
-                at += 2;
+                position += 2;
             } else {
-                at++;
+                position++;
             }
         } while (open > 0);
     }
 
     /** simple_id = letter { letter | digit | '_' } . */
     private Token word() {
-        for (char c = chars[at]; ; c = chars[++at]) {
+        for (char c = chars[position]; ; c = chars[++position]) {
             if (c >= 'A' && c <= 'Z') {
-                chars[at] = (char) (c + ('a' - 'A'));
+                chars[position] = (char) (c + ('a' - 'A'));
             } else if ((c < 'a' || c > 'z') && c != '_' && (c < '0' || c > '9')) {
                 break;
             }
         }
-        String word = new String(chars, start, at - start);
+        String word = new String(chars, start, position - start);
         return token(KEYWORDS.getOrDefault(word, TokenKind.NAME), word);
     }
 
     /** real_literal = integer_literal | ( digits '.' [ digits ] [ 'e' [ sign ] digits ] ) . */
     private Token number() {
         skipDigits();
-        int endOfInteger = at;
-        if (take('.')) {
+        int endOfInteger = position;
+        if (accept('.')) {
             skipDigits();
         }
-        if (chars[at] == 'e' || chars[at] == 'E') {
-            int exponent = chars[at + 1] == '+' || chars[at + 1] == '-' ? at + 2 : at + 1;
+        if (chars[position] == 'e' || chars[position] == 'E') {
+            int exponent = chars[position + 1] == '+' || chars[position + 1] == '-' ? position + 2 : position + 1;
             if (isDigit(chars[exponent])) {
-                at = exponent;
+                position = exponent;
                 skipDigits();
             }
         }
-        TokenKind kind = at == endOfInteger ? TokenKind.INTEGER_LITERAL : TokenKind.REAL_LITERAL;
-        return token(kind, new String(chars, start, at - start));
+        TokenKind kind = position == endOfInteger ? TokenKind.INTEGER_LITERAL : TokenKind.REAL_LITERAL;
+        return token(kind, new String(chars, start, position - start));
     }
 
     private void skipDigits() {
-        while (isDigit(chars[at])) {
-            at++;
+        while (isDigit(chars[position])) {
+            position++;
         }
     }
 
     /** simple_string_literal = \q { ( \q \q ) | not_quote | \s | \x9 | \xA | \xD } \q . */
     private Token simpleString() {
         do {
-            int quote = source.text().indexOf('\'', at + 1);
+            int quote = source.text().indexOf('\'', position + 1);
             if (quote < 0) {
-                throw source.fault(start, "this string is not closed: expected ', but found the end of the file");
+                throw source.errorAt(start, "this string is not closed: expected ', but found the end of the file");
             }
-            at = quote + 1;
-        } while (chars[at] == '\'');
+            position = quote + 1;
+        } while (chars[position] == '\'');
         return token(
                 TokenKind.STRING_LITERAL,
-                source.text().substring(start + 1, at - 1).replace("''", "'"));
+                source.text().substring(start + 1, position - 1).replace("''", "'"));
     }
 
     /** encoded_string_literal = '"' encoded_character { encoded_character } '"' . */
     private Token encodedString() {
         StringBuilder value = new StringBuilder();
-        at++;
-        while (!take('"')) {
+        position++;
+        while (!accept('"')) {
             value.appendCodePoint(encodedCharacter());
         }
         return token(TokenKind.STRING_LITERAL, value.toString());
@@ -180,34 +180,34 @@ final class Lexer {
 
     /** encoded_character = octet octet octet octet . */
     private int encodedCharacter() {
-        int from = at;
+        int from = position;
         int code = 0;
-        for (; at < from + ENCODED_CHARACTER_DIGITS; at++) {
-            if (!HexFormat.isHexDigit(chars[at])) {
+        for (; position < from + ENCODED_CHARACTER_DIGITS; position++) {
+            if (!HexFormat.isHexDigit(chars[position])) {
                 throw unexpected("eight hexadecimal digits for each character of an encoded string");
             }
-            code = code << 4 | HexFormat.fromHexDigit(chars[at]);
+            code = code << 4 | HexFormat.fromHexDigit(chars[position]);
         }
         if (!Character.isValidCodePoint(code)) {
-            throw source.fault(from, source.text().substring(from, at) + " is not a character of ISO 10646");
+            throw source.errorAt(from, source.text().substring(from, position) + " is not a character of ISO 10646");
         }
         return code;
     }
 
     /** binary_literal = '%' bit { bit } . */
     private Token binary() {
-        at++;
-        while (chars[at] == '0' || chars[at] == '1') {
-            at++;
+        position++;
+        while (chars[position] == '0' || chars[position] == '1') {
+            position++;
         }
-        if (at == start + 1) {
+        if (position == start + 1) {
             throw unexpected("0 or 1 after '%'");
         }
-        return token(TokenKind.BINARY_LITERAL, new String(chars, start + 1, at - start - 1));
+        return token(TokenKind.BINARY_LITERAL, new String(chars, start + 1, position - start - 1));
     }
 
     private TokenKind symbol() {
-        return switch (chars[at++]) {
+        return switch (chars[position++]) {
             case ';' -> TokenKind.SEMICOLON;
             case ',' -> TokenKind.COMMA;
             case '.' -> TokenKind.DOT;
@@ -223,54 +223,55 @@ final class Lexer {
             case '-' -> TokenKind.MINUS;
             case '/' -> TokenKind.SLASH;
             case '=' -> TokenKind.EQUAL;
-            case '*' -> take('*') ? TokenKind.POWER : TokenKind.STAR;
-            case '|' -> take('|') ? TokenKind.DOUBLE_BAR : TokenKind.BAR;
-            case '>' -> take('=') ? TokenKind.GREATER_OR_EQUAL : TokenKind.GREATER;
+            case '*' -> accept('*') ? TokenKind.POWER : TokenKind.STAR;
+            case '|' -> accept('|') ? TokenKind.DOUBLE_BAR : TokenKind.BAR;
+            case '>' -> accept('=') ? TokenKind.GREATER_OR_EQUAL : TokenKind.GREATER;
             case '<' -> afterLess();
             case ':' -> afterColon();
             default -> {
-                at--;
+                position--;
                 throw unexpected("EXPRESS text");
             }
         };
     }
 
     private TokenKind afterLess() {
-        if (take('=')) {
+        if (accept('=')) {
             return TokenKind.LESS_OR_EQUAL;
         }
-        if (take('>')) {
+        if (accept('>')) {
             return TokenKind.NOT_EQUAL;
         }
-        return take('*') ? TokenKind.DRAWN_FROM : TokenKind.LESS;
+        return accept('*') ? TokenKind.DRAWN_FROM : TokenKind.LESS;
     }
 
     private TokenKind afterColon() {
-        if (take('=')) {
-            return take(':') ? TokenKind.SAME : TokenKind.ASSIGN;
+        if (accept('=')) {
+            return accept(':') ? TokenKind.INSTANCE_EQUAL : TokenKind.ASSIGN;
         }
-        if (chars[at] == '<' && chars[at + 1] == '>' && chars[at + 2] == ':') {
-            at += 3;
-            return TokenKind.NOT_SAME;
+        if (chars[position] == '<' && chars[position + 1] == '>' && chars[position + 2] == ':') {
+            position += 3;
+            return TokenKind.INSTANCE_NOT_EQUAL;
         }
         return TokenKind.COLON;
     }
 
-    private boolean take(char expected) {
-        if (chars[at] != expected) {
+    private boolean accept(char expected) {
+        if (chars[position] != expected) {
             return false;
         }
-        at++;
+        position++;
         return true;
     }
 
     private SchemaException unexpected(String expected) {
-        char c = chars[at];
+        char c = chars[position];
         String found = c > ' ' && c <= '~'
                 ? "'" + c + "'"
                 : "the character U+" + HexFormat.of().withUpperCase().toHexDigits(c);
-        return source.fault(
-                at, "expected " + expected + ", but found " + (at == length ? "the end of the file" : found));
+        return source.errorAt(
+                position,
+                "expected " + expected + ", but found " + (position == length ? "the end of the file" : found));
     }
 
     private static boolean isLetter(char c) {

@@ -31,7 +31,7 @@ public final class SourceText {
         return new SourceText(file, new String(bytes, mark, bytes.length - mark, StandardCharsets.ISO_8859_1));
     }
 
-    /** A schema starts with an ASCII character, so UTF-16 without a mark shows by its zero byte. */
+    /** Detects UTF-16 by its byte order mark or else by a zero byte, since a schema starts with an ASCII character. */
     private static Charset charsetOf(byte[] bytes) {
         if (bytes.length < 2) {
             return StandardCharsets.UTF_8;
@@ -70,7 +70,7 @@ public final class SourceText {
         return offset - start + 1;
     }
 
-    SchemaException fault(int offset, String message) {
+    SchemaException errorAt(int offset, String message) {
         return new SchemaException(file, line(offset), column(offset), message);
     }
 

@@ -3,7 +3,7 @@ package io.stepstream.internal.express;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The productions of statements (clause 13). */
+/** Parses statements (clause 13). */
 final class StatementParser {
     private final TokenStream tokens;
     private final ExpressionParser expressions;
@@ -37,24 +37,24 @@ final class StatementParser {
         if (!startsStatement()) {
             throw tokens.unexpected("a statement");
         }
-        tokens.enter();
+        tokens.enterNesting();
         Statement statement =
                 switch (tokens.kind()) {
                     case ALIAS -> aliasStatement();
                     case CASE -> caseStatement();
                     case BEGIN -> compoundStatement();
-                    case ESCAPE -> keywordAlone(new Statement.Escape());
+                    case ESCAPE -> keywordStatement(new Statement.Escape());
                     case IF -> ifStatement();
                     case SEMICOLON -> nullStatement();
                     case REPEAT -> repeatStatement();
                     case RETURN -> returnStatement();
-                    case SKIP -> keywordAlone(new Statement.Skip());
+                    case SKIP -> keywordStatement(new Statement.Skip());
                     default ->
                         tokens.followedBy(TokenKind.OPEN_PAREN) || tokens.followedBy(TokenKind.SEMICOLON)
                                 ? procedureCallStatement()
                                 : assignmentStatement();
                 };
-        tokens.leave();
+        tokens.leaveNesting();
         return statement;
     }
 
@@ -91,14 +91,14 @@ final class StatementParser {
             tokens.expect(TokenKind.COLON);
             otherwise = statement();
         }
-        tokens.end(TokenKind.END_CASE, "a case label");
+        tokens.expectEnd(TokenKind.END_CASE, "a case label");
         return new Statement.Case(selector, List.copyOf(actions), otherwise);
     }
 
     /** case_action = case_label { ',' case_label } ':' stmt . */
     private Statement.CaseAction caseAction() {
         List<Expression> labels = expressions.expressions();
-        tokens.closeList(TokenKind.COLON);
+        tokens.expectListEnd(TokenKind.COLON);
         return new Statement.CaseAction(labels, statement());
     }
 
@@ -109,7 +109,7 @@ final class StatementParser {
     }
 
     /** escape_stmt = ESCAPE ';' . skip_stmt = SKIP ';' . */
-    private Statement keywordAlone(Statement statement) {
+    private Statement keywordStatement(Statement statement) {
         tokens.advance();
         tokens.expect(TokenKind.SEMICOLON);
         return statement;
@@ -122,7 +122,7 @@ final class StatementParser {
         tokens.expect(TokenKind.THEN);
         List<Statement> then = statements();
         List<Statement> otherwise = tokens.accept(TokenKind.ELSE) ? statements() : List.of();
-        tokens.end(TokenKind.END_IF, "a statement");
+        tokens.expectEnd(TokenKind.END_IF, "a statement");
         return new Statement.If(condition, then, otherwise);
     }
 
@@ -174,7 +174,7 @@ final class StatementParser {
 
     private List<Statement> statementsUpTo(TokenKind end) {
         List<Statement> body = statements();
-        tokens.end(end, "a statement");
+        tokens.expectEnd(end, "a statement");
         return body;
     }
 }

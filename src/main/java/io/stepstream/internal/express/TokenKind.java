@@ -3,8 +3,9 @@ package io.stepstream.internal.express;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The kinds of token. A keyword is spelt as its constant is. The built-in functions, procedures and constants are not
- * among the keywords: they parse as names do, and schemas in use have attributes such as {@code value}.
+ * The kinds of token. A keyword's constant has the keyword as its name. The built-in functions, procedures and
+ * constants are not keywords here, because they parse like names and real schemas have attributes such as
+ * {@code value}.
  */
 enum TokenKind {
     NAME("a name"),
@@ -39,8 +40,8 @@ enum TokenKind {
     LESS_OR_EQUAL("'<='"),
     GREATER("'>'"),
     GREATER_OR_EQUAL("'>='"),
-    SAME("':=:'"),
-    NOT_SAME("':<>:'"),
+    INSTANCE_EQUAL("':=:'"),
+    INSTANCE_NOT_EQUAL("':<>:'"),
     ASSIGN("':='"),
     DRAWN_FROM("'<*'"),
 
@@ -149,7 +150,10 @@ enum TokenKind {
         return description == null;
     }
 
-    /** A schema written for the 1994 edition may use as a name what only the 2004 edition reserves. */
+    /**
+     * Returns whether the token can be a name. A schema for the 1994 edition may use words as names that the 2004
+     * edition reserves.
+     */
     boolean canBeName() {
         return this == NAME || this == WITH || this == BASED_ON || this == EXTENSIBLE || this == TOTAL_OVER;
     }

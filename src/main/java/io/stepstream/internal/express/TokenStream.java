@@ -5,17 +5,17 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The parsers' shared place in the text, with one further token of look-ahead. */
+/** The tokens of one text, shared by all the parsers. It holds the current token and one token of look-ahead. */
 final class TokenStream {
-    /** Far beyond any published schema, and far within a thread's stack. */
+    /** Much deeper than any published schema, and still safe for a thread's stack. */
     private static final int MAX_NESTING = 200;
 
-    private static final int MAX_QUOTED = 40;
+    private static final int MAX_QUOTE_LENGTH = 40;
 
     private final SourceText source;
     private final Lexer lexer;
     private Token current;
-    private @Nullable Token following;
+    private @Nullable Token lookAhead;
     private int previousEnd;
     private int nesting;
 
@@ -46,13 +46,13 @@ final class TokenStream {
     }
 
     boolean followedBy(TokenKind kind) {
-        if (following == null) {
-            following = lexer.next();
+        if (lookAhead == null) {
+            lookAhead = lexer.next();
         }
-        return following.kind() == kind;
+        return lookAhead.kind() == kind;
     }
 
-    /** The text of the {@code --!} remarks above the current token. */
+    /** Returns the text of the {@code --!} remarks above the current token. */
     @Nullable
     String message() {
         return current.message();
@@ -61,8 +61,8 @@ final class TokenStream {
     Token advance() {
         Token token = current;
         previousEnd = token.end();
-        current = following == null ? lexer.next() : following;
-        following = null;
+        current = lookAhead == null ? lexer.next() : lookAhead;
+        lookAhead = null;
         return token;
     }
 
@@ -74,7 +74,10 @@ final class TokenStream {
         return true;
     }
 
-    /** Accepts the keyword of a clause. A message above it is meant for the first rule, which may share its line. */
+    /**
+     * Accepts the keyword of a clause. A message above the keyword is passed on to the first rule, which may be on the
+     * same line.
+     */
     boolean acceptClause(TokenKind keyword) {
         String message = current.message();
         if (!accept(keyword)) {
@@ -92,8 +95,11 @@ final class TokenStream {
         }
     }
 
-    /** The keyword that ends a block and its semicolon; {@code otherwise} is what else could have stood here. */
-    void end(TokenKind keyword, String otherwise) {
+    /**
+     * Consumes the keyword that ends a block, and its semicolon. {@code otherwise} says, for the error message, what
+     * else is allowed here.
+     */
+    void expectEnd(TokenKind keyword, String otherwise) {
         if (!accept(keyword)) {
             throw unexpected(otherwise + " or " + keyword.describe());
         }
@@ -104,11 +110,13 @@ final class TokenStream {
         if (!atName()) {
             throw unexpected("a name");
         }
-        return word();
+        return nameOrKeyword();
     }
 
-    /** A name where a keyword can mean nothing else: IFC has UNKNOWN among the items of an enumeration. */
-    Identifier word() {
+    /**
+     * Consumes a name in a place where a keyword is allowed as one. IFC, for example, has an enumeration item UNKNOWN.
+     */
+    Identifier nameOrKeyword() {
         if (!at(TokenKind.NAME) && !kind().isKeyword()) {
             throw unexpected("a name");
         }
@@ -120,7 +128,7 @@ final class TokenStream {
     List<Identifier> nameList() {
         expect(TokenKind.OPEN_PAREN);
         List<Identifier> names = names();
-        closeList(TokenKind.CLOSE_PAREN);
+        expectListEnd(TokenKind.CLOSE_PAREN);
         return names;
     }
 
@@ -133,13 +141,15 @@ final class TokenStream {
         return List.copyOf(names);
     }
 
-    void closeList(TokenKind bracket) {
+    void expectListEnd(TokenKind bracket) {
         if (!accept(bracket)) {
             throw unexpected("',' or " + bracket.describe());
         }
     }
 
-    /** [ rule_label_id ':' ]. A rule without a label goes by its number, which no label can clash with. */
+    /**
+     * [ rule_label_id ':' ]. For a rule without a label it returns the rule's number, which cannot clash with a label.
+     */
     String label(int number) {
         if (!atName() || !followedBy(TokenKind.COLON)) {
             return Integer.toString(number);
@@ -153,31 +163,31 @@ final class TokenStream {
         return current.start();
     }
 
-    /** From {@code start} to the end of the last token taken. */
+    /** Returns the span from {@code start} to the end of the last consumed token. */
     Span spanFrom(int start) {
         return new Span(source, start, previousEnd);
     }
 
-    /** Each production that can contain itself calls this first, and {@link #leave} last. */
-    void enter() {
+    /** Limits the depth of recursion. Each recursive production calls this first and {@link #leaveNesting} last. */
+    void enterNesting() {
         if (++nesting > MAX_NESTING) {
-            throw source.fault(offset(), "the text is nested more than " + MAX_NESTING + " levels deep");
+            throw source.errorAt(offset(), "the text is nested more than " + MAX_NESTING + " levels deep");
         }
     }
 
-    void leave() {
+    void leaveNesting() {
         nesting--;
     }
 
     SchemaException unexpected(String expected) {
-        return source.fault(offset(), "expected " + expected + ", but found " + found());
+        return source.errorAt(offset(), "expected " + expected + ", but found " + describeCurrent());
     }
 
-    private String found() {
+    private String describeCurrent() {
         if (at(TokenKind.END_OF_FILE) || at(TokenKind.STRING_LITERAL)) {
             return kind().describe();
         }
-        String text = source.text().substring(offset(), Math.min(current.end(), offset() + MAX_QUOTED));
+        String text = source.text().substring(offset(), Math.min(current.end(), offset() + MAX_QUOTE_LENGTH));
         return kind().isKeyword() ? "the keyword " + kind().describe() : "'" + text + "'";
     }
 }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The productions of data types (clause 8). */
+/** Parses data types (clause 8). */
 final class TypeParser {
     private final TokenStream tokens;
     private final ExpressionParser expressions;
@@ -42,9 +42,9 @@ final class TypeParser {
         tokens.expect(TokenKind.OPEN_PAREN);
         List<Identifier> items = new ArrayList<>();
         do {
-            items.add(tokens.word());
+            items.add(tokens.nameOrKeyword());
         } while (tokens.accept(TokenKind.COMMA));
-        tokens.closeList(TokenKind.CLOSE_PAREN);
+        tokens.expectListEnd(TokenKind.CLOSE_PAREN);
         return List.copyOf(items);
     }
 
@@ -110,7 +110,7 @@ final class TypeParser {
      * LIST, without UNIQUE.
      */
     private TypeSyntax aggregationType(TypeSyntax.AggregateKind kind) {
-        tokens.enter();
+        tokens.enterNesting();
         tokens.advance();
         boolean array = kind == TypeSyntax.AggregateKind.ARRAY;
         String label = kind == TypeSyntax.AggregateKind.AGGREGATE ? typeLabel() : null;
@@ -119,7 +119,7 @@ final class TypeParser {
         boolean optionalMembers = array && tokens.accept(TokenKind.OPTIONAL);
         boolean unique = (array || kind == TypeSyntax.AggregateKind.LIST) && tokens.accept(TokenKind.UNIQUE);
         TypeSyntax member = parameterType();
-        tokens.leave();
+        tokens.leaveNesting();
         return new TypeSyntax.Aggregate(kind, bounds, optionalMembers, unique, member, label);
     }
 
@@ -140,7 +140,7 @@ final class TypeParser {
     }
 
     private @Nullable String typeLabel() {
-        return tokens.accept(TokenKind.COLON) ? tokens.word().text() : null;
+        return tokens.accept(TokenKind.COLON) ? tokens.nameOrKeyword().text() : null;
     }
 
     /** [ ( SET | BAG ) [ bound_spec ] OF ] entity_ref */

@@ -24,13 +24,13 @@ public sealed interface TypeSyntax {
         AGGREGATE
     }
 
-    /** The width is that of a STRING or BINARY, or the precision of a REAL. */
+    /** A simple type. The width is the length of a STRING or BINARY, or the precision of a REAL. */
     record Simple(SimpleKind kind, @Nullable Expression width, boolean fixed) implements TypeSyntax {}
 
     /** An entity or a defined type. */
     record Named(Identifier name) implements TypeSyntax {}
 
-    /** Only the kind AGGREGATE can have a label. */
+    /** A collection type. Only the kind AGGREGATE can have a label. */
     record Aggregate(
             AggregateKind kind,
             @Nullable Bounds bounds,
@@ -45,7 +45,9 @@ public sealed interface TypeSyntax {
     /** GENERIC or GENERIC_ENTITY. */
     record Generic(boolean entityOnly, @Nullable String label) implements TypeSyntax {}
 
-    /** An enumeration or a select: it stands only in a type declaration, and another may extend it. */
+    /**
+     * An enumeration or a select (a union type). It occurs only in a TYPE declaration, and another type may extend it.
+     */
     sealed interface Constructed extends TypeSyntax {
         boolean extensible();
 

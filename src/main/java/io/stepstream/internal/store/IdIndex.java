@@ -7,28 +7,30 @@ import java.nio.file.Path;
 import java.util.function.IntToLongFunction;
 
 /**
- * Finds an instance's ordinal from its number. Its size follows the count of instances, never their numbers: where the
- * numbers lie close together they index the table themselves, and otherwise they are hashed.
+ * Maps an instance's number to its ordinal. If the numbers are dense, they index the table directly, and otherwise they
+ * are hashed. Either way, the table's size depends on the count of instances and not on how large their numbers are.
  */
 final class IdIndex implements Closeable {
     private final IntToLongFunction idAt;
-    private final long lowest;
+    private final long minId;
     private final long capacity;
     private final boolean dense;
     private final Spool table;
 
-    // No file can be made to collide in a hash that it cannot know.
+    // The seed is unpredictable, so that nobody can craft a file whose numbers collide.
     private final long seed = System.nanoTime();
 
-    IdIndex(Path folder, int count, long lowest, long highest, IntToLongFunction idAt) throws IOException {
+    IdIndex(Path folder, int count, long minId, long maxId, IntToLongFunction idAt) throws IOException {
         this.idAt = idAt;
-        this.lowest = lowest;
-        this.dense = count > 0 && highest - lowest < 4L * count;
-        this.capacity = dense ? highest - lowest + 1 : Long.highestOneBit(count * 3L + 2);
+        this.minId = minId;
+        this.dense = count > 0 && maxId - minId < 4L * count;
+        this.capacity = dense ? maxId - minId + 1 : Long.highestOneBit(count * 3L + 2);
         this.table = Spool.ofZeros(folder, capacity * Integer.BYTES);
     }
 
-    /** Enters an instance, unless its number is taken: then it returns the ordinal that has it, and otherwise -1. */
+    /**
+     * Adds an instance and returns -1. If its number is already taken, returns the ordinal of the instance that has it.
+     */
     int add(long id, int ordinal) {
         long slot = slotOf(id);
         int earlier = table.getInt(slot * Integer.BYTES) - 1;
@@ -38,9 +40,9 @@ final class IdIndex implements Closeable {
         return earlier;
     }
 
-    /** The ordinal, or -1. */
+    /** Returns the ordinal of the instance with this number, or -1. */
     int find(long id) {
-        if (dense && (id < lowest || id - lowest >= capacity)) {
+        if (dense && (id < minId || id - minId >= capacity)) {
             return -1;
         }
         return table.getInt(slotOf(id) * Integer.BYTES) - 1;
@@ -48,7 +50,7 @@ final class IdIndex implements Closeable {
 
     private long slotOf(long id) {
         if (dense) {
-            return id - lowest;
+            return id - minId;
         }
         long hash = (id + seed) * 0x9E3779B97F4A7C15L;
         hash = (hash ^ hash >>> 32) * 0xD6E8FEB86659FD93L;

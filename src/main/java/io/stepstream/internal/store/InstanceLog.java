@@ -12,16 +12,16 @@ import java.util.Iterator;
 import java.util.NoSuchElementException;
 
 /**
- * Instances one after another in a spool. Each is six numbers of variable length (its number, type, section, line,
- * column and the length of its values) and then the packed values.
+ * An append-only sequence of instances in a spool. Each entry is a head of six varints (the instance's number, type,
+ * section, line and column, and the length of its values), followed by the packed values.
  */
 final class InstanceLog implements Closeable {
-    private static final int LONGEST_HEAD = 6 * 10;
-    private static final int SCAN_BLOCK = 1 << 16;
-    private static final int LOOKUP_BLOCK = 160;
+    private static final int MAX_HEAD_BYTES = 6 * 10;
+    private static final int SCAN_BLOCK_BYTES = 1 << 16;
+    private static final int LOOKUP_BLOCK_BYTES = 160;
 
     private final Spool spool;
-    private final byte[] head = new byte[LONGEST_HEAD];
+    private final byte[] head = new byte[MAX_HEAD_BYTES];
 
     InstanceLog(Path folder) {
         this.spool = new Spool(folder);
@@ -31,12 +31,12 @@ final class InstanceLog implements Closeable {
     long append(Instance instance) throws IOException {
         long offset = spool.size();
         byte[] packed = instance.packed();
-        int size = put(0, instance.id());
-        size = put(size, instance.type().index());
-        size = put(size, instance.section());
-        size = put(size, instance.position().line());
-        size = put(size, instance.position().column());
-        size = put(size, packed.length);
+        int size = putVarint(0, instance.id());
+        size = putVarint(size, instance.type().index());
+        size = putVarint(size, instance.section());
+        size = putVarint(size, instance.position().line());
+        size = putVarint(size, instance.position().column());
+        size = putVarint(size, packed.length);
         spool.append(head, 0, size);
         spool.append(packed, 0, packed.length);
         return offset;
@@ -63,7 +63,7 @@ final class InstanceLog implements Closeable {
         spool.close();
     }
 
-    private int put(int start, long number) {
+    private int putVarint(int start, long number) {
         int at = start;
         long rest = number;
         for (; rest >= 0x80; rest >>>= 7) {
@@ -87,7 +87,7 @@ final class InstanceLog implements Closeable {
             this.blockOffset = offset;
             this.types = types;
             this.sequential = sequential;
-            this.block = new byte[(int) Math.min(limit - offset, sequential ? SCAN_BLOCK : LOOKUP_BLOCK)];
+            this.block = new byte[(int) Math.min(limit - offset, sequential ? SCAN_BLOCK_BYTES : LOOKUP_BLOCK_BYTES)];
         }
 
         @Override
@@ -100,18 +100,18 @@ final class InstanceLog implements Closeable {
             if (!hasNext()) {
                 throw new NoSuchElementException();
             }
-            if (end - at < LONGEST_HEAD) {
+            if (end - at < MAX_HEAD_BYTES) {
                 blockOffset += at;
                 at = 0;
                 end = (int) Math.min(block.length, limit - blockOffset);
                 fetch(blockOffset, block, 0, end);
             }
-            long id = number();
-            InstanceType type = types.get((int) number());
-            int section = (int) number();
-            long line = number();
-            long column = number();
-            byte[] packed = new byte[(int) number()];
+            long id = readVarint();
+            InstanceType type = types.get((int) readVarint());
+            int section = (int) readVarint();
+            long line = readVarint();
+            long column = readVarint();
+            byte[] packed = new byte[(int) readVarint()];
             int here = Math.min(packed.length, end - at);
             System.arraycopy(block, at, packed, 0, here);
             if (here < packed.length) {
@@ -121,7 +121,7 @@ final class InstanceLog implements Closeable {
             return new Instance(id, type, packed, section, line, column);
         }
 
-        private long number() {
+        private long readVarint() {
             long number = 0;
             for (int shift = 0; ; shift += 7) {
                 byte next = block[at++];

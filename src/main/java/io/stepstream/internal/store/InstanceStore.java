@@ -19,30 +19,35 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The instances of a document, outside the heap: filled in one pass, then sealed, then read in order or by number, by
- * any number of threads. An instance's ordinal is its place in the input, from 0.
+ * Stores the instances of a document outside the heap. It is filled in one pass and then sealed. After that, any number
+ * of threads may read it, in order or by instance number.
+ *
+ * <p>An instance's number, or id, is the 12 in {@code #12}. Its ordinal is its position in the input, counted from 0.
  */
 public final class InstanceStore implements Closeable, Iterable<Instance>, TypeIndex {
-    private static final int ROW = 2 * Long.BYTES;
+    private static final int ROW_BYTES = 2 * Long.BYTES;
     private static final int TYPE_BITS = 20;
 
     private final Path folder;
     private final InstanceLog log;
 
-    /** A row for each ordinal: the instance's number, and its offset in the log above its type's index. */
+    /**
+     * One row of two longs for each ordinal. The first is the instance's number. The second has its offset in the log
+     * in the high bits, and its type's index in the low {@link #TYPE_BITS}.
+     */
     private final Spool rows;
 
-    private final byte[] row = new byte[ROW];
+    private final byte[] row = new byte[ROW_BYTES];
     private int size;
-    private long lowest = Long.MAX_VALUE;
-    private long highest;
+    private long minId = Long.MAX_VALUE;
+    private long maxId;
     private int lastSection;
     private boolean sectionsInOrder = true;
     private @Nullable InstanceTypes types;
     private @Nullable IdIndex index;
     private @Nullable ReverseIndex referrers;
 
-    /** Makes an empty store whose temporary files, if it needs any, lie in the folder. */
+    /** Creates an empty store. Its temporary files, if it needs any, go into the folder. */
     public InstanceStore(Path folder) {
         this.folder = folder;
         this.log = new InstanceLog(folder);
@@ -60,25 +65,25 @@ public final class InstanceStore implements Closeable, Iterable<Instance>, TypeI
                 row,
                 Long.BYTES,
                 log.append(instance) << TYPE_BITS | instance.type().index());
-        rows.append(row, 0, ROW);
+        rows.append(row, 0, ROW_BYTES);
         size++;
-        lowest = Math.min(lowest, instance.id());
-        highest = Math.max(highest, instance.id());
+        minId = Math.min(minId, instance.id());
+        maxId = Math.max(maxId, instance.id());
         sectionsInOrder &= instance.section() >= lastSection;
         lastSection = instance.section();
     }
 
     /**
-     * Ends the filling.
+     * Ends the filling and builds the index of instance numbers.
      *
      * @param instanceTypes the table that the instances' types come from
-     * @throws UnreadableInputException where two instances have one number
+     * @throws UnreadableInputException if two instances have the same number
      */
     public void seal(InstanceTypes instanceTypes) throws IOException {
         types = instanceTypes;
         log.seal();
         rows.seal();
-        IdIndex ids = new IdIndex(folder, size, lowest, highest, this::idAt);
+        IdIndex ids = new IdIndex(folder, size, minId, maxId, this::idAt);
         index = ids;
         for (int ordinal = 0; ordinal < size; ordinal++) {
             long id = idAt(ordinal);
@@ -103,17 +108,17 @@ public final class InstanceStore implements Closeable, Iterable<Instance>, TypeI
         return size;
     }
 
-    /** The ordinal of the instance with this number, or -1. */
+    /** Returns the ordinal of the instance with this number, or -1. */
     public int ordinalOf(long id) {
         return Objects.requireNonNull(index, "the store is not sealed").find(id);
     }
 
     public long idAt(int ordinal) {
-        return rows.getLong((long) ordinal * ROW);
+        return rows.getLong((long) ordinal * ROW_BYTES);
     }
 
     public InstanceType typeAt(int ordinal) {
-        return types().get((int) placeAt(ordinal) & ((1 << TYPE_BITS) - 1));
+        return types().get((int) offsetAndTypeAt(ordinal) & ((1 << TYPE_BITS) - 1));
     }
 
     public Instance at(int ordinal) {
@@ -131,7 +136,7 @@ public final class InstanceStore implements Closeable, Iterable<Instance>, TypeI
         return ordinal < 0 ? null : typeAt(ordinal);
     }
 
-    /** The index of who refers to whom, built when first asked for. A disk's fault is an UncheckedIOException. */
+    /** Returns the reverse index, which is built on first use. A disk error is thrown as an UncheckedIOException. */
     public synchronized ReverseIndex referrers() {
         if (referrers == null) {
             try {
@@ -143,13 +148,13 @@ public final class InstanceStore implements Closeable, Iterable<Instance>, TypeI
         return referrers;
     }
 
-    /** The instances in the order of the input. A disk's fault is an UncheckedIOException. */
+    /** Iterates over the instances in input order. A disk error is thrown as an UncheckedIOException. */
     @Override
     public Iterator<Instance> iterator() {
         return log.between(0, log.size(), types());
     }
 
-    /** The instances from an ordinal on that take about so many bytes here, and at least one. */
+    /** Returns the block that starts at an ordinal and takes roughly this many bytes. It has at least one instance. */
     Block blockFrom(int ordinal, int bytes) {
         long start = offsetAt(ordinal);
         int low = ordinal + 1;
@@ -164,14 +169,14 @@ public final class InstanceStore implements Closeable, Iterable<Instance>, TypeI
         return new Block(this, low, start, offsetAt(low) - start);
     }
 
-    /** A run of instances, up to the ordinal {@code end}. */
+    /** Consecutive instances, up to but not including the ordinal {@code end}. */
     record Block(InstanceStore store, int end, long offset, long bytes) {
         Iterator<Instance> instances() {
             return store.log.between(offset, offset + bytes, store.types());
         }
     }
 
-    /** The instances section by section, which is the order of the input unless a program has sorted them. */
+    /** Iterates over the instances section by section. That is the input order, unless a program has sorted them. */
     public Iterator<Instance> bySection() {
         if (sectionsInOrder) {
             return iterator();
@@ -195,10 +200,10 @@ public final class InstanceStore implements Closeable, Iterable<Instance>, TypeI
     }
 
     private long offsetAt(int ordinal) {
-        return ordinal == size ? log.size() : placeAt(ordinal) >>> TYPE_BITS;
+        return ordinal == size ? log.size() : offsetAndTypeAt(ordinal) >>> TYPE_BITS;
     }
 
-    private long placeAt(int ordinal) {
-        return rows.getLong((long) ordinal * ROW + Long.BYTES);
+    private long offsetAndTypeAt(int ordinal) {
+        return rows.getLong((long) ordinal * ROW_BYTES + Long.BYTES);
     }
 }

@@ -9,67 +9,76 @@ import java.util.Deque;
 import java.util.Iterator;
 import java.util.function.Supplier;
 
-/** A pass over a store in which several cores prepare blocks of instances, and one thread finishes them in order. */
+/**
+ * Scans a store on several cores. Workers prepare blocks of instances in parallel, and the calling thread finishes the
+ * blocks in order.
+ */
 public final class ParallelScan {
-    /** A block that is this many times the usual size holds a huge instance. Two of those may not fit the heap. */
-    private static final int HUGE = 8;
+    /**
+     * A block that is this many times the normal size holds a huge instance. It is processed alone, because two such
+     * blocks may not fit into the heap.
+     */
+    private static final int HUGE_BLOCK_FACTOR = 8;
 
-    /** Takes one block at a time through both steps, and is then used again. */
+    /** Prepares and then finishes one block at a time. It is reused for later blocks. */
     public interface Hand {
-        /** On any thread. It must change nothing but this hand. */
+        /** Prepares a block. It may run on any thread, so it must change nothing but this worker. */
         void prepare(Iterator<Instance> instances) throws IOException;
 
-        /** On the thread of the pass, for each block in order. Returns false to have the block done plainly. */
+        /**
+         * Finishes the prepared block. It runs on the calling thread, in block order. If it returns false, the block is
+         * passed to the {@link Plain} instead.
+         */
         boolean finish() throws IOException;
     }
 
-    /** Does the whole work for one instance, on the thread of the pass. */
+    /** Does all the work for one instance, on the calling thread. */
     public interface Plain {
         void accept(Instance instance) throws IOException;
     }
 
     private ParallelScan() {}
 
-    /** The first block is always done plainly, and so a small document is. */
-    public static void run(InstanceStore store, Parallelism division, Plain plain, Supplier<Hand> hands)
+    /** Scans the store. The first block is always processed sequentially, so a small document needs no other thread. */
+    public static void run(InstanceStore store, Parallelism parallelism, Plain sequential, Supplier<Hand> workers)
             throws IOException {
         Deque<Hand> idle = new ArrayDeque<>();
-        Deque<InstanceStore.Block> begun = new ArrayDeque<>();
-        try (OrderedExecutor<Hand> tasks = new OrderedExecutor<>(division.cores())) {
+        Deque<InstanceStore.Block> pending = new ArrayDeque<>();
+        try (OrderedExecutor<Hand> tasks = new OrderedExecutor<>(parallelism.cores())) {
             for (int ordinal = 0; ordinal < store.size(); ) {
-                InstanceStore.Block block = store.blockFrom(ordinal, division.blockSize());
-                boolean shared = ordinal > 0 && block.bytes() / HUGE < division.blockSize();
-                while (shared ? !tasks.hasRoom() : !tasks.isEmpty()) {
-                    idle.push(finish(tasks.take(), begun.remove(), plain));
+                InstanceStore.Block block = store.blockFrom(ordinal, parallelism.blockSize());
+                boolean parallel = ordinal > 0 && block.bytes() / HUGE_BLOCK_FACTOR < parallelism.blockSize();
+                while (parallel ? !tasks.hasRoom() : !tasks.isEmpty()) {
+                    idle.push(finish(tasks.take(), pending.remove(), sequential));
                 }
-                if (shared) {
-                    Hand hand = idle.isEmpty() ? hands.get() : idle.pop();
-                    begun.add(block);
+                if (parallel) {
+                    Hand worker = idle.isEmpty() ? workers.get() : idle.pop();
+                    pending.add(block);
                     tasks.add(() -> {
-                        hand.prepare(block.instances());
-                        return hand;
+                        worker.prepare(block.instances());
+                        return worker;
                     });
                 } else {
-                    plainly(block, plain);
+                    processSequentially(block, sequential);
                 }
                 ordinal = block.end();
             }
             while (!tasks.isEmpty()) {
-                finish(tasks.take(), begun.remove(), plain);
+                finish(tasks.take(), pending.remove(), sequential);
             }
         }
     }
 
-    private static Hand finish(Hand hand, InstanceStore.Block block, Plain plain) throws IOException {
-        if (!hand.finish()) {
-            plainly(block, plain);
+    private static Hand finish(Hand worker, InstanceStore.Block block, Plain sequential) throws IOException {
+        if (!worker.finish()) {
+            processSequentially(block, sequential);
         }
-        return hand;
+        return worker;
     }
 
-    private static void plainly(InstanceStore.Block block, Plain plain) throws IOException {
+    private static void processSequentially(InstanceStore.Block block, Plain sequential) throws IOException {
         for (Iterator<Instance> instances = block.instances(); instances.hasNext(); ) {
-            plain.accept(instances.next());
+            sequential.accept(instances.next());
         }
     }
 }

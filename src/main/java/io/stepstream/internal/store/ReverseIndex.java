@@ -9,24 +9,27 @@ import java.io.IOException;
 import java.nio.file.Path;
 
 /**
- * The references of a store turned round: for each instance, the instances that refer to it and the value in which
- * they do, in the order of the input. It lies outside the heap, at 4 bytes for an instance and 8 for a reference.
+ * Lists, for each instance, the instances that refer to it and the slots that hold the references, in input order. It
+ * is kept outside the heap, and takes 4 bytes for each instance and 8 for each reference.
  */
 public final class ReverseIndex implements Closeable {
-    private static final int ENTRY = 2 * Integer.BYTES;
+    private static final int ENTRY_BYTES = 2 * Integer.BYTES;
 
     private interface Visitor {
-        void visit(int target, int user, int slot);
+        void visit(int target, int referrer, int slot);
     }
 
     private final Spool starts;
     private final Spool entries;
 
-    /** A counting sort, in which the table of starts is shifted by one while it serves as the table of cursors. */
+    /**
+     * Builds the index with a counting sort. The table of starts is shifted by one entry so that it can serve as the
+     * write cursors. After the second pass, each cursor has become the start of the next ordinal.
+     */
     ReverseIndex(InstanceStore store, Path folder) throws IOException {
         Spool table = Spool.ofZeros(folder, (store.size() + 2L) * Integer.BYTES);
         try {
-            walk(store, (target, user, slot) -> increment(table, target + 2L));
+            walk(store, (target, referrer, slot) -> increment(table, target + 2L));
             long total = 0;
             for (long i = 2; i < store.size() + 2L; i++) {
                 total += table.getInt(i * Integer.BYTES);
@@ -36,10 +39,10 @@ public final class ReverseIndex implements Closeable {
                 throw new IOException(
                         "a document with more than " + Integer.MAX_VALUE + " references cannot be indexed");
             }
-            Spool filled = Spool.ofZeros(folder, total * ENTRY);
-            walk(store, (target, user, slot) -> {
-                long at = (long) increment(table, target + 1L) * ENTRY;
-                filled.putInt(at, user);
+            Spool filled = Spool.ofZeros(folder, total * ENTRY_BYTES);
+            walk(store, (target, referrer, slot) -> {
+                long at = (long) increment(table, target + 1L) * ENTRY_BYTES;
+                filled.putInt(at, referrer);
                 filled.putInt(at + Integer.BYTES, slot);
             });
             starts = table;
@@ -50,19 +53,21 @@ public final class ReverseIndex implements Closeable {
         }
     }
 
-    /** The first entry of the instance with this ordinal. Its entries end where those of the next ordinal begin. */
+    /**
+     * Returns the first entry of the instance with this ordinal. Its entries end where those of the next ordinal begin.
+     */
     public int first(int ordinal) {
         return starts.getInt((long) ordinal * Integer.BYTES);
     }
 
-    /** The ordinal of the instance that refers. */
+    /** Returns the ordinal of the referring instance. */
     public int user(int entry) {
-        return entries.getInt((long) entry * ENTRY);
+        return entries.getInt((long) entry * ENTRY_BYTES);
     }
 
-    /** The index of the value, among those of the user, that holds the reference at any depth. */
+    /** Returns the index of the referring instance's value that holds the reference, at any depth. */
     public int slot(int entry) {
-        return entries.getInt((long) entry * ENTRY + Integer.BYTES);
+        return entries.getInt((long) entry * ENTRY_BYTES + Integer.BYTES);
     }
 
     @Override
@@ -80,17 +85,17 @@ public final class ReverseIndex implements Closeable {
 
     private static void walk(InstanceStore store, Visitor visitor) {
         ValueCursor cursor = new ValueCursor();
-        int user = 0;
+        int referrer = 0;
         for (Instance instance : store) {
             cursor.open(instance);
             for (int slot = 0; !cursor.atEnd(); slot++) {
-                walk(store, cursor, user, slot, visitor);
+                walk(store, cursor, referrer, slot, visitor);
             }
-            user++;
+            referrer++;
         }
     }
 
-    private static void walk(InstanceStore store, ValueCursor cursor, int user, int slot, Visitor visitor) {
+    private static void walk(InstanceStore store, ValueCursor cursor, int referrer, int slot, Visitor visitor) {
         for (int pending = 1; pending > 0; ) {
             ValueKind kind = cursor.kind();
             if (kind == ValueKind.TYPED || kind == ValueKind.PARAMETERS) {
@@ -104,7 +109,7 @@ public final class ReverseIndex implements Closeable {
             }
             int target = kind == ValueKind.REFERENCE ? store.ordinalOf(cursor.reference()) : -1;
             if (target >= 0) {
-                visitor.visit(target, user, slot);
+                visitor.visit(target, referrer, slot);
             }
             cursor.skip();
         }

@@ -1,4 +1,4 @@
-/** Keeps the instances of a document outside the heap, to be read in order, by number or by who refers to them. */
+/** Stores the instances of a document outside the heap, and finds them in order, by number or by their references. */
 @NullMarked
 package io.stepstream.internal.store;
 

@@ -24,7 +24,7 @@ class ExpressParserTest {
         return ((Declaration.Constant) declarations(constant).get(0)).value();
     }
 
-    /** Operators with their operands in parentheses; anything else as it was written. */
+    /** Formats each operator with its operands in parentheses, and anything else as it was written. */
     private static String shape(Expression expression) {
         if (expression instanceof Expression.Binary binary) {
             return "(" + shape(binary.left()) + " " + binary.operator() + " " + shape(binary.right()) + ")";

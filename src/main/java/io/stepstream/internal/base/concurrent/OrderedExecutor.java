@@ -16,27 +16,32 @@ import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs tasks on several cores, and gives their results in the order of the tasks. One thread owns it, and works on the
- * tasks too instead of waiting. All documents of a process share the other threads and a fixed number of places for
- * tasks, so that many documents at once take little more memory than one.
+ * Runs tasks on several cores and returns their results in the order of submission.
+ *
+ * <p>Only one thread, the owner, may call its methods. The owner runs pending tasks itself instead of waiting for them.
+ * All executors of a process share one thread pool and a fixed number of permits for pending tasks, so many documents
+ * at once take little more memory than one.
  */
 public final class OrderedExecutor<T> implements AutoCloseable {
-    /** A task and its result must take well below this much heap. */
-    private static final long HEAP_FOR_A_PLACE = 16 << 20;
+    /** The heap that is budgeted for one pending task. A task and its result must take much less than this. */
+    private static final long HEAP_BYTES_PER_TASK = 16 << 20;
 
-    /** Beyond these, the owner's share of the work is the limit. */
-    private static final int MOST_CORES = 8;
+    /** More cores do not help, because the work that only the owner can do becomes the bottleneck. */
+    private static final int MAX_CORES = 8;
 
-    private static final int PLACES_FOR_A_CORE = 4;
+    private static final int TASKS_PER_CORE = 4;
 
-    /** Loaded only by a document that is large enough to be shared out. */
-    private static final class Shared {
-        static final Semaphore PLACES = new Semaphore((int)
-                Math.min(PLACES_FOR_A_CORE * MOST_CORES, Runtime.getRuntime().maxMemory() / HEAP_FOR_A_PLACE));
-        static final Executor THREADS = threads();
+    /**
+     * Holds the process-wide pool and permits. It is loaded only when a document is large enough to be split across
+     * threads.
+     */
+    private static final class SharedPool {
+        static final Semaphore PERMITS = new Semaphore(
+                (int) Math.min(TASKS_PER_CORE * MAX_CORES, Runtime.getRuntime().maxMemory() / HEAP_BYTES_PER_TASK));
+        static final Executor EXECUTOR = createExecutor();
 
-        private static Executor threads() {
-            int count = Math.max(1, allCores() - 1);
+        private static Executor createExecutor() {
+            int count = Math.max(1, usableCores() - 1);
             var pool = new ThreadPoolExecutor(count, count, 5, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), task -> {
                 Thread thread = new Thread(task, "stepstream-blocks");
                 thread.setDaemon(true);
@@ -47,26 +52,29 @@ public final class OrderedExecutor<T> implements AutoCloseable {
         }
     }
 
-    private final int most;
+    private final int maxTasks;
     private final Deque<FutureTask<T>> tasks = new ArrayDeque<>();
-    private int places;
+    private int permits;
     private volatile boolean closed;
 
-    /** With one core, each task runs when its result is taken. */
+    /** Creates an executor. With one core, each task runs on the owner when its result is taken. */
     public OrderedExecutor(int cores) {
-        this.most = cores == 1 ? 1 : PLACES_FOR_A_CORE * cores;
+        this.maxTasks = cores == 1 ? 1 : TASKS_PER_CORE * cores;
     }
 
-    static int allCores() {
-        return Math.min(MOST_CORES, Runtime.getRuntime().availableProcessors());
+    static int usableCores() {
+        return Math.min(MAX_CORES, Runtime.getRuntime().availableProcessors());
     }
 
-    /** Whether another task may be added now. There is always room for one. */
+    /**
+     * Returns whether another task may be submitted now, and acquires a permit for it if one is needed. The first
+     * pending task needs no permit.
+     */
     public boolean hasRoom() {
-        if (tasks.size() > places && tasks.size() < most && Shared.PLACES.tryAcquire()) {
-            places++;
+        if (tasks.size() > permits && tasks.size() < maxTasks && SharedPool.PERMITS.tryAcquire()) {
+            permits++;
         }
-        return tasks.size() <= places;
+        return tasks.size() <= permits;
     }
 
     public boolean isEmpty() {
@@ -81,19 +89,19 @@ public final class OrderedExecutor<T> implements AutoCloseable {
             return work.call();
         });
         if (!tasks.isEmpty()) {
-            Shared.THREADS.execute(task);
+            SharedPool.EXECUTOR.execute(task);
         }
         tasks.add(task);
     }
 
-    /** The result of the oldest task, or what that threw. */
+    /** Returns the result of the oldest task, or throws what that task threw. */
     public T take() throws IOException {
         FutureTask<T> oldest = tasks.element();
         for (FutureTask<T> task : tasks) {
             if (oldest.isDone()) {
                 break;
             }
-            // This does nothing where another thread has begun it.
+            // This does nothing if another thread has already started the task.
             task.run();
         }
         try {
@@ -104,11 +112,14 @@ public final class OrderedExecutor<T> implements AutoCloseable {
             Thread.currentThread().interrupt();
             throw new InterruptedIOException("interrupted");
         } catch (ExecutionException e) {
-            throw rethrown(e.getCause());
+            throw asIoException(e.getCause());
         }
     }
 
-    /** Waits for the tasks that are running, as they may be reading a spool that is about to be cut. */
+    /**
+     * Cancels the tasks that have not started, and waits for the running ones, which may be reading a spool that is
+     * about to be truncated.
+     */
     @Override
     public void close() {
         closed = true;
@@ -119,13 +130,13 @@ public final class OrderedExecutor<T> implements AutoCloseable {
             }
         }
         tasks.clear();
-        if (places > 0) {
-            Shared.PLACES.release(places);
-            places = 0;
+        if (permits > 0) {
+            SharedPool.PERMITS.release(permits);
+            permits = 0;
         }
     }
 
-    private static IOException rethrown(@Nullable Throwable cause) {
+    private static IOException asIoException(@Nullable Throwable cause) {
         if (cause instanceof RuntimeException unchecked) {
             throw unchecked;
         } else if (cause instanceof Error error) {

@@ -1,15 +1,15 @@
 package io.stepstream.internal.base.concurrent;
 
 /**
- * How the work on one document is shared out. No result depends on it.
+ * How the work on one document is split across threads. The output never depends on it.
  *
- * @param blockSize about how many bytes of the input, or of the store, are one task
+ * @param blockSize roughly how many bytes of the input, or of the store, one task handles
  */
 public record Parallelism(int cores, int blockSize) {
-    /** A block of this size, and what is made of it, stay in a core's cache. */
-    private static final int BLOCK_SIZE = 1 << 17;
+    /** A block of this size and the output for it fit into a core's cache. */
+    private static final int DEFAULT_BLOCK_BYTES = 1 << 17;
 
     public static Parallelism usual() {
-        return new Parallelism(OrderedExecutor.allCores(), BLOCK_SIZE);
+        return new Parallelism(OrderedExecutor.usableCores(), DEFAULT_BLOCK_BYTES);
     }
 }

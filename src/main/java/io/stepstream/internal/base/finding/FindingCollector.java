@@ -14,32 +14,35 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Collects the findings of one document in bounded memory. Not safe for threads. */
+/**
+ * Collects the findings of one document and applies the {@link FindingPolicy} to them. Unless it is told to keep all,
+ * it keeps only the first findings of each code and counts the rest, which bounds its memory. It is not thread-safe.
+ */
 public final class FindingCollector {
     /** How many findings of one code are kept before the rest are only counted. */
     public static final int KEPT_FOR_EACH_CODE = 100;
 
     private final boolean keepAll;
-    private final FindingPolicy leniency;
+    private final FindingPolicy findingPolicy;
     private final List<Finding> kept = new ArrayList<>();
-    private final Map<String, Tally> tallies = new LinkedHashMap<>();
-    private final Map<String, Liberty> liberties = new LinkedHashMap<>();
+    private final Map<String, CodeCounter> counters = new LinkedHashMap<>();
+    private final Map<String, Deviation> deviations = new LinkedHashMap<>();
     private final Map<String, NotEvaluated> notEvaluated = new LinkedHashMap<>();
     private final Map<String, Ignored> ignored = new LinkedHashMap<>();
     private long errors;
     private long warnings;
 
-    private static final class Tally {
+    private static final class CodeCounter {
         long count;
         boolean errorKept;
     }
 
-    private static final class Liberty {
+    private static final class Deviation {
         final Finding first;
         long count;
         String advice = "";
 
-        Liberty(Finding first) {
+        Deviation(Finding first) {
             this.first = first;
         }
     }
@@ -48,26 +51,26 @@ public final class FindingCollector {
         this(keepAll, FindingPolicy.NONE);
     }
 
-    public FindingCollector(boolean keepAll, FindingPolicy leniency) {
+    public FindingCollector(boolean keepAll, FindingPolicy findingPolicy) {
         this.keepAll = keepAll;
-        this.leniency = leniency;
+        this.findingPolicy = findingPolicy;
     }
 
     /**
-     * Whether the next finding of this code would be listed, so that a costly message can be skipped if not. One
-     * exception: the first error of a code is listed however many warnings of that code came before it.
+     * Returns whether the next finding of this code would be kept, so that the caller can skip formatting a costly
+     * message. There is one exception: the first error of a code is always kept, even after this returns false.
      */
     public boolean keeps(String code) {
-        Tally tally = tallies.get(code);
-        return !ignores(code) && (keepAll || tally == null || tally.count < KEPT_FOR_EACH_CODE);
+        CodeCounter counter = counters.get(code);
+        return !isIgnored(code) && (keepAll || counter == null || counter.count < KEPT_FOR_EACH_CODE);
     }
 
     public void add(Finding finding) {
-        Treatment treatment = leniency.of(finding.code());
+        Treatment treatment = findingPolicy.of(finding.code());
         if (treatment == Treatment.IGNORE) {
-            ignore(finding.code(), 1, 0);
+            countIgnored(finding.code(), 1, 0);
         } else if (treatment == Treatment.WARN && finding.severity() == Severity.ERROR) {
-            count(new Finding(
+            store(new Finding(
                     Severity.WARNING,
                     finding.kind(),
                     finding.code(),
@@ -76,47 +79,50 @@ public final class FindingCollector {
                     finding.line(),
                     finding.column()));
         } else {
-            count(finding);
+            store(finding);
         }
     }
 
-    /** An empty collection with the same settings, for another thread. */
+    /** Returns an empty collector with the same settings, for use on another thread. */
     public FindingCollector apart() {
-        return new FindingCollector(keepAll, leniency);
+        return new FindingCollector(keepAll, findingPolicy);
     }
 
-    /** Takes over what was collected {@link #apart}, as if it had been added here. It must hold no liberties. */
+    /**
+     * Adds everything that an {@link #apart} has collected, as if it had been added here. The other collector must hold
+     * no syntax deviations, and must not be used afterwards.
+     */
     public void addAll(FindingCollector other) {
         long allErrors = errors + other.errors;
         long allWarnings = warnings + other.warnings;
         for (Finding finding : other.kept) {
-            count(finding);
-            Objects.requireNonNull(other.tallies.get(finding.code())).count--;
+            store(finding);
+            Objects.requireNonNull(other.counters.get(finding.code())).count--;
         }
-        other.tallies.forEach((code, unlisted) -> Objects.requireNonNull(tallies.get(code)).count += unlisted.count);
+        other.counters.forEach((code, unlisted) -> Objects.requireNonNull(counters.get(code)).count += unlisted.count);
         errors = allErrors;
         warnings = allWarnings;
-        other.notEvaluated.values().forEach(entry -> note(entry.code(), entry.reason(), entry.count()));
-        other.ignored.values().forEach(entry -> ignore(entry.code(), entry.findings(), entry.notEvaluated()));
+        other.notEvaluated.values().forEach(entry -> mergeNotEvaluated(entry.code(), entry.reason(), entry.count()));
+        other.ignored.values().forEach(entry -> countIgnored(entry.code(), entry.findings(), entry.notEvaluated()));
     }
 
-    /** Ends the document as unreadable, which no leniency covers. */
+    /** Records that the document is unreadable. The finding policy cannot ignore or downgrade this error. */
     public void refuse(UnreadableInputException refusal) {
-        count(refusal.finding());
-        note("document.unreadable", "the document, which could not be read to its end", 1);
+        store(refusal.finding());
+        mergeNotEvaluated("document.unreadable", "the document, which could not be read to its end", 1);
     }
 
-    private void count(Finding finding) {
+    private void store(Finding finding) {
         boolean error = finding.severity() == Severity.ERROR;
         errors += error ? 1 : 0;
         warnings += finding.severity() == Severity.WARNING ? 1 : 0;
-        Tally tally = tallies.computeIfAbsent(finding.code(), code -> new Tally());
-        // Warnings of a code must not crowd out its only error.
-        if (keepAll || tally.count < KEPT_FOR_EACH_CODE || (error && !tally.errorKept)) {
+        CodeCounter counter = counters.computeIfAbsent(finding.code(), code -> new CodeCounter());
+        // The first error of a code is kept even if its warnings have used up the quota.
+        if (keepAll || counter.count < KEPT_FOR_EACH_CODE || (error && !counter.errorKept)) {
             kept.add(finding);
-            tally.errorKept |= error;
+            counter.errorKept |= error;
         }
-        tally.count++;
+        counter.count++;
     }
 
     public void add(
@@ -124,61 +130,66 @@ public final class FindingCollector {
         add(new Finding(severity, kind, code, message, instance, at.line(), at.column()));
     }
 
-    /** A departure from a format's grammar that loses nothing: one warning for each code, at its first place. */
+    /**
+     * Records a syntax deviation: input that breaks the format's grammar but can be read without loss. All deviations
+     * of one code become a single warning, at the position of the first.
+     */
     public void liberty(String code, String message, @Nullable Long instance, Position at) {
-        Liberty liberty = liberties.get(code);
-        if (liberty == null) {
-            liberty = new Liberty(new Finding(
+        Deviation deviation = deviations.get(code);
+        if (deviation == null) {
+            deviation = new Deviation(new Finding(
                     Severity.WARNING, Finding.Kind.SYNTAX, code, message, instance, at.line(), at.column()));
-            liberties.put(code, liberty);
-            if (ignores(code)) {
-                ignore(code, 1, 0);
+            deviations.put(code, deviation);
+            if (isIgnored(code)) {
+                countIgnored(code, 1, 0);
             } else {
                 warnings++;
             }
         }
-        liberty.count++;
+        deviation.count++;
     }
 
     public boolean hasLiberty(String code) {
-        return liberties.containsKey(code);
+        return deviations.containsKey(code);
     }
 
-    /** Adds to a liberty's warning what could be known only at the end of the document. */
+    /**
+     * Appends advice to the warning of a syntax deviation, for facts that are known only at the end of the document.
+     */
     public void advise(String code, String advice) {
-        Liberty liberty = liberties.get(code);
-        if (liberty != null) {
-            liberty.advice = "; " + advice;
+        Deviation deviation = deviations.get(code);
+        if (deviation != null) {
+            deviation.advice = "; " + advice;
         }
     }
 
-    /** Notes what could not be checked. Entries with the same code and reason are added up. */
+    /** Records what could not be checked. Entries with the same code and reason are added up. */
     public void notEvaluated(String code, String reason, long count) {
-        if (ignores(code)) {
-            ignore(code, 0, count);
+        if (isIgnored(code)) {
+            countIgnored(code, 0, count);
         } else {
-            note(code, reason, count);
+            mergeNotEvaluated(code, reason, count);
         }
     }
 
-    private void note(String code, String reason, long count) {
+    private void mergeNotEvaluated(String code, String reason, long count) {
         notEvaluated.merge(
                 code + ' ' + reason,
                 new NotEvaluated(code, reason, count),
                 (earlier, later) -> new NotEvaluated(code, reason, earlier.count() + later.count()));
     }
 
-    /** The findings that were kept, in the order of the input. */
+    /** Returns the findings that were kept, in input order. */
     public List<Finding> list() {
         List<Finding> all = new ArrayList<>();
-        for (Liberty liberty : liberties.values()) {
-            Finding first = liberty.first;
-            if (ignores(first.code())) {
+        for (Deviation deviation : deviations.values()) {
+            Finding first = deviation.first;
+            if (isIgnored(first.code())) {
                 continue;
             }
             String message = first.message()
-                    + (liberty.count > 1 ? " (" + liberty.count + " times in all)" : "")
-                    + liberty.advice;
+                    + (deviation.count > 1 ? " (" + deviation.count + " times in all)" : "")
+                    + deviation.advice;
             all.add(new Finding(
                     first.severity(),
                     first.kind(),
@@ -194,15 +205,15 @@ public final class FindingCollector {
         return all;
     }
 
-    /** How many findings there are of each code, those that were not kept included. */
+    /** Returns the number of findings of each code, including those that were not kept. */
     public Map<String, Long> counts() {
         Map<String, Long> counts = new LinkedHashMap<>();
-        for (String code : liberties.keySet()) {
-            if (!ignores(code)) {
+        for (String code : deviations.keySet()) {
+            if (!isIgnored(code)) {
                 counts.put(code, 1L);
             }
         }
-        for (Map.Entry<String, Tally> entry : tallies.entrySet()) {
+        for (Map.Entry<String, CodeCounter> entry : counters.entrySet()) {
             counts.put(entry.getKey(), counts.getOrDefault(entry.getKey(), 0L) + entry.getValue().count);
         }
         return counts;
@@ -216,7 +227,7 @@ public final class FindingCollector {
         return List.copyOf(ignored.values());
     }
 
-    /** Every code that has come up, in whichever way. */
+    /** Returns every code that has occurred: as a finding, as ignored or as not evaluated. */
     public Set<String> codes() {
         Set<String> codes = new LinkedHashSet<>(counts().keySet());
         codes.addAll(ignored.keySet());
@@ -234,12 +245,12 @@ public final class FindingCollector {
         return warnings;
     }
 
-    private boolean ignores(String code) {
-        return leniency.of(code) == Treatment.IGNORE;
+    private boolean isIgnored(String code) {
+        return findingPolicy.of(code) == Treatment.IGNORE;
     }
 
-    private void ignore(String code, long findings, long unchecked) {
+    private void countIgnored(String code, long findings, long unevaluated) {
         Ignored earlier = ignored.getOrDefault(code, new Ignored(code, 0, 0));
-        ignored.put(code, new Ignored(code, earlier.findings() + findings, earlier.notEvaluated() + unchecked));
+        ignored.put(code, new Ignored(code, earlier.findings() + findings, earlier.notEvaluated() + unevaluated));
     }
 }

@@ -10,13 +10,15 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 
 /**
- * The codes that a user accepts. A pattern is a code, or {@code datum.*} for all with that first word. A code beats a
- * wildcard, and where one pattern is given both ways the warning stays, whatever the order. Immutable.
+ * Says which findings the user wants ignored or downgraded to warnings. It is immutable.
+ *
+ * <p>A pattern is a code, or a wildcard such as {@code datum.*} for all codes with that first word. An exact code takes
+ * precedence over a wildcard. If the same pattern is given for both treatments, in either order, WARN wins.
  */
 public final class FindingPolicy {
     public static final FindingPolicy NONE = new FindingPolicy(Map.of());
 
-    /** What becomes of a finding, from the strictest. */
+    /** What happens to a finding, from the strictest treatment to the most lenient. */
     public enum Treatment {
         KEEP,
         WARN,
@@ -30,9 +32,9 @@ public final class FindingPolicy {
     }
 
     /**
-     * Adds patterns, in any letter case.
+     * Returns a copy of this policy with these patterns added. Their letter case does not matter.
      *
-     * @throws IllegalArgumentException if one has not the form of a code
+     * @throws IllegalArgumentException if a pattern is neither a code nor a wildcard
      */
     public FindingPolicy with(Treatment treatment, Collection<String> patterns) {
         Map<String, Treatment> changed = new TreeMap<>(treatments);
@@ -57,7 +59,7 @@ public final class FindingPolicy {
         return exact != null ? exact : treatments.getOrDefault(wildcardOf(code), Treatment.KEEP);
     }
 
-    /** In lower case and in alphabetical order. */
+    /** Returns the patterns, in lower case and in alphabetical order. */
     public Set<String> patterns() {
         return Collections.unmodifiableSet(treatments.keySet());
     }

@@ -5,8 +5,8 @@ import io.stepstream.diagnostic.Severity;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Carries the finding that makes a document unreadable out of a reader. The front door turns it back into a finding,
- * so no caller of the library sees it.
+ * Thrown by a reader when a document cannot be read any further. The public API turns it back into the finding that it
+ * carries, so callers of the library never see it.
  */
 public final class UnreadableInputException extends RuntimeException {
     private static final long serialVersionUID = 1;
@@ -27,7 +27,7 @@ public final class UnreadableInputException extends RuntimeException {
         return finding;
     }
 
-    /** The same refusal with the instance and the place filled in, as far as it was raised without them. */
+    /** Returns a copy with the instance and the position filled in. Whichever of them is already set is kept. */
     public UnreadableInputException within(@Nullable Long instance, Position at) {
         boolean named = finding.instance() == null && instance != null;
         return new UnreadableInputException(

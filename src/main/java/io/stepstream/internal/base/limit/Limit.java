@@ -5,31 +5,31 @@ import java.util.Locale;
 
 /** The bounds on input that keep a damaged or hostile file from exhausting memory, stack or disk. */
 public enum Limit {
-    /** Levels of aggregates and typed values within an instance. */
+    /** The depth to which aggregates and typed values are nested within an instance. */
     NESTING(64, 500, "values are nested more than ", " deep"),
-    /** Bytes of one string, binary or other token. */
+    /** The bytes of one string, binary or other token. */
     STRING(16 << 20, 1 << 29, "a string or other single value is longer than ", " bytes"),
-    /** Bytes of one instance's values. */
+    /** The bytes of one instance's values. */
     INSTANCE(64 << 20, 1 << 30, "the instance is larger than ", " bytes"),
-    /** Bytes of all that is not an instance: the header, anchors, references and the sections' names. */
+    /** The bytes of everything but the instances: the header, anchors, references and section names. */
     HEADER(4 << 20, 1 << 30, "the header, anchors and references are larger than ", " bytes"),
-    /** Different entities in one document, each counted once for every combination that it is in. */
+    /** The different entities in one document. An entity counts once for each combination that it occurs in. */
     TYPES(100_000, 1 << 20, "the document has more than ", " different entity types"),
-    /** Bytes that come out of an archive for each byte that it has. Deflate can reach about a thousand. */
+    /** The ratio of an archive's unpacked size to its packed size. Deflate can reach about a thousand. */
     EXPANSION(250, 1 << 20, "the archive unpacks to more than ", " times its size"),
-    /** Steps of one rule on one instance, in a small document. Past it only that rule is given up. */
+    /** The evaluation steps of one rule on one instance, in a small document. Exceeding it abandons only that rule. */
     STEPS(5_000_000, 1L << 50, "a rule takes more than ", " steps");
 
-    private final long byDefault;
-    private final long highest;
-    private final String before;
-    private final String after;
+    private final long defaultValue;
+    private final long maxValue;
+    private final String messagePrefix;
+    private final String messageSuffix;
 
-    Limit(long byDefault, long highest, String before, String after) {
-        this.byDefault = byDefault;
-        this.highest = highest;
-        this.before = before;
-        this.after = after;
+    Limit(long defaultValue, long maxValue, String messagePrefix, String messageSuffix) {
+        this.defaultValue = defaultValue;
+        this.maxValue = maxValue;
+        this.messagePrefix = messagePrefix;
+        this.messageSuffix = messageSuffix;
     }
 
     /** Returns the limit of this name, or throws an IllegalArgumentException that lists the names. */
@@ -42,19 +42,19 @@ public enum Limit {
         throw new IllegalArgumentException("'" + name + "' is no limit; expected one of " + Arrays.toString(values()));
     }
 
-    long byDefault() {
-        return byDefault;
+    long defaultValue() {
+        return defaultValue;
     }
 
-    long highest() {
-        return highest;
+    long maxValue() {
+        return maxValue;
     }
 
-    String excess(long value) {
-        return before + value + after;
+    String exceededMessage(long value) {
+        return messagePrefix + value + messageSuffix;
     }
 
-    /** The name that {@code --limit} and findings use. */
+    /** Returns the name that {@code --limit} and findings use. */
     @Override
     public String toString() {
         return name().toLowerCase(Locale.ROOT);

@@ -9,41 +9,45 @@ import java.util.Map;
 public final class Limits {
     public static final Limits DEFAULT = new Limits(new EnumMap<>(Limit.class));
 
-    private final Map<Limit, Long> changed;
+    private final Map<Limit, Long> overrides;
 
-    private Limits(Map<Limit, Long> changed) {
-        this.changed = changed;
+    private Limits(Map<Limit, Long> overrides) {
+        this.overrides = overrides;
     }
 
     public long get(Limit limit) {
-        Long value = changed.get(limit);
-        return value == null ? limit.byDefault() : value;
+        Long value = overrides.get(limit);
+        return value == null ? limit.defaultValue() : value;
     }
 
     public Limits with(Limit limit, long value) {
-        if (value < 1 || value > limit.highest()) {
-            throw new IllegalArgumentException("the limit " + limit + " must be between 1 and " + limit.highest());
+        if (value < 1 || value > limit.maxValue()) {
+            throw new IllegalArgumentException("the limit " + limit + " must be between 1 and " + limit.maxValue());
         }
         Map<Limit, Long> next = new EnumMap<>(Limit.class);
-        next.putAll(changed);
+        next.putAll(overrides);
         next.put(limit, value);
         return new Limits(next);
     }
 
-    /** These limits as high as they go, for values that have passed a reader already. */
-    public Limits widest(Limit... limits) {
+    /** Returns a copy with the given limits at their maximum, for values that a reader has already checked. */
+    public Limits withMaximum(Limit... limits) {
         Limits widened = this;
         for (Limit limit : limits) {
-            widened = widened.with(limit, limit.highest());
+            widened = widened.with(limit, limit.maxValue());
         }
         return widened;
     }
 
-    /** The refusal for input that is past a limit. It has no position: see {@link UnreadableInputException#within}. */
+    /**
+     * Returns the exception to throw when input exceeds a limit. It has no position: the reader adds one with
+     * {@link UnreadableInputException#within}.
+     */
     public UnreadableInputException passed(Limit limit) {
         return new UnreadableInputException(
                 "limit." + limit,
-                limit.excess(get(limit)) + "; if the file is sound, raise the limit with --limit " + limit + "=N",
+                limit.exceededMessage(get(limit)) + "; if the file is sound, raise the limit with --limit " + limit
+                        + "=N",
                 Position.NONE);
     }
 }

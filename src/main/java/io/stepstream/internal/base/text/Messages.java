@@ -8,31 +8,34 @@ import java.nio.file.NoSuchFileException;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** Phrases that messages share. */
+/** Formats the parts that many messages have in common. */
 public final class Messages {
-    private static final int LONGEST_QUOTE = 60;
+    private static final int MAX_QUOTE_LENGTH = 60;
 
     private Messages() {}
 
-    /** A user's text between apostrophes, cut short where it is long. */
+    /** Puts a user's text between apostrophes, and shortens it if it is long. */
     public static String quote(String text) {
         return "'" + shorten(text) + "'";
     }
 
     public static String shorten(String text) {
-        if (text.length() <= LONGEST_QUOTE) {
+        if (text.length() <= MAX_QUOTE_LENGTH) {
             return text;
         }
-        int end = Character.isLowSurrogate(text.charAt(LONGEST_QUOTE)) ? LONGEST_QUOTE - 1 : LONGEST_QUOTE;
+        int end = Character.isLowSurrogate(text.charAt(MAX_QUOTE_LENGTH)) ? MAX_QUOTE_LENGTH - 1 : MAX_QUOTE_LENGTH;
         return text.substring(0, end) + "...";
     }
 
-    /** "1 value", "2 values". */
+    /** Formats a count with its noun: "1 value", "2 values". */
     public static String count(long count, String noun) {
         return count + " " + noun + (count == 1 ? "" : "s");
     }
 
-    /** The text with its control characters spelled out, so that a file cannot steer a terminal or forge a line. */
+    /**
+     * Escapes control characters and lone surrogates, so that text from a file cannot control a terminal or forge a
+     * line of output.
+     */
     public static String printable(String text) {
         StringBuilder out = new StringBuilder(text.length());
         for (int i = 0; i < text.length(); ) {
@@ -47,7 +50,7 @@ public final class Messages {
         return out.toString();
     }
 
-    /** What went wrong with a file, where the exception's own message would be its name alone. */
+    /** Describes an I/O failure. It adds the reason where the exception's own message is only a file name. */
     public static String cause(IOException failure) {
         String message = String.valueOf(failure.getMessage());
         if (!(failure instanceof FileSystemException file) || file.getReason() != null) {
@@ -62,20 +65,20 @@ public final class Messages {
         return message + ": " + failure.getClass().getSimpleName();
     }
 
-    /** "; did you mean x?" for the known name that is nearest to a wrong one, or nothing where none is near. */
+    /** Returns "; did you mean x?" with the known name that is closest to a wrong one, or "" if none is close. */
     public static String suggestion(String wrong, Iterable<String> known) {
-        String nearest = nearest(wrong.toLowerCase(Locale.ROOT), known);
+        String nearest = findNearest(wrong.toLowerCase(Locale.ROOT), known);
         return nearest == null ? "" : "; did you mean " + nearest + "?";
     }
 
-    private static @Nullable String nearest(String wrong, Iterable<String> known) {
+    private static @Nullable String findNearest(String wrong, Iterable<String> known) {
         String nearest = null;
-        int least = Math.min(3, (wrong.length() + 2) / 3) + 1;
+        int bestDistance = Math.min(3, (wrong.length() + 2) / 3) + 1;
         for (String candidate : known) {
-            if (Math.abs(candidate.length() - wrong.length()) < least) {
-                int distance = distance(wrong, candidate.toLowerCase(Locale.ROOT));
-                if (distance < least) {
-                    least = distance;
+            if (Math.abs(candidate.length() - wrong.length()) < bestDistance) {
+                int distance = editDistance(wrong, candidate.toLowerCase(Locale.ROOT));
+                if (distance < bestDistance) {
+                    bestDistance = distance;
                     nearest = candidate;
                 }
             }
@@ -83,8 +86,8 @@ public final class Messages {
         return nearest;
     }
 
-    /** Levenshtein's distance. */
-    private static int distance(String a, String b) {
+    /** Returns the Levenshtein distance. */
+    private static int editDistance(String a, String b) {
         int[] row = new int[b.length() + 1];
         for (int j = 0; j < row.length; j++) {
             row[j] = j;

@@ -7,22 +7,28 @@ import java.util.List;
 import java.util.StringTokenizer;
 import org.jspecify.annotations.Nullable;
 
-/** Tells the editions of AP242 apart. They all have one schema name, and differ in the attributes of some entities. */
+/**
+ * Determines the edition of AP242 that a schema or a file uses. All editions have the same schema name, but differ in
+ * the attributes of some entities.
+ */
 final class Ap242Editions {
     static final int UNKNOWN = 0;
 
     private static final int AP242_MIM_PART = 442;
 
-    /** The edition for each version in the object identifier, which also counts corrections. */
-    private static final List<Integer> BY_VERSION = List.of(UNKNOWN, 1, 2, 2, 3, 4, 4, 4);
+    /**
+     * The edition for each version number in the object identifier. Corrections of an edition have their own version
+     * number.
+     */
+    private static final List<Integer> EDITION_BY_VERSION = List.of(UNKNOWN, 1, 2, 2, 3, 4, 4, 4);
 
-    /** Files from before the first edition have a date where the version belongs. */
-    private static final int FIRST_DATE = 19_000_000;
+    /** Files from before the first edition have a date (yyyymmdd) in place of the version number. */
+    private static final int MIN_DATE_VERSION = 19_000_000;
 
-    /** The number of the working group's document that is the long form of edition 1, 2, 3 and 4. */
+    /** The numbers of the ISO working group's documents that hold the long forms of editions 1, 2, 3 and 4. */
     private static final List<Integer> DOCUMENT_NUMBERS = List.of(8324, 10517, 10962, 11521);
 
-    /** An entity that came with edition 2, 3 and 4. */
+    /** For each of editions 2, 3 and 4, one entity that it introduced. */
     private static final List<String> NEW_ENTITIES =
             List.of("oriented_tolerance_zone", "basic_round_hole", "a3m_data_quality_criterion");
 
@@ -33,13 +39,15 @@ final class Ap242Editions {
         if (identifier.part() != AP242_MIM_PART) {
             return UNKNOWN;
         }
-        if (version >= FIRST_DATE) {
+        if (version >= MIN_DATE_VERSION) {
             return 1;
         }
-        return version < BY_VERSION.size() ? BY_VERSION.get((int) version) : DOCUMENT_NUMBERS.size() + 1;
+        return version < EDITION_BY_VERSION.size()
+                ? EDITION_BY_VERSION.get((int) version)
+                : DOCUMENT_NUMBERS.size() + 1;
     }
 
-    /** From a short name such as {@code ap242e2} or {@code ap242_ed2}. */
+    /** Returns the edition in a short name such as {@code ap242e2} or {@code ap242_ed2}. */
     static int ofName(String name) {
         for (String infix : List.of("e", "ed", "_e", "_ed")) {
             String prefix = SchemaName.AP242 + infix;
@@ -58,7 +66,7 @@ final class Ap242Editions {
         return edition == UNKNOWN ? null : Integer.toString(edition);
     }
 
-    /** From the schema's version identifier, else the document number in its opening remark, else its entities. */
+    /** Tries the schema's version identifier, then the document number in its opening remark, then its entities. */
     private static int ofSchema(SchemaSyntax schema) {
         if (!SchemaName.familyOf(schema.name().text()).equals(SchemaName.AP242)) {
             return UNKNOWN;
@@ -71,7 +79,7 @@ final class Ap242Editions {
         return edition == UNKNOWN ? ofEntities(schema) : edition;
     }
 
-    /** Only the first number counts: a second is that of the document which this one supersedes. */
+    /** Uses only the first document number. A second one names the document that this one supersedes. */
     private static int ofDocumentNumber(String preamble) {
         StringTokenizer words = new StringTokenizer(preamble);
         while (words.hasMoreTokens()) {
@@ -88,7 +96,7 @@ final class Ap242Editions {
         return UNKNOWN;
     }
 
-    /** A short form declares too little to tell. */
+    /** Infers the edition from the entities. A short form imports most of its entities, so its edition is unknown. */
     private static int ofEntities(SchemaSyntax schema) {
         if (!schema.imports().isEmpty()) {
             return UNKNOWN;

@@ -23,16 +23,25 @@ import java.util.Map;
 import java.util.StringTokenizer;
 import org.jspecify.annotations.Nullable;
 
-/** The dictionaries that ship with the product. Each is compiled from its EXPRESS resources when it is first needed. */
+/**
+ * The dictionaries that ship with the product. Each is compiled from its EXPRESS resources when it is first needed.
+ *
+ * <p>The MIM (module interpreted model) is the schema that STEP files are normally written in. It comes in one edition
+ * for each application protocol, such as AP214 or AP242. The ARM (application reference model) describes the same data
+ * in an engineer's terms.
+ */
 final class BuiltInSchemas {
-    /** Goes up when a built-in dictionary changes what it writes. A later version reads all that an earlier one wrote. */
+    /**
+     * Increase this when a built-in dictionary changes what it writes. A later version must read everything that an
+     * earlier one wrote.
+     */
     static final int VERSION = 1;
 
     static final String MIM = "stepstream_mim";
     static final String ARM = "stepstream_arm";
     static final String ARM_EDITION = "arm";
 
-    private static final Map<String, List<String>> NAMES = Map.of(
+    private static final Map<String, List<String>> SCHEMA_NAMES = Map.of(
             SchemaName.AP242,
             List.of("ap242_managed_model_based_3d_engineering_mim_lf", MIM),
             SchemaName.AP214,
@@ -50,21 +59,21 @@ final class BuiltInSchemas {
 
     private BuiltInSchemas() {}
 
-    /** Those of the MIM, then the ARM. */
+    /** Returns the editions of the MIM, followed by the ARM. */
     static List<String> editions() {
         List<String> editions = new ArrayList<>(OVERRIDES.keySet());
         editions.add(ARM_EDITION);
         return editions;
     }
 
-    /** The edition that serves files which declare this schema. */
+    /** Returns the built-in edition for files that declare this schema, or null if there is none. */
     static @Nullable String editionFor(SchemaName declared) {
         String exact = declared.family() + "e" + declared.edition();
         if (OVERRIDES.containsKey(exact)) {
             return exact;
         }
         for (String edition : editions()) {
-            if (answersTo(edition).contains(declared.family())) {
+            if (acceptedNames(edition).contains(declared.family())) {
                 return edition;
             }
         }
@@ -81,9 +90,9 @@ final class BuiltInSchemas {
         return SchemaName.AP242;
     }
 
-    static List<String> answersTo(String edition) {
+    static List<String> acceptedNames(String edition) {
         List<String> names = new ArrayList<>(List.of(edition));
-        names.addAll(NAMES.getOrDefault(edition, List.of()));
+        names.addAll(SCHEMA_NAMES.getOrDefault(edition, List.of()));
         return List.copyOf(names);
     }
 
@@ -95,7 +104,7 @@ final class BuiltInSchemas {
         return edition == null ? SchemaName.AP242 : edition;
     }
 
-    /** The dictionary that reads what the one with this identity wrote. */
+    /** Returns the built-in dictionary that can read documents written with this id, or null if there is none. */
     static @Nullable Dictionary find(DictionaryId id) {
         boolean known = id.name().equals(ARM) || (id.name().equals(MIM) && OVERRIDES.containsKey(editionOf(id)));
         Integer version = id.version();
@@ -113,21 +122,23 @@ final class BuiltInSchemas {
 
     private static Dictionary compile(String edition) {
         if (edition.equals(ARM_EDITION)) {
-            return compile(new DictionaryId(ARM, null, VERSION, null), schemasIn("arm/"));
+            return compile(new DictionaryId(ARM, null, VERSION, null), parseFolder("arm/"));
         }
         List<String> overrides = OVERRIDES.get(edition);
         if (overrides == null) {
             throw new SchemaException(
                     "there is no built-in schema " + edition + "; there are " + String.join(", ", editions()));
         }
-        List<SchemaSyntax> schemas = schemasIn("mim/");
+        List<SchemaSyntax> schemas = parseFolder("mim/");
         for (String file : overrides) {
-            schemas = override(schemas, parse("mim/overrides/" + file).get(0));
+            schemas = applyOverrides(schemas, parse("mim/overrides/" + file).get(0));
         }
         return compile(new DictionaryId(MIM, edition, VERSION, null), schemas);
     }
 
-    /** A name must be declared once in all the files, or an override could not say which it replaces. */
+    /**
+     * Compiles the schemas. Each name may be declared only once across all files, so that an override is unambiguous.
+     */
     private static Dictionary compile(DictionaryId id, List<SchemaSyntax> schemas) {
         Map<String, Identifier> names = new HashMap<>();
         for (SchemaSyntax schema : schemas) {
@@ -141,28 +152,31 @@ final class BuiltInSchemas {
         return DictionaryCompiler.compile(new SchemaSet(id.name(), schemas), id);
     }
 
-    /** A replacement takes the original's place, so that TYPEOF still gives it the original's schema. */
-    private static List<SchemaSyntax> override(List<SchemaSyntax> schemas, SchemaSyntax overrides) {
-        Map<String, Declaration> unused = new LinkedHashMap<>();
+    /**
+     * Replaces declarations by their overrides. A replacement stays in the original's schema, so that TYPEOF still
+     * reports that schema.
+     */
+    private static List<SchemaSyntax> applyOverrides(List<SchemaSyntax> schemas, SchemaSyntax overrides) {
+        Map<String, Declaration> notApplied = new LinkedHashMap<>();
         for (Declaration declaration : overrides.declarations()) {
-            unused.put(declaration.name().text(), declaration);
+            notApplied.put(declaration.name().text(), declaration);
         }
         List<SchemaSyntax> result = new ArrayList<>();
         for (SchemaSyntax schema : schemas) {
             List<Declaration> declarations = new ArrayList<>();
             for (Declaration declaration : schema.declarations()) {
-                Declaration replacement = unused.remove(declaration.name().text());
+                Declaration replacement = notApplied.remove(declaration.name().text());
                 declarations.add(replacement == null ? declaration : replacement);
             }
             result.add(schema.withDeclarations(declarations));
         }
-        result.add(overrides.withDeclarations(unused.values()));
+        result.add(overrides.withDeclarations(notApplied.values()));
         return result;
     }
 
-    private static List<SchemaSyntax> schemasIn(String folder) {
+    private static List<SchemaSyntax> parseFolder(String folder) {
         List<SchemaSyntax> schemas = new ArrayList<>();
-        for (String file : lines(folder + "index.txt")) {
+        for (String file : readLines(folder + "index.txt")) {
             schemas.addAll(parse(folder + file));
         }
         return schemas;
@@ -182,7 +196,7 @@ final class BuiltInSchemas {
     private static Map<String, List<String>> readEditions() {
         Map<String, List<String>> editions = new LinkedHashMap<>();
         editions.put(SchemaName.AP242, List.of());
-        for (String line : lines("mim/editions.txt")) {
+        for (String line : readLines("mim/editions.txt")) {
             StringTokenizer words = new StringTokenizer(line, ": \t");
             List<String> files = new ArrayList<>();
             editions.put(words.nextToken(), files);
@@ -193,8 +207,8 @@ final class BuiltInSchemas {
         return editions;
     }
 
-    /** Without blank lines and those that start with '#'. */
-    static List<String> lines(String resource) {
+    /** Returns the lines of a resource, except blank lines and those that start with '#'. */
+    static List<String> readLines(String resource) {
         List<String> lines = new ArrayList<>();
         StringTokenizer all = new StringTokenizer(read(resource), "\r\n");
         while (all.hasMoreTokens()) {

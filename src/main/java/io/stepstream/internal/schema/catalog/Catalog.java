@@ -17,15 +17,18 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The schemas that are known, built in or added, and the choice among them. Threads may share a catalog. A faulty or
- * unknown schema is a {@link SchemaException}.
+ * Knows the built-in schemas and those that the user has added, and chooses the dictionary for a file. It is
+ * thread-safe. Its methods throw a {@link SchemaException} for an invalid or unknown schema.
  */
 public final class Catalog {
     private final SchemaStore store;
     private final Map<String, Dictionary> loaded = new HashMap<>();
     private final Map<Path, SchemaSource> sources = new HashMap<>();
 
-    /** Where it is not known, no schema answers to the file's name, and the built-in one stands in. */
+    /**
+     * The dictionary chosen for a file. If {@code known} is false, no schema matches the name that the file declares,
+     * and the dictionary is a built-in fallback.
+     */
     public record Match(Dictionary dictionary, boolean known) {}
 
     /** A line of {@code schema list}. */
@@ -35,12 +38,12 @@ public final class Catalog {
         this.store = new SchemaStore(home.resolve("schemas"));
     }
 
-    /** The folder need not exist until a schema is added. */
+    /** Creates a catalog in this home folder, which need not exist until a schema is added. */
     public static Catalog at(Path home) {
         return new Catalog(home);
     }
 
-    /** {@code $STEPSTREAM_HOME}, or else a folder in the platform's place for a user's data. */
+    /** Returns {@code $STEPSTREAM_HOME} if it is set, or else a folder in the platform's location for user data. */
     public static Path defaultHome() {
         return defaultHome(
                 System.getenv(), System.getProperty("os.name", ""), Path.of(System.getProperty("user.home")));
@@ -56,25 +59,30 @@ public final class Catalog {
         }
         boolean windows = system.startsWith("Windows");
         String data = environment.getOrDefault(windows ? "LOCALAPPDATA" : "XDG_DATA_HOME", "");
-        Path usual = userHome.resolve(windows ? "AppData/Local" : ".local/share");
-        return (data.isEmpty() ? usual : Path.of(data)).resolve("stepstream");
+        Path platformDefault = userHome.resolve(windows ? "AppData/Local" : ".local/share");
+        return (data.isEmpty() ? platformDefault : Path.of(data)).resolve("stepstream");
     }
 
-    /** The built-in dictionary for {@code ap242}, {@code ap214}, {@code ap203}, {@code ap203e2} or {@code arm}. */
+    /**
+     * Returns the built-in dictionary for {@code ap242}, {@code ap214}, {@code ap203}, {@code ap203e2} or {@code arm}.
+     */
     public static Dictionary builtIn(String edition) {
         return BuiltInSchemas.dictionary(edition);
     }
 
-    /** Every edition of the built-in MIM, AP242 first, and then the ARM. */
+    /** Returns every edition of the built-in MIM, with AP242 first, and then the ARM. */
     public static List<Dictionary> builtIns() {
         return BuiltInSchemas.editions().stream()
                 .map(BuiltInSchemas::dictionary)
                 .toList();
     }
 
-    /** The dictionary for the first of FILE_SCHEMA's strings that is known. An added one beats the built-in one. */
+    /**
+     * Chooses the dictionary for the first known name in FILE_SCHEMA, the header entity in which a file declares its
+     * schemas. An added schema takes precedence over a built-in one.
+     */
     public Match match(List<String> fileSchema) throws IOException {
-        List<SchemaStore.Stored> added = store.list();
+        List<SchemaStore.StoredSchema> added = store.list();
         List<SchemaName> declared = SchemaName.parseAll(fileSchema);
         for (SchemaName name : declared) {
             Dictionary dictionary = choose(added, name);
@@ -85,9 +93,9 @@ public final class Catalog {
         return new Match(builtIn(SchemaName.anyArm(declared) ? BuiltInSchemas.ARM_EDITION : SchemaName.AP242), false);
     }
 
-    private @Nullable Dictionary choose(List<SchemaStore.Stored> added, SchemaName wanted) throws IOException {
+    private @Nullable Dictionary choose(List<SchemaStore.StoredSchema> added, SchemaName wanted) throws IOException {
         List<DictionaryCandidate> candidates = new ArrayList<>();
-        for (SchemaStore.Stored stored : added) {
+        for (SchemaStore.StoredSchema stored : added) {
             candidates.add(stored.candidate());
         }
         int chosen = DictionaryCandidate.choose(candidates, wanted);
@@ -98,45 +106,51 @@ public final class Catalog {
         return edition == null ? null : builtIn(edition);
     }
 
-    /** The dictionary that a document was written with, or a later version of it if that was a built-in one. */
+    /**
+     * Returns the dictionary that a document was written with, or null if it is not known. For a built-in dictionary,
+     * this may be a later version.
+     */
     public @Nullable Dictionary find(DictionaryId id) throws IOException {
         if (id.fingerprint() == null) {
             return BuiltInSchemas.find(id);
         }
-        SchemaStore.Stored found = null;
-        for (SchemaStore.Stored stored : store.list()) {
-            boolean namesake = found == null || stored.id().name().equals(id.name());
-            if (namesake && id.fingerprint().equals(stored.id().fingerprint())) {
+        SchemaStore.StoredSchema found = null;
+        for (SchemaStore.StoredSchema stored : store.list()) {
+            boolean preferred = found == null || stored.id().name().equals(id.name());
+            if (preferred && id.fingerprint().equals(stored.id().fingerprint())) {
                 found = stored;
             }
         }
         return found == null ? null : load(found);
     }
 
-    /** What {@code --schema} names: a file, a folder, NAME or NAME:EDITION. Of a folder's dictionaries, the MIM. */
+    /**
+     * Returns the dictionary for a value of {@code --schema}: a file, a folder, NAME or NAME:EDITION. If a folder holds
+     * several dictionaries, it returns the MIM.
+     */
     public Dictionary named(String pathOrName) throws IOException {
         return named(pathOrName, List.of());
     }
 
-    /** As {@link #named(String)}; where that leaves a choice, the file's FILE_SCHEMA makes it. */
+    /** Like {@link #named(String)}, but uses the file's FILE_SCHEMA to choose among several possible dictionaries. */
     public Dictionary named(String pathOrName, List<String> fileSchema) throws IOException {
         List<SchemaName> declared = SchemaName.parseAll(fileSchema);
         Path path = SchemaFiles.pathOf(pathOrName);
         if (path != null) {
-            return source(path).dictionary(declared);
+            return sourceAt(path).dictionary(declared);
         }
         String lowerCase = pathOrName.strip().toLowerCase(Locale.ROOT);
         int colon = lowerCase.indexOf(':');
         SchemaName name = SchemaName.parse(colon < 0 ? lowerCase : lowerCase.substring(0, colon));
         Dictionary dictionary;
         if (colon >= 0) {
-            dictionary = inEdition(name, lowerCase.substring(colon + 1));
+            dictionary = findInEdition(name, lowerCase.substring(colon + 1));
         } else if (name.name().equals(BuiltInSchemas.MIM)) {
             dictionary = builtIn(BuiltInSchemas.mimEditionFor(declared));
         } else if (name.edition() != Ap242Editions.UNKNOWN) {
-            dictionary = inEdition(name, Integer.toString(name.edition()));
+            dictionary = findInEdition(name, Integer.toString(name.edition()));
         } else {
-            dictionary = choose(store.list(), name.inEditionOf(declared));
+            dictionary = choose(store.list(), name.withEditionOf(declared));
         }
         if (dictionary == null) {
             throw new SchemaException("no file, folder or known schema is named '" + pathOrName
@@ -145,25 +159,32 @@ public final class Catalog {
         return dictionary;
     }
 
-    /** The edition may also be given as a fingerprint, which tells apart added schemas of one name. */
-    private @Nullable Dictionary inEdition(SchemaName name, String edition) throws IOException {
+    /**
+     * Finds a schema in one edition. The edition may also be a fingerprint, which distinguishes added schemas with the
+     * same name.
+     */
+    private @Nullable Dictionary findInEdition(SchemaName name, String edition) throws IOException {
         if (name.name().equals(BuiltInSchemas.MIM)) {
             return builtIn(edition);
         }
         int number = Ap242Editions.ofName(SchemaName.AP242 + (edition.startsWith("e") ? edition : "e" + edition));
-        List<SchemaStore.Stored> added = new ArrayList<>();
-        for (SchemaStore.Stored stored : store.list()) {
+        List<SchemaStore.StoredSchema> added = new ArrayList<>();
+        for (SchemaStore.StoredSchema stored : store.list()) {
             if (edition.equals(stored.id().fingerprint())
                     || Integer.toString(number).equals(stored.id().edition())) {
                 added.add(stored);
             }
         }
-        boolean builtInServes = number != Ap242Editions.UNKNOWN && name.family().equals(SchemaName.AP242);
+        boolean builtInSupported =
+                number != Ap242Editions.UNKNOWN && name.family().equals(SchemaName.AP242);
         Dictionary dictionary = choose(added, new SchemaName(name.name(), name.family(), number));
-        return dictionary != null && dictionary.builtIn() && !builtInServes ? null : dictionary;
+        return dictionary != null && dictionary.builtIn() && !builtInSupported ? null : dictionary;
     }
 
-    /** Whether the dictionary is one for a schema that the file declares. Editions are not compared. */
+    /**
+     * Returns whether the dictionary is for one of the schemas that the file declares, or the file declares none.
+     * Editions are not compared.
+     */
     public boolean serves(Dictionary dictionary, List<String> fileSchema) {
         List<SchemaName> declared = SchemaName.parseAll(fileSchema);
         List<String> schemas = new ArrayList<>();
@@ -171,36 +192,39 @@ public final class Catalog {
             schemas.add(scope.schema());
         }
         if (dictionary.builtIn()) {
-            schemas.addAll(BuiltInSchemas.answersTo(BuiltInSchemas.editionOf(dictionary.id())));
+            schemas.addAll(BuiltInSchemas.acceptedNames(BuiltInSchemas.editionOf(dictionary.id())));
         }
         DictionaryCandidate candidate = new DictionaryCandidate(dictionary.name(), null, schemas);
         for (SchemaName name : declared) {
-            if (candidate.answers(name)) {
+            if (candidate.matches(name)) {
                 return true;
             }
         }
         return declared.isEmpty();
     }
 
-    /** The built-in dictionaries, then the added ones from the first to the last. */
+    /** Lists the built-in dictionaries, and then the added ones in the order in which they were added. */
     public List<Entry> list() throws IOException {
         List<Entry> entries = new ArrayList<>();
         for (String edition : BuiltInSchemas.editions()) {
             Dictionary dictionary = builtIn(edition);
-            entries.add(
-                    new Entry(dictionary.id(), true, dictionary.entities().size(), BuiltInSchemas.answersTo(edition)));
+            entries.add(new Entry(
+                    dictionary.id(), true, dictionary.entities().size(), BuiltInSchemas.acceptedNames(edition)));
         }
-        // Texts that differ only in remarks or rules have one identity, and the last of them is the one in use.
+        // Schemas that differ only in remarks or rules have the same id, and the one that was added last is used.
         Map<DictionaryId, Entry> added = new LinkedHashMap<>();
-        for (SchemaStore.Stored stored : store.list()) {
+        for (SchemaStore.StoredSchema stored : store.list()) {
             added.remove(stored.id());
-            added.put(stored.id(), entry(stored));
+            added.put(stored.id(), toEntry(stored));
         }
         entries.addAll(added.values());
         return List.copyOf(entries);
     }
 
-    /** Stores a copy of each dictionary in a file or folder; of none, if one is faulty. Nothing is ever removed. */
+    /**
+     * Stores a copy of each dictionary in a file or folder. If one of them is invalid, none is stored. Schemas that
+     * were added earlier are never removed.
+     */
     public List<Entry> add(Path fileOrFolder) throws IOException {
         List<SchemaSet> sets = SchemaFiles.read(fileOrFolder);
         List<Dictionary> dictionaries = new ArrayList<>();
@@ -209,26 +233,26 @@ public final class Catalog {
         }
         List<Entry> entries = new ArrayList<>();
         for (int i = 0; i < sets.size(); i++) {
-            entries.add(entry(store.add(sets.get(i), dictionaries.get(i))));
+            entries.add(toEntry(store.add(sets.get(i), dictionaries.get(i))));
         }
         return List.copyOf(entries);
     }
 
-    private static Entry entry(SchemaStore.Stored stored) {
+    private static Entry toEntry(SchemaStore.StoredSchema stored) {
         return new Entry(
-                stored.id(), false, stored.entities(), stored.candidate().answersTo());
+                stored.id(), false, stored.entities(), stored.candidate().acceptedNames());
     }
 
-    private synchronized Dictionary load(SchemaStore.Stored stored) throws IOException {
-        Dictionary dictionary = loaded.get(stored.stem());
+    private synchronized Dictionary load(SchemaStore.StoredSchema stored) throws IOException {
+        Dictionary dictionary = loaded.get(stored.baseName());
         if (dictionary == null) {
             dictionary = store.load(stored);
-            loaded.put(stored.stem(), dictionary);
+            loaded.put(stored.baseName(), dictionary);
         }
         return dictionary;
     }
 
-    private synchronized SchemaSource source(Path path) throws IOException {
+    private synchronized SchemaSource sourceAt(Path path) throws IOException {
         Path key = path.toAbsolutePath().normalize();
         SchemaSource source = sources.get(key);
         if (source == null) {

@@ -7,40 +7,45 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
-/** A dictionary as far as choosing it goes, so that only the chosen one has to be compiled. */
+/**
+ * The names and the edition of a dictionary. They are enough to choose one, so only the chosen one has to be compiled.
+ */
 record DictionaryCandidate(String name, @Nullable String edition, List<String> schemas) {
-    private static final int NO_ANSWER = 0;
+    private static final int NO_MATCH = 0;
 
     static DictionaryCandidate of(SchemaSet set) {
         return new DictionaryCandidate(set.name(), Ap242Editions.ofRootSchema(set), set.schemaNames());
     }
 
     /**
-     * The index of the candidate to read a file with, or -1. The edition that the file names comes first, then the
-     * nearest later one, then the latest. Of equals, the last wins.
+     * Returns the index of the best candidate for a schema name, or -1 if none matches. It prefers the requested
+     * edition, then the nearest later one, then the latest. In a tie, the last candidate wins.
      */
     static int choose(List<DictionaryCandidate> candidates, SchemaName wanted) {
         int chosen = -1;
         for (int i = 0; i < candidates.size(); i++) {
             DictionaryCandidate candidate = candidates.get(i);
-            if (candidate.answers(wanted) && (chosen < 0 || candidate.compare(candidates.get(chosen), wanted) >= 0)) {
+            if (candidate.matches(wanted) && (chosen < 0 || candidate.compare(candidates.get(chosen), wanted) >= 0)) {
                 chosen = i;
             }
         }
         return chosen;
     }
 
-    boolean answers(SchemaName wanted) {
-        return closeness(wanted) > NO_ANSWER;
+    boolean matches(SchemaName wanted) {
+        return nameScore(wanted) > NO_MATCH;
     }
 
     private int compare(DictionaryCandidate other, SchemaName wanted) {
-        int byEdition = Integer.compare(fitness(wanted), other.fitness(wanted));
-        return byEdition != 0 ? byEdition : Integer.compare(closeness(wanted), other.closeness(wanted));
+        int byEdition = Integer.compare(editionScore(wanted), other.editionScore(wanted));
+        return byEdition != 0 ? byEdition : Integer.compare(nameScore(wanted), other.nameScore(wanted));
     }
 
-    /** Its very name is closer than an alias of that, and an alias than the name of a schema in it. */
-    private int closeness(SchemaName wanted) {
+    /**
+     * Scores how well the name matches. The exact name scores highest, then an alias, then the name of one of the
+     * dictionary's schemas.
+     */
+    private int nameScore(SchemaName wanted) {
         if (name.equals(wanted.name())) {
             return 3;
         }
@@ -52,16 +57,16 @@ record DictionaryCandidate(String name, @Nullable String edition, List<String> s
                 return 1;
             }
         }
-        return NO_ANSWER;
+        return NO_MATCH;
     }
 
-    private int fitness(SchemaName wanted) {
+    private int editionScore(SchemaName wanted) {
         int own = edition == null ? Ap242Editions.UNKNOWN : Character.digit(edition.charAt(0), 10);
         return wanted.edition() != Ap242Editions.UNKNOWN && own >= wanted.edition() ? Integer.MAX_VALUE - own : own;
     }
 
-    /** The names to show a user: its own, its usual alias, and those of the schemas in it. */
-    List<String> answersTo() {
+    /** Returns the names to show to a user: the dictionary's own, its common alias, and those of its schemas. */
+    List<String> acceptedNames() {
         Set<String> names = new LinkedHashSet<>(List.of(name));
         String family = SchemaName.familyOf(name);
         if (!name.equals(family + "_lf")) {

@@ -3,12 +3,18 @@ package io.stepstream.internal.schema.catalog;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The two numbers that matter in <code>{ 1 0 10303 part version ... }</code>; 0 where there is none. */
+/**
+ * The part and version numbers in a schema's ASN.1 object identifier, <code>{ 1 0 10303 part version ... }</code>. A
+ * missing number is 0.
+ */
 record ObjectIdentifier(long part, long version) {
-    private static final long STEP = 10303;
+    private static final long STEP_STANDARD_NUMBER = 10303;
     private static final long MAX_NUMBER = 1_000_000_000L;
 
-    /** Also reads the form with words: <code>{iso standard 10303 part(442) version(3)}</code>. */
+    /**
+     * Parses an identifier. It also accepts the form with words: <code>{iso standard 10303 part(442)
+     * version(3)}</code>.
+     */
     static ObjectIdentifier parse(String text) {
         List<Long> numbers = new ArrayList<>();
         long number = -1;
@@ -21,7 +27,7 @@ record ObjectIdentifier(long part, long version) {
                 number = -1;
             }
         }
-        int step = numbers.indexOf(STEP);
+        int step = numbers.indexOf(STEP_STANDARD_NUMBER);
         return step < 0 || step + 1 == numbers.size()
                 ? new ObjectIdentifier(0, 0)
                 : new ObjectIdentifier(numbers.get(step + 1), step + 2 < numbers.size() ? numbers.get(step + 2) : 0);

@@ -23,14 +23,16 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the schemas that a user points at: a file, or a folder of them. */
+/** Reads the EXPRESS file, or the folder of such files, that a user names. */
 final class SchemaFiles {
-    /** Twenty times the largest published schema. A larger file is something else, and would fill the heap. */
-    private static final int MAX_BYTES = 64 << 20;
+    /**
+     * Twenty times the size of the largest published schema. A larger file is not a schema, and would fill the heap.
+     */
+    private static final int MAX_FILE_BYTES = 64 << 20;
 
     private SchemaFiles() {}
 
-    /** One set for each dictionary that the path holds; at least one. */
+    /** Returns one set for each dictionary that the file or folder holds. There is at least one. */
     static List<SchemaSet> read(Path path) throws IOException {
         if (!Files.exists(path)) {
             throw new SchemaException("there is no schema file or folder " + path);
@@ -39,8 +41,11 @@ final class SchemaFiles {
     }
 
     /**
-     * The path that the value of {@code --schema} means; null if it is a name. What looks like a path is one, so that a
-     * mistyped ap242e4.exp does not pass for an alias of AP242. A folder of parts that is called ap242 is not.
+     * Returns the path that a value of {@code --schema} refers to, or null if the value is a schema name.
+     *
+     * <p>Anything that looks like a path is taken as one, so that a mistyped ap242e4.exp is not mistaken for an alias
+     * of AP242. A bare word is a path only if it names a file, or a folder with EXPRESS files. So a folder of CAD parts
+     * called ap242 does not hide that schema name.
      */
     static @Nullable Path pathOf(String text) throws IOException {
         try {
@@ -62,9 +67,10 @@ final class SchemaFiles {
 
     static List<SchemaSyntax> parse(Path file) throws IOException {
         try (InputStream in = Files.newInputStream(file)) {
-            byte[] bytes = in.readNBytes(MAX_BYTES + 1);
-            if (bytes.length > MAX_BYTES) {
-                throw new SchemaException(file + " has more than " + (MAX_BYTES >> 20) + " MB, too much for a schema");
+            byte[] bytes = in.readNBytes(MAX_FILE_BYTES + 1);
+            if (bytes.length > MAX_FILE_BYTES) {
+                throw new SchemaException(
+                        file + " has more than " + (MAX_FILE_BYTES >> 20) + " MB, too much for a schema");
             }
             return ExpressParser.parse(SourceText.decode(file.toString(), bytes));
         }
@@ -78,7 +84,7 @@ final class SchemaFiles {
         if (schemas.isEmpty()) {
             throw new SchemaException("the folder " + folder + " has no EXPRESS file (*.exp)");
         }
-        return SchemaPartitioner.partition(schemas, identifier(folder));
+        return SchemaPartitioner.partition(schemas, toIdentifier(folder));
     }
 
     private static List<SchemaSet> readFile(Path file) throws IOException {
@@ -86,10 +92,13 @@ final class SchemaFiles {
         List<SchemaSyntax> all = SchemaSet.withImports(own, withNeighbours(own, file));
         return own.size() == 1
                 ? List.of(new SchemaSet(own.get(0).name().text(), all))
-                : SchemaPartitioner.partition(all, identifier(file));
+                : SchemaPartitioner.partition(all, toIdentifier(file));
     }
 
-    /** Adds the files beside it that are named after an imported schema; if that leaves one missing, all the rest. */
+    /**
+     * Adds the schemas of the files in the same folder that are named after an imported schema. If an import is still
+     * missing after that, it adds those of all other EXPRESS files there.
+     */
     private static List<SchemaSyntax> withNeighbours(List<SchemaSyntax> own, Path file) throws IOException {
         List<SchemaSyntax> found = new ArrayList<>(own);
         Set<String> names = new HashSet<>(new SchemaSet("", own).schemaNames());
@@ -108,19 +117,22 @@ final class SchemaFiles {
             }
         }
         if (missing && unread != null) {
-            found.addAll(parseSound(unread.values()));
+            found.addAll(parseSkippingInvalid(unread.values()));
         }
         return found;
     }
 
-    /** A faulty neighbour is passed over: if it held an import, the import is reported as not found. */
-    private static List<SchemaSyntax> parseSound(Collection<Path> files) throws IOException {
+    /**
+     * Parses the files and skips the invalid ones. If a skipped file held an import, that import is later reported as
+     * not found.
+     */
+    private static List<SchemaSyntax> parseSkippingInvalid(Collection<Path> files) throws IOException {
         List<SchemaSyntax> found = new ArrayList<>();
         for (Path file : files) {
             try {
                 found.addAll(parse(file));
             } catch (SchemaException ignored) {
-                // The user did not name this file.
+                // The user did not name this file, so its errors are not reported.
             }
         }
         return found;
@@ -134,7 +146,7 @@ final class SchemaFiles {
         return byName;
     }
 
-    /** In the order of their names, so that a dictionary is the same on every machine. */
+    /** Lists the EXPRESS files sorted by name, so that a dictionary is the same on every machine. */
     private static Set<Path> expressFiles(Path folder, boolean recursive) throws IOException {
         Set<Path> files = new TreeSet<>();
         try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder)) {
@@ -153,8 +165,10 @@ final class SchemaFiles {
         return files;
     }
 
-    /** The file's or folder's name as an EXPRESS identifier, since it will be part of a dictionary's name. */
-    private static String identifier(Path path) {
+    /**
+     * Converts the name of a file or folder to an EXPRESS identifier, because it becomes part of a dictionary's name.
+     */
+    private static String toIdentifier(Path path) {
         String name =
                 String.valueOf(path.toAbsolutePath().normalize().getFileName()).toLowerCase(Locale.ROOT);
         StringBuilder identifier = new StringBuilder();

@@ -6,11 +6,11 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A schema as FILE_SCHEMA or a user names it.
+ * A schema name, as a file's FILE_SCHEMA or a user gives it.
  *
- * @param name in lower case, without the object identifier
- * @param family what all the names of one schema have in common, such as {@code ap214}
- * @param edition {@link Ap242Editions#UNKNOWN} where nothing tells
+ * @param name the name in lower case, without the object identifier
+ * @param family the canonical name that all aliases of one schema share, such as {@code ap214}
+ * @param edition the edition of AP242, or {@link Ap242Editions#UNKNOWN}
  */
 record SchemaName(String name, String family, int edition) {
     static final String AP203 = "ap203";
@@ -18,7 +18,9 @@ record SchemaName(String name, String family, int edition) {
     static final String AP214 = "ap214";
     static final String AP242 = "ap242";
 
-    /** Each string of a FILE_SCHEMA. An object identifier in a string of its own belongs to the name before it. */
+    /**
+     * Parses the strings of a FILE_SCHEMA. An object identifier in a string of its own belongs to the name before it.
+     */
     static List<SchemaName> parseAll(List<String> fileSchema) {
         List<SchemaName> names = new ArrayList<>();
         for (int i = 0; i < fileSchema.size(); i++) {
@@ -33,7 +35,7 @@ record SchemaName(String name, String family, int edition) {
         return names;
     }
 
-    /** Takes {@code NAME}, <code>NAME { 1 0 10303 442 3 1 4 }</code>, and OCCT's <code>NAME. {...}</code>. */
+    /** Parses {@code NAME}, <code>NAME { 1 0 10303 442 3 1 4 }</code>, or Open CASCADE's <code>NAME. {...}</code>. */
     static SchemaName parse(String declared) {
         String text = declared.strip().toLowerCase(Locale.ROOT);
         int end = 0;
@@ -47,8 +49,8 @@ record SchemaName(String name, String family, int edition) {
         return new SchemaName(name, family, edition == Ap242Editions.UNKNOWN ? Ap242Editions.ofName(name) : edition);
     }
 
-    /** This name, with the edition that a file declares for the same schema. */
-    SchemaName inEditionOf(List<SchemaName> declared) {
+    /** Returns this name with the edition that a file declares for the same schema, if it declares that schema. */
+    SchemaName withEditionOf(List<SchemaName> declared) {
         for (SchemaName other : declared) {
             if (other.family.equals(family)) {
                 return new SchemaName(name, family, other.edition);
@@ -107,7 +109,10 @@ record SchemaName(String name, String family, int edition) {
         return name.startsWith("ap") && digits == AP242.length() ? name.substring(0, digits) : null;
     }
 
-    /** The MIM of a modular protocol is the part 200 above the protocol's own. */
+    /**
+     * Maps a part number of ISO 10303 to its protocol. The MIM of a modular protocol has the protocol's number plus
+     * 200: part 442 for AP242.
+     */
     private static String familyOfPart(long part) {
         return part == 403 ? AP203_E2 : "ap" + (part > 400 ? part - 200 : part);
     }

@@ -12,19 +12,24 @@ final class SchemaPartitioner {
     private SchemaPartitioner() {}
 
     /**
-     * Sorts the schemas of a file or folder into dictionaries. One that neither imports nor is imported stands alone, as
-     * a long form does. The short forms make one dictionary of the MIM and resource schemas and one of the ARM schemas,
-     * because those two use the same names for different things.
+     * Groups the schemas into one set for each dictionary.
+     *
+     * <p>A schema that neither imports nor is imported is a set of its own. That is the case for a long form, which has
+     * all its imports copied into it. The short forms, which import each other, become two sets: one of the MIM and
+     * resource schemas, and one of the ARM schemas. They are kept apart because they use the same names for different
+     * things.
+     *
+     * @param origin the name of the file or folder, after which a set without a root schema is named
      */
     static List<SchemaSet> partition(List<SchemaSyntax> schemas, String origin) {
         Set<String> imported = SchemaSet.importedBy(schemas);
-        List<SchemaSet> alone = new ArrayList<>();
+        List<SchemaSet> standalone = new ArrayList<>();
         List<SchemaSyntax> arm = new ArrayList<>();
         List<SchemaSyntax> others = new ArrayList<>();
         for (SchemaSyntax schema : schemas) {
             String name = schema.name().text();
             if (schema.imports().isEmpty() && !imported.contains(name)) {
-                alone.add(new SchemaSet(name, List.of(schema)));
+                standalone.add(new SchemaSet(name, List.of(schema)));
             } else {
                 (SchemaName.isArm(name) ? arm : others).add(schema);
             }
@@ -44,7 +49,7 @@ final class SchemaPartitioner {
         if (!arm.isEmpty()) {
             sets.add(SchemaSet.of(arm, origin + "_arm"));
         }
-        sets.addAll(alone);
+        sets.addAll(standalone);
         return sets;
     }
 }

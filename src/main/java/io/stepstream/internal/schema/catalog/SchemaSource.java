@@ -10,7 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** A file or folder that {@code --schema} names. Of the dictionaries in it, only those that are used are compiled. */
+/** The dictionaries in a file or folder that {@code --schema} names. Each is compiled when it is first used. */
 final class SchemaSource {
     private final List<SchemaSet> sets;
     private final List<DictionaryCandidate> candidates = new ArrayList<>();
@@ -23,7 +23,7 @@ final class SchemaSource {
         }
     }
 
-    /** The dictionary for a file that declares these schemas. */
+    /** Returns the dictionary for a file that declares these schemas. */
     synchronized Dictionary dictionary(List<SchemaName> declared) {
         int chosen = choose(declared);
         Dictionary dictionary = compiled.get(chosen);
@@ -48,11 +48,14 @@ final class SchemaSource {
                 return i;
             }
         }
-        return firstMim();
+        return chooseDefaultMim();
     }
 
-    /** The short forms come first among the sets; of long forms, the latest AP242 is the likeliest to fit. */
-    private int firstMim() {
+    /**
+     * Chooses a set when no declared name matches: the short forms, which come first, or else the latest AP242 long
+     * form, which is the most likely to match the file, or else the first set.
+     */
+    private int chooseDefaultMim() {
         int ap242 = DictionaryCandidate.choose(candidates, SchemaName.parse(SchemaName.AP242));
         return sets.get(0).schemas().size() == 1 && ap242 >= 0 ? ap242 : 0;
     }

@@ -20,28 +20,35 @@ import java.util.Properties;
 import java.util.UUID;
 
 /**
- * The added schemas on disk. Each is two files: its text, and an index of a few lines that is enough to choose it. The
- * index appears last and in one step, and no file is shared, so processes need no lock.
+ * Stores the added schemas on disk. Each has two files: its EXPRESS text, and a short index with enough to choose it.
+ * Processes need no lock, because the index is written last and atomically, and no two schemas share a file.
  */
 final class SchemaStore {
-    private static final String FORMAT = "1";
-    private static final String INDEX = ".index";
-    private static final String TEXT = ".exp";
-    private static final int MAX_NAME_IN_FILE_NAME = 100;
+    private static final String FORMAT_VERSION = "1";
+    private static final String INDEX_SUFFIX = ".index";
+    private static final String TEXT_SUFFIX = ".exp";
+    private static final int MAX_FILE_PREFIX_LENGTH = 100;
 
     private final Path folder;
 
-    /** The sequence orders the additions; the stem is the name of its files, without the ending. */
-    record Stored(String stem, DictionaryId id, int entities, List<String> schemas, int sequence)
-            implements Comparable<Stored> {
+    /**
+     * The content of one index file.
+     *
+     * @param baseName the name of the schema's two files, without the suffix
+     * @param sequence a number that increases with each addition
+     */
+    record StoredSchema(String baseName, DictionaryId id, int entities, List<String> schemas, int sequence)
+            implements Comparable<StoredSchema> {
 
         DictionaryCandidate candidate() {
             return new DictionaryCandidate(id.name(), id.edition(), schemas);
         }
 
         @Override
-        public int compareTo(Stored other) {
-            return sequence != other.sequence ? Integer.compare(sequence, other.sequence) : stem.compareTo(other.stem);
+        public int compareTo(StoredSchema other) {
+            return sequence != other.sequence
+                    ? Integer.compare(sequence, other.sequence)
+                    : baseName.compareTo(other.baseName);
         }
     }
 
@@ -49,17 +56,20 @@ final class SchemaStore {
         this.folder = folder;
     }
 
-    /** From the first added to the last. It is read anew each time, so a running service sees what is added. */
-    List<Stored> list() throws IOException {
-        List<Stored> all = new ArrayList<>();
+    /**
+     * Lists the schemas in the order in which they were added. It reads the folder each time, so a running service sees
+     * new ones.
+     */
+    List<StoredSchema> list() throws IOException {
+        List<StoredSchema> all = new ArrayList<>();
         if (!Files.isDirectory(folder)) {
             return all;
         }
         try (DirectoryStream<Path> files = Files.newDirectoryStream(folder)) {
             for (Path file : files) {
                 String name = String.valueOf(file.getFileName());
-                if (name.endsWith(INDEX) && !name.startsWith(".")) {
-                    all.add(readIndex(file, name.substring(0, name.length() - INDEX.length())));
+                if (name.endsWith(INDEX_SUFFIX) && !name.startsWith(".")) {
+                    all.add(readIndex(file, name.substring(0, name.length() - INDEX_SUFFIX.length())));
                 }
             }
         }
@@ -67,45 +77,47 @@ final class SchemaStore {
         return all;
     }
 
-    /** The same text again only becomes the last added. */
-    Stored add(SchemaSet set, Dictionary dictionary) throws IOException {
+    /** Stores a schema. If the same text is already stored, it only moves to the end of the order. */
+    StoredSchema add(SchemaSet set, Dictionary dictionary) throws IOException {
         String text = set.text();
-        String name = set.name().substring(0, Math.min(set.name().length(), MAX_NAME_IN_FILE_NAME));
-        String stem = name + "-" + DictionaryFingerprint.digest(text);
+        String name = set.name().substring(0, Math.min(set.name().length(), MAX_FILE_PREFIX_LENGTH));
+        String baseName = name + "-" + DictionaryFingerprint.digest(text);
         Files.createDirectories(folder);
-        List<Stored> earlier = list();
+        List<StoredSchema> earlier = list();
         int sequence = earlier.isEmpty() ? 1 : earlier.get(earlier.size() - 1).sequence() + 1;
-        Stored stored = new Stored(stem, dictionary.id(), dictionary.entities().size(), set.schemaNames(), sequence);
-        write(stem + TEXT, text);
-        write(stem + INDEX, index(stored));
+        StoredSchema stored = new StoredSchema(
+                baseName, dictionary.id(), dictionary.entities().size(), set.schemaNames(), sequence);
+        writeAtomically(baseName + TEXT_SUFFIX, text);
+        writeAtomically(baseName + INDEX_SUFFIX, formatIndex(stored));
         return stored;
     }
 
-    Dictionary load(Stored stored) throws IOException {
-        Path file = folder.resolve(stored.stem() + TEXT);
+    Dictionary load(StoredSchema stored) throws IOException {
+        Path file = folder.resolve(stored.baseName() + TEXT_SUFFIX);
         if (!Files.isRegularFile(file)) {
             throw new SchemaException("the stored schema " + file + " is missing: add it again");
         }
         return DictionaryCompiler.compile(new SchemaSet(stored.id().name(), SchemaFiles.parse(file)), stored.id());
     }
 
-    private static String index(Stored stored) {
+    private static String formatIndex(StoredSchema stored) {
         DictionaryId id = stored.id();
-        return "format=" + FORMAT + "\nname=" + id.name() + (id.edition() == null ? "" : "\nedition=" + id.edition())
+        return "format=" + FORMAT_VERSION + "\nname=" + id.name()
+                + (id.edition() == null ? "" : "\nedition=" + id.edition())
                 + "\nfingerprint=" + id.fingerprint() + "\nentities=" + stored.entities() + "\nsequence="
                 + stored.sequence() + "\nschemas=" + String.join(" ", stored.schemas()) + "\n";
     }
 
-    private static Stored readIndex(Path file, String stem) throws IOException {
+    private static StoredSchema readIndex(Path file, String baseName) throws IOException {
         Properties index = new Properties();
         try (InputStream in = Files.newInputStream(file)) {
             index.load(in);
-            if (!required(index, "format").equals(FORMAT)) {
+            if (!required(index, "format").equals(FORMAT_VERSION)) {
                 throw new SchemaException(file + " was written by a later version of stepstream");
             }
             String edition = index.containsKey("edition") ? required(index, "edition") : null;
-            return new Stored(
-                    stem,
+            return new StoredSchema(
+                    baseName,
                     new DictionaryId(required(index, "name"), edition, null, required(index, "fingerprint")),
                     Integer.parseInt(required(index, "entities")),
                     List.of(required(index, "schemas").split(" ", -1)),
@@ -124,14 +136,14 @@ final class SchemaStore {
         return value;
     }
 
-    /** Not a temporary file of the platform's, which only its owner could read. */
-    private void write(String name, String content) throws IOException {
-        Path draft = folder.resolve("." + UUID.randomUUID() + ".part");
+    /** Writes a file by renaming. It avoids {@code Files.createTempFile}, whose files only their owner can read. */
+    private void writeAtomically(String name, String content) throws IOException {
+        Path temporary = folder.resolve("." + UUID.randomUUID() + ".part");
         try {
-            Files.writeString(draft, content, StandardOpenOption.CREATE_NEW, StandardOpenOption.DSYNC);
-            Files.move(draft, folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
+            Files.writeString(temporary, content, StandardOpenOption.CREATE_NEW, StandardOpenOption.DSYNC);
+            Files.move(temporary, folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
         } finally {
-            Files.deleteIfExists(draft);
+            Files.deleteIfExists(temporary);
         }
     }
 }

@@ -5,7 +5,7 @@ import io.stepstream.internal.express.TypeSyntax;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
-/** An ARRAY, LIST, SET or BAG, or the AGGREGATE that stands for any of them. */
+/** A collection type: an ARRAY, LIST, SET or BAG, or AGGREGATE, which stands for any of them. */
 public final class AggregateType implements Type {
 
     public enum Kind {
@@ -36,7 +36,7 @@ public final class AggregateType implements Type {
         if (bounds != null && lower.isPresent() && upper.isPresent() && lower.getAsInt() > upper.getAsInt()) {
             throw bounds.lower()
                     .span()
-                    .fault("the lower bound " + lower.getAsInt() + " is greater than the upper bound "
+                    .error("the lower bound " + lower.getAsInt() + " is greater than the upper bound "
                             + upper.getAsInt());
         }
         if (kind == Kind.ARRAY && lower.isPresent() && upper.isPresent()) {
@@ -56,7 +56,7 @@ public final class AggregateType implements Type {
         return member;
     }
 
-    /** Whether it is a SET, or declared UNIQUE. */
+    /** Returns whether the members must be distinct: the type is a SET, or is declared UNIQUE. */
     public boolean unique() {
         return kind == Kind.SET || syntax.unique();
     }
@@ -65,17 +65,17 @@ public final class AggregateType implements Type {
         return syntax.optionalMembers();
     }
 
-    /** The least number of members, for an ARRAY too; 0 where it is not constant. */
+    /** Returns the minimum number of members, also for an ARRAY, or 0 if the bound is not constant. */
     public int minSize() {
         return minSize;
     }
 
-    /** The greatest number of members; {@link Integer#MAX_VALUE} where it is open or not constant. */
+    /** Returns the maximum number of members, or {@link Integer#MAX_VALUE} if the bound is open or not constant. */
     public int maxSize() {
         return maxSize;
     }
 
-    /** The lower bound where it is constant. For an ARRAY it is the first index. */
+    /** Returns the lower bound if it is constant. For an ARRAY it is the first index. */
     public OptionalInt lowerBound() {
         return lower;
     }
@@ -84,12 +84,12 @@ public final class AggregateType implements Type {
         return upper;
     }
 
-    /** The bounds as they are written. They may depend on the instance's attributes. */
+    /** Returns the bounds as they are written. They may depend on the instance's attributes. */
     public TypeSyntax.@Nullable Bounds bounds() {
         return syntax.bounds();
     }
 
-    /** Where the names in the bounds are looked up. */
+    /** Returns the scope in which the names in the bounds are looked up. */
     public Scope scope() {
         return scope;
     }

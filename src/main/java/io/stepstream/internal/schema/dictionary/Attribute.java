@@ -52,22 +52,22 @@ public final class Attribute {
         return original != this;
     }
 
-    /** The first declaration, which all redeclarations share. It is its own original. */
+    /** Returns the attribute's first declaration, which is this object unless it is a redeclaration. */
     public Attribute original() {
         return original;
     }
 
-    /** For an inverse attribute, the first declaration of the attribute that it is the inverse of. */
+    /** For an inverse attribute, returns the first declaration of the attribute that it is the inverse of. */
     public @Nullable Attribute forward() {
         return forward;
     }
 
-    /** The declaration, with the expression of a derived attribute and the message of an inverse one. */
+    /** Returns the syntax, which has the expression of a derived attribute and the message of an inverse one. */
     public AttributeSyntax syntax() {
         return syntax;
     }
 
-    /** As in {@code product.name}. */
+    /** Returns the name with its entity, as in {@code product.name}. */
     public String qualifiedName() {
         return owner.name() + "." + name();
     }

@@ -11,7 +11,7 @@ import java.util.Map;
 final class AttributeDeclarations {
     private final Map<Attribute, List<Attribute>> byOriginal = new HashMap<>();
 
-    /** Takes entities that come after their supertypes. */
+    /** Groups the declarations of these entities. Each entity must come after its supertypes in the list. */
     AttributeDeclarations(List<Entity> entities) {
         for (Entity entity : entities) {
             for (Attribute attribute : entity.attributes()) {
@@ -25,13 +25,13 @@ final class AttributeDeclarations {
         }
     }
 
-    /** From the first declaration on; empty if none of the entities has the attribute. */
+    /** Returns all declarations of the attribute, starting with the first. The list is empty if no entity has it. */
     List<Attribute> all(Attribute attribute) {
         return byOriginal.getOrDefault(attribute.original(), List.of());
     }
 
-    /** Those that no subtype among the entities redeclares again. */
-    List<Attribute> narrowest(Attribute attribute) {
+    /** Returns the declarations of the attribute that no subtype among the entities redeclares. */
+    List<Attribute> mostSpecific(Attribute attribute) {
         List<Attribute> all = all(attribute);
         if (all.size() < 2) {
             return all;
@@ -42,16 +42,16 @@ final class AttributeDeclarations {
                 overridden.or(supertype.lineageIndexes());
             }
         }
-        List<Attribute> narrowest = new ArrayList<>();
+        List<Attribute> mostSpecific = new ArrayList<>();
         for (Attribute declaration : all) {
             if (!overridden.get(declaration.owner().index())) {
-                narrowest.add(declaration);
+                mostSpecific.add(declaration);
             }
         }
-        return narrowest;
+        return mostSpecific;
     }
 
-    /** The name that the last RENAMED gives it. A redeclaration may still use an earlier one. */
+    /** Returns the name that the last RENAMED gives to the attribute. A redeclaration may still use an earlier name. */
     String name(Attribute attribute) {
         String name = attribute.original().name();
         for (Attribute declaration : all(attribute)) {

@@ -7,11 +7,12 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decides whether a schema allows one instance to be of just some entities (ISO 10303-11, 9.2.5 and annex B). Annex B
- * lists every allowed combination, which takes exponential time; this tests the one at hand against each constraint.
+ * Checks whether a schema allows one instance to be of exactly a given set of entities (ISO 10303-11, 9.2.5 and annex
+ * B). Annex B enumerates every allowed combination, which takes exponential time. This class instead tests the one
+ * given combination against each constraint.
  */
 final class CombinationCheck {
-    private static final int MAX_NAMED = 8;
+    private static final int MAX_NAMES_IN_MESSAGE = 8;
 
     private final List<Entity> entities;
     private final List<Entity> leaves;
@@ -23,60 +24,60 @@ final class CombinationCheck {
         this.present = present;
     }
 
-    /** A sentence that says what forbids the combination, or null. */
-    static @Nullable String fault(List<Entity> entities, List<Entity> leaves, BitSet present) {
-        String fault = unrelated(leaves);
-        if (fault != null) {
-            return fault;
+    /** Returns a sentence that says what forbids the combination, or null if it is allowed. */
+    static @Nullable String findError(List<Entity> entities, List<Entity> leaves, BitSet present) {
+        String error = findUnrelatedLeaves(leaves);
+        if (error != null) {
+            return error;
         }
         for (Entity leaf : leaves) {
             if (leaf.isAbstract()) {
                 return leaf.name() + " is ABSTRACT, so an instance must also be one of its subtypes";
             }
         }
-        return new CombinationCheck(entities, leaves, present).brokenConstraint();
+        return new CombinationCheck(entities, leaves, present).findBrokenConstraint();
     }
 
-    /** The entities of one instance must hang together through their supertypes. */
-    private static @Nullable String unrelated(List<Entity> leaves) {
+    /** Checks that the entities are all connected through common supertypes, as those of one instance must be. */
+    private static @Nullable String findUnrelatedLeaves(List<Entity> leaves) {
         BitSet joined = (BitSet) leaves.get(0).lineageIndexes().clone();
-        List<Entity> apart = leaves.subList(1, leaves.size());
-        while (!apart.isEmpty()) {
-            List<Entity> stillApart = new ArrayList<>();
-            for (Entity leaf : apart) {
+        List<Entity> unrelated = leaves.subList(1, leaves.size());
+        while (!unrelated.isEmpty()) {
+            List<Entity> stillUnrelated = new ArrayList<>();
+            for (Entity leaf : unrelated) {
                 if (joined.intersects(leaf.lineageIndexes())) {
                     joined.or(leaf.lineageIndexes());
                 } else {
-                    stillApart.add(leaf);
+                    stillUnrelated.add(leaf);
                 }
             }
-            if (stillApart.size() == apart.size()) {
-                return leaves.get(0).name() + " and " + apart.get(0).name()
+            if (stillUnrelated.size() == unrelated.size()) {
+                return leaves.get(0).name() + " and " + unrelated.get(0).name()
                         + " have no supertype in common, so one instance cannot be both";
             }
-            apart = stillApart;
+            unrelated = stillUnrelated;
         }
         return null;
     }
 
-    private @Nullable String brokenConstraint() {
+    private @Nullable String findBrokenConstraint() {
         for (Entity entity : entities) {
             for (SubtypeConstraint constraint : entity.constraints()) {
-                if (!covers(constraint.totalOver())) {
-                    return "every " + entity.name() + " must also be " + list(constraint.totalOver(), " or ")
+                if (!satisfiesTotalOver(constraint.totalOver())) {
+                    return "every " + entity.name() + " must also be " + formatNames(constraint.totalOver(), " or ")
                             + " (TOTAL_OVER in " + constraint.origin() + ")";
                 }
                 SubtypeConstraint.Term expression = constraint.expression();
-                String fault = expression == null ? null : fault(expression, entity, constraint.origin());
-                if (fault != null) {
-                    return fault;
+                String error = expression == null ? null : findError(expression, entity, constraint.origin());
+                if (error != null) {
+                    return error;
                 }
             }
         }
         return null;
     }
 
-    private boolean covers(List<Entity> totalOver) {
+    private boolean satisfiesTotalOver(List<Entity> totalOver) {
         for (Entity subtype : totalOver) {
             if (present.get(subtype.index())) {
                 return true;
@@ -85,61 +86,65 @@ final class CombinationCheck {
         return totalOver.isEmpty();
     }
 
-    private @Nullable String fault(SubtypeConstraint.Term term, Entity supertype, String origin) {
-        if (term.operands().isEmpty() || !touches(term)) {
+    private @Nullable String findError(SubtypeConstraint.Term term, Entity supertype, String origin) {
+        if (term.operands().isEmpty() || !mentionsPresentEntity(term)) {
             return null;
         }
         if (term.kind() == SupertypeExpression.Kind.ONEOF) {
-            return oneOfFault(term, supertype, origin);
+            return findOneOfError(term, supertype, origin);
         }
         for (SubtypeConstraint.Term operand : term.operands()) {
-            if (term.kind() == SupertypeExpression.Kind.AND && !touches(operand)) {
-                return "an instance of " + list(presentIn(term), " and ") + " must also be "
-                        + list(subtypesIn(operand, supertype), " or ") + " (AND in " + origin + ")";
+            if (term.kind() == SupertypeExpression.Kind.AND && !mentionsPresentEntity(operand)) {
+                return "an instance of " + formatNames(presentIn(term), " and ") + " must also be "
+                        + formatNames(subtypesIn(operand, supertype), " or ") + " (AND in " + origin + ")";
             }
-            String fault = fault(operand, supertype, origin);
-            if (fault != null) {
-                return fault;
+            String error = findError(operand, supertype, origin);
+            if (error != null) {
+                return error;
             }
         }
         return null;
     }
 
-    /** A subtype may stand in several choices, so one choice has to account for all that is present. */
-    private @Nullable String oneOfFault(SubtypeConstraint.Term term, Entity supertype, String origin) {
-        String fault = null;
+    /**
+     * Checks a ONEOF. A subtype may occur in several of its choices, so it is satisfied if one choice covers all of its
+     * subtypes that are present.
+     */
+    private @Nullable String findOneOfError(SubtypeConstraint.Term term, Entity supertype, String origin) {
+        String error = null;
         for (SubtypeConstraint.Term choice : term.operands()) {
-            if (touches(choice) && accountsFor(choice, term)) {
-                fault = fault(choice, supertype, origin);
-                if (fault == null) {
+            if (mentionsPresentEntity(choice) && accountsFor(choice, term)) {
+                error = findError(choice, supertype, origin);
+                if (error == null) {
                     return null;
                 }
             }
         }
-        if (fault != null) {
-            return fault;
+        if (error != null) {
+            return error;
         }
-        List<Entity> rivals = presentIn(term);
-        return declaredTogether(rivals)
+        List<Entity> conflicting = presentIn(term);
+        return inheritedByOneLeaf(conflicting)
                 ? null
-                : list(rivals, " and ") + " exclude each other (ONEOF in " + origin + ")";
+                : formatNames(conflicting, " and ") + " exclude each other (ONEOF in " + origin + ")";
     }
 
     /**
-     * Published schemas have entities that inherit from two choices of a ONEOF, such as line_and_point_on_plane. That is
-     * the schema's fault, and a file that uses such an entity can do nothing about it.
+     * Returns whether a single entity inherits from all the conflicting choices of a ONEOF. Published schemas have such
+     * entities, for example line_and_point_on_plane. That is an error in the schema, not in a file that uses the
+     * entity, so it is not reported.
      */
-    private boolean declaredTogether(List<Entity> rivals) {
-        return leaves.stream().anyMatch(leaf -> rivals.stream().allMatch(leaf::isA));
+    private boolean inheritedByOneLeaf(List<Entity> conflicting) {
+        return leaves.stream().anyMatch(leaf -> conflicting.stream().allMatch(leaf::isA));
     }
 
-    private boolean accountsFor(SubtypeConstraint.Term choice, SubtypeConstraint.Term whole) {
-        BitSet others = (BitSet) whole.mentioned().clone();
+    private boolean accountsFor(SubtypeConstraint.Term choice, SubtypeConstraint.Term oneOf) {
+        BitSet others = (BitSet) oneOf.mentioned().clone();
         others.andNot(choice.mentioned());
         return !others.intersects(present);
     }
 
-    private boolean touches(SubtypeConstraint.Term term) {
+    private boolean mentionsPresentEntity(SubtypeConstraint.Term term) {
         return term.mentioned().intersects(present);
     }
 
@@ -155,11 +160,11 @@ final class CombinationCheck {
                 .toList();
     }
 
-    private static String list(List<Entity> entities, String conjunction) {
+    private static String formatNames(List<Entity> entities, String conjunction) {
         List<String> names = new ArrayList<>(
-                entities.stream().limit(MAX_NAMED).map(Entity::name).toList());
-        if (entities.size() > MAX_NAMED) {
-            names.add((entities.size() - MAX_NAMED) + " more");
+                entities.stream().limit(MAX_NAMES_IN_MESSAGE).map(Entity::name).toList());
+        if (entities.size() > MAX_NAMES_IN_MESSAGE) {
+            names.add((entities.size() - MAX_NAMES_IN_MESSAGE) + " more");
         }
         if (names.size() < 2) {
             return names.isEmpty() ? "another subtype" : names.get(0);

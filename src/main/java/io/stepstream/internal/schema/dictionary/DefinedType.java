@@ -13,7 +13,8 @@ public final class DefinedType implements Type {
     private final Scope scope;
     private final List<DefinedType> specializations = new ArrayList<>(0);
 
-    // Each is the type itself until the compiler has set it: types refer to each other, so all must exist first.
+    // Types refer to each other, so all must exist before TypeResolver can set these. Until then they point at this
+    // type.
     private Type underlying = this;
     private Type base = this;
 
@@ -28,7 +29,7 @@ public final class DefinedType implements Type {
         return name;
     }
 
-    /** Its place in {@link Dictionary#types()}. */
+    /** Returns the type's index in {@link Dictionary#types()}. */
     public int index() {
         return index;
     }
@@ -42,7 +43,7 @@ public final class DefinedType implements Type {
         return base;
     }
 
-    /** Its own rules. Those of an underlying defined type hold too. */
+    /** Returns the type's own WHERE rules. The rules of an underlying defined type apply too, but are not included. */
     public List<DomainRule> where() {
         return syntax.where();
     }
@@ -51,7 +52,7 @@ public final class DefinedType implements Type {
         return syntax;
     }
 
-    /** The schema that declares it. */
+    /** Returns the schema that declares this type. */
     public Scope scope() {
         return scope;
     }
@@ -66,7 +67,7 @@ public final class DefinedType implements Type {
         return name;
     }
 
-    /** The types whose underlying type this is. */
+    /** Returns the types that have this one as their underlying type. */
     List<DefinedType> specializations() {
         return specializations;
     }
@@ -78,8 +79,8 @@ public final class DefinedType implements Type {
         }
     }
 
-    /** To be called after it was called on the underlying type. */
-    void settleBase() {
+    /** Computes {@link #base}. It must be called on the underlying type first. */
+    void computeBase() {
         base = underlying.base();
     }
 }

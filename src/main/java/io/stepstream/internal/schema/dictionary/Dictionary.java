@@ -26,8 +26,9 @@ public final class Dictionary {
     private final Map<Entity, Layout> simpleLayouts = new ConcurrentHashMap<>();
 
     /**
-     * Input can name any number of combinations. Each key is held by its layout alone, so an entry goes when nothing
-     * uses that layout any more, and until then there is no second one.
+     * The cache of complex layouts. It is weak because input can name any number of combinations. Only its layout holds
+     * a key strongly, so an entry stays exactly as long as the layout is in use, and no combination ever has two
+     * layouts.
      */
     private final Map<BitSet, WeakReference<Layout>> complexLayouts = new WeakHashMap<>();
 
@@ -45,9 +46,9 @@ public final class Dictionary {
     }
 
     /**
-     * One dictionary of all the schemas in a text.
+     * Compiles all the schemas in a text into one dictionary. Its id has no edition, which only the catalog detects.
      *
-     * @throws SchemaException if the text is faulty
+     * @throws SchemaException if the text is invalid
      */
     public static Dictionary compile(String fileName, String expressText) {
         List<SchemaSyntax> schemas = ExpressParser.parse(new SourceText(fileName, expressText));
@@ -67,12 +68,12 @@ public final class Dictionary {
         return id.version() != null;
     }
 
-    /** Sorted by name. */
+    /** Returns the entities, sorted by name. */
     public List<Entity> entities() {
         return entities;
     }
 
-    /** Sorted by name. */
+    /** Returns the defined types, sorted by name. */
     public List<DefinedType> types() {
         return types;
     }
@@ -85,7 +86,7 @@ public final class Dictionary {
         return typesByName.get(name);
     }
 
-    /** The schemas that it is made of. */
+    /** Returns the schemas that the dictionary consists of. */
     public List<Scope> scopes() {
         return List.copyOf(symbols.scopes());
     }
@@ -94,7 +95,7 @@ public final class Dictionary {
         return symbols.scope(schema);
     }
 
-    /** The global rules, in the order of the text. */
+    /** Returns the global rules, in source order. */
     public List<ScopedDeclaration<Declaration.Rule>> rules() {
         List<ScopedDeclaration<Declaration.Rule>> rules = new ArrayList<>();
         for (Symbol symbol : symbols.symbols()) {
@@ -105,18 +106,24 @@ public final class Dictionary {
         return List.copyOf(rules);
     }
 
-    /** The layout of an instance of this one entity, in the internal mapping. */
+    /**
+     * Returns the layout of a simple instance of this entity. Part 21 writes it as one record, and calls that the
+     * internal mapping.
+     */
     public Layout layout(Entity entity) {
         Layout layout = simpleLayouts.get(entity);
         if (layout != null) {
             return layout;
         }
-        Layout made = new Layout(entity.lineageIndexes(), false, entities);
-        Layout raced = simpleLayouts.putIfAbsent(entity, made);
-        return raced == null ? made : raced;
+        Layout created = new Layout(entity.lineageIndexes(), false, entities);
+        Layout existing = simpleLayouts.putIfAbsent(entity, created);
+        return existing == null ? created : existing;
     }
 
-    /** The layout of an instance of these entities and their supertypes, in the external mapping. */
+    /**
+     * Returns the layout of a complex instance of these entities and their supertypes. Part 21 writes it as one record
+     * for each entity, and calls that the external mapping.
+     */
     public Layout complexLayout(Collection<Entity> members) {
         if (members.isEmpty()) {
             throw new IllegalArgumentException("an instance is of at least one entity");
@@ -130,7 +137,8 @@ public final class Dictionary {
             Layout layout = cached == null ? null : cached.get();
             if (layout == null) {
                 layout = new Layout(indexes, true, entities);
-                // A put alone would keep the key of a collected layout, and lose this entry with that key.
+                // Without the remove, the map would keep the old key of a collected layout, and drop the new entry when
+                // that key is collected.
                 complexLayouts.remove(indexes);
                 complexLayouts.put(indexes, new WeakReference<>(layout));
             }

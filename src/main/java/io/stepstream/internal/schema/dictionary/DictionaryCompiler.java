@@ -25,14 +25,14 @@ public final class DictionaryCompiler {
         EntityResolver.resolve(entities, symbols.symbols());
     }
 
-    /** A dictionary that is known by its fingerprint. */
+    /** Compiles a dictionary and computes its id, which has the fingerprint and the given edition. */
     public static Dictionary compileWithFingerprint(SchemaSet schemas, @Nullable String edition) {
         DictionaryCompiler compiler = new DictionaryCompiler(schemas);
         String fingerprint = DictionaryFingerprint.of(compiler.entities, compiler.types);
         return compiler.dictionary(new DictionaryId(schemas.name(), edition, null, fingerprint));
     }
 
-    /** A dictionary whose identity is already settled: a built-in or a stored one. */
+    /** Compiles a dictionary whose id is already known: a built-in or a stored one. */
     public static Dictionary compile(SchemaSet schemas, DictionaryId id) {
         return new DictionaryCompiler(schemas).dictionary(id);
     }
@@ -42,14 +42,15 @@ public final class DictionaryCompiler {
     }
 
     /**
-     * The name of each entity and type in an exchange file. It is the one under which the root schema knows it, which AS
-     * may have changed. Where two schemas declare one name, the second has its schema's name put before it.
+     * Assigns to each entity and type the name that it has in a STEP file. That is its name in the root schema, which
+     * an import with AS may have changed. If two schemas declare the same name, the second is prefixed with its
+     * schema's name.
      */
     private Map<String, Symbol> namedTypes(@Nullable Scope root) {
         Map<String, Symbol> byName = new TreeMap<>();
         Set<Symbol> named = new HashSet<>();
         for (String name : symbols.scopedNames()) {
-            Symbol symbol = root == null ? null : symbols.visible(root, name);
+            Symbol symbol = root == null ? null : symbols.findVisible(root, name);
             if (symbol != null && symbol.isNamedType() && named.add(symbol)) {
                 byName.put(name, symbol);
             }

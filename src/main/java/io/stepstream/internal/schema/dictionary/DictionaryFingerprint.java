@@ -9,11 +9,12 @@ import java.util.Set;
 import java.util.TreeSet;
 
 /**
- * Identifies what a dictionary means for reading and writing: its entities, attributes and types. Remarks, layout, rules
- * and the order of declarations do not count. Documents store it, so what goes into it must never change.
+ * Computes a hash of the parts of a dictionary that affect reading and writing: its entities, attributes and types.
+ * Remarks, formatting, rules and the order of declarations do not affect it. Documents store the fingerprint, so the
+ * text that is hashed must never change.
  */
 public final class DictionaryFingerprint {
-    private static final int BYTES = 16;
+    private static final int DIGEST_BYTES = 16;
 
     private DictionaryFingerprint() {}
 
@@ -48,7 +49,7 @@ public final class DictionaryFingerprint {
         append(text, attribute.type());
     }
 
-    /** Spelt out here, so that the wording of {@link Type#describe()} is free to change. */
+    /** Appends a type. It does not use {@link Type#describe()}, so that the wording there can change. */
     private static void append(StringBuilder text, Type type) {
         if (type instanceof Entity entity) {
             text.append(entity.name());
@@ -76,11 +77,11 @@ public final class DictionaryFingerprint {
         }
     }
 
-    /** The first half of the text's SHA-256, in hexadecimal. */
+    /** Returns the first half of the text's SHA-256, in hexadecimal. */
     public static String digest(String text) {
         try {
             byte[] hash = MessageDigest.getInstance("SHA-256").digest(text.getBytes(StandardCharsets.UTF_8));
-            return HexFormat.of().formatHex(hash, 0, BYTES);
+            return HexFormat.of().formatHex(hash, 0, DIGEST_BYTES);
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException("every Java platform has SHA-256", e);
         }

@@ -5,8 +5,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a document records of the dictionary that it was written with. A built-in dictionary has a version, any other a
- * fingerprint.
+ * Identifies a dictionary. A document records the id of the dictionary that it was written with. A built-in dictionary
+ * has a version, and any other has a fingerprint.
  */
 public record DictionaryId(
         String name,
@@ -14,7 +14,7 @@ public record DictionaryId(
         @Nullable Integer version,
         @Nullable String fingerprint) {
 
-    /** As in {@code stepstream_mim (edition ap242, version 1)}. */
+    /** Formats the id for a message, as in {@code stepstream_mim (edition ap242, version 1)}. */
     public String describe() {
         List<String> details = new ArrayList<>();
         if (edition != null) {

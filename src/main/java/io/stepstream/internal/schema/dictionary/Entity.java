@@ -9,7 +9,7 @@ import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** An entity, with its place among its supertypes and subtypes. */
+/** An entity, which is EXPRESS's counterpart of a class, with its supertypes, subtypes and attributes resolved. */
 public final class Entity implements Type {
     private final String name;
     private final int index;
@@ -38,47 +38,52 @@ public final class Entity implements Type {
         return name;
     }
 
-    /** Its place in {@link Dictionary#entities()}. */
+    /** Returns the entity's index in {@link Dictionary#entities()}. */
     public int index() {
         return index;
     }
 
-    /** Whether its declaration or a SUBTYPE_CONSTRAINT says ABSTRACT. */
+    /** Returns whether its declaration or a SUBTYPE_CONSTRAINT says ABSTRACT. */
     public boolean isAbstract() {
         return isAbstract;
     }
 
-    /** The direct ones, in the order of SUBTYPE OF. */
+    /** Returns the direct supertypes, in the order of SUBTYPE OF. */
     public List<Entity> supertypes() {
         return supertypes;
     }
 
-    /** The direct ones, by name. */
+    /** Returns the direct subtypes, sorted by name. */
     public List<Entity> subtypes() {
         return Collections.unmodifiableList(subtypes);
     }
 
-    /** All its supertypes and, last, itself, in the order in which Part 21 writes their attributes. */
+    /**
+     * Returns all direct and indirect supertypes and then this entity, in the order in which Part 21 writes their
+     * attributes.
+     */
     public List<Entity> lineage() {
         return lineage;
     }
 
-    /** Whether it is {@code other} or a subtype of it. */
+    /** Returns whether this entity is {@code other} or a subtype of it. */
     public boolean isA(Entity other) {
         return lineageIndexes.get(other.index);
     }
 
-    /** All that it declares itself: explicit, derived and inverse, with redeclarations. */
+    /** Returns the attributes that the entity itself declares or redeclares: explicit, derived and inverse. */
     public List<Attribute> attributes() {
         return attributes;
     }
 
-    /** Those that it adds to a record: its own explicit attributes, without redeclarations. */
+    /**
+     * Returns the attributes that the entity adds to a Part 21 record: its own explicit ones, without redeclarations.
+     */
     public List<Attribute> explicitAttributes() {
         return explicitAttributes;
     }
 
-    /** Its own or an inherited attribute of any kind; of several declarations, the nearest. */
+    /** Finds an own or inherited attribute of any kind. If it has several declarations, the nearest one is returned. */
     public @Nullable Attribute attribute(String attributeName) {
         for (int i = lineage.size() - 1; i >= 0; i--) {
             for (Attribute attribute : lineage.get(i).attributes) {
@@ -90,12 +95,12 @@ public final class Entity implements Type {
         return null;
     }
 
-    /** Its own rules, without the inherited ones. */
+    /** Returns the entity's own WHERE rules, without the inherited ones. */
     public List<DomainRule> where() {
         return syntax.where();
     }
 
-    /** Its own rules, without the inherited ones. */
+    /** Returns the entity's own UNIQUE rules, without the inherited ones. */
     public List<UniqueRule> unique() {
         return syntax.unique();
     }
@@ -104,7 +109,7 @@ public final class Entity implements Type {
         return syntax;
     }
 
-    /** The schema that declares it. */
+    /** Returns the schema that declares this entity. */
     public Scope scope() {
         return scope;
     }
@@ -134,8 +139,8 @@ public final class Entity implements Type {
         }
     }
 
-    /** To be called after it was called on the supertypes. The order is that of ISO 10303-21, 12.2.5.2. */
-    void settleLineage() {
+    /** Computes {@link #lineage}, in the order of ISO 10303-21, 12.2.5.2. It must be called on the supertypes first. */
+    void computeLineage() {
         List<Entity> all = new ArrayList<>();
         for (Entity supertype : supertypes) {
             for (Entity ancestor : supertype.lineage) {
@@ -161,7 +166,7 @@ public final class Entity implements Type {
         explicitAttributes = List.copyOf(added);
     }
 
-    void makeAbstract() {
+    void markAbstract() {
         isAbstract = true;
     }
 }

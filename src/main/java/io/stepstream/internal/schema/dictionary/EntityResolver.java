@@ -17,8 +17,8 @@ import java.util.Set;
 
 /** Joins entities to their supertypes, and resolves their attributes and the constraints on their subtypes. */
 final class EntityResolver {
-    /** Published schemas stay below 20. */
-    private static final int MAX_GENERATIONS = 200;
+    /** Published schemas stay below a depth of 20. */
+    private static final int MAX_INHERITANCE_DEPTH = 200;
 
     private EntityResolver() {}
 
@@ -27,7 +27,7 @@ final class EntityResolver {
             linkSupertypes(entity);
         }
         for (Entity entity : supertypesFirst(entities)) {
-            entity.settleLineage();
+            entity.computeLineage();
             resolveAttributes(entity);
         }
         for (Entity entity : entities) {
@@ -35,12 +35,12 @@ final class EntityResolver {
             SupertypeExpression subtypes = entity.syntax().subtypes();
             if (subtypes != null) {
                 entity.constraints()
-                        .add(new SubtypeConstraint(entity.name(), List.of(), term(subtypes, entity.scope())));
+                        .add(new SubtypeConstraint(entity.name(), List.of(), resolveTerm(subtypes, entity.scope())));
             }
         }
         for (Symbol symbol : symbols) {
             if (symbol.syntax() instanceof Declaration.SubtypeConstraint constraint) {
-                constrain(constraint, symbol.scope());
+                addConstraint(constraint, symbol.scope());
             }
         }
     }
@@ -56,7 +56,7 @@ final class EntityResolver {
         entity.setSupertypes(supertypes);
     }
 
-    /** Sorts by generations. An entity that never gets its turn is in a cycle, or below one. */
+    /** Sorts the entities topologically. An entity that is never reached is in a cycle, or inherits from one. */
     private static List<Entity> supertypesFirst(List<Entity> entities) {
         int[] waiting = new int[entities.size()];
         int[] generation = new int[entities.size()];
@@ -69,8 +69,8 @@ final class EntityResolver {
         }
         for (int i = 0; i < sorted.size(); i++) {
             Entity entity = sorted.get(i);
-            if (generation[entity.index()] > MAX_GENERATIONS) {
-                throw faultAt(entity, " has more than " + MAX_GENERATIONS + " generations of supertypes");
+            if (generation[entity.index()] > MAX_INHERITANCE_DEPTH) {
+                throw errorAt(entity, " has more than " + MAX_INHERITANCE_DEPTH + " generations of supertypes");
             }
             for (Entity subtype : entity.subtypes()) {
                 if (--waiting[subtype.index()] == 0) {
@@ -80,12 +80,12 @@ final class EntityResolver {
             }
         }
         if (sorted.size() < entities.size()) {
-            throw faultAt(memberOfCycle(entities, waiting), " is among its own supertypes");
+            throw errorAt(findMemberOfCycle(entities, waiting), " is among its own supertypes");
         }
         return sorted;
     }
 
-    private static Entity memberOfCycle(List<Entity> entities, int[] waiting) {
+    private static Entity findMemberOfCycle(List<Entity> entities, int[] waiting) {
         Set<Entity> seen = new HashSet<>();
         List<Entity> candidates = entities;
         while (true) {
@@ -100,8 +100,8 @@ final class EntityResolver {
         }
     }
 
-    private static SchemaException faultAt(Entity entity, String predicate) {
-        return entity.syntax().name().span().fault(entity.name() + predicate);
+    private static SchemaException errorAt(Entity entity, String predicate) {
+        return entity.syntax().name().span().error(entity.name() + predicate);
     }
 
     private static void resolveAttributes(Entity entity) {
@@ -123,7 +123,7 @@ final class EntityResolver {
         Identifier qualifier = Objects.requireNonNull(reference.entity());
         Entity supertype = entity.scope().requireEntity(qualifier);
         if (!entity.isA(supertype)) {
-            throw qualifier.span().fault(qualifier.text() + " is not a supertype of " + entity.name());
+            throw qualifier.span().error(qualifier.text() + " is not a supertype of " + entity.name());
         }
         return requireAttribute(supertype, reference.attribute());
     }
@@ -145,15 +145,15 @@ final class EntityResolver {
     private static Attribute requireAttribute(Entity entity, Identifier name) {
         Attribute attribute = entity.attribute(name.text());
         if (attribute == null) {
-            throw name.span().fault(entity.name() + " has no attribute " + name.text());
+            throw name.span().error(entity.name() + " has no attribute " + name.text());
         }
         return attribute;
     }
 
-    private static void constrain(Declaration.SubtypeConstraint syntax, Scope scope) {
+    private static void addConstraint(Declaration.SubtypeConstraint syntax, Scope scope) {
         Entity entity = scope.requireEntity(syntax.entity());
         if (syntax.isAbstract()) {
-            entity.makeAbstract();
+            entity.markAbstract();
         }
         List<Entity> totalOver = new ArrayList<>();
         for (Identifier name : syntax.totalOver()) {
@@ -164,10 +164,10 @@ final class EntityResolver {
                 .add(new SubtypeConstraint(
                         "SUBTYPE_CONSTRAINT " + syntax.name().text(),
                         totalOver,
-                        subtypes == null ? null : term(subtypes, scope)));
+                        subtypes == null ? null : resolveTerm(subtypes, scope)));
     }
 
-    private static SubtypeConstraint.Term term(SupertypeExpression expression, Scope scope) {
+    private static SubtypeConstraint.Term resolveTerm(SupertypeExpression expression, Scope scope) {
         BitSet mentioned = new BitSet();
         if (expression instanceof SupertypeExpression.Subtype subtype) {
             mentioned.set(scope.requireEntity(subtype.name()).index());
@@ -176,7 +176,7 @@ final class EntityResolver {
         SupertypeExpression.Combination combination = (SupertypeExpression.Combination) expression;
         List<SubtypeConstraint.Term> operands = new ArrayList<>();
         for (SupertypeExpression operand : combination.operands()) {
-            SubtypeConstraint.Term term = term(operand, scope);
+            SubtypeConstraint.Term term = resolveTerm(operand, scope);
             mentioned.or(term.mentioned());
             operands.add(term);
         }

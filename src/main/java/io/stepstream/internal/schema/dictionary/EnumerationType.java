@@ -13,7 +13,7 @@ public final class EnumerationType implements Type {
         this.itemSet = items;
     }
 
-    /** In their order of declaration, which is also their order in comparisons. */
+    /** Returns the items in declaration order, which is also the order in which they compare. */
     public List<String> items() {
         return items;
     }

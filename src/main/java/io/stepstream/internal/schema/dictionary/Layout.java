@@ -14,8 +14,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The slots of an instance of one entity, or of a combination of entities. A dictionary hands out one object for each,
- * so layouts compare by identity.
+ * The list of slots, one for each explicit attribute, that an instance of one entity or of a combination of entities
+ * has. A dictionary has only one object for each layout, so layouts are compared by identity.
  */
 public final class Layout {
     /** Part 21 sorts names in upper case, where '_' comes after the letters and not before them. */
@@ -34,9 +34,12 @@ public final class Layout {
     private final AttributeDeclarations declarations;
     private final List<Slot> slots;
     private final Map<String, Slot> slotsByName;
-    private final @Nullable String combinationFault;
+    private final @Nullable String combinationError;
 
-    /** Takes the indexes in {@code dictionary} of some entities and of all their supertypes. */
+    /**
+     * Creates a layout. {@code entityIndexes} holds the indexes in {@code dictionary} of the entities and of all their
+     * supertypes.
+     */
     Layout(BitSet entityIndexes, boolean complex, List<Entity> dictionary) {
         this.entityIndexes = entityIndexes;
         this.complex = complex;
@@ -51,8 +54,8 @@ public final class Layout {
         List<Entity> inherited = supertypesFirst(leaves);
         declarations = new AttributeDeclarations(inherited);
         slots = slotsOf(complex ? entities : inherited, declarations);
-        slotsByName = byName(slots, declarations);
-        combinationFault = CombinationCheck.fault(entities, leaves, entityIndexes);
+        slotsByName = indexByName(slots, declarations);
+        combinationError = CombinationCheck.findError(entities, leaves, entityIndexes);
     }
 
     private static List<Entity> leavesOf(List<Entity> members) {
@@ -97,12 +100,12 @@ public final class Layout {
         for (Attribute attribute : attributes) {
             String name = declarations.name(attribute);
             String unambiguous = shared.contains(name) ? attribute.qualifiedName() : name;
-            slots.add(new Slot(slots.size(), unambiguous, declarations.narrowest(attribute)));
+            slots.add(new Slot(slots.size(), unambiguous, declarations.mostSpecific(attribute)));
         }
         return List.copyOf(slots);
     }
 
-    private static Map<String, Slot> byName(List<Slot> slots, AttributeDeclarations declarations) {
+    private static Map<String, Slot> indexByName(List<Slot> slots, AttributeDeclarations declarations) {
         Map<String, Slot> byName = new HashMap<>();
         Set<String> ambiguous = new HashSet<>();
         for (Slot slot : slots) {
@@ -120,32 +123,34 @@ public final class Layout {
         return byName;
     }
 
-    /** The names of the leaves, joined by '+': {@code cartesian_point}, {@code length_unit+si_unit}. */
+    /**
+     * Returns the names of the {@link #leaves}, joined by '+': {@code cartesian_point}, {@code length_unit+si_unit}.
+     */
     public String name() {
         return name;
     }
 
-    /** Whether Part 21 writes it in the external mapping, as a list of records. */
+    /** Returns whether Part 21 writes the instance as a list of records, one for each entity (the external mapping). */
     public boolean complex() {
         return complex;
     }
 
-    /** The entities that have no subtype here, by name. */
+    /** Returns the entities that have no subtype in this layout, sorted by name. */
     public List<Entity> leaves() {
         return leaves;
     }
 
-    /** The leaves and all their supertypes, in the order of the records of a complex instance. */
+    /** Returns the leaves and all their supertypes, in the order of the records of a complex instance. */
     public List<Entity> entities() {
         return entities;
     }
 
-    /** In the order of Part 21. */
+    /** Returns the slots in the order in which Part 21 writes their values. */
     public List<Slot> slots() {
         return slots;
     }
 
-    /** By the slot's name, by {@code entity.name}, or by an unambiguous name from before RENAMED. */
+    /** Finds a slot by its name, by {@code entity.name}, or by its name before RENAMED if that is unambiguous. */
     public @Nullable Slot slot(String slotName) {
         Slot slot = slotsByName.get(slotName);
         int dot = slot == null ? slotName.indexOf('.') : -1;
@@ -161,7 +166,7 @@ public final class Layout {
         return null;
     }
 
-    /** The slot of an explicit attribute, given any of its declarations. */
+    /** Finds the slot of an explicit attribute, given any of the attribute's declarations. */
     public @Nullable Slot slot(Attribute attribute) {
         for (Slot slot : slots) {
             if (slot.attribute() == attribute.original()) {
@@ -172,20 +177,20 @@ public final class Layout {
     }
 
     /**
-     * The declarations of an attribute of any kind that are in force here: one, unless sibling entities both redeclare
-     * it; none if no entity here has it.
+     * Returns the declarations of an attribute of any kind that apply in this layout. Normally there is one. There are
+     * several if sibling entities both redeclare the attribute, and none if no entity here has it.
      */
     public List<Attribute> declarationsOf(Attribute attribute) {
-        return Collections.unmodifiableList(declarations.narrowest(attribute));
+        return Collections.unmodifiableList(declarations.mostSpecific(attribute));
     }
 
     public boolean isA(Entity entity) {
         return entityIndexes.get(entity.index());
     }
 
-    /** Why the schema allows no instance of just these entities; null if it does allow one. */
+    /** Returns why the schema forbids an instance of exactly these entities, or null if it allows one. */
     public @Nullable String combinationFault() {
-        return combinationFault;
+        return combinationError;
     }
 
     boolean hasAny(BitSet indexes) {

@@ -8,10 +8,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** The schemas that make one dictionary, and its name: that of the root schema, where there is one. */
+/**
+ * The schemas that are compiled into one dictionary, and the dictionary's name. That is the name of the root schema, if
+ * there is one.
+ */
 public record SchemaSet(String name, List<SchemaSyntax> schemas) {
 
-    /** Its root is the one schema that no other imports, if that leads to all the rest. */
+    /**
+     * Creates a set that is named after its root: the only schema that no other imports, provided that it imports all
+     * the others, directly or not. Without such a schema, the set is named {@code nameWithoutRoot}.
+     */
     public static SchemaSet of(List<SchemaSyntax> schemas, String nameWithoutRoot) {
         Set<String> imported = importedBy(schemas);
         List<SchemaSyntax> tops = new ArrayList<>();
@@ -24,7 +30,7 @@ public record SchemaSet(String name, List<SchemaSyntax> schemas) {
         return new SchemaSet(rooted ? tops.get(0).name().text() : nameWithoutRoot, schemas);
     }
 
-    /** The given schemas, then those of the available ones that they import, directly or not. */
+    /** Returns the given schemas, followed by the available ones that they import, directly or not. */
     public static List<SchemaSyntax> withImports(List<SchemaSyntax> given, List<SchemaSyntax> available) {
         Map<String, SchemaSyntax> remaining = new HashMap<>();
         for (SchemaSyntax schema : available) {
@@ -45,6 +51,7 @@ public record SchemaSet(String name, List<SchemaSyntax> schemas) {
         return all;
     }
 
+    /** Returns the names of the schemas that these schemas import directly. */
     public static Set<String> importedBy(List<SchemaSyntax> schemas) {
         Set<String> imported = new HashSet<>();
         for (SchemaSyntax schema : schemas) {
@@ -63,7 +70,7 @@ public record SchemaSet(String name, List<SchemaSyntax> schemas) {
         return names;
     }
 
-    /** A text that parses to these schemas again. */
+    /** Returns an EXPRESS text that parses to these schemas again. */
     public String text() {
         StringBuilder text = new StringBuilder();
         for (SchemaSyntax schema : schemas) {

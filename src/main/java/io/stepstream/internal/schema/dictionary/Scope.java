@@ -10,18 +10,18 @@ import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** One schema of a dictionary, as the place where names are looked up: its own, imported and renamed ones. */
+/** Looks up names as one schema of a dictionary sees them: its own, the imported and the renamed ones. */
 public final class Scope {
     private final SchemaSyntax syntax;
     private final SymbolTable table;
-    private final Map<String, Symbol> own = new HashMap<>();
+    private final Map<String, Symbol> ownSymbols = new HashMap<>();
 
     Scope(SchemaSyntax syntax, SymbolTable table) {
         this.syntax = syntax;
         this.table = table;
     }
 
-    /** The schema's name, which TYPEOF and USEDIN put before the names that it declares. */
+    /** Returns the schema's name. The functions TYPEOF and USEDIN use it as a prefix of the names that it declares. */
     public String schema() {
         return syntax.name().text();
     }
@@ -39,19 +39,19 @@ public final class Scope {
     }
 
     public @Nullable ScopedDeclaration<Declaration.Function> function(String name) {
-        return declared(name, Declaration.Function.class);
+        return findDeclaration(name, Declaration.Function.class);
     }
 
     public @Nullable ScopedDeclaration<Declaration.Procedure> procedure(String name) {
-        return declared(name, Declaration.Procedure.class);
+        return findDeclaration(name, Declaration.Procedure.class);
     }
 
     public @Nullable ScopedDeclaration<Declaration.Constant> constant(String name) {
-        return declared(name, Declaration.Constant.class);
+        return findDeclaration(name, Declaration.Constant.class);
     }
 
     /**
-     * The type of an attribute, parameter, variable or constant.
+     * Resolves the type of an attribute, parameter, variable or constant.
      *
      * @throws SchemaException if it names a type that no schema declares
      */
@@ -78,7 +78,7 @@ public final class Scope {
     Type requireType(Identifier name) {
         Type type = namedType(name.text());
         if (type == null) {
-            throw notA("a type or an entity", name);
+            throw unresolvedName("a type or an entity", name);
         }
         return type;
     }
@@ -86,13 +86,13 @@ public final class Scope {
     Entity requireEntity(Identifier name) {
         Entity entity = entity(name.text());
         if (entity == null) {
-            throw notA("an entity", name);
+            throw unresolvedName("an entity", name);
         }
         return entity;
     }
 
-    Map<String, Symbol> own() {
-        return own;
+    Map<String, Symbol> ownSymbols() {
+        return ownSymbols;
     }
 
     private @Nullable Type namedType(String name) {
@@ -100,20 +100,20 @@ public final class Scope {
         return symbol == null ? null : symbol.type();
     }
 
-    private <D extends Declaration> @Nullable ScopedDeclaration<D> declared(String name, Class<D> kind) {
+    private <D extends Declaration> @Nullable ScopedDeclaration<D> findDeclaration(String name, Class<D> kind) {
         Symbol symbol = table.lookUp(this, name);
         return symbol != null && kind.isInstance(symbol.syntax())
                 ? new ScopedDeclaration<>(kind.cast(symbol.syntax()), symbol.scope())
                 : null;
     }
 
-    private SchemaException notA(String expected, Identifier name) {
+    private SchemaException unresolvedName(String expected, Identifier name) {
         if (table.lookUp(this, name.text()) != null) {
-            return name.span().fault(name.text() + " is not " + expected);
+            return name.span().error(name.text() + " is not " + expected);
         }
-        String missing = table.missingSource(this, name.text());
+        String missing = table.findMissingSchema(this, name.text());
         return name.span()
-                .fault("expected " + expected + ", but " + name.text() + " is not declared"
+                .error("expected " + expected + ", but " + name.text() + " is not declared"
                         + (missing == null ? "" : "; the schema " + missing + " was not found"));
     }
 

@@ -2,5 +2,5 @@ package io.stepstream.internal.schema.dictionary;
 
 import io.stepstream.internal.express.Declaration;
 
-/** A declaration that stays syntax, for the rule evaluator, and the scope in which its names are looked up. */
+/** A declaration that is left as syntax for the rule evaluator, with the scope in which its names are looked up. */
 public record ScopedDeclaration<D extends Declaration>(D syntax, Scope scope) {}

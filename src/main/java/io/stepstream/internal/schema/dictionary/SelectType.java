@@ -11,12 +11,18 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** A SELECT, with the members of the types that it is based on and of those that extend it. */
+/**
+ * A SELECT, which is EXPRESS's union type. It includes the members of the types that it is based on and of those that
+ * extend it.
+ */
 public final class SelectType implements Type {
     private final List<Type> members;
     private final boolean entitiesOnly;
 
-    /** Made at first use: a file touches few of a schema's selects. Two threads would make the same. */
+    /**
+     * Computed on first use, since a file uses few of a schema's selects. A race is harmless: both threads compute the
+     * same.
+     */
     private volatile @Nullable Domain domain;
 
     private record Domain(
@@ -34,17 +40,20 @@ public final class SelectType implements Type {
         return members;
     }
 
-    /** Whether it is declared GENERIC_ENTITY, so that only entities may extend it. */
+    /** Returns whether the select is declared GENERIC_ENTITY, so that only entities may be added to it. */
     public boolean entitiesOnly() {
         return entitiesOnly;
     }
 
-    /** The entities among its members and those of the selects in it. Their subtypes are admitted too. */
+    /** Returns the entities among its members and among those of nested selects. Their subtypes are accepted too. */
     public List<Entity> entities() {
         return domain().entities();
     }
 
-    /** The defined types that may tag a value here: the members at any depth, and the types defined on top of them. */
+    /**
+     * Returns the defined types that a typed value, such as {@code LENGTH_MEASURE(2.)}, may name here: the members at
+     * any depth, and the types that are defined in terms of them.
+     */
     public List<DefinedType> valueTypes() {
         return domain().valueTypes();
     }
@@ -53,7 +62,7 @@ public final class SelectType implements Type {
         return domain().byName().get(name);
     }
 
-    /** Whether an instance with this layout may stand here. */
+    /** Returns whether an instance with this layout is a valid value of the select. */
     public boolean admits(Layout layout) {
         return layout.hasAny(domain().entityIndexes());
     }
@@ -67,7 +76,7 @@ public final class SelectType implements Type {
         return known;
     }
 
-    /** Selects may contain each other, so each type is visited once. */
+    /** Collects the members of nested selects. Selects may contain each other, so each type is visited only once. */
     private Domain flatten() {
         List<Entity> entities = new ArrayList<>();
         BitSet indexes = new BitSet();

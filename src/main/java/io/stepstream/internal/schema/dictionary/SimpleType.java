@@ -1,6 +1,9 @@
 package io.stepstream.internal.schema.dictionary;
 
-/** The width is that of a STRING or BINARY, or the precision of a REAL; -1 where there is none or it is not constant. */
+/**
+ * A simple type. The width is the length of a STRING or BINARY, or the precision of a REAL. It is -1 if there is none
+ * or it is not constant.
+ */
 public record SimpleType(Kind kind, int width, boolean fixed) implements Type {
 
     public enum Kind {

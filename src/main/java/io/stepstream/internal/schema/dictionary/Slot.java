@@ -3,7 +3,9 @@ package io.stepstream.internal.schema.dictionary;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The place of one explicit attribute in a {@link Layout}, with all that the layout's entities redeclare about it. */
+/**
+ * The position of one explicit attribute in a {@link Layout}, with all redeclarations by the layout's entities applied.
+ */
 public final class Slot {
     private final int index;
     private final String name;
@@ -14,22 +16,22 @@ public final class Slot {
     private final boolean optional;
     private final boolean derived;
 
-    /** Takes the declarations that no other entity of the layout redeclares. */
-    Slot(int index, String name, List<Attribute> narrowest) {
+    /** Creates a slot from those declarations of its attribute that no other entity of the layout redeclares. */
+    Slot(int index, String name, List<Attribute> mostSpecific) {
         this.index = index;
         this.name = name;
-        this.attribute = narrowest.get(0).original();
-        List<Type> alike = new ArrayList<>();
-        List<Type> otherwise = new ArrayList<>();
-        for (Type redeclared : typesOf(narrowest)) {
-            (isWrittenAlike(attribute.type(), redeclared) ? alike : otherwise).add(redeclared);
+        this.attribute = mostSpecific.get(0).original();
+        List<Type> sameEncoding = new ArrayList<>();
+        List<Type> otherEncoding = new ArrayList<>();
+        for (Type redeclared : typesOf(mostSpecific)) {
+            (hasSameEncoding(attribute.type(), redeclared) ? sameEncoding : otherEncoding).add(redeclared);
         }
-        this.types = alike.isEmpty() ? List.of(attribute.type()) : List.copyOf(alike);
-        this.restrictions = List.copyOf(otherwise);
+        this.types = sameEncoding.isEmpty() ? List.of(attribute.type()) : List.copyOf(sameEncoding);
+        this.restrictions = List.copyOf(otherEncoding);
         this.type = types.get(0);
         boolean allOptional = true;
         boolean anyDerived = false;
-        for (Attribute declaration : narrowest) {
+        for (Attribute declaration : mostSpecific) {
             allOptional &= declaration.optional();
             anyDerived |= declaration.kind() == Attribute.Kind.DERIVED;
         }
@@ -52,11 +54,11 @@ public final class Slot {
         return List.copyOf(types);
     }
 
-    private static boolean isWrittenAlike(Type declared, Type redeclared) {
+    private static boolean hasSameEncoding(Type declared, Type redeclared) {
         Type wide = declared.base();
         Type narrow = redeclared.base();
         if (wide instanceof AggregateType outer && narrow instanceof AggregateType inner) {
-            return isWrittenAlike(outer.member(), inner.member());
+            return hasSameEncoding(outer.member(), inner.member());
         } else if (wide instanceof SimpleType number && narrow instanceof SimpleType integer) {
             return number.kind() == integer.kind() || integer.kind() != SimpleType.Kind.INTEGER;
         }
@@ -74,29 +76,35 @@ public final class Slot {
         return index;
     }
 
-    /** The first declaration. */
+    /** Returns the attribute's first declaration. */
     public Attribute attribute() {
         return attribute;
     }
 
-    /** The name after RENAMED; {@code entity.name} where two slots of the layout share a name. */
+    /**
+     * Returns the attribute's name after any RENAMED, or {@code entity.name} if two slots of the layout share the name.
+     */
     public String name() {
         return name;
     }
 
-    /** The type by which a value is written: the first of {@link #types()}. */
+    /** Returns the type that determines how a value is written, which is the first of {@link #types()}. */
     public Type type() {
         return type;
     }
 
-    /** All that a value must fit. There are several only where sibling entities both redeclare the attribute. */
+    /**
+     * Returns the types that a value must match. There are several only if sibling entities both redeclare the
+     * attribute.
+     */
     public List<Type> types() {
         return types;
     }
 
     /**
-     * The redeclared types whose own values are written otherwise: an INTEGER that was a NUMBER, or one member of what
-     * was a select. In Part 21 a redeclaration never changes the encoding, so these only restrict {@link #type()}.
+     * Returns the redeclared types whose values would be written differently: an INTEGER that was a NUMBER, or one
+     * member of what was a select. In Part 21 a redeclaration never changes the encoding, so these types only restrict
+     * the values of {@link #type()}.
      */
     public List<Type> restrictions() {
         return restrictions;
@@ -106,7 +114,10 @@ public final class Slot {
         return optional;
     }
 
-    /** Whether an entity of the layout redeclares it under DERIVE, so that Part 21 has {@code *} here. */
+    /**
+     * Returns whether an entity of the layout redeclares the attribute under DERIVE, so that Part 21 has {@code *}
+     * here.
+     */
     public boolean derived() {
         return derived;
     }

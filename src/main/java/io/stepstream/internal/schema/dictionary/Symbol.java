@@ -3,7 +3,7 @@ package io.stepstream.internal.schema.dictionary;
 import io.stepstream.internal.express.Declaration;
 import org.jspecify.annotations.Nullable;
 
-/** A declaration of a schema, as names refer to it. */
+/** An entry of the {@link SymbolTable}: a declaration and the schema that declares it. */
 final class Symbol {
     private final Declaration syntax;
     private final Scope scope;
@@ -26,12 +26,12 @@ final class Symbol {
         return syntax.name().text();
     }
 
-    /** Whether it is what the standard calls a named type: an entity or a defined type. */
+    /** Returns whether this is what the standard calls a named type: an entity or a defined type. */
     boolean isNamedType() {
         return syntax instanceof Declaration.Entity || syntax instanceof Declaration.Type;
     }
 
-    /** What a named type compiles to. */
+    /** Returns the compiled entity or defined type, or null for any other declaration. */
     @Nullable
     Type type() {
         return type;

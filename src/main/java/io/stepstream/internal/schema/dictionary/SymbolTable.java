@@ -17,7 +17,10 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The declarations of all the schemas of a dictionary, and what a name means in each schema (clauses 10 and 11). */
+/**
+ * Holds the declarations of all schemas of a dictionary, and resolves a name as each schema sees it (ISO 10303-11,
+ * clauses 10 and 11).
+ */
 public final class SymbolTable {
     private final Map<String, Scope> scopes = new LinkedHashMap<>();
     private final List<Symbol> symbols = new ArrayList<>();
@@ -26,7 +29,7 @@ public final class SymbolTable {
     /** The names that several schemas declare, or that AS introduces: only these need a search through the imports. */
     private final Set<String> scopedNames = new LinkedHashSet<>();
 
-    private record Step(Scope scope, String name, boolean onlyUsed) {}
+    private record SearchStep(Scope scope, String name, boolean onlyUsed) {}
 
     SymbolTable(List<SchemaSyntax> schemas) {
         for (SchemaSyntax schema : schemas) {
@@ -41,18 +44,18 @@ public final class SymbolTable {
         }
         for (SchemaSyntax schema : schemas) {
             for (SchemaSyntax.Import anImport : schema.imports()) {
-                note(anImport);
+                registerImport(anImport);
             }
         }
     }
 
     public static SchemaException declaredTwice(Identifier again, Identifier first) {
         return again.span()
-                .fault(again.text() + " is already declared at " + first.span().place());
+                .error(again.text() + " is already declared at " + first.span().place());
     }
 
     private void declare(Symbol symbol) {
-        Symbol earlier = symbol.scope().own().put(symbol.name(), symbol);
+        Symbol earlier = symbol.scope().ownSymbols().put(symbol.name(), symbol);
         if (earlier != null) {
             throw declaredTwice(symbol.syntax().name(), earlier.syntax().name());
         }
@@ -62,12 +65,15 @@ public final class SymbolTable {
         }
     }
 
-    /** A missing schema that is only referenced may hold nothing but functions, so it is no error until it is needed. */
-    private void note(SchemaSyntax.Import anImport) {
+    /**
+     * Checks an import and records the names that it introduces with AS. A missing schema in REFERENCE FROM may hold
+     * only functions, so it is not an error until one of its names is needed.
+     */
+    private void registerImport(SchemaSyntax.Import anImport) {
         Identifier schema = anImport.schema();
         if (anImport.use() && !scopes.containsKey(schema.text())) {
             throw schema.span()
-                    .fault("the schema " + schema.text() + " was not found: put its file in the same folder");
+                    .error("the schema " + schema.text() + " was not found: put its file in the same folder");
         }
         for (SchemaSyntax.Item item : anImport.items()) {
             if (!item.name().equals(item.localName())) {
@@ -76,7 +82,7 @@ public final class SymbolTable {
         }
     }
 
-    /** In the order of the text. */
+    /** Returns all symbols, in source order. */
     List<Symbol> symbols() {
         return symbols;
     }
@@ -94,25 +100,28 @@ public final class SymbolTable {
         return scopedNames;
     }
 
-    /** A name that the scope does not import still means the dictionary's first declaration of it. */
+    /**
+     * Looks up a name. If the scope neither declares nor imports it, the dictionary's first declaration of it is
+     * returned.
+     */
     @Nullable
     Symbol lookUp(Scope scope, String name) {
-        Symbol visible = scopedNames.contains(name) ? visible(scope, name) : null;
+        Symbol visible = scopedNames.contains(name) ? findVisible(scope, name) : null;
         return visible != null ? visible : firstByName.get(name);
     }
 
     /**
-     * Follows the imports, nearest first; schemas may import each other. A schema passes on what it declares and what
-     * it USEs, but not what it only REFERENCEs.
+     * Searches the scope and its imports, nearest first. Schemas may import each other. A schema exports what it
+     * declares and what it imports with USE FROM, but not what it imports with REFERENCE FROM.
      */
     @Nullable
-    Symbol visible(Scope scope, String name) {
+    Symbol findVisible(Scope scope, String name) {
         Set<String> seen = new HashSet<>();
-        Deque<Step> pending = new ArrayDeque<>();
-        pending.add(new Step(scope, name, false));
+        Deque<SearchStep> pending = new ArrayDeque<>();
+        pending.add(new SearchStep(scope, name, false));
         while (!pending.isEmpty()) {
-            Step step = pending.remove();
-            Symbol own = step.scope().own().get(step.name());
+            SearchStep step = pending.remove();
+            Symbol own = step.scope().ownSymbols().get(step.name());
             if (own != null) {
                 return own;
             }
@@ -120,7 +129,7 @@ public final class SymbolTable {
                 Scope from = scopes.get(anImport.schema().text());
                 String there = anImport.use() || !step.onlyUsed() ? nameAtSource(anImport, step.name()) : null;
                 if (from != null && there != null && seen.add(from.schema() + "." + there)) {
-                    pending.add(new Step(from, there, true));
+                    pending.add(new SearchStep(from, there, true));
                 }
             }
         }
@@ -136,9 +145,9 @@ public final class SymbolTable {
         return anImport.items().isEmpty() ? localName : null;
     }
 
-    /** A missing schema from which the scope may have meant to take the name. */
+    /** Returns a missing schema from which the scope may have meant to import the name, or null. */
     @Nullable
-    String missingSource(Scope scope, String name) {
+    String findMissingSchema(Scope scope, String name) {
         for (SchemaSyntax.Import anImport : scope.syntax().imports()) {
             if (!scopes.containsKey(anImport.schema().text()) && nameAtSource(anImport, name) != null) {
                 return anImport.schema().text();

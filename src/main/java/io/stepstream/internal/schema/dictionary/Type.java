@@ -4,11 +4,11 @@ package io.stepstream.internal.schema.dictionary;
 public sealed interface Type
         permits SimpleType, AggregateType, EnumerationType, SelectType, DefinedType, Entity, GenericType {
 
-    /** What lies under all defined types; never a {@link DefinedType} itself. */
+    /** Returns the type that remains when all defined types are unwrapped. It is never a {@link DefinedType}. */
     default Type base() {
         return this;
     }
 
-    /** For messages: {@code REAL}, {@code LIST [1:3] OF length_measure}, {@code label}. */
+    /** Formats the type for a message: {@code REAL}, {@code LIST [1:3] OF length_measure}, {@code label}. */
     String describe();
 }

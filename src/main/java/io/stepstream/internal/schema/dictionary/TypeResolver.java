@@ -11,9 +11,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Gives each defined type its underlying type. */
+/** Resolves the underlying type of each defined type. */
 final class TypeResolver {
-    /** Whoever walks a type may recurse, so a chain of definitions has an end that the stack can reach. */
+    /** Limits a chain of definitions, so that code which walks a type recursively cannot overflow the stack. */
     private static final int MAX_DEPTH = 200;
 
     private final List<DefinedType> types;
@@ -30,23 +30,23 @@ final class TypeResolver {
 
     private void resolveAll() {
         for (DefinedType type : types) {
-            noteExtension(type);
+            registerExtension(type);
         }
         for (DefinedType type : types) {
             type.setUnderlying(underlying(type));
         }
         for (DefinedType type : types) {
-            requireEnd(type);
+            requireFiniteDefinition(type);
         }
         for (DefinedType type : types) {
-            settleBase(type);
+            computeBase(type);
         }
         for (DefinedType type : types) {
             requireEntitiesOnly(type);
         }
     }
 
-    private void noteExtension(DefinedType type) {
+    private void registerExtension(DefinedType type) {
         Identifier name = type.syntax().underlying() instanceof TypeSyntax.Constructed syntax ? syntax.basedOn() : null;
         if (name == null) {
             return;
@@ -56,7 +56,7 @@ final class TypeResolver {
                 && base.syntax().underlying() instanceof TypeSyntax.Constructed extended
                 && extended.extensible()
                 && select == (extended instanceof TypeSyntax.Select))) {
-            throw name.span().fault(name.text() + " is not an EXTENSIBLE " + (select ? "SELECT" : "ENUMERATION"));
+            throw name.span().error(name.text() + " is not an EXTENSIBLE " + (select ? "SELECT" : "ENUMERATION"));
         }
         basedOn.put(type, base);
         List<DefinedType> siblings = extensions.getOrDefault(base, new ArrayList<>());
@@ -100,12 +100,15 @@ final class TypeResolver {
         return type.syntax().underlying() instanceof TypeSyntax.Constructed syntax ? syntax.items() : List.of();
     }
 
-    /** A type has the items of what it is based on, its own and those of its extensions, not its siblings' (8.4). */
+    /**
+     * Returns the types whose items this type has: those that it is based on, itself and its extensions, but not its
+     * siblings (ISO 10303-11, 8.4).
+     */
     private List<DefinedType> contributors(DefinedType type) {
         List<DefinedType> contributors = new ArrayList<>();
         for (DefinedType base = type; base != null; base = basedOn.get(base)) {
             if (contributors.contains(base) || contributors.size() > MAX_DEPTH) {
-                throw endless(type, contributors.contains(base));
+                throw cyclicOrTooDeep(type, contributors.contains(base));
             }
             contributors.add(0, base);
         }
@@ -115,31 +118,33 @@ final class TypeResolver {
         return contributors;
     }
 
-    /** A type may contain itself only by way of a select or an entity. */
-    private static void requireEnd(DefinedType start) {
+    /**
+     * Refuses a definition that is cyclic or too deep. A type may contain itself only through a select or an entity.
+     */
+    private static void requireFiniteDefinition(DefinedType start) {
         Set<Type> chain = new HashSet<>();
         Type type = start;
         while (type instanceof DefinedType || type instanceof AggregateType) {
             if (!chain.add(type) || chain.size() > MAX_DEPTH) {
-                throw endless(start, chain.size() <= MAX_DEPTH);
+                throw cyclicOrTooDeep(start, chain.size() <= MAX_DEPTH);
             }
             type = type instanceof DefinedType defined ? defined.underlying() : ((AggregateType) type).member();
         }
     }
 
-    private static SchemaException endless(DefinedType type, boolean cyclic) {
+    private static SchemaException cyclicOrTooDeep(DefinedType type, boolean cyclic) {
         return type.syntax()
                 .name()
                 .span()
-                .fault("the definition of " + type.name()
+                .error("the definition of " + type.name()
                         + (cyclic ? " goes round in a circle" : " is more than " + MAX_DEPTH + " types deep"));
     }
 
-    private static void settleBase(DefinedType type) {
+    private static void computeBase(DefinedType type) {
         if (type.underlying() instanceof DefinedType general) {
-            settleBase(general);
+            computeBase(general);
         }
-        type.settleBase();
+        type.computeBase();
     }
 
     private static void requireEntitiesOnly(DefinedType type) {
@@ -150,7 +155,7 @@ final class TypeResolver {
             Type base = type.scope().requireType(item).base();
             if (!(base instanceof Entity || base instanceof SelectType)) {
                 throw item.span()
-                        .fault(item.text() + " is not an entity, but " + type.name()
+                        .error(item.text() + " is not an entity, but " + type.name()
                                 + " is a GENERIC_ENTITY SELECT or is based on one");
             }
         }

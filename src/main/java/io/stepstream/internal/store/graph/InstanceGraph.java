@@ -14,20 +14,23 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** A store as instances that lead to each other, for the views, which know entities by name. For one thread. */
+/**
+ * Presents a store as a graph of {@link InstanceNode}s, for the views, which look up entities and attributes by name.
+ * It is not thread-safe.
+ */
 public final class InstanceGraph {
-    private static final int DECODED = 1 << 11;
-    private static final int MOST_DECODED_BYTES = 1 << 20;
+    private static final int CACHE_SIZE = 1 << 11;
+    private static final int MAX_CACHED_BYTES = 1 << 20;
 
-    private record Decoded(int ordinal, List<Value> values) {}
+    private record CacheEntry(int ordinal, List<Value> values) {}
 
     private final InstanceStore store;
     private final Dictionary dictionary;
     private final Map<InstanceType, Ordinals> byType = new HashMap<>();
-    private final @Nullable Decoded[] decoded = new Decoded[DECODED];
-    private int decodedBytes;
+    private final @Nullable CacheEntry[] cache = new CacheEntry[CACHE_SIZE];
+    private int cachedBytes;
 
-    /** The ordinals of one type's instances, as gaps of variable length: about a byte for each. */
+    /** The ordinals of one type's instances, delta-encoded as varints, which takes about one byte for each. */
     private static final class Ordinals {
         private byte[] gaps = new byte[16];
         private int size;
@@ -64,12 +67,15 @@ public final class InstanceGraph {
         }
     }
 
-    /** The instances of an entity and its subtypes, whether they fit or not, in the order of the input. */
+    /**
+     * Returns the instances of an entity and its subtypes in input order, including those that do not match their
+     * entity.
+     */
     public List<InstanceNode> all(String entity) {
         return all(type -> isA(type, entity));
     }
 
-    /** The instances of the types that pass a test, in the order of the input. */
+    /** Returns the instances whose type passes a test, in input order. */
     public List<InstanceNode> all(Predicate<InstanceType> wanted) {
         IntStream.Builder ordinals = IntStream.builder();
         byType.forEach((type, ofType) -> {
@@ -80,7 +86,7 @@ public final class InstanceGraph {
         return ordinals.build().sorted().mapToObj(this::at).toList();
     }
 
-    /** Whether there is an instance of an entity or its subtypes. */
+    /** Returns whether there is an instance of an entity or of its subtypes. */
     public boolean has(String entity) {
         return byType.keySet().stream().anyMatch(type -> isA(type, entity));
     }
@@ -90,28 +96,31 @@ public final class InstanceGraph {
         return ordinal < 0 ? null : at(ordinal);
     }
 
-    /** Whether the dictionary has an entity. */
+    /** Returns whether the dictionary declares an entity. */
     public boolean knows(String entity) {
         return dictionary.entity(entity) != null;
     }
 
-    /** An entity that the dictionary lacks is only itself. */
+    /**
+     * Returns whether the type is of an entity or its subtypes. An entity that the dictionary lacks is compared by
+     * name.
+     */
     public boolean isA(InstanceType type, String entity) {
         return type.isA(entity, dictionary);
     }
 
-    /** Views hold on to many instances, so only the values that were read last stay decoded. */
+    /** Returns an instance's decoded values. Views hold on to many nodes, so only recently read values are cached. */
     List<Value> valuesAt(int ordinal) {
-        Decoded known = decoded[ordinal & (DECODED - 1)];
+        CacheEntry known = cache[ordinal & (CACHE_SIZE - 1)];
         if (known == null || known.ordinal() != ordinal) {
             Instance instance = store.at(ordinal);
-            decodedBytes += instance.packed().length;
-            if (decodedBytes > MOST_DECODED_BYTES) {
-                Arrays.fill(decoded, null);
-                decodedBytes = 0;
+            cachedBytes += instance.packed().length;
+            if (cachedBytes > MAX_CACHED_BYTES) {
+                Arrays.fill(cache, null);
+                cachedBytes = 0;
             }
-            known = new Decoded(ordinal, instance.values());
-            decoded[ordinal & (DECODED - 1)] = known;
+            known = new CacheEntry(ordinal, instance.values());
+            cache[ordinal & (CACHE_SIZE - 1)] = known;
         }
         return known.values();
     }

@@ -13,8 +13,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An instance in a {@link InstanceGraph}, read when it is asked. An attribute is named as {@code name}, or as
- * {@code entity.name} where an instance may have inherited two. One that it lacks reads as unset.
+ * An instance in an {@link InstanceGraph}. Its values are read on demand.
+ *
+ * <p>An attribute is named as {@code name}, or as {@code entity.name} if the instance may have inherited two of that
+ * name. An attribute that the instance lacks reads as unset.
  */
 public final class InstanceNode {
     private static final Value UNSET = new Value.Unset();
@@ -31,7 +33,7 @@ public final class InstanceNode {
         return graph.store().idAt(ordinal);
     }
 
-    /** Its place in the input, from 0. */
+    /** Returns the instance's position in the input, counted from 0. */
     public int ordinal() {
         return ordinal;
     }
@@ -40,7 +42,7 @@ public final class InstanceNode {
         return graph.store().at(ordinal).position().line();
     }
 
-    /** As JSON has it: {@code length_unit+si_unit}. */
+    /** Returns the type's name as the JSON output has it, such as {@code length_unit+si_unit}. */
     public String type() {
         return instanceType().name();
     }
@@ -53,7 +55,10 @@ public final class InstanceNode {
         return graph.isA(instanceType(), entity);
     }
 
-    /** Whether all its values have names. If not, only those in known records of a complex instance have. */
+    /**
+     * Returns whether the instance matches its entity, so that all its values can be read by name. If it does not, only
+     * the values in the known records of a complex instance can.
+     */
     public boolean fits() {
         return instanceType().layout() != null;
     }
@@ -68,19 +73,25 @@ public final class InstanceNode {
     }
 
     public @Nullable String text(String attribute) {
-        return plain(attribute) instanceof Value.Text text ? text.value() : null;
+        return unwrappedValue(attribute) instanceof Value.Text text ? text.value() : null;
     }
 
-    /** An enumeration item, or {@code t}, {@code f} or {@code u}. */
+    /**
+     * Returns an enumeration item, or {@code t}, {@code f} or {@code u} for a logical. Returns null for any other
+     * value.
+     */
     public @Nullable String item(String attribute) {
-        return plain(attribute) instanceof Value.Enumeration enumeration ? enumeration.item() : null;
+        return unwrappedValue(attribute) instanceof Value.Enumeration enumeration ? enumeration.item() : null;
     }
 
     public @Nullable BigDecimal number(String attribute) {
         return numberOf(value(attribute));
     }
 
-    /** Null also for a number whose exponent is so large that writing it out would exhaust the heap. */
+    /**
+     * Returns the value as a number, or null if it is not one. It also returns null for a number that is so long, or
+     * has such a large exponent, that writing it out could exhaust the heap.
+     */
     public static @Nullable BigDecimal numberOf(Value value) {
         if (value instanceof Value.Typed typed) {
             return numberOf(typed.value());
@@ -97,34 +108,34 @@ public final class InstanceNode {
     }
 
     public @Nullable InstanceNode link(String attribute) {
-        return plain(attribute) instanceof Value.Reference reference ? graph.get(reference.id()) : null;
+        return unwrappedValue(attribute) instanceof Value.Reference reference ? graph.get(reference.id()) : null;
     }
 
-    /** The instances that the attribute refers to at any depth, in order. */
+    /** Returns the instances that the attribute refers to at any depth, in order. */
     public List<InstanceNode> links(String attribute) {
         return linksIn(value(attribute));
     }
 
-    /** The instances that a value refers to at any depth, in order. */
+    /** Returns the instances that a value refers to at any depth, in order. */
     public List<InstanceNode> linksIn(Value value) {
         List<InstanceNode> links = new ArrayList<>();
-        collect(value, links);
+        collectReferences(value, links);
         return links;
     }
 
-    /** The instances of an entity that refer to this one in an attribute, each once, in the order of the input. */
+    /** Returns the instances of an entity whose given attribute refers to this one, each once and in input order. */
     public List<InstanceNode> users(String entity, String attribute) {
-        return users((user, slot) -> user.isA(entity) && user.slotOf(attribute) == slot);
+        return users((referrer, slot) -> referrer.isA(entity) && referrer.slotOf(attribute) == slot);
     }
 
-    /** All that refer to this one, each once, in the order of the input. */
+    /** Returns all instances that refer to this one, each once and in input order. */
     public List<InstanceNode> users() {
-        return users((user, slot) -> true);
+        return users((referrer, slot) -> true);
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof InstanceNode linked && linked.ordinal == ordinal;
+        return other instanceof InstanceNode node && node.ordinal == ordinal;
     }
 
     @Override
@@ -137,19 +148,19 @@ public final class InstanceNode {
         return "#" + id() + " " + type();
     }
 
-    private interface Role {
-        boolean isPlayedBy(InstanceNode user, int slot);
+    private interface ReferrerFilter {
+        boolean accepts(InstanceNode referrer, int slot);
     }
 
-    private List<InstanceNode> users(Role role) {
+    private List<InstanceNode> users(ReferrerFilter filter) {
         ReverseIndex referrers = graph.store().referrers();
         List<InstanceNode> users = new ArrayList<>();
         int last = -1;
         for (int entry = referrers.first(ordinal); entry < referrers.first(ordinal + 1); entry++) {
-            InstanceNode user = graph.at(referrers.user(entry));
-            if (user.ordinal != last && role.isPlayedBy(user, referrers.slot(entry))) {
-                users.add(user);
-                last = user.ordinal;
+            InstanceNode referrer = graph.at(referrers.user(entry));
+            if (referrer.ordinal != last && filter.accepts(referrer, referrers.slot(entry))) {
+                users.add(referrer);
+                last = referrer.ordinal;
             }
         }
         return users;
@@ -164,7 +175,10 @@ public final class InstanceNode {
         return slot == null ? -1 : slot.index();
     }
 
-    /** Each record of a complex instance has its entity's own attributes, whatever the other records are. */
+    /**
+     * Finds an attribute in a complex instance that has no layout. This works because each record holds its own
+     * entity's attributes, whatever the other records are.
+     */
     private int slotInRecords(String attribute) {
         int first = 0;
         for (InstanceType.Part record : instanceType().parts()) {
@@ -181,7 +195,7 @@ public final class InstanceNode {
         return -1;
     }
 
-    private Value plain(String attribute) {
+    private Value unwrappedValue(String attribute) {
         Value value = value(attribute);
         while (value instanceof Value.Typed typed) {
             value = typed.value();
@@ -189,18 +203,18 @@ public final class InstanceNode {
         return value;
     }
 
-    private void collect(Value value, List<InstanceNode> links) {
+    private void collectReferences(Value value, List<InstanceNode> links) {
         if (value instanceof Value.Reference reference) {
             InstanceNode target = graph.get(reference.id());
             if (target != null) {
                 links.add(target);
             }
         } else if (value instanceof Value.Typed typed) {
-            collect(typed.value(), links);
+            collectReferences(typed.value(), links);
         } else if (value instanceof Value.Aggregate aggregate) {
-            aggregate.members().forEach(member -> collect(member, links));
+            aggregate.members().forEach(member -> collectReferences(member, links));
         } else if (value instanceof Value.Parameters several) {
-            several.values().forEach(member -> collect(member, links));
+            several.values().forEach(member -> collectReferences(member, links));
         }
     }
 }

@@ -7,7 +7,7 @@ import io.stepstream.internal.schema.dictionary.SimpleType;
 import io.stepstream.internal.schema.dictionary.Type;
 import org.jspecify.annotations.Nullable;
 
-/** Questions about the type that a value should have, where null means that no type is known. */
+/** Answers questions about the type that a value should have. A null type means that none is known. */
 public final class ExpectedTypes {
     private ExpectedTypes() {}
 
@@ -19,7 +19,10 @@ public final class ExpectedTypes {
         return type != null && type.base() instanceof EnumerationType;
     }
 
-    /** Whether a number without a type is a liberty in this select, as exporters write measures, and not a fault. */
+    /**
+     * Returns whether a bare number, without a type name, is a tolerated deviation in this select and not an error.
+     * Exporters write measures that way.
+     */
     public static boolean takesBareNumber(SelectType select) {
         for (Type member : select.valueTypes()) {
             if (is(member, SimpleType.Kind.REAL)
@@ -31,17 +34,17 @@ public final class ExpectedTypes {
         return false;
     }
 
-    /** Whether an instance can stand in this select. One with no members at all is there to be extended. */
+    /** Returns whether the select accepts instances. One without any members does, since it exists to be extended. */
     public static boolean takesInstances(SelectType select) {
         return !select.entities().isEmpty() || select.valueTypes().isEmpty();
     }
 
-    /** The base of the members' type, if this base is an aggregate's. */
+    /** Given the base type of an aggregate, returns the base type of its members. Otherwise returns null. */
     public static @Nullable Type memberBase(@Nullable Type base) {
         return base instanceof AggregateType aggregate ? aggregate.member().base() : null;
     }
 
-    /** The type of the members, if this is an aggregate's. */
+    /** Returns the type of an aggregate's members, or null if the type is not an aggregate. */
     public static @Nullable Type member(@Nullable Type type) {
         return type != null && type.base() instanceof AggregateType aggregate ? aggregate.member() : null;
     }

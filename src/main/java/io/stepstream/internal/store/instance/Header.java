@@ -6,10 +6,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * All of a document but its instances.
+ * Everything in a document except its instances.
  *
- * @param entities the header's records as they came, which may be too few, repeated or ill-fitting
- * @param sections the DATA sections; empty where there is just one, without parameters
+ * @param entities the header's records as they were read; some may be missing, repeated or invalid
+ * @param sections the DATA sections; empty if there is only one and it has no parameters
  * @param signatures the Base64 text of each SIGNATURE section, without white space
  * @hidden
  */
@@ -29,21 +29,21 @@ public record Header(
     public record Section(List<Value> parameters) {}
 
     /**
-     * A name by which other files refer to something here. The name is what stands between the angle brackets.
+     * A name by which other files refer to something in this one. The name is the text between the angle brackets.
      *
      * @hidden
      */
     public record Anchor(String name, Value value, List<Tag> tags) {}
 
     /**
-     * A note on an anchor, which Part 21 writes in braces. Its name keeps its letter case.
+     * An annotation of an anchor, which Part 21 writes in braces. Its name keeps its letter case.
      *
      * @hidden
      */
     public record Tag(String name, Value value) {}
 
     /**
-     * An instance or value that lies in another file: its name here, {@code #12} or {@code @12}, and its URI.
+     * An instance or value in another file: its local name, such as {@code #12} or {@code @12}, and its URI.
      *
      * @hidden
      */
@@ -51,8 +51,8 @@ public record Header(
 
     public Header {
         entities = List.copyOf(entities);
-        boolean plain = sections.size() == 1 && sections.get(0).parameters().isEmpty();
-        sections = plain ? List.of() : List.copyOf(sections);
+        boolean single = sections.size() == 1 && sections.get(0).parameters().isEmpty();
+        sections = single ? List.of() : List.copyOf(sections);
         anchors = List.copyOf(anchors);
         references = List.copyOf(references);
         signatures = List.copyOf(signatures);
@@ -62,7 +62,7 @@ public record Header(
         this(entities, List.of(), List.of(), List.of(), List.of());
     }
 
-    /** The first record of that name, whether it fits or not. */
+    /** Returns the first record of that entity, valid or not, or null if there is none. */
     public @Nullable HeaderEntity first(StandardHeaderEntity standard) {
         for (HeaderEntity entity : entities) {
             if (entity.type().equals(standard.type())) {
@@ -72,13 +72,13 @@ public record Header(
         return null;
     }
 
-    /** The first record of that name, if its values fit the attributes. */
+    /** Returns the first record of that entity if its values match the attributes, and otherwise null. */
     public @Nullable HeaderEntity fitting(StandardHeaderEntity standard) {
         HeaderEntity entity = first(standard);
         return entity != null && standard.fits(entity.parameters()) ? entity : null;
     }
 
-    /** The records that {@link #fitting} does not give: further, repeated and ill-fitting ones. */
+    /** Returns the records that {@link #fitting} does not return: the non-standard, repeated and invalid ones. */
     public List<HeaderEntity> other() {
         List<HeaderEntity> other = new ArrayList<>(entities);
         for (StandardHeaderEntity standard : StandardHeaderEntity.values()) {
@@ -93,7 +93,7 @@ public record Header(
         return other;
     }
 
-    /** The strings in FILE_SCHEMA, wherever an ill-fitting one has them. */
+    /** Returns all strings in FILE_SCHEMA, at any depth, even if that record is invalid. */
     public List<String> schemas() {
         List<String> names = new ArrayList<>();
         HeaderEntity entity = first(StandardHeaderEntity.FILE_SCHEMA);

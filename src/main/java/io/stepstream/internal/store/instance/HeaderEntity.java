@@ -4,7 +4,10 @@ import io.stepstream.internal.base.finding.Position;
 import io.stepstream.model.Value;
 import java.util.List;
 
-/** One record of the header, by position. The position is {@link Position#NONE} for one that no input had. */
+/**
+ * One record of the header, with its unnamed parameters. Its position is {@link Position#NONE} if it was not read from
+ * an input.
+ */
 public record HeaderEntity(String type, List<Value> parameters, Position position) {
     public HeaderEntity {
         parameters = List.copyOf(parameters);

@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
-/** An entity instance: its number, its type and one packed value for each slot, in Part 21's order. Immutable. */
+/** An immutable entity instance: its number, its type, and one packed value for each slot, in Part 21's order. */
 public final class Instance {
-    private static final int LONGEST_TYPE = 200;
+    private static final int MAX_TYPE_NAME_LENGTH = 200;
 
     private final long id;
     private final InstanceType type;
@@ -21,9 +21,9 @@ public final class Instance {
     private final long column;
 
     /**
-     * Takes a copy of the values, of which there must be {@link InstanceType#size()}.
+     * Creates an instance with a copy of the values, of which there must be {@link InstanceType#size()}.
      *
-     * @param section the index in {@link Header#sections()}, 0 where there are none
+     * @param section the index in {@link Header#sections()}, or 0 if that list is empty
      */
     public Instance(long id, InstanceType type, ValueBuffer values, int section, Position position) {
         this(id, type, values.toBytes(), section, position.line(), position.column());
@@ -50,33 +50,39 @@ public final class Instance {
         return section;
     }
 
-    /** Where it starts in the input. */
+    /** Returns where the instance starts in the input. */
     public Position position() {
         return new Position(line, column);
     }
 
-    /** A message about it, after its number and type. */
+    /** Prefixes a message with the instance's number and type. */
     public String about(String message) {
         String name = type.name();
-        return "#" + id + " " + (name.length() > LONGEST_TYPE ? Messages.shorten(name) : name) + ": " + message;
+        return "#" + id + " " + (name.length() > MAX_TYPE_NAME_LENGTH ? Messages.shorten(name) : name) + ": " + message;
     }
 
-    /** All its values as objects. Loops over a document use a {@link ValueCursor}. */
+    /** Decodes all values into objects. A loop over a document should use a {@link ValueCursor} instead. */
     public List<Value> values() {
         return new ValueCursor().open(this).read(type.size());
     }
 
-    /** The same records, bound to the dictionary of other types. */
+    /** Returns a copy whose type comes from another table, and so from that table's dictionary. */
     public Instance boundTo(InstanceTypes types) {
         return new Instance(id, types.of(type.parts(), type.complex()), packed, section, line, column);
     }
 
-    /** The same values, read apart from their document, in their place in it. */
+    /**
+     * For an instance that was parsed in a separate block, returns a copy with the type, section and line that it has
+     * in the complete document.
+     */
     public Instance placed(InstanceType inDocument, int inSection, long linesBefore) {
         return new Instance(id, inDocument, packed, inSection, linesBefore + line, column);
     }
 
-    /** This instance, with its records in alphabetical order if that makes it fit the schema. */
+    /**
+     * Returns a copy with the records in alphabetical order if that makes it match the schema, and otherwise this
+     * instance.
+     */
     public Instance inOrder() {
         InstanceType ordered = type.inOrder();
         if (ordered == null) {

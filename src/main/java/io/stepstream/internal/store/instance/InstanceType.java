@@ -8,13 +8,16 @@ import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What an instance is: its records as Part 21 has them, and the layout that names its values where they fit one.
- * {@link InstanceTypes} makes one for each that a document has, so that what follows from it is worked out once.
+ * The type of an instance: its Part 21 records and, if they match the schema, the layout that names its values. A
+ * simple instance has one record, and a complex instance has one for each of its entities.
+ *
+ * <p>{@link InstanceTypes} creates one object for each type in a document, so that whatever depends on the type is
+ * computed only once.
  */
 public final class InstanceType {
-    /** One record: an entity's lower-case name, and how many of the instance's values are its. */
+    /** One record: an entity's lower-case name, and how many of the instance's values belong to it. */
     public record Part(String name, int size) {
-        // Spelled out because the generated methods are linked at run time, which a short run would feel.
+        // These are explicit because a record's generated methods are linked at run time, which slows down start-up.
         @Override
         public boolean equals(@Nullable Object other) {
             return other instanceof Part part && size == part.size && name.equals(part.name);
@@ -30,43 +33,49 @@ public final class InstanceType {
     private final List<Part> parts;
     private final boolean complex;
     private final @Nullable Layout layout;
-    private final @Nullable InstanceType inOrder;
+    private final @Nullable InstanceType sortedType;
 
     InstanceType(
-            int index, List<Part> parts, boolean complex, @Nullable Layout layout, @Nullable InstanceType inOrder) {
+            int index, List<Part> parts, boolean complex, @Nullable Layout layout, @Nullable InstanceType sortedType) {
         this.index = index;
         this.parts = List.copyOf(parts);
         this.complex = complex;
         this.layout = layout;
-        this.inOrder = inOrder;
+        this.sortedType = sortedType;
     }
 
-    /** Counts from 0 within a document: a key for tables of what follows from the type. */
+    /** Returns the type's index within its document, counted from 0. It is the key of a {@link PerTypeCache}. */
     public int index() {
         return index;
     }
 
-    /** One part, unless the instance is complex. */
+    /** Returns the records. There is exactly one unless the instance is complex. */
     public List<Part> parts() {
         return parts;
     }
 
-    /** Whether Part 21 writes it as a list of records, even if of one. */
+    /** Returns whether Part 21 writes the instance as a list of records, even if the list has only one. */
     public boolean complex() {
         return complex;
     }
 
-    /** The slots that the values fill in order, or null where the schema does not know it or it does not fit. */
+    /**
+     * Returns the layout whose slots the values fill, or null if the records are unknown to the schema or do not match
+     * it.
+     */
     public @Nullable Layout layout() {
         return layout;
     }
 
-    /** The type with the same records in alphabetical order, where only their order keeps these from fitting. */
+    /**
+     * Returns the type with the same records in alphabetical order if only their order keeps them from matching the
+     * schema, and otherwise null.
+     */
     public @Nullable InstanceType inOrder() {
-        return inOrder;
+        return sortedType;
     }
 
-    /** The layout's name, or else the names of the records joined by '+'. */
+    /** Returns the layout's name, or else the names of the records joined by '+'. */
     public String name() {
         if (layout != null) {
             return layout.name();
@@ -78,7 +87,7 @@ public final class InstanceType {
         return names.toString();
     }
 
-    /** Whether one of its records is of the entity with this lower-case name, or of a subtype. */
+    /** Returns whether one of the records is of the entity with this lower-case name, or of a subtype. */
     public boolean isA(String name, Dictionary dictionary) {
         Entity wanted = dictionary.entity(name);
         if (layout != null) {
@@ -93,7 +102,7 @@ public final class InstanceType {
         return false;
     }
 
-    /** How many values an instance has, in all its records. */
+    /** Returns how many values an instance has in all its records. */
     public int size() {
         int size = 0;
         for (Part part : parts) {

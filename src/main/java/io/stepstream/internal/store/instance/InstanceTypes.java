@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The instance types of one document, each bound to the dictionary where it fits. */
+/** The table of the instance types in one document. A type that matches the dictionary is bound to its layout. */
 public final class InstanceTypes {
     private final Dictionary dictionary;
     private final Limits limits;
@@ -35,7 +35,7 @@ public final class InstanceTypes {
         return dictionary;
     }
 
-    /** All types so far, each at its index. */
+    /** Returns all types that have been created so far, each at its index. */
     public List<InstanceType> all() {
         return List.of(Arrays.copyOf(byIndex, count));
     }
@@ -44,7 +44,7 @@ public final class InstanceTypes {
         return byIndex[index];
     }
 
-    /** The type of an instance that has a value for each slot of the layout. */
+    /** Returns the type of an instance that has a value for each slot of the layout. */
     public InstanceType of(Layout layout) {
         InstanceType type = byLayout.get(layout);
         if (type == null) {
@@ -54,7 +54,7 @@ public final class InstanceTypes {
         return type;
     }
 
-    /** The type of an instance that is written by position. It has a layout if the records fit one. */
+    /** Returns the type of an instance with these records. It has a layout only if the records match one. */
     public InstanceType of(List<Part> parts, boolean isComplex) {
         Map<List<Part>, InstanceType> known = isComplex ? complex : simple;
         InstanceType type = known.get(parts);
@@ -65,7 +65,9 @@ public final class InstanceTypes {
         return type;
     }
 
-    /** The layout that records of these names should fill, or null where the dictionary lacks one of them. */
+    /**
+     * Returns the layout that records with these names should match, or null if the dictionary lacks one of the names.
+     */
     public @Nullable Layout layoutFor(List<Part> parts, boolean isComplex) {
         List<Entity> entities = new ArrayList<>();
         for (Part part : parts) {
@@ -78,7 +80,7 @@ public final class InstanceTypes {
         return isComplex ? dictionary.complexLayout(entities) : dictionary.layout(entities.get(0));
     }
 
-    /** The records that Part 21 has for a layout. */
+    /** Returns the records that Part 21 writes for a layout. */
     public static List<Part> partsOf(Layout layout) {
         if (!layout.complex()) {
             return List.of(new Part(layout.name(), layout.slots().size()));
@@ -104,12 +106,12 @@ public final class InstanceTypes {
     }
 
     private InstanceType add(
-            List<Part> parts, boolean isComplex, @Nullable Layout layout, @Nullable InstanceType inOrder) {
+            List<Part> parts, boolean isComplex, @Nullable Layout layout, @Nullable InstanceType sortedType) {
         partCount += parts.size();
         if (partCount > limits.get(Limit.TYPES)) {
             throw limits.passed(Limit.TYPES);
         }
-        InstanceType type = new InstanceType(count++, parts, isComplex, layout, inOrder);
+        InstanceType type = new InstanceType(count++, parts, isComplex, layout, sortedType);
         if (byIndex.length < count) {
             byIndex = Arrays.copyOf(byIndex, 2 * count);
         }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Something that is worked out once for each instance type of a document, such as its names as bytes. */
+/** Caches a value that is computed once for each instance type of a document, such as the type's names as bytes. */
 public final class PerTypeCache<T> {
     private final Function<InstanceType, T> derive;
     private @Nullable Object[] entries = new Object[64];

@@ -19,7 +19,8 @@ public enum StandardHeaderEntity {
             "authorization"),
     FILE_SCHEMA("schema_identifiers");
 
-    private static final List<String> LISTS = List.of("description", "author", "organization", "schema_identifiers");
+    private static final List<String> LIST_ATTRIBUTES =
+            List.of("description", "author", "organization", "schema_identifiers");
 
     @SuppressWarnings("ImmutableEnumChecker") // List.of
     private final List<String> attributes;
@@ -37,7 +38,7 @@ public enum StandardHeaderEntity {
         return null;
     }
 
-    /** The lower-case name. */
+    /** Returns the entity's name in lower case. */
     public String type() {
         return ValueSyntax.lowerCase(name());
     }
@@ -46,12 +47,15 @@ public enum StandardHeaderEntity {
         return attributes;
     }
 
-    /** Whether the attribute is a list of strings. All others are strings. */
+    /** Returns whether the attribute is a list of strings. All other attributes are strings. */
     public static boolean isList(String attribute) {
-        return LISTS.contains(attribute);
+        return LIST_ATTRIBUTES.contains(attribute);
     }
 
-    /** Whether there is a string, a list of strings or {@code $} for each attribute, as it asks. */
+    /**
+     * Returns whether there is one parameter for each attribute, and each is {@code $} or the string or list of strings
+     * that the attribute requires.
+     */
     public boolean fits(List<Value> parameters) {
         if (parameters.size() != attributes.size()) {
             return false;
@@ -76,7 +80,10 @@ public enum StandardHeaderEntity {
         return true;
     }
 
-    /** What stands for an attribute that a document does not have: an empty string, where the standard needs one. */
+    /**
+     * Returns the placeholder for an attribute that a document lacks: an empty string or a list of one, because the
+     * standard requires a value. The implementation level is "2;1".
+     */
     public static Value blank(String attribute) {
         Value text = new Value.Text(attribute.equals("implementation_level") ? "2;1" : "");
         return isList(attribute) ? new Value.Aggregate(List.of(text)) : text;

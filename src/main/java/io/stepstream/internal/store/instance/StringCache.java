@@ -3,13 +3,13 @@ package io.stepstream.internal.store.instance;
 import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
-/** Gives the string for a run of ASCII bytes, and remembers recent ones, since a document repeats a few names. */
+/** Converts ASCII bytes to strings and caches recent results, because a document repeats a few names many times. */
 final class StringCache {
     private static final int SIZE = 128;
 
     private @Nullable String @Nullable [] recent;
 
-    String of(byte[] bytes, int start, int length) {
+    String get(byte[] bytes, int start, int length) {
         if (recent == null) {
             recent = new String[SIZE];
         }
@@ -18,20 +18,20 @@ final class StringCache {
             hash = 31 * hash + bytes[start + i];
         }
         int slot = (hash ^ hash >>> 9) & (SIZE - 1);
-        String word = recent[slot];
-        if (word == null || !matches(word, bytes, start, length)) {
-            word = new String(bytes, start, length, StandardCharsets.ISO_8859_1);
-            recent[slot] = word;
+        String string = recent[slot];
+        if (string == null || !matches(string, bytes, start, length)) {
+            string = new String(bytes, start, length, StandardCharsets.ISO_8859_1);
+            recent[slot] = string;
         }
-        return word;
+        return string;
     }
 
-    private static boolean matches(String word, byte[] bytes, int start, int length) {
-        if (word.length() != length) {
+    private static boolean matches(String string, byte[] bytes, int start, int length) {
+        if (string.length() != length) {
             return false;
         }
         for (int i = 0; i < length; i++) {
-            if (word.charAt(i) != bytes[start + i]) {
+            if (string.charAt(i) != bytes[start + i]) {
                 return false;
             }
         }

@@ -13,87 +13,98 @@ import io.stepstream.internal.schema.dictionary.Type;
 import java.util.function.Predicate;
 
 /**
- * Finds the instances that the structure check tolerates although their entity's XSD or JSON Schema would not. Writers
- * put them by position, so that every document without errors passes those schemas, and the schemas stay strict.
+ * Detects the instances that the structure check tolerates but that their entity's XSD or JSON Schema would refuse.
+ * Writers output their values by position instead of by name. That way every document without errors is valid against
+ * those schemas, and the schemas can stay strict.
  */
 public final class ToleratedInstances implements Predicate<Instance> {
     private final Dictionary dictionary;
-    private final boolean standIn;
-    private final ValueCursor value = new ValueCursor();
+    private final boolean fallbackSchema;
+    private final ValueCursor cursor = new ValueCursor();
 
-    /** A stand-in is a dictionary that the document does not declare, whose own schema may allow what it does not. */
-    public ToleratedInstances(Dictionary dictionary, boolean standIn) {
+    /**
+     * Creates the test for one document.
+     *
+     * @param fallbackSchema whether the dictionary is a fallback for the schema that the document declares, which may
+     *     allow values that the dictionary does not
+     */
+    public ToleratedInstances(Dictionary dictionary, boolean fallbackSchema) {
         this.dictionary = dictionary;
-        this.standIn = standIn;
+        this.fallbackSchema = fallbackSchema;
     }
 
     @Override
     public boolean test(Instance instance) {
         Layout layout = instance.type().layout();
-        return layout != null && (hasForeignValue(instance) || (standIn && !passes(instance, layout)));
+        return layout != null && (hasForeignValue(instance) || (fallbackSchema && !conforms(instance, layout)));
     }
 
-    /** A name or a URI of Part 21's edition 3, or a value of a type that the built-in subset lacks. */
+    /**
+     * Returns whether the instance has a name or URI from Part 21's edition 3, or a value of a type that the built-in
+     * subset lacks.
+     */
     private boolean hasForeignValue(Instance instance) {
-        for (value.open(instance); !value.atEnd(); ) {
-            ValueKind kind = value.kind();
+        for (cursor.open(instance); !cursor.atEnd(); ) {
+            ValueKind kind = cursor.kind();
             if (kind == ValueKind.AGGREGATE) {
-                value.enterAggregate();
+                cursor.enterAggregate();
             } else if (kind == ValueKind.TYPED) {
-                String type = value.enterTyped();
+                String type = cursor.enterTyped();
                 if (dictionary.builtIn() && dictionary.type(type) == null) {
                     return true;
                 }
-            } else if (kind == ValueKind.RAW && ValueSyntax.isExternal(value.text())) {
+            } else if (kind == ValueKind.RAW && ValueSyntax.isExternal(cursor.text())) {
                 return true;
             } else {
-                value.skip();
+                cursor.skip();
             }
         }
         return false;
     }
 
-    private boolean passes(Instance instance, Layout layout) {
-        value.open(instance);
+    private boolean conforms(Instance instance, Layout layout) {
+        cursor.open(instance);
         for (Slot slot : layout.slots()) {
-            ValueKind kind = value.kind();
+            ValueKind kind = cursor.kind();
             if (slot.derived() ? kind == ValueKind.DERIVED : kind == ValueKind.UNSET && slot.optional()) {
-                value.skip();
-            } else if (!passes(slot.derived() ? slot.attribute().type() : slot.type())) {
+                cursor.skip();
+            } else if (!conforms(slot.derived() ? slot.attribute().type() : slot.type())) {
                 return false;
             }
         }
         return true;
     }
 
-    /** Whether the derived schemas take the value at the cursor. If so, the cursor has moved past it. */
-    private boolean passes(Type type) {
+    /**
+     * Returns whether the XSD and the JSON Schema accept the value at the cursor. If so, the cursor has moved past it.
+     */
+    private boolean conforms(Type type) {
         Type base = type.base();
-        ValueKind kind = value.kind();
+        ValueKind kind = cursor.kind();
         if (base instanceof AggregateType aggregate) {
-            return kind == ValueKind.AGGREGATE && membersPass(aggregate);
+            return kind == ValueKind.AGGREGATE && membersConform(aggregate);
         } else if (base instanceof SelectType select && kind == ValueKind.TYPED) {
-            DefinedType named = select.valueType(value.enterTyped());
-            return named != null && passes(named);
+            DefinedType named = select.valueType(cursor.enterTyped());
+            return named != null && conforms(named);
         }
-        boolean passes = passesAlone(base, kind);
-        value.skip();
-        return passes;
+        boolean conforms = scalarConforms(base, kind);
+        cursor.skip();
+        return conforms;
     }
 
-    private boolean membersPass(AggregateType aggregate) {
-        int count = value.enterAggregate();
+    private boolean membersConform(AggregateType aggregate) {
+        int count = cursor.enterAggregate();
         for (int i = 0; i < count; i++) {
-            if (aggregate.optionalMembers() && value.kind() == ValueKind.UNSET) {
-                value.skip();
-            } else if (!passes(aggregate.member())) {
+            if (aggregate.optionalMembers() && cursor.kind() == ValueKind.UNSET) {
+                cursor.skip();
+            } else if (!conforms(aggregate.member())) {
                 return false;
             }
         }
         return count >= aggregate.minSize() && count <= aggregate.maxSize();
     }
 
-    private boolean passesAlone(Type base, ValueKind kind) {
+    private boolean scalarConforms(Type base, ValueKind kind) {
         return switch (kind) {
             case REFERENCE ->
                 base instanceof Entity || (base instanceof SelectType select && ExpectedTypes.takesInstances(select));
@@ -103,18 +114,18 @@ public final class ToleratedInstances implements Predicate<Instance> {
                         : ExpectedTypes.is(base, SimpleType.Kind.REAL)
                                 || ExpectedTypes.is(base, SimpleType.Kind.NUMBER)
                                 || (kind == ValueKind.INTEGER && ExpectedTypes.is(base, SimpleType.Kind.INTEGER));
-            case STRING -> ExpectedTypes.is(base, SimpleType.Kind.STRING) && hasWidthOf((SimpleType) base);
+            case STRING -> ExpectedTypes.is(base, SimpleType.Kind.STRING) && hasValidWidth((SimpleType) base);
             case BINARY -> ExpectedTypes.is(base, SimpleType.Kind.BINARY);
-            case ENUMERATION -> isItemOf(base, value.word());
+            case ENUMERATION -> isItemOf(base, cursor.word());
             default -> false;
         };
     }
 
-    private boolean hasWidthOf(SimpleType type) {
+    private boolean hasValidWidth(SimpleType type) {
         if (type.width() < 0) {
             return true;
         }
-        String text = value.text();
+        String text = cursor.text();
         int width = text.codePointCount(0, text.length());
         return type.fixed() ? width == type.width() : width <= type.width();
     }
@@ -123,9 +134,9 @@ public final class ToleratedInstances implements Predicate<Instance> {
         if (base instanceof EnumerationType enumeration) {
             return enumeration.has(item);
         }
-        boolean sure = item.equals("t") || item.equals("f");
+        boolean trueOrFalse = item.equals("t") || item.equals("f");
         return ExpectedTypes.is(base, SimpleType.Kind.LOGICAL)
-                ? sure || item.equals("u")
-                : sure && ExpectedTypes.is(base, SimpleType.Kind.BOOLEAN);
+                ? trueOrFalse || item.equals("u")
+                : trueOrFalse && ExpectedTypes.is(base, SimpleType.Kind.BOOLEAN);
     }
 }

@@ -7,35 +7,37 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Packs values one after another, with no object for each; {@link ValueCursor} is its mirror. A reader fills one for
- * each instance and uses it again. Callers keep to {@link ValueSyntax}. Past a limit it throws a refusal without a
- * position, which the reader places.
+ * Packs values into bytes without creating an object for each. {@link ValueCursor} reads them back. A reader fills one
+ * buffer for an instance, then clears and reuses it.
+ *
+ * <p>Callers must pass only text that {@link ValueSyntax} allows. If a limit is exceeded, the buffer throws an
+ * exception without a position, and the reader adds the position.
  */
 public final class ValueBuffer {
-    private static final int KEPT_CAPACITY = 1 << 20;
+    private static final int MAX_RETAINED_BYTES = 1 << 20;
 
     private final Limits limits;
-    private final long deepest;
-    private final long longestText;
+    private final long maxDepth;
+    private final long maxTextBytes;
     private byte[] bytes = new byte[256];
     private int size;
     private int depth;
 
     public ValueBuffer(Limits limits) {
         this.limits = limits;
-        this.deepest = limits.get(Limit.NESTING);
-        this.longestText = limits.get(Limit.STRING);
+        this.maxDepth = limits.get(Limit.NESTING);
+        this.maxTextBytes = limits.get(Limit.STRING);
     }
 
     public void clear() {
         size = 0;
         depth = 0;
-        if (bytes.length > KEPT_CAPACITY) {
-            bytes = new byte[KEPT_CAPACITY];
+        if (bytes.length > MAX_RETAINED_BYTES) {
+            bytes = new byte[MAX_RETAINED_BYTES];
         }
     }
 
-    /** Where the next value will start, for {@link ValueCursor#moveTo}. */
+    /** Returns where the next value will start, for {@link ValueCursor#moveTo}. */
     public int position() {
         return size;
     }
@@ -51,23 +53,23 @@ public final class ValueBuffer {
     }
 
     public void reference(long id) {
-        reserve(ValueEncoding.REFERENCE_SIZE);
+        reserve(ValueEncoding.REFERENCE_BYTES);
         bytes[size] = ValueKind.REFERENCE.tag();
         ValueEncoding.putLong(bytes, size + 1, id);
-        size += ValueEncoding.REFERENCE_SIZE;
+        size += ValueEncoding.REFERENCE_BYTES;
     }
 
     /** Adds an INTEGER, REAL, STRING, BINARY, ENUMERATION or RAW from its UTF-8 bytes. */
     public void text(ValueKind kind, byte[] source, int start, int length) {
-        if (length > longestText) {
+        if (length > maxTextBytes) {
             throw limits.passed(Limit.STRING);
         }
         reserve(length + 6);
         bytes[size++] = kind.tag();
-        if (length < ValueEncoding.LONG_TEXT) {
+        if (length < ValueEncoding.LONG_TEXT_MARKER) {
             bytes[size++] = (byte) length;
         } else {
-            bytes[size] = (byte) ValueEncoding.LONG_TEXT;
+            bytes[size] = (byte) ValueEncoding.LONG_TEXT_MARKER;
             ValueEncoding.putInt(bytes, size + 1, length);
             size += 5;
         }
@@ -85,12 +87,12 @@ public final class ValueBuffer {
         text(digits.indexOf('.') < 0 ? ValueKind.INTEGER : ValueKind.REAL, digits);
     }
 
-    /** Starts an aggregate, and returns the mark to end it with. */
+    /** Starts an aggregate, and returns the mark to pass to {@link #endAggregate}. */
     public int beginAggregate() {
         descend();
-        reserve(ValueEncoding.AGGREGATE_HEAD);
+        reserve(ValueEncoding.AGGREGATE_HEAD_BYTES);
         bytes[size] = ValueKind.AGGREGATE.tag();
-        size += ValueEncoding.AGGREGATE_HEAD;
+        size += ValueEncoding.AGGREGATE_HEAD_BYTES;
         return size;
     }
 
@@ -126,8 +128,8 @@ public final class ValueBuffer {
     }
 
     /**
-     * Amends the typed value that was just ended, for a reader that has put any number of values into it. Unless that
-     * is one, it becomes {@link ValueKind#PARAMETERS}.
+     * Sets how many values the reader has put into the typed value that was just ended. Unless the count is one, the
+     * value becomes {@link ValueKind#PARAMETERS}.
      *
      * @param start the {@link #position} before the typed value
      */
@@ -138,13 +140,13 @@ public final class ValueBuffer {
         ValueCursor name = open(new ValueCursor());
         name.moveTo(start);
         int first = name.textStart() + name.textLength();
-        reserve(ValueEncoding.AGGREGATE_HEAD);
-        System.arraycopy(bytes, first, bytes, first + ValueEncoding.AGGREGATE_HEAD, size - first);
+        reserve(ValueEncoding.AGGREGATE_HEAD_BYTES);
+        System.arraycopy(bytes, first, bytes, first + ValueEncoding.AGGREGATE_HEAD_BYTES, size - first);
         bytes[start] = ValueKind.PARAMETERS.tag();
         bytes[first] = ValueKind.AGGREGATE.tag();
         ValueEncoding.putInt(bytes, first + 1, count);
         ValueEncoding.putInt(bytes, first + 5, size - first);
-        size += ValueEncoding.AGGREGATE_HEAD;
+        size += ValueEncoding.AGGREGATE_HEAD_BYTES;
     }
 
     /** Adds the value at the cursor, and moves the cursor past it. */
@@ -195,12 +197,15 @@ public final class ValueBuffer {
         }
     }
 
-    /** Points the cursor at the first value here. It is good until this buffer changes. */
+    /** Points the cursor at the first value of this buffer. The cursor is valid until the buffer changes. */
     public ValueCursor open(ValueCursor cursor) {
         return cursor.open(bytes, size);
     }
 
-    /** The first values here as objects, which are many times larger, and so fall under the header's limit. */
+    /**
+     * Decodes the first {@code count} values into objects. Objects take many times more memory than packed values, so
+     * the header's limit applies.
+     */
     public List<Value> toValues(int count) {
         if (size > limits.get(Limit.HEADER)) {
             throw limits.passed(Limit.HEADER);
@@ -213,7 +218,7 @@ public final class ValueBuffer {
     }
 
     private void descend() {
-        if (++depth > deepest) {
+        if (++depth > maxDepth) {
             throw limits.passed(Limit.NESTING);
         }
     }
@@ -225,10 +230,10 @@ public final class ValueBuffer {
     }
 
     private void grow(long needed) {
-        long largest = limits.get(Limit.INSTANCE);
-        if (needed > largest) {
+        long maxBytes = limits.get(Limit.INSTANCE);
+        if (needed > maxBytes) {
             throw limits.passed(Limit.INSTANCE);
         }
-        bytes = Arrays.copyOf(bytes, (int) Math.min(largest, Math.max(needed, bytes.length * 3L / 2)));
+        bytes = Arrays.copyOf(bytes, (int) Math.min(maxBytes, Math.max(needed, bytes.length * 3L / 2)));
     }
 }

@@ -7,20 +7,21 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Walks packed values in the order in which they were written, with no object for each. Methods that look at the
- * value leave the cursor where it is; {@link #skip}, {@link #read} and the two {@code enter} methods move it.
+ * Iterates over packed values in the order in which they were written, without creating an object for each. The
+ * {@code skip}, {@code read} and {@code enter} methods move the cursor. The methods that only inspect the current value
+ * do not.
  */
 public final class ValueCursor {
-    private static final Limits WIDEST = Limits.DEFAULT.widest(Limit.NESTING, Limit.STRING, Limit.INSTANCE);
+    private static final Limits MAX_LIMITS = Limits.DEFAULT.withMaximum(Limit.NESTING, Limit.STRING, Limit.INSTANCE);
 
-    private final StringCache words = new StringCache();
+    private final StringCache names = new StringCache();
     private byte[] bytes = {};
     private int end;
     private int at;
 
-    /** A cursor over values that are at hand as objects, such as those of a header entity. */
+    /** Creates a cursor over values that exist as objects, such as those of a header entity. */
     public static ValueCursor over(List<Value> values) {
-        ValueBuffer buffer = new ValueBuffer(WIDEST);
+        ValueBuffer buffer = new ValueBuffer(MAX_LIMITS);
         for (Value value : values) {
             buffer.add(value);
         }
@@ -59,46 +60,49 @@ public final class ValueCursor {
         return ValueEncoding.getLong(bytes, at + 1);
     }
 
-    /** As {@link #reference}, and moves past it. */
+    /** Returns the {@link #reference} and moves past it. */
     public long passReference() {
         long id = reference();
-        at += ValueEncoding.REFERENCE_SIZE;
+        at += ValueEncoding.REFERENCE_BYTES;
         return id;
     }
 
-    /** The number of an aggregate's members. */
+    /** Returns the number of members of the aggregate at the cursor. */
     public int count() {
         return ValueEncoding.getInt(bytes, at + 1);
     }
 
-    /** The array that {@link #textStart} and {@link #textLength} point into. Do not change it. */
+    /** Returns the array that {@link #textStart} and {@link #textLength} point into. Do not change it. */
     public byte[] bytes() {
         return bytes;
     }
 
-    /** Where the UTF-8 of a number, string, binary, item or raw token begins, or the name of a typed value. */
+    /**
+     * Returns where the UTF-8 bytes start of a number, string, binary, enumeration item, raw token or typed value's
+     * name.
+     */
     public int textStart() {
-        return at + (bytes[at + 1] == (byte) ValueEncoding.LONG_TEXT ? 6 : 2);
+        return at + (bytes[at + 1] == (byte) ValueEncoding.LONG_TEXT_MARKER ? 6 : 2);
     }
 
     public int textLength() {
         int length = bytes[at + 1] & 0xFF;
-        return length == ValueEncoding.LONG_TEXT ? ValueEncoding.getInt(bytes, at + 2) : length;
+        return length == ValueEncoding.LONG_TEXT_MARKER ? ValueEncoding.getInt(bytes, at + 2) : length;
     }
 
     public String text() {
         return ValueEncoding.decode(bytes, textStart(), textLength());
     }
 
-    /** As {@link #text}, for an item or a type's name: the same word gives the same string, with no allocation. */
+    /** Like {@link #text}, for an enumeration item or a type's name. A recently seen name needs no allocation. */
     public String word() {
-        return words.of(bytes, textStart(), textLength());
+        return names.get(bytes, textStart(), textLength());
     }
 
     /** Moves to an aggregate's first member, or past it if it has none, and returns the number of members. */
     public int enterAggregate() {
         int count = count();
-        at += ValueEncoding.AGGREGATE_HEAD;
+        at += ValueEncoding.AGGREGATE_HEAD_BYTES;
         return count;
     }
 
@@ -109,12 +113,12 @@ public final class ValueCursor {
         return type;
     }
 
-    /** Moves past the whole value. */
+    /** Moves past the value, including all values nested in it. */
     public void skip() {
         switch (kind()) {
             case UNSET, DERIVED -> at++;
-            case REFERENCE -> at += ValueEncoding.REFERENCE_SIZE;
-            case AGGREGATE -> at += ValueEncoding.AGGREGATE_HEAD + ValueEncoding.getInt(bytes, at + 5);
+            case REFERENCE -> at += ValueEncoding.REFERENCE_BYTES;
+            case AGGREGATE -> at += ValueEncoding.AGGREGATE_HEAD_BYTES + ValueEncoding.getInt(bytes, at + 5);
             case TYPED, PARAMETERS -> {
                 at = textStart() + textLength();
                 skip();
@@ -129,15 +133,15 @@ public final class ValueCursor {
             case AGGREGATE -> new Value.Aggregate(read(enterAggregate()));
             case TYPED -> new Value.Typed(enterTyped(), read());
             case PARAMETERS -> new Value.Parameters(enterTyped(), read(enterAggregate()));
-            case UNSET -> passing(new Value.Unset());
-            case DERIVED -> passing(new Value.Derived());
-            case INTEGER -> passing(new Value.Whole(text()));
-            case REAL -> passing(new Value.Real(text()));
-            case STRING -> passing(new Value.Text(text()));
-            case BINARY -> passing(new Value.Binary(text()));
-            case ENUMERATION -> passing(new Value.Enumeration(word()));
-            case REFERENCE -> passing(new Value.Reference(reference()));
-            case RAW -> passing(new Value.Raw(text()));
+            case UNSET -> skipAndReturn(new Value.Unset());
+            case DERIVED -> skipAndReturn(new Value.Derived());
+            case INTEGER -> skipAndReturn(new Value.Whole(text()));
+            case REAL -> skipAndReturn(new Value.Real(text()));
+            case STRING -> skipAndReturn(new Value.Text(text()));
+            case BINARY -> skipAndReturn(new Value.Binary(text()));
+            case ENUMERATION -> skipAndReturn(new Value.Enumeration(word()));
+            case REFERENCE -> skipAndReturn(new Value.Reference(reference()));
+            case RAW -> skipAndReturn(new Value.Raw(text()));
         };
     }
 
@@ -150,7 +154,7 @@ public final class ValueCursor {
         return values;
     }
 
-    private Value passing(Value value) {
+    private Value skipAndReturn(Value value) {
         skip();
         return value;
     }

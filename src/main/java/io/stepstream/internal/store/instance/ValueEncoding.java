@@ -7,15 +7,20 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
 /**
- * How values lie in bytes. Each starts with its kind's tag. Then comes: for a reference, the number in 8 bytes; for an
- * aggregate, its count and its length in 4 bytes each, and the members; for a typed value, its name as text and the
- * value; for {@code $} and {@code *}, nothing; for all others, text. Text is a length byte, or 255 and 4 bytes, and
- * then UTF-8, in which a lone surrogate keeps its three bytes, because files hold such strings.
+ * Defines the byte format of packed values.
+ *
+ * <p>Each value starts with the tag of its {@link ValueKind}. A reference continues with the instance number in 8
+ * bytes. An aggregate continues with its member count and its byte length, in 4 bytes each, and then its members. A
+ * typed value continues with its name as text, and then the value. {@code $} and {@code *} have only the tag. All other
+ * kinds continue with text.
+ *
+ * <p>Text is a length byte, or 255 and a length in 4 bytes, followed by UTF-8. A lone surrogate is kept as three bytes,
+ * because real files contain such strings.
  */
 public final class ValueEncoding {
-    static final int LONG_TEXT = 255;
-    static final int REFERENCE_SIZE = 9;
-    static final int AGGREGATE_HEAD = 9;
+    static final int LONG_TEXT_MARKER = 255;
+    static final int REFERENCE_BYTES = 9;
+    static final int AGGREGATE_HEAD_BYTES = 9;
 
     private static final VarHandle INTS = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
     private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
@@ -48,9 +53,9 @@ public final class ValueEncoding {
         for (int from = 0; from < text.length(); from = lone + 1) {
             lone = nextLoneSurrogate(text, from);
             lone = lone < 0 ? text.length() : lone;
-            byte[] sound = text.substring(from, lone).getBytes(StandardCharsets.UTF_8);
-            System.arraycopy(sound, 0, out, size, sound.length);
-            size += sound.length;
+            byte[] wellFormed = text.substring(from, lone).getBytes(StandardCharsets.UTF_8);
+            System.arraycopy(wellFormed, 0, out, size, wellFormed.length);
+            size += wellFormed.length;
             if (lone < text.length()) {
                 char c = text.charAt(lone);
                 out[size++] = (byte) 0xED;

@@ -2,7 +2,7 @@ package io.stepstream.internal.store.instance;
 
 import io.stepstream.model.Value;
 
-/** What a packed value is. Each kind has its record in {@link Value}. */
+/** The kind of a packed value. Each kind corresponds to a record in {@link Value}. */
 public enum ValueKind {
     UNSET,
     DERIVED,
@@ -14,13 +14,15 @@ public enum ValueKind {
     REFERENCE,
     AGGREGATE,
     TYPED,
-    /** Packed like a typed value, whose one value is an aggregate of the parameters. */
+    /**
+     * A type name with no value or several. It is packed like a typed value that holds an aggregate of the parameters.
+     */
     PARAMETERS,
     RAW;
 
     private static final ValueKind[] BY_TAG = values();
 
-    // Tags live only in one process's spool, so their values are no stored format.
+    // Tags exist only in one process's spool, so their values may change between releases.
     @SuppressWarnings("EnumOrdinal")
     byte tag() {
         return (byte) ordinal();

@@ -5,23 +5,25 @@ import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The spellings that the model allows for what is not a string. A reader checks its input against them, so that
- * whatever is in the model can be written in every format and read again.
+ * Defines the syntax of names, numbers and all other text that is not a string value. Every reader checks its input
+ * against it, so that whatever has been read can be written in every format and read again.
  */
 public final class ValueSyntax {
     private ValueSyntax() {}
 
-    /** Whether this is an enumeration item: lower-case letters, digits and underscores, and no digit first. */
+    /**
+     * Returns whether the text is an enumeration item: lower-case letters, digits and underscores, with no digit first.
+     */
     public static boolean isItem(String text) {
         return !text.isEmpty() && !isDigit(text.charAt(0)) && consistsOf(text, 0, "_") && isLowerCase(text);
     }
 
-    /** Whether this names an entity or a type: like an item, with '!' first where it is user-defined. */
+    /** Returns whether the text is an entity or type name: like an item, but with '!' first if it is user-defined. */
     public static boolean isName(String text) {
         return isItem(text.startsWith("!") ? text.substring(1) : text);
     }
 
-    /** Whether this is a binary: the count of unused bits, then upper-case hexadecimal digits. */
+    /** Returns whether the text is a binary: the count of unused bits, then upper-case hexadecimal digits. */
     public static boolean isBinary(String text) {
         for (int i = 1; i < text.length(); i++) {
             char c = text.charAt(i);
@@ -32,7 +34,7 @@ public final class ValueSyntax {
         return text.equals("0") || (text.length() > 1 && text.charAt(0) >= '0' && text.charAt(0) <= '3');
     }
 
-    /** Whether this can stand between the angle brackets of an anchor's name or a reference. */
+    /** Returns whether the text is allowed between the angle brackets of an anchor's name or of a reference. */
     public static boolean isUri(String text) {
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
@@ -43,12 +45,14 @@ public final class ValueSyntax {
         return true;
     }
 
-    /** Whether this has only the characters of Base64, as a signature must. */
+    /** Returns whether the text has only Base64 characters, as a signature must. */
     public static boolean isBase64(String text) {
         return consistsOf(text, 0, "+/=");
     }
 
-    /** Whether this is a token that Part 21 reads as {@link Value.Raw}, and not as another value or as several. */
+    /**
+     * Returns whether Part 21 reads the text as one {@link Value.Raw}, and not as another kind of value or as several.
+     */
     public static boolean isRaw(String text) {
         if (text.length() >= 2 && text.startsWith("<") && text.endsWith(">")) {
             return isUri(text.substring(1, text.length() - 1));
@@ -66,13 +70,15 @@ public final class ValueSyntax {
         };
     }
 
-    /** Whether a raw token is one of edition 3's: a resource, a value instance or a constant's name. */
+    /** Returns whether a raw token is from Part 21's edition 3: a resource, a value instance or a constant's name. */
     public static boolean isExternal(String raw) {
         return raw.startsWith("<")
                 || (raw.length() > 1 && (raw.startsWith("@") || raw.startsWith("#")) && consistsOf(raw, 1, "_"));
     }
 
-    /** Whether this can name an entry of the REFERENCE section: '#' or '@', and a number of 64 bits. */
+    /**
+     * Returns whether the text can name an entry of the REFERENCE section: '#' or '@', and a number that fits a long.
+     */
     public static boolean isOccurrenceName(String text) {
         if (text.length() < 2 || "#@".indexOf(text.charAt(0)) < 0 || skipDigits(text, 1) < text.length()) {
             return false;
@@ -80,14 +86,14 @@ public final class ValueSyntax {
         return text.length() < 40 && new BigInteger(text.substring(1)).bitLength() < Long.SIZE;
     }
 
-    /** Whether this is '#' and digits. */
+    /** Returns whether the text is '#' followed by digits. */
     public static boolean isInstanceName(String text) {
         return text.length() > 1 && text.charAt(0) == '#' && skipDigits(text, 1) == text.length();
     }
 
     /**
-     * A decimal number in the model's spelling, which is Part 21's without plus sign or leading zeros, or null where
-     * the text is no number. One with a point or an exponent is a REAL, and its result has a point.
+     * Converts a decimal number to Part 21's syntax without a plus sign or leading zeros, or returns null if the text
+     * is not a number. A number with a point or an exponent is a REAL, and its result always has a point.
      */
     public static @Nullable String number(String text) {
         int start = text.startsWith("-") || text.startsWith("+") ? 1 : 0;
@@ -112,12 +118,15 @@ public final class ValueSyntax {
         return out.toString();
     }
 
-    /** As {@link #number}, and with the D that Fortran writes for an exponent after a point. */
+    /** Like {@link #number}, but also accepts Fortran's D as the exponent letter in a number with a point. */
     public static @Nullable String part21Number(String text) {
         return number(text.indexOf('.') < 0 ? text : text.replace('D', 'E').replace('d', 'E'));
     }
 
-    /** Lower case for ASCII letters alone: the Kelvin sign must not turn into a 'k' and pass for a name. */
+    /**
+     * Converts only ASCII letters to lower case. Otherwise the Kelvin sign would become a 'k' and pass as part of a
+     * name.
+     */
     public static String lowerCase(String text) {
         return shift(text, 'A', 'Z', 'a' - 'A');
     }

@@ -22,7 +22,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 @Tag("corpus")
 class BuiltInAgainstPublishedTest {
-    /** Edition 4 narrows these. Earlier editions say the same in WHERE rules, so it is no structure error there. */
+    /**
+     * Edition 4 narrows the types of these attributes. Earlier editions use WHERE rules instead, so a violation is not
+     * a structure error there.
+     */
     private static final List<String> NARROWED_BY_EDITION_4 = List.of(
             "advanced_brep_shape_representation.items",
             "advanced_face.face_geometry",
@@ -90,7 +93,7 @@ class BuiltInAgainstPublishedTest {
         List<String> expected = new ArrayList<>(NARROWED_BY_EDITION_4);
         expected.addAll(WIDER_BEFORE_AP242);
 
-        assertThat(comparison.otherTypes()).containsExactlyInAnyOrderElementsOf(expected);
+        assertThat(comparison.typeDifferences()).containsExactlyInAnyOrderElementsOf(expected);
     }
 
     @Test

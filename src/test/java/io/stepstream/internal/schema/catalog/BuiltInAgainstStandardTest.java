@@ -26,13 +26,13 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Holds the built-in schemas against the EXPRESS that stands among the prose of the standard's own texts. */
+/** Compares the built-in schemas with the EXPRESS declarations in the text of the standard. */
 @Tag("corpus")
 class BuiltInAgainstStandardTest {
     private static final Pattern DECLARATION =
             Pattern.compile("(?ms)^\\h*(TYPE|ENTITY|RULE|SUBTYPE_CONSTRAINT)\\s.*?END_\\1;");
 
-    /** Starts the label of a rule that the text gives only in words. */
+    /** The prefix of the label of a rule that the standard states only in prose (an informal proposition). */
     private static final String FROM_PROSE = "ip";
 
     @ParameterizedTest
@@ -111,7 +111,7 @@ class BuiltInAgainstStandardTest {
         return List.of(scope.resolve(type).describe());
     }
 
-    /** A redeclaration takes no place in the order of attributes, so those come last and sorted. */
+    /** Describes the attributes in order. Redeclarations have no place in that order, so they come last and sorted. */
     private static List<String> attributes(Declaration.Entity entity, Scope scope) {
         List<String> own = new ArrayList<>();
         List<String> redeclared = new ArrayList<>();

@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
-/** Holds a built-in dictionary against a published one, for the entities and types that both declare. */
+/** Compares a built-in dictionary with a published one, for the entities and types that both declare. */
 final class BuiltInComparison {
     private record Pair(Type ours, Type theirs) {}
 
@@ -36,12 +36,12 @@ final class BuiltInComparison {
         return common.size();
     }
 
-    /** Where the same Part 21 record would be read with other names. */
+    /** Returns the entities for which the same Part 21 record would be read with different names. */
     List<String> layoutDifferences() {
         List<String> differences = new ArrayList<>();
         for (Entity entity : common) {
             String ours = BuiltInSignature.of(builtIn, entity);
-            String theirs = BuiltInSignature.of(published, twin(entity));
+            String theirs = BuiltInSignature.of(published, publishedEntity(entity));
             if (!ours.equals(theirs)) {
                 differences.add(ours + " is published as " + theirs);
             }
@@ -49,12 +49,12 @@ final class BuiltInComparison {
         return differences;
     }
 
-    /** Values that the published schema allows in a slot, and the built-in one does not. */
+    /** Returns the values that the published schema allows in a slot but the built-in one does not. */
     List<String> refusedValues() {
         List<String> refused = new ArrayList<>();
         for (Entity entity : common) {
             for (Slot ours : builtIn.layout(entity).slots()) {
-                Slot theirs = published.layout(twin(entity)).slot(ours.name());
+                Slot theirs = published.layout(publishedEntity(entity)).slot(ours.name());
                 if (theirs != null && !ours.derived()) {
                     refusedIn(ours, theirs).forEach(what -> refused.add(entity + "." + ours.name() + ": " + what));
                 }
@@ -63,15 +63,18 @@ final class BuiltInComparison {
         return refused;
     }
 
-    /** Entities and pairs of entities that the published schema lets an instance be, and the built-in one does not. */
+    /**
+     * Returns the entities and pairs of entities that the published schema allows for an instance but the built-in one
+     * does not.
+     */
     List<String> refusedCombinations() {
         List<String> refused = new ArrayList<>();
         for (int i = 0; i < common.size(); i++) {
             Entity first = common.get(i);
             for (Entity second : common.subList(i, common.size())) {
-                if (related(twin(first), twin(second))
+                if (related(publishedEntity(first), publishedEntity(second))
                         && !allows(builtIn, first, second)
-                        && allows(published, twin(first), twin(second))) {
+                        && allows(published, publishedEntity(first), publishedEntity(second))) {
                     refused.add(first + "+" + second);
                 }
             }
@@ -79,12 +82,12 @@ final class BuiltInComparison {
         return refused;
     }
 
-    /** Attributes and defined types that are not declared alike. The members of selects may differ. */
-    List<String> otherTypes() {
+    /** Returns the attributes and defined types that are declared differently. The members of selects may differ. */
+    List<String> typeDifferences() {
         List<String> others = new ArrayList<>();
         for (Entity entity : common) {
             for (Slot ours : builtIn.layout(entity).slots()) {
-                Slot theirs = published.layout(twin(entity)).slot(ours.name());
+                Slot theirs = published.layout(publishedEntity(entity)).slot(ours.name());
                 if (theirs != null && !describe(ours).equals(describe(theirs))) {
                     others.add(entity + "." + ours.name());
                 }
@@ -110,7 +113,7 @@ final class BuiltInComparison {
         return type.base() instanceof SelectType ? "SELECT" : type.underlying().describe();
     }
 
-    private Entity twin(Entity entity) {
+    private Entity publishedEntity(Entity entity) {
         return Objects.requireNonNull(published.entity(entity.name()));
     }
 
@@ -122,7 +125,7 @@ final class BuiltInComparison {
         return dictionary.complexLayout(List.of(first, second)).combinationFault() == null;
     }
 
-    /** A value fits all the published types of its slot, so each of ours need only cover one of them. */
+    /** A value matches all published types of its slot, so each of our types needs to cover only one of them. */
     private List<String> refusedIn(Slot ours, Slot theirs) {
         List<String> refused = new ArrayList<>();
         if (theirs.optional() && !ours.optional()) {
@@ -170,14 +173,14 @@ final class BuiltInComparison {
     private List<String> refusedInstances(Type ours, Type theirs) {
         List<String> refused = new ArrayList<>();
         for (Entity entity : common) {
-            if (admits(theirs, published.layout(twin(entity))) && !admits(ours, builtIn.layout(entity))) {
+            if (accepts(theirs, published.layout(publishedEntity(entity))) && !accepts(ours, builtIn.layout(entity))) {
                 refused.add(entity.name());
             }
         }
         return refused;
     }
 
-    private static boolean admits(Type type, Layout layout) {
+    private static boolean accepts(Type type, Layout layout) {
         return (type instanceof Entity entity && layout.isA(entity))
                 || (type instanceof SelectType select && select.admits(layout));
     }

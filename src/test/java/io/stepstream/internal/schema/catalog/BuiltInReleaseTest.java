@@ -14,7 +14,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Stored JSON and XML name their attributes, so a released entity must keep its supertypes and slots for ever. Add a
- * line to the lists for each new entity, and never change one. An edition's list has what differs from ap242's.
+ * line to the lists for each new entity, and never change one. An edition's list has only the entities that differ from
+ * those of ap242.
  */
 class BuiltInReleaseTest {
     private static final Path LISTS = Path.of("src/test/resources/io/stepstream/internal/schema/catalog/released");

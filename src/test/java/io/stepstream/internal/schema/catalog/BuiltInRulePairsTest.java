@@ -14,13 +14,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Every built-in rule has a file that keeps it and a file that breaks it. */
+/** Every built-in rule has a file that satisfies it and a file that breaks it. */
 class BuiltInRulePairsTest {
     private static final Path PAIRS = Path.of("test-data", "findings", "rules");
     private static final String PASS = ".pass.stp";
     private static final String FAIL = ".fail.stp";
 
-    /** Each is the folder and the code. The editions of the MIM share a pair. */
+    /** Returns each rule as the folder of its files plus its code. All editions of the MIM share one pair of files. */
     static List<Path> rules() {
         return Catalog.builtIns().stream()
                 .flatMap(dictionary -> {

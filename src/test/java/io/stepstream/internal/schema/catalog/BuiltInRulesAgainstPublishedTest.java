@@ -23,12 +23,12 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** A built-in rule may be an error only where the file's published schema has one too. */
+/** A built-in rule may report an error only if the file's published schema reports one too. */
 @Tag("corpus")
 class BuiltInRulesAgainstPublishedTest {
     private static final Stepstream RULES =
             Stepstream.create().withCheck(Check.RULES).withAllFindings(true);
-    private static final long QUICK_BYTES = 500_000;
+    private static final long MAX_CAD_FILE_BYTES = 500_000;
 
     /** The published rule of the same label allows something that ours does not. */
     private static final List<String> WEAKER = List.of(
@@ -41,8 +41,8 @@ class BuiltInRulesAgainstPublishedTest {
             "ap242e2_mim representation_relationship_with_transformation.wr2",
             "ap242e3_mim geometric_tolerance_with_modifiers.wr1");
 
-    /** The published schema says it another way: in a rule on a derived owner, or in the attributes' types. */
-    private static final List<String> SAID_OTHERWISE = List.of(
+    /** The published schema expresses these differently: in a rule on a derived owner, or in the attributes' types. */
+    private static final List<String> EXPRESSED_DIFFERENTLY = List.of(
             "ap242e1_mim datum_reference_element.owner",
             "ap242e1_mim geometric_tolerance_with_defined_area_unit.wr3",
             "ap242e2_mim datum_reference_element.owner",
@@ -66,9 +66,11 @@ class BuiltInRulesAgainstPublishedTest {
         Set<String> expected =
                 new TreeSet<>(BuiltInRulesTest.messages(dictionary).keySet());
         expected.retainAll(ProtocolRules.listedCodes());
-        assertThat(expected).containsAll(of(schema, WEAKER)).noneMatch(of(schema, SAID_OTHERWISE)::contains);
-        expected.removeAll(of(schema, WEAKER));
-        expected.addAll(of(schema, SAID_OTHERWISE));
+        assertThat(expected)
+                .containsAll(codesFor(schema, WEAKER))
+                .noneMatch(codesFor(schema, EXPRESSED_DIFFERENTLY)::contains);
+        expected.removeAll(codesFor(schema, WEAKER));
+        expected.addAll(codesFor(schema, EXPRESSED_DIFFERENTLY));
 
         assertThat(ProtocolRules.listedCodes().stream().filter(Predicate.not(ProtocolRules.lacks(List.of(fileSchema)))))
                 .containsExactlyInAnyOrderElementsOf(expected);
@@ -91,7 +93,7 @@ class BuiltInRulesAgainstPublishedTest {
         int found = 0;
         for (Path file : Corpus.files(folder)) {
             String name = file.getFileName().toString();
-            if (!name.matches(names) || (folder.equals("cad") && Files.size(file) > QUICK_BYTES)) {
+            if (!name.matches(names) || (folder.equals("cad") && Files.size(file) > MAX_CAD_FILE_BYTES)) {
                 continue;
             }
             checked++;
@@ -130,7 +132,7 @@ class BuiltInRulesAgainstPublishedTest {
         return finding.kind() == Finding.Kind.GLOBAL ? finding.code() : "#" + finding.instance();
     }
 
-    private static List<String> of(String schema, List<String> differences) {
+    private static List<String> codesFor(String schema, List<String> differences) {
         return differences.stream()
                 .filter(line -> line.startsWith(schema))
                 .map(line -> line.substring(schema.length() + 1))

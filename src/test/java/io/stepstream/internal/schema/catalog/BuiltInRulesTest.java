@@ -20,7 +20,10 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** The compiler cannot check remarks and strings, and a misspelt type name makes a rule silently wrong. */
+/**
+ * Checks the messages and the type names in strings of the built-in rules. The compiler cannot check them, and a
+ * misspelt type name makes a rule silently wrong.
+ */
 class BuiltInRulesTest {
     private static final Pattern PLACEHOLDER = Pattern.compile("\\{([^}]*)}");
     private static final Pattern QUALIFIED_NAME = Pattern.compile("'(STEPSTREAM_\\w+)\\.(\\w+)(?:\\.(\\w+))?'");
@@ -68,7 +71,7 @@ class BuiltInRulesTest {
         return entity != null && entity.attribute(name.group(3).toLowerCase(Locale.ROOT)) != null;
     }
 
-    /** By the rule's code; null where it has none. */
+    /** Returns each rule's message by the rule's code. The message is null if the rule has none. */
     static Map<String, String> messages(Dictionary dictionary) {
         Map<String, String> messages = new TreeMap<>();
         for (Entity entity : dictionary.entities()) {

@@ -5,7 +5,10 @@ import static java.util.stream.Collectors.joining;
 import io.stepstream.internal.schema.dictionary.Dictionary;
 import io.stepstream.internal.schema.dictionary.Entity;
 
-/** What gives a stored instance its meaning, as one line: {@code oriented_edge(edge): name *edge_start ...}. */
+/**
+ * Formats an entity's supertypes and slots, which stored instances depend on, as one line: {@code oriented_edge(edge):
+ * name *edge_start ...}.
+ */
 final class BuiltInSignature {
     private BuiltInSignature() {}
 

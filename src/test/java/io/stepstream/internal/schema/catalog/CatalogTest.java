@@ -57,7 +57,7 @@ class CatalogTest {
     }
 
     @Test
-    void addedSchemaOutlivesItsFileAndBeatsTheBuiltInOne() throws IOException {
+    void addedSchemaOutlivesItsFileAndOverridesTheBuiltInOne() throws IOException {
         DictionaryId id = add(schema("automotive_design", "axle"));
         Files.delete(folder.resolve("new.exp"));
 
@@ -89,7 +89,7 @@ class CatalogTest {
     }
 
     @Test
-    void faultySchemaInAFolderAddsNothing() throws IOException {
+    void invalidSchemaInAFolderAddsNothing() throws IOException {
         write("all/a.exp", schema("a", "e"));
         write("all/b.exp", "SCHEMA b; TYPE t = gone; END_TYPE; END_SCHEMA;");
 
@@ -137,7 +137,7 @@ class CatalogTest {
     }
 
     @Test
-    void exactNameBeatsAnAlias() throws IOException {
+    void exactNameIsPreferredToAnAlias() throws IOException {
         DictionaryId plain = add(schema("ifc4x3", "a"));
         DictionaryId addendum = add(schema("ifc4x3_add2", "b"));
 

@@ -10,7 +10,7 @@ import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The range of a bevel angle holds in any unit, and for each way to tolerance it. */
+/** The range of a bevel angle is checked in any unit, and for each kind of tolerance. */
 class EdgeShapeRulesTest {
     private static final String OUT_OF_RANGE = "bevel_edge_feature_shape_model.ip2";
     private static final String BEVEL = """
@@ -57,13 +57,13 @@ class EdgeShapeRulesTest {
         "6, 500., true",
         "6, -1., false"
     })
-    void angleIsJudgedInItsOwnUnit(int unit, String angle, boolean valid) {
+    void angleIsCheckedInItsOwnUnit(int unit, String angle, boolean valid) {
         assertThat(codes(unit, angle, "NOMINAL", "#30")).isEqualTo(valid ? List.of() : List.of(OUT_OF_RANGE));
     }
 
     @ParameterizedTest
     @CsvSource({"QUALIFIED, '#30'", "PLUS_MINUS, '#31'", "SYMMETRICAL, '#30,#32'", "STATISTICAL, '#32,#30'"})
-    void tolerancedAngleIsJudgedByItsNominalValue(String kind, String items) {
+    void tolerancedAngleIsCheckedByItsNominalValue(String kind, String items) {
         assertThat(codes(2, "45.", kind, items)).isEmpty();
         assertThat(codes(2, "135.", kind, items)).containsExactly(OUT_OF_RANGE);
     }

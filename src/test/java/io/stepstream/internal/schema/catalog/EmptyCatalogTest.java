@@ -16,7 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The choice among the built-in dictionaries, with nothing added. */
+/** Tests the choice among the built-in dictionaries when no schema has been added. */
 class EmptyCatalogTest {
     private Catalog catalog;
 
@@ -35,7 +35,7 @@ class EmptyCatalogTest {
         "DIMENSION_TOLERANCE_ARM, arm",
         "EDGE_SHAPE_FEATURE_ARM_LF, arm"
     })
-    void knownNameGetsItsEditionInAnyCompany(String declared, String edition) throws IOException {
+    void knownNameGetsItsEditionEvenAfterAnUnknownName(String declared, String edition) throws IOException {
         List<String> fileSchema = List.of("SHAPE_APPEARANCE_LAYER_MIM", declared);
         Dictionary expected = Catalog.builtIn(edition);
 
@@ -46,7 +46,7 @@ class EmptyCatalogTest {
     }
 
     @Test
-    void builtInStandsInForAnUnknownSchema() throws IOException {
+    void unknownSchemaFallsBackToABuiltInOne() throws IOException {
         assertThat(catalog.match(List.of("AP210"))).isEqualTo(new Catalog.Match(Catalog.builtIn("ap242"), false));
         assertThat(catalog.match(List.of())).isEqualTo(new Catalog.Match(Catalog.builtIn("ap242"), false));
         assertThat(catalog.match(List.of("OTHER_ARM"))).isEqualTo(new Catalog.Match(Catalog.builtIn("arm"), false));

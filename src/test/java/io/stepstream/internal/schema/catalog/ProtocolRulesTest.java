@@ -28,13 +28,13 @@ class ProtocolRulesTest {
         "STEPSTREAM_MIM, from_prose.ip1, true",
         "EDGE_SHAPE_FEATURE_ARM, from_prose.ip1, false"
     })
-    void aFileIsHeldToTheRulesOfItsOwnProtocol(String fileSchema, String code, boolean lacking) {
+    void aFileMustObeyOnlyTheRulesOfItsOwnProtocol(String fileSchema, String code, boolean lacking) {
         assertThat(ProtocolRules.lacks(List.of(fileSchema)).test(code)).isEqualTo(lacking);
     }
 
     @ParameterizedTest
     @CsvSource({"AP242_MIM_LF", "AP242_MIM_LF { 1 0 10303 442 99 1 4 }", "SOMETHING_ELSE"})
-    void anUnknownEditionIsHeldToWhatAllEditionsOfAp242Have(String fileSchema) {
+    void anUnknownEditionMustObeyTheRulesThatAllEditionsOfAp242Have(String fileSchema) {
         assertThat(ProtocolRules.lacks(List.of(fileSchema)))
                 .accepts("geometric_tolerance.wr5")
                 .rejects("datum.wr4");

@@ -63,7 +63,7 @@ class PublishedSchemasTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"1", "2", "3", "4"})
-    void editionShowsWithoutTheOpeningRemark(String edition) throws IOException {
+    void editionIsDetectedWithoutTheOpeningRemark(String edition) throws IOException {
         SchemaSyntax schema = SchemaFiles.parse(Corpus.path("schemas/ap242e" + edition + "_mim_lf.exp"))
                 .get(0);
         String bare =

@@ -42,7 +42,7 @@ class CombinationCheckTest {
                 "a+b",
                 "a+c"
             })
-    void allowedCombinationHasNoFault(String names) {
+    void allowedCombinationHasNoError(String names) {
         assertThat(Schemas.complex(FASTENERS, names).combinationFault()).isNull();
     }
 
@@ -57,8 +57,8 @@ class CombinationCheckTest {
             coated+hex      | coated and hex have no supertype in common, so one instance cannot be both
             a+b+c           | a, b and c exclude each other (ONEOF in pin)
             """)
-    void faultNamesTheConstraint(String names, String fault) {
-        assertThat(Schemas.complex(FASTENERS, names).combinationFault()).isEqualTo(fault);
+    void errorNamesTheConstraint(String names, String error) {
+        assertThat(Schemas.complex(FASTENERS, names).combinationFault()).isEqualTo(error);
     }
 
     /** The schema has 2^60 paths through its supertypes, and more combinations than that. */

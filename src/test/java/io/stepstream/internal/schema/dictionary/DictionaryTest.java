@@ -76,7 +76,7 @@ class DictionaryTest {
     }
 
     @Test
-    void rulesAndFunctionsStaySyntaxEvenWhereTheyAreDoubtful() {
+    void rulesAndFunctionsStaySyntaxEvenWithUndeclaredNames() {
         Scope scope = DICTIONARY.entity("sack").scope();
 
         assertThat(DICTIONARY.entity("sack").where().get(0).condition().span().text())
@@ -175,7 +175,7 @@ class DictionaryTest {
             ENTITY a; SELF\\b.x : REAL; END_ENTITY; ENTITY b; x : REAL; END_ENTITY; | 2:16: error: b is not a supertype of a
             ENTITY a; INVERSE i : a FOR x; END_ENTITY; | 2:29: error: a has no attribute x
             """)
-    void faultHasItsPosition(String body, String message) {
+    void errorHasItsPosition(String body, String message) {
         assertThatThrownBy(() -> Schemas.compile(body))
                 .isInstanceOf(SchemaException.class)
                 .hasMessageStartingWith("t.exp:" + message);

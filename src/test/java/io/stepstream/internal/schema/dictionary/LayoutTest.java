@@ -69,7 +69,7 @@ class LayoutTest {
     }
 
     @Test
-    void renamedAttributeKeepsItsPlaceAndAnswersToBothNames() {
+    void renamedAttributeKeepsItsPlaceAndIsFoundByBothNames() {
         Layout layout = Schemas.complex(PARTS, "bored+part_a");
 
         assertThat(layout.slots()).extracting(Slot::name).containsExactly("id", "borer", "note");

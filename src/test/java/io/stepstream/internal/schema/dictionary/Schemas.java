@@ -10,7 +10,7 @@ public final class Schemas {
         return Dictionary.compile("t.exp", "SCHEMA s;\n" + body + "\nEND_SCHEMA;");
     }
 
-    /** Takes entity names joined by '+'. */
+    /** Returns the complex layout for entity names that are joined by '+'. */
     public static Layout complex(Dictionary dictionary, String names) {
         return dictionary.complexLayout(
                 Arrays.stream(names.split("\\+", -1)).map(dictionary::entity).toList());
