@@ -1,4 +1,5 @@
 # What the trials share: builds stepstream and the classes in src/test/java/io/stepstream/trials.
+# shellcheck shell=bash
 set -euo pipefail
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 jdk=${JAVA_HOME:+$JAVA_HOME/bin/}
@@ -11,7 +12,7 @@ trap '[[ $? == 0 ]] && rm -rf "$work" || echo "The logs and folders are kept in 
 # A copy, so that a build in the checkout does not change the product under a running trial.
 cp -R "$root/target/launcher/lib" "$work"
 classes=$work/test-classes
-classpath=$classes:$work/lib/*:$work/lib/pipeline/*
+classpath="$classes:$work/lib/*:$work/lib/pipeline/*"
 find "$root/src/test/java/io/stepstream/trials" -name '*.java' ! -name '*Test.java' \
     -exec "${jdk}javac" -proc:none -encoding UTF-8 -cp "$classpath" -d "$classes" {} +
 cp "$root/src/test/resources/logback-test.xml" "$classes"
