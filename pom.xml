@@ -260,6 +260,9 @@
             <manifest>
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>
+            <manifestEntries>
+              <Automatic-Module-Name>io.stepstream</Automatic-Module-Name>
+            </manifestEntries>
           </archive>
         </configuration>
       </plugin>
