@@ -1,5 +1,7 @@
 package io.stepstream.internal.schema.catalog;
 
+import io.stepstream.internal.base.io.AtomicFile;
+import java.nio.charset.StandardCharsets;
 import io.stepstream.diagnostic.SchemaException;
 import io.stepstream.internal.schema.dictionary.Dictionary;
 import io.stepstream.internal.schema.dictionary.DictionaryCompiler;
@@ -136,14 +138,7 @@ final class SchemaStore {
         return value;
     }
 
-    /** Writes a file by renaming. It avoids {@code Files.createTempFile}, whose files only their owner can read. */
     private void writeAtomically(String name, String content) throws IOException {
-        Path temporary = folder.resolve("." + UUID.randomUUID() + ".part");
-        try {
-            Files.writeString(temporary, content, StandardOpenOption.CREATE_NEW, StandardOpenOption.DSYNC);
-            Files.move(temporary, folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(temporary);
-        }
+        AtomicFile.write(folder.resolve(name), out -> out.write(content.getBytes(StandardCharsets.UTF_8)), StandardOpenOption.DSYNC);
     }
 }

@@ -11,9 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param entities the header's records as they were read; some may be missing, repeated or invalid
  * @param sections the DATA sections; empty if there is only one and it has no parameters
  * @param signatures the Base64 text of each SIGNATURE section, without white space
- * @hidden
  */
-@SuppressWarnings("InvalidBlockTag") // Javadoc has this tag, which Error Prone does not know.
 public record Header(
         List<HeaderEntity> entities,
         List<Section> sections,
@@ -21,31 +19,19 @@ public record Header(
         List<ExternalReference> references,
         List<String> signatures) {
 
-    /**
-     * A DATA section. Its parameters are its name and its schema, or none.
-     *
-     * @hidden
-     */
+    /** A DATA section. Its parameters are its name and its schema, or none. */
     public record Section(List<Value> parameters) {}
 
     /**
      * A name by which other files refer to something in this one. The name is the text between the angle brackets.
-     *
-     * @hidden
      */
     public record Anchor(String name, Value value, List<Tag> tags) {}
 
-    /**
-     * An annotation of an anchor, which Part 21 writes in braces. Its name keeps its letter case.
-     *
-     * @hidden
-     */
+    /** An annotation of an anchor, which Part 21 writes in braces. Its name keeps its letter case. */
     public record Tag(String name, Value value) {}
 
     /**
      * An instance or value in another file: its local name, such as {@code #12} or {@code @12}, and its URI.
-     *
-     * @hidden
      */
     public record ExternalReference(String name, String uri) {}
 
