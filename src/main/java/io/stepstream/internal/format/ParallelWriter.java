@@ -33,12 +33,12 @@ public final class ParallelWriter {
             }
         } else {
             int most = MOST_GROWTH * division.blockSize();
-            ParallelScan.run(store, division, writer::write, () -> new Text(writers, header, most, writer, out));
+            ParallelScan.run(store, division, writer::write, () -> new BlockBuffer(writers, header, most, writer, out));
         }
         writer.end();
     }
 
-    private static final class Text extends OutputStream implements ParallelScan.Hand {
+    private static final class BlockBuffer extends OutputStream implements ParallelScan.Hand {
         private final DocumentWriter own;
         private final DocumentWriter main;
         private final OutputStream out;
@@ -47,7 +47,7 @@ public final class ParallelWriter {
         private int size;
         private boolean overflown;
 
-        Text(
+        BlockBuffer(
                 Function<OutputStream, DocumentWriter> writers,
                 Header header,
                 int most,

@@ -18,14 +18,14 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("InvalidBlockTag") // Javadoc has this tag, which Error Prone does not know.
 public record ReaderContext(
-        FindingCollector findings, Limits limits, @Nullable Charset encoding, Schemas schemas) {
+        FindingCollector findings, Limits limits, @Nullable Charset encoding, DictionaryChooser schemas) {
     /**
      * Picks the dictionary that a document is read with.
      *
      * @hidden
      */
     @FunctionalInterface
-    public interface Schemas {
+    public interface DictionaryChooser {
         /**
          * Returns the table in which the reader looks up its instances' types.
          *

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * Picks the dictionaries of one document. Named attributes are read with the dictionary that they were written with;
  * the instances are then checked and written with the one that the user asked for, if that is another.
  */
-final class DictionarySelector implements ReaderContext.Schemas {
+final class DictionarySelector implements ReaderContext.DictionaryChooser {
     private final ReadSettings settings;
     private final Catalog catalog;
     private final FindingCollector findings;

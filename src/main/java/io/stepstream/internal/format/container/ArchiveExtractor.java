@@ -26,7 +26,7 @@ final class ArchiveExtractor implements Closeable {
     /** A small file may well be nothing but blanks, and costs nothing. */
     private static final int FREE_OF_THE_LIMIT = 32 << 20;
 
-    private final Counted packed;
+    private final CountingInputStream packed;
     private final Path folder;
     private final Limits limits;
     private final long most;
@@ -36,7 +36,7 @@ final class ArchiveExtractor implements Closeable {
 
     /** Keeps about the first {@code most} bytes of the document. */
     ArchiveExtractor(InputStream in, Path folder, Limits limits, long most) {
-        this.packed = new Counted(in);
+        this.packed = new CountingInputStream(in);
         this.folder = folder;
         this.limits = limits;
         this.most = most;
@@ -140,11 +140,11 @@ final class ArchiveExtractor implements Closeable {
         return new UnreadableInputException("container.unsupported", cause + "; unpack it first", Position.NONE);
     }
 
-    private static final class Counted extends InputStream {
+    private static final class CountingInputStream extends InputStream {
         private final InputStream in;
         private long count;
 
-        Counted(InputStream in) {
+        CountingInputStream(InputStream in) {
             this.in = in;
         }
 

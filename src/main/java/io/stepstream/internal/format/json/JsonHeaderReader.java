@@ -25,7 +25,7 @@ final class JsonHeaderReader {
     private static final List<String> HEADER_KEYS = List.of("file_description", "file_name", "file_schema", "other");
 
     /** Reads one member of a list. */
-    private interface Member<T> {
+    private interface MemberReader<T> {
         T read() throws IOException;
     }
 
@@ -88,7 +88,8 @@ final class JsonHeaderReader {
     }
 
     private void readDictionary() throws IOException {
-        ObjectKeys keys = new ObjectKeys(input, "the dictionary", List.of("name", "edition", "version", "fingerprint"));
+        ObjectKeyReader keys =
+                new ObjectKeyReader(input, "the dictionary", List.of("name", "edition", "version", "fingerprint"));
         String name = null;
         String edition = null;
         Integer version = null;
@@ -109,7 +110,7 @@ final class JsonHeaderReader {
     }
 
     private void readEntities() throws IOException {
-        ObjectKeys keys = new ObjectKeys(input, "the header", HEADER_KEYS);
+        ObjectKeyReader keys = new ObjectKeyReader(input, "the header", HEADER_KEYS);
         List<HeaderEntity> other = List.of();
         for (String key = keys.next(); key != null; key = keys.next()) {
             if (input.atNull()) {
@@ -126,7 +127,7 @@ final class JsonHeaderReader {
     }
 
     private HeaderEntity standardEntity(StandardHeaderEntity standard) throws IOException {
-        ObjectKeys keys = new ObjectKeys(input, standard.type(), standard.attributes());
+        ObjectKeyReader keys = new ObjectKeyReader(input, standard.type(), standard.attributes());
         List<Value> parameters = new ArrayList<>(standard.blank().parameters());
         for (String key = keys.next(); key != null; key = keys.next()) {
             parameters.set(standard.attributes().indexOf(key), value());
@@ -135,7 +136,7 @@ final class JsonHeaderReader {
     }
 
     private HeaderEntity otherEntity() throws IOException {
-        ObjectKeys keys = new ObjectKeys(input, "a header entity", List.of("type", "parameters"));
+        ObjectKeyReader keys = new ObjectKeyReader(input, "a header entity", List.of("type", "parameters"));
         String type = null;
         List<Value> parameters = null;
         for (String key = keys.next(); key != null; key = keys.next()) {
@@ -152,7 +153,7 @@ final class JsonHeaderReader {
     }
 
     private Header.Section section() throws IOException {
-        ObjectKeys keys = new ObjectKeys(input, "a section", List.of("parameters"));
+        ObjectKeyReader keys = new ObjectKeyReader(input, "a section", List.of("parameters"));
         List<Value> parameters = List.of();
         while (keys.next() != null) {
             parameters = parameters();
@@ -161,7 +162,7 @@ final class JsonHeaderReader {
     }
 
     private Header.Anchor anchor() throws IOException {
-        ObjectKeys keys = new ObjectKeys(input, "an anchor", List.of("name", "value", "tags"));
+        ObjectKeyReader keys = new ObjectKeyReader(input, "an anchor", List.of("name", "value", "tags"));
         String name = null;
         Value value = null;
         List<Header.Tag> tags = List.of();
@@ -176,7 +177,7 @@ final class JsonHeaderReader {
     }
 
     private Header.Tag tag() throws IOException {
-        ObjectKeys keys = new ObjectKeys(input, "a tag", List.of("name", "value"));
+        ObjectKeyReader keys = new ObjectKeyReader(input, "a tag", List.of("name", "value"));
         String name = null;
         Value value = null;
         for (String key = keys.next(); key != null; key = keys.next()) {
@@ -190,7 +191,7 @@ final class JsonHeaderReader {
     }
 
     private Header.ExternalReference reference() throws IOException {
-        ObjectKeys keys = new ObjectKeys(input, "a reference", List.of("name", "uri"));
+        ObjectKeyReader keys = new ObjectKeyReader(input, "a reference", List.of("name", "uri"));
         String name = null;
         String uri = null;
         for (String key = keys.next(); key != null; key = keys.next()) {
@@ -203,7 +204,7 @@ final class JsonHeaderReader {
         return new Header.ExternalReference(keys.required("name", name), keys.required("uri", uri));
     }
 
-    private <T> List<T> list(String expected, Member<T> member) throws IOException {
+    private <T> List<T> list(String expected, MemberReader<T> member) throws IOException {
         input.expect(JsonToken.START_ARRAY, expected);
         List<T> members = new ArrayList<>();
         while (input.nextMember()) {

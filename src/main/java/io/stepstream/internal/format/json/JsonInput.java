@@ -53,7 +53,7 @@ final class JsonInput implements Closeable {
                 .streamReadConstraints(constraints)
                 .disable(JsonFactory.Feature.CHARSET_DETECTION)
                 .build()
-                .createParser(new StrictUtf8(new BufferedInputStream(source.open(), READ_AT_ONCE)));
+                .createParser(new StrictUtf8InputStream(new BufferedInputStream(source.open(), READ_AT_ONCE)));
     }
 
     /** Where the current token starts. */

@@ -33,7 +33,7 @@ final class JsonInstanceReader {
     private static final int MOST_REMEMBERED = 10_000;
 
     /** An attribute as the document names it, and where its value is among the spelled ones. */
-    private record Given(String name, int offset, Position at) {}
+    private record PendingAttribute(String name, int offset, Position at) {}
 
     private final JsonInput input;
     private final InstanceTypes types;
@@ -43,7 +43,7 @@ final class JsonInstanceReader {
     private final TypeRestorer restoration;
     private final ValueCursor cursor = new ValueCursor();
     private final Map<String, Layout> layouts = new HashMap<>();
-    private final List<Given> attributes = new ArrayList<>();
+    private final List<PendingAttribute> attributes = new ArrayList<>();
     private int[] offsets = new int[16];
     private long id = -1;
 
@@ -67,7 +67,7 @@ final class JsonInstanceReader {
         values.spelled.clear();
         restored.clear();
         attributes.clear();
-        ObjectKeys keys = new ObjectKeys(input, OWNER, KEYS);
+        ObjectKeyReader keys = new ObjectKeyReader(input, OWNER, KEYS);
         String name = null;
         List<Part> records = null;
         int parameters = -1;
@@ -149,7 +149,7 @@ final class JsonInstanceReader {
             if (attributes.size() == MOST_ATTRIBUTES) {
                 throw input.unexpected("the end of the attributes: no entity has " + MOST_ATTRIBUTES);
             }
-            attributes.add(new Given(name, values.spelled.position(), input.position()));
+            attributes.add(new PendingAttribute(name, values.spelled.position(), input.position()));
             values.value();
         }
     }
@@ -159,7 +159,7 @@ final class JsonInstanceReader {
         List<Part> parts = new ArrayList<>();
         long nameBytes = 0;
         while (input.nextMember()) {
-            ObjectKeys keys = new ObjectKeys(input, "a record", List.of("type", "parameters"));
+            ObjectKeyReader keys = new ObjectKeyReader(input, "a record", List.of("type", "parameters"));
             String name = null;
             int size = 0;
             for (String key = keys.next(); key != null; key = keys.next()) {
@@ -197,7 +197,7 @@ final class JsonInstanceReader {
             offsets = new int[slots.size()];
         }
         Arrays.fill(offsets, 0, slots.size(), -1);
-        for (Given given : attributes) {
+        for (PendingAttribute given : attributes) {
             Slot slot = layout.slot(given.name());
             if (slot == null) {
                 throw unknownAttribute(layout, given);
@@ -280,7 +280,7 @@ final class JsonInstanceReader {
                 "entity.unknown", dictionary.name() + " has no entity " + Messages.quote(name) + advice, at);
     }
 
-    private static UnreadableInputException unknownAttribute(Layout layout, Given given) {
+    private static UnreadableInputException unknownAttribute(Layout layout, PendingAttribute given) {
         List<String> names = layout.slots().stream().map(Slot::name).toList();
         String suggestion = Messages.suggestion(given.name(), names);
         String advice = !suggestion.isEmpty()

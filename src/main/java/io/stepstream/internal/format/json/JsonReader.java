@@ -24,7 +24,7 @@ public final class JsonReader implements DocumentReader {
     private static final List<String> KEYS = List.of(
             "format", "dictionary", "header", INSTANCES, "sections", "anchors", "references", "signatures", "$schema");
 
-    private enum Place {
+    private enum State {
         START,
         /** In "instances", with the keys after it still to be read. */
         FIRST_PASS,
@@ -38,8 +38,8 @@ public final class JsonReader implements DocumentReader {
     private final ReaderContext reading;
     private final JsonHeaderReader header;
     private JsonInput input;
-    private Place place = Place.START;
-    private @Nullable ObjectKeys keys;
+    private State place = State.START;
+    private @Nullable ObjectKeyReader keys;
     private @Nullable JsonInstanceReader instances;
     private @Nullable Instance inLastSection;
 
@@ -79,14 +79,14 @@ public final class JsonReader implements DocumentReader {
 
     private @Nullable Instance advance() throws IOException {
         JsonInstanceReader reader = instances != null ? instances : start();
-        if (place == Place.END) {
+        if (place == State.END) {
             return null;
         }
         if (beforeHeader-- == 0) {
             input.parser.nextToken();
             input.parser.skipChildren();
         }
-        boolean more = place == Place.LINES ? input.parser.nextToken() != null : input.nextMember();
+        boolean more = place == State.LINES ? input.parser.nextToken() != null : input.nextMember();
         if (!more) {
             finish();
             return null;
@@ -104,7 +104,7 @@ public final class JsonReader implements DocumentReader {
         } catch (UnreadableInputException refusal) {
             UnreadableInputException atFault = refusal.within(null, input.position());
             try {
-                reader.seekId(place == Place.LINES ? 1 : 3);
+                reader.seekId(place == State.LINES ? 1 : 3);
             } catch (JsonProcessingException later) {
                 // The first fault is the one to report, if need be without its instance.
             }
@@ -114,9 +114,9 @@ public final class JsonReader implements DocumentReader {
 
     private JsonInstanceReader start() throws IOException {
         input.parser.nextToken();
-        ObjectKeys top = new ObjectKeys(input, DOCUMENT, KEYS);
+        ObjectKeyReader top = new ObjectKeyReader(input, DOCUMENT, KEYS);
         long leading = 0;
-        for (; isInstanceKey(top.peek()); top = new ObjectKeys(input, DOCUMENT, KEYS)) {
+        for (; isInstanceKey(top.peek()); top = new ObjectKeyReader(input, DOCUMENT, KEYS)) {
             skipFrom(top.peek());
             leading++;
             if (input.parser.nextToken() == null) {
@@ -133,15 +133,15 @@ public final class JsonReader implements DocumentReader {
             }
             reopen();
             beforeHeader = leading;
-            place = Place.LINES;
+            place = State.LINES;
         } else if (atInstances) {
-            place = Place.FIRST_PASS;
+            place = State.FIRST_PASS;
         } else if (top.has(INSTANCES)) {
             expectEnd();
             reopenAtInstances();
-            place = Place.SECOND_PASS;
+            place = State.SECOND_PASS;
         } else if (top.has("header") || top.has("format")) {
-            place = Place.LINES;
+            place = State.LINES;
         } else {
             throw JsonInput.missingKey(INSTANCES, "the document", top.start);
         }
@@ -156,7 +156,7 @@ public final class JsonReader implements DocumentReader {
     }
 
     /** Reads top-level keys. Returns true on reaching instances that can be read now, and false at the object's end. */
-    private boolean readUpToInstances(ObjectKeys top) throws IOException {
+    private boolean readUpToInstances(ObjectKeyReader top) throws IOException {
         for (String key = top.next(); key != null; key = top.next()) {
             if (!key.equals(INSTANCES)) {
                 header.read(key);
@@ -206,11 +206,11 @@ public final class JsonReader implements DocumentReader {
     }
 
     private void finish() throws IOException {
-        if (place == Place.FIRST_PASS && keys != null) {
+        if (place == State.FIRST_PASS && keys != null) {
             readUpToInstances(keys);
             expectEnd();
         }
-        place = Place.END;
+        place = State.END;
         int sections = Math.max(1, header().sections().size());
         if (inLastSection != null && inLastSection.section() >= sections) {
             Position at = inLastSection.position();

@@ -42,12 +42,12 @@ public final class JsonWriter implements DocumentWriter {
     }
 
     /** What all instances of a type have in common, encoded once. No name needs an escape. */
-    private static final class Form {
+    private static final class EncodedType {
         final byte[] type;
         final byte[] attributes;
         final Field[] fields;
 
-        Form(InstanceType of) {
+        EncodedType(InstanceType of) {
             Layout layout = of.layout();
             boolean flagged =
                     layout != null && layout.complex() && layout.leaves().size() == 1;
@@ -66,7 +66,7 @@ public final class JsonWriter implements DocumentWriter {
     private final Predicate<Instance> tolerated;
     private final JsonValueWriter values;
     private final ValueCursor cursor = new ValueCursor();
-    private final PerTypeCache<Form> forms = new PerTypeCache<>(Form::new);
+    private final PerTypeCache<EncodedType> forms = new PerTypeCache<>(EncodedType::new);
     private final byte[] first = bytes("{\"id\":");
     private final byte[] further;
     private boolean severalSections;
@@ -105,7 +105,7 @@ public final class JsonWriter implements DocumentWriter {
     @Override
     public void write(Instance instance) throws IOException {
         InstanceType type = instance.type();
-        Form form = forms.get(type);
+        EncodedType form = forms.get(type);
         out.write(any ? further : first);
         any = true;
         out.decimal(instance.id());
@@ -135,7 +135,7 @@ public final class JsonWriter implements DocumentWriter {
         out.flush();
     }
 
-    private void writeAttributes(Form form) throws IOException {
+    private void writeAttributes(EncodedType form) throws IOException {
         out.write(form.attributes);
         int comma = 1;
         for (Field field : form.fields) {

@@ -23,10 +23,10 @@ final class BlockParser {
      *
      * @param inDocument gives the document's type for each of those; only for the reader's thread
      */
-    record Parsed(List<Instance> instances, long lines, PerTypeCache<InstanceType> inDocument) {}
+    record ParsedBlock(List<Instance> instances, long lines, PerTypeCache<InstanceType> inDocument) {}
 
     private final FindingCollector findings = new FindingCollector(false);
-    private final Part21Input input = new Part21Input(() -> Block.NONE);
+    private final Part21Input input = new Part21Input(() -> InputBlock.NONE);
     private final Part21Lexer tokens;
     private final RecordParser records;
     private final InstanceTypes types;
@@ -47,7 +47,7 @@ final class BlockParser {
 
     /** Null where it gave up, after which it is of no further use. */
     @Nullable
-    Parsed parse(Block block) throws IOException {
+    ParsedBlock parse(InputBlock block) throws IOException {
         input.startOver(block);
         List<Instance> instances = new ArrayList<>(block.length / 64);
         try {
@@ -59,7 +59,7 @@ final class BlockParser {
             return null;
         }
         return isClean() && input.peek() == Part21Input.END
-                ? new Parsed(instances, input.line() - 1, inDocument)
+                ? new ParsedBlock(instances, input.line() - 1, inDocument)
                 : null;
     }
 

@@ -16,15 +16,15 @@ import org.jspecify.annotations.Nullable;
  * Only the reader can tell whether a guess was right: it is if the block before has left it between two instances.
  * Where it was not, the reader takes the block's bytes instead.
  */
-final class ParallelParser implements Part21Input.Feed, Closeable {
-    private record Ahead(Block block, BlockParser.@Nullable Parsed parsed) {}
+final class ParallelParser implements Part21Input.BlockSource, Closeable {
+    private record PrefetchedBlock(InputBlock block, BlockParser.@Nullable ParsedBlock parsed) {}
 
     private final InputStream stream;
     private final Parallelism division;
-    private final OrderedExecutor<Ahead> tasks;
+    private final OrderedExecutor<PrefetchedBlock> tasks;
     private final Queue<BlockParser> idle = new ConcurrentLinkedQueue<>();
     private @Nullable Supplier<BlockParser> parsers;
-    private @Nullable Ahead waiting;
+    private @Nullable PrefetchedBlock waiting;
     private byte[] rest = {};
     private boolean afterCut;
     private boolean ended;
@@ -41,14 +41,14 @@ final class ParallelParser implements Part21Input.Feed, Closeable {
     }
 
     @Override
-    public Block next() throws IOException {
-        Block block = peek().block();
+    public InputBlock next() throws IOException {
+        InputBlock block = peek().block();
         waiting = null;
         return block;
     }
 
     /** The instances of the block that {@link #next} will give, unless it holds anything else or has a finding. */
-    BlockParser.@Nullable Parsed parsed() throws IOException {
+    BlockParser.@Nullable ParsedBlock parsed() throws IOException {
         return peek().parsed();
     }
 
@@ -59,31 +59,31 @@ final class ParallelParser implements Part21Input.Feed, Closeable {
         }
     }
 
-    private Ahead peek() throws IOException {
+    private PrefetchedBlock peek() throws IOException {
         if (waiting == null) {
             Supplier<BlockParser> made = parsers;
             while (made != null && !ended && tasks.hasRoom()) {
-                Block block = read();
-                tasks.add(() -> new Ahead(block, block.promising ? parse(block, made) : null));
+                InputBlock block = read();
+                tasks.add(() -> new PrefetchedBlock(block, block.promising ? parse(block, made) : null));
             }
-            waiting = tasks.isEmpty() ? new Ahead(read(), null) : tasks.take();
+            waiting = tasks.isEmpty() ? new PrefetchedBlock(read(), null) : tasks.take();
         }
         return waiting;
     }
 
-    private BlockParser.@Nullable Parsed parse(Block block, Supplier<BlockParser> made) throws IOException {
+    private BlockParser.@Nullable ParsedBlock parse(InputBlock block, Supplier<BlockParser> made) throws IOException {
         BlockParser parser = idle.poll();
         parser = parser != null ? parser : made.get();
-        BlockParser.Parsed parsed = parser.parse(block);
+        BlockParser.ParsedBlock parsed = parser.parse(block);
         if (parsed != null) {
             idle.add(parser);
         }
         return parsed;
     }
 
-    private Block read() throws IOException {
+    private InputBlock read() throws IOException {
         if (ended) {
-            return Block.NONE;
+            return InputBlock.NONE;
         }
         int size = division.blockSize();
         byte[] bytes = Arrays.copyOf(rest, size + 1);
@@ -93,7 +93,7 @@ final class ParallelParser implements Part21Input.Feed, Closeable {
         int length = cut > 0 ? cut : filled;
         rest = Arrays.copyOfRange(bytes, length, filled);
         bytes[length] = 0;
-        Block block = new Block(bytes, length, afterCut && cut > 0);
+        InputBlock block = new InputBlock(bytes, length, afterCut && cut > 0);
         afterCut = cut > 0;
         return block;
     }

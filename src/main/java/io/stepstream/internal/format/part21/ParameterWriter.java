@@ -86,7 +86,7 @@ final class ParameterWriter {
         if (plain) {
             out.text(value);
         } else {
-            Escapes.write(value.text(), out);
+            StringEscapes.write(value.text(), out);
         }
         out.write('\'');
     }

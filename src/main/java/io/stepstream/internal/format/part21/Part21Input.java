@@ -13,15 +13,15 @@ import java.io.IOException;
 final class Part21Input {
     static final int END = -1;
 
-    interface Feed {
+    interface BlockSource {
         /** The next block, which is empty only at the end. */
-        Block next() throws IOException;
+        InputBlock next() throws IOException;
     }
 
     byte[] buffer = new byte[1];
     int at;
 
-    private final Feed feed;
+    private final BlockSource feed;
     private int limit;
     private byte beforeBuffer;
     private long bufferOffset;
@@ -29,12 +29,12 @@ final class Part21Input {
     private long lineOffset;
     private long returnOffset = -2;
 
-    Part21Input(Feed feed) {
+    Part21Input(BlockSource feed) {
         this.feed = feed;
     }
 
     /** Reads a block as if it were the start of a file. */
-    void startOver(Block block) {
+    void startOver(InputBlock block) {
         buffer = block.bytes;
         limit = block.length;
         at = 0;
@@ -98,7 +98,7 @@ final class Part21Input {
     }
 
     /** Counts a block that was read elsewhere, and that comes after all of the buffer. */
-    void passOver(Block block, long lines) {
+    void passOver(InputBlock block, long lines) {
         bufferOffset += block.length;
         line += lines;
         lineOffset = offset();
@@ -127,7 +127,7 @@ final class Part21Input {
     }
 
     private boolean fill() throws IOException {
-        Block block = feed.next();
+        InputBlock block = feed.next();
         beforeBuffer = previous();
         bufferOffset += limit;
         at = 0;

@@ -57,7 +57,7 @@ final class Part21Lexer {
             } else if (next == '\\') {
                 skipPrintDirective();
             } else if (next > 0x7F) {
-                StrayText.skipBlank(this);
+                StrayCharacters.skipBlank(this);
             } else {
                 return next;
             }
@@ -108,7 +108,8 @@ final class Part21Lexer {
         word.setLength(0);
         while (isWordByte(input.peek())) {
             append(input.peek());
-            if (word.length() == OuterText.END.length() && OuterText.END.equalsIgnoreCase(word.toString())) {
+            if (word.length() == OuterTextParser.END.length()
+                    && OuterTextParser.END.equalsIgnoreCase(word.toString())) {
                 break;
             }
         }
@@ -241,7 +242,7 @@ final class Part21Lexer {
         if (isWordByte(next)) {
             return unexpected(word(), expected, at);
         }
-        String found = StrayText.describe(input);
+        String found = StrayCharacters.describe(input);
         return refusal("syntax.unexpected", "found " + found + ", but expected " + expected, at);
     }
 

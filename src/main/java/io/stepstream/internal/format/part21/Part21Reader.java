@@ -23,7 +23,7 @@ public final class Part21Reader implements DocumentReader {
     private static final String INSTANCE = "an instance such as #12=";
 
     /** An instance whose number has been read, and whose record follows its scope. */
-    private record Owner(long id, Position start) {}
+    private record ScopeOwner(long id, Position start) {}
 
     private final ReaderContext reading;
     private final ParallelParser blocks;
@@ -32,7 +32,7 @@ public final class Part21Reader implements DocumentReader {
     private final ParameterParser parameters;
     private final RecordParser records;
     private final SectionParser sections;
-    private final Deque<Owner> scopes = new ArrayDeque<>();
+    private final Deque<ScopeOwner> scopes = new ArrayDeque<>();
     private @Nullable InstanceTypes types;
     private Iterator<Instance> adopted = Collections.emptyIterator();
     private boolean inData;
@@ -95,9 +95,9 @@ public final class Part21Reader implements DocumentReader {
             if (tokens.next() != '&') {
                 return records.instance(known, id, sections.dataSection(), start);
             }
-            openScope(new Owner(id, start));
+            openScope(new ScopeOwner(id, start));
         } else if (!scopes.isEmpty()) {
-            Owner owner = closeScope();
+            ScopeOwner owner = closeScope();
             return records.instance(known, owner.id(), sections.dataSection(), owner.start());
         } else {
             sections.closeSection(INSTANCE);
@@ -108,7 +108,7 @@ public final class Part21Reader implements DocumentReader {
 
     /** Between two instances at the end of a block, takes over the next block's instances if they have been parsed. */
     private boolean adoptBlock() throws IOException {
-        BlockParser.Parsed parsed = scopes.isEmpty() && input.passToBlockEnd() ? blocks.parsed() : null;
+        BlockParser.ParsedBlock parsed = scopes.isEmpty() && input.passToBlockEnd() ? blocks.parsed() : null;
         if (parsed == null) {
             return false;
         }
@@ -130,7 +130,7 @@ public final class Part21Reader implements DocumentReader {
     }
 
     /** Editions 1 and 2 let an instance own others. Numbers are unique in the whole file all the same. */
-    private void openScope(Owner owner) throws IOException {
+    private void openScope(ScopeOwner owner) throws IOException {
         Position start = input.position();
         input.advance();
         if (!tokens.word().equalsIgnoreCase("SCOPE")) {
@@ -145,14 +145,14 @@ public final class Part21Reader implements DocumentReader {
     }
 
     /** "ENDSCOPE" [ "/" instance { "," instance } "/" ] */
-    private Owner closeScope() throws IOException {
+    private ScopeOwner closeScope() throws IOException {
         for (char letter : "ENDSCOPE".toCharArray()) {
             if (!input.take(letter) && !input.take(Character.toLowerCase(letter))) {
                 throw tokens.unexpected(INSTANCE + " or ENDSCOPE");
             }
         }
         tokens.skipExportList();
-        Owner owner = scopes.pop();
+        ScopeOwner owner = scopes.pop();
         tokens.enter(owner.id(), owner.start());
         return owner;
     }

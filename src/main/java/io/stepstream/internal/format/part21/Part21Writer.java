@@ -38,7 +38,7 @@ public final class Part21Writer implements DocumentWriter {
     @Override
     public void begin(Header documentHeader) throws IOException {
         header = documentHeader;
-        out.ascii(OuterText.START + ";\nHEADER;\n");
+        out.ascii(OuterTextParser.START + ";\nHEADER;\n");
         for (HeaderEntity entity : entitiesInOrder()) {
             out.ascii(ValueSyntax.upperCase(entity.type()));
             write(new Value.Aggregate(entity.parameters()));
@@ -94,7 +94,7 @@ public final class Part21Writer implements DocumentWriter {
     @Override
     public void end() throws IOException {
         openSectionsUpTo(Math.max(0, header.sections().size() - 1));
-        out.ascii("ENDSEC;\n" + OuterText.END + ";\n");
+        out.ascii("ENDSEC;\n" + OuterTextParser.END + ";\n");
         for (String signature : header.signatures()) {
             out.ascii("SIGNATURE;\n");
             for (int at = 0; at < signature.length(); at += SIGNATURE_LINE) {

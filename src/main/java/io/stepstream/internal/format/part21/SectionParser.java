@@ -15,7 +15,7 @@ import java.util.List;
 final class SectionParser {
     private final Part21Lexer tokens;
     private final ParameterParser parameters;
-    private final OuterText frame;
+    private final OuterTextParser frame;
     private final List<HeaderEntity> entities = new ArrayList<>();
     private final List<Header.Section> dataSections = new ArrayList<>();
     private final List<Header.Anchor> anchors = new ArrayList<>();
@@ -30,7 +30,7 @@ final class SectionParser {
     SectionParser(Part21Lexer tokens, ParameterParser parameters) {
         this.tokens = tokens;
         this.parameters = parameters;
-        this.frame = new OuterText(tokens);
+        this.frame = new OuterTextParser(tokens);
     }
 
     Header header() {
@@ -56,17 +56,17 @@ final class SectionParser {
             Position start = tokens.input.position();
             String word = tokens.sectionWord();
             String name = ValueSyntax.upperCase(word);
-            if (name.equals(OuterText.END)) {
+            if (name.equals(OuterTextParser.END)) {
                 signatures = frame.readEnd();
                 return false;
             }
             if (word.isEmpty() && !dataSections.isEmpty() && tokens.input.peek() == Part21Input.END) {
-                String message =
-                        "the file ends before " + OuterText.END + "; it has been cut short, or lacks just that line";
+                String message = "the file ends before " + OuterTextParser.END
+                        + "; it has been cut short, or lacks just that line";
                 throw tokens.refusal("syntax.truncated", message, start);
             }
             String expected =
-                    entities.isEmpty() && dataSections.isEmpty() ? "HEADER;" : "DATA; or " + OuterText.END + ";";
+                    entities.isEmpty() && dataSections.isEmpty() ? "HEADER;" : "DATA; or " + OuterTextParser.END + ";";
             if (word.isEmpty() || tokens.input.peek() == Part21Input.END) {
                 throw tokens.unexpected(expected);
             }

@@ -25,7 +25,7 @@ final class StringLexer {
     private final FindingCollector findings;
     private final @Nullable Charset encoding;
     private final long longest;
-    private final CodePageGuess guess = new CodePageGuess();
+    private final CodePageGuesser guess = new CodePageGuesser();
     private byte[] content = new byte[256];
     private int length;
     private boolean utf8Allowed;
@@ -111,7 +111,7 @@ final class StringLexer {
         return length - from >= 3
                 && content[length - 1] == '\\'
                 && content[length - 2] == 'S'
-                && Escapes.endsInShift(
+                && StringEscapes.endsInShift(
                         DecodedString.decode(content, from, length, encoding).text());
     }
 
@@ -167,7 +167,7 @@ final class StringLexer {
         if (text.indexOf('\\') < 0) {
             return text;
         }
-        Escapes escapes = new Escapes(text);
+        StringEscapes escapes = new StringEscapes(text);
         String resolved = escapes.resolve();
         if (escapes.damaged != null) {
             tokens.liberty(

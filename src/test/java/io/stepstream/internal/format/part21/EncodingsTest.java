@@ -1,7 +1,7 @@
 package io.stepstream.internal.format.part21;
 
-import static io.stepstream.internal.format.part21.Readings.SYNTAX;
-import static io.stepstream.internal.format.part21.Readings.holding;
+import static io.stepstream.internal.format.part21.Part21Assertions.SYNTAX;
+import static io.stepstream.internal.format.part21.Part21Assertions.holding;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -33,8 +33,8 @@ class EncodingsTest {
     void namedCodePageIsReadAndSurvivesEachFormat(Charset named, Charset actual, String text) {
         Stepstream stepstream = SYNTAX.withEncoding(named);
         byte[] file = holding("'" + text + "',2").getBytes(actual);
-        assertThat(Readings.text(stepstream, file)).isEqualTo(text);
-        Readings.assertReads(
+        assertThat(Part21Assertions.text(stepstream, file)).isEqualTo(text);
+        Part21Assertions.assertReads(
                 stepstream,
                 file,
                 Documents.roundTrip(SYNTAX, holding("'" + text + "',2").getBytes(UTF_8)),
@@ -45,7 +45,7 @@ class EncodingsTest {
     void escapeAfterASecondByteThatIsABackslashIsResolved() {
         Charset japanese = Charset.forName("Shift_JIS");
         byte[] file = holding("'表\\X2\\03A9\\X0\\表\\\\'").getBytes(japanese);
-        assertThat(Readings.text(SYNTAX.withEncoding(japanese), file)).isEqualTo("表Ω表\\");
+        assertThat(Part21Assertions.text(SYNTAX.withEncoding(japanese), file)).isEqualTo("表Ω表\\");
     }
 
     @ParameterizedTest
@@ -62,8 +62,8 @@ class EncodingsTest {
             """)
     void unnamedCodePageIsLatin1WithAWarningThatNamesTheLikelyOne(Charset actual, String text) {
         byte[] file = holding("'" + text + "'").getBytes(actual);
-        assertThat(Readings.text(SYNTAX, file).getBytes(ISO_8859_1)).isEqualTo(text.getBytes(actual));
-        assertThat(Readings.finding(Documents.report(SYNTAX, file), "string.encoding")
+        assertThat(Part21Assertions.text(SYNTAX, file).getBytes(ISO_8859_1)).isEqualTo(text.getBytes(actual));
+        assertThat(Part21Assertions.finding(Documents.report(SYNTAX, file), "string.encoding")
                         .message())
                 .contains("--encoding " + actual);
     }
@@ -71,20 +71,20 @@ class EncodingsTest {
     @Test
     void characterThatALineEndSplitsIsJoined() {
         byte[] file = holding("'\u00E2\u0082\r\n\u00AC'").getBytes(ISO_8859_1);
-        assertThat(Readings.text(SYNTAX, file)).isEqualTo("€");
+        assertThat(Part21Assertions.text(SYNTAX, file)).isEqualTo("€");
     }
 
     @Test
     void utf8IsNoLibertyInEdition3() {
         String expected = holding("'\\X2\\03A9\\X0\\'");
-        Readings.assertReads(holding("'Ω'"), expected, "string.utf8");
-        Readings.assertReads(holding("'Ω'").replace("2;1", "4;1"), expected.replace("2;1", "4;1"));
+        Part21Assertions.assertReads(holding("'Ω'"), expected, "string.utf8");
+        Part21Assertions.assertReads(holding("'Ω'").replace("2;1", "4;1"), expected.replace("2;1", "4;1"));
     }
 
     @Test
     void stringThatIsValidBothWaysIsReported() {
         Stepstream western = SYNTAX.withEncoding(Charset.forName("windows-1252"));
-        Readings.assertReads(
+        Part21Assertions.assertReads(
                 western, holding("'ä'").getBytes(UTF_8), holding("'\\X2\\00E4\\X0\\'"), "string.ambiguous");
     }
 
@@ -92,6 +92,6 @@ class EncodingsTest {
     void bytesThatTheNamedCodePageLacksAreKept() {
         Stepstream chinese = SYNTAX.withEncoding(Charset.forName("GBK"));
         byte[] file = holding("'é'").getBytes(ISO_8859_1);
-        Readings.assertReads(chinese, file, holding("'\\X2\\00E9\\X0\\'"), "string.encoding");
+        Part21Assertions.assertReads(chinese, file, holding("'\\X2\\00E9\\X0\\'"), "string.encoding");
     }
 }

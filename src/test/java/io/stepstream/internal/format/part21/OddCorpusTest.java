@@ -58,7 +58,7 @@ class OddCorpusTest {
     void fileComesBackUnchanged(Path file, @TempDir Path folder) throws Exception {
         String back = Documents.roundTrip(STEPSTREAM, bytes(file));
         String direct = new String(Documents.convert(STEPSTREAM, bytes(file), Format.P21), UTF_8);
-        assertThat(Readings.withFractions(back).equals(Readings.withFractions(direct)))
+        assertThat(Part21Assertions.withFractions(back).equals(Part21Assertions.withFractions(direct)))
                 .isTrue();
         Peer.run("python3", SAME, file, Files.writeString(folder.resolve("back.stp"), back));
     }
@@ -84,15 +84,15 @@ class OddCorpusTest {
     void brokenFileIsRefusedWithThePosition(String name, String code, long line) throws IOException {
         Report report = STEPSTREAM.validate(Corpus.path("broken/" + name));
         assertThat(report.refused()).isTrue();
-        assertThat(Readings.finding(report, code).line()).isEqualTo(line);
-        assertThat(Readings.finding(report, code).column()).isPositive();
+        assertThat(Part21Assertions.finding(report, code).line()).isEqualTo(line);
+        assertThat(Part21Assertions.finding(report, code).column()).isPositive();
     }
 
     @ParameterizedTest
     @CsvSource({"solidworks2018_ap214_gbk.step, GBK, 未知", "solidworks2015_ap214_shiftjis.stp, Shift_JIS, ﾌｨﾚｯﾄ1"})
     void namesAreReadableWithTheCodePageThatTheWarningNames(String name, Charset codePage, String word) {
         byte[] file = bytes(Corpus.path("cad/" + name));
-        assertThat(Readings.finding(Documents.report(STEPSTREAM, file), "string.encoding")
+        assertThat(Part21Assertions.finding(Documents.report(STEPSTREAM, file), "string.encoding")
                         .message())
                 .contains("--encoding " + codePage);
         Stepstream told = STEPSTREAM.withEncoding(codePage);

@@ -1,7 +1,7 @@
 package io.stepstream.internal.format.part21;
 
 import static io.stepstream.Documents.part21;
-import static io.stepstream.internal.format.part21.Readings.refusal;
+import static io.stepstream.internal.format.part21.Part21Assertions.refusal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.stepstream.Documents;

@@ -2,7 +2,7 @@ package io.stepstream.internal.format.part21;
 
 import static io.stepstream.Documents.HEADER;
 import static io.stepstream.Documents.part21;
-import static io.stepstream.internal.format.part21.Readings.assertReads;
+import static io.stepstream.internal.format.part21.Part21Assertions.assertReads;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -57,7 +57,7 @@ class SectionsTest {
     void signaturesAreKeptWithAWarningThatTheyNoLongerVerify() {
         String signed = FILE + "SIGNATURE;\nQUJD+/==\nENDSEC;\nSIGNATURE;\nREVG\nENDSEC;\n";
         assertReads(signed.replace("SIGNATURE;\nQU", "SIGNATURE\nQU\r\n"), signed, "signature.stale");
-        Finding finding = Readings.finding(Documents.report(signed), "signature.stale");
+        Finding finding = Part21Assertions.finding(Documents.report(signed), "signature.stale");
         assertThat(finding.severity()).isEqualTo(Severity.WARNING);
         assertThat(finding.message()).contains("verif");
     }

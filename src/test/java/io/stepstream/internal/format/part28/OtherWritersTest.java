@@ -46,8 +46,9 @@ class OtherWritersTest {
             <Joint id='e1' Others='e2 e3' Lead='e2'/><Truths id='e2' Sure='true' Unsure=''/> | #1=JOINT(#2,(#2,#3));#2=TRUTHS(.T.,());
             """)
     void readsEachSpellingAsItsPart21(String elements, String records) {
-        Parsed expected = Workshop.document(Workshop.HEADER, "DATA;" + records + "ENDSEC;", "");
-        assertThat(instances(Workshop.read(uos(elements)))).containsExactlyInAnyOrderElementsOf(instances(expected));
+        ParsedDocument expected = WorkshopSchema.document(WorkshopSchema.HEADER, "DATA;" + records + "ENDSEC;", "");
+        assertThat(instances(WorkshopSchema.read(uos(elements))))
+                .containsExactlyInAnyOrderElementsOf(instances(expected));
     }
 
     @ParameterizedTest
@@ -82,14 +83,16 @@ class OtherWritersTest {
                 "urn:iso10303-28:ex"
             })
     void readsEachGenerationWithAPlainHeaderAndSeveralUos(String base) {
-        Parsed read = Workshop.read("<e:iso_10303_28 version='2.0' xmlns:e='" + base + "' xmlns='urn:any'>" + """
+        ParsedDocument read =
+                WorkshopSchema.read("<e:iso_10303_28 version='2.0' xmlns:e='" + base + "' xmlns='urn:any'>" + """
                 <e:iso_10303_28_header><e:author>A</e:author><e:name>n</e:name></e:iso_10303_28_header>
                 <uos id='one' schema='x'><Words id='i1'><Texts><e:string-wrapper>s</e:string-wrapper></Texts></Words></uos>
                 <e:uos description='d'><e:header><name>m</name></e:header><Tool id='i2'/></e:uos>
                 <e:express id='x' schema_name='workshop'/></e:iso_10303_28>""");
         String header = "FILE_DESCRIPTION((''),'2;1');FILE_NAME('n','',('A'),(''),'','','');FILE_SCHEMA(('WORKSHOP'));";
         String data = "DATA('one',('WORKSHOP'));#1=WORDS(('s'),$);ENDSEC;DATA('uos_2',('WORKSHOP'));#2=TOOL($);ENDSEC;";
-        assertThat(read.content()).isEqualTo(Workshop.document(header, data, "").content());
+        assertThat(read.content())
+                .isEqualTo(WorkshopSchema.document(header, data, "").content());
         assertThat(read.findings.counts()).containsEntry("xml.not_kept", 2L);
     }
 
@@ -105,7 +108,8 @@ class OtherWritersTest {
         String bolts = IntStream.range(0, count)
                 .mapToObj(i -> "<Bolt id='b-" + i + "-x' Size='" + i + "'/>")
                 .collect(Collectors.joining());
-        Parsed read = Workshop.read(uos("<Facts><Items>" + bolts + "</Items></Facts><Note About='b-77-x'/>"));
+        ParsedDocument read =
+                WorkshopSchema.read(uos("<Facts><Items>" + bolts + "</Items></Facts><Note About='b-77-x'/>"));
         assertThat(read.instances).hasSize(count + 2);
         assertThat(read.values(count + 2)).containsExactly(new Value.Reference(79));
         assertThat(read.values(79).get(1)).isEqualTo(new Value.Real("77."));
@@ -129,7 +133,8 @@ class OtherWritersTest {
     @ParameterizedTest
     @ValueSource(strings = {"UTF-16", "utf-16le", "UTF-32", "ISO-10646-UCS-2"})
     void transcodedBytesAreUtf8WhateverWideEncodingTheyDeclare(String encoding) {
-        Parsed read = Workshop.read("<?xml version='1.0' encoding='" + encoding + "'?>" + uos("<Tool Name='é'/>"));
+        ParsedDocument read =
+                WorkshopSchema.read("<?xml version='1.0' encoding='" + encoding + "'?>" + uos("<Tool Name='é'/>"));
         assertThat(read.values(1)).containsExactly(new Value.Text("é"));
     }
 
@@ -164,7 +169,7 @@ class OtherWritersTest {
         return "<uos" + NAMESPACES + ">" + elements + "</uos>";
     }
 
-    private static List<List<Object>> instances(Parsed parsed) {
+    private static List<List<Object>> instances(ParsedDocument parsed) {
         return parsed.instances.values().stream()
                 .map((Instance i) -> List.<Object>of(i.id(), i.type().parts(), i.values()))
                 .toList();
@@ -173,7 +178,7 @@ class OtherWritersTest {
     private static Finding refusal(String xml, Limits limits) {
         return catchThrowableOfType(
                         UnreadableInputException.class,
-                        () -> Parsed.xml(Workshop.DICTIONARY, xml.getBytes(UTF_8), limits))
+                        () -> ParsedDocument.xml(WorkshopSchema.DICTIONARY, xml.getBytes(UTF_8), limits))
                 .finding();
     }
 }

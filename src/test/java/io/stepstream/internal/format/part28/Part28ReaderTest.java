@@ -28,8 +28,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class Part28ReaderTest {
-    private static final Parsed SAMPLE = Workshop.with("#3=JOINT(#1,(#4));#4=(BOLT(1.)PAINTED($)PART(' '));"
-            + "#5=GRID(((1.,2.),()));#6=VENDOR(('a'),$);#7=NOTE(LABEL('é'));#8=BOLT(1,2.);");
+    private static final ParsedDocument SAMPLE =
+            WorkshopSchema.with("#3=JOINT(#1,(#4));#4=(BOLT(1.)PAINTED($)PART(' '));"
+                    + "#5=GRID(((1.,2.),()));#6=VENDOR(('a'),$);#7=NOTE(LABEL('é'));#8=BOLT(1,2.);");
 
     @Test
     void takesOtherPrefixesAndIndentation() {
@@ -37,13 +38,14 @@ class Part28ReaderTest {
                 .replaceAll("(</?|xmlns:| )(t|s|exp|xsi)([:=])", "$1$2x$3")
                 .replaceAll("><(?!/)", ">\n  <!-- c --> <")
                 .replaceAll("(/>|</[^>]+>)</", "$1\n </");
-        assertThat(Workshop.read(xml).content()).isEqualTo(SAMPLE.content());
+        assertThat(WorkshopSchema.read(xml).content()).isEqualTo(SAMPLE.content());
     }
 
     @Test
     void takesUtf16() {
         byte[] bytes = SAMPLE.toXml().replace("UTF-8", "UTF-16").getBytes(UTF_16);
-        assertThat(Parsed.xml(Workshop.DICTIONARY, bytes, Limits.DEFAULT).content())
+        assertThat(ParsedDocument.xml(WorkshopSchema.DICTIONARY, bytes, Limits.DEFAULT)
+                        .content())
                 .isEqualTo(SAMPLE.content());
     }
 
@@ -61,8 +63,8 @@ class Part28ReaderTest {
             <exp:complexEntity id='i3'><t:Stock_bolt/><t:Painted/></exp:complexEntity> | (BOLT(*)PAINTED($)PART($)STOCK_BOLT())
             """)
     void takesOtherSpellings(String element, String record) {
-        assertThat(Workshop.read(with(element)).content())
-                .isEqualTo(Workshop.with("#3=" + record + ";").content());
+        assertThat(WorkshopSchema.read(with(element)).content())
+                .isEqualTo(WorkshopSchema.with("#3=" + record + ";").content());
     }
 
     @ParameterizedTest
@@ -110,7 +112,7 @@ class Part28ReaderTest {
 
     @Test
     void keepsTextThatIsNotOfItsTypeWithAFinding() {
-        Parsed read = Workshop.read(with("<t:Point id='i3'><Place>1,5 INF</Place></t:Point>"));
+        ParsedDocument read = WorkshopSchema.read(with("<t:Point id='i3'><Place>1,5 INF</Place></t:Point>"));
         assertThat(read.values(3))
                 .containsExactly(new Value.Aggregate(List.of(new Value.Text("1,5"), new Value.Raw("INF"))));
         assertThat(read.findings.list()).extracting(Finding::code).containsExactly("xml.value", "xml.value");
@@ -169,7 +171,7 @@ class Part28ReaderTest {
                 new FindingCollector(false),
                 Limits.DEFAULT,
                 null,
-                (header, id, at) -> new InstanceTypes(Workshop.DICTIONARY, Limits.DEFAULT));
+                (header, id, at) -> new InstanceTypes(WorkshopSchema.DICTIONARY, Limits.DEFAULT));
         assertThatThrownBy(() -> new Part28Reader(() -> failing, reading, Path.of("target")).next())
                 .isInstanceOf(IOException.class)
                 .hasMessage("disk");
@@ -177,7 +179,7 @@ class Part28ReaderTest {
 
     @Test
     void anEditOfTheStandardHeaderHoldsWithAWarning() {
-        Parsed read = Workshop.read(SAMPLE.toXml()
+        ParsedDocument read = WorkshopSchema.read(SAMPLE.toXml()
                 .replace("<name>w.stp</name>", "<name>new.stp</name>")
                 .replace("<originating_system>o</originating_system>", ""));
         List<Value> fileName = read.header.first(StandardHeaderEntity.FILE_NAME).parameters();
@@ -188,16 +190,16 @@ class Part28ReaderTest {
 
     @Test
     void anEditLeavesAnIllFittingRecordAsItWas() {
-        String xml =
-                Workshop.document("FILE_NAME('short');", "DATA;ENDSEC;", "").toXml();
-        Parsed read = Workshop.read(xml.replace("<exp:header>", "<exp:header><name>n</name>"));
+        String xml = WorkshopSchema.document("FILE_NAME('short');", "DATA;ENDSEC;", "")
+                .toXml();
+        ParsedDocument read = WorkshopSchema.read(xml.replace("<exp:header>", "<exp:header><name>n</name>"));
         assertThat(HeaderField.NAME.linesOf(read.header)).containsExactly("n");
         assertThat(read.header.other().get(0).parameters()).containsExactly(new Value.Text("short"));
     }
 
     @Test
     void aDocumentWithoutOurNamespaceHasItsHeaderFromTheStandardOne() {
-        Parsed read = Workshop.read(
+        ParsedDocument read = WorkshopSchema.read(
                 SAMPLE.toXml().replaceAll("(?s)<s:header>.*</s:header>| s:(dictionary|fingerprint)=\"[^\"]*\"", ""));
         assertThat(read.content()).isEqualTo(SAMPLE.content());
         assertThat(read.recorded).isNull();
@@ -205,7 +207,7 @@ class Part28ReaderTest {
 
     /** A document whose last line but one is the element. */
     private static String with(String element) {
-        return Workshop.with("").toXml().replace("</t:uos>", element + "\n</t:uos>");
+        return WorkshopSchema.with("").toXml().replace("</t:uos>", element + "\n</t:uos>");
     }
 
     private static String code(String xml, Limits limits) {
@@ -213,7 +215,9 @@ class Part28ReaderTest {
     }
 
     private static Finding refusal(byte[] xml, Limits limits) {
-        return catchThrowableOfType(UnreadableInputException.class, () -> Parsed.xml(Workshop.DICTIONARY, xml, limits))
+        return catchThrowableOfType(
+                        UnreadableInputException.class,
+                        () -> ParsedDocument.xml(WorkshopSchema.DICTIONARY, xml, limits))
                 .finding();
     }
 }

@@ -39,9 +39,9 @@ class RoundTripTest {
                 "#3=BOLT(@7,#SIZE);#4=POINT((1.,<other.stp#a>));#5=JOINT(#3,());"
             })
     void whatIsAtMostAWarningSurvivesAndPassesTheXsd(String instances) {
-        String xml = survives(Workshop.with(instances));
-        assertThat(Workshop.fault(xml)).isEmpty();
-        assertThat(Workshop.with(instances).toXml(true)).isEqualTo(xml);
+        String xml = survives(WorkshopSchema.with(instances));
+        assertThat(WorkshopSchema.fault(xml)).isEmpty();
+        assertThat(WorkshopSchema.with(instances).toXml(true)).isEqualTo(xml);
     }
 
     @ParameterizedTest
@@ -86,31 +86,32 @@ class RoundTripTest {
                 "#3=SPARSE((1,2),(1,2));"
             })
     void anErrorSurvivesUnderItsAttributeAndFailsTheXsd(String instances) {
-        String xml = survives(Workshop.with(instances));
+        String xml = survives(WorkshopSchema.with(instances));
         assertThat(xml).doesNotContain("<s:instance");
-        assertThat(Workshop.fault(xml)).isPresent();
+        assertThat(WorkshopSchema.fault(xml)).isPresent();
 
         // Where the dictionary only stands in for the file's schema, it is no error.
-        String tolerated = Workshop.with(instances).toXml(true);
-        assertThat(Workshop.fault(tolerated)).isEmpty();
-        assertThat(Workshop.read(tolerated).content())
-                .isEqualTo(Workshop.read(xml).content());
+        String tolerated = WorkshopSchema.with(instances).toXml(true);
+        assertThat(WorkshopSchema.fault(tolerated)).isEmpty();
+        assertThat(WorkshopSchema.read(tolerated).content())
+                .isEqualTo(WorkshopSchema.read(xml).content());
     }
 
     @Test
     void aValueOfATypeThatTheBuiltInSchemaLacksPutsItsInstanceByPosition() {
         String text = "ISO-10303-21;HEADER;ENDSEC;DATA;#1=MEASURE_WITH_UNIT(UNHEARD(1.),#2);ENDSEC;END-ISO-10303-21;";
-        assertThat(Parsed.part21(Catalog.builtIn("ap242"), text).toXml()).contains("<s:instance id=\"i1\">");
+        assertThat(ParsedDocument.part21(Catalog.builtIn("ap242"), text).toXml())
+                .contains("<s:instance id=\"i1\">");
     }
 
     @Test
     void aValueOfTheWrongTypeInADerivedSlotSurvives() {
-        survives(Workshop.with("#3=STOCK_BOLT('s','seven');"));
+        survives(WorkshopSchema.with("#3=STOCK_BOLT('s','seven');"));
     }
 
     @Test
     void errorsInAComplexInstanceSurvive() {
-        survives(Workshop.with("#3=(BOLT($)PAINTED(*)PART(1)STOCK_BOLT());"));
+        survives(WorkshopSchema.with("#3=(BOLT($)PAINTED(*)PART(1)STOCK_BOLT());"));
     }
 
     @ParameterizedTest
@@ -123,16 +124,16 @@ class RoundTripTest {
                 "FILE_NAME('n',' 2023-02-28T10:00:00',(''),(''),'','','');",
                 "FILE_NAME('n','2023-02-28T10:00:00+15:00',(''),(''),'','','');",
                 "FILE_NAME('short');FILE_NAME('n','t',('a'),('o'),'','','');FILE_DESCRIPTION('bare',2);",
-                Workshop.HEADER + Workshop.HEADER + "SECTION_LANGUAGE($,'de');!OURS(#77,(X(1)),.A.);"
+                WorkshopSchema.HEADER + WorkshopSchema.HEADER + "SECTION_LANGUAGE($,'de');!OURS(#77,(X(1)),.A.);"
             })
     void anyHeaderSurvivesAndPassesTheXsd(String header) {
-        assertThat(Workshop.fault(survives(Workshop.document(header, "DATA;ENDSEC;", ""))))
+        assertThat(WorkshopSchema.fault(survives(WorkshopSchema.document(header, "DATA;ENDSEC;", ""))))
                 .isEmpty();
     }
 
     @Test
     void sectionsAnchorsReferencesAndSignaturesSurvive() {
-        Parsed document = Workshop.document(Workshop.HEADER, """
+        ParsedDocument document = WorkshopSchema.document(WorkshopSchema.HEADER, """
                 ANCHOR;<a&b>=#1{Kind:'k'}{at:(1,<x.stp#y>)};<c>=$;ENDSEC;
                 REFERENCE;#50=<other.stp#"b">;@7=<#c>;ENDSEC;
                 DATA('empty',('WORKSHOP'));ENDSEC;
@@ -142,26 +143,26 @@ class RoundTripTest {
                 """, "SIGNATURE;QUJD+/==\nENDSEC;");
         assertThat(document.header.sections()).hasSize(4);
         assertThat(document.header.signatures()).hasSize(1);
-        assertThat(Workshop.fault(survives(document))).isEmpty();
+        assertThat(WorkshopSchema.fault(survives(document))).isEmpty();
     }
 
     @Test
     void aListLongerThanTheParsersBufferSurvives() {
         String numbers = IntStream.range(0, 50_000).mapToObj(i -> i + ".25").collect(Collectors.joining(","));
-        survives(Workshop.with("#3=POINT((" + numbers + "));"));
+        survives(WorkshopSchema.with("#3=POINT((" + numbers + "));"));
     }
 
     @Test
     void anIntegerInARealAttributeComesBackAsAReal() {
-        String xml = Workshop.with("#3=POINT((1,2.0));").toXml();
-        assertThat(Workshop.fault(xml)).isEmpty();
-        assertThat(Workshop.read(xml).values(3))
+        String xml = WorkshopSchema.with("#3=POINT((1,2.0));").toXml();
+        assertThat(WorkshopSchema.fault(xml)).isEmpty();
+        assertThat(WorkshopSchema.read(xml).values(3))
                 .containsExactly(new Value.Aggregate(List.of(new Value.Real("1."), new Value.Real("2.0"))));
     }
 
     @Test
     void instancesHaveTheFormOfTheDefaultBinding() {
-        String xml = Workshop.with("#3=JOINT(#1,(#4));#4=(BOLT(1.)PAINTED($)PART('c'));#5=NOTE(SPAN(1.5));"
+        String xml = WorkshopSchema.with("#3=JOINT(#1,(#4));#4=(BOLT(1.)PAINTED($)PART('c'));#5=NOTE(SPAN(1.5));"
                         + "#6=GRID(((1.,2.)));#7=KEY_BOLT('a',1.,'b');#8=BITS(\"31\",());#9=XML_FILE('');")
                 .toXml();
         assertThat(xml.lines())
@@ -182,11 +183,11 @@ class RoundTripTest {
         assertThat(xml).contains("xsi:schemaLocation=\"urn:iso10303-28:schema/workshop workshop.xsd\"");
     }
 
-    private static String survives(Parsed document) {
+    private static String survives(ParsedDocument document) {
         String xml = document.toXml();
-        Parsed back = Workshop.read(xml);
+        ParsedDocument back = WorkshopSchema.read(xml);
         assertThat(back.content()).isEqualTo(document.content());
-        assertThat(back.recorded).isEqualTo(Workshop.DICTIONARY.id());
+        assertThat(back.recorded).isEqualTo(WorkshopSchema.DICTIONARY.id());
         assertThat(back.findings.list()).isEmpty();
         return xml;
     }

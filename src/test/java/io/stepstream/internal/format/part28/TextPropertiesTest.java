@@ -24,7 +24,7 @@ import net.jqwik.api.Provide;
 class TextPropertiesTest {
     @Property(seed = "28", tries = 300)
     void anyStringSurvivesOnItsLineAndPassesTheXsd(@ForAll("strings") String text) {
-        Parsed document = Workshop.with("");
+        ParsedDocument document = WorkshopSchema.with("");
         long lines = document.toXml().lines().count();
         ValueBuffer values = new ValueBuffer(Limits.DEFAULT);
         values.add(new Value.Text(text));
@@ -36,9 +36,9 @@ class TextPropertiesTest {
 
         String xml = document.toXml();
 
-        assertThat(Workshop.read(xml).content()).isEqualTo(document.content());
+        assertThat(WorkshopSchema.read(xml).content()).isEqualTo(document.content());
         assertThat(xml.lines().count()).isEqualTo(lines);
-        assertThat(Workshop.fault(xml)).isEmpty();
+        assertThat(WorkshopSchema.fault(xml)).isEmpty();
     }
 
     @Property(seed = "28", tries = 3000)

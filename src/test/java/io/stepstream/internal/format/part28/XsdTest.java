@@ -32,9 +32,12 @@ class XsdTest {
             id="i2"                   | id="i1"
             """)
     void aWrongEditFails(String sound, String wrong) {
-        String xml = Workshop.with("#3=JOINT(#1,(#1));#4=NOTE(#1);").toXml();
-        assertThat(Workshop.fault(xml)).isEmpty();
-        assertThat(Workshop.fault(xml.replace(sound, wrong))).get().asString().startsWith("cvc-");
+        String xml = WorkshopSchema.with("#3=JOINT(#1,(#1));#4=NOTE(#1);").toXml();
+        assertThat(WorkshopSchema.fault(xml)).isEmpty();
+        assertThat(WorkshopSchema.fault(xml.replace(sound, wrong)))
+                .get()
+                .asString()
+                .startsWith("cvc-");
     }
 
     @Test

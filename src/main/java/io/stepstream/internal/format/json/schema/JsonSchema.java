@@ -61,7 +61,7 @@ public final class JsonSchema {
         ObjectNode definitions = schema.withObjectProperty(DEFINITIONS);
         List<Entity> entities = List.copyOf(dictionary.entities());
         definitions.set("Simple", entities.isEmpty() ? mapper.getNodeFactory().booleanNode(false) : dispatch(entities));
-        definitions.set("Combined", new CombinationSchema(dictionary).derive());
+        definitions.set("Combined", new ComplexInstanceSchema(dictionary).derive());
         for (DefinedType type : dictionary.types()) {
             definitions.set(type.name(), TypeSchema.of(type.underlying()));
         }

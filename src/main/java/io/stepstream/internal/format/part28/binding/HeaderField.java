@@ -45,7 +45,7 @@ public enum HeaderField {
         HeaderEntity entity = header.fitting(entity());
         Value value = entity == null ? null : entity.parameters().get(index());
         List<String> lines = new ArrayList<>();
-        if (value instanceof Value.Text text && (this != TIME_STAMP || DateTimes.isValid(text.value()))) {
+        if (value instanceof Value.Text text && (this != TIME_STAMP || XsdDateTimes.isValid(text.value()))) {
             lines.add(text.value());
         } else if (value instanceof Value.Aggregate list) {
             for (Value member : list.members()) {

@@ -1,7 +1,7 @@
 package io.stepstream.internal.format.part28.read;
 
 import io.stepstream.internal.base.text.Messages;
-import io.stepstream.internal.format.part28.binding.Binding;
+import io.stepstream.internal.format.part28.binding.XmlBinding;
 import io.stepstream.internal.format.part28.binding.XmlNames;
 import io.stepstream.internal.schema.dictionary.AggregateType;
 import io.stepstream.internal.schema.dictionary.DefinedType;
@@ -41,7 +41,7 @@ final class ElementResolver {
         this.dictionary = dictionary;
         for (SimpleType.Kind kind : SimpleType.Kind.values()) {
             SimpleType type = new SimpleType(kind, -1, false);
-            simpleTypes.put(Binding.wrapper(type), type);
+            simpleTypes.put(XmlBinding.wrapper(type), type);
             // Some writers name a wrapper for the EXPRESS type.
             simpleTypes.put(ValueSyntax.lowerCase(kind.name()) + XmlNames.WRAPPER, type);
         }
@@ -141,11 +141,11 @@ final class ElementResolver {
             if (entity == null) {
                 List<String> known = new ArrayList<>();
                 for (Entity candidate : dictionary.entities()) {
-                    known.add(Binding.stem(candidate));
+                    known.add(XmlBinding.stem(candidate));
                 }
                 throw in.refusal("xml.entity", unknown("entity", name, known));
             }
-            entities.put(Binding.stem(entity), entity);
+            entities.put(XmlBinding.stem(entity), entity);
         }
         return entity;
     }
@@ -163,9 +163,9 @@ final class ElementResolver {
         }
         if (type == null) {
             throw in.unexpected(
-                    Binding.isChoice(expected)
+                    XmlBinding.isChoice(expected)
                             ? "an instance, a reference or a wrapper"
-                            : "<" + Binding.prefixedWrapper(expected) + ">");
+                            : "<" + XmlBinding.prefixedWrapper(expected) + ">");
         }
         return type;
     }
@@ -182,11 +182,11 @@ final class ElementResolver {
             if (type == null) {
                 List<String> known = new ArrayList<>();
                 for (DefinedType candidate : dictionary.types()) {
-                    known.add(Binding.stem(candidate));
+                    known.add(XmlBinding.stem(candidate));
                 }
                 throw in.refusal("xml.type", unknown("type", name, known));
             }
-            definedTypes.put(Binding.wrapper(type), type);
+            definedTypes.put(XmlBinding.wrapper(type), type);
         }
         return type;
     }

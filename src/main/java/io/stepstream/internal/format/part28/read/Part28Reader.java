@@ -24,14 +24,14 @@ import org.jspecify.annotations.Nullable;
 /** Reads Part 28 edition 2: our own documents, and those of other writers in the default binding and its near kin. */
 public final class Part28Reader implements DocumentReader {
     /** What reads the instances, once the schema is known. */
-    private record Body(EnvelopeReader envelope, InstanceTypes types, XmlInstanceReader instances) {}
+    private record Readers(EnvelopeReader envelope, InstanceTypes types, XmlInstanceReader instances) {}
 
     private final InputStream stream;
     private final ReaderContext reading;
     private final IdMapper ids;
     private final NestedInstanceQueue backlog;
     private @Nullable XmlInput input;
-    private @Nullable Body body;
+    private @Nullable Readers body;
     /** The number of the instance that is being read, for refusals. */
     private @Nullable Long current;
 
@@ -78,7 +78,7 @@ public final class Part28Reader implements DocumentReader {
     }
 
     /** Reads up to the first instance. */
-    private Body begin(XmlInput in) throws XMLStreamException, IOException {
+    private Readers begin(XmlInput in) throws XMLStreamException, IOException {
         EnvelopeReader envelope = new EnvelopeReader(in, reading);
         InstanceTypes types = reading.schemas().choose(envelope.header(), envelope.recorded(), envelope.root());
         if (envelope.recorded() == null
@@ -89,10 +89,10 @@ public final class Part28Reader implements DocumentReader {
             throw new UnreadableInputException("schema.missing", message, envelope.root());
         }
         ElementResolver vocabulary = new ElementResolver(in, envelope, types.dictionary());
-        return new Body(envelope, types, new XmlInstanceReader(in, vocabulary, types, reading, backlog, 0));
+        return new Readers(envelope, types, new XmlInstanceReader(in, vocabulary, types, reading, backlog, 0));
     }
 
-    private @Nullable Instance nextInstance(XmlInput in, Body readers) throws XMLStreamException {
+    private @Nullable Instance nextInstance(XmlInput in, Readers readers) throws XMLStreamException {
         EnvelopeReader envelope = readers.envelope();
         while (!ended && envelope.findInstance()) {
             String id = in.attribute(XmlNames.NONE, "id");

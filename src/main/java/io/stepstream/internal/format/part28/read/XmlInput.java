@@ -31,7 +31,7 @@ final class XmlInput {
     private static final Set<String> RESERVED = Set.of("id", "ref", "href", "proxy", "edo", "path", "pos");
 
     private final XMLStreamReader2 xml;
-    private final XmlBytes bytes;
+    private final XmlParserInputStream bytes;
     private final Limits limits;
     private final IdMapper ids;
     /** An instance by value takes up to three levels of elements, and the envelope a few. */
@@ -49,7 +49,7 @@ final class XmlInput {
     private int chunkEnd;
 
     XmlInput(InputStream in, Limits limits, IdMapper ids) throws XMLStreamException, IOException {
-        this.bytes = new XmlBytes(in, limits);
+        this.bytes = new XmlParserInputStream(in, limits);
         this.limits = limits;
         this.ids = ids;
         this.deepest = 3 * limits.get(Limit.NESTING) + 8;

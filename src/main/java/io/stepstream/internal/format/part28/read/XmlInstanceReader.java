@@ -31,7 +31,7 @@ final class XmlInstanceReader {
     private static final int ABSENT = -1;
 
     /** What follows from the element of a simple instance. */
-    private record Simple(Layout layout, InstanceType type, Accessors accessors) {}
+    private record SimpleInstanceType(Layout layout, InstanceType type, Accessors accessors) {}
 
     private final XmlInput in;
     private final InstanceTypes types;
@@ -44,7 +44,7 @@ final class XmlInstanceReader {
 
     private final ValueBuffer ordered;
     private final ValueCursor cursor = new ValueCursor();
-    private final Map<Layout, Simple> simpleTypes = new HashMap<>();
+    private final Map<Layout, SimpleInstanceType> simpleTypes = new HashMap<>();
     private final Map<Entity, Accessors> partAccessors = new HashMap<>();
     private final ReaderContext reading;
     private final NestedInstanceQueue backlog;
@@ -92,7 +92,7 @@ final class XmlInstanceReader {
             } else if (vocabulary.atComplexInstance()) {
                 return new Instance(id, complex(), ordered, section, at);
             }
-            Simple simple = simple(vocabulary.layout());
+            SimpleInstanceType simple = simple(vocabulary.layout());
             int[] starts = accessors(simple.accessors());
             if (!vocabulary.lenient() && isWholeAndInOrder(starts)) {
                 return new Instance(id, simple.type(), read, section, at);
@@ -127,10 +127,10 @@ final class XmlInstanceReader {
         return instance.id();
     }
 
-    private Simple simple(Layout layout) {
-        Simple simple = simpleTypes.get(layout);
+    private SimpleInstanceType simple(Layout layout) {
+        SimpleInstanceType simple = simpleTypes.get(layout);
         if (simple == null) {
-            simple = new Simple(layout, types.of(layout), new Accessors(layout));
+            simple = new SimpleInstanceType(layout, types.of(layout), new Accessors(layout));
             simpleTypes.put(layout, simple);
         }
         return simple;

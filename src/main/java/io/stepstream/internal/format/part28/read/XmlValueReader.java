@@ -5,8 +5,8 @@ import io.stepstream.diagnostic.Severity;
 import io.stepstream.internal.base.finding.FindingCollector;
 import io.stepstream.internal.base.limit.Limit;
 import io.stepstream.internal.base.text.Messages;
-import io.stepstream.internal.format.part28.binding.Binding;
 import io.stepstream.internal.format.part28.binding.HexBinary;
+import io.stepstream.internal.format.part28.binding.XmlBinding;
 import io.stepstream.internal.format.part28.binding.XmlNames;
 import io.stepstream.internal.schema.dictionary.AggregateType;
 import io.stepstream.internal.schema.dictionary.DefinedType;
@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads values in the form that their types give them. Whether they are of that type is for the structure check. */
 final class XmlValueReader {
     /** Reads the current element, an instance by value, and returns its number. */
-    interface Nested {
+    interface NestedInstanceReader {
         long read(long bytesHeld) throws XMLStreamException;
     }
 
@@ -34,7 +34,7 @@ final class XmlValueReader {
     private final ValueBuffer values;
     private final UntypedValueReader kept;
     private final FindingCollector findings;
-    private final Nested nested;
+    private final NestedInstanceReader nested;
     private final long deepest;
     private final long largest;
     /** The reader of members that cannot go straight to their places. */
@@ -44,7 +44,11 @@ final class XmlValueReader {
     private long heldOutside;
 
     XmlValueReader(
-            XmlInput in, ElementResolver vocabulary, ValueBuffer values, FindingCollector findings, Nested nested) {
+            XmlInput in,
+            ElementResolver vocabulary,
+            ValueBuffer values,
+            FindingCollector findings,
+            NestedInstanceReader nested) {
         this.nested = nested;
         this.deepest = in.limits().get(Limit.NESTING);
         this.largest = in.limits().get(Limit.INSTANCE);
@@ -110,12 +114,12 @@ final class XmlValueReader {
     }
 
     private void plain(Type type, String text) throws XMLStreamException {
-        if (Binding.isChoice(type)) {
+        if (XmlBinding.isChoice(type)) {
             if (type.base() instanceof SelectType select && select.entities().isEmpty()) {
                 throw in.misspelled(text, "an element that names the type of the value");
             }
             values.reference(in.number(text));
-        } else if (Binding.isWord(type)) {
+        } else if (XmlBinding.isWord(type)) {
             word(type, in.textOf(text).trim());
         } else if (ExpectedTypes.is(type, SimpleType.Kind.BINARY)) {
             binary(text.trim(), "0");
@@ -134,7 +138,7 @@ final class XmlValueReader {
         Type member = type.member();
         String arraySize = in.baseAttribute("arraySize");
         boolean rows = member.base() instanceof AggregateType;
-        XmlText word = Binding.isWord(rows ? leafOf(type) : member) ? in.nextWord() : null;
+        XmlText word = XmlBinding.isWord(rows ? leafOf(type) : member) ? in.nextWord() : null;
         if (rows && word != null) {
             MemberPositions members = new MemberPositions(in, findings, type, true, arraySize);
             XmlValueReader leaves = aside();
@@ -217,7 +221,7 @@ final class XmlValueReader {
             reference(ref);
             return;
         }
-        if (Binding.isChoice(expected) && vocabulary.atInstance()) {
+        if (XmlBinding.isChoice(expected) && vocabulary.atInstance()) {
             values.reference(nested.read(held()));
             return;
         }
@@ -225,7 +229,7 @@ final class XmlValueReader {
         // A reference to a wrapper is refused, so its id means nothing.
         in.attribute(XmlNames.NONE, "id");
         if (vocabulary.lenient() && onlyRepeats(wrapped, expected)) {
-            element(Binding.isChoice(wrapped) ? wrapped : expected);
+            element(XmlBinding.isChoice(wrapped) ? wrapped : expected);
         } else if (wrapped instanceof DefinedType named && !named.equals(expected)) {
             values.beginTyped(named.name());
             element(named);
@@ -237,7 +241,7 @@ final class XmlValueReader {
 
     /** Whether a tag adds nothing: it names a select, or a type above or below the only one that can stand here. */
     private static boolean onlyRepeats(Type tag, Type expected) {
-        return Binding.isChoice(tag) || restsOn(tag, expected) || restsOn(expected, tag);
+        return XmlBinding.isChoice(tag) || restsOn(tag, expected) || restsOn(expected, tag);
     }
 
     private static boolean restsOn(Type upper, Type lower) {
@@ -265,7 +269,7 @@ final class XmlValueReader {
         in.end();
         if (binary) {
             binary(text.trim().toString(), extraBits == null ? "0" : extraBits.trim());
-        } else if (Binding.isWord(type)) {
+        } else if (XmlBinding.isWord(type)) {
             word(type, text.trim());
         } else {
             values.text(ValueKind.STRING, text.toString());
@@ -281,7 +285,7 @@ final class XmlValueReader {
     }
 
     private void word(Type type, XmlText word) {
-        if (Binding.isNumber(type)) {
+        if (XmlBinding.isNumber(type)) {
             if (!word.addNumber(values, ExpectedTypes.is(type, SimpleType.Kind.REAL))) {
                 keepWord(type, word.toString());
             }

@@ -15,13 +15,13 @@ import org.jspecify.annotations.Nullable;
 /** The markup of each instance type of a document, worked out when it is first needed. */
 final class InstanceTags {
     /** The element of one slot, and the type by which its value is written. */
-    record Accessor(Tag tag, Type type, boolean derived) {}
+    record Accessor(EncodedTag tag, Type type, boolean derived) {}
 
     /** The element that holds one entity's own attributes within a complex instance. */
-    record Part(Tag tag, List<Accessor> accessors) {}
+    record Part(EncodedTag tag, List<Accessor> accessors) {}
 
     /** An instance type that is written by the names of its attributes. */
-    static final class Named {
+    static final class TypeMarkup {
         final Layout layout;
         /** The start of an instance, up to its number. */
         final byte[] open;
@@ -34,12 +34,12 @@ final class InstanceTags {
         /** All of a complex instance; empty for a simple one. */
         final List<Part> parts = new ArrayList<>();
 
-        private Named(Layout layout) {
+        private TypeMarkup(Layout layout) {
             String name = layout.complex() ? "exp:complexEntity" : "t:" + XmlNames.toXml(layout.name());
             this.layout = layout;
-            this.open = Tag.bytes("<" + name + leaves(layout) + " id=\"i");
-            this.reference = Tag.bytes("<" + name + " ref=\"i");
-            this.close = Tag.bytes("</" + name + ">\n");
+            this.open = EncodedTag.bytes("<" + name + leaves(layout) + " id=\"i");
+            this.reference = EncodedTag.bytes("<" + name + " ref=\"i");
+            this.close = EncodedTag.bytes("</" + name + ">\n");
             if (layout.complex()) {
                 addParts();
             } else {
@@ -58,13 +58,13 @@ final class InstanceTags {
                 for (Slot slot : layout.slots().subList(first, end)) {
                     own.add(accessor(slot.attribute().name(), slot.attribute().type(), slot));
                 }
-                parts.add(new Part(new Tag("t:" + XmlNames.toXml(entity.name())), own));
+                parts.add(new Part(new EncodedTag("t:" + XmlNames.toXml(entity.name())), own));
                 first = end;
             }
         }
 
         private static Accessor accessor(String name, Type type, Slot slot) {
-            return new Accessor(new Tag(XmlNames.toXml(name)), type, slot.derived());
+            return new Accessor(new EncodedTag(XmlNames.toXml(name)), type, slot.derived());
         }
 
         private static String leaves(Layout layout) {
@@ -76,11 +76,11 @@ final class InstanceTags {
         }
     }
 
-    private @Nullable Named[] byIndex = new Named[64];
+    private @Nullable TypeMarkup[] byIndex = new TypeMarkup[64];
 
     /** The markup, or null where the XSD has no element for the type: it is unknown, does not fit or is abstract. */
     @Nullable
-    Named of(InstanceType type) {
+    TypeMarkup of(InstanceType type) {
         int index = type.index();
         if (index >= byIndex.length) {
             byIndex = Arrays.copyOf(byIndex, 2 * index);
@@ -89,7 +89,7 @@ final class InstanceTags {
         if (byIndex[index] == null
                 && layout != null
                 && (layout.complex() || !layout.leaves().get(0).isAbstract())) {
-            byIndex[index] = new Named(layout);
+            byIndex[index] = new TypeMarkup(layout);
         }
         return byIndex[index];
     }

@@ -76,7 +76,7 @@ public final class Part28Writer implements DocumentWriter {
     @Override
     public void write(Instance instance) throws IOException {
         beginSections(instance.section() + 1);
-        InstanceTags.Named named = tags.of(instance.type());
+        InstanceTags.TypeMarkup named = tags.of(instance.type());
         if (named == null || (!instance.type().complex() && tolerated.test(instance))) {
             byPosition(instance);
         } else {
@@ -105,7 +105,7 @@ public final class Part28Writer implements DocumentWriter {
         }
     }
 
-    private void byName(Instance instance, InstanceTags.Named named) throws IOException {
+    private void byName(Instance instance, InstanceTags.TypeMarkup named) throws IOException {
         cursor.open(instance);
         out.markup(named.open);
         out.decimal(instance.id());

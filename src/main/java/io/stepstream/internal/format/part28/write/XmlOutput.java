@@ -66,7 +66,7 @@ final class XmlOutput {
     }
 
     void text(String text) throws IOException {
-        byte[] bytes = Tag.bytes(CharacterSubstitutes.toXml(text));
+        byte[] bytes = EncodedTag.bytes(CharacterSubstitutes.toXml(text));
         escape(bytes, 0, bytes.length);
     }
 

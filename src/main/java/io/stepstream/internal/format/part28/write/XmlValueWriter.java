@@ -1,7 +1,7 @@
 package io.stepstream.internal.format.part28.write;
 
-import io.stepstream.internal.format.part28.binding.Binding;
 import io.stepstream.internal.format.part28.binding.HexBinary;
+import io.stepstream.internal.format.part28.binding.XmlBinding;
 import io.stepstream.internal.schema.dictionary.AggregateType;
 import io.stepstream.internal.schema.dictionary.DefinedType;
 import io.stepstream.internal.schema.dictionary.Entity;
@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes values in the form that their types give them. Each method moves the cursor past its value. */
 final class XmlValueWriter {
-    private static final byte[] REFERENCE_END = Tag.bytes("\" xsi:nil=\"true\"/>");
+    private static final byte[] REFERENCE_END = EncodedTag.bytes("\" xsi:nil=\"true\"/>");
     /** As many digits as every validator takes for an xs:long or an xs:decimal. */
     private static final int NARROW_DIGITS = 18;
 
@@ -30,7 +30,7 @@ final class XmlValueWriter {
     private final UntypedValueWriter kept;
     private final TypeIndex types;
     private final InstanceTags instanceTags;
-    private final Map<Type, Tag> wrappers = new HashMap<>();
+    private final Map<Type, EncodedTag> wrappers = new HashMap<>();
 
     XmlValueWriter(XmlOutput out, UntypedValueWriter kept, TypeIndex types, InstanceTags instanceTags) {
         this.out = out;
@@ -40,7 +40,7 @@ final class XmlValueWriter {
     }
 
     /** Writes an accessor or a wrapper with the value in it. */
-    void element(Tag tag, Type type, ValueCursor value) throws IOException {
+    void element(EncodedTag tag, Type type, ValueCursor value) throws IOException {
         Type base = type.base();
         if (!fits(base, value)) {
             keptElement(tag, value);
@@ -57,7 +57,7 @@ final class XmlValueWriter {
     }
 
     /** Writes an accessor or a wrapper whose one child says what the whole value is. */
-    void keptElement(Tag tag, ValueCursor value) throws IOException {
+    void keptElement(EncodedTag tag, ValueCursor value) throws IOException {
         out.markup(tag.open);
         out.markup(" s:kept=\"true\">");
         kept.value(value);
@@ -67,7 +67,7 @@ final class XmlValueWriter {
     private void content(Type base, ValueCursor value) throws IOException {
         if (base instanceof AggregateType aggregate) {
             aggregate(aggregate, value);
-        } else if (Binding.isChoice(base)) {
+        } else if (XmlBinding.isChoice(base)) {
             choice(base, value);
         } else if (value.kind() == ValueKind.STRING) {
             out.text(value);
@@ -100,7 +100,7 @@ final class XmlValueWriter {
     private void aggregate(AggregateType type, ValueCursor value) throws IOException {
         int count = value.enterAggregate();
         Type base = type.member().base();
-        boolean words = Binding.isListOfValues(type) && allFit(base, value, count);
+        boolean words = XmlBinding.isListOfValues(type) && allFit(base, value, count);
         for (int i = 0; i < count; i++) {
             if (words) {
                 if (i > 0) {
@@ -114,9 +114,9 @@ final class XmlValueWriter {
     }
 
     private void member(Type type, ValueCursor value) throws IOException {
-        if (Binding.isChoice(type)) {
+        if (XmlBinding.isChoice(type)) {
             choice(type.base(), value);
-        } else if (fits(type.base(), value) && !(Binding.hasNarrowWrapper(type) && isWide(value))) {
+        } else if (fits(type.base(), value) && !(XmlBinding.hasNarrowWrapper(type) && isWide(value))) {
             element(wrapper(type), type, value);
         } else {
             kept.value(value);
@@ -141,7 +141,7 @@ final class XmlValueWriter {
 
     private void reference(Type base, ValueCursor value) throws IOException {
         InstanceType target = types.typeOf(value.reference());
-        InstanceTags.Named named = target == null ? null : instanceTags.of(target);
+        InstanceTags.TypeMarkup named = target == null ? null : instanceTags.of(target);
         if (named == null || !admits(base, named.layout)) {
             kept.value(value);
             return;
@@ -152,10 +152,10 @@ final class XmlValueWriter {
         value.skip();
     }
 
-    private Tag wrapper(Type type) {
-        Tag tag = wrappers.get(type);
+    private EncodedTag wrapper(Type type) {
+        EncodedTag tag = wrappers.get(type);
         if (tag == null) {
-            tag = new Tag(Binding.prefixedWrapper(type));
+            tag = new EncodedTag(XmlBinding.prefixedWrapper(type));
             wrappers.put(type, tag);
         }
         return tag;

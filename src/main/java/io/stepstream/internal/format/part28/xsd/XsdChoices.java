@@ -1,6 +1,6 @@
 package io.stepstream.internal.format.part28.xsd;
 
-import io.stepstream.internal.format.part28.binding.Binding;
+import io.stepstream.internal.format.part28.binding.XmlBinding;
 import io.stepstream.internal.schema.dictionary.DefinedType;
 import io.stepstream.internal.schema.dictionary.Entity;
 import io.stepstream.internal.schema.dictionary.SelectType;
@@ -45,7 +45,7 @@ final class XsdChoices {
         Set<String> elements = instancesOf(select == null ? List.of((Entity) type.base()) : select.entities());
         elements.add("s:reference");
         for (DefinedType value : select == null ? List.<DefinedType>of() : select.valueTypes()) {
-            elements.add(Binding.prefixedWrapper(value));
+            elements.add(XmlBinding.prefixedWrapper(value));
         }
         if (select != null && ExpectedTypes.takesBareNumber(select)) {
             elements.addAll(BARE_NUMBERS);
@@ -72,7 +72,7 @@ final class XsdChoices {
         for (Entity entity : entities) {
             if (seen.add(entity)) {
                 if (!entity.isAbstract()) {
-                    elements.add("t:" + Binding.stem(entity));
+                    elements.add("t:" + XmlBinding.stem(entity));
                 }
                 addFamilies(entity.subtypes(), seen, elements);
             }

@@ -40,7 +40,7 @@ public final class XsdFiles {
 
     /** Writes the dictionary's XSD alone. The stream is flushed, and stays open. */
     public static void writeMain(Dictionary dictionary, OutputStream out) throws IOException {
-        out.write(new XsdDerivation(dictionary).text().getBytes(StandardCharsets.UTF_8));
+        out.write(new XsdGenerator(dictionary).text().getBytes(StandardCharsets.UTF_8));
         out.flush();
     }
 }

@@ -1,6 +1,6 @@
 package io.stepstream.internal.format.part28.xsd;
 
-import io.stepstream.internal.format.part28.binding.Binding;
+import io.stepstream.internal.format.part28.binding.XmlBinding;
 import io.stepstream.internal.format.part28.binding.XmlNames;
 import io.stepstream.internal.schema.dictionary.AggregateType;
 import io.stepstream.internal.schema.dictionary.DefinedType;
@@ -37,14 +37,15 @@ final class XsdTypes {
 
     /** The qualified name of the XSD type of an element that holds a value of the type. */
     String nameOf(Type type) {
-        if (Binding.isChoice(type)) {
-            return complexType(Binding.stem(type), () -> group(Binding.stem(type), XsdChoices.elementsOf(type), ""));
+        if (XmlBinding.isChoice(type)) {
+            return complexType(
+                    XmlBinding.stem(type), () -> group(XmlBinding.stem(type), XsdChoices.elementsOf(type), ""));
         } else if (type.base() instanceof AggregateType aggregate) {
             return aggregate(aggregate);
         } else if (type.base() instanceof GenericType) {
             return KEPT;
         } else if (type instanceof DefinedType defined && !ExpectedTypes.is(type, SimpleType.Kind.BINARY)) {
-            return simpleType(Binding.stem(type), () -> restrictionFor(defined.underlying()));
+            return simpleType(XmlBinding.stem(type), () -> restrictionFor(defined.underlying()));
         }
         return simple((SimpleType) type.base());
     }
@@ -79,7 +80,7 @@ final class XsdTypes {
     }
 
     private String aggregate(AggregateType type) {
-        return Binding.isListOfValues(type)
+        return XmlBinding.isListOfValues(type)
                 ? simpleType(shapeOf(type), () -> listOfValues(type))
                 : complexType(shapeOf(type), () -> sequenceOfElements(type));
     }
@@ -96,10 +97,10 @@ final class XsdTypes {
         String occurs = " minOccurs=\"" + type.minSize() + "\" maxOccurs=\""
                 + (isOpen(type) ? "unbounded" : type.maxSize()) + "\"";
         List<String> unset = type.optionalMembers() ? List.of("s:unset") : List.of();
-        if (Binding.isChoice(member)) {
+        if (XmlBinding.isChoice(member)) {
             Set<String> elements = XsdChoices.elementsOf(member);
             elements.addAll(unset);
-            return group(Binding.stem(member) + (unset.isEmpty() ? "" : "-optional"), elements, occurs);
+            return group(XmlBinding.stem(member) + (unset.isEmpty() ? "" : "-optional"), elements, occurs);
         } else if (member.base() instanceof GenericType) {
             return "<xs:group ref=\"s:value\"" + occurs + "/>";
         }
@@ -109,11 +110,11 @@ final class XsdTypes {
     private String wrapper(Type member) {
         if (member instanceof AggregateType) {
             // Rows of one name differ in their bounds, so each is declared where it is used.
-            return "<xs:element name=\"" + Binding.wrapper(member) + "\" form=\"qualified\" type=\"" + nameOf(member)
+            return "<xs:element name=\"" + XmlBinding.wrapper(member) + "\" form=\"qualified\" type=\"" + nameOf(member)
                     + "\"/>";
         }
-        return XsdChoices.refs(List.of(Binding.prefixedWrapper(member)))
-                + (Binding.hasNarrowWrapper(member) ? XsdChoices.refs(XsdChoices.BARE_NUMBERS) : "");
+        return XsdChoices.refs(List.of(XmlBinding.prefixedWrapper(member)))
+                + (XmlBinding.hasNarrowWrapper(member) ? XsdChoices.refs(XsdChoices.BARE_NUMBERS) : "");
     }
 
     private String group(String stem, Set<String> elements, String occurs) {
@@ -124,7 +125,7 @@ final class XsdTypes {
     private static String shapeOf(AggregateType type) {
         return XmlNames.ROW + type.minSize() + "-" + (isOpen(type) ? "n" : type.maxSize())
                 + (type.optionalMembers() ? "-optional-" : "-")
-                + (type.member() instanceof AggregateType row ? shapeOf(row) : Binding.stem(type.member()));
+                + (type.member() instanceof AggregateType row ? shapeOf(row) : XmlBinding.stem(type.member()));
     }
 
     private static boolean isOpen(AggregateType type) {

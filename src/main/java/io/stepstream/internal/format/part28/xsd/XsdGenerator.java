@@ -1,6 +1,6 @@
 package io.stepstream.internal.format.part28.xsd;
 
-import io.stepstream.internal.format.part28.binding.Binding;
+import io.stepstream.internal.format.part28.binding.XmlBinding;
 import io.stepstream.internal.format.part28.binding.XmlNames;
 import io.stepstream.internal.schema.dictionary.DefinedType;
 import io.stepstream.internal.schema.dictionary.Dictionary;
@@ -13,7 +13,7 @@ import java.util.Set;
  * Derives the XSD of a dictionary: the root, an element for each entity, and a wrapper for each defined type. It has
  * no keys, which would make validation slow: what a reference points at is for the structure check.
  */
-final class XsdDerivation {
+final class XsdGenerator {
     private static final String START = """
             <?xml version="1.0" encoding="UTF-8"?>
             <!-- Derived from an EXPRESS schema by `stepstream schema xsd`. Do not edit. -->
@@ -36,7 +36,7 @@ final class XsdDerivation {
     private final XsdTypes types = new XsdTypes(choices);
     private final StringBuilder out = new StringBuilder();
 
-    XsdDerivation(Dictionary dictionary) {
+    XsdGenerator(Dictionary dictionary) {
         this.dictionary = dictionary;
     }
 
@@ -52,9 +52,9 @@ final class XsdDerivation {
             }
         }
         for (DefinedType type : dictionary.types()) {
-            if (!Binding.isChoice(type)) {
-                out.append(
-                        "<xs:element name=\"" + Binding.wrapper(type) + "\" type=\"" + types.nameOf(type) + "\"/>\n");
+            if (!XmlBinding.isChoice(type)) {
+                out.append("<xs:element name=\"" + XmlBinding.wrapper(type) + "\" type=\"" + types.nameOf(type)
+                        + "\"/>\n");
             }
         }
         types.definitions().forEach(definition -> out.append(definition).append('\n'));
@@ -64,7 +64,7 @@ final class XsdDerivation {
 
     /** An entity repeats what it inherits, since XSD has no multiple inheritance. A reference is its element, nil. */
     private void entity(Entity entity) {
-        out.append("<xs:element name=\"" + Binding.stem(entity) + "\" substitutionGroup=\"exp:Entity\"");
+        out.append("<xs:element name=\"" + XmlBinding.stem(entity) + "\" substitutionGroup=\"exp:Entity\"");
         out.append(" nillable=\"true\"><xs:complexType><xs:complexContent><xs:extension base=\"exp:Entity\"><xs:all>");
         for (Slot slot : dictionary.layout(entity).slots()) {
             out.append("\n <xs:element name=\"" + XmlNames.toXml(slot.name()) + "\" type=\"");

@@ -10,7 +10,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What stands outside the exchange structure: text before its start, and signatures and text after its end. */
-final class OuterText {
+final class OuterTextParser {
     static final String START = "ISO-10303-21";
     static final String END = "END-ISO-10303-21";
 
@@ -21,7 +21,7 @@ final class OuterText {
     private Position wordStart = Position.START;
     private long wordEnd = -1;
 
-    OuterText(Part21Lexer tokens) {
+    OuterTextParser(Part21Lexer tokens) {
         this.tokens = tokens;
         this.input = tokens.input;
     }

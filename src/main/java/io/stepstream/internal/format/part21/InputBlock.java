@@ -1,8 +1,8 @@
 package io.stepstream.internal.format.part21;
 
 /** A run of the input's bytes, with a zero after it. */
-final class Block {
-    static final Block NONE = new Block(new byte[1], 0, false);
+final class InputBlock {
+    static final InputBlock NONE = new InputBlock(new byte[1], 0, false);
 
     final byte[] bytes;
     final int length;
@@ -13,7 +13,7 @@ final class Block {
      */
     final boolean promising;
 
-    Block(byte[] bytes, int length, boolean promising) {
+    InputBlock(byte[] bytes, int length, boolean promising) {
         this.bytes = bytes;
         this.length = length;
         this.promising = promising;

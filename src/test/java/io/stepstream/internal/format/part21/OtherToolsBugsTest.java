@@ -5,12 +5,12 @@ import static io.stepstream.Documents.codes;
 import static io.stepstream.Documents.convert;
 import static io.stepstream.Documents.part21;
 import static io.stepstream.Documents.report;
-import static io.stepstream.internal.format.part21.Readings.SYNTAX;
-import static io.stepstream.internal.format.part21.Readings.assertReads;
-import static io.stepstream.internal.format.part21.Readings.finding;
-import static io.stepstream.internal.format.part21.Readings.holding;
-import static io.stepstream.internal.format.part21.Readings.refusal;
-import static io.stepstream.internal.format.part21.Readings.text;
+import static io.stepstream.internal.format.part21.Part21Assertions.SYNTAX;
+import static io.stepstream.internal.format.part21.Part21Assertions.assertReads;
+import static io.stepstream.internal.format.part21.Part21Assertions.finding;
+import static io.stepstream.internal.format.part21.Part21Assertions.holding;
+import static io.stepstream.internal.format.part21.Part21Assertions.refusal;
+import static io.stepstream.internal.format.part21.Part21Assertions.text;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -38,7 +38,7 @@ import org.junit.jupiter.api.parallel.Isolated;
 
 /** Faults that other STEP tools have shipped. Isolated, since one test changes the default locale. */
 @Isolated
-class FieldReportsTest {
+class OtherToolsBugsTest {
     private static final String POINT = "#1=CARTESIAN_POINT('',(1234.5,0.25));";
 
     @Test
@@ -106,7 +106,7 @@ class FieldReportsTest {
             random.ints(8, 0, pieces.size()).forEach(piece -> string.append(pieces.get(piece)));
             ByteArrayOutputStream bytes = new ByteArrayOutputStream();
             ByteOutput out = new ByteOutput(bytes);
-            Escapes.write(string.toString(), out);
+            StringEscapes.write(string.toString(), out);
             out.flush();
             assertThat(text("'" + bytes.toString(UTF_8) + "'")).isEqualTo(string.toString());
         }

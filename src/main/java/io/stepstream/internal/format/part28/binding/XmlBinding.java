@@ -10,8 +10,8 @@ import io.stepstream.internal.schema.dictionary.Type;
 import io.stepstream.internal.store.instance.ExpectedTypes;
 
 /** The form that a value of each EXPRESS type takes in XML. The reader, the writer and the XSD all ask here. */
-public final class Binding {
-    private Binding() {}
+public final class XmlBinding {
+    private XmlBinding() {}
 
     /** Whether the values of a type are elements that name themselves: references, and the choices of a select. */
     public static boolean isChoice(Type type) {

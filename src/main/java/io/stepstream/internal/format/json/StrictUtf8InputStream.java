@@ -9,14 +9,14 @@ import java.util.Arrays;
  * UTF-8 without its byte-order mark. Jackson decodes overlong forms and numbers beyond Unicode, which would turn some
  * text in a code page into other characters unseen. Here such bytes become one that it refuses, at the right position.
  */
-final class StrictUtf8 extends InputStream {
+final class StrictUtf8InputStream extends InputStream {
     private static final byte[] BYTE_ORDER_MARK = {(byte) 0xEF, (byte) 0xBB, (byte) 0xBF};
     private static final byte NEVER_VALID = (byte) 0xFF;
 
     private final PushbackInputStream in;
     private int previous;
 
-    StrictUtf8(InputStream bytes) throws IOException {
+    StrictUtf8InputStream(InputStream bytes) throws IOException {
         in = new PushbackInputStream(bytes, BYTE_ORDER_MARK.length);
         byte[] start = in.readNBytes(BYTE_ORDER_MARK.length);
         if (!Arrays.equals(start, BYTE_ORDER_MARK)) {

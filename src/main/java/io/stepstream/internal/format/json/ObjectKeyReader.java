@@ -7,7 +7,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Goes through an object whose keys the format fixes, in any order and letter case, each at most once. */
-final class ObjectKeys {
+final class ObjectKeyReader {
     final Position start;
 
     private final JsonInput input;
@@ -18,7 +18,7 @@ final class ObjectKeys {
     private @Nullable String ahead;
 
     /** The object's opening brace must be the current token. */
-    ObjectKeys(JsonInput input, String owner, List<String> known) throws IOException {
+    ObjectKeyReader(JsonInput input, String owner, List<String> known) throws IOException {
         if (input.parser.currentToken() != JsonToken.START_OBJECT) {
             throw input.unexpected(owner + ", which is an object");
         }

@@ -30,7 +30,7 @@ import java.util.List;
 import java.util.Map;
 
 /** A document that has been read onto the heap. */
-final class Parsed {
+final class ParsedDocument {
     final Dictionary dictionary;
     final FindingCollector findings = new FindingCollector(true);
     final Map<Long, Instance> instances = new LinkedHashMap<>();
@@ -41,7 +41,7 @@ final class Parsed {
         DocumentReader open(ReaderContext reading) throws IOException;
     }
 
-    private Parsed(Dictionary dictionary, Limits limits, Opener opener) {
+    private ParsedDocument(Dictionary dictionary, Limits limits, Opener opener) {
         this.dictionary = dictionary;
         ReaderContext reading = new ReaderContext(findings, limits, null, (unused, id, at) -> {
             recorded = id;
@@ -57,20 +57,20 @@ final class Parsed {
         }
     }
 
-    static Parsed part21(Dictionary dictionary, String text) {
+    static ParsedDocument part21(Dictionary dictionary, String text) {
         byte[] bytes = text.getBytes(UTF_8);
-        return new Parsed(
+        return new ParsedDocument(
                 dictionary,
                 Limits.DEFAULT,
                 reading -> new Part21Reader(() -> new ByteArrayInputStream(bytes), reading, Parallelism.usual()));
     }
 
-    static Parsed xml(Dictionary dictionary, String text) {
+    static ParsedDocument xml(Dictionary dictionary, String text) {
         return xml(dictionary, text.getBytes(UTF_8), Limits.DEFAULT);
     }
 
-    static Parsed xml(Dictionary dictionary, byte[] bytes, Limits limits) {
-        return new Parsed(
+    static ParsedDocument xml(Dictionary dictionary, byte[] bytes, Limits limits) {
+        return new ParsedDocument(
                 dictionary,
                 limits,
                 reading -> new Part28Reader(() -> new ByteArrayInputStream(bytes), reading, Path.of("target")));

@@ -14,7 +14,7 @@ import javax.xml.validation.SchemaFactory;
 import org.xml.sax.SAXException;
 
 /** A small schema with every kind of type, and documents in it. */
-final class Workshop {
+final class WorkshopSchema {
     static final Dictionary DICTIONARY = Dictionary.compile("workshop.exp", """
             SCHEMA workshop;
             TYPE label = STRING; END_TYPE;
@@ -57,20 +57,20 @@ final class Workshop {
 
     private static final Schema XSD = xsd();
 
-    private Workshop() {}
+    private WorkshopSchema() {}
 
     /** A document with the instances, a bolt #1 and a tool #2. */
-    static Parsed with(String instances) {
+    static ParsedDocument with(String instances) {
         return document(HEADER, "DATA;#1=BOLT('b',2.5);#2=TOOL('t');" + instances + "ENDSEC;", "");
     }
 
-    static Parsed document(String header, String sections, String end) {
+    static ParsedDocument document(String header, String sections, String end) {
         String text = "ISO-10303-21;HEADER;" + header + "ENDSEC;" + sections + "END-ISO-10303-21;" + end;
-        return Parsed.part21(DICTIONARY, text);
+        return ParsedDocument.part21(DICTIONARY, text);
     }
 
-    static Parsed read(String xml) {
-        return Parsed.xml(DICTIONARY, xml);
+    static ParsedDocument read(String xml) {
+        return ParsedDocument.xml(DICTIONARY, xml);
     }
 
     /** What the JDK's validator has against a document. */

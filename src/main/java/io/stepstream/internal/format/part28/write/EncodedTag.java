@@ -3,13 +3,13 @@ package io.stepstream.internal.format.part28.write;
 import java.nio.charset.StandardCharsets;
 
 /** An element's tags, encoded once. */
-final class Tag {
+final class EncodedTag {
     /** The start tag without its closing bracket, so that attributes can follow. */
     final byte[] open;
 
     final byte[] close;
 
-    Tag(String name) {
+    EncodedTag(String name) {
         this.open = bytes("<" + name);
         this.close = bytes("</" + name + ">");
     }

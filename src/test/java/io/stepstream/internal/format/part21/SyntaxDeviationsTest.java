@@ -1,8 +1,8 @@
 package io.stepstream.internal.format.part21;
 
 import static io.stepstream.Documents.part21;
-import static io.stepstream.internal.format.part21.Readings.assertReads;
-import static io.stepstream.internal.format.part21.Readings.holding;
+import static io.stepstream.internal.format.part21.Part21Assertions.assertReads;
+import static io.stepstream.internal.format.part21.Part21Assertions.holding;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Files as exporters and editors leave them, which have one reading. */
-class LibertiesTest {
+class SyntaxDeviationsTest {
     private static final String PLAIN =
             part21("#10=THING('it''s \\X2\\03A9\\X0\\',-12.5E-3,.ON.,\"0F\",(#20,$),SIZE(42));", "#20=(A()B(*));");
 
@@ -31,7 +31,7 @@ class LibertiesTest {
     @ParameterizedTest
     @ValueSource(strings = {"\n", "\r\n", "\r"})
     void eachKindOfLineEndCountsAsOneLine(String lineEnd) {
-        Finding finding = Readings.refusal(holding("1 2").replace("\n", lineEnd), "syntax.unexpected");
+        Finding finding = Part21Assertions.refusal(holding("1 2").replace("\n", lineEnd), "syntax.unexpected");
         assertThat(finding.describe("a")).startsWith("a:8:12:");
     }
 
@@ -91,7 +91,7 @@ class LibertiesTest {
     @Test
     void noBreakSpaceOfLatin1IsABlankButStaysItselfInAString() {
         byte[] file = holding("1,\u00A0'\u00A0'").getBytes(ISO_8859_1);
-        assertReads(Readings.SYNTAX, file, holding("1,'\\X2\\00A0\\X0\\'"), "syntax.blank", "string.encoding");
+        assertReads(Part21Assertions.SYNTAX, file, holding("1,'\\X2\\00A0\\X0\\'"), "syntax.blank", "string.encoding");
     }
 
     @ParameterizedTest
@@ -160,7 +160,7 @@ class LibertiesTest {
     @Test
     void libertyIsOneWarningAtItsFirstPlaceWithItsCount() {
         Report report = Documents.report(part21("#1=THING(.5);", "#2=THING(.5,.5);"));
-        Finding finding = Readings.finding(report, "number.spelling");
+        Finding finding = Part21Assertions.finding(report, "number.spelling");
         assertThat(finding.severity()).isEqualTo(Severity.WARNING);
         assertThat(finding.describe("a")).startsWith("a:8:10:");
         assertThat(finding.message()).contains("3 ");

@@ -17,10 +17,10 @@ import java.io.UncheckedIOException;
 import java.util.List;
 
 /** What the reader makes of a file. Only syntax is checked, so the findings are the reader's own. */
-final class Readings {
+final class Part21Assertions {
     static final Stepstream SYNTAX = Documents.STEPSTREAM.withCheck(Check.SYNTAX);
 
-    private Readings() {}
+    private Part21Assertions() {}
 
     /** A file whose only instance, #1 on line 8, has these parameters and fits no schema. */
     static String holding(String parameters) {

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * The backslash directives of Part 21's strings, both ways. A backslash that starts no whole directive stands for
  * itself, so that a Windows path or a damaged escape is kept character for character.
  */
-final class Escapes {
+final class StringEscapes {
     private static final String END_RUN = "\\X0\\";
     private static final String HEX = "0123456789ABCDEF";
 
@@ -25,13 +25,13 @@ final class Escapes {
     private int at;
 
     /** Prepares to resolve a string's content, whose doubled apostrophes are single already. */
-    Escapes(String text) {
+    StringEscapes(String text) {
         this.text = text;
     }
 
     /** Whether the content ends with a \S\ that lacks its character, which the next apostrophe then is. */
     static boolean endsInShift(String text) {
-        Escapes escapes = new Escapes(text + "A");
+        StringEscapes escapes = new StringEscapes(text + "A");
         while (escapes.at < text.length() - 3) {
             escapes.step();
         }

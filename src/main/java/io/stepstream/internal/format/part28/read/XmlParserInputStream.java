@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
  * The bytes as the parser gets them. It gathers a whole tag on the heap, so no tag may be longer than a string. And
  * single bytes that declare UTF-16 or UTF-32 have been transcoded, so they are declared UTF-8.
  */
-final class XmlBytes extends InputStream {
+final class XmlParserInputStream extends InputStream {
     private static final int DECLARATION = 256;
     /** Room for what the parser reads ahead, and for the markup around a value. */
     private static final int SLACK = 1 << 18;
@@ -28,7 +28,7 @@ final class XmlBytes extends InputStream {
     private int started;
     private long sinceEvent;
 
-    XmlBytes(InputStream in, Limits limits) throws IOException {
+    XmlParserInputStream(InputStream in, Limits limits) throws IOException {
         this.in = in;
         this.limits = limits;
         this.longest = limits.get(Limit.STRING) + SLACK;

@@ -3,11 +3,11 @@ package io.stepstream.internal.format.part28.binding;
 import java.time.Month;
 
 /** Tells which time stamps every validator takes for an xs:dateTime. The JDK's parsers are slow to load. */
-final class DateTimes {
+final class XsdDateTimes {
     private static final String SHAPE = "0000-00-00T00:00:00";
     private static final int LONGEST_FRACTION = 9;
 
-    private DateTimes() {}
+    private XsdDateTimes() {}
 
     static boolean isValid(String text) {
         if (!hasShape(text, 0, SHAPE)) {

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * Names the code page that a file's undeclared bytes are likely in. It is advice for a warning, and never decides how
  * a string is read.
  */
-final class CodePageGuess {
+final class CodePageGuesser {
     private static final int SAMPLE = 4096;
     private static final String WESTERN = "windows-1252";
 

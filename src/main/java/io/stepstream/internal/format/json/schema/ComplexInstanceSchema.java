@@ -18,7 +18,7 @@ import java.util.TreeSet;
  * The JSON Schema of an instance with several leaves. Their combinations are too many to list, so it goes by
  * attribute: each is checked where "type" names a leaf that has it, and forbidden elsewhere.
  */
-final class CombinationSchema {
+final class ComplexInstanceSchema {
     private final Dictionary dictionary;
 
     /** The entities that have an attribute under each name, without its qualifier. */
@@ -27,7 +27,7 @@ final class CombinationSchema {
     /** The entities that derive or rename each attribute, so that its own name may be absent. */
     private final IdentityHashMap<Attribute, Set<String>> replacers = new IdentityHashMap<>();
 
-    CombinationSchema(Dictionary dictionary) {
+    ComplexInstanceSchema(Dictionary dictionary) {
         this.dictionary = dictionary;
         for (Entity entity : dictionary.entities()) {
             for (Slot slot : dictionary.layout(entity).slots()) {

@@ -5,14 +5,14 @@ import java.io.IOException;
 import java.util.Locale;
 
 /** What editors, word processors, merges and failed copies leave between tokens. */
-final class StrayText {
+final class StrayCharacters {
     private static final int NO_BREAK_SPACE = 0xA0;
     private static final int CONTROL_Z = 0x1A;
     private static final int CONFLICT_MARKER = 7;
     private static final String INVISIBLE = "\u200B\u2060\uFEFF";
     private static final String QUOTATION_MARKS = "\u0091\u0092\u0093\u0094\u2018\u2019\u201C\u201D";
 
-    private StrayText() {}
+    private StrayCharacters() {}
 
     /** Passes the character beyond ASCII that is next if it is a blank, and refuses any other. */
     static void skipBlank(Part21Lexer tokens) throws IOException {
