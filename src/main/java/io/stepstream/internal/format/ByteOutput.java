@@ -7,7 +7,7 @@ import java.io.OutputStream;
 
 /** A buffer in front of a writer's stream, without the locks of BufferedOutputStream. */
 public final class ByteOutput {
-    private static final int LONGEST_NUMBER = 19;
+    private static final int MAX_LONG_DIGITS = 19;
 
     private static final long EIGHT_DIGITS = 100_000_000;
 
@@ -70,15 +70,15 @@ public final class ByteOutput {
 
     /** Writes a number that is not negative. */
     public void decimal(long number) throws IOException {
-        if (buffer.length - size < LONGEST_NUMBER) {
+        if (buffer.length - size < MAX_LONG_DIGITS) {
             drain();
         }
         if (number < EIGHT_DIGITS) {
-            shortDecimal(number);
+            writeShortDecimal(number);
             return;
         }
         int digits = 1;
-        for (long bound = 10; digits < LONGEST_NUMBER && number >= bound; bound *= 10) {
+        for (long bound = 10; digits < MAX_LONG_DIGITS && number >= bound; bound *= 10) {
             digits++;
         }
         long rest = number;
@@ -90,7 +90,7 @@ public final class ByteOutput {
     }
 
     /** Splits the number in halves three times over, all parts at once, into a digit for each byte of a long. */
-    private void shortDecimal(long number) {
+    private void writeShortDecimal(long number) {
         long high = (number * 109_951_163) >>> 40;
         long fours = high | ((number - high * 10_000) << 32);
         long hundreds = ((fours * 10_486) >>> 20) & 0x7F_0000_007FL;

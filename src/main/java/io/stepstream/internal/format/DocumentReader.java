@@ -7,7 +7,7 @@ import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads one document, an instance at a time. It asks {@link ReaderContext#schemas()} once, before the first instance. What
+ * Reads one document, an instance at a time. It asks {@link ReaderContext#dictionaryChooser()} once, before the first instance. What
  * it can read past is a finding; what it cannot is a {@link io.stepstream.internal.base.finding.UnreadableInputException} with its position. An
  * IOException is the disk's fault, never the document's.
  */

@@ -14,69 +14,73 @@ import java.util.function.Function;
 /** Writes a store with several writers at once, each into memory, and joins their bytes in order. */
 public final class ParallelWriter {
     /** Long names can make a block's text any size. Past this many times the block's, it is not kept in memory. */
-    private static final int MOST_GROWTH = 24;
+    private static final int MAX_GROWTH_FACTOR = 24;
 
     private ParallelWriter() {}
 
     public static void write(
             InstanceStore store,
             Header header,
-            Parallelism division,
-            Function<OutputStream, DocumentWriter> writers,
+            Parallelism parallelism,
+            Function<OutputStream, DocumentWriter> writerFactory,
             OutputStream out)
             throws IOException {
-        DocumentWriter writer = writers.apply(out);
+        DocumentWriter writer = writerFactory.apply(out);
         writer.begin(header);
         if (header.sections().size() > 1) {
             for (Iterator<Instance> instances = store.bySection(); instances.hasNext(); ) {
                 writer.write(instances.next());
             }
         } else {
-            int most = MOST_GROWTH * division.blockSize();
-            ParallelScan.run(store, division, writer::write, () -> new BlockBuffer(writers, header, most, writer, out));
+            int maxBytes = MAX_GROWTH_FACTOR * parallelism.blockSize();
+            ParallelScan.run(
+                    store,
+                    parallelism,
+                    writer::write,
+                    () -> new BlockBuffer(writerFactory, header, maxBytes, writer, out));
         }
         writer.end();
     }
 
     private static final class BlockBuffer extends OutputStream implements ParallelScan.Hand {
-        private final DocumentWriter own;
-        private final DocumentWriter main;
+        private final DocumentWriter blockWriter;
+        private final DocumentWriter mainWriter;
         private final OutputStream out;
-        private final int most;
+        private final int maxBytes;
         private byte[] bytes = {};
         private int size;
-        private boolean overflown;
+        private boolean overflowed;
 
         BlockBuffer(
-                Function<OutputStream, DocumentWriter> writers,
+                Function<OutputStream, DocumentWriter> writerFactory,
                 Header header,
-                int most,
-                DocumentWriter main,
+                int maxBytes,
+                DocumentWriter mainWriter,
                 OutputStream out) {
-            this.main = main;
+            this.mainWriter = mainWriter;
             this.out = out;
-            this.most = most;
-            own = writers.apply(this);
-            own.resume(header);
+            this.maxBytes = maxBytes;
+            blockWriter = writerFactory.apply(this);
+            blockWriter.resume(header);
         }
 
         @Override
         public void prepare(Iterator<Instance> instances) throws IOException {
             size = 0;
-            overflown = false;
-            while (instances.hasNext() && !overflown) {
-                own.write(instances.next());
+            overflowed = false;
+            while (instances.hasNext() && !overflowed) {
+                blockWriter.write(instances.next());
             }
-            own.drain();
+            blockWriter.drain();
         }
 
         @Override
         public boolean finish() throws IOException {
-            if (!overflown) {
-                main.drain();
+            if (!overflowed) {
+                mainWriter.drain();
                 out.write(bytes, 0, size);
             }
-            return !overflown;
+            return !overflowed;
         }
 
         @Override
@@ -85,15 +89,15 @@ public final class ParallelWriter {
         }
 
         @Override
-        public void write(byte[] more, int start, int length) {
-            overflown |= length > most - size;
-            if (overflown) {
+        public void write(byte[] source, int start, int length) {
+            overflowed |= length > maxBytes - size;
+            if (overflowed) {
                 return;
             }
             if (length > bytes.length - size) {
-                bytes = Arrays.copyOf(bytes, (int) Math.min(most, 2L * (size + length)));
+                bytes = Arrays.copyOf(bytes, (int) Math.min(maxBytes, 2L * (size + length)));
             }
-            System.arraycopy(more, start, bytes, size, length);
+            System.arraycopy(source, start, bytes, size, length);
             size += length;
         }
     }

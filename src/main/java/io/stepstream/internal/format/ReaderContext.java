@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("InvalidBlockTag") // Javadoc has this tag, which Error Prone does not know.
 public record ReaderContext(
-        FindingCollector findings, Limits limits, @Nullable Charset encoding, DictionaryChooser schemas) {
+        FindingCollector findings, Limits limits, @Nullable Charset encoding, DictionaryChooser dictionaryChooser) {
     /**
      * Picks the dictionary that a document is read with.
      *
@@ -36,7 +36,7 @@ public record ReaderContext(
         InstanceTypes choose(Header header, @Nullable DictionaryId recorded, Position recordedAt) throws IOException;
 
         /** Whether the document's schema is not known, and the built-in one was chosen to stand in. */
-        default boolean standIn() {
+        default boolean usesFallbackSchema() {
             return false;
         }
     }

@@ -29,7 +29,7 @@ final class DictionarySelector implements ReaderContext.DictionaryChooser {
     private final FindingCollector findings;
     private @Nullable InstanceTypes types;
     private boolean rebinds;
-    private boolean standIn;
+    private boolean usesFallbackSchema;
     private List<String> declared = List.of();
     private Position declaredAt = Position.START;
 
@@ -45,21 +45,21 @@ final class DictionarySelector implements ReaderContext.DictionaryChooser {
         declared = header.schemas();
         HeaderEntity fileSchema = header.first(StandardHeaderEntity.FILE_SCHEMA);
         declaredAt = fileSchema == null ? Position.START : fileSchema.position();
-        Dictionary asked = settings.schema == null ? null : catalog.named(settings.schema, declared);
-        Dictionary written = recorded == null ? null : writtenWith(recorded, recordedAt, asked);
-        Dictionary used = asked != null
-                ? asked
+        Dictionary requested = settings.schema == null ? null : catalog.named(settings.schema, declared);
+        Dictionary written = recorded == null ? null : findRecordedDictionary(recorded, recordedAt, requested);
+        Dictionary used = requested != null
+                ? requested
                 : written != null ? written : catalog.match(declared).dictionary();
         boolean serves = catalog.serves(used, declared);
-        if (asked != null && !serves) {
+        if (requested != null && !serves) {
             warn(
                     "schema.mismatch",
-                    "the file declares " + declaredName() + ", but is read with "
+                    "the file declares " + quotedDeclaredSchema() + ", but is read with "
                             + used.id().describe(),
                     declaredAt);
-        } else if (asked == null && used.builtIn() && (!serves || (declared.isEmpty() && recorded == null))) {
-            standIn = true;
-            warnOfStandIn();
+        } else if (requested == null && used.builtIn() && (!serves || (declared.isEmpty() && recorded == null))) {
+            usesFallbackSchema = true;
+            warnOfFallbackSchema();
         }
         InstanceTypes chosen = new InstanceTypes(used, settings.limits);
         types = chosen;
@@ -78,34 +78,35 @@ final class DictionarySelector implements ReaderContext.DictionaryChooser {
     }
 
     /** Whether the reader's instances must be bound anew to {@link #types}. */
-    boolean rebinds() {
+    boolean needsRebinding() {
         return rebinds;
     }
 
     /** Whether the document's schema is not known, and the built-in one stands in. */
     @Override
-    public boolean standIn() {
-        return standIn;
+    public boolean usesFallbackSchema() {
+        return usesFallbackSchema;
     }
 
     /** FILE_SCHEMA's first string. */
     @Nullable
-    String declared() {
+    String declaredSchema() {
         return declared.isEmpty() ? null : declared.get(0);
     }
 
-    private Dictionary writtenWith(DictionaryId recorded, Position at, @Nullable Dictionary asked) throws IOException {
-        if (asked != null
+    private Dictionary findRecordedDictionary(DictionaryId recorded, Position at, @Nullable Dictionary requested)
+            throws IOException {
+        if (requested != null
                 && recorded.fingerprint() != null
-                && recorded.fingerprint().equals(asked.id().fingerprint())) {
-            return asked;
+                && recorded.fingerprint().equals(requested.id().fingerprint())) {
+            return requested;
         }
         Dictionary found = catalog.find(recorded);
         if (found != null) {
             return found;
         }
         String missing = "the document was written with the dictionary " + Messages.printable(recorded.describe());
-        if (asked == null) {
+        if (requested == null) {
             String remedy = recorded.version() != null
                     ? "it needs a later stepstream"
                     : "add that schema with 'stepstream schema add PATH', or name it with --schema PATH";
@@ -113,19 +114,20 @@ final class DictionarySelector implements ReaderContext.DictionaryChooser {
         }
         warn(
                 "schema.mismatch",
-                missing + ", but its attributes are read with " + asked.id().describe(),
+                missing + ", but its attributes are read with " + requested.id().describe(),
                 at);
-        return asked;
+        return requested;
     }
 
-    private void warnOfStandIn() {
-        String cause =
-                declared.isEmpty() ? "the file declares no schema" : "the schema " + declaredName() + " is not known";
+    private void warnOfFallbackSchema() {
+        String cause = declared.isEmpty()
+                ? "the file declares no schema"
+                : "the schema " + quotedDeclaredSchema() + " is not known";
         String remedy = declared.isEmpty() ? "name it with --schema" : "add it with 'stepstream schema add PATH'";
         warn("schema.unknown", cause + ", so the built-in one is used as far as it goes; " + remedy, declaredAt);
     }
 
-    private String declaredName() {
+    private String quotedDeclaredSchema() {
         String name = declared.get(0).strip();
         return name.length() > 200 ? Messages.quote(name) : "'" + name + "'";
     }

@@ -31,7 +31,7 @@ public final class DocumentLoader {
     private final String name;
     private final Check check;
     private final FindingCollector findings;
-    private final DictionarySelector schemas;
+    private final DictionarySelector dictionaries;
     private @Nullable Format format;
 
     public DocumentLoader(ReadSettings settings, String name) {
@@ -39,12 +39,12 @@ public final class DocumentLoader {
         this.name = name;
         this.check = settings.check != null ? settings.check : Check.STRUCTURE;
         this.findings = new FindingCollector(settings.allFindings, settings.leniency);
-        this.schemas = new DictionarySelector(settings, findings);
+        this.dictionaries = new DictionarySelector(settings, findings);
     }
 
     public LoadedDocument load(ByteSource source) throws IOException {
         InstanceStore store = new InstanceStore(settings.temporaryFolder);
-        boolean handedOver = false;
+        boolean storeReturned = false;
         try {
             Header header;
             try (UnpackedInput unpacked =
@@ -57,13 +57,13 @@ public final class DocumentLoader {
             }
             boolean refused = settings.strict
                     && (findings.errors() > 0 || !findings.unchecked().isEmpty());
-            handedOver = true;
+            storeReturned = true;
             return result(store.size(), refused, header, store);
         } catch (UnreadableInputException refusal) {
             findings.refuse(refusal);
             return result(store.size(), true, new Header(List.of()), null);
         } finally {
-            if (!handedOver) {
+            if (!storeReturned) {
                 store.close();
             }
         }
@@ -72,30 +72,30 @@ public final class DocumentLoader {
     private Header read(UnpackedInput source, InstanceStore store) throws IOException {
         Format detected = FormatDetector.formatOf(source);
         format = detected;
-        Charset wide = source.transcodedFrom();
-        if (wide != null && detected != Format.XML) {
+        Charset wideCharset = source.transcodedFrom();
+        if (wideCharset != null && detected != Format.XML) {
             findings.liberty(
                     "encoding.wide",
-                    "the file is in " + wide + ", which other programs may not read",
+                    "the file is in " + wideCharset + ", which other programs may not read",
                     null,
                     Position.START);
         }
-        ReaderContext reading =
-                new ReaderContext(findings, settings.limits, wide == null ? settings.encoding : null, schemas);
-        try (DocumentReader reader = readerOf(detected, source, reading)) {
+        ReaderContext context = new ReaderContext(
+                findings, settings.limits, wideCharset == null ? settings.encoding : null, dictionaries);
+        try (DocumentReader reader = createReader(detected, source, context)) {
             for (Instance instance = reader.next(); instance != null; instance = reader.next()) {
-                store.add(schemas.rebinds() ? instance.boundTo(schemas.types()) : instance);
+                store.add(dictionaries.needsRebinding() ? instance.boundTo(dictionaries.types()) : instance);
             }
-            store.seal(schemas.types());
+            store.seal(dictionaries.types());
             return reader.header();
         }
     }
 
-    private DocumentReader readerOf(Format format, ByteSource source, ReaderContext reading) throws IOException {
+    private DocumentReader createReader(Format format, ByteSource source, ReaderContext context) throws IOException {
         return switch (format) {
-            case P21 -> new Part21Reader(source, reading, settings.division);
-            case XML -> new Part28Reader(source, reading, settings.temporaryFolder);
-            case JSON, JSONL -> new JsonReader(source, reading);
+            case P21 -> new Part21Reader(source, context, settings.division);
+            case XML -> new Part28Reader(source, context, settings.temporaryFolder);
+            case JSON, JSONL -> new JsonReader(source, context);
         };
     }
 
@@ -104,8 +104,8 @@ public final class DocumentLoader {
         if (check == Check.SYNTAX) {
             return;
         }
-        StructureCheck.run(store, header, schemas.standIn(), settings.division, findings);
-        if (schemas.standIn()) {
+        StructureCheck.run(store, header, dictionaries.usesFallbackSchema(), settings.division, findings);
+        if (dictionaries.usesFallbackSchema()) {
             findings.notEvaluated("schema.unknown", "what the file's own schema asks beyond the built-in one", 1);
         }
         if (check == Check.RULES) {
@@ -115,8 +115,9 @@ public final class DocumentLoader {
 
     /** A built-in rule is no error in a file whose own schema may not have it. */
     private Predicate<String> advisoryRules(Header header) {
-        if (schemas.standIn() || !schemas.types().dictionary().builtIn()) {
-            return code -> schemas.standIn();
+        if (dictionaries.usesFallbackSchema()
+                || !dictionaries.types().dictionary().builtIn()) {
+            return code -> dictionaries.usesFallbackSchema();
         }
         return ProtocolRules.lacks(header.schemas());
     }
@@ -125,9 +126,9 @@ public final class DocumentLoader {
         return new LoadedDocument(
                 name,
                 format,
-                schemas.declared(),
-                schemas.dictionary(),
-                schemas.standIn(),
+                dictionaries.declaredSchema(),
+                dictionaries.dictionary(),
+                dictionaries.usesFallbackSchema(),
                 check,
                 instanceCount,
                 findings,

@@ -14,54 +14,55 @@ import org.jspecify.annotations.Nullable;
 
 /** Tells a document's format from its first bytes. */
 public final class FormatDetector {
-    private static final int FIRST_LOOK = 1 << 12;
-    private static final int LONG_LOOK = 1 << 20;
+    private static final int SHORT_SAMPLE_BYTES = 1 << 12;
+    private static final int LONG_SAMPLE_BYTES = 1 << 20;
     private static final String BYTE_ORDER_MARK = "\u00EF\u00BB\u00BF";
     private static final String PART_21 = "ISO-10303-21";
-    private static final int TAR_MAGIC = 257;
-    private static final String UNPACK = "; unpack it first";
-    private static final Map<String, String> OTHER_KINDS = Map.ofEntries(
+    private static final int TAR_MAGIC_OFFSET = 257;
+    private static final String UNPACK_ADVICE = "; unpack it first";
+    private static final Map<String, String> OTHER_FILE_TYPES = Map.ofEntries(
             Map.entry("version https://git-lfs", "it is a Git LFS pointer, and the file itself has not been fetched"),
             Map.entry("{\\rtf", "it is rich text; save it as plain text"),
             Map.entry("%PDF-", "it is a PDF document"),
-            Map.entry("PK\u0003\u0004", "it is a zip archive inside another archive" + UNPACK),
+            Map.entry("PK\u0003\u0004", "it is a zip archive inside another archive" + UNPACK_ADVICE),
             // The first byte of gzip counts as white space, which has been passed over.
-            Map.entry("\u008B\u0008", "it is a gzip archive inside another archive" + UNPACK),
-            Map.entry("7z\u00BC\u00AF", "it is a 7z archive" + UNPACK),
-            Map.entry("Rar!", "it is a RAR archive" + UNPACK),
-            Map.entry("BZh", "it is a bzip2 archive" + UNPACK),
-            Map.entry("\u00FD7zXZ", "it is an xz archive" + UNPACK),
-            Map.entry("(\u00B5/\u00FD", "it is a Zstandard archive" + UNPACK));
+            Map.entry("\u008B\u0008", "it is a gzip archive inside another archive" + UNPACK_ADVICE),
+            Map.entry("7z\u00BC\u00AF", "it is a 7z archive" + UNPACK_ADVICE),
+            Map.entry("Rar!", "it is a RAR archive" + UNPACK_ADVICE),
+            Map.entry("BZh", "it is a bzip2 archive" + UNPACK_ADVICE),
+            Map.entry("\u00FD7zXZ", "it is an xz archive" + UNPACK_ADVICE),
+            Map.entry("(\u00B5/\u00FD", "it is a Zstandard archive" + UNPACK_ADVICE));
 
     private FormatDetector() {}
 
     /** Throws a refusal that says what the bytes look like, if not like a document. */
     public static Format formatOf(ByteSource source) throws IOException {
-        String start = look(source, FIRST_LOOK);
+        String start = readStart(source, SHORT_SAMPLE_BYTES);
         if (start.startsWith(PART_21)) {
             return Format.P21;
         }
-        start = look(source, LONG_LOOK);
+        start = readStart(source, LONG_SAMPLE_BYTES);
         if (start.isEmpty()) {
             throw new UnreadableInputException("format.empty", "the file is empty", Position.START);
         }
         if (start.startsWith("{") && opensObject(start)) {
-            return hasSecondValue(start) ? Format.JSONL : Format.JSON;
+            return isJsonLines(start) ? Format.JSONL : Format.JSON;
         }
         if (start.length() > 1 && start.startsWith("<") && opensElement(start.charAt(1))) {
             return Format.XML;
         }
-        String other = otherKind(start);
+        String other = describeKnownFileType(start);
         if (other != null) {
             throw new UnreadableInputException("format.unknown", "this is not STEP: " + other, Position.START);
         }
         if (ValueSyntax.upperCase(start).replace("\n", "").replace("\r", "").contains(PART_21)) {
             return Format.P21;
         }
-        throw new UnreadableInputException("format.unknown", "this is not STEP: " + whatItIs(start), Position.START);
+        throw new UnreadableInputException(
+                "format.unknown", "this is not STEP: " + describeUnknownContent(start), Position.START);
     }
 
-    private static String look(ByteSource source, int length) throws IOException {
+    private static String readStart(ByteSource source, int length) throws IOException {
         try (InputStream in = source.open()) {
             String start = new String(in.readNBytes(length), StandardCharsets.ISO_8859_1);
             return start.substring(start.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK.length() : 0)
@@ -79,7 +80,7 @@ public final class FormatDetector {
     }
 
     /** Whether the first line holds a whole object without instances, as that of JSON Lines does. */
-    private static boolean hasSecondValue(String start) {
+    private static boolean isJsonLines(String start) {
         int lineEnd = start.indexOf('\n');
         if (lineEnd < 0) {
             return false;
@@ -90,11 +91,11 @@ public final class FormatDetector {
     }
 
     /** Some of these hold STEP text among other bytes, which must not be taken for the document. */
-    private static @Nullable String otherKind(String start) {
-        if (start.startsWith("ustar", TAR_MAGIC)) {
-            return "it is a tar archive" + UNPACK;
+    private static @Nullable String describeKnownFileType(String start) {
+        if (start.startsWith("ustar", TAR_MAGIC_OFFSET)) {
+            return "it is a tar archive" + UNPACK_ADVICE;
         }
-        for (Map.Entry<String, String> kind : OTHER_KINDS.entrySet()) {
+        for (Map.Entry<String, String> kind : OTHER_FILE_TYPES.entrySet()) {
             if (start.startsWith(kind.getKey())) {
                 return kind.getValue();
             }
@@ -102,7 +103,7 @@ public final class FormatDetector {
         return null;
     }
 
-    private static String whatItIs(String start) {
+    private static String describeUnknownContent(String start) {
         if ((start.startsWith("//") || start.startsWith("/*")) && start.contains("\"instances\"")) {
             return "it looks like JSON after a comment, but JSON has no comments";
         }

@@ -47,20 +47,20 @@ public final class KnownCodes {
     private KnownCodes() {}
 
     /** Warns of each pattern that can match nothing in a document of this dictionary. */
-    static void warnOfUnknown(FindingPolicy leniency, Dictionary dictionary, FindingCollector findings) {
+    static void warnOfUnknown(FindingPolicy findingPolicy, Dictionary dictionary, FindingCollector findings) {
         List<String> known = fixed();
         addRules(dictionary, known);
         known.addAll(findings.codes());
-        for (String pattern : leniency.patterns()) {
+        for (String pattern : findingPolicy.patterns()) {
             if (known.stream().noneMatch(code -> FindingPolicy.matches(pattern, code))) {
-                List<String> alike = pattern.endsWith("*")
+                List<String> candidates = pattern.endsWith("*")
                         ? known.stream()
                                 .map(code -> code.replaceFirst("\\..*", ".*"))
                                 .toList()
                         : known;
                 String message = Messages.quote(pattern) + " has no effect: it matches no rule of "
                         + dictionary.id().describe() + " and no other code that can be ignored or made a warning"
-                        + Messages.suggestion(pattern, alike);
+                        + Messages.suggestion(pattern, candidates);
                 findings.add(
                         new Finding(Severity.WARNING, Finding.Kind.STRUCTURE, "code.unknown", message, null, 0, 0));
             }

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 @XmlRootElement(name = "report")
 @XmlType(propOrder = {"counts", "findings", "notEvaluated", "ignored"})
 public final class ReportElement {
-    private static final XmlMarshaller<ReportElement> MARSHALLING = new XmlMarshaller<>(ReportElement.class);
+    private static final XmlMarshaller<ReportElement> MARSHALLER = new XmlMarshaller<>(ReportElement.class);
 
     @XmlAttribute
     public String name = "";
@@ -155,6 +155,6 @@ public final class ReportElement {
     }
 
     public String toXml() {
-        return MARSHALLING.element(this);
+        return MARSHALLER.element(this);
     }
 }

@@ -20,7 +20,7 @@ public final class ReportText {
             return count - listed.size();
         }
 
-        Severity gravest() {
+        Severity highestSeverity() {
             return listed.stream()
                     .map(Finding::severity)
                     .min(Comparator.naturalOrder())
@@ -35,18 +35,18 @@ public final class ReportText {
         for (Finding finding : report.findings()) {
             out.println(finding.describe(report.name()));
         }
-        for (Group group : groups(report)) {
+        for (Group group : groupByCode(report)) {
             if (group.unlisted() > 0) {
                 out.println(Messages.printable(report.name()) + ": " + group.unlisted() + " more of [" + group.code()
                         + "]; --all-findings lists them");
             }
         }
-        omissions(report, out);
+        printOmissions(report, out);
     }
 
     /** Prints the findings under their codes, then what could not be checked, and the verdict. */
     public static void whole(Report report, PrintWriter out) {
-        for (Group group : groups(report)) {
+        for (Group group : groupByCode(report)) {
             out.println(group.code() + ": " + Messages.count(group.count(), "finding"));
             for (Finding finding : group.listed()) {
                 out.println(finding.describe(report.name()));
@@ -56,12 +56,12 @@ public final class ReportText {
             }
             out.println();
         }
-        omissions(report, out);
-        verdict(report, out);
+        printOmissions(report, out);
+        printVerdict(report, out);
     }
 
     /** Codes with errors come first, and otherwise they are in the order of their first findings. */
-    private static List<Group> groups(Report report) {
+    private static List<Group> groupByCode(Report report) {
         Map<String, Group> byCode = new LinkedHashMap<>();
         for (Finding finding : report.findings()) {
             byCode.computeIfAbsent(
@@ -71,11 +71,11 @@ public final class ReportText {
                     .add(finding);
         }
         List<Group> groups = new ArrayList<>(byCode.values());
-        groups.sort(Comparator.comparing(Group::gravest));
+        groups.sort(Comparator.comparing(Group::highestSeverity));
         return groups;
     }
 
-    private static void omissions(Report report, PrintWriter out) {
+    private static void printOmissions(Report report, PrintWriter out) {
         String name = Messages.printable(report.name());
         for (NotEvaluated entry : report.notEvaluated()) {
             if (!entry.code().equals("document.unreadable")) {
@@ -97,7 +97,7 @@ public final class ReportText {
     }
 
     /** Prints the verdict, which never says valid without saying whether the check was complete. */
-    private static void verdict(Report report, PrintWriter out) {
+    private static void printVerdict(Report report, PrintWriter out) {
         String verdict = (report.valid() ? "valid" : "invalid") + (report.complete() ? ", complete" : ", incomplete");
         out.println(Messages.printable(report.name()) + ": " + verdict + ": "
                 + Messages.count(report.errors(), "error") + " and " + Messages.count(report.warnings(), "warning")

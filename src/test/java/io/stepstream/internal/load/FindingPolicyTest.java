@@ -37,7 +37,7 @@ class FindingPolicyTest {
     }
 
     @Test
-    void ignoredCodeLeavesTheVerdictAndIsCounted() {
+    void ignoredCodeIsLeftOutOfTheVerdictButCounted() {
         Report report = report(STEPSTREAM.withIgnored("Reference.MISSING"), BAD_REFERENCES);
         assertThat(codes(report)).containsExactly("reference.type");
         assertThat(report.counts()).containsOnlyKeys("reference.type");
@@ -46,7 +46,7 @@ class FindingPolicyTest {
     }
 
     @Test
-    void warnedCodePassesStrictness() {
+    void codeTurnedIntoAWarningPassesStrictMode() {
         Stepstream strict = STEPSTREAM.withStrict(true);
         assertThat(report(strict, BAD_REFERENCES).refused()).isTrue();
 
@@ -68,7 +68,7 @@ class FindingPolicyTest {
     }
 
     @Test
-    void libertyCanBeIgnored() {
+    void syntaxDeviationCanBeIgnored() {
         String text = part21("#1=cartesian_point('',(0.,0.,0.));");
         assertThat(codes(report(STEPSTREAM, text))).containsExactly("syntax.lower_case");
 
@@ -80,7 +80,7 @@ class FindingPolicyTest {
     }
 
     @Test
-    void ignoredCodeLeavesWhatWasNotEvaluated() {
+    void ignoredCodeNoLongerMakesTheCheckIncomplete() {
         Report report = report(STEPSTREAM.withStrict(true).withIgnored("entity.unknown"), part21("#1=GADGET();"));
         assertThat(report.complete()).isTrue();
         assertThat(report.refused()).isFalse();
@@ -139,7 +139,7 @@ class FindingPolicyTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"", "datum", "*", "*.wr1", "datum.wr*", "a.b,c.d"})
-    void whatIsNoCodeIsRefused(String text) {
+    void malformedCodeIsRefused(String text) {
         assertThatIllegalArgumentException().isThrownBy(() -> STEPSTREAM.withIgnored(text));
     }
 

@@ -21,25 +21,25 @@ import org.jspecify.annotations.Nullable;
 
 /** Unpacks gzip or zip into a spool. The names in an archive serve for messages, and never as paths. */
 final class ArchiveExtractor implements Closeable {
-    private static final int BLOCK = 1 << 16;
+    private static final int BUFFER_SIZE = 1 << 16;
 
     /** A small file may well be nothing but blanks, and costs nothing. */
-    private static final int FREE_OF_THE_LIMIT = 32 << 20;
+    private static final int EXPANSION_CHECK_THRESHOLD_BYTES = 32 << 20;
 
-    private final CountingInputStream packed;
+    private final CountingInputStream compressed;
     private final Path folder;
     private final Limits limits;
-    private final long most;
-    private final byte[] block = new byte[BLOCK];
-    private long unpacked;
-    private @Nullable Spool chosen;
+    private final long maxBytes;
+    private final byte[] buffer = new byte[BUFFER_SIZE];
+    private long uncompressedBytes;
+    private @Nullable Spool document;
 
     /** Keeps about the first {@code most} bytes of the document. */
-    ArchiveExtractor(InputStream in, Path folder, Limits limits, long most) {
-        this.packed = new CountingInputStream(in);
+    ArchiveExtractor(InputStream in, Path folder, Limits limits, long maxBytes) {
+        this.compressed = new CountingInputStream(in);
         this.folder = folder;
         this.limits = limits;
-        this.most = most;
+        this.maxBytes = maxBytes;
     }
 
     static boolean isGzip(byte[] start) {
@@ -55,73 +55,74 @@ final class ArchiveExtractor implements Closeable {
     }
 
     Spool gunzip() throws IOException {
-        try (InputStream in = new GZIPInputStream(packed, BLOCK)) {
-            keep(in, next(in));
+        try (InputStream in = new GZIPInputStream(compressed, BUFFER_SIZE)) {
+            spoolEntry(in, fillBuffer(in));
         } catch (ZipException | EOFException e) {
-            throw damaged("gzip", e);
+            throw toRefusal("gzip", e);
         }
-        return handOver();
+        return takeDocument();
     }
 
     Spool unzip(FindingCollector findings) throws IOException {
-        ZipEntrySelector entries = new ZipEntrySelector();
+        ZipEntrySelector selector = new ZipEntrySelector();
         // Any byte is a character of Latin-1, so no old program's name can fail.
-        try (ZipInputStream in = new ZipInputStream(packed, StandardCharsets.ISO_8859_1)) {
+        try (ZipInputStream in = new ZipInputStream(compressed, StandardCharsets.ISO_8859_1)) {
             for (ZipEntry entry = in.getNextEntry(); entry != null; entry = in.getNextEntry()) {
-                int count = next(in);
-                if (entries.isBestSoFar(entry.getName(), block, count)) {
-                    keep(in, count);
+                int count = fillBuffer(in);
+                if (selector.isBestSoFar(entry.getName(), buffer, count)) {
+                    spoolEntry(in, count);
                 }
                 while (count > 0) {
-                    count = next(in);
+                    count = fillBuffer(in);
                 }
             }
         } catch (ZipException | EOFException | IllegalArgumentException e) {
-            throw damaged("zip", e);
+            throw toRefusal("zip", e);
         }
-        entries.settle(findings);
-        return handOver();
+        selector.checkSelection(findings);
+        return takeDocument();
     }
 
     @Override
     public void close() throws IOException {
-        try (packed) {
-            discard();
+        try (compressed) {
+            discardDocument();
         }
     }
 
-    private void keep(InputStream in, int first) throws IOException {
-        discard();
+    private void spoolEntry(InputStream in, int bufferedBytes) throws IOException {
+        discardDocument();
         Spool spool = new Spool(folder);
-        chosen = spool;
-        for (int count = first; count > 0 && spool.size() < most; count = next(in)) {
-            spool.append(block, 0, count);
+        document = spool;
+        for (int count = bufferedBytes; count > 0 && spool.size() < maxBytes; count = fillBuffer(in)) {
+            spool.append(buffer, 0, count);
         }
         spool.seal();
     }
 
-    private int next(InputStream in) throws IOException {
-        int count = in.readNBytes(block, 0, BLOCK);
-        unpacked += count;
-        if (unpacked > FREE_OF_THE_LIMIT && unpacked > packed.count * limits.get(Limit.EXPANSION)) {
+    private int fillBuffer(InputStream in) throws IOException {
+        int count = in.readNBytes(buffer, 0, BUFFER_SIZE);
+        uncompressedBytes += count;
+        if (uncompressedBytes > EXPANSION_CHECK_THRESHOLD_BYTES
+                && uncompressedBytes > compressed.count * limits.get(Limit.EXPANSION)) {
             throw limits.passed(Limit.EXPANSION);
         }
         return count;
     }
 
-    private Spool handOver() {
-        Spool spool = Objects.requireNonNull(chosen);
-        chosen = null;
+    private Spool takeDocument() {
+        Spool spool = Objects.requireNonNull(document);
+        document = null;
         return spool;
     }
 
-    private void discard() throws IOException {
-        if (chosen != null) {
-            chosen.close();
+    private void discardDocument() throws IOException {
+        if (document != null) {
+            document.close();
         }
     }
 
-    private UnreadableInputException damaged(String kind, Exception cause) {
+    private UnreadableInputException toRefusal(String kind, Exception cause) {
         String reason = String.valueOf(cause.getMessage());
         if (reason.contains("encrypted")) {
             return unsupported("the zip archive has a password");
@@ -131,8 +132,9 @@ final class ArchiveExtractor implements Closeable {
         return new UnreadableInputException(
                 "container.damaged",
                 cause instanceof EOFException || reason.contains("EOF")
-                        ? "the " + kind + " archive ends after " + packed.count + " bytes; it has been cut short"
-                        : "the " + kind + " archive is damaged within its first " + packed.count + " bytes: " + reason,
+                        ? "the " + kind + " archive ends after " + compressed.count + " bytes; it has been cut short"
+                        : "the " + kind + " archive is damaged within its first " + compressed.count + " bytes: "
+                                + reason,
                 Position.NONE);
     }
 

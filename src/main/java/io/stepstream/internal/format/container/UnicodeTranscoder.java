@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns UTF-16 and UTF-32, as Notepad and PowerShell save text, into UTF-8. */
 final class UnicodeTranscoder {
-    private static final int BLOCK = 1 << 16;
+    private static final int BUFFER_SIZE = 1 << 16;
     private static final char BYTE_ORDER_MARK = '\uFEFF';
 
     private long line = 1;
@@ -28,13 +28,13 @@ final class UnicodeTranscoder {
     private UnicodeTranscoder() {}
 
     /** The encoding that a byte-order mark or the zeros between the first letters show, if it is a wide one. */
-    static @Nullable Charset charsetOf(byte[] start) {
+    static @Nullable Charset detectCharset(byte[] start) {
         if (start.length < 2 || (start[0] > 0 && start[1] > 0)) {
             return null;
         }
         for (String name : List.of("UTF-32LE", "UTF-32BE", "UTF-16LE", "UTF-16BE")) {
             Charset charset = Charset.forName(name);
-            if (hasMark(start, charset) || isAscii(new String(start, charset))) {
+            if (hasByteOrderMark(start, charset) || isAscii(new String(start, charset))) {
                 return charset;
             }
         }
@@ -42,10 +42,10 @@ final class UnicodeTranscoder {
     }
 
     /** Reads about the first {@code most} bytes. */
-    static Spool toUtf8(ByteSource source, Charset charset, Path folder, long most) throws IOException {
+    static Spool toUtf8(ByteSource source, Charset charset, Path folder, long maxBytes) throws IOException {
         Spool spool = new Spool(folder);
         try (InputStream in = source.open()) {
-            new UnicodeTranscoder().copy(in, charset.newDecoder(), spool, most);
+            new UnicodeTranscoder().copy(in, charset.newDecoder(), spool, maxBytes);
             spool.seal();
             return spool;
         } catch (IOException | RuntimeException e) {
@@ -54,21 +54,21 @@ final class UnicodeTranscoder {
         }
     }
 
-    private void copy(InputStream in, CharsetDecoder decoder, Spool spool, long most) throws IOException {
-        byte[] block = new byte[BLOCK];
+    private void copy(InputStream in, CharsetDecoder decoder, Spool spool, long maxBytes) throws IOException {
+        byte[] block = new byte[BUFFER_SIZE];
         ByteBuffer bytes = ByteBuffer.wrap(block);
-        CharBuffer chars = CharBuffer.allocate(BLOCK);
+        CharBuffer chars = CharBuffer.allocate(BUFFER_SIZE);
         boolean end = false;
-        for (long done = 0; !end && done < most; ) {
+        for (long bytesRead = 0; !end && bytesRead < maxBytes; ) {
             int count = in.readNBytes(block, bytes.position(), bytes.remaining());
             end = count < bytes.remaining();
             CoderResult result =
                     decoder.decode(bytes.limit(bytes.position() + count).rewind(), chars.clear(), end);
             chars.flip();
-            if (done == 0 && chars.hasRemaining() && chars.get(0) == BYTE_ORDER_MARK) {
+            if (bytesRead == 0 && chars.hasRemaining() && chars.get(0) == BYTE_ORDER_MARK) {
                 chars.get();
             }
-            advance(chars);
+            updatePosition(chars);
             if (result.isError()) {
                 throw new UnreadableInputException(
                         "encoding.invalid",
@@ -78,11 +78,11 @@ final class UnicodeTranscoder {
             byte[] utf8 = chars.toString().getBytes(StandardCharsets.UTF_8);
             spool.append(utf8, 0, utf8.length);
             bytes.compact();
-            done += count;
+            bytesRead += count;
         }
     }
 
-    private void advance(CharBuffer chars) {
+    private void updatePosition(CharBuffer chars) {
         for (int i = chars.position(); i < chars.limit(); i++) {
             char next = chars.get(i);
             line += next == '\r' || (next == '\n' && previous != '\r') ? 1 : 0;
@@ -91,7 +91,7 @@ final class UnicodeTranscoder {
         }
     }
 
-    private static boolean hasMark(byte[] start, Charset charset) {
+    private static boolean hasByteOrderMark(byte[] start, Charset charset) {
         byte[] mark = String.valueOf(BYTE_ORDER_MARK).getBytes(charset);
         return start.length >= mark.length
                 && ByteBuffer.wrap(start, 0, mark.length).equals(ByteBuffer.wrap(mark));

@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
  * so that damage is reported by its checksum, and not as whatever syntax error it happens to cause.
  */
 public final class UnpackedInput implements ByteSource, Closeable {
-    private static final int START = 16;
-    private static final int ENOUGH_TO_DETECT = 4 << 20;
+    private static final int SIGNATURE_BYTES = 16;
+    private static final int FORMAT_DETECTION_BYTES = 4 << 20;
 
     private ByteSource source;
     private @Nullable Spool spool;
@@ -35,24 +35,25 @@ public final class UnpackedInput implements ByteSource, Closeable {
 
     /** Only as much of the document as tells its format. */
     public static UnpackedInput startOf(ByteSource source, Path folder) throws IOException {
-        return of(source, folder, Limits.DEFAULT, new FindingCollector(false), ENOUGH_TO_DETECT);
+        return of(source, folder, Limits.DEFAULT, new FindingCollector(false), FORMAT_DETECTION_BYTES);
     }
 
-    private static UnpackedInput of(ByteSource source, Path folder, Limits limits, FindingCollector findings, long most)
+    private static UnpackedInput of(
+            ByteSource source, Path folder, Limits limits, FindingCollector findings, long maxBytes)
             throws IOException {
         UnpackedInput unpacked = new UnpackedInput(source);
         try {
-            byte[] start = unpacked.start();
+            byte[] start = unpacked.readSignature();
             if (ArchiveExtractor.isGzip(start) || ArchiveExtractor.isZip(start)) {
-                try (ArchiveExtractor archive = new ArchiveExtractor(source.open(), folder, limits, most)) {
-                    unpacked.replace(ArchiveExtractor.isGzip(start) ? archive.gunzip() : archive.unzip(findings));
+                try (ArchiveExtractor archive = new ArchiveExtractor(source.open(), folder, limits, maxBytes)) {
+                    unpacked.replaceSource(ArchiveExtractor.isGzip(start) ? archive.gunzip() : archive.unzip(findings));
                 }
-                start = unpacked.start();
+                start = unpacked.readSignature();
             }
-            Charset wide = UnicodeTranscoder.charsetOf(start);
-            if (wide != null) {
-                unpacked.replace(UnicodeTranscoder.toUtf8(unpacked.source, wide, folder, most / 2));
-                unpacked.transcodedFrom = wide;
+            Charset wideCharset = UnicodeTranscoder.detectCharset(start);
+            if (wideCharset != null) {
+                unpacked.replaceSource(UnicodeTranscoder.toUtf8(unpacked.source, wideCharset, folder, maxBytes / 2));
+                unpacked.transcodedFrom = wideCharset;
             }
             return unpacked;
         } catch (IOException | RuntimeException e) {
@@ -78,13 +79,13 @@ public final class UnpackedInput implements ByteSource, Closeable {
         }
     }
 
-    private byte[] start() throws IOException {
+    private byte[] readSignature() throws IOException {
         try (InputStream in = source.open()) {
-            return in.readNBytes(START);
+            return in.readNBytes(SIGNATURE_BYTES);
         }
     }
 
-    private void replace(Spool next) throws IOException {
+    private void replaceSource(Spool next) throws IOException {
         close();
         spool = next;
         source = next::stream;

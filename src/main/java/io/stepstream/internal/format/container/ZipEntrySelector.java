@@ -11,8 +11,8 @@ import java.util.List;
 
 /** Picks the document among the entries of a zip archive, which may also hold pictures, notes and a manifest. */
 final class ZipEntrySelector {
-    private static final int NAMED = 5;
-    private static final int FIRST_LOOK = 1 << 12;
+    private static final int MAX_LISTED_NAMES = 5;
+    private static final int SAMPLE_BYTES = 1 << 12;
 
     /** How surely an entry is the document. */
     private enum Rank {
@@ -24,9 +24,9 @@ final class ZipEntrySelector {
     }
 
     private final List<String> names = new ArrayList<>();
-    private final List<String> best = new ArrayList<>();
+    private final List<String> bestNames = new ArrayList<>();
     private Rank bestRank = Rank.OTHER;
-    private long count;
+    private long entryCount;
 
     /** Takes note of an entry and its first bytes, and returns whether it is the document unless a better one comes. */
     boolean isBestSoFar(String name, byte[] start, int length) {
@@ -35,38 +35,38 @@ final class ZipEntrySelector {
         if (file.isEmpty() || file.startsWith("._") || file.equals(".ds_store")) {
             return false;
         }
-        count++;
-        note(names, name);
-        Rank rank = rankOf(path, new String(start, 0, Math.min(length, FIRST_LOOK), StandardCharsets.ISO_8859_1));
+        entryCount++;
+        recordName(names, name);
+        Rank rank = rankOf(path, new String(start, 0, Math.min(length, SAMPLE_BYTES), StandardCharsets.ISO_8859_1));
         if (rank.compareTo(bestRank) > 0) {
             bestRank = rank;
-            best.clear();
+            bestNames.clear();
         }
         if (rank == bestRank) {
-            note(best, name);
+            recordName(bestNames, name);
         }
-        return rank == bestRank && best.size() == 1;
+        return rank == bestRank && bestNames.size() == 1;
     }
 
     /** Refuses the archive unless one entry stands out, and warns of the others. */
-    void settle(FindingCollector findings) {
-        if (best.size() > 1 && bestRank.compareTo(Rank.STEP) >= 0) {
+    void checkSelection(FindingCollector findings) {
+        if (bestNames.size() > 1 && bestRank.compareTo(Rank.STEP) >= 0) {
             throw new UnreadableInputException(
                     "container.several",
-                    "the zip archive holds several STEP documents, " + list(best)
+                    "the zip archive holds several STEP documents, " + formatNames(bestNames)
                             + "; unpack it and convert the folder",
                     Position.NONE);
-        } else if (best.size() != 1) {
+        } else if (bestNames.size() != 1) {
             throw new UnreadableInputException(
                     "format.unknown",
-                    "this is not STEP: it is a zip archive of " + (names.isEmpty() ? "no files" : list(names)),
+                    "this is not STEP: it is a zip archive of " + (names.isEmpty() ? "no files" : formatNames(names)),
                     Position.NONE);
-        } else if (count > 1) {
-            names.remove(best.get(0));
+        } else if (entryCount > 1) {
+            names.remove(bestNames.get(0));
             findings.liberty(
                     "container.entries",
-                    "of the " + count + " files in the zip archive only " + Messages.quote(best.get(0))
-                            + " is read, and not " + list(names),
+                    "of the " + entryCount + " files in the zip archive only " + Messages.quote(bestNames.get(0))
+                            + " is read, and not " + formatNames(names),
                     null,
                     Position.NONE);
         }
@@ -87,14 +87,15 @@ final class ZipEntrySelector {
         return xml || json ? Rank.XML_OR_JSON : Rank.OTHER;
     }
 
-    private static void note(List<String> names, String name) {
-        if (names.size() <= NAMED + 1) {
+    private static void recordName(List<String> names, String name) {
+        if (names.size() <= MAX_LISTED_NAMES + 1) {
             names.add(name);
         }
     }
 
-    private static String list(List<String> names) {
-        List<String> quoted = names.stream().limit(NAMED).map(Messages::quote).toList();
-        return String.join(", ", quoted) + (names.size() > NAMED ? " and more" : "");
+    private static String formatNames(List<String> names) {
+        List<String> quoted =
+                names.stream().limit(MAX_LISTED_NAMES).map(Messages::quote).toList();
+        return String.join(", ", quoted) + (names.size() > MAX_LISTED_NAMES ? " and more" : "");
     }
 }

@@ -18,21 +18,23 @@ import org.jspecify.annotations.Nullable;
  */
 public final class CsvWriter implements Flushable {
     /** Also in full width, which spreadsheets in East Asian locales accept. */
-    private static final String FORMULA = "[=+\\-@＝＋－＠]";
+    private static final String FORMULA_START = "[=+\\-@＝＋－＠]";
 
     private static final String MONTH = "(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*";
-    private static final Pattern RUN = Pattern.compile("^(?:[\\t\\r\\n']|[\\s\\p{Z}\\p{C}]*+" + FORMULA + ")");
+    private static final Pattern RUNS_AS_FORMULA =
+            Pattern.compile("^(?:[\\t\\r\\n']|[\\s\\p{Z}\\p{C}]*+" + FORMULA_START + ")");
 
     /** Where the list separator is a semicolon or a tab, a spreadsheet starts a cell there, whatever the quotes say. */
-    private static final Pattern RUN_IF_SPLIT = Pattern.compile("([;\\t\\r\\n])(?=[\"\\p{Z}]{0,20}" + FORMULA + ")");
+    private static final Pattern FORMULA_AFTER_SEPARATOR =
+            Pattern.compile("([;\\t\\r\\n])(?=[\"\\p{Z}]{0,20}" + FORMULA_START + ")");
 
     /** Leading or trailing zeros, too many digits, an exponent, a date or a time. */
-    private static final Pattern CHANGED = Pattern.compile(
+    private static final Pattern AUTO_CONVERTED = Pattern.compile(
             " *(?:0\\d+(?:\\.\\d*)?|\\d*\\.\\d*0|\\d{12,}|[\\d.]+e[+-]?\\d+|\\d{1,4}[-/:]\\d{1,4}(?:[-/:]\\d{1,4})?"
                     + "|\\d{1,2}\\.\\d{1,2}\\.\\d{2,4}|\\d{1,2}[- ]?" + MONTH + "|" + MONTH + "[- ]?\\d{1,4}) *",
             Pattern.CASE_INSENSITIVE);
 
-    private static final int LONGEST_CHANGED = 400;
+    private static final int MAX_AUTO_CONVERTED_LENGTH = 400;
 
     private final Writer out;
     private boolean rowBegun;
@@ -52,21 +54,23 @@ public final class CsvWriter implements Flushable {
 
     public CsvWriter text(@Nullable String text) throws IOException {
         if (text == null || text.isEmpty()) {
-            return cell("");
+            return writeCell("");
         }
-        boolean unsafe = RUN.matcher(text).find()
-                || (text.length() <= LONGEST_CHANGED && CHANGED.matcher(text).matches());
-        String safe = (unsafe ? "'" : "") + RUN_IF_SPLIT.matcher(text).replaceAll("$1'");
+        boolean unsafe = RUNS_AS_FORMULA.matcher(text).find()
+                || (text.length() <= MAX_AUTO_CONVERTED_LENGTH
+                        && AUTO_CONVERTED.matcher(text).matches());
+        String safe =
+                (unsafe ? "'" : "") + FORMULA_AFTER_SEPARATOR.matcher(text).replaceAll("$1'");
         boolean quoted = safe.chars().anyMatch(c -> c == ',' || c == '"' || c == ';' || c < ' ');
-        return cell(quoted ? '"' + safe.replace("\"", "\"\"") + '"' : safe);
+        return writeCell(quoted ? '"' + safe.replace("\"", "\"\"") + '"' : safe);
     }
 
     public CsvWriter number(@Nullable BigDecimal number) throws IOException {
-        return cell(number == null ? "" : number.toPlainString());
+        return writeCell(number == null ? "" : number.toPlainString());
     }
 
     public CsvWriter number(long number) throws IOException {
-        return cell(Long.toString(number));
+        return writeCell(Long.toString(number));
     }
 
     public void endRow() throws IOException {
@@ -79,11 +83,11 @@ public final class CsvWriter implements Flushable {
         out.flush();
     }
 
-    private CsvWriter cell(String spelled) throws IOException {
+    private CsvWriter writeCell(String encoded) throws IOException {
         if (rowBegun) {
             out.write(',');
         }
-        out.write(spelled);
+        out.write(encoded);
         rowBegun = true;
         return this;
     }

@@ -37,10 +37,10 @@ final class JsonHeaderReader {
     private List<Header.ExternalReference> references = List.of();
     private List<String> signatures = List.of();
     private @Nullable DictionaryId dictionary;
-    private Position dictionaryAt = Position.NONE;
+    private Position dictionaryPosition = Position.NONE;
 
     /** About how many bytes of Part 21 have been gathered here, on the heap. */
-    private long gathered;
+    private long headerBytes;
 
     JsonHeaderReader(JsonInput input) {
         this.input = input;
@@ -56,8 +56,8 @@ final class JsonHeaderReader {
         return dictionary;
     }
 
-    Position dictionaryAt() {
-        return dictionaryAt;
+    Position dictionaryPosition() {
+        return dictionaryPosition;
     }
 
     /** Reads the value of a top-level key, which starts at the current token. */
@@ -69,18 +69,19 @@ final class JsonHeaderReader {
             case "format" -> readFormat();
             case "dictionary" -> readDictionary();
             case "header" -> readEntities();
-            case "sections" -> sections = list("a list of sections", this::section);
-            case "anchors" -> anchors = list("a list of anchors", this::anchor);
-            case "references" -> references = list("a list of references", this::reference);
+            case "sections" -> sections = readList("a list of sections", this::readSection);
+            case "anchors" -> anchors = readList("a list of anchors", this::readAnchor);
+            case "references" -> references = readList("a list of references", this::readReference);
             case "signatures" ->
-                signatures =
-                        list("a list of signatures", () -> kept(input.string(ValueSyntax::isBase64, "Base64 text")));
-            default -> input.string("a URI"); // "$schema", by which editors find the JSON Schema
+                signatures = readList(
+                        "a list of signatures",
+                        () -> countText(input.readString(ValueSyntax::isBase64, "Base64 text")));
+            default -> input.readString("a URI"); // "$schema", by which editors find the JSON Schema
         }
     }
 
     private void readFormat() throws IOException {
-        String format = input.string("\"" + FORMAT + "\"");
+        String format = input.readString("\"" + FORMAT + "\"");
         if (!format.equalsIgnoreCase(FORMAT)) {
             String message = "the format is " + Messages.quote(format) + ", but this version reads only " + FORMAT;
             throw new UnreadableInputException("format.version", message, input.position());
@@ -99,14 +100,14 @@ final class JsonHeaderReader {
                 continue;
             }
             switch (key) {
-                case "name" -> name = ValueSyntax.lowerCase(input.string("a schema's name"));
-                case "edition" -> edition = ValueSyntax.lowerCase(input.string("an edition"));
-                case "version" -> version = (int) input.number(Integer.MAX_VALUE, "a version number");
-                default -> fingerprint = ValueSyntax.lowerCase(input.string("a fingerprint"));
+                case "name" -> name = ValueSyntax.lowerCase(input.readString("a schema's name"));
+                case "edition" -> edition = ValueSyntax.lowerCase(input.readString("an edition"));
+                case "version" -> version = (int) input.readInteger(Integer.MAX_VALUE, "a version number");
+                default -> fingerprint = ValueSyntax.lowerCase(input.readString("a fingerprint"));
             }
         }
         dictionary = new DictionaryId(keys.required("name", name), edition, version, fingerprint);
-        dictionaryAt = keys.start;
+        dictionaryPosition = keys.start;
     }
 
     private void readEntities() throws IOException {
@@ -118,152 +119,154 @@ final class JsonHeaderReader {
             }
             StandardHeaderEntity standard = StandardHeaderEntity.named(key);
             if (standard == null) {
-                other = list("a list of header entities", this::otherEntity);
+                other = readList("a list of header entities", this::readOtherEntity);
             } else {
-                entities.add(standardEntity(standard));
+                entities.add(readStandardEntity(standard));
             }
         }
         entities.addAll(other);
     }
 
-    private HeaderEntity standardEntity(StandardHeaderEntity standard) throws IOException {
+    private HeaderEntity readStandardEntity(StandardHeaderEntity standard) throws IOException {
         ObjectKeyReader keys = new ObjectKeyReader(input, standard.type(), standard.attributes());
         List<Value> parameters = new ArrayList<>(standard.blank().parameters());
         for (String key = keys.next(); key != null; key = keys.next()) {
-            parameters.set(standard.attributes().indexOf(key), value());
+            parameters.set(standard.attributes().indexOf(key), readValue());
         }
         return new HeaderEntity(standard.type(), parameters, keys.start);
     }
 
-    private HeaderEntity otherEntity() throws IOException {
+    private HeaderEntity readOtherEntity() throws IOException {
         ObjectKeyReader keys = new ObjectKeyReader(input, "a header entity", List.of("type", "parameters"));
         String type = null;
         List<Value> parameters = null;
         for (String key = keys.next(); key != null; key = keys.next()) {
             if (key.equals("type")) {
-                type = kept(input.name("an entity's name"));
+                type = countText(input.readName("an entity's name"));
                 if (type.equals("endsec") || type.equals("data")) {
                     throw input.unexpected("an entity's name, and not a word of Part 21 itself");
                 }
             } else {
-                parameters = parameters();
+                parameters = readParameters();
             }
         }
         return new HeaderEntity(keys.required("type", type), keys.required("parameters", parameters), keys.start);
     }
 
-    private Header.Section section() throws IOException {
+    private Header.Section readSection() throws IOException {
         ObjectKeyReader keys = new ObjectKeyReader(input, "a section", List.of("parameters"));
         List<Value> parameters = List.of();
         while (keys.next() != null) {
-            parameters = parameters();
+            parameters = readParameters();
         }
         return new Header.Section(parameters);
     }
 
-    private Header.Anchor anchor() throws IOException {
+    private Header.Anchor readAnchor() throws IOException {
         ObjectKeyReader keys = new ObjectKeyReader(input, "an anchor", List.of("name", "value", "tags"));
         String name = null;
         Value value = null;
         List<Header.Tag> tags = List.of();
         for (String key = keys.next(); key != null; key = keys.next()) {
             switch (key) {
-                case "name" -> name = kept(input.string(ValueSyntax::isUri, "a name in ASCII, without angle brackets"));
-                case "value" -> value = value();
-                default -> tags = list("a list of tags", this::tag);
+                case "name" ->
+                    name = countText(input.readString(ValueSyntax::isUri, "a name in ASCII, without angle brackets"));
+                case "value" -> value = readValue();
+                default -> tags = readList("a list of tags", this::readTag);
             }
         }
         return new Header.Anchor(keys.required("name", name), keys.required("value", value), tags);
     }
 
-    private Header.Tag tag() throws IOException {
+    private Header.Tag readTag() throws IOException {
         ObjectKeyReader keys = new ObjectKeyReader(input, "a tag", List.of("name", "value"));
         String name = null;
         Value value = null;
         for (String key = keys.next(); key != null; key = keys.next()) {
             if (key.equals("name")) {
-                name = kept(input.string(text -> ValueSyntax.isItem(ValueSyntax.lowerCase(text)), "a tag's name"));
+                name = countText(
+                        input.readString(text -> ValueSyntax.isItem(ValueSyntax.lowerCase(text)), "a tag's name"));
             } else {
-                value = value();
+                value = readValue();
             }
         }
         return new Header.Tag(keys.required("name", name), keys.required("value", value));
     }
 
-    private Header.ExternalReference reference() throws IOException {
+    private Header.ExternalReference readReference() throws IOException {
         ObjectKeyReader keys = new ObjectKeyReader(input, "a reference", List.of("name", "uri"));
         String name = null;
         String uri = null;
         for (String key = keys.next(); key != null; key = keys.next()) {
             if (key.equals("name")) {
-                name = input.string(ValueSyntax::isOccurrenceName, "a name such as \"#12\" or \"@12\"");
+                name = input.readString(ValueSyntax::isOccurrenceName, "a name such as \"#12\" or \"@12\"");
             } else {
-                uri = kept(input.string(ValueSyntax::isUri, "a URI in ASCII, without angle brackets"));
+                uri = countText(input.readString(ValueSyntax::isUri, "a URI in ASCII, without angle brackets"));
             }
         }
         return new Header.ExternalReference(keys.required("name", name), keys.required("uri", uri));
     }
 
-    private <T> List<T> list(String expected, MemberReader<T> member) throws IOException {
+    private <T> List<T> readList(String expected, MemberReader<T> member) throws IOException {
         input.expect(JsonToken.START_ARRAY, expected);
         List<T> members = new ArrayList<>();
         while (input.nextMember()) {
             members.add(member.read());
-            account(4);
+            countBytes(4);
         }
         return members;
     }
 
-    private List<Value> parameters() throws IOException {
-        values.spelled.clear();
-        return restored(values.members("a list of parameters"));
+    private List<Value> readParameters() throws IOException {
+        values.untyped.clear();
+        return restoreValues(values.readMembers("a list of parameters"));
     }
 
-    private Value value() throws IOException {
-        values.spelled.clear();
-        values.value();
-        return restored(1).get(0);
+    private Value readValue() throws IOException {
+        values.untyped.clear();
+        values.readValue();
+        return restoreValues(1).get(0);
     }
 
-    private List<Value> restored(int count) {
-        accountForValues();
+    private List<Value> restoreValues(int count) {
+        countValueBytes();
         ValueBuffer restored = new ValueBuffer(input.limits);
-        TypeRestorer restoration = new TypeRestorer(null, restored);
-        for (ValueCursor cursor = values.spelled.open(new ValueCursor()); !cursor.atEnd(); ) {
-            restoration.restore(cursor, null);
+        TypeRestorer restorer = new TypeRestorer(null, restored);
+        for (ValueCursor cursor = values.untyped.open(new ValueCursor()); !cursor.atEnd(); ) {
+            restorer.restore(cursor, null);
         }
         return restored.toValues(count);
     }
 
     /** Counts each value before it becomes an object, with no more bytes than Part 21 needs for it. */
-    private void accountForValues() {
-        for (ValueCursor value = values.spelled.open(new ValueCursor()); !value.atEnd(); ) {
+    private void countValueBytes() {
+        for (ValueCursor value = values.untyped.open(new ValueCursor()); !value.atEnd(); ) {
             switch (value.kind()) {
                 case AGGREGATE -> {
                     value.enterAggregate();
-                    account(2);
+                    countBytes(2);
                 }
-                case TYPED, PARAMETERS -> account(value.enterTyped().length());
+                case TYPED, PARAMETERS -> countBytes(value.enterTyped().length());
                 case UNSET, DERIVED, REFERENCE -> {
                     value.skip();
-                    account(2);
+                    countBytes(2);
                 }
                 default -> {
-                    account(Math.max(1, value.textLength()) + 1);
+                    countBytes(Math.max(1, value.textLength()) + 1);
                     value.skip();
                 }
             }
         }
     }
 
-    private String kept(String text) {
-        account(text.length());
+    private String countText(String text) {
+        countBytes(text.length());
         return text;
     }
 
-    private void account(int bytes) {
-        gathered += bytes;
-        if (gathered > input.limits.get(Limit.HEADER)) {
+    private void countBytes(int bytes) {
+        headerBytes += bytes;
+        if (headerBytes > input.limits.get(Limit.HEADER)) {
             throw input.limits.passed(Limit.HEADER);
         }
     }

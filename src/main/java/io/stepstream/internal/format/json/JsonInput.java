@@ -26,34 +26,34 @@ import org.jspecify.annotations.Nullable;
 /** Jackson's tokens, and the refusals for those that are not what the format has there. */
 final class JsonInput implements Closeable {
     /** The levels that the format itself takes around an instance's values. */
-    private static final int FRAME_DEPTH = 10;
+    private static final int ENVELOPE_DEPTH = 10;
 
     /** Far above any entity and attribute name together. The parser keeps thousands of keys on the heap. */
-    private static final int LONGEST_KEY = 512;
+    private static final int MAX_KEY_BYTES = 512;
 
     /** Up to this many digits, a double holds every whole number. */
     private static final Pattern EXACT_DOUBLE = Pattern.compile("\\d{1,15}\\.0+");
 
-    private static final int READ_AT_ONCE = 1 << 17;
+    private static final int BUFFER_SIZE = 1 << 17;
 
     final JsonParser parser;
     final Limits limits;
 
     JsonInput(ByteSource source, Limits limits) throws IOException {
-        int longest = (int) limits.get(Limit.STRING);
+        int maxLength = (int) limits.get(Limit.STRING);
         StreamReadConstraints constraints = StreamReadConstraints.builder()
                 // A type with several parameters is one level of values, and an object and a list in JSON.
-                .maxNestingDepth(2 * (int) limits.get(Limit.NESTING) + FRAME_DEPTH)
-                .maxNameLength(LONGEST_KEY)
-                .maxStringLength(longest)
-                .maxNumberLength(longest)
+                .maxNestingDepth(2 * (int) limits.get(Limit.NESTING) + ENVELOPE_DEPTH)
+                .maxNameLength(MAX_KEY_BYTES)
+                .maxStringLength(maxLength)
+                .maxNumberLength(maxLength)
                 .build();
         this.limits = limits;
         this.parser = JsonFactory.builder()
                 .streamReadConstraints(constraints)
                 .disable(JsonFactory.Feature.CHARSET_DETECTION)
                 .build()
-                .createParser(new StrictUtf8InputStream(new BufferedInputStream(source.open(), READ_AT_ONCE)));
+                .createParser(new StrictUtf8InputStream(new BufferedInputStream(source.open(), BUFFER_SIZE)));
     }
 
     /** Where the current token starts. */
@@ -87,22 +87,22 @@ final class JsonInput implements Closeable {
         return ValueSyntax.lowerCase(key);
     }
 
-    String string(String expected) throws IOException {
+    String readString(String expected) throws IOException {
         expect(JsonToken.VALUE_STRING, expected);
         return parser.getText();
     }
 
-    String string(Predicate<String> spelling, String expected) throws IOException {
-        String text = string(expected);
-        if (!spelling.test(text)) {
+    String readString(Predicate<String> isValid, String expected) throws IOException {
+        String text = readString(expected);
+        if (!isValid.test(text)) {
             throw unexpected(expected);
         }
         return text;
     }
 
     /** The name of an entity or a type, in lower case. */
-    String name(String expected) throws IOException {
-        String name = ValueSyntax.lowerCase(string(expected));
+    String readName(String expected) throws IOException {
+        String name = ValueSyntax.lowerCase(readString(expected));
         if (!ValueSyntax.isName(name)) {
             throw unexpected(expected);
         }
@@ -110,12 +110,12 @@ final class JsonInput implements Closeable {
     }
 
     /** A whole number from 0 to the highest, which a program that knows only doubles may have written as 12.0. */
-    long number(long highest, String expected) throws IOException {
-        boolean fits = parser.currentToken() == JsonToken.VALUE_NUMBER_INT
+    long readInteger(long max, String expected) throws IOException {
+        boolean isExactInteger = parser.currentToken() == JsonToken.VALUE_NUMBER_INT
                 ? parser.getTextLength() <= 19 && parser.getNumberType() != JsonParser.NumberType.BIG_INTEGER
                 : parser.currentToken() == JsonToken.VALUE_NUMBER_FLOAT
                         && EXACT_DOUBLE.matcher(parser.getText()).matches();
-        if (!fits || parser.getLongValue() < 0 || parser.getLongValue() > highest) {
+        if (!isExactInteger || parser.getLongValue() < 0 || parser.getLongValue() > max) {
             throw unexpected(expected);
         }
         return parser.getLongValue();
@@ -153,18 +153,18 @@ final class JsonInput implements Closeable {
     }
 
     /** The refusal for text that is no JSON, in words that do not speak of Jackson. */
-    UnreadableInputException malformed(JsonProcessingException fault) {
-        String message = fault.getOriginalMessage();
-        Position at = positionOf(fault.getLocation() != null ? fault.getLocation() : parser.currentLocation());
-        if (fault instanceof StreamConstraintsException && message.startsWith("Name")) {
-            String cause = "a key has more than " + LONGEST_KEY + " bytes, which none of the format has";
+    UnreadableInputException malformed(JsonProcessingException error) {
+        String message = error.getOriginalMessage();
+        Position at = positionOf(error.getLocation() != null ? error.getLocation() : parser.currentLocation());
+        if (error instanceof StreamConstraintsException && message.startsWith("Name")) {
+            String cause = "a key has more than " + MAX_KEY_BYTES + " bytes, which none of the format has";
             return new UnreadableInputException("json.unknown_key", cause, at);
         }
-        if (fault instanceof StreamConstraintsException && message.contains("exceeds the maximum")) {
+        if (error instanceof StreamConstraintsException && message.contains("exceeds the maximum")) {
             return limits.passed(message.contains("nesting") ? Limit.NESTING : Limit.STRING)
                     .within(null, at);
         }
-        if (fault instanceof JsonEOFException || message.contains("end-of-input")) {
+        if (error instanceof JsonEOFException || message.contains("end-of-input")) {
             return new UnreadableInputException(
                     "syntax.truncated", "the file ends in the middle of the JSON; it has been cut short", at);
         }

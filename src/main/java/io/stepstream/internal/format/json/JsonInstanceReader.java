@@ -29,8 +29,8 @@ import org.jspecify.annotations.Nullable;
 final class JsonInstanceReader {
     private static final String OWNER = "an instance";
     static final List<String> KEYS = List.of("id", "type", "attributes", "parameters", "records", "complex", "section");
-    private static final int MOST_ATTRIBUTES = 10_000;
-    private static final int MOST_REMEMBERED = 10_000;
+    private static final int MAX_ATTRIBUTES = 10_000;
+    private static final int LAYOUT_CACHE_LIMIT = 10_000;
 
     /** An attribute as the document names it, and where its value is among the spelled ones. */
     private record PendingAttribute(String name, int offset, Position at) {}
@@ -40,9 +40,9 @@ final class JsonInstanceReader {
     private final Dictionary dictionary;
     private final JsonValueReader values;
     private final ValueBuffer restored;
-    private final TypeRestorer restoration;
+    private final TypeRestorer restorer;
     private final ValueCursor cursor = new ValueCursor();
-    private final Map<String, Layout> layouts = new HashMap<>();
+    private final Map<String, Layout> layoutCache = new HashMap<>();
     private final List<PendingAttribute> attributes = new ArrayList<>();
     private int[] offsets = new int[16];
     private long id = -1;
@@ -53,7 +53,7 @@ final class JsonInstanceReader {
         this.dictionary = types.dictionary();
         this.values = new JsonValueReader(input);
         this.restored = new ValueBuffer(input.limits);
-        this.restoration = new TypeRestorer(dictionary, restored);
+        this.restorer = new TypeRestorer(dictionary, restored);
     }
 
     /** The number of the instance that is being read, if that has been seen. */
@@ -64,7 +64,7 @@ final class JsonInstanceReader {
 
     /** Reads the instance whose opening brace is the current token. */
     Instance read() throws IOException {
-        values.spelled.clear();
+        values.untyped.clear();
         restored.clear();
         attributes.clear();
         ObjectKeyReader keys = new ObjectKeyReader(input, OWNER, KEYS);
@@ -79,17 +79,18 @@ final class JsonInstanceReader {
                 continue; // Serialisers write a field that is not set as null.
             }
             switch (key) {
-                case "id" -> id = input.number(Long.MAX_VALUE, "an instance's number, from 0 to " + Long.MAX_VALUE);
-                case "type" -> name = typeName();
-                case "complex" -> complex = flag();
-                case "section" -> section = (int) input.number(Integer.MAX_VALUE, "an index into \"sections\"");
+                case "id" ->
+                    id = input.readInteger(Long.MAX_VALUE, "an instance's number, from 0 to " + Long.MAX_VALUE);
+                case "type" -> name = readTypeName();
+                case "complex" -> complex = readBoolean();
+                case "section" -> section = (int) input.readInteger(Integer.MAX_VALUE, "an index into \"sections\"");
                 default -> {
                     if (++forms > 1) {
                         throw input.unexpected("only one of \"attributes\", \"parameters\" and \"records\"");
                     } else if (key.equals("attributes")) {
                         readAttributes();
                     } else if (key.equals("parameters")) {
-                        parameters = values.members("a list of parameters");
+                        parameters = values.readMembers("a list of parameters");
                     } else {
                         records = readRecords();
                     }
@@ -102,11 +103,12 @@ final class JsonInstanceReader {
         InstanceType type;
         if (records != null) {
             checkNames(name, records, keys.start);
-            type = byPosition(records, true);
+            type = restoreByPosition(records, true);
         } else if (parameters >= 0) {
-            type = byPosition(List.of(new Part(oneName(keys.required("type", name), keys.start), parameters)), complex);
+            type = restoreByPosition(
+                    List.of(new Part(requireSingleName(keys.required("type", name), keys.start), parameters)), complex);
         } else {
-            type = byName(layoutOf(keys.required("type", name), complex, keys.start));
+            type = restoreByName(layoutOf(keys.required("type", name), complex, keys.start));
         }
         Instance instance = new Instance(id, type, restored, section, keys.start);
         id = -1;
@@ -118,8 +120,8 @@ final class JsonInstanceReader {
         while (id < 0
                 && input.parser.getParsingContext().getNestingDepth() >= depth
                 && input.parser.nextToken() != null) {
-            boolean own = input.parser.getParsingContext().getNestingDepth() == depth;
-            if (own
+            boolean directChild = input.parser.getParsingContext().getNestingDepth() == depth;
+            if (directChild
                     && input.parser.currentToken() == JsonToken.VALUE_NUMBER_INT
                     && "id".equalsIgnoreCase(input.parser.currentName())) {
                 id = input.parser.getTextLength() < 19 ? input.parser.getLongValue() : -1;
@@ -127,16 +129,16 @@ final class JsonInstanceReader {
         }
     }
 
-    private String typeName() throws IOException {
-        String name = input.string("an entity's name");
-        long most = input.limits.get(Limit.TYPES);
-        if (name.length() > most && name.chars().filter(c -> c == '+').count() >= most) {
+    private String readTypeName() throws IOException {
+        String name = input.readString("an entity's name");
+        long maxTypes = input.limits.get(Limit.TYPES);
+        if (name.length() > maxTypes && name.chars().filter(c -> c == '+').count() >= maxTypes) {
             throw input.limits.passed(Limit.TYPES);
         }
         return name;
     }
 
-    private boolean flag() throws IOException {
+    private boolean readBoolean() throws IOException {
         if (!input.parser.currentToken().isBoolean()) {
             throw input.unexpected("true or false");
         }
@@ -146,11 +148,11 @@ final class JsonInstanceReader {
     private void readAttributes() throws IOException {
         input.expect(JsonToken.START_OBJECT, "an object of attributes; values by position go into \"parameters\"");
         for (String name = input.nextKey(); name != null; name = input.nextKey()) {
-            if (attributes.size() == MOST_ATTRIBUTES) {
-                throw input.unexpected("the end of the attributes: no entity has " + MOST_ATTRIBUTES);
+            if (attributes.size() == MAX_ATTRIBUTES) {
+                throw input.unexpected("the end of the attributes: no entity has " + MAX_ATTRIBUTES);
             }
-            attributes.add(new PendingAttribute(name, values.spelled.position(), input.position()));
-            values.value();
+            attributes.add(new PendingAttribute(name, values.untyped.position(), input.position()));
+            values.readValue();
         }
     }
 
@@ -164,17 +166,17 @@ final class JsonInstanceReader {
             int size = 0;
             for (String key = keys.next(); key != null; key = keys.next()) {
                 if (key.equals("type")) {
-                    name = input.name("an entity's name");
+                    name = input.readName("an entity's name");
                     nameBytes += name.length();
                 } else {
-                    size = values.members("a list of parameters");
+                    size = values.readMembers("a list of parameters");
                 }
             }
             parts.add(new Part(keys.required("type", name), size));
             if (parts.size() > input.limits.get(Limit.TYPES)) {
                 throw input.limits.passed(Limit.TYPES);
             }
-            if (nameBytes + values.spelled.position() > input.limits.get(Limit.INSTANCE)) {
+            if (nameBytes + values.untyped.position() > input.limits.get(Limit.INSTANCE)) {
                 throw input.limits.passed(Limit.INSTANCE);
             }
         }
@@ -184,35 +186,37 @@ final class JsonInstanceReader {
         return parts;
     }
 
-    private InstanceType byPosition(List<Part> parts, boolean complex) {
-        for (values.spelled.open(cursor); !cursor.atEnd(); ) {
-            restoration.restore(cursor, null);
+    private InstanceType restoreByPosition(List<Part> parts, boolean complex) {
+        for (values.untyped.open(cursor); !cursor.atEnd(); ) {
+            restorer.restore(cursor, null);
         }
         return types.of(parts, complex);
     }
 
-    private InstanceType byName(Layout layout) {
+    private InstanceType restoreByName(Layout layout) {
         List<Slot> slots = layout.slots();
         if (offsets.length < slots.size()) {
             offsets = new int[slots.size()];
         }
         Arrays.fill(offsets, 0, slots.size(), -1);
-        for (PendingAttribute given : attributes) {
-            Slot slot = layout.slot(given.name());
+        for (PendingAttribute attribute : attributes) {
+            Slot slot = layout.slot(attribute.name());
             if (slot == null) {
-                throw unknownAttribute(layout, given);
+                throw unknownAttribute(layout, attribute);
             }
             if (offsets[slot.index()] >= 0) {
                 throw new UnreadableInputException(
-                        "json.repeated_key", slot.name() + " is given twice, and one value would be lost", given.at());
+                        "json.repeated_key",
+                        slot.name() + " is given twice, and one value would be lost",
+                        attribute.at());
             }
-            offsets[slot.index()] = given.offset();
+            offsets[slot.index()] = attribute.offset();
         }
-        values.spelled.open(cursor);
+        values.untyped.open(cursor);
         for (Slot slot : slots) {
             if (offsets[slot.index()] >= 0) {
                 cursor.moveTo(offsets[slot.index()]);
-                restoration.restore(cursor, slot.type());
+                restorer.restore(cursor, slot.type());
             } else if (slot.derived()) {
                 restored.derived();
             } else {
@@ -223,7 +227,7 @@ final class JsonInstanceReader {
     }
 
     private Layout layoutOf(String name, boolean complex, Position at) {
-        Layout layout = layouts.get(name);
+        Layout layout = layoutCache.get(name);
         if (layout == null) {
             List<Entity> entities = new ArrayList<>();
             for (String leaf : leavesOf(name)) {
@@ -234,8 +238,8 @@ final class JsonInstanceReader {
                 entities.add(entity);
             }
             layout = entities.size() > 1 ? dictionary.complexLayout(entities) : dictionary.layout(entities.get(0));
-            if (layouts.size() < MOST_REMEMBERED && name.length() < MOST_REMEMBERED) {
-                layouts.put(name, layout);
+            if (layoutCache.size() < LAYOUT_CACHE_LIMIT && name.length() < LAYOUT_CACHE_LIMIT) {
+                layoutCache.put(name, layout);
             }
         }
         return complex && !layout.complex() ? dictionary.complexLayout(layout.leaves()) : layout;
@@ -247,7 +251,7 @@ final class JsonInstanceReader {
                 .toList();
     }
 
-    private static String oneName(String name, Position at) {
+    private static String requireSingleName(String name, Position at) {
         String lowerCase = ValueSyntax.lowerCase(name);
         if (!ValueSyntax.isName(lowerCase)) {
             String message =
@@ -280,13 +284,13 @@ final class JsonInstanceReader {
                 "entity.unknown", dictionary.name() + " has no entity " + Messages.quote(name) + advice, at);
     }
 
-    private static UnreadableInputException unknownAttribute(Layout layout, PendingAttribute given) {
+    private static UnreadableInputException unknownAttribute(Layout layout, PendingAttribute attribute) {
         List<String> names = layout.slots().stream().map(Slot::name).toList();
-        String suggestion = Messages.suggestion(given.name(), names);
+        String suggestion = Messages.suggestion(attribute.name(), names);
         String advice = !suggestion.isEmpty()
                 ? suggestion
                 : names.isEmpty() ? "" : "; expected one of " + String.join(", ", names);
-        String message = layout.name() + " has no attribute " + Messages.quote(given.name()) + advice;
-        return new UnreadableInputException("attribute.unknown", message, given.at());
+        String message = layout.name() + " has no attribute " + Messages.quote(attribute.name()) + advice;
+        return new UnreadableInputException("attribute.unknown", message, attribute.at());
     }
 }

@@ -35,41 +35,41 @@ public final class JsonReader implements DocumentReader {
     }
 
     private final ByteSource source;
-    private final ReaderContext reading;
-    private final JsonHeaderReader header;
+    private final ReaderContext context;
+    private final JsonHeaderReader headerReader;
     private JsonInput input;
-    private State place = State.START;
-    private @Nullable ObjectKeyReader keys;
-    private @Nullable JsonInstanceReader instances;
-    private @Nullable Instance inLastSection;
+    private State state = State.START;
+    private @Nullable ObjectKeyReader topLevelKeys;
+    private @Nullable JsonInstanceReader instanceReader;
+    private @Nullable Instance highestSectionInstance;
 
     /** In JSON Lines, how many instances are still to come before the header's line; negative once it is passed. */
-    private long beforeHeader = -1;
+    private long instancesBeforeHeader = -1;
 
     /** The number of the instance that the first pass is skipping, if that has been seen. */
-    private @Nullable Long skipped;
+    private @Nullable Long skippedId;
 
-    public JsonReader(ByteSource source, ReaderContext reading) throws IOException {
+    public JsonReader(ByteSource source, ReaderContext context) throws IOException {
         this.source = source;
-        this.reading = reading;
-        this.input = new JsonInput(source, reading.limits());
-        this.header = new JsonHeaderReader(input);
+        this.context = context;
+        this.input = new JsonInput(source, context.limits());
+        this.headerReader = new JsonHeaderReader(input);
     }
 
     @Override
     public @Nullable Instance next() throws IOException {
         try {
             return advance();
-        } catch (JsonProcessingException fault) {
-            throw placed(input.malformed(fault));
+        } catch (JsonProcessingException error) {
+            throw withLocation(input.malformed(error));
         } catch (UnreadableInputException refusal) {
-            throw placed(refusal);
+            throw withLocation(refusal);
         }
     }
 
     @Override
     public Header header() {
-        return header.header();
+        return headerReader.header();
     }
 
     @Override
@@ -78,22 +78,22 @@ public final class JsonReader implements DocumentReader {
     }
 
     private @Nullable Instance advance() throws IOException {
-        JsonInstanceReader reader = instances != null ? instances : start();
-        if (place == State.END) {
+        JsonInstanceReader reader = instanceReader != null ? instanceReader : start();
+        if (state == State.END) {
             return null;
         }
-        if (beforeHeader-- == 0) {
+        if (instancesBeforeHeader-- == 0) {
             input.parser.nextToken();
             input.parser.skipChildren();
         }
-        boolean more = place == State.LINES ? input.parser.nextToken() != null : input.nextMember();
+        boolean more = state == State.LINES ? input.parser.nextToken() != null : input.nextMember();
         if (!more) {
             finish();
             return null;
         }
         Instance instance = read(reader);
-        if (inLastSection == null || instance.section() > inLastSection.section()) {
-            inLastSection = instance;
+        if (highestSectionInstance == null || instance.section() > highestSectionInstance.section()) {
+            highestSectionInstance = instance;
         }
         return instance;
     }
@@ -102,52 +102,54 @@ public final class JsonReader implements DocumentReader {
         try {
             return reader.read();
         } catch (UnreadableInputException refusal) {
-            UnreadableInputException atFault = refusal.within(null, input.position());
+            UnreadableInputException positioned = refusal.within(null, input.position());
             try {
-                reader.seekId(place == State.LINES ? 1 : 3);
+                reader.seekId(state == State.LINES ? 1 : 3);
             } catch (JsonProcessingException later) {
                 // The first fault is the one to report, if need be without its instance.
             }
-            throw atFault;
+            throw positioned;
         }
     }
 
     private JsonInstanceReader start() throws IOException {
         input.parser.nextToken();
         ObjectKeyReader top = new ObjectKeyReader(input, DOCUMENT, KEYS);
-        long leading = 0;
+        long leadingInstances = 0;
         for (; isInstanceKey(top.peek()); top = new ObjectKeyReader(input, DOCUMENT, KEYS)) {
             skipFrom(top.peek());
-            leading++;
+            leadingInstances++;
             if (input.parser.nextToken() == null) {
                 String message = "the document has no \"instances\", and no line with the \"header\" of JSON Lines";
                 throw new UnreadableInputException("json.missing_key", message, Position.START);
             }
         }
-        keys = top;
+        topLevelKeys = top;
         boolean atInstances = readUpToInstances(top);
-        if (leading > 0) {
+        if (leadingInstances > 0) {
             if (top.has(INSTANCES)) {
                 String message = "found a whole document after lines of instances, but expected only their header";
                 throw new UnreadableInputException("json.unexpected", message, top.start);
             }
             reopen();
-            beforeHeader = leading;
-            place = State.LINES;
+            instancesBeforeHeader = leadingInstances;
+            state = State.LINES;
         } else if (atInstances) {
-            place = State.FIRST_PASS;
+            state = State.FIRST_PASS;
         } else if (top.has(INSTANCES)) {
             expectEnd();
             reopenAtInstances();
-            place = State.SECOND_PASS;
+            state = State.SECOND_PASS;
         } else if (top.has("header") || top.has("format")) {
-            place = State.LINES;
+            state = State.LINES;
         } else {
             throw JsonInput.missingKey(INSTANCES, "the document", top.start);
         }
         JsonInstanceReader reader = new JsonInstanceReader(
-                input, reading.schemas().choose(header.header(), header.dictionary(), header.dictionaryAt()));
-        instances = reader;
+                input,
+                context.dictionaryChooser()
+                        .choose(headerReader.header(), headerReader.dictionary(), headerReader.dictionaryPosition()));
+        instanceReader = reader;
         return reader;
     }
 
@@ -159,7 +161,7 @@ public final class JsonReader implements DocumentReader {
     private boolean readUpToInstances(ObjectKeyReader top) throws IOException {
         for (String key = top.next(); key != null; key = top.next()) {
             if (!key.equals(INSTANCES)) {
-                header.read(key);
+                headerReader.read(key);
                 continue;
             }
             input.expect(JsonToken.START_ARRAY, "a list of instances");
@@ -185,16 +187,16 @@ public final class JsonReader implements DocumentReader {
     private void skipFrom(@Nullable String firstKey) throws IOException {
         for (String key = firstKey; key != null; key = input.nextKey()) {
             if (key.equals("id") && input.parser.currentToken() == JsonToken.VALUE_NUMBER_INT) {
-                skipped = input.parser.getTextLength() < 19 ? input.parser.getLongValue() : null;
+                skippedId = input.parser.getTextLength() < 19 ? input.parser.getLongValue() : null;
             }
             input.parser.skipChildren();
         }
-        skipped = null;
+        skippedId = null;
     }
 
     private void reopen() throws IOException {
         input.close();
-        input = new JsonInput(source, reading.limits());
+        input = new JsonInput(source, context.limits());
     }
 
     private void reopenAtInstances() throws IOException {
@@ -206,17 +208,17 @@ public final class JsonReader implements DocumentReader {
     }
 
     private void finish() throws IOException {
-        if (place == State.FIRST_PASS && keys != null) {
-            readUpToInstances(keys);
+        if (state == State.FIRST_PASS && topLevelKeys != null) {
+            readUpToInstances(topLevelKeys);
             expectEnd();
         }
-        place = State.END;
+        state = State.END;
         int sections = Math.max(1, header().sections().size());
-        if (inLastSection != null && inLastSection.section() >= sections) {
-            Position at = inLastSection.position();
-            String message = "\"section\" is " + inLastSection.section() + ", but the document has "
+        if (highestSectionInstance != null && highestSectionInstance.section() >= sections) {
+            Position at = highestSectionInstance.position();
+            String message = "\"section\" is " + highestSectionInstance.section() + ", but the document has "
                     + Messages.count(sections, "section") + ", counted from 0";
-            throw new UnreadableInputException("json.unexpected", message, at).within(inLastSection.id(), at);
+            throw new UnreadableInputException("json.unexpected", message, at).within(highestSectionInstance.id(), at);
         }
     }
 
@@ -226,7 +228,7 @@ public final class JsonReader implements DocumentReader {
         }
     }
 
-    private UnreadableInputException placed(UnreadableInputException refusal) {
-        return refusal.within(instances == null ? skipped : instances.id(), input.position());
+    private UnreadableInputException withLocation(UnreadableInputException refusal) {
+        return refusal.within(instanceReader == null ? skippedId : instanceReader.id(), input.position());
     }
 }

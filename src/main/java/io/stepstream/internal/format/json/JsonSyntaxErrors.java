@@ -5,9 +5,9 @@ import java.util.List;
 /** Says why text is not JSON, and what to write instead, from the message of Jackson's parser. */
 final class JsonSyntaxErrors {
     /** A cause, and the phrases by any of which Jackson tells it. */
-    private record Cause(String advice, List<String> signs) {
-        Cause(String advice, String... signs) {
-            this(advice, List.of(signs));
+    private record Cause(String advice, List<String> phrases) {
+        Cause(String advice, String... phrases) {
+            this(advice, List.of(phrases));
         }
     }
 
@@ -47,20 +47,20 @@ final class JsonSyntaxErrors {
             new Cause("a number has no plus sign in front", "plus signs"));
 
     /** What follows these speaks of Jackson's settings. */
-    private static final List<String> ASIDES =
+    private static final List<String> JACKSON_HINTS =
             List.of(": enable `", " (for ", " (not recognized as one", " (consider enabling", ", from `");
 
     private JsonSyntaxErrors() {}
 
     static String explain(String message) {
         for (Cause cause : CAUSES) {
-            if (cause.signs().stream().anyMatch(message::contains)) {
+            if (cause.phrases().stream().anyMatch(message::contains)) {
                 return cause.advice();
             }
         }
         String plain = message;
-        for (String aside : ASIDES) {
-            plain = plain.contains(aside) ? plain.substring(0, plain.indexOf(aside)) : plain;
+        for (String hint : JACKSON_HINTS) {
+            plain = plain.contains(hint) ? plain.substring(0, plain.indexOf(hint)) : plain;
         }
         return plain;
     }

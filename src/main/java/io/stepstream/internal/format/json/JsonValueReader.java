@@ -19,9 +19,9 @@ final class JsonValueReader {
 
     private static final List<String> TAGS =
             List.of("ref", "type", "value", "enum", "binary", "derived", "raw", "string", "real");
-    private static final String A_VALUE = "a value such as {\"ref\": 12} or {\"type\": ..., \"value\": ...}";
+    private static final String EXPECTED_VALUE = "a value such as {\"ref\": 12} or {\"type\": ..., \"value\": ...}";
 
-    final ValueBuffer spelled;
+    final ValueBuffer untyped;
 
     private final JsonInput input;
     private final JsonParser parser;
@@ -30,47 +30,47 @@ final class JsonValueReader {
     JsonValueReader(JsonInput input) {
         this.input = input;
         this.parser = input.parser;
-        this.spelled = new ValueBuffer(input.limits);
+        this.untyped = new ValueBuffer(input.limits);
     }
 
     /** Adds the members of the list that starts at the current token, and returns how many there are. */
-    int members(String expected) throws IOException {
+    int readMembers(String expected) throws IOException {
         input.expect(JsonToken.START_ARRAY, expected);
         int count = 0;
         for (; input.nextMember(); count++) {
-            value();
+            readValue();
         }
         return count;
     }
 
     /** Adds the value that starts at the current token. */
-    void value() throws IOException {
+    void readValue() throws IOException {
         switch (parser.currentToken()) {
-            case VALUE_STRING -> string();
-            case VALUE_NUMBER_INT -> number(ValueKind.INTEGER);
-            case VALUE_NUMBER_FLOAT -> number(ValueKind.REAL);
-            case VALUE_TRUE -> spelled.text(ValueKind.ENUMERATION, "t");
-            case VALUE_FALSE -> spelled.text(ValueKind.ENUMERATION, "f");
-            case VALUE_NULL -> spelled.unset();
+            case VALUE_STRING -> readString();
+            case VALUE_NUMBER_INT -> readNumber(ValueKind.INTEGER);
+            case VALUE_NUMBER_FLOAT -> readNumber(ValueKind.REAL);
+            case VALUE_TRUE -> untyped.text(ValueKind.ENUMERATION, "t");
+            case VALUE_FALSE -> untyped.text(ValueKind.ENUMERATION, "f");
+            case VALUE_NULL -> untyped.unset();
             case START_ARRAY -> {
-                int mark = spelled.beginAggregate();
-                spelled.endAggregate(mark, members("a list"));
+                int mark = untyped.beginAggregate();
+                untyped.endAggregate(mark, readMembers("a list"));
             }
-            case START_OBJECT -> tagged();
+            case START_OBJECT -> readTagged();
             default -> throw input.unexpected("a value");
         }
     }
 
-    private void string() throws IOException {
+    private void readString() throws IOException {
         int length = copyAscii();
         if (length >= 0) {
-            spelled.text(ValueKind.STRING, ascii, 0, length);
+            untyped.text(ValueKind.STRING, ascii, 0, length);
         } else {
-            spelled.text(ValueKind.STRING, parser.getText());
+            untyped.text(ValueKind.STRING, parser.getText());
         }
     }
 
-    private void number(ValueKind kind) throws IOException {
+    private void readNumber(ValueKind kind) throws IOException {
         int length = copyAscii();
         boolean point = false;
         for (int i = 0; i < length; i++) {
@@ -78,9 +78,9 @@ final class JsonValueReader {
             ascii[i] = ascii[i] == 'e' ? (byte) 'E' : ascii[i];
         }
         if (length >= 0 && point == (kind == ValueKind.REAL)) {
-            spelled.text(kind, ascii, 0, length);
+            untyped.text(kind, ascii, 0, length);
         } else {
-            spelled.number(Objects.requireNonNull(ValueSyntax.number(parser.getText())));
+            untyped.number(Objects.requireNonNull(ValueSyntax.number(parser.getText())));
         }
     }
 
@@ -100,32 +100,32 @@ final class JsonValueReader {
         return all < 0x80 ? length : -1;
     }
 
-    private void tagged() throws IOException {
+    private void readTagged() throws IOException {
         String tag = input.nextKey();
         if (tag == null) {
-            throw input.unexpected(A_VALUE);
+            throw input.unexpected(EXPECTED_VALUE);
         }
         switch (tag) {
-            case "ref" -> spelled.reference(input.number(Long.MAX_VALUE, "an instance's number"));
-            case "type", "value", "parameters" -> typed(tag);
+            case "ref" -> untyped.reference(input.readInteger(Long.MAX_VALUE, "an instance's number"));
+            case "type", "value", "parameters" -> readTyped(tag);
             case "enum" -> {
-                String item =
-                        input.string(text -> ValueSyntax.isItem(ValueSyntax.lowerCase(text)), "an enumeration item");
-                spelled.text(ValueKind.ENUMERATION, ValueSyntax.lowerCase(item));
+                String item = input.readString(
+                        text -> ValueSyntax.isItem(ValueSyntax.lowerCase(text)), "an enumeration item");
+                untyped.text(ValueKind.ENUMERATION, ValueSyntax.lowerCase(item));
             }
             case "binary" -> {
-                String digits = input.string(
+                String digits = input.readString(
                         text -> ValueSyntax.isBinary(ValueSyntax.upperCase(text)),
                         "a binary: the count of unused bits, 0 to 3, and hexadecimal digits");
-                spelled.text(ValueKind.BINARY, ValueSyntax.upperCase(digits));
+                untyped.text(ValueKind.BINARY, ValueSyntax.upperCase(digits));
             }
             case "raw" ->
-                spelled.text(ValueKind.RAW, input.string(ValueSyntax::isRaw, "one token that is no other value"));
+                untyped.text(ValueKind.RAW, input.readString(ValueSyntax::isRaw, "one token that is no other value"));
             case "derived" -> {
                 input.expect(JsonToken.VALUE_TRUE, "true");
-                spelled.derived();
+                untyped.derived();
             }
-            case "string", "real" -> explicit(tag);
+            case "string", "real" -> readExplicit(tag);
             default -> throw input.unknownKey(tag, "a value", TAGS);
         }
         if (parser.nextToken() != JsonToken.END_OBJECT) {
@@ -135,31 +135,31 @@ final class JsonValueReader {
         }
     }
 
-    private void typed(String firstKey) throws IOException {
-        int start = spelled.position();
+    private void readTyped(String firstKey) throws IOException {
+        int start = untyped.position();
         int count;
         if (firstKey.equals("type")) {
-            spelled.beginTyped(input.name("a type's name"));
-            count = content(secondKey(firstKey, List.of("value", "parameters")));
-            spelled.endTyped();
+            untyped.beginTyped(input.readName("a type's name"));
+            count = readTypedContent(readSecondKey(firstKey, List.of("value", "parameters")));
+            untyped.endTyped();
         } else {
-            int mark = spelled.beginTyped();
-            count = content(firstKey);
-            secondKey(firstKey, List.of("type"));
-            spelled.endTyped(mark, input.name("a type's name"));
+            int mark = untyped.beginTyped();
+            count = readTypedContent(firstKey);
+            readSecondKey(firstKey, List.of("type"));
+            untyped.endTyped(mark, input.readName("a type's name"));
         }
-        spelled.countTyped(start, count);
+        untyped.countTyped(start, count);
     }
 
-    private int content(String key) throws IOException {
+    private int readTypedContent(String key) throws IOException {
         if (key.equals("parameters")) {
-            return members("a list of parameters");
+            return readMembers("a list of parameters");
         }
-        value();
+        readValue();
         return 1;
     }
 
-    private String secondKey(String firstKey, List<String> wanted) throws IOException {
+    private String readSecondKey(String firstKey, List<String> wanted) throws IOException {
         String key = input.nextKey();
         if (key == null) {
             throw JsonInput.missingKey(wanted.get(0), "a typed value", input.position());
@@ -170,16 +170,16 @@ final class JsonValueReader {
         return key;
     }
 
-    private void explicit(String tag) throws IOException {
-        spelled.beginTyped(EXPLICIT);
+    private void readExplicit(String tag) throws IOException {
+        untyped.beginTyped(EXPLICIT);
         if (tag.equals("string")) {
-            spelled.text(ValueKind.STRING, input.string("a string"));
+            untyped.text(ValueKind.STRING, input.readString("a string"));
         } else if (parser.currentToken().isNumeric()) {
             String digits = Objects.requireNonNull(ValueSyntax.number(parser.getText()));
-            spelled.text(ValueKind.REAL, digits.contains(".") ? digits : digits + ".");
+            untyped.text(ValueKind.REAL, digits.contains(".") ? digits : digits + ".");
         } else {
             throw input.unexpected("a number");
         }
-        spelled.endTyped();
+        untyped.endTyped();
     }
 }

@@ -37,7 +37,7 @@ final class JsonValueWriter {
     /** Writes a comma, and the field "parameters" with the next values. */
     void writeParameters(ValueCursor values, int count) throws IOException {
         out.ascii(",\"parameters\":");
-        list(values, count, null);
+        writeList(values, count, null);
     }
 
     /**
@@ -47,21 +47,21 @@ final class JsonValueWriter {
      */
     void write(ValueCursor value, @Nullable Type base) throws IOException {
         switch (value.kind()) {
-            case AGGREGATE -> list(value, value.enterAggregate(), ExpectedTypes.memberBase(base));
-            case REFERENCE -> reference(value);
-            case REAL -> real(value, base);
+            case AGGREGATE -> writeList(value, value.enterAggregate(), ExpectedTypes.memberBase(base));
+            case REFERENCE -> writeReference(value);
+            case REAL -> writeReal(value, base);
             case STRING ->
-                text(
+                writeText(
                         value,
                         "string",
                         !(base instanceof SimpleType simple && simple.kind() == Kind.STRING)
-                                && TypeRestorer.readsStrings(base));
-            case ENUMERATION -> enumeration(value, base);
-            default -> rare(value, base);
+                                && TypeRestorer.convertsStrings(base));
+            case ENUMERATION -> writeEnumeration(value, base);
+            default -> writeRareKind(value, base);
         }
     }
 
-    private void list(ValueCursor value, int count, @Nullable Type member) throws IOException {
+    private void writeList(ValueCursor value, int count, @Nullable Type member) throws IOException {
         out.write('[');
         for (int i = 0; i < count; i++) {
             if (i > 0) {
@@ -72,23 +72,23 @@ final class JsonValueWriter {
         out.write(']');
     }
 
-    private void reference(ValueCursor value) throws IOException {
+    private void writeReference(ValueCursor value) throws IOException {
         out.write(REF);
         out.decimal(value.passReference());
         out.write('}');
     }
 
-    private void rare(ValueCursor value, @Nullable Type base) throws IOException {
+    private void writeRareKind(ValueCursor value, @Nullable Type base) throws IOException {
         switch (value.kind()) {
             case TYPED -> {
-                String name = typeName(value);
+                String name = writeTypeName(value);
                 out.ascii(",\"value\":");
                 Type named = base == null ? null : dictionary.type(name);
                 write(value, named == null ? null : named.base());
                 out.write('}');
             }
             case PARAMETERS -> {
-                typeName(value);
+                writeTypeName(value);
                 writeParameters(value, value.enterAggregate());
                 out.write('}');
             }
@@ -97,8 +97,8 @@ final class JsonValueWriter {
                 out.ascii(ExpectedTypes.is(base, Kind.REAL) ? ".0" : "");
                 value.skip();
             }
-            case BINARY -> text(value, "binary", !ExpectedTypes.is(base, Kind.BINARY));
-            case RAW -> text(value, "raw", true);
+            case BINARY -> writeText(value, "binary", !ExpectedTypes.is(base, Kind.BINARY));
+            case RAW -> writeText(value, "raw", true);
             case DERIVED -> {
                 out.ascii("{\"derived\":true}");
                 value.skip();
@@ -110,14 +110,14 @@ final class JsonValueWriter {
         }
     }
 
-    private String typeName(ValueCursor value) throws IOException {
+    private String writeTypeName(ValueCursor value) throws IOException {
         out.ascii("{\"type\":\"");
         out.text(value);
         out.write('"');
         return value.enterTyped();
     }
 
-    private void enumeration(ValueCursor value, @Nullable Type base) throws IOException {
+    private void writeEnumeration(ValueCursor value, @Nullable Type base) throws IOException {
         boolean logical = ExpectedTypes.is(base, Kind.LOGICAL);
         int letter = value.textLength() == 1 ? value.bytes()[value.textStart()] : 0;
         if ((logical || ExpectedTypes.is(base, Kind.BOOLEAN)) && (letter == 't' || letter == 'f')) {
@@ -127,13 +127,13 @@ final class JsonValueWriter {
             out.ascii('"' + TypeRestorer.UNKNOWN + '"');
             value.skip();
         } else {
-            text(value, "enum", !ExpectedTypes.isEnumeration(base));
+            writeText(value, "enum", !ExpectedTypes.isEnumeration(base));
         }
     }
 
     /** Passes the digits on, with the zero that JSON wants after a bare point. */
-    private void real(ValueCursor value, @Nullable Type base) throws IOException {
-        boolean tagged = open("real", base instanceof SimpleType simple && simple.kind() == Kind.INTEGER);
+    private void writeReal(ValueCursor value, @Nullable Type base) throws IOException {
+        boolean tagged = openTag("real", base instanceof SimpleType simple && simple.kind() == Kind.INTEGER);
         byte[] bytes = value.bytes();
         int start = value.textStart();
         int end = start + value.textLength();
@@ -149,11 +149,11 @@ final class JsonValueWriter {
             out.write(bytes, fraction, end - fraction);
         }
         value.moveTo(end);
-        close(tagged);
+        closeTag(tagged);
     }
 
-    private void text(ValueCursor value, String tag, boolean needsTag) throws IOException {
-        boolean tagged = open(tag, needsTag);
+    private void writeText(ValueCursor value, String tag, boolean needsTag) throws IOException {
+        boolean tagged = openTag(tag, needsTag);
         byte[] bytes = value.bytes();
         int start = value.textStart();
         int end = start + value.textLength();
@@ -166,13 +166,13 @@ final class JsonValueWriter {
             out.write(bytes, start, end - start);
             out.write('"');
         } else {
-            escape(value);
+            writeEscaped(value);
         }
         value.moveTo(end);
-        close(tagged);
+        closeTag(tagged);
     }
 
-    private void escape(ValueCursor value) throws IOException {
+    private void writeEscaped(ValueCursor value) throws IOException {
         if (escaper == null) {
             escaper = factory.createGenerator(out.asStream()).setRootValueSeparator(null);
         }
@@ -194,14 +194,14 @@ final class JsonValueWriter {
         return false;
     }
 
-    private boolean open(String tag, boolean needed) throws IOException {
+    private boolean openTag(String tag, boolean needed) throws IOException {
         if (needed) {
             out.ascii("{\"" + tag + "\":");
         }
         return needed;
     }
 
-    private void close(boolean tagged) throws IOException {
+    private void closeTag(boolean tagged) throws IOException {
         if (tagged) {
             out.write('}');
         }

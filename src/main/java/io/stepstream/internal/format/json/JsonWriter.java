@@ -47,13 +47,13 @@ public final class JsonWriter implements DocumentWriter {
         final byte[] attributes;
         final Field[] fields;
 
-        EncodedType(InstanceType of) {
-            Layout layout = of.layout();
-            boolean flagged =
+        EncodedType(InstanceType instanceType) {
+            Layout layout = instanceType.layout();
+            boolean needsComplexFlag =
                     layout != null && layout.complex() && layout.leaves().size() == 1;
-            type = bytes(",\"type\":\"" + of.name() + "\"");
-            attributes = bytes((flagged ? ",\"complex\":true" : "") + ",\"attributes\":{");
-            fields = new Field[layout == null ? 0 : of.size()];
+            type = bytes(",\"type\":\"" + instanceType.name() + "\"");
+            attributes = bytes((needsComplexFlag ? ",\"complex\":true" : "") + ",\"attributes\":{");
+            fields = new Field[layout == null ? 0 : instanceType.size()];
             for (int i = 0; layout != null && i < fields.length; i++) {
                 fields[i] = new Field(layout.slots().get(i));
             }
@@ -66,11 +66,11 @@ public final class JsonWriter implements DocumentWriter {
     private final Predicate<Instance> tolerated;
     private final JsonValueWriter values;
     private final ValueCursor cursor = new ValueCursor();
-    private final PerTypeCache<EncodedType> forms = new PerTypeCache<>(EncodedType::new);
-    private final byte[] first = bytes("{\"id\":");
-    private final byte[] further;
+    private final PerTypeCache<EncodedType> encodedTypes = new PerTypeCache<>(EncodedType::new);
+    private final byte[] firstPrefix = bytes("{\"id\":");
+    private final byte[] nextPrefix;
     private boolean severalSections;
-    private boolean any;
+    private boolean hasInstances;
 
     /**
      * Makes a writer.
@@ -83,7 +83,7 @@ public final class JsonWriter implements DocumentWriter {
         this.dictionary = dictionary;
         this.lines = lines;
         this.tolerated = tolerated;
-        this.further = bytes(lines ? "\n{\"id\":" : ",\n{\"id\":");
+        this.nextPrefix = bytes(lines ? "\n{\"id\":" : ",\n{\"id\":");
         this.values = new JsonValueWriter(out, dictionary, FACTORY);
     }
 
@@ -99,23 +99,23 @@ public final class JsonWriter implements DocumentWriter {
 
     @Override
     public void resume(Header header) {
-        any = true;
+        hasInstances = true;
     }
 
     @Override
     public void write(Instance instance) throws IOException {
         InstanceType type = instance.type();
-        EncodedType form = forms.get(type);
-        out.write(any ? further : first);
-        any = true;
+        EncodedType encoded = encodedTypes.get(type);
+        out.write(hasInstances ? nextPrefix : firstPrefix);
+        hasInstances = true;
         out.decimal(instance.id());
-        out.write(form.type);
+        out.write(encoded.type);
         if (severalSections) {
             out.ascii(",\"section\":" + instance.section());
         }
         cursor.open(instance);
         if (type.layout() != null && !tolerated.test(instance)) {
-            writeAttributes(form);
+            writeAttributes(encoded);
         } else if (type.complex()) {
             writeRecords(type);
         } else {
@@ -131,14 +131,14 @@ public final class JsonWriter implements DocumentWriter {
 
     @Override
     public void end() throws IOException {
-        out.ascii((any ? "\n" : "") + (lines ? "" : "]}\n"));
+        out.ascii((hasInstances ? "\n" : "") + (lines ? "" : "]}\n"));
         out.flush();
     }
 
-    private void writeAttributes(EncodedType form) throws IOException {
-        out.write(form.attributes);
+    private void writeAttributes(EncodedType encoded) throws IOException {
+        out.write(encoded.attributes);
         int comma = 1;
-        for (Field field : form.fields) {
+        for (Field field : encoded.fields) {
             if (field.derived && cursor.kind() == ValueKind.DERIVED) {
                 cursor.skip();
             } else {
@@ -151,12 +151,12 @@ public final class JsonWriter implements DocumentWriter {
     }
 
     private void writeRecords(InstanceType type) throws IOException {
-        String before = ",\"records\":[";
+        String separator = ",\"records\":[";
         for (InstanceType.Part part : type.parts()) {
-            out.ascii(before + "{\"type\":\"" + part.name() + "\"");
+            out.ascii(separator + "{\"type\":\"" + part.name() + "\"");
             values.writeParameters(cursor, part.size());
             out.write('}');
-            before = ",";
+            separator = ",";
         }
         out.write(']');
     }

@@ -12,19 +12,19 @@ final class ObjectKeyReader {
 
     private final JsonInput input;
     private final String owner;
-    private final List<String> known;
-    private int seen;
+    private final List<String> knownKeys;
+    private int seenBits;
     private boolean peeked;
-    private @Nullable String ahead;
+    private @Nullable String peekedKey;
 
     /** The object's opening brace must be the current token. */
-    ObjectKeyReader(JsonInput input, String owner, List<String> known) throws IOException {
+    ObjectKeyReader(JsonInput input, String owner, List<String> knownKeys) throws IOException {
         if (input.parser.currentToken() != JsonToken.START_OBJECT) {
             throw input.unexpected(owner + ", which is an object");
         }
         this.input = input;
         this.owner = owner;
-        this.known = known;
+        this.knownKeys = knownKeys;
         this.start = input.position();
     }
 
@@ -32,10 +32,10 @@ final class ObjectKeyReader {
     @Nullable
     String peek() throws IOException {
         if (!peeked) {
-            ahead = input.nextKey();
+            peekedKey = input.nextKey();
             peeked = true;
         }
-        return ahead;
+        return peekedKey;
     }
 
     /** Moves to the next key's value and returns the key, or null at the end of the object. */
@@ -46,19 +46,19 @@ final class ObjectKeyReader {
         if (key == null) {
             return null;
         }
-        int index = known.indexOf(key);
+        int index = knownKeys.indexOf(key);
         if (index < 0) {
-            throw input.unknownKey(key, owner, known);
+            throw input.unknownKey(key, owner, knownKeys);
         }
-        if ((seen & 1 << index) != 0) {
+        if ((seenBits & 1 << index) != 0) {
             throw input.repeatedKey(key);
         }
-        seen |= 1 << index;
+        seenBits |= 1 << index;
         return key;
     }
 
     boolean has(String key) {
-        return (seen & 1 << known.indexOf(key)) != 0;
+        return (seenBits & 1 << knownKeys.indexOf(key)) != 0;
     }
 
     /** Returns what was read for a key that the object must have. */

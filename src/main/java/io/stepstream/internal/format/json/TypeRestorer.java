@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 final class TypeRestorer {
     static final String UNKNOWN = "unknown";
 
-    private static final int MOST_DIGITS = 40;
+    private static final int MAX_NUMBER_LENGTH = 40;
 
     private final @Nullable Dictionary dictionary;
     private final ValueBuffer out;
@@ -30,7 +30,7 @@ final class TypeRestorer {
     }
 
     /** Whether a bare string of this type is read as something other than a STRING. */
-    static boolean readsStrings(@Nullable Type type) {
+    static boolean convertsStrings(@Nullable Type type) {
         return !ExpectedTypes.is(type, Kind.STRING)
                 && (ExpectedTypes.isEnumeration(type)
                         || ExpectedTypes.is(type, Kind.BINARY)
@@ -49,24 +49,24 @@ final class TypeRestorer {
             }
             out.endAggregate(mark, count);
         } else if (kind == ValueKind.TYPED) {
-            typed(value, type);
+            restoreTyped(value, type);
         } else if (kind == ValueKind.PARAMETERS) {
-            parameters(value);
-        } else if (kind == ValueKind.STRING && readsStrings(type)) {
-            string(value.text(), type);
+            restoreParameters(value);
+        } else if (kind == ValueKind.STRING && convertsStrings(type)) {
+            restoreString(value.text(), type);
             value.skip();
         } else if (kind == ValueKind.INTEGER && ExpectedTypes.is(type, Kind.REAL)) {
             out.text(ValueKind.REAL, value.text() + ".");
             value.skip();
         } else if (kind == ValueKind.REAL && ExpectedTypes.is(type, Kind.INTEGER)) {
-            out.number(wholeIfItIs(value.text()));
+            out.number(toIntegerIfExact(value.text()));
             value.skip();
         } else {
             out.copy(value);
         }
     }
 
-    private void typed(ValueCursor value, @Nullable Type type) {
+    private void restoreTyped(ValueCursor value, @Nullable Type type) {
         String name = value.enterTyped();
         if (name.equals(JsonValueReader.EXPLICIT)) {
             out.copy(value);
@@ -77,7 +77,7 @@ final class TypeRestorer {
         out.endTyped();
     }
 
-    private void parameters(ValueCursor value) {
+    private void restoreParameters(ValueCursor value) {
         int start = out.position();
         out.beginTyped(value.enterTyped());
         int count = value.enterAggregate();
@@ -88,7 +88,7 @@ final class TypeRestorer {
         out.countTyped(start, count);
     }
 
-    private void string(String text, @Nullable Type type) {
+    private void restoreString(String text, @Nullable Type type) {
         String lowerCase = ValueSyntax.lowerCase(text);
         if (ExpectedTypes.isEnumeration(type) && ValueSyntax.isItem(lowerCase)) {
             out.text(ValueKind.ENUMERATION, lowerCase);
@@ -102,9 +102,9 @@ final class TypeRestorer {
     }
 
     /** Programs that know only doubles write 3 as 3.0, and large numbers with an exponent. */
-    private static String wholeIfItIs(String real) {
+    private static String toIntegerIfExact(String real) {
         int exponent = real.indexOf('E');
-        if (real.length() > MOST_DIGITS || (exponent >= 0 && real.length() - exponent > "E+99".length())) {
+        if (real.length() > MAX_NUMBER_LENGTH || (exponent >= 0 && real.length() - exponent > "E+99".length())) {
             return real;
         }
         BigDecimal number = new BigDecimal(real).stripTrailingZeros();

@@ -21,37 +21,37 @@ final class BlockParser {
     /**
      * A block's instances, with lines counted from its start and types of the parser's own.
      *
-     * @param inDocument gives the document's type for each of those; only for the reader's thread
+     * @param toDocumentType gives the document's type for each of those; only for the reader's thread
      */
-    record ParsedBlock(List<Instance> instances, long lines, PerTypeCache<InstanceType> inDocument) {}
+    record ParsedBlock(List<Instance> instances, long lines, PerTypeCache<InstanceType> toDocumentType) {}
 
     private final FindingCollector findings = new FindingCollector(false);
     private final Part21Input input = new Part21Input(() -> InputBlock.NONE);
-    private final Part21Lexer tokens;
+    private final Part21Lexer lexer;
     private final RecordParser records;
     private final InstanceTypes types;
-    private final PerTypeCache<InstanceType> inDocument;
+    private final PerTypeCache<InstanceType> toDocumentType;
 
-    BlockParser(ReaderContext ofDocument, InstanceTypes documentTypes, boolean utf8Allowed) {
-        ReaderContext reading =
-                new ReaderContext(findings, ofDocument.limits(), ofDocument.encoding(), ofDocument.schemas());
-        tokens = new Part21Lexer(input, reading);
-        ParameterParser parameters = new ParameterParser(tokens, reading);
+    BlockParser(ReaderContext documentContext, InstanceTypes documentTypes, boolean utf8Allowed) {
+        ReaderContext context = new ReaderContext(
+                findings, documentContext.limits(), documentContext.encoding(), documentContext.dictionaryChooser());
+        lexer = new Part21Lexer(input, context);
+        ParameterParser parameters = new ParameterParser(lexer, context);
         if (utf8Allowed) {
             parameters.strings.allowUtf8();
         }
-        records = new RecordParser(tokens, parameters);
-        types = new InstanceTypes(documentTypes.dictionary(), reading.limits());
-        inDocument = new PerTypeCache<>(own -> documentTypes.of(own.parts(), own.complex()));
+        records = new RecordParser(lexer, parameters);
+        types = new InstanceTypes(documentTypes.dictionary(), context.limits());
+        toDocumentType = new PerTypeCache<>(blockType -> documentTypes.of(blockType.parts(), blockType.complex()));
     }
 
     /** Null where it gave up, after which it is of no further use. */
     @Nullable
     ParsedBlock parse(InputBlock block) throws IOException {
-        input.startOver(block);
+        input.reset(block);
         List<Instance> instances = new ArrayList<>(block.length / 64);
         try {
-            while (tokens.next() == '#' && isClean()) {
+            while (lexer.peekToken() == '#' && isClean()) {
                 Position start = input.position();
                 instances.add(records.instance(types, records.number(start), 0, start));
             }
@@ -59,7 +59,7 @@ final class BlockParser {
             return null;
         }
         return isClean() && input.peek() == Part21Input.END
-                ? new ParsedBlock(instances, input.line() - 1, inDocument)
+                ? new ParsedBlock(instances, input.line() - 1, toDocumentType)
                 : null;
     }
 

@@ -9,27 +9,27 @@ import org.jspecify.annotations.Nullable;
  * a string is read.
  */
 final class CodePageGuesser {
-    private static final int SAMPLE = 4096;
+    private static final int SAMPLE_BYTES = 4096;
     private static final String WESTERN = "windows-1252";
 
     private final ByteArrayOutputStream sample = new ByteArrayOutputStream();
 
-    void add(byte[] bytes, int length) {
-        if (sample.size() < SAMPLE && length < SAMPLE) {
+    void addSample(byte[] bytes, int length) {
+        if (sample.size() < SAMPLE_BYTES && length < SAMPLE_BYTES) {
             sample.write(bytes, 0, length);
             sample.write(' ');
         }
     }
 
-    String likely() {
+    String guess() {
         byte[] bytes = sample.toByteArray();
-        int high = 0;
-        int inRuns = 0;
+        int nonAscii = 0;
+        int nonWestern = 0;
         int cyrillicLowerCase = 0;
         for (int i = 0; i < bytes.length; i++) {
             if (bytes[i] < 0) {
-                high++;
-                inRuns += looksWestern(bytes, i) ? 0 : 1;
+                nonAscii++;
+                nonWestern += looksWestern(bytes, i) ? 0 : 1;
                 cyrillicLowerCase += (bytes[i] & 0xFF) >= 0xE0 ? 1 : 0;
             }
         }
@@ -37,14 +37,14 @@ final class CodePageGuesser {
         if (japanese != null && count(japanese, '\u3041', '\u30FF') > 1) {
             return "Shift_JIS";
         }
-        if (inRuns * 2 <= high) {
+        if (nonWestern * 2 <= nonAscii) {
             return WESTERN;
         }
-        if (cyrillicLowerCase * 3 >= high * 2) {
+        if (cyrillicLowerCase * 3 >= nonAscii * 2) {
             return "windows-1251";
         }
         String korean = decode("EUC-KR", bytes);
-        if (korean != null && high >= 12 && count(korean, '\uAC00', '\uD7A3') * 2 == high) {
+        if (korean != null && nonAscii >= 12 && count(korean, '\uAC00', '\uD7A3') * 2 == nonAscii) {
             return "EUC-KR";
         }
         if (decode("GB2312", bytes) != null) {
@@ -65,7 +65,9 @@ final class CodePageGuesser {
     }
 
     private static @Nullable String decode(String name, byte[] bytes) {
-        return Charset.isSupported(name) ? DecodedString.strictly(Charset.forName(name), bytes, 0, bytes.length) : null;
+        return Charset.isSupported(name)
+                ? DecodedString.decodeStrictly(Charset.forName(name), bytes, 0, bytes.length)
+                : null;
     }
 
     private static long count(String text, char first, char last) {

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param basis why they were read so
  */
 record DecodedString(String text, Basis basis) {
-    private static final Map<String, String> WIDER = Map.of(
+    private static final Map<String, String> SUPERSETS = Map.of(
             "Shift_JIS", "windows-31j",
             "GB2312", "GB18030",
             "GBK", "GB18030",
@@ -34,8 +34,8 @@ record DecodedString(String text, Basis basis) {
     }
 
     static DecodedString decode(byte[] bytes, int start, int end, @Nullable Charset named) {
-        String utf8 = strictly(StandardCharsets.UTF_8, bytes, start, end);
-        String inNamed = named == null ? null : inCodePage(named, bytes, start, end);
+        String utf8 = decodeStrictly(StandardCharsets.UTF_8, bytes, start, end);
+        String inNamed = named == null ? null : decodeInCodePage(named, bytes, start, end);
         if (inNamed == null) {
             return utf8 != null
                     ? new DecodedString(utf8, Basis.UTF_8)
@@ -53,16 +53,16 @@ record DecodedString(String text, Basis basis) {
     }
 
     /** People name the standard where they mean what Windows made of it, which has more characters. */
-    private static @Nullable String inCodePage(Charset named, byte[] bytes, int start, int end) {
-        String text = strictly(named, bytes, start, end);
-        String wider = WIDER.get(named.name());
-        return text == null && wider != null && Charset.isSupported(wider)
-                ? strictly(Charset.forName(wider), bytes, start, end)
+    private static @Nullable String decodeInCodePage(Charset named, byte[] bytes, int start, int end) {
+        String text = decodeStrictly(named, bytes, start, end);
+        String superset = SUPERSETS.get(named.name());
+        return text == null && superset != null && Charset.isSupported(superset)
+                ? decodeStrictly(Charset.forName(superset), bytes, start, end)
                 : text;
     }
 
     /** The text, or null where the bytes are not valid in the code page. */
-    static @Nullable String strictly(Charset charset, byte[] bytes, int start, int end) {
+    static @Nullable String decodeStrictly(Charset charset, byte[] bytes, int start, int end) {
         try {
             return charset.newDecoder()
                     .decode(ByteBuffer.wrap(bytes, start, end - start))

@@ -11,11 +11,11 @@ final class InputBlock {
      * Whether it begins and ends just after a line that ends in a semicolon. Then it most likely holds whole instances,
      * but those semicolons may as well lie in a string or a comment.
      */
-    final boolean promising;
+    final boolean likelyComplete;
 
-    InputBlock(byte[] bytes, int length, boolean promising) {
+    InputBlock(byte[] bytes, int length, boolean likelyComplete) {
         this.bytes = bytes;
         this.length = length;
-        this.promising = promising;
+        this.likelyComplete = likelyComplete;
     }
 }

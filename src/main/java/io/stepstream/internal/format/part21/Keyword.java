@@ -10,8 +10,8 @@ final class Keyword {
     /** In lower case. */
     final String name;
 
-    private @Nullable InstanceType type;
-    private int size;
+    private @Nullable InstanceType cachedType;
+    private int cachedValueCount;
 
     Keyword(String name) {
         this.name = name;
@@ -19,11 +19,11 @@ final class Keyword {
 
     /** The type of a simple instance with this name and so many values. */
     InstanceType type(InstanceTypes types, int count) {
-        InstanceType known = type;
-        if (known == null || size != count) {
+        InstanceType known = cachedType;
+        if (known == null || cachedValueCount != count) {
             known = types.of(List.of(new InstanceType.Part(name, count)), false);
-            type = known;
-            size = count;
+            cachedType = known;
+            cachedValueCount = count;
         }
         return known;
     }

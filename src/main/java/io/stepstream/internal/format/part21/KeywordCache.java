@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 /** Finds the keyword for a run of bytes without making a string. A cache, so its size is fixed. */
 final class KeywordCache {
     private static final int SIZE = 2048;
-    private static final int PROBES = 4;
-    private static final int LONGEST_KEPT = 200;
+    private static final int MAX_PROBES = 4;
+    private static final int MAX_CACHED_NAME_LENGTH = 200;
 
     private final @Nullable Keyword[] keywords = new Keyword[SIZE];
     private final byte[][] spellings = new byte[SIZE][];
@@ -22,7 +22,7 @@ final class KeywordCache {
     /** The hash must be the one that {@link String#hashCode} gives. */
     Keyword of(byte[] capitals, int start, int end, int hash) {
         int slot = (hash ^ hash >>> 15) & (SIZE - 1);
-        for (int probe = 1; probe <= PROBES; probe++) {
+        for (int probe = 1; probe <= MAX_PROBES; probe++) {
             Keyword known = keywords[slot];
             if (known == null) {
                 break;
@@ -30,11 +30,11 @@ final class KeywordCache {
             if (Arrays.equals(spellings[slot], 0, spellings[slot].length, capitals, start, end)) {
                 return known;
             }
-            slot = probe < PROBES ? (slot + 1) & (SIZE - 1) : slot;
+            slot = probe < MAX_PROBES ? (slot + 1) & (SIZE - 1) : slot;
         }
         byte[] spelling = Arrays.copyOfRange(capitals, start, end);
         Keyword keyword = new Keyword(ValueSyntax.lowerCase(new String(spelling, StandardCharsets.US_ASCII)));
-        if (spelling.length <= LONGEST_KEPT) {
+        if (spelling.length <= MAX_CACHED_NAME_LENGTH) {
             keywords[slot] = keyword;
             spellings[slot] = spelling;
         }

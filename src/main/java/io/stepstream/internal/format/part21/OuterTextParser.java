@@ -14,22 +14,22 @@ final class OuterTextParser {
     static final String START = "ISO-10303-21";
     static final String END = "END-ISO-10303-21";
 
-    private static final int LONGEST_WORD = 40;
+    private static final int MAX_WORD_LENGTH = 40;
 
-    private final Part21Lexer tokens;
+    private final Part21Lexer lexer;
     private final Part21Input input;
     private Position wordStart = Position.START;
     private long wordEnd = -1;
 
-    OuterTextParser(Part21Lexer tokens) {
-        this.tokens = tokens;
-        this.input = tokens.input;
+    OuterTextParser(Part21Lexer lexer) {
+        this.lexer = lexer;
+        this.input = lexer.input;
     }
 
     /** Passes all up to and including "ISO-10303-21;". */
     void readStart() throws IOException {
         if (input.take('\u00EF') && input.take('\u00BB') && input.take('\u00BF')) {
-            tokens.liberty("syntax.byte_order_mark", "the file starts with a byte-order mark", Position.START);
+            lexer.reportDeviation("syntax.byte_order_mark", "the file starts with a byte-order mark", Position.START);
         }
         for (boolean text = false; ; text = true) {
             String word = nextWord();
@@ -40,12 +40,12 @@ final class OuterTextParser {
             Position at = wordStart;
             if (word.endsWith(START) && !word.endsWith(END) && takeSemicolon()) {
                 if (!text && !word.equals(START)) {
-                    textBefore(at);
+                    reportTextBefore(at);
                 }
                 return;
             }
             if (!text) {
-                textBefore(at);
+                reportTextBefore(at);
             }
         }
     }
@@ -53,7 +53,7 @@ final class OuterTextParser {
     /** Passes all that follows "END-ISO-10303-21", and returns the signatures in it. */
     List<String> readEnd() throws IOException {
         if (!takeSemicolon()) {
-            tokens.liberty("syntax.missing_semicolon", END + " lacks its semicolon", input.position());
+            lexer.reportDeviation("syntax.missing_semicolon", END + " lacks its semicolon", input.position());
         }
         List<String> signatures = new ArrayList<>();
         boolean text = false;
@@ -69,7 +69,7 @@ final class OuterTextParser {
                 throw new UnreadableInputException("syntax.instance_after_end", message, at);
             } else if (!text) {
                 text = true;
-                tokens.liberty("syntax.text_after", "the text after " + END + "; is left out", at);
+                lexer.reportDeviation("syntax.text_after", "the text after " + END + "; is left out", at);
             }
         }
         return signatures;
@@ -77,13 +77,13 @@ final class OuterTextParser {
 
     private boolean takeSemicolon() throws IOException {
         while (skipBlanks() == '/' && input.take('/') && input.take('*')) {
-            tokens.skipCommentBody();
+            lexer.skipCommentBody();
         }
         return input.take(';');
     }
 
-    private void textBefore(Position at) {
-        tokens.liberty("syntax.text_before", "the text before " + START + "; is left out", at);
+    private void reportTextBefore(Position at) {
+        lexer.reportDeviation("syntax.text_before", "the text before " + START + "; is left out", at);
     }
 
     /** SIGNATURE [ ";" ] Base64 "ENDSEC;" */
@@ -94,8 +94,8 @@ final class OuterTextParser {
             if (next == Part21Input.END) {
                 String message = "the file ends inside the signature that starts on line " + start.line();
                 throw new UnreadableInputException("syntax.truncated", message, input.position());
-            } else if (text.length() > tokens.limits().get(Limit.STRING)) {
-                throw tokens.limits().passed(Limit.STRING);
+            } else if (text.length() > lexer.limits().get(Limit.STRING)) {
+                throw lexer.limits().passed(Limit.STRING);
             } else if (next > ' ') {
                 text.append((char) next);
             }
@@ -121,7 +121,7 @@ final class OuterTextParser {
         // In other text, as in "parts/*.stp", a slash and a star open no comment.
         boolean inText = input.offset() == wordEnd;
         while (input.take('/')) {
-            if (inText || !input.take('*') || !tokens.skipCommentBody()) {
+            if (inText || !input.take('*') || !lexer.skipCommentBody()) {
                 wordEnd = input.offset();
                 return "/";
             }
@@ -138,7 +138,7 @@ final class OuterTextParser {
         }
         long line = input.line();
         while (Part21Lexer.isWordByte(next) && (input.line() == line || START.startsWith(word.toString()))) {
-            if (word.length() == LONGEST_WORD) {
+            if (word.length() == MAX_WORD_LENGTH) {
                 word.deleteCharAt(0);
             }
             word.append(Character.toUpperCase((char) next));

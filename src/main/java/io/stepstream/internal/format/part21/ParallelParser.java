@@ -20,35 +20,35 @@ final class ParallelParser implements Part21Input.BlockSource, Closeable {
     private record PrefetchedBlock(InputBlock block, BlockParser.@Nullable ParsedBlock parsed) {}
 
     private final InputStream stream;
-    private final Parallelism division;
+    private final Parallelism parallelism;
     private final OrderedExecutor<PrefetchedBlock> tasks;
-    private final Queue<BlockParser> idle = new ConcurrentLinkedQueue<>();
-    private @Nullable Supplier<BlockParser> parsers;
-    private @Nullable PrefetchedBlock waiting;
-    private byte[] rest = {};
+    private final Queue<BlockParser> idleParsers = new ConcurrentLinkedQueue<>();
+    private @Nullable Supplier<BlockParser> parserFactory;
+    private @Nullable PrefetchedBlock upcoming;
+    private byte[] carryOver = {};
     private boolean afterCut;
     private boolean ended;
 
-    ParallelParser(InputStream stream, Parallelism division) {
+    ParallelParser(InputStream stream, Parallelism parallelism) {
         this.stream = stream;
-        this.division = division;
-        this.tasks = new OrderedExecutor<>(division.cores());
+        this.parallelism = parallelism;
+        this.tasks = new OrderedExecutor<>(parallelism.cores());
     }
 
     /** From here on, blocks are parsed ahead, if there is a core for that. */
-    void parseAhead(Supplier<BlockParser> made) {
-        parsers = division.cores() > 1 ? made : null;
+    void parseAhead(Supplier<BlockParser> factory) {
+        parserFactory = parallelism.cores() > 1 ? factory : null;
     }
 
     @Override
     public InputBlock next() throws IOException {
         InputBlock block = peek().block();
-        waiting = null;
+        upcoming = null;
         return block;
     }
 
     /** The instances of the block that {@link #next} will give, unless it holds anything else or has a finding. */
-    BlockParser.@Nullable ParsedBlock parsed() throws IOException {
+    BlockParser.@Nullable ParsedBlock peekParsed() throws IOException {
         return peek().parsed();
     }
 
@@ -60,38 +60,39 @@ final class ParallelParser implements Part21Input.BlockSource, Closeable {
     }
 
     private PrefetchedBlock peek() throws IOException {
-        if (waiting == null) {
-            Supplier<BlockParser> made = parsers;
-            while (made != null && !ended && tasks.hasRoom()) {
-                InputBlock block = read();
-                tasks.add(() -> new PrefetchedBlock(block, block.promising ? parse(block, made) : null));
+        if (upcoming == null) {
+            Supplier<BlockParser> factory = parserFactory;
+            while (factory != null && !ended && tasks.hasRoom()) {
+                InputBlock block = readBlock();
+                tasks.add(() -> new PrefetchedBlock(block, block.likelyComplete ? parse(block, factory) : null));
             }
-            waiting = tasks.isEmpty() ? new PrefetchedBlock(read(), null) : tasks.take();
+            upcoming = tasks.isEmpty() ? new PrefetchedBlock(readBlock(), null) : tasks.take();
         }
-        return waiting;
+        return upcoming;
     }
 
-    private BlockParser.@Nullable ParsedBlock parse(InputBlock block, Supplier<BlockParser> made) throws IOException {
-        BlockParser parser = idle.poll();
-        parser = parser != null ? parser : made.get();
+    private BlockParser.@Nullable ParsedBlock parse(InputBlock block, Supplier<BlockParser> factory)
+            throws IOException {
+        BlockParser parser = idleParsers.poll();
+        parser = parser != null ? parser : factory.get();
         BlockParser.ParsedBlock parsed = parser.parse(block);
         if (parsed != null) {
-            idle.add(parser);
+            idleParsers.add(parser);
         }
         return parsed;
     }
 
-    private InputBlock read() throws IOException {
+    private InputBlock readBlock() throws IOException {
         if (ended) {
             return InputBlock.NONE;
         }
-        int size = division.blockSize();
-        byte[] bytes = Arrays.copyOf(rest, size + 1);
-        int filled = rest.length + stream.readNBytes(bytes, rest.length, size - rest.length);
+        int size = parallelism.blockSize();
+        byte[] bytes = Arrays.copyOf(carryOver, size + 1);
+        int filled = carryOver.length + stream.readNBytes(bytes, carryOver.length, size - carryOver.length);
         ended = filled < size;
-        int cut = ended ? 0 : lastCut(bytes, filled);
+        int cut = ended ? 0 : findLastCut(bytes, filled);
         int length = cut > 0 ? cut : filled;
-        rest = Arrays.copyOfRange(bytes, length, filled);
+        carryOver = Arrays.copyOfRange(bytes, length, filled);
         bytes[length] = 0;
         InputBlock block = new InputBlock(bytes, length, afterCut && cut > 0);
         afterCut = cut > 0;
@@ -99,7 +100,7 @@ final class ParallelParser implements Part21Input.BlockSource, Closeable {
     }
 
     /** The place after the last line that ends in a semicolon, or 0. */
-    private static int lastCut(byte[] bytes, int length) {
+    private static int findLastCut(byte[] bytes, int length) {
         for (int at = length - 1; at > 1; at--) {
             if (bytes[at] == '\n' && bytes[at - (bytes[at - 1] == '\r' ? 2 : 1)] == ';') {
                 return at + 1;

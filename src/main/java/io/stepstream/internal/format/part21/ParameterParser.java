@@ -17,30 +17,30 @@ final class ParameterParser {
     final ValueBuffer values;
     final StringLexer strings;
 
-    private final Part21Lexer tokens;
+    private final Part21Lexer lexer;
     private final Part21Input input;
-    private final ReaderContext reading;
+    private final ReaderContext context;
     private final byte[] item = new byte[128];
 
-    ParameterParser(Part21Lexer tokens, ReaderContext reading) {
-        this.tokens = tokens;
-        this.input = tokens.input;
-        this.reading = reading;
-        this.values = new ValueBuffer(reading.limits());
-        this.strings = new StringLexer(tokens, reading);
+    ParameterParser(Part21Lexer lexer, ReaderContext context) {
+        this.lexer = lexer;
+        this.input = lexer.input;
+        this.context = context;
+        this.values = new ValueBuffer(context.limits());
+        this.strings = new StringLexer(lexer, context);
     }
 
     /** Adds the values of "(" [ parameter { "," parameter } ] ")", and returns how many there are. */
     int list() throws IOException {
-        tokens.expect('(', "before the values");
-        if (tokens.take(')')) {
+        lexer.expect('(', "before the values");
+        if (lexer.take(')')) {
             return 0;
         }
         for (int count = 1; ; count++) {
             parameter();
-            int next = tokens.next();
+            int next = lexer.peekToken();
             if (next != ',' && next != ')') {
-                throw tokens.unexpected("',' or ')' after a value" + hint());
+                throw lexer.unexpected("',' or ')' after a value" + apostropheHint());
             }
             input.advance();
             if (next == ')') {
@@ -62,7 +62,7 @@ final class ParameterParser {
     }
 
     private void parameter() throws IOException {
-        int next = tokens.next();
+        int next = lexer.peekToken();
         switch (next) {
             case '#' -> reference();
             case '\'' -> strings.read(values);
@@ -81,13 +81,14 @@ final class ParameterParser {
                 values.derived();
             }
             case ',', ')' -> {
-                tokens.liberty("syntax.empty_parameter", "a value is left out, and is read as $", input.position());
+                lexer.reportDeviation(
+                        "syntax.empty_parameter", "a value is left out, and is read as $", input.position());
                 values.unset();
             }
             case '"' -> binary();
-            case '<' -> values.text(ValueKind.RAW, "<" + tokens.enclosed('>', "resource") + ">");
+            case '<' -> values.text(ValueKind.RAW, "<" + lexer.enclosed('>', "resource") + ">");
             default -> {
-                Keyword type = tokens.plainKeyword();
+                Keyword type = lexer.fastKeyword();
                 if (type != null) {
                     typed(type.name);
                 } else {
@@ -98,7 +99,7 @@ final class ParameterParser {
     }
 
     private void reference() throws IOException {
-        long id = tokens.plainInstanceName();
+        long id = lexer.fastInstanceName();
         if (id >= 0) {
             values.reference(id);
         } else {
@@ -153,41 +154,41 @@ final class ParameterParser {
     /** The plain path for whatever is written without quotes or brackets. */
     private void anyWord() throws IOException {
         Position start = input.position();
-        String word = tokens.word();
+        String word = lexer.word();
         if (word.isEmpty() || input.peek() == Part21Input.END) {
-            throw tokens.unexpected("a value");
+            throw lexer.unexpected("a value");
         }
         String number = ValueSyntax.part21Number(word);
         boolean dotted = word.length() > 2 && word.startsWith(".") && word.endsWith(".");
         if (number != null) {
-            noteLooseNumber(word, number, start);
+            reportNumberSpelling(word, number, start);
             values.number(number);
         } else if (ValueSyntax.isInstanceName(word)) {
-            values.reference(tokens.numberOf(word, start));
+            values.reference(lexer.parseInstanceNumber(word, start));
         } else if (dotted && ValueSyntax.isItem(ValueSyntax.lowerCase(word.substring(1, word.length() - 1)))) {
-            values.text(ValueKind.ENUMERATION, tokens.lowerCase(word, start).substring(1, word.length() - 1));
-        } else if (ValueSyntax.isName(ValueSyntax.lowerCase(word)) && tokens.next() == '(') {
-            typed(tokens.lowerCase(word, start));
+            values.text(ValueKind.ENUMERATION, lexer.normalizeCase(word, start).substring(1, word.length() - 1));
+        } else if (ValueSyntax.isName(ValueSyntax.lowerCase(word)) && lexer.peekToken() == '(') {
+            typed(lexer.normalizeCase(word, start));
         } else if (word.equals("-nan") && input.take('(')) {
-            raw(indeterminate(), start);
+            addRaw(readNanSuffix(), start);
         } else {
-            raw(word, start);
+            addRaw(word, start);
         }
     }
 
     /** The rest of "-nan(ind)", which Microsoft's C library prints, and of a point that an exporter added. */
-    private String indeterminate() throws IOException {
-        String kind = tokens.word();
-        tokens.expect(')', "to end -nan(" + Messages.shorten(kind));
+    private String readNanSuffix() throws IOException {
+        String kind = lexer.word();
+        lexer.expect(')', "to end -nan(" + Messages.shorten(kind));
         return "-nan(" + kind + ")" + (input.take('.') ? "." : "");
     }
 
-    private void noteLooseNumber(String written, String number, Position start) {
+    private void reportNumberSpelling(String written, String number, Position start) {
         int first = written.startsWith("-") || written.startsWith("+") ? 1 : 0;
         boolean pointAdded = number.indexOf('.') >= 0 && written.indexOf('.') <= first;
         if (pointAdded || written.chars().anyMatch(c -> c > '9' && c != 'E')) {
             String message = Messages.shorten(written) + " is read as " + Messages.shorten(number);
-            tokens.liberty("number.spelling", message + ", which is how Part 21 spells a REAL", start);
+            lexer.reportDeviation("number.spelling", message + ", which is how Part 21 spells a REAL", start);
         }
     }
 
@@ -201,26 +202,27 @@ final class ParameterParser {
 
     private void binary() throws IOException {
         Position start = input.position();
-        String digits = tokens.enclosed('"', "binary; a string stands between apostrophes");
+        String digits = lexer.enclosed('"', "binary; a string stands between apostrophes");
         if (ValueSyntax.isBinary(ValueSyntax.upperCase(digits))) {
-            values.text(ValueKind.BINARY, ValueSyntax.upperCase(tokens.lowerCase(digits, start)));
+            values.text(ValueKind.BINARY, ValueSyntax.upperCase(lexer.normalizeCase(digits, start)));
         } else {
-            raw('"' + digits + '"', start);
+            addRaw('"' + digits + '"', start);
         }
     }
 
     /** Damage stays inside the value that has it. */
-    private void raw(String token, Position start) {
+    private void addRaw(String token, Position start) {
         if (!ValueSyntax.isRaw(token)) {
-            throw tokens.unexpected(token, "a value", start);
+            throw lexer.unexpected(token, "a value", start);
         }
         String shown = Messages.shorten(token);
         if (isNotFinite(token)) {
-            tokens.liberty("number.not_finite", shown + " is not a finite number, and is kept as written", start);
+            lexer.reportDeviation(
+                    "number.not_finite", shown + " is not a finite number, and is kept as written", start);
         } else if (!ValueSyntax.isExternal(token)) {
-            String message = tokens.about(shown + " is no Part 21 value, and is kept as written");
-            reading.findings()
-                    .add(Severity.ERROR, Finding.Kind.SYNTAX, "value.unreadable", message, tokens.instance(), start);
+            String message = lexer.withInstancePrefix(shown + " is no Part 21 value, and is kept as written");
+            context.findings()
+                    .add(Severity.ERROR, Finding.Kind.SYNTAX, "value.unreadable", message, lexer.instanceId(), start);
         }
         values.text(ValueKind.RAW, token);
     }
@@ -239,7 +241,7 @@ final class ParameterParser {
     }
 
     /** A word straight after a string mostly means that an apostrophe in the text was not doubled. */
-    private String hint() {
+    private String apostropheHint() {
         return input.previous() == '\'' ? "; an apostrophe in a string must be doubled" : "";
     }
 

@@ -35,7 +35,7 @@ final class ParameterWriter {
                 return;
             }
             case TYPED -> {
-                capitals(value);
+                writeUpperCase(value);
                 out.write('(');
                 Type named = dictionary.type(value.enterTyped());
                 write(value, type == null ? null : named);
@@ -43,7 +43,7 @@ final class ParameterWriter {
                 return;
             }
             case PARAMETERS -> {
-                capitals(value);
+                writeUpperCase(value);
                 value.enterTyped();
                 write(value, null);
                 return;
@@ -61,7 +61,7 @@ final class ParameterWriter {
                     out.write('.');
                 }
             }
-            case STRING -> string(value);
+            case STRING -> writeString(value);
             case BINARY -> {
                 out.write('"');
                 out.text(value);
@@ -69,14 +69,14 @@ final class ParameterWriter {
             }
             case ENUMERATION -> {
                 out.write('.');
-                capitals(value);
+                writeUpperCase(value);
                 out.write('.');
             }
         }
         value.skip();
     }
 
-    private void string(ValueCursor value) throws IOException {
+    private void writeString(ValueCursor value) throws IOException {
         byte[] bytes = value.bytes();
         boolean plain = true;
         for (int i = value.textStart(), end = i + value.textLength(); i < end; i++) {
@@ -91,7 +91,7 @@ final class ParameterWriter {
         out.write('\'');
     }
 
-    private void capitals(ValueCursor value) throws IOException {
+    private void writeUpperCase(ValueCursor value) throws IOException {
         byte[] bytes = value.bytes();
         for (int i = value.textStart(), end = i + value.textLength(); i < end; i++) {
             out.write(bytes[i] >= 'a' ? bytes[i] - ' ' : bytes[i]);

@@ -21,27 +21,27 @@ final class Part21Input {
     byte[] buffer = new byte[1];
     int at;
 
-    private final BlockSource feed;
+    private final BlockSource blocks;
     private int limit;
-    private byte beforeBuffer;
+    private byte byteBeforeBuffer;
     private long bufferOffset;
     private long line = 1;
     private long lineOffset;
-    private long returnOffset = -2;
+    private long carriageReturnOffset = -2;
 
-    Part21Input(BlockSource feed) {
-        this.feed = feed;
+    Part21Input(BlockSource blocks) {
+        this.blocks = blocks;
     }
 
     /** Reads a block as if it were the start of a file. */
-    void startOver(InputBlock block) {
+    void reset(InputBlock block) {
         buffer = block.bytes;
         limit = block.length;
         at = 0;
         bufferOffset = 0;
         line = 1;
         lineOffset = 0;
-        returnOffset = -2;
+        carriageReturnOffset = -2;
     }
 
     /** The next byte, from 0 to 255, or {@link #END}. */
@@ -66,7 +66,7 @@ final class Part21Input {
 
     /** The byte before the next one. */
     byte previous() {
-        return at > 0 ? buffer[at - 1] : beforeBuffer;
+        return at > 0 ? buffer[at - 1] : byteBeforeBuffer;
     }
 
     long line() {
@@ -83,13 +83,13 @@ final class Part21Input {
     }
 
     /** Passes the blanks and line ends that are next in the buffer, and says whether that is all that it holds. */
-    boolean passToBlockEnd() {
+    boolean skipToBlockEnd() {
         while (at < limit) {
             byte next = buffer[at];
             if (next == ' ') {
                 at++;
             } else if (next == '\n' || next == '\r') {
-                passLineEnd(next);
+                skipLineEnd(next);
             } else {
                 return false;
             }
@@ -98,7 +98,7 @@ final class Part21Input {
     }
 
     /** Counts a block that was read elsewhere, and that comes after all of the buffer. */
-    void passOver(InputBlock block, long lines) {
+    void skipBlock(InputBlock block, long lines) {
         bufferOffset += block.length;
         line += lines;
         lineOffset = offset();
@@ -110,16 +110,16 @@ final class Part21Input {
             if (next != '\n' && next != '\r') {
                 return next & 0xFF;
             }
-            passLineEnd(next);
+            skipLineEnd(next);
         }
         return END;
     }
 
-    private void passLineEnd(byte next) {
+    private void skipLineEnd(byte next) {
         if (next == '\r') {
-            returnOffset = offset();
+            carriageReturnOffset = offset();
             line++;
-        } else if (returnOffset != offset() - 1) {
+        } else if (carriageReturnOffset != offset() - 1) {
             line++;
         }
         at++;
@@ -127,8 +127,8 @@ final class Part21Input {
     }
 
     private boolean fill() throws IOException {
-        InputBlock block = feed.next();
-        beforeBuffer = previous();
+        InputBlock block = blocks.next();
+        byteBeforeBuffer = previous();
         bufferOffset += limit;
         at = 0;
         buffer = block.bytes;

@@ -13,39 +13,39 @@ import org.jspecify.annotations.Nullable;
 /** Blanks, comments, marks and words, and the findings about them. Strings are {@link StringLexer}'s. */
 final class Part21Lexer {
     private static final long NO_INSTANCE = -1;
-    private static final int SAFE_DIGITS = 18;
+    private static final int MAX_FAST_PATH_DIGITS = 18;
     private static final int VERTICAL_TAB = 0x0B;
 
     final Part21Input input;
 
-    private final ReaderContext reading;
+    private final ReaderContext context;
     private final KeywordCache keywords = new KeywordCache();
     private final StringBuilder word = new StringBuilder();
-    private long instance = NO_INSTANCE;
+    private long instanceId = NO_INSTANCE;
     private long instanceLine;
 
-    Part21Lexer(Part21Input input, ReaderContext reading) {
+    Part21Lexer(Part21Input input, ReaderContext context) {
         this.input = input;
-        this.reading = reading;
+        this.context = context;
     }
 
     /** Names the instance that findings are about from here on. */
-    void enter(long id, Position start) {
-        instance = id;
+    void enterInstance(long id, Position start) {
+        instanceId = id;
         instanceLine = start.line();
     }
 
-    void leave() {
-        instance = NO_INSTANCE;
+    void leaveInstance() {
+        instanceId = NO_INSTANCE;
     }
 
     @Nullable
-    Long instance() {
-        return instance == NO_INSTANCE ? null : instance;
+    Long instanceId() {
+        return instanceId == NO_INSTANCE ? null : instanceId;
     }
 
     /** Passes blanks and comments, and returns the first byte of the next token without passing it. */
-    int next() throws IOException {
+    int peekToken() throws IOException {
         while (true) {
             int next = input.peek();
             if ((byte) next > ' ' && next != '/' && next != '\\') {
@@ -65,7 +65,7 @@ final class Part21Lexer {
     }
 
     boolean take(char mark) throws IOException {
-        if (next() != mark) {
+        if (peekToken() != mark) {
             return false;
         }
         input.advance();
@@ -85,10 +85,10 @@ final class Part21Lexer {
         }
     }
 
-    /** As {@link #next}, where a statement should start. */
-    int nextStatement() throws IOException {
-        while (next() == ';') {
-            liberty("syntax.extra_semicolon", "a semicolon ends nothing, and is passed over", input.position());
+    /** As {@link #peekToken}, where a statement should start. */
+    int peekStatement() throws IOException {
+        while (peekToken() == ';') {
+            reportDeviation("syntax.extra_semicolon", "a semicolon ends nothing, and is passed over", input.position());
             input.advance();
         }
         return input.peek();
@@ -132,8 +132,8 @@ final class Part21Lexer {
 
     /** The name of an entity or a section that starts at the next token. */
     Keyword keyword(String expected) throws IOException {
-        next();
-        Keyword keyword = plainKeyword();
+        peekToken();
+        Keyword keyword = fastKeyword();
         if (keyword != null) {
             return keyword;
         }
@@ -145,12 +145,12 @@ final class Part21Lexer {
         if (!ValueSyntax.isName(ValueSyntax.lowerCase(text))) {
             throw unexpected(text, expected, start);
         }
-        return keywords.of(lowerCase(text, start));
+        return keywords.of(normalizeCase(text, start));
     }
 
     /** The fast path for a keyword in capitals with a parenthesis after it; null, and nothing passed, for any other. */
     @Nullable
-    Keyword plainKeyword() {
+    Keyword fastKeyword() {
         byte[] buffer = input.buffer;
         int start = input.at;
         int end = start;
@@ -167,7 +167,7 @@ final class Part21Lexer {
 
     /** The number of the instance name whose '#' is next. */
     long instanceName() throws IOException {
-        long id = plainInstanceName();
+        long id = fastInstanceName();
         if (id >= 0) {
             return id;
         }
@@ -178,11 +178,11 @@ final class Part21Lexer {
                     ? truncated("")
                     : unexpected(name, "an instance's number, as #12", start);
         }
-        return numberOf(name, start);
+        return parseInstanceNumber(name, start);
     }
 
     /** The fast path for an instance name; -1, and nothing passed, where it does not apply. */
-    long plainInstanceName() {
+    long fastInstanceName() {
         byte[] buffer = input.buffer;
         int start = input.at + 1;
         int end = start;
@@ -191,14 +191,14 @@ final class Part21Lexer {
         for (; b >= '0' && b <= '9'; b = buffer[++end]) {
             id = id * 10 + (b - '0');
         }
-        if (end == start || end - start > SAFE_DIGITS || (b != ',' && b != ')' && b != '=' && b != ' ')) {
+        if (end == start || end - start > MAX_FAST_PATH_DIGITS || (b != ',' && b != ')' && b != '=' && b != ' ')) {
             return -1;
         }
         input.at = end;
         return id;
     }
 
-    long numberOf(String instanceName, Position start) {
+    long parseInstanceNumber(String instanceName, Position start) {
         try {
             return Long.parseLong(instanceName, 1, instanceName.length(), 10);
         } catch (NumberFormatException e) {
@@ -210,9 +210,9 @@ final class Part21Lexer {
     }
 
     /** The model's spelling of a keyword or an item, which Part 21 wants in capitals. */
-    String lowerCase(String text, Position start) {
+    String normalizeCase(String text, Position start) {
         if (!ValueSyntax.upperCase(text).equals(text)) {
-            liberty(
+            reportDeviation(
                     "syntax.lower_case",
                     Messages.shorten(text) + " should be in capitals, and is read as if it were",
                     start);
@@ -221,15 +221,15 @@ final class Part21Lexer {
     }
 
     Limits limits() {
-        return reading.limits();
+        return context.limits();
     }
 
-    void liberty(String code, String message, Position at) {
-        reading.findings().liberty(code, about(message), instance(), at);
+    void reportDeviation(String code, String message, Position at) {
+        context.findings().liberty(code, withInstancePrefix(message), instanceId(), at);
     }
 
     UnreadableInputException refusal(String code, String message, Position at) {
-        return new UnreadableInputException(code, about(message), instance(), at);
+        return new UnreadableInputException(code, withInstancePrefix(message), instanceId(), at);
     }
 
     /** The refusal for whatever byte is next. */
@@ -252,17 +252,17 @@ final class Part21Lexer {
 
     /** The refusal for a file that ends too early, in something that is open or in nothing. */
     UnreadableInputException truncated(String inside) {
-        String where = instance == NO_INSTANCE
+        String where = instanceId == NO_INSTANCE
                 ? "before END-ISO-10303-21"
-                : "in the middle of #" + instance + ", which starts on line " + instanceLine;
+                : "in the middle of #" + instanceId + ", which starts on line " + instanceLine;
         String message = inside.isEmpty()
                 ? "the file ends " + where + "; it has been cut short"
                 : "the file ends inside " + inside + ", " + where + "; it is cut short, or that was never closed";
-        return new UnreadableInputException("syntax.truncated", message, instance(), input.position());
+        return new UnreadableInputException("syntax.truncated", message, instanceId(), input.position());
     }
 
-    String about(String message) {
-        return instance == NO_INSTANCE ? message : "#" + instance + ": " + message;
+    String withInstancePrefix(String message) {
+        return instanceId == NO_INSTANCE ? message : "#" + instanceId + ": " + message;
     }
 
     static boolean isWordByte(int b) {

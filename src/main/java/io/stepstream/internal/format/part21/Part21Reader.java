@@ -20,43 +20,44 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a Part 21 exchange structure. */
 public final class Part21Reader implements DocumentReader {
-    private static final String INSTANCE = "an instance such as #12=";
+    private static final String EXPECTED_INSTANCE = "an instance such as #12=";
 
     /** An instance whose number has been read, and whose record follows its scope. */
     private record ScopeOwner(long id, Position start) {}
 
-    private final ReaderContext reading;
+    private final ReaderContext context;
     private final ParallelParser blocks;
     private final Part21Input input;
-    private final Part21Lexer tokens;
+    private final Part21Lexer lexer;
     private final ParameterParser parameters;
     private final RecordParser records;
     private final SectionParser sections;
     private final Deque<ScopeOwner> scopes = new ArrayDeque<>();
     private @Nullable InstanceTypes types;
-    private Iterator<Instance> adopted = Collections.emptyIterator();
+    private Iterator<Instance> preparsed = Collections.emptyIterator();
     private boolean inData;
 
-    public Part21Reader(ByteSource source, ReaderContext reading, Parallelism division) throws IOException {
-        this.reading = reading;
-        this.blocks = new ParallelParser(source.open(), division);
+    public Part21Reader(ByteSource source, ReaderContext context, Parallelism parallelism) throws IOException {
+        this.context = context;
+        this.blocks = new ParallelParser(source.open(), parallelism);
         this.input = new Part21Input(blocks);
-        this.tokens = new Part21Lexer(input, reading);
-        this.parameters = new ParameterParser(tokens, reading);
-        this.records = new RecordParser(tokens, parameters);
-        this.sections = new SectionParser(tokens, parameters);
+        this.lexer = new Part21Lexer(input, context);
+        this.parameters = new ParameterParser(lexer, context);
+        this.records = new RecordParser(lexer, parameters);
+        this.sections = new SectionParser(lexer, parameters);
     }
 
     @Override
     public @Nullable Instance next() throws IOException {
-        return adopted.hasNext() ? adopted.next() : read();
+        return preparsed.hasNext() ? preparsed.next() : read();
     }
 
     private @Nullable Instance read() throws IOException {
         try {
-            InstanceTypes known = types != null ? types : start();
+            InstanceTypes instanceTypes = types != null ? types : start();
             while (inData) {
-                Instance instance = !adoptBlock() ? statement(known) : adopted.hasNext() ? adopted.next() : null;
+                Instance instance =
+                        !takeParsedBlock() ? statement(instanceTypes) : preparsed.hasNext() ? preparsed.next() : null;
                 if (instance != null) {
                     return instance;
                 }
@@ -64,7 +65,7 @@ public final class Part21Reader implements DocumentReader {
             parameters.strings.finish();
             return null;
         } catch (UnreadableInputException refusal) {
-            throw refusal.within(tokens.instance(), input.position());
+            throw refusal.within(lexer.instanceId(), input.position());
         }
     }
 
@@ -80,52 +81,55 @@ public final class Part21Reader implements DocumentReader {
 
     private InstanceTypes start() throws IOException {
         inData = sections.readStart();
-        InstanceTypes chosen = reading.schemas().choose(sections.header(), null, Position.NONE);
+        InstanceTypes chosen = context.dictionaryChooser().choose(sections.header(), null, Position.NONE);
         types = chosen;
         boolean utf8 = parameters.strings.allowsUtf8();
-        blocks.parseAhead(() -> new BlockParser(reading, chosen, utf8));
+        blocks.parseAhead(() -> new BlockParser(context, chosen, utf8));
         return chosen;
     }
 
     /** Reads one statement of a DATA section, and returns the instance if it completes one. */
-    private @Nullable Instance statement(InstanceTypes known) throws IOException {
-        if (tokens.nextStatement() == '#') {
+    private @Nullable Instance statement(InstanceTypes instanceTypes) throws IOException {
+        if (lexer.peekStatement() == '#') {
             Position start = input.position();
             long id = records.number(start);
-            if (tokens.next() != '&') {
-                return records.instance(known, id, sections.dataSection(), start);
+            if (lexer.peekToken() != '&') {
+                return records.instance(instanceTypes, id, sections.dataSection(), start);
             }
             openScope(new ScopeOwner(id, start));
         } else if (!scopes.isEmpty()) {
             ScopeOwner owner = closeScope();
-            return records.instance(known, owner.id(), sections.dataSection(), owner.start());
+            return records.instance(instanceTypes, owner.id(), sections.dataSection(), owner.start());
         } else {
-            sections.closeSection(INSTANCE);
+            sections.closeSection(EXPECTED_INSTANCE);
             inData = sections.openDataSection();
         }
         return null;
     }
 
     /** Between two instances at the end of a block, takes over the next block's instances if they have been parsed. */
-    private boolean adoptBlock() throws IOException {
-        BlockParser.ParsedBlock parsed = scopes.isEmpty() && input.passToBlockEnd() ? blocks.parsed() : null;
+    private boolean takeParsedBlock() throws IOException {
+        BlockParser.ParsedBlock parsed = scopes.isEmpty() && input.skipToBlockEnd() ? blocks.peekParsed() : null;
         if (parsed == null) {
             return false;
         }
         List<Instance> instances = parsed.instances();
         try {
             for (int i = 0; i < instances.size(); i++) {
-                Instance apart = instances.get(i);
+                Instance parsedInstance = instances.get(i);
                 instances.set(
                         i,
-                        apart.placed(parsed.inDocument().get(apart.type()), sections.dataSection(), input.line() - 1));
+                        parsedInstance.placed(
+                                parsed.toDocumentType().get(parsedInstance.type()),
+                                sections.dataSection(),
+                                input.line() - 1));
             }
         } catch (UnreadableInputException tooManyTypes) {
             // Reading the block here meets the same limit, and says where.
             return false;
         }
-        input.passOver(blocks.next(), parsed.lines());
-        adopted = instances.iterator();
+        input.skipBlock(blocks.next(), parsed.lines());
+        preparsed = instances.iterator();
         return true;
     }
 
@@ -133,27 +137,28 @@ public final class Part21Reader implements DocumentReader {
     private void openScope(ScopeOwner owner) throws IOException {
         Position start = input.position();
         input.advance();
-        if (!tokens.word().equalsIgnoreCase("SCOPE")) {
-            throw tokens.unexpected("&", "an entity's name or &SCOPE", start);
+        if (!lexer.word().equalsIgnoreCase("SCOPE")) {
+            throw lexer.unexpected("&", "an entity's name or &SCOPE", start);
         }
-        if (scopes.size() >= reading.limits().get(Limit.NESTING)) {
-            throw reading.limits().passed(Limit.NESTING);
+        if (scopes.size() >= context.limits().get(Limit.NESTING)) {
+            throw context.limits().passed(Limit.NESTING);
         }
-        tokens.liberty("syntax.scope", "the instances in &SCOPE are kept, but not that this one owns them", start);
+        lexer.reportDeviation(
+                "syntax.scope", "the instances in &SCOPE are kept, but not that this one owns them", start);
         scopes.push(owner);
-        tokens.leave();
+        lexer.leaveInstance();
     }
 
     /** "ENDSCOPE" [ "/" instance { "," instance } "/" ] */
     private ScopeOwner closeScope() throws IOException {
         for (char letter : "ENDSCOPE".toCharArray()) {
             if (!input.take(letter) && !input.take(Character.toLowerCase(letter))) {
-                throw tokens.unexpected(INSTANCE + " or ENDSCOPE");
+                throw lexer.unexpected(EXPECTED_INSTANCE + " or ENDSCOPE");
             }
         }
-        tokens.skipExportList();
+        lexer.skipExportList();
         ScopeOwner owner = scopes.pop();
-        tokens.enter(owner.id(), owner.start());
+        lexer.enterInstance(owner.id(), owner.start());
         return owner;
     }
 }

@@ -21,7 +21,7 @@ import java.util.List;
 
 /** Writes strict Part 21: ASCII, a whole header in its order, and one instance on each line. */
 public final class Part21Writer implements DocumentWriter {
-    private static final int SIGNATURE_LINE = 76;
+    private static final int SIGNATURE_LINE_LENGTH = 76;
 
     private final ByteOutput out;
     private final ParameterWriter parameters;
@@ -97,8 +97,8 @@ public final class Part21Writer implements DocumentWriter {
         out.ascii("ENDSEC;\n" + OuterTextParser.END + ";\n");
         for (String signature : header.signatures()) {
             out.ascii("SIGNATURE;\n");
-            for (int at = 0; at < signature.length(); at += SIGNATURE_LINE) {
-                out.ascii(signature.substring(at, Math.min(signature.length(), at + SIGNATURE_LINE)) + "\n");
+            for (int at = 0; at < signature.length(); at += SIGNATURE_LINE_LENGTH) {
+                out.ascii(signature.substring(at, Math.min(signature.length(), at + SIGNATURE_LINE_LENGTH)) + "\n");
             }
             out.ascii("ENDSEC;\n");
         }

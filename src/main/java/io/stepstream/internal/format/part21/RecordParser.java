@@ -11,19 +11,19 @@ import java.util.List;
 
 /** Parses an instance: its number, and its one or several records. */
 final class RecordParser {
-    private final Part21Lexer tokens;
+    private final Part21Lexer lexer;
     private final ParameterParser parameters;
 
-    RecordParser(Part21Lexer tokens, ParameterParser parameters) {
-        this.tokens = tokens;
+    RecordParser(Part21Lexer lexer, ParameterParser parameters) {
+        this.lexer = lexer;
         this.parameters = parameters;
     }
 
     /** "#" digits "=" */
     long number(Position start) throws IOException {
-        long id = tokens.instanceName();
-        tokens.enter(id, start);
-        tokens.expect('=', "after the instance's number");
+        long id = lexer.instanceName();
+        lexer.enterInstance(id, start);
+        lexer.expect('=', "after the instance's number");
         return id;
     }
 
@@ -31,34 +31,34 @@ final class RecordParser {
     Instance instance(InstanceTypes types, long id, int section, Position start) throws IOException {
         parameters.values.clear();
         InstanceType type;
-        if (tokens.take('(')) {
+        if (lexer.take('(')) {
             type = complex(types, start);
         } else {
-            Keyword name = tokens.keyword("an entity's name");
+            Keyword name = lexer.keyword("an entity's name");
             type = name.type(types, parameters.list());
         }
-        tokens.endStatement("the instance");
-        tokens.leave();
+        lexer.endStatement("the instance");
+        lexer.leaveInstance();
         return new Instance(id, type, parameters.values, section, start);
     }
 
     private InstanceType complex(InstanceTypes types, Position start) throws IOException {
         List<InstanceType.Part> parts = new ArrayList<>();
         do {
-            if (parts.size() > tokens.limits().get(Limit.TYPES)) {
-                throw tokens.limits().passed(Limit.TYPES);
+            if (parts.size() > lexer.limits().get(Limit.TYPES)) {
+                throw lexer.limits().passed(Limit.TYPES);
             }
-            if (!parts.isEmpty() && tokens.next() == ',') {
-                tokens.liberty(
-                        "syntax.record_comma", "records should have no comma between them", tokens.input.position());
-                tokens.input.advance();
+            if (!parts.isEmpty() && lexer.peekToken() == ',') {
+                lexer.reportDeviation(
+                        "syntax.record_comma", "records should have no comma between them", lexer.input.position());
+                lexer.input.advance();
             }
-            String name = tokens.keyword(parts.isEmpty() ? "an entity's name" : "an entity's name or ')'").name;
+            String name = lexer.keyword(parts.isEmpty() ? "an entity's name" : "an entity's name or ')'").name;
             parts.add(new InstanceType.Part(name, parameters.list()));
-        } while (!tokens.take(')'));
+        } while (!lexer.take(')'));
         InstanceType type = types.of(parts, true);
         if (type.inOrder() != null) {
-            tokens.liberty("instance.record_order", "the records should be in alphabetical order", start);
+            lexer.reportDeviation("instance.record_order", "the records should be in alphabetical order", start);
         }
         return type;
     }

@@ -13,9 +13,9 @@ import java.util.List;
 
 /** Parses all of an exchange structure but its instances, and gathers it into a {@link Header}. */
 final class SectionParser {
-    private final Part21Lexer tokens;
+    private final Part21Lexer lexer;
     private final ParameterParser parameters;
-    private final OuterTextParser frame;
+    private final OuterTextParser outerText;
     private final List<HeaderEntity> entities = new ArrayList<>();
     private final List<Header.Section> dataSections = new ArrayList<>();
     private final List<Header.Anchor> anchors = new ArrayList<>();
@@ -23,14 +23,14 @@ final class SectionParser {
     private List<String> signatures = List.of();
 
     /** How much of the input lies in what is gathered here, which is on the heap. */
-    private long gathered;
+    private long headerBytes;
 
-    private long gatheredUpTo;
+    private long countedUpTo;
 
-    SectionParser(Part21Lexer tokens, ParameterParser parameters) {
-        this.tokens = tokens;
+    SectionParser(Part21Lexer lexer, ParameterParser parameters) {
+        this.lexer = lexer;
         this.parameters = parameters;
-        this.frame = new OuterTextParser(tokens);
+        this.outerText = new OuterTextParser(lexer);
     }
 
     Header header() {
@@ -44,44 +44,44 @@ final class SectionParser {
 
     /** Reads from the start of the file to the first DATA section. Returns false if the file has none. */
     boolean readStart() throws IOException {
-        frame.readStart();
+        outerText.readStart();
         return openDataSection();
     }
 
     /** Reads on to the next DATA section's first instance. Returns false if the file ends first. */
     boolean openDataSection() throws IOException {
-        gatheredUpTo = tokens.input.offset();
+        countedUpTo = lexer.input.offset();
         while (true) {
-            tokens.nextStatement();
-            Position start = tokens.input.position();
-            String word = tokens.sectionWord();
+            lexer.peekStatement();
+            Position start = lexer.input.position();
+            String word = lexer.sectionWord();
             String name = ValueSyntax.upperCase(word);
             if (name.equals(OuterTextParser.END)) {
-                signatures = frame.readEnd();
+                signatures = outerText.readEnd();
                 return false;
             }
-            if (word.isEmpty() && !dataSections.isEmpty() && tokens.input.peek() == Part21Input.END) {
+            if (word.isEmpty() && !dataSections.isEmpty() && lexer.input.peek() == Part21Input.END) {
                 String message = "the file ends before " + OuterTextParser.END
                         + "; it has been cut short, or lacks just that line";
-                throw tokens.refusal("syntax.truncated", message, start);
+                throw lexer.refusal("syntax.truncated", message, start);
             }
             String expected =
                     entities.isEmpty() && dataSections.isEmpty() ? "HEADER;" : "DATA; or " + OuterTextParser.END + ";";
-            if (word.isEmpty() || tokens.input.peek() == Part21Input.END) {
-                throw tokens.unexpected(expected);
+            if (word.isEmpty() || lexer.input.peek() == Part21Input.END) {
+                throw lexer.unexpected(expected);
             }
-            boolean late = !dataSections.isEmpty() && name.equals("HEADER");
-            if (late || !List.of("HEADER", "ANCHOR", "REFERENCE", "DATA").contains(name)) {
-                throw tokens.unexpected(word, expected, start);
+            boolean lateHeader = !dataSections.isEmpty() && name.equals("HEADER");
+            if (lateHeader || !List.of("HEADER", "ANCHOR", "REFERENCE", "DATA").contains(name)) {
+                throw lexer.unexpected(word, expected, start);
             }
-            tokens.lowerCase(word, start);
+            lexer.normalizeCase(word, start);
             if (name.equals("DATA")) {
-                dataSections.add(new Header.Section(tokens.next() == '(' ? parameters.listOfValues() : List.of()));
-                tokens.endStatement(name);
-                account();
+                dataSections.add(new Header.Section(lexer.peekToken() == '(' ? parameters.listOfValues() : List.of()));
+                lexer.endStatement(name);
+                countHeaderBytes();
                 return true;
             }
-            tokens.endStatement(name);
+            lexer.endStatement(name);
             switch (name) {
                 case "HEADER" -> readHeader();
                 case "ANCHOR" -> readAnchors();
@@ -92,38 +92,38 @@ final class SectionParser {
 
     /** Passes "ENDSEC;", where nothing else of what was expected is next. */
     void closeSection(String expected) throws IOException {
-        Position start = tokens.input.position();
-        String word = tokens.word();
-        if (word.isEmpty() || tokens.input.peek() == Part21Input.END) {
-            throw tokens.unexpected(expected + " or ENDSEC;");
+        Position start = lexer.input.position();
+        String word = lexer.word();
+        if (word.isEmpty() || lexer.input.peek() == Part21Input.END) {
+            throw lexer.unexpected(expected + " or ENDSEC;");
         }
         if (!word.equalsIgnoreCase("ENDSEC")) {
-            throw tokens.unexpected(word, expected + " or ENDSEC;", start);
+            throw lexer.unexpected(word, expected + " or ENDSEC;", start);
         }
-        tokens.lowerCase(word, start);
-        tokens.endStatement("ENDSEC");
+        lexer.normalizeCase(word, start);
+        lexer.endStatement("ENDSEC");
     }
 
     /** { keyword "(" parameters ")" ";" } "ENDSEC;" */
     private void readHeader() throws IOException {
         while (true) {
-            tokens.nextStatement();
-            Position start = tokens.input.position();
-            String name = tokens.keyword("a header entity or ENDSEC;").name;
+            lexer.peekStatement();
+            Position start = lexer.input.position();
+            String name = lexer.keyword("a header entity or ENDSEC;").name;
             if (name.equals("endsec")) {
-                tokens.endStatement("ENDSEC");
-                noteOrder();
+                lexer.endStatement("ENDSEC");
+                checkHeaderOrder();
                 return;
             }
             if (name.equals("data")) {
-                throw tokens.unexpected("DATA", "ENDSEC; to end the header", start);
+                throw lexer.unexpected("DATA", "ENDSEC; to end the header", start);
             }
             List<Value> values = parameters.listOfValues();
-            tokens.endStatement("the header entity");
+            lexer.endStatement("the header entity");
             entities.add(new HeaderEntity(name, values, start));
-            account();
-            boolean described = name.equals(StandardHeaderEntity.FILE_DESCRIPTION.type()) && values.size() == 2;
-            if (described
+            countHeaderBytes();
+            boolean isDescription = name.equals(StandardHeaderEntity.FILE_DESCRIPTION.type()) && values.size() == 2;
+            if (isDescription
                     && values.get(1) instanceof Value.Text level
                     && level.value().startsWith("4")) {
                 parameters.strings.allowUtf8();
@@ -131,15 +131,15 @@ final class SectionParser {
         }
     }
 
-    private void noteOrder() {
+    private void checkHeaderOrder() {
         Header header = new Header(entities);
-        int place = 0;
+        int index = 0;
         for (StandardHeaderEntity standard : StandardHeaderEntity.values()) {
             HeaderEntity entity = header.first(standard);
-            if (entity != null && !entities.get(place++).type().equals(entity.type())) {
+            if (entity != null && !entities.get(index++).type().equals(entity.type())) {
                 String message =
                         "the header should start with FILE_DESCRIPTION, FILE_NAME and FILE_SCHEMA in that order";
-                tokens.liberty("header.order", message, entity.position());
+                lexer.reportDeviation("header.order", message, entity.position());
                 return;
             }
         }
@@ -147,59 +147,59 @@ final class SectionParser {
 
     /** { "&lt;" name "&gt;" "=" item { "{" tag ":" item "}" } ";" } "ENDSEC;" */
     private void readAnchors() throws IOException {
-        while (tokens.nextStatement() == '<') {
-            String name = tokens.enclosed('>', "anchor's name");
-            tokens.expect('=', "after the anchor's name");
+        while (lexer.peekStatement() == '<') {
+            String name = lexer.enclosed('>', "anchor's name");
+            lexer.expect('=', "after the anchor's name");
             Value value = parameters.value();
             List<Header.Tag> tags = new ArrayList<>();
-            while (tokens.take('{')) {
+            while (lexer.take('{')) {
                 tags.add(tag());
-                account();
+                countHeaderBytes();
             }
-            tokens.endStatement("the anchor");
+            lexer.endStatement("the anchor");
             anchors.add(new Header.Anchor(name, value, tags));
-            account();
+            countHeaderBytes();
         }
         closeSection("an anchor");
     }
 
     private Header.Tag tag() throws IOException {
-        tokens.next();
-        Position start = tokens.input.position();
-        String name = tokens.word();
+        lexer.peekToken();
+        Position start = lexer.input.position();
+        String name = lexer.word();
         if (!ValueSyntax.isItem(ValueSyntax.lowerCase(name))) {
-            throw tokens.unexpected(name, "a tag's name", start);
+            throw lexer.unexpected(name, "a tag's name", start);
         }
-        tokens.expect(':', "after the tag's name");
+        lexer.expect(':', "after the tag's name");
         Value value = parameters.value();
-        tokens.expect('}', "after the tag's value");
+        lexer.expect('}', "after the tag's value");
         return new Header.Tag(name, value);
     }
 
     /** { ( "#" | "@" ) number "=" "&lt;" uri "&gt;" ";" } "ENDSEC;" */
     private void readReferences() throws IOException {
-        for (int next = tokens.nextStatement(); next == '#' || next == '@'; next = tokens.nextStatement()) {
-            Position start = tokens.input.position();
-            String name = tokens.word();
+        for (int next = lexer.peekStatement(); next == '#' || next == '@'; next = lexer.peekStatement()) {
+            Position start = lexer.input.position();
+            String name = lexer.word();
             if (!ValueSyntax.isOccurrenceName(name)) {
-                throw tokens.unexpected(name, "a name such as #12 or @12", start);
+                throw lexer.unexpected(name, "a name such as #12 or @12", start);
             }
-            tokens.expect('=', "after " + name);
-            if (tokens.next() != '<') {
-                throw tokens.unexpected("a URI between '<' and '>'");
+            lexer.expect('=', "after " + name);
+            if (lexer.peekToken() != '<') {
+                throw lexer.unexpected("a URI between '<' and '>'");
             }
-            references.add(new Header.ExternalReference(name, tokens.enclosed('>', "URI")));
-            tokens.endStatement("the reference");
-            account();
+            references.add(new Header.ExternalReference(name, lexer.enclosed('>', "URI")));
+            lexer.endStatement("the reference");
+            countHeaderBytes();
         }
         closeSection("a reference");
     }
 
-    private void account() {
-        gathered += tokens.input.offset() - gatheredUpTo;
-        gatheredUpTo = tokens.input.offset();
-        if (gathered > tokens.limits().get(Limit.HEADER)) {
-            throw tokens.limits().passed(Limit.HEADER);
+    private void countHeaderBytes() {
+        headerBytes += lexer.input.offset() - countedUpTo;
+        countedUpTo = lexer.input.offset();
+        if (headerBytes > lexer.limits().get(Limit.HEADER)) {
+            throw lexer.limits().passed(Limit.HEADER);
         }
     }
 }

@@ -8,36 +8,36 @@ import java.util.Locale;
 final class StrayCharacters {
     private static final int NO_BREAK_SPACE = 0xA0;
     private static final int CONTROL_Z = 0x1A;
-    private static final int CONFLICT_MARKER = 7;
+    private static final int CONFLICT_MARKER_LENGTH = 7;
     private static final String INVISIBLE = "\u200B\u2060\uFEFF";
     private static final String QUOTATION_MARKS = "\u0091\u0092\u0093\u0094\u2018\u2019\u201C\u201D";
 
     private StrayCharacters() {}
 
     /** Passes the character beyond ASCII that is next if it is a blank, and refuses any other. */
-    static void skipBlank(Part21Lexer tokens) throws IOException {
-        Position start = tokens.input.position();
-        int first = tokens.input.peek();
-        int character = character(tokens.input);
+    static void skipBlank(Part21Lexer lexer) throws IOException {
+        Position start = lexer.input.position();
+        int first = lexer.input.peek();
+        int character = readCharacter(lexer.input);
         String name = String.format(Locale.ROOT, "U+%04X", character);
         if (character >= NO_BREAK_SPACE && (Character.isSpaceChar(character) || INVISIBLE.indexOf(character) >= 0)) {
-            tokens.liberty("syntax.blank", name + " stands between tokens, and is read as a blank", start);
+            lexer.reportDeviation("syntax.blank", name + " stands between tokens, and is read as a blank", start);
             return;
         }
         String message = QUOTATION_MARKS.indexOf(character) >= 0
                 ? "found a curly quotation mark, as word processors write; a string stands between plain apostrophes"
                 : "found " + byteName(first) + " outside a string, where only ASCII may stand";
-        throw tokens.refusal("syntax.unexpected", message, start);
+        throw lexer.refusal("syntax.unexpected", message, start);
     }
 
     /** Names the mark or control byte that is next, with its likely cause. Reading cannot go on afterwards. */
     static String describe(Part21Input input) throws IOException {
         int next = input.peek();
         int run = 0;
-        while (run < CONFLICT_MARKER && input.take((char) next)) {
+        while (run < CONFLICT_MARKER_LENGTH && input.take((char) next)) {
             run++;
         }
-        if (run == CONFLICT_MARKER && "<=>|".indexOf(next) >= 0) {
+        if (run == CONFLICT_MARKER_LENGTH && "<=>|".indexOf(next) >= 0) {
             return "the marker of a merge conflict";
         }
         return switch (next) {
@@ -49,7 +49,7 @@ final class StrayCharacters {
     }
 
     /** Passes one character of UTF-8's basic plane, or a byte of Latin-1. Gives U+FFFD for anything else. */
-    private static int character(Part21Input input) throws IOException {
+    private static int readCharacter(Part21Input input) throws IOException {
         int first = input.peek();
         input.advance();
         if (first < 0xC2 || first > 0xEF) {

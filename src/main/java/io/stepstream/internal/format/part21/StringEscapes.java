@@ -15,9 +15,9 @@ final class StringEscapes {
 
     /** The first of each liberty that a string took, for the findings. */
     @Nullable
-    String damaged;
+    String firstInvalidEscape;
 
-    boolean lowerCaseHex;
+    boolean hasLowerCaseHex;
 
     private final String text;
     private final StringBuilder out = new StringBuilder();
@@ -33,14 +33,14 @@ final class StringEscapes {
     static boolean endsInShift(String text) {
         StringEscapes escapes = new StringEscapes(text + "A");
         while (escapes.at < text.length() - 3) {
-            escapes.step();
+            escapes.resolveNext();
         }
         return escapes.at == text.length() - 3 && text.endsWith("\\S\\");
     }
 
     String resolve() {
         while (at < text.length()) {
-            step();
+            resolveNext();
         }
         return out.toString();
     }
@@ -70,70 +70,77 @@ final class StringEscapes {
         out.ascii(runDigits == 0 ? "" : END_RUN);
     }
 
-    private void step() {
+    private void resolveNext() {
         if (text.charAt(at) == '\\') {
-            if (backslash() || run("\\X2\\", 4) || run("\\X4\\", 8) || singleByte() || shift() || page()) {
+            if (tryBackslash()
+                    || tryHexRun("\\X2\\", 4)
+                    || tryHexRun("\\X4\\", 8)
+                    || trySingleByte()
+                    || tryShift()
+                    || tryPage()) {
                 return;
             }
-            damaged = damaged != null ? damaged : text.substring(at, Math.min(text.length(), at + 16));
+            firstInvalidEscape = firstInvalidEscape != null
+                    ? firstInvalidEscape
+                    : text.substring(at, Math.min(text.length(), at + 16));
         }
         out.append(text.charAt(at++));
     }
 
-    private boolean backslash() {
-        return text.startsWith("\\\\", at) && resolved("\\", 2);
+    private boolean tryBackslash() {
+        return text.startsWith("\\\\", at) && emit("\\", 2);
     }
 
-    private boolean run(String opening, int digits) {
+    private boolean tryHexRun(String opening, int digits) {
         if (!text.startsWith(opening, at)) {
             return false;
         }
         StringBuilder run = new StringBuilder();
         int end = at + opening.length();
         for (; !text.startsWith(END_RUN, end); end += digits) {
-            long code = hex(end, digits);
+            long code = parseHex(end, digits);
             if (code < 0 || code > Character.MAX_CODE_POINT) {
                 return false;
             }
             run.appendCodePoint((int) code);
         }
-        return resolved(run, end + END_RUN.length() - at);
+        return emit(run, end + END_RUN.length() - at);
     }
 
-    private boolean singleByte() {
-        long code = text.startsWith("\\X\\", at) ? hex(at + 3, 2) : -1;
-        return code >= 0 && resolved(String.valueOf((char) code), 5);
+    private boolean trySingleByte() {
+        long code = text.startsWith("\\X\\", at) ? parseHex(at + 3, 2) : -1;
+        return code >= 0 && emit(String.valueOf((char) code), 5);
     }
 
     /** \S\ and a character: the one 128 places on, in the part of ISO 8859 that the last \P named. */
-    private boolean shift() {
+    private boolean tryShift() {
         if (!text.startsWith("\\S\\", at) || at + 3 >= text.length() || text.charAt(at + 3) > '~') {
             return false;
         }
         byte[] code = {(byte) (text.charAt(at + 3) + 128)};
         String character = new String(code, Charset.forName("ISO-8859-" + (page - 'A' + 1)));
-        return character.charAt(0) != '\uFFFD' && resolved(character, 4);
+        return character.charAt(0) != '\uFFFD' && emit(character, 4);
     }
 
-    private boolean page() {
+    private boolean tryPage() {
         boolean isPage = text.startsWith("\\P", at) && text.startsWith("\\", at + 3);
         if (!isPage || text.charAt(at + 2) < 'A' || text.charAt(at + 2) > 'I') {
             return false;
         }
         page = text.charAt(at + 2);
-        return resolved("", 4);
+        return emit("", 4);
     }
 
-    private boolean resolved(CharSequence characters, int length) {
+    private boolean emit(CharSequence characters, int length) {
         for (int i = at + 3; text.charAt(at + 1) == 'X' && i < at + length; i++) {
-            lowerCaseHex |= text.charAt(i) >= 'a';
+            hasLowerCaseHex |= text.charAt(i) >= 'a';
         }
         out.append(characters);
         at += length;
         return true;
     }
 
-    private long hex(int start, int digits) {
+    private long parseHex(int start, int digits) {
         long code = 0;
         for (int i = start; i < start + digits; i++) {
             int digit = i < text.length() && text.charAt(i) < 128 ? Character.digit(text.charAt(i), 16) : -1;

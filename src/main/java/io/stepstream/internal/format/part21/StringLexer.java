@@ -18,24 +18,24 @@ import org.jspecify.annotations.Nullable;
  * byte can be a backslash. It is never an apostrophe, so the end can be found in the bytes.
  */
 final class StringLexer {
-    private static final String ENCODING = "string.encoding";
+    private static final String ENCODING_CODE = "string.encoding";
 
-    private final Part21Lexer tokens;
+    private final Part21Lexer lexer;
     private final Part21Input input;
     private final FindingCollector findings;
     private final @Nullable Charset encoding;
-    private final long longest;
-    private final CodePageGuesser guess = new CodePageGuesser();
+    private final long maxBytes;
+    private final CodePageGuesser guesser = new CodePageGuesser();
     private byte[] content = new byte[256];
     private int length;
     private boolean utf8Allowed;
 
-    StringLexer(Part21Lexer tokens, ReaderContext reading) {
-        this.tokens = tokens;
-        this.input = tokens.input;
-        this.findings = reading.findings();
-        this.encoding = reading.encoding();
-        this.longest = reading.limits().get(Limit.STRING);
+    StringLexer(Part21Lexer lexer, ReaderContext context) {
+        this.lexer = lexer;
+        this.input = lexer.input;
+        this.findings = context.findings();
+        this.encoding = context.encoding();
+        this.maxBytes = context.limits().get(Limit.STRING);
     }
 
     /** From here on raw UTF-8 is no liberty: edition 3 has it. */
@@ -61,44 +61,45 @@ final class StringLexer {
             input.at = end + 1;
         } else {
             Position opening = input.position();
-            collect(opening);
-            values.text(ValueKind.STRING, resolve(decode(opening), opening));
+            readContent(opening);
+            values.text(ValueKind.STRING, resolveEscapes(decode(opening), opening));
         }
     }
 
     /** Completes the warning on undeclared bytes, now that all of them have been seen. */
     void finish() {
-        if (encoding == null && findings.hasLiberty(ENCODING)) {
+        if (encoding == null && findings.hasLiberty(ENCODING_CODE)) {
             findings.advise(
-                    ENCODING, "if the text looks wrong, name its code page; likely: --encoding " + guess.likely());
+                    ENCODING_CODE,
+                    "if the text looks wrong, name its code page; likely: --encoding " + guesser.guess());
         }
     }
 
-    private void collect(Position opening) throws IOException {
+    private void readContent(Position opening) throws IOException {
         length = 0;
-        int unshifted = 0;
-        int shifted = -1;
+        int shiftSearchStart = 0;
+        int shiftEnd = -1;
         input.advance();
         while (true) {
             int next = input.peek();
             if (next == Part21Input.END) {
-                throw tokens.truncated("the string that opens on line " + opening.line());
+                throw lexer.truncated("the string that opens on line " + opening.line());
             }
             input.advance();
             long line = input.line();
-            if (next == '\'' && endsInShift(unshifted)) {
-                unshifted = length + 1;
-                shifted = unshifted;
+            if (next == '\'' && endsInShift(shiftSearchStart)) {
+                shiftSearchStart = length + 1;
+                shiftEnd = shiftSearchStart;
             } else if (next == '\'' && input.take('\'')) {
-                unshifted = length + 1;
-            } else if (next == '\'' && length == shifted && Part21Lexer.isWordByte(input.peek())) {
+                shiftSearchStart = length + 1;
+            } else if (next == '\'' && length == shiftEnd && Part21Lexer.isWordByte(input.peek())) {
                 // No string is followed by a word, so this does not end it.
-                tokens.liberty(
+                lexer.reportDeviation(
                         "string.shift_doubled", "the apostrophe after \\S\\ is doubled, and counts once", opening);
                 continue;
             } else if (next == '\'') {
                 if (line > opening.line()) {
-                    tokens.liberty(
+                    lexer.reportDeviation(
                             "string.line_break", "a string runs over a line end, which is no part of it", opening);
                 }
                 return;
@@ -116,8 +117,8 @@ final class StringLexer {
     }
 
     private void append(int next) {
-        if (length >= longest) {
-            throw tokens.limits().passed(Limit.STRING);
+        if (length >= maxBytes) {
+            throw lexer.limits().passed(Limit.STRING);
         }
         if (length == content.length) {
             content = Arrays.copyOf(content, length * 2);
@@ -133,7 +134,8 @@ final class StringLexer {
             control |= (content[i] >= 0 && content[i] < ' ') || content[i] == 0x7F;
         }
         if (control) {
-            tokens.liberty("string.control", "a string holds a tab or another control character, which is kept", at);
+            lexer.reportDeviation(
+                    "string.control", "a string holds a tab or another control character, which is kept", at);
         }
         if (ascii) {
             return new String(content, 0, length, StandardCharsets.US_ASCII);
@@ -143,44 +145,47 @@ final class StringLexer {
         switch (raw.basis()) {
             case UTF_8 -> {
                 if (!utf8Allowed) {
-                    tokens.liberty("string.utf8", quoted + " is raw UTF-8, which only edition 3 allows", at);
+                    lexer.reportDeviation("string.utf8", quoted + " is raw UTF-8, which only edition 3 allows", at);
                 }
             }
-            case NAMED -> tokens.liberty("string.code_page", quoted + " has raw bytes, read as " + encoding, at);
-            case UTF_8_OVER_NAMED -> ambiguous(quoted, StandardCharsets.UTF_8, at);
-            case NAMED_OVER_UTF_8 -> ambiguous(quoted, encoding, at);
+            case NAMED -> lexer.reportDeviation("string.code_page", quoted + " has raw bytes, read as " + encoding, at);
+            case UTF_8_OVER_NAMED -> reportAmbiguous(quoted, StandardCharsets.UTF_8, at);
+            case NAMED_OVER_UTF_8 -> reportAmbiguous(quoted, encoding, at);
             case LATIN_1 -> {
-                guess.add(content, length);
-                String not = encoding == null ? "not UTF-8" : "neither UTF-8 nor --encoding " + encoding;
-                tokens.liberty(ENCODING, quoted + " has raw bytes that are " + not + ", and is read as Latin-1", at);
+                guesser.addSample(content, length);
+                String triedEncodings = encoding == null ? "not UTF-8" : "neither UTF-8 nor --encoding " + encoding;
+                lexer.reportDeviation(
+                        ENCODING_CODE,
+                        quoted + " has raw bytes that are " + triedEncodings + ", and is read as Latin-1",
+                        at);
             }
         }
         return raw.text();
     }
 
-    private void ambiguous(String quoted, @Nullable Charset chosen, Position at) {
-        tokens.liberty(
+    private void reportAmbiguous(String quoted, @Nullable Charset chosen, Position at) {
+        lexer.reportDeviation(
                 "string.ambiguous", quoted + " is valid both as UTF-8 and as " + encoding + "; read as " + chosen, at);
     }
 
-    private String resolve(String text, Position at) {
+    private String resolveEscapes(String text, Position at) {
         if (text.indexOf('\\') < 0) {
             return text;
         }
         StringEscapes escapes = new StringEscapes(text);
         String resolved = escapes.resolve();
-        if (escapes.damaged != null) {
-            tokens.liberty(
+        if (escapes.firstInvalidEscape != null) {
+            lexer.reportDeviation(
                     "string.backslash",
-                    "the backslash at " + Messages.quote(escapes.damaged)
+                    "the backslash at " + Messages.quote(escapes.firstInvalidEscape)
                             + " starts no whole escape, and is kept as text",
                     at);
         }
-        if (escapes.lowerCaseHex) {
-            tokens.liberty("string.lower_case", "an escape has its hexadecimal digits in lower case", at);
+        if (escapes.hasLowerCaseHex) {
+            lexer.reportDeviation("string.lower_case", "an escape has its hexadecimal digits in lower case", at);
         }
         if (!StandardCharsets.UTF_8.newEncoder().canEncode(resolved)) {
-            tokens.liberty("string.surrogate", "an escape holds half of a surrogate pair, which is kept", at);
+            lexer.reportDeviation("string.surrogate", "an escape holds half of a surrogate pair, which is kept", at);
         }
         return resolved;
     }

@@ -71,7 +71,7 @@ class ContainerTest {
     }
 
     @Test
-    void anArchiveWithoutADocumentSaysWhatItHolds() throws IOException {
+    void anArchiveWithoutADocumentIsRefusedWithItsContents() throws IOException {
         assertThat(message(zip("a.xml", "<a/>", "b.xml", "<b/>"), "format.unknown"))
                 .endsWith("a zip archive of 'a.xml', 'b.xml'");
         assertThat(message(zip(), "format.unknown")).endsWith("of no files");
@@ -87,7 +87,7 @@ class ContainerTest {
     }
 
     @Test
-    void damageIsReportedAsTheArchivesAndNeverRead() throws IOException {
+    void damagedArchiveIsReportedAsSuchAndNeverParsed() throws IOException {
         for (byte[] archive : new byte[][] {gzip(PLAIN.getBytes(UTF_8)), zip("a.stp", PLAIN)}) {
             assertThat(message(Arrays.copyOf(archive, 90), "container.damaged")).contains("after 90 bytes");
             archive[90] ^= 4;
@@ -122,7 +122,7 @@ class ContainerTest {
 
     @ParameterizedTest
     @CsvSource({"a.stpZ,a.stp,P21", "a.ifczip,a.ifc,P21", "a.xml.zip,a.xml,XML", "a.json.GZ,,JSON"})
-    void outputIsPackedAsItsNameEnds(String name, String entry, Format format) throws IOException {
+    void outputIsCompressedAccordingToItsFileExtension(String name, String entry, Format format) throws IOException {
         Path output = folder.resolve(name);
         STEPSTREAM.convert(Files.writeString(folder.resolve("in.stp"), PLAIN), output);
         assertThat(Stepstream.detect(output)).contains(format);
@@ -138,7 +138,7 @@ class ContainerTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"})
-    void wideTextReadsTheSameWithAndWithoutAMark(String name) throws IOException {
+    void utf16AndUtf32ReadTheSameWithAndWithoutAByteOrderMark(String name) throws IOException {
         Charset charset = Charset.forName(name);
         for (Format format : Format.values()) {
             String text = format == Format.P21
@@ -153,7 +153,7 @@ class ContainerTest {
     }
 
     @Test
-    void aCodePageDoesNotApplyToWideText() {
+    void aCodePageDoesNotApplyToUtf16() {
         byte[] wide = Documents.part21("#1=APPLICATION_CONTEXT('Ä漢 🔩');").getBytes(UTF_16LE);
         assertThat(Documents.convert(STEPSTREAM.withEncoding(Charset.forName("GBK")), wide, Format.P21))
                 .asString(UTF_8)

@@ -19,12 +19,12 @@ class CsvWriterTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"bolt", "1", "10", "1.5", "A-B", "⌀20 +0.05/-0.10", "M6x20", ""})
-    void otherTextIsAsItWas(String text) throws IOException {
+    void otherTextIsUnchanged(String text) throws IOException {
         assertThat(row(text)).isEqualTo(text);
     }
 
     @Test
-    void separatorsAreQuotedAndStartNoFormulaWhereTheyAreSplitAt() throws IOException {
+    void separatorsAreQuotedAndAFormulaAfterOneGetsAnApostrophe() throws IOException {
         assertThat(row("a,\"b\"", "c;=1", "d\n=2")).isEqualTo("\"a,\"\"b\"\"\",\"c;'=1\",\"d\n'=2\"");
     }
 

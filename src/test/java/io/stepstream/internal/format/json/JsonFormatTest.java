@@ -22,7 +22,7 @@ class JsonFormatTest {
             VENDOR_THING('a',.T.,#1,((),(1)),A(1,2)) | "type":"vendor_thing","parameters":["a",{"enum":"t"},{"ref":1},[[],[1]],{"type":"a","parameters":[1,2]}]
             (ZONE(1)AREA()) | "type":"zone+area","records":[{"type":"zone","parameters":[1]},{"type":"area","parameters":[]}]
             """)
-    void eachCaseHasItsSpellingAndComesBack(String record, String fields) {
+    void eachKindOfInstanceHasItsJsonFormAndSurvivesARoundTrip(String record, String fields) {
         String original = part21("#1=" + record + ";");
         String lines = convert(original, Format.JSONL);
         assertThat(lines.lines().skip(1)).containsExactly("{\"id\":1," + fields + "}");
@@ -36,7 +36,7 @@ class JsonFormatTest {
     }
 
     @Test
-    void typesComeBackFromTheDictionaryWhenAProgramHasRespelledNumbers() {
+    void typesAreRestoredFromTheDictionaryWhenAProgramHasReformattedNumbers() {
         String json = """
                 {"header": {"file_schema": {"schema_identifiers": ["AP242"]}}, "instances": [
                  {"attributes": {"coordinates": [2, -0, 1e-7], "name": ""}, "id": 1, "type": "cartesian_point"},

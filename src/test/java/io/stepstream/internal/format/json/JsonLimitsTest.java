@@ -30,8 +30,8 @@ class JsonLimitsTest {
             header   | a             | {"header":{},"anchors":[{"name":"a","value":1,"tags":[{"name":"@","value":1}]}]}
             header   | a             | {"header":{},"signatures":["@"]}
             """)
-    void inputPastALimitIsRefusedByItsName(String limit, String piece, String frame) {
-        byte[] json = frame.replace("@", piece.repeat(300)).getBytes(UTF_8);
+    void inputOverALimitIsRefusedWithTheLimitsName(String limit, String piece, String template) {
+        byte[] json = template.replace("@", piece.repeat(300)).getBytes(UTF_8);
         Report report = report(STEPSTREAM.withLimit(limit, 200), json);
         assertThat(report.refused()).isTrue();
         assertThat(codes(report)).contains("limit." + limit);

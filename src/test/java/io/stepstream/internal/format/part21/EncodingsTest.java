@@ -1,7 +1,7 @@
 package io.stepstream.internal.format.part21;
 
 import static io.stepstream.internal.format.part21.Part21Assertions.SYNTAX;
-import static io.stepstream.internal.format.part21.Part21Assertions.holding;
+import static io.stepstream.internal.format.part21.Part21Assertions.fileWithParameters;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -32,20 +32,22 @@ class EncodingsTest {
             """)
     void namedCodePageIsReadAndSurvivesEachFormat(Charset named, Charset actual, String text) {
         Stepstream stepstream = SYNTAX.withEncoding(named);
-        byte[] file = holding("'" + text + "',2").getBytes(actual);
-        assertThat(Part21Assertions.text(stepstream, file)).isEqualTo(text);
+        byte[] file = fileWithParameters("'" + text + "',2").getBytes(actual);
+        assertThat(Part21Assertions.firstString(stepstream, file)).isEqualTo(text);
         Part21Assertions.assertReads(
                 stepstream,
                 file,
-                Documents.roundTrip(SYNTAX, holding("'" + text + "',2").getBytes(UTF_8)),
+                Documents.roundTrip(
+                        SYNTAX, fileWithParameters("'" + text + "',2").getBytes(UTF_8)),
                 "string.code_page");
     }
 
     @Test
     void escapeAfterASecondByteThatIsABackslashIsResolved() {
         Charset japanese = Charset.forName("Shift_JIS");
-        byte[] file = holding("'表\\X2\\03A9\\X0\\表\\\\'").getBytes(japanese);
-        assertThat(Part21Assertions.text(SYNTAX.withEncoding(japanese), file)).isEqualTo("表Ω表\\");
+        byte[] file = fileWithParameters("'表\\X2\\03A9\\X0\\表\\\\'").getBytes(japanese);
+        assertThat(Part21Assertions.firstString(SYNTAX.withEncoding(japanese), file))
+                .isEqualTo("表Ω表\\");
     }
 
     @ParameterizedTest
@@ -61,8 +63,9 @@ class EncodingsTest {
             EUC-KR,       볼트 너트 와셔
             """)
     void unnamedCodePageIsLatin1WithAWarningThatNamesTheLikelyOne(Charset actual, String text) {
-        byte[] file = holding("'" + text + "'").getBytes(actual);
-        assertThat(Part21Assertions.text(SYNTAX, file).getBytes(ISO_8859_1)).isEqualTo(text.getBytes(actual));
+        byte[] file = fileWithParameters("'" + text + "'").getBytes(actual);
+        assertThat(Part21Assertions.firstString(SYNTAX, file).getBytes(ISO_8859_1))
+                .isEqualTo(text.getBytes(actual));
         assertThat(Part21Assertions.finding(Documents.report(SYNTAX, file), "string.encoding")
                         .message())
                 .contains("--encoding " + actual);
@@ -70,28 +73,31 @@ class EncodingsTest {
 
     @Test
     void characterThatALineEndSplitsIsJoined() {
-        byte[] file = holding("'\u00E2\u0082\r\n\u00AC'").getBytes(ISO_8859_1);
-        assertThat(Part21Assertions.text(SYNTAX, file)).isEqualTo("€");
+        byte[] file = fileWithParameters("'\u00E2\u0082\r\n\u00AC'").getBytes(ISO_8859_1);
+        assertThat(Part21Assertions.firstString(SYNTAX, file)).isEqualTo("€");
     }
 
     @Test
-    void utf8IsNoLibertyInEdition3() {
-        String expected = holding("'\\X2\\03A9\\X0\\'");
-        Part21Assertions.assertReads(holding("'Ω'"), expected, "string.utf8");
-        Part21Assertions.assertReads(holding("'Ω'").replace("2;1", "4;1"), expected.replace("2;1", "4;1"));
+    void rawUtf8IsNoDeviationInEdition3() {
+        String expected = fileWithParameters("'\\X2\\03A9\\X0\\'");
+        Part21Assertions.assertReads(fileWithParameters("'Ω'"), expected, "string.utf8");
+        Part21Assertions.assertReads(fileWithParameters("'Ω'").replace("2;1", "4;1"), expected.replace("2;1", "4;1"));
     }
 
     @Test
-    void stringThatIsValidBothWaysIsReported() {
+    void stringThatIsValidInBothUtf8AndTheCodePageIsReported() {
         Stepstream western = SYNTAX.withEncoding(Charset.forName("windows-1252"));
         Part21Assertions.assertReads(
-                western, holding("'ä'").getBytes(UTF_8), holding("'\\X2\\00E4\\X0\\'"), "string.ambiguous");
+                western,
+                fileWithParameters("'ä'").getBytes(UTF_8),
+                fileWithParameters("'\\X2\\00E4\\X0\\'"),
+                "string.ambiguous");
     }
 
     @Test
     void bytesThatTheNamedCodePageLacksAreKept() {
         Stepstream chinese = SYNTAX.withEncoding(Charset.forName("GBK"));
-        byte[] file = holding("'é'").getBytes(ISO_8859_1);
-        Part21Assertions.assertReads(chinese, file, holding("'\\X2\\00E9\\X0\\'"), "string.encoding");
+        byte[] file = fileWithParameters("'é'").getBytes(ISO_8859_1);
+        Part21Assertions.assertReads(chinese, file, fileWithParameters("'\\X2\\00E9\\X0\\'"), "string.encoding");
     }
 }

@@ -28,7 +28,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Real files with oddities, held against an independent parser. */
 @Tag("corpus")
 class OddCorpusTest {
-    private static final Path SAME = Path.of("..", "shared", "tools", "p21-same");
+    private static final Path COMPARISON_TOOL = Path.of("..", "shared", "tools", "p21-same");
     private static final String NOT_FINITE = "ifc4_latin1_inf_reals.ifc";
     private static Stepstream published;
 
@@ -60,7 +60,7 @@ class OddCorpusTest {
         String direct = new String(Documents.convert(STEPSTREAM, bytes(file), Format.P21), UTF_8);
         assertThat(Part21Assertions.withFractions(back).equals(Part21Assertions.withFractions(direct)))
                 .isTrue();
-        Peer.run("python3", SAME, file, Files.writeString(folder.resolve("back.stp"), back));
+        Peer.run("python3", COMPARISON_TOOL, file, Files.writeString(folder.resolve("back.stp"), back));
     }
 
     @ParameterizedTest
@@ -68,7 +68,7 @@ class OddCorpusTest {
     void ifcFileComesBackUnchangedWithItsPublishedSchema(Path file, @TempDir Path folder) throws Exception {
         assertThat(published.validate(file).dictionary().orElseThrow()).containsIgnoringCase("ifc");
         Path back = Files.writeString(folder.resolve("back.ifc"), Documents.roundTrip(published, bytes(file)));
-        Peer.run("python3", SAME, file, back);
+        Peer.run("python3", COMPARISON_TOOL, file, back);
     }
 
     @Test
@@ -95,10 +95,10 @@ class OddCorpusTest {
         assertThat(Part21Assertions.finding(Documents.report(STEPSTREAM, file), "string.encoding")
                         .message())
                 .contains("--encoding " + codePage);
-        Stepstream told = STEPSTREAM.withEncoding(codePage);
-        assertThat(new String(Documents.convert(told, file, Format.JSON), UTF_8))
+        Stepstream withCodePage = STEPSTREAM.withEncoding(codePage);
+        assertThat(new String(Documents.convert(withCodePage, file, Format.JSON), UTF_8))
                 .contains('"' + word + '"');
-        assertThat(Documents.roundTrip(told, file))
+        assertThat(Documents.roundTrip(withCodePage, file))
                 .isEqualTo(Documents.roundTrip(STEPSTREAM, new String(file, codePage).getBytes(UTF_8)));
     }
 }

@@ -7,10 +7,10 @@ import static io.stepstream.Documents.part21;
 import static io.stepstream.Documents.report;
 import static io.stepstream.internal.format.part21.Part21Assertions.SYNTAX;
 import static io.stepstream.internal.format.part21.Part21Assertions.assertReads;
+import static io.stepstream.internal.format.part21.Part21Assertions.fileWithParameters;
 import static io.stepstream.internal.format.part21.Part21Assertions.finding;
-import static io.stepstream.internal.format.part21.Part21Assertions.holding;
+import static io.stepstream.internal.format.part21.Part21Assertions.firstString;
 import static io.stepstream.internal.format.part21.Part21Assertions.refusal;
-import static io.stepstream.internal.format.part21.Part21Assertions.text;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -43,13 +43,13 @@ class OtherToolsBugsTest {
 
     @Test
     void apostropheAfterShiftEscapeDoesNotEndTheString() {
-        assertThat(text("'\\S\\' 12; \\S\\''")).isEqualTo("§ 12; §");
-        assertThat(text("'a\\\\S\\\\',2")).isEqualTo("a\\S\\");
+        assertThat(firstString("'\\S\\' 12; \\S\\''")).isEqualTo("§ 12; §");
+        assertThat(firstString("'a\\\\S\\\\',2")).isEqualTo("a\\S\\");
     }
 
     @Test
     void lineBreakInAStringOrTokenIsDropped() {
-        assertReads(holding("'lo\r\nng',12.\n5"), holding("'long',12.5"), "string.line_break");
+        assertReads(fileWithParameters("'lo\r\nng',12.\n5"), fileWithParameters("'long',12.5"), "string.line_break");
     }
 
     @Test
@@ -73,19 +73,20 @@ class OtherToolsBugsTest {
                 .toArray(String[]::new);
         byte[] file = part21(parts).getBytes(chinese);
         assertThat(codes(report(SYNTAX, file))).containsExactly("string.encoding");
-        assertThat(text(SYNTAX.withEncoding(chinese), file)).isEqualTo("零件");
+        assertThat(firstString(SYNTAX.withEncoding(chinese), file)).isEqualTo("零件");
     }
 
     @Test
     void surrogatePairIsJoinedAndALoneOneIsKeptAndReported() {
-        assertReads(holding("'\\X2\\D83DDD29\\X0\\'"), holding("'\\X4\\0001F529\\X0\\'"));
-        assertReads(holding("'\\X2\\D83D\\X0\\'"), holding("'\\X2\\D83D\\X0\\'"), "string.surrogate");
+        assertReads(fileWithParameters("'\\X2\\D83DDD29\\X0\\'"), fileWithParameters("'\\X4\\0001F529\\X0\\'"));
+        assertReads(
+                fileWithParameters("'\\X2\\D83D\\X0\\'"), fileWithParameters("'\\X2\\D83D\\X0\\'"), "string.surrogate");
     }
 
     @Test
     void lowerCaseHexBesideRawCyrillicIsReadAndReportedAtOnce() {
         String file = part21("#1=APPLICATION_CONTEXT('\\X2\\043e\\X0\\сь');");
-        assertThat(text(SYNTAX, file.getBytes(UTF_8))).isEqualTo("ось");
+        assertThat(firstString(SYNTAX, file.getBytes(UTF_8))).isEqualTo("ось");
         assertThat(codes(report(STEPSTREAM.withStrict(true), file.getBytes(UTF_8))))
                 .contains("string.lower_case", "string.utf8");
     }
@@ -93,7 +94,8 @@ class OtherToolsBugsTest {
     @Test
     void fourByteEscapeIsWrittenOnlyBeyondTheBasicPlane() {
         assertReads(
-                holding("'\\X4\\00000041000000E40001F529\\X0\\'"), holding("'A\\X2\\00E4\\X0\\\\X4\\0001F529\\X0\\'"));
+                fileWithParameters("'\\X4\\00000041000000E40001F529\\X0\\'"),
+                fileWithParameters("'A\\X2\\00E4\\X0\\\\X4\\0001F529\\X0\\'"));
     }
 
     @Test
@@ -108,7 +110,7 @@ class OtherToolsBugsTest {
             ByteOutput out = new ByteOutput(bytes);
             StringEscapes.write(string.toString(), out);
             out.flush();
-            assertThat(text("'" + bytes.toString(UTF_8) + "'")).isEqualTo(string.toString());
+            assertThat(firstString("'" + bytes.toString(UTF_8) + "'")).isEqualTo(string.toString());
         }
     }
 
@@ -129,8 +131,9 @@ class OtherToolsBugsTest {
 
     @Test
     void commentsAmongParametersAreLeftOut() {
-        String file = holding("/* x */ 1 /* y */, (/* none */)").replace("FILE_NAME(", "FILE_NAME(\n/* name */ ");
-        assertReads(file, holding("1,()"));
+        String file =
+                fileWithParameters("/* x */ 1 /* y */, (/* none */)").replace("FILE_NAME(", "FILE_NAME(\n/* name */ ");
+        assertReads(file, fileWithParameters("1,()"));
     }
 
     @Test
@@ -140,7 +143,7 @@ class OtherToolsBugsTest {
     }
 
     @Test
-    void faultPointsAtItsInstanceAndSaysWhatIsMissing() {
+    void errorPointsAtItsInstanceAndNamesWhatIsMissing() {
         assertThat(refusal(part21(POINT, "#2=VERTEX_POINT('',#1;"), "syntax.unexpected")
                         .describe("a"))
                 .contains("a:9:22:", "#2", "')'");
@@ -166,7 +169,7 @@ class OtherToolsBugsTest {
     }
 
     @Test
-    void nothingIsSizedByTheLargestInstanceNumber() {
+    void memoryDoesNotDependOnTheLargestInstanceNumber() {
         String file =
                 part21(POINT, "#9223372036854775807=VERTEX_POINT('',#1);", "#2=VERTEX_LOOP('',#9223372036854775807);");
         assertReads(STEPSTREAM, file.getBytes(UTF_8), file);
@@ -236,7 +239,7 @@ class OtherToolsBugsTest {
     }
 
     @Test
-    void fileSchemaChoosesTheDictionaryAndAMissingOneIsSaidOnce() {
+    void fileSchemaChoosesTheDictionaryAndAnUnknownOneIsReportedOnce() {
         assertThat(report(part21(POINT)).dictionary().orElseThrow()).contains("ap242");
         Report report = report(part21("#1=DIRECTION(1);", "#2=PIPE();").replace("AP242", "PLUMBING"));
         assertThat(report.findings()).extracting(Finding::code).containsExactly("schema.unknown");

@@ -23,7 +23,7 @@ final class Part21Assertions {
     private Part21Assertions() {}
 
     /** A file whose only instance, #1 on line 8, has these parameters and fits no schema. */
-    static String holding(String parameters) {
+    static String fileWithParameters(String parameters) {
         return Documents.part21("#1=THING(" + parameters + ");");
     }
 
@@ -50,7 +50,7 @@ final class Part21Assertions {
     }
 
     /** The string that is the first value of #1. */
-    static String text(Stepstream stepstream, byte[] file) {
+    static String firstString(Stepstream stepstream, byte[] file) {
         try (Document document = stepstream.open(new ByteArrayInputStream(file), "test")) {
             return ((Value.Text) document.instance(1).orElseThrow().parameters().get(0)).value();
         } catch (IOException e) {
@@ -58,8 +58,8 @@ final class Part21Assertions {
         }
     }
 
-    static String text(String string) {
-        return text(SYNTAX, holding(string).getBytes(UTF_8));
+    static String firstString(String string) {
+        return firstString(SYNTAX, fileWithParameters(string).getBytes(UTF_8));
     }
 
     static Finding finding(Report report, String code) {

@@ -70,10 +70,10 @@ class Part21Test {
     private static List<Object> read(String file, int bufferSize) throws IOException {
         FindingCollector findings = new FindingCollector(true);
         InstanceTypes types = new InstanceTypes(Catalog.builtIn("ap242"), Limits.DEFAULT);
-        ReaderContext reading = new ReaderContext(findings, Limits.DEFAULT, null, (header, recorded, at) -> types);
+        ReaderContext context = new ReaderContext(findings, Limits.DEFAULT, null, (header, recorded, at) -> types);
         List<Object> read = new ArrayList<>();
         try (Part21Reader reader = new Part21Reader(
-                () -> new ByteArrayInputStream(file.getBytes(UTF_8)), reading, new Parallelism(1, bufferSize))) {
+                () -> new ByteArrayInputStream(file.getBytes(UTF_8)), context, new Parallelism(1, bufferSize))) {
             for (Instance instance = reader.next(); instance != null; instance = reader.next()) {
                 read.add(List.of(instance.id(), instance.type().name(), instance.values(), instance.position()));
             }

@@ -37,14 +37,14 @@ class RefusalsTest {
     }
 
     @Test
-    void zeroesInPlaceOfDataAreNoPadding() {
+    void zeroBytesAmongTheInstancesAreRefused() {
         assertThat(refusal(part21("#1=A();", "\0".repeat(512), "#9=A();"), "syntax.unexpected")
                         .message())
                 .contains("failed copy");
     }
 
     @Test
-    void fileThatIsCutAnywhereIsRefused() {
+    void fileThatIsTruncatedAnywhereIsRefused() {
         for (int length = 1; length < FILE.length() - ";\n".length(); length++) {
             String cut = FILE.substring(0, length);
             assertThat(Documents.report(cut).refused()).as(cut).isTrue();
@@ -52,7 +52,7 @@ class RefusalsTest {
     }
 
     @Test
-    void missingLastLineCannotBeToldFromACut() {
+    void missingLastLineIsRefusedAsTruncation() {
         assertThat(refusal(FILE.replace(END, ""), "syntax.truncated").message()).contains("lacks just that line");
     }
 

@@ -88,7 +88,7 @@ class SectionsTest {
                 "FILE_NAME('','',(),(),'','','');",
                 "FILE_NAME('','','me',(1),'','','');\n"
             })
-    void headerEntityThatDoesNotFitIsKept(String entity) {
+    void headerEntityThatDoesNotMatchItsDefinitionIsKept(String entity) {
         String file = FILE.replace("FILE_NAME('','',(''),(''),'','','');", entity.strip());
         assertReads(file, file);
     }

@@ -2,7 +2,7 @@ package io.stepstream.internal.format.part21;
 
 import static io.stepstream.Documents.part21;
 import static io.stepstream.internal.format.part21.Part21Assertions.assertReads;
-import static io.stepstream.internal.format.part21.Part21Assertions.holding;
+import static io.stepstream.internal.format.part21.Part21Assertions.fileWithParameters;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -24,14 +24,15 @@ class SyntaxDeviationsTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"\r\n", "\r", "\n\r", "\r\r\n", "", " \t\n", "\n\f", "\u000B"})
-    void anyLineEndWillDo(String lineEnd) {
+    void anyLineEndIsAccepted(String lineEnd) {
         assertReads(PLAIN.replace("\n", lineEnd), PLAIN);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"\n", "\r\n", "\r"})
     void eachKindOfLineEndCountsAsOneLine(String lineEnd) {
-        Finding finding = Part21Assertions.refusal(holding("1 2").replace("\n", lineEnd), "syntax.unexpected");
+        Finding finding =
+                Part21Assertions.refusal(fileWithParameters("1 2").replace("\n", lineEnd), "syntax.unexpected");
         assertThat(finding.describe("a")).startsWith("a:8:12:");
     }
 
@@ -42,7 +43,7 @@ class SyntaxDeviationsTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"/**/", " /* it's; #9=X(), */ ", "/***/", "/* /* ä\nENDSEC; **/"})
-    void commentMayStandAroundEveryMark(String comment) {
+    void commentMayStandAroundEveryPunctuationMark(String comment) {
         String commented = PLAIN.replace("2;1", "level").replaceAll("[(),=;]", "<$0<");
         assertReads(commented.replace("<", comment).replace("level", "2;1"), PLAIN);
     }
@@ -68,7 +69,7 @@ class SyntaxDeviationsTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"\u001A", "\0\0\0\0", "\u001A\u001A\r\n", "   \n\n"})
-    void paddingAtTheEndIsNothing(String padding) {
+    void paddingAtTheEndIsIgnored(String padding) {
         assertReads(PLAIN + padding, PLAIN);
     }
 
@@ -84,14 +85,19 @@ class SyntaxDeviationsTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"\u00A0", "\u202F", "\u3000", "\u200B", "\uFEFF"})
-    void otherBlanksAreBlanksBetweenTokens(String blank) {
+    void unicodeSpacesBetweenTokensAreReadAsBlanks(String blank) {
         assertReads(PLAIN.replace(",", "," + blank).replace("\n#", "\n" + blank + "#"), PLAIN, "syntax.blank");
     }
 
     @Test
     void noBreakSpaceOfLatin1IsABlankButStaysItselfInAString() {
-        byte[] file = holding("1,\u00A0'\u00A0'").getBytes(ISO_8859_1);
-        assertReads(Part21Assertions.SYNTAX, file, holding("1,'\\X2\\00A0\\X0\\'"), "syntax.blank", "string.encoding");
+        byte[] file = fileWithParameters("1,\u00A0'\u00A0'").getBytes(ISO_8859_1);
+        assertReads(
+                Part21Assertions.SYNTAX,
+                file,
+                fileWithParameters("1,'\\X2\\00A0\\X0\\'"),
+                "syntax.blank",
+                "string.encoding");
     }
 
     @ParameterizedTest
@@ -118,7 +124,10 @@ class SyntaxDeviationsTest {
             'a\tb'               | 'a\\X2\\0009\\X0\\b' | string.control
             """)
     void oddValueSurvivesEachFormat(String written, String strict, String code) {
-        assertReads(holding(written), holding(strict), code == null ? new String[0] : new String[] {code});
+        assertReads(
+                fileWithParameters(written),
+                fileWithParameters(strict),
+                code == null ? new String[0] : new String[] {code});
     }
 
     @Test
@@ -158,7 +167,7 @@ class SyntaxDeviationsTest {
     }
 
     @Test
-    void libertyIsOneWarningAtItsFirstPlaceWithItsCount() {
+    void repeatedDeviationIsOneWarningWithItsFirstPositionAndCount() {
         Report report = Documents.report(part21("#1=THING(.5);", "#2=THING(.5,.5);"));
         Finding finding = Part21Assertions.finding(report, "number.spelling");
         assertThat(finding.severity()).isEqualTo(Severity.WARNING);

@@ -25,20 +25,20 @@ class OtherWritersCorpusTest {
      * lost trailing zeros, and the -0. of #320 lost its sign.
      */
     @Test
-    void xbimsFileIsItsPart21Twin() {
-        Stepstream ifc = with("IFC2X3_TC1.exp");
+    void xbimFileHasTheSameContentAsItsPart21Version() {
+        Stepstream ifc = withSchema("IFC2X3_TC1.exp");
         List<String> xml = lines(ifc, "4walls1floorSite.ifcxml");
         List<String> twin = lines(ifc, "4walls1floorSite.ifc");
         assertThat(xml).filteredOn(line -> line.startsWith("#")).hasSize(579);
-        assertThat(byValue(xml)).containsExactlyInAnyOrderElementsOf(byValue(twin));
+        assertThat(normalizeReals(xml)).containsExactlyInAnyOrderElementsOf(normalizeReals(twin));
         assertThat(xml.stream().filter(line -> !twin.contains(line)).map(line -> line.substring(0, line.indexOf('='))))
                 .containsExactlyInAnyOrder("#68", "#76", "#320", "#486");
     }
 
     /** EDM wrote two addresses with an empty list of lines, which IFC4 does not allow. */
     @Test
-    void edmsFileIsReadWhole() {
-        Report report = Documents.report(with("IFC4_ADD2.exp"), bytes("hellowall-edm.ifcxml"));
+    void edmFileIsReadCompletely() {
+        Report report = Documents.report(withSchema("IFC4_ADD2.exp"), bytes("hellowall-edm.ifcxml"));
         assertThat(report.schema()).hasValue("IFC4");
         assertThat(Documents.codes(report)).containsExactly("aggregate.size", "aggregate.size");
     }
@@ -51,11 +51,12 @@ class OtherWritersCorpusTest {
         "ce03_part28_ap238_step_tools.xml, , 4"
     })
     void survivesEachFormat(String file, String schema, int instances) {
-        Stepstream stepstream = schema == null ? Documents.STEPSTREAM : with(schema);
+        Stepstream stepstream = schema == null ? Documents.STEPSTREAM : withSchema(schema);
         List<String> direct = lines(stepstream, file);
         assertThat(direct).filteredOn(line -> line.startsWith("#")).hasSize(instances);
-        assertThat(byValue(Documents.roundTrip(stepstream, bytes(file)).lines().toList()))
-                .isEqualTo(byValue(direct));
+        assertThat(normalizeReals(
+                        Documents.roundTrip(stepstream, bytes(file)).lines().toList()))
+                .isEqualTo(normalizeReals(direct));
     }
 
     @ParameterizedTest
@@ -66,13 +67,13 @@ class OtherWritersCorpusTest {
         "hellowall-edm.ifcxml, schema.missing",
         "exp.xsd, xml.root"
     })
-    void isRefusedAsWhatItIs(String file, String code) {
+    void unsupportedFileIsRefusedWithItsSpecificCode(String file, String code) {
         Report report = Documents.report(Documents.STEPSTREAM, bytes(file));
         assertThat(report.refused()).isTrue();
         assertThat(Documents.codes(report)).contains(code);
     }
 
-    private static Stepstream with(String schema) {
+    private static Stepstream withSchema(String schema) {
         return Documents.STEPSTREAM.withSchema(Corpus.path("schemas/" + schema).toString());
     }
 
@@ -86,7 +87,7 @@ class OtherWritersCorpusTest {
                 .toList();
     }
 
-    private static List<String> byValue(List<String> lines) {
+    private static List<String> normalizeReals(List<String> lines) {
         return lines.stream()
                 .map(line ->
                         REAL.matcher(line).replaceAll(real -> new BigDecimal(real.group()).stripTrailingZeros() + "r"))

@@ -67,7 +67,7 @@ class OtherWritersTest {
             <Note><About><Bolt xsi:nil='true'/></About></Note> | xml.attribute | 'ref'
             <Bolt id='i9223372036854775807'/><Bolt/> | xml.id | no instance number
             """)
-    void refusesWhatCouldBeReadInTwoWaysOrInNone(String elements, String code, String words) {
+    void refusesAmbiguousOrUnreadableElements(String elements, String code, String words) {
         Finding finding = refusal(uos(elements), Limits.DEFAULT);
         assertThat(finding.code()).isEqualTo(code);
         assertThat(finding.message()).contains(words);
@@ -82,7 +82,7 @@ class OtherWritersTest {
                 "urn:iso.org:standard:10303:part(28):version(2):xmlschema:common",
                 "urn:iso10303-28:ex"
             })
-    void readsEachGenerationWithAPlainHeaderAndSeveralUos(String base) {
+    void readsEachBaseNamespaceWithAPlainHeaderAndSeveralUos(String base) {
         ParsedDocument read =
                 WorkshopSchema.read("<e:iso_10303_28 version='2.0' xmlns:e='" + base + "' xmlns='urn:any'>" + """
                 <e:iso_10303_28_header><e:author>A</e:author><e:name>n</e:name></e:iso_10303_28_header>
@@ -103,7 +103,7 @@ class OtherWritersTest {
     }
 
     @Test
-    void aWholeModelByValueWithNamedIdsKeepsEveryInstanceApart() {
+    void manyNestedInstancesWithNamedIdsGetDistinctNumbers() {
         int count = 60_000;
         String bolts = IntStream.range(0, count)
                 .mapToObj(i -> "<Bolt id='b-" + i + "-x' Size='" + i + "'/>")
@@ -116,7 +116,7 @@ class OtherWritersTest {
     }
 
     @Test
-    void limitsHoldForInstancesByValueAndForMarkup() {
+    void limitsApplyToNestedInstancesAndToMarkup() {
         String deep = uos("<Note id='i1'><About>".repeat(70) + "</About></Note>".repeat(70));
         assertThat(refusal(deep, Limits.DEFAULT).code()).isEqualTo("limit.nesting");
         assertThat(refusal("<iso_10303_28>" + "<express>".repeat(999), Limits.DEFAULT)
@@ -146,7 +146,7 @@ class OtherWritersTest {
             <uos xmlns='urn:iso10303-28:schema/some_arm'><Product/></uos> | schema.missing | 'SOME_ARM'
             <uos xmlns='urn:oid:1.0.10303.238.1.0.1'><Workplan/></uos> | xml.entity | 'INTEGRATED_CNC_SCHEMA'
             """)
-    void saysWhatADocumentIsThatCannotBeRead(String xml, String code, String words) {
+    void refusalNamesTheKindOfUnsupportedDocument(String xml, String code, String words) {
         Report report = Documents.report(xml);
         assertThat(report.refused()).isTrue();
         assertThat(report.findings())

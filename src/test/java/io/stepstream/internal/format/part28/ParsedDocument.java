@@ -38,16 +38,16 @@ final class ParsedDocument {
     DictionaryId recorded;
 
     private interface Opener {
-        DocumentReader open(ReaderContext reading) throws IOException;
+        DocumentReader open(ReaderContext context) throws IOException;
     }
 
     private ParsedDocument(Dictionary dictionary, Limits limits, Opener opener) {
         this.dictionary = dictionary;
-        ReaderContext reading = new ReaderContext(findings, limits, null, (unused, id, at) -> {
+        ReaderContext context = new ReaderContext(findings, limits, null, (unused, id, at) -> {
             recorded = id;
             return new InstanceTypes(dictionary, limits);
         });
-        try (DocumentReader reader = opener.open(reading)) {
+        try (DocumentReader reader = opener.open(context)) {
             for (Instance instance = reader.next(); instance != null; instance = reader.next()) {
                 instances.put(instance.id(), instance);
             }
@@ -62,7 +62,7 @@ final class ParsedDocument {
         return new ParsedDocument(
                 dictionary,
                 Limits.DEFAULT,
-                reading -> new Part21Reader(() -> new ByteArrayInputStream(bytes), reading, Parallelism.usual()));
+                context -> new Part21Reader(() -> new ByteArrayInputStream(bytes), context, Parallelism.usual()));
     }
 
     static ParsedDocument xml(Dictionary dictionary, String text) {
@@ -73,17 +73,17 @@ final class ParsedDocument {
         return new ParsedDocument(
                 dictionary,
                 limits,
-                reading -> new Part28Reader(() -> new ByteArrayInputStream(bytes), reading, Path.of("target")));
+                context -> new Part28Reader(() -> new ByteArrayInputStream(bytes), context, Path.of("target")));
     }
 
     String toXml() {
         return toXml(false);
     }
 
-    String toXml(boolean standIn) {
+    String toXml(boolean usesFallbackSchema) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         DocumentWriter writer =
-                new Part28Writer(out, dictionary, this::typeOf, new ToleratedInstances(dictionary, standIn));
+                new Part28Writer(out, dictionary, this::typeOf, new ToleratedInstances(dictionary, usesFallbackSchema));
         try {
             writer.begin(header);
             for (Instance instance : instances.values()) {

@@ -33,7 +33,7 @@ class Part28ReaderTest {
                     + "#5=GRID(((1.,2.),()));#6=VENDOR(('a'),$);#7=NOTE(LABEL('é'));#8=BOLT(1,2.);");
 
     @Test
-    void takesOtherPrefixesAndIndentation() {
+    void acceptsOtherPrefixesAndIndentation() {
         String xml = SAMPLE.toXml()
                 .replaceAll("(</?|xmlns:| )(t|s|exp|xsi)([:=])", "$1$2x$3")
                 .replaceAll("><(?!/)", ">\n  <!-- c --> <")
@@ -42,7 +42,7 @@ class Part28ReaderTest {
     }
 
     @Test
-    void takesUtf16() {
+    void acceptsUtf16() {
         byte[] bytes = SAMPLE.toXml().replace("UTF-8", "UTF-16").getBytes(UTF_16);
         assertThat(ParsedDocument.xml(WorkshopSchema.DICTIONARY, bytes, Limits.DEFAULT)
                         .content())
@@ -62,8 +62,8 @@ class Part28ReaderTest {
             <t:Joint id='i3'><Others/><Lead><t:Part ref='i1'/></Lead></t:Joint> | JOINT(#1,())
             <exp:complexEntity id='i3'><t:Stock_bolt/><t:Painted/></exp:complexEntity> | (BOLT(*)PAINTED($)PART($)STOCK_BOLT())
             """)
-    void takesOtherSpellings(String element, String record) {
-        assertThat(WorkshopSchema.read(with(element)).content())
+    void acceptsOtherSpellings(String element, String record) {
+        assertThat(WorkshopSchema.read(xmlWith(element)).content())
                 .isEqualTo(WorkshopSchema.with("#3=" + record + ";").content());
     }
 
@@ -102,7 +102,7 @@ class Part28ReaderTest {
             <exp:header/> | xml.element | before the instances
             """)
     void refusesWhatItDoesNotUnderstandOnItsLine(String element, String code, String words) {
-        String xml = with(element);
+        String xml = xmlWith(element);
         Finding finding = refusal(xml.getBytes(UTF_8), Limits.DEFAULT);
         assertThat(finding.code()).isEqualTo(code);
         assertThat(finding.message()).contains(words).doesNotContain("\n");
@@ -112,7 +112,7 @@ class Part28ReaderTest {
 
     @Test
     void keepsTextThatIsNotOfItsTypeWithAFinding() {
-        ParsedDocument read = WorkshopSchema.read(with("<t:Point id='i3'><Place>1,5 INF</Place></t:Point>"));
+        ParsedDocument read = WorkshopSchema.read(xmlWith("<t:Point id='i3'><Place>1,5 INF</Place></t:Point>"));
         assertThat(read.values(3))
                 .containsExactly(new Value.Aggregate(List.of(new Value.Text("1,5"), new Value.Raw("INF"))));
         assertThat(read.findings.list()).extracting(Finding::code).containsExactly("xml.value", "xml.value");
@@ -120,9 +120,9 @@ class Part28ReaderTest {
 
     @Test
     void refusesEveryTruncationWithAPosition() {
-        byte[] whole = SAMPLE.toXml().strip().getBytes(UTF_8);
-        for (int length = 0; length < whole.length; length++) {
-            Finding finding = refusal(Arrays.copyOf(whole, length), Limits.DEFAULT);
+        byte[] complete = SAMPLE.toXml().strip().getBytes(UTF_8);
+        for (int length = 0; length < complete.length; length++) {
+            Finding finding = refusal(Arrays.copyOf(complete, length), Limits.DEFAULT);
             assertThat(finding.code()).as("at %d", length).isIn("xml.truncated", "xml.malformed");
             assertThat(finding.line()).isPositive();
         }
@@ -140,22 +140,22 @@ class Part28ReaderTest {
     }
 
     @Test
-    void limitsHoldAndNameTheInstance() {
-        String deep = with("<s:instance id='i3'><s:record type='a'>" + "<s:list>".repeat(5000));
+    void limitsApplyAndNameTheInstance() {
+        String deep = xmlWith("<s:instance id='i3'><s:record type='a'>" + "<s:list>".repeat(5000));
         Finding finding = refusal(deep.getBytes(UTF_8), Limits.DEFAULT);
         assertThat(finding.code()).isEqualTo("limit.nesting");
         assertThat(finding.instance()).isEqualTo(3);
         assertThat(finding.line()).isPositive();
 
-        String name = with("<t:Tool id='i3'><Name>" + "x".repeat(9000) + "</Name></t:Tool>");
+        String name = xmlWith("<t:Tool id='i3'><Name>" + "x".repeat(9000) + "</Name></t:Tool>");
         assertThat(code(name, Limits.DEFAULT.with(Limit.STRING, 100))).isEqualTo("limit.string");
         assertThat(code(name, Limits.DEFAULT.with(Limit.INSTANCE, 1000))).isEqualTo("limit.instance");
-        assertThat(code(with("<s:section/>".repeat(500)), Limits.DEFAULT.with(Limit.HEADER, 400)))
+        assertThat(code(xmlWith("<s:section/>".repeat(500)), Limits.DEFAULT.with(Limit.HEADER, 400)))
                 .isEqualTo("limit.header");
     }
 
     @Test
-    void aFaultOfTheDiskIsNoRefusal() {
+    void aDiskFailureIsAnIoExceptionAndNotARefusal() {
         InputStream failing = new InputStream() {
             @Override
             public int read() throws IOException {
@@ -178,7 +178,7 @@ class Part28ReaderTest {
     }
 
     @Test
-    void anEditOfTheStandardHeaderHoldsWithAWarning() {
+    void anEditOfTheStandardHeaderTakesEffectWithAWarning() {
         ParsedDocument read = WorkshopSchema.read(SAMPLE.toXml()
                 .replace("<name>w.stp</name>", "<name>new.stp</name>")
                 .replace("<originating_system>o</originating_system>", ""));
@@ -189,7 +189,7 @@ class Part28ReaderTest {
     }
 
     @Test
-    void anEditLeavesAnIllFittingRecordAsItWas() {
+    void anEditLeavesAMalformedHeaderEntityUnchanged() {
         String xml = WorkshopSchema.document("FILE_NAME('short');", "DATA;ENDSEC;", "")
                 .toXml();
         ParsedDocument read = WorkshopSchema.read(xml.replace("<exp:header>", "<exp:header><name>n</name>"));
@@ -206,7 +206,7 @@ class Part28ReaderTest {
     }
 
     /** A document whose last line but one is the element. */
-    private static String with(String element) {
+    private static String xmlWith(String element) {
         return WorkshopSchema.with("").toXml().replace("</t:uos>", element + "\n</t:uos>");
     }
 

@@ -38,9 +38,9 @@ class RoundTripTest {
                 "#3=JOINT(#2,(#99));#4=NOTE(#2);",
                 "#3=BOLT(@7,#SIZE);#4=POINT((1.,<other.stp#a>));#5=JOINT(#3,());"
             })
-    void whatIsAtMostAWarningSurvivesAndPassesTheXsd(String instances) {
-        String xml = survives(WorkshopSchema.with(instances));
-        assertThat(WorkshopSchema.fault(xml)).isEmpty();
+    void instancesWithoutErrorsSurviveAndPassTheXsd(String instances) {
+        String xml = assertSurvivesRoundTrip(WorkshopSchema.with(instances));
+        assertThat(WorkshopSchema.xsdError(xml)).isEmpty();
         assertThat(WorkshopSchema.with(instances).toXml(true)).isEqualTo(xml);
     }
 
@@ -86,13 +86,13 @@ class RoundTripTest {
                 "#3=SPARSE((1,2),(1,2));"
             })
     void anErrorSurvivesUnderItsAttributeAndFailsTheXsd(String instances) {
-        String xml = survives(WorkshopSchema.with(instances));
+        String xml = assertSurvivesRoundTrip(WorkshopSchema.with(instances));
         assertThat(xml).doesNotContain("<s:instance");
-        assertThat(WorkshopSchema.fault(xml)).isPresent();
+        assertThat(WorkshopSchema.xsdError(xml)).isPresent();
 
         // Where the dictionary only stands in for the file's schema, it is no error.
         String tolerated = WorkshopSchema.with(instances).toXml(true);
-        assertThat(WorkshopSchema.fault(tolerated)).isEmpty();
+        assertThat(WorkshopSchema.xsdError(tolerated)).isEmpty();
         assertThat(WorkshopSchema.read(tolerated).content())
                 .isEqualTo(WorkshopSchema.read(xml).content());
     }
@@ -106,12 +106,12 @@ class RoundTripTest {
 
     @Test
     void aValueOfTheWrongTypeInADerivedSlotSurvives() {
-        survives(WorkshopSchema.with("#3=STOCK_BOLT('s','seven');"));
+        assertSurvivesRoundTrip(WorkshopSchema.with("#3=STOCK_BOLT('s','seven');"));
     }
 
     @Test
     void errorsInAComplexInstanceSurvive() {
-        survives(WorkshopSchema.with("#3=(BOLT($)PAINTED(*)PART(1)STOCK_BOLT());"));
+        assertSurvivesRoundTrip(WorkshopSchema.with("#3=(BOLT($)PAINTED(*)PART(1)STOCK_BOLT());"));
     }
 
     @ParameterizedTest
@@ -127,7 +127,8 @@ class RoundTripTest {
                 WorkshopSchema.HEADER + WorkshopSchema.HEADER + "SECTION_LANGUAGE($,'de');!OURS(#77,(X(1)),.A.);"
             })
     void anyHeaderSurvivesAndPassesTheXsd(String header) {
-        assertThat(WorkshopSchema.fault(survives(WorkshopSchema.document(header, "DATA;ENDSEC;", ""))))
+        assertThat(WorkshopSchema.xsdError(
+                        assertSurvivesRoundTrip(WorkshopSchema.document(header, "DATA;ENDSEC;", ""))))
                 .isEmpty();
     }
 
@@ -143,19 +144,19 @@ class RoundTripTest {
                 """, "SIGNATURE;QUJD+/==\nENDSEC;");
         assertThat(document.header.sections()).hasSize(4);
         assertThat(document.header.signatures()).hasSize(1);
-        assertThat(WorkshopSchema.fault(survives(document))).isEmpty();
+        assertThat(WorkshopSchema.xsdError(assertSurvivesRoundTrip(document))).isEmpty();
     }
 
     @Test
     void aListLongerThanTheParsersBufferSurvives() {
         String numbers = IntStream.range(0, 50_000).mapToObj(i -> i + ".25").collect(Collectors.joining(","));
-        survives(WorkshopSchema.with("#3=POINT((" + numbers + "));"));
+        assertSurvivesRoundTrip(WorkshopSchema.with("#3=POINT((" + numbers + "));"));
     }
 
     @Test
     void anIntegerInARealAttributeComesBackAsAReal() {
         String xml = WorkshopSchema.with("#3=POINT((1,2.0));").toXml();
-        assertThat(WorkshopSchema.fault(xml)).isEmpty();
+        assertThat(WorkshopSchema.xsdError(xml)).isEmpty();
         assertThat(WorkshopSchema.read(xml).values(3))
                 .containsExactly(new Value.Aggregate(List.of(new Value.Real("1."), new Value.Real("2.0"))));
     }
@@ -183,7 +184,7 @@ class RoundTripTest {
         assertThat(xml).contains("xsi:schemaLocation=\"urn:iso10303-28:schema/workshop workshop.xsd\"");
     }
 
-    private static String survives(ParsedDocument document) {
+    private static String assertSurvivesRoundTrip(ParsedDocument document) {
         String xml = document.toXml();
         ParsedDocument back = WorkshopSchema.read(xml);
         assertThat(back.content()).isEqualTo(document.content());

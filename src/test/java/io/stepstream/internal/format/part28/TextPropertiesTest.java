@@ -38,11 +38,11 @@ class TextPropertiesTest {
 
         assertThat(WorkshopSchema.read(xml).content()).isEqualTo(document.content());
         assertThat(xml.lines().count()).isEqualTo(lines);
-        assertThat(WorkshopSchema.fault(xml)).isEmpty();
+        assertThat(WorkshopSchema.xsdError(xml)).isEmpty();
     }
 
     @Property(seed = "28", tries = 3000)
-    void theFastWayToANumberAgreesWithThePlainOne(@ForAll("nearNumbers") String token) {
+    void theFastPathForNumbersAgreesWithTheGeneralOne(@ForAll("nearNumbers") String token) {
         XmlText text = new XmlText(Limits.DEFAULT);
         text.append(token.toCharArray(), 0, token.length());
         ValueBuffer values = new ValueBuffer(Limits.DEFAULT);

@@ -74,7 +74,7 @@ final class WorkshopSchema {
     }
 
     /** What the JDK's validator has against a document. */
-    static Optional<String> fault(String xml) {
+    static Optional<String> xsdError(String xml) {
         try {
             XSD.newValidator().validate(new StreamSource(new StringReader(xml)));
             return Optional.empty();

@@ -54,13 +54,13 @@ class XmllintCorpusTest {
     }
 
     @Test
-    void passesOverOurBaseSchema() throws IOException, InterruptedException {
+    void documentsAreValidWithOurBaseSchema() throws IOException, InterruptedException {
         writeSchemas();
         assertAllPass();
     }
 
     @Test
-    void passesOverThePublishedBaseSchema() throws IOException, InterruptedException {
+    void documentsAreValidWithThePublishedBaseSchema() throws IOException, InterruptedException {
         writeSchemas();
         Files.copy(Corpus.path("part28/exp.xsd"), schemas.resolve(XsdFiles.BASE), REPLACE_EXISTING);
         assertAllPass();
@@ -79,8 +79,8 @@ class XmllintCorpusTest {
             entry.getValue().forEach(xml -> command.add(xml.toString()));
             Process xmllint =
                     new ProcessBuilder(command).redirectErrorStream(true).start();
-            String said = new String(xmllint.getInputStream().readAllBytes(), UTF_8);
-            assertThat(xmllint.waitFor()).as("%s", said).isZero();
+            String output = new String(xmllint.getInputStream().readAllBytes(), UTF_8);
+            assertThat(xmllint.waitFor()).as("%s", output).isZero();
         }
     }
 

@@ -31,10 +31,10 @@ class XsdTest {
             t:Tool                    | t:Part
             id="i2"                   | id="i1"
             """)
-    void aWrongEditFails(String sound, String wrong) {
+    void aWrongEditFailsValidation(String valid, String wrong) {
         String xml = WorkshopSchema.with("#3=JOINT(#1,(#1));#4=NOTE(#1);").toXml();
-        assertThat(WorkshopSchema.fault(xml)).isEmpty();
-        assertThat(WorkshopSchema.fault(xml.replace(sound, wrong)))
+        assertThat(WorkshopSchema.xsdError(xml)).isEmpty();
+        assertThat(WorkshopSchema.xsdError(xml.replace(valid, wrong)))
                 .get()
                 .asString()
                 .startsWith("cvc-");

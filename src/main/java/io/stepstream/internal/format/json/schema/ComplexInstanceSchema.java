@@ -22,19 +22,21 @@ final class ComplexInstanceSchema {
     private final Dictionary dictionary;
 
     /** The entities that have an attribute under each name, without its qualifier. */
-    private final Map<String, Set<String>> holders = new TreeMap<>();
+    private final Map<String, Set<String>> entitiesByAttributeName = new TreeMap<>();
 
     /** The entities that derive or rename each attribute, so that its own name may be absent. */
-    private final IdentityHashMap<Attribute, Set<String>> replacers = new IdentityHashMap<>();
+    private final IdentityHashMap<Attribute, Set<String>> redeclaringEntities = new IdentityHashMap<>();
 
     ComplexInstanceSchema(Dictionary dictionary) {
         this.dictionary = dictionary;
         for (Entity entity : dictionary.entities()) {
             for (Slot slot : dictionary.layout(entity).slots()) {
                 String name = slot.name().substring(slot.name().indexOf('.') + 1);
-                holders.computeIfAbsent(name, key -> new TreeSet<>()).add(entity.name());
+                entitiesByAttributeName
+                        .computeIfAbsent(name, key -> new TreeSet<>())
+                        .add(entity.name());
                 if (slot.derived() || !name.equals(slot.attribute().name())) {
-                    replacers
+                    redeclaringEntities
                             .computeIfAbsent(slot.attribute(), key -> new TreeSet<>())
                             .add(entity.name());
                 }
@@ -47,45 +49,51 @@ final class ComplexInstanceSchema {
         ObjectNode properties = schema.putObject("properties");
         List<String> entities = dictionary.entities().stream().map(Entity::name).toList();
         properties.putObject("type").put("pattern", "^(" + anyOf(entities) + "(\\+|$))+$");
-        properties.putObject("attributes").putObject("propertyNames").put("pattern", nameIn(holders.keySet()));
+        properties
+                .putObject("attributes")
+                .putObject("propertyNames")
+                .put("pattern", attributeNamePattern(entitiesByAttributeName.keySet()));
         ArrayNode all = schema.putArray("allOf");
-        holders.forEach((name, owners) -> {
+        entitiesByAttributeName.forEach((name, owners) -> {
             ObjectNode rule = all.addObject().set("if", hasLeaf(owners));
-            attributes(rule.putObject("else")).putObject("patternProperties").put(nameIn(List.of(name)), false);
+            putAttributes(rule.putObject("else"))
+                    .putObject("patternProperties")
+                    .put(attributeNamePattern(List.of(name)), false);
         });
         for (Entity owner : dictionary.entities()) {
             if (!owner.explicitAttributes().isEmpty()) {
-                all.add(attributesOf(owner));
+                all.add(attributeRules(owner));
             }
         }
         return schema;
     }
 
-    private ObjectNode attributesOf(Entity owner) {
-        List<String> family = dictionary.entities().stream()
+    private ObjectNode attributeRules(Entity owner) {
+        List<String> ownerAndSubtypes = dictionary.entities().stream()
                 .filter(entity -> entity.isA(owner))
                 .map(Entity::name)
                 .toList();
-        ObjectNode rule = TypeSchema.object().set("if", hasLeaf(family));
+        ObjectNode rule = TypeSchema.object().set("if", hasLeaf(ownerAndSubtypes));
         ObjectNode then = rule.putObject("then");
-        ObjectNode types = attributes(then).putObject("patternProperties");
+        ObjectNode types = putAttributes(then).putObject("patternProperties");
         for (Attribute attribute : owner.explicitAttributes()) {
             String pattern = "^(" + owner.name() + "\\.)?" + attribute.name() + "$";
             types.set(pattern, TypeSchema.of(attribute.type(), attribute.optional()));
             if (!attribute.optional()) {
-                ArrayNode excuses = then.withArrayProperty("allOf").addObject().putArray("anyOf");
-                attributes(excuses.addObject()).putArray("required").add(attribute.name());
-                attributes(excuses.addObject()).putArray("required").add(owner.name() + "." + attribute.name());
-                Set<String> replacing = replacers.get(attribute);
-                if (replacing != null) {
-                    excuses.add(hasLeaf(replacing));
+                ArrayNode alternatives =
+                        then.withArrayProperty("allOf").addObject().putArray("anyOf");
+                putAttributes(alternatives.addObject()).putArray("required").add(attribute.name());
+                putAttributes(alternatives.addObject()).putArray("required").add(owner.name() + "." + attribute.name());
+                Set<String> redeclaring = redeclaringEntities.get(attribute);
+                if (redeclaring != null) {
+                    alternatives.add(hasLeaf(redeclaring));
                 }
             }
         }
         return rule;
     }
 
-    private static ObjectNode attributes(ObjectNode instance) {
+    private static ObjectNode putAttributes(ObjectNode instance) {
         return instance.putObject("properties").putObject("attributes");
     }
 
@@ -95,7 +103,7 @@ final class ComplexInstanceSchema {
         return condition;
     }
 
-    private static String nameIn(Collection<String> names) {
+    private static String attributeNamePattern(Collection<String> names) {
         return "(^|\\.)" + anyOf(names) + "$";
     }
 

@@ -26,7 +26,7 @@ public final class JsonSchema {
     private static final String DEFINITIONS = "$defs";
 
     /** How many entities a validator tries one by one, once it has narrowed them down. */
-    private static final int GROUP = 8;
+    private static final int MAX_DISPATCH_GROUP_SIZE = 8;
 
     private final ObjectMapper mapper = new ObjectMapper();
     private final Dictionary dictionary;
@@ -66,7 +66,7 @@ public final class JsonSchema {
             definitions.set(type.name(), TypeSchema.of(type.underlying()));
         }
         for (Entity entity : entities) {
-            definitions.set(entity.name(), attributes(entity));
+            definitions.set(entity.name(), attributesSchema(entity));
         }
         return schema;
     }
@@ -77,7 +77,7 @@ public final class JsonSchema {
      */
     private ObjectNode dispatch(List<Entity> entities) {
         ObjectNode choice = mapper.createObjectNode();
-        if (entities.size() > GROUP) {
+        if (entities.size() > MAX_DISPATCH_GROUP_SIZE) {
             List<Entity> first = entities.subList(0, entities.size() / 2);
             choice.set("if", typeIn(first));
             choice.set("then", dispatch(first));
@@ -89,7 +89,7 @@ public final class JsonSchema {
         for (Entity entity : entities) {
             ObjectNode one = cases.addObject();
             one.set("if", typeIn(List.of(entity)));
-            one.putObject("then").putObject("properties").set("attributes", TypeSchema.named(entity.name()));
+            one.putObject("then").putObject("properties").set("attributes", TypeSchema.ref(entity.name()));
         }
         return choice;
     }
@@ -101,7 +101,7 @@ public final class JsonSchema {
         return condition;
     }
 
-    private ObjectNode attributes(Entity entity) {
+    private ObjectNode attributesSchema(Entity entity) {
         ObjectNode object = mapper.createObjectNode();
         ObjectNode properties = object.putObject("properties");
         ArrayNode required = mapper.createArrayNode();

@@ -20,7 +20,7 @@ final class TypeSchema {
         return JsonNodeFactory.instance.objectNode();
     }
 
-    static ObjectNode named(String definition) {
+    static ObjectNode ref(String definition) {
         return object().put("$ref", "#/$defs/" + definition);
     }
 
@@ -35,9 +35,9 @@ final class TypeSchema {
 
     static ObjectNode of(Type type) {
         if (type instanceof DefinedType defined) {
-            return named(defined.name());
+            return ref(defined.name());
         } else if (type instanceof Entity) {
-            return named("Reference");
+            return ref("Reference");
         } else if (type instanceof SimpleType simple) {
             return simple(simple);
         } else if (type instanceof AggregateType aggregate) {
@@ -57,8 +57,8 @@ final class TypeSchema {
             case INTEGER -> object().put("type", "integer");
             case REAL, NUMBER -> object().put("type", "number");
             case BOOLEAN -> object().put("type", "boolean");
-            case LOGICAL -> named("Logical");
-            case BINARY -> named("Binary");
+            case LOGICAL -> ref("Logical");
+            case BINARY -> ref("Binary");
             case STRING -> {
                 ObjectNode string = object().put("type", "string");
                 if (type.width() >= 0) {
@@ -82,13 +82,13 @@ final class TypeSchema {
         ObjectNode select = object();
         ArrayNode choices = select.putArray("anyOf");
         if (ExpectedTypes.takesInstances(type)) {
-            choices.add(named("Reference"));
+            choices.add(ref("Reference"));
         }
         for (DefinedType member : type.valueTypes()) {
             ObjectNode properties = object();
             properties.putObject("type").put("const", member.name());
             properties.set("value", of(member));
-            choices.add(named("Typed").set("properties", properties));
+            choices.add(ref("Typed").set("properties", properties));
         }
         if (ExpectedTypes.takesBareNumber(type)) {
             choices.add(object().put("type", "number"));

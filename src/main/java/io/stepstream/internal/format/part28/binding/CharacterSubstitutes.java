@@ -6,7 +6,7 @@ package io.stepstream.internal.format.part28.binding;
  * a stand-in is written as the stand-ins of its two surrogates.
  */
 public final class CharacterSubstitutes {
-    private static final int FIRST_STAND_IN = 0xF0000;
+    private static final int FIRST_SUBSTITUTE = 0xF0000;
 
     private CharacterSubstitutes() {}
 
@@ -15,11 +15,11 @@ public final class CharacterSubstitutes {
         for (int i = 0; i < text.length(); ) {
             int c = text.codePointAt(i);
             i += Character.charCount(c);
-            if (isStandIn(c)) {
-                out.appendCodePoint(FIRST_STAND_IN + Character.highSurrogate(c));
-                out.appendCodePoint(FIRST_STAND_IN + Character.lowSurrogate(c));
+            if (isSubstitute(c)) {
+                out.appendCodePoint(FIRST_SUBSTITUTE + Character.highSurrogate(c));
+                out.appendCodePoint(FIRST_SUBSTITUTE + Character.lowSurrogate(c));
             } else {
-                out.appendCodePoint(isForbidden(c) ? FIRST_STAND_IN + c : c);
+                out.appendCodePoint(isForbidden(c) ? FIRST_SUBSTITUTE + c : c);
             }
         }
         return out.toString();
@@ -33,13 +33,13 @@ public final class CharacterSubstitutes {
         for (int i = 0; i < text.length(); ) {
             int c = text.codePointAt(i);
             i += Character.charCount(c);
-            out.appendCodePoint(isStandIn(c) ? c - FIRST_STAND_IN : c);
+            out.appendCodePoint(isSubstitute(c) ? c - FIRST_SUBSTITUTE : c);
         }
         return out.toString();
     }
 
-    private static boolean isStandIn(int c) {
-        return c >= FIRST_STAND_IN && isForbidden(c - FIRST_STAND_IN);
+    private static boolean isSubstitute(int c) {
+        return c >= FIRST_SUBSTITUTE && isForbidden(c - FIRST_SUBSTITUTE);
     }
 
     private static boolean isForbidden(int c) {

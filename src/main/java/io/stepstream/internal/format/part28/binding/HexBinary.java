@@ -20,11 +20,14 @@ public record HexBinary(String octets, int extraBits) {
 
     /** The model's spelling, or null where this is no binary, or a digit that only fills up is not 0. */
     public @Nullable String toPart21() {
-        int filling = extraBits / DIGIT_BITS;
-        if (octets.length() % 2 != 0 || extraBits < 0 || filling > 1 || (filling == 1 && !octets.startsWith("0"))) {
+        int paddingDigits = extraBits / DIGIT_BITS;
+        if (octets.length() % 2 != 0
+                || extraBits < 0
+                || paddingDigits > 1
+                || (paddingDigits == 1 && !octets.startsWith("0"))) {
             return null;
         }
-        String digits = extraBits % DIGIT_BITS + ValueSyntax.upperCase(octets.substring(filling));
+        String digits = extraBits % DIGIT_BITS + ValueSyntax.upperCase(octets.substring(paddingDigits));
         return ValueSyntax.isBinary(digits) ? digits : null;
     }
 }

@@ -47,22 +47,22 @@ public final class XmlBinding {
     }
 
     /** The local name of the element around a value of this type, in an aggregate or a select. */
-    public static String wrapper(Type type) {
-        return stem(type) + XmlNames.WRAPPER;
+    public static String wrapperName(Type type) {
+        return nameStem(type) + XmlNames.WRAPPER_SUFFIX;
     }
 
-    public static String prefixedWrapper(Type type) {
-        return (type instanceof SimpleType ? "exp:" : "t:") + wrapper(type);
+    public static String prefixedWrapperName(Type type) {
+        return (type instanceof SimpleType ? "exp:" : "t:") + wrapperName(type);
     }
 
     /** What stands for a type in generated names. */
-    public static String stem(Type type) {
+    public static String nameStem(Type type) {
         if (type instanceof DefinedType defined) {
             return XmlNames.toXml(defined.name());
         } else if (type instanceof Entity entity) {
             return XmlNames.toXml(entity.name());
         } else if (type instanceof AggregateType row) {
-            return XmlNames.ROW + stem(row.member());
+            return XmlNames.ROW_PREFIX + nameStem(row.member());
         } else if (type instanceof SimpleType simple) {
             return switch (simple.kind()) {
                 case INTEGER -> "long";

@@ -11,20 +11,20 @@ public final class XmlNames {
     /** Part 28's base schema, with the prefix {@code exp}. */
     public static final String BASE = "urn:iso:std:iso:10303:-28:ed-2:tech:XMLschema:common";
     /** What Part 28 has no place for, with the prefix {@code s}. */
-    public static final String OWN = "urn:stepstream:1";
+    public static final String STEPSTREAM = "urn:stepstream:1";
 
     public static final String XSI = "http://www.w3.org/2001/XMLSchema-instance";
     public static final String NONE = "";
-    public static final String WRAPPER = "-wrapper";
-    public static final String ROW = "Seq-";
+    public static final String WRAPPER_SUFFIX = "-wrapper";
+    public static final String ROW_PREFIX = "Seq-";
 
-    private static final String TARGET = "urn:iso10303-28:schema/";
+    private static final String TARGET_PREFIX = "urn:iso10303-28:schema/";
     // XML reserves the names that begin with "xml".
     private static final String RESERVED = "xml";
-    private static final String RESERVED_SPELLED = "X-m-l";
+    private static final String RESERVED_ESCAPED = "X-m-l";
 
     /** The base and document namespaces of the drafts and the published standard, and a common slip. */
-    private static final Map<String, String> GENERATIONS = Map.of(
+    private static final Map<String, String> NAMESPACE_ALIASES = Map.of(
             "urn:iso:std:iso:10303:-28:ed-2:tech:XMLschema:document", BASE,
             "urn:oid:1.0.10303.28.2.1.1", BASE,
             "urn:oid:1.0.10303.28.2.1.3", BASE,
@@ -43,8 +43,8 @@ public final class XmlNames {
     private XmlNames() {}
 
     /** The one name that we know a namespace by, whichever generation it is of. */
-    public static String current(String namespace) {
-        return GENERATIONS.getOrDefault(namespace, namespace);
+    public static String canonicalNamespace(String namespace) {
+        return NAMESPACE_ALIASES.getOrDefault(namespace, namespace);
     }
 
     /** Whether a schema is built of STEP's integrated resources, whose entities are the same in all protocols. */
@@ -53,17 +53,17 @@ public final class XmlNames {
     }
 
     /** The namespace of a dictionary's entities and types, with the prefix {@code t}. */
-    public static String target(Dictionary dictionary) {
-        return TARGET + dictionary.name();
+    public static String targetNamespace(Dictionary dictionary) {
+        return TARGET_PREFIX + dictionary.name();
     }
 
     /** The name of the schema that a target namespace stands for; empty for one that says nothing. */
     public static String schemaOf(String target) {
         Matcher ifc = IFC.matcher(target);
         Matcher protocol = PROTOCOL.matcher(target);
-        if (target.equals(BASE) || target.equals(OWN)) {
+        if (target.equals(BASE) || target.equals(STEPSTREAM)) {
             return NONE;
-        } else if (!target.startsWith(TARGET) && ifc.find()) {
+        } else if (!target.startsWith(TARGET_PREFIX) && ifc.find()) {
             return ifc.group(1);
         } else if (protocol.lookingAt()) {
             return switch (protocol.group(1)) {
@@ -82,12 +82,12 @@ public final class XmlNames {
             return toXml(identifier.substring(0, dot)) + '.' + toXml(identifier.substring(dot + 1));
         }
         return identifier.startsWith(RESERVED)
-                ? RESERVED_SPELLED + identifier.substring(RESERVED.length())
+                ? RESERVED_ESCAPED + identifier.substring(RESERVED.length())
                 : ValueSyntax.upperCase(identifier.substring(0, 1)) + identifier.substring(1);
     }
 
     /** The identifier for an XML name in any letter case. */
     public static String toExpress(String name) {
-        return ValueSyntax.lowerCase(name.replace(RESERVED_SPELLED, RESERVED));
+        return ValueSyntax.lowerCase(name.replace(RESERVED_ESCAPED, RESERVED));
     }
 }

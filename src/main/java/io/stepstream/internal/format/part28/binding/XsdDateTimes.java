@@ -5,7 +5,7 @@ import java.time.Month;
 /** Tells which time stamps every validator takes for an xs:dateTime. The JDK's parsers are slow to load. */
 final class XsdDateTimes {
     private static final String SHAPE = "0000-00-00T00:00:00";
-    private static final int LONGEST_FRACTION = 9;
+    private static final int MAX_FRACTION_DIGITS = 9;
 
     private XsdDateTimes() {}
 
@@ -29,7 +29,7 @@ final class XsdDateTimes {
         int at = SHAPE.length();
         if (hasShape(text, at, ".0")) {
             at++;
-            while (at <= SHAPE.length() + LONGEST_FRACTION && hasShape(text, at, "0")) {
+            while (at <= SHAPE.length() + MAX_FRACTION_DIGITS && hasShape(text, at, "0")) {
                 at++;
             }
         }

@@ -46,8 +46,10 @@ final class Accessors {
     }
 
     /** The index of an accessor of the current element, which is most often the likely one. */
-    int indexOf(String name, int likely, XmlInput in) {
-        int index = likely < names.size() && names.get(likely).equals(name) ? likely : names.indexOf(name);
+    int indexOf(String name, int expectedIndex, XmlInput in) {
+        int index = expectedIndex < names.size() && names.get(expectedIndex).equals(name)
+                ? expectedIndex
+                : names.indexOf(name);
         if (index >= 0) {
             return index;
         }

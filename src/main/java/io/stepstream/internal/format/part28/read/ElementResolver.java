@@ -22,32 +22,32 @@ final class ElementResolver {
     private final XmlInput in;
     private final boolean lenient;
     /** Why a name may be missing from the dictionary, and what to do about it. */
-    private final String remedy;
+    private final String advice;
 
     private final Dictionary dictionary;
     private final Map<String, Entity> entities = new HashMap<>();
     private final Map<String, DefinedType> definedTypes = new HashMap<>();
     private final Map<String, SimpleType> simpleTypes = new HashMap<>();
 
-    private String target;
+    private String targetNamespace;
 
     ElementResolver(XmlInput in, EnvelopeReader envelope, Dictionary dictionary) {
         this.in = in;
-        this.target = envelope.target();
-        this.lenient = envelope.recorded() == null;
-        this.remedy = lenient && dictionary.builtIn()
-                ? "; the built-in schema is only a subset, so " + remedy(envelope.schema())
+        this.targetNamespace = envelope.targetNamespace();
+        this.lenient = envelope.recordedDictionary() == null;
+        this.advice = lenient && dictionary.builtIn()
+                ? "; the built-in schema is only a subset, so " + missingSchemaAdvice(envelope.schema())
                 : "";
         this.dictionary = dictionary;
         for (SimpleType.Kind kind : SimpleType.Kind.values()) {
             SimpleType type = new SimpleType(kind, -1, false);
-            simpleTypes.put(XmlBinding.wrapper(type), type);
+            simpleTypes.put(XmlBinding.wrapperName(type), type);
             // Some writers name a wrapper for the EXPRESS type.
-            simpleTypes.put(ValueSyntax.lowerCase(kind.name()) + XmlNames.WRAPPER, type);
+            simpleTypes.put(ValueSyntax.lowerCase(kind.name()) + XmlNames.WRAPPER_SUFFIX, type);
         }
     }
 
-    static String remedy(String schema) {
+    static String missingSchemaAdvice(String schema) {
         return "add " + (schema.isEmpty() ? "the file's schema" : "the schema " + Messages.quote(schema))
                 + " with 'stepstream schema add PATH', or name it with --schema PATH";
     }
@@ -61,30 +61,30 @@ final class ElementResolver {
     boolean atInstance() {
         String name = in.name();
         return atComplexInstance()
-                || (!name.endsWith(XmlNames.WRAPPER)
+                || (!name.endsWith(XmlNames.WRAPPER_SUFFIX)
                         && !isRow(name)
                         && dictionary.type(XmlNames.toExpress(name)) == null);
     }
 
     /** Whether the current element is a whole member of this type, which is an aggregate, and not one of its leaves. */
     boolean atRow(Type member) {
-        if (in.namespace().equals(XmlNames.OWN) || isRow(in.name())) {
+        if (in.namespace().equals(XmlNames.STEPSTREAM) || isRow(in.name())) {
             return true;
         }
-        DefinedType named = dictionary.type(XmlNames.toExpress(withoutSuffix(in.name(), XmlNames.WRAPPER)));
+        DefinedType named = dictionary.type(XmlNames.toExpress(withoutSuffix(in.name(), XmlNames.WRAPPER_SUFFIX)));
         return named != null && named.base().equals(member.base());
     }
 
     void checkAccessor() {
-        if (!in.namespace().isEmpty() && !inTarget()) {
-            throw in.unexpected("an attribute, in no namespace or in " + Messages.quote(target));
+        if (!in.namespace().isEmpty() && !inTargetNamespace()) {
+            throw in.unexpected("an attribute, in no namespace or in " + Messages.quote(targetNamespace));
         }
     }
 
     /** The layout of the current element: an entity's, or for {@code A-B} that of their combination. */
     Layout layout() {
         String name = in.name().indexOf('-') < 0 ? in.name() : XmlNames.toExpress(in.name());
-        if (name.indexOf('-') < 0 || name.endsWith(XmlNames.WRAPPER) || !inTarget()) {
+        if (name.indexOf('-') < 0 || name.endsWith(XmlNames.WRAPPER_SUFFIX) || !inTargetNamespace()) {
             return dictionary.layout(entity());
         }
         List<Entity> members = new ArrayList<>();
@@ -95,21 +95,21 @@ final class ElementResolver {
     }
 
     /** The entity of a complex instance's child, which is spelled {@code E} or {@code E-value}. */
-    Entity part() {
-        return inTarget() ? entity(withoutSuffix(in.name(), "-value")) : entity();
+    Entity partEntity() {
+        return inTargetNamespace() ? entity(withoutSuffix(in.name(), "-value")) : entity();
     }
 
-    private boolean inTarget() {
+    private boolean inTargetNamespace() {
         String namespace = in.namespace();
-        if (target.equals(XmlNames.BASE)) {
+        if (targetNamespace.equals(XmlNames.BASE)) {
             // The uos did not show it.
-            target = namespace;
+            targetNamespace = namespace;
         }
-        return namespace.equals(target);
+        return namespace.equals(targetNamespace);
     }
 
     private static boolean isRow(String name) {
-        return name.startsWith(XmlNames.ROW) || name.startsWith("List-");
+        return name.startsWith(XmlNames.ROW_PREFIX) || name.startsWith("List-");
     }
 
     private static String withoutSuffix(String name, String suffix) {
@@ -122,14 +122,14 @@ final class ElementResolver {
 
     /** Checks the name of a reference. Which entity it is does not matter: the target says what it is itself. */
     void checkInstanceName() {
-        if (!atComplexInstance() && !(entities.containsKey(in.name()) && inTarget())) {
+        if (!atComplexInstance() && !(entities.containsKey(in.name()) && inTargetNamespace())) {
             layout();
         }
     }
 
     Entity entity() {
-        if (!inTarget()) {
-            throw in.unexpected("an entity in the namespace " + Messages.quote(target));
+        if (!inTargetNamespace()) {
+            throw in.unexpected("an entity in the namespace " + Messages.quote(targetNamespace));
         }
         return entity(in.name());
     }
@@ -141,58 +141,58 @@ final class ElementResolver {
             if (entity == null) {
                 List<String> known = new ArrayList<>();
                 for (Entity candidate : dictionary.entities()) {
-                    known.add(XmlBinding.stem(candidate));
+                    known.add(XmlBinding.nameStem(candidate));
                 }
-                throw in.refusal("xml.entity", unknown("entity", name, known));
+                throw in.refusal("xml.entity", unknownNameMessage("entity", name, known));
             }
-            entities.put(XmlBinding.stem(entity), entity);
+            entities.put(XmlBinding.nameStem(entity), entity);
         }
         return entity;
     }
 
     /** The type that the current element wraps, where a value of the expected type belongs. */
-    Type wrapped(Type expected) {
+    Type wrappedType(Type expected) {
         String name = in.name();
         Type type = null;
-        if (isRow(name) && (in.namespace().equals(XmlNames.BASE) || inTarget())) {
-            type = row(expected);
+        if (isRow(name) && (in.namespace().equals(XmlNames.BASE) || inTargetNamespace())) {
+            type = rowType(expected);
         } else if (in.namespace().equals(XmlNames.BASE)) {
             type = simpleTypes.get(name);
-        } else if (inTarget()) {
+        } else if (inTargetNamespace()) {
             type = definedType(name);
         }
         if (type == null) {
             throw in.unexpected(
                     XmlBinding.isChoice(expected)
                             ? "an instance, a reference or a wrapper"
-                            : "<" + XmlBinding.prefixedWrapper(expected) + ">");
+                            : "<" + XmlBinding.prefixedWrapperName(expected) + ">");
         }
         return type;
     }
 
-    private static @Nullable Type row(Type expected) {
+    private static @Nullable Type rowType(Type expected) {
         return expected.base() instanceof AggregateType ? expected : null;
     }
 
     private DefinedType definedType(String wrapper) {
         DefinedType type = definedTypes.get(wrapper);
         if (type == null) {
-            String name = withoutSuffix(wrapper, XmlNames.WRAPPER);
+            String name = withoutSuffix(wrapper, XmlNames.WRAPPER_SUFFIX);
             type = dictionary.type(XmlNames.toExpress(name));
             if (type == null) {
                 List<String> known = new ArrayList<>();
                 for (DefinedType candidate : dictionary.types()) {
-                    known.add(XmlBinding.stem(candidate));
+                    known.add(XmlBinding.nameStem(candidate));
                 }
-                throw in.refusal("xml.type", unknown("type", name, known));
+                throw in.refusal("xml.type", unknownNameMessage("type", name, known));
             }
-            definedTypes.put(XmlBinding.wrapper(type), type);
+            definedTypes.put(XmlBinding.wrapperName(type), type);
         }
         return type;
     }
 
-    private String unknown(String what, String name, List<String> known) {
+    private String unknownNameMessage(String what, String name, List<String> known) {
         return "the schema " + dictionary.name() + " has no " + what + " " + Messages.quote(name)
-                + Messages.suggestion(name, known) + remedy;
+                + Messages.suggestion(name, known) + advice;
     }
 }

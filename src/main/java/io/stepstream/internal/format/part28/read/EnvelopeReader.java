@@ -27,36 +27,36 @@ final class EnvelopeReader {
     private static final List<String> DESCRIPTIONS = List.of("express", "schema", "schema_population", "configuration");
 
     private final XmlInput in;
-    private final ReaderContext reading;
+    private final ReaderContext context;
     private final HeaderValueReader values;
     private final XmlHeaderReader headers;
     private final List<Header.Section> sections = new ArrayList<>();
     private final Position root;
-    private final boolean wrapped;
+    private final boolean hasDocumentRoot;
     private Header header = new Header(List.of());
-    private @Nullable DictionaryId recorded;
+    private @Nullable DictionaryId recordedDictionary;
     private @Nullable String schema;
-    private String target = XmlNames.NONE;
+    private String targetNamespace = XmlNames.NONE;
     /** Whether the input stands at a child of a uos that has not been read. */
     private boolean atChild;
 
     /** Reads up to the first instance. */
-    EnvelopeReader(XmlInput in, ReaderContext reading) throws XMLStreamException {
+    EnvelopeReader(XmlInput in, ReaderContext context) throws XMLStreamException {
         this.in = in;
-        this.reading = reading;
-        this.values = new HeaderValueReader(in, reading.limits());
-        this.headers = new XmlHeaderReader(in, reading, values);
+        this.context = context;
+        this.values = new HeaderValueReader(in, context.limits());
+        this.headers = new XmlHeaderReader(in, context, values);
         in.nextChild();
         this.root = in.position();
-        this.wrapped = in.name().equals(DOCUMENT);
-        if (wrapped) {
+        this.hasDocumentRoot = in.name().equals(DOCUMENT);
+        if (hasDocumentRoot) {
             in.attribute(XmlNames.NONE, "version");
-            notKept("edo");
+            warnIfDropped("edo");
             if (!nextUnit()) {
                 throw new UnreadableInputException("xml.root", "the document has no <uos>, and so no data", root);
             }
         } else if (!in.name().equals(UOS) && !in.name().equals(TERSE)) {
-            throw otherRoot();
+            throw unsupportedRoot();
         }
         enterUnit();
         header = headers.finish(schema());
@@ -68,8 +68,8 @@ final class EnvelopeReader {
 
     /** The dictionary of a document that we wrote. */
     @Nullable
-    DictionaryId recorded() {
-        return recorded;
+    DictionaryId recordedDictionary() {
+        return recordedDictionary;
     }
 
     String schema() {
@@ -77,11 +77,11 @@ final class EnvelopeReader {
     }
 
     /** The namespace of the first uos's entities, where it shows. */
-    String target() {
-        return target;
+    String targetNamespace() {
+        return targetNamespace;
     }
 
-    Position root() {
+    Position rootPosition() {
         return root;
     }
 
@@ -91,15 +91,15 @@ final class EnvelopeReader {
 
     /** Moves on to the element of an instance, unless it stands at one, and returns false at the document's end. */
     boolean findInstance() throws XMLStreamException {
-        while (!atChild || in.is(XmlNames.OWN, "section")) {
+        while (!atChild || in.is(XmlNames.STEPSTREAM, "section")) {
             if (atChild) {
-                sections.add(new Header.Section(values.children()));
+                sections.add(new Header.Section(values.readChildren()));
                 advance();
-            } else if (wrapped && nextUnit()) {
+            } else if (hasDocumentRoot && nextUnit()) {
                 enterUnit();
             } else {
                 // What follows the root must be well-formed too.
-                in.end();
+                in.expectEnd();
                 return false;
             }
         }
@@ -133,37 +133,37 @@ final class EnvelopeReader {
         Position at = in.position();
         boolean first = schema == null;
         if (first) {
-            recorded = recordedDictionary();
+            recordedDictionary = readRecordedDictionary();
         }
         String namespace = in.namespace();
         String id = in.attribute(XmlNames.NONE, "id");
         String named = in.attribute(XmlNames.NONE, "schema");
-        if (wrapped) {
-            named = in.survey().schema(named);
+        if (hasDocumentRoot) {
+            named = in.prescan().schema(named);
         }
         for (String hint : List.of("express", "configuration", "schemaLocation")) {
             in.attribute(XmlNames.NONE, hint);
         }
         in.attribute(XmlNames.XSI, "type");
-        List.of("description", "edo", "defaultLanguage").forEach(this::notKept);
+        List.of("description", "edo", "defaultLanguage").forEach(this::warnIfDropped);
         do {
             advance();
         } while (atChild && readHeader());
         if (namespace.equals(XmlNames.BASE) || namespace.isEmpty()) {
             namespace = atChild ? in.namespace() : XmlNames.NONE;
         }
-        String own = ValueSyntax.upperCase(named != null ? named.trim() : XmlNames.schemaOf(namespace));
+        String unitSchema = ValueSyntax.upperCase(named != null ? named.trim() : XmlNames.schemaOf(namespace));
         if (first) {
-            schema = own;
-            target = namespace;
-        } else if (atChild && !own.isEmpty() && !own.equals(schema)) {
-            String message = "this uos has the schema " + Messages.quote(own) + ", but the first has "
+            schema = unitSchema;
+            targetNamespace = namespace;
+        } else if (atChild && !unitSchema.isEmpty() && !unitSchema.equals(schema)) {
+            String message = "this uos has the schema " + Messages.quote(unitSchema) + ", but the first has "
                     + Messages.quote(schema()) + "; a document is read with one schema, so split it";
             throw new UnreadableInputException("xml.schemas", message, at);
         }
-        if (wrapped && in.survey().units() > 1) {
-            Value name = new Value.Text(values.counted(id != null ? id : UOS + "_" + (sections.size() + 1)));
-            Value schemas = new Value.Aggregate(List.of(new Value.Text(values.counted(schema()))));
+        if (hasDocumentRoot && in.prescan().unitCount() > 1) {
+            Value name = new Value.Text(values.countText(id != null ? id : UOS + "_" + (sections.size() + 1)));
+            Value schemas = new Value.Aggregate(List.of(new Value.Text(values.countText(schema()))));
             sections.add(new Header.Section(List.of(name, schemas)));
         }
     }
@@ -171,45 +171,45 @@ final class EnvelopeReader {
     private boolean readHeader() throws XMLStreamException {
         if (schema == null && headers.read()) {
             return true;
-        } else if (!wrapped || !XmlHeaderReader.isAtStandardHeader(in)) {
+        } else if (!hasDocumentRoot || !XmlHeaderReader.isAtStandardHeader(in)) {
             return false;
         }
         Position at = in.position();
-        XmlHeaderReader further = new XmlHeaderReader(in, reading, values);
-        further.read();
-        for (String field : further.fieldsBeyond(headers)) {
+        XmlHeaderReader extraHeader = new XmlHeaderReader(in, context, values);
+        extraHeader.read();
+        for (String field : extraHeader.fieldsNotIn(headers)) {
             String message = "a document has one header, so a further one's " + field + " is not carried over";
-            reading.findings().add(Severity.WARNING, Finding.Kind.SYNTAX, "xml.not_kept", message, null, at);
+            context.findings().add(Severity.WARNING, Finding.Kind.SYNTAX, "xml.not_kept", message, null, at);
         }
         return true;
     }
 
-    private void notKept(String attribute) {
+    private void warnIfDropped(String attribute) {
         String value = in.attribute(XmlNames.NONE, attribute);
         if (value != null && !value.isBlank()) {
             String message = "the " + attribute + " of " + in.tag() + ", " + Messages.quote(value)
                     + ", has no place in the header and is not carried over";
-            reading.findings().add(Severity.WARNING, Finding.Kind.SYNTAX, "xml.not_kept", message, null, in.position());
+            context.findings().add(Severity.WARNING, Finding.Kind.SYNTAX, "xml.not_kept", message, null, in.position());
         }
     }
 
-    private @Nullable DictionaryId recordedDictionary() {
-        String name = in.attribute(XmlNames.OWN, "dictionary");
+    private @Nullable DictionaryId readRecordedDictionary() {
+        String name = in.attribute(XmlNames.STEPSTREAM, "dictionary");
         if (name == null) {
             return null;
         }
-        in.expectStandIns();
-        String edition = in.attribute(XmlNames.OWN, "edition");
-        String version = in.attribute(XmlNames.OWN, "version");
-        String fingerprint = in.attribute(XmlNames.OWN, "fingerprint");
+        in.enableSubstitutes();
+        String edition = in.attribute(XmlNames.STEPSTREAM, "edition");
+        String version = in.attribute(XmlNames.STEPSTREAM, "version");
+        String fingerprint = in.attribute(XmlNames.STEPSTREAM, "fingerprint");
         try {
             return new DictionaryId(name, edition, version == null ? null : Integer.valueOf(version), fingerprint);
         } catch (NumberFormatException e) {
-            throw in.misspelled(String.valueOf(version), "a whole number as s:version");
+            throw in.invalidValue(String.valueOf(version), "a whole number as s:version");
         }
     }
 
-    private UnreadableInputException otherRoot() {
+    private UnreadableInputException unsupportedRoot() {
         if (in.name().equalsIgnoreCase("ifcXML")) {
             return in.refusal(
                     "xml.ifc4",

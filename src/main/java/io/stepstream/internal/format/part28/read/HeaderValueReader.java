@@ -16,59 +16,59 @@ final class HeaderValueReader {
     private final XmlInput in;
     private final Limits limits;
     private final ValueBuffer buffer;
-    private final UntypedValueReader kept;
+    private final UntypedValueReader untyped;
     private final ValueCursor cursor = new ValueCursor();
-    private long size;
+    private long headerBytes;
 
     HeaderValueReader(XmlInput in, Limits limits) {
         this.in = in;
         this.limits = limits;
         this.buffer = new ValueBuffer(limits);
-        this.kept = new UntypedValueReader(in, buffer);
+        this.untyped = new UntypedValueReader(in, buffer);
     }
 
     /** Reads all children of the current element. */
-    List<Value> children() throws XMLStreamException {
+    List<Value> readChildren() throws XMLStreamException {
         buffer.clear();
-        return asObjects(kept.children());
+        return toValues(untyped.readChildren());
     }
 
     /** Reads the next child of the current element. */
-    Value child() throws XMLStreamException {
+    Value readChild() throws XMLStreamException {
         buffer.clear();
-        in.child("a value");
-        kept.value();
-        return asObjects(1).get(0);
+        in.expectChild("a value");
+        untyped.readValue();
+        return toValues(1).get(0);
     }
 
     /** Counts a text that is kept, and returns it. */
-    String counted(String text) {
-        count(text.length());
+    String countText(String text) {
+        countBytes(text.length());
         return text;
     }
 
-    private List<Value> asObjects(int count) {
-        count(0);
+    private List<Value> toValues(int count) {
+        countBytes(0);
         for (buffer.open(cursor); !cursor.atEnd(); ) {
             switch (cursor.kind()) {
-                case AGGREGATE -> count(Math.min(1, cursor.enterAggregate()));
-                case TYPED, PARAMETERS -> count(cursor.enterTyped().length());
-                case UNSET, DERIVED, REFERENCE -> pass(1);
-                default -> pass(cursor.textLength());
+                case AGGREGATE -> countBytes(Math.min(1, cursor.enterAggregate()));
+                case TYPED, PARAMETERS -> countBytes(cursor.enterTyped().length());
+                case UNSET, DERIVED, REFERENCE -> countAndSkip(1);
+                default -> countAndSkip(cursor.textLength());
             }
         }
         return buffer.open(cursor).read(count);
     }
 
-    private void pass(int length) {
-        count(length);
+    private void countAndSkip(int length) {
+        countBytes(length);
         cursor.skip();
     }
 
     /** Adds the length, and one for a delimiter. */
-    private void count(int length) {
-        size += length + 1;
-        if (size > limits.get(Limit.HEADER)) {
+    private void countBytes(int length) {
+        headerBytes += length + 1;
+        if (headerBytes > limits.get(Limit.HEADER)) {
             throw limits.passed(Limit.HEADER);
         }
     }

@@ -22,9 +22,9 @@ final class IdMapper implements Closeable {
     private final ByteSource source;
     private final FindingCollector findings;
     private final Path folder;
-    private @Nullable Prescan survey;
-    private @Nullable NamedIdTable named;
-    private int given;
+    private @Nullable Prescan prescan;
+    private @Nullable NamedIdTable namedIds;
+    private int assignedCount;
 
     IdMapper(ByteSource source, FindingCollector findings, Path folder) {
         this.source = source;
@@ -56,19 +56,19 @@ final class IdMapper implements Closeable {
         if (number >= 0) {
             return number;
         } else if (id != null && id.isEmpty()) {
-            throw in.misspelled(id, "an id");
+            throw in.invalidValue(id, "an id");
         }
-        Prescan all = survey(in);
-        number = id == null ? -1 : numberAfter(all.prefix(), id);
+        Prescan scan = prescan(in);
+        number = id == null ? -1 : numberAfter(scan.prefix(), id);
         if (number >= 0) {
             return number;
         }
-        int ordinal = id == null ? given + 1 : ordinalOf(id);
-        number = all.highest() + ordinal;
+        int ordinal = id == null ? assignedCount + 1 : ordinalOf(id);
+        number = scan.maxNumber() + ordinal;
         if (number < 0 || ordinal < 0) {
             throw in.refusal("xml.id", "no instance number below 2^63 is left for " + in.tag());
         }
-        if (ordinal > given && given++ == 0) {
+        if (ordinal > assignedCount && assignedCount++ == 0) {
             String message = "instances whose ids are missing or no numbers are numbered in the order of their first"
                     + " mention: " + (id == null ? in.tag() : Messages.quote(id)) + " is #" + number;
             findings.add(Severity.INFO, Finding.Kind.SYNTAX, "xml.numbered", message, null, in.position());
@@ -77,19 +77,19 @@ final class IdMapper implements Closeable {
     }
 
     /** What the whole document holds, from a pass of its own. */
-    Prescan survey(XmlInput in) throws XMLStreamException {
-        if (survey == null) {
-            survey = new Prescan(source, in.limits(), this);
+    Prescan prescan(XmlInput in) throws XMLStreamException {
+        if (prescan == null) {
+            prescan = new Prescan(source, in.limits(), this);
         }
-        return survey;
+        return prescan;
     }
 
     private int ordinalOf(String id) throws XMLStreamException {
         try {
-            if (named == null) {
-                named = new NamedIdTable(folder);
+            if (namedIds == null) {
+                namedIds = new NamedIdTable(folder);
             }
-            return named.ordinalOf(id, given + 1);
+            return namedIds.ordinalOf(id, assignedCount + 1);
         } catch (IOException e) {
             throw new XMLStreamException(e);
         }
@@ -97,8 +97,8 @@ final class IdMapper implements Closeable {
 
     @Override
     public void close() throws IOException {
-        if (named != null) {
-            named.close();
+        if (namedIds != null) {
+            namedIds.close();
         }
     }
 }

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class MemberPositions {
     /** What a member takes here beside its value, with room to sort it. */
-    private static final int MEMBER_SIZE = 32;
+    private static final int MEMBER_OVERHEAD_BYTES = 32;
 
     private final XmlInput in;
     private final FindingCollector findings;
@@ -30,11 +30,11 @@ final class MemberPositions {
     private final ValueCursor cursor = new ValueCursor();
     private int[] starts = new int[4];
     /** For each member, an index for each level. */
-    private int[] places = {};
+    private int[] positions = {};
 
     private int count;
     /** How many indices each member's pos has. */
-    private int indices;
+    private int indicesPerPos;
 
     /**
      * Starts an aggregate.
@@ -46,57 +46,57 @@ final class MemberPositions {
         this.in = in;
         this.findings = findings;
         levels.add(type);
-        while (flat && member().base() instanceof AggregateType row) {
+        while (flat && memberType().base() instanceof AggregateType row) {
             if (levels.size() >= in.limits().get(Limit.NESTING)) {
                 throw in.limits().passed(Limit.NESTING);
             }
             levels.add(row);
         }
         this.depth = levels.size();
-        this.sizes = arraySize == null ? new int[0] : integers(arraySize);
+        this.sizes = arraySize == null ? new int[0] : parseIntegers(arraySize);
     }
 
-    Type member() {
+    Type memberType() {
         return levels.get(levels.size() - 1).member();
     }
 
     /** Notes that a member's value will start there. */
     void add(int start, @Nullable String pos) {
-        if (count > 0 && (indices > 0) != (pos != null)) {
+        if (count > 0 && (indicesPerPos > 0) != (pos != null)) {
             throw refusal("only some members have 'pos'");
-        } else if (start + (count + 1L) * (MEMBER_SIZE + depth * Integer.BYTES)
+        } else if (start + (count + 1L) * (MEMBER_OVERHEAD_BYTES + depth * Integer.BYTES)
                 > in.limits().get(Limit.INSTANCE)) {
             throw in.limits().passed(Limit.INSTANCE);
         }
         if (count == starts.length) {
             starts = Arrays.copyOf(starts, count * 2);
         }
-        if (places.length < starts.length * depth) {
-            places = Arrays.copyOf(places, starts.length * depth);
+        if (positions.length < starts.length * depth) {
+            positions = Arrays.copyOf(positions, starts.length * depth);
         }
         if (pos != null) {
-            int[] place = integers(pos);
-            indices = count == 0 ? place.length : indices;
+            int[] position = parseIntegers(pos);
+            indicesPerPos = count == 0 ? position.length : indicesPerPos;
             // A single index counts through the whole flat run.
-            boolean running = place.length == 1 && (count == 0 || place[0] == places[0] + count);
-            if (place.length != indices || (indices != depth && !running)) {
-                throw in.misspelled(pos, "one index for each level of the aggregate as 'pos'");
+            boolean running = position.length == 1 && (count == 0 || position[0] == positions[0] + count);
+            if (position.length != indicesPerPos || (indicesPerPos != depth && !running)) {
+                throw in.invalidValue(pos, "one index for each level of the aggregate as 'pos'");
             }
-            System.arraycopy(place, 0, places, count * depth, place.length);
+            System.arraycopy(position, 0, positions, count * depth, position.length);
         }
         starts[count++] = start;
     }
 
     /** Adds the aggregate of the members, whose values are in {@code from}. */
     void write(ValueBuffer from, ValueBuffer to) {
-        if (indices < depth) {
-            cutIntoRows();
+        if (indicesPerPos < depth) {
+            splitIntoRows();
         }
         from.open(cursor);
-        write(order(), 0, count, 0, to);
+        write(sortedMembers(), 0, count, 0, to);
     }
 
-    private void cutIntoRows() {
+    private void splitIntoRows() {
         long stride = 1;
         for (int level = depth - 1; level > 0; level--) {
             AggregateType row = levels.get(level);
@@ -107,7 +107,7 @@ final class MemberPositions {
                 throw refusal(count + " members do not fill rows of " + size);
             }
             for (int i = 0; i < count; i++) {
-                places[i * depth + level] = (int) (i / stride % size) + origin(level);
+                positions[i * depth + level] = (int) (i / stride % size) + lowerBound(level);
             }
             stride *= size;
         }
@@ -115,16 +115,16 @@ final class MemberPositions {
             throw refusal("'arraySize' is " + Arrays.toString(sizes) + ", but there are " + count + " members");
         }
         for (int i = 0; i < count; i++) {
-            places[i * depth] = (int) (i / stride) + origin(0);
+            positions[i * depth] = (int) (i / stride) + lowerBound(0);
         }
     }
 
-    private int origin(int level) {
+    private int lowerBound(int level) {
         return levels.get(level).lowerBound().orElse(0);
     }
 
     /** The members by their places. Those of one place stay in the order of the document. */
-    private int[] order() {
+    private int[] sortedMembers() {
         boolean sorted = true;
         for (int i = 1; i < count; i++) {
             sorted &= compare(i - 1, i) <= 0;
@@ -140,14 +140,14 @@ final class MemberPositions {
                 if (!sorted || depth > 1) {
                     throw refusal("two members have the same 'pos'");
                 }
-                lax("members with the same 'pos' are taken in the order of the document");
+                reportDeviation("members with the same 'pos' are taken in the order of the document");
             }
         }
         return order;
     }
 
     private int compare(int a, int b) {
-        return Arrays.compare(places, a * depth, (a + 1) * depth, places, b * depth, (b + 1) * depth);
+        return Arrays.compare(positions, a * depth, (a + 1) * depth, positions, b * depth, (b + 1) * depth);
     }
 
     private void write(int[] order, int from, int end, int level, ValueBuffer to) {
@@ -155,26 +155,26 @@ final class MemberPositions {
         boolean sparse = type.optionalMembers();
         boolean ordered = type.kind() == AggregateType.Kind.LIST || type.kind() == AggregateType.Kind.ARRAY;
         int size = type.minSize() == type.maxSize() ? type.minSize() : sizes.length == depth ? sizes[level] : 0;
-        long first = sparse ? firstIndex(order, from, end, level, size) : place(order[from], level);
+        long first = sparse ? firstIndex(order, from, end, level, size) : positionOf(order[from], level);
         int mark = to.beginAggregate();
         int written = 0;
         for (int i = from; i < end; written++) {
-            int place = place(order[i], level);
-            for (; sparse && written < place - first; written++) {
+            int position = positionOf(order[i], level);
+            for (; sparse && written < position - first; written++) {
                 to.unset();
             }
-            if (ordered && place - first > written) {
+            if (ordered && position - first > written) {
                 if (depth > 1) {
                     throw refusal("'pos' skips a place, which may be an empty row or a lost member");
                 }
-                lax("'pos' skips a place, but no member may be unset there; the members are closed up");
+                reportDeviation("'pos' skips a place, but no member may be unset there; the members are closed up");
             }
             int next = i + 1;
             if (level == depth - 1) {
                 cursor.moveTo(starts[order[i]]);
                 to.copy(cursor);
             } else {
-                while (next < end && place(order[next], level) == place) {
+                while (next < end && positionOf(order[next], level) == position) {
                     next++;
                 }
                 write(order, i, next, level + 1, to);
@@ -189,9 +189,9 @@ final class MemberPositions {
 
     /** Writers count from 0 or from the array's lower bound. The places must show which. */
     private long firstIndex(int[] order, int from, int end, int level, int size) {
-        long lowest = place(order[from], level);
-        long highest = place(order[end - 1], level);
-        long bound = origin(level);
+        long lowest = positionOf(order[from], level);
+        long highest = positionOf(order[end - 1], level);
+        long bound = lowerBound(level);
         boolean fromZero = lowest >= 0 && highest < size;
         boolean fromBound = lowest >= bound && highest < bound + size;
         if (fromZero && fromBound && bound != 0) {
@@ -202,22 +202,22 @@ final class MemberPositions {
         return fromZero ? 0 : bound;
     }
 
-    private int place(int member, int level) {
-        return places[member * depth + level];
+    private int positionOf(int member, int level) {
+        return positions[member * depth + level];
     }
 
-    private int[] integers(String text) {
+    private int[] parseIntegers(String text) {
         StringTokenizer words = new StringTokenizer(text);
         int[] integers = new int[words.countTokens()];
         try {
             Arrays.setAll(integers, i -> Integer.parseInt(words.nextToken()));
         } catch (NumberFormatException e) {
-            throw in.misspelled(text, "whole numbers");
+            throw in.invalidValue(text, "whole numbers");
         }
         return integers;
     }
 
-    private void lax(String message) {
+    private void reportDeviation(String message) {
         findings.liberty("xml.pos", message, null, in.position());
     }
 

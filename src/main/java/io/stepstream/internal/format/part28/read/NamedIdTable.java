@@ -11,8 +11,8 @@ import java.security.NoSuchAlgorithmException;
 
 /** A table outside the heap from ids to ordinals. An id is known by 160 bits of its SHA-256, whatever its length. */
 final class NamedIdTable implements Closeable {
-    private static final int KEY = 20;
-    private static final int SLOT = KEY + Integer.BYTES;
+    private static final int KEY_BYTES = 20;
+    private static final int SLOT_BYTES = KEY_BYTES + Integer.BYTES;
 
     private final MessageDigest digest;
     private final Path folder;
@@ -27,7 +27,7 @@ final class NamedIdTable implements Closeable {
             throw new IllegalStateException("every Java platform has SHA-256", e);
         }
         this.folder = folder;
-        this.table = Spool.ofZeros(folder, capacity * SLOT);
+        this.table = Spool.ofZeros(folder, capacity * SLOT_BYTES);
     }
 
     /** The ordinal that the id has. A new id gets the one given, which is above 0. */
@@ -35,18 +35,18 @@ final class NamedIdTable implements Closeable {
         if (size > capacity / 2) {
             grow();
         }
-        return enter(ByteBuffer.wrap(digest.digest(id.getBytes(StandardCharsets.UTF_8))), ifNew);
+        return putIfAbsent(ByteBuffer.wrap(digest.digest(id.getBytes(StandardCharsets.UTF_8))), ifNew);
     }
 
-    private int enter(ByteBuffer hash, int ifNew) {
+    private int putIfAbsent(ByteBuffer hash, int ifNew) {
         for (long slot = hash.getLong(0) & (capacity - 1); ; slot = (slot + 1) & (capacity - 1)) {
-            long start = slot * SLOT;
-            int ordinal = table.getInt(start + KEY);
+            long start = slot * SLOT_BYTES;
+            int ordinal = table.getInt(start + KEY_BYTES);
             if (ordinal == 0) {
-                for (int i = 0; i < KEY; i += Integer.BYTES) {
+                for (int i = 0; i < KEY_BYTES; i += Integer.BYTES) {
                     table.putInt(start + i, hash.getInt(i));
                 }
-                table.putInt(start + KEY, ifNew);
+                table.putInt(start + KEY_BYTES, ifNew);
                 size++;
                 return ifNew;
             } else if (hasKey(start, hash)) {
@@ -57,24 +57,24 @@ final class NamedIdTable implements Closeable {
 
     private void grow() throws IOException {
         try (Spool old = table) {
-            table = Spool.ofZeros(folder, 2 * capacity * SLOT);
+            table = Spool.ofZeros(folder, 2 * capacity * SLOT_BYTES);
             capacity *= 2;
             size = 0;
-            ByteBuffer hash = ByteBuffer.allocate(KEY);
-            for (long start = 0; start < old.size(); start += SLOT) {
-                int ordinal = old.getInt(start + KEY);
+            ByteBuffer hash = ByteBuffer.allocate(KEY_BYTES);
+            for (long start = 0; start < old.size(); start += SLOT_BYTES) {
+                int ordinal = old.getInt(start + KEY_BYTES);
                 if (ordinal != 0) {
-                    for (int i = 0; i < KEY; i += Integer.BYTES) {
+                    for (int i = 0; i < KEY_BYTES; i += Integer.BYTES) {
                         hash.putInt(i, old.getInt(start + i));
                     }
-                    enter(hash, ordinal);
+                    putIfAbsent(hash, ordinal);
                 }
             }
         }
     }
 
     private boolean hasKey(long start, ByteBuffer hash) {
-        for (int i = 0; i < KEY; i += Integer.BYTES) {
+        for (int i = 0; i < KEY_BYTES; i += Integer.BYTES) {
             if (table.getInt(start + i) != hash.getInt(i)) {
                 return false;
             }

@@ -16,54 +16,54 @@ import org.jspecify.annotations.Nullable;
  * all but the first few wait outside the heap. It is filled and emptied in turns.
  */
 final class NestedInstanceQueue implements Closeable {
-    private static final int ON_HEAP = 4 << 20;
-    private static final int OBJECT_SIZE = 80;
+    private static final int MAX_HEAP_BYTES = 4 << 20;
+    private static final int INSTANCE_OVERHEAD_BYTES = 80;
 
     private final Path folder;
-    private final Queue<Instance> first = new ArrayDeque<>();
-    private long size;
-    private @Nullable InstanceStore rest;
-    private @Nullable Iterator<Instance> restInOrder;
+    private final Queue<Instance> onHeap = new ArrayDeque<>();
+    private long queuedBytes;
+    private @Nullable InstanceStore overflow;
+    private @Nullable Iterator<Instance> overflowIterator;
 
     NestedInstanceQueue(Path folder) {
         this.folder = folder;
     }
 
     void add(Instance instance, int bytes) throws IOException {
-        size += bytes + OBJECT_SIZE;
-        if (size <= ON_HEAP) {
-            first.add(instance);
+        queuedBytes += bytes + INSTANCE_OVERHEAD_BYTES;
+        if (queuedBytes <= MAX_HEAP_BYTES) {
+            onHeap.add(instance);
             return;
         }
-        if (rest == null) {
-            rest = new InstanceStore(folder);
+        if (overflow == null) {
+            overflow = new InstanceStore(folder);
         }
-        rest.add(instance);
+        overflow.add(instance);
     }
 
     @Nullable
     Instance poll(InstanceTypes types) throws IOException {
-        if (!first.isEmpty()) {
-            return first.remove();
-        } else if (rest != null) {
-            if (restInOrder == null) {
-                rest.seal(types);
-                restInOrder = rest.iterator();
+        if (!onHeap.isEmpty()) {
+            return onHeap.remove();
+        } else if (overflow != null) {
+            if (overflowIterator == null) {
+                overflow.seal(types);
+                overflowIterator = overflow.iterator();
             }
-            if (restInOrder.hasNext()) {
-                return restInOrder.next();
+            if (overflowIterator.hasNext()) {
+                return overflowIterator.next();
             }
             close();
         }
-        size = 0;
+        queuedBytes = 0;
         return null;
     }
 
     @Override
     public void close() throws IOException {
-        InstanceStore store = rest;
-        rest = null;
-        restInOrder = null;
+        InstanceStore store = overflow;
+        overflow = null;
+        overflowIterator = null;
         if (store != null) {
             store.close();
         }

@@ -27,85 +27,86 @@ public final class Part28Reader implements DocumentReader {
     private record Readers(EnvelopeReader envelope, InstanceTypes types, XmlInstanceReader instances) {}
 
     private final InputStream stream;
-    private final ReaderContext reading;
+    private final ReaderContext context;
     private final IdMapper ids;
-    private final NestedInstanceQueue backlog;
+    private final NestedInstanceQueue nestedInstances;
     private @Nullable XmlInput input;
-    private @Nullable Readers body;
+    private @Nullable Readers readers;
     /** The number of the instance that is being read, for refusals. */
-    private @Nullable Long current;
+    private @Nullable Long currentId;
 
     private boolean ended;
 
-    public Part28Reader(ByteSource source, ReaderContext reading, Path temporaryFolder) throws IOException {
+    public Part28Reader(ByteSource source, ReaderContext context, Path temporaryFolder) throws IOException {
         this.stream = source.open();
-        this.reading = reading;
-        this.ids = new IdMapper(source, reading.findings(), temporaryFolder);
-        this.backlog = new NestedInstanceQueue(temporaryFolder);
+        this.context = context;
+        this.ids = new IdMapper(source, context.findings(), temporaryFolder);
+        this.nestedInstances = new NestedInstanceQueue(temporaryFolder);
     }
 
     @Override
     public @Nullable Instance next() throws IOException {
         try {
             if (input == null) {
-                input = new XmlInput(stream, reading.limits(), ids);
+                input = new XmlInput(stream, context.limits(), ids);
             }
-            if (body == null) {
-                body = begin(input);
+            if (readers == null) {
+                readers = begin(input);
             }
-            Instance waiting = backlog.poll(body.types());
-            return waiting != null ? waiting : nextInstance(input, body);
+            Instance nested = nestedInstances.poll(readers.types());
+            return nested != null ? nested : nextInstance(input, readers);
         } catch (XMLStreamException e) {
             throw malformed(e);
         } catch (WstxLazyException e) {
             throw malformed((XMLStreamException) Objects.requireNonNull(e.getCause()));
         } catch (UnreadableInputException e) {
-            throw e.within(current, input == null ? Position.START : input.position());
+            throw e.within(currentId, input == null ? Position.START : input.position());
         }
     }
 
     @Override
     public Header header() {
-        return body == null ? new Header(List.of()) : body.envelope().header();
+        return readers == null ? new Header(List.of()) : readers.envelope().header();
     }
 
     @Override
     public void close() throws IOException {
         try (ids;
-                backlog) {
+                nestedInstances) {
             stream.close();
         }
     }
 
     /** Reads up to the first instance. */
     private Readers begin(XmlInput in) throws XMLStreamException, IOException {
-        EnvelopeReader envelope = new EnvelopeReader(in, reading);
-        InstanceTypes types = reading.schemas().choose(envelope.header(), envelope.recorded(), envelope.root());
-        if (envelope.recorded() == null
-                && reading.schemas().standIn()
+        EnvelopeReader envelope = new EnvelopeReader(in, context);
+        InstanceTypes types = context.dictionaryChooser()
+                .choose(envelope.header(), envelope.recordedDictionary(), envelope.rootPosition());
+        if (envelope.recordedDictionary() == null
+                && context.dictionaryChooser().usesFallbackSchema()
                 && !XmlNames.isInterpretedModel(envelope.schema())) {
             String message = "XML names its values, and only their schema can put them in order: "
-                    + ElementResolver.remedy(envelope.schema());
-            throw new UnreadableInputException("schema.missing", message, envelope.root());
+                    + ElementResolver.missingSchemaAdvice(envelope.schema());
+            throw new UnreadableInputException("schema.missing", message, envelope.rootPosition());
         }
-        ElementResolver vocabulary = new ElementResolver(in, envelope, types.dictionary());
-        return new Readers(envelope, types, new XmlInstanceReader(in, vocabulary, types, reading, backlog, 0));
+        ElementResolver resolver = new ElementResolver(in, envelope, types.dictionary());
+        return new Readers(envelope, types, new XmlInstanceReader(in, resolver, types, context, nestedInstances, 0));
     }
 
-    private @Nullable Instance nextInstance(XmlInput in, Readers readers) throws XMLStreamException {
-        EnvelopeReader envelope = readers.envelope();
+    private @Nullable Instance nextInstance(XmlInput in, Readers active) throws XMLStreamException {
+        EnvelopeReader envelope = active.envelope();
         while (!ended && envelope.findInstance()) {
             String id = in.attribute(XmlNames.NONE, "id");
             if (id == null && in.attribute(XmlNames.NONE, "ref") != null) {
                 // It only says that an instance which is written elsewhere belongs to the uos.
-                in.flag(XmlNames.XSI, "nil");
-                in.end();
+                in.booleanAttribute(XmlNames.XSI, "nil");
+                in.expectEnd();
                 envelope.advance();
                 continue;
             }
-            current = in.number(id);
-            Instance instance = readers.instances().read(current, envelope.section());
-            current = null;
+            currentId = in.instanceNumber(id);
+            Instance instance = active.instances().asRead(currentId, envelope.section());
+            currentId = null;
             envelope.advance();
             return instance;
         }
@@ -114,11 +115,11 @@ public final class Part28Reader implements DocumentReader {
     }
 
     private UnreadableInputException malformed(XMLStreamException e) throws IOException {
-        if (e.getCause() instanceof IOException fault
-                && !(fault instanceof CharConversionException || fault instanceof UnsupportedEncodingException)) {
-            throw fault;
+        if (e.getCause() instanceof IOException failure
+                && !(failure instanceof CharConversionException || failure instanceof UnsupportedEncodingException)) {
+            throw failure;
         }
-        Position at = input == null ? Position.START : input.progress();
+        Position at = input == null ? Position.START : input.parserPosition();
         at = e.getLocation() == null ? at : XmlInput.positionOf(e.getLocation());
         // The parser appends its own form of the position, on a second line.
         String message = String.valueOf(e.getMessage());
@@ -127,6 +128,6 @@ public final class Part28Reader implements DocumentReader {
         UnreadableInputException refusal = e instanceof WstxEOFException
                 ? new UnreadableInputException("xml.truncated", "the XML ends too early: " + cause, Position.NONE)
                 : new UnreadableInputException("xml.malformed", "the XML is not well-formed: " + cause, Position.NONE);
-        return refusal.within(current, at);
+        return refusal.within(currentId, at);
     }
 }

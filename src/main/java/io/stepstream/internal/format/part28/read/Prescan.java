@@ -15,14 +15,14 @@ import org.jspecify.annotations.Nullable;
 /** What must be known of a whole document before its first instance: how ids are spelled, its uos and its schemas. */
 final class Prescan {
     private final Map<String, String> schemas = new HashMap<>();
-    private int units;
+    private int unitCount;
     /** What the ids so far have before their number. */
     private @Nullable String prefix;
 
-    private boolean uniform = true;
-    private long highestPlain;
-    private long highestPrefixed;
-    private boolean hasPlain;
+    private boolean samePrefix = true;
+    private long maxDefaultNumber;
+    private long maxPrefixedNumber;
+    private boolean hasDefaultPrefix;
 
     Prescan(ByteSource source, Limits limits, IdMapper ids) throws XMLStreamException {
         try (InputStream stream = source.open()) {
@@ -39,17 +39,17 @@ final class Prescan {
 
     /** The prefix of the ids that keep their numbers. */
     String prefix() {
-        return uniform && !hasPlain && prefix != null ? prefix : IdMapper.PREFIX;
+        return samePrefix && !hasDefaultPrefix && prefix != null ? prefix : IdMapper.PREFIX;
     }
 
     /** The highest number that is kept. */
-    long highest() {
-        return prefix().equals(IdMapper.PREFIX) ? highestPlain : highestPrefixed;
+    long maxNumber() {
+        return prefix().equals(IdMapper.PREFIX) ? maxDefaultNumber : maxPrefixedNumber;
     }
 
     /** How many uos the root holds. */
-    int units() {
-        return units;
+    int unitCount() {
+        return unitCount;
     }
 
     /** The schema of the doc:express with this id; for null, that of the only one. */
@@ -59,7 +59,7 @@ final class Prescan {
     }
 
     private void walk(XmlInput in) throws XMLStreamException {
-        HeaderValueReader size = new HeaderValueReader(in, in.limits());
+        HeaderValueReader headerLimit = new HeaderValueReader(in, in.limits());
         boolean wrapped = false;
         boolean inUnit = true;
         while (in.skipToElement()) {
@@ -67,37 +67,39 @@ final class Prescan {
                 wrapped = in.name().equals(EnvelopeReader.DOCUMENT);
             } else if (wrapped && in.depth() == 2) {
                 inUnit = in.name().equals(EnvelopeReader.UOS);
-                units += inUnit ? 1 : 0;
+                unitCount += inUnit ? 1 : 0;
                 String name = in.name().equals("express") ? in.attribute(XmlNames.NONE, "schema_name") : null;
                 if (name != null && !name.isBlank()) {
-                    schemas.put(size.counted(String.valueOf(in.attribute(XmlNames.NONE, "id"))), size.counted(name));
+                    schemas.put(
+                            headerLimit.countText(String.valueOf(in.attribute(XmlNames.NONE, "id"))),
+                            headerLimit.countText(name));
                 }
             } else if (inUnit) {
-                element(in);
+                scanElement(in);
             }
         }
     }
 
-    private void element(XmlInput in) {
+    private void scanElement(XmlInput in) {
         String id = in.attribute(XmlNames.NONE, "id");
         if (id != null) {
-            spelling(id.trim());
-            mention(id.trim());
+            recordPrefix(id.trim());
+            recordNumber(id.trim());
         }
         String ref = in.attribute(XmlNames.NONE, "ref");
         if (ref != null) {
-            spelling(ref.trim());
-            mention(ref.trim());
+            recordPrefix(ref.trim());
+            recordNumber(ref.trim());
         }
         // The terse form refers by any attribute. A new number must not be that of a missing target.
         for (String name = in.nextAttribute(); name != null; name = in.nextAttribute()) {
             for (StringTokenizer words = new StringTokenizer(in.attribute(name)); words.hasMoreTokens(); ) {
-                mention(words.nextToken());
+                recordNumber(words.nextToken());
             }
         }
     }
 
-    private void spelling(String id) {
+    private void recordPrefix(String id) {
         if (prefix == null) {
             int end = id.length();
             while (end > 0 && id.charAt(end - 1) >= '0' && id.charAt(end - 1) <= '9') {
@@ -105,15 +107,15 @@ final class Prescan {
             }
             prefix = id.substring(0, end);
         }
-        uniform &= IdMapper.numberAfter(prefix, id) >= 0;
+        samePrefix &= IdMapper.numberAfter(prefix, id) >= 0;
     }
 
-    private void mention(String id) {
-        long plain = IdMapper.numberAfter(IdMapper.PREFIX, id);
-        hasPlain |= plain >= 0;
-        highestPlain = Math.max(highestPlain, plain);
+    private void recordNumber(String id) {
+        long defaultNumber = IdMapper.numberAfter(IdMapper.PREFIX, id);
+        hasDefaultPrefix |= defaultNumber >= 0;
+        maxDefaultNumber = Math.max(maxDefaultNumber, defaultNumber);
         if (prefix != null) {
-            highestPrefixed = Math.max(highestPrefixed, IdMapper.numberAfter(prefix, id));
+            maxPrefixedNumber = Math.max(maxPrefixedNumber, IdMapper.numberAfter(prefix, id));
         }
     }
 }

@@ -8,7 +8,7 @@ import javax.xml.stream.XMLStreamException;
 
 /** Reads the elements of {@code UntypedValueWriter}: values that say what they are. */
 final class UntypedValueReader {
-    private static final String EXPECTED = "a value of " + XmlNames.OWN + ", such as <s:string>";
+    private static final String EXPECTED = "a value of " + XmlNames.STEPSTREAM + ", such as <s:string>";
 
     private final XmlInput in;
     private final ValueBuffer values;
@@ -22,65 +22,65 @@ final class UntypedValueReader {
     static String typeName(XmlInput in) {
         String name = ValueSyntax.lowerCase(in.attribute("type"));
         if (!ValueSyntax.isName(name)) {
-            throw in.misspelled(name, "the name of an entity or a type");
+            throw in.invalidValue(name, "the name of an entity or a type");
         }
         return name;
     }
 
     /** Reads all children of the current element, and returns their number. */
-    int children() throws XMLStreamException {
+    int readChildren() throws XMLStreamException {
         int count = 0;
         for (; in.nextChild(); count++) {
-            value();
+            readValue();
         }
         return count;
     }
 
     /** Reads the one child of the current element. */
-    void onlyChild() throws XMLStreamException {
-        in.child("a value");
-        value();
-        in.end();
+    void readOnlyChild() throws XMLStreamException {
+        in.expectChild("a value");
+        readValue();
+        in.expectEnd();
     }
 
     /** Reads the current element. */
-    void value() throws XMLStreamException {
-        if (!in.namespace().equals(XmlNames.OWN)) {
+    void readValue() throws XMLStreamException {
+        if (!in.namespace().equals(XmlNames.STEPSTREAM)) {
             throw in.unexpected(EXPECTED);
         }
         switch (in.name()) {
             case "list" -> {
                 int mark = values.beginAggregate();
-                values.endAggregate(mark, children());
+                values.endAggregate(mark, readChildren());
             }
             case "typed" -> {
                 int start = values.position();
                 values.beginTyped(typeName(in));
-                int count = children();
+                int count = readChildren();
                 values.endTyped();
                 values.countTyped(start, count);
             }
             case "reference" -> {
-                values.reference(in.number(in.attribute("ref")));
-                in.end();
+                values.reference(in.instanceNumber(in.attribute("ref")));
+                in.expectEnd();
             }
             case "unset" -> {
                 values.unset();
-                in.end();
+                in.expectEnd();
             }
             case "derived" -> {
                 values.derived();
-                in.end();
+                in.expectEnd();
             }
-            case "string" -> values.text(ValueKind.STRING, in.string());
-            case "integer" -> number(false);
-            case "real" -> number(true);
+            case "string" -> values.text(ValueKind.STRING, in.readString());
+            case "integer" -> readNumber(false);
+            case "real" -> readNumber(true);
             case "enum" -> {
-                String item = ValueSyntax.lowerCase(in.string().trim());
+                String item = ValueSyntax.lowerCase(in.readString().trim());
                 add(ValueKind.ENUMERATION, item, ValueSyntax.isItem(item), "an enumeration item");
             }
             case "binary" -> {
-                String digits = ValueSyntax.upperCase(in.string().trim());
+                String digits = ValueSyntax.upperCase(in.readString().trim());
                 add(
                         ValueKind.BINARY,
                         digits,
@@ -88,24 +88,24 @@ final class UntypedValueReader {
                         "a digit from 0 to 3, then hexadecimal digits");
             }
             case "raw" -> {
-                String token = in.string().trim();
+                String token = in.readString().trim();
                 add(ValueKind.RAW, token, ValueSyntax.isRaw(token), "one Part 21 token that is no other kind of value");
             }
             default -> throw in.unexpected(EXPECTED);
         }
     }
 
-    private void number(boolean real) throws XMLStreamException {
-        XmlText text = in.text().trim();
-        in.end();
+    private void readNumber(boolean real) throws XMLStreamException {
+        XmlText text = in.readText().trim();
+        in.expectEnd();
         if (!text.addNumber(values, real)) {
-            throw in.misspelled(text.toString(), "a number");
+            throw in.invalidValue(text.toString(), "a number");
         }
     }
 
-    private void add(ValueKind kind, String text, boolean sound, String expected) {
-        if (!sound) {
-            throw in.misspelled(text, expected);
+    private void add(ValueKind kind, String text, boolean valid, String expected) {
+        if (!valid) {
+            throw in.invalidValue(text, expected);
         }
         values.text(kind, text);
     }

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads exp:header and s:header, and makes one header of them. Where the two differ, exp:header holds. */
 final class XmlHeaderReader {
     private final XmlInput in;
-    private final ReaderContext reading;
+    private final ReaderContext context;
     private final HeaderValueReader values;
     /** A count of its own, since exp:header repeats a part of s:header. */
     private final HeaderValueReader fieldValues;
@@ -33,14 +33,14 @@ final class XmlHeaderReader {
     private final List<Header.Anchor> anchors = new ArrayList<>();
     private final List<Header.ExternalReference> references = new ArrayList<>();
     private final List<String> signatures = new ArrayList<>();
-    private @Nullable Position fieldsAt;
-    private boolean hasRecords;
+    private @Nullable Position standardHeaderPosition;
+    private boolean hasStepstreamHeader;
 
-    XmlHeaderReader(XmlInput in, ReaderContext reading, HeaderValueReader values) {
+    XmlHeaderReader(XmlInput in, ReaderContext context, HeaderValueReader values) {
         this.in = in;
-        this.reading = reading;
+        this.context = context;
         this.values = values;
-        this.fieldValues = new HeaderValueReader(in, reading.limits());
+        this.fieldValues = new HeaderValueReader(in, context.limits());
     }
 
     static boolean isAtStandardHeader(XmlInput in) {
@@ -48,7 +48,7 @@ final class XmlHeaderReader {
     }
 
     /** The fields that say something that the other header does not, as a message names them. */
-    List<String> fieldsBeyond(XmlHeaderReader other) {
+    List<String> fieldsNotIn(XmlHeaderReader other) {
         List<String> beyond = new ArrayList<>();
         fields.forEach((field, lines) -> {
             if (!lines.equals(other.fields.get(field))
@@ -61,16 +61,16 @@ final class XmlHeaderReader {
 
     /** Reads the current element if it is one of the two headers, and has not been there before. */
     boolean read() throws XMLStreamException {
-        if (fieldsAt == null && isAtStandardHeader(in)) {
-            fieldsAt = in.position();
+        if (standardHeaderPosition == null && isAtStandardHeader(in)) {
+            standardHeaderPosition = in.position();
             while (in.nextChild()) {
-                field();
+                readField();
             }
             return true;
-        } else if (!hasRecords && in.is(XmlNames.OWN, "header")) {
-            hasRecords = true;
+        } else if (!hasStepstreamHeader && in.is(XmlNames.STEPSTREAM, "header")) {
+            hasStepstreamHeader = true;
             while (in.nextChild()) {
-                entry();
+                readEntry();
             }
             return true;
         }
@@ -79,14 +79,14 @@ final class XmlHeaderReader {
 
     /** The header, without sections. The schema is FILE_SCHEMA's for a document that has no s:header. */
     Header finish(String schema) {
-        if (!hasRecords) {
+        if (!hasStepstreamHeader) {
             Value schemas = new Value.Aggregate(schema.isEmpty() ? List.of() : List.of(new Value.Text(schema)));
             entities.add(StandardHeaderEntity.FILE_DESCRIPTION.blank());
             entities.add(StandardHeaderEntity.FILE_NAME.blank());
             entities.add(new HeaderEntity(StandardHeaderEntity.FILE_SCHEMA.type(), List.of(schemas), Position.NONE));
         }
-        if (fieldsAt != null) {
-            applyFields(fieldsAt);
+        if (standardHeaderPosition != null) {
+            applyFields(standardHeaderPosition);
         }
         return new Header(entities, List.of(), anchors, references, signatures);
     }
@@ -100,10 +100,10 @@ final class XmlHeaderReader {
                 continue;
             }
             field.set(lines, entities);
-            if (hasRecords) {
+            if (hasStepstreamHeader) {
                 String message = "exp:header has " + describe(lines) + " as " + field.element()
                         + ", which replaces what s:header has" + (expected.isEmpty() ? "" : ": " + describe(expected));
-                reading.findings().add(Severity.WARNING, Finding.Kind.SYNTAX, "xml.header_edited", message, null, at);
+                context.findings().add(Severity.WARNING, Finding.Kind.SYNTAX, "xml.header_edited", message, null, at);
             }
         }
     }
@@ -112,98 +112,100 @@ final class XmlHeaderReader {
         return lines.isEmpty() ? "nothing" : Messages.quote(String.join(", ", lines));
     }
 
-    private void field() throws XMLStreamException {
+    private void readField() throws XMLStreamException {
         HeaderField field = HeaderField.named(in.name());
         if (field == null || fields.containsKey(field)) {
             throw in.unexpected("a field of exp:header, such as <name>, and each only once");
         } else if (field.hasAddress()) {
-            fields.put(field, nameAndAddress());
+            fields.put(field, readNameAndAddress());
         } else {
             fields.put(
-                    field, List.of(field == HeaderField.TIME_STAMP ? fieldText().trim() : fieldText()));
+                    field,
+                    List.of(field == HeaderField.TIME_STAMP ? readFieldText().trim() : readFieldText()));
         }
     }
 
-    private List<String> nameAndAddress() throws XMLStreamException {
-        String plain = in.text().toString();
+    private List<String> readNameAndAddress() throws XMLStreamException {
+        String plain = in.readText().toString();
         if (!in.childAhead() || !plain.isBlank()) {
-            in.end();
-            return List.of(fieldValues.counted(plain));
+            in.expectEnd();
+            return List.of(fieldValues.countText(plain));
         }
         List<String> lines = new ArrayList<>();
-        in.child("<name>");
+        in.expectChild("<name>");
         require(XmlNames.NONE, "name");
-        lines.add(fieldText());
+        lines.add(readFieldText());
         if (in.nextChild()) {
             require(XmlNames.NONE, "address");
             while (in.nextChild()) {
                 require(XmlNames.NONE, "address_line");
-                lines.add(fieldText());
+                lines.add(readFieldText());
             }
-            in.end();
+            in.expectEnd();
         }
         return lines;
     }
 
-    private String fieldText() throws XMLStreamException {
-        return fieldValues.counted(in.string());
+    private String readFieldText() throws XMLStreamException {
+        return fieldValues.countText(in.readString());
     }
 
-    private void entry() throws XMLStreamException {
-        if (in.is(XmlNames.OWN, "anchor")) {
-            anchor();
-        } else if (in.is(XmlNames.OWN, "external")) {
-            external();
-        } else if (in.is(XmlNames.OWN, "signature")) {
-            signature();
+    private void readEntry() throws XMLStreamException {
+        if (in.is(XmlNames.STEPSTREAM, "anchor")) {
+            readAnchor();
+        } else if (in.is(XmlNames.STEPSTREAM, "external")) {
+            readExternal();
+        } else if (in.is(XmlNames.STEPSTREAM, "signature")) {
+            readSignature();
         } else {
-            require(XmlNames.OWN, "record");
+            require(XmlNames.STEPSTREAM, "record");
             Position at = in.position();
-            entities.add(new HeaderEntity(values.counted(UntypedValueReader.typeName(in)), values.children(), at));
+            entities.add(
+                    new HeaderEntity(values.countText(UntypedValueReader.typeName(in)), values.readChildren(), at));
         }
     }
 
-    private void anchor() throws XMLStreamException {
-        String name = uri("name");
-        Value value = values.child();
+    private void readAnchor() throws XMLStreamException {
+        String name = readUri("name");
+        Value value = values.readChild();
         List<Header.Tag> tags = new ArrayList<>();
         while (in.nextChild()) {
-            require(XmlNames.OWN, "tag");
-            String tag = values.counted(in.attribute("name"));
+            require(XmlNames.STEPSTREAM, "tag");
+            String tag = values.countText(in.attribute("name"));
             if (!ValueSyntax.isItem(ValueSyntax.lowerCase(tag))) {
-                throw in.misspelled(tag, "a name of letters, digits and underscores");
+                throw in.invalidValue(tag, "a name of letters, digits and underscores");
             }
-            tags.add(new Header.Tag(tag, values.child()));
-            in.end();
+            tags.add(new Header.Tag(tag, values.readChild()));
+            in.expectEnd();
         }
         anchors.add(new Header.Anchor(name, value, tags));
     }
 
-    private void external() throws XMLStreamException {
-        String name = values.counted(in.attribute("name"));
+    private void readExternal() throws XMLStreamException {
+        String name = values.countText(in.attribute("name"));
         if (!ValueSyntax.isOccurrenceName(name)) {
-            throw in.misspelled(name, "a name such as #12 or @12");
+            throw in.invalidValue(name, "a name such as #12 or @12");
         }
-        references.add(new Header.ExternalReference(name, uri("uri")));
-        in.end();
+        references.add(new Header.ExternalReference(name, readUri("uri")));
+        in.expectEnd();
     }
 
-    private void signature() throws XMLStreamException {
+    private void readSignature() throws XMLStreamException {
         StringBuilder joined = new StringBuilder();
-        for (StringTokenizer lines = new StringTokenizer(in.string()); lines.hasMoreTokens(); ) {
+        for (StringTokenizer lines = new StringTokenizer(in.readString()); lines.hasMoreTokens(); ) {
             joined.append(lines.nextToken());
         }
-        String signature = values.counted(joined.toString());
+        String signature = values.countText(joined.toString());
         if (!ValueSyntax.isBase64(signature)) {
-            throw in.misspelled(signature, "Base64 text");
+            throw in.invalidValue(signature, "Base64 text");
         }
         signatures.add(signature);
     }
 
-    private String uri(String attribute) {
-        String uri = values.counted(in.attribute(attribute));
+    private String readUri(String attribute) {
+        String uri = values.countText(in.attribute(attribute));
         if (!ValueSyntax.isUri(uri)) {
-            throw in.misspelled(uri, "a URI: printable ASCII without angle brackets");
+            throw in.invalidValue(uri, "a URI: printable ASCII without angle brackets");
         }
         return uri;
     }

@@ -35,14 +35,14 @@ final class XmlInput {
     private final Limits limits;
     private final IdMapper ids;
     /** An instance by value takes up to three levels of elements, and the envelope a few. */
-    private final long deepest;
+    private final long maxDepth;
 
     private final XmlText text;
     private int event;
     /** Whether reading text has run into a tag that {@link #nextChild} has yet to hand out. */
     private boolean tagAhead;
     /** A bit for each attribute of the current start tag that nobody has asked for. */
-    private long unread;
+    private long unreadAttributes;
 
     private char[] chunk = {};
     private int chunkAt;
@@ -52,7 +52,7 @@ final class XmlInput {
         this.bytes = new XmlParserInputStream(in, limits);
         this.limits = limits;
         this.ids = ids;
-        this.deepest = 3 * limits.get(Limit.NESTING) + 8;
+        this.maxDepth = 3 * limits.get(Limit.NESTING) + 8;
         WstxInputFactory factory = new WstxInputFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
@@ -77,7 +77,7 @@ final class XmlInput {
         tagAhead = false;
         chunkAt = chunkEnd;
         boolean child = event == XMLStreamConstants.START_ELEMENT;
-        unread = child ? (1L << xml.getAttributeCount()) - 1 : 0;
+        unreadAttributes = child ? (1L << xml.getAttributeCount()) - 1 : 0;
         return child;
     }
 
@@ -86,7 +86,7 @@ final class XmlInput {
         do {
             skipToTag();
         } while (event == XMLStreamConstants.END_ELEMENT);
-        unread = childAhead() ? (1L << xml.getAttributeCount()) - 1 : 0;
+        unreadAttributes = childAhead() ? (1L << xml.getAttributeCount()) - 1 : 0;
         return childAhead();
     }
 
@@ -98,7 +98,7 @@ final class XmlInput {
     }
 
     private void skipToTag() throws XMLStreamException {
-        unread = 0;
+        unreadAttributes = 0;
         while (nextChunk()) {
             // Piece by piece, or the parser would pass over a long text in one step.
             loadChunk();
@@ -107,21 +107,21 @@ final class XmlInput {
     }
 
     /** Moves to a child that must be there. */
-    void child(String expected) throws XMLStreamException {
+    void expectChild(String expected) throws XMLStreamException {
         if (!nextChild()) {
             throw refusal("xml.element", tag() + " ends without " + expected);
         }
     }
 
     /** Moves to the end of the current element, which must have no further child. */
-    void end() throws XMLStreamException {
+    void expectEnd() throws XMLStreamException {
         if (nextChild()) {
             throw unexpected("the end of its parent");
         }
     }
 
     /** Reads all text up to the next tag. The result is good until more is read. */
-    XmlText text() throws XMLStreamException {
+    XmlText readText() throws XMLStreamException {
         text.clear();
         while (!tagAhead && nextChunk()) {
             loadChunk();
@@ -132,9 +132,9 @@ final class XmlInput {
     }
 
     /** Reads the current element, which holds only text. */
-    String string() throws XMLStreamException {
-        String string = text().toString();
-        end();
+    String readString() throws XMLStreamException {
+        String string = readText().toString();
+        expectEnd();
         return string;
     }
 
@@ -171,8 +171,8 @@ final class XmlInput {
     }
 
     /** From here on, text has the stand-ins of {@link CharacterSubstitutes}. */
-    void expectStandIns() {
-        text.expectStandIns();
+    void enableSubstitutes() {
+        text.enableSubstitutes();
     }
 
     Limits limits() {
@@ -180,12 +180,12 @@ final class XmlInput {
     }
 
     /** The instance number for an id, or a new one for an instance that has none. */
-    long number(@Nullable String id) throws XMLStreamException {
+    long instanceNumber(@Nullable String id) throws XMLStreamException {
         return ids.numberOf(id, this);
     }
 
-    Prescan survey() throws XMLStreamException {
-        return ids.survey(this);
+    Prescan prescan() throws XMLStreamException {
+        return ids.prescan(this);
     }
 
     /** The root is at 1. */
@@ -198,7 +198,7 @@ final class XmlInput {
     }
 
     String namespace() {
-        return current(xml.getNamespaceURI());
+        return canonicalNamespace(xml.getNamespaceURI());
     }
 
     boolean is(String namespace, String name) {
@@ -207,10 +207,10 @@ final class XmlInput {
 
     @Nullable
     String attribute(String namespace, String name) {
-        for (long rest = unread; rest != 0; rest &= rest - 1) {
+        for (long rest = unreadAttributes; rest != 0; rest &= rest - 1) {
             int i = Long.numberOfTrailingZeros(rest);
             if (xml.getAttributeLocalName(i).equals(name) && namespace.equals(attributeNamespace(i))) {
-                unread &= ~(1L << i);
+                unreadAttributes &= ~(1L << i);
                 return xml.getAttributeValue(i);
             }
         }
@@ -227,7 +227,7 @@ final class XmlInput {
     /** The name of an attribute that nobody has asked for, and that may be one of an entity. */
     @Nullable
     String nextAttribute() {
-        for (long rest = unread; rest != 0; rest &= rest - 1) {
+        for (long rest = unreadAttributes; rest != 0; rest &= rest - 1) {
             int i = Long.numberOfTrailingZeros(rest);
             if (attributeNamespace(i).isEmpty() && !RESERVED.contains(xml.getAttributeLocalName(i))) {
                 return xml.getAttributeLocalName(i);
@@ -253,13 +253,13 @@ final class XmlInput {
     }
 
     /** An xs:boolean attribute, false where it is absent. */
-    boolean flag(String namespace, String name) {
+    boolean booleanAttribute(String namespace, String name) {
         String value = attribute(namespace, name);
         return value != null
                 && switch (value.strip()) {
                     case "true", "1" -> true;
                     case "false", "0" -> false;
-                    default -> throw misspelled(value, "true or false");
+                    default -> throw invalidValue(value, "true or false");
                 };
     }
 
@@ -269,7 +269,7 @@ final class XmlInput {
     }
 
     /** How far the parser has come. */
-    Position progress() {
+    Position parserPosition() {
         return positionOf(xml.getLocationInfo().getCurrentLocation());
     }
 
@@ -290,21 +290,21 @@ final class XmlInput {
         return refusal("xml.element", "found " + tag() + ", but expected " + expected);
     }
 
-    UnreadableInputException misspelled(String found, String expected) {
+    UnreadableInputException invalidValue(String found, String expected) {
         return refusal("xml.value", tag() + " has " + Messages.quote(found) + ", but needs " + expected);
     }
 
     /** Moves on to a piece of text and returns true, or to a tag or the document's end. */
     private boolean nextChunk() throws XMLStreamException {
-        if (unread != 0) {
+        if (unreadAttributes != 0) {
             refuseUnreadAttributes();
         }
         while (true) {
-            bytes.event();
+            bytes.startEvent();
             event = xml.next();
             switch (event) {
                 case XMLStreamConstants.START_ELEMENT -> {
-                    if (xml.getDepth() > deepest) {
+                    if (xml.getDepth() > maxDepth) {
                         throw limits.passed(Limit.NESTING);
                     }
                     return false;
@@ -330,8 +330,8 @@ final class XmlInput {
     }
 
     private void refuseUnreadAttributes() {
-        for (; unread != 0; unread &= unread - 1) {
-            int i = Long.numberOfTrailingZeros(unread);
+        for (; unreadAttributes != 0; unreadAttributes &= unreadAttributes - 1) {
+            int i = Long.numberOfTrailingZeros(unreadAttributes);
             String name = xml.getAttributeLocalName(i);
             String namespace = attributeNamespace(i);
             boolean hint = namespace.equals(XmlNames.XSI)
@@ -347,10 +347,10 @@ final class XmlInput {
     }
 
     private String attributeNamespace(int index) {
-        return current(xml.getAttributeNamespace(index));
+        return canonicalNamespace(xml.getAttributeNamespace(index));
     }
 
-    private static String current(@Nullable String namespace) {
-        return namespace == null || namespace.isEmpty() ? XmlNames.NONE : XmlNames.current(namespace);
+    private static String canonicalNamespace(@Nullable String namespace) {
+        return namespace == null || namespace.isEmpty() ? XmlNames.NONE : XmlNames.canonicalNamespace(namespace);
     }
 }

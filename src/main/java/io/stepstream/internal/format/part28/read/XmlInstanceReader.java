@@ -36,20 +36,20 @@ final class XmlInstanceReader {
     private final XmlInput in;
     private final InstanceTypes types;
     private final Limits limits;
-    private final ElementResolver vocabulary;
+    private final ElementResolver resolver;
     private final XmlValueReader values;
-    private final UntypedValueReader kept;
+    private final UntypedValueReader untyped;
     /** The values as they come. */
-    private final ValueBuffer read;
+    private final ValueBuffer asRead;
 
     private final ValueBuffer ordered;
     private final ValueCursor cursor = new ValueCursor();
     private final Map<Layout, SimpleInstanceType> simpleTypes = new HashMap<>();
     private final Map<Entity, Accessors> partAccessors = new HashMap<>();
-    private final ReaderContext reading;
-    private final NestedInstanceQueue backlog;
+    private final ReaderContext context;
+    private final NestedInstanceQueue nestedInstances;
     /** How many instances lie around those of this reader. */
-    private final int level;
+    private final int nestingLevel;
     /** The reader of the instances inside those of this one. */
     private @Nullable XmlInstanceReader inner;
 
@@ -57,45 +57,45 @@ final class XmlInstanceReader {
 
     XmlInstanceReader(
             XmlInput in,
-            ElementResolver vocabulary,
+            ElementResolver resolver,
             InstanceTypes types,
-            ReaderContext reading,
-            NestedInstanceQueue backlog,
-            int level) {
+            ReaderContext context,
+            NestedInstanceQueue nestedInstances,
+            int nestingLevel) {
         this.in = in;
         this.types = types;
-        this.reading = reading;
-        this.backlog = backlog;
-        this.level = level;
-        this.limits = reading.limits();
-        this.vocabulary = vocabulary;
-        this.read = new ValueBuffer(limits);
+        this.context = context;
+        this.nestedInstances = nestedInstances;
+        this.nestingLevel = nestingLevel;
+        this.limits = context.limits();
+        this.resolver = resolver;
+        this.asRead = new ValueBuffer(limits);
         this.ordered = new ValueBuffer(limits);
-        this.values = new XmlValueReader(in, vocabulary, read, reading.findings(), this::nested);
-        this.kept = new UntypedValueReader(in, read);
+        this.values = new XmlValueReader(in, resolver, asRead, context.findings(), this::readNested);
+        this.untyped = new UntypedValueReader(in, asRead);
     }
 
     /** Reads the current element. The instances inside it go to the backlog. */
-    Instance read(long id, int inSection) throws XMLStreamException {
-        return read(id, inSection, 0);
+    Instance asRead(long id, int inSection) throws XMLStreamException {
+        return asRead(id, inSection, 0);
     }
 
-    private Instance read(long id, int inSection, long bytesHeld) throws XMLStreamException {
+    private Instance asRead(long id, int inSection, long bytesHeld) throws XMLStreamException {
         Position at = in.position();
         section = inSection;
-        read.clear();
+        asRead.clear();
         ordered.clear();
         try {
             values.begin(id, bytesHeld);
-            if (in.is(XmlNames.OWN, "instance")) {
-                return new Instance(id, byPosition(), read, section, at);
-            } else if (vocabulary.atComplexInstance()) {
-                return new Instance(id, complex(), ordered, section, at);
+            if (in.is(XmlNames.STEPSTREAM, "instance")) {
+                return new Instance(id, readByPosition(), asRead, section, at);
+            } else if (resolver.atComplexInstance()) {
+                return new Instance(id, readComplex(), ordered, section, at);
             }
-            SimpleInstanceType simple = simple(vocabulary.layout());
-            int[] starts = accessors(simple.accessors());
-            if (!vocabulary.lenient() && isWholeAndInOrder(starts)) {
-                return new Instance(id, simple.type(), read, section, at);
+            SimpleInstanceType simple = simpleTypeOf(resolver.layout());
+            int[] starts = readAccessors(simple.accessors());
+            if (!resolver.lenient() && isCompleteAndInOrder(starts)) {
+                return new Instance(id, simple.type(), asRead, section, at);
             }
             putInOrder(starts, simple.layout().slots(), 0);
             return new Instance(id, simple.type(), ordered, section, at);
@@ -104,30 +104,30 @@ final class XmlInstanceReader {
         }
     }
 
-    private long nested(long bytesHeld) throws XMLStreamException {
-        if (level >= limits.get(Limit.NESTING)) {
+    private long readNested(long bytesHeld) throws XMLStreamException {
+        if (nestingLevel >= limits.get(Limit.NESTING)) {
             throw limits.passed(Limit.NESTING);
         } else if (inner == null) {
-            inner = new XmlInstanceReader(in, vocabulary, types, reading, backlog, level + 1);
+            inner = new XmlInstanceReader(in, resolver, types, context, nestedInstances, nestingLevel + 1);
         }
         String id = in.attribute(XmlNames.NONE, "id");
-        if (in.flag(XmlNames.XSI, "nil") && id == null && in.nextAttribute() == null) {
+        if (in.booleanAttribute(XmlNames.XSI, "nil") && id == null && in.nextAttribute() == null) {
             // Reading on refuses an href, which is the likely cause.
-            in.end();
+            in.expectEnd();
             throw in.refusal("xml.attribute", in.tag() + " is nil, and needs the XML attribute 'ref'");
         }
-        Instance instance = inner.read(in.number(id), section, bytesHeld);
+        Instance instance = inner.asRead(in.instanceNumber(id), section, bytesHeld);
         try {
-            backlog.add(instance, inner.read.position());
+            nestedInstances.add(instance, inner.asRead.position());
         } catch (IOException e) {
             throw new XMLStreamException(e);
         }
-        inner.read.clear();
+        inner.asRead.clear();
         inner.ordered.clear();
         return instance.id();
     }
 
-    private SimpleInstanceType simple(Layout layout) {
+    private SimpleInstanceType simpleTypeOf(Layout layout) {
         SimpleInstanceType simple = simpleTypes.get(layout);
         if (simple == null) {
             simple = new SimpleInstanceType(layout, types.of(layout), new Accessors(layout));
@@ -136,22 +136,22 @@ final class XmlInstanceReader {
         return simple;
     }
 
-    private InstanceType complex() throws XMLStreamException {
+    private InstanceType readComplex() throws XMLStreamException {
         String leaves = in.attribute(XmlNames.NONE, "entities");
         List<Entity> entities = new ArrayList<>();
         for (StringTokenizer names = new StringTokenizer(leaves == null ? "" : leaves); names.hasMoreTokens(); ) {
             String name = names.nextToken();
-            entities.add(vocabulary.entity(name.substring(name.indexOf(':') + 1)));
+            entities.add(resolver.entity(name.substring(name.indexOf(':') + 1)));
         }
         Map<Entity, int[]> parts = new HashMap<>();
-        in.child("an element for each of its entities");
+        in.expectChild("an element for each of its entities");
         do {
-            Entity entity = vocabulary.part();
+            Entity entity = resolver.partEntity();
             if (parts.containsKey(entity)) {
                 throw in.refusal("xml.element", "the complex instance has " + in.tag() + " twice");
             }
             entities.add(entity);
-            parts.put(entity, accessors(ownAccessors(entity)));
+            parts.put(entity, readAccessors(ownAccessors(entity)));
         } while (in.nextChild());
 
         Layout layout = types.dictionary().complexLayout(entities);
@@ -174,59 +174,59 @@ final class XmlInstanceReader {
         return accessors;
     }
 
-    private InstanceType byPosition() throws XMLStreamException {
-        boolean complex = in.flag(XmlNames.NONE, "complex");
+    private InstanceType readByPosition() throws XMLStreamException {
+        boolean complex = in.booleanAttribute(XmlNames.NONE, "complex");
         List<InstanceType.Part> parts = new ArrayList<>();
-        in.child("a record");
+        in.expectChild("a record");
         do {
-            if (!in.is(XmlNames.OWN, "record")) {
+            if (!in.is(XmlNames.STEPSTREAM, "record")) {
                 throw in.unexpected("<s:record>");
             } else if (!complex && !parts.isEmpty()) {
                 throw in.refusal("xml.element", "an instance with several records needs complex=\"true\"");
             } else if (parts.size() >= limits.get(Limit.TYPES)) {
                 throw limits.passed(Limit.TYPES);
             }
-            parts.add(new InstanceType.Part(UntypedValueReader.typeName(in), kept.children()));
+            parts.add(new InstanceType.Part(UntypedValueReader.typeName(in), untyped.readChildren()));
         } while (in.nextChild());
         return types.of(parts, complex);
     }
 
     /** Reads the children of the current element, and returns where each accessor's value starts. */
-    private int[] accessors(Accessors accessors) throws XMLStreamException {
+    private int[] readAccessors(Accessors accessors) throws XMLStreamException {
         int[] starts = allAbsent(accessors.size());
-        if (vocabulary.lenient()) {
-            in.flag(XmlNames.XSI, "nil");
+        if (resolver.lenient()) {
+            in.booleanAttribute(XmlNames.XSI, "nil");
             for (String name = in.nextAttribute(); name != null; name = in.nextAttribute()) {
-                values.attribute(accessors.type(start(accessors, name, 0, starts)), name);
+                values.readAttribute(accessors.type(recordStart(accessors, name, 0, starts)), name);
             }
         }
         for (int index = 0; in.nextChild(); index++) {
-            vocabulary.checkAccessor();
-            index = start(accessors, in.name(), index, starts);
-            values.element(accessors.type(index));
+            resolver.checkAccessor();
+            index = recordStart(accessors, in.name(), index, starts);
+            values.readElement(accessors.type(index));
         }
         return starts;
     }
 
     /** Notes that the value of an accessor comes next, and returns its index. */
-    private int start(Accessors accessors, String name, int likely, int[] starts) {
-        int index = accessors.indexOf(name, likely, in);
+    private int recordStart(Accessors accessors, String name, int expectedIndex, int[] starts) {
+        int index = accessors.indexOf(name, expectedIndex, in);
         if (starts[index] != ABSENT) {
             throw in.refusal("xml.accessor", Messages.quote(name) + " is given a second time");
         }
-        starts[index] = read.position();
+        starts[index] = asRead.position();
         return index;
     }
 
     private void putInOrder(int[] starts, List<Slot> slots, int firstSlot) {
-        read.open(cursor);
+        asRead.open(cursor);
         for (int i = 0; i < starts.length; i++) {
             boolean given = starts[i] != ABSENT;
             if (given) {
                 cursor.moveTo(starts[i]);
             }
             // To other writers, nil is the same as absent.
-            if (given && !(vocabulary.lenient() && cursor.kind() == ValueKind.UNSET)) {
+            if (given && !(resolver.lenient() && cursor.kind() == ValueKind.UNSET)) {
                 ordered.copy(cursor);
             } else if (slots.get(firstSlot + i).derived()) {
                 ordered.derived();
@@ -242,7 +242,7 @@ final class XmlInstanceReader {
         return starts;
     }
 
-    private static boolean isWholeAndInOrder(int[] starts) {
+    private static boolean isCompleteAndInOrder(int[] starts) {
         int previous = ABSENT;
         for (int start : starts) {
             if (start <= previous) {

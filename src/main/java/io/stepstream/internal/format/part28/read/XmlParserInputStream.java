@@ -14,36 +14,36 @@ import java.util.regex.Pattern;
  * single bytes that declare UTF-16 or UTF-32 have been transcoded, so they are declared UTF-8.
  */
 final class XmlParserInputStream extends InputStream {
-    private static final int DECLARATION = 256;
+    private static final int DECLARATION_BYTES = 256;
     /** Room for what the parser reads ahead, and for the markup around a value. */
-    private static final int SLACK = 1 << 18;
+    private static final int SLACK_BYTES = 1 << 18;
 
-    private static final Pattern WIDE = Pattern.compile(
+    private static final Pattern WIDE_ENCODING_DECLARATION = Pattern.compile(
             "(?i)(?:\u00EF\u00BB\u00BF)?<\\?xml\\s[^>]*encoding\\s*=\\s*(['\"](?:UTF-?(?:16|32)|(?:ISO-10646-)?UCS-[24]|Unicode)[-\\w]*['\"])");
 
     private final InputStream in;
     private final Limits limits;
-    private final long longest;
-    private final byte[] start;
-    private int started;
-    private long sinceEvent;
+    private final long maxEventBytes;
+    private final byte[] head;
+    private int headPosition;
+    private long bytesSinceEvent;
 
     XmlParserInputStream(InputStream in, Limits limits) throws IOException {
         this.in = in;
         this.limits = limits;
-        this.longest = limits.get(Limit.STRING) + SLACK;
-        StringBuilder text = new StringBuilder(new String(in.readNBytes(DECLARATION), ISO_8859_1));
-        Matcher wide = WIDE.matcher(text.toString());
+        this.maxEventBytes = limits.get(Limit.STRING) + SLACK_BYTES;
+        StringBuilder text = new StringBuilder(new String(in.readNBytes(DECLARATION_BYTES), ISO_8859_1));
+        Matcher wide = WIDE_ENCODING_DECLARATION.matcher(text.toString());
         if (wide.lookingAt()) {
             String padded = "'UTF-8'" + " ".repeat(wide.group(1).length() - "'UTF-8'".length());
             text.replace(wide.start(1), wide.end(1), padded);
         }
-        this.start = text.toString().getBytes(ISO_8859_1);
+        this.head = text.toString().getBytes(ISO_8859_1);
     }
 
     /** Notes that the parser has handed out what it gathered. */
-    void event() {
-        sinceEvent = 0;
+    void startEvent() {
+        bytesSinceEvent = 0;
     }
 
     @Override
@@ -54,16 +54,16 @@ final class XmlParserInputStream extends InputStream {
 
     @Override
     public int read(byte[] into, int offset, int length) throws IOException {
-        if (started < start.length) {
-            int count = Math.min(length, start.length - started);
-            System.arraycopy(start, started, into, offset, count);
-            started += count;
+        if (headPosition < head.length) {
+            int count = Math.min(length, head.length - headPosition);
+            System.arraycopy(head, headPosition, into, offset, count);
+            headPosition += count;
             return count;
-        } else if (sinceEvent > longest) {
+        } else if (bytesSinceEvent > maxEventBytes) {
             throw limits.passed(Limit.STRING);
         }
         int count = in.read(into, offset, length);
-        sinceEvent += count;
+        bytesSinceEvent += count;
         return count;
     }
 }

@@ -12,20 +12,20 @@ import java.util.Arrays;
 public final class XmlText {
     private final Limits limits;
     /** A stand-in takes two chars for one byte of the value. The exact limit is the value buffer's to hold. */
-    private final long longest;
+    private final long maxChars;
 
     private final byte[] digits = new byte[64];
     private char[] chars = new char[256];
     private int length;
-    private boolean standIns;
+    private boolean hasSubstitutes;
 
     public XmlText(Limits limits) {
         this.limits = limits;
-        this.longest = 2 * limits.get(Limit.STRING) + chars.length;
+        this.maxChars = 2 * limits.get(Limit.STRING) + chars.length;
     }
 
-    void expectStandIns() {
-        standIns = true;
+    void enableSubstitutes() {
+        hasSubstitutes = true;
     }
 
     void clear() {
@@ -35,10 +35,10 @@ public final class XmlText {
     public void append(char[] source, int start, int end) {
         long needed = (long) length + end - start;
         if (needed > chars.length) {
-            if (needed > longest) {
+            if (needed > maxChars) {
                 throw limits.passed(Limit.STRING);
             }
-            chars = Arrays.copyOf(chars, (int) Math.min(longest, needed * 3 / 2));
+            chars = Arrays.copyOf(chars, (int) Math.min(maxChars, needed * 3 / 2));
         }
         System.arraycopy(source, start, chars, length, end - start);
         length += end - start;
@@ -70,7 +70,7 @@ public final class XmlText {
      * @param real whether it is a REAL even without a point
      */
     public boolean addNumber(ValueBuffer values, boolean real) {
-        if (addPlainNumber(values, real)) {
+        if (addCanonicalNumber(values, real)) {
             return true;
         }
         String number = ValueSyntax.number(toString());
@@ -81,20 +81,20 @@ public final class XmlText {
     }
 
     /** The way without a String, for a short number that has the model's spelling already. */
-    private boolean addPlainNumber(ValueBuffer values, boolean real) {
+    private boolean addCanonicalNumber(ValueBuffer values, boolean real) {
         int first = length > 0 && chars[0] == '-' ? 1 : 0;
         int point = afterDigits(first);
         if (length > digits.length || point == first || (chars[first] == '0' && point > first + 1)) {
             return false;
         }
-        boolean whole = point == length;
-        if (whole ? real : chars[point] != '.' || !isExponentOrEnd(afterDigits(point + 1))) {
+        boolean isInteger = point == length;
+        if (isInteger ? real : chars[point] != '.' || !isExponentOrEnd(afterDigits(point + 1))) {
             return false;
         }
         for (int i = 0; i < length; i++) {
             digits[i] = (byte) chars[i];
         }
-        values.text(whole ? ValueKind.INTEGER : ValueKind.REAL, digits, 0, length);
+        values.text(isInteger ? ValueKind.INTEGER : ValueKind.REAL, digits, 0, length);
         return true;
     }
 
@@ -114,6 +114,6 @@ public final class XmlText {
     @Override
     public String toString() {
         String text = new String(chars, 0, length);
-        return standIns ? CharacterSubstitutes.fromXml(text) : text;
+        return hasSubstitutes ? CharacterSubstitutes.fromXml(text) : text;
     }
 }

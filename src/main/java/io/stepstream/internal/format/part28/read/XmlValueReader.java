@@ -30,143 +30,143 @@ final class XmlValueReader {
     }
 
     private final XmlInput in;
-    private final ElementResolver vocabulary;
+    private final ElementResolver resolver;
     private final ValueBuffer values;
-    private final UntypedValueReader kept;
+    private final UntypedValueReader untyped;
     private final FindingCollector findings;
     private final NestedInstanceReader nested;
-    private final long deepest;
-    private final long largest;
+    private final long maxNesting;
+    private final long maxInstanceBytes;
     /** The reader of members that cannot go straight to their places. */
-    private @Nullable XmlValueReader aside;
+    private @Nullable XmlValueReader scratchReader;
 
-    private long instance;
-    private long heldOutside;
+    private long instanceId;
+    private long outerBytes;
 
     XmlValueReader(
             XmlInput in,
-            ElementResolver vocabulary,
+            ElementResolver resolver,
             ValueBuffer values,
             FindingCollector findings,
             NestedInstanceReader nested) {
         this.nested = nested;
-        this.deepest = in.limits().get(Limit.NESTING);
-        this.largest = in.limits().get(Limit.INSTANCE);
+        this.maxNesting = in.limits().get(Limit.NESTING);
+        this.maxInstanceBytes = in.limits().get(Limit.INSTANCE);
         this.in = in;
-        this.vocabulary = vocabulary;
+        this.resolver = resolver;
         this.values = values;
-        this.kept = new UntypedValueReader(in, values);
+        this.untyped = new UntypedValueReader(in, values);
         this.findings = findings;
     }
 
     /** Names the instance that findings are about, and the bytes of the unfinished values around this reader's. */
     void begin(long id, long bytesHeld) {
-        if (bytesHeld > largest) {
+        if (bytesHeld > maxInstanceBytes) {
             throw in.limits().passed(Limit.INSTANCE);
         }
-        heldOutside = bytesHeld;
-        instance = id;
+        outerBytes = bytesHeld;
+        instanceId = id;
     }
 
     /** Reads the current element, an accessor or a wrapper, as one value. */
-    void element(Type type) throws XMLStreamException {
+    void readElement(Type type) throws XMLStreamException {
         Type base = type.base();
-        if (in.flag(XmlNames.XSI, "nil")) {
+        if (in.booleanAttribute(XmlNames.XSI, "nil")) {
             values.unset();
-            in.end();
-        } else if (in.flag(XmlNames.OWN, "kept")) {
-            kept.onlyChild();
+            in.expectEnd();
+        } else if (in.booleanAttribute(XmlNames.STEPSTREAM, "kept")) {
+            untyped.readOnlyChild();
         } else if (base instanceof AggregateType aggregate) {
-            aggregate(aggregate);
+            readAggregate(aggregate);
         } else if (base instanceof SimpleType || base instanceof EnumerationType) {
-            simple(type);
+            readSimple(type);
         } else {
-            onlyChild(type);
+            readOnlyChild(type);
         }
     }
 
     /** Reads an XML attribute of the terse form as one value. */
-    void attribute(Type type, String name) throws XMLStreamException {
+    void readAttribute(Type type, String name) throws XMLStreamException {
         String text = in.attribute(name);
         if (!(type.base() instanceof AggregateType aggregate)) {
-            plain(type, text);
+            addFromAttributeText(type, text);
             return;
         }
         StringTokenizer words = new StringTokenizer(text);
         MemberPositions members = new MemberPositions(in, findings, aggregate, true, null);
-        if (words.countTokens() > 1 && ExpectedTypes.is(members.member(), SimpleType.Kind.STRING)) {
+        if (words.countTokens() > 1 && ExpectedTypes.is(members.memberType(), SimpleType.Kind.STRING)) {
             throw in.refusal("xml.aggregate", "the blanks in " + name + " may part its strings or belong to one");
         } else if (aggregate.member().base() instanceof AggregateType && words.hasMoreTokens()) {
-            XmlValueReader leaves = aside();
+            XmlValueReader leaves = scratchReader();
             while (words.hasMoreTokens()) {
                 members.add(leaves.values.position(), null);
-                leaves.plain(members.member(), words.nextToken());
+                leaves.addFromAttributeText(members.memberType(), words.nextToken());
             }
-            finish(members, leaves);
+            addMembers(members, leaves);
             return;
         }
         int mark = values.beginAggregate();
         int count = 0;
         for (; words.hasMoreTokens(); count++) {
-            plain(aggregate.member(), words.nextToken());
+            addFromAttributeText(aggregate.member(), words.nextToken());
         }
         values.endAggregate(mark, count);
     }
 
-    private void plain(Type type, String text) throws XMLStreamException {
+    private void addFromAttributeText(Type type, String text) throws XMLStreamException {
         if (XmlBinding.isChoice(type)) {
             if (type.base() instanceof SelectType select && select.entities().isEmpty()) {
-                throw in.misspelled(text, "an element that names the type of the value");
+                throw in.invalidValue(text, "an element that names the type of the value");
             }
-            values.reference(in.number(text));
+            values.reference(in.instanceNumber(text));
         } else if (XmlBinding.isWord(type)) {
-            word(type, in.textOf(text).trim());
+            addWord(type, in.textOf(text).trim());
         } else if (ExpectedTypes.is(type, SimpleType.Kind.BINARY)) {
-            binary(text.trim(), "0");
+            addBinary(text.trim(), "0");
         } else {
             values.text(ValueKind.STRING, text);
         }
     }
 
-    private void onlyChild(Type type) throws XMLStreamException {
-        in.child("a value");
-        child(type);
-        in.end();
+    private void readOnlyChild(Type type) throws XMLStreamException {
+        in.expectChild("a value");
+        readChild(type);
+        in.expectEnd();
     }
 
-    private void aggregate(AggregateType type) throws XMLStreamException {
+    private void readAggregate(AggregateType type) throws XMLStreamException {
         Type member = type.member();
         String arraySize = in.baseAttribute("arraySize");
         boolean rows = member.base() instanceof AggregateType;
         XmlText word = XmlBinding.isWord(rows ? leafOf(type) : member) ? in.nextWord() : null;
         if (rows && word != null) {
             MemberPositions members = new MemberPositions(in, findings, type, true, arraySize);
-            XmlValueReader leaves = aside();
+            XmlValueReader leaves = scratchReader();
             for (; word != null; word = in.nextWord()) {
                 members.add(leaves.values.position(), null);
-                leaves.word(members.member(), word);
+                leaves.addWord(members.memberType(), word);
             }
-            in.end();
-            finish(members, leaves);
+            in.expectEnd();
+            addMembers(members, leaves);
             return;
         }
         boolean more = word == null && in.nextChild();
         String pos = more ? in.baseAttribute("pos") : null;
-        boolean flat = more && rows && !vocabulary.atRow(member);
+        boolean flat = more && rows && !resolver.atRow(member);
         if (pos != null || flat) {
-            arranged(new MemberPositions(in, findings, type, flat, arraySize), pos);
+            readPositionedMembers(new MemberPositions(in, findings, type, flat, arraySize), pos);
             return;
         }
         int mark = values.beginAggregate();
         int count = 0;
         if (word != null) {
             for (; word != null; word = in.nextWord(), count++) {
-                word(member, word);
+                addWord(member, word);
             }
             more = in.nextChild();
         }
         for (; more; more = in.nextChild(), count++) {
-            child(member);
+            readChild(member);
         }
         values.endAggregate(mark, count);
     }
@@ -174,143 +174,143 @@ final class XmlValueReader {
     /** What lies under the levels of an aggregate, as far as values may nest: a type can be a list of itself. */
     private Type leafOf(AggregateType type) {
         Type leaf = type;
-        for (long left = deepest; left > 0 && leaf.base() instanceof AggregateType row; left--) {
+        for (long left = maxNesting; left > 0 && leaf.base() instanceof AggregateType row; left--) {
             leaf = row.member();
         }
         return leaf;
     }
 
     /** Reads the members from the current element on. */
-    private void arranged(MemberPositions members, @Nullable String firstPos) throws XMLStreamException {
-        XmlValueReader reader = aside();
+    private void readPositionedMembers(MemberPositions members, @Nullable String firstPos) throws XMLStreamException {
+        XmlValueReader reader = scratchReader();
         members.add(0, firstPos);
-        reader.child(members.member());
+        reader.readChild(members.memberType());
         while (in.nextChild()) {
             members.add(reader.values.position(), in.baseAttribute("pos"));
-            reader.child(members.member());
+            reader.readChild(members.memberType());
         }
-        finish(members, reader);
+        addMembers(members, reader);
     }
 
-    private XmlValueReader aside() {
-        if (aside == null) {
-            aside = new XmlValueReader(in, vocabulary, new ValueBuffer(in.limits()), findings, nested);
+    private XmlValueReader scratchReader() {
+        if (scratchReader == null) {
+            scratchReader = new XmlValueReader(in, resolver, new ValueBuffer(in.limits()), findings, nested);
         }
-        aside.begin(instance, held());
-        return aside;
+        scratchReader.begin(instanceId, bytesHeld());
+        return scratchReader;
     }
 
-    private long held() {
-        return heldOutside + values.position();
+    private long bytesHeld() {
+        return outerBytes + values.position();
     }
 
-    private void finish(MemberPositions members, XmlValueReader reader) {
+    private void addMembers(MemberPositions members, XmlValueReader reader) {
         members.write(reader.values, values);
         reader.values.clear();
     }
 
     /** Reads the current element, which says what it is, where a value of the type belongs. */
-    private void child(Type expected) throws XMLStreamException {
-        if (in.namespace().equals(XmlNames.OWN)) {
-            kept.value();
+    private void readChild(Type expected) throws XMLStreamException {
+        if (in.namespace().equals(XmlNames.STEPSTREAM)) {
+            untyped.readValue();
             return;
         }
         in.baseAttribute("path");
         String ref = in.attribute(XmlNames.NONE, "ref");
         if (ref != null) {
-            reference(ref);
+            readReference(ref);
             return;
         }
-        if (XmlBinding.isChoice(expected) && vocabulary.atInstance()) {
-            values.reference(nested.read(held()));
+        if (XmlBinding.isChoice(expected) && resolver.atInstance()) {
+            values.reference(nested.read(bytesHeld()));
             return;
         }
-        Type wrapped = vocabulary.wrapped(expected);
+        Type wrapped = resolver.wrappedType(expected);
         // A reference to a wrapper is refused, so its id means nothing.
         in.attribute(XmlNames.NONE, "id");
-        if (vocabulary.lenient() && onlyRepeats(wrapped, expected)) {
-            element(XmlBinding.isChoice(wrapped) ? wrapped : expected);
+        if (resolver.lenient() && isRedundantTag(wrapped, expected)) {
+            readElement(XmlBinding.isChoice(wrapped) ? wrapped : expected);
         } else if (wrapped instanceof DefinedType named && !named.equals(expected)) {
             values.beginTyped(named.name());
-            element(named);
+            readElement(named);
             values.endTyped();
         } else {
-            element(wrapped);
+            readElement(wrapped);
         }
     }
 
     /** Whether a tag adds nothing: it names a select, or a type above or below the only one that can stand here. */
-    private static boolean onlyRepeats(Type tag, Type expected) {
-        return XmlBinding.isChoice(tag) || restsOn(tag, expected) || restsOn(expected, tag);
+    private static boolean isRedundantTag(Type tag, Type expected) {
+        return XmlBinding.isChoice(tag) || isBasedOn(tag, expected) || isBasedOn(expected, tag);
     }
 
-    private static boolean restsOn(Type upper, Type lower) {
+    private static boolean isBasedOn(Type upper, Type lower) {
         if (lower instanceof SimpleType simple) {
             return ExpectedTypes.is(upper, simple.kind());
         }
-        return upper.equals(lower) || (upper instanceof DefinedType named && restsOn(named.underlying(), lower));
+        return upper.equals(lower) || (upper instanceof DefinedType named && isBasedOn(named.underlying(), lower));
     }
 
-    private void reference(String ref) throws XMLStreamException {
-        vocabulary.checkInstanceName();
-        values.reference(in.number(ref));
-        in.flag(XmlNames.XSI, "nil");
-        in.end();
+    private void readReference(String ref) throws XMLStreamException {
+        resolver.checkInstanceName();
+        values.reference(in.instanceNumber(ref));
+        in.booleanAttribute(XmlNames.XSI, "nil");
+        in.expectEnd();
     }
 
-    private void simple(Type type) throws XMLStreamException {
+    private void readSimple(Type type) throws XMLStreamException {
         boolean binary = ExpectedTypes.is(type, SimpleType.Kind.BINARY);
         String extraBits = binary ? in.attribute(XmlNames.NONE, "extraBits") : null;
-        XmlText text = in.text();
+        XmlText text = in.readText();
         if (in.childAhead() && extraBits == null && text.trim().isEmpty()) {
-            onlyChild(type);
+            readOnlyChild(type);
             return;
         }
-        in.end();
+        in.expectEnd();
         if (binary) {
-            binary(text.trim().toString(), extraBits == null ? "0" : extraBits.trim());
+            addBinary(text.trim().toString(), extraBits == null ? "0" : extraBits.trim());
         } else if (XmlBinding.isWord(type)) {
-            word(type, text.trim());
+            addWord(type, text.trim());
         } else {
             values.text(ValueKind.STRING, text.toString());
         }
     }
 
-    private void binary(String octets, String extraBits) {
+    private void addBinary(String octets, String extraBits) {
         String digits = new HexBinary(octets, extraBits.length() == 1 ? extraBits.charAt(0) - '0' : -1).toPart21();
         if (digits == null) {
-            throw in.misspelled(octets, "pairs of hexadecimal digits that begin with extraBits (0 to 7) zero bits");
+            throw in.invalidValue(octets, "pairs of hexadecimal digits that begin with extraBits (0 to 7) zero bits");
         }
         values.text(ValueKind.BINARY, digits);
     }
 
-    private void word(Type type, XmlText word) {
+    private void addWord(Type type, XmlText word) {
         if (XmlBinding.isNumber(type)) {
             if (!word.addNumber(values, ExpectedTypes.is(type, SimpleType.Kind.REAL))) {
-                keepWord(type, word.toString());
+                addInvalidWord(type, word.toString());
             }
             return;
         }
         String text = word.toString();
         String item = ValueSyntax.lowerCase(text);
-        item = type.base() instanceof EnumerationType ? item : truthItem(item);
+        item = type.base() instanceof EnumerationType ? item : toLogicalItem(item);
         if (item != null && ValueSyntax.isItem(item)) {
             values.text(ValueKind.ENUMERATION, item);
         } else {
-            keepWord(type, text);
+            addInvalidWord(type, text);
         }
     }
 
-    private void keepWord(Type type, String word) {
+    private void addInvalidWord(Type type, String word) {
         // These three are an xs:double, but no REAL.
         boolean raw = word.equals("INF") || word.equals("-INF") || word.equals("NaN");
         values.text(raw ? ValueKind.RAW : ValueKind.STRING, word);
-        String message = "#" + instance + ": " + Messages.quote(word) + " is no " + type.describe() + "; it is kept as "
-                + (raw ? "written" : "a string");
-        findings.add(Severity.ERROR, Finding.Kind.SYNTAX, "xml.value", message, instance, in.position());
+        String message = "#" + instanceId + ": " + Messages.quote(word) + " is no " + type.describe()
+                + "; it is kept as " + (raw ? "written" : "a string");
+        findings.add(Severity.ERROR, Finding.Kind.SYNTAX, "xml.value", message, instanceId, in.position());
     }
 
-    private static @Nullable String truthItem(String word) {
+    private static @Nullable String toLogicalItem(String word) {
         return switch (word) {
             case "true", "1" -> "t";
             case "false", "0" -> "f";

@@ -37,7 +37,7 @@ final class InstanceTags {
         private TypeMarkup(Layout layout) {
             String name = layout.complex() ? "exp:complexEntity" : "t:" + XmlNames.toXml(layout.name());
             this.layout = layout;
-            this.open = EncodedTag.bytes("<" + name + leaves(layout) + " id=\"i");
+            this.open = EncodedTag.bytes("<" + name + entitiesAttribute(layout) + " id=\"i");
             this.reference = EncodedTag.bytes("<" + name + " ref=\"i");
             this.close = EncodedTag.bytes("</" + name + ">\n");
             if (layout.complex()) {
@@ -67,7 +67,7 @@ final class InstanceTags {
             return new Accessor(new EncodedTag(XmlNames.toXml(name)), type, slot.derived());
         }
 
-        private static String leaves(Layout layout) {
+        private static String entitiesAttribute(Layout layout) {
             StringJoiner names = new StringJoiner(" ", " entities=\"", "\"");
             for (Entity leaf : layout.leaves()) {
                 names.add(leaf.name());

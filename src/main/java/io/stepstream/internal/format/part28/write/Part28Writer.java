@@ -22,7 +22,7 @@ public final class Part28Writer implements DocumentWriter {
     private final XmlOutput out;
     private final Dictionary dictionary;
     private final InstanceTags tags = new InstanceTags();
-    private final UntypedValueWriter kept;
+    private final UntypedValueWriter untyped;
     private final XmlValueWriter values;
     private final Predicate<Instance> tolerated;
     private final ValueCursor cursor = new ValueCursor();
@@ -39,27 +39,27 @@ public final class Part28Writer implements DocumentWriter {
         this.tolerated = tolerated;
         this.out = new XmlOutput(out);
         this.dictionary = dictionary;
-        this.kept = new UntypedValueWriter(this.out);
-        this.values = new XmlValueWriter(this.out, kept, types, tags);
+        this.untyped = new UntypedValueWriter(this.out);
+        this.values = new XmlValueWriter(this.out, untyped, types, tags);
     }
 
     @Override
     public void begin(Header header) throws IOException {
         sections = header.sections();
-        String target = XmlNames.target(dictionary);
-        out.markup("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<t:uos");
-        out.attribute("xmlns:t", target);
-        out.attribute("xmlns:exp", XmlNames.BASE);
-        out.attribute("xmlns:s", XmlNames.OWN);
-        out.attribute("xmlns:xsi", XmlNames.XSI);
-        out.attribute("xsi:schemaLocation", target + " " + XsdFiles.fileName(dictionary));
+        String target = XmlNames.targetNamespace(dictionary);
+        out.writeMarkup("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<t:uos");
+        out.writeAttribute("xmlns:t", target);
+        out.writeAttribute("xmlns:exp", XmlNames.BASE);
+        out.writeAttribute("xmlns:s", XmlNames.STEPSTREAM);
+        out.writeAttribute("xmlns:xsi", XmlNames.XSI);
+        out.writeAttribute("xsi:schemaLocation", target + " " + XsdFiles.fileName(dictionary));
         DictionaryId id = dictionary.id();
-        out.attribute("s:dictionary", id.name());
-        optionalAttribute("s:edition", id.edition());
-        optionalAttribute("s:version", id.version());
-        optionalAttribute("s:fingerprint", id.fingerprint());
-        out.markup(">\n");
-        new XmlHeaderWriter(out, kept).write(header);
+        out.writeAttribute("s:dictionary", id.name());
+        writeOptionalAttribute("s:edition", id.edition());
+        writeOptionalAttribute("s:version", id.version());
+        writeOptionalAttribute("s:fingerprint", id.fingerprint());
+        out.writeMarkup(">\n");
+        new XmlHeaderWriter(out, untyped).write(header);
     }
 
     @Override
@@ -76,75 +76,75 @@ public final class Part28Writer implements DocumentWriter {
     @Override
     public void write(Instance instance) throws IOException {
         beginSections(instance.section() + 1);
-        InstanceTags.TypeMarkup named = tags.of(instance.type());
-        if (named == null || (!instance.type().complex() && tolerated.test(instance))) {
-            byPosition(instance);
+        InstanceTags.TypeMarkup markup = tags.of(instance.type());
+        if (markup == null || (!instance.type().complex() && tolerated.test(instance))) {
+            writeByPosition(instance);
         } else {
-            byName(instance, named);
+            writeByName(instance, markup);
         }
     }
 
     @Override
     public void end() throws IOException {
         beginSections(sections.size());
-        out.markup("</t:uos>\n");
+        out.writeMarkup("</t:uos>\n");
         out.flush();
     }
 
-    private void optionalAttribute(String name, @Nullable Object value) throws IOException {
+    private void writeOptionalAttribute(String name, @Nullable Object value) throws IOException {
         if (value != null) {
-            out.attribute(name, value.toString());
+            out.writeAttribute(name, value.toString());
         }
     }
 
     private void beginSections(int count) throws IOException {
         while (sectionsBegun < Math.min(count, sections.size())) {
-            out.markup("<s:section>");
-            kept.values(sections.get(sectionsBegun++).parameters());
-            out.markup("</s:section>\n");
+            out.writeMarkup("<s:section>");
+            untyped.writeValues(sections.get(sectionsBegun++).parameters());
+            out.writeMarkup("</s:section>\n");
         }
     }
 
-    private void byName(Instance instance, InstanceTags.TypeMarkup named) throws IOException {
+    private void writeByName(Instance instance, InstanceTags.TypeMarkup markup) throws IOException {
         cursor.open(instance);
-        out.markup(named.open);
-        out.decimal(instance.id());
-        out.markup("\">");
-        accessors(named.accessors);
-        for (InstanceTags.Part part : named.parts) {
-            out.markup(part.tag().open);
-            out.markup('>');
-            accessors(part.accessors());
-            out.markup(part.tag().close);
+        out.writeMarkup(markup.open);
+        out.writeDecimal(instance.id());
+        out.writeMarkup("\">");
+        writeAccessors(markup.accessors);
+        for (InstanceTags.Part part : markup.parts) {
+            out.writeMarkup(part.tag().open);
+            out.writeMarkup('>');
+            writeAccessors(part.accessors());
+            out.writeMarkup(part.tag().close);
         }
-        out.markup(named.close);
+        out.writeMarkup(markup.close);
     }
 
-    private void accessors(List<InstanceTags.Accessor> accessors) throws IOException {
+    private void writeAccessors(List<InstanceTags.Accessor> accessors) throws IOException {
         for (InstanceTags.Accessor accessor : accessors) {
             ValueKind kind = cursor.kind();
             if (kind == (accessor.derived() ? ValueKind.DERIVED : ValueKind.UNSET)) {
                 cursor.skip();
             } else if (kind == ValueKind.UNSET) {
-                out.markup(accessor.tag().open);
-                out.markup(" xsi:nil=\"true\"/>");
+                out.writeMarkup(accessor.tag().open);
+                out.writeMarkup(" xsi:nil=\"true\"/>");
                 cursor.skip();
             } else if (accessor.derived()) {
-                values.keptElement(accessor.tag(), cursor);
+                values.writeUntypedElement(accessor.tag(), cursor);
             } else {
-                values.element(accessor.tag(), accessor.type(), cursor);
+                values.writeElement(accessor.tag(), accessor.type(), cursor);
             }
         }
     }
 
-    private void byPosition(Instance instance) throws IOException {
+    private void writeByPosition(Instance instance) throws IOException {
         cursor.open(instance);
-        out.markup("<s:instance id=\"i");
-        out.decimal(instance.id());
-        out.markup(instance.type().complex() ? "\" complex=\"true\">" : "\">");
+        out.writeMarkup("<s:instance id=\"i");
+        out.writeDecimal(instance.id());
+        out.writeMarkup(instance.type().complex() ? "\" complex=\"true\">" : "\">");
         for (InstanceType.Part part : instance.type().parts()) {
-            kept.record(part.name(), cursor, part.size());
+            untyped.writeRecord(part.name(), cursor, part.size());
         }
-        out.markup("</s:instance>\n");
+        out.writeMarkup("</s:instance>\n");
     }
 }

@@ -14,62 +14,62 @@ final class UntypedValueWriter {
         this.out = out;
     }
 
-    void record(String type, ValueCursor values, int count) throws IOException {
-        out.markup("<s:record");
-        out.attribute("type", type);
-        out.markup('>');
-        values(values, count);
-        out.markup("</s:record>");
+    void writeRecord(String type, ValueCursor values, int count) throws IOException {
+        out.writeMarkup("<s:record");
+        out.writeAttribute("type", type);
+        out.writeMarkup('>');
+        writeValues(values, count);
+        out.writeMarkup("</s:record>");
     }
 
-    void values(List<Value> values) throws IOException {
-        values(ValueCursor.over(values), values.size());
+    void writeValues(List<Value> values) throws IOException {
+        writeValues(ValueCursor.over(values), values.size());
     }
 
     /** Writes the value at the cursor, and moves past it. */
-    void value(ValueCursor value) throws IOException {
+    void writeValue(ValueCursor value) throws IOException {
         switch (value.kind()) {
-            case UNSET -> out.markup("<s:unset/>");
-            case DERIVED -> out.markup("<s:derived/>");
-            case INTEGER -> text("<s:integer>", value, "</s:integer>");
-            case REAL -> text("<s:real>", value, "</s:real>");
-            case STRING -> text("<s:string>", value, "</s:string>");
-            case BINARY -> text("<s:binary>", value, "</s:binary>");
-            case ENUMERATION -> text("<s:enum>", value, "</s:enum>");
-            case RAW -> text("<s:raw>", value, "</s:raw>");
+            case UNSET -> out.writeMarkup("<s:unset/>");
+            case DERIVED -> out.writeMarkup("<s:derived/>");
+            case INTEGER -> writeText("<s:integer>", value, "</s:integer>");
+            case REAL -> writeText("<s:real>", value, "</s:real>");
+            case STRING -> writeText("<s:string>", value, "</s:string>");
+            case BINARY -> writeText("<s:binary>", value, "</s:binary>");
+            case ENUMERATION -> writeText("<s:enum>", value, "</s:enum>");
+            case RAW -> writeText("<s:raw>", value, "</s:raw>");
             case REFERENCE -> {
-                out.markup("<s:reference ref=\"i");
-                out.decimal(value.reference());
-                out.markup("\"/>");
+                out.writeMarkup("<s:reference ref=\"i");
+                out.writeDecimal(value.reference());
+                out.writeMarkup("\"/>");
             }
             case AGGREGATE -> {
-                out.markup("<s:list>");
-                values(value, value.enterAggregate());
-                out.markup("</s:list>");
+                out.writeMarkup("<s:list>");
+                writeValues(value, value.enterAggregate());
+                out.writeMarkup("</s:list>");
                 return;
             }
             case TYPED, PARAMETERS -> {
                 boolean one = value.kind() == ValueKind.TYPED;
-                out.markup("<s:typed");
-                out.attribute("type", value.enterTyped());
-                out.markup('>');
-                values(value, one ? 1 : value.enterAggregate());
-                out.markup("</s:typed>");
+                out.writeMarkup("<s:typed");
+                out.writeAttribute("type", value.enterTyped());
+                out.writeMarkup('>');
+                writeValues(value, one ? 1 : value.enterAggregate());
+                out.writeMarkup("</s:typed>");
                 return;
             }
         }
         value.skip();
     }
 
-    private void values(ValueCursor values, int count) throws IOException {
+    private void writeValues(ValueCursor values, int count) throws IOException {
         for (int i = 0; i < count; i++) {
-            value(values);
+            writeValue(values);
         }
     }
 
-    private void text(String open, ValueCursor value, String close) throws IOException {
-        out.markup(open);
-        out.text(value);
-        out.markup(close);
+    private void writeText(String open, ValueCursor value, String close) throws IOException {
+        out.writeMarkup(open);
+        out.writeText(value);
+        out.writeMarkup(close);
     }
 }

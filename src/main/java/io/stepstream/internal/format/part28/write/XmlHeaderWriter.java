@@ -10,72 +10,72 @@ import java.util.List;
 /** Writes exp:header with what it can show, and then s:header with all of the header. */
 final class XmlHeaderWriter {
     private final XmlOutput out;
-    private final UntypedValueWriter kept;
+    private final UntypedValueWriter untyped;
 
-    XmlHeaderWriter(XmlOutput out, UntypedValueWriter kept) {
+    XmlHeaderWriter(XmlOutput out, UntypedValueWriter untyped) {
         this.out = out;
-        this.kept = kept;
+        this.untyped = untyped;
     }
 
     void write(Header header) throws IOException {
-        out.markup("<exp:header>\n");
+        out.writeMarkup("<exp:header>\n");
         for (HeaderField field : HeaderField.values()) {
             List<String> lines = field.linesOf(header);
             if (!lines.isEmpty()) {
-                field(field, lines);
+                writeField(field, lines);
             }
         }
-        out.markup("</exp:header>\n<s:header>\n");
+        out.writeMarkup("</exp:header>\n<s:header>\n");
         for (HeaderEntity entity : header.entities()) {
-            kept.record(
+            untyped.writeRecord(
                     entity.type(),
                     ValueCursor.over(entity.parameters()),
                     entity.parameters().size());
-            out.markup('\n');
+            out.writeMarkup('\n');
         }
         for (Header.Anchor anchor : header.anchors()) {
-            anchor(anchor);
+            writeAnchor(anchor);
         }
         for (Header.ExternalReference reference : header.references()) {
-            out.markup("<s:external");
-            out.attribute("name", reference.name());
-            out.attribute("uri", reference.uri());
-            out.markup("/>\n");
+            out.writeMarkup("<s:external");
+            out.writeAttribute("name", reference.name());
+            out.writeAttribute("uri", reference.uri());
+            out.writeMarkup("/>\n");
         }
         for (String signature : header.signatures()) {
-            out.element("s:signature", signature);
-            out.markup('\n');
+            out.writeElement("s:signature", signature);
+            out.writeMarkup('\n');
         }
-        out.markup("</s:header>\n");
+        out.writeMarkup("</s:header>\n");
     }
 
-    private void field(HeaderField field, List<String> lines) throws IOException {
+    private void writeField(HeaderField field, List<String> lines) throws IOException {
         if (field.hasAddress()) {
-            out.markup("<" + field.element() + ">");
-            out.element("name", lines.get(0));
-            out.markup("<address>");
+            out.writeMarkup("<" + field.element() + ">");
+            out.writeElement("name", lines.get(0));
+            out.writeMarkup("<address>");
             for (String line : lines.subList(1, lines.size())) {
-                out.element("address_line", line);
+                out.writeElement("address_line", line);
             }
-            out.markup("</address></" + field.element() + ">");
+            out.writeMarkup("</address></" + field.element() + ">");
         } else {
-            out.element(field.element(), lines.get(0));
+            out.writeElement(field.element(), lines.get(0));
         }
-        out.markup('\n');
+        out.writeMarkup('\n');
     }
 
-    private void anchor(Header.Anchor anchor) throws IOException {
-        out.markup("<s:anchor");
-        out.attribute("name", anchor.name());
-        out.markup('>');
-        kept.values(List.of(anchor.value()));
+    private void writeAnchor(Header.Anchor anchor) throws IOException {
+        out.writeMarkup("<s:anchor");
+        out.writeAttribute("name", anchor.name());
+        out.writeMarkup('>');
+        untyped.writeValues(List.of(anchor.value()));
         for (Header.Tag tag : anchor.tags()) {
-            out.markup("<s:tag");
-            out.attribute("name", tag.name());
-            out.markup('>');
-            kept.values(List.of(tag.value()));
-            out.markup("</s:tag>");
+            out.writeMarkup("<s:tag");
+            out.writeAttribute("name", tag.name());
+            out.writeMarkup('>');
+            untyped.writeValues(List.of(tag.value()));
+            out.writeMarkup("</s:tag>");
         }
-        out.markup("</s:anchor>\n");
+        out.writeMarkup("</s:anchor>\n");
     }
 }

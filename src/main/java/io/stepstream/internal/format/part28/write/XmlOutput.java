@@ -14,43 +14,43 @@ final class XmlOutput {
         this.out = new ByteOutput(stream);
     }
 
-    void markup(String ascii) throws IOException {
+    void writeMarkup(String ascii) throws IOException {
         out.ascii(ascii);
     }
 
-    void markup(byte[] bytes) throws IOException {
+    void writeMarkup(byte[] bytes) throws IOException {
         out.write(bytes);
     }
 
-    void markup(char ascii) throws IOException {
+    void writeMarkup(char ascii) throws IOException {
         out.write(ascii);
     }
 
-    void decimal(long number) throws IOException {
+    void writeDecimal(long number) throws IOException {
         out.decimal(number);
     }
 
-    void attribute(String name, String value) throws IOException {
+    void writeAttribute(String name, String value) throws IOException {
         out.write(' ');
         out.ascii(name);
         out.ascii("=\"");
-        text(value);
+        writeText(value);
         out.write('"');
     }
 
-    void element(String name, String text) throws IOException {
+    void writeElement(String name, String text) throws IOException {
         out.ascii("<" + name + ">");
-        text(text);
+        writeText(text);
         out.ascii("</" + name + ">");
     }
 
     /** Copies the number or item at the cursor, which needs no escapes. */
-    void word(ValueCursor value) throws IOException {
+    void writeWord(ValueCursor value) throws IOException {
         out.text(value);
     }
 
     /** Writes the text at the cursor, straight from its bytes unless it may need stand-ins. */
-    void text(ValueCursor value) throws IOException {
+    void writeText(ValueCursor value) throws IOException {
         byte[] bytes = value.bytes();
         int start = value.textStart();
         int end = start + value.textLength();
@@ -58,16 +58,16 @@ final class XmlOutput {
             int b = bytes[i] & 0xFF;
             // In UTF-8, surrogates begin with ED, and all else that needs care with a later byte.
             if (b < ' ' || b >= 0xED) {
-                text(value.text());
+                writeText(value.text());
                 return;
             }
         }
-        escape(bytes, start, end);
+        writeEscaped(bytes, start, end);
     }
 
-    void text(String text) throws IOException {
+    void writeText(String text) throws IOException {
         byte[] bytes = EncodedTag.bytes(CharacterSubstitutes.toXml(text));
-        escape(bytes, 0, bytes.length);
+        writeEscaped(bytes, 0, bytes.length);
     }
 
     void drain() throws IOException {
@@ -78,7 +78,7 @@ final class XmlOutput {
         out.flush();
     }
 
-    private void escape(byte[] bytes, int start, int end) throws IOException {
+    private void writeEscaped(byte[] bytes, int start, int end) throws IOException {
         for (int i = start; i < end; i++) {
             switch (bytes[i]) {
                 case '<' -> out.ascii("&lt;");

@@ -24,138 +24,140 @@ import org.jspecify.annotations.Nullable;
 final class XmlValueWriter {
     private static final byte[] REFERENCE_END = EncodedTag.bytes("\" xsi:nil=\"true\"/>");
     /** As many digits as every validator takes for an xs:long or an xs:decimal. */
-    private static final int NARROW_DIGITS = 18;
+    private static final int MAX_NARROW_DIGITS = 18;
 
     private final XmlOutput out;
-    private final UntypedValueWriter kept;
+    private final UntypedValueWriter untyped;
     private final TypeIndex types;
     private final InstanceTags instanceTags;
     private final Map<Type, EncodedTag> wrappers = new HashMap<>();
 
-    XmlValueWriter(XmlOutput out, UntypedValueWriter kept, TypeIndex types, InstanceTags instanceTags) {
+    XmlValueWriter(XmlOutput out, UntypedValueWriter untyped, TypeIndex types, InstanceTags instanceTags) {
         this.out = out;
-        this.kept = kept;
+        this.untyped = untyped;
         this.types = types;
         this.instanceTags = instanceTags;
     }
 
     /** Writes an accessor or a wrapper with the value in it. */
-    void element(EncodedTag tag, Type type, ValueCursor value) throws IOException {
+    void writeElement(EncodedTag tag, Type type, ValueCursor value) throws IOException {
         Type base = type.base();
-        if (!fits(base, value)) {
-            keptElement(tag, value);
+        if (!hasTypedForm(base, value)) {
+            writeUntypedElement(tag, value);
             return;
         }
-        out.markup(tag.open);
+        out.writeMarkup(tag.open);
         if (value.kind() == ValueKind.BINARY) {
-            binary(value);
+            writeBinary(value);
         } else {
-            out.markup('>');
-            content(base, value);
+            out.writeMarkup('>');
+            writeContent(base, value);
         }
-        out.markup(tag.close);
+        out.writeMarkup(tag.close);
     }
 
     /** Writes an accessor or a wrapper whose one child says what the whole value is. */
-    void keptElement(EncodedTag tag, ValueCursor value) throws IOException {
-        out.markup(tag.open);
-        out.markup(" s:kept=\"true\">");
-        kept.value(value);
-        out.markup(tag.close);
+    void writeUntypedElement(EncodedTag tag, ValueCursor value) throws IOException {
+        out.writeMarkup(tag.open);
+        out.writeMarkup(" s:kept=\"true\">");
+        untyped.writeValue(value);
+        out.writeMarkup(tag.close);
     }
 
-    private void content(Type base, ValueCursor value) throws IOException {
+    private void writeContent(Type base, ValueCursor value) throws IOException {
         if (base instanceof AggregateType aggregate) {
-            aggregate(aggregate, value);
+            writeAggregate(aggregate, value);
         } else if (XmlBinding.isChoice(base)) {
-            choice(base, value);
+            writeChoice(base, value);
         } else if (value.kind() == ValueKind.STRING) {
-            out.text(value);
+            out.writeText(value);
             value.skip();
         } else {
-            word(base, value);
+            writeWord(base, value);
         }
     }
 
-    private void word(Type base, ValueCursor value) throws IOException {
-        String truth = base instanceof SimpleType && value.kind() == ValueKind.ENUMERATION ? truth(value) : null;
-        if (truth == null) {
-            out.word(value);
+    private void writeWord(Type base, ValueCursor value) throws IOException {
+        String logical =
+                base instanceof SimpleType && value.kind() == ValueKind.ENUMERATION ? toXmlLogical(value) : null;
+        if (logical == null) {
+            out.writeWord(value);
         } else {
-            out.markup(truth);
+            out.writeMarkup(logical);
         }
         value.skip();
     }
 
-    private void binary(ValueCursor value) throws IOException {
+    private void writeBinary(ValueCursor value) throws IOException {
         HexBinary binary = HexBinary.of(value.text());
         if (binary.extraBits() > 0) {
-            out.attribute("extraBits", Integer.toString(binary.extraBits()));
+            out.writeAttribute("extraBits", Integer.toString(binary.extraBits()));
         }
-        out.markup('>');
-        out.markup(binary.octets());
+        out.writeMarkup('>');
+        out.writeMarkup(binary.octets());
         value.skip();
     }
 
-    private void aggregate(AggregateType type, ValueCursor value) throws IOException {
+    private void writeAggregate(AggregateType type, ValueCursor value) throws IOException {
         int count = value.enterAggregate();
         Type base = type.member().base();
-        boolean words = XmlBinding.isListOfValues(type) && allFit(base, value, count);
+        boolean words = XmlBinding.isListOfValues(type) && allHaveTypedForm(base, value, count);
         for (int i = 0; i < count; i++) {
             if (words) {
                 if (i > 0) {
-                    out.markup(' ');
+                    out.writeMarkup(' ');
                 }
-                word(base, value);
+                writeWord(base, value);
             } else {
-                member(type.member(), value);
+                writeMember(type.member(), value);
             }
         }
     }
 
-    private void member(Type type, ValueCursor value) throws IOException {
+    private void writeMember(Type type, ValueCursor value) throws IOException {
         if (XmlBinding.isChoice(type)) {
-            choice(type.base(), value);
-        } else if (fits(type.base(), value) && !(XmlBinding.hasNarrowWrapper(type) && isWide(value))) {
-            element(wrapper(type), type, value);
+            writeChoice(type.base(), value);
+        } else if (hasTypedForm(type.base(), value)
+                && !(XmlBinding.hasNarrowWrapper(type) && exceedsNarrowWrapper(value))) {
+            writeElement(wrapperTag(type), type, value);
         } else {
-            kept.value(value);
+            untyped.writeValue(value);
         }
     }
 
-    private void choice(Type base, ValueCursor value) throws IOException {
+    private void writeChoice(Type base, ValueCursor value) throws IOException {
         ValueKind kind = value.kind();
         if (kind == ValueKind.REFERENCE) {
-            reference(base, value);
+            writeReference(base, value);
             return;
         }
         DefinedType named =
                 kind == ValueKind.TYPED && base instanceof SelectType select ? select.valueType(value.word()) : null;
         if (named == null) {
-            kept.value(value);
+            untyped.writeValue(value);
         } else {
             value.enterTyped();
-            element(wrapper(named), named, value);
+            writeElement(wrapperTag(named), named, value);
         }
     }
 
-    private void reference(Type base, ValueCursor value) throws IOException {
+    private void writeReference(Type base, ValueCursor value) throws IOException {
         InstanceType target = types.typeOf(value.reference());
         InstanceTags.TypeMarkup named = target == null ? null : instanceTags.of(target);
         if (named == null || !admits(base, named.layout)) {
-            kept.value(value);
+            untyped.writeValue(value);
             return;
         }
-        out.markup(named.reference);
-        out.decimal(value.reference());
-        out.markup(REFERENCE_END);
+        out.writeMarkup(named.reference);
+        out.writeDecimal(value.reference());
+        out.writeMarkup(REFERENCE_END);
         value.skip();
     }
 
-    private EncodedTag wrapper(Type type) {
+    private EncodedTag wrapperTag(Type type) {
         EncodedTag tag = wrappers.get(type);
         if (tag == null) {
-            tag = new EncodedTag(XmlBinding.prefixedWrapper(type));
+            tag = new EncodedTag(XmlBinding.prefixedWrapperName(type));
             wrappers.put(type, tag);
         }
         return tag;
@@ -165,24 +167,24 @@ final class XmlValueWriter {
         return base instanceof Entity entity ? target.isA(entity) : ((SelectType) base).admits(target);
     }
 
-    private static boolean allFit(Type base, ValueCursor members, int count) {
+    private static boolean allHaveTypedForm(Type base, ValueCursor members, int count) {
         int first = members.position();
-        int fitting = 0;
-        while (fitting < count && fits(base, members)) {
+        int matching = 0;
+        while (matching < count && hasTypedForm(base, members)) {
             members.skip();
-            fitting++;
+            matching++;
         }
         members.moveTo(first);
-        return fitting == count;
+        return matching == count;
     }
 
     /** Whether the type's own form carries the value. It may carry one that is wrong, such as an unknown item. */
-    private static boolean fits(Type base, ValueCursor value) {
+    private static boolean hasTypedForm(Type base, ValueCursor value) {
         ValueKind kind = value.kind();
         if (base instanceof SimpleType simple) {
             return switch (simple.kind()) {
                 case INTEGER, REAL, NUMBER -> kind == ValueKind.REAL || kind == ValueKind.INTEGER;
-                case BOOLEAN, LOGICAL -> kind == ValueKind.ENUMERATION && truth(value) != null;
+                case BOOLEAN, LOGICAL -> kind == ValueKind.ENUMERATION && toXmlLogical(value) != null;
                 case STRING -> kind == ValueKind.STRING;
                 case BINARY -> kind == ValueKind.BINARY;
             };
@@ -194,7 +196,7 @@ final class XmlValueWriter {
         return kind != ValueKind.BINARY && !(base instanceof GenericType);
     }
 
-    private static @Nullable String truth(ValueCursor item) {
+    private static @Nullable String toXmlLogical(ValueCursor item) {
         return switch (item.word()) {
             case "t" -> "true";
             case "f" -> "false";
@@ -203,7 +205,7 @@ final class XmlValueWriter {
         };
     }
 
-    private static boolean isWide(ValueCursor number) {
-        return number.textLength() > NARROW_DIGITS || number.text().indexOf('E') >= 0;
+    private static boolean exceedsNarrowWrapper(ValueCursor number) {
+        return number.textLength() > MAX_NARROW_DIGITS || number.text().indexOf('E') >= 0;
     }
 }

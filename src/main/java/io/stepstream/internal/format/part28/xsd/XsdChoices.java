@@ -45,7 +45,7 @@ final class XsdChoices {
         Set<String> elements = instancesOf(select == null ? List.of((Entity) type.base()) : select.entities());
         elements.add("s:reference");
         for (DefinedType value : select == null ? List.<DefinedType>of() : select.valueTypes()) {
-            elements.add(XmlBinding.prefixedWrapper(value));
+            elements.add(XmlBinding.prefixedWrapperName(value));
         }
         if (select != null && ExpectedTypes.takesBareNumber(select)) {
             elements.addAll(BARE_NUMBERS);
@@ -56,7 +56,7 @@ final class XsdChoices {
     /** The elements for instances of the entities and their subtypes. */
     static Set<String> instancesOf(Collection<Entity> entities) {
         Set<String> elements = new TreeSet<>(List.of("exp:complexEntity"));
-        addFamilies(entities, new HashSet<>(), elements);
+        addWithSubtypes(entities, new HashSet<>(), elements);
         return elements;
     }
 
@@ -68,13 +68,13 @@ final class XsdChoices {
         return out.toString();
     }
 
-    private static void addFamilies(Collection<Entity> entities, Set<Entity> seen, Set<String> elements) {
+    private static void addWithSubtypes(Collection<Entity> entities, Set<Entity> seen, Set<String> elements) {
         for (Entity entity : entities) {
             if (seen.add(entity)) {
                 if (!entity.isAbstract()) {
-                    elements.add("t:" + XmlBinding.stem(entity));
+                    elements.add("t:" + XmlBinding.nameStem(entity));
                 }
-                addFamilies(entity.subtypes(), seen, elements);
+                addWithSubtypes(entity.subtypes(), seen, elements);
             }
         }
     }

@@ -13,7 +13,7 @@ import java.util.Objects;
 /** The XSD of a dictionary, and the two fixed schemas that it imports. */
 public final class XsdFiles {
     public static final String BASE = "exp.xsd";
-    static final String OWN = "stepstream.xsd";
+    static final String STEPSTREAM = "stepstream.xsd";
 
     private XsdFiles() {}
 
@@ -31,7 +31,7 @@ public final class XsdFiles {
 
     /** Writes the schemas that every derived XSD imports. */
     public static void writeImports(Path folder) throws IOException {
-        for (String name : List.of(BASE, OWN)) {
+        for (String name : List.of(BASE, STEPSTREAM)) {
             try (InputStream in = Objects.requireNonNull(XsdFiles.class.getResourceAsStream(name), name)) {
                 AtomicFile.write(folder.resolve(name), in::transferTo);
             }
@@ -40,7 +40,7 @@ public final class XsdFiles {
 
     /** Writes the dictionary's XSD alone. The stream is flushed, and stays open. */
     public static void writeMain(Dictionary dictionary, OutputStream out) throws IOException {
-        out.write(new XsdGenerator(dictionary).text().getBytes(StandardCharsets.UTF_8));
+        out.write(new XsdGenerator(dictionary).generate().getBytes(StandardCharsets.UTF_8));
         out.flush();
     }
 }

@@ -40,20 +40,25 @@ final class XsdGenerator {
         this.dictionary = dictionary;
     }
 
-    String text() {
+    String generate() {
         Set<String> children = XsdChoices.instancesOf(dictionary.entities());
         children.addAll(List.of("s:instance", "s:section"));
         String body = choices.group("uos", children);
         out.append(START.formatted(
-                XmlNames.target(dictionary), XmlNames.BASE, XmlNames.OWN, XsdFiles.BASE, XsdFiles.OWN, body));
+                XmlNames.targetNamespace(dictionary),
+                XmlNames.BASE,
+                XmlNames.STEPSTREAM,
+                XsdFiles.BASE,
+                XsdFiles.STEPSTREAM,
+                body));
         for (Entity entity : dictionary.entities()) {
             if (!entity.isAbstract()) {
-                entity(entity);
+                appendEntity(entity);
             }
         }
         for (DefinedType type : dictionary.types()) {
             if (!XmlBinding.isChoice(type)) {
-                out.append("<xs:element name=\"" + XmlBinding.wrapper(type) + "\" type=\"" + types.nameOf(type)
+                out.append("<xs:element name=\"" + XmlBinding.wrapperName(type) + "\" type=\"" + types.nameOf(type)
                         + "\"/>\n");
             }
         }
@@ -63,8 +68,8 @@ final class XsdGenerator {
     }
 
     /** An entity repeats what it inherits, since XSD has no multiple inheritance. A reference is its element, nil. */
-    private void entity(Entity entity) {
-        out.append("<xs:element name=\"" + XmlBinding.stem(entity) + "\" substitutionGroup=\"exp:Entity\"");
+    private void appendEntity(Entity entity) {
+        out.append("<xs:element name=\"" + XmlBinding.nameStem(entity) + "\" substitutionGroup=\"exp:Entity\"");
         out.append(" nillable=\"true\"><xs:complexType><xs:complexContent><xs:extension base=\"exp:Entity\"><xs:all>");
         for (Slot slot : dictionary.layout(entity).slots()) {
             out.append("\n <xs:element name=\"" + XmlNames.toXml(slot.name()) + "\" type=\"");

@@ -39,13 +39,13 @@ final class XsdTypes {
     String nameOf(Type type) {
         if (XmlBinding.isChoice(type)) {
             return complexType(
-                    XmlBinding.stem(type), () -> group(XmlBinding.stem(type), XsdChoices.elementsOf(type), ""));
+                    XmlBinding.nameStem(type), () -> group(XmlBinding.nameStem(type), XsdChoices.elementsOf(type), ""));
         } else if (type.base() instanceof AggregateType aggregate) {
             return aggregate(aggregate);
         } else if (type.base() instanceof GenericType) {
             return KEPT;
         } else if (type instanceof DefinedType defined && !ExpectedTypes.is(type, SimpleType.Kind.BINARY)) {
-            return simpleType(XmlBinding.stem(type), () -> restrictionFor(defined.underlying()));
+            return simpleType(XmlBinding.nameStem(type), () -> restrictionFor(defined.underlying()));
         }
         return simple((SimpleType) type.base());
     }
@@ -81,26 +81,26 @@ final class XsdTypes {
 
     private String aggregate(AggregateType type) {
         return XmlBinding.isListOfValues(type)
-                ? simpleType(shapeOf(type), () -> listOfValues(type))
-                : complexType(shapeOf(type), () -> sequenceOfElements(type));
+                ? simpleType(aggregateTypeName(type), () -> listOfValues(type))
+                : complexType(aggregateTypeName(type), () -> sequenceOfElements(type));
     }
 
     private String listOfValues(AggregateType type) {
         return "<xs:restriction><xs:simpleType><xs:list itemType=\"" + nameOf(type.member()) + "\"/></xs:simpleType>"
                 + facet("minLength", type.minSize())
-                + (isOpen(type) ? "" : facet("maxLength", type.maxSize()))
+                + (isUnbounded(type) ? "" : facet("maxLength", type.maxSize()))
                 + "</xs:restriction>";
     }
 
     private String sequenceOfElements(AggregateType type) {
         Type member = type.member();
         String occurs = " minOccurs=\"" + type.minSize() + "\" maxOccurs=\""
-                + (isOpen(type) ? "unbounded" : type.maxSize()) + "\"";
+                + (isUnbounded(type) ? "unbounded" : type.maxSize()) + "\"";
         List<String> unset = type.optionalMembers() ? List.of("s:unset") : List.of();
         if (XmlBinding.isChoice(member)) {
             Set<String> elements = XsdChoices.elementsOf(member);
             elements.addAll(unset);
-            return group(XmlBinding.stem(member) + (unset.isEmpty() ? "" : "-optional"), elements, occurs);
+            return group(XmlBinding.nameStem(member) + (unset.isEmpty() ? "" : "-optional"), elements, occurs);
         } else if (member.base() instanceof GenericType) {
             return "<xs:group ref=\"s:value\"" + occurs + "/>";
         }
@@ -110,10 +110,10 @@ final class XsdTypes {
     private String wrapper(Type member) {
         if (member instanceof AggregateType) {
             // Rows of one name differ in their bounds, so each is declared where it is used.
-            return "<xs:element name=\"" + XmlBinding.wrapper(member) + "\" form=\"qualified\" type=\"" + nameOf(member)
-                    + "\"/>";
+            return "<xs:element name=\"" + XmlBinding.wrapperName(member) + "\" form=\"qualified\" type=\""
+                    + nameOf(member) + "\"/>";
         }
-        return XsdChoices.refs(List.of(XmlBinding.prefixedWrapper(member)))
+        return XsdChoices.refs(List.of(XmlBinding.prefixedWrapperName(member)))
                 + (XmlBinding.hasNarrowWrapper(member) ? XsdChoices.refs(XsdChoices.BARE_NUMBERS) : "");
     }
 
@@ -122,13 +122,15 @@ final class XsdTypes {
     }
 
     /** A name that says all that an aggregate's XSD type depends on, such as {@code Seq-1-3-Length_measure}. */
-    private static String shapeOf(AggregateType type) {
-        return XmlNames.ROW + type.minSize() + "-" + (isOpen(type) ? "n" : type.maxSize())
+    private static String aggregateTypeName(AggregateType type) {
+        return XmlNames.ROW_PREFIX + type.minSize() + "-" + (isUnbounded(type) ? "n" : type.maxSize())
                 + (type.optionalMembers() ? "-optional-" : "-")
-                + (type.member() instanceof AggregateType row ? shapeOf(row) : XmlBinding.stem(type.member()));
+                + (type.member() instanceof AggregateType row
+                        ? aggregateTypeName(row)
+                        : XmlBinding.nameStem(type.member()));
     }
 
-    private static boolean isOpen(AggregateType type) {
+    private static boolean isUnbounded(AggregateType type) {
         return type.maxSize() == Integer.MAX_VALUE;
     }
 
