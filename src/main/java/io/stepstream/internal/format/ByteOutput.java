@@ -5,7 +5,7 @@ import io.stepstream.internal.store.instance.ValueEncoding;
 import java.io.IOException;
 import java.io.OutputStream;
 
-/** A buffer in front of a writer's stream, without the locks of BufferedOutputStream. */
+/** Buffers the bytes of a document writer. Unlike BufferedOutputStream, it takes no locks. */
 public final class ByteOutput {
     private static final int MAX_LONG_DIGITS = 19;
 
@@ -42,12 +42,12 @@ public final class ByteOutput {
         size += length;
     }
 
-    /** Copies the number, item or name at the cursor. */
+    /** Writes the text of the number, enumeration item or name at the cursor, without escaping it. */
     public void text(ValueCursor value) throws IOException {
         write(value.bytes(), value.textStart(), value.textLength());
     }
 
-    /** A way into the buffer for a library. Flushing it does nothing. */
+    /** Returns a stream through which a library can write into this buffer. Flushing that stream does nothing. */
     public OutputStream asStream() {
         return new OutputStream() {
             @Override
@@ -89,7 +89,11 @@ public final class ByteOutput {
         size += digits;
     }
 
-    /** Splits the number in halves three times over, all parts at once, into a digit for each byte of a long. */
+    /**
+     * Writes a number of up to eight digits without a loop. The number is split into two groups of four digits, then
+     * four of two, then eight single digits, one in each byte of a long. Each multiplication and shift divides all
+     * groups at once.
+     */
     private void writeShortDecimal(long number) {
         long high = (number * 109_951_163) >>> 40;
         long fours = high | ((number - high * 10_000) << 32);
@@ -107,7 +111,7 @@ public final class ByteOutput {
         stream.flush();
     }
 
-    /** Empties the buffer into the stream, which is not flushed. */
+    /** Writes the buffered bytes to the stream, without flushing the stream. */
     public void drain() throws IOException {
         stream.write(buffer, 0, size);
         size = 0;

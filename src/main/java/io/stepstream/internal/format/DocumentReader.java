@@ -7,15 +7,18 @@ import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads one document, an instance at a time. It asks {@link ReaderContext#dictionaryChooser()} once, before the first instance. What
- * it can read past is a finding; what it cannot is a {@link io.stepstream.internal.base.finding.UnreadableInputException} with its position. An
- * IOException is the disk's fault, never the document's.
+ * Reads one document, an instance at a time. Before the first instance, a reader calls
+ * {@link ReaderContext#dictionaryChooser()} once.
+ *
+ * <p>An error that the reader can continue after becomes a finding. Any other error in the document is thrown as an
+ * {@link io.stepstream.internal.base.finding.UnreadableInputException} with its position. An IOException always means
+ * an I/O failure, never a bad document.
  */
 public interface DocumentReader extends Closeable {
-    /** The next instance, or null when the whole document has been read. */
+    /** Returns the next instance, or null at the end of the document. */
     @Nullable
     Instance next() throws IOException;
 
-    /** The header, which is whole once {@link #next} has returned null. */
+    /** Returns the header, which is complete once {@link #next} has returned null. */
     Header header();
 }

@@ -11,9 +11,15 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.function.Function;
 
-/** Writes a store with several writers at once, each into memory, and joins their bytes in order. */
+/**
+ * Writes a store's instances on several threads. Each thread writes a block of instances into memory, and the blocks
+ * are then copied to the output in order.
+ */
 public final class ParallelWriter {
-    /** Long names can make a block's text any size. Past this many times the block's, it is not kept in memory. */
+    /**
+     * The most that a block's output may take in memory, as a multiple of the block size. Long names can make the
+     * output any size; a block that exceeds this is written by the main writer instead.
+     */
     private static final int MAX_GROWTH_FACTOR = 24;
 
     private ParallelWriter() {}
@@ -42,6 +48,7 @@ public final class ParallelWriter {
         writer.end();
     }
 
+    /** Holds the output of one block until it is that block's turn to be written. */
     private static final class BlockBuffer extends OutputStream implements ParallelScan.Hand {
         private final DocumentWriter blockWriter;
         private final DocumentWriter mainWriter;

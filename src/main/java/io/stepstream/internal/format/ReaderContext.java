@@ -11,31 +11,25 @@ import java.nio.charset.Charset;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a reader needs besides the bytes.
+ * Holds what a reader needs besides the input's bytes.
  *
- * @param encoding the code page of raw bytes in Part 21 strings, where the user has named one
- * @hidden
+ * @param encoding the code page of non-ASCII bytes in Part 21 strings, or null if the user has named none
  */
-@SuppressWarnings("InvalidBlockTag") // Javadoc has this tag, which Error Prone does not know.
 public record ReaderContext(
         FindingCollector findings, Limits limits, @Nullable Charset encoding, DictionaryChooser dictionaryChooser) {
-    /**
-     * Picks the dictionary that a document is read with.
-     *
-     * @hidden
-     */
+    /** Chooses the dictionary (the compiled EXPRESS schema) that a document is read with. */
     @FunctionalInterface
     public interface DictionaryChooser {
         /**
-         * Returns the table in which the reader looks up its instances' types.
+         * Returns the table in which the reader looks up the types of its instances.
          *
-         * @param header the header's entities, for FILE_SCHEMA
-         * @param recorded the dictionary that the document says it was written with, if it says so
-         * @param recordedAt where it says so
+         * @param header the document's header, whose FILE_SCHEMA names the schema
+         * @param recorded the dictionary that the document says it was written with, or null if it names none
+         * @param recordedAt the position at which the document names that dictionary
          */
         InstanceTypes choose(Header header, @Nullable DictionaryId recorded, Position recordedAt) throws IOException;
 
-        /** Whether the document's schema is not known, and the built-in one was chosen to stand in. */
+        /** Returns whether the document's schema is unknown, so that the built-in one was chosen as the fallback. */
         default boolean usesFallbackSchema() {
             return false;
         }

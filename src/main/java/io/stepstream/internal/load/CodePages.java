@@ -3,11 +3,15 @@ package io.stepstream.internal.load;
 import io.stepstream.internal.base.text.Messages;
 import java.nio.charset.Charset;
 
-/** The code pages that an option or a header may name. */
+/** Looks up and checks the code page that a user names in an option or a message header. */
 public final class CodePages {
     private CodePages() {}
 
-    /** Throws an IllegalArgumentException with advice where Java knows none, or Part 21 cannot be in it. */
+    /**
+     * Returns the code page of this name.
+     *
+     * @throws IllegalArgumentException with advice for the user, if the name is unknown or not ASCII-compatible
+     */
     public static Charset named(String name) {
         Charset charset;
         try {

@@ -20,8 +20,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Picks the dictionaries of one document. Named attributes are read with the dictionary that they were written with;
- * the instances are then checked and written with the one that the user asked for, if that is another.
+ * Chooses the dictionaries for one document. XML and JSON name their attributes, and so are read with the dictionary
+ * that they were written with. If the user asked for another, the instances are then checked and written with that one.
  */
 final class DictionarySelector implements ReaderContext.DictionaryChooser {
     private final ReadSettings settings;
@@ -67,7 +67,7 @@ final class DictionarySelector implements ReaderContext.DictionaryChooser {
         return written != null && rebinds ? new InstanceTypes(written, settings.limits) : chosen;
     }
 
-    /** The types that the document is checked and written with, once the reader has come so far. */
+    /** Returns the types that the document is checked and written with. {@link #choose} must have been called. */
     InstanceTypes types() {
         return Objects.requireNonNull(types);
     }
@@ -77,18 +77,18 @@ final class DictionarySelector implements ReaderContext.DictionaryChooser {
         return types == null ? null : types.dictionary();
     }
 
-    /** Whether the reader's instances must be bound anew to {@link #types}. */
+    /** Returns whether the reader uses another dictionary, so that its instances must be rebound to {@link #types}. */
     boolean needsRebinding() {
         return rebinds;
     }
 
-    /** Whether the document's schema is not known, and the built-in one stands in. */
+    /** Returns whether the document's schema is unknown, so that the built-in one is used as the fallback. */
     @Override
     public boolean usesFallbackSchema() {
         return usesFallbackSchema;
     }
 
-    /** FILE_SCHEMA's first string. */
+    /** Returns the first name in FILE_SCHEMA, or null if there is none. */
     @Nullable
     String declaredSchema() {
         return declared.isEmpty() ? null : declared.get(0);

@@ -25,7 +25,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** Takes one input into a store and through its checks. */
+/** Loads one input: unpacks it, detects its format, reads it into a store, and runs the checks. */
 public final class DocumentLoader {
     private final ReadSettings settings;
     private final String name;
@@ -113,7 +113,10 @@ public final class DocumentLoader {
         }
     }
 
-    /** A built-in rule is no error in a file whose own schema may not have it. */
+    /**
+     * Returns which rules are only advisory. Breaking a built-in rule is not an error in a file whose own schema may
+     * not have that rule.
+     */
     private Predicate<String> advisoryRules(Header header) {
         if (dictionaries.usesFallbackSchema()
                 || !dictionaries.types().dictionary().builtIn()) {

@@ -12,7 +12,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Tells a document's format from its first bytes. */
+/** Detects a document's format from its first bytes. */
 public final class FormatDetector {
     private static final int SHORT_SAMPLE_BYTES = 1 << 12;
     private static final int LONG_SAMPLE_BYTES = 1 << 20;
@@ -25,7 +25,7 @@ public final class FormatDetector {
             Map.entry("{\\rtf", "it is rich text; save it as plain text"),
             Map.entry("%PDF-", "it is a PDF document"),
             Map.entry("PK\u0003\u0004", "it is a zip archive inside another archive" + UNPACK_ADVICE),
-            // The first byte of gzip counts as white space, which has been passed over.
+            // Gzip's first byte, 0x1F, counts as white space and has been stripped.
             Map.entry("\u008B\u0008", "it is a gzip archive inside another archive" + UNPACK_ADVICE),
             Map.entry("7z\u00BC\u00AF", "it is a 7z archive" + UNPACK_ADVICE),
             Map.entry("Rar!", "it is a RAR archive" + UNPACK_ADVICE),
@@ -35,7 +35,7 @@ public final class FormatDetector {
 
     private FormatDetector() {}
 
-    /** Throws a refusal that says what the bytes look like, if not like a document. */
+    /** Returns the format. If it is none of ours, throws a refusal that says what the bytes look like. */
     public static Format formatOf(ByteSource source) throws IOException {
         String start = readStart(source, SHORT_SAMPLE_BYTES);
         if (start.startsWith(PART_21)) {
@@ -74,12 +74,12 @@ public final class FormatDetector {
         return next == '?' || next == '!' || next == '_' || Character.isLetter(next);
     }
 
-    /** Rich text starts with a brace too. */
+    /** Rules out rich text (RTF), which also starts with a brace. */
     private static boolean opensObject(String start) {
         return !start.startsWith("{\\");
     }
 
-    /** Whether the first line holds a whole object without instances, as that of JSON Lines does. */
+    /** Returns whether the first line is a complete object that another follows, or that has no "instances". */
     private static boolean isJsonLines(String start) {
         int lineEnd = start.indexOf('\n');
         if (lineEnd < 0) {
@@ -90,7 +90,10 @@ public final class FormatDetector {
         return first.endsWith("}") && (rest.startsWith("{") || (rest.isEmpty() && !first.contains("\"instances\"")));
     }
 
-    /** Some of these hold STEP text among other bytes, which must not be taken for the document. */
+    /**
+     * Describes a known kind of file that is not STEP, or returns null. Some kinds, such as tar, may contain STEP text
+     * among other bytes, and must not be mistaken for Part 21.
+     */
     private static @Nullable String describeKnownFileType(String start) {
         if (start.startsWith("ustar", TAR_MAGIC_OFFSET)) {
             return "it is a tar archive" + UNPACK_ADVICE;

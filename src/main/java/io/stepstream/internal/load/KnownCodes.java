@@ -15,9 +15,12 @@ import io.stepstream.internal.schema.dictionary.ScopedDeclaration;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The codes that a document can have, so that a misspelled one in {@code --ignore} or {@code --warn} is noticed. */
+/** Lists all finding codes, so that a misspelled one in {@code --ignore} or {@code --warn} is noticed. */
 public final class KnownCodes {
-    /** The codes that are no rule's: a first word, and the second words that go with it. A test keeps it current. */
+    /**
+     * The codes that do not come from a schema's rules. Each line has a prefix, and then the words that may follow its
+     * dot. FindingPolicyTest checks the list against the source.
+     */
     private static final List<String> FIXED = List.of(
             "aggregate repeated size",
             "attribute count derived derived_given enumeration missing type unknown width",

@@ -9,7 +9,7 @@ import io.stepstream.internal.store.instance.Header;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The result of reading and checking one input. The public {@code Document} and {@code Report} are made from it.
+ * The result of reading and checking one input. The public {@code Document} and {@code Report} are created from it.
  *
  * @param format null if the input is in no known format
  * @param declaredSchema the first name in FILE_SCHEMA, if there is one

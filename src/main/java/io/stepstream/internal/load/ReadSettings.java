@@ -1,7 +1,6 @@
 package io.stepstream.internal.load;
 
 import io.stepstream.Check;
-import io.stepstream.Stepstream;
 import io.stepstream.internal.base.concurrent.Parallelism;
 import io.stepstream.internal.base.finding.FindingPolicy;
 import io.stepstream.internal.base.limit.Limits;
@@ -10,7 +9,9 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
-/** What a {@link Stepstream} was told. A copy is changed before it is shared, and never after. */
+/**
+ * The options of a {@code Stepstream}. To change one, change a {@link #copy} before sharing it, and never afterwards.
+ */
 public final class ReadSettings {
     public Catalog catalog;
 

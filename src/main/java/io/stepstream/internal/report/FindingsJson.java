@@ -8,11 +8,11 @@ import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The parts that reports, events and errors share, as json-schema/report.schema.json defines them. */
+/** Writes the JSON arrays that reports, events and errors share, as json-schema/report.schema.json defines them. */
 public final class FindingsJson {
     private FindingsJson() {}
 
-    /** Writes one array. */
+    /** Writes the findings as one array. */
     public static void writeFindings(JsonGenerator json, List<Finding> findings) throws IOException {
         json.writeStartArray();
         for (Finding finding : findings) {
@@ -29,7 +29,7 @@ public final class FindingsJson {
         json.writeEndArray();
     }
 
-    /** Writes one array. */
+    /** Writes the checks that were not evaluated as one array. */
     public static void writeNotEvaluated(JsonGenerator json, List<NotEvaluated> entries) throws IOException {
         json.writeStartArray();
         for (NotEvaluated entry : entries) {
@@ -42,7 +42,7 @@ public final class FindingsJson {
         json.writeEndArray();
     }
 
-    /** Writes one array. */
+    /** Writes the ignored codes as one array. */
     public static void writeIgnored(JsonGenerator json, List<Ignored> entries) throws IOException {
         json.writeStartArray();
         for (Ignored entry : entries) {

@@ -13,7 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The binding of a report, as xsd/report.xsd describes it. It is only written; an attribute left null is left out. */
+/** The JAXB class of a report, as xsd/report.xsd describes it. It is only written, and null attributes are omitted. */
 @XmlRootElement(name = "report")
 @XmlType(propOrder = {"counts", "findings", "notEvaluated", "ignored"})
 public final class ReportElement {

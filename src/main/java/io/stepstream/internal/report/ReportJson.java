@@ -9,12 +9,12 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
 
-/** A report as JSON. */
+/** Formats a report as JSON. */
 public final class ReportJson {
     private ReportJson() {}
 
     public static String of(Report report) {
-        // Through bytes, since only that generator escapes the lone surrogates that a message can quote.
+        // Write bytes, because only Jackson's UTF-8 generator escapes the lone surrogates that a message can quote.
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         try (JsonGenerator json = new JsonFactory().createGenerator(out)) {
             json.writeStartObject();

@@ -13,7 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** A report as a compiler would print it. */
+/** Prints a report as text, in the style of a compiler's messages. */
 public final class ReportText {
     private record Group(String code, long count, List<Finding> listed) {
         long unlisted() {
@@ -44,7 +44,7 @@ public final class ReportText {
         printOmissions(report, out);
     }
 
-    /** Prints the findings under their codes, then what could not be checked, and the verdict. */
+    /** Prints the findings grouped by code, then what could not be checked, and then the verdict. */
     public static void whole(Report report, PrintWriter out) {
         for (Group group : groupByCode(report)) {
             out.println(group.code() + ": " + Messages.count(group.count(), "finding"));
@@ -60,7 +60,7 @@ public final class ReportText {
         printVerdict(report, out);
     }
 
-    /** Codes with errors come first, and otherwise they are in the order of their first findings. */
+    /** Groups the findings by code, the most severe first, and otherwise in the order of their first findings. */
     private static List<Group> groupByCode(Report report) {
         Map<String, Group> byCode = new LinkedHashMap<>();
         for (Finding finding : report.findings()) {

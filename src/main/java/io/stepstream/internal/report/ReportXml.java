@@ -2,7 +2,7 @@ package io.stepstream.internal.report;
 
 import io.stepstream.Report;
 
-/** A report as XML. */
+/** Formats a report as XML. */
 public final class ReportXml {
     private ReportXml() {}
 

@@ -19,11 +19,11 @@ import java.util.zip.ZipException;
 import java.util.zip.ZipInputStream;
 import org.jspecify.annotations.Nullable;
 
-/** Unpacks gzip or zip into a spool. The names in an archive serve for messages, and never as paths. */
+/** Unpacks gzip or zip into a spool. The names of entries are never used as paths to write to. */
 final class ArchiveExtractor implements Closeable {
     private static final int BUFFER_SIZE = 1 << 16;
 
-    /** A small file may well be nothing but blanks, and costs nothing. */
+    /** The expansion limit applies only above this size: a small file may compress very well, and is harmless. */
     private static final int EXPANSION_CHECK_THRESHOLD_BYTES = 32 << 20;
 
     private final CountingInputStream compressed;
@@ -34,7 +34,7 @@ final class ArchiveExtractor implements Closeable {
     private long uncompressedBytes;
     private @Nullable Spool document;
 
-    /** Keeps about the first {@code most} bytes of the document. */
+    /** Creates an extractor that keeps about the first {@code maxBytes} of the document. */
     ArchiveExtractor(InputStream in, Path folder, Limits limits, long maxBytes) {
         this.compressed = new CountingInputStream(in);
         this.folder = folder;
@@ -46,7 +46,7 @@ final class ArchiveExtractor implements Closeable {
         return start.length >= 2 && start[0] == 0x1F && start[1] == (byte) 0x8B;
     }
 
-    /** An archive starts with an entry, or if it has none with the end of its directory. */
+    /** A zip archive starts with an entry or, if it is empty, with the end record of its directory. */
     static boolean isZip(byte[] start) {
         return start.length >= 4
                 && start[0] == 'P'
@@ -65,7 +65,7 @@ final class ArchiveExtractor implements Closeable {
 
     Spool unzip(FindingCollector findings) throws IOException {
         ZipEntrySelector selector = new ZipEntrySelector();
-        // Any byte is a character of Latin-1, so no old program's name can fail.
+        // Every byte is valid Latin-1, so decoding cannot fail on an entry name that an old program wrote.
         try (ZipInputStream in = new ZipInputStream(compressed, StandardCharsets.ISO_8859_1)) {
             for (ZipEntry entry = in.getNextEntry(); entry != null; entry = in.getNextEntry()) {
                 int count = fillBuffer(in);
@@ -110,6 +110,7 @@ final class ArchiveExtractor implements Closeable {
         return count;
     }
 
+    /** Returns the spooled document, which the caller must close. */
     private Spool takeDocument() {
         Spool spool = Objects.requireNonNull(document);
         document = null;
@@ -164,7 +165,7 @@ final class ArchiveExtractor implements Closeable {
             return read;
         }
 
-        /** GZIPInputStream drops the members after the first unless it is told that more is waiting. */
+        /** Always claims more input, because GZIPInputStream otherwise stops after a file's first gzip member. */
         @Override
         public int available() {
             return 1;

@@ -16,7 +16,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Turns UTF-16 and UTF-32, as Notepad and PowerShell save text, into UTF-8. */
+/** Converts UTF-16 and UTF-32, in which Notepad and PowerShell may save text, to UTF-8. */
 final class UnicodeTranscoder {
     private static final int BUFFER_SIZE = 1 << 16;
     private static final char BYTE_ORDER_MARK = '\uFEFF';
@@ -27,7 +27,10 @@ final class UnicodeTranscoder {
 
     private UnicodeTranscoder() {}
 
-    /** The encoding that a byte-order mark or the zeros between the first letters show, if it is a wide one. */
+    /**
+     * Returns the UTF-16 or UTF-32 charset that a byte-order mark, or zero bytes between the first letters, indicate.
+     * Returns null for any other encoding.
+     */
     static @Nullable Charset detectCharset(byte[] start) {
         if (start.length < 2 || (start[0] > 0 && start[1] > 0)) {
             return null;
@@ -41,7 +44,7 @@ final class UnicodeTranscoder {
         return null;
     }
 
-    /** Reads about the first {@code most} bytes. */
+    /** Converts about the first {@code maxBytes} of the source into a new spool. */
     static Spool toUtf8(ByteSource source, Charset charset, Path folder, long maxBytes) throws IOException {
         Spool spool = new Spool(folder);
         try (InputStream in = source.open()) {

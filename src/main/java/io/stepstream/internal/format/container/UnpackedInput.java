@@ -1,6 +1,7 @@
 package io.stepstream.internal.format.container;
 
 import io.stepstream.internal.base.finding.FindingCollector;
+import io.stepstream.internal.base.finding.UnreadableInputException;
 import io.stepstream.internal.base.io.ByteSource;
 import io.stepstream.internal.base.io.Spool;
 import io.stepstream.internal.base.limit.Limits;
@@ -12,8 +13,8 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An input's document as bytes in which ASCII stands for itself. An archive is unpacked whole before a reader sees it,
- * so that damage is reported by its checksum, and not as whatever syntax error it happens to cause.
+ * The document of an input, decompressed and in an ASCII-compatible encoding. An archive is unpacked completely before
+ * it is parsed, so that damage is reported as a checksum failure and not as a random syntax error.
  */
 public final class UnpackedInput implements ByteSource, Closeable {
     private static final int SIGNATURE_BYTES = 16;
@@ -27,13 +28,17 @@ public final class UnpackedInput implements ByteSource, Closeable {
         this.source = source;
     }
 
-    /** Spools in the folder what is not plain already. Throws a refusal where there is no document to be had. */
+    /**
+     * Unpacks and transcodes the source where needed, into a spool in the folder.
+     *
+     * @throws UnreadableInputException if the source is damaged, or is an archive without exactly one document
+     */
     public static UnpackedInput of(ByteSource source, Path folder, Limits limits, FindingCollector findings)
             throws IOException {
         return of(source, folder, limits, findings, Long.MAX_VALUE);
     }
 
-    /** Only as much of the document as tells its format. */
+    /** Unpacks only as much of the document as is needed to detect its format. */
     public static UnpackedInput startOf(ByteSource source, Path folder) throws IOException {
         return of(source, folder, Limits.DEFAULT, new FindingCollector(false), FORMAT_DETECTION_BYTES);
     }
@@ -62,7 +67,7 @@ public final class UnpackedInput implements ByteSource, Closeable {
         }
     }
 
-    /** The UTF-16 or UTF-32 that the input was in, if the bytes are now its UTF-8. */
+    /** Returns the UTF-16 or UTF-32 charset that the input was converted from, or null if it was not converted. */
     public @Nullable Charset transcodedFrom() {
         return transcodedFrom;
     }

@@ -14,7 +14,7 @@ final class ZipEntrySelector {
     private static final int MAX_LISTED_NAMES = 5;
     private static final int SAMPLE_BYTES = 1 << 12;
 
-    /** How surely an entry is the document. */
+    /** How likely an entry is to be the document, from least to most. */
     private enum Rank {
         OTHER,
         XML_OR_JSON,
@@ -28,7 +28,7 @@ final class ZipEntrySelector {
     private Rank bestRank = Rank.OTHER;
     private long entryCount;
 
-    /** Takes note of an entry and its first bytes, and returns whether it is the document unless a better one comes. */
+    /** Records an entry, and returns whether its name and first bytes make it the best candidate so far. */
     boolean isBestSoFar(String name, byte[] start, int length) {
         String path = ValueSyntax.lowerCase(name.replace('\\', '/'));
         String file = path.substring(path.lastIndexOf('/') + 1);
@@ -48,7 +48,7 @@ final class ZipEntrySelector {
         return rank == bestRank && bestNames.size() == 1;
     }
 
-    /** Refuses the archive unless one entry stands out, and warns of the others. */
+    /** Refuses the archive unless exactly one entry ranks highest, and warns that the other entries are not read. */
     void checkSelection(FindingCollector findings) {
         if (bestNames.size() > 1 && bestRank.compareTo(Rank.STEP) >= 0) {
             throw new UnreadableInputException(

@@ -13,22 +13,28 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes RFC 4180 rows that a spreadsheet opens right: UTF-8 with a byte order mark, and text that stays text. CSV has
- * no types, so text that a spreadsheet would run or change gets an apostrophe in front.
+ * Writes RFC 4180 rows that a spreadsheet opens correctly, in UTF-8 with a byte-order mark. CSV has no types, so text
+ * that a spreadsheet would run as a formula, or convert to a number or a date, gets an apostrophe in front.
  */
 public final class CsvWriter implements Flushable {
-    /** Also in full width, which spreadsheets in East Asian locales accept. */
+    /** The characters that start a formula. Spreadsheets in East Asian locales accept the full-width forms too. */
     private static final String FORMULA_START = "[=+\\-@＝＋－＠]";
 
     private static final String MONTH = "(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*";
     private static final Pattern RUNS_AS_FORMULA =
             Pattern.compile("^(?:[\\t\\r\\n']|[\\s\\p{Z}\\p{C}]*+" + FORMULA_START + ")");
 
-    /** Where the list separator is a semicolon or a tab, a spreadsheet starts a cell there, whatever the quotes say. */
+    /**
+     * Finds a formula after a semicolon, tab or line break. A spreadsheet whose list separator is a semicolon or a tab
+     * starts a new cell there, even inside quotes.
+     */
     private static final Pattern FORMULA_AFTER_SEPARATOR =
             Pattern.compile("([;\\t\\r\\n])(?=[\"\\p{Z}]{0,20}" + FORMULA_START + ")");
 
-    /** Leading or trailing zeros, too many digits, an exponent, a date or a time. */
+    /**
+     * Matches text that a spreadsheet would change: a number with leading or trailing zeros, too many digits or an
+     * exponent, a date, or a time.
+     */
     private static final Pattern AUTO_CONVERTED = Pattern.compile(
             " *(?:0\\d+(?:\\.\\d*)?|\\d*\\.\\d*0|\\d{12,}|[\\d.]+e[+-]?\\d+|\\d{1,4}[-/:]\\d{1,4}(?:[-/:]\\d{1,4})?"
                     + "|\\d{1,2}\\.\\d{1,2}\\.\\d{2,4}|\\d{1,2}[- ]?" + MONTH + "|" + MONTH + "[- ]?\\d{1,4}) *",
@@ -44,7 +50,7 @@ public final class CsvWriter implements Flushable {
         this.out.write('\uFEFF');
     }
 
-    /** Writes a whole row of text, such as the headings. */
+    /** Writes a complete row of text, such as the headings. */
     public void row(String... cells) throws IOException {
         for (String cell : cells) {
             text(cell);

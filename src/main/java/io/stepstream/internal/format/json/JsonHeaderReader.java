@@ -18,7 +18,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Reads all of a document's top-level fields but "instances". */
+/** Reads all top-level fields of a JSON document except "instances". */
 final class JsonHeaderReader {
     static final String FORMAT = "stepstream/1";
 
@@ -39,7 +39,7 @@ final class JsonHeaderReader {
     private @Nullable DictionaryId dictionary;
     private Position dictionaryPosition = Position.NONE;
 
-    /** About how many bytes of Part 21 have been gathered here, on the heap. */
+    /** The approximate size, as Part 21, of the header read so far. It is limited because it stays on the heap. */
     private long headerBytes;
 
     JsonHeaderReader(JsonInput input) {
@@ -238,7 +238,10 @@ final class JsonHeaderReader {
         return restored.toValues(count);
     }
 
-    /** Counts each value before it becomes an object, with no more bytes than Part 21 needs for it. */
+    /**
+     * Counts the values against the header limit before they become objects. Each counts at most as many bytes as it
+     * takes in Part 21.
+     */
     private void countValueBytes() {
         for (ValueCursor value = values.untyped.open(new ValueCursor()); !value.atEnd(); ) {
             switch (value.kind()) {
@@ -259,6 +262,7 @@ final class JsonHeaderReader {
         }
     }
 
+    /** Counts the text against the header limit, and returns it. */
     private String countText(String text) {
         countBytes(text.length());
         return text;

@@ -10,7 +10,7 @@ import io.stepstream.model.Value;
 import java.io.IOException;
 import java.util.List;
 
-/** Writes all of a document's top-level fields but "instances": the mirror of {@link JsonHeaderReader}. */
+/** Writes all top-level fields of a JSON document except "instances". It mirrors {@link JsonHeaderReader}. */
 final class JsonHeaderWriter {
     private final JsonGenerator json;
     private final DictionaryId dictionary;
@@ -122,7 +122,10 @@ final class JsonHeaderWriter {
         writeValue(new Value.Aggregate(parameters));
     }
 
-    /** The generator puts the comma or colon before it, and both writers end in one buffer. */
+    /**
+     * Writes a value with the value writer. The empty raw value makes the generator write the comma or colon first, and
+     * the flush keeps the order in the buffer that both write to.
+     */
     private void writeValue(Value value) throws IOException {
         json.writeRawValue("");
         json.flush();

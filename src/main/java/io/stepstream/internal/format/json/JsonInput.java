@@ -23,15 +23,15 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Jackson's tokens, and the refusals for those that are not what the format has there. */
+/** Wraps Jackson's parser with typed reads, and creates the refusals for unexpected tokens and malformed JSON. */
 final class JsonInput implements Closeable {
-    /** The levels that the format itself takes around an instance's values. */
+    /** An allowance for the levels of JSON that surround an instance's values. */
     private static final int ENVELOPE_DEPTH = 10;
 
-    /** Far above any entity and attribute name together. The parser keeps thousands of keys on the heap. */
+    /** Far longer than any entity name plus attribute name. It is limited because Jackson caches thousands of keys. */
     private static final int MAX_KEY_BYTES = 512;
 
-    /** Up to this many digits, a double holds every whole number. */
+    /** Matches an integer written as a double, such as 12.0. A double holds every integer of up to 15 digits. */
     private static final Pattern EXACT_DOUBLE = Pattern.compile("\\d{1,15}\\.0+");
 
     private static final int BUFFER_SIZE = 1 << 17;
@@ -42,7 +42,7 @@ final class JsonInput implements Closeable {
     JsonInput(ByteSource source, Limits limits) throws IOException {
         int maxLength = (int) limits.get(Limit.STRING);
         StreamReadConstraints constraints = StreamReadConstraints.builder()
-                // A type with several parameters is one level of values, and an object and a list in JSON.
+                // A typed value with several parameters is one level in Part 21, but two in JSON: an object and a list.
                 .maxNestingDepth(2 * (int) limits.get(Limit.NESTING) + ENVELOPE_DEPTH)
                 .maxNameLength(MAX_KEY_BYTES)
                 .maxStringLength(maxLength)
@@ -56,7 +56,7 @@ final class JsonInput implements Closeable {
                 .createParser(new StrictUtf8InputStream(new BufferedInputStream(source.open(), BUFFER_SIZE)));
     }
 
-    /** Where the current token starts. */
+    /** Returns the position at which the current token starts. */
     Position position() {
         return positionOf(parser.currentTokenLocation());
     }
@@ -71,12 +71,12 @@ final class JsonInput implements Closeable {
         return parser.currentToken() == JsonToken.VALUE_NULL;
     }
 
-    /** Moves to the next member of the array that is open, and returns false at its end. */
+    /** Moves to the next member of the current array. Returns false at the array's end. */
     boolean nextMember() throws IOException {
         return parser.nextToken() != JsonToken.END_ARRAY;
     }
 
-    /** Moves to the value of the next key of the object that is open. Returns the key in lower case, or null. */
+    /** Moves to the value of the current object's next key. Returns the key in lower case, or null at the end. */
     @Nullable
     String nextKey() throws IOException {
         String key = parser.nextFieldName();
@@ -100,7 +100,7 @@ final class JsonInput implements Closeable {
         return text;
     }
 
-    /** The name of an entity or a type, in lower case. */
+    /** Reads the name of an entity or a type, and returns it in lower case. */
     String readName(String expected) throws IOException {
         String name = ValueSyntax.lowerCase(readString(expected));
         if (!ValueSyntax.isName(name)) {
@@ -109,7 +109,7 @@ final class JsonInput implements Closeable {
         return name;
     }
 
-    /** A whole number from 0 to the highest, which a program that knows only doubles may have written as 12.0. */
+    /** Reads an integer from 0 to {@code max}. It accepts 12.0, as programs that have only doubles write it. */
     long readInteger(long max, String expected) throws IOException {
         boolean isExactInteger = parser.currentToken() == JsonToken.VALUE_NUMBER_INT
                 ? parser.getTextLength() <= 19 && parser.getNumberType() != JsonParser.NumberType.BIG_INTEGER
@@ -135,7 +135,7 @@ final class JsonInput implements Closeable {
                 "json.unexpected", "found " + found + ", but expected " + expected, position());
     }
 
-    /** A key that the format does not have would be lost, so it is refused. */
+    /** Returns the refusal for a key that the format does not have. Ignoring the key would lose its value. */
     UnreadableInputException unknownKey(String key, String owner, List<String> known) {
         String suggestion = Messages.suggestion(key, known);
         String advice = suggestion.isEmpty() ? "; expected one of " + String.join(", ", known) : suggestion;
@@ -152,7 +152,7 @@ final class JsonInput implements Closeable {
         return new UnreadableInputException("json.missing_key", owner + " has no \"" + key + "\"", at);
     }
 
-    /** The refusal for text that is no JSON, in words that do not speak of Jackson. */
+    /** Returns the refusal for an error of Jackson's parser, with a message that does not mention Jackson. */
     UnreadableInputException malformed(JsonProcessingException error) {
         String message = error.getOriginalMessage();
         Position at = positionOf(error.getLocation() != null ? error.getLocation() : parser.currentLocation());

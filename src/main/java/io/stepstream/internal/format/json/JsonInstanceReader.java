@@ -25,14 +25,14 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Reads one instance's object at a time, with its keys in any order. */
+/** Reads the JSON object of one instance at a time. Its keys may come in any order. */
 final class JsonInstanceReader {
     private static final String OWNER = "an instance";
     static final List<String> KEYS = List.of("id", "type", "attributes", "parameters", "records", "complex", "section");
     private static final int MAX_ATTRIBUTES = 10_000;
     private static final int LAYOUT_CACHE_LIMIT = 10_000;
 
-    /** An attribute as the document names it, and where its value is among the spelled ones. */
+    /** An attribute that awaits its type: its name in the document, and its value's offset in the untyped buffer. */
     private record PendingAttribute(String name, int offset, Position at) {}
 
     private final JsonInput input;
@@ -56,7 +56,7 @@ final class JsonInstanceReader {
         this.restorer = new TypeRestorer(dictionary, restored);
     }
 
-    /** The number of the instance that is being read, if that has been seen. */
+    /** Returns the number of the current instance, or null if its "id" has not been read yet. */
     @Nullable
     Long id() {
         return id < 0 ? null : id;
@@ -76,7 +76,7 @@ final class JsonInstanceReader {
         int forms = 0;
         for (String key = keys.next(); key != null; key = keys.next()) {
             if (input.atNull()) {
-                continue; // Serialisers write a field that is not set as null.
+                continue; // Serialisers write an unset field as null.
             }
             switch (key) {
                 case "id" ->
@@ -115,7 +115,12 @@ final class JsonInstanceReader {
         return instance;
     }
 
-    /** After a fault, looks on for the number of the instance that has it, which sorted keys put after the values. */
+    /**
+     * After an error, reads ahead to the instance's "id", so that the refusal can name the instance. Where keys are
+     * sorted, "id" comes after "attributes".
+     *
+     * @param depth the nesting depth of the instance's object
+     */
     void seekId(int depth) throws IOException {
         while (id < 0
                 && input.parser.getParsingContext().getNestingDepth() >= depth
@@ -245,6 +250,7 @@ final class JsonInstanceReader {
         return complex && !layout.complex() ? dictionary.complexLayout(layout.leaves()) : layout;
     }
 
+    /** Splits a type such as "length_unit+si_unit" into its leaves: the most specific entities of the instance. */
     private static List<String> leavesOf(String name) {
         return Arrays.stream(ValueSyntax.lowerCase(name).split("\\+", -1))
                 .map(String::strip)
@@ -262,7 +268,10 @@ final class JsonInstanceReader {
         return lowerCase;
     }
 
-    /** Beside "records", "type" only repeats their names; an edit to it alone must not pass unseen. */
+    /**
+     * Refuses a "type" that names an entity that "records" lacks. "type" only repeats the records' names, so an edit to
+     * it alone would otherwise be lost without notice.
+     */
     private static void checkNames(@Nullable String type, List<Part> records, Position at) {
         if (type == null) {
             return;

@@ -15,8 +15,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads JSON and JSON Lines. Instances need their dictionary, so where "instances" comes before "dictionary" or
- * "header", or lines of instances before the header's, the first pass skips them and a second one reads them.
+ * Reads JSON and JSON Lines.
+ *
+ * <p>Instances cannot be read until the dictionary is known. If "instances" comes before "dictionary" or "header", or
+ * lines of instances come before the header's line, a first pass skips the instances and a second pass reads them.
  */
 public final class JsonReader implements DocumentReader {
     private static final String DOCUMENT = "a stepstream document";
@@ -26,10 +28,10 @@ public final class JsonReader implements DocumentReader {
 
     private enum State {
         START,
-        /** In "instances", with the keys after it still to be read. */
+        /** Reading "instances" in the first pass. The keys after it have not been read yet. */
         FIRST_PASS,
         SECOND_PASS,
-        /** Among the lines of JSON Lines. */
+        /** Reading the lines of JSON Lines. */
         LINES,
         END
     }
@@ -43,10 +45,10 @@ public final class JsonReader implements DocumentReader {
     private @Nullable JsonInstanceReader instanceReader;
     private @Nullable Instance highestSectionInstance;
 
-    /** In JSON Lines, how many instances are still to come before the header's line; negative once it is passed. */
+    /** In JSON Lines, the number of instances left before the header's line. It is negative after that line. */
     private long instancesBeforeHeader = -1;
 
-    /** The number of the instance that the first pass is skipping, if that has been seen. */
+    /** The number of the instance that the first pass is skipping, or null if its "id" has not been read. */
     private @Nullable Long skippedId;
 
     public JsonReader(ByteSource source, ReaderContext context) throws IOException {
@@ -106,7 +108,7 @@ public final class JsonReader implements DocumentReader {
             try {
                 reader.seekId(state == State.LINES ? 1 : 3);
             } catch (JsonProcessingException later) {
-                // The first fault is the one to report, if need be without its instance.
+                // Report the first error, even though its instance is unknown.
             }
             throw positioned;
         }
@@ -175,7 +177,7 @@ public final class JsonReader implements DocumentReader {
         return false;
     }
 
-    /** Passes over an instance, with an eye on its number in case it is not JSON. */
+    /** Skips an instance, but records its number so that a syntax error in it can name the instance. */
     private void skipInstance() throws IOException {
         if (input.parser.currentToken() != JsonToken.START_OBJECT) {
             input.parser.skipChildren();

@@ -2,9 +2,9 @@ package io.stepstream.internal.format.json;
 
 import java.util.List;
 
-/** Says why text is not JSON, and what to write instead, from the message of Jackson's parser. */
+/** Turns an error message of Jackson's parser into one that explains the error and what to write instead. */
 final class JsonSyntaxErrors {
-    /** A cause, and the phrases by any of which Jackson tells it. */
+    /** The advice for one kind of error, and the phrases of Jackson's messages that indicate it. */
     private record Cause(String advice, List<String> phrases) {
         Cause(String advice, String... phrases) {
             this(advice, List.of(phrases));
@@ -46,7 +46,7 @@ final class JsonSyntaxErrors {
                     "('.' (code 46)): expected a va"),
             new Cause("a number has no plus sign in front", "plus signs"));
 
-    /** What follows these speaks of Jackson's settings. */
+    /** A message is cut off at these phrases, because the rest is about Jackson's settings. */
     private static final List<String> JACKSON_HINTS =
             List.of(": enable `", " (for ", " (not recognized as one", " (consider enabling", ", from `");
 

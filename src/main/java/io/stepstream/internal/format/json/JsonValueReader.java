@@ -10,11 +10,11 @@ import java.util.List;
 import java.util.Objects;
 
 /**
- * Packs JSON values as they are spelled, without their types: an instance's "type" may come after its attributes.
- * {@link TypeRestorer} takes it from there.
+ * Reads JSON values into a buffer as they are written, without applying their EXPRESS types, because an instance's
+ * "type" may come after its attributes. {@link TypeRestorer} applies the types afterwards.
  */
 final class JsonValueReader {
-    /** The name under which a string or real that said what it is gets packed, so that it is not taken for another. */
+    /** The type name that wraps a value tagged "string" or "real", so that {@link TypeRestorer} does not convert it. */
     static final String EXPLICIT = "=";
 
     private static final List<String> TAGS =
@@ -84,7 +84,7 @@ final class JsonValueReader {
         }
     }
 
-    /** Copies the token's text if it is short and ASCII, and returns its length; otherwise -1. */
+    /** Copies the token's text into {@link #ascii} and returns its length, or -1 if it is too long or not ASCII. */
     private int copyAscii() throws IOException {
         int length = parser.getTextLength();
         if (length > ascii.length) {

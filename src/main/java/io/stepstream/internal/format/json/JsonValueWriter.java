@@ -15,9 +15,11 @@ import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes values. One that has its attribute's type is written bare, and {@link TypeRestorer} gives the type back. Any
- * other says what it is wherever the bare spelling would be read as something else. Numbers, names and plain strings
- * are copied as bytes; Jackson escapes all other text.
+ * Writes values as JSON.
+ *
+ * <p>A value that matches its attribute's type is written as a bare JSON value, and {@link TypeRestorer} restores the
+ * type on reading. Any other value is tagged with its kind, such as "enum", if the bare form would be read back as
+ * something else. Numbers, names and plain strings are copied as bytes; Jackson escapes all other text.
  */
 final class JsonValueWriter {
     private static final byte[] REF = "{\"ref\":".getBytes(US_ASCII);
@@ -34,7 +36,7 @@ final class JsonValueWriter {
         this.factory = factory;
     }
 
-    /** Writes a comma, and the field "parameters" with the next values. */
+    /** Writes a comma, and then the field "parameters" with the next {@code count} values. */
     void writeParameters(ValueCursor values, int count) throws IOException {
         out.ascii(",\"parameters\":");
         writeList(values, count, null);
@@ -43,7 +45,7 @@ final class JsonValueWriter {
     /**
      * Writes the value at the cursor, and moves past it.
      *
-     * @param base the base of its type, if it has one
+     * @param base the {@link Type#base} of the value's declared type, or null if that is unknown
      */
     void write(ValueCursor value, @Nullable Type base) throws IOException {
         switch (value.kind()) {
@@ -131,7 +133,7 @@ final class JsonValueWriter {
         }
     }
 
-    /** Passes the digits on, with the zero that JSON wants after a bare point. */
+    /** Copies the digits. JSON needs a digit after the point, so {@code 1.} becomes {@code 1.0}. */
     private void writeReal(ValueCursor value, @Nullable Type base) throws IOException {
         boolean tagged = openTag("real", base instanceof SimpleType simple && simple.kind() == Kind.INTEGER);
         byte[] bytes = value.bytes();

@@ -21,14 +21,14 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.function.Predicate;
 
-/** Writes JSON or JSON Lines. In both, all but the instances is on the first line, and each instance on its own. */
+/** Writes JSON or JSON Lines. In both, the header is on the first line, and each instance is on a line of its own. */
 public final class JsonWriter implements DocumentWriter {
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
             .disable(StreamWriteFeature.AUTO_CLOSE_CONTENT)
             .build();
 
-    /** An attribute's key, with the comma before it. */
+    /** An attribute's encoded key, with the comma before it, and what is needed to write its value. */
     private static final class Field {
         final byte[] key;
         final Type base;
@@ -41,7 +41,7 @@ public final class JsonWriter implements DocumentWriter {
         }
     }
 
-    /** What all instances of a type have in common, encoded once. No name needs an escape. */
+    /** The JSON that all instances of a type share, encoded once. EXPRESS names never need escaping. */
     private static final class EncodedType {
         final byte[] type;
         final byte[] attributes;
@@ -73,10 +73,11 @@ public final class JsonWriter implements DocumentWriter {
     private boolean hasInstances;
 
     /**
-     * Makes a writer.
+     * Creates a writer.
      *
-     * @param lines whether to write JSON Lines, and not one object
-     * @param tolerated picks the instances that go by position although they have a layout
+     * @param lines whether to write JSON Lines instead of one JSON object
+     * @param tolerated selects the instances whose values are written by position, although their attributes' names are
+     *     known
      */
     public JsonWriter(OutputStream stream, Dictionary dictionary, boolean lines, Predicate<Instance> tolerated) {
         this.out = new ByteOutput(stream);

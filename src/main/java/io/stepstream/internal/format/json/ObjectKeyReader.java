@@ -6,7 +6,10 @@ import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Goes through an object whose keys the format fixes, in any order and letter case, each at most once. */
+/**
+ * Reads the keys of an object that has a fixed set of them. They may come in any order and letter case. An unknown or
+ * repeated key is refused.
+ */
 final class ObjectKeyReader {
     final Position start;
 
@@ -28,7 +31,7 @@ final class ObjectKeyReader {
         this.start = input.position();
     }
 
-    /** Moves to the next key's value and returns the key, which {@link #next} is still to check and give. */
+    /** Moves to the next key's value and returns the key unchecked. {@link #next} then returns the same key. */
     @Nullable
     String peek() throws IOException {
         if (!peeked) {
@@ -61,7 +64,7 @@ final class ObjectKeyReader {
         return (seenBits & 1 << knownKeys.indexOf(key)) != 0;
     }
 
-    /** Returns what was read for a key that the object must have. */
+    /** Returns the value that was read for a required key, and refuses the object if that is null. */
     <T> T required(String key, @Nullable T value) {
         if (value == null) {
             throw JsonInput.missingKey(key, owner, start);

@@ -6,8 +6,11 @@ import java.io.PushbackInputStream;
 import java.util.Arrays;
 
 /**
- * UTF-8 without its byte-order mark. Jackson decodes overlong forms and numbers beyond Unicode, which would turn some
- * text in a code page into other characters unseen. Here such bytes become one that it refuses, at the right position.
+ * Drops a byte-order mark, and makes Jackson refuse invalid UTF-8.
+ *
+ * <p>Jackson decodes overlong forms and code points beyond Unicode, which would silently turn some text in a legacy
+ * code page into other characters. This stream replaces such a byte with one that Jackson refuses, so the error has the
+ * right position.
  */
 final class StrictUtf8InputStream extends InputStream {
     private static final byte[] BYTE_ORDER_MARK = {(byte) 0xEF, (byte) 0xBB, (byte) 0xBF};
@@ -50,7 +53,7 @@ final class StrictUtf8InputStream extends InputStream {
         in.close();
     }
 
-    /** RFC 3629, section 4. A first byte with ASCII after it is refused by Jackson itself. */
+    /** Checks a byte against RFC 3629, section 4. Jackson itself refuses a lead byte that is followed by ASCII. */
     private static boolean isForbidden(int previous, int current) {
         return switch (previous) {
             case 0xE0 -> current < 0xA0;

@@ -12,8 +12,8 @@ import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Gives JSON's values the types that the dictionary has for them: a string may be an item, and 2 may be a REAL. What
- * cannot have its type stays as it is, for the structure check to report.
+ * Converts JSON values to the types that the dictionary declares for them: a string may become an enumeration item, and
+ * 2 may become a REAL. A value that cannot be converted is left as it is, for the structure check to report.
  */
 final class TypeRestorer {
     static final String UNKNOWN = "unknown";
@@ -23,13 +23,13 @@ final class TypeRestorer {
     private final @Nullable Dictionary dictionary;
     private final ValueBuffer out;
 
-    /** Without a dictionary, only values that have no type can be restored. */
+    /** Creates a restorer. The dictionary may be null if no value has a declared type, as in the header. */
     TypeRestorer(@Nullable Dictionary dictionary, ValueBuffer out) {
         this.dictionary = dictionary;
         this.out = out;
     }
 
-    /** Whether a bare string of this type is read as something other than a STRING. */
+    /** Returns whether a bare JSON string of this type is read as something other than a STRING. */
     static boolean convertsStrings(@Nullable Type type) {
         return !ExpectedTypes.is(type, Kind.STRING)
                 && (ExpectedTypes.isEnumeration(type)
@@ -37,7 +37,7 @@ final class TypeRestorer {
                         || ExpectedTypes.is(type, Kind.LOGICAL));
     }
 
-    /** Adds the value at the cursor, and moves past it. */
+    /** Adds the value at the cursor to the output, converted to the type, and moves past it. */
     void restore(ValueCursor value, @Nullable Type type) {
         ValueKind kind = value.kind();
         if (kind == ValueKind.AGGREGATE) {
@@ -101,7 +101,10 @@ final class TypeRestorer {
         }
     }
 
-    /** Programs that know only doubles write 3 as 3.0, and large numbers with an exponent. */
+    /**
+     * Returns a real as an integer if it is exactly one, and otherwise unchanged. Programs that have only doubles write
+     * 3 as 3.0, and large numbers with an exponent.
+     */
     private static String toIntegerIfExact(String real) {
         int exponent = real.indexOf('E');
         if (real.length() > MAX_NUMBER_LENGTH || (exponent >= 0 && real.length() - exponent > "E+99".length())) {

@@ -14,14 +14,15 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Parses blocks apart from their document, with the reader's own grammar. It gives up at anything that would be a
- * finding, so all findings come from the reader, in order.
+ * Parses one block of a document on its own, with the same grammar classes as {@link Part21Reader}. It gives up at
+ * anything that would be a finding, so that all findings come from the reader, in order.
  */
 final class BlockParser {
     /**
-     * A block's instances, with lines counted from its start and types of the parser's own.
+     * The instances of a block. Their lines are counted from the block's start, and their types belong to the block
+     * parser.
      *
-     * @param toDocumentType gives the document's type for each of those; only for the reader's thread
+     * @param toDocumentType maps those types to the document's; only the reader's thread may use it
      */
     record ParsedBlock(List<Instance> instances, long lines, PerTypeCache<InstanceType> toDocumentType) {}
 
@@ -45,7 +46,7 @@ final class BlockParser {
         toDocumentType = new PerTypeCache<>(blockType -> documentTypes.of(blockType.parts(), blockType.complex()));
     }
 
-    /** Null where it gave up, after which it is of no further use. */
+    /** Parses a block. Returns null if it gives up, after which this parser must not be used again. */
     @Nullable
     ParsedBlock parse(InputBlock block) throws IOException {
         input.reset(block);

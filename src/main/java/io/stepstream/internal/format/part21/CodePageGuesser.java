@@ -5,8 +5,8 @@ import java.nio.charset.Charset;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Names the code page that a file's undeclared bytes are likely in. It is advice for a warning, and never decides how
- * a string is read.
+ * Guesses the code page of a file's non-ASCII bytes. The guess is only advice in a warning, and never decides how a
+ * string is read.
  */
 final class CodePageGuesser {
     private static final int SAMPLE_BYTES = 4096;
@@ -56,7 +56,10 @@ final class CodePageGuesser {
         return decode("Big5", bytes) != null ? "Big5" : decode("GBK", bytes) != null ? "GBK" : WESTERN;
     }
 
-    /** Western text has its accented letters one by one, or two after a small ASCII letter. The sample ends in a blank. */
+    /**
+     * Returns whether a non-ASCII byte stands as in Western text: alone, or in a pair after a lower-case ASCII letter.
+     * Looking ahead is safe, because the sample ends in a blank.
+     */
     private static boolean looksWestern(byte[] bytes, int at) {
         int start = at > 0 && bytes[at - 1] < 0 ? at - 1 : at;
         int before = start > 0 ? bytes[start - 1] : ' ';

@@ -8,10 +8,10 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The reading of a string that holds bytes beyond ASCII, which the file does not explain.
+ * A decoded string that had non-ASCII bytes, whose encoding a Part 21 file does not declare.
  *
  * @param text the characters
- * @param basis why they were read so
+ * @param basis which encoding was chosen, and why
  */
 record DecodedString(String text, Basis basis) {
     private static final Map<String, String> SUPERSETS = Map.of(
@@ -23,13 +23,13 @@ record DecodedString(String text, Basis basis) {
 
     enum Basis {
         UTF_8,
-        /** In the code page that the user named. */
+        /** Read in the code page that the user named. */
         NAMED,
         /** Valid as UTF-8 and in the named code page, with different text; read as UTF-8. */
         UTF_8_OVER_NAMED,
-        /** The same, and read in the named code page. */
+        /** Valid as UTF-8 and in the named code page, with different text; read in the named code page. */
         NAMED_OVER_UTF_8,
-        /** Nothing else fits. Latin-1 gives each byte a character, so the bytes can be had back. */
+        /** Valid in neither, and read as Latin-1. That maps each byte to a character, so the bytes can be recovered. */
         LATIN_1
     }
 
@@ -45,14 +45,18 @@ record DecodedString(String text, Basis basis) {
         if (utf8 == null || utf8.equals(inNamed)) {
             return new DecodedString(inNamed, Basis.NAMED);
         }
-        // One double-byte character in twenty is also two-byte UTF-8. Any other valid UTF-8 is hardly an accident.
+        // One double-byte character in twenty is also valid two-byte UTF-8, so there the named code page wins. Any
+        // other valid UTF-8 is unlikely to be an accident.
         boolean doubleByte = inNamed.length() < end - start;
         return doubleByte && utf8.chars().allMatch(c -> c < 0x800)
                 ? new DecodedString(inNamed, Basis.NAMED_OVER_UTF_8)
                 : new DecodedString(utf8, Basis.UTF_8_OVER_NAMED);
     }
 
-    /** People name the standard where they mean what Windows made of it, which has more characters. */
+    /**
+     * Decodes in the named code page or, failing that, in its superset. Users often name the standard code page when
+     * the file is in the Windows variant, which has more characters.
+     */
     private static @Nullable String decodeInCodePage(Charset named, byte[] bytes, int start, int end) {
         String text = decodeStrictly(named, bytes, start, end);
         String superset = SUPERSETS.get(named.name());
@@ -61,7 +65,7 @@ record DecodedString(String text, Basis basis) {
                 : text;
     }
 
-    /** The text, or null where the bytes are not valid in the code page. */
+    /** Returns the text, or null if the bytes are not valid in the charset. */
     static @Nullable String decodeStrictly(Charset charset, byte[] bytes, int start, int end) {
         try {
             return charset.newDecoder()

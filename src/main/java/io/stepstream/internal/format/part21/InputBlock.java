@@ -1,6 +1,6 @@
 package io.stepstream.internal.format.part21;
 
-/** A run of the input's bytes, with a zero after it. */
+/** A block of the input's bytes. A zero byte follows them, at which the lexers' fast paths stop. */
 final class InputBlock {
     static final InputBlock NONE = new InputBlock(new byte[1], 0, false);
 
@@ -8,8 +8,8 @@ final class InputBlock {
     final int length;
 
     /**
-     * Whether it begins and ends just after a line that ends in a semicolon. Then it most likely holds whole instances,
-     * but those semicolons may as well lie in a string or a comment.
+     * Whether the block begins and ends just after a line that ends in a semicolon. Then it most likely holds only
+     * complete instances. This is not certain, because the semicolons may be inside a string or a comment.
      */
     final boolean likelyComplete;
 

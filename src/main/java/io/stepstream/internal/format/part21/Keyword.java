@@ -5,9 +5,9 @@ import io.stepstream.internal.store.instance.InstanceTypes;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A name that the file uses, which remembers the instance type that it stood for last. */
+/** An entity or type name from the file. It caches the instance type that it was last resolved to. */
 final class Keyword {
-    /** In lower case. */
+    /** The name, in lower case. */
     final String name;
 
     private @Nullable InstanceType cachedType;
@@ -17,7 +17,7 @@ final class Keyword {
         this.name = name;
     }
 
-    /** The type of a simple instance with this name and so many values. */
+    /** Returns the type of a simple instance with this name and {@code count} values. */
     InstanceType type(InstanceTypes types, int count) {
         InstanceType known = cachedType;
         if (known == null || cachedValueCount != count) {

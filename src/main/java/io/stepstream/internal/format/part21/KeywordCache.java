@@ -5,7 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the keyword for a run of bytes without making a string. A cache, so its size is fixed. */
+/** A fixed-size cache that finds the keyword for a range of bytes without creating a string. */
 final class KeywordCache {
     private static final int SIZE = 2048;
     private static final int MAX_PROBES = 4;
@@ -19,7 +19,7 @@ final class KeywordCache {
         return of(capitals.getBytes(StandardCharsets.US_ASCII), 0, capitals.length(), capitals.hashCode());
     }
 
-    /** The hash must be the one that {@link String#hashCode} gives. */
+    /** Returns the keyword for a name in capitals. The hash must equal that name's {@link String#hashCode}. */
     Keyword of(byte[] capitals, int start, int end, int hash) {
         int slot = (hash ^ hash >>> 15) & (SIZE - 1);
         for (int probe = 1; probe <= MAX_PROBES; probe++) {

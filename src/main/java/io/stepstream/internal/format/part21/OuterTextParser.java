@@ -9,7 +9,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What stands outside the exchange structure: text before its start, and signatures and text after its end. */
+/**
+ * Parses what lies outside the exchange structure, which is the text from "ISO-10303-21;" to "END-ISO-10303-21;". Any
+ * text may come before it, and signatures and any text after it.
+ */
 final class OuterTextParser {
     static final String START = "ISO-10303-21";
     static final String END = "END-ISO-10303-21";
@@ -26,7 +29,7 @@ final class OuterTextParser {
         this.input = lexer.input;
     }
 
-    /** Passes all up to and including "ISO-10303-21;". */
+    /** Consumes everything up to and including "ISO-10303-21;". */
     void readStart() throws IOException {
         if (input.take('\u00EF') && input.take('\u00BB') && input.take('\u00BF')) {
             lexer.reportDeviation("syntax.byte_order_mark", "the file starts with a byte-order mark", Position.START);
@@ -50,7 +53,7 @@ final class OuterTextParser {
         }
     }
 
-    /** Passes all that follows "END-ISO-10303-21", and returns the signatures in it. */
+    /** Consumes everything after "END-ISO-10303-21", and returns the signatures in it. */
     List<String> readEnd() throws IOException {
         if (!takeSemicolon()) {
             lexer.reportDeviation("syntax.missing_semicolon", END + " lacks its semicolon", input.position());
@@ -111,14 +114,15 @@ final class OuterTextParser {
     }
 
     /**
-     * The end of the next word in capitals, or any other byte as a word of its own; null at the end of the file. This is
-     * not Part 21 but anyone's text, so a line end does part two words, unless it falls inside the start token.
+     * Returns the next word in capitals, or any other byte as a word of its own, or null at the end of the file. Of a
+     * long word, only the end is kept. This is arbitrary text and not Part 21, so a line end separates words, except
+     * inside the start token.
      */
     private @Nullable String nextWord() throws IOException {
         StringBuilder word = new StringBuilder();
         int next = skipBlanks();
         wordStart = input.position();
-        // In other text, as in "parts/*.stp", a slash and a star open no comment.
+        // Directly after other text, as in "parts/*.stp", a slash and a star do not open a comment.
         boolean inText = input.offset() == wordEnd;
         while (input.take('/')) {
             if (inText || !input.take('*') || !lexer.skipCommentBody()) {
@@ -150,7 +154,7 @@ final class OuterTextParser {
         return word.toString();
     }
 
-    /** Passes blanks, and the NUL and Ctrl-Z bytes that old systems pad a file with. */
+    /** Skips blanks, and the NUL and Ctrl-Z bytes that old systems pad a file with. Returns the next byte. */
     private int skipBlanks() throws IOException {
         int next = input.peek();
         for (; next >= 0 && next <= ' '; next = input.peek()) {

@@ -12,9 +12,11 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Cuts the input into blocks, and has other cores parse the coming ones, on the guess that each holds whole instances.
- * Only the reader can tell whether a guess was right: it is if the block before has left it between two instances.
- * Where it was not, the reader takes the block's bytes instead.
+ * Cuts the input into blocks, and parses the upcoming ones on other threads, on the assumption that each holds only
+ * complete instances.
+ *
+ * <p>Only {@link Part21Reader} can confirm that assumption: it holds if the previous block ended between two instances.
+ * If it does not, the reader discards the result and parses the block's bytes itself.
  */
 final class ParallelParser implements Part21Input.BlockSource, Closeable {
     private record PrefetchedBlock(InputBlock block, BlockParser.@Nullable ParsedBlock parsed) {}
@@ -35,7 +37,7 @@ final class ParallelParser implements Part21Input.BlockSource, Closeable {
         this.tasks = new OrderedExecutor<>(parallelism.cores());
     }
 
-    /** From here on, blocks are parsed ahead, if there is a core for that. */
+    /** Starts to parse blocks ahead of the reader, if more than one core may be used. */
     void parseAhead(Supplier<BlockParser> factory) {
         parserFactory = parallelism.cores() > 1 ? factory : null;
     }
@@ -47,7 +49,10 @@ final class ParallelParser implements Part21Input.BlockSource, Closeable {
         return block;
     }
 
-    /** The instances of the block that {@link #next} will give, unless it holds anything else or has a finding. */
+    /**
+     * Returns the instances of the block that {@link #next} will return. Returns null if that block was not parsed
+     * ahead, holds anything but instances, or has a finding.
+     */
     BlockParser.@Nullable ParsedBlock peekParsed() throws IOException {
         return peek().parsed();
     }
@@ -99,7 +104,7 @@ final class ParallelParser implements Part21Input.BlockSource, Closeable {
         return block;
     }
 
-    /** The place after the last line that ends in a semicolon, or 0. */
+    /** Returns the offset after the last line that ends in a semicolon, or 0 if there is none. */
     private static int findLastCut(byte[] bytes, int length) {
         for (int at = length - 1; at > 1; at--) {
             if (bytes[at] == '\n' && bytes[at - (bytes[at - 1] == '\r' ? 2 : 1)] == ';') {

@@ -12,7 +12,7 @@ import io.stepstream.model.Value;
 import java.io.IOException;
 import java.util.List;
 
-/** Parses parameter lists into packed values. It knows no schema: Part 21 says what each value is. */
+/** Parses parameter lists into packed values. It needs no schema, because Part 21's syntax shows each value's kind. */
 final class ParameterParser {
     final ValueBuffer values;
     final StringLexer strings;
@@ -49,7 +49,7 @@ final class ParameterParser {
         }
     }
 
-    /** A parameter list as objects, for the parts of a file that are not instances. */
+    /** Parses a parameter list into objects, for the parts of a file that are not instances. */
     List<Value> listOfValues() throws IOException {
         values.clear();
         return values.toValues(list());
@@ -107,7 +107,7 @@ final class ParameterParser {
         }
     }
 
-    /** The fast path takes a number that is in the model's spelling already, and passes its bytes on. */
+    /** Parses a number. The fast path copies the bytes of a number that is already in canonical form. */
     private void number() throws IOException {
         byte[] buffer = input.buffer;
         int start = input.at;
@@ -151,7 +151,7 @@ final class ParameterParser {
         }
     }
 
-    /** The plain path for whatever is written without quotes or brackets. */
+    /** Parses any value that is written without quotes or brackets. The fast paths fall back to this. */
     private void anyWord() throws IOException {
         Position start = input.position();
         String word = lexer.word();
@@ -176,7 +176,7 @@ final class ParameterParser {
         }
     }
 
-    /** The rest of "-nan(ind)", which Microsoft's C library prints, and of a point that an exporter added. */
+    /** Reads the rest of "-nan(ind)", which Microsoft's C library prints, and a point that an exporter may add. */
     private String readNanSuffix() throws IOException {
         String kind = lexer.word();
         lexer.expect(')', "to end -nan(" + Messages.shorten(kind));
@@ -210,7 +210,7 @@ final class ParameterParser {
         }
     }
 
-    /** Damage stays inside the value that has it. */
+    /** Keeps a token that is no ordinary value as it is written, so that the damage affects only this one value. */
     private void addRaw(String token, Position start) {
         if (!ValueSyntax.isRaw(token)) {
             throw lexer.unexpected(token, "a value", start);
@@ -227,7 +227,7 @@ final class ParameterParser {
         values.text(ValueKind.RAW, token);
     }
 
-    /** What C libraries print for an infinity or a NaN, where an exporter may have added a point. */
+    /** Returns whether the token is how a C library prints infinity or NaN, perhaps with a point added. */
     private static boolean isNotFinite(String token) {
         String word =
                 ValueSyntax.upperCase(token.startsWith("-") || token.startsWith("+") ? token.substring(1) : token);
@@ -240,7 +240,7 @@ final class ParameterParser {
                 .contains(word.endsWith(".") ? word.substring(0, word.length() - 1) : word);
     }
 
-    /** A word straight after a string mostly means that an apostrophe in the text was not doubled. */
+    /** Returns advice for unexpected text right after a string. The likely cause is an undoubled apostrophe. */
     private String apostropheHint() {
         return input.previous() == '\'' ? "; an apostrophe in a string must be doubled" : "";
     }

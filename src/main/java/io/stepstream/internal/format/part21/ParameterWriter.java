@@ -19,7 +19,10 @@ final class ParameterWriter {
         this.dictionary = dictionary;
     }
 
-    /** Writes the value at the cursor and moves past it. The type serves only to give a REAL the point it lacks. */
+    /**
+     * Writes the value at the cursor, and moves past it. The type is used only to add the point to an integer where a
+     * REAL is expected.
+     */
     void write(ValueCursor value, @Nullable Type type) throws IOException {
         switch (value.kind()) {
             case AGGREGATE -> {

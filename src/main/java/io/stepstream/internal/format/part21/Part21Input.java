@@ -4,17 +4,17 @@ import io.stepstream.internal.base.finding.Position;
 import java.io.IOException;
 
 /**
- * The bytes of an exchange structure without its line ends, which mean nothing even inside a token.
+ * Supplies the bytes of a Part 21 file without its line ends, which have no meaning even inside a token.
  *
- * <p>{@link #peek} and {@link #advance} are the plain way through. The lexers' fast paths scan {@link #buffer}
- * themselves, from {@link #at}. They stop at any byte that they do not expect, a line end or the zero that follows the
- * buffered bytes among them, and then leave the token to the plain way.
+ * <p>{@link #peek} and {@link #advance} are the general way to read. The lexers' fast paths scan {@link #buffer}
+ * directly, from {@link #at}. They stop at any byte that they do not expect, including a line end and the zero byte
+ * after the block, and then leave the token to the general path.
  */
 final class Part21Input {
     static final int END = -1;
 
     interface BlockSource {
-        /** The next block, which is empty only at the end. */
+        /** Returns the next block, which is empty only at the end of the input. */
         InputBlock next() throws IOException;
     }
 
@@ -33,7 +33,7 @@ final class Part21Input {
         this.blocks = blocks;
     }
 
-    /** Reads a block as if it were the start of a file. */
+    /** Starts to read a block as if it were the start of a file. */
     void reset(InputBlock block) {
         buffer = block.bytes;
         limit = block.length;
@@ -44,18 +44,18 @@ final class Part21Input {
         carriageReturnOffset = -2;
     }
 
-    /** The next byte, from 0 to 255, or {@link #END}. */
+    /** Returns the next byte, from 0 to 255, or {@link #END}, without consuming it. */
     int peek() throws IOException {
         byte next = buffer[at];
         return next > '\r' ? next : peekPastLineEnds();
     }
 
-    /** Passes the byte that {@link #peek} gave. */
+    /** Consumes the byte that {@link #peek} returned. */
     void advance() {
         at++;
     }
 
-    /** Passes the next byte if it is this one. */
+    /** Consumes the next byte if it is the expected one, and returns whether it was. */
     boolean take(char expected) throws IOException {
         if (peek() != expected) {
             return false;
@@ -64,7 +64,7 @@ final class Part21Input {
         return true;
     }
 
-    /** The byte before the next one. */
+    /** Returns the byte before the next one. */
     byte previous() {
         return at > 0 ? buffer[at - 1] : byteBeforeBuffer;
     }
@@ -77,12 +77,12 @@ final class Part21Input {
         return bufferOffset + at;
     }
 
-    /** The place of the next byte. Columns count bytes. */
+    /** Returns the position of the next byte. Columns count bytes. */
     Position position() {
         return new Position(line, offset() - lineOffset + 1);
     }
 
-    /** Passes the blanks and line ends that are next in the buffer, and says whether that is all that it holds. */
+    /** Skips blanks and line ends in the current block, and returns whether that reached the block's end. */
     boolean skipToBlockEnd() {
         while (at < limit) {
             byte next = buffer[at];
@@ -97,7 +97,7 @@ final class Part21Input {
         return true;
     }
 
-    /** Counts a block that was read elsewhere, and that comes after all of the buffer. */
+    /** Advances the position past a block that was parsed elsewhere, and that directly follows the current one. */
     void skipBlock(InputBlock block, long lines) {
         bufferOffset += block.length;
         line += lines;

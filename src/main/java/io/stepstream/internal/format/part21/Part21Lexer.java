@@ -10,7 +10,10 @@ import io.stepstream.internal.store.instance.ValueSyntax;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
-/** Blanks, comments, marks and words, and the findings about them. Strings are {@link StringLexer}'s. */
+/**
+ * Reads Part 21's blanks, comments, punctuation marks and words, and creates the findings about them.
+ * {@link StringLexer} reads the strings.
+ */
 final class Part21Lexer {
     private static final long NO_INSTANCE = -1;
     private static final int MAX_FAST_PATH_DIGITS = 18;
@@ -29,7 +32,7 @@ final class Part21Lexer {
         this.context = context;
     }
 
-    /** Names the instance that findings are about from here on. */
+    /** Sets the instance that findings refer to from here on. */
     void enterInstance(long id, Position start) {
         instanceId = id;
         instanceLine = start.line();
@@ -44,7 +47,7 @@ final class Part21Lexer {
         return instanceId == NO_INSTANCE ? null : instanceId;
     }
 
-    /** Passes blanks and comments, and returns the first byte of the next token without passing it. */
+    /** Skips blanks and comments, and returns the first byte of the next token without consuming it. */
     int peekToken() throws IOException {
         while (true) {
             int next = input.peek();
@@ -78,14 +81,14 @@ final class Part21Lexer {
         }
     }
 
-    /** Passes the semicolon that ends a statement. */
+    /** Consumes the semicolon that ends a statement. */
     void endStatement(String what) throws IOException {
         if (!take(';')) {
             throw unexpected("';' after " + what);
         }
     }
 
-    /** As {@link #peekToken}, where a statement should start. */
+    /** Like {@link #peekToken}, for the start of a statement: it also skips and reports extra semicolons. */
     int peekStatement() throws IOException {
         while (peekToken() == ';') {
             reportDeviation("syntax.extra_semicolon", "a semicolon ends nothing, and is passed over", input.position());
@@ -94,7 +97,7 @@ final class Part21Lexer {
         return input.peek();
     }
 
-    /** The run of letters, digits and signs that starts here: a name, a number, an item, a reference. May be empty. */
+    /** Reads a run of letters, digits and signs: a name, number, enumeration item or reference. It may be empty. */
     String word() throws IOException {
         word.setLength(0);
         for (int next = input.peek(); isWordByte(next); next = input.peek()) {
@@ -103,7 +106,7 @@ final class Part21Lexer {
         return word.toString();
     }
 
-    /** As {@link #word}, but not beyond the end of the exchange structure, where anyone's text may follow. */
+    /** Like {@link #word}, but stops after END-ISO-10303-21, which arbitrary text may follow. */
     String sectionWord() throws IOException {
         word.setLength(0);
         while (isWordByte(input.peek())) {
@@ -116,7 +119,7 @@ final class Part21Lexer {
         return word.toString();
     }
 
-    /** The text between the mark that is next and a closing one. */
+    /** Reads the text between the opening mark, which is the next byte, and the closing one. */
     String enclosed(char close, String what) throws IOException {
         word.setLength(0);
         input.advance();
@@ -130,7 +133,7 @@ final class Part21Lexer {
         return word.toString();
     }
 
-    /** The name of an entity or a section that starts at the next token. */
+    /** Reads the name of an entity or a section from the next token. */
     Keyword keyword(String expected) throws IOException {
         peekToken();
         Keyword keyword = fastKeyword();
@@ -148,7 +151,7 @@ final class Part21Lexer {
         return keywords.of(normalizeCase(text, start));
     }
 
-    /** The fast path for a keyword in capitals with a parenthesis after it; null, and nothing passed, for any other. */
+    /** Reads a keyword in capitals that a parenthesis follows. For any other, consumes nothing and returns null. */
     @Nullable
     Keyword fastKeyword() {
         byte[] buffer = input.buffer;
@@ -165,7 +168,7 @@ final class Part21Lexer {
         return keywords.of(buffer, start, end, hash);
     }
 
-    /** The number of the instance name whose '#' is next. */
+    /** Reads an instance name such as #12, whose '#' is the next byte, and returns its number. */
     long instanceName() throws IOException {
         long id = fastInstanceName();
         if (id >= 0) {
@@ -181,7 +184,7 @@ final class Part21Lexer {
         return parseInstanceNumber(name, start);
     }
 
-    /** The fast path for an instance name; -1, and nothing passed, where it does not apply. */
+    /** The fast path of {@link #instanceName}. Where it does not apply, it consumes nothing and returns -1. */
     long fastInstanceName() {
         byte[] buffer = input.buffer;
         int start = input.at + 1;
@@ -209,7 +212,10 @@ final class Part21Lexer {
         }
     }
 
-    /** The model's spelling of a keyword or an item, which Part 21 wants in capitals. */
+    /**
+     * Returns a keyword or enumeration item in lower case, as it is stored. Reports a deviation if the file did not
+     * have it in capitals, as Part 21 requires.
+     */
     String normalizeCase(String text, Position start) {
         if (!ValueSyntax.upperCase(text).equals(text)) {
             reportDeviation(
@@ -224,6 +230,7 @@ final class Part21Lexer {
         return context.limits();
     }
 
+    /** Reports a tolerated deviation from Part 21's syntax. */
     void reportDeviation(String code, String message, Position at) {
         context.findings().liberty(code, withInstancePrefix(message), instanceId(), at);
     }
@@ -232,7 +239,7 @@ final class Part21Lexer {
         return new UnreadableInputException(code, withInstancePrefix(message), instanceId(), at);
     }
 
-    /** The refusal for whatever byte is next. */
+    /** Returns the refusal for the next byte or word, which is not what was expected. */
     UnreadableInputException unexpected(String expected) throws IOException {
         int next = input.peek();
         Position at = input.position();
@@ -250,7 +257,11 @@ final class Part21Lexer {
         return refusal("syntax.unexpected", "found " + Messages.quote(found) + ", but expected " + expected, at);
     }
 
-    /** The refusal for a file that ends too early, in something that is open or in nothing. */
+    /**
+     * Returns the refusal for a file that ends too early.
+     *
+     * @param inside the string or comment that is still open, as the message describes it; empty if there is none
+     */
     UnreadableInputException truncated(String inside) {
         String where = instanceId == NO_INSTANCE
                 ? "before END-ISO-10303-21"
@@ -280,7 +291,7 @@ final class Part21Lexer {
         input.advance();
     }
 
-    /** Passes blanks and comments, and the list between slashes that may follow ENDSCOPE. */
+    /** Skips blanks and comments, and the list of exported instances between slashes that may follow ENDSCOPE. */
     void skipExportList() throws IOException {
         while (input.peek() == ' ' || input.peek() == '\t' || input.peek() == '/') {
             boolean slash = input.peek() == '/';
@@ -309,7 +320,7 @@ final class Part21Lexer {
         }
     }
 
-    /** Passes the rest of a comment whose opening has been read. Returns false if the file ends first. */
+    /** Skips the rest of a comment whose opening has been read. Returns false if the file ends first. */
     boolean skipCommentBody() throws IOException {
         for (int next = input.peek(); next != Part21Input.END; next = input.peek()) {
             input.advance();
@@ -320,7 +331,7 @@ final class Part21Lexer {
         return false;
     }
 
-    /** \N\ and \F\ ask a printer for a new line or page, and may stand wherever a blank may. */
+    /** Skips \N\ or \F\. They ask a printer for a new line or page, and are allowed wherever a blank is. */
     private void skipPrintDirective() throws IOException {
         Position start = input.position();
         input.advance();

@@ -18,7 +18,7 @@ import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a Part 21 exchange structure. */
+/** Reads a Part 21 file. Where it can, it takes instances that {@link ParallelParser} has parsed ahead. */
 public final class Part21Reader implements DocumentReader {
     private static final String EXPECTED_INSTANCE = "an instance such as #12=";
 
@@ -107,7 +107,10 @@ public final class Part21Reader implements DocumentReader {
         return null;
     }
 
-    /** Between two instances at the end of a block, takes over the next block's instances if they have been parsed. */
+    /**
+     * If the reader is between two instances at the end of a block, and the next block has been parsed ahead, takes
+     * that block's instances. Returns whether it did.
+     */
     private boolean takeParsedBlock() throws IOException {
         BlockParser.ParsedBlock parsed = scopes.isEmpty() && input.skipToBlockEnd() ? blocks.peekParsed() : null;
         if (parsed == null) {
@@ -125,7 +128,7 @@ public final class Part21Reader implements DocumentReader {
                                 input.line() - 1));
             }
         } catch (UnreadableInputException tooManyTypes) {
-            // Reading the block here meets the same limit, and says where.
+            // Parsing the block on this thread will exceed the same limit, and report the position.
             return false;
         }
         input.skipBlock(blocks.next(), parsed.lines());
@@ -133,7 +136,10 @@ public final class Part21Reader implements DocumentReader {
         return true;
     }
 
-    /** Editions 1 and 2 let an instance own others. Numbers are unique in the whole file all the same. */
+    /**
+     * Opens a &amp;SCOPE, with which editions 1 and 2 let an instance own others. Instance numbers are still unique in
+     * the entire file.
+     */
     private void openScope(ScopeOwner owner) throws IOException {
         Position start = input.position();
         input.advance();

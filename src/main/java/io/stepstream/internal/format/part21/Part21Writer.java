@@ -19,7 +19,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Writes strict Part 21: ASCII, a whole header in its order, and one instance on each line. */
+/** Writes strict Part 21: only ASCII, a complete header in the standard order, and one instance on each line. */
 public final class Part21Writer implements DocumentWriter {
     private static final int SIGNATURE_LINE_LENGTH = 76;
 
@@ -105,7 +105,7 @@ public final class Part21Writer implements DocumentWriter {
         out.flush();
     }
 
-    /** The three mandatory entities first, with a blank one for each that is missing. */
+    /** Returns the header's entities with the three mandatory ones first. A missing one is added as a blank. */
     private List<HeaderEntity> entitiesInOrder() {
         List<HeaderEntity> ordered = new ArrayList<>();
         List<HeaderEntity> rest = new ArrayList<>(header.entities());
@@ -166,7 +166,7 @@ public final class Part21Writer implements DocumentWriter {
         parameters.write(ValueCursor.over(List.of(value)), null);
     }
 
-    /** "NAME(" for each record. */
+    /** Returns the encoded "NAME(" for each record of the type. */
     private static byte[][] keywordsOf(InstanceType type) {
         byte[][] names = new byte[type.parts().size()][];
         for (int i = 0; i < names.length; i++) {

@@ -9,7 +9,10 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Parses an instance: its number, and its one or several records. */
+/**
+ * Parses an instance: its number and its records. A record is an entity's name with a parameter list. A simple instance
+ * has one, and a complex instance has one for each entity that it combines.
+ */
 final class RecordParser {
     private final Part21Lexer lexer;
     private final ParameterParser parameters;

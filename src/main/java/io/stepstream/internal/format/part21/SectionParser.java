@@ -11,7 +11,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Parses all of an exchange structure but its instances, and gathers it into a {@link Header}. */
+/** Parses everything in a Part 21 file except its instances, and collects it into a {@link Header}. */
 final class SectionParser {
     private final Part21Lexer lexer;
     private final ParameterParser parameters;
@@ -22,7 +22,7 @@ final class SectionParser {
     private final List<Header.ExternalReference> references = new ArrayList<>();
     private List<String> signatures = List.of();
 
-    /** How much of the input lies in what is gathered here, which is on the heap. */
+    /** The number of input bytes collected so far. It is limited because the header stays on the heap. */
     private long headerBytes;
 
     private long countedUpTo;
@@ -37,7 +37,7 @@ final class SectionParser {
         return new Header(entities, dataSections, anchors, references, signatures);
     }
 
-    /** The index of the DATA section that was opened last. */
+    /** Returns the index of the DATA section that was opened last. */
     int dataSection() {
         return dataSections.size() - 1;
     }
@@ -90,7 +90,7 @@ final class SectionParser {
         }
     }
 
-    /** Passes "ENDSEC;", where nothing else of what was expected is next. */
+    /** Consumes "ENDSEC;". If something else is next, the refusal names {@code expected} as the alternative. */
     void closeSection(String expected) throws IOException {
         Position start = lexer.input.position();
         String word = lexer.word();

@@ -4,7 +4,7 @@ import io.stepstream.internal.base.finding.Position;
 import java.io.IOException;
 import java.util.Locale;
 
-/** What editors, word processors, merges and failed copies leave between tokens. */
+/** Handles the characters that editors, word processors, merges and failed copies leave between tokens. */
 final class StrayCharacters {
     private static final int NO_BREAK_SPACE = 0xA0;
     private static final int CONTROL_Z = 0x1A;
@@ -14,7 +14,7 @@ final class StrayCharacters {
 
     private StrayCharacters() {}
 
-    /** Passes the character beyond ASCII that is next if it is a blank, and refuses any other. */
+    /** Skips the next character, which is not ASCII, if it is a kind of space. Refuses any other. */
     static void skipBlank(Part21Lexer lexer) throws IOException {
         Position start = lexer.input.position();
         int first = lexer.input.peek();
@@ -30,7 +30,10 @@ final class StrayCharacters {
         throw lexer.refusal("syntax.unexpected", message, start);
     }
 
-    /** Names the mark or control byte that is next, with its likely cause. Reading cannot go on afterwards. */
+    /**
+     * Describes the next punctuation mark or control byte, with its likely cause. It consumes input, so parsing cannot
+     * continue afterwards.
+     */
     static String describe(Part21Input input) throws IOException {
         int next = input.peek();
         int run = 0;
@@ -48,7 +51,7 @@ final class StrayCharacters {
         };
     }
 
-    /** Passes one character of UTF-8's basic plane, or a byte of Latin-1. Gives U+FFFD for anything else. */
+    /** Reads one UTF-8 character of up to three bytes, or one Latin-1 byte. Returns U+FFFD for anything else. */
     private static int readCharacter(Part21Input input) throws IOException {
         int first = input.peek();
         input.advance();

@@ -6,14 +6,14 @@ import java.nio.charset.Charset;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The backslash directives of Part 21's strings, both ways. A backslash that starts no whole directive stands for
- * itself, so that a Windows path or a damaged escape is kept character for character.
+ * Reads and writes the backslash escapes of Part 21 strings, which the standard calls control directives. A backslash
+ * that starts no complete escape is read as a backslash, so that a Windows path or a damaged escape is kept unchanged.
  */
 final class StringEscapes {
     private static final String END_RUN = "\\X0\\";
     private static final String HEX = "0123456789ABCDEF";
 
-    /** The first of each liberty that a string took, for the findings. */
+    /** The text at the first backslash that starts no complete escape, for the finding; null if there is none. */
     @Nullable
     String firstInvalidEscape;
 
@@ -24,12 +24,15 @@ final class StringEscapes {
     private char page = 'A';
     private int at;
 
-    /** Prepares to resolve a string's content, whose doubled apostrophes are single already. */
+    /** Prepares to resolve a string's content, in which doubled apostrophes have already been made single. */
     StringEscapes(String text) {
         this.text = text;
     }
 
-    /** Whether the content ends with a \S\ that lacks its character, which the next apostrophe then is. */
+    /**
+     * Returns whether the content ends in a \S\ that lacks its character. The next apostrophe is then that character,
+     * and does not end the string.
+     */
     static boolean endsInShift(String text) {
         StringEscapes escapes = new StringEscapes(text + "A");
         while (escapes.at < text.length() - 3) {
@@ -45,7 +48,10 @@ final class StringEscapes {
         return out.toString();
     }
 
-    /** Writes a string's content in ASCII: \X2\ for the basic plane, which every reader knows, and \X4\ beyond it. */
+    /**
+     * Writes a string's content in ASCII. Other characters are escaped with \X2\, which every reader supports, and only
+     * those beyond the Basic Multilingual Plane with \X4\.
+     */
     static void write(String text, ByteOutput out) throws IOException {
         int runDigits = 0;
         for (int i = 0; i < text.length(); ) {
@@ -112,7 +118,7 @@ final class StringEscapes {
         return code >= 0 && emit(String.valueOf((char) code), 5);
     }
 
-    /** \S\ and a character: the one 128 places on, in the part of ISO 8859 that the last \P named. */
+    /** Resolves \S\ and a character: its code plus 128, in the part of ISO 8859 that the last \P selected. */
     private boolean tryShift() {
         if (!text.startsWith("\\S\\", at) || at + 3 >= text.length() || text.charAt(at + 3) > '~') {
             return false;

@@ -14,8 +14,8 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads strings. Bytes become characters before escapes are resolved, because in GBK and Shift-JIS a character's second
- * byte can be a backslash. It is never an apostrophe, so the end can be found in the bytes.
+ * Reads Part 21 strings. Bytes are decoded before escapes are resolved, because in GBK and Shift-JIS a character's
+ * second byte can be a backslash. It is never an apostrophe, so the string's end can be found before decoding.
  */
 final class StringLexer {
     private static final String ENCODING_CODE = "string.encoding";
@@ -38,7 +38,7 @@ final class StringLexer {
         this.maxBytes = context.limits().get(Limit.STRING);
     }
 
-    /** From here on raw UTF-8 is no liberty: edition 3 has it. */
+    /** Stops reporting raw UTF-8 as a deviation. Edition 3 of Part 21 allows it. */
     void allowUtf8() {
         utf8Allowed = true;
     }
@@ -47,7 +47,7 @@ final class StringLexer {
         return utf8Allowed;
     }
 
-    /** Reads the string whose apostrophe is next. */
+    /** Reads the string whose opening apostrophe is the next byte. */
     void read(ValueBuffer values) throws IOException {
         byte[] buffer = input.buffer;
         int start = input.at + 1;
@@ -66,7 +66,7 @@ final class StringLexer {
         }
     }
 
-    /** Completes the warning on undeclared bytes, now that all of them have been seen. */
+    /** Adds the likely code page to the warning about non-ASCII bytes. It is called after the last string. */
     void finish() {
         if (encoding == null && findings.hasLiberty(ENCODING_CODE)) {
             findings.advise(
@@ -93,7 +93,7 @@ final class StringLexer {
             } else if (next == '\'' && input.take('\'')) {
                 shiftSearchStart = length + 1;
             } else if (next == '\'' && length == shiftEnd && Part21Lexer.isWordByte(input.peek())) {
-                // No string is followed by a word, so this does not end it.
+                // A word never follows a string, so this apostrophe does not end it.
                 lexer.reportDeviation(
                         "string.shift_doubled", "the apostrophe after \\S\\ is doubled, and counts once", opening);
                 continue;

@@ -15,8 +15,8 @@ import java.util.Map;
 import org.glassfish.jaxb.runtime.v2.JAXBContextFactory;
 
 /**
- * Writes objects of one JAXB root class as indented XML. Every string in them comes out as {@link XmlTextEscaper}, so a
- * binding needs no adapter for that. Costly to make, so keep one; safe for threads.
+ * Writes objects of one JAXB root class as indented XML. {@link XmlTextEscaper} escapes every string, so the classes
+ * need no adapter for that. A marshaller is thread-safe and costly to create, so keep one for each class.
  */
 public final class XmlMarshaller<T> {
     public static final String DECLARATION = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>";
@@ -25,14 +25,18 @@ public final class XmlMarshaller<T> {
 
     public XmlMarshaller(Class<T> root) {
         try {
-            // Not by look-up: an application may bring another implementation, which would not take the escaping.
+            // Name the JAXB implementation: a look-up might find an application's own, which would not accept our
+            // escape handler.
             context = new JAXBContextFactory().createContext(new Class<?>[] {root}, Map.of());
         } catch (JAXBException e) {
             throw new IllegalStateException(root + " cannot be bound", e);
         }
     }
 
-    /** One element with no declaration and no last line break: a document by itself in UTF-8, or a part of one. */
+    /**
+     * Returns one element, without an XML declaration or a final line break. It can be embedded in a document, or be
+     * one by itself in UTF-8.
+     */
     public String element(T root) {
         StringWriter out = new StringWriter();
         try {
@@ -43,7 +47,7 @@ public final class XmlMarshaller<T> {
         return out.toString().strip();
     }
 
-    /** A whole document in UTF-8, which is never all in memory. The stream is flushed and left open. */
+    /** Streams a complete document in UTF-8. The stream is flushed and left open. */
     public void document(T root, OutputStream stream) throws IOException {
         Writer out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
         out.write(DECLARATION + "\n");

@@ -5,8 +5,9 @@ import java.io.Writer;
 import org.glassfish.jaxb.core.marshaller.CharacterEscapeHandler;
 
 /**
- * Escapes text so that a parser gives it back unchanged. What XML 1.0 cannot hold even as a reference (most control
- * characters, lone surrogates, U+FFFE and U+FFFF) is spelled as in text reports: a backslash, u and four hex digits.
+ * Escapes text so that a parser reads it back unchanged. A character that XML 1.0 cannot hold even as a reference (most
+ * control characters, lone surrogates, U+FFFE and U+FFFF) is written as in text reports: a backslash, u and four hex
+ * digits.
  */
 final class XmlTextEscaper implements CharacterEscapeHandler {
     @Override
@@ -20,7 +21,7 @@ final class XmlTextEscaper implements CharacterEscapeHandler {
                 case '>' -> out.write("&gt;");
                 case '&' -> out.write("&amp;");
                 case '"' -> out.write(inAttribute ? "&quot;" : "\"");
-                // The marshaller's own indentation comes through here too.
+                // The marshaller's indentation also goes through this method, so these are escaped only in attributes.
                 case '\t', '\n' -> out.write(inAttribute ? "&#" + c + ";" : Character.toString(c));
                 default -> {
                     if (c == '\r' || (c >= 0x7F && c <= 0x9F)) {

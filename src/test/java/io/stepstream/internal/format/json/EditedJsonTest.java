@@ -29,7 +29,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** JSON as other programs and people write it. */
+/** Tests reading JSON as other programs and people write it. */
 class EditedJsonTest {
     private static final ObjectMapper MAPPER = new ObjectMapper();
     private static final String SAMPLE = new String(bytes(SAMPLES.resolve("bracket.json")), UTF_8);
@@ -149,7 +149,7 @@ class EditedJsonTest {
         assertThat(finding.line()).isEqualTo(2);
     }
 
-    /** One instance, #7, on line 2. */
+    /** Returns a document with one instance, #7, on line 2. */
     private static String document(String fields, boolean headerFirst) {
         String instances = "\"instances\":[\n{\"id\":7," + fields + "}\n]";
         String dictionary = "\"dictionary\":null,";

@@ -15,7 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class JsonLimitsTest {
-    /** The piece stands 300 times at the mark, which is past a limit of 200 and within one of 10,000. */
+    /** The piece is repeated 300 times in place of the @, which exceeds a limit of 200 but not one of 10,000. */
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             string   | x             | {"instances":[{"id":1,"type":"a","parameters":["@"]}]}

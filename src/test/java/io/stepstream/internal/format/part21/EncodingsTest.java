@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Raw bytes in strings. */
+/** Tests non-ASCII bytes in Part 21 strings. */
 class EncodingsTest {
     /** The second byte of 表, ソ, 能, 乗, 功 and 蓋 is a backslash in the code page of its row. */
     @ParameterizedTest

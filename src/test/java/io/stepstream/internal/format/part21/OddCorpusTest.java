@@ -25,7 +25,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Real files with oddities, held against an independent parser. */
+/** Tests real files with oddities, and compares the results with an independent parser. */
 @Tag("corpus")
 class OddCorpusTest {
     private static final Path COMPARISON_TOOL = Path.of("..", "shared", "tools", "p21-same");

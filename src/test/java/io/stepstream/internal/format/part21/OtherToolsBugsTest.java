@@ -36,7 +36,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Isolated;
 
-/** Faults that other STEP tools have shipped. Isolated, since one test changes the default locale. */
+/** Tests for bugs that other STEP tools have shipped. It is isolated, because one test changes the default locale. */
 @Isolated
 class OtherToolsBugsTest {
     private static final String POINT = "#1=CARTESIAN_POINT('',(1234.5,0.25));";
@@ -222,7 +222,7 @@ class OtherToolsBugsTest {
         };
         try (ParallelParser blocks = new ParallelParser(oneLongLine, new Parallelism(1, bufferSize))) {
             Part21Input input = new Part21Input(blocks);
-            // Passes a buffer at a time, as a fast path may.
+            // Skip a buffer at a time, as a fast path may.
             while (input.peek() != Part21Input.END) {
                 input.at = bufferSize;
             }

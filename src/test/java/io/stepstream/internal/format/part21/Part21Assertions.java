@@ -16,13 +16,13 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
 
-/** What the reader makes of a file. Only syntax is checked, so the findings are the reader's own. */
+/** Assertions about how a Part 21 file is read. By default only syntax is checked, so all findings are the reader's. */
 final class Part21Assertions {
     static final Stepstream SYNTAX = Documents.STEPSTREAM.withCheck(Check.SYNTAX);
 
     private Part21Assertions() {}
 
-    /** A file whose only instance, #1 on line 8, has these parameters and fits no schema. */
+    /** Returns a file whose only instance, #1 on line 8, has these parameters and an entity that no schema has. */
     static String fileWithParameters(String parameters) {
         return Documents.part21("#1=THING(" + parameters + ");");
     }
@@ -31,7 +31,10 @@ final class Part21Assertions {
         assertReads(SYNTAX, file.getBytes(UTF_8), expected, codes);
     }
 
-    /** The file gives just these findings, and the expected Part 21 both at once and by way of each other format. */
+    /**
+     * Asserts that the file has exactly these findings, and converts to the expected Part 21 both directly and through
+     * each other format.
+     */
     static void assertReads(Stepstream stepstream, byte[] file, String expected, String... codes) {
         assertThat(Documents.codes(Documents.report(stepstream, file))).containsExactlyInAnyOrder(codes);
         for (Format between : Format.values()) {
@@ -44,12 +47,12 @@ final class Part21Assertions {
                 .isEqualTo(expected);
     }
 
-    /** JSON must spell 1. as 1.0, and so it comes back. */
+    /** Rewrites {@code 1.} as {@code 1.0}, as a round trip through JSON does. */
     static String withFractions(String part21) {
         return part21.replaceAll("(\\d\\.)([,)E])", "$10$2");
     }
 
-    /** The string that is the first value of #1. */
+    /** Returns the string that is the first value of #1. */
     static String firstString(Stepstream stepstream, byte[] file) {
         try (Document document = stepstream.open(new ByteArrayInputStream(file), "test")) {
             return ((Value.Text) document.instance(1).orElseThrow().parameters().get(0)).value();

@@ -10,7 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Files that have no reading or several, or that would lose data. */
+/** Tests the refusal of files that are unreadable or ambiguous, or from which data would be lost. */
 class RefusalsTest {
     private static final String FILE = part21("#1=THING('a',/* b */1.5);");
     private static final String END = "END-ISO-10303-21;\n";

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** All that is not an instance survives each format. */
+/** Tests that the header, sections, anchors, references and signatures survive each format. */
 class SectionsTest {
     private static final String FILE = part21("#1=THING();");
     private static final String SCHEMA = "FILE_SCHEMA(('AP242'));\n";

@@ -17,7 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Files as exporters and editors leave them, which have one reading. */
+/** Tests the deviations from Part 21 that exporters and editors cause, and that are tolerated as unambiguous. */
 class SyntaxDeviationsTest {
     private static final String PLAIN =
             part21("#10=THING('it''s \\X2\\03A9\\X0\\',-12.5E-3,.ON.,\"0F\",(#20,$),SIZE(42));", "#20=(A()B(*));");

@@ -21,8 +21,8 @@ class OtherWritersCorpusTest {
     private static final Pattern REAL = Pattern.compile("(?<=[(,])-?\\d+\\.\\d*(E[-+]?\\d+)?(?=[,)])");
 
     /**
-     * The numbers, types, values and header are all the same. xBIM spelled four reals anew as it wrote the XML: three
-     * lost trailing zeros, and the -0. of #320 lost its sign.
+     * The instance numbers, types, values and header are all the same. xBIM reformatted four reals when it wrote the
+     * XML: three lost trailing zeros, and the -0. of #320 lost its sign.
      */
     @Test
     void xbimFileHasTheSameContentAsItsPart21Version() {

@@ -100,7 +100,7 @@ final class ParsedDocument {
         return instances.get(id).values();
     }
 
-    /** All that a conversion must keep, in a form that compares. */
+    /** Returns all that a conversion must preserve, in a form that can be compared with equals. */
     List<Object> content() {
         List<Object> content = new ArrayList<>();
         header.entities().forEach(entity -> content.add(List.of(entity.type(), entity.parameters())));

@@ -205,7 +205,7 @@ class Part28ReaderTest {
         assertThat(read.recorded).isNull();
     }
 
-    /** A document whose last line but one is the element. */
+    /** Returns a document with the element on its second-to-last line. */
     private static String xmlWith(String element) {
         return WorkshopSchema.with("").toXml().replace("</t:uos>", element + "\n</t:uos>");
     }

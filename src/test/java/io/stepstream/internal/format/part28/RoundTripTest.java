@@ -90,7 +90,7 @@ class RoundTripTest {
         assertThat(xml).doesNotContain("<s:instance");
         assertThat(WorkshopSchema.xsdError(xml)).isPresent();
 
-        // Where the dictionary only stands in for the file's schema, it is no error.
+        // With a fallback schema, the same instance is not an error.
         String tolerated = WorkshopSchema.with(instances).toXml(true);
         assertThat(WorkshopSchema.xsdError(tolerated)).isEmpty();
         assertThat(WorkshopSchema.read(tolerated).content())

@@ -59,7 +59,7 @@ final class WorkshopSchema {
 
     private WorkshopSchema() {}
 
-    /** A document with the instances, a bolt #1 and a tool #2. */
+    /** Returns a document with a bolt #1, a tool #2 and these instances. */
     static ParsedDocument with(String instances) {
         return document(HEADER, "DATA;#1=BOLT('b',2.5);#2=TOOL('t');" + instances + "ENDSEC;", "");
     }
@@ -73,7 +73,7 @@ final class WorkshopSchema {
         return ParsedDocument.xml(DICTIONARY, xml);
     }
 
-    /** What the JDK's validator has against a document. */
+    /** Returns the first error that the JDK's XSD validator finds in a document, if there is one. */
     static Optional<String> xsdError(String xml) {
         try {
             XSD.newValidator().validate(new StreamSource(new StringReader(xml)));

@@ -24,7 +24,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The XML of each corpus file without structure errors, before a validator that is not Java's. */
+/** Validates the XML of each corpus file that has no structure errors with xmllint, which is independent of Java. */
 @Tag("corpus")
 class XmllintCorpusTest {
     /** The documents, by the XSD that they name. */

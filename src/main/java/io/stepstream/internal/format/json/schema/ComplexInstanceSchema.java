@@ -15,16 +15,17 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 
 /**
- * The JSON Schema of an instance with several leaves. Their combinations are too many to list, so it goes by
- * attribute: each is checked where "type" names a leaf that has it, and forbidden elsewhere.
+ * Derives the JSON Schema of a complex instance: one that combines several entities, its leaves. There are too many
+ * combinations to list, so the schema has rules for each attribute. An attribute is checked where "type" names a leaf
+ * that has it, and is forbidden elsewhere.
  */
 final class ComplexInstanceSchema {
     private final Dictionary dictionary;
 
-    /** The entities that have an attribute under each name, without its qualifier. */
+    /** For each attribute name, without its qualifier, the entities that have an attribute of that name. */
     private final Map<String, Set<String>> entitiesByAttributeName = new TreeMap<>();
 
-    /** The entities that derive or rename each attribute, so that its own name may be absent. */
+    /** For each attribute, the entities that derive or rename it. In their instances its name may be absent. */
     private final IdentityHashMap<Attribute, Set<String>> redeclaringEntities = new IdentityHashMap<>();
 
     ComplexInstanceSchema(Dictionary dictionary) {

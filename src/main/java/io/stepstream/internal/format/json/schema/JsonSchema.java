@@ -19,13 +19,14 @@ import java.util.Objects;
 import java.util.StringJoiner;
 
 /**
- * Derives the JSON Schema (draft 2020-12) of documents from a dictionary. What is the same for every dictionary is in
- * the resource frame.schema.json, whose definitions start with a capital so that no EXPRESS name can be one of them.
+ * Derives the JSON Schema (draft 2020-12) of documents from a dictionary. The parts that are the same for every
+ * dictionary are in the resource frame.schema.json. Their names start with a capital, so that they cannot clash with
+ * EXPRESS names, which are in lower case here.
  */
 public final class JsonSchema {
     private static final String DEFINITIONS = "$defs";
 
-    /** How many entities a validator tries one by one, once it has narrowed them down. */
+    /** The most entities that a validator tries one by one, at a leaf of the tree that {@link #dispatch} builds. */
     private static final int MAX_DISPATCH_GROUP_SIZE = 8;
 
     private final ObjectMapper mapper = new ObjectMapper();
@@ -72,8 +73,8 @@ public final class JsonSchema {
     }
 
     /**
-     * Picks an entity's definition by "type". The choice is a tree, since a flat one would make a validator try every
-     * entity on every instance.
+     * Returns a schema that selects an entity's definition by "type". It is a binary tree, because a flat list would
+     * make a validator try every entity on every instance.
      */
     private ObjectNode dispatch(List<Entity> entities) {
         ObjectNode choice = mapper.createObjectNode();

@@ -12,7 +12,7 @@ import io.stepstream.internal.schema.dictionary.SimpleType;
 import io.stepstream.internal.schema.dictionary.Type;
 import io.stepstream.internal.store.instance.ExpectedTypes;
 
-/** The JSON Schema of the values of an EXPRESS type. What a reference points at is beyond JSON Schema. */
+/** Derives the JSON Schema for the values of an EXPRESS type. JSON Schema cannot check a reference's target. */
 final class TypeSchema {
     private TypeSchema() {}
 

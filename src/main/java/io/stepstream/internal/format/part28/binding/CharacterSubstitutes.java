@@ -1,9 +1,9 @@
 package io.stepstream.internal.format.part28.binding;
 
 /**
- * Stand-ins for what a string can hold and XML 1.0 cannot: most control characters, lone surrogates, U+FFFE and
- * U+FFFF. The UTF-16 unit u is written as the private character U+F0000 + u. A string's own character that looks like
- * a stand-in is written as the stand-ins of its two surrogates.
+ * Substitutes the characters that a string can hold but XML 1.0 cannot: most control characters, lone surrogates,
+ * U+FFFE and U+FFFF. The UTF-16 unit u is written as the private-use character U+F0000 + u. If the string itself has a
+ * character that looks like a substitute, that is written as the substitutes of its two surrogates.
  */
 public final class CharacterSubstitutes {
     private static final int FIRST_SUBSTITUTE = 0xF0000;

@@ -10,8 +10,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The children of exp:header in their order, each with the attribute of Part 21's header that it shows. A field's
- * content is a list of lines: none where it is absent, and more than one only for a name with an address.
+ * The child elements of exp:header, in their order. Each maps to an attribute of the Part 21 header. A field's content
+ * is a list of lines: empty if the field is absent, and longer than one only for a name with an address.
  */
 public enum HeaderField {
     NAME,
@@ -40,7 +40,7 @@ public enum HeaderField {
         return this == AUTHOR || this == ORGANIZATION;
     }
 
-    /** What this field can show of a header. */
+    /** Returns this field's content for a header. It is empty if the header has no value that the field can hold. */
     public List<String> linesOf(Header header) {
         HeaderEntity entity = header.fitting(entity());
         Value value = entity == null ? null : entity.parameters().get(index());
@@ -55,7 +55,7 @@ public enum HeaderField {
         return this == DOCUMENTATION && !lines.isEmpty() ? List.of(String.join("\n", lines)) : lines;
     }
 
-    /** Puts the lines into the header's records. Where their entity is missing or does not fit, one is added. */
+    /** Stores the lines in the header's entities. If the field's entity is missing or malformed, one is added. */
     public void set(List<String> lines, List<HeaderEntity> entities) {
         int at = 0;
         while (at < entities.size() && !entities.get(at).type().equals(entity().type())) {

@@ -4,8 +4,8 @@ import io.stepstream.internal.store.instance.ValueSyntax;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A binary as Part 28 has it: whole octets, and the count of bits that only fill the first one up. They are leading
- * bits, as in Part 21.
+ * A BINARY value in Part 28's form: complete octets in hexadecimal, and the number of padding bits in the first octet.
+ * As in Part 21, the padding comes first.
  */
 public record HexBinary(String octets, int extraBits) {
     private static final int DIGIT_BITS = 4;
@@ -18,7 +18,7 @@ public record HexBinary(String octets, int extraBits) {
                 : new HexBinary("0" + digits, unused + DIGIT_BITS);
     }
 
-    /** The model's spelling, or null where this is no binary, or a digit that only fills up is not 0. */
+    /** Returns the digits in Part 21's form, or null if the value is invalid or a padding digit is not 0. */
     public @Nullable String toPart21() {
         int paddingDigits = extraBits / DIGIT_BITS;
         if (octets.length() % 2 != 0

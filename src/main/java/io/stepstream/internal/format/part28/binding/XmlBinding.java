@@ -9,17 +9,22 @@ import io.stepstream.internal.schema.dictionary.SimpleType;
 import io.stepstream.internal.schema.dictionary.Type;
 import io.stepstream.internal.store.instance.ExpectedTypes;
 
-/** The form that a value of each EXPRESS type takes in XML. The reader, the writer and the XSD all ask here. */
+/**
+ * Decides which form a value of each EXPRESS type takes in XML, so that the reader, the writer and the XSD agree.
+ *
+ * <p>Part 28 calls the element of an attribute an accessor. A wrapper is the element around a single value in an
+ * aggregate (a list, set, bag or array) or in a select (a union of types).
+ */
 public final class XmlBinding {
     private XmlBinding() {}
 
-    /** Whether the values of a type are elements that name themselves: references, and the choices of a select. */
+    /** Returns whether the type is an entity or a select, whose values are elements that name their own type. */
     public static boolean isChoice(Type type) {
         Type base = type.base();
         return base instanceof Entity || base instanceof SelectType;
     }
 
-    /** Whether the values of a type are single words: numbers, truth values and enumeration items. */
+    /** Returns whether the type's values are single words: numbers, booleans, logicals and enumeration items. */
     public static boolean isWord(Type type) {
         Type base = type.base();
         return base instanceof EnumerationType
@@ -34,19 +39,19 @@ public final class XmlBinding {
                 || ExpectedTypes.is(type, SimpleType.Kind.NUMBER);
     }
 
-    /** Whether an aggregate is a list of values, with blanks between them, and not a sequence of elements. */
+    /** Returns whether an aggregate is written as words separated by blanks, instead of as child elements. */
     public static boolean isListOfValues(AggregateType aggregate) {
         return isWord(aggregate.member()) && !aggregate.optionalMembers();
     }
 
-    /** Whether the wrapper of a member is one of the base schema's that holds only some values of the type. */
+    /** Returns whether the member's wrapper is an xs:long or xs:decimal, which cannot hold all values of the type. */
     public static boolean hasNarrowWrapper(Type member) {
         return member instanceof SimpleType
                 && (ExpectedTypes.is(member, SimpleType.Kind.INTEGER)
                         || ExpectedTypes.is(member, SimpleType.Kind.NUMBER));
     }
 
-    /** The local name of the element around a value of this type, in an aggregate or a select. */
+    /** Returns the local name of the element around a value of this type in an aggregate or a select. */
     public static String wrapperName(Type type) {
         return nameStem(type) + XmlNames.WRAPPER_SUFFIX;
     }
@@ -55,7 +60,7 @@ public final class XmlBinding {
         return (type instanceof SimpleType ? "exp:" : "t:") + wrapperName(type);
     }
 
-    /** What stands for a type in generated names. */
+    /** Returns the part of a generated XML name that identifies the type. */
     public static String nameStem(Type type) {
         if (type instanceof DefinedType defined) {
             return XmlNames.toXml(defined.name());

@@ -6,11 +6,11 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The namespaces of a document, and how EXPRESS identifiers become XML names. */
+/** Defines the namespaces of a Part 28 document, and converts between EXPRESS identifiers and XML names. */
 public final class XmlNames {
-    /** Part 28's base schema, with the prefix {@code exp}. */
+    /** The namespace of Part 28's base schema, with the prefix {@code exp}. */
     public static final String BASE = "urn:iso:std:iso:10303:-28:ed-2:tech:XMLschema:common";
-    /** What Part 28 has no place for, with the prefix {@code s}. */
+    /** Our own namespace, with the prefix {@code s}, for data that Part 28 cannot represent. */
     public static final String STEPSTREAM = "urn:stepstream:1";
 
     public static final String XSI = "http://www.w3.org/2001/XMLSchema-instance";
@@ -23,7 +23,7 @@ public final class XmlNames {
     private static final String RESERVED = "xml";
     private static final String RESERVED_ESCAPED = "X-m-l";
 
-    /** The base and document namespaces of the drafts and the published standard, and a common slip. */
+    /** Maps the namespaces of Part 28's drafts and editions, and a common misspelling of XSI, to the ones we use. */
     private static final Map<String, String> NAMESPACE_ALIASES = Map.of(
             "urn:iso:std:iso:10303:-28:ed-2:tech:XMLschema:document", BASE,
             "urn:oid:1.0.10303.28.2.1.1", BASE,
@@ -42,22 +42,25 @@ public final class XmlNames {
 
     private XmlNames() {}
 
-    /** The one name that we know a namespace by, whichever generation it is of. */
+    /** Returns the namespace that we use for this one, which may be from another draft or edition of Part 28. */
     public static String canonicalNamespace(String namespace) {
         return NAMESPACE_ALIASES.getOrDefault(namespace, namespace);
     }
 
-    /** Whether a schema is built of STEP's integrated resources, whose entities are the same in all protocols. */
+    /**
+     * Returns whether a schema is built from STEP's integrated resources: the entities that are the same in all
+     * application protocols, such as AP214 and AP242.
+     */
     public static boolean isInterpretedModel(String schema) {
         return INTERPRETED.matcher(schema).matches();
     }
 
-    /** The namespace of a dictionary's entities and types, with the prefix {@code t}. */
+    /** Returns the namespace of a dictionary's entities and types, which has the prefix {@code t}. */
     public static String targetNamespace(Dictionary dictionary) {
         return TARGET_PREFIX + dictionary.name();
     }
 
-    /** The name of the schema that a target namespace stands for; empty for one that says nothing. */
+    /** Returns the name of the schema that a target namespace identifies, or an empty string if it identifies none. */
     public static String schemaOf(String target) {
         Matcher ifc = IFC.matcher(target);
         Matcher protocol = PROTOCOL.matcher(target);
@@ -75,7 +78,7 @@ public final class XmlNames {
         return target.substring(Math.max(target.lastIndexOf('/'), target.lastIndexOf(':')) + 1);
     }
 
-    /** {@code b_spline_curve} gives {@code B_spline_curve}, and {@code owner.name} gives {@code Owner.Name}. */
+    /** Converts {@code b_spline_curve} to {@code B_spline_curve}, and {@code owner.name} to {@code Owner.Name}. */
     public static String toXml(String identifier) {
         int dot = identifier.indexOf('.');
         if (dot >= 0) {
@@ -86,7 +89,7 @@ public final class XmlNames {
                 : ValueSyntax.upperCase(identifier.substring(0, 1)) + identifier.substring(1);
     }
 
-    /** The identifier for an XML name in any letter case. */
+    /** Returns the EXPRESS identifier for an XML name in any letter case. */
     public static String toExpress(String name) {
         return ValueSyntax.lowerCase(name.replace(RESERVED_ESCAPED, RESERVED));
     }

@@ -2,7 +2,10 @@ package io.stepstream.internal.format.part28.binding;
 
 import java.time.Month;
 
-/** Tells which time stamps every validator takes for an xs:dateTime. The JDK's parsers are slow to load. */
+/**
+ * Checks whether every validator accepts a time stamp as an xs:dateTime. It avoids the JDK's date parsers, which are
+ * slow to load.
+ */
 final class XsdDateTimes {
     private static final String SHAPE = "0000-00-00T00:00:00";
     private static final int MAX_FRACTION_DIGITS = 9;
@@ -48,7 +51,7 @@ final class XsdDateTimes {
         return number >= lowest && number <= highest;
     }
 
-    /** Whether the text has the shape at that place, in which 0 stands for any digit. */
+    /** Returns whether the text matches the shape at that offset. In a shape, 0 stands for any digit. */
     private static boolean hasShape(String text, int at, String shape) {
         for (int i = 0; i < shape.length(); i++) {
             char c = at + i < text.length() ? text.charAt(at + i) : ' ';

@@ -11,7 +11,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The children that an entity's element may have, in the order of their values. */
+/**
+ * The accessors that an entity's element may have, in Part 21's order. An accessor is Part 28's term for the element of
+ * one attribute.
+ */
 final class Accessors {
     private final String owner;
     private final @Nullable Layout layout;
@@ -19,7 +22,7 @@ final class Accessors {
     private final List<String> identifiers = new ArrayList<>();
     private final List<Type> types = new ArrayList<>();
 
-    /** Those of a simple instance. */
+    /** Lists the accessors of a simple instance, including the inherited ones. */
     Accessors(Layout layout) {
         this.owner = layout.name();
         this.layout = layout;
@@ -28,7 +31,7 @@ final class Accessors {
         }
     }
 
-    /** Those of one part of a complex instance. */
+    /** Lists the accessors of one part of a complex instance: only the attributes that the entity itself declares. */
     Accessors(Entity entity) {
         this.owner = entity.name();
         this.layout = null;
@@ -45,7 +48,7 @@ final class Accessors {
         return types.get(index);
     }
 
-    /** The index of an accessor of the current element, which is most often the likely one. */
+    /** Returns the index of the named accessor, trying {@code expectedIndex} first. Refuses an unknown name. */
     int indexOf(String name, int expectedIndex, XmlInput in) {
         int index = expectedIndex < names.size() && names.get(expectedIndex).equals(name)
                 ? expectedIndex
@@ -64,7 +67,7 @@ final class Accessors {
     }
 
     private void add(String name, Type type) {
-        // The parser interns its names too, so most comparisons end at the identity.
+        // The XML parser interns its names too, so most comparisons succeed on identity.
         names.add(XmlNames.toXml(name).intern());
         identifiers.add(name);
         types.add(type);

@@ -17,11 +17,11 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Tells which entity or type of the dictionary the current element names, and refuses one that names none. */
+/** Resolves the current element's name to an entity or a type of the dictionary, and refuses an unknown name. */
 final class ElementResolver {
     private final XmlInput in;
     private final boolean lenient;
-    /** Why a name may be missing from the dictionary, and what to do about it. */
+    /** The end of the message for an unknown name: why the dictionary may lack it, and what to do. */
     private final String advice;
 
     private final Dictionary dictionary;
@@ -42,7 +42,7 @@ final class ElementResolver {
         for (SimpleType.Kind kind : SimpleType.Kind.values()) {
             SimpleType type = new SimpleType(kind, -1, false);
             simpleTypes.put(XmlBinding.wrapperName(type), type);
-            // Some writers name a wrapper for the EXPRESS type.
+            // Some writers name a wrapper after the EXPRESS type, as in real-wrapper.
             simpleTypes.put(ValueSyntax.lowerCase(kind.name()) + XmlNames.WRAPPER_SUFFIX, type);
         }
     }
@@ -52,12 +52,12 @@ final class ElementResolver {
                 + " with 'stepstream schema add PATH', or name it with --schema PATH";
     }
 
-    /** Whether the document is another writer's. */
+    /** Returns whether another program wrote the document, in which case more forms are accepted. */
     boolean lenient() {
         return lenient;
     }
 
-    /** Whether the current element, which has no ref, is an instance and no wrapper. */
+    /** Returns whether the current element, which has no ref, is an instance rather than a wrapper. */
     boolean atInstance() {
         String name = in.name();
         return atComplexInstance()
@@ -66,7 +66,10 @@ final class ElementResolver {
                         && dictionary.type(XmlNames.toExpress(name)) == null);
     }
 
-    /** Whether the current element is a whole member of this type, which is an aggregate, and not one of its leaves. */
+    /**
+     * Returns whether the current element is a complete row of a nested aggregate, rather than one of its innermost
+     * values. {@code member} is the type of a row.
+     */
     boolean atRow(Type member) {
         if (in.namespace().equals(XmlNames.STEPSTREAM) || isRow(in.name())) {
             return true;
@@ -81,7 +84,7 @@ final class ElementResolver {
         }
     }
 
-    /** The layout of the current element: an entity's, or for {@code A-B} that of their combination. */
+    /** Returns the layout of the entity that the current element names, or for {@code A-B} of their combination. */
     Layout layout() {
         String name = in.name().indexOf('-') < 0 ? in.name() : XmlNames.toExpress(in.name());
         if (name.indexOf('-') < 0 || name.endsWith(XmlNames.WRAPPER_SUFFIX) || !inTargetNamespace()) {
@@ -94,7 +97,7 @@ final class ElementResolver {
         return dictionary.complexLayout(members);
     }
 
-    /** The entity of a complex instance's child, which is spelled {@code E} or {@code E-value}. */
+    /** Returns the entity of a complex instance's child element, which is named {@code E} or {@code E-value}. */
     Entity partEntity() {
         return inTargetNamespace() ? entity(withoutSuffix(in.name(), "-value")) : entity();
     }
@@ -102,7 +105,7 @@ final class ElementResolver {
     private boolean inTargetNamespace() {
         String namespace = in.namespace();
         if (targetNamespace.equals(XmlNames.BASE)) {
-            // The uos did not show it.
+            // The uos element did not reveal the target namespace, so take this element's.
             targetNamespace = namespace;
         }
         return namespace.equals(targetNamespace);
@@ -120,7 +123,7 @@ final class ElementResolver {
         return in.is(XmlNames.BASE, "complexEntity");
     }
 
-    /** Checks the name of a reference. Which entity it is does not matter: the target says what it is itself. */
+    /** Checks that a reference's element names some entity. Which one does not matter: the target has its own type. */
     void checkInstanceName() {
         if (!atComplexInstance() && !(entities.containsKey(in.name()) && inTargetNamespace())) {
             layout();
@@ -150,7 +153,7 @@ final class ElementResolver {
         return entity;
     }
 
-    /** The type that the current element wraps, where a value of the expected type belongs. */
+    /** Returns the type that the current wrapper element names, where a value of the expected type belongs. */
     Type wrappedType(Type expected) {
         String name = in.name();
         Type type = null;

@@ -17,7 +17,10 @@ import java.util.Objects;
 import javax.xml.stream.XMLStreamException;
 import org.jspecify.annotations.Nullable;
 
-/** Reads all that lies around the instances: the root, the headers and each uos. */
+/**
+ * Reads everything around the instances: the root element, the headers and each uos. A uos (unit of serialization) is
+ * Part 28's container of instances.
+ */
 final class EnvelopeReader {
     static final String DOCUMENT = "iso_10303_28";
     static final String UOS = "uos";
@@ -37,7 +40,7 @@ final class EnvelopeReader {
     private @Nullable DictionaryId recordedDictionary;
     private @Nullable String schema;
     private String targetNamespace = XmlNames.NONE;
-    /** Whether the input stands at a child of a uos that has not been read. */
+    /** Whether the input is at an unread child of a uos. */
     private boolean atChild;
 
     /** Reads up to the first instance. */
@@ -66,7 +69,7 @@ final class EnvelopeReader {
         return new Header(header.entities(), sections, header.anchors(), header.references(), header.signatures());
     }
 
-    /** The dictionary of a document that we wrote. */
+    /** Returns the dictionary that the document names if stepstream wrote it, and otherwise null. */
     @Nullable
     DictionaryId recordedDictionary() {
         return recordedDictionary;
@@ -76,7 +79,7 @@ final class EnvelopeReader {
         return Objects.requireNonNull(schema);
     }
 
-    /** The namespace of the first uos's entities, where it shows. */
+    /** Returns the namespace of the entities in the first uos, as far as that uos reveals it. */
     String targetNamespace() {
         return targetNamespace;
     }
@@ -89,7 +92,7 @@ final class EnvelopeReader {
         return sections.size() - 1;
     }
 
-    /** Moves on to the element of an instance, unless it stands at one, and returns false at the document's end. */
+    /** Moves to the next instance's element, unless the input is at one. Returns false at the document's end. */
     boolean findInstance() throws XMLStreamException {
         while (!atChild || in.is(XmlNames.STEPSTREAM, "section")) {
             if (atChild) {

@@ -9,8 +9,8 @@ import java.util.List;
 import javax.xml.stream.XMLStreamException;
 
 /**
- * Reads the values that stay on the heap as objects, within {@link Limit#HEADER}. It counts no more than Part 21 takes
- * to spell them, so that markup cannot put a header past the limit that it was read within.
+ * Reads the header's values, which stay on the heap as objects, and enforces {@link Limit#HEADER}. A value counts at
+ * most its size in Part 21, so that a header that is within the limit as Part 21 is also within it as XML.
  */
 final class HeaderValueReader {
     private final XmlInput in;
@@ -41,7 +41,7 @@ final class HeaderValueReader {
         return toValues(1).get(0);
     }
 
-    /** Counts a text that is kept, and returns it. */
+    /** Counts the text against the header limit, and returns it. */
     String countText(String text) {
         countBytes(text.length());
         return text;
@@ -65,7 +65,7 @@ final class HeaderValueReader {
         cursor.skip();
     }
 
-    /** Adds the length, and one for a delimiter. */
+    /** Counts the length, plus one byte for a delimiter, against the header limit. */
     private void countBytes(int length) {
         headerBytes += length + 1;
         if (headerBytes > limits.get(Limit.HEADER)) {

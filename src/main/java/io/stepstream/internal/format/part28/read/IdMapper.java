@@ -12,9 +12,11 @@ import javax.xml.stream.XMLStreamException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Turns the XML ids of a document into instance numbers, and never two into the same. {@code i12} is 12, and so is
- * {@code id12} where all ids have that prefix. Other ids, and instances without one, count on from the highest such
- * number in the order of their first mention. Only a document with ids other than {@code i12} is read twice for this.
+ * Maps a document's XML ids to distinct instance numbers.
+ *
+ * <p>{@code i12} becomes 12. So does {@code id12}, if all ids have that prefix. Other ids, and instances without an id,
+ * are numbered on from the highest such number, in order of first appearance. That needs a {@link Prescan} of the
+ * document, which is avoided as long as all ids have the form {@code i12}.
  */
 final class IdMapper implements Closeable {
     static final String PREFIX = "i";
@@ -32,7 +34,7 @@ final class IdMapper implements Closeable {
         this.folder = folder;
     }
 
-    /** The number after the prefix, or -1 unless it is below 2^63 and has no leading zeros. */
+    /** Returns the number after the prefix, or -1 if there is none, it has leading zeros, or it is 2^63 or more. */
     static long numberAfter(String prefix, String id) {
         int first = prefix.length();
         if (id.length() <= first || !id.startsWith(prefix) || (id.charAt(first) == '0' && id.length() > first + 1)) {
@@ -49,7 +51,7 @@ final class IdMapper implements Closeable {
         return number;
     }
 
-    /** The number for an id or ref of the current element, or a new one for null. */
+    /** Returns the instance number for an id or ref of the current element, or a new number for null. */
     long numberOf(@Nullable String written, XmlInput in) throws XMLStreamException {
         String id = written == null ? null : written.trim();
         long number = id == null ? -1 : numberAfter(PREFIX, id);
@@ -76,7 +78,7 @@ final class IdMapper implements Closeable {
         return number;
     }
 
-    /** What the whole document holds, from a pass of its own. */
+    /** Returns the prescan of the document, and runs it on first use. */
     Prescan prescan(XmlInput in) throws XMLStreamException {
         if (prescan == null) {
             prescan = new Prescan(source, in.limits(), this);

@@ -15,11 +15,11 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Puts members in their places where the order of the elements does not say it all: they have {@code pos}, or are the
- * leaves of several dimensions in one flat run.
+ * Arranges an aggregate's members where the order of their elements is not enough: either they have a {@code pos}
+ * attribute, or the innermost values of a nested aggregate come as one flat sequence.
  */
 final class MemberPositions {
-    /** What a member takes here beside its value, with room to sort it. */
+    /** The memory that a member takes besides its value, including room for sorting. */
     private static final int MEMBER_OVERHEAD_BYTES = 32;
 
     private final XmlInput in;
@@ -29,17 +29,17 @@ final class MemberPositions {
     private final int[] sizes;
     private final ValueCursor cursor = new ValueCursor();
     private int[] starts = new int[4];
-    /** For each member, an index for each level. */
+    /** Each member's position: one index for each level of the aggregate. */
     private int[] positions = {};
 
     private int count;
-    /** How many indices each member's pos has. */
+    /** The number of indices in each member's pos; 0 if the members have no pos. */
     private int indicesPerPos;
 
     /**
      * Starts an aggregate.
      *
-     * @param flat whether its members will be the leaves of all its levels
+     * @param flat whether the members will be the innermost values of all its levels, rather than rows
      */
     MemberPositions(
             XmlInput in, FindingCollector findings, AggregateType type, boolean flat, @Nullable String arraySize) {
@@ -60,7 +60,7 @@ final class MemberPositions {
         return levels.get(levels.size() - 1).member();
     }
 
-    /** Notes that a member's value will start there. */
+    /** Records the next member: the offset at which its value will start, and its pos if it has one. */
     void add(int start, @Nullable String pos) {
         if (count > 0 && (indicesPerPos > 0) != (pos != null)) {
             throw refusal("only some members have 'pos'");
@@ -77,7 +77,7 @@ final class MemberPositions {
         if (pos != null) {
             int[] position = parseIntegers(pos);
             indicesPerPos = count == 0 ? position.length : indicesPerPos;
-            // A single index counts through the whole flat run.
+            // A single index may count through the entire flat sequence.
             boolean running = position.length == 1 && (count == 0 || position[0] == positions[0] + count);
             if (position.length != indicesPerPos || (indicesPerPos != depth && !running)) {
                 throw in.invalidValue(pos, "one index for each level of the aggregate as 'pos'");
@@ -87,7 +87,7 @@ final class MemberPositions {
         starts[count++] = start;
     }
 
-    /** Adds the aggregate of the members, whose values are in {@code from}. */
+    /** Writes the arranged aggregate into {@code to}. The members' values are in {@code from}. */
     void write(ValueBuffer from, ValueBuffer to) {
         if (indicesPerPos < depth) {
             splitIntoRows();
@@ -123,7 +123,7 @@ final class MemberPositions {
         return levels.get(level).lowerBound().orElse(0);
     }
 
-    /** The members by their places. Those of one place stay in the order of the document. */
+    /** Returns the members sorted by position. Members with the same position stay in document order. */
     private int[] sortedMembers() {
         boolean sorted = true;
         for (int i = 1; i < count; i++) {
@@ -187,7 +187,10 @@ final class MemberPositions {
         to.endAggregate(mark, written);
     }
 
-    /** Writers count from 0 or from the array's lower bound. The places must show which. */
+    /**
+     * Returns the index of an array's first member. Writers count either from 0 or from the array's lower bound. If the
+     * positions allow both or neither, the document is refused.
+     */
     private long firstIndex(int[] order, int from, int end, int level, int size) {
         long lowest = positionOf(order[from], level);
         long highest = positionOf(order[end - 1], level);

@@ -9,7 +9,10 @@ import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 
-/** A table outside the heap from ids to ordinals. An id is known by 160 bits of its SHA-256, whatever its length. */
+/**
+ * An off-heap hash table from XML ids to ordinals. The key is 160 bits of the id's SHA-256, so that an id of any length
+ * takes the same space.
+ */
 final class NamedIdTable implements Closeable {
     private static final int KEY_BYTES = 20;
     private static final int SLOT_BYTES = KEY_BYTES + Integer.BYTES;
@@ -30,7 +33,7 @@ final class NamedIdTable implements Closeable {
         this.table = Spool.ofZeros(folder, capacity * SLOT_BYTES);
     }
 
-    /** The ordinal that the id has. A new id gets the one given, which is above 0. */
+    /** Returns the id's ordinal. A new id is stored with {@code ifNew}, which must be above 0. */
     int ordinalOf(String id, int ifNew) throws IOException {
         if (size > capacity / 2) {
             grow();

@@ -12,8 +12,9 @@ import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The instances that lay inside another, until they are handed out. One element may hold a whole model by value, so
- * all but the first few wait outside the heap. It is filled and emptied in turns.
+ * Queues the instances that were nested in another's element, until the reader returns them. One element may contain an
+ * entire model, so all but the first few megabytes wait off the heap. Once polling has begun, the queue must be emptied
+ * before more is added.
  */
 final class NestedInstanceQueue implements Closeable {
     private static final int MAX_HEAP_BYTES = 4 << 20;

@@ -21,9 +21,12 @@ import java.util.Objects;
 import javax.xml.stream.XMLStreamException;
 import org.jspecify.annotations.Nullable;
 
-/** Reads Part 28 edition 2: our own documents, and those of other writers in the default binding and its near kin. */
+/**
+ * Reads Part 28 edition 2: our own documents, and those that other programs write in the default binding (the standard
+ * mapping from EXPRESS to XML) or a close variant of it.
+ */
 public final class Part28Reader implements DocumentReader {
-    /** What reads the instances, once the schema is known. */
+    /** The readers and types that can be created only once the schema is known. */
     private record Readers(EnvelopeReader envelope, InstanceTypes types, XmlInstanceReader instances) {}
 
     private final InputStream stream;
@@ -98,7 +101,7 @@ public final class Part28Reader implements DocumentReader {
         while (!ended && envelope.findInstance()) {
             String id = in.attribute(XmlNames.NONE, "id");
             if (id == null && in.attribute(XmlNames.NONE, "ref") != null) {
-                // It only says that an instance which is written elsewhere belongs to the uos.
+                // A bare reference only states that an instance written elsewhere belongs to this uos.
                 in.booleanAttribute(XmlNames.XSI, "nil");
                 in.expectEnd();
                 envelope.advance();

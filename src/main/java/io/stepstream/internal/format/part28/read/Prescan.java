@@ -12,11 +12,14 @@ import java.util.StringTokenizer;
 import javax.xml.stream.XMLStreamException;
 import org.jspecify.annotations.Nullable;
 
-/** What must be known of a whole document before its first instance: how ids are spelled, its uos and its schemas. */
+/**
+ * A separate pass over a document that finds what the reader must know in advance: the prefix and highest number of its
+ * ids, the number of uos elements, and the schemas' names.
+ */
 final class Prescan {
     private final Map<String, String> schemas = new HashMap<>();
     private int unitCount;
-    /** What the ids so far have before their number. */
+    /** The text before the number in the first id. */
     private @Nullable String prefix;
 
     private boolean samePrefix = true;
@@ -37,22 +40,22 @@ final class Prescan {
         }
     }
 
-    /** The prefix of the ids that keep their numbers. */
+    /** Returns the prefix of the ids that keep their numbers. */
     String prefix() {
         return samePrefix && !hasDefaultPrefix && prefix != null ? prefix : IdMapper.PREFIX;
     }
 
-    /** The highest number that is kept. */
+    /** Returns the highest number among the ids that keep their numbers. */
     long maxNumber() {
         return prefix().equals(IdMapper.PREFIX) ? maxDefaultNumber : maxPrefixedNumber;
     }
 
-    /** How many uos the root holds. */
+    /** Returns the number of uos elements in the root. */
     int unitCount() {
         return unitCount;
     }
 
-    /** The schema of the doc:express with this id; for null, that of the only one. */
+    /** Returns the schema name of the doc:express element with this id or, for null, of the only such element. */
     @Nullable
     String schema(@Nullable String id) {
         return id == null && schemas.size() == 1 ? schemas.values().iterator().next() : schemas.get(id);
@@ -91,7 +94,8 @@ final class Prescan {
             recordPrefix(ref.trim());
             recordNumber(ref.trim());
         }
-        // The terse form refers by any attribute. A new number must not be that of a missing target.
+        // In the terse form, any XML attribute may hold references. They count too, so that a new number never equals
+        // that of a missing target.
         for (String name = in.nextAttribute(); name != null; name = in.nextAttribute()) {
             for (StringTokenizer words = new StringTokenizer(in.attribute(name)); words.hasMoreTokens(); ) {
                 recordNumber(words.nextToken());

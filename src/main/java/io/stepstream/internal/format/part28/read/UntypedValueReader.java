@@ -6,7 +6,7 @@ import io.stepstream.internal.store.instance.ValueKind;
 import io.stepstream.internal.store.instance.ValueSyntax;
 import javax.xml.stream.XMLStreamException;
 
-/** Reads the elements of {@code UntypedValueWriter}: values that say what they are. */
+/** Reads values whose elements name their own kind, such as s:string. It mirrors {@code UntypedValueWriter}. */
 final class UntypedValueReader {
     private static final String EXPECTED = "a value of " + XmlNames.STEPSTREAM + ", such as <s:string>";
 
@@ -18,7 +18,7 @@ final class UntypedValueReader {
         this.values = values;
     }
 
-    /** The name in the current element's {@code type}. */
+    /** Returns the entity or type name in the current element's {@code type} attribute. */
     static String typeName(XmlInput in) {
         String name = ValueSyntax.lowerCase(in.attribute("type"));
         if (!ValueSyntax.isName(name)) {

@@ -20,12 +20,12 @@ import java.util.StringTokenizer;
 import javax.xml.stream.XMLStreamException;
 import org.jspecify.annotations.Nullable;
 
-/** Reads exp:header and s:header, and makes one header of them. Where the two differ, exp:header holds. */
+/** Reads Part 28's exp:header and our own s:header, and merges them. Where they differ, exp:header wins. */
 final class XmlHeaderReader {
     private final XmlInput in;
     private final ReaderContext context;
     private final HeaderValueReader values;
-    /** A count of its own, since exp:header repeats a part of s:header. */
+    /** Counts exp:header against the limit separately, because it repeats a part of s:header. */
     private final HeaderValueReader fieldValues;
 
     private final Map<HeaderField, List<String>> fields = new EnumMap<>(HeaderField.class);
@@ -47,7 +47,7 @@ final class XmlHeaderReader {
         return in.is(XmlNames.BASE, "header") || in.name().equals("iso_10303_28_header");
     }
 
-    /** The fields that say something that the other header does not, as a message names them. */
+    /** Describes, for a message, each non-empty field whose content differs from the other header's. */
     List<String> fieldsNotIn(XmlHeaderReader other) {
         List<String> beyond = new ArrayList<>();
         fields.forEach((field, lines) -> {
@@ -59,7 +59,7 @@ final class XmlHeaderReader {
         return beyond;
     }
 
-    /** Reads the current element if it is one of the two headers, and has not been there before. */
+    /** Reads the current element if it is the first exp:header or s:header, and returns whether it was. */
     boolean read() throws XMLStreamException {
         if (standardHeaderPosition == null && isAtStandardHeader(in)) {
             standardHeaderPosition = in.position();
@@ -77,7 +77,7 @@ final class XmlHeaderReader {
         return false;
     }
 
-    /** The header, without sections. The schema is FILE_SCHEMA's for a document that has no s:header. */
+    /** Returns the merged header, without sections. If there is no s:header, {@code schema} becomes FILE_SCHEMA. */
     Header finish(String schema) {
         if (!hasStepstreamHeader) {
             Value schemas = new Value.Aggregate(schema.isEmpty() ? List.of() : List.of(new Value.Text(schema)));

@@ -20,11 +20,11 @@ import org.codehaus.stax2.XMLStreamReader2;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Walks the elements of a document, and sees to it that nothing is passed over: text that nobody reads and an XML
- * attribute that nobody asks for are refused. Whoever gets an element reads it up to its end tag.
+ * Walks the elements of a document, and ensures that nothing is silently lost: text or an XML attribute that no caller
+ * reads is refused. A caller that moves to an element must read it up to its end tag.
  */
 final class XmlInput {
-    /** Attributes of the base schema that only repeat what the dictionary or the content says. */
+    /** Attributes of the base schema that only repeat the dictionary or the content, and so may go unread. */
     private static final Set<String> REDUNDANT = Set.of("cType", "itemType", "arraySize", "attributeType");
 
     /** Attributes of the base schema that are never those of an entity. */
@@ -34,14 +34,14 @@ final class XmlInput {
     private final XmlParserInputStream bytes;
     private final Limits limits;
     private final IdMapper ids;
-    /** An instance by value takes up to three levels of elements, and the envelope a few. */
+    /** A nested instance takes up to three levels of elements, and the envelope takes a few more. */
     private final long maxDepth;
 
     private final XmlText text;
     private int event;
-    /** Whether reading text has run into a tag that {@link #nextChild} has yet to hand out. */
+    /** Whether reading text has stopped at a tag that {@link #nextChild} has not returned yet. */
     private boolean tagAhead;
-    /** A bit for each attribute of the current start tag that nobody has asked for. */
+    /** A bit for each attribute of the current start tag that has not been read. */
     private long unreadAttributes;
 
     private char[] chunk = {};
@@ -59,14 +59,14 @@ final class XmlInput {
         factory.setProperty(XMLInputFactory.IS_COALESCING, false);
         factory.setProperty(WstxInputProperties.P_INPUT_BUFFER_LENGTH, 1 << 15);
         factory.setProperty(WstxInputProperties.P_MAX_ATTRIBUTES_PER_ELEMENT, Long.SIZE - 1);
-        // Our own limits hold instead, and their refusals name them.
+        // Our own limits apply instead, because their refusals name the limit.
         factory.setProperty(WstxInputProperties.P_MAX_ATTRIBUTE_SIZE, Integer.MAX_VALUE);
         factory.setProperty(WstxInputProperties.P_MAX_ELEMENT_DEPTH, Integer.MAX_VALUE);
         this.xml = (XMLStreamReader2) factory.createXMLStreamReader(bytes);
         this.text = new XmlText(limits);
     }
 
-    /** Moves to the next child of the current element and returns true, or to that element's end. */
+    /** Moves to the current element's next child and returns true, or moves to its end and returns false. */
     boolean nextChild() throws XMLStreamException {
         while (!tagAhead && nextChunk()) {
             if (!xml.isWhiteSpace()) {
@@ -81,7 +81,7 @@ final class XmlInput {
         return child;
     }
 
-    /** Passes over all up to the next start tag at any depth, and returns false at the document's end. */
+    /** Skips to the next start tag at any depth. Returns false at the document's end. */
     boolean skipToElement() throws XMLStreamException {
         do {
             skipToTag();
@@ -90,7 +90,7 @@ final class XmlInput {
         return childAhead();
     }
 
-    /** Passes over the current element. */
+    /** Skips the current element. */
     void skip() throws XMLStreamException {
         for (int open = 1; open > 0; open += childAhead() ? 1 : -1) {
             skipToTag();
@@ -100,7 +100,7 @@ final class XmlInput {
     private void skipToTag() throws XMLStreamException {
         unreadAttributes = 0;
         while (nextChunk()) {
-            // Piece by piece, or the parser would pass over a long text in one step.
+            // Load each chunk, or the parser would skip a long text in one event and exceed the limit for one.
             loadChunk();
         }
         chunkAt = chunkEnd;
@@ -120,7 +120,7 @@ final class XmlInput {
         }
     }
 
-    /** Reads all text up to the next tag. The result is good until more is read. */
+    /** Reads all text up to the next tag. The result is valid only until the next read. */
     XmlText readText() throws XMLStreamException {
         text.clear();
         while (!tagAhead && nextChunk()) {
@@ -138,7 +138,7 @@ final class XmlInput {
         return string;
     }
 
-    /** Reads the next word before the next tag, or returns null. A list of any length takes no more room than that. */
+    /** Reads the next word before the next tag, or returns null. Only one word of a list is in memory at a time. */
     @Nullable
     XmlText nextWord() throws XMLStreamException {
         text.clear();
@@ -165,12 +165,12 @@ final class XmlInput {
         return text.isEmpty() ? null : text;
     }
 
-    /** Whether the text that was just read is followed by a child, and not by the end of its element. */
+    /** Returns whether a child follows the text that was just read, rather than the end of its element. */
     boolean childAhead() {
         return event == XMLStreamConstants.START_ELEMENT;
     }
 
-    /** From here on, text has the stand-ins of {@link CharacterSubstitutes}. */
+    /** Decodes the {@link CharacterSubstitutes} in all text from here on. */
     void enableSubstitutes() {
         text.enableSubstitutes();
     }
@@ -179,7 +179,7 @@ final class XmlInput {
         return limits;
     }
 
-    /** The instance number for an id, or a new one for an instance that has none. */
+    /** Returns the instance number for an id, or a new number for an instance that has none. */
     long instanceNumber(@Nullable String id) throws XMLStreamException {
         return ids.numberOf(id, this);
     }
@@ -188,7 +188,7 @@ final class XmlInput {
         return ids.prescan(this);
     }
 
-    /** The root is at 1. */
+    /** Returns the depth of the current element. The root has depth 1. */
     int depth() {
         return xml.getDepth();
     }
@@ -217,14 +217,14 @@ final class XmlInput {
         return null;
     }
 
-    /** An attribute of the base schema, which writers put in its namespace or in none. */
+    /** Reads an attribute of the base schema, which writers put either in its namespace or in none. */
     @Nullable
     String baseAttribute(String name) {
         String value = attribute(XmlNames.NONE, name);
         return value != null ? value : attribute(XmlNames.BASE, name);
     }
 
-    /** The name of an attribute that nobody has asked for, and that may be one of an entity. */
+    /** Returns the name of an unread XML attribute that may be an entity's attribute, or null if there is none. */
     @Nullable
     String nextAttribute() {
         for (long rest = unreadAttributes; rest != 0; rest &= rest - 1) {
@@ -236,14 +236,14 @@ final class XmlInput {
         return null;
     }
 
-    /** A string as a text to read values from. The result is good until more is read. */
+    /** Wraps a string as a text to read values from. The result is valid only until the next read. */
     XmlText textOf(String value) {
         text.clear();
         text.append(value.toCharArray(), 0, value.length());
         return text;
     }
 
-    /** An attribute without a namespace that must be there. */
+    /** Reads a required attribute that has no namespace. */
     String attribute(String name) {
         String value = attribute(XmlNames.NONE, name);
         if (value == null) {
@@ -252,7 +252,7 @@ final class XmlInput {
         return value;
     }
 
-    /** An xs:boolean attribute, false where it is absent. */
+    /** Reads an xs:boolean attribute. Returns false if it is absent. */
     boolean booleanAttribute(String namespace, String name) {
         String value = attribute(namespace, name);
         return value != null
@@ -263,12 +263,12 @@ final class XmlInput {
                 };
     }
 
-    /** Where the current tag starts. */
+    /** Returns the position at which the current tag starts. */
     Position position() {
         return positionOf(xml.getLocation());
     }
 
-    /** How far the parser has come. */
+    /** Returns the position that the parser has reached. */
     Position parserPosition() {
         return positionOf(xml.getLocationInfo().getCurrentLocation());
     }
@@ -277,7 +277,7 @@ final class XmlInput {
         return new Position(Math.max(1, at.getLineNumber()), Math.max(1, at.getColumnNumber()));
     }
 
-    /** The current element as a message names it. */
+    /** Returns the current element's name in angle brackets, for a message. */
     String tag() {
         return "<" + Messages.shorten(xml.getPrefixedName()) + ">";
     }
@@ -294,7 +294,7 @@ final class XmlInput {
         return refusal("xml.value", tag() + " has " + Messages.quote(found) + ", but needs " + expected);
     }
 
-    /** Moves on to a piece of text and returns true, or to a tag or the document's end. */
+    /** Moves to the next chunk of text and returns true, or to a tag or the document's end and returns false. */
     private boolean nextChunk() throws XMLStreamException {
         if (unreadAttributes != 0) {
             refuseUnreadAttributes();

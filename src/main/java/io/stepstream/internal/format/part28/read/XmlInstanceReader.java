@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 final class XmlInstanceReader {
     private static final int ABSENT = -1;
 
-    /** What follows from the element of a simple instance. */
+    /** What is needed to read a simple instance of one entity, computed once. */
     private record SimpleInstanceType(Layout layout, InstanceType type, Accessors accessors) {}
 
     private final XmlInput in;
@@ -39,7 +39,7 @@ final class XmlInstanceReader {
     private final ElementResolver resolver;
     private final XmlValueReader values;
     private final UntypedValueReader untyped;
-    /** The values as they come. */
+    /** The values in the order of the document. */
     private final ValueBuffer asRead;
 
     private final ValueBuffer ordered;
@@ -48,9 +48,9 @@ final class XmlInstanceReader {
     private final Map<Entity, Accessors> partAccessors = new HashMap<>();
     private final ReaderContext context;
     private final NestedInstanceQueue nestedInstances;
-    /** How many instances lie around those of this reader. */
+    /** The number of instances that enclose the ones that this reader reads. */
     private final int nestingLevel;
-    /** The reader of the instances inside those of this one. */
+    /** The reader for the next level of nested instances, created on first use. */
     private @Nullable XmlInstanceReader inner;
 
     private int section;
@@ -75,7 +75,7 @@ final class XmlInstanceReader {
         this.untyped = new UntypedValueReader(in, asRead);
     }
 
-    /** Reads the current element. The instances inside it go to the backlog. */
+    /** Reads the current element. The instances nested in it are added to the queue. */
     Instance asRead(long id, int inSection) throws XMLStreamException {
         return asRead(id, inSection, 0);
     }
@@ -112,7 +112,7 @@ final class XmlInstanceReader {
         }
         String id = in.attribute(XmlNames.NONE, "id");
         if (in.booleanAttribute(XmlNames.XSI, "nil") && id == null && in.nextAttribute() == null) {
-            // Reading on refuses an href, which is the likely cause.
+            // The likely cause is an href. Reading to the element's end refuses that with a better message.
             in.expectEnd();
             throw in.refusal("xml.attribute", in.tag() + " is nil, and needs the XML attribute 'ref'");
         }
@@ -208,7 +208,7 @@ final class XmlInstanceReader {
         return starts;
     }
 
-    /** Notes that the value of an accessor comes next, and returns its index. */
+    /** Records that the named accessor's value comes next, and returns the accessor's index. */
     private int recordStart(Accessors accessors, String name, int expectedIndex, int[] starts) {
         int index = accessors.indexOf(name, expectedIndex, in);
         if (starts[index] != ABSENT) {
@@ -225,7 +225,7 @@ final class XmlInstanceReader {
             if (given) {
                 cursor.moveTo(starts[i]);
             }
-            // To other writers, nil is the same as absent.
+            // In other programs' documents, nil means the same as absent.
             if (given && !(resolver.lenient() && cursor.kind() == ValueKind.UNSET)) {
                 ordered.copy(cursor);
             } else if (slots.get(firstSlot + i).derived()) {

@@ -10,8 +10,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * The bytes as the parser gets them. It gathers a whole tag on the heap, so no tag may be longer than a string. And
- * single bytes that declare UTF-16 or UTF-32 have been transcoded, so they are declared UTF-8.
+ * Filters the bytes on their way to the XML parser, for two reasons.
+ *
+ * <p>The parser holds a complete tag on the heap, so this stream applies the string limit to each tag. And a document
+ * that declares UTF-16 or UTF-32 in single-byte text has already been transcoded, so its declaration is changed to
+ * UTF-8.
  */
 final class XmlParserInputStream extends InputStream {
     private static final int DECLARATION_BYTES = 256;
@@ -41,7 +44,7 @@ final class XmlParserInputStream extends InputStream {
         this.head = text.toString().getBytes(ISO_8859_1);
     }
 
-    /** Notes that the parser has handed out what it gathered. */
+    /** Resets the byte count. It is called each time the parser is asked for its next event. */
     void startEvent() {
         bytesSinceEvent = 0;
     }

@@ -8,10 +8,10 @@ import io.stepstream.internal.store.instance.ValueKind;
 import io.stepstream.internal.store.instance.ValueSyntax;
 import java.util.Arrays;
 
-/** The text of one value, gathered from the pieces that the parser hands out. */
+/** Collects the text of one value from the chunks that the XML parser returns. */
 public final class XmlText {
     private final Limits limits;
-    /** A stand-in takes two chars for one byte of the value. The exact limit is the value buffer's to hold. */
+    /** A rough bound, since a substitute takes two chars for one byte. The value buffer enforces the exact limit. */
     private final long maxChars;
 
     private final byte[] digits = new byte[64];
@@ -65,9 +65,9 @@ public final class XmlText {
     }
 
     /**
-     * Adds the text as a number, if it is one.
+     * Adds the text to the values if it is a number, and returns whether it is.
      *
-     * @param real whether it is a REAL even without a point
+     * @param real whether to add it as a REAL even if it has no point
      */
     public boolean addNumber(ValueBuffer values, boolean real) {
         if (addCanonicalNumber(values, real)) {
@@ -80,7 +80,7 @@ public final class XmlText {
         return number != null;
     }
 
-    /** The way without a String, for a short number that has the model's spelling already. */
+    /** The fast path, which creates no String, for a short number that is already in canonical form. */
     private boolean addCanonicalNumber(ValueBuffer values, boolean real) {
         int first = length > 0 && chars[0] == '-' ? 1 : 0;
         int point = afterDigits(first);

@@ -22,9 +22,12 @@ import java.util.StringTokenizer;
 import javax.xml.stream.XMLStreamException;
 import org.jspecify.annotations.Nullable;
 
-/** Reads values in the form that their types give them. Whether they are of that type is for the structure check. */
+/**
+ * Reads values in the XML form of their declared types. Whether a value really matches its type is left to the
+ * structure check.
+ */
 final class XmlValueReader {
-    /** Reads the current element, an instance by value, and returns its number. */
+    /** Reads the current element, which is a nested instance, and returns its number. */
     interface NestedInstanceReader {
         long read(long bytesHeld) throws XMLStreamException;
     }
@@ -37,7 +40,7 @@ final class XmlValueReader {
     private final NestedInstanceReader nested;
     private final long maxNesting;
     private final long maxInstanceBytes;
-    /** The reader of members that cannot go straight to their places. */
+    /** Reads into a buffer of its own the members that {@link MemberPositions} must arrange first. */
     private @Nullable XmlValueReader scratchReader;
 
     private long instanceId;
@@ -59,7 +62,12 @@ final class XmlValueReader {
         this.findings = findings;
     }
 
-    /** Names the instance that findings are about, and the bytes of the unfinished values around this reader's. */
+    /**
+     * Starts an instance.
+     *
+     * @param id the instance that findings refer to
+     * @param bytesHeld the size of the unfinished values in enclosing readers, which counts against the instance limit
+     */
     void begin(long id, long bytesHeld) {
         if (bytesHeld > maxInstanceBytes) {
             throw in.limits().passed(Limit.INSTANCE);
@@ -85,7 +93,7 @@ final class XmlValueReader {
         }
     }
 
-    /** Reads an XML attribute of the terse form as one value. */
+    /** Reads an XML attribute as one value. Part 28's terse form uses XML attributes in place of accessors. */
     void readAttribute(Type type, String name) throws XMLStreamException {
         String text = in.attribute(name);
         if (!(type.base() instanceof AggregateType aggregate)) {
@@ -171,7 +179,10 @@ final class XmlValueReader {
         values.endAggregate(mark, count);
     }
 
-    /** What lies under the levels of an aggregate, as far as values may nest: a type can be a list of itself. */
+    /**
+     * Returns the type of a nested aggregate's innermost values. The search stops at the nesting limit, because a type
+     * can be a list of itself.
+     */
     private Type leafOf(AggregateType type) {
         Type leaf = type;
         for (long left = maxNesting; left > 0 && leaf.base() instanceof AggregateType row; left--) {
@@ -180,7 +191,7 @@ final class XmlValueReader {
         return leaf;
     }
 
-    /** Reads the members from the current element on. */
+    /** Reads the current element and its following siblings as members that must be arranged by position. */
     private void readPositionedMembers(MemberPositions members, @Nullable String firstPos) throws XMLStreamException {
         XmlValueReader reader = scratchReader();
         members.add(0, firstPos);
@@ -209,7 +220,7 @@ final class XmlValueReader {
         reader.values.clear();
     }
 
-    /** Reads the current element, which says what it is, where a value of the type belongs. */
+    /** Reads the current element, which names its own type, where a value of the expected type belongs. */
     private void readChild(Type expected) throws XMLStreamException {
         if (in.namespace().equals(XmlNames.STEPSTREAM)) {
             untyped.readValue();
@@ -226,7 +237,7 @@ final class XmlValueReader {
             return;
         }
         Type wrapped = resolver.wrappedType(expected);
-        // A reference to a wrapper is refused, so its id means nothing.
+        // Ignore a wrapper's id: a reference to a wrapper is refused anyway.
         in.attribute(XmlNames.NONE, "id");
         if (resolver.lenient() && isRedundantTag(wrapped, expected)) {
             readElement(XmlBinding.isChoice(wrapped) ? wrapped : expected);
@@ -239,7 +250,10 @@ final class XmlValueReader {
         }
     }
 
-    /** Whether a tag adds nothing: it names a select, or a type above or below the only one that can stand here. */
+    /**
+     * Returns whether a wrapper adds no information: it names a select, or a type that the expected type is based on,
+     * or one that is based on the expected type.
+     */
     private static boolean isRedundantTag(Type tag, Type expected) {
         return XmlBinding.isChoice(tag) || isBasedOn(tag, expected) || isBasedOn(expected, tag);
     }
@@ -302,7 +316,7 @@ final class XmlValueReader {
     }
 
     private void addInvalidWord(Type type, String word) {
-        // These three are an xs:double, but no REAL.
+        // These three are valid as an xs:double, but not as a REAL.
         boolean raw = word.equals("INF") || word.equals("-INF") || word.equals("NaN");
         values.text(raw ? ValueKind.RAW : ValueKind.STRING, word);
         String message = "#" + instanceId + ": " + Messages.quote(word) + " is no " + type.describe()

@@ -2,7 +2,7 @@ package io.stepstream.internal.format.part28.write;
 
 import java.nio.charset.StandardCharsets;
 
-/** An element's tags, encoded once. */
+/** An element's start and end tags, encoded once as UTF-8. */
 final class EncodedTag {
     /** The start tag without its closing bracket, so that attributes can follow. */
     final byte[] open;

@@ -12,15 +12,15 @@ import java.util.List;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
-/** The markup of each instance type of a document, worked out when it is first needed. */
+/** Caches the encoded XML tags of each instance type in a document. */
 final class InstanceTags {
-    /** The element of one slot, and the type by which its value is written. */
+    /** The element of one attribute, and the type that decides how its value is written. */
     record Accessor(EncodedTag tag, Type type, boolean derived) {}
 
     /** The element that holds one entity's own attributes within a complex instance. */
     record Part(EncodedTag tag, List<Accessor> accessors) {}
 
-    /** An instance type that is written by the names of its attributes. */
+    /** The tags of an instance type that is written with the names of its attributes. */
     static final class TypeMarkup {
         final Layout layout;
         /** The start of an instance, up to its number. */
@@ -29,9 +29,9 @@ final class InstanceTags {
         final byte[] reference;
 
         final byte[] close;
-        /** All of a simple instance; empty for a complex one. */
+        /** The accessors of a simple instance; empty for a complex one. */
         final List<Accessor> accessors = new ArrayList<>();
-        /** All of a complex instance; empty for a simple one. */
+        /** The parts of a complex instance; empty for a simple one. */
         final List<Part> parts = new ArrayList<>();
 
         private TypeMarkup(Layout layout) {
@@ -49,7 +49,10 @@ final class InstanceTags {
             }
         }
 
-        /** Each part goes by its entity's own declarations, so that it can be read before the others are known. */
+        /**
+         * Adds a part for each entity. A part uses the attributes as its entity declares them, ignoring redeclarations,
+         * so that it can be read before the other parts are known.
+         */
         private void addParts() {
             int first = 0;
             for (Entity entity : layout.entities()) {
@@ -78,7 +81,10 @@ final class InstanceTags {
 
     private @Nullable TypeMarkup[] byIndex = new TypeMarkup[64];
 
-    /** The markup, or null where the XSD has no element for the type: it is unknown, does not fit or is abstract. */
+    /**
+     * Returns the markup, or null if the XSD has no element for the type: its entity is unknown or abstract, or its
+     * values do not match its entity.
+     */
     @Nullable
     TypeMarkup of(InstanceType type) {
         int index = type.index();

@@ -17,7 +17,10 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** Writes the edition 2 default binding: flat, by reference, one instance a line. */
+/**
+ * Writes Part 28 edition 2 in the default binding (the standard mapping from EXPRESS to XML). Each instance is on a
+ * line of its own, and refers to others by id instead of nesting them.
+ */
 public final class Part28Writer implements DocumentWriter {
     private final XmlOutput out;
     private final Dictionary dictionary;
@@ -30,10 +33,11 @@ public final class Part28Writer implements DocumentWriter {
     private int sectionsBegun;
 
     /**
-     * Makes a writer.
+     * Creates a writer.
      *
-     * @param types tells the targets of references, which their elements name
-     * @param tolerated picks the instances that go by position although they have a layout
+     * @param types looks up the type of a reference's target, after which the reference's element is named
+     * @param tolerated selects the instances whose values are written by position, although their attributes' names are
+     *     known
      */
     public Part28Writer(OutputStream out, Dictionary dictionary, TypeIndex types, Predicate<Instance> tolerated) {
         this.tolerated = tolerated;
@@ -64,7 +68,7 @@ public final class Part28Writer implements DocumentWriter {
 
     @Override
     public void resume(Header header) {
-        // The one section has begun, so none is left to begin.
+        // The other writer has already begun the only section.
         sections = List.of();
     }
 

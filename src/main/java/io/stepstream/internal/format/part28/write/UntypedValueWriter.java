@@ -6,7 +6,10 @@ import io.stepstream.model.Value;
 import java.io.IOException;
 import java.util.List;
 
-/** Writes values that no type of the schema describes, each as an element of our own that says what it is. */
+/**
+ * Writes values that no type of the schema describes. Each is an element of our own namespace that names the value's
+ * kind, such as s:string.
+ */
 final class UntypedValueWriter {
     private final XmlOutput out;
 

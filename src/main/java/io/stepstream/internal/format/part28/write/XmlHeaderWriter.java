@@ -7,7 +7,7 @@ import io.stepstream.internal.store.instance.ValueCursor;
 import java.io.IOException;
 import java.util.List;
 
-/** Writes exp:header with what it can show, and then s:header with all of the header. */
+/** Writes Part 28's exp:header with the fields that it can hold, and then our s:header with the complete header. */
 final class XmlHeaderWriter {
     private final XmlOutput out;
     private final UntypedValueWriter untyped;

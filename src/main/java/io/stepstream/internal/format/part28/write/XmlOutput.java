@@ -6,7 +6,7 @@ import io.stepstream.internal.store.instance.ValueCursor;
 import java.io.IOException;
 import java.io.OutputStream;
 
-/** Markup and escaped text, as UTF-8. No text breaks its line. */
+/** Writes markup and escaped text as UTF-8. Line breaks in text are escaped, so an instance stays on one line. */
 final class XmlOutput {
     private final ByteOutput out;
 
@@ -44,19 +44,20 @@ final class XmlOutput {
         out.ascii("</" + name + ">");
     }
 
-    /** Copies the number or item at the cursor, which needs no escapes. */
+    /** Copies the number or enumeration item at the cursor, which needs no escaping. */
     void writeWord(ValueCursor value) throws IOException {
         out.text(value);
     }
 
-    /** Writes the text at the cursor, straight from its bytes unless it may need stand-ins. */
+    /** Writes the text at the cursor. It works on the bytes, unless they may need {@link CharacterSubstitutes}. */
     void writeText(ValueCursor value) throws IOException {
         byte[] bytes = value.bytes();
         int start = value.textStart();
         int end = start + value.textLength();
         for (int i = start; i < end; i++) {
             int b = bytes[i] & 0xFF;
-            // In UTF-8, surrogates begin with ED, and all else that needs care with a later byte.
+            // In UTF-8, surrogates start with 0xED, and the other non-ASCII characters to substitute with a higher
+            // byte.
             if (b < ' ' || b >= 0xED) {
                 writeText(value.text());
                 return;

@@ -20,10 +20,10 @@ import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Writes values in the form that their types give them. Each method moves the cursor past its value. */
+/** Writes values in the XML form of their declared types. Each write method moves the cursor past its value. */
 final class XmlValueWriter {
     private static final byte[] REFERENCE_END = EncodedTag.bytes("\" xsi:nil=\"true\"/>");
-    /** As many digits as every validator takes for an xs:long or an xs:decimal. */
+    /** The most digits that every validator accepts in an xs:long or an xs:decimal. */
     private static final int MAX_NARROW_DIGITS = 18;
 
     private final XmlOutput out;
@@ -56,7 +56,7 @@ final class XmlValueWriter {
         out.writeMarkup(tag.close);
     }
 
-    /** Writes an accessor or a wrapper whose one child says what the whole value is. */
+    /** Writes an accessor or a wrapper that is marked s:kept, with the value as one untyped child element. */
     void writeUntypedElement(EncodedTag tag, ValueCursor value) throws IOException {
         out.writeMarkup(tag.open);
         out.writeMarkup(" s:kept=\"true\">");
@@ -178,7 +178,10 @@ final class XmlValueWriter {
         return matching == count;
     }
 
-    /** Whether the type's own form carries the value. It may carry one that is wrong, such as an unknown item. */
+    /**
+     * Returns whether the type's own XML form can hold the value. The value may still be invalid, such as an unknown
+     * enumeration item.
+     */
     private static boolean hasTypedForm(Type base, ValueCursor value) {
         ValueKind kind = value.kind();
         if (base instanceof SimpleType simple) {

@@ -16,9 +16,9 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 
 /**
- * The elements that may stand in one place, as model groups. Each group lists them all itself: where a repeated choice
- * holds further choices or a substitution group, libxml2 takes cubic time to compile it. Types that admit the same
- * elements share the group of the first.
+ * Builds the XSD model groups that list which elements are allowed in one place. Each group lists all its elements
+ * directly, because libxml2 takes cubic time to compile a repeated choice that contains further choices or a
+ * substitution group. Types that allow the same elements share one group.
  */
 final class XsdChoices {
     static final List<String> BARE_NUMBERS = List.of("s:integer", "s:real");
@@ -30,7 +30,7 @@ final class XsdChoices {
         return definitions.values();
     }
 
-    /** The qualified name of a group of these elements. It has the stem given, unless there is one already. */
+    /** Returns the qualified name of the group of these elements. A new group is named after {@code stem}. */
     String group(String stem, Set<String> elements) {
         String name = names.computeIfAbsent(elements, unused -> stem + "-group");
         definitions.computeIfAbsent(
@@ -39,7 +39,7 @@ final class XsdChoices {
         return "t:" + name;
     }
 
-    /** The elements for a value whose type is an entity or a select. */
+    /** Returns the elements for a value whose type is an entity or a select. */
     static Set<String> elementsOf(Type type) {
         SelectType select = type.base() instanceof SelectType base ? base : null;
         Set<String> elements = instancesOf(select == null ? List.of((Entity) type.base()) : select.entities());
@@ -53,7 +53,7 @@ final class XsdChoices {
         return elements;
     }
 
-    /** The elements for instances of the entities and their subtypes. */
+    /** Returns the elements for instances of the entities and their subtypes. */
     static Set<String> instancesOf(Collection<Entity> entities) {
         Set<String> elements = new TreeSet<>(List.of("exp:complexEntity"));
         addWithSubtypes(entities, new HashSet<>(), elements);

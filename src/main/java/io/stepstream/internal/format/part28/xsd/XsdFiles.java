@@ -10,20 +10,20 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 
-/** The XSD of a dictionary, and the two fixed schemas that it imports. */
+/** Writes the XSD of a dictionary, and the two fixed schemas that it imports. */
 public final class XsdFiles {
     public static final String BASE = "exp.xsd";
     static final String STEPSTREAM = "stepstream.xsd";
 
     private XsdFiles() {}
 
-    /** The name by which documents refer to the dictionary's XSD. */
+    /** Returns the file name by which documents refer to the dictionary's XSD. */
     public static String fileName(Dictionary dictionary) {
         String edition = dictionary.builtIn() ? dictionary.id().edition() : null;
         return dictionary.name() + (edition == null ? "" : "-" + edition) + ".xsd";
     }
 
-    /** Writes the dictionary's XSD and all that it imports into a folder, which is made if it is missing. */
+    /** Writes the dictionary's XSD and all that it imports into a folder, which is created if it is missing. */
     public static void write(Dictionary dictionary, Path folder) throws IOException {
         writeImports(folder);
         AtomicFile.write(folder.resolve(fileName(dictionary)), out -> writeMain(dictionary, out));

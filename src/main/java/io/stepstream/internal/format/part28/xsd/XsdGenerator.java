@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * Derives the XSD of a dictionary: the root, an element for each entity, and a wrapper for each defined type. It has
- * no keys, which would make validation slow: what a reference points at is for the structure check.
+ * Generates the XSD of a dictionary: the root, an element for each entity, and a wrapper for each defined type. The XSD
+ * has no key constraints, which would make validation slow. The structure check verifies references instead.
  */
 final class XsdGenerator {
     private static final String START = """
@@ -67,7 +67,10 @@ final class XsdGenerator {
         return out.append("</xs:schema>\n").toString();
     }
 
-    /** An entity repeats what it inherits, since XSD has no multiple inheritance. A reference is its element, nil. */
+    /**
+     * Appends an entity's element. It repeats the inherited attributes, because XSD has no multiple inheritance. It is
+     * nillable, because a reference is written as the same element with xsi:nil.
+     */
     private void appendEntity(Entity entity) {
         out.append("<xs:element name=\"" + XmlBinding.nameStem(entity) + "\" substitutionGroup=\"exp:Entity\"");
         out.append(" nillable=\"true\"><xs:complexType><xs:complexContent><xs:extension base=\"exp:Entity\"><xs:all>");

@@ -17,8 +17,8 @@ import java.util.TreeMap;
 import java.util.function.Supplier;
 
 /**
- * The XSD types of accessors and wrappers, each defined when it is first asked for. All have names, so that a
- * validator compiles a large choice once, however many accessors hold it.
+ * Builds the XSD types of accessors and wrappers, each on first use. All of them are named, so that a validator
+ * compiles a large choice only once, however many accessors use it.
  */
 final class XsdTypes {
     static final String KEPT = "s:kept";
@@ -30,12 +30,12 @@ final class XsdTypes {
         this.choices = choices;
     }
 
-    /** The definitions of all types that were asked for. */
+    /** Returns the definitions of all types used so far. */
     Collection<String> definitions() {
         return definitions.values();
     }
 
-    /** The qualified name of the XSD type of an element that holds a value of the type. */
+    /** Returns the qualified name of the XSD type for an element that holds a value of the EXPRESS type. */
     String nameOf(Type type) {
         if (XmlBinding.isChoice(type)) {
             return complexType(
@@ -109,7 +109,7 @@ final class XsdTypes {
 
     private String wrapper(Type member) {
         if (member instanceof AggregateType) {
-            // Rows of one name differ in their bounds, so each is declared where it is used.
+            // Rows with the same element name can differ in their bounds, so each is declared where it is used.
             return "<xs:element name=\"" + XmlBinding.wrapperName(member) + "\" form=\"qualified\" type=\""
                     + nameOf(member) + "\"/>";
         }
@@ -121,7 +121,9 @@ final class XsdTypes {
         return "<xs:group ref=\"" + choices.group(stem, elements) + "\"" + occurs + "/>";
     }
 
-    /** A name that says all that an aggregate's XSD type depends on, such as {@code Seq-1-3-Length_measure}. */
+    /**
+     * Returns a name that encodes all that an aggregate's XSD type depends on, such as {@code Seq-1-3-Length_measure}.
+     */
     private static String aggregateTypeName(AggregateType type) {
         return XmlNames.ROW_PREFIX + type.minSize() + "-" + (isUnbounded(type) ? "n" : type.maxSize())
                 + (type.optionalMembers() ? "-optional-" : "-")
