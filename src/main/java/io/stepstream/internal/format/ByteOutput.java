@@ -43,7 +43,7 @@ public final class ByteOutput {
     }
 
     /** Writes the text of the number, enumeration item or name at the cursor, without escaping it. */
-    public void text(ValueCursor value) throws IOException {
+    public void writeText(ValueCursor value) throws IOException {
         write(value.bytes(), value.textStart(), value.textLength());
     }
 
@@ -62,7 +62,7 @@ public final class ByteOutput {
         };
     }
 
-    public void ascii(String text) throws IOException {
+    public void writeAscii(String text) throws IOException {
         for (int i = 0; i < text.length(); i++) {
             write(text.charAt(i));
         }

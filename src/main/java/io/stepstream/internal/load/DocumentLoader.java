@@ -48,7 +48,7 @@ public final class DocumentLoader {
         try {
             Header header;
             try (UnpackedInput unpacked =
-                    UnpackedInput.of(source, settings.temporaryFolder, settings.limits, findings)) {
+                    UnpackedInput.unpack(source, settings.temporaryFolder, settings.limits, findings)) {
                 header = read(unpacked, store);
             }
             check(store, header);

@@ -33,17 +33,17 @@ public final class UnpackedInput implements ByteSource, Closeable {
      *
      * @throws UnreadableInputException if the source is damaged, or is an archive without exactly one document
      */
-    public static UnpackedInput of(ByteSource source, Path folder, Limits limits, FindingCollector findings)
+    public static UnpackedInput unpack(ByteSource source, Path folder, Limits limits, FindingCollector findings)
             throws IOException {
-        return of(source, folder, limits, findings, Long.MAX_VALUE);
+        return unpack(source, folder, limits, findings, Long.MAX_VALUE);
     }
 
     /** Unpacks only as much of the document as is needed to detect its format. */
     public static UnpackedInput startOf(ByteSource source, Path folder) throws IOException {
-        return of(source, folder, Limits.DEFAULT, new FindingCollector(false), FORMAT_DETECTION_BYTES);
+        return unpack(source, folder, Limits.DEFAULT, new FindingCollector(false), FORMAT_DETECTION_BYTES);
     }
 
-    private static UnpackedInput of(
+    private static UnpackedInput unpack(
             ByteSource source, Path folder, Limits limits, FindingCollector findings, long maxBytes)
             throws IOException {
         UnpackedInput unpacked = new UnpackedInput(source);

@@ -38,7 +38,7 @@ final class JsonValueWriter {
 
     /** Writes a comma, and then the field "parameters" with the next {@code count} values. */
     void writeParameters(ValueCursor values, int count) throws IOException {
-        out.ascii(",\"parameters\":");
+        out.writeAscii(",\"parameters\":");
         writeList(values, count, null);
     }
 
@@ -84,7 +84,7 @@ final class JsonValueWriter {
         switch (value.kind()) {
             case TYPED -> {
                 String name = writeTypeName(value);
-                out.ascii(",\"value\":");
+                out.writeAscii(",\"value\":");
                 Type named = base == null ? null : dictionary.type(name);
                 write(value, named == null ? null : named.base());
                 out.write('}');
@@ -95,14 +95,14 @@ final class JsonValueWriter {
                 out.write('}');
             }
             case INTEGER -> {
-                out.text(value);
-                out.ascii(ExpectedTypes.is(base, Kind.REAL) ? ".0" : "");
+                out.writeText(value);
+                out.writeAscii(ExpectedTypes.is(base, Kind.REAL) ? ".0" : "");
                 value.skip();
             }
             case BINARY -> writeText(value, "binary", !ExpectedTypes.is(base, Kind.BINARY));
             case RAW -> writeText(value, "raw", true);
             case DERIVED -> {
-                out.ascii("{\"derived\":true}");
+                out.writeAscii("{\"derived\":true}");
                 value.skip();
             }
             default -> {
@@ -113,8 +113,8 @@ final class JsonValueWriter {
     }
 
     private String writeTypeName(ValueCursor value) throws IOException {
-        out.ascii("{\"type\":\"");
-        out.text(value);
+        out.writeAscii("{\"type\":\"");
+        out.writeText(value);
         out.write('"');
         return value.enterTyped();
     }
@@ -123,10 +123,10 @@ final class JsonValueWriter {
         boolean logical = ExpectedTypes.is(base, Kind.LOGICAL);
         int letter = value.textLength() == 1 ? value.bytes()[value.textStart()] : 0;
         if ((logical || ExpectedTypes.is(base, Kind.BOOLEAN)) && (letter == 't' || letter == 'f')) {
-            out.ascii(letter == 't' ? "true" : "false");
+            out.writeAscii(letter == 't' ? "true" : "false");
             value.skip();
         } else if (logical && letter == 'u') {
-            out.ascii('"' + TypeRestorer.UNKNOWN + '"');
+            out.writeAscii('"' + TypeRestorer.UNKNOWN + '"');
             value.skip();
         } else {
             writeText(value, "enum", !ExpectedTypes.isEnumeration(base));
@@ -198,7 +198,7 @@ final class JsonValueWriter {
 
     private boolean openTag(String tag, boolean needed) throws IOException {
         if (needed) {
-            out.ascii("{\"" + tag + "\":");
+            out.writeAscii("{\"" + tag + "\":");
         }
         return needed;
     }

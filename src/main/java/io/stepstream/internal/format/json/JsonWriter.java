@@ -112,7 +112,7 @@ public final class JsonWriter implements DocumentWriter {
         out.decimal(instance.id());
         out.write(encoded.type);
         if (severalSections) {
-            out.ascii(",\"section\":" + instance.section());
+            out.writeAscii(",\"section\":" + instance.section());
         }
         cursor.open(instance);
         if (type.layout() != null && !tolerated.test(instance)) {
@@ -132,7 +132,7 @@ public final class JsonWriter implements DocumentWriter {
 
     @Override
     public void end() throws IOException {
-        out.ascii((hasInstances ? "\n" : "") + (lines ? "" : "]}\n"));
+        out.writeAscii((hasInstances ? "\n" : "") + (lines ? "" : "]}\n"));
         out.flush();
     }
 
@@ -154,7 +154,7 @@ public final class JsonWriter implements DocumentWriter {
     private void writeRecords(InstanceType type) throws IOException {
         String separator = ",\"records\":[";
         for (InstanceType.Part part : type.parts()) {
-            out.ascii(separator + "{\"type\":\"" + part.name() + "\"");
+            out.writeAscii(separator + "{\"type\":\"" + part.name() + "\"");
             values.writeParameters(cursor, part.size());
             out.write('}');
             separator = ",";

@@ -57,9 +57,9 @@ final class ParameterWriter {
                 out.write('#');
                 out.decimal(value.reference());
             }
-            case REAL, RAW -> out.text(value);
+            case REAL, RAW -> out.writeText(value);
             case INTEGER -> {
-                out.text(value);
+                out.writeText(value);
                 if (ExpectedTypes.is(type, SimpleType.Kind.REAL)) {
                     out.write('.');
                 }
@@ -67,7 +67,7 @@ final class ParameterWriter {
             case STRING -> writeString(value);
             case BINARY -> {
                 out.write('"');
-                out.text(value);
+                out.writeText(value);
                 out.write('"');
             }
             case ENUMERATION -> {
@@ -87,7 +87,7 @@ final class ParameterWriter {
         }
         out.write('\'');
         if (plain) {
-            out.text(value);
+            out.writeText(value);
         } else {
             StringEscapes.write(value.text(), out);
         }

@@ -38,13 +38,13 @@ public final class Part21Writer implements DocumentWriter {
     @Override
     public void begin(Header documentHeader) throws IOException {
         header = documentHeader;
-        out.ascii(OuterTextParser.START + ";\nHEADER;\n");
+        out.writeAscii(OuterTextParser.START + ";\nHEADER;\n");
         for (HeaderEntity entity : entitiesInOrder()) {
-            out.ascii(ValueSyntax.upperCase(entity.type()));
+            out.writeAscii(ValueSyntax.upperCase(entity.type()));
             write(new Value.Aggregate(entity.parameters()));
-            out.ascii(";\n");
+            out.writeAscii(";\n");
         }
-        out.ascii("ENDSEC;\n");
+        out.writeAscii("ENDSEC;\n");
         writeAnchors();
         writeReferences();
     }
@@ -94,13 +94,14 @@ public final class Part21Writer implements DocumentWriter {
     @Override
     public void end() throws IOException {
         openSectionsUpTo(Math.max(0, header.sections().size() - 1));
-        out.ascii("ENDSEC;\n" + OuterTextParser.END + ";\n");
+        out.writeAscii("ENDSEC;\n" + OuterTextParser.END + ";\n");
         for (String signature : header.signatures()) {
-            out.ascii("SIGNATURE;\n");
+            out.writeAscii("SIGNATURE;\n");
             for (int at = 0; at < signature.length(); at += SIGNATURE_LINE_LENGTH) {
-                out.ascii(signature.substring(at, Math.min(signature.length(), at + SIGNATURE_LINE_LENGTH)) + "\n");
+                out.writeAscii(
+                        signature.substring(at, Math.min(signature.length(), at + SIGNATURE_LINE_LENGTH)) + "\n");
             }
-            out.ascii("ENDSEC;\n");
+            out.writeAscii("ENDSEC;\n");
         }
         out.flush();
     }
@@ -124,41 +125,41 @@ public final class Part21Writer implements DocumentWriter {
         if (header.anchors().isEmpty()) {
             return;
         }
-        out.ascii("ANCHOR;\n");
+        out.writeAscii("ANCHOR;\n");
         for (Header.Anchor anchor : header.anchors()) {
-            out.ascii("<" + anchor.name() + ">=");
+            out.writeAscii("<" + anchor.name() + ">=");
             write(anchor.value());
             for (Header.Tag tag : anchor.tags()) {
-                out.ascii("{" + tag.name() + ":");
+                out.writeAscii("{" + tag.name() + ":");
                 write(tag.value());
                 out.write('}');
             }
-            out.ascii(";\n");
+            out.writeAscii(";\n");
         }
-        out.ascii("ENDSEC;\n");
+        out.writeAscii("ENDSEC;\n");
     }
 
     private void writeReferences() throws IOException {
         if (header.references().isEmpty()) {
             return;
         }
-        out.ascii("REFERENCE;\n");
+        out.writeAscii("REFERENCE;\n");
         for (Header.ExternalReference reference : header.references()) {
-            out.ascii(reference.name() + "=<" + reference.uri() + ">;\n");
+            out.writeAscii(reference.name() + "=<" + reference.uri() + ">;\n");
         }
-        out.ascii("ENDSEC;\n");
+        out.writeAscii("ENDSEC;\n");
     }
 
     private void openSectionsUpTo(int wanted) throws IOException {
         while (section < wanted) {
-            out.ascii(section++ < 0 ? "DATA" : "ENDSEC;\nDATA");
+            out.writeAscii(section++ < 0 ? "DATA" : "ENDSEC;\nDATA");
             List<Value> names = header.sections().isEmpty()
                     ? List.of()
                     : header.sections().get(section).parameters();
             if (!names.isEmpty()) {
                 write(new Value.Aggregate(names));
             }
-            out.ascii(";\n");
+            out.writeAscii(";\n");
         }
     }
 

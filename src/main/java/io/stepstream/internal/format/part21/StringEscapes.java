@@ -59,8 +59,8 @@ final class StringEscapes {
             i += Character.charCount(c);
             int digits = c >= ' ' && c <= '~' ? 0 : 4 * Character.charCount(c);
             if (digits != runDigits) {
-                out.ascii(runDigits == 0 ? "" : END_RUN);
-                out.ascii(digits == 0 ? "" : digits == 4 ? "\\X2\\" : "\\X4\\");
+                out.writeAscii(runDigits == 0 ? "" : END_RUN);
+                out.writeAscii(digits == 0 ? "" : digits == 4 ? "\\X2\\" : "\\X4\\");
                 runDigits = digits;
             }
             for (int shift = 4 * (digits - 1); shift >= 0; shift -= 4) {
@@ -73,7 +73,7 @@ final class StringEscapes {
                 out.write(c);
             }
         }
-        out.ascii(runDigits == 0 ? "" : END_RUN);
+        out.writeAscii(runDigits == 0 ? "" : END_RUN);
     }
 
     private void resolveNext() {

@@ -167,12 +167,12 @@ class Part28ReaderTest {
                 return read();
             }
         };
-        ReaderContext reading = new ReaderContext(
+        ReaderContext context = new ReaderContext(
                 new FindingCollector(false),
                 Limits.DEFAULT,
                 null,
                 (header, id, at) -> new InstanceTypes(WorkshopSchema.DICTIONARY, Limits.DEFAULT));
-        assertThatThrownBy(() -> new Part28Reader(() -> failing, reading, Path.of("target")).next())
+        assertThatThrownBy(() -> new Part28Reader(() -> failing, context, Path.of("target")).next())
                 .isInstanceOf(IOException.class)
                 .hasMessage("disk");
     }

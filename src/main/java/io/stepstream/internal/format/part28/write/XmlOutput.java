@@ -15,7 +15,7 @@ final class XmlOutput {
     }
 
     void writeMarkup(String ascii) throws IOException {
-        out.ascii(ascii);
+        out.writeAscii(ascii);
     }
 
     void writeMarkup(byte[] bytes) throws IOException {
@@ -32,21 +32,21 @@ final class XmlOutput {
 
     void writeAttribute(String name, String value) throws IOException {
         out.write(' ');
-        out.ascii(name);
-        out.ascii("=\"");
+        out.writeAscii(name);
+        out.writeAscii("=\"");
         writeText(value);
         out.write('"');
     }
 
     void writeElement(String name, String text) throws IOException {
-        out.ascii("<" + name + ">");
+        out.writeAscii("<" + name + ">");
         writeText(text);
-        out.ascii("</" + name + ">");
+        out.writeAscii("</" + name + ">");
     }
 
     /** Copies the number or enumeration item at the cursor, which needs no escaping. */
     void writeWord(ValueCursor value) throws IOException {
-        out.text(value);
+        out.writeText(value);
     }
 
     /** Writes the text at the cursor. It works on the bytes, unless they may need {@link CharacterSubstitutes}. */
@@ -82,13 +82,13 @@ final class XmlOutput {
     private void writeEscaped(byte[] bytes, int start, int end) throws IOException {
         for (int i = start; i < end; i++) {
             switch (bytes[i]) {
-                case '<' -> out.ascii("&lt;");
-                case '>' -> out.ascii("&gt;");
-                case '&' -> out.ascii("&amp;");
-                case '"' -> out.ascii("&quot;");
-                case '\t' -> out.ascii("&#9;");
-                case '\n' -> out.ascii("&#10;");
-                case '\r' -> out.ascii("&#13;");
+                case '<' -> out.writeAscii("&lt;");
+                case '>' -> out.writeAscii("&gt;");
+                case '&' -> out.writeAscii("&amp;");
+                case '"' -> out.writeAscii("&quot;");
+                case '\t' -> out.writeAscii("&#9;");
+                case '\n' -> out.writeAscii("&#10;");
+                case '\r' -> out.writeAscii("&#13;");
                 default -> out.write(bytes[i]);
             }
         }
