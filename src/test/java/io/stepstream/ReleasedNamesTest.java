@@ -90,7 +90,7 @@ class ReleasedNamesTest {
                         OTHER_FAMILIES.stream())
                 .distinct()
                 .collect(Collectors.joining("|"));
-        Pattern literal = Pattern.compile("(?<!Field\\()\"((?:" + families + ")\\.[a-z_]+)\"");
+        Pattern literal = Pattern.compile("(?<!Field\\()\"((?:" + families + ")\\.[a-z0-9_]+)\"");
         Set<String> codes = new TreeSet<>();
         try (Stream<Path> files = Files.walk(Path.of("src", "main", "java"))) {
             for (Path file : files.filter(Files::isRegularFile).toList()) {

@@ -39,13 +39,14 @@ public final class KnownCodes {
             "schema mismatch missing unknown",
             "select untyped",
             "signature stale",
-            "string ambiguous backslash code_page control encoding line_break lower_case shift_doubled surrogate",
+            "string ambiguous backslash code_page control encoding line_break lower_case shift_doubled",
+            "string surrogate utf8",
             "syntax blank byte_order_mark empty_parameter extra_semicolon instance_after_end lower_case",
             "syntax missing_semicolon record_comma scope second_document text_after text_before truncated unexpected",
             "type unknown",
             "value unreadable",
             "xml accessor aggregate attribute business_objects doctype element entity header_edited id malformed",
-            "xml not_kept numbered pos root schemas text truncated type value");
+            "xml ifc4 not_kept numbered pos root schemas text truncated type value");
 
     private KnownCodes() {}
 

@@ -150,7 +150,7 @@ class FindingPolicyTest {
                 .distinct()
                 .collect(Collectors.joining("|"));
         // A view's field is named entity.attribute, which can look like a code.
-        Pattern literal = Pattern.compile("(?<!Field\\()\"((?:" + families + ")\\.[a-z_]+)\"");
+        Pattern literal = Pattern.compile("(?<!Field\\()\"((?:" + families + ")\\.[a-z0-9_]+)\"");
         Set<String> used = new TreeSet<>();
         try (Stream<Path> files = Files.walk(Path.of("src", "main", "java"))) {
             for (Path file : files.filter(Files::isRegularFile).toList()) {

@@ -1,8 +1,7 @@
 package io.stepstream.internal.schema.catalog;
 
-import io.stepstream.internal.base.io.AtomicFile;
-import java.nio.charset.StandardCharsets;
 import io.stepstream.diagnostic.SchemaException;
+import io.stepstream.internal.base.io.AtomicFile;
 import io.stepstream.internal.schema.dictionary.Dictionary;
 import io.stepstream.internal.schema.dictionary.DictionaryCompiler;
 import io.stepstream.internal.schema.dictionary.DictionaryFingerprint;
@@ -10,16 +9,15 @@ import io.stepstream.internal.schema.dictionary.DictionaryId;
 import io.stepstream.internal.schema.dictionary.SchemaSet;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Properties;
-import java.util.UUID;
 
 /**
  * Stores the added schemas on disk. Each has two files: its EXPRESS text, and a short index with enough to choose it.
@@ -139,6 +137,9 @@ final class SchemaStore {
     }
 
     private void writeAtomically(String name, String content) throws IOException {
-        AtomicFile.write(folder.resolve(name), out -> out.write(content.getBytes(StandardCharsets.UTF_8)), StandardOpenOption.DSYNC);
+        AtomicFile.write(
+                folder.resolve(name),
+                out -> out.write(content.getBytes(StandardCharsets.UTF_8)),
+                StandardOpenOption.DSYNC);
     }
 }
