@@ -28,7 +28,7 @@ class PackageIT {
     private static final Path PACKAGE =
             Path.of(System.getProperty("stepstream.package", "")).toAbsolutePath();
 
-    /** Commands, and what they print if that follows at once. */
+    /** A block of commands, and the block of their output if one follows directly. */
     private static final Pattern BLOCK = Pattern.compile("(?s)```sh\n(.*?)```(?:\n\n```text\n(.*?)```)?");
 
     private static Path temp;
@@ -41,7 +41,7 @@ class PackageIT {
         shell(parent, "tar xzf '" + PACKAGE + ".tar.gz'");
         root = parent.resolve(PACKAGE.getFileName());
         assertThat(parent.toFile().list()).containsExactly(root.getFileName().toString());
-        // A cache that cannot be made: nothing then works in the background when the test is over.
+        // This file blocks the cache folder, so the launcher leaves no background job running after the test.
         Files.createFile(temp.resolve("no cache"));
     }
 
@@ -62,7 +62,7 @@ class PackageIT {
     }
 
     @Test
-    void itRunsFromAnyFolderThroughALink() throws Exception {
+    void launcherRunsFromAnyFolderThroughALink() throws Exception {
         Files.createSymbolicLink(temp.resolve("link"), temp.relativize(root.resolve("bin/stepstream")));
 
         assertThat(shell(temp, "./link --version").strip().replace(' ', '-'))
@@ -73,17 +73,20 @@ class PackageIT {
 
     @Test
     void commandsOfTheReadmePrintWhatItShows() throws Exception {
-        follow("README.md");
+        runCommandsOf("README.md");
     }
 
     @Test
     void recipesWork() throws Exception {
         assumeTrue(shell(temp, "command -v curl jq | wc -l").strip().equals("2"), "the recipes need curl and jq");
-        follow("docs/recipes.md");
+        runCommandsOf("docs/recipes.md");
     }
 
-    /** Runs a page's blocks in one shell, but for Maven's. Two free ports stand for the usual ones. */
-    private static void follow(String page) throws Exception {
+    /**
+     * Runs a page's commands, except those of Maven, in one shell, and checks the output that the page shows. Two free
+     * ports replace the default ones.
+     */
+    private static void runCommandsOf(String page) throws Exception {
         List<MatchResult> blocks =
                 BLOCK.matcher(Files.readString(root.resolve(page))).results().toList();
         String http = TestBroker.deadAddress();
@@ -94,7 +97,7 @@ class PackageIT {
                 .append("export STEPSTREAM_SEND_BROKERS=" + kafka + " STEPSTREAM_GET_BROKERS=" + kafka + "\n");
         for (MatchResult block : blocks) {
             String commands = block.group(1).replaceAll("(?m)^mvn .*\n", "").replace("127.0.0.1:8080", http);
-            // A command that the page says ends with 1 must do so.
+            // A command that the page marks with "status 1" must fail.
             script.append(commands.replaceAll("(?m)^(.*?) +# status 1.*$", "if $1; then exit 9; fi"))
                     .append("echo '=== end'\n");
         }
@@ -103,10 +106,8 @@ class PackageIT {
         assertThat(blocks).isNotEmpty().hasSize(printed.length - 1);
         for (int i = 0; i < blocks.size(); i++) {
             String shown = blocks.get(i).group(2);
-            for (String line : shown == null ? List.<String>of() : shown.lines().toList()) {
-                if (!line.strip().equals("...")) {
-                    assertThat(printed[i].replaceAll(" +", " ")).contains(line.replaceAll(" +", " "));
-                }
+            if (shown != null) {
+                new OutputBlock("text", shown).assertMatches(printed[i]);
             }
         }
     }
