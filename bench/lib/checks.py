@@ -1,4 +1,4 @@
-"""Says whether an output is right, with none of stepstream's code."""
+"""Checks that outputs are correct, without using any of stepstream's code."""
 import functools
 import hashlib
 import json
@@ -16,7 +16,7 @@ def require(holds, fault):
 
 
 def pieces(file):
-    """Large pieces that end with a line that ends in a semicolon."""
+    """Yields the file in large pieces, each cut after a line that ends in a semicolon."""
     with open(file, "rb") as source:
         while piece := source.read(PIECE):
             while not piece[-4:].rstrip().endswith(b";") or not piece.endswith(b"\n"):
@@ -28,7 +28,7 @@ def pieces(file):
 
 
 def content(file):
-    """A digest of the DATA section but for blanks, comments, and the zero that JSON puts after a bare point."""
+    """Hashes the DATA section, ignoring white space, comments, and the zero that JSON adds after a bare point."""
     digest = hashlib.sha256()
     for number, piece in enumerate(pieces(file)):
         text = COMMENT.sub(b"", piece).translate(None, b" \r\n")
@@ -54,7 +54,7 @@ def checksum(file):
 
 
 def repeatable(output, first_check):
-    """Checks the first result in full, and that each later one has the same bytes."""
+    """Returns a check that tests the first result in full, and then that each later result has the same bytes."""
     sums = set()
 
     def check(_):
@@ -71,7 +71,7 @@ def same_data(original, output):
 
 
 def one_line_each(original, output):
-    """JSON and XML are also checked by converting them back."""
+    """Returns a check that counts the instances in JSON or XML. Converting the file back checks its content."""
 
     def count():
         with open(output, "rb") as source:

@@ -1,4 +1,4 @@
-"""The targets for memory and size."""
+"""Benchmarks of very large files in a small heap."""
 import json
 
 import checks
@@ -8,7 +8,7 @@ from timing import Work, alternate, row
 
 
 def works(setup, file):
-    """Every format is read and written, and read from a pipe."""
+    """Returns tasks that together write every format, and read it from a file and from a pipe."""
     as_json, as_xml, back = (setup.work / f"large.{ending}" for ending in ("json", "xml", "stp"))
 
     def convert(source, output, piped=False):
@@ -38,7 +38,7 @@ def gigabyte(setup):
 
 
 def positions(setup):
-    """A fault at the end of a file of more than 2 GiB is found on its line."""
+    """Checks that an error at the end of a file of more than 2 GiB is reported with the right line."""
     file = setup.grown("assembly", 2200)
     with open(file, "r+b") as text:
         text.seek(-100, 2)

@@ -1,4 +1,4 @@
-"""The product, the peers and the inputs, each made when it is first needed."""
+"""Builds stepstream, installs the programs to compare with, and creates the inputs, each when first needed."""
 import functools
 import os
 import shutil
@@ -54,7 +54,7 @@ class Setup:
         return ["node", ROOT / "bench/lib/open-model.js", module, file]
 
     def java(self, main, *arguments):
-        """A class of src/test/java/io/stepstream/bench, or of JMH."""
+        """Returns the command that runs a class of src/test/java/io/stepstream/bench, or of JMH."""
         return [JDK + "java", "-XX:+UseSerialGC", "-cp", self.class_path, main, *arguments]
 
     @functools.cached_property

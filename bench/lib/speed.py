@@ -1,4 +1,4 @@
-"""The targets for speed, each a ratio to something that is timed in the same run."""
+"""Speed benchmarks. Most targets are a ratio to a baseline that is timed in the same run."""
 import subprocess
 
 import checks
@@ -26,7 +26,7 @@ def extraction(file, **options):
 
 
 def beside_occt(setup, shape):
-    """The targets are for the assembly. The other shapes show how far they carry."""
+    """Compares with Open CASCADE. Only the assembly must meet the targets; other inputs are for information."""
     file = setup.grown(shape)
     peer = Work("Open CASCADE reads", setup.occt(file), lambda said: checks.require(b" read" in said, str(said)))
     floor = Work(

@@ -1,4 +1,4 @@
-"""Runs commands in turns, and prints their figures."""
+"""Times commands in alternating order, and prints the results."""
 import os
 import statistics
 import subprocess
@@ -8,7 +8,7 @@ import time
 
 
 class Work:
-    """A command to time. check(printed) raises if the result is wrong, and may return the seconds that count."""
+    """A command to time. check(printed) raises if the result is wrong, and may return the seconds to record."""
 
     def __init__(self, name, command, check, heap=None, output=None, piped=None, statuses=(0,)):
         self.name, self.command, self.check = name, command, check
@@ -16,7 +16,7 @@ class Work:
         self.times, self.resident = [], 0
 
     def run(self):
-        # Neither freeing the last output nor writing back another's belongs to this run.
+        # Deleting the previous output and flushing earlier writes must not count towards this run's time.
         if self.output:
             self.output.unlink(missing_ok=True)
         os.sync()
