@@ -1,5 +1,6 @@
 package io.stepstream.pmi;
 
+import io.stepstream.internal.view.pmi.draft.AspectDraft;
 import jakarta.xml.bind.annotation.XmlAccessType;
 import jakarta.xml.bind.annotation.XmlAccessorType;
 import jakarta.xml.bind.annotation.XmlElement;
@@ -14,32 +15,38 @@ import org.jspecify.annotations.Nullable;
         propOrder = {"id", "kind", "name", "role", "offset", "unit", "unitFactor"})
 public final class Aspect {
     @XmlElement(name = "id")
-    long id;
+    private long id;
 
     @XmlElement(name = "kind")
-    String kind = "";
+    private String kind = "";
 
     @XmlElement(name = "name")
-    @Nullable
-    String name;
+    private @Nullable String name;
 
     @XmlElement(name = "role")
-    @Nullable
-    String role;
+    private @Nullable String role;
 
     @XmlElement(name = "offset")
-    @Nullable
-    BigDecimal offset;
+    private @Nullable BigDecimal offset;
 
     @XmlElement(name = "unit")
-    @Nullable
-    String unit;
+    private @Nullable String unit;
 
     @XmlElement(name = "unit_factor")
-    @Nullable
-    BigDecimal unitFactor;
+    private @Nullable BigDecimal unitFactor;
 
+    /** For JAXB. */
     Aspect() {}
+
+    Aspect(AspectDraft draft) {
+        id = draft.id;
+        kind = draft.kind;
+        name = draft.name;
+        role = draft.role;
+        offset = draft.offset;
+        unit = draft.unit;
+        unitFactor = draft.unitFactor;
+    }
 
     public long id() {
         return id;

@@ -2,6 +2,7 @@ package io.stepstream.pmi;
 
 import io.stepstream.internal.store.graph.InstanceNode;
 import io.stepstream.internal.store.instance.InstanceType;
+import io.stepstream.internal.view.pmi.draft.AspectDraft;
 import io.stepstream.model.Value;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -52,8 +53,8 @@ final class AspectLinks {
         this.extraction = extraction;
     }
 
-    Aspect aspect(InstanceNode instance, @Nullable String role) {
-        Aspect aspect = new Aspect();
+    AspectDraft aspect(InstanceNode instance, @Nullable String role) {
+        AspectDraft aspect = new AspectDraft();
         aspect.id = instance.id();
         aspect.kind = KINDS.stream()
                 .filter(instance::isA)

@@ -1,5 +1,7 @@
 package io.stepstream.pmi;
 
+import io.stepstream.internal.view.pmi.draft.DatumDraft;
+import io.stepstream.internal.view.pmi.draft.DraftCopier;
 import jakarta.xml.bind.annotation.XmlAccessType;
 import jakarta.xml.bind.annotation.XmlAccessorType;
 import jakarta.xml.bind.annotation.XmlElement;
@@ -17,33 +19,43 @@ import org.jspecify.annotations.Nullable;
         propOrder = {"id", "label", "datumFeatures", "targets", "components", "features", "warnings"})
 public final class Datum {
     @XmlElement(name = "id")
-    long id;
+    private long id;
 
     @XmlElement(name = "label")
-    @Nullable
-    String label;
+    private @Nullable String label;
 
     @XmlElementWrapper(name = "datum_features")
     @XmlElement(name = "id")
-    List<Long> datumFeatures = new ArrayList<>();
+    private List<Long> datumFeatures = new ArrayList<>();
 
     @XmlElementWrapper(name = "targets")
     @XmlElement(name = "target")
-    List<String> targets = new ArrayList<>();
+    private List<String> targets = new ArrayList<>();
 
     @XmlElementWrapper(name = "components")
     @XmlElement(name = "component")
-    List<String> components = new ArrayList<>();
+    private List<String> components = new ArrayList<>();
 
     @XmlElementWrapper(name = "features")
     @XmlElement(name = "feature")
-    List<Feature> features = new ArrayList<>();
+    private List<Feature> features = new ArrayList<>();
 
     @XmlElementWrapper(name = "warnings")
     @XmlElement(name = "warning")
-    List<String> warnings = new ArrayList<>();
+    private List<String> warnings = new ArrayList<>();
 
+    /** For JAXB. */
     Datum() {}
+
+    Datum(DatumDraft draft, DraftCopier copier) {
+        id = draft.id;
+        label = draft.label;
+        datumFeatures = new ArrayList<>(draft.datumFeatures);
+        targets = new ArrayList<>(draft.targets);
+        components = new ArrayList<>(draft.components);
+        features = copier.copyAll(draft.features, each -> new Feature(each, copier));
+        warnings = new ArrayList<>(draft.warnings);
+    }
 
     /** The instance number. */
     public long id() {

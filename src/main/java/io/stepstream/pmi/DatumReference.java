@@ -1,5 +1,7 @@
 package io.stepstream.pmi;
 
+import io.stepstream.internal.view.pmi.draft.DatumReferenceDraft;
+import io.stepstream.internal.view.pmi.draft.DraftCopier;
 import jakarta.xml.bind.annotation.XmlAccessType;
 import jakarta.xml.bind.annotation.XmlAccessorType;
 import jakarta.xml.bind.annotation.XmlElement;
@@ -17,29 +19,37 @@ import org.jspecify.annotations.Nullable;
         propOrder = {"label", "modifiers", "modifierValues", "datum", "elements", "text"})
 public final class DatumReference {
     @XmlElement(name = "label")
-    @Nullable
-    String label;
+    private @Nullable String label;
 
     @XmlElementWrapper(name = "modifiers")
     @XmlElement(name = "modifier")
-    List<String> modifiers = new ArrayList<>();
+    private List<String> modifiers = new ArrayList<>();
 
     @XmlElementWrapper(name = "modifier_values")
     @XmlElement(name = "value")
-    List<ModifierValue> modifierValues = new ArrayList<>();
+    private List<ModifierValue> modifierValues = new ArrayList<>();
 
     @XmlElement(name = "datum")
-    @Nullable
-    Long datum;
+    private @Nullable Long datum;
 
     @XmlElementWrapper(name = "elements")
     @XmlElement(name = "element")
-    List<DatumReference> elements = new ArrayList<>();
+    private List<DatumReference> elements = new ArrayList<>();
 
     @XmlElement(name = "text")
-    String text = "";
+    private String text = "";
 
+    /** For JAXB. */
     DatumReference() {}
+
+    DatumReference(DatumReferenceDraft draft, DraftCopier copier) {
+        label = draft.label;
+        modifiers = new ArrayList<>(draft.modifiers);
+        modifierValues = copier.copyAll(draft.modifierValues, ModifierValue::new);
+        datum = draft.datum;
+        elements = copier.copyAll(draft.elements, each -> new DatumReference(each, copier));
+        text = draft.text;
+    }
 
     /** Such as {@code A}, or {@code A-B} for a common datum. Null if the file does not lead to a datum. */
     public @Nullable String label() {

@@ -1,6 +1,8 @@
 package io.stepstream.pmi;
 
 import io.stepstream.internal.store.graph.InstanceNode;
+import io.stepstream.internal.view.pmi.draft.DatumReferenceDraft;
+import io.stepstream.internal.view.pmi.draft.ModifierValueDraft;
 import io.stepstream.model.Value;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -28,9 +30,9 @@ final class DatumSystems {
     }
 
     /** The cells that an attribute leads to, the primary datum first. */
-    List<DatumReference> of(InstanceNode owner, String attribute) {
+    List<DatumReferenceDraft> of(InstanceNode owner, String attribute) {
         List<Value> members = Reading.members(owner.value(attribute));
-        List<DatumReference> cells = new ArrayList<>();
+        List<DatumReferenceDraft> cells = new ArrayList<>();
         List<InstanceNode> numbered = new ArrayList<>();
         for (Value member : members) {
             InstanceNode instance = resolve(member, "a datum system of #" + owner.id());
@@ -57,27 +59,27 @@ final class DatumSystems {
         return item.replace("_material_condition", "_material_requirement");
     }
 
-    private List<DatumReference> compartments(InstanceNode system) {
+    private List<DatumReferenceDraft> compartments(InstanceNode system) {
         extraction.understood(system);
-        List<DatumReference> cells = new ArrayList<>();
+        List<DatumReferenceDraft> cells = new ArrayList<>();
         for (Value member : Reading.members(system.value("constituents"))) {
             cells.add(cell(resolve(member, "a compartment of #" + system.id()), new HashSet<>(), 0));
         }
         return cells;
     }
 
-    private List<DatumReference> byPrecedence(List<InstanceNode> references) {
+    private List<DatumReferenceDraft> byPrecedence(List<InstanceNode> references) {
         references.sort(Comparator.comparing(
                 (InstanceNode reference) -> reference.number("precedence"),
                 Comparator.nullsLast(Comparator.naturalOrder())));
-        List<DatumReference> cells = new ArrayList<>();
+        List<DatumReferenceDraft> cells = new ArrayList<>();
         for (InstanceNode reference : references) {
             extraction.understood(reference);
             BigDecimal precedence = reference.number("precedence");
             if (precedence == null || precedence.compareTo(BigDecimal.valueOf(cells.size() + 1L)) != 0) {
                 reading.warn("the precedences of the datum references do not count 1, 2, 3, so their order is unsure");
             }
-            DatumReference cell = new DatumReference();
+            DatumReferenceDraft cell = new DatumReferenceDraft();
             name(cell, resolve(reference.value("referenced_datum"), "the datum of #" + reference.id()));
             addModifiers(cell, reference, "modifier");
             cell.text = Frames.cell(cell);
@@ -86,8 +88,8 @@ final class DatumSystems {
         return cells;
     }
 
-    private DatumReference cell(@Nullable InstanceNode instance, Set<InstanceNode> seen, int depth) {
-        DatumReference cell = new DatumReference();
+    private DatumReferenceDraft cell(@Nullable InstanceNode instance, Set<InstanceNode> seen, int depth) {
+        DatumReferenceDraft cell = new DatumReferenceDraft();
         if (instance == null || !instance.isA("general_datum_reference")) {
             name(cell, instance);
         } else if (depth > DEEPEST || !seen.add(instance)) {
@@ -101,7 +103,7 @@ final class DatumSystems {
         return cell;
     }
 
-    private void readBase(DatumReference cell, InstanceNode reference, Set<InstanceNode> seen, int depth) {
+    private void readBase(DatumReferenceDraft cell, InstanceNode reference, Set<InstanceNode> seen, int depth) {
         String role = "the datum of #" + reference.id();
         Value base = reference.value("base");
         List<Value> members = Reading.members(base);
@@ -120,7 +122,7 @@ final class DatumSystems {
         }
     }
 
-    private void name(DatumReference cell, @Nullable InstanceNode datum) {
+    private void name(DatumReferenceDraft cell, @Nullable InstanceNode datum) {
         if (datum == null) {
             return;
         }
@@ -134,7 +136,7 @@ final class DatumSystems {
             reading.warn("datum #" + datum.id() + " has no letter");
         }
         for (InstanceNode component : Datums.components(datum)) {
-            DatumReference element = new DatumReference();
+            DatumReferenceDraft element = new DatumReferenceDraft();
             element.datum = component.id();
             element.label = Datums.label(component);
             element.text = Frames.cell(element);
@@ -142,7 +144,7 @@ final class DatumSystems {
         }
     }
 
-    private void addModifiers(DatumReference cell, InstanceNode reference, String attribute) {
+    private void addModifiers(DatumReferenceDraft cell, InstanceNode reference, String attribute) {
         for (Value member : Reading.members(reference.value(attribute))) {
             if (member instanceof Value.Enumeration item) {
                 cell.modifiers.add(modifier(item.item()));
@@ -152,7 +154,7 @@ final class DatumSystems {
             String type = valued == null ? null : valued.item("modifier_type");
             if (valued != null && type != null) {
                 extraction.understood(valued);
-                ModifierValue value = new ModifierValue();
+                ModifierValueDraft value = new ModifierValueDraft();
                 value.modifier = type;
                 value.value = reading.length(valued, "modifier_value");
                 cell.modifiers.add(type);

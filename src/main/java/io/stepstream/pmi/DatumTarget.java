@@ -1,5 +1,7 @@
 package io.stepstream.pmi;
 
+import io.stepstream.internal.view.pmi.draft.DatumTargetDraft;
+import io.stepstream.internal.view.pmi.draft.DraftCopier;
 import jakarta.xml.bind.annotation.XmlAccessType;
 import jakarta.xml.bind.annotation.XmlAccessorType;
 import jakarta.xml.bind.annotation.XmlElement;
@@ -34,63 +36,73 @@ import org.jspecify.annotations.Nullable;
         })
 public final class DatumTarget {
     @XmlElement(name = "id")
-    long id;
+    private long id;
 
     @XmlElement(name = "label")
-    @Nullable
-    String label;
+    private @Nullable String label;
 
     @XmlElement(name = "datum")
-    @Nullable
-    String datum;
+    private @Nullable String datum;
 
     @XmlElement(name = "shape")
-    @Nullable
-    String shape;
+    private @Nullable String shape;
 
     @XmlElement(name = "length")
-    @Nullable
-    BigDecimal length;
+    private @Nullable BigDecimal length;
 
     @XmlElement(name = "width")
-    @Nullable
-    BigDecimal width;
+    private @Nullable BigDecimal width;
 
     @XmlElement(name = "diameter")
-    @Nullable
-    BigDecimal diameter;
+    private @Nullable BigDecimal diameter;
 
     @XmlElement(name = "unit")
-    @Nullable
-    String unit;
+    private @Nullable String unit;
 
     @XmlElement(name = "unit_factor")
-    @Nullable
-    BigDecimal unitFactor;
+    private @Nullable BigDecimal unitFactor;
 
     @XmlElement(name = "placement")
-    @Nullable
-    TargetPlacement placement;
+    private @Nullable TargetPlacement placement;
 
     @XmlElement(name = "movable")
-    boolean movable;
+    private boolean movable;
 
     @XmlElementWrapper(name = "movable_direction")
     @XmlElement(name = "ratio")
-    List<BigDecimal> movableDirection = new ArrayList<>();
+    private List<BigDecimal> movableDirection = new ArrayList<>();
 
     @XmlElementWrapper(name = "features")
     @XmlElement(name = "feature")
-    List<Feature> features = new ArrayList<>();
+    private List<Feature> features = new ArrayList<>();
 
     @XmlElement(name = "text")
-    String text = "";
+    private String text = "";
 
     @XmlElementWrapper(name = "warnings")
     @XmlElement(name = "warning")
-    List<String> warnings = new ArrayList<>();
+    private List<String> warnings = new ArrayList<>();
 
+    /** For JAXB. */
     DatumTarget() {}
+
+    DatumTarget(DatumTargetDraft draft, DraftCopier copier) {
+        id = draft.id;
+        label = draft.label;
+        datum = draft.datum;
+        shape = draft.shape;
+        length = draft.length;
+        width = draft.width;
+        diameter = draft.diameter;
+        unit = draft.unit;
+        unitFactor = draft.unitFactor;
+        placement = copier.copy(draft.placement, TargetPlacement::new);
+        movable = draft.movable;
+        movableDirection = new ArrayList<>(draft.movableDirection);
+        features = copier.copyAll(draft.features, each -> new Feature(each, copier));
+        text = draft.text;
+        warnings = new ArrayList<>(draft.warnings);
+    }
 
     /** The instance number. */
     public long id() {

@@ -1,6 +1,8 @@
 package io.stepstream.pmi;
 
 import io.stepstream.internal.store.graph.InstanceNode;
+import io.stepstream.internal.view.pmi.draft.DatumTargetDraft;
+import io.stepstream.internal.view.pmi.draft.TargetPlacementDraft;
 import io.stepstream.model.Value;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -22,7 +24,7 @@ final class DatumTargets {
         this.extraction = extraction;
     }
 
-    List<DatumTarget> all() {
+    List<DatumTargetDraft> all() {
         return extraction.graph().all("datum_target").stream()
                 .filter(InstanceNode::fits)
                 .map(this::read)
@@ -62,10 +64,10 @@ final class DatumTargets {
         return aspects;
     }
 
-    private DatumTarget read(InstanceNode instance) {
+    private DatumTargetDraft read(InstanceNode instance) {
         extraction.understood(instance);
         instance.users(FEATURE_FOR_TARGET, Datums.RELATED).forEach(extraction::understood);
-        DatumTarget target = new DatumTarget();
+        DatumTargetDraft target = new DatumTargetDraft();
         Reading reading = new Reading(extraction.measures(), target.warnings);
         target.id = instance.id();
         InstanceNode datum = datumOf(instance);
@@ -105,7 +107,7 @@ final class DatumTargets {
                 : shape.replace("circular line", "circular curve").replace(' ', '_');
     }
 
-    private void readParameters(InstanceNode representation, DatumTarget target, Reading reading) {
+    private void readParameters(InstanceNode representation, DatumTargetDraft target, Reading reading) {
         boolean parametric = representation.isA("shape_representation_with_parameters");
         InstanceNode placement = null;
         for (InstanceNode item : representation.links("items")) {
@@ -132,8 +134,8 @@ final class DatumTargets {
         }
     }
 
-    private static TargetPlacement placement(InstanceNode instance, @Nullable Unit unit, Reading reading) {
-        TargetPlacement placement = new TargetPlacement();
+    private static TargetPlacementDraft placement(InstanceNode instance, @Nullable Unit unit, Reading reading) {
+        TargetPlacementDraft placement = new TargetPlacementDraft();
         if (unit == null) {
             reading.warn("placement #" + instance.id() + " has no unit, so its coordinates are as written");
         }
@@ -162,7 +164,7 @@ final class DatumTargets {
         return numbers;
     }
 
-    private static void checkComplete(DatumTarget target, Reading reading) {
+    private static void checkComplete(DatumTargetDraft target, Reading reading) {
         String shape = Objects.requireNonNullElse(target.shape, "");
         if (target.placement == null) {
             reading.warn("the target has no placement");
@@ -178,7 +180,7 @@ final class DatumTargets {
         }
     }
 
-    private static String text(DatumTarget target) {
+    private static String text(DatumTargetDraft target) {
         List<String> words = new ArrayList<>();
         if (target.movable) {
             words.add("movable");

@@ -1,6 +1,8 @@
 package io.stepstream.pmi;
 
 import io.stepstream.internal.store.graph.InstanceNode;
+import io.stepstream.internal.view.pmi.draft.DatumDraft;
+import io.stepstream.internal.view.pmi.draft.FeatureDraft;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -26,12 +28,12 @@ final class Datums {
         this.extraction = extraction;
     }
 
-    List<Datum> all() {
-        List<Datum> datums = new ArrayList<>();
+    List<DatumDraft> all() {
+        List<DatumDraft> datums = new ArrayList<>();
         Map<Letter, Long> firsts = new HashMap<>();
         for (InstanceNode instance : extraction.graph().all("datum")) {
             if (instance.fits()) {
-                Datum datum = read(instance);
+                DatumDraft datum = read(instance);
                 Long first = datum.label == null
                         ? null
                         : firsts.putIfAbsent(new Letter(instance.link("of_shape"), datum.label), datum.id);
@@ -74,17 +76,17 @@ final class Datums {
     }
 
     /** The features of several aspects, each once. */
-    static List<Feature> featuresOf(Extraction extraction, List<InstanceNode> aspects) {
-        Map<Long, Feature> features = new LinkedHashMap<>();
+    static List<FeatureDraft> featuresOf(Extraction extraction, List<InstanceNode> aspects) {
+        Map<Long, FeatureDraft> features = new LinkedHashMap<>();
         for (InstanceNode aspect : new LinkedHashSet<>(aspects)) {
             extraction.features().of(aspect).forEach(feature -> features.putIfAbsent(feature.id, feature));
         }
         return new ArrayList<>(features.values());
     }
 
-    private Datum read(InstanceNode instance) {
+    private DatumDraft read(InstanceNode instance) {
         extraction.understood(instance);
-        Datum datum = new Datum();
+        DatumDraft datum = new DatumDraft();
         datum.id = instance.id();
         datum.label = label(instance);
         if (datum.label == null) {

@@ -1,5 +1,7 @@
 package io.stepstream.pmi;
 
+import io.stepstream.internal.view.pmi.draft.DimensionDraft;
+import io.stepstream.internal.view.pmi.draft.DraftCopier;
 import jakarta.xml.bind.annotation.XmlAccessType;
 import jakarta.xml.bind.annotation.XmlAccessorType;
 import jakarta.xml.bind.annotation.XmlElement;
@@ -66,161 +68,178 @@ import org.jspecify.annotations.Nullable;
             "warnings"
         })
 public final class Dimension {
-    long id;
+    private long id;
 
-    String kind = "";
+    private String kind = "";
 
-    @Nullable
-    String name;
+    private @Nullable String name;
 
-    @Nullable
-    String identifier;
+    private @Nullable String identifier;
 
-    @Nullable
-    String description;
+    private @Nullable String description;
 
-    @Nullable
-    String form;
+    private @Nullable String form;
 
-    @Nullable
-    BigDecimal nominal;
+    private @Nullable BigDecimal nominal;
 
     @XmlElement(name = "lower_deviation")
-    @Nullable
-    BigDecimal lowerDeviation;
+    private @Nullable BigDecimal lowerDeviation;
 
     @XmlElement(name = "upper_deviation")
-    @Nullable
-    BigDecimal upperDeviation;
+    private @Nullable BigDecimal upperDeviation;
 
     @XmlElement(name = "lower_limit")
-    @Nullable
-    BigDecimal lowerLimit;
+    private @Nullable BigDecimal lowerLimit;
 
     @XmlElement(name = "upper_limit")
-    @Nullable
-    BigDecimal upperLimit;
+    private @Nullable BigDecimal upperLimit;
 
-    @Nullable
-    String unit;
+    private @Nullable String unit;
 
     @XmlElement(name = "unit_factor")
-    @Nullable
-    BigDecimal unitFactor;
+    private @Nullable BigDecimal unitFactor;
 
-    @Nullable
-    String fit;
+    private @Nullable String fit;
 
     @XmlElement(name = "fit_deviation")
-    @Nullable
-    String fitDeviation;
+    private @Nullable String fitDeviation;
 
     @XmlElement(name = "fit_grade")
-    @Nullable
-    String fitGrade;
+    private @Nullable String fitGrade;
 
     @XmlElement(name = "fit_type")
-    @Nullable
-    String fitType;
+    private @Nullable String fitType;
 
     @XmlElement(name = "fit_source")
-    @Nullable
-    String fitSource;
+    private @Nullable String fitSource;
 
     @XmlElementWrapper(name = "modifiers")
     @XmlElement(name = "modifier")
-    List<String> modifiers = new ArrayList<>();
+    private List<String> modifiers = new ArrayList<>();
 
-    boolean basic;
+    private boolean basic;
 
-    boolean reference;
+    private boolean reference;
 
-    String principle = "default";
+    private String principle = "default";
 
     @XmlElementWrapper(name = "qualifiers")
     @XmlElement(name = "qualifier")
-    List<String> qualifiers = new ArrayList<>();
+    private List<String> qualifiers = new ArrayList<>();
 
     @XmlElementWrapper(name = "notes")
     @XmlElement(name = "note")
-    List<String> notes = new ArrayList<>();
+    private List<String> notes = new ArrayList<>();
 
-    @Nullable
-    Integer decimals;
+    private @Nullable Integer decimals;
 
     @XmlElement(name = "tolerance_decimals")
-    @Nullable
-    Integer toleranceDecimals;
+    private @Nullable Integer toleranceDecimals;
 
     @XmlElement(name = "unit_length")
-    @Nullable
-    BigDecimal unitLength;
+    private @Nullable BigDecimal unitLength;
 
     @XmlElement(name = "geometry_type")
-    @Nullable
-    String geometryType;
+    private @Nullable String geometryType;
 
     @XmlElement(name = "radius_type")
-    @Nullable
-    String radiusType;
+    private @Nullable String radiusType;
 
     @XmlElement(name = "diameter_qualifier")
-    @Nullable
-    String diameterQualifier;
+    private @Nullable String diameterQualifier;
 
     @XmlElement(name = "angle_selection")
-    @Nullable
-    String angleSelection;
+    private @Nullable String angleSelection;
 
     @XmlElement(name = "full_angle")
-    @Nullable
-    Boolean fullAngle;
+    private @Nullable Boolean fullAngle;
 
     @XmlElement(name = "edge_direction")
-    @Nullable
-    String edgeDirection;
+    private @Nullable String edgeDirection;
 
     @XmlElement(name = "considered_attribute")
-    @Nullable
-    String consideredAttribute;
+    private @Nullable String consideredAttribute;
 
-    boolean directed;
+    private boolean directed;
 
-    @Nullable
-    Orientation orientation;
+    private @Nullable Orientation orientation;
 
-    @Nullable
-    MeasurementPath path;
+    private @Nullable MeasurementPath path;
 
     @XmlElement(name = "applies_to")
-    @Nullable
-    Long appliesTo;
+    private @Nullable Long appliesTo;
 
-    @Nullable
-    Long origin;
+    private @Nullable Long origin;
 
-    @Nullable
-    Long target;
+    private @Nullable Long target;
 
     @XmlElementWrapper(name = "features")
     @XmlElement(name = "feature")
-    List<Feature> features = new ArrayList<>();
+    private List<Feature> features = new ArrayList<>();
 
     @XmlElement(name = "origin_features")
-    @Nullable
-    Integer originFeatures;
+    private @Nullable Integer originFeatures;
 
-    String text = "";
+    private String text = "";
 
     @XmlElementWrapper(name = "computed")
     @XmlElement(name = "field")
-    List<String> computed = new ArrayList<>();
+    private List<String> computed = new ArrayList<>();
 
     @XmlElementWrapper(name = "warnings")
     @XmlElement(name = "warning")
-    List<String> warnings = new ArrayList<>();
+    private List<String> warnings = new ArrayList<>();
 
+    /** For JAXB. */
     Dimension() {}
+
+    Dimension(DimensionDraft draft, DraftCopier copier) {
+        id = draft.id;
+        kind = draft.kind;
+        name = draft.name;
+        identifier = draft.identifier;
+        description = draft.description;
+        form = draft.form;
+        nominal = draft.nominal;
+        lowerDeviation = draft.lowerDeviation;
+        upperDeviation = draft.upperDeviation;
+        lowerLimit = draft.lowerLimit;
+        upperLimit = draft.upperLimit;
+        unit = draft.unit;
+        unitFactor = draft.unitFactor;
+        fit = draft.fit;
+        fitDeviation = draft.fitDeviation;
+        fitGrade = draft.fitGrade;
+        fitType = draft.fitType;
+        fitSource = draft.fitSource;
+        modifiers = new ArrayList<>(draft.modifiers);
+        basic = draft.basic;
+        reference = draft.reference;
+        principle = draft.principle;
+        qualifiers = new ArrayList<>(draft.qualifiers);
+        notes = new ArrayList<>(draft.notes);
+        decimals = draft.decimals;
+        toleranceDecimals = draft.toleranceDecimals;
+        unitLength = draft.unitLength;
+        geometryType = draft.geometryType;
+        radiusType = draft.radiusType;
+        diameterQualifier = draft.diameterQualifier;
+        angleSelection = draft.angleSelection;
+        fullAngle = draft.fullAngle;
+        edgeDirection = draft.edgeDirection;
+        consideredAttribute = draft.consideredAttribute;
+        directed = draft.directed;
+        orientation = copier.copy(draft.orientation, Orientation::new);
+        path = copier.copy(draft.path, MeasurementPath::new);
+        appliesTo = draft.appliesTo;
+        origin = draft.origin;
+        target = draft.target;
+        features = copier.copyAll(draft.features, each -> new Feature(each, copier));
+        originFeatures = draft.originFeatures;
+        text = draft.text;
+        computed = new ArrayList<>(draft.computed);
+        warnings = new ArrayList<>(draft.warnings);
+    }
 
     /** Returns its instance number. */
     public long id() {

@@ -3,6 +3,8 @@ package io.stepstream.pmi;
 import static io.stepstream.pmi.DimensionModifiers.literal;
 
 import io.stepstream.internal.store.graph.InstanceNode;
+import io.stepstream.internal.view.pmi.draft.DimensionDraft;
+import io.stepstream.internal.view.pmi.draft.OrientationDraft;
 import io.stepstream.model.Value;
 import java.math.BigDecimal;
 import java.util.ArrayDeque;
@@ -19,11 +21,11 @@ final class DimensionItems {
     private static final String ITEM_NAME = "representation_item.name";
 
     private final Extraction extraction;
-    private final Dimension dimension;
+    private final DimensionDraft dimension;
     private final DimensionValue value;
     private final Set<InstanceNode> seen = new HashSet<>();
 
-    DimensionItems(Extraction extraction, Dimension dimension, DimensionValue value) {
+    DimensionItems(Extraction extraction, DimensionDraft dimension, DimensionValue value) {
         this.extraction = extraction;
         this.dimension = dimension;
         this.value = value;
@@ -184,10 +186,10 @@ final class DimensionItems {
         return says;
     }
 
-    private Orientation orientation(InstanceNode placement, InstanceNode representation) {
+    private OrientationDraft orientation(InstanceNode placement, InstanceNode representation) {
         Measures measures = extraction.measures();
         Unit unit = measures.lengthUnitOf(representation);
-        Orientation orientation = new Orientation();
+        OrientationDraft orientation = new OrientationDraft();
         orientation.id = placement.id();
         orientation.location = numbers(placement, "location", "coordinates");
         orientation.axis = numbers(placement, "axis", "direction_ratios");

@@ -1,6 +1,7 @@
 package io.stepstream.pmi;
 
 import io.stepstream.internal.store.graph.InstanceNode;
+import io.stepstream.internal.view.pmi.draft.DimensionDraft;
 
 /** Tells which entity of module 1050 a dimension is, by its entity in the file and its name. */
 final class DimensionKind {
@@ -9,7 +10,7 @@ final class DimensionKind {
 
     private DimensionKind() {}
 
-    static void ofSize(InstanceNode size, Dimension into) {
+    static void ofSize(InstanceNode size, DimensionDraft into) {
         String name = DimensionModifiers.literal(into.name);
         if (size.isA("angular_size")) {
             into.kind = "angular_size";
@@ -29,7 +30,7 @@ final class DimensionKind {
         }
     }
 
-    static void ofLocation(InstanceNode location, Dimension into) {
+    static void ofLocation(InstanceNode location, DimensionDraft into) {
         String name = DimensionModifiers.literal(into.name).replace("center", "centre");
         into.directed = location.isA("directed_dimensional_location");
         if (location.isA("angular_location")) {
@@ -48,11 +49,11 @@ final class DimensionKind {
         }
     }
 
-    static boolean isAngular(Dimension dimension) {
+    static boolean isAngular(DimensionDraft dimension) {
         return dimension.kind.startsWith("angular_");
     }
 
-    private static String quoted(Dimension dimension) {
+    private static String quoted(DimensionDraft dimension) {
         return dimension.name == null ? "without a name" : "named '" + dimension.name + "'";
     }
 }

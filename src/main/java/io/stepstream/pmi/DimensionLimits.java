@@ -1,5 +1,6 @@
 package io.stepstream.pmi;
 
+import io.stepstream.internal.view.pmi.draft.DimensionDraft;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
@@ -8,9 +9,9 @@ final class DimensionLimits {
     /** Numbers that differ by less are one number, after a trip through binary or another unit. */
     private static final BigDecimal NOISE = new BigDecimal("1e-7");
 
-    private final Dimension d;
+    private final DimensionDraft d;
 
-    DimensionLimits(Dimension dimension) {
+    DimensionLimits(DimensionDraft dimension) {
         this.d = dimension;
     }
 

@@ -1,5 +1,6 @@
 package io.stepstream.pmi;
 
+import io.stepstream.internal.view.pmi.draft.DimensionDraft;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -16,12 +17,12 @@ final class DimensionText {
     private static final int CONVERTED_DECIMALS = 6;
     private static final String MISSING = "?";
 
-    private final Dimension d;
+    private final DimensionDraft d;
     private final boolean angle;
     private final boolean converted;
     private final BigDecimal toDegrees;
 
-    DimensionText(Dimension dimension, boolean converted, @Nullable Unit unit) {
+    DimensionText(DimensionDraft dimension, boolean converted, @Nullable Unit unit) {
         this.d = dimension;
         this.angle = unit != null && unit.angle();
         // Nobody reads radians.

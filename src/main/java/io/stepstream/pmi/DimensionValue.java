@@ -3,6 +3,7 @@ package io.stepstream.pmi;
 import static io.stepstream.pmi.DimensionModifiers.literal;
 
 import io.stepstream.internal.store.graph.InstanceNode;
+import io.stepstream.internal.view.pmi.draft.DimensionDraft;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -35,7 +36,7 @@ final class DimensionValue {
 
     private final Extraction extraction;
     private final Measures measures;
-    private final Dimension dimension;
+    private final DimensionDraft dimension;
     private final Map<Role, Given> given = new EnumMap<>(Role.class);
     private final List<InstanceNode> unnamed = new ArrayList<>();
     private final Set<String> qualifiers = new LinkedHashSet<>();
@@ -44,7 +45,7 @@ final class DimensionValue {
     private boolean hasFit;
     private boolean converted;
 
-    DimensionValue(Extraction extraction, Dimension dimension) {
+    DimensionValue(Extraction extraction, DimensionDraft dimension) {
         this.extraction = extraction;
         this.measures = extraction.measures();
         this.dimension = dimension;

@@ -2,6 +2,8 @@ package io.stepstream.pmi;
 
 import io.stepstream.internal.store.graph.InstanceGraph;
 import io.stepstream.internal.store.graph.InstanceNode;
+import io.stepstream.internal.view.pmi.draft.DimensionDraft;
+import io.stepstream.internal.view.pmi.draft.MeasurementPathDraft;
 import io.stepstream.model.Value;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -16,23 +18,23 @@ final class Dimensions {
     private static final String LOCATION = "dimensional_location";
 
     private final Extraction extraction;
-    private final Map<InstanceNode, MeasurementPath> paths = new HashMap<>();
+    private final Map<InstanceNode, MeasurementPathDraft> paths = new HashMap<>();
 
     Dimensions(Extraction extraction) {
         this.extraction = extraction;
     }
 
-    List<Dimension> all() {
+    List<DimensionDraft> all() {
         InstanceGraph graph = extraction.graph();
-        List<Dimension> dimensions = new ArrayList<>();
+        List<DimensionDraft> dimensions = new ArrayList<>();
         for (InstanceNode instance : graph.all(type -> graph.isA(type, SIZE) || graph.isA(type, LOCATION))) {
             dimensions.add(read(instance));
         }
         return dimensions;
     }
 
-    private Dimension read(InstanceNode instance) {
-        Dimension dimension = new Dimension();
+    private DimensionDraft read(InstanceNode instance) {
+        DimensionDraft dimension = new DimensionDraft();
         dimension.id = instance.id();
         extraction.understood(instance);
         if (!instance.fits()) {
@@ -66,7 +68,7 @@ final class Dimensions {
         return dimension;
     }
 
-    private void size(InstanceNode size, Dimension into) {
+    private void size(InstanceNode size, DimensionDraft into) {
         InstanceNode aspect = size.link("dimensional_size.applies_to");
         into.name = size.text("dimensional_size.name");
         List<Value> values = size.fits() ? List.of() : size.parameters();
@@ -80,7 +82,7 @@ final class Dimensions {
         into.appliesTo = apply(aspect, "what it applies to", into);
     }
 
-    private void location(InstanceNode location, Dimension into) {
+    private void location(InstanceNode location, DimensionDraft into) {
         InstanceNode origin = location.link("relating_shape_aspect");
         InstanceNode target = location.link("related_shape_aspect");
         into.name = location.text("shape_aspect_relationship.name");
@@ -106,7 +108,7 @@ final class Dimensions {
         return links.isEmpty() ? null : links.get(0);
     }
 
-    private @Nullable Long apply(@Nullable InstanceNode aspect, String role, Dimension into) {
+    private @Nullable Long apply(@Nullable InstanceNode aspect, String role, DimensionDraft into) {
         if (aspect == null) {
             into.warnings.add(role + " is not in the file");
             return null;
@@ -115,7 +117,7 @@ final class Dimensions {
         return aspect.id();
     }
 
-    private static void angleSelection(InstanceNode instance, Dimension into) {
+    private static void angleSelection(InstanceNode instance, DimensionDraft into) {
         for (Value value : instance.parameters()) {
             if (value instanceof Value.Enumeration item && item.item().matches("equal|large|small")) {
                 into.angleSelection = item.item();
@@ -125,7 +127,7 @@ final class Dimensions {
         into.warnings.add("it does not say which angle is meant: equal, large or small");
     }
 
-    private void subtypes(InstanceNode instance, Dimension into) {
+    private void subtypes(InstanceNode instance, DimensionDraft into) {
         InstanceNode path = instance.link("path");
         if (path != null) {
             into.path = paths.computeIfAbsent(path, this::path);
@@ -146,8 +148,8 @@ final class Dimensions {
     }
 
     /** The standard gives a path a representation; exporters tie it to edges as they do any feature. */
-    private MeasurementPath path(InstanceNode aspect) {
-        MeasurementPath path = new MeasurementPath();
+    private MeasurementPathDraft path(InstanceNode aspect) {
+        MeasurementPathDraft path = new MeasurementPathDraft();
         path.id = aspect.id();
         path.name = aspect.text("shape_aspect.name");
         extraction.understood(aspect);
@@ -162,7 +164,8 @@ final class Dimensions {
         return path;
     }
 
-    private static void follow(MeasurementPath path, List<InstanceNode> items, @Nullable InstanceNode representation) {
+    private static void follow(
+            MeasurementPathDraft path, List<InstanceNode> items, @Nullable InstanceNode representation) {
         InstanceNode context = representation == null ? null : representation.link("context_of_items");
         for (InstanceNode item : items) {
             if (item.isA("curve") || item.isA("edge") || item.isA("path")) {

@@ -1,5 +1,7 @@
 package io.stepstream.pmi;
 
+import io.stepstream.internal.view.pmi.draft.DraftCopier;
+import io.stepstream.internal.view.pmi.draft.EdgeFeatureDraft;
 import jakarta.xml.bind.annotation.XmlAccessType;
 import jakarta.xml.bind.annotation.XmlAccessorType;
 import jakarta.xml.bind.annotation.XmlElement;
@@ -17,35 +19,46 @@ import org.jspecify.annotations.Nullable;
         propOrder = {"id", "kind", "appliedSurface", "parameters", "features", "profile", "text", "warnings"})
 public final class EdgeFeature {
     @XmlElement(name = "id")
-    long id;
+    private long id;
 
     @XmlElement(name = "kind")
-    String kind = "";
+    private String kind = "";
 
     @XmlElement(name = "applied_surface")
-    @Nullable
-    String appliedSurface;
+    private @Nullable String appliedSurface;
 
     @XmlElementWrapper(name = "parameters")
     @XmlElement(name = "parameter")
-    final List<EdgeParameter> parameters = new ArrayList<>();
+    private List<EdgeParameter> parameters = new ArrayList<>();
 
     @XmlElementWrapper(name = "features")
     @XmlElement(name = "feature")
-    final List<Feature> features = new ArrayList<>();
+    private List<Feature> features = new ArrayList<>();
 
     @XmlElementWrapper(name = "profile")
     @XmlElement(name = "feature")
-    final List<Feature> profile = new ArrayList<>();
+    private List<Feature> profile = new ArrayList<>();
 
     @XmlElement(name = "text")
-    String text = "";
+    private String text = "";
 
     @XmlElementWrapper(name = "warnings")
     @XmlElement(name = "warning")
-    final List<String> warnings = new ArrayList<>();
+    private List<String> warnings = new ArrayList<>();
 
+    /** For JAXB. */
     EdgeFeature() {}
+
+    EdgeFeature(EdgeFeatureDraft draft, DraftCopier copier) {
+        id = draft.id;
+        kind = draft.kind;
+        appliedSurface = draft.appliedSurface;
+        parameters = copier.copyAll(draft.parameters, each -> new EdgeParameter(each, copier));
+        features = copier.copyAll(draft.features, each -> new Feature(each, copier));
+        profile = copier.copyAll(draft.profile, each -> new Feature(each, copier));
+        text = draft.text;
+        warnings = new ArrayList<>(draft.warnings);
+    }
 
     public long id() {
         return id;

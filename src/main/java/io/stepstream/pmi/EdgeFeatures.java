@@ -1,6 +1,8 @@
 package io.stepstream.pmi;
 
 import io.stepstream.internal.store.graph.InstanceNode;
+import io.stepstream.internal.view.pmi.draft.EdgeFeatureDraft;
+import io.stepstream.internal.view.pmi.draft.EdgeParameterDraft;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -22,8 +24,8 @@ final class EdgeFeatures {
         this.extraction = extraction;
     }
 
-    List<EdgeFeature> all() {
-        List<EdgeFeature> all = new ArrayList<>();
+    List<EdgeFeatureDraft> all() {
+        List<EdgeFeatureDraft> all = new ArrayList<>();
         for (InstanceNode listed : extraction.graph().all("representation")) {
             // A copy is read, so that the list does not come to hold the items of every representation.
             InstanceNode model = Objects.requireNonNull(extraction.graph().get(listed.id()));
@@ -49,9 +51,9 @@ final class EdgeFeatures {
         return name == null ? "" : name.replace('_', ' ').strip().toLowerCase(Locale.ROOT);
     }
 
-    private EdgeFeature read(InstanceNode model, String kind, List<String> names) {
+    private EdgeFeatureDraft read(InstanceNode model, String kind, List<String> names) {
         extraction.understood(model);
-        EdgeFeature edge = new EdgeFeature();
+        EdgeFeatureDraft edge = new EdgeFeatureDraft();
         edge.id = model.id();
         edge.kind = kind;
         items(model, edge);
@@ -93,7 +95,7 @@ final class EdgeFeatures {
         return edge;
     }
 
-    private void items(InstanceNode model, EdgeFeature edge) {
+    private void items(InstanceNode model, EdgeFeatureDraft edge) {
         for (InstanceNode item : model.links("items")) {
             if (!item.isA("descriptive_representation_item")) {
                 edge.profile.add(extraction.features().describe(item, model));
@@ -124,9 +126,9 @@ final class EdgeFeatures {
         return parameters;
     }
 
-    private static String text(EdgeFeature edge) {
+    private static String text(EdgeFeatureDraft edge) {
         List<String> parts = new ArrayList<>();
-        for (EdgeParameter parameter : edge.parameters) {
+        for (EdgeParameterDraft parameter : edge.parameters) {
             String word = parameter.name.substring(parameter.name.indexOf('_') + 1);
             parts.add(word.equals("length") ? "R" + parameter.text : word + " " + parameter.text);
         }

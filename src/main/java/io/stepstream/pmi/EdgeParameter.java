@@ -1,5 +1,8 @@
 package io.stepstream.pmi;
 
+import io.stepstream.internal.view.pmi.draft.DraftCopier;
+import io.stepstream.internal.view.pmi.draft.EdgeAmountDraft;
+import io.stepstream.internal.view.pmi.draft.EdgeParameterDraft;
 import jakarta.xml.bind.annotation.XmlAccessType;
 import jakarta.xml.bind.annotation.XmlAccessorType;
 import jakarta.xml.bind.annotation.XmlElement;
@@ -32,54 +35,64 @@ import org.jspecify.annotations.Nullable;
         })
 public final class EdgeParameter {
     @XmlElement(name = "id")
-    long id;
+    private long id;
 
     @XmlElement(name = "name")
-    String name = "";
+    private String name = "";
 
     @XmlElement(name = "form")
-    String form = "";
+    private String form = "";
 
     @XmlElement(name = "nominal")
-    @Nullable
-    BigDecimal nominal;
+    private @Nullable BigDecimal nominal;
 
     @XmlElement(name = "lower_deviation")
-    @Nullable
-    BigDecimal lowerDeviation;
+    private @Nullable BigDecimal lowerDeviation;
 
     @XmlElement(name = "upper_deviation")
-    @Nullable
-    BigDecimal upperDeviation;
+    private @Nullable BigDecimal upperDeviation;
 
     @XmlElement(name = "lower_limit")
-    @Nullable
-    BigDecimal lowerLimit;
+    private @Nullable BigDecimal lowerLimit;
 
     @XmlElement(name = "upper_limit")
-    @Nullable
-    BigDecimal upperLimit;
+    private @Nullable BigDecimal upperLimit;
 
     @XmlElement(name = "unit")
-    @Nullable
-    String unit;
+    private @Nullable String unit;
 
     @XmlElement(name = "unit_factor")
-    @Nullable
-    BigDecimal unitFactor;
+    private @Nullable BigDecimal unitFactor;
 
     @XmlElementWrapper(name = "values")
     @XmlElement(name = "value")
-    final List<Amount> values = new ArrayList<>();
+    private List<Amount> values = new ArrayList<>();
 
     @XmlElementWrapper(name = "computed")
     @XmlElement(name = "field")
-    final List<String> computed = new ArrayList<>();
+    private List<String> computed = new ArrayList<>();
 
     @XmlElement(name = "text")
-    String text = "";
+    private String text = "";
 
+    /** For JAXB. */
     EdgeParameter() {}
+
+    EdgeParameter(EdgeParameterDraft draft, DraftCopier copier) {
+        id = draft.id;
+        name = draft.name;
+        form = draft.form;
+        nominal = draft.nominal;
+        lowerDeviation = draft.lowerDeviation;
+        upperDeviation = draft.upperDeviation;
+        lowerLimit = draft.lowerLimit;
+        upperLimit = draft.upperLimit;
+        unit = draft.unit;
+        unitFactor = draft.unitFactor;
+        values = copier.copyAll(draft.values, Amount::new);
+        computed = new ArrayList<>(draft.computed);
+        text = draft.text;
+    }
 
     public long id() {
         return id;
@@ -151,28 +164,34 @@ public final class EdgeParameter {
             propOrder = {"id", "name", "qualifier", "value", "unit", "unitFactor"})
     public static final class Amount {
         @XmlElement(name = "id")
-        long id;
+        private long id;
 
         @XmlElement(name = "name")
-        @Nullable
-        String name;
+        private @Nullable String name;
 
         @XmlElement(name = "qualifier")
-        @Nullable
-        String qualifier;
+        private @Nullable String qualifier;
 
         @XmlElement(name = "value")
-        BigDecimal value = BigDecimal.ZERO;
+        private BigDecimal value = BigDecimal.ZERO;
 
         @XmlElement(name = "unit")
-        @Nullable
-        String unit;
+        private @Nullable String unit;
 
         @XmlElement(name = "unit_factor")
-        @Nullable
-        BigDecimal unitFactor;
+        private @Nullable BigDecimal unitFactor;
 
+        /** For JAXB. */
         Amount() {}
+
+        Amount(EdgeAmountDraft draft) {
+            id = draft.id;
+            name = draft.name;
+            qualifier = draft.qualifier;
+            value = draft.value;
+            unit = draft.unit;
+            unitFactor = draft.unitFactor;
+        }
 
         public long id() {
             return id;

@@ -3,6 +3,8 @@ package io.stepstream.pmi;
 import static io.stepstream.pmi.EdgeFeatures.words;
 
 import io.stepstream.internal.store.graph.InstanceNode;
+import io.stepstream.internal.view.pmi.draft.EdgeAmountDraft;
+import io.stepstream.internal.view.pmi.draft.EdgeParameterDraft;
 import io.stepstream.model.Value;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -24,7 +26,7 @@ final class EdgeParameters {
     private final String name;
     private final boolean angle;
     private final List<String> warnings;
-    private final EdgeParameter parameter = new EdgeParameter();
+    private final EdgeParameterDraft parameter = new EdgeParameterDraft();
     private @Nullable Unit unit;
 
     EdgeParameters(Extraction extraction, String name, List<String> warnings) {
@@ -35,7 +37,7 @@ final class EdgeParameters {
         this.warnings = warnings;
     }
 
-    EdgeParameter read(InstanceNode representation) {
+    EdgeParameterDraft read(InstanceNode representation) {
         extraction.understood(representation);
         parameter.id = representation.id();
         parameter.name = name.replace(' ', '_');
@@ -43,7 +45,7 @@ final class EdgeParameters {
         for (InstanceNode item : representation.links("items")) {
             item(item);
         }
-        List<EdgeParameter.Amount> own = parameter.values.stream()
+        List<EdgeAmountDraft> own = parameter.values.stream()
                 .filter(amount -> !RATIO.equals(amount.unit))
                 .filter(amount ->
                         unit == null ? amount.unit == null : unit.name().equals(amount.unit))
@@ -79,7 +81,7 @@ final class EdgeParameters {
             return;
         }
         extraction.understood(item);
-        EdgeParameter.Amount amount = new EdgeParameter.Amount();
+        EdgeAmountDraft amount = new EdgeAmountDraft();
         amount.id = item.id();
         String label = item.text("representation_item.name");
         amount.name = label == null || label.isBlank() ? null : label;
@@ -121,7 +123,7 @@ final class EdgeParameters {
     }
 
     /** Gives a ratio as a fraction, also where the file has it in per cent. */
-    private static boolean ratio(InstanceNode item, EdgeParameter.Amount amount) {
+    private static boolean ratio(InstanceNode item, EdgeAmountDraft amount) {
         InstanceNode ratioUnit = item.link("unit_component");
         boolean ratio = item.isA("ratio_measure_with_unit")
                 || (item.value("value_component") instanceof Value.Typed typed
@@ -141,9 +143,9 @@ final class EdgeParameters {
         return true;
     }
 
-    private void assign(List<EdgeParameter.Amount> own) {
+    private void assign(List<EdgeAmountDraft> own) {
         List<String> seen = new ArrayList<>();
-        for (EdgeParameter.Amount amount : own) {
+        for (EdgeAmountDraft amount : own) {
             String role = amount.qualifier;
             if (SINGLE.contains(parameter.form) && role != null && !role.equals(parameter.form)) {
                 warn("is a " + parameter.form + " tolerance, but its value is qualified as '" + role + "'");
@@ -170,7 +172,7 @@ final class EdgeParameters {
     }
 
     /** The module has a nominal value and a ratio of it. */
-    private void symmetrical(List<EdgeParameter.Amount> own) {
+    private void symmetrical(List<EdgeAmountDraft> own) {
         BigDecimal nominal = parameter.nominal;
         BigDecimal deviation;
         if (parameter.values.size() != 2 || own.isEmpty()) {
@@ -185,7 +187,7 @@ final class EdgeParameters {
             parameter.nominal = sorted.get(1);
             deviation = sorted.get(0);
         } else {
-            EdgeParameter.Amount other = parameter.values.get(1 - parameter.values.indexOf(own.get(0)));
+            EdgeAmountDraft other = parameter.values.get(1 - parameter.values.indexOf(own.get(0)));
             if (nominal == null || !RATIO.equals(other.unit)) {
                 warn("is symmetrical, but does not have a value and a ratio");
                 return;
@@ -198,7 +200,7 @@ final class EdgeParameters {
     }
 
     private void complete() {
-        EdgeParameter p = parameter;
+        EdgeParameterDraft p = parameter;
         BigDecimal lower = p.lowerDeviation;
         BigDecimal upper = p.upperDeviation;
         if (lower != null && upper != null && lower.compareTo(upper) > 0) {
@@ -236,7 +238,7 @@ final class EdgeParameters {
 
     /** The MIM has no rules, so what the module asks of the values is checked here. */
     private void check() {
-        for (EdgeParameter.Amount amount : parameter.values) {
+        for (EdgeAmountDraft amount : parameter.values) {
             BigDecimal factor = amount.unitFactor;
             if (factor == null || unit == null || !unit.name().equals(amount.unit)) {
                 continue;
@@ -250,7 +252,7 @@ final class EdgeParameters {
     }
 
     private String text() {
-        EdgeParameter p = parameter;
+        EdgeParameterDraft p = parameter;
         BigDecimal lower = p.lowerDeviation;
         BigDecimal upper = p.upperDeviation;
         if (p.nominal != null && lower != null && upper != null) {
@@ -266,7 +268,7 @@ final class EdgeParameters {
         return (listed.isEmpty() ? "?" : listed) + (p.form.equals("statistical") ? " ST" : "");
     }
 
-    private String labelled(EdgeParameter.Amount amount) {
+    private String labelled(EdgeAmountDraft amount) {
         String role = amount.qualifier != null
                 ? amount.qualifier
                 : SINGLE.contains(parameter.form) ? parameter.form : amount.name;

@@ -2,6 +2,9 @@ package io.stepstream.pmi;
 
 import io.stepstream.internal.store.graph.InstanceGraph;
 import io.stepstream.internal.store.graph.InstanceNode;
+import io.stepstream.internal.view.pmi.draft.PmiDraft;
+import io.stepstream.internal.view.pmi.draft.PmiFactory;
+import io.stepstream.internal.view.pmi.draft.UnmappedDraft;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +28,7 @@ public final class Extraction {
     private final Measures measures;
     private @Nullable Features features;
     private final BitSet understood = new BitSet();
-    private final Map<Long, Unmapped> unmapped = new TreeMap<>();
+    private final Map<Long, UnmappedDraft> unmapped = new TreeMap<>();
 
     Extraction(InstanceGraph graph, @Nullable String lengthUnit) {
         this.graph = graph;
@@ -34,10 +37,10 @@ public final class Extraction {
 
     /** Reads all PMI, with its lengths in one unit if one is given. */
     public static Pmi of(InstanceGraph graph, String name, @Nullable String schema, @Nullable LengthUnit unit) {
-        Pmi pmi = new Extraction(graph, unit == null ? null : unit.toString()).read();
+        PmiDraft pmi = new Extraction(graph, unit == null ? null : unit.toString()).read();
         pmi.name = name;
         pmi.schema = schema;
-        return pmi;
+        return PmiFactory.create(pmi);
     }
 
     InstanceGraph graph() {
@@ -67,15 +70,15 @@ public final class Extraction {
 
     /** Lists an instance as not understood. Its first reason stands. */
     void unmapped(InstanceNode instance, String why) {
-        Unmapped entry = new Unmapped();
+        UnmappedDraft entry = new UnmappedDraft();
         entry.id = instance.id();
         entry.type = instance.type();
         entry.reason = why;
         unmapped.putIfAbsent(entry.id, entry);
     }
 
-    private Pmi read() {
-        Pmi pmi = new Pmi();
+    private PmiDraft read() {
+        PmiDraft pmi = new PmiDraft();
         pmi.dimensions = new Dimensions(this).all();
         pmi.datums = new Datums(this).all();
         pmi.datumTargets = new DatumTargets(this).all();
@@ -84,7 +87,10 @@ public final class Extraction {
         Sweep sweep = new Sweep(this);
         sweep.run();
         pmi.unmapped = List.copyOf(unmapped.values());
-        pmi.graphicalOnly = !pmi.hasEntries() && DRAWN.stream().anyMatch(graph::has);
+        boolean noEntries = Stream.<List<?>>of(
+                        pmi.dimensions, pmi.tolerances, pmi.datums, pmi.datumTargets, pmi.edgeFeatures, pmi.unmapped)
+                .allMatch(List::isEmpty);
+        pmi.graphicalOnly = noEntries && DRAWN.stream().anyMatch(graph::has);
         pmi.warnings = Stream.concat(
                         pmi.graphicalOnly ? Stream.of(GRAPHICAL_ONLY) : Stream.empty(), sweep.notesLeftOut().stream())
                 .toList();

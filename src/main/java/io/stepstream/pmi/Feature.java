@@ -1,5 +1,9 @@
 package io.stepstream.pmi;
 
+import io.stepstream.internal.view.pmi.draft.CoordinatesDraft;
+import io.stepstream.internal.view.pmi.draft.DraftCopier;
+import io.stepstream.internal.view.pmi.draft.FeatureDraft;
+import io.stepstream.internal.view.pmi.draft.FeaturePartDraft;
 import jakarta.xml.bind.annotation.XmlAccessType;
 import jakarta.xml.bind.annotation.XmlAccessorType;
 import jakarta.xml.bind.annotation.XmlElement;
@@ -38,68 +42,76 @@ import org.jspecify.annotations.Nullable;
         })
 public final class Feature {
     @XmlElement(name = "id")
-    long id;
+    private long id;
 
     @XmlElement(name = "type")
-    String type = "";
+    private String type = "";
 
     @XmlElement(name = "geometry")
-    @Nullable
-    String geometry;
+    private @Nullable String geometry;
 
     @XmlElement(name = "part")
-    @Nullable
-    Part part;
+    private @Nullable Part part;
 
     @XmlElementWrapper(name = "via")
     @XmlElement(name = "aspect")
-    final List<Aspect> via = new ArrayList<>();
+    private List<Aspect> via = new ArrayList<>();
 
     @XmlElement(name = "location")
-    @Nullable
-    Coordinates location;
+    private @Nullable Coordinates location;
 
     @XmlElement(name = "axis")
-    @Nullable
-    Coordinates axis;
+    private @Nullable Coordinates axis;
 
     @XmlElement(name = "ref_direction")
-    @Nullable
-    Coordinates refDirection;
+    private @Nullable Coordinates refDirection;
 
     @XmlElement(name = "radius")
-    @Nullable
-    BigDecimal radius;
+    private @Nullable BigDecimal radius;
 
     @XmlElement(name = "minor_radius")
-    @Nullable
-    BigDecimal minorRadius;
+    private @Nullable BigDecimal minorRadius;
 
     @XmlElement(name = "semi_angle")
-    @Nullable
-    BigDecimal semiAngle;
+    private @Nullable BigDecimal semiAngle;
 
     @XmlElement(name = "start")
-    @Nullable
-    Coordinates start;
+    private @Nullable Coordinates start;
 
     @XmlElement(name = "end")
-    @Nullable
-    Coordinates end;
+    private @Nullable Coordinates end;
 
     @XmlElement(name = "unit")
-    @Nullable
-    String unit;
+    private @Nullable String unit;
 
     @XmlElement(name = "unit_factor")
-    @Nullable
-    BigDecimal unitFactor;
+    private @Nullable BigDecimal unitFactor;
 
     @XmlElementWrapper(name = "warnings")
     @XmlElement(name = "warning")
-    final List<String> warnings = new ArrayList<>();
+    private List<String> warnings = new ArrayList<>();
 
+    /** For JAXB. */
     Feature() {}
+
+    Feature(FeatureDraft draft, DraftCopier copier) {
+        id = draft.id;
+        type = draft.type;
+        geometry = draft.geometry;
+        part = copier.copy(draft.part, Part::new);
+        via = copier.copyAll(draft.via, Aspect::new);
+        location = copier.copy(draft.location, Coordinates::new);
+        axis = copier.copy(draft.axis, Coordinates::new);
+        refDirection = copier.copy(draft.refDirection, Coordinates::new);
+        radius = draft.radius;
+        minorRadius = draft.minorRadius;
+        semiAngle = draft.semiAngle;
+        start = copier.copy(draft.start, Coordinates::new);
+        end = copier.copy(draft.end, Coordinates::new);
+        unit = draft.unit;
+        unitFactor = draft.unitFactor;
+        warnings = new ArrayList<>(draft.warnings);
+    }
 
     /** The instance number of the face or edge. */
     public long id() {
@@ -185,21 +197,26 @@ public final class Feature {
             propOrder = {"id", "number", "name", "version"})
     public static final class Part {
         @XmlElement(name = "id")
-        long id;
+        private long id;
 
         @XmlElement(name = "number")
-        @Nullable
-        String number;
+        private @Nullable String number;
 
         @XmlElement(name = "name")
-        @Nullable
-        String name;
+        private @Nullable String name;
 
         @XmlElement(name = "version")
-        @Nullable
-        String version;
+        private @Nullable String version;
 
+        /** For JAXB. */
         Part() {}
+
+        Part(FeaturePartDraft draft) {
+            id = draft.id;
+            number = draft.number;
+            name = draft.name;
+            version = draft.version;
+        }
 
         /** The instance number of its {@code product_definition}. */
         public long id() {
@@ -227,16 +244,22 @@ public final class Feature {
             propOrder = {"x", "y", "z"})
     public static final class Coordinates {
         @XmlElement(name = "x")
-        BigDecimal x = BigDecimal.ZERO;
+        private BigDecimal x = BigDecimal.ZERO;
 
         @XmlElement(name = "y")
-        BigDecimal y = BigDecimal.ZERO;
+        private BigDecimal y = BigDecimal.ZERO;
 
         @XmlElement(name = "z")
-        @Nullable
-        BigDecimal z;
+        private @Nullable BigDecimal z;
 
+        /** For JAXB. */
         Coordinates() {}
+
+        Coordinates(CoordinatesDraft draft) {
+            x = draft.x;
+            y = draft.y;
+            z = draft.z;
+        }
 
         public BigDecimal x() {
             return x;

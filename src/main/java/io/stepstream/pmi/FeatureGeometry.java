@@ -1,6 +1,8 @@
 package io.stepstream.pmi;
 
 import io.stepstream.internal.store.graph.InstanceNode;
+import io.stepstream.internal.view.pmi.draft.CoordinatesDraft;
+import io.stepstream.internal.view.pmi.draft.FeatureDraft;
 import io.stepstream.model.Value;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -42,14 +44,14 @@ final class FeatureGeometry {
         this.extraction = extraction;
     }
 
-    Feature of(InstanceNode item, @Nullable InstanceNode representation) {
+    FeatureDraft of(InstanceNode item, @Nullable InstanceNode representation) {
         Measures measures = extraction.measures();
         Context context = representation == null
                 ? new Context(null, null)
                 : contexts.computeIfAbsent(
                         representation.id(),
                         id -> new Context(measures.lengthUnitOf(representation), measures.angleUnitOf(representation)));
-        Feature feature = new Feature();
+        FeatureDraft feature = new FeatureDraft();
         feature.id = item.id();
         feature.type = item.type();
         UnaryOperator<BigDecimal> length = Measures::plain;
@@ -94,7 +96,7 @@ final class FeatureGeometry {
     private void read(
             InstanceNode shape,
             boolean reversed,
-            Feature feature,
+            FeatureDraft feature,
             UnaryOperator<BigDecimal> length,
             @Nullable Unit angle) {
         feature.geometry = FAMILIES.stream().filter(shape::isA).findFirst().orElse(shape.type());
@@ -120,7 +122,7 @@ final class FeatureGeometry {
         } else {
             feature.location = point(shape, length);
         }
-        Feature.Coordinates normal = feature.axis;
+        CoordinatesDraft normal = feature.axis;
         if (reversed && normal != null && shape.isA("plane")) {
             normal.x = normal.x.negate();
             normal.y = normal.y.negate();
@@ -136,19 +138,19 @@ final class FeatureGeometry {
         }
     }
 
-    private static void ends(InstanceNode bounded, Feature feature, UnaryOperator<BigDecimal> length) {
+    private static void ends(InstanceNode bounded, FeatureDraft feature, UnaryOperator<BigDecimal> length) {
         boolean edge = bounded.isA("edge_curve");
         if (feature.start != null || !(edge || bounded.isA("trimmed_curve"))) {
             return;
         }
         boolean forward = !"f".equals(bounded.item(edge ? "same_sense" : "sense_agreement"));
-        Feature.Coordinates one = end(bounded.links(edge ? "edge_start" : "trim_1"), length);
-        Feature.Coordinates other = end(bounded.links(edge ? "edge_end" : "trim_2"), length);
+        CoordinatesDraft one = end(bounded.links(edge ? "edge_start" : "trim_1"), length);
+        CoordinatesDraft other = end(bounded.links(edge ? "edge_end" : "trim_2"), length);
         feature.start = forward ? one : other;
         feature.end = forward ? other : one;
     }
 
-    private static Feature.@Nullable Coordinates end(List<InstanceNode> links, UnaryOperator<BigDecimal> length) {
+    private static @Nullable CoordinatesDraft end(List<InstanceNode> links, UnaryOperator<BigDecimal> length) {
         if (links.isEmpty()) {
             return null;
         }
@@ -167,15 +169,15 @@ final class FeatureGeometry {
         return null;
     }
 
-    private static Feature.@Nullable Coordinates point(@Nullable InstanceNode point, UnaryOperator<BigDecimal> length) {
+    private static @Nullable CoordinatesDraft point(@Nullable InstanceNode point, UnaryOperator<BigDecimal> length) {
         return point == null || !point.isA("cartesian_point") ? null : numbers(point.value("coordinates"), length);
     }
 
-    private static Feature.@Nullable Coordinates direction(@Nullable InstanceNode direction) {
+    private static @Nullable CoordinatesDraft direction(@Nullable InstanceNode direction) {
         return direction == null ? null : numbers(direction.value("direction_ratios"), Measures::plain);
     }
 
-    private static Feature.@Nullable Coordinates numbers(Value value, UnaryOperator<BigDecimal> convert) {
+    private static @Nullable CoordinatesDraft numbers(Value value, UnaryOperator<BigDecimal> convert) {
         List<BigDecimal> numbers = new ArrayList<>();
         for (Value member : value instanceof Value.Aggregate list ? list.members() : List.<Value>of()) {
             BigDecimal number = InstanceNode.numberOf(member);
@@ -187,8 +189,8 @@ final class FeatureGeometry {
         return numbers.size() == 2 || numbers.size() == 3 ? coordinates(numbers) : null;
     }
 
-    private static Feature.Coordinates coordinates(List<BigDecimal> numbers) {
-        Feature.Coordinates coordinates = new Feature.Coordinates();
+    private static CoordinatesDraft coordinates(List<BigDecimal> numbers) {
+        CoordinatesDraft coordinates = new CoordinatesDraft();
         coordinates.x = numbers.get(0);
         coordinates.y = numbers.get(1);
         coordinates.z = numbers.size() > 2 ? numbers.get(2) : null;

@@ -1,6 +1,7 @@
 package io.stepstream.pmi;
 
 import io.stepstream.internal.store.graph.InstanceNode;
+import io.stepstream.internal.view.pmi.draft.FeaturePartDraft;
 import io.stepstream.model.Value;
 import java.util.HashMap;
 import java.util.List;
@@ -13,9 +14,10 @@ final class FeatureParts {
     private static final List<String> TOWARDS_THE_PART =
             List.of("of_shape", "definition", "related_product_definition");
 
-    private final Map<Long, Feature.Part> known = new HashMap<>();
+    private final Map<Long, FeaturePartDraft> known = new HashMap<>();
 
-    Feature.@Nullable Part of(InstanceNode aspectOrShape) {
+    @Nullable
+    FeaturePartDraft of(InstanceNode aspectOrShape) {
         InstanceNode at = aspectOrShape;
         for (int step = 0; at != null && step < MOST_STEPS; step++) {
             InstanceNode owner = at;
@@ -39,8 +41,8 @@ final class FeatureParts {
         return null;
     }
 
-    private static Feature.Part part(long id, @Nullable InstanceNode version) {
-        Feature.Part part = new Feature.Part();
+    private static FeaturePartDraft part(long id, @Nullable InstanceNode version) {
+        FeaturePartDraft part = new FeaturePartDraft();
         part.id = id;
         InstanceNode product = version == null ? null : version.link("of_product");
         part.version = version == null ? null : version.text("id");

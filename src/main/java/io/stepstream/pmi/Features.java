@@ -1,6 +1,9 @@
 package io.stepstream.pmi;
 
 import io.stepstream.internal.store.graph.InstanceNode;
+import io.stepstream.internal.view.pmi.draft.AspectDraft;
+import io.stepstream.internal.view.pmi.draft.FeatureDraft;
+import io.stepstream.internal.view.pmi.draft.FeaturePartDraft;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -16,7 +19,7 @@ final class Features {
     /** An aspect is listed for each way to it, up to this many times: the ways can double at each level. */
     private static final int MOST_WAYS = 4;
 
-    private final Map<Long, List<Feature>> resolved = new HashMap<>();
+    private final Map<Long, List<FeatureDraft>> resolved = new HashMap<>();
     private final FeatureParts parts = new FeatureParts();
     private final FeatureGeometry geometry;
     private final AspectLinks links;
@@ -27,8 +30,8 @@ final class Features {
     }
 
     /** The faces and edges of a shape aspect, a dimension or a whole part. Never empty. Entries share the features. */
-    List<Feature> of(InstanceNode target) {
-        List<Feature> features = resolved.get(target.id());
+    List<FeatureDraft> of(InstanceNode target) {
+        List<FeatureDraft> features = resolved.get(target.id());
         if (features == null) {
             features = new ArrayList<>();
             for (InstanceNode root : rootsOf(target)) {
@@ -40,7 +43,7 @@ final class Features {
     }
 
     /** A piece of geometry on its own, in the units of a representation. */
-    Feature describe(InstanceNode item, @Nullable InstanceNode representation) {
+    FeatureDraft describe(InstanceNode item, @Nullable InstanceNode representation) {
         return geometry.of(item, representation);
     }
 
@@ -55,12 +58,12 @@ final class Features {
     }
 
     private final class Walk {
-        private final List<Feature> found = new ArrayList<>();
-        private final List<Aspect> path = new ArrayList<>();
+        private final List<FeatureDraft> found = new ArrayList<>();
+        private final List<AspectDraft> path = new ArrayList<>();
         private final Set<Long> onPath = new HashSet<>();
         private final Map<Long, Integer> visits = new HashMap<>();
 
-        List<Feature> from(InstanceNode root) {
+        List<FeatureDraft> from(InstanceNode root) {
             if (root.isA("representation_item")) {
                 found.add(geometry.of(root, null));
             } else if (root.isA("product_definition_shape") || root.isA("product_definition")) {
@@ -71,15 +74,15 @@ final class Features {
             return found;
         }
 
-        private void visit(InstanceNode instance, @Nullable String role, Feature.@Nullable Part outer) {
-            Feature.Part own = parts.of(instance);
-            Feature.Part part = own == null ? outer : own;
+        private void visit(InstanceNode instance, @Nullable String role, @Nullable FeaturePartDraft outer) {
+            FeaturePartDraft own = parts.of(instance);
+            FeaturePartDraft part = own == null ? outer : own;
             path.add(links.aspect(instance, role));
             onPath.add(instance.id());
             int first = found.size();
             AspectLinks.Node node = links.of(instance);
             for (AspectLinks.Item item : node.items()) {
-                Feature feature = geometry.of(item.item(), item.representation());
+                FeatureDraft feature = geometry.of(item.item(), item.representation());
                 if (item.placed() && item.representation() != null) {
                     feature.warnings.add("its coordinates are those of representation #"
                             + item.representation().id() + ", and are not moved to where the part places that");
@@ -108,15 +111,15 @@ final class Features {
             path.remove(path.size() - 1);
         }
 
-        private void bare(InstanceNode instance, Feature.@Nullable Part part) {
-            Feature feature = new Feature();
+        private void bare(InstanceNode instance, @Nullable FeaturePartDraft part) {
+            FeatureDraft feature = new FeatureDraft();
             feature.id = instance.id();
             String whole = instance.isA("product_definition") ? "product_definition" : "product_definition_shape";
             feature.type = path.isEmpty() ? whole : "shape_aspect";
             add(feature, part);
         }
 
-        private void add(Feature feature, Feature.@Nullable Part part) {
+        private void add(FeatureDraft feature, @Nullable FeaturePartDraft part) {
             feature.part = part;
             feature.via.addAll(path);
             found.add(feature);

@@ -1,6 +1,7 @@
 package io.stepstream.pmi;
 
 import io.stepstream.internal.store.graph.InstanceNode;
+import io.stepstream.internal.view.pmi.draft.DimensionDraft;
 import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -13,7 +14,7 @@ final class Fit {
 
     private Fit() {}
 
-    static void read(InstanceNode fit, Dimension into) {
+    static void read(InstanceNode fit, DimensionDraft into) {
         String letters = text(fit, "form_variance");
         String grade = text(fit, "grade");
         String type = text(fit, "zone_variance");
@@ -37,7 +38,7 @@ final class Fit {
     }
 
     /** The deviations of the dimension's class at a size; null, with a warning, if they are not certain. */
-    static Iso286.@Nullable Deviations resolve(Dimension dimension, @Nullable BigDecimal millimetres) {
+    static Iso286.@Nullable Deviations resolve(DimensionDraft dimension, @Nullable BigDecimal millimetres) {
         String letters = dimension.fitDeviation;
         String grade = dimension.fitGrade;
         if (letters == null || grade == null) {

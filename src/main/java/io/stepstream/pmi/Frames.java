@@ -1,5 +1,10 @@
 package io.stepstream.pmi;
 
+import io.stepstream.internal.view.pmi.draft.DatumReferenceDraft;
+import io.stepstream.internal.view.pmi.draft.ModifierValueDraft;
+import io.stepstream.internal.view.pmi.draft.ToleranceDraft;
+import io.stepstream.internal.view.pmi.draft.UnitBasisDraft;
+import io.stepstream.internal.view.pmi.draft.ZoneIndicatorDraft;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -72,7 +77,7 @@ final class Frames {
     }
 
     /** The magnitude is padded to the decimals that the file asks for, but never cut to them. */
-    static List<String> cells(Tolerance tolerance, int decimals) {
+    static List<String> cells(ToleranceDraft tolerance, int decimals) {
         List<String> cells = new ArrayList<>();
         cells.add(KINDS.getOrDefault(tolerance.kind, UNKNOWN));
         cells.add(valueCell(tolerance, decimals));
@@ -80,7 +85,7 @@ final class Frames {
         return cells;
     }
 
-    static List<String> notes(Tolerance tolerance) {
+    static List<String> notes(ToleranceDraft tolerance) {
         List<String> notes = new ArrayList<>();
         for (String modifier : tolerance.modifiers) {
             if (modifier.equals(BETWEEN) && !tolerance.between.isEmpty()) {
@@ -92,7 +97,7 @@ final class Frames {
         if (tolerance.runoutAngle != null) {
             notes.add("AT " + number(tolerance.runoutAngle) + "°");
         }
-        for (ZoneIndicator indicator : tolerance.indicators) {
+        for (ZoneIndicatorDraft indicator : tolerance.indicators) {
             List<String> words = new ArrayList<>(List.of(spelled(indicator.kind)));
             if (indicator.relation != null) {
                 words.add(spelled(indicator.relation));
@@ -107,7 +112,7 @@ final class Frames {
     }
 
     /** A lower row of a composite frame says so, because on its own it would mean something else. */
-    static String text(Tolerance tolerance) {
+    static String text(ToleranceDraft tolerance) {
         List<String> notes = new ArrayList<>(tolerance.notes);
         if (tolerance.compositeRow != null && tolerance.compositeRow > 1) {
             notes.add("COMPOSITE ROW " + tolerance.compositeRow + " OF #" + tolerance.compositeFrame);
@@ -115,7 +120,7 @@ final class Frames {
         return String.join(" | ", tolerance.cells) + (notes.isEmpty() ? "" : " (" + String.join(", ", notes) + ")");
     }
 
-    static String cell(DatumReference datum) {
+    static String cell(DatumReferenceDraft datum) {
         List<String> signs = new ArrayList<>();
         List<String> valued =
                 datum.modifierValues.stream().map(value -> value.modifier).toList();
@@ -153,7 +158,7 @@ final class Frames {
                 .toPlainString();
     }
 
-    private static String valueCell(Tolerance tolerance, int decimals) {
+    private static String valueCell(ToleranceDraft tolerance, int decimals) {
         StringBuilder cell = new StringBuilder(ZONE_SIGNS.getOrDefault(Reading.agreed(tolerance.zone), ""));
         cell.append(number(tolerance.magnitude, decimals));
         if (tolerance.perUnit != null) {
@@ -170,7 +175,7 @@ final class Frames {
         return cell.toString();
     }
 
-    private static String valueAfter(String modifier, Tolerance tolerance) {
+    private static String valueAfter(String modifier, ToleranceDraft tolerance) {
         if (modifier.equals(PROJECTED)) {
             String offset = tolerance.projectedOffset == null ? "" : "-" + number(tolerance.projectedOffset);
             return " " + number(tolerance.projectedLength) + offset;
@@ -178,7 +183,7 @@ final class Frames {
         return modifier.equals(UNEQUAL) ? " " + number(tolerance.displacement) : "";
     }
 
-    private static String basis(UnitBasis basis) {
+    private static String basis(UnitBasisDraft basis) {
         String first = size(basis.size, basis.sizeUnit);
         return switch (basis.shape) {
             case "length", "angle" -> first;
@@ -192,7 +197,7 @@ final class Frames {
         return number(size) + (Unit.DEGREE.name().equals(unit) ? "°" : "");
     }
 
-    private static String sign(ModifierValue value) {
+    private static String sign(ModifierValueDraft value) {
         String number = number(value.value);
         return switch (value.modifier) {
             case "circular_or_cylindrical" -> "[⌀" + number + "]";

@@ -1,5 +1,6 @@
 package io.stepstream.pmi;
 
+import io.stepstream.internal.view.pmi.draft.MeasurementPathDraft;
 import jakarta.xml.bind.annotation.XmlAccessType;
 import jakarta.xml.bind.annotation.XmlAccessorType;
 import jakarta.xml.bind.annotation.XmlElement;
@@ -16,19 +17,25 @@ import org.jspecify.annotations.Nullable;
         name = "measurement_path",
         propOrder = {"id", "name", "curves", "context"})
 public final class MeasurementPath {
-    long id;
+    private long id;
 
-    @Nullable
-    String name;
+    private @Nullable String name;
 
     @XmlElementWrapper(name = "curves")
     @XmlElement(name = "curve")
-    List<Long> curves = new ArrayList<>();
+    private List<Long> curves = new ArrayList<>();
 
-    @Nullable
-    Long context;
+    private @Nullable Long context;
 
+    /** For JAXB. */
     MeasurementPath() {}
+
+    MeasurementPath(MeasurementPathDraft draft) {
+        id = draft.id;
+        name = draft.name;
+        curves = new ArrayList<>(draft.curves);
+        context = draft.context;
+    }
 
     /** Returns the instance number of its shape aspect. */
     public long id() {

@@ -1,5 +1,6 @@
 package io.stepstream.pmi;
 
+import io.stepstream.internal.view.pmi.draft.ModifierValueDraft;
 import jakarta.xml.bind.annotation.XmlAccessType;
 import jakarta.xml.bind.annotation.XmlAccessorType;
 import jakarta.xml.bind.annotation.XmlElement;
@@ -14,13 +15,18 @@ import org.jspecify.annotations.Nullable;
         propOrder = {"modifier", "value"})
 public final class ModifierValue {
     @XmlElement(name = "modifier")
-    String modifier = "";
+    private String modifier = "";
 
     @XmlElement(name = "value")
-    @Nullable
-    BigDecimal value;
+    private @Nullable BigDecimal value;
 
+    /** For JAXB. */
     ModifierValue() {}
+
+    ModifierValue(ModifierValueDraft draft) {
+        modifier = draft.modifier;
+        value = draft.value;
+    }
 
     /** Such as {@code distance} or {@code projected}. */
     public String modifier() {

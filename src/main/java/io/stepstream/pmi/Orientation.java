@@ -1,5 +1,6 @@
 package io.stepstream.pmi;
 
+import io.stepstream.internal.view.pmi.draft.OrientationDraft;
 import jakarta.xml.bind.annotation.XmlAccessType;
 import jakarta.xml.bind.annotation.XmlAccessorType;
 import jakarta.xml.bind.annotation.XmlElement;
@@ -17,28 +18,36 @@ import org.jspecify.annotations.Nullable;
         name = "orientation",
         propOrder = {"id", "location", "axis", "refDirection", "unit", "unitFactor"})
 public final class Orientation {
-    long id;
+    private long id;
 
     @XmlElementWrapper(name = "location")
     @XmlElement(name = "coordinate")
-    List<BigDecimal> location = new ArrayList<>();
+    private List<BigDecimal> location = new ArrayList<>();
 
     @XmlElementWrapper(name = "axis")
     @XmlElement(name = "ratio")
-    List<BigDecimal> axis = new ArrayList<>();
+    private List<BigDecimal> axis = new ArrayList<>();
 
     @XmlElementWrapper(name = "ref_direction")
     @XmlElement(name = "ratio")
-    List<BigDecimal> refDirection = new ArrayList<>();
+    private List<BigDecimal> refDirection = new ArrayList<>();
 
-    @Nullable
-    String unit;
+    private @Nullable String unit;
 
     @XmlElement(name = "unit_factor")
-    @Nullable
-    BigDecimal unitFactor;
+    private @Nullable BigDecimal unitFactor;
 
+    /** For JAXB. */
     Orientation() {}
+
+    Orientation(OrientationDraft draft) {
+        id = draft.id;
+        location = new ArrayList<>(draft.location);
+        axis = new ArrayList<>(draft.axis);
+        refDirection = new ArrayList<>(draft.refDirection);
+        unit = draft.unit;
+        unitFactor = draft.unitFactor;
+    }
 
     /** Returns the instance number of the placement. */
     public long id() {

@@ -1,11 +1,15 @@
 package io.stepstream.pmi;
 
+import io.stepstream.internal.view.pmi.draft.DraftCopier;
+import io.stepstream.internal.view.pmi.draft.PmiDraft;
+import io.stepstream.internal.view.pmi.draft.PmiFactory;
 import jakarta.xml.bind.annotation.XmlAccessType;
 import jakarta.xml.bind.annotation.XmlAccessorType;
 import jakarta.xml.bind.annotation.XmlElement;
 import jakarta.xml.bind.annotation.XmlElementWrapper;
 import jakarta.xml.bind.annotation.XmlRootElement;
 import jakarta.xml.bind.annotation.XmlType;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -27,43 +31,61 @@ import org.jspecify.annotations.Nullable;
             "unmapped"
         })
 public final class Pmi {
-    String name = "";
+    static {
+        PmiFactory.register(Pmi::new);
+    }
 
-    @Nullable
-    String schema;
+    private String name = "";
+
+    private @Nullable String schema;
 
     @XmlElement(name = "graphical_only")
-    boolean graphicalOnly;
+    private boolean graphicalOnly;
 
     @XmlElementWrapper(name = "warnings")
     @XmlElement(name = "warning")
-    List<String> warnings = List.of();
+    private List<String> warnings = List.of();
 
     @XmlElementWrapper(name = "dimensions")
     @XmlElement(name = "dimension")
-    List<Dimension> dimensions = List.of();
+    private List<Dimension> dimensions = List.of();
 
     @XmlElementWrapper(name = "tolerances")
     @XmlElement(name = "tolerance")
-    List<Tolerance> tolerances = List.of();
+    private List<Tolerance> tolerances = List.of();
 
     @XmlElementWrapper(name = "datums")
     @XmlElement(name = "datum")
-    List<Datum> datums = List.of();
+    private List<Datum> datums = List.of();
 
     @XmlElementWrapper(name = "datum_targets")
     @XmlElement(name = "datum_target")
-    List<DatumTarget> datumTargets = List.of();
+    private List<DatumTarget> datumTargets = List.of();
 
     @XmlElementWrapper(name = "edge_features")
     @XmlElement(name = "edge_feature")
-    List<EdgeFeature> edgeFeatures = List.of();
+    private List<EdgeFeature> edgeFeatures = List.of();
 
     @XmlElementWrapper(name = "unmapped")
     @XmlElement(name = "instance")
-    List<Unmapped> unmapped = List.of();
+    private List<Unmapped> unmapped = List.of();
 
+    /** For JAXB. */
     Pmi() {}
+
+    Pmi(PmiDraft draft) {
+        DraftCopier copier = new DraftCopier();
+        name = draft.name;
+        schema = draft.schema;
+        graphicalOnly = draft.graphicalOnly;
+        warnings = new ArrayList<>(draft.warnings);
+        dimensions = copier.copyAll(draft.dimensions, each -> new Dimension(each, copier));
+        tolerances = copier.copyAll(draft.tolerances, each -> new Tolerance(each, copier));
+        datums = copier.copyAll(draft.datums, each -> new Datum(each, copier));
+        datumTargets = copier.copyAll(draft.datumTargets, each -> new DatumTarget(each, copier));
+        edgeFeatures = copier.copyAll(draft.edgeFeatures, each -> new EdgeFeature(each, copier));
+        unmapped = copier.copyAll(draft.unmapped, Unmapped::new);
+    }
 
     /** Returns the input's name. */
     public String name() {
@@ -120,7 +142,7 @@ public final class Pmi {
         return !graphicalOnly && !hasEntries();
     }
 
-    boolean hasEntries() {
+    private boolean hasEntries() {
         return !(dimensions.isEmpty()
                 && tolerances.isEmpty()
                 && datums.isEmpty()

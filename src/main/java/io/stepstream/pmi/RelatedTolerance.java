@@ -1,5 +1,6 @@
 package io.stepstream.pmi;
 
+import io.stepstream.internal.view.pmi.draft.RelatedToleranceDraft;
 import jakarta.xml.bind.annotation.XmlAccessType;
 import jakarta.xml.bind.annotation.XmlAccessorType;
 import jakarta.xml.bind.annotation.XmlElement;
@@ -12,12 +13,18 @@ import jakarta.xml.bind.annotation.XmlType;
         propOrder = {"id", "relation"})
 public final class RelatedTolerance {
     @XmlElement(name = "id")
-    long id;
+    private long id;
 
     @XmlElement(name = "relation")
-    String relation = "";
+    private String relation = "";
 
+    /** For JAXB. */
     RelatedTolerance() {}
+
+    RelatedTolerance(RelatedToleranceDraft draft) {
+        id = draft.id;
+        relation = draft.relation;
+    }
 
     /** The other tolerance's id. */
     public long id() {

@@ -1,5 +1,6 @@
 package io.stepstream.pmi;
 
+import io.stepstream.internal.view.pmi.draft.TargetPlacementDraft;
 import jakarta.xml.bind.annotation.XmlAccessType;
 import jakarta.xml.bind.annotation.XmlAccessorType;
 import jakarta.xml.bind.annotation.XmlElement;
@@ -18,17 +19,24 @@ import java.util.List;
 public final class TargetPlacement {
     @XmlElementWrapper(name = "location")
     @XmlElement(name = "coordinate")
-    List<BigDecimal> location = new ArrayList<>();
+    private List<BigDecimal> location = new ArrayList<>();
 
     @XmlElementWrapper(name = "axis")
     @XmlElement(name = "ratio")
-    List<BigDecimal> axis = new ArrayList<>();
+    private List<BigDecimal> axis = new ArrayList<>();
 
     @XmlElementWrapper(name = "ref_direction")
     @XmlElement(name = "ratio")
-    List<BigDecimal> refDirection = new ArrayList<>();
+    private List<BigDecimal> refDirection = new ArrayList<>();
 
+    /** For JAXB. */
     TargetPlacement() {}
+
+    TargetPlacement(TargetPlacementDraft draft) {
+        location = new ArrayList<>(draft.location);
+        axis = new ArrayList<>(draft.axis);
+        refDirection = new ArrayList<>(draft.refDirection);
+    }
 
     /** Its origin, in the target's unit. */
     public List<BigDecimal> location() {

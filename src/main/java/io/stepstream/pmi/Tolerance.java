@@ -1,5 +1,7 @@
 package io.stepstream.pmi;
 
+import io.stepstream.internal.view.pmi.draft.DraftCopier;
+import io.stepstream.internal.view.pmi.draft.ToleranceDraft;
 import jakarta.xml.bind.annotation.XmlAccessType;
 import jakarta.xml.bind.annotation.XmlAccessorType;
 import jakarta.xml.bind.annotation.XmlElement;
@@ -47,115 +49,133 @@ import org.jspecify.annotations.Nullable;
         })
 public final class Tolerance {
     @XmlElement(name = "id")
-    long id;
+    private long id;
 
     @XmlElement(name = "kind")
-    String kind = "";
+    private String kind = "";
 
     @XmlElement(name = "name")
-    @Nullable
-    String name;
+    private @Nullable String name;
 
     @XmlElement(name = "description")
-    @Nullable
-    String description;
+    private @Nullable String description;
 
     @XmlElement(name = "magnitude")
-    @Nullable
-    BigDecimal magnitude;
+    private @Nullable BigDecimal magnitude;
 
     @XmlElement(name = "unit")
-    @Nullable
-    String unit;
+    private @Nullable String unit;
 
     @XmlElement(name = "unit_factor")
-    @Nullable
-    BigDecimal unitFactor;
+    private @Nullable BigDecimal unitFactor;
 
     @XmlElement(name = "zone")
-    @Nullable
-    String zone;
+    private @Nullable String zone;
 
     @XmlElementWrapper(name = "modifiers")
     @XmlElement(name = "modifier")
-    List<String> modifiers = new ArrayList<>();
+    private List<String> modifiers = new ArrayList<>();
 
     @XmlElementWrapper(name = "datums")
     @XmlElement(name = "datum")
-    List<DatumReference> datums = new ArrayList<>();
+    private List<DatumReference> datums = new ArrayList<>();
 
     @XmlElement(name = "projected_length")
-    @Nullable
-    BigDecimal projectedLength;
+    private @Nullable BigDecimal projectedLength;
 
     @XmlElement(name = "projected_offset")
-    @Nullable
-    BigDecimal projectedOffset;
+    private @Nullable BigDecimal projectedOffset;
 
     @XmlElementWrapper(name = "projection_end")
     @XmlElement(name = "feature")
-    List<Feature> projectionEnd = new ArrayList<>();
+    private List<Feature> projectionEnd = new ArrayList<>();
 
     @XmlElementWrapper(name = "zone_features")
     @XmlElement(name = "feature")
-    List<Feature> zoneFeatures = new ArrayList<>();
+    private List<Feature> zoneFeatures = new ArrayList<>();
 
     @XmlElement(name = "displacement")
-    @Nullable
-    BigDecimal displacement;
+    private @Nullable BigDecimal displacement;
 
     @XmlElement(name = "maximum_tolerance")
-    @Nullable
-    BigDecimal maximumTolerance;
+    private @Nullable BigDecimal maximumTolerance;
 
     @XmlElement(name = "per_unit")
-    @Nullable
-    UnitBasis perUnit;
+    private @Nullable UnitBasis perUnit;
 
     @XmlElement(name = "runout_angle")
-    @Nullable
-    BigDecimal runoutAngle;
+    private @Nullable BigDecimal runoutAngle;
 
     @XmlElementWrapper(name = "between")
     @XmlElement(name = "end")
-    List<String> between = new ArrayList<>();
+    private List<String> between = new ArrayList<>();
 
     @XmlElementWrapper(name = "indicators")
     @XmlElement(name = "indicator")
-    List<ZoneIndicator> indicators = new ArrayList<>();
+    private List<ZoneIndicator> indicators = new ArrayList<>();
 
     @XmlElement(name = "composite_frame")
-    @Nullable
-    Long compositeFrame;
+    private @Nullable Long compositeFrame;
 
     @XmlElement(name = "composite_row")
-    @Nullable
-    Integer compositeRow;
+    private @Nullable Integer compositeRow;
 
     @XmlElementWrapper(name = "related")
     @XmlElement(name = "tolerance")
-    List<RelatedTolerance> related = new ArrayList<>();
+    private List<RelatedTolerance> related = new ArrayList<>();
 
     @XmlElementWrapper(name = "features")
     @XmlElement(name = "feature")
-    List<Feature> features = new ArrayList<>();
+    private List<Feature> features = new ArrayList<>();
 
     @XmlElementWrapper(name = "cells")
     @XmlElement(name = "cell")
-    List<String> cells = new ArrayList<>();
+    private List<String> cells = new ArrayList<>();
 
     @XmlElementWrapper(name = "notes")
     @XmlElement(name = "note")
-    List<String> notes = new ArrayList<>();
+    private List<String> notes = new ArrayList<>();
 
     @XmlElement(name = "text")
-    String text = "";
+    private String text = "";
 
     @XmlElementWrapper(name = "warnings")
     @XmlElement(name = "warning")
-    List<String> warnings = new ArrayList<>();
+    private List<String> warnings = new ArrayList<>();
 
+    /** For JAXB. */
     Tolerance() {}
+
+    Tolerance(ToleranceDraft draft, DraftCopier copier) {
+        id = draft.id;
+        kind = draft.kind;
+        name = draft.name;
+        description = draft.description;
+        magnitude = draft.magnitude;
+        unit = draft.unit;
+        unitFactor = draft.unitFactor;
+        zone = draft.zone;
+        modifiers = new ArrayList<>(draft.modifiers);
+        datums = copier.copyAll(draft.datums, each -> new DatumReference(each, copier));
+        projectedLength = draft.projectedLength;
+        projectedOffset = draft.projectedOffset;
+        projectionEnd = copier.copyAll(draft.projectionEnd, each -> new Feature(each, copier));
+        zoneFeatures = copier.copyAll(draft.zoneFeatures, each -> new Feature(each, copier));
+        displacement = draft.displacement;
+        maximumTolerance = draft.maximumTolerance;
+        perUnit = copier.copy(draft.perUnit, UnitBasis::new);
+        runoutAngle = draft.runoutAngle;
+        between = new ArrayList<>(draft.between);
+        indicators = copier.copyAll(draft.indicators, each -> new ZoneIndicator(each, copier));
+        compositeFrame = draft.compositeFrame;
+        compositeRow = draft.compositeRow;
+        related = copier.copyAll(draft.related, RelatedTolerance::new);
+        features = copier.copyAll(draft.features, each -> new Feature(each, copier));
+        cells = new ArrayList<>(draft.cells);
+        notes = new ArrayList<>(draft.notes);
+        text = draft.text;
+        warnings = new ArrayList<>(draft.warnings);
+    }
 
     /** The instance number. */
     public long id() {

@@ -1,6 +1,8 @@
 package io.stepstream.pmi;
 
 import io.stepstream.internal.store.graph.InstanceNode;
+import io.stepstream.internal.view.pmi.draft.RelatedToleranceDraft;
+import io.stepstream.internal.view.pmi.draft.ToleranceDraft;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -15,14 +17,14 @@ import org.jspecify.annotations.Nullable;
 final class ToleranceTies {
     private static final Set<String> COMPOSITE = Set.of("composite", "composite tolerance");
 
-    private record Tie(InstanceNode instance, Tolerance upper, Tolerance lower) {}
+    private record Tie(InstanceNode instance, ToleranceDraft upper, ToleranceDraft lower) {}
 
     private final Extraction extraction;
-    private final Map<Long, Tolerance> tolerances;
+    private final Map<Long, ToleranceDraft> tolerances;
     private final Map<Long, List<Tie>> below = new HashMap<>();
     private final Map<Long, Tie> above = new LinkedHashMap<>();
 
-    ToleranceTies(Extraction extraction, Map<Long, Tolerance> tolerances) {
+    ToleranceTies(Extraction extraction, Map<Long, ToleranceDraft> tolerances) {
         this.extraction = extraction;
         this.tolerances = tolerances;
     }
@@ -31,7 +33,7 @@ final class ToleranceTies {
         extraction.graph().all("geometric_tolerance_relationship").stream()
                 .filter(InstanceNode::fits)
                 .forEach(this::add);
-        for (Tolerance tolerance : tolerances.values()) {
+        for (ToleranceDraft tolerance : tolerances.values()) {
             if (below.containsKey(tolerance.id) && !above.containsKey(tolerance.id)) {
                 numberRows(tolerance);
             }
@@ -44,8 +46,8 @@ final class ToleranceTies {
     }
 
     private void add(InstanceNode relationship) {
-        Tolerance relating = end(relationship, "relating_geometric_tolerance");
-        Tolerance related = end(relationship, "related_geometric_tolerance");
+        ToleranceDraft relating = end(relationship, "relating_geometric_tolerance");
+        ToleranceDraft related = end(relationship, "related_geometric_tolerance");
         String name = Reading.agreed(relationship.text("name"));
         if (relating == null || related == null) {
             refuse(
@@ -69,10 +71,10 @@ final class ToleranceTies {
     }
 
     /** A third row may hang on the second or on the first. */
-    private void numberRows(Tolerance top) {
-        Deque<Tolerance> rows = new ArrayDeque<>(List.of(top));
+    private void numberRows(ToleranceDraft top) {
+        Deque<ToleranceDraft> rows = new ArrayDeque<>(List.of(top));
         for (int number = 1; !rows.isEmpty(); number++) {
-            Tolerance row = rows.remove();
+            ToleranceDraft row = rows.remove();
             row.compositeFrame = top.id;
             row.compositeRow = number;
             if (!row.kind.equals(top.kind)) {
@@ -82,20 +84,20 @@ final class ToleranceTies {
         }
     }
 
-    private void refuse(InstanceNode relationship, @Nullable Tolerance affected, String why) {
+    private void refuse(InstanceNode relationship, @Nullable ToleranceDraft affected, String why) {
         extraction.unmapped(relationship, why);
         if (affected != null) {
             affected.warnings.add("its relationship #" + relationship.id() + " is left out: " + why);
         }
     }
 
-    private @Nullable Tolerance end(InstanceNode relationship, String attribute) {
+    private @Nullable ToleranceDraft end(InstanceNode relationship, String attribute) {
         InstanceNode end = relationship.link(attribute);
         return end == null ? null : tolerances.get(end.id());
     }
 
-    private static void relate(Tolerance tolerance, Tolerance other, String relation) {
-        RelatedTolerance related = new RelatedTolerance();
+    private static void relate(ToleranceDraft tolerance, ToleranceDraft other, String relation) {
+        RelatedToleranceDraft related = new RelatedToleranceDraft();
         related.id = other.id;
         related.relation = relation;
         tolerance.related.add(related);

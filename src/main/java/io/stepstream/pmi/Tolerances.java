@@ -1,6 +1,8 @@
 package io.stepstream.pmi;
 
 import io.stepstream.internal.store.graph.InstanceNode;
+import io.stepstream.internal.view.pmi.draft.ToleranceDraft;
+import io.stepstream.internal.view.pmi.draft.UnitBasisDraft;
 import io.stepstream.model.Value;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -27,11 +29,11 @@ final class Tolerances {
         this.measures = extraction.measures();
     }
 
-    List<Tolerance> all() {
-        Map<Long, Tolerance> tolerances = new LinkedHashMap<>();
+    List<ToleranceDraft> all() {
+        Map<Long, ToleranceDraft> tolerances = new LinkedHashMap<>();
         Zones zones = new Zones(extraction);
         for (InstanceNode instance : extraction.graph().all("geometric_tolerance")) {
-            Tolerance tolerance = instance.fits() ? read(instance, zones) : null;
+            ToleranceDraft tolerance = instance.fits() ? read(instance, zones) : null;
             if (tolerance != null) {
                 tolerances.put(tolerance.id, tolerance);
             }
@@ -41,13 +43,13 @@ final class Tolerances {
         return new ArrayList<>(tolerances.values());
     }
 
-    private @Nullable Tolerance read(InstanceNode instance, Zones zones) {
+    private @Nullable ToleranceDraft read(InstanceNode instance, Zones zones) {
         String kind = kind(instance);
         if (kind == null) {
             return null;
         }
         extraction.understood(instance);
-        Tolerance tolerance = new Tolerance();
+        ToleranceDraft tolerance = new ToleranceDraft();
         Reading reading = new Reading(measures, tolerance.warnings);
         tolerance.id = instance.id();
         tolerance.kind = kind;
@@ -94,7 +96,7 @@ final class Tolerances {
         return named;
     }
 
-    private void readMagnitude(InstanceNode instance, Tolerance tolerance, Reading reading) {
+    private void readMagnitude(InstanceNode instance, ToleranceDraft tolerance, Reading reading) {
         tolerance.magnitude = reading.length(instance, "magnitude");
         if (tolerance.magnitude != null && tolerance.magnitude.signum() < 0) {
             reading.warn("the magnitude is negative");
@@ -106,7 +108,7 @@ final class Tolerances {
         }
     }
 
-    private static void readModifiers(InstanceNode instance, Tolerance tolerance, Reading reading) {
+    private static void readModifiers(InstanceNode instance, ToleranceDraft tolerance, Reading reading) {
         List<Value> given = new ArrayList<>(Reading.members(instance.value("modifiers")));
         given.addAll(Reading.members(instance.value("modifier")));
         for (Value member : given) {
@@ -118,7 +120,7 @@ final class Tolerances {
         }
     }
 
-    private void readAdditions(InstanceNode instance, Tolerance tolerance, Reading reading) {
+    private void readAdditions(InstanceNode instance, ToleranceDraft tolerance, Reading reading) {
         if (instance.isA("geometric_tolerance_with_datum_reference")) {
             tolerance.datums = new DatumSystems(extraction, reading)
                     .of(instance, "geometric_tolerance_with_datum_reference.datum_system");
@@ -141,8 +143,8 @@ final class Tolerances {
         }
     }
 
-    private static UnitBasis perUnit(InstanceNode instance, Reading reading) {
-        UnitBasis basis = new UnitBasis();
+    private static UnitBasisDraft perUnit(InstanceNode instance, Reading reading) {
+        UnitBasisDraft basis = new UnitBasisDraft();
         boolean angle = reading.isAngle(instance.link("unit_size"));
         basis.shape = Objects.requireNonNullElse(instance.item("area_type"), angle ? "angle" : "length");
         basis.size = angle ? reading.degrees(instance, "unit_size") : reading.length(instance, "unit_size");
@@ -162,7 +164,7 @@ final class Tolerances {
         return unit == null ? null : unit.name();
     }
 
-    private void readTarget(InstanceNode instance, Tolerance tolerance, Reading reading) {
+    private void readTarget(InstanceNode instance, ToleranceDraft tolerance, Reading reading) {
         for (InstanceNode classification :
                 instance.users("geometric_tolerance_auxiliary_classification", "described_item")) {
             String value = classification.item("attribute_value");

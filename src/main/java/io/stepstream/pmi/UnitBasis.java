@@ -1,5 +1,6 @@
 package io.stepstream.pmi;
 
+import io.stepstream.internal.view.pmi.draft.UnitBasisDraft;
 import jakarta.xml.bind.annotation.XmlAccessType;
 import jakarta.xml.bind.annotation.XmlAccessorType;
 import jakarta.xml.bind.annotation.XmlElement;
@@ -14,25 +15,30 @@ import org.jspecify.annotations.Nullable;
         propOrder = {"shape", "size", "sizeUnit", "secondSize", "secondSizeUnit"})
 public final class UnitBasis {
     @XmlElement(name = "shape")
-    String shape = "";
+    private String shape = "";
 
     @XmlElement(name = "size")
-    @Nullable
-    BigDecimal size;
+    private @Nullable BigDecimal size;
 
     @XmlElement(name = "size_unit")
-    @Nullable
-    String sizeUnit;
+    private @Nullable String sizeUnit;
 
     @XmlElement(name = "second_size")
-    @Nullable
-    BigDecimal secondSize;
+    private @Nullable BigDecimal secondSize;
 
     @XmlElement(name = "second_size_unit")
-    @Nullable
-    String secondSizeUnit;
+    private @Nullable String secondSizeUnit;
 
+    /** For JAXB. */
     UnitBasis() {}
+
+    UnitBasis(UnitBasisDraft draft) {
+        shape = draft.shape;
+        size = draft.size;
+        sizeUnit = draft.sizeUnit;
+        secondSize = draft.secondSize;
+        secondSizeUnit = draft.secondSizeUnit;
+    }
 
     /** Either {@code length}, {@code angle} or the type of an area, such as {@code rectangular}. */
     public String shape() {

@@ -1,5 +1,6 @@
 package io.stepstream.pmi;
 
+import io.stepstream.internal.view.pmi.draft.UnmappedDraft;
 import jakarta.xml.bind.annotation.XmlAccessType;
 import jakarta.xml.bind.annotation.XmlAccessorType;
 import jakarta.xml.bind.annotation.XmlType;
@@ -8,11 +9,18 @@ import jakarta.xml.bind.annotation.XmlType;
 @XmlAccessorType(XmlAccessType.FIELD)
 @XmlType(propOrder = {"id", "type", "reason"})
 public final class Unmapped {
-    long id;
-    String type = "";
-    String reason = "";
+    private long id;
+    private String type = "";
+    private String reason = "";
 
+    /** For JAXB. */
     Unmapped() {}
+
+    Unmapped(UnmappedDraft draft) {
+        id = draft.id;
+        type = draft.type;
+        reason = draft.reason;
+    }
 
     /** Returns its instance number. */
     public long id() {

@@ -1,5 +1,7 @@
 package io.stepstream.pmi;
 
+import io.stepstream.internal.view.pmi.draft.DraftCopier;
+import io.stepstream.internal.view.pmi.draft.ZoneIndicatorDraft;
 import jakarta.xml.bind.annotation.XmlAccessType;
 import jakarta.xml.bind.annotation.XmlAccessorType;
 import jakarta.xml.bind.annotation.XmlElement;
@@ -18,21 +20,27 @@ import org.jspecify.annotations.Nullable;
         propOrder = {"kind", "relation", "angle", "datums"})
 public final class ZoneIndicator {
     @XmlElement(name = "kind")
-    String kind = "";
+    private String kind = "";
 
     @XmlElement(name = "relation")
-    @Nullable
-    String relation;
+    private @Nullable String relation;
 
     @XmlElement(name = "angle")
-    @Nullable
-    BigDecimal angle;
+    private @Nullable BigDecimal angle;
 
     @XmlElementWrapper(name = "datums")
     @XmlElement(name = "datum")
-    List<DatumReference> datums = new ArrayList<>();
+    private List<DatumReference> datums = new ArrayList<>();
 
+    /** For JAXB. */
     ZoneIndicator() {}
+
+    ZoneIndicator(ZoneIndicatorDraft draft, DraftCopier copier) {
+        kind = draft.kind;
+        relation = draft.relation;
+        angle = draft.angle;
+        datums = copier.copyAll(draft.datums, each -> new DatumReference(each, copier));
+    }
 
     /** One of {@code intersection_plane}, {@code orientation_plane}, {@code direction_feature} and {@code datum}. */
     public String kind() {

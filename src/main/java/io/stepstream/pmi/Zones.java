@@ -1,6 +1,8 @@
 package io.stepstream.pmi;
 
 import io.stepstream.internal.store.graph.InstanceNode;
+import io.stepstream.internal.view.pmi.draft.ToleranceDraft;
+import io.stepstream.internal.view.pmi.draft.ZoneIndicatorDraft;
 import io.stepstream.model.Value;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -29,7 +31,7 @@ final class Zones {
         }
     }
 
-    void read(InstanceNode instance, Tolerance tolerance, Reading reading) {
+    void read(InstanceNode instance, ToleranceDraft tolerance, Reading reading) {
         List<InstanceNode> geometry = new ArrayList<>();
         List<InstanceNode> ends = new ArrayList<>();
         for (InstanceNode zone : zonesOfTolerance.getOrDefault(instance, List.of())) {
@@ -53,7 +55,7 @@ final class Zones {
         tolerance.projectionEnd = Datums.featuresOf(extraction, ends);
     }
 
-    private void readForm(InstanceNode zone, Tolerance tolerance, Reading reading) {
+    private void readForm(InstanceNode zone, ToleranceDraft tolerance, Reading reading) {
         InstanceNode form = reading.required(zone, "form");
         if (form == null) {
             return;
@@ -80,7 +82,7 @@ final class Zones {
         return planes;
     }
 
-    private void readDefinition(InstanceNode definition, Tolerance tolerance, Reading reading) {
+    private void readDefinition(InstanceNode definition, ToleranceDraft tolerance, Reading reading) {
         if (!definition.fits()) {
             if (!isEmptyRunout(definition)) {
                 reading.warn("its zone's " + definition + " does not fit the schema, and is left out");
@@ -106,7 +108,7 @@ final class Zones {
     }
 
     /** Some exporters repeat the definition for each hole of a pattern. */
-    private void readProjection(InstanceNode definition, Tolerance tolerance, Reading reading) {
+    private void readProjection(InstanceNode definition, ToleranceDraft tolerance, Reading reading) {
         BigDecimal length = reading.length(definition, "projected_length");
         BigDecimal offset =
                 definition.isA("projected_zone_definition_with_offset") ? reading.length(definition, "offset") : null;
@@ -132,8 +134,8 @@ final class Zones {
                 && Reading.members(values.get(1)).isEmpty();
     }
 
-    private ZoneIndicator indicator(InstanceNode zone, Reading reading) {
-        ZoneIndicator indicator = new ZoneIndicator();
+    private ZoneIndicatorDraft indicator(InstanceNode zone, Reading reading) {
+        ZoneIndicatorDraft indicator = new ZoneIndicatorDraft();
         if (zone.isA("directed_tolerance_zone")) {
             indicator.kind = "intersection_plane";
             indicator.relation = zone.item("direction");

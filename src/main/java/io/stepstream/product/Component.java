@@ -1,5 +1,6 @@
 package io.stepstream.product;
 
+import io.stepstream.internal.view.product.draft.ComponentDraft;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -10,12 +11,9 @@ import org.jspecify.annotations.Nullable;
 public final class Component {
     private final Part part;
     private final @Nullable String unit;
-
-    @Nullable
-    BigDecimal quantity = BigDecimal.ZERO;
-
-    boolean cyclic;
-    final List<Occurrence> occurrences = new ArrayList<>();
+    private final @Nullable BigDecimal quantity;
+    private final boolean cyclic;
+    private final List<Occurrence> occurrences;
 
     /** One use: its instance number, and the number, name and reference designator that the file gives it. */
     public record Occurrence(
@@ -24,9 +22,12 @@ public final class Component {
             @Nullable String name,
             @Nullable String designator) {}
 
-    Component(Part part, @Nullable String unit) {
+    Component(ComponentDraft draft, Part part) {
         this.part = part;
-        this.unit = unit;
+        unit = draft.unit;
+        quantity = draft.quantity;
+        cyclic = draft.cyclic;
+        occurrences = new ArrayList<>(draft.occurrences);
     }
 
     public Part part() {

@@ -1,5 +1,7 @@
 package io.stepstream.product;
 
+import io.stepstream.internal.view.product.draft.ComponentDraft;
+import io.stepstream.internal.view.product.draft.PartDraft;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -10,9 +12,9 @@ import java.util.Set;
 
 /** Finds the assemblies that contain themselves, without recursion: a file decides how deep its tree is. */
 final class Cycles {
-    private record Visit(Part part, Iterator<Component> rest) {}
+    private record Visit(PartDraft part, Iterator<ComponentDraft> rest) {}
 
-    private final Set<Part> reached = new HashSet<>();
+    private final Set<PartDraft> reached = new HashSet<>();
     private final List<String> warnings;
 
     private Cycles(List<String> warnings) {
@@ -20,23 +22,23 @@ final class Cycles {
     }
 
     /** Marks the component that closes each cycle. Returns the tops, with one for each cycle that has none above it. */
-    static List<Part> mark(List<Part> unused, List<Part> all, List<String> warnings) {
+    static List<PartDraft> mark(List<PartDraft> unused, List<PartDraft> all, List<String> warnings) {
         Cycles cycles = new Cycles(warnings);
         unused.forEach(cycles::visit);
-        List<Part> tops = new ArrayList<>(unused);
-        for (Part part : all) {
+        List<PartDraft> tops = new ArrayList<>(unused);
+        for (PartDraft part : all) {
             if (!part.components.isEmpty() && !cycles.reached.contains(part)) {
                 tops.add(part);
                 cycles.visit(part);
             }
         }
-        Set<Part> below = new HashSet<>();
-        all.forEach(part -> part.components.stream().filter(use -> !use.cyclic).forEach(use -> below.add(use.part())));
+        Set<PartDraft> below = new HashSet<>();
+        all.forEach(part -> part.components.stream().filter(use -> !use.cyclic).forEach(use -> below.add(use.part)));
         return tops.stream().filter(top -> !below.contains(top)).toList();
     }
 
-    private void visit(Part top) {
-        Set<Part> above = new HashSet<>(Set.of(top));
+    private void visit(PartDraft top) {
+        Set<PartDraft> above = new HashSet<>(Set.of(top));
         Deque<Visit> path = new ArrayDeque<>(List.of(new Visit(top, top.components.iterator())));
         reached.add(top);
         while (!path.isEmpty()) {
@@ -44,11 +46,11 @@ final class Cycles {
                 above.remove(path.pop().part());
                 continue;
             }
-            Component component = path.element().rest().next();
-            Part part = component.part();
+            ComponentDraft component = path.element().rest().next();
+            PartDraft part = component.part;
             if (above.contains(part)) {
                 component.cyclic = true;
-                warnings.add("#" + component.occurrences.get(0).id() + " makes #" + part.id() + " a part of itself");
+                warnings.add("#" + component.occurrences.get(0).id() + " makes #" + part.id + " a part of itself");
             } else if (reached.add(part)) {
                 above.add(part);
                 path.push(new Visit(part, part.components.iterator()));

@@ -1,24 +1,40 @@
 package io.stepstream.product;
 
+import io.stepstream.internal.view.product.draft.PartDraft;
+import io.stepstream.internal.view.product.draft.ProductsDraft;
+import io.stepstream.internal.view.product.draft.ProductsFactory;
 import io.stepstream.internal.view.product.output.BillOfMaterials;
 import io.stepstream.internal.view.product.output.ProductsJson;
 import io.stepstream.internal.view.product.output.TreeText;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
 
 /** The parts of a document, and how they are assembled. */
 public final class Products {
+    static {
+        ProductsFactory.register(Products::new);
+    }
+
     private final String name;
     private final List<Part> parts;
     private final List<Part> tops;
     private final List<String> warnings;
 
-    Products(String name, List<Part> parts, List<Part> tops, List<String> warnings) {
-        this.name = name;
-        this.parts = List.copyOf(parts);
-        this.tops = List.copyOf(tops);
-        this.warnings = List.copyOf(warnings);
+    /** Creates all parts and then links them, without recursion, since an assembly may be very deep or cyclic. */
+    Products(ProductsDraft draft) {
+        Map<PartDraft, Part> copies = new IdentityHashMap<>();
+        draft.parts.forEach(part -> copies.put(part, new Part(part)));
+        Function<PartDraft, Part> copyOf = part -> Objects.requireNonNull(copies.get(part));
+        copies.forEach((part, copy) -> copy.copyComponents(part, copyOf));
+        name = draft.name;
+        parts = draft.parts.stream().map(copyOf).toList();
+        tops = draft.tops.stream().map(copyOf).toList();
+        warnings = List.copyOf(draft.warnings);
     }
 
     /** Returns the document's name. */

@@ -2,6 +2,7 @@ package io.stepstream.product;
 
 import io.stepstream.internal.store.graph.InstanceGraph;
 import io.stepstream.internal.store.graph.InstanceNode;
+import io.stepstream.internal.view.product.draft.PartDraft;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -13,10 +14,10 @@ import java.util.stream.Stream;
 /** The files and documents that parts refer to. */
 final class References {
     private final InstanceGraph graph;
-    private final Function<InstanceNode, List<Part>> partsOf;
+    private final Function<InstanceNode, List<PartDraft>> partsOf;
     private final Map<InstanceNode, List<String>> locations = new HashMap<>();
 
-    References(InstanceGraph graph, Function<InstanceNode, List<Part>> partsOf) {
+    References(InstanceGraph graph, Function<InstanceNode, List<PartDraft>> partsOf) {
         this.graph = graph;
         this.partsOf = partsOf;
     }

@@ -2,6 +2,10 @@ package io.stepstream.product;
 
 import io.stepstream.internal.store.graph.InstanceGraph;
 import io.stepstream.internal.store.graph.InstanceNode;
+import io.stepstream.internal.view.product.draft.ComponentDraft;
+import io.stepstream.internal.view.product.draft.PartDraft;
+import io.stepstream.internal.view.product.draft.ProductsDraft;
+import io.stepstream.internal.view.product.draft.ProductsFactory;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -27,16 +31,17 @@ public final class Structure {
     private static final Field USED = new Field("related_product_definition", 4);
     private static final Field DESIGNATOR = new Field("reference_designator", 5);
 
-    private record Use(Part assembly, Part part, @Nullable String unit) {}
+    private record Use(
+            PartDraft assembly, PartDraft part, @Nullable String unit) {}
 
     private final InstanceGraph graph;
-    private final Map<Long, Part> parts = new LinkedHashMap<>();
+    private final Map<Long, PartDraft> parts = new LinkedHashMap<>();
 
     /** The parts that a product, a version or a definition stands for. */
-    private final Map<Long, List<Part>> partsOf = new HashMap<>();
+    private final Map<Long, List<PartDraft>> partsOf = new HashMap<>();
 
-    private final Map<Part, Long> versions = new HashMap<>();
-    private final Map<Use, Component> components = new HashMap<>();
+    private final Map<PartDraft, Long> versions = new HashMap<>();
+    private final Map<Use, ComponentDraft> components = new HashMap<>();
     private final List<String> warnings = new ArrayList<>();
 
     private Structure(InstanceGraph graph) {
@@ -48,9 +53,12 @@ public final class Structure {
         structure.readParts();
         structure.readCategories();
         new References(graph, structure::partsOf).addFiles();
-        List<Part> parts = List.copyOf(structure.parts.values());
-        List<Part> tops = Cycles.mark(structure.unused(), parts, structure.warnings);
-        return new Products(name, parts, tops, structure.warnings);
+        ProductsDraft products = new ProductsDraft();
+        products.name = name;
+        products.parts = List.copyOf(structure.parts.values());
+        products.tops = Cycles.mark(structure.unused(), products.parts, structure.warnings);
+        products.warnings = structure.warnings;
+        return ProductsFactory.create(products);
     }
 
     private void readParts() {
@@ -73,16 +81,16 @@ public final class Structure {
         }
     }
 
-    private Part newPart(InstanceNode instance) {
-        return parts.computeIfAbsent(instance.id(), Part::new);
+    private PartDraft newPart(InstanceNode instance) {
+        return parts.computeIfAbsent(instance.id(), PartDraft::new);
     }
 
-    private Part partOf(InstanceNode definition) {
-        Part known = parts.get(definition.id());
+    private PartDraft partOf(InstanceNode definition) {
+        PartDraft known = parts.get(definition.id());
         if (known != null) {
             return known;
         }
-        Part part = newPart(definition);
+        PartDraft part = newPart(definition);
         register(definition, part);
         InstanceNode version = FORMATION.link(definition);
         if (definition.isA("product_definition_reference")) {
@@ -98,7 +106,7 @@ public final class Structure {
         return part;
     }
 
-    private void readVersion(Part part, InstanceNode version) {
+    private void readVersion(PartDraft part, InstanceNode version) {
         register(version, part);
         versions.put(part, version.id());
         part.version = VERSION.text(version);
@@ -111,18 +119,18 @@ public final class Structure {
         }
     }
 
-    private void readProduct(Part part, InstanceNode product) {
+    private void readProduct(PartDraft part, InstanceNode product) {
         register(product, part);
         part.number = NUMBER.text(product);
         part.name = NAME.text(product);
         part.description = DESCRIPTION.text(product);
     }
 
-    private void register(InstanceNode instance, Part part) {
+    private void register(InstanceNode instance, PartDraft part) {
         partsOf.computeIfAbsent(instance.id(), id -> new ArrayList<>()).add(part);
     }
 
-    private List<Part> partsOf(InstanceNode instance) {
+    private List<PartDraft> partsOf(InstanceNode instance) {
         return partsOf.getOrDefault(instance.id(), List.of());
     }
 
@@ -139,9 +147,9 @@ public final class Structure {
         if (amount == null) {
             warnings.add(usage + " has a quantity that cannot be read");
         }
-        Component component =
+        ComponentDraft component =
                 components.computeIfAbsent(new Use(partOf(assembly), partOf(used), quantity.unit()), use -> {
-                    Component first = new Component(use.part(), use.unit());
+                    ComponentDraft first = new ComponentDraft(use.part(), use.unit());
                     use.assembly().components.add(first);
                     return first;
                 });
@@ -164,7 +172,7 @@ public final class Structure {
         for (InstanceNode category : graph.all("product_related_product_category")) {
             String name = new Field("name", 0).text(category);
             for (InstanceNode product : new Field("products", 2).links(category)) {
-                for (Part part : partsOf(product)) {
+                for (PartDraft part : partsOf(product)) {
                     if (name != null && !part.categories.contains(name)) {
                         part.categories.add(name);
                     }
@@ -174,8 +182,8 @@ public final class Structure {
     }
 
     /** Not at the top are also documents, raw material, and further views of a version that is in the tree. */
-    private List<Part> unused() {
-        Set<Part> used = new HashSet<>();
+    private List<PartDraft> unused() {
+        Set<PartDraft> used = new HashSet<>();
         Set<Long> placed = new HashSet<>();
         for (Use use : components.keySet()) {
             used.add(use.part());
@@ -185,8 +193,8 @@ public final class Structure {
         for (InstanceNode option : graph.all("make_from_usage_option")) {
             USED.links(option).forEach(material -> used.addAll(partsOf(material)));
         }
-        List<Part> unused = new ArrayList<>();
-        for (Part part : parts.values()) {
+        List<PartDraft> unused = new ArrayList<>();
+        for (PartDraft part : parts.values()) {
             Long version = versions.get(part);
             boolean ownPlace = !part.components.isEmpty() || version == null || placed.add(version);
             if (!used.contains(part) && ownPlace && !part.categories.contains("document")) {

@@ -99,7 +99,7 @@ class DimensionsCorpusTest {
         for (Dimension d : read(model).dimensions()) {
             assertThat(d.unit())
                     .as("#%s", d.id())
-                    .isEqualTo(d.form() == null ? null : DimensionKind.isAngular(d) ? "deg" : unit);
+                    .isEqualTo(d.form() == null ? null : d.kind().startsWith("angular_") ? "deg" : unit);
             exported.put(d.id(), asNist(d));
         }
         for (Difference difference : DIFFERENCES) {

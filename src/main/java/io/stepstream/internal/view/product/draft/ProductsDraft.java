@@ -1,0 +1,16 @@
+package io.stepstream.internal.view.product.draft;
+
+import io.stepstream.product.Products;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The mutable form of {@link Products}, whose methods describe the fields. */
+public final class ProductsDraft {
+    public String name = "";
+
+    /** Every part, including all that {@link #tops} and the components refer to. */
+    public List<PartDraft> parts = new ArrayList<>();
+
+    public List<PartDraft> tops = new ArrayList<>();
+    public List<String> warnings = new ArrayList<>();
+}
