@@ -122,7 +122,7 @@ final class AspectLinks {
                 if (representation != null
                         && representation.isA("shape_representation")
                         && !representation.isA("shape_representation_with_parameters")
-                        && EdgeFeatures.kindOf(representation) == null) {
+                        && PmiNames.kindOf(representation) == null) {
                     whole(representation, "items", faults).stream()
                             .filter(item -> !item.isA("descriptive_representation_item"))
                             .filter(item -> !item.isA("measure_representation_item"))

@@ -31,7 +31,7 @@ final class DatumSystems {
 
     /** The cells that an attribute leads to, the primary datum first. */
     List<DatumReferenceDraft> of(InstanceNode owner, String attribute) {
-        List<Value> members = Reading.members(owner.value(attribute));
+        List<Value> members = AttributeValues.members(owner.value(attribute));
         List<DatumReferenceDraft> cells = new ArrayList<>();
         List<InstanceNode> numbered = new ArrayList<>();
         for (Value member : members) {
@@ -62,7 +62,7 @@ final class DatumSystems {
     private List<DatumReferenceDraft> compartments(InstanceNode system) {
         extraction.understood(system);
         List<DatumReferenceDraft> cells = new ArrayList<>();
-        for (Value member : Reading.members(system.value("constituents"))) {
+        for (Value member : AttributeValues.members(system.value("constituents"))) {
             cells.add(cell(resolve(member, "a compartment of #" + system.id()), new HashSet<>(), 0));
         }
         return cells;
@@ -106,7 +106,7 @@ final class DatumSystems {
     private void readBase(DatumReferenceDraft cell, InstanceNode reference, Set<InstanceNode> seen, int depth) {
         String role = "the datum of #" + reference.id();
         Value base = reference.value("base");
-        List<Value> members = Reading.members(base);
+        List<Value> members = AttributeValues.members(base);
         InstanceNode single = reference.link("base");
         if (members.isEmpty() || (single != null && !single.isA("general_datum_reference"))) {
             name(cell, resolve(base, role));
@@ -117,7 +117,7 @@ final class DatumSystems {
         }
         if (cell.elements.stream().anyMatch(element -> element.label != null)) {
             cell.label = cell.elements.stream()
-                    .map(element -> Objects.requireNonNullElse(element.label, Frames.UNKNOWN))
+                    .map(element -> Objects.requireNonNullElse(element.label, CalloutText.UNKNOWN))
                     .collect(Collectors.joining("-"));
         }
     }
@@ -145,7 +145,7 @@ final class DatumSystems {
     }
 
     private void addModifiers(DatumReferenceDraft cell, InstanceNode reference, String attribute) {
-        for (Value member : Reading.members(reference.value(attribute))) {
+        for (Value member : AttributeValues.members(reference.value(attribute))) {
             if (member instanceof Value.Enumeration item) {
                 cell.modifiers.add(modifier(item.item()));
                 continue;
@@ -169,7 +169,7 @@ final class DatumSystems {
         InstanceNode instance =
                 value instanceof Value.Reference reference ? extraction.graph().get(reference.id()) : null;
         if (instance == null) {
-            reading.warn(role + " " + Reading.absence(value));
+            reading.warn(role + " " + AttributeValues.absence(value));
         } else if (!instance.fits()) {
             reading.warn(role + " is " + instance + ", which does not fit the schema");
             return null;

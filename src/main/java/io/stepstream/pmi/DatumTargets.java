@@ -19,9 +19,11 @@ final class DatumTargets {
             Set.of("point", "line", "rectangle", "circle", "circular curve", "circular line", "area", "curve");
 
     private final Extraction extraction;
+    private final Features features;
 
-    DatumTargets(Extraction extraction) {
+    DatumTargets(Extraction extraction, Features features) {
         this.extraction = extraction;
+        this.features = features;
     }
 
     List<DatumTargetDraft> all() {
@@ -33,12 +35,12 @@ final class DatumTargets {
 
     /** The datum that a target establishes, itself or through a datum feature. */
     static @Nullable InstanceNode datumOf(InstanceNode target) {
-        List<InstanceNode> neighbours = Datums.neighbours(target);
+        List<InstanceNode> neighbours = AspectRelationships.neighbours(target);
         return Stream.concat(
                         neighbours.stream(),
                         neighbours.stream()
                                 .filter(neighbour -> neighbour.isA("datum_feature"))
-                                .flatMap(feature -> Datums.neighbours(feature).stream()))
+                                .flatMap(feature -> AspectRelationships.neighbours(feature).stream()))
                 .filter(aspect -> aspect.isA("datum"))
                 .findFirst()
                 .orElse(null);
@@ -46,15 +48,15 @@ final class DatumTargets {
 
     /** Some exporters put the datum's letter in the target's number too. */
     static String label(InstanceNode target, @Nullable String datum) {
-        String number = Objects.requireNonNullElse(Reading.stripped(target.text("target_id")), Frames.UNKNOWN);
+        String number = Objects.requireNonNullElse(PmiNames.stripped(target.text("target_id")), CalloutText.UNKNOWN);
         return datum == null || number.startsWith(datum) ? number : datum + number;
     }
 
     /** The aspects that a target lies on, and the target itself unless only they have geometry. */
     static List<InstanceNode> aspects(InstanceNode target) {
         List<InstanceNode> aspects = new ArrayList<>();
-        for (InstanceNode relationship : target.users(FEATURE_FOR_TARGET, Datums.RELATED)) {
-            aspects.addAll(relationship.links(Datums.RELATING));
+        for (InstanceNode relationship : target.users(FEATURE_FOR_TARGET, AspectRelationships.RELATED)) {
+            aspects.addAll(relationship.links(AspectRelationships.RELATING));
         }
         if (aspects.isEmpty()
                 || !target.users("item_identified_representation_usage", "definition")
@@ -66,7 +68,7 @@ final class DatumTargets {
 
     private DatumTargetDraft read(InstanceNode instance) {
         extraction.understood(instance);
-        instance.users(FEATURE_FOR_TARGET, Datums.RELATED).forEach(extraction::understood);
+        instance.users(FEATURE_FOR_TARGET, AspectRelationships.RELATED).forEach(extraction::understood);
         DatumTargetDraft target = new DatumTargetDraft();
         Reading reading = new Reading(extraction.measures(), target.warnings);
         target.id = instance.id();
@@ -78,7 +80,7 @@ final class DatumTargets {
         target.label = label(instance, target.datum);
         target.shape = shape(instance, reading);
         for (InstanceNode property : instance.users("property_definition", "definition")) {
-            if (!Reading.agreed(property.text("name")).contains("validation property")) {
+            if (!PmiNames.agreed(property.text("name")).contains("validation property")) {
                 for (InstanceNode use : property.users("property_definition_representation", "definition")) {
                     use.links("used_representation").forEach(given -> readParameters(given, target, reading));
                 }
@@ -90,14 +92,14 @@ final class DatumTargets {
         if (instance.isA("placed_datum_target_feature")) {
             checkComplete(target, reading);
         }
-        target.features = Datums.featuresOf(extraction, aspects(instance));
+        target.features = features.resolveAll(aspects(instance));
         target.text = text(target);
         return target;
     }
 
     private static @Nullable String shape(InstanceNode instance, Reading reading) {
-        String description = Reading.agreed(instance.text("shape_aspect.description"));
-        String name = Reading.agreed(instance.text("shape_aspect.name"));
+        String description = PmiNames.agreed(instance.text("shape_aspect.description"));
+        String name = PmiNames.agreed(instance.text("shape_aspect.name"));
         String shape = !SHAPES.contains(description) && SHAPES.contains(name) ? name : description;
         if (!SHAPES.contains(shape)) {
             reading.warn(shape.isEmpty() ? "the target has no shape" : "'" + shape + "' is not a shape of target");
@@ -111,7 +113,7 @@ final class DatumTargets {
         boolean parametric = representation.isA("shape_representation_with_parameters");
         InstanceNode placement = null;
         for (InstanceNode item : representation.links("items")) {
-            String name = Reading.agreed(item.text("representation_item.name"));
+            String name = PmiNames.agreed(item.text("representation_item.name"));
             switch (name) {
                 case "target length" -> target.length = reading.length(item);
                 case "target width" -> target.width = reading.length(item);
@@ -151,7 +153,7 @@ final class DatumTargets {
         if (owner == null) {
             return List.of();
         }
-        List<Value> members = Reading.members(owner.value(attribute));
+        List<Value> members = AttributeValues.members(owner.value(attribute));
         List<BigDecimal> numbers = members.stream()
                 .map(InstanceNode::numberOf)
                 .filter(Objects::nonNull)
@@ -189,10 +191,10 @@ final class DatumTargets {
             words.add(target.shape.replace('_', ' '));
         }
         if (target.diameter != null) {
-            words.add("⌀" + Frames.number(target.diameter));
+            words.add("⌀" + CalloutText.number(target.diameter));
         }
         if (target.length != null || target.width != null) {
-            words.add(Frames.number(target.length) + (target.width == null ? "" : " × " + Frames.number(target.width)));
+            words.add(CalloutText.number(target.length) + (target.width == null ? "" : " × " + CalloutText.number(target.width)));
         }
         return target.label + (words.isEmpty() ? "" : " (" + String.join(" ", words) + ")");
     }

@@ -1,5 +1,7 @@
 package io.stepstream.pmi;
 
+import static io.stepstream.pmi.AspectRelationships.RELATED;
+import static io.stepstream.pmi.AspectRelationships.RELATING;
 import io.stepstream.internal.store.graph.InstanceNode;
 import io.stepstream.internal.view.pmi.draft.DatumDraft;
 import io.stepstream.internal.view.pmi.draft.FeatureDraft;
@@ -16,16 +18,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the datums, each once, with what establishes them. Their uses in frames are {@link DatumSystems}. */
 final class Datums {
-    static final String RELATIONSHIP = "shape_aspect_relationship";
-    static final String RELATING = "relating_shape_aspect";
-    static final String RELATED = "related_shape_aspect";
-
     private record Letter(@Nullable InstanceNode shape, String label) {}
 
     private final Extraction extraction;
+    private final Features features;
 
-    Datums(Extraction extraction) {
+    Datums(Extraction extraction, Features features) {
         this.extraction = extraction;
+        this.features = features;
     }
 
     List<DatumDraft> all() {
@@ -56,33 +56,12 @@ final class Datums {
     /** The datums that a common datum of the older form joins. */
     static List<InstanceNode> components(InstanceNode datum) {
         return datum.isA("common_datum")
-                ? ends(datum, RELATING, RELATED).filter(end -> end.isA("datum")).toList()
+                ? AspectRelationships.ends(datum, RELATING, RELATED).filter(end -> end.isA("datum")).toList()
                 : List.of();
     }
 
-    /** The aspects that are related to this one. Exporters do not agree on which of the two is the relating one. */
-    static List<InstanceNode> neighbours(InstanceNode aspect) {
-        return Stream.concat(ends(aspect, RELATED, RELATING), ends(aspect, RELATING, RELATED))
-                .distinct()
-                .toList();
-    }
 
-    /** The far ends of the relationships that have an aspect at their near end. A dimension is no such tie. */
-    static Stream<InstanceNode> ends(InstanceNode aspect, String near, String far) {
-        return aspect.users(RELATIONSHIP, near).stream()
-                .filter(relationship -> !relationship.isA("dimensional_location"))
-                .map(relationship -> relationship.link(far))
-                .filter(Objects::nonNull);
-    }
 
-    /** The features of several aspects, each once. */
-    static List<FeatureDraft> featuresOf(Extraction extraction, List<InstanceNode> aspects) {
-        Map<Long, FeatureDraft> features = new LinkedHashMap<>();
-        for (InstanceNode aspect : new LinkedHashSet<>(aspects)) {
-            extraction.features().of(aspect).forEach(feature -> features.putIfAbsent(feature.id, feature));
-        }
-        return new ArrayList<>(features.values());
-    }
 
     private DatumDraft read(InstanceNode instance) {
         extraction.understood(instance);
@@ -114,26 +93,26 @@ final class Datums {
                 aspects.add(instance);
             }
         }
-        datum.features = featuresOf(extraction, aspects);
+        datum.features = features.resolveAll(aspects);
         return datum;
     }
 
     /** The datum features and targets of a datum, with the targets that hang on one of its datum features. */
     private static Set<InstanceNode> bases(InstanceNode datum) {
         Set<InstanceNode> bases = new LinkedHashSet<>();
-        for (InstanceNode neighbour : neighbours(datum)) {
+        for (InstanceNode neighbour : AspectRelationships.neighbours(datum)) {
             if (neighbour.isA("datum_target")) {
                 bases.add(neighbour);
             } else if (neighbour.isA("datum_feature")) {
                 bases.add(neighbour);
-                neighbours(neighbour).stream()
+                AspectRelationships.neighbours(neighbour).stream()
                         .filter(next -> next.isA("datum_target") && datum.equals(DatumTargets.datumOf(next)))
                         .forEach(bases::add);
             }
         }
         if (bases.isEmpty()) {
             // Some exporters establish a datum by a plain shape aspect.
-            ends(datum, RELATED, RELATING)
+            AspectRelationships.ends(datum, RELATED, RELATING)
                     .filter(end -> !end.isA("datum") && !end.isA("derived_shape_aspect"))
                     .forEach(bases::add);
         }
@@ -142,12 +121,12 @@ final class Datums {
     }
 
     private static @Nullable String letter(InstanceNode datum) {
-        return Reading.stripped(datum.text("identification"));
+        return PmiNames.stripped(datum.text("identification"));
     }
 
     private static List<String> letters(List<InstanceNode> datums) {
         return datums.stream()
-                .map(datum -> Objects.requireNonNullElse(letter(datum), Frames.UNKNOWN))
+                .map(datum -> Objects.requireNonNullElse(letter(datum), CalloutText.UNKNOWN))
                 .toList();
     }
 }

@@ -1,6 +1,6 @@
 package io.stepstream.pmi;
 
-import static io.stepstream.pmi.DimensionModifiers.literal;
+import static io.stepstream.pmi.PmiNames.literal;
 
 import io.stepstream.internal.store.graph.InstanceNode;
 import io.stepstream.internal.view.pmi.draft.DimensionDraft;

@@ -11,7 +11,7 @@ final class DimensionKind {
     private DimensionKind() {}
 
     static void ofSize(InstanceNode size, DimensionDraft into) {
-        String name = DimensionModifiers.literal(into.name);
+        String name = PmiNames.literal(into.name);
         if (size.isA("angular_size")) {
             into.kind = "angular_size";
         } else if (name.matches(SHAPE + "(diameter|radius)")) {
@@ -31,7 +31,7 @@ final class DimensionKind {
     }
 
     static void ofLocation(InstanceNode location, DimensionDraft into) {
-        String name = DimensionModifiers.literal(into.name).replace("center", "centre");
+        String name = PmiNames.literal(into.name).replace("center", "centre");
         into.directed = location.isA("directed_dimensional_location");
         if (location.isA("angular_location")) {
             into.kind = "angular_location";

@@ -59,12 +59,8 @@ final class DimensionModifiers {
         return SYMBOLS.getOrDefault(modifier, modifier);
     }
 
-    /** A file's words as an EXPRESS literal: exporters differ in case, spaces, hyphens and underscores. */
-    static String literal(@Nullable String words) {
-        return words == null ? "" : words.strip().toLowerCase(Locale.ROOT).replaceAll("[\\s_-]+", "_");
-    }
 
     private static String key(String written) {
-        return literal(written).replace("least_squares", "least_square").replace("criterion", "criteria");
+        return PmiNames.literal(written).replace("least_squares", "least_square").replace("criterion", "criteria");
     }
 }

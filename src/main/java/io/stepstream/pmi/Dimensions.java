@@ -18,10 +18,12 @@ final class Dimensions {
     private static final String LOCATION = "dimensional_location";
 
     private final Extraction extraction;
+    private final Features features;
     private final Map<InstanceNode, MeasurementPathDraft> paths = new HashMap<>();
 
-    Dimensions(Extraction extraction) {
+    Dimensions(Extraction extraction, Features features) {
         this.extraction = extraction;
+        this.features = features;
     }
 
     List<DimensionDraft> all() {
@@ -113,7 +115,7 @@ final class Dimensions {
             into.warnings.add(role + " is not in the file");
             return null;
         }
-        into.features.addAll(extraction.features().of(aspect));
+        into.features.addAll(features.of(aspect));
         return aspect.id();
     }
 

@@ -1,5 +1,6 @@
 package io.stepstream.pmi;
 
+import static io.stepstream.pmi.PmiNames.words;
 import io.stepstream.internal.store.graph.InstanceNode;
 import io.stepstream.internal.view.pmi.draft.EdgeFeatureDraft;
 import io.stepstream.internal.view.pmi.draft.EdgeParameterDraft;
@@ -12,16 +13,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the edge shapes of module 1673. No entity marks them: they are representations with agreed names. */
 final class EdgeFeatures {
-    private static final String SUFFIX = " edge feature shape model";
     private static final Map<String, List<String>> PARAMETERS = Map.of(
             "bevel", List.of("bevel width", "bevel angle"),
             "step", List.of("step width", "step depth"),
             "radius", List.of("radius length"));
 
     private final Extraction extraction;
+    private final Features features;
 
-    EdgeFeatures(Extraction extraction) {
+    EdgeFeatures(Extraction extraction, Features features) {
         this.extraction = extraction;
+        this.features = features;
     }
 
     List<EdgeFeatureDraft> all() {
@@ -29,7 +31,7 @@ final class EdgeFeatures {
         for (InstanceNode listed : extraction.graph().all("representation")) {
             // A copy is read, so that the list does not come to hold the items of every representation.
             InstanceNode model = Objects.requireNonNull(extraction.graph().get(listed.id()));
-            String kind = kindOf(model);
+            String kind = PmiNames.kindOf(model);
             List<String> names = kind == null ? null : PARAMETERS.get(kind);
             if (kind != null && names != null) {
                 all.add(read(model, kind, names));
@@ -40,16 +42,7 @@ final class EdgeFeatures {
         return all;
     }
 
-    /** The first word of an edge shape's name; null for any other representation. */
-    static @Nullable String kindOf(InstanceNode representation) {
-        String name = words(representation.text("representation.name"));
-        return name.endsWith(SUFFIX) ? name.substring(0, name.length() - SUFFIX.length()) : null;
-    }
 
-    /** An agreed name, whatever its case and spacing. */
-    static String words(@Nullable String name) {
-        return name == null ? "" : name.replace('_', ' ').strip().toLowerCase(Locale.ROOT);
-    }
 
     private EdgeFeatureDraft read(InstanceNode model, String kind, List<String> names) {
         extraction.understood(model);
@@ -86,9 +79,7 @@ final class EdgeFeatures {
             InstanceNode owner = property == null ? null : property.link("definition");
             if (property != null) {
                 boolean onPart = owner == null || owner.isA("product_definition");
-                edge.features.addAll(extraction
-                        .features()
-                        .of(owner == null || (onPart && property.isA("product_definition_shape")) ? property : owner));
+                edge.features.addAll(features.of(owner == null || (onPart && property.isA("product_definition_shape")) ? property : owner));
             }
         }
         edge.text = text(edge);
@@ -98,7 +89,7 @@ final class EdgeFeatures {
     private void items(InstanceNode model, EdgeFeatureDraft edge) {
         for (InstanceNode item : model.links("items")) {
             if (!item.isA("descriptive_representation_item")) {
-                edge.profile.add(extraction.features().describe(item, model));
+                edge.profile.add(features.describe(item, model));
             } else if (words(item.text("name")).equals("applied surface")) {
                 String side = words(item.text("description"));
                 if (!side.equals("primary") && !side.equals("secondary")) {

@@ -1,6 +1,6 @@
 package io.stepstream.pmi;
 
-import static io.stepstream.pmi.EdgeFeatures.words;
+import static io.stepstream.pmi.PmiNames.words;
 
 import io.stepstream.internal.store.graph.InstanceNode;
 import io.stepstream.internal.view.pmi.draft.EdgeAmountDraft;

@@ -7,6 +7,8 @@ import io.stepstream.internal.view.pmi.draft.FeaturePartDraft;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -40,6 +42,15 @@ final class Features {
             resolved.put(target.id(), features);
         }
         return new ArrayList<>(features);
+    }
+
+    /** The features of several aspects, each once. */
+    List<FeatureDraft> resolveAll(List<InstanceNode> aspects) {
+        Map<Long, FeatureDraft> features = new LinkedHashMap<>();
+        for (InstanceNode aspect : new LinkedHashSet<>(aspects)) {
+            of(aspect).forEach(feature -> features.putIfAbsent(feature.id, feature));
+        }
+        return new ArrayList<>(features.values());
     }
 
     /** A piece of geometry on its own, in the units of a representation. */

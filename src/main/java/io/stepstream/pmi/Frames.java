@@ -1,5 +1,7 @@
 package io.stepstream.pmi;
 
+import static io.stepstream.pmi.CalloutText.UNKNOWN;
+import static io.stepstream.pmi.CalloutText.number;
 import io.stepstream.internal.view.pmi.draft.DatumReferenceDraft;
 import io.stepstream.internal.view.pmi.draft.ModifierValueDraft;
 import io.stepstream.internal.view.pmi.draft.ToleranceDraft;
@@ -21,15 +23,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes a feature control frame as an engineer reads it. A modifier with no sign is spelled out, never dropped. */
 final class Frames {
-    /** Stands for what the file lacks. */
-    static final String UNKNOWN = "?";
-
     static final String PROJECTED = "projected";
     static final String UNEQUAL = "unequally_disposed";
     static final String BETWEEN = "between";
-
-    /** Enough for any drawing, and few enough to hide what an exporter's arithmetic left: 0.01500000000006. */
-    private static final MathContext DRAWN = new MathContext(9, RoundingMode.HALF_EVEN);
 
     private static final String FREEDOM = "degree_of_freedom_constraint_";
 
@@ -145,21 +141,10 @@ final class Frames {
         return String.join(" ", signs);
     }
 
-    static String number(@Nullable BigDecimal value) {
-        return number(value, 0);
-    }
 
-    private static String number(@Nullable BigDecimal value, int decimals) {
-        if (value == null) {
-            return UNKNOWN;
-        }
-        BigDecimal drawn = Measures.plain(value.round(DRAWN));
-        return drawn.setScale(Math.max(drawn.scale(), decimals), RoundingMode.UNNECESSARY)
-                .toPlainString();
-    }
 
     private static String valueCell(ToleranceDraft tolerance, int decimals) {
-        StringBuilder cell = new StringBuilder(ZONE_SIGNS.getOrDefault(Reading.agreed(tolerance.zone), ""));
+        StringBuilder cell = new StringBuilder(ZONE_SIGNS.getOrDefault(PmiNames.agreed(tolerance.zone), ""));
         cell.append(number(tolerance.magnitude, decimals));
         if (tolerance.perUnit != null) {
             cell.append(" / ").append(basis(tolerance.perUnit));

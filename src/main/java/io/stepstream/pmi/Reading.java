@@ -81,44 +81,14 @@ final class Reading {
     InstanceNode required(InstanceNode owner, String attribute) {
         InstanceNode target = owner.link(attribute);
         if (target == null) {
-            warn("the " + attribute + " of #" + owner.id() + " " + absence(owner.value(attribute)));
+            warn("the " + attribute + " of #" + owner.id() + " " + AttributeValues.absence(owner.value(attribute)));
         }
         return target;
     }
 
-    /** The members of a list or set, however an exporter wrapped it; a lone value is its own one member. */
-    static List<Value> members(Value value) {
-        if (value instanceof Value.Typed typed) {
-            return members(typed.value());
-        }
-        List<Value> members = value instanceof Value.Aggregate aggregate
-                ? aggregate.members()
-                : value instanceof Value.Parameters several ? several.values() : null;
-        if (members == null) {
-            return value instanceof Value.Unset ? List.of() : List.of(value);
-        }
-        return members.stream()
-                .flatMap(member -> member instanceof Value.Unset ? Stream.of(member) : members(member).stream())
-                .toList();
-    }
 
-    /** Why a value leads to no instance, to follow its subject. */
-    static String absence(Value value) {
-        if (value instanceof Value.Reference reference) {
-            return "is #" + reference.id() + ", which is not in the file";
-        }
-        return value instanceof Value.Unset ? "is missing" : "is not a reference to an instance";
-    }
 
-    /** Null for a text that says nothing. */
-    static @Nullable String stripped(@Nullable String text) {
-        return text == null || text.isBlank() ? null : text.strip();
-    }
 
-    /** A name that the standards agree on, without the exporter's choice of case and separator. */
-    static String agreed(@Nullable String name) {
-        return name == null ? "" : name.strip().toLowerCase(Locale.ROOT).replace('_', ' ');
-    }
 
     private @Nullable Measure checked(InstanceNode measureWithUnit) {
         String fault = measures.fault(measureWithUnit);

@@ -72,7 +72,7 @@ final class Sweep {
             }
         }
         for (InstanceNode property : graph.all(type -> type.name().equals("property_definition"))) {
-            String name = Reading.agreed(property.text("name"));
+            String name = PmiNames.agreed(property.text("name"));
             if (PROPERTIES.contains(name) && !extraction.isUnderstood(property)) {
                 extraction.unmapped(property, "the property '" + name + "' is a kind of PMI that is not read");
             }
@@ -83,7 +83,7 @@ final class Sweep {
     Optional<String> notesLeftOut() {
         List<Long> notes = new ArrayList<>();
         for (InstanceNode property : graph.all(type -> type.name().equals("property_definition"))) {
-            if (Reading.agreed(property.text("name")).equals("semantic text") && !extraction.isUnderstood(property)) {
+            if (PmiNames.agreed(property.text("name")).equals("semantic text") && !extraction.isUnderstood(property)) {
                 notes.add(property.id());
             }
         }

@@ -48,7 +48,7 @@ final class ToleranceTies {
     private void add(InstanceNode relationship) {
         ToleranceDraft relating = end(relationship, "relating_geometric_tolerance");
         ToleranceDraft related = end(relationship, "related_geometric_tolerance");
-        String name = Reading.agreed(relationship.text("name"));
+        String name = PmiNames.agreed(relationship.text("name"));
         if (relating == null || related == null) {
             refuse(
                     relationship,

@@ -20,18 +20,20 @@ final class Tolerances {
     private static final Set<String> OF_FORM = Set.of("cylindricity", "flatness", "roundness", "straightness");
 
     private final Extraction extraction;
+    private final Features features;
     private final Measures measures;
     private final Map<InstanceNode, List<String>> endsOfBetween = new HashMap<>();
     private @Nullable Boolean hasGeometryBelowMetres;
 
-    Tolerances(Extraction extraction) {
+    Tolerances(Extraction extraction, Features features) {
         this.extraction = extraction;
+        this.features = features;
         this.measures = extraction.measures();
     }
 
     List<ToleranceDraft> all() {
         Map<Long, ToleranceDraft> tolerances = new LinkedHashMap<>();
-        Zones zones = new Zones(extraction);
+        Zones zones = new Zones(extraction, features);
         for (InstanceNode instance : extraction.graph().all("geometric_tolerance")) {
             ToleranceDraft tolerance = instance.fits() ? read(instance, zones) : null;
             if (tolerance != null) {
@@ -53,8 +55,8 @@ final class Tolerances {
         Reading reading = new Reading(measures, tolerance.warnings);
         tolerance.id = instance.id();
         tolerance.kind = kind;
-        tolerance.name = Reading.stripped(instance.text("geometric_tolerance.name"));
-        tolerance.description = Reading.stripped(instance.text("geometric_tolerance.description"));
+        tolerance.name = PmiNames.stripped(instance.text("geometric_tolerance.name"));
+        tolerance.description = PmiNames.stripped(instance.text("geometric_tolerance.description"));
         if (!instance.isA(kind + "_tolerance")) {
             reading.warn("its kind is taken from its name, as its entity gives none");
         }
@@ -85,7 +87,7 @@ final class Tolerances {
         if (kinds.size() == 1) {
             return kinds.get(0);
         }
-        String named = Reading.agreed(instance.text("geometric_tolerance.name"))
+        String named = PmiNames.agreed(instance.text("geometric_tolerance.name"))
                 .replace(" tolerance", "")
                 .replace("circularity", "roundness")
                 .replace(' ', '_');
@@ -109,8 +111,8 @@ final class Tolerances {
     }
 
     private static void readModifiers(InstanceNode instance, ToleranceDraft tolerance, Reading reading) {
-        List<Value> given = new ArrayList<>(Reading.members(instance.value("modifiers")));
-        given.addAll(Reading.members(instance.value("modifier")));
+        List<Value> given = new ArrayList<>(AttributeValues.members(instance.value("modifiers")));
+        given.addAll(AttributeValues.members(instance.value("modifier")));
         for (Value member : given) {
             if (member instanceof Value.Enumeration item) {
                 tolerance.modifiers.add(DatumSystems.modifier(item.item()));
@@ -177,7 +179,7 @@ final class Tolerances {
         if (target == null) {
             return;
         }
-        tolerance.features = extraction.features().of(target);
+        tolerance.features = features.of(target);
         if (target.isA("all_around_shape_aspect")) {
             tolerance.modifiers.add("all_around");
         }
@@ -190,17 +192,17 @@ final class Tolerances {
     /** The names of the start and the end; an end with no name goes by its instance number. */
     private static List<String> ends(InstanceNode between) {
         Map<String, String> ends = new HashMap<>();
-        for (InstanceNode relationship : between.users(Datums.RELATIONSHIP, Datums.RELATING)) {
-            for (InstanceNode end : relationship.links(Datums.RELATED)) {
+        for (InstanceNode relationship : between.users(AspectRelationships.RELATIONSHIP, AspectRelationships.RELATING)) {
+            for (InstanceNode end : relationship.links(AspectRelationships.RELATED)) {
                 ends.putIfAbsent(
-                        Reading.agreed(relationship.text("shape_aspect_relationship.name")),
-                        Objects.requireNonNullElse(Reading.stripped(end.text("shape_aspect.name")), "#" + end.id()));
+                        PmiNames.agreed(relationship.text("shape_aspect_relationship.name")),
+                        Objects.requireNonNullElse(PmiNames.stripped(end.text("shape_aspect.name")), "#" + end.id()));
             }
         }
         return ends.containsKey("start feature") || ends.containsKey("end feature")
                 ? List.of(
-                        ends.getOrDefault("start feature", Frames.UNKNOWN),
-                        ends.getOrDefault("end feature", Frames.UNKNOWN))
+                        ends.getOrDefault("start feature", CalloutText.UNKNOWN),
+                        ends.getOrDefault("end feature", CalloutText.UNKNOWN))
                 : List.of();
     }
 

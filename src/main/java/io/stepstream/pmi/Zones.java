@@ -17,11 +17,13 @@ import org.jspecify.annotations.Nullable;
 /** Gives a tolerance what the zones that point at it say: form, projection, runout angle and indicators. */
 final class Zones {
     private final Extraction extraction;
+    private final Features features;
     private final Map<InstanceNode, List<InstanceNode>> zonesOfTolerance = new HashMap<>();
     private final Map<InstanceNode, List<InstanceNode>> definitionsOfZone = new HashMap<>();
 
-    Zones(Extraction extraction) {
+    Zones(Extraction extraction, Features features) {
         this.extraction = extraction;
+        this.features = features;
         for (InstanceNode zone : extraction.graph().all("tolerance_zone")) {
             // A zone that does not fit is found too, so that its tolerance can say that something is left out.
             index(zonesOfTolerance, zone, zone.fits() ? zone.value("defining_tolerance") : all(zone));
@@ -51,8 +53,8 @@ final class Zones {
                 ends.addAll(definition.links("projection_end"));
             }
         }
-        tolerance.zoneFeatures = Datums.featuresOf(extraction, geometry);
-        tolerance.projectionEnd = Datums.featuresOf(extraction, ends);
+        tolerance.zoneFeatures = features.resolveAll(geometry);
+        tolerance.projectionEnd = features.resolveAll(ends);
     }
 
     private void readForm(InstanceNode zone, ToleranceDraft tolerance, Reading reading) {
@@ -65,7 +67,7 @@ final class Zones {
             return;
         }
         extraction.understood(form);
-        String name = Reading.stripped(form.text("name"));
+        String name = PmiNames.stripped(form.text("name"));
         if (tolerance.zone == null) {
             tolerance.zone = name;
         } else if (name != null && !name.equals(tolerance.zone)) {
@@ -75,7 +77,7 @@ final class Zones {
 
     /** The aspects whose geometry is the plane in which a zone holds. */
     private static List<InstanceNode> planesOf(InstanceNode zone) {
-        List<InstanceNode> planes = new ArrayList<>(Datums.neighbours(zone));
+        List<InstanceNode> planes = new ArrayList<>(AspectRelationships.neighbours(zone));
         if (!zone.users("item_identified_representation_usage", "definition").isEmpty()) {
             planes.add(zone);
         }
@@ -131,7 +133,7 @@ final class Zones {
         List<Value> values = definition.parameters();
         return definition.isA("runout_zone_definition")
                 && values.size() == 2
-                && Reading.members(values.get(1)).isEmpty();
+                && AttributeValues.members(values.get(1)).isEmpty();
     }
 
     private ZoneIndicatorDraft indicator(InstanceNode zone, Reading reading) {
