@@ -8,12 +8,12 @@ import io.stepstream.internal.view.pmi.output.PmiHtml;
 import io.stepstream.internal.view.pmi.output.PmiJson;
 import io.stepstream.internal.view.pmi.output.PmiTable;
 import io.stepstream.internal.view.pmi.output.PmiXml;
+import io.stepstream.internal.view.pmi.read.PmiExtractor;
 import io.stepstream.internal.view.spi.DocumentAccess;
 import io.stepstream.internal.view.spi.OptionValues;
 import io.stepstream.internal.view.spi.OutputFormat;
 import io.stepstream.internal.view.spi.View;
 import io.stepstream.internal.view.spi.ViewOption;
-import io.stepstream.pmi.PmiExtractor;
 import io.stepstream.pmi.LengthUnit;
 import io.stepstream.pmi.Pmi;
 import io.stepstream.pmi.Unmapped;
@@ -51,7 +51,8 @@ public final class PmiView implements View<Pmi> {
         Report report = document.report();
         return DocumentAccess.withGraph(
                 document,
-                graph -> PmiExtractor.extract(graph, report.name(), report.schema().orElse(null), unit));
+                graph -> PmiExtractor.extract(
+                        graph, report.name(), report.schema().orElse(null), unit));
     }
 
     @Override

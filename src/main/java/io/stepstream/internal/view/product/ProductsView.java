@@ -4,12 +4,12 @@ import io.stepstream.Document;
 import io.stepstream.internal.view.product.output.BillOfMaterials;
 import io.stepstream.internal.view.product.output.ProductsJson;
 import io.stepstream.internal.view.product.output.TreeText;
+import io.stepstream.internal.view.product.read.ProductExtractor;
 import io.stepstream.internal.view.spi.DocumentAccess;
 import io.stepstream.internal.view.spi.OptionValues;
 import io.stepstream.internal.view.spi.OutputFormat;
 import io.stepstream.internal.view.spi.View;
 import io.stepstream.product.Products;
-import io.stepstream.product.Structure;
 import java.io.IOException;
 import java.util.List;
 
@@ -21,7 +21,7 @@ public final class ProductsView implements View<Products> {
     /** Extracts a document's parts and assembly tree. */
     public static Products read(Document document) throws IOException {
         return DocumentAccess.withGraph(
-                document, graph -> Structure.of(graph, document.report().name()));
+                document, graph -> ProductExtractor.of(graph, document.report().name()));
     }
 
     @Override

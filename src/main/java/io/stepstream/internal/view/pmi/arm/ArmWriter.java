@@ -19,12 +19,12 @@ public final class ArmWriter extends OutputFormat<Pmi> {
 
     @Override
     public List<String> write(Pmi pmi, OutputStream out) throws IOException {
-        ArmPopulation population = new ArmPopulation(out, pmi.name());
+        ArmInstanceWriter population = new ArmInstanceWriter(out, pmi.name());
         ArmOmissions losses = new ArmOmissions();
-        ArmQuantities quantities = new ArmQuantities(population);
-        ArmDimensions dimensions =
-                new ArmDimensions(population, quantities, new ArmShapeElements(population, quantities, losses), losses);
-        ArmEdges edges = new ArmEdges(population, quantities, losses);
+        ArmQuantityWriter quantities = new ArmQuantityWriter(population);
+        ArmDimensionWriter dimensions = new ArmDimensionWriter(
+                population, quantities, new ArmShapeElementWriter(population, quantities, losses), losses);
+        ArmEdgeWriter edges = new ArmEdgeWriter(population, quantities, losses);
         try {
             for (Dimension dimension : pmi.dimensions()) {
                 dimensions.write(dimension);

@@ -75,17 +75,17 @@ class PmiSchemasTest {
 
     @Test
     void xmlHasTheNamesOfTheJson() throws Exception {
-        assertThat(Outputs.find(Files.readString(Path.of("xsd", "pmi.xsd")), "//*[local-name()='element']/@name"))
+        assertThat(PmiOutputs.find(Files.readString(Path.of("xsd", "pmi.xsd")), "//*[local-name()='element']/@name"))
                 .contains("lower_deviation", "datum_targets")
                 .allMatch(name -> name.matches("[a-z_]+"));
     }
 
     @Test
     void outputFollowsTheSchemasAndAWrongNumberDoesNot() throws Exception {
-        Pmi pmi = Documents.STEPSTREAM.pmi(Outputs.BRACKET);
-        Outputs.assertFollowsTheSchemas(pmi);
+        Pmi pmi = Documents.STEPSTREAM.pmi(PmiOutputs.BRACKET);
+        PmiOutputs.assertFollowsTheSchemas(pmi);
 
-        ObjectNode json = (ObjectNode) new ObjectMapper().readTree(Outputs.write(pmi, PmiFormat.JSON));
+        ObjectNode json = (ObjectNode) new ObjectMapper().readTree(PmiOutputs.write(pmi, PmiFormat.JSON));
         json.withObject("/tolerances/0").put("magnitude", "0.1");
         assertThat(JsonSchemas.faults("pmi", json.toString())).hasSize(1);
     }

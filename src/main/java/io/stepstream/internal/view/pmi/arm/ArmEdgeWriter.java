@@ -1,0 +1,260 @@
+package io.stepstream.internal.view.pmi.arm;
+
+import static io.stepstream.internal.view.pmi.arm.ArmInstanceWriter.list;
+import static io.stepstream.internal.view.pmi.arm.ArmInstanceWriter.real;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import io.stepstream.internal.view.pmi.arm.ArmInstanceWriter.InstanceBuilder;
+import io.stepstream.internal.view.pmi.arm.ArmQuantityWriter.ArmUnit;
+import io.stepstream.model.Value;
+import io.stepstream.pmi.EdgeFeature;
+import io.stepstream.pmi.EdgeParameter;
+import io.stepstream.pmi.EdgeParameter.Amount;
+import io.stepstream.pmi.Feature;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Writes edge shapes as the entities of module 1673. */
+final class ArmEdgeWriter {
+    private static final String ITEM = "numerical_item_with_unit";
+    private static final String QUALIFIED = "qualified_numerical_item_with_unit";
+    private static final int MOST_QUALIFIED = 4;
+
+    private final ArmInstanceWriter population;
+    private final ArmQuantityWriter quantities;
+    private final ArmOmissions losses;
+    private @Nullable Value numbers;
+
+    ArmEdgeWriter(ArmInstanceWriter population, ArmQuantityWriter quantities, ArmOmissions losses) {
+        this.population = population;
+        this.quantities = quantities;
+        this.losses = losses;
+    }
+
+    void write(EdgeFeature edge) {
+        String obstacle = obstacle(edge);
+        if (obstacle != null) {
+            losses.add(edge.id(), "an edge shape is left out, as " + obstacle);
+            return;
+        }
+        InstanceBuilder model = population.of(edge.kind() + "_edge_feature_shape_model");
+        edge.parameters().forEach(parameter -> model.set(parameter.name(), parameter(parameter)));
+        List<Value> items = new ArrayList<>();
+        ArmUnit scale = null;
+        for (Feature piece : edge.profile()) {
+            Value item = geometry(piece);
+            if (item == null) {
+                losses.add(piece.id(), "geometry of an edge's profile is left out, as the ARM has no such entity");
+            } else {
+                items.add(item);
+                scale = ArmUnit.of(piece.unit(), piece.unitFactor(), false);
+            }
+        }
+        if (items.isEmpty()) {
+            losses.add(
+                    edge.id(),
+                    "an edge shape without a profile is given a placement at the origin, as it needs an item");
+            items.add(quantities.placement(null, List.of(BigDecimal.ZERO, BigDecimal.ZERO), List.of(), List.of()));
+        }
+        if (!edge.features().isEmpty()) {
+            losses.add(edge.id(), "module 1673 does not say what an edge shape applies to, so its description does");
+            model.text(
+                    "description",
+                    edge.features().stream()
+                            .map(feature -> "#" + feature.id() + " " + feature.type())
+                            .collect(Collectors.joining(", ", "applies to ", "")));
+        }
+        // The name that marks it in the file is left out, as the module forbids one.
+        model.text("id", "#" + edge.id())
+                .set("context_of_items", quantities.space("edge profile", 2, scale))
+                .set("items", list(items))
+                .item("applied_surface", edge.appliedSurface())
+                .write();
+    }
+
+    private static @Nullable String obstacle(EdgeFeature edge) {
+        if (edge.appliedSurface() == null) {
+            return "it has no applied surface";
+        }
+        if (edge.parameters().size() < (edge.kind().equals("radius") ? 1 : 2)) {
+            return "a parameter is missing";
+        }
+        for (EdgeParameter parameter : edge.parameters()) {
+            if (parameter.unit() == null
+                    || parameter.values().stream().anyMatch(amount -> scaleOf(parameter, amount) == null)) {
+                return "a parameter lacks its value or its unit";
+            }
+            if (formOf(parameter) == null) {
+                return "the values of its angle fit no form of tolerance";
+            }
+        }
+        return null;
+    }
+
+    private static boolean isAngle(EdgeParameter parameter) {
+        return parameter.name().endsWith("angle");
+    }
+
+    private static @Nullable ArmUnit scaleOf(EdgeParameter parameter, Amount amount) {
+        return ArmUnit.of(amount.unit(), amount.unitFactor(), isAngle(parameter));
+    }
+
+    /** The file's form if the values fit it, else one that they do fit. Only a length can be of no form. */
+    private static @Nullable String formOf(EdgeParameter parameter) {
+        List<Amount> values = parameter.values();
+        String form = parameter.form();
+        long own = values.stream()
+                .filter(amount -> Objects.equals(amount.unit(), parameter.unit()))
+                .count();
+        boolean deviations =
+                parameter.nominal() != null && parameter.lowerDeviation() != null && parameter.upperDeviation() != null;
+        if (form.equals("symmetrical") && deviations && values.size() == 2) {
+            return own == 1 ? form : "plus_minus";
+        } else if (form.equals("statistical") && values.size() >= 2) {
+            return form;
+        } else if (deviations
+                && (values.size() == 1 || (form.equals("plus_minus") && own == 3 && values.size() == 3))) {
+            return "plus_minus";
+        } else if (values.size() == 1
+                && List.of("minimum", "maximum", "typical", "nominal").contains(form)
+                && form.equals(requireNonNullElse(values.get(0).qualifier(), form))) {
+            return form;
+        } else if (form.equals("generic") && !isAngle(parameter)) {
+            return form;
+        } else if (own == values.size()
+                && own <= MOST_QUALIFIED
+                && values.stream().allMatch(amount -> amount.qualifier() != null)) {
+            return "qualified";
+        }
+        return !isAngle(parameter) ? "generic" : values.size() == 1 ? "nominal" : null;
+    }
+
+    private Value parameter(EdgeParameter parameter) {
+        String form = requireNonNull(formOf(parameter));
+        if (!form.equals(parameter.form())) {
+            losses.add(
+                    parameter.id(),
+                    "a " + parameter.form() + " tolerance does not fit that ARM form, and is written as " + form);
+        }
+        List<Value> items = new ArrayList<>();
+        if (form.equals("plus_minus")) {
+            ArmUnit scale = requireNonNull(ArmUnit.of(parameter.unit(), parameter.unitFactor(), isAngle(parameter)));
+            items.add(population
+                    .of("value_with_tolerances")
+                    .set(
+                            "item_value",
+                            quantities
+                                    .amount(ITEM, requireNonNull(parameter.nominal()), scale)
+                                    .write())
+                    .set("lower_limit", real(requireNonNull(parameter.lowerDeviation())))
+                    .set("upper_limit", real(requireNonNull(parameter.upperDeviation())))
+                    .write());
+        } else {
+            parameter.values().forEach(amount -> items.add(item(parameter, amount, form)));
+            boolean written =
+                    (parameter.lowerDeviation() != null && !parameter.computed().contains("lower_deviation"))
+                            || (parameter.upperDeviation() != null
+                                    && !parameter.computed().contains("upper_deviation"));
+            if (written) {
+                losses.add(parameter.id(), "a parameter's deviations are left out, as its ARM form has none");
+            }
+        }
+        if (numbers == null) {
+            numbers = population
+                    .of("numerical_representation_context")
+                    .text("id", "edge parameters")
+                    .text("kind", "parameters")
+                    .write();
+        }
+        String entities = Stream.of(isAngle(parameter) ? "generic" : "length", form)
+                .filter(kind -> !kind.equals("generic"))
+                .map(kind -> kind + "_tolerance_characteristic")
+                .collect(Collectors.joining("+"));
+        return population
+                .of(entities)
+                .text("id", "#" + parameter.id())
+                .set("context_of_items", numbers)
+                .set("items", list(items))
+                .write();
+    }
+
+    private Value item(EdgeParameter parameter, Amount amount, String form) {
+        ArmUnit scale = requireNonNull(scaleOf(parameter, amount));
+        String qualifier = amount.qualifier();
+        InstanceBuilder item =
+                switch (form) {
+                    case "minimum", "maximum", "typical" ->
+                        quantities.qualified("value_limit", amount.value(), scale, form);
+                    case "nominal" -> quantities.qualified(QUALIFIED, amount.value(), scale, form);
+                    default ->
+                        qualifier == null
+                                ? quantities.amount(ITEM, amount.value(), scale)
+                                : quantities.qualified(QUALIFIED, amount.value(), scale, qualifier);
+                };
+        return item.text("name", amount.name()).write();
+    }
+
+    private @Nullable Value geometry(Feature piece) {
+        List<BigDecimal> location = numbersOf(piece.location());
+        String kind = requireNonNullElse(piece.geometry(), "");
+        String name = "#" + piece.id();
+        BigDecimal radius = piece.radius();
+        BigDecimal minor = piece.minorRadius();
+        if (location.isEmpty()) {
+            return null;
+        } else if (kind.equals("cartesian_point")) {
+            return quantities.point(location);
+        } else if (kind.startsWith("axis2_placement")) {
+            return placement(name, piece);
+        }
+        InstanceBuilder curve;
+        if (kind.equals("line") && piece.axis() != null) {
+            curve = population
+                    .of(kind)
+                    .set("point", quantities.point(location))
+                    .set("line_direction", quantities.direction(numbersOf(piece.axis())));
+        } else if (kind.equals("circle") && radius != null) {
+            curve = population.of(kind).set("position", placement(null, piece)).set("radius", real(radius));
+        } else if (kind.equals("ellipse") && radius != null && minor != null) {
+            curve = population
+                    .of(kind)
+                    .set("position", placement(null, piece))
+                    .set("first_semi_axis", real(radius))
+                    .set("second_semi_axis", real(minor));
+        } else {
+            return null;
+        }
+        if (piece.start() == null || piece.end() == null) {
+            if (!piece.type().equals(kind)) {
+                losses.add(piece.id(), "a curve of an edge's profile is written whole, as its ends are not points");
+            }
+            return curve.text("name", name).write();
+        }
+        return population
+                .of("trimmed_curve")
+                .text("name", name)
+                .set("basis_curve", curve.write())
+                .set("start_point", quantities.point(numbersOf(piece.start())))
+                .set("end_point", quantities.point(numbersOf(piece.end())))
+                .write();
+    }
+
+    private Value placement(@Nullable String name, Feature piece) {
+        return quantities.placement(
+                name, numbersOf(piece.location()), numbersOf(piece.axis()), numbersOf(piece.refDirection()));
+    }
+
+    private static List<BigDecimal> numbersOf(Feature.@Nullable Coordinates coordinates) {
+        if (coordinates == null) {
+            return List.of();
+        }
+        BigDecimal z = coordinates.z();
+        return z == null ? List.of(coordinates.x(), coordinates.y()) : List.of(coordinates.x(), coordinates.y(), z);
+    }
+}

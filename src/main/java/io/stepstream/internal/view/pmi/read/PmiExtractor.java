@@ -1,0 +1,60 @@
+package io.stepstream.internal.view.pmi.read;
+
+import io.stepstream.internal.store.graph.InstanceGraph;
+import io.stepstream.internal.view.pmi.draft.PmiDraft;
+import io.stepstream.internal.view.pmi.draft.PmiFactory;
+import io.stepstream.internal.view.pmi.read.common.ExtractionContext;
+import io.stepstream.internal.view.pmi.read.datum.DatumExtractor;
+import io.stepstream.internal.view.pmi.read.datum.DatumTargetExtractor;
+import io.stepstream.internal.view.pmi.read.dimension.DimensionExtractor;
+import io.stepstream.internal.view.pmi.read.edge.EdgeFeatureExtractor;
+import io.stepstream.internal.view.pmi.read.feature.FeatureResolver;
+import io.stepstream.internal.view.pmi.read.tolerance.ToleranceExtractor;
+import io.stepstream.pmi.LengthUnit;
+import io.stepstream.pmi.Pmi;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Extracts the PMI of a document: runs the extractor for each kind of entry, and then lists the PMI that none of them
+ * understood.
+ */
+public final class PmiExtractor {
+    private static final String GRAPHICAL_ONLY = "the PMI is graphical only: the annotations are drawn lines and text,"
+            + " with no values that a program can read; export the model again with semantic PMI";
+
+    /** Not annotation_occurrence itself, which some exporters also use to colour plain geometry. */
+    private static final List<String> DRAWN = List.of(
+            "annotation_plane",
+            "draughting_callout",
+            "tessellated_annotation_occurrence",
+            "annotation_text_occurrence");
+
+    private PmiExtractor() {}
+
+    /** Returns all PMI of a document. If {@code unit} is not null, all lengths are converted to it. */
+    public static Pmi extract(InstanceGraph graph, String name, @Nullable String schema, @Nullable LengthUnit unit) {
+        ExtractionContext extraction = new ExtractionContext(graph, unit == null ? null : unit.toString());
+        FeatureResolver features = new FeatureResolver(extraction);
+        PmiDraft pmi = new PmiDraft();
+        pmi.name = name;
+        pmi.schema = schema;
+        pmi.dimensions = new DimensionExtractor(extraction, features).all();
+        pmi.datums = new DatumExtractor(extraction, features).all();
+        pmi.datumTargets = new DatumTargetExtractor(extraction, features).all();
+        pmi.tolerances = new ToleranceExtractor(extraction, features).all();
+        pmi.edgeFeatures = new EdgeFeatureExtractor(extraction, features).all();
+        UnmappedPmiFinder sweep = new UnmappedPmiFinder(extraction);
+        sweep.run();
+        pmi.unmapped = extraction.unmappedEntries();
+        boolean noEntries = Stream.<List<?>>of(
+                        pmi.dimensions, pmi.tolerances, pmi.datums, pmi.datumTargets, pmi.edgeFeatures, pmi.unmapped)
+                .allMatch(List::isEmpty);
+        pmi.graphicalOnly = noEntries && DRAWN.stream().anyMatch(graph::has);
+        pmi.warnings = Stream.concat(
+                        pmi.graphicalOnly ? Stream.of(GRAPHICAL_ONLY) : Stream.empty(), sweep.notesLeftOut().stream())
+                .toList();
+        return PmiFactory.create(pmi);
+    }
+}

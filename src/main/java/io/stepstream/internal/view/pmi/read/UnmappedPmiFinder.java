@@ -1,0 +1,124 @@
+package io.stepstream.internal.view.pmi.read;
+
+import io.stepstream.internal.store.graph.InstanceGraph;
+import io.stepstream.internal.store.graph.InstanceNode;
+import io.stepstream.internal.store.instance.InstanceType;
+import io.stepstream.internal.view.pmi.read.common.ExtractionContext;
+import io.stepstream.internal.view.pmi.read.common.PmiNames;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * Lists the PMI that went into no entry. It starts from what the file has, not from what the extraction knows, so that
+ * an entity of a later edition or of one vendor is noticed too.
+ */
+final class UnmappedPmiFinder {
+    /** Parts of an entry: one that is left over hangs on nothing that was read. */
+    private static final List<String> PARTS = List.of(
+            "datum_system",
+            "general_datum_reference",
+            "datum_reference",
+            "datum_reference_modifier_with_value",
+            "feature_for_datum_target_relationship",
+            "geometric_tolerance_auxiliary_classification",
+            "tolerance_zone",
+            "tolerance_zone_form",
+            "tolerance_zone_definition",
+            "runout_zone_orientation",
+            "dimensional_characteristic_representation",
+            "shape_dimension_representation",
+            "plus_minus_tolerance",
+            "tolerance_value",
+            "limits_and_fits");
+
+    private static final List<String> OTHERS = List.of(
+            "geometric_tolerance",
+            "datum",
+            "datum_feature",
+            "datum_target",
+            "dimensional_size",
+            "dimensional_location",
+            "contacting_feature",
+            "gps_filter",
+            "gps_filtration_specification",
+            "surface_texture_representation");
+
+    private static final Pattern WORD = Pattern.compile("(^|_)(tolerance[sd]?|datums?|dimensional)(_|$)");
+
+    /** Entities with such a word that draw PMI, report on its quality, or are about something else. */
+    private static final Pattern NOT_PMI = Pattern.compile(
+            "callout|symbol|approximation|exponents|geodetic|datum_difference|^(incorrect|insufficiently|pmidq|duplicated)_");
+
+    /** Requirements that are plain properties, known only by an agreed name. */
+    private static final Set<String> PROPERTIES = Set.of("default tolerances", "surface texture", "surface condition");
+
+    private static final int NOTES_NAMED = 20;
+
+    private final ExtractionContext extraction;
+    private final InstanceGraph graph;
+
+    UnmappedPmiFinder(ExtractionContext extraction) {
+        this.extraction = extraction;
+        this.graph = extraction.graph();
+    }
+
+    void run() {
+        for (InstanceNode instance : graph.all(this::isPmi)) {
+            if (!extraction.isUnderstood(instance)) {
+                extraction.unmapped(instance, why(instance));
+            }
+        }
+        for (InstanceNode property : graph.all(type -> type.name().equals("property_definition"))) {
+            String name = PmiNames.agreed(property.text("name"));
+            if (PROPERTIES.contains(name) && !extraction.isUnderstood(property)) {
+                extraction.unmapped(property, "the property '" + name + "' is a kind of PMI that is not read");
+            }
+        }
+    }
+
+    /** A warning about the free texts that went into no entry. Exporters write even {@code R0.2 MAX} as one. */
+    Optional<String> notesLeftOut() {
+        List<Long> notes = new ArrayList<>();
+        for (InstanceNode property : graph.all(type -> type.name().equals("property_definition"))) {
+            if (PmiNames.agreed(property.text("name")).equals("semantic text") && !extraction.isUnderstood(property)) {
+                notes.add(property.id());
+            }
+        }
+        String named = notes.stream().limit(NOTES_NAMED).map(id -> "#" + id).collect(Collectors.joining(", "));
+        String more = notes.size() > NOTES_NAMED ? " and " + (notes.size() - NOTES_NAMED) + " more" : "";
+        return notes.isEmpty()
+                ? Optional.empty()
+                : Optional.of("notes in free text are not read, though they may state requirements: " + named + more);
+    }
+
+    private boolean isPmi(InstanceType type) {
+        return Stream.concat(PARTS.stream(), OTHERS.stream()).anyMatch(entity -> graph.isA(type, entity))
+                || type.parts().stream()
+                        .map(InstanceType.Part::name)
+                        .anyMatch(name -> WORD.matcher(name).find()
+                                && !NOT_PMI.matcher(name).find());
+    }
+
+    private String why(InstanceNode instance) {
+        if (!instance.fits()) {
+            List<String> unknown = instance.instanceType().parts().stream()
+                    .map(InstanceType.Part::name)
+                    .filter(name -> !graph.knows(name))
+                    .toList();
+            return unknown.isEmpty()
+                    ? "its values do not fit the attributes of its entity"
+                    : "the schema has no entity " + String.join(" or ", unknown);
+        }
+        if (instance.isA("datum_feature")) {
+            return "it establishes no datum that was read";
+        }
+        return PARTS.stream().anyMatch(instance::isA)
+                ? "it belongs to no dimension, tolerance or datum target that was read"
+                : "this kind of PMI is not read";
+    }
+}

@@ -1,0 +1,134 @@
+package io.stepstream.internal.view.pmi.read.datum;
+
+import static io.stepstream.internal.view.pmi.read.feature.AspectRelationships.RELATED;
+import static io.stepstream.internal.view.pmi.read.feature.AspectRelationships.RELATING;
+
+import io.stepstream.internal.store.graph.InstanceNode;
+import io.stepstream.internal.view.pmi.draft.DatumDraft;
+import io.stepstream.internal.view.pmi.read.common.CalloutText;
+import io.stepstream.internal.view.pmi.read.common.ExtractionContext;
+import io.stepstream.internal.view.pmi.read.common.PmiNames;
+import io.stepstream.internal.view.pmi.read.feature.AspectRelationships;
+import io.stepstream.internal.view.pmi.read.feature.FeatureResolver;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the datums, each once, with what establishes them. Their uses in frames are {@code DatumSystemReader}. */
+public final class DatumExtractor {
+    private record Letter(@Nullable InstanceNode shape, String label) {}
+
+    private final ExtractionContext extraction;
+    private final FeatureResolver features;
+
+    public DatumExtractor(ExtractionContext extraction, FeatureResolver features) {
+        this.extraction = extraction;
+        this.features = features;
+    }
+
+    public List<DatumDraft> all() {
+        List<DatumDraft> datums = new ArrayList<>();
+        Map<Letter, Long> firsts = new HashMap<>();
+        for (InstanceNode instance : extraction.graph().all("datum")) {
+            if (instance.fits()) {
+                DatumDraft datum = read(instance);
+                Long first = datum.label == null
+                        ? null
+                        : firsts.putIfAbsent(new Letter(instance.link("of_shape"), datum.label), datum.id);
+                if (first != null) {
+                    datum.warnings.add("datum #" + first + " of the same part is also called " + datum.label);
+                }
+                datums.add(datum);
+            }
+        }
+        return datums;
+    }
+
+    /** A datum's letter; for a common datum with none of its own, those of its components. */
+    public static @Nullable String label(InstanceNode datum) {
+        String own = letter(datum);
+        List<String> components = own == null ? letters(components(datum)) : List.of();
+        return components.isEmpty() ? own : String.join("-", components);
+    }
+
+    /** The datums that a common datum of the older form joins. */
+    public static List<InstanceNode> components(InstanceNode datum) {
+        return datum.isA("common_datum")
+                ? AspectRelationships.ends(datum, RELATING, RELATED)
+                        .filter(end -> end.isA("datum"))
+                        .toList()
+                : List.of();
+    }
+
+    private DatumDraft read(InstanceNode instance) {
+        extraction.understood(instance);
+        DatumDraft datum = new DatumDraft();
+        datum.id = instance.id();
+        datum.label = label(instance);
+        if (datum.label == null) {
+            datum.warnings.add("the datum has no letter");
+        }
+        List<InstanceNode> components = components(instance);
+        datum.components.addAll(letters(components));
+        List<InstanceNode> aspects = new ArrayList<>();
+        for (InstanceNode single : components.isEmpty() ? List.of(instance) : components) {
+            for (InstanceNode basis : bases(single)) {
+                if (basis.isA("datum_target")) {
+                    datum.targets.add(DatumTargetExtractor.label(basis, label(single)));
+                    aspects.addAll(DatumTargetExtractor.aspects(basis));
+                } else {
+                    extraction.understood(basis);
+                    datum.datumFeatures.add(basis.id());
+                    aspects.add(basis);
+                }
+            }
+        }
+        if (aspects.isEmpty()) {
+            datum.warnings.add("no datum feature or datum target establishes the datum");
+            if (!instance.users("item_identified_representation_usage", "definition")
+                    .isEmpty()) {
+                aspects.add(instance);
+            }
+        }
+        datum.features = features.resolveAll(aspects);
+        return datum;
+    }
+
+    /** The datum features and targets of a datum, with the targets that hang on one of its datum features. */
+    private static Set<InstanceNode> bases(InstanceNode datum) {
+        Set<InstanceNode> bases = new LinkedHashSet<>();
+        for (InstanceNode neighbour : AspectRelationships.neighbours(datum)) {
+            if (neighbour.isA("datum_target")) {
+                bases.add(neighbour);
+            } else if (neighbour.isA("datum_feature")) {
+                bases.add(neighbour);
+                AspectRelationships.neighbours(neighbour).stream()
+                        .filter(next -> next.isA("datum_target") && datum.equals(DatumTargetExtractor.datumOf(next)))
+                        .forEach(bases::add);
+            }
+        }
+        if (bases.isEmpty()) {
+            // Some exporters establish a datum by a plain shape aspect.
+            AspectRelationships.ends(datum, RELATED, RELATING)
+                    .filter(end -> !end.isA("datum") && !end.isA("derived_shape_aspect"))
+                    .forEach(bases::add);
+        }
+        bases.removeIf(basis -> !basis.fits());
+        return bases;
+    }
+
+    private static @Nullable String letter(InstanceNode datum) {
+        return PmiNames.stripped(datum.text("identification"));
+    }
+
+    private static List<String> letters(List<InstanceNode> datums) {
+        return datums.stream()
+                .map(datum -> Objects.requireNonNullElse(letter(datum), CalloutText.UNKNOWN))
+                .toList();
+    }
+}

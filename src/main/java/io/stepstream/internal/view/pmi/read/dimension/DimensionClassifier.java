@@ -1,0 +1,60 @@
+package io.stepstream.internal.view.pmi.read.dimension;
+
+import io.stepstream.internal.store.graph.InstanceNode;
+import io.stepstream.internal.view.pmi.draft.DimensionDraft;
+import io.stepstream.internal.view.pmi.read.common.PmiNames;
+
+/** Tells which entity of module 1050 a dimension is, by its entity in the file and its name. */
+final class DimensionClassifier {
+    private static final String SHAPE = "(spherical_|toroidal_(minor|major|high_major|low_major)_)?";
+    private static final String LINEAR = "linear_distance";
+
+    private DimensionClassifier() {}
+
+    static void ofSize(InstanceNode size, DimensionDraft into) {
+        String name = PmiNames.literal(into.name);
+        if (size.isA("angular_size")) {
+            into.kind = "angular_size";
+        } else if (name.matches(SHAPE + "(diameter|radius)")) {
+            into.kind = name.endsWith("radius") ? "radial_size" : "diameter_size";
+            into.geometryType = name.contains("_") ? name : "circular_or_cylindrical_" + name;
+        } else {
+            into.kind = switch (name) {
+                case "curve_length", "curved_size" -> "curved_size";
+                case "thickness", "thickness_size" -> "thickness_size";
+                case "machining_feature_size", "edge_of_undefined_shape_size" -> name;
+                default -> {
+                    into.warnings.add("module 1050 has no size " + quoted(into) + ", so its kind is left open");
+                    yield "dimensional_size";
+                }
+            };
+        }
+    }
+
+    static void ofLocation(InstanceNode location, DimensionDraft into) {
+        String name = PmiNames.literal(into.name).replace("center", "centre");
+        into.directed = location.isA("directed_dimensional_location");
+        if (location.isA("angular_location")) {
+            into.kind = "angular_location";
+        } else if (location.isA("dimensional_location_with_path") || name.equals("curved_distance")) {
+            into.kind = "curved_distance";
+        } else {
+            into.kind = LINEAR;
+            if (name.matches(LINEAR + "(_(centre|outer|inner)){2}")) {
+                String ends = name.substring(LINEAR.length() + 1);
+                // From centre to centre is what a distance is without a qualifier.
+                into.diameterQualifier = ends.equals("centre_centre") ? null : ends;
+            } else if (!name.equals(LINEAR)) {
+                into.warnings.add("module 1050 has no location " + quoted(into) + "; it is taken as a linear distance");
+            }
+        }
+    }
+
+    static boolean isAngular(DimensionDraft dimension) {
+        return dimension.kind.startsWith("angular_");
+    }
+
+    private static String quoted(DimensionDraft dimension) {
+        return dimension.name == null ? "without a name" : "named '" + dimension.name + "'";
+    }
+}

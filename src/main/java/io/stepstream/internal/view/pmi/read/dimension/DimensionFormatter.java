@@ -1,0 +1,169 @@
+package io.stepstream.internal.view.pmi.read.dimension;
+
+import io.stepstream.internal.view.pmi.draft.DimensionDraft;
+import io.stepstream.internal.view.pmi.read.measure.MeasureReader;
+import io.stepstream.internal.view.pmi.read.measure.Unit;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Writes a dimension's callout as a drawing has it: {@code ⌀20 +0.05/-0.10}. */
+final class DimensionFormatter {
+    /** Exporters write 0.438 as 0.438000000001753. */
+    private static final MathContext MEANT = new MathContext(10, RoundingMode.HALF_EVEN);
+
+    private static final int CONVERTED_DECIMALS = 6;
+    private static final String MISSING = "?";
+
+    private final DimensionDraft d;
+    private final boolean angle;
+    private final boolean converted;
+    private final BigDecimal toDegrees;
+
+    DimensionFormatter(DimensionDraft dimension, boolean converted, @Nullable Unit unit) {
+        this.d = dimension;
+        this.angle = unit != null && unit.angle();
+        // Nobody reads radians.
+        this.toDegrees = unit != null && angle ? unit.factor() : BigDecimal.ONE;
+        this.converted = converted || toDegrees.compareTo(BigDecimal.ONE) != 0;
+    }
+
+    String callout() {
+        String value = symbol() + value();
+        if (d.unitLength != null) {
+            value += " per " + meant(d.unitLength).toPlainString() + (angle ? " mm" : "");
+        }
+        value = d.basic ? "[" + value + "]" : value;
+        List<String> parts = new ArrayList<>(List.of(d.reference ? "(" + value + ")" : value));
+        if (!d.principle.equals("default")) {
+            parts.add(d.principle.equals("independency") ? "Ⓘ" : "Ⓔ");
+        }
+        for (String modifier : d.modifiers) {
+            if (!modifier.equals("square") && !(modifier.equals("controlled_radius") && isRadius())) {
+                parts.add(DimensionModifiers.symbol(modifier));
+            }
+        }
+        if (Boolean.FALSE.equals(d.fullAngle)) {
+            parts.add("half angle");
+        }
+        if ("nominal".equals(d.form) && d.qualifiers.contains("average")) {
+            parts.add("AVG");
+        }
+        d.notes.forEach(note -> parts.add(note.strip().replaceAll("\\s+", " ")));
+        return String.join(" ", parts);
+    }
+
+    private boolean isRadius() {
+        return d.kind.equals("radial_size");
+    }
+
+    private String symbol() {
+        String square = d.modifiers.contains("square") ? "□" : "";
+        String sphere = d.geometryType != null && d.geometryType.startsWith("spherical") ? "S" : "";
+        return square
+                + sphere
+                + switch (d.kind) {
+                    case "diameter_size" -> "⌀";
+                    case "radial_size" -> d.modifiers.contains("controlled_radius") ? "CR" : "R";
+                    case "curved_size", "curved_distance" -> "⌒";
+                    default -> "";
+                };
+    }
+
+    private String value() {
+        return switch (Objects.requireNonNullElse(d.form, "")) {
+            case "range" -> range();
+            case "minimum" -> limit(d.lowerLimit, " MIN");
+            case "maximum" -> limit(d.upperLimit, " MAX");
+            case "plus_minus" -> plusMinus();
+            case "fit" -> nominal() + " " + Objects.requireNonNullElse(d.fit, MISSING) + ownNumbersOfFit();
+            default -> nominal();
+        };
+    }
+
+    private String plusMinus() {
+        if (d.nominal == null && (d.lowerLimit != null || d.upperLimit != null)) {
+            return (d.lowerLimit != null ? limit(d.lowerLimit, " MIN ") : limit(d.upperLimit, " MAX ")) + deviations();
+        }
+        return nominal() + " " + deviations();
+    }
+
+    private String ownNumbersOfFit() {
+        if (d.lowerLimit != null && d.upperLimit != null && !d.computed.contains("lower_limit")) {
+            return " (" + range() + ")";
+        }
+        return d.lowerDeviation == null || d.computed.contains("lower_deviation") ? "" : " (" + deviations() + ")";
+    }
+
+    /** Only the nominal value is rounded to its displayed digits, and as ASME Y14.5 does it, half to even. */
+    private String nominal() {
+        if (d.nominal == null) {
+            return MISSING;
+        }
+        BigDecimal number = shown(d.nominal);
+        return padded(d.decimals == null || converted ? number : rounded(number, d.decimals), digits(d.decimals));
+    }
+
+    private String limit(@Nullable BigDecimal limit, String word) {
+        return padded(limit == null ? null : shown(limit), digits(d.decimals)) + word;
+    }
+
+    private String range() {
+        BigDecimal lower = shown(Objects.requireNonNull(d.lowerLimit));
+        BigDecimal upper = shown(Objects.requireNonNull(d.upperLimit));
+        int digits = Math.max(digits(d.decimals), Math.max(lower.scale(), upper.scale()));
+        return padded(lower, digits)
+                + (upper.signum() < 0 || lower.signum() < 0 ? " to " : " - ")
+                + padded(upper, digits);
+    }
+
+    private String deviations() {
+        BigDecimal lower = d.lowerDeviation == null ? null : shown(d.lowerDeviation);
+        BigDecimal upper = d.upperDeviation == null ? null : shown(d.upperDeviation);
+        int digits = Math.max(lower == null ? 0 : lower.scale(), upper == null ? 0 : upper.scale());
+        digits = Math.max(digits, digits(d.toleranceDecimals));
+        if (lower != null
+                && upper != null
+                && upper.signum() > 0
+                && lower.add(upper).signum() == 0) {
+            return "±" + padded(upper, digits);
+        }
+        return signed(upper, digits) + "/" + signed(lower, digits);
+    }
+
+    private String signed(@Nullable BigDecimal deviation, int digits) {
+        int sign = deviation == null ? 0 : deviation.signum();
+        return (sign > 0 ? "+" : "") + padded(deviation, sign == 0 ? 0 : digits);
+    }
+
+    private int digits(@Nullable Integer displayed) {
+        return displayed == null || converted ? 0 : displayed;
+    }
+
+    private String padded(@Nullable BigDecimal number, int digits) {
+        return number == null
+                ? MISSING
+                : number.setScale(Math.max(digits, number.scale()), RoundingMode.UNNECESSARY)
+                                .toPlainString()
+                        + (angle ? "°" : "");
+    }
+
+    private BigDecimal shown(BigDecimal number) {
+        return meant(number.multiply(toDegrees));
+    }
+
+    private BigDecimal meant(BigDecimal number) {
+        BigDecimal meant = MeasureReader.plain(number.round(MEANT));
+        return converted ? rounded(meant, CONVERTED_DECIMALS) : meant;
+    }
+
+    /** What is not zero never becomes it. */
+    private static BigDecimal rounded(BigDecimal number, int decimals) {
+        BigDecimal rounded = number.setScale(decimals, RoundingMode.HALF_EVEN);
+        return rounded.signum() == 0 ? number : MeasureReader.plain(rounded);
+    }
+}

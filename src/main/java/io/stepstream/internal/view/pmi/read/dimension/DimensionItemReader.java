@@ -1,0 +1,236 @@
+package io.stepstream.internal.view.pmi.read.dimension;
+
+import static io.stepstream.internal.view.pmi.read.common.PmiNames.literal;
+
+import io.stepstream.internal.store.graph.InstanceNode;
+import io.stepstream.internal.view.pmi.draft.DimensionDraft;
+import io.stepstream.internal.view.pmi.draft.OrientationDraft;
+import io.stepstream.internal.view.pmi.read.common.ExtractionContext;
+import io.stepstream.internal.view.pmi.read.measure.Measure;
+import io.stepstream.internal.view.pmi.read.measure.MeasureReader;
+import io.stepstream.internal.view.pmi.read.measure.Unit;
+import io.stepstream.model.Value;
+import java.math.BigDecimal;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Sorts the items of one dimension's representations into numbers, modifiers, notes and its orientation. */
+final class DimensionItemReader {
+    private static final String ITEM_NAME = "representation_item.name";
+
+    private final ExtractionContext extraction;
+    private final DimensionDraft dimension;
+    private final DimensionValueReader value;
+    private final Set<InstanceNode> seen = new HashSet<>();
+
+    DimensionItemReader(ExtractionContext extraction, DimensionDraft dimension, DimensionValueReader value) {
+        this.extraction = extraction;
+        this.dimension = dimension;
+        this.value = value;
+    }
+
+    static List<InstanceNode> representationsOf(InstanceNode property) {
+        return property.users("property_definition_representation", "definition").stream()
+                .flatMap(link -> link.links("used_representation").stream())
+                .toList();
+    }
+
+    /** Reads what a dimensional_characteristic_representation gives the dimension. */
+    void readValue(InstanceNode link) {
+        extraction.understood(link);
+        for (InstanceNode limits : link.links("limits")) {
+            notUnderstood(limits, "holds independent limits of size, which are not read");
+        }
+        InstanceNode representation = link.link("representation");
+        if (representation == null) {
+            dimension.warnings.add("the representation that #" + link.id() + " gives it is not in the file");
+            return;
+        }
+        if (!representation.fits() || !representation.isA("representation")) {
+            notUnderstood(representation, "cannot be read as a representation");
+            return;
+        }
+        extraction.understood(representation);
+        value.setRepresentation(representation);
+        principle(representation.text("representation.name"));
+        for (InstanceNode item : members(representation, "items")) {
+            if (item.isA("compound_representation_item") && item.fits()) {
+                compound(item, representation);
+            } else {
+                item(item, representation, false);
+            }
+        }
+    }
+
+    /** A linear distance has its orientation in a property. Other properties, such as for validation, are no PMI. */
+    void readProperty(InstanceNode property) {
+        boolean text = literal(property.text("property_definition.name")).equals("semantic_text");
+        if (text) {
+            extraction.understood(property);
+        }
+        for (InstanceNode representation : representationsOf(property)) {
+            for (InstanceNode item : representation.links("items")) {
+                if (item.isA("placement") && literal(item.text(ITEM_NAME)).equals("orientation")) {
+                    item(item, representation, false);
+                } else if (text && item.isA("descriptive_representation_item")) {
+                    dimension.notes.addAll(present(item.text("description")));
+                }
+            }
+        }
+    }
+
+    private void principle(@Nullable String name) {
+        switch (literal(name)) {
+            case "envelope_tolerance", "envelope_requirement" -> dimension.principle = "envelope_requirement";
+            case "independency" -> dimension.principle = "independency";
+            case "", "default" -> {}
+            default -> {
+                // Some exporters name every representation by a number.
+                if (!literal(name).matches("[0-9]+")) {
+                    dimension.warnings.add(
+                            "its representation is named '" + name + "', which is no tolerance principle");
+                }
+            }
+        }
+    }
+
+    private void compound(InstanceNode outermost, InstanceNode representation) {
+        Deque<InstanceNode> pending = new ArrayDeque<>(List.of(outermost));
+        while (!pending.isEmpty()) {
+            InstanceNode item = pending.pop();
+            if (!item.isA("compound_representation_item") || !item.fits()) {
+                item(item, representation, true);
+            } else if (seen.add(item)) {
+                extraction.understood(item);
+                List<InstanceNode> members = members(item, "item_element");
+                for (int i = members.size() - 1; i >= 0; i--) {
+                    pending.push(members.get(i));
+                }
+            }
+        }
+    }
+
+    /** An item that is missing may have been a limit or a modifier. */
+    private List<InstanceNode> members(InstanceNode owner, String attribute) {
+        Value all = owner.value(attribute);
+        while (all instanceof Value.Typed typed) {
+            all = typed.value();
+        }
+        List<InstanceNode> members = owner.linksIn(all);
+        if (!(all instanceof Value.Aggregate listed) || listed.members().size() > members.size()) {
+            dimension.warnings.add("an item of #" + owner.id() + " is not in the file");
+        }
+        return members;
+    }
+
+    private void item(InstanceNode item, InstanceNode representation, boolean amongModifiers) {
+        if (!seen.add(item)) {
+            return;
+        }
+        String name = literal(item.text(ITEM_NAME));
+        if (!item.fits()) {
+            notUnderstood(item, "does not fit the schema");
+            return;
+        } else if (item.isA("measure_with_unit")) {
+            halfOrFull(name);
+            value.addMeasure(item, name);
+        } else if (item.isA("descriptive_representation_item")) {
+            words(name, item, amongModifiers);
+        } else if (item.isA("placement") && dimension.orientation == null) {
+            dimension.orientation = orientation(item, representation);
+        } else {
+            notUnderstood(item, "is not understood as a part of a dimension");
+            return;
+        }
+        extraction.understood(item);
+    }
+
+    private void words(String name, InstanceNode item, boolean amongModifiers) {
+        String written = Objects.requireNonNullElse(item.text("description"), "");
+        String words = literal(written);
+        String modifier = DimensionModifiers.named(written);
+        if (name.equals("name_of_machining_feature_attribute")) {
+            dimension.consideredAttribute = written;
+        } else if (name.equals("radius_type") && words.matches("centred|centered|adjoining")) {
+            dimension.radiusType = words.replace("centered", "centred");
+        } else if (name.matches("edge_of_undefined_shape_size|orientation")
+                && words.matches("(true|false)_neighbou?r|both_neighbou?rs")) {
+            dimension.edgeDirection = words.replace("our", "or");
+        } else if (words.equals("theoretical")) {
+            dimension.basic = true;
+        } else if (words.equals("auxiliary")) {
+            dimension.reference = true;
+        } else if (modifier != null) {
+            dimension.modifiers.add(modifier);
+        } else if (halfOrFull(name) || halfOrFull(words)) {
+            dimension.notes.addAll(words.endsWith("_angle") ? List.of() : present(written));
+        } else if (amongModifiers && !words.isEmpty()) {
+            dimension.modifiers.add(words);
+            dimension.warnings.add("module 1050 has no modifier '" + written + "' (#" + item.id() + ")");
+        } else {
+            dimension.notes.addAll(present(written));
+            if (!name.isEmpty() && !name.equals("dimensional_note")) {
+                dimension.warnings.add("item #" + item.id() + ", '" + item.text(ITEM_NAME) + "': '" + written
+                        + "', is not understood, and is kept as a note");
+            }
+        }
+    }
+
+    private boolean halfOrFull(String words) {
+        boolean says = words.equals("full_angle") || words.equals("half_angle");
+        if (says) {
+            dimension.fullAngle = words.equals("full_angle");
+        }
+        return says;
+    }
+
+    private OrientationDraft orientation(InstanceNode placement, InstanceNode representation) {
+        MeasureReader measures = extraction.measures();
+        Unit unit = measures.lengthUnitOf(representation);
+        OrientationDraft orientation = new OrientationDraft();
+        orientation.id = placement.id();
+        orientation.location = numbers(placement, "location", "coordinates");
+        orientation.axis = numbers(placement, "axis", "direction_ratios");
+        orientation.refDirection = numbers(placement, "ref_direction", "direction_ratios");
+        if (unit != null) {
+            Unit shown = measures.shown(unit);
+            orientation.location.replaceAll(coordinate -> measures.in(new Measure(coordinate, unit), shown));
+            orientation.unit = shown.name();
+            orientation.unitFactor = shown.factor();
+        }
+        return orientation;
+    }
+
+    private List<BigDecimal> numbers(InstanceNode placement, String part, String attribute) {
+        InstanceNode owner = placement.link(part);
+        List<BigDecimal> numbers = new ArrayList<>();
+        if (owner != null && owner.value(attribute) instanceof Value.Aggregate list) {
+            for (Value member : list.members()) {
+                BigDecimal number = InstanceNode.numberOf(member);
+                if (number == null) {
+                    dimension.warnings.add(owner + " of its orientation has a number that cannot be read");
+                    return new ArrayList<>();
+                }
+                numbers.add(MeasureReader.plain(number));
+            }
+        } else if (part.equals("location") || placement.value(part) instanceof Value.Reference) {
+            dimension.warnings.add("the " + part + " of its orientation #" + placement.id() + " cannot be read");
+        }
+        return numbers;
+    }
+
+    private static List<String> present(@Nullable String text) {
+        return text == null || text.isBlank() ? List.of() : List.of(text);
+    }
+
+    private void notUnderstood(InstanceNode instance, String why) {
+        dimension.warnings.add(instance + " " + why);
+        extraction.unmapped(instance, "it belongs to dimension #" + dimension.id + ", but " + why);
+    }
+}

@@ -1,0 +1,140 @@
+package io.stepstream.internal.view.pmi.read.dimension;
+
+import io.stepstream.internal.view.pmi.read.measure.MeasureReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** The deviations of ISO 286's tolerance classes. They come from its tables, from which its formulas differ. */
+final class Iso286 {
+    /** In millimetres. */
+    record Deviations(BigDecimal lower, BigDecimal upper) {}
+
+    /** Shafts that lie below the nominal size, whose holes lie as far above it. */
+    private static final Set<String> CLEARING = Set.of("a", "b", "c", "cd", "d", "e", "ef", "f", "fg", "g", "h");
+
+    private static final Map<String, NavigableMap<BigDecimal, String>> COLUMNS = load();
+
+    private final BigDecimal size;
+    private final int grade;
+
+    private Iso286(BigDecimal size, int grade) {
+        this.size = size;
+        this.grade = grade;
+    }
+
+    /**
+     * Null where the tables have no such class at this size.
+     *
+     * @param letters upper case for a hole, lower case for a shaft
+     * @param grade {@code 01}, or {@code 0} to {@code 18}
+     */
+    static @Nullable Deviations of(BigDecimal millimetres, String letters, String grade) {
+        // 10 mm that went through inches is 10.000000000000005, and must stay in the band that ends at 10.
+        BigDecimal size = millimetres.setScale(4, RoundingMode.HALF_EVEN);
+        if (size.signum() <= 0 || !grade.matches("01|[0-9]|1[0-8]") || !letters.matches("[A-Z]{1,2}|[a-z]{1,2}")) {
+            return null;
+        }
+        return new Iso286(size, grade.equals("01") ? -1 : Integer.parseInt(grade)).deviations(letters);
+    }
+
+    private @Nullable Deviations deviations(String letters) {
+        String shaft = letters.toLowerCase(Locale.ROOT);
+        boolean hole = !shaft.equals(letters);
+        BigDecimal width = tolerance(grade);
+        boolean coarse = grade >= 14 || shaft.equals("a") || shaft.equals("b") || (letters.equals("N") && grade > 8);
+        if (width == null || (coarse && !isOver(1))) {
+            return null;
+        }
+        if (shaft.equals("js")) {
+            return from(width.divide(BigDecimal.valueOf(-2)), width);
+        }
+        BigDecimal fundamental = cell(shaft.equals("j") ? letters + grade : shaft);
+        if (fundamental == null) {
+            return null;
+        }
+        if (shaft.equals("j")) {
+            return from(hole ? fundamental.subtract(width) : fundamental.negate(), width);
+        }
+        if (CLEARING.contains(shaft)) {
+            return from(hole ? fundamental : fundamental.negate().subtract(width), width);
+        }
+        if (!hole) {
+            return from(shaft.equals("k") && (grade < 4 || grade > 7) ? BigDecimal.ZERO : fundamental, width);
+        }
+        BigDecimal upper = upperOfTightHole(letters, fundamental.negate(), width);
+        return upper == null ? null : from(upper.subtract(width), width);
+    }
+
+    /** A fine hole K to ZC moves up by one step of grade, so that P7/h6 fits as H7/p6 does. */
+    private @Nullable BigDecimal upperOfTightHole(String letters, BigDecimal mirrored, BigDecimal width) {
+        if ((letters.equals("K") && grade > 8 && isOver(3)) || (grade < 3 && !isOver(500))) {
+            return null;
+        }
+        if (!isOver(3) || isOver(500)) {
+            return mirrored;
+        }
+        if (grade > (letters.matches("[KMN]") ? 8 : 7)) {
+            return letters.equals("N") ? BigDecimal.ZERO : mirrored;
+        }
+        if (letters.equals("M") && grade == 6 && isOver(250) && !isOver(315)) {
+            // The standard's one exception to that rule.
+            return BigDecimal.valueOf(-9);
+        }
+        BigDecimal finer = tolerance(grade - 1);
+        return finer == null ? null : mirrored.add(width.subtract(finer));
+    }
+
+    private @Nullable BigDecimal tolerance(int of) {
+        BigDecimal listed = cell(of < 0 ? "IT01" : "IT" + (of > 13 ? of - 5 : of));
+        return listed != null && of > 13 ? listed.movePointRight(1) : listed;
+    }
+
+    private boolean isOver(int millimetres) {
+        return size.compareTo(BigDecimal.valueOf(millimetres)) > 0;
+    }
+
+    private @Nullable BigDecimal cell(String name) {
+        NavigableMap<BigDecimal, String> column = COLUMNS.get(name);
+        Map.Entry<BigDecimal, String> row = column == null ? null : column.ceilingEntry(size);
+        return row == null || row.getValue().equals("-") ? null : new BigDecimal(row.getValue());
+    }
+
+    private static Deviations from(BigDecimal lower, BigDecimal width) {
+        return new Deviations(
+                MeasureReader.plain(lower.movePointLeft(3)),
+                MeasureReader.plain(lower.add(width).movePointLeft(3)));
+    }
+
+    private static Map<String, NavigableMap<BigDecimal, String>> load() {
+        Map<String, NavigableMap<BigDecimal, String>> columns = new HashMap<>();
+        try (InputStream in = Objects.requireNonNull(Iso286.class.getResourceAsStream("iso-286.txt"))) {
+            String[] names = {};
+            for (String line : new String(in.readAllBytes(), StandardCharsets.UTF_8).split("\n", -1)) {
+                String[] cells = line.strip().split(" +", -1);
+                if (cells[0].equals("mm")) {
+                    names = cells;
+                } else if (!line.startsWith("#")) {
+                    for (int i = 1; i < cells.length; i++) {
+                        columns.computeIfAbsent(names[i], name -> new TreeMap<>())
+                                .put(new BigDecimal(cells[0]), cells[i]);
+                    }
+                }
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return columns;
+    }
+}

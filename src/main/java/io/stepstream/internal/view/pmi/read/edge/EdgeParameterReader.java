@@ -1,0 +1,299 @@
+package io.stepstream.internal.view.pmi.read.edge;
+
+import static io.stepstream.internal.view.pmi.read.common.PmiNames.words;
+
+import io.stepstream.internal.store.graph.InstanceNode;
+import io.stepstream.internal.view.pmi.draft.EdgeAmountDraft;
+import io.stepstream.internal.view.pmi.draft.EdgeParameterDraft;
+import io.stepstream.internal.view.pmi.read.common.ExtractionContext;
+import io.stepstream.internal.view.pmi.read.measure.Measure;
+import io.stepstream.internal.view.pmi.read.measure.MeasureReader;
+import io.stepstream.internal.view.pmi.read.measure.Unit;
+import io.stepstream.model.Value;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Reads one toleranced parameter of an edge shape, in any of the forms of module 1654. */
+final class EdgeParameterReader {
+    private static final String RATIO = "ratio";
+    private static final Set<String> SINGLE = Set.of("minimum", "maximum", "nominal", "typical");
+    private static final Set<String> SEVERAL = Set.of("plus minus", "symmetrical", "statistical", "qualified");
+    private static final BigDecimal RIGHT_ANGLE = new BigDecimal("89.99999");
+
+    private final ExtractionContext extraction;
+    private final MeasureReader measures;
+    private final String name;
+    private final boolean angle;
+    private final List<String> warnings;
+    private final EdgeParameterDraft parameter = new EdgeParameterDraft();
+    private @Nullable Unit unit;
+
+    EdgeParameterReader(ExtractionContext extraction, String name, List<String> warnings) {
+        this.extraction = extraction;
+        this.measures = extraction.measures();
+        this.name = name;
+        this.angle = name.endsWith("angle");
+        this.warnings = warnings;
+    }
+
+    EdgeParameterDraft read(InstanceNode representation) {
+        extraction.understood(representation);
+        parameter.id = representation.id();
+        parameter.name = name.replace(' ', '_');
+        parameter.form = formOf(words(representation.text("name")));
+        for (InstanceNode item : representation.links("items")) {
+            item(item);
+        }
+        List<EdgeAmountDraft> own = parameter.values.stream()
+                .filter(amount -> !RATIO.equals(amount.unit))
+                .filter(amount ->
+                        unit == null ? amount.unit == null : unit.name().equals(amount.unit))
+                .toList();
+        if (own.isEmpty()) {
+            warn("has no " + (angle ? "angle" : "length") + " among its values");
+        }
+        assign(own);
+        if (parameter.form.equals("symmetrical")) {
+            symmetrical(own);
+        }
+        complete();
+        check();
+        parameter.text = text();
+        return parameter;
+    }
+
+    private String formOf(String written) {
+        String form = written.replaceFirst(" ?tolerance$", "");
+        if (SINGLE.contains(form) || SEVERAL.contains(form)) {
+            return form.replace(' ', '_');
+        }
+        if (!form.isEmpty()) {
+            warn("is named '" + written + "', which is no form of tolerance");
+        }
+        return "generic";
+    }
+
+    private void item(InstanceNode item) {
+        Measure measure = measures.of(item);
+        if (measure == null) {
+            warn("holds " + item + ", which has no number");
+            return;
+        }
+        extraction.understood(item);
+        EdgeAmountDraft amount = new EdgeAmountDraft();
+        amount.id = item.id();
+        String label = item.text("representation_item.name");
+        amount.name = label == null || label.isBlank() ? null : label;
+        amount.value = measure.value();
+        parameter.values.add(amount);
+        Unit written = measure.unit();
+        Unit shown = null;
+        if (written != null) {
+            if (unit == null && written.angle() == angle) {
+                unit = measures.shown(written);
+                parameter.unit = unit.name();
+                parameter.unitFactor = unit.factor();
+            }
+            shown = unit != null && written.angle() == angle ? unit : measures.shown(written);
+            amount.value = measures.in(measure, shown);
+            amount.unit = shown.name();
+            amount.unitFactor = shown.factor();
+        } else if (!ratio(item, amount)) {
+            warn("has no unit of length or angle in " + item);
+        }
+        for (InstanceNode qualifier : measures.qualifiers(item)) {
+            extraction.understood(qualifier);
+            BigDecimal number = qualifier.number("uncertainty_value");
+            String role = words(qualifier.text("measure_name"));
+            if (qualifier.isA("type_qualifier")) {
+                amount.qualifier = amount.qualifier == null ? words(qualifier.text("name")) : amount.qualifier;
+            } else if (number != null && (role.equals("lower limit") || role.equals("upper limit"))) {
+                BigDecimal deviation =
+                        shown == null ? MeasureReader.plain(number) : measures.in(new Measure(number, written), shown);
+                if (role.equals("lower limit")) {
+                    parameter.lowerDeviation = deviation;
+                } else {
+                    parameter.upperDeviation = deviation;
+                }
+            } else {
+                warn("has the qualifier " + qualifier + ", which is not given here");
+            }
+        }
+    }
+
+    /** Gives a ratio as a fraction, also where the file has it in per cent. */
+    private static boolean ratio(InstanceNode item, EdgeAmountDraft amount) {
+        InstanceNode ratioUnit = item.link("unit_component");
+        boolean ratio = item.isA("ratio_measure_with_unit")
+                || (item.value("value_component") instanceof Value.Typed typed
+                        && typed.type().endsWith("ratio_measure"))
+                || (ratioUnit != null && ratioUnit.isA("ratio_unit"));
+        if (!ratio) {
+            return false;
+        }
+        InstanceNode conversion = ratioUnit == null ? null : ratioUnit.link("conversion_factor");
+        BigDecimal factor = conversion == null ? null : conversion.number("value_component");
+        if (factor != null) {
+            amount.value = MeasureReader.plain(amount.value.multiply(factor));
+        } else if (ratioUnit != null && words(ratioUnit.text("name")).matches("%|per ?cent(age)?")) {
+            amount.value = MeasureReader.plain(amount.value.movePointLeft(2));
+        }
+        amount.unit = RATIO;
+        return true;
+    }
+
+    private void assign(List<EdgeAmountDraft> own) {
+        List<String> seen = new ArrayList<>();
+        for (EdgeAmountDraft amount : own) {
+            String role = amount.qualifier;
+            if (SINGLE.contains(parameter.form) && role != null && !role.equals(parameter.form)) {
+                warn("is a " + parameter.form + " tolerance, but its value is qualified as '" + role + "'");
+            } else if (role == null && own.size() == 1 && !parameter.form.equals("statistical")) {
+                role = SINGLE.contains(parameter.form) ? parameter.form : "nominal";
+            }
+            if (role == null) {
+                continue;
+            }
+            if (seen.contains(role)) {
+                warn("has more than one " + role + " value; the first is used");
+                continue;
+            }
+            seen.add(role);
+            switch (role) {
+                case "nominal" -> parameter.nominal = amount.value;
+                case "minimum" -> parameter.lowerLimit = amount.value;
+                case "maximum" -> parameter.upperLimit = amount.value;
+                default -> {
+                    // A typical value, say, is no requirement: it stays among the values.
+                }
+            }
+        }
+    }
+
+    /** The module has a nominal value and a ratio of it. */
+    private void symmetrical(List<EdgeAmountDraft> own) {
+        BigDecimal nominal = parameter.nominal;
+        BigDecimal deviation;
+        if (parameter.values.size() != 2 || own.isEmpty()) {
+            warn("is symmetrical, but does not have a value and a ratio");
+            return;
+        } else if (own.size() == 2) {
+            List<BigDecimal> sorted = own.stream()
+                    .map(amount -> amount.value.abs())
+                    .sorted(Comparator.naturalOrder())
+                    .toList();
+            warn("is symmetrical, but has no ratio; the smaller value is taken as the deviation");
+            parameter.nominal = sorted.get(1);
+            deviation = sorted.get(0);
+        } else {
+            EdgeAmountDraft other = parameter.values.get(1 - parameter.values.indexOf(own.get(0)));
+            if (nominal == null || !RATIO.equals(other.unit)) {
+                warn("is symmetrical, but does not have a value and a ratio");
+                return;
+            }
+            deviation = MeasureReader.plain(nominal.multiply(other.value).abs());
+        }
+        parameter.lowerDeviation = deviation.negate();
+        parameter.upperDeviation = deviation;
+        parameter.computed.addAll(List.of("lower_deviation", "upper_deviation"));
+    }
+
+    private void complete() {
+        EdgeParameterDraft p = parameter;
+        BigDecimal lower = p.lowerDeviation;
+        BigDecimal upper = p.upperDeviation;
+        if (lower != null && upper != null && lower.compareTo(upper) > 0) {
+            warn("has its upper deviation first; the two were put in order");
+            p.lowerDeviation = upper;
+            p.upperDeviation = lower;
+        } else if (lower != null && upper != null && lower.signum() != 0 && lower.compareTo(upper) == 0) {
+            warn("has equal deviations, so that it has no tolerance; a minus sign may be missing");
+        }
+        BigDecimal nominal = p.nominal;
+        if (nominal != null) {
+            if (p.lowerLimit == null && p.lowerDeviation != null) {
+                p.lowerLimit = computed("lower_limit", nominal.add(p.lowerDeviation));
+            } else if (p.lowerLimit != null && p.lowerDeviation == null) {
+                p.lowerDeviation = computed("lower_deviation", p.lowerLimit.subtract(nominal));
+            }
+            if (p.upperLimit == null && p.upperDeviation != null) {
+                p.upperLimit = computed("upper_limit", nominal.add(p.upperDeviation));
+            } else if (p.upperLimit != null && p.upperDeviation == null) {
+                p.upperDeviation = computed("upper_deviation", p.upperLimit.subtract(nominal));
+            }
+        }
+        if (p.form.equals("plus_minus") && (p.lowerLimit == null || p.upperLimit == null)) {
+            warn("is plus and minus, but lacks its value or a deviation");
+        }
+        if (p.lowerLimit != null && p.upperLimit != null && p.lowerLimit.compareTo(p.upperLimit) > 0) {
+            warn("has a minimum above its maximum");
+        }
+    }
+
+    private BigDecimal computed(String field, BigDecimal value) {
+        parameter.computed.add(field);
+        return MeasureReader.plain(value);
+    }
+
+    /** The MIM has no rules, so what the module asks of the values is checked here. */
+    private void check() {
+        for (EdgeAmountDraft amount : parameter.values) {
+            BigDecimal factor = amount.unitFactor;
+            if (factor == null || unit == null || !unit.name().equals(amount.unit)) {
+                continue;
+            }
+            if (amount.value.signum() <= 0) {
+                warn("is " + amount.value.toPlainString() + ", but must be more than zero");
+            } else if (angle && amount.value.multiply(factor).compareTo(RIGHT_ANGLE) > 0) {
+                warn("is " + shown(amount.value) + ", but must be less than 90 degrees");
+            }
+        }
+    }
+
+    private String text() {
+        EdgeParameterDraft p = parameter;
+        BigDecimal lower = p.lowerDeviation;
+        BigDecimal upper = p.upperDeviation;
+        if (p.nominal != null && lower != null && upper != null) {
+            return shown(p.nominal)
+                    + (upper.signum() > 0 && lower.negate().compareTo(upper) == 0
+                            ? " ±" + shown(upper)
+                            : " " + signed(upper) + "/" + signed(lower));
+        }
+        if (p.values.size() == 1 && p.nominal != null && lower == null && upper == null) {
+            return shown(p.nominal);
+        }
+        String listed = p.values.stream().map(this::labelled).collect(Collectors.joining(" / "));
+        return (listed.isEmpty() ? "?" : listed) + (p.form.equals("statistical") ? " ST" : "");
+    }
+
+    private String labelled(EdgeAmountDraft amount) {
+        String role = amount.qualifier != null
+                ? amount.qualifier
+                : SINGLE.contains(parameter.form) ? parameter.form : amount.name;
+        boolean own = amount.unit == null || amount.unit.equals(parameter.unit);
+        String number = own ? shown(amount.value) : amount.value.toPlainString() + " " + amount.unit;
+        if (role == null) {
+            return number;
+        }
+        return number + " " + (SINGLE.contains(role) ? role.substring(0, 3) : role);
+    }
+
+    private String signed(BigDecimal number) {
+        return (number.signum() > 0 ? "+" : "") + shown(number);
+    }
+
+    private String shown(BigDecimal number) {
+        String symbol = unit == null || !unit.angle() ? "" : unit.name().equals("deg") ? "°" : " " + unit.name();
+        return number.toPlainString() + symbol;
+    }
+
+    private void warn(String fault) {
+        warnings.add("the " + name + " " + fault);
+    }
+}

@@ -1,0 +1,30 @@
+package io.stepstream.internal.view.pmi.read.feature;
+
+import io.stepstream.internal.store.graph.InstanceNode;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+
+/** Follows the {@code shape_aspect_relationship} instances that connect one shape aspect to others. */
+public final class AspectRelationships {
+    public static final String RELATIONSHIP = "shape_aspect_relationship";
+    public static final String RELATING = "relating_shape_aspect";
+    public static final String RELATED = "related_shape_aspect";
+
+    private AspectRelationships() {}
+
+    /** The aspects that are related to this one. Exporters do not agree on which of the two is the relating one. */
+    public static List<InstanceNode> neighbours(InstanceNode aspect) {
+        return Stream.concat(ends(aspect, RELATED, RELATING), ends(aspect, RELATING, RELATED))
+                .distinct()
+                .toList();
+    }
+
+    /** The far ends of the relationships that have an aspect at their near end. A dimension is no such tie. */
+    public static Stream<InstanceNode> ends(InstanceNode aspect, String near, String far) {
+        return aspect.users(RELATIONSHIP, near).stream()
+                .filter(relationship -> !relationship.isA("dimensional_location"))
+                .map(relationship -> relationship.link(far))
+                .filter(Objects::nonNull);
+    }
+}

@@ -1,0 +1,241 @@
+package io.stepstream.internal.view.pmi.read.feature;
+
+import io.stepstream.internal.store.graph.InstanceNode;
+import io.stepstream.internal.store.instance.InstanceType;
+import io.stepstream.internal.view.pmi.draft.AspectDraft;
+import io.stepstream.internal.view.pmi.read.common.ExtractionContext;
+import io.stepstream.internal.view.pmi.read.common.PmiNames;
+import io.stepstream.internal.view.pmi.read.measure.Measure;
+import io.stepstream.internal.view.pmi.read.measure.MeasureReader;
+import io.stepstream.internal.view.pmi.read.measure.Unit;
+import io.stepstream.model.Value;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** What one shape aspect is made from: geometry, and other shape aspects. */
+final class ShapeAspectReader {
+    /** Subtypes first. A fixed list, so that an application protocol's own subtypes do not change the answer. */
+    private static final List<String> KINDS = List.of(
+            "all_around_shape_aspect",
+            "between_shape_aspect",
+            "continuous_shape_aspect",
+            "composite_group_shape_aspect",
+            "composite_unit_shape_aspect",
+            "common_datum",
+            "composite_shape_aspect",
+            "apex",
+            "centre_of_symmetry",
+            "extension",
+            "geometric_alignment",
+            "geometric_contact",
+            "geometric_intersection",
+            "parallel_offset",
+            "perpendicular_to",
+            "tangent",
+            "derived_shape_aspect",
+            "datum_target",
+            "datum_feature",
+            "datum");
+
+    /** An item is {@code placed} if it lies in another representation than the part's own. */
+    record Item(InstanceNode item, @Nullable InstanceNode representation, boolean placed) {}
+
+    record Component(InstanceNode aspect, @Nullable String role) {}
+
+    record Node(List<Item> items, List<Component> components, List<String> faults) {}
+
+    private final ExtractionContext extraction;
+
+    /** Kept because a search of an aspect's users is as long as the list of dimensions that start from it. */
+    private final Map<Long, Node> nodes = new HashMap<>();
+
+    ShapeAspectReader(ExtractionContext extraction) {
+        this.extraction = extraction;
+    }
+
+    AspectDraft aspect(InstanceNode instance, @Nullable String role) {
+        AspectDraft aspect = new AspectDraft();
+        aspect.id = instance.id();
+        aspect.kind = KINDS.stream()
+                .filter(instance::isA)
+                .findFirst()
+                .orElse("shape_aspect")
+                .replace("_shape_aspect", "");
+        aspect.name = nameOf(instance);
+        aspect.role = role;
+        MeasureReader measures = extraction.measures();
+        Measure offset = instance.isA("parallel_offset") ? measures.of(instance.link("offset")) : null;
+        if (offset != null) {
+            Unit unit = offset.unit() == null ? null : measures.shown(offset.unit());
+            aspect.offset = unit == null ? offset.value() : measures.in(offset, unit);
+            aspect.unit = unit == null ? null : unit.name();
+            aspect.unitFactor = unit == null ? null : unit.factor();
+        }
+        return aspect;
+    }
+
+    Node of(InstanceNode aspect) {
+        return nodes.computeIfAbsent(aspect.id(), id -> read(aspect));
+    }
+
+    private Node read(InstanceNode aspect) {
+        // A datum, a target or a dimension is understood only when it has an entry of its own.
+        if (aspect.isA("shape_aspect")
+                && !aspect.isA("datum")
+                && !aspect.isA("datum_target")
+                && !aspect.isA("dimensional_size")) {
+            extraction.understood(aspect);
+        }
+        List<String> faults = new ArrayList<>();
+        Map<Long, Item> items = new LinkedHashMap<>();
+        identified(aspect, items, faults);
+        if (items.isEmpty()) {
+            represented(aspect, items, faults);
+        }
+        return new Node(List.copyOf(items.values()), components(aspect, items.isEmpty(), faults), faults);
+    }
+
+    private void identified(InstanceNode aspect, Map<Long, Item> items, List<String> faults) {
+        for (InstanceNode usage : aspect.users("item_identified_representation_usage", "definition")) {
+            if (usage.isA("draughting_model_item_association") || usage.isA("pmi_requirement_item_association")) {
+                continue;
+            }
+            extraction.understood(usage);
+            List<InstanceNode> chain = usage.links("nodes");
+            InstanceNode representation =
+                    chain.isEmpty() ? usage.link("used_representation") : chain.get(chain.size() - 1);
+            for (InstanceNode item : whole(usage, "identified_item", faults)) {
+                add(new Item(item, representation, !chain.isEmpty()), items, faults);
+            }
+        }
+    }
+
+    /** The form before AP242: the aspect has a shape representation of its own, which holds its faces. */
+    private static void represented(InstanceNode aspect, Map<Long, Item> items, List<String> faults) {
+        for (InstanceNode property : aspect.users("property_definition", "definition")) {
+            String name = property.text("name");
+            if (name != null && name.contains("validation")) {
+                continue;
+            }
+            for (InstanceNode use : property.users("property_definition_representation", "definition")) {
+                InstanceNode representation = use.link("used_representation");
+                if (representation != null
+                        && representation.isA("shape_representation")
+                        && !representation.isA("shape_representation_with_parameters")
+                        && PmiNames.kindOf(representation) == null) {
+                    whole(representation, "items", faults).stream()
+                            .filter(item -> !item.isA("descriptive_representation_item"))
+                            .filter(item -> !item.isA("measure_representation_item"))
+                            .forEach(item -> add(new Item(item, representation, false), items, faults));
+                }
+            }
+        }
+    }
+
+    /** A set of faces, edges or curves stands for its members. */
+    private static void add(Item item, Map<Long, Item> items, List<String> faults) {
+        String members = item.item().isA("geometric_set")
+                ? "elements"
+                : item.item().isA("connected_face_set")
+                        ? "cfs_faces"
+                        : item.item().isA("path") ? "edge_list" : null;
+        List<InstanceNode> inside = members == null ? List.of() : whole(item.item(), members, faults);
+        for (InstanceNode member : inside.isEmpty() ? List.of(item.item()) : inside) {
+            items.putIfAbsent(member.id(), new Item(member, item.representation(), item.placed()));
+        }
+    }
+
+    private static List<InstanceNode> whole(InstanceNode owner, String attribute, List<String> faults) {
+        List<InstanceNode> links = owner.links(attribute);
+        if (links.size() < referencesIn(owner.value(attribute))) {
+            faults.add(owner + " names geometry that is not in the file");
+        }
+        return links;
+    }
+
+    private static int referencesIn(Value value) {
+        if (value instanceof Value.Typed typed) {
+            return referencesIn(typed.value());
+        }
+        if (value instanceof Value.Aggregate list) {
+            return list.members().stream()
+                    .mapToInt(ShapeAspectReader::referencesIn)
+                    .sum();
+        }
+        return value instanceof Value.Reference ? 1 : 0;
+    }
+
+    private List<Component> components(InstanceNode aspect, boolean withoutGeometry, List<String> faults) {
+        boolean madeOfOthers = aspect.isA("composite_shape_aspect")
+                || aspect.isA("composite_unit_shape_aspect")
+                || aspect.isA("derived_shape_aspect");
+        Map<Long, Component> components = new LinkedHashMap<>();
+        for (InstanceNode link : aspect.users("shape_aspect_relationship", "relating_shape_aspect")) {
+            if (link.isA("dimensional_location")
+                    || link.isA("feature_for_datum_target_relationship")
+                    || !(madeOfOthers || withoutGeometry)) {
+                continue;
+            }
+            InstanceNode related = link.link("related_shape_aspect");
+            if (related == null) {
+                faults.add(link + " leads to no shape aspect");
+            } else if (!related.isA("datum")
+                    || aspect.isA("common_datum")
+                    || link.isA("shape_aspect_deriving_relationship")) {
+                extraction.understood(link);
+                components.merge(
+                        related.id(), new Component(related, roleOf(link)), (a, b) -> a.role() == null ? b : a);
+            }
+        }
+        if (withoutGeometry && components.isEmpty() && (aspect.isA("datum") || aspect.isA("datum_target"))) {
+            // These two are on the related side of what establishes them.
+            for (InstanceNode link : aspect.users("shape_aspect_relationship", "related_shape_aspect")) {
+                InstanceNode relating = link.link("relating_shape_aspect");
+                if (relating != null && establishes(link, relating, aspect)) {
+                    extraction.understood(link);
+                    components.putIfAbsent(relating.id(), new Component(relating, null));
+                }
+            }
+        }
+        return List.copyOf(components.values());
+    }
+
+    private static boolean establishes(InstanceNode link, InstanceNode relating, InstanceNode aspect) {
+        return aspect.isA("datum")
+                ? !link.isA("dimensional_location")
+                        && !link.isA("shape_aspect_deriving_relationship")
+                        && !relating.isA("datum")
+                : link.isA("feature_for_datum_target_relationship");
+    }
+
+    private static @Nullable String roleOf(InstanceNode link) {
+        String name = link.text("shape_aspect_relationship.name");
+        return switch (name == null ? "" : name.strip().toLowerCase(Locale.ROOT)) {
+            case "start feature" -> "start";
+            case "end feature" -> "end";
+            default -> null;
+        };
+    }
+
+    /** Also of a subtype that the schema lacks, such as AP210's seating_plane. */
+    private static @Nullable String nameOf(InstanceNode aspect) {
+        String name = aspect.text("shape_aspect.name");
+        if (!aspect.fits()) {
+            int slot = 0;
+            for (InstanceType.Part part : aspect.instanceType().parts()) {
+                boolean holdsName = part.name().equals("shape_aspect")
+                        || !aspect.instanceType().complex();
+                if (holdsName && part.size() > 0 && aspect.parameters().get(slot) instanceof Value.Text text) {
+                    name = text.value();
+                }
+                slot += part.size();
+            }
+        }
+        return name == null || name.isBlank() ? null : name;
+    }
+}

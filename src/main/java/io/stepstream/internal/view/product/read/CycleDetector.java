@@ -1,0 +1,60 @@
+package io.stepstream.internal.view.product.read;
+
+import io.stepstream.internal.view.product.draft.ComponentDraft;
+import io.stepstream.internal.view.product.draft.PartDraft;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Set;
+
+/** Finds the assemblies that contain themselves, without recursion: a file decides how deep its tree is. */
+final class CycleDetector {
+    private record Visit(PartDraft part, Iterator<ComponentDraft> rest) {}
+
+    private final Set<PartDraft> reached = new HashSet<>();
+    private final List<String> warnings;
+
+    private CycleDetector(List<String> warnings) {
+        this.warnings = warnings;
+    }
+
+    /** Marks the component that closes each cycle. Returns the tops, with one for each cycle that has none above it. */
+    static List<PartDraft> mark(List<PartDraft> unused, List<PartDraft> all, List<String> warnings) {
+        CycleDetector cycles = new CycleDetector(warnings);
+        unused.forEach(cycles::visit);
+        List<PartDraft> tops = new ArrayList<>(unused);
+        for (PartDraft part : all) {
+            if (!part.components.isEmpty() && !cycles.reached.contains(part)) {
+                tops.add(part);
+                cycles.visit(part);
+            }
+        }
+        Set<PartDraft> below = new HashSet<>();
+        all.forEach(part -> part.components.stream().filter(use -> !use.cyclic).forEach(use -> below.add(use.part)));
+        return tops.stream().filter(top -> !below.contains(top)).toList();
+    }
+
+    private void visit(PartDraft top) {
+        Set<PartDraft> above = new HashSet<>(Set.of(top));
+        Deque<Visit> path = new ArrayDeque<>(List.of(new Visit(top, top.components.iterator())));
+        reached.add(top);
+        while (!path.isEmpty()) {
+            if (!path.element().rest().hasNext()) {
+                above.remove(path.pop().part());
+                continue;
+            }
+            ComponentDraft component = path.element().rest().next();
+            PartDraft part = component.part;
+            if (above.contains(part)) {
+                component.cyclic = true;
+                warnings.add("#" + component.occurrences.get(0).id() + " makes #" + part.id + " a part of itself");
+            } else if (reached.add(part)) {
+                above.add(part);
+                path.push(new Visit(part, part.components.iterator()));
+            }
+        }
+    }
+}

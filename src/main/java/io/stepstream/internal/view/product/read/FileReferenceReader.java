@@ -1,0 +1,97 @@
+package io.stepstream.internal.view.product.read;
+
+import io.stepstream.internal.store.graph.InstanceGraph;
+import io.stepstream.internal.store.graph.InstanceNode;
+import io.stepstream.internal.view.product.draft.PartDraft;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** The files and documents that parts refer to. */
+final class FileReferenceReader {
+    private final InstanceGraph graph;
+    private final Function<InstanceNode, List<PartDraft>> partsOf;
+    private final Map<InstanceNode, List<String>> locations = new HashMap<>();
+
+    FileReferenceReader(InstanceGraph graph, Function<InstanceNode, List<PartDraft>> partsOf) {
+        this.graph = graph;
+        this.partsOf = partsOf;
+    }
+
+    void addFiles() {
+        readLocations();
+        for (InstanceNode definition : graph.all("product_definition_with_associated_documents")) {
+            definition.links("documentation_ids").forEach(document -> add(definition, namesOf(document)));
+        }
+        for (InstanceNode reference : graph.all("generic_product_definition_reference")) {
+            String source = sourceOf(reference);
+            add(reference, source.isBlank() ? List.of() : List.of(source));
+        }
+        readManagedDocuments();
+        for (InstanceNode reference : graph.all("document_reference")) {
+            for (InstanceNode document : reference.links("assigned_document")) {
+                reference.links("items").forEach(item -> add(item, namesOf(document)));
+            }
+        }
+    }
+
+    /** The source is the folder, except for exporters that put the whole path there. */
+    private void readLocations() {
+        for (InstanceNode assignment : graph.all("applied_external_identification_assignment")) {
+            String name = Objects.requireNonNullElse(assignment.text("assigned_id"), "");
+            String source = sourceOf(assignment);
+            String location;
+            if (source.isBlank()) {
+                location = name;
+            } else if (name.isBlank() || ("/" + source.replace('\\', '/')).endsWith("/" + name)) {
+                location = source;
+            } else {
+                location = source + (source.endsWith("/") || source.endsWith("\\") ? "" : "/") + name;
+            }
+            if (!location.isBlank()) {
+                assignment.links("items").forEach(item -> locate(item, List.of(location)));
+            }
+        }
+    }
+
+    /** A document with versions of its own is written as a product, whose definitions have the files. */
+    private void readManagedDocuments() {
+        for (InstanceNode equivalence : graph.all("document_product_equivalence")) {
+            List<String> files = equivalence.links("related_product").stream()
+                    .flatMap(product -> partsOf.apply(product).stream())
+                    .flatMap(managed ->
+                            managed.files.isEmpty() ? Stream.ofNullable(managed.number) : managed.files.stream())
+                    .toList();
+            equivalence.links("relating_document").forEach(document -> locate(document, files));
+        }
+    }
+
+    private void locate(InstanceNode document, List<String> files) {
+        locations.computeIfAbsent(document, key -> new ArrayList<>()).addAll(files);
+    }
+
+    private List<String> namesOf(InstanceNode document) {
+        List<String> located = locations.getOrDefault(document, List.of());
+        if (!located.isEmpty()) {
+            return located;
+        }
+        return Stream.of(new AttributeField("document.id", 0), new AttributeField("document.name", 1))
+                .flatMap(field -> Stream.ofNullable(field.text(document)))
+                .filter(name -> !name.isBlank())
+                .limit(1)
+                .toList();
+    }
+
+    private static String sourceOf(InstanceNode instance) {
+        InstanceNode source = instance.link("source");
+        return source == null ? "" : Objects.requireNonNullElse(source.text("source_id"), "");
+    }
+
+    private void add(InstanceNode owner, List<String> files) {
+        partsOf.apply(owner).forEach(part -> part.files.addAll(files));
+    }
+}

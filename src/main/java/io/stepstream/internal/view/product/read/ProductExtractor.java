@@ -1,0 +1,208 @@
+package io.stepstream.internal.view.product.read;
+
+import io.stepstream.internal.store.graph.InstanceGraph;
+import io.stepstream.internal.store.graph.InstanceNode;
+import io.stepstream.internal.view.product.draft.ComponentDraft;
+import io.stepstream.internal.view.product.draft.PartDraft;
+import io.stepstream.internal.view.product.draft.ProductsDraft;
+import io.stepstream.internal.view.product.draft.ProductsFactory;
+import io.stepstream.product.Component;
+import io.stepstream.product.Products;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the parts and their uses. It follows references forwards only, so that it needs no reverse index. Internal. */
+public final class ProductExtractor {
+    private static final AttributeField NUMBER = new AttributeField("product.id", 0);
+    private static final AttributeField NAME = new AttributeField("product.name", 1);
+    private static final AttributeField DESCRIPTION = new AttributeField("product.description", 2);
+    private static final AttributeField VERSION = new AttributeField("product_definition_formation.id", 0);
+    private static final AttributeField OF_PRODUCT = new AttributeField("of_product", 2);
+    private static final AttributeField VIEW = new AttributeField("product_definition.id", 0);
+    private static final AttributeField FORMATION = new AttributeField("formation", 2);
+    private static final AttributeField USE_NUMBER = new AttributeField("product_definition_relationship.id", 0);
+    private static final AttributeField USE_NAME = new AttributeField("product_definition_relationship.name", 1);
+    private static final AttributeField ASSEMBLY = new AttributeField("relating_product_definition", 3);
+    private static final AttributeField USED = new AttributeField("related_product_definition", 4);
+    private static final AttributeField DESIGNATOR = new AttributeField("reference_designator", 5);
+
+    private record Use(
+            PartDraft assembly, PartDraft part, @Nullable String unit) {}
+
+    private final InstanceGraph graph;
+    private final Map<Long, PartDraft> parts = new LinkedHashMap<>();
+
+    /** The parts that a product, a version or a definition stands for. */
+    private final Map<Long, List<PartDraft>> partsOf = new HashMap<>();
+
+    private final Map<PartDraft, Long> versions = new HashMap<>();
+    private final Map<Use, ComponentDraft> components = new HashMap<>();
+    private final List<String> warnings = new ArrayList<>();
+
+    private ProductExtractor(InstanceGraph graph) {
+        this.graph = graph;
+    }
+
+    public static Products of(InstanceGraph graph, String name) {
+        ProductExtractor structure = new ProductExtractor(graph);
+        structure.readParts();
+        structure.readCategories();
+        new FileReferenceReader(graph, structure::partsOf).addFiles();
+        ProductsDraft products = new ProductsDraft();
+        products.name = name;
+        products.parts = List.copyOf(structure.parts.values());
+        products.tops = CycleDetector.mark(structure.unused(), products.parts, structure.warnings);
+        products.warnings = structure.warnings;
+        return ProductsFactory.create(products);
+    }
+
+    private void readParts() {
+        graph.all("product_definition").forEach(this::partOf);
+        for (InstanceNode usage : graph.all("assembly_component_usage")) {
+            // These two only name a path through the uses that the others make.
+            if (!usage.isA("specified_higher_usage_occurrence") && !usage.isA("multi_level_reference_designator")) {
+                readUse(usage);
+            }
+        }
+        for (InstanceNode version : graph.all("product_definition_formation")) {
+            if (partsOf(version).isEmpty()) {
+                readVersion(newPart(version), version);
+            }
+        }
+        for (InstanceNode product : graph.all("product")) {
+            if (partsOf(product).isEmpty()) {
+                readProduct(newPart(product), product);
+            }
+        }
+    }
+
+    private PartDraft newPart(InstanceNode instance) {
+        return parts.computeIfAbsent(instance.id(), PartDraft::new);
+    }
+
+    private PartDraft partOf(InstanceNode definition) {
+        PartDraft known = parts.get(definition.id());
+        if (known != null) {
+            return known;
+        }
+        PartDraft part = newPart(definition);
+        register(definition, part);
+        InstanceNode version = FORMATION.link(definition);
+        if (definition.isA("product_definition_reference")) {
+            part.number = definition.text("product_id");
+            part.version = definition.text("product_definition_formation_id");
+            part.view = definition.text("product_definition_id");
+        } else if (version == null) {
+            warnings.add(definition + " has no version, so its part is not known");
+        } else {
+            part.view = VIEW.text(definition);
+            readVersion(part, version);
+        }
+        return part;
+    }
+
+    private void readVersion(PartDraft part, InstanceNode version) {
+        register(version, part);
+        versions.put(part, version.id());
+        part.version = VERSION.text(version);
+        part.source = version.item("make_or_buy");
+        InstanceNode product = OF_PRODUCT.link(version);
+        if (product == null) {
+            warnings.add(version + " is a version of no product");
+        } else {
+            readProduct(part, product);
+        }
+    }
+
+    private void readProduct(PartDraft part, InstanceNode product) {
+        register(product, part);
+        part.number = NUMBER.text(product);
+        part.name = NAME.text(product);
+        part.description = DESCRIPTION.text(product);
+    }
+
+    private void register(InstanceNode instance, PartDraft part) {
+        partsOf.computeIfAbsent(instance.id(), id -> new ArrayList<>()).add(part);
+    }
+
+    private List<PartDraft> partsOf(InstanceNode instance) {
+        return partsOf.getOrDefault(instance.id(), List.of());
+    }
+
+    private void readUse(InstanceNode usage) {
+        InstanceNode assembly = definitionOf(ASSEMBLY.link(usage));
+        InstanceNode occurrence = USED.link(usage);
+        InstanceNode used = definitionOf(occurrence);
+        if (assembly == null || occurrence == null || used == null) {
+            warnings.add(usage + " is left out: it names no " + (assembly == null ? "assembly" : "part"));
+            return;
+        }
+        UsageQuantity quantity = UsageQuantity.of(usage, occurrence);
+        BigDecimal amount = quantity.amount();
+        if (amount == null) {
+            warnings.add(usage + " has a quantity that cannot be read");
+        }
+        ComponentDraft component =
+                components.computeIfAbsent(new Use(partOf(assembly), partOf(used), quantity.unit()), use -> {
+                    ComponentDraft first = new ComponentDraft(use.part(), use.unit());
+                    use.assembly().components.add(first);
+                    return first;
+                });
+        component.quantity = component.quantity == null || amount == null ? null : component.quantity.add(amount);
+        component.occurrences.add(new Component.Occurrence(
+                usage.id(), USE_NUMBER.text(usage), USE_NAME.text(usage), DESIGNATOR.text(usage)));
+    }
+
+    /** AP242 may put occurrences between a use and its part. */
+    private static @Nullable InstanceNode definitionOf(@Nullable InstanceNode named) {
+        Set<InstanceNode> seen = new HashSet<>();
+        InstanceNode current = named;
+        while (current != null && current.isA("product_definition_occurrence")) {
+            current = seen.add(current) ? current.link("definition") : null;
+        }
+        return current;
+    }
+
+    private void readCategories() {
+        for (InstanceNode category : graph.all("product_related_product_category")) {
+            String name = new AttributeField("name", 0).text(category);
+            for (InstanceNode product : new AttributeField("products", 2).links(category)) {
+                for (PartDraft part : partsOf(product)) {
+                    if (name != null && !part.categories.contains(name)) {
+                        part.categories.add(name);
+                    }
+                }
+            }
+        }
+    }
+
+    /** Not at the top are also documents, raw material, and further views of a version that is in the tree. */
+    private List<PartDraft> unused() {
+        Set<PartDraft> used = new HashSet<>();
+        Set<Long> placed = new HashSet<>();
+        for (Use use : components.keySet()) {
+            used.add(use.part());
+            placed.add(versions.get(use.part()));
+            placed.add(versions.get(use.assembly()));
+        }
+        for (InstanceNode option : graph.all("make_from_usage_option")) {
+            USED.links(option).forEach(material -> used.addAll(partsOf(material)));
+        }
+        List<PartDraft> unused = new ArrayList<>();
+        for (PartDraft part : parts.values()) {
+            Long version = versions.get(part);
+            boolean ownPlace = !part.components.isEmpty() || version == null || placed.add(version);
+            if (!used.contains(part) && ownPlace && !part.categories.contains("document")) {
+                unused.add(part);
+            }
+        }
+        return unused;
+    }
+}

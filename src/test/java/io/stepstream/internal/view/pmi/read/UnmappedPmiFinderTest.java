@@ -1,0 +1,55 @@
+package io.stepstream.internal.view.pmi.read;
+
+import static io.stepstream.internal.view.pmi.TolerancedPart.position;
+import static io.stepstream.internal.view.pmi.TolerancedPart.unmapped;
+import static io.stepstream.internal.view.pmi.TolerancedPart.with;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.stepstream.pmi.Pmi;
+import io.stepstream.pmi.Unmapped;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class UnmappedPmiFinderTest {
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', quoteCharacter = '"', textBlock = """
+            WAVINESS_TOLERANCE('','',#31,#30);                   the schema has no entity waviness_tolerance
+            (GEOMETRIC_TOLERANCE('','',#31,#30)VENDOR_FLAG());   the schema has no entity vendor_flag
+            FLATNESS_TOLERANCE('',#31,#30);                      do not fit
+            DATUM('D');                                          do not fit
+            GEOMETRIC_TOLERANCE('wobble','',#31,#30);            15 kinds
+            DATUM_FEATURE('',$,#9,.T.);                          establishes no datum
+            TOLERANCE_ZONE_FORM('spherical');                    belongs to no
+            TOLERANCE_VALUE(#31,#31);                            belongs to no
+            GEOMETRIC_TOLERANCE_RELATIONSHIP('composite','',$,$); no tolerance that was read
+            GPS_FILTER(.GAUSSIAN.,(#31));                        is not read
+            DEFAULT_TOLERANCE_TABLE('',(),#6);                   is not read
+            PROPERTY_DEFINITION('surface texture','',#30);       is not read
+            (FLATNESS_TOLERANCE()GEOMETRIC_TOLERANCE('','',#31,#30)POSITION_TOLERANCE()); several kinds
+            """)
+    void pmiThatWentIntoNoEntryIsListedWithWhy(String instance, String why) {
+        Pmi pmi = with("#100=" + instance + ";");
+        assertThat(unmapped(pmi)).singleElement().asString().startsWith("#100 ").contains(why);
+        assertThat(pmi.tolerances()).isEmpty();
+    }
+
+    @Test
+    void drawnAnnotationsAndOtherUnknownEntitiesAreNotListed() {
+        assertThat(unmapped(with("#100=DATUM_FEATURE_CALLOUT('',());#101=APPROXIMATION_TOLERANCE($);#102=WIDGET();")))
+                .isEmpty();
+    }
+
+    @Test
+    void toleranceSaysThatAPartOfItWasLeftOut() {
+        Pmi pmi = with(position("") + """
+                #60=TOLERANCE_ZONE('',$,#9,.F.,(#100),#61);
+                #61=TOLERANCE_ZONE_FORM('spherical');
+                #62=PROJECTED_ZONE_DEFINITION(#60,#31);""");
+        assertThat(pmi.unmapped()).extracting(Unmapped::id).containsExactly(62L);
+        assertThat(pmi.tolerances().get(0).warnings())
+                .singleElement()
+                .asString()
+                .contains("#62");
+    }
+}
