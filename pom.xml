@@ -347,10 +347,6 @@
                 <include>io/stepstream/pmi/*.java</include>
                 <include>io/stepstream/product/*.java</include>
               </sourceFileIncludes>
-              <sourceFileExcludes>
-                <exclude>io/stepstream/pmi/Extraction.java</exclude>
-                <exclude>io/stepstream/product/Structure.java</exclude>
-              </sourceFileExcludes>
             </configuration>
           </execution>
         </executions>
