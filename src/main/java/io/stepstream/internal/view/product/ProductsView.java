@@ -21,7 +21,8 @@ public final class ProductsView implements View<Products> {
     /** Extracts a document's parts and assembly tree. */
     public static Products read(Document document) throws IOException {
         return DocumentAccess.withGraph(
-                document, graph -> ProductExtractor.of(graph, document.report().name()));
+                document,
+                graph -> ProductExtractor.extract(graph, document.report().name()));
     }
 
     @Override

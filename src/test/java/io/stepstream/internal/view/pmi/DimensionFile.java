@@ -77,20 +77,20 @@ public final class DimensionFile {
                 + qualified + "REPRESENTATION_ITEM('" + name + "'))");
     }
 
-    public String words(String name, String description) {
+    public String descriptiveItem(String name, String description) {
         return add("DESCRIPTIVE_REPRESENTATION_ITEM('" + name + "','" + description + "')");
     }
 
-    public String list(String name, String... items) {
+    public String compoundItem(String name, String... items) {
         return add("COMPOUND_REPRESENTATION_ITEM('" + name + "',LIST_REPRESENTATION_ITEM((" + String.join(",", items)
                 + ")))");
     }
 
     public DimensionFile items(String... items) {
-        return named("", items);
+        return namedRepresentation("", items);
     }
 
-    public DimensionFile named(String name, String... items) {
+    public DimensionFile namedRepresentation(String name, String... items) {
         String all = add("SHAPE_DIMENSION_REPRESENTATION('" + name + "',(" + String.join(",", items) + "),#9)");
         add("DIMENSIONAL_CHARACTERISTIC_REPRESENTATION(#50," + all + ")");
         return this;
@@ -131,7 +131,7 @@ public final class DimensionFile {
     }
 
     /** The dimension, which must have been understood in full. */
-    public Dimension sound() {
+    public Dimension readWithoutWarnings() {
         Pmi pmi = pmi(null);
         assertThat(pmi.unmapped()).extracting(Unmapped::reason).isEmpty();
         assertThat(pmi.dimensions()).hasSize(1);

@@ -14,7 +14,7 @@ import java.util.Map;
 
 /** The corpus's files with PMI, each read once, and NIST's table of what its drawings show. */
 public final class PmiCorpus {
-    private static final Map<Path, Pmi> READ = new HashMap<>();
+    private static final Map<Path, Pmi> CACHE = new HashMap<>();
 
     private PmiCorpus() {}
 
@@ -34,7 +34,7 @@ public final class PmiCorpus {
     }
 
     public static Pmi read(String name) {
-        return READ.computeIfAbsent(file(name), path -> {
+        return CACHE.computeIfAbsent(file(name), path -> {
             try {
                 return Documents.STEPSTREAM.pmi(path);
             } catch (IOException e) {

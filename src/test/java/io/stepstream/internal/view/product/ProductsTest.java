@@ -63,7 +63,7 @@ class ProductsTest {
     }
 
     @Test
-    void pathThroughUsesIsNotAUseOfItsOwn() throws IOException {
+    void specifiedHigherUsageIsNotCountedAsAComponent() throws IOException {
         parts("top", "sub", "screw");
         add(
                 "SPECIFIED_HIGHER_USAGE_OCCURRENCE('','',$,%s,%s,$,%s,%s)",
@@ -122,7 +122,7 @@ class ProductsTest {
     }
 
     @Test
-    void treeThatDoublesAtEachOfManyLevelsComesToAnEnd() throws IOException {
+    void treeThatDoublesAtEachOfManyLevelsStopsAtTheRowLimit() throws IOException {
         int levels = 3000;
         for (int level = 0; level <= levels; level++) {
             parts("a" + level, "b" + level);
@@ -134,11 +134,11 @@ class ProductsTest {
         }
         long[] rows = {0};
         TreeRows.walk(products(), row -> rows[0]++);
-        assertThat(rows[0]).isBetween((long) TreeRows.MOST_REPEATED_ROWS, TreeRows.MOST_REPEATED_ROWS + 5L * levels);
+        assertThat(rows[0]).isBetween((long) TreeRows.MAX_REPEATED_ROWS, TreeRows.MAX_REPEATED_ROWS + 5L * levels);
     }
 
     @Test
-    void usersTextStaysText() throws IOException {
+    void controlCharactersAndFormulasInNamesAreEscaped() throws IOException {
         parts("=cmd\\X\\1B[2J");
         assertThat(written(products()::writeText)).doesNotContain("\u001b");
         assertThat(written(products()::writeCsv)).contains("\n0,\"'=cmd");

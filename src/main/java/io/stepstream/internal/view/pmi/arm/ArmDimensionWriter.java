@@ -24,50 +24,49 @@ import org.jspecify.annotations.Nullable;
 /** Writes dimensions as the entities of module 1050. What has no attribute there is kept as a note. */
 final class ArmDimensionWriter {
     private static final String ITEM = "numerical_item_with_unit";
-    private static final String EDGE = "edge_of_undefined_shape_size";
-    private static final String MACHINING = "machining_feature_size";
+    private static final String EDGE_SIZE = "edge_of_undefined_shape_size";
+    private static final String MACHINING_SIZE = "machining_feature_size";
 
-    private final ArmInstanceWriter population;
+    private final ArmInstanceWriter instances;
     private final ArmQuantityWriter quantities;
     private final ArmShapeElementWriter elements;
-    private final ArmOmissions losses;
+    private final ArmOmissions omissions;
     private final EnumerationType modifiers;
     private final Set<String> edgeSizes = new HashSet<>();
 
     ArmDimensionWriter(
-            ArmInstanceWriter population,
+            ArmInstanceWriter instances,
             ArmQuantityWriter quantities,
             ArmShapeElementWriter elements,
-            ArmOmissions losses) {
-        this.population = population;
+            ArmOmissions omissions) {
+        this.instances = instances;
         this.quantities = quantities;
         this.elements = elements;
-        this.losses = losses;
-        this.modifiers =
-                (EnumerationType) requireNonNull(population.dictionary().type("geometric_dimension_modifier"))
-                        .base();
+        this.omissions = omissions;
+        this.modifiers = (EnumerationType) requireNonNull(instances.dictionary().type("geometric_dimension_modifier"))
+                .base();
     }
 
     void write(Dimension dimension) {
-        ArmUnit scale = ArmUnit.of(
+        ArmUnit unit = ArmUnit.of(
                 dimension.unit(), dimension.unitFactor(), dimension.kind().startsWith("angular"));
-        String obstacle = obstacle(dimension, scale);
-        if (obstacle == null) {
-            new Entry(dimension, requireNonNull(scale)).write();
+        String reason = findReasonToOmit(dimension, unit);
+        if (reason == null) {
+            new Entry(dimension, requireNonNull(unit)).write();
         } else {
-            losses.add(dimension.id(), "a dimension is left out, as " + obstacle);
+            omissions.add(dimension.id(), "a dimension is left out, as " + reason);
         }
     }
 
     /** Why the ARM has no valid instance for a dimension; nothing is made up to give it one. */
-    private @Nullable String obstacle(Dimension d, @Nullable ArmUnit scale) {
+    private @Nullable String findReasonToOmit(Dimension d, @Nullable ArmUnit unit) {
         boolean angular = d.kind().startsWith("angular");
         Long origin = d.origin();
         if (d.nominal() == null && d.lowerLimit() == null && d.upperLimit() == null) {
             return "it has no value";
-        } else if (scale == null) {
+        } else if (unit == null) {
             return "its value has no unit";
-        } else if (scale.isAngle() != angular && !entityOf(d).equals(MACHINING)) {
+        } else if (unit.isAngle() != angular && !entityOf(d).equals(MACHINING_SIZE)) {
             return "its unit is of the wrong kind";
         } else if (d.appliesTo() == null && (origin == null || d.target() == null)) {
             return "what it applies to is not in the file";
@@ -77,7 +76,7 @@ final class ArmDimensionWriter {
             return "it does not say which angle is meant";
         } else if (d.kind().equals("curved_distance") && d.path() == null) {
             return "it is a curved distance without a path";
-        } else if (d.kind().equals(EDGE)) {
+        } else if (d.kind().equals(EDGE_SIZE)) {
             if (d.edgeDirection() == null || d.lowerLimit() == null || d.upperLimit() == null) {
                 return "an edge of undefined shape needs a direction and two limits";
             }
@@ -88,44 +87,44 @@ final class ArmDimensionWriter {
 
     /** The ARM's dimensional_size is abstract, and this is the one subtype that names what it measures. */
     private static String entityOf(Dimension dimension) {
-        return dimension.kind().equals("dimensional_size") ? MACHINING : dimension.kind();
+        return dimension.kind().equals("dimensional_size") ? MACHINING_SIZE : dimension.kind();
     }
 
     private final class Entry {
         private final Dimension d;
-        private final ArmUnit scale;
+        private final ArmUnit unit;
         private final Set<String> notes;
         private final String entity;
 
-        Entry(Dimension dimension, ArmUnit scale) {
+        Entry(Dimension dimension, ArmUnit unit) {
             this.d = dimension;
-            this.scale = scale;
+            this.unit = unit;
             this.notes = new LinkedHashSet<>(dimension.notes());
             this.entity = entityOf(dimension);
         }
 
         void write() {
-            InstanceBuilder draft = population.of(entity);
-            ends(draft);
-            own(draft);
+            InstanceBuilder builder = instances.newInstance(entity);
+            setShapeElements(builder);
+            setSubtypeAttributes(builder);
             List<Value> known = new ArrayList<>();
             for (String modifier : d.modifiers()) {
                 if (modifiers.has(modifier)) {
                     known.add(new Value.Enumeration(modifier));
                 } else {
-                    note("modifier", modifier);
+                    addNote("modifier", modifier);
                 }
             }
-            d.qualifiers().forEach(qualifier -> note("qualifier", qualifier));
+            d.qualifiers().forEach(qualifier -> addNote("qualifier", qualifier));
             BigDecimal unitLength = d.unitLength();
             if (unitLength != null) {
-                ArmUnit length = scale.isAngle() ? ArmUnit.MILLIMETRE : scale;
-                draft.set(
+                ArmUnit length = unit.isAngle() ? ArmUnit.MILLIMETRE : unit;
+                builder.set(
                         "unit_length",
-                        quantities.amount(null, unitLength, length).write());
+                        quantities.newAmount(null, unitLength, length).write());
             }
-            draft.text("id", requireNonNullElse(d.identifier(), "#" + d.id()))
-                    .set("dimension_value", value())
+            builder.text("id", requireNonNullElse(d.identifier(), "#" + d.id()))
+                    .set("dimension_value", writeValue())
                     .set("notes", list(notes.stream().map(Value.Text::new).toList()))
                     .flag("theoretical_exact", d.basic())
                     .flag("auxiliary", d.reference())
@@ -134,38 +133,40 @@ final class ArmDimensionWriter {
                     .write();
         }
 
-        private void ends(InstanceBuilder draft) {
+        private void setShapeElements(InstanceBuilder builder) {
             List<Feature> features = d.features();
             Long size = d.appliesTo();
             if (size != null) {
-                draft.set("is_applied_to", elements.of(size, features));
+                builder.set("is_applied_to", elements.write(size, features));
                 return;
             }
             int split = requireNonNull(d.originFeatures());
-            draft.text("description", d.description())
+            builder.text("description", d.description())
                     .flag("directed", d.directed())
-                    .set("origin", elements.of(requireNonNull(d.origin()), features.subList(0, split)))
-                    .set("target", elements.of(requireNonNull(d.target()), features.subList(split, features.size())));
+                    .set("origin", elements.write(requireNonNull(d.origin()), features.subList(0, split)))
+                    .set(
+                            "target",
+                            elements.write(requireNonNull(d.target()), features.subList(split, features.size())));
         }
 
-        private void own(InstanceBuilder draft) {
+        private void setSubtypeAttributes(InstanceBuilder builder) {
             switch (entity) {
-                case "linear_distance" -> draft.item("diameter_qualifier", d.diameterQualifier());
-                case "angular_location" -> draft.item("angle_selection", d.angleSelection());
+                case "linear_distance" -> builder.item("diameter_qualifier", d.diameterQualifier());
+                case "angular_location" -> builder.item("angle_selection", d.angleSelection());
                 case "angular_size" ->
-                    draft.item("angle_selection", d.angleSelection())
+                    builder.item("angle_selection", d.angleSelection())
                             .flag("full", !Boolean.FALSE.equals(d.fullAngle()));
-                case "diameter_size" -> draft.item("geometry_type", d.geometryType());
+                case "diameter_size" -> builder.item("geometry_type", d.geometryType());
                 case "radial_size" ->
-                    draft.item("geometry_type", d.geometryType()).item("radius_type", d.radiusType());
-                case EDGE -> draft.item("orientation", d.edgeDirection());
-                case MACHINING -> {
-                    String name = d.kind().equals(MACHINING) ? d.consideredAttribute() : d.name();
-                    draft.text("considered_attribute", requireNonNullElse(name, ""));
-                    if (!d.kind().equals(MACHINING)) {
-                        losses.add(
+                    builder.item("geometry_type", d.geometryType()).item("radius_type", d.radiusType());
+                case EDGE_SIZE -> builder.item("orientation", d.edgeDirection());
+                case MACHINING_SIZE -> {
+                    String name = d.kind().equals(MACHINING_SIZE) ? d.consideredAttribute() : d.name();
+                    builder.text("considered_attribute", requireNonNullElse(name, ""));
+                    if (!d.kind().equals(MACHINING_SIZE)) {
+                        omissions.add(
                                 d.id(),
-                                "a size of no kind in module 1050 is written as a " + MACHINING + " of its name");
+                                "a size of no kind in module 1050 is written as a " + MACHINING_SIZE + " of its name");
                     }
                 }
                 default -> {
@@ -174,93 +175,96 @@ final class ArmDimensionWriter {
             }
             Orientation orientation = d.orientation();
             if (orientation != null) {
-                orient(draft, orientation);
+                setOrientation(builder, orientation);
             }
             MeasurementPath path = d.path();
             if (path != null && (entity.equals("curved_distance") || entity.equals("thickness_size"))) {
-                draft.set("used_path", path(path));
+                builder.set("used_path", writePath(path));
             } else if (path != null) {
-                note("path", "#" + path.id());
+                addNote("path", "#" + path.id());
             }
         }
 
-        private void orient(InstanceBuilder draft, Orientation orientation) {
+        private void setOrientation(InstanceBuilder builder, Orientation orientation) {
             List<BigDecimal> location = orientation.location();
             if (!(entity.equals("linear_distance") || entity.equals("angular_location"))
                     || location.size() < 2
                     || location.size() > 3) {
-                note("orientation", "#" + orientation.id());
+                addNote("orientation", "#" + orientation.id());
                 return;
             }
-            draft.set(
+            builder.set(
                     "orientation",
-                    quantities.placement(
+                    quantities.writePlacement(
                             "#" + orientation.id(), location, orientation.axis(), orientation.refDirection()));
-            if (orientation.unit() != null && !scale.name().equals(orientation.unit())) {
-                note("unit of the orientation", String.valueOf(orientation.unit()));
+            if (orientation.unit() != null && !unit.name().equals(orientation.unit())) {
+                addNote("unit of the orientation", String.valueOf(orientation.unit()));
             }
         }
 
-        private Value path(MeasurementPath path) {
-            losses.add(d.id(), "a measurement path's curve is named by its instance numbers, without its geometry");
+        private Value writePath(MeasurementPath path) {
+            omissions.add(d.id(), "a measurement path's curve is named by its instance numbers, without its geometry");
             String curves = path.curves().stream().map(id -> "#" + id).collect(Collectors.joining(", "));
-            return population
-                    .of("measurement_path")
+            return instances
+                    .newInstance("measurement_path")
                     .set(
                             "defined_by",
-                            population.of("curve").text("name", curves).write())
-                    .set("defined_in", quantities.space(path.context() == null ? "" : "#" + path.context(), 3, null))
+                            instances.newInstance("curve").text("name", curves).write())
+                    .set(
+                            "defined_in",
+                            quantities.writeCoordinateSpace(
+                                    path.context() == null ? "" : "#" + path.context(), 3, null))
                     .write();
         }
 
         /** The form that the file has, where the ARM has it, and never what was worked out from that. */
-        private Value value() {
+        private Value writeValue() {
             BigDecimal nominal = d.nominal();
             BigDecimal lower = d.lowerLimit();
             BigDecimal upper = d.upperLimit();
-            Value limitation = nominal == null || entity.equals(EDGE) ? null : limitation();
+            Value limitation = nominal == null || entity.equals(EDGE_SIZE) ? null : writeLimitation();
             if (nominal != null && limitation != null) {
-                return population
-                        .of("dimension_value_with_limitation")
+                return instances
+                        .newInstance("dimension_value_with_limitation")
                         .set("defined_by", limitation)
-                        .set("limited_value", item(nominal))
+                        .set("limited_value", writeItem(nominal))
                         .write();
             }
             if (d.fit() != null) {
-                note("fit", String.valueOf(d.fit()));
+                addNote("fit", String.valueOf(d.fit()));
             }
             if (lower == null && upper == null) {
-                return item(requireNonNull(nominal));
+                return writeItem(requireNonNull(nominal));
             }
             if (nominal != null) {
-                note("nominal value", nominal.toPlainString());
+                addNote("nominal value", nominal.toPlainString());
             }
             if (!d.computed().contains("lower_deviation") && !d.computed().contains("upper_deviation")) {
-                noteDeviations();
+                addDeviationNotes();
             }
             if (lower != null && upper != null) {
-                return population
-                        .of("tolerance_range")
-                        .set("lower_range", item(lower))
-                        .set("upper_range", item(upper))
+                return instances
+                        .newInstance("tolerance_range")
+                        .set("lower_range", writeItem(lower))
+                        .set("upper_range", writeItem(upper))
                         .write();
             }
             BigDecimal limit = requireNonNullElse(lower, upper);
-            InstanceBuilder draft =
-                    quantities.qualified("value_limit", limit, scale, lower == null ? "maximum" : "minimum");
-            return formatted(draft.write(), limit, d.decimals());
+            InstanceBuilder builder =
+                    quantities.newQualifiedAmount("value_limit", limit, unit, lower == null ? "maximum" : "minimum");
+            return writeNumberFormat(builder.write(), limit, d.decimals());
         }
 
-        private @Nullable Value limitation() {
+        private @Nullable Value writeLimitation() {
             if (d.fitDeviation() != null && d.fitGrade() != null) {
                 if (!d.computed().contains("lower_limit") || !d.computed().contains("lower_deviation")) {
-                    noteDeviations();
+                    addDeviationNotes();
                 }
                 if (d.fitSource() != null) {
-                    note("source of the fit", String.valueOf(d.fitSource()));
+                    addNote("source of the fit", String.valueOf(d.fitSource()));
                 }
-                return population
-                        .of("limits_and_fits")
+                return instances
+                        .newInstance("limits_and_fits")
                         .text("deviation", d.fitDeviation())
                         .text("fitting_type", d.fitType())
                         .text("grade", d.fitGrade())
@@ -272,44 +276,44 @@ final class ArmDimensionWriter {
                 return null;
             }
             if (d.fit() != null) {
-                note("fit", String.valueOf(d.fit()));
+                addNote("fit", String.valueOf(d.fit()));
             }
-            return population
-                    .of(scale.kind() + "_plus_minus_bounds")
-                    .set("lower_bound", bound(lower))
-                    .set("upper_bound", bound(upper))
+            return instances
+                    .newInstance(unit.kind() + "_plus_minus_bounds")
+                    .set("lower_bound", writeBound(lower))
+                    .set("upper_bound", writeBound(upper))
                     .write();
         }
 
-        private void noteDeviations() {
+        private void addDeviationNotes() {
             BigDecimal lower = d.lowerDeviation();
             BigDecimal upper = d.upperDeviation();
             if (lower != null) {
-                note("lower deviation", lower.toPlainString());
+                addNote("lower deviation", lower.toPlainString());
             }
             if (upper != null) {
-                note("upper deviation", upper.toPlainString());
+                addNote("upper deviation", upper.toPlainString());
             }
         }
 
-        private Value item(BigDecimal number) {
-            return formatted(quantities.amount(ITEM, number, scale).write(), number, d.decimals());
+        private Value writeItem(BigDecimal number) {
+            return writeNumberFormat(quantities.newAmount(ITEM, number, unit).write(), number, d.decimals());
         }
 
-        private Value bound(BigDecimal number) {
-            return formatted(quantities.amount(null, number, scale).write(), number, d.toleranceDecimals());
+        private Value writeBound(BigDecimal number) {
+            return writeNumberFormat(quantities.newAmount(null, number, unit).write(), number, d.toleranceDecimals());
         }
 
-        private Value formatted(Value measure, BigDecimal number, @Nullable Integer decimals) {
+        private Value writeNumberFormat(Value measure, BigDecimal number, @Nullable Integer decimals) {
             if (decimals != null) {
-                Value format = population
-                        .of("value_format_type_qualifier")
+                Value format = instances
+                        .newInstance("value_format_type_qualifier")
                         .text(
                                 "value_format_type",
                                 "NR2 " + Math.max(1, number.precision() - number.scale()) + "." + decimals)
                         .write();
-                population
-                        .of("measure_qualification")
+                instances
+                        .newInstance("measure_qualification")
                         .text("name", "")
                         .text("description", "")
                         .set("qualified_measure", measure)
@@ -319,9 +323,9 @@ final class ArmDimensionWriter {
             return measure;
         }
 
-        private void note(String what, String value) {
+        private void addNote(String what, String value) {
             notes.add(what + ": " + value);
-            losses.add(d.id(), "the ARM has no place here for the " + what + ", which is kept as a note");
+            omissions.add(d.id(), "the ARM has no place here for the " + what + ", which is kept as a note");
         }
     }
 }

@@ -24,46 +24,46 @@ import org.jspecify.annotations.Nullable;
 final class ArmEdgeWriter {
     private static final String ITEM = "numerical_item_with_unit";
     private static final String QUALIFIED = "qualified_numerical_item_with_unit";
-    private static final int MOST_QUALIFIED = 4;
+    private static final int MAX_QUALIFIED_VALUES = 4;
 
-    private final ArmInstanceWriter population;
+    private final ArmInstanceWriter instances;
     private final ArmQuantityWriter quantities;
-    private final ArmOmissions losses;
-    private @Nullable Value numbers;
+    private final ArmOmissions omissions;
+    private @Nullable Value parameterContext;
 
-    ArmEdgeWriter(ArmInstanceWriter population, ArmQuantityWriter quantities, ArmOmissions losses) {
-        this.population = population;
+    ArmEdgeWriter(ArmInstanceWriter instances, ArmQuantityWriter quantities, ArmOmissions omissions) {
+        this.instances = instances;
         this.quantities = quantities;
-        this.losses = losses;
+        this.omissions = omissions;
     }
 
     void write(EdgeFeature edge) {
-        String obstacle = obstacle(edge);
-        if (obstacle != null) {
-            losses.add(edge.id(), "an edge shape is left out, as " + obstacle);
+        String reason = findReasonToOmit(edge);
+        if (reason != null) {
+            omissions.add(edge.id(), "an edge shape is left out, as " + reason);
             return;
         }
-        InstanceBuilder model = population.of(edge.kind() + "_edge_feature_shape_model");
-        edge.parameters().forEach(parameter -> model.set(parameter.name(), parameter(parameter)));
+        InstanceBuilder model = instances.newInstance(edge.kind() + "_edge_feature_shape_model");
+        edge.parameters().forEach(parameter -> model.set(parameter.name(), writeParameter(parameter)));
         List<Value> items = new ArrayList<>();
-        ArmUnit scale = null;
+        ArmUnit unit = null;
         for (Feature piece : edge.profile()) {
-            Value item = geometry(piece);
+            Value item = writeGeometry(piece);
             if (item == null) {
-                losses.add(piece.id(), "geometry of an edge's profile is left out, as the ARM has no such entity");
+                omissions.add(piece.id(), "geometry of an edge's profile is left out, as the ARM has no such entity");
             } else {
                 items.add(item);
-                scale = ArmUnit.of(piece.unit(), piece.unitFactor(), false);
+                unit = ArmUnit.of(piece.unit(), piece.unitFactor(), false);
             }
         }
         if (items.isEmpty()) {
-            losses.add(
+            omissions.add(
                     edge.id(),
                     "an edge shape without a profile is given a placement at the origin, as it needs an item");
-            items.add(quantities.placement(null, List.of(BigDecimal.ZERO, BigDecimal.ZERO), List.of(), List.of()));
+            items.add(quantities.writePlacement(null, List.of(BigDecimal.ZERO, BigDecimal.ZERO), List.of(), List.of()));
         }
         if (!edge.features().isEmpty()) {
-            losses.add(edge.id(), "module 1673 does not say what an edge shape applies to, so its description does");
+            omissions.add(edge.id(), "module 1673 does not say what an edge shape applies to, so its description does");
             model.text(
                     "description",
                     edge.features().stream()
@@ -72,13 +72,13 @@ final class ArmEdgeWriter {
         }
         // The name that marks it in the file is left out, as the module forbids one.
         model.text("id", "#" + edge.id())
-                .set("context_of_items", quantities.space("edge profile", 2, scale))
+                .set("context_of_items", quantities.writeCoordinateSpace("edge profile", 2, unit))
                 .set("items", list(items))
                 .item("applied_surface", edge.appliedSurface())
                 .write();
     }
 
-    private static @Nullable String obstacle(EdgeFeature edge) {
+    private static @Nullable String findReasonToOmit(EdgeFeature edge) {
         if (edge.appliedSurface() == null) {
             return "it has no applied surface";
         }
@@ -87,7 +87,7 @@ final class ArmEdgeWriter {
         }
         for (EdgeParameter parameter : edge.parameters()) {
             if (parameter.unit() == null
-                    || parameter.values().stream().anyMatch(amount -> scaleOf(parameter, amount) == null)) {
+                    || parameter.values().stream().anyMatch(amount -> unitOf(parameter, amount) == null)) {
                 return "a parameter lacks its value or its unit";
             }
             if (formOf(parameter) == null) {
@@ -101,7 +101,7 @@ final class ArmEdgeWriter {
         return parameter.name().endsWith("angle");
     }
 
-    private static @Nullable ArmUnit scaleOf(EdgeParameter parameter, Amount amount) {
+    private static @Nullable ArmUnit unitOf(EdgeParameter parameter, Amount amount) {
         return ArmUnit.of(amount.unit(), amount.unitFactor(), isAngle(parameter));
     }
 
@@ -128,46 +128,46 @@ final class ArmEdgeWriter {
         } else if (form.equals("generic") && !isAngle(parameter)) {
             return form;
         } else if (own == values.size()
-                && own <= MOST_QUALIFIED
+                && own <= MAX_QUALIFIED_VALUES
                 && values.stream().allMatch(amount -> amount.qualifier() != null)) {
             return "qualified";
         }
         return !isAngle(parameter) ? "generic" : values.size() == 1 ? "nominal" : null;
     }
 
-    private Value parameter(EdgeParameter parameter) {
+    private Value writeParameter(EdgeParameter parameter) {
         String form = requireNonNull(formOf(parameter));
         if (!form.equals(parameter.form())) {
-            losses.add(
+            omissions.add(
                     parameter.id(),
                     "a " + parameter.form() + " tolerance does not fit that ARM form, and is written as " + form);
         }
         List<Value> items = new ArrayList<>();
         if (form.equals("plus_minus")) {
-            ArmUnit scale = requireNonNull(ArmUnit.of(parameter.unit(), parameter.unitFactor(), isAngle(parameter)));
-            items.add(population
-                    .of("value_with_tolerances")
+            ArmUnit unit = requireNonNull(ArmUnit.of(parameter.unit(), parameter.unitFactor(), isAngle(parameter)));
+            items.add(instances
+                    .newInstance("value_with_tolerances")
                     .set(
                             "item_value",
                             quantities
-                                    .amount(ITEM, requireNonNull(parameter.nominal()), scale)
+                                    .newAmount(ITEM, requireNonNull(parameter.nominal()), unit)
                                     .write())
                     .set("lower_limit", real(requireNonNull(parameter.lowerDeviation())))
                     .set("upper_limit", real(requireNonNull(parameter.upperDeviation())))
                     .write());
         } else {
-            parameter.values().forEach(amount -> items.add(item(parameter, amount, form)));
+            parameter.values().forEach(amount -> items.add(writeItem(parameter, amount, form)));
             boolean written =
                     (parameter.lowerDeviation() != null && !parameter.computed().contains("lower_deviation"))
                             || (parameter.upperDeviation() != null
                                     && !parameter.computed().contains("upper_deviation"));
             if (written) {
-                losses.add(parameter.id(), "a parameter's deviations are left out, as its ARM form has none");
+                omissions.add(parameter.id(), "a parameter's deviations are left out, as its ARM form has none");
             }
         }
-        if (numbers == null) {
-            numbers = population
-                    .of("numerical_representation_context")
+        if (parameterContext == null) {
+            parameterContext = instances
+                    .newInstance("numerical_representation_context")
                     .text("id", "edge parameters")
                     .text("kind", "parameters")
                     .write();
@@ -176,31 +176,31 @@ final class ArmEdgeWriter {
                 .filter(kind -> !kind.equals("generic"))
                 .map(kind -> kind + "_tolerance_characteristic")
                 .collect(Collectors.joining("+"));
-        return population
-                .of(entities)
+        return instances
+                .newInstance(entities)
                 .text("id", "#" + parameter.id())
-                .set("context_of_items", numbers)
+                .set("context_of_items", parameterContext)
                 .set("items", list(items))
                 .write();
     }
 
-    private Value item(EdgeParameter parameter, Amount amount, String form) {
-        ArmUnit scale = requireNonNull(scaleOf(parameter, amount));
+    private Value writeItem(EdgeParameter parameter, Amount amount, String form) {
+        ArmUnit unit = requireNonNull(unitOf(parameter, amount));
         String qualifier = amount.qualifier();
         InstanceBuilder item =
                 switch (form) {
                     case "minimum", "maximum", "typical" ->
-                        quantities.qualified("value_limit", amount.value(), scale, form);
-                    case "nominal" -> quantities.qualified(QUALIFIED, amount.value(), scale, form);
+                        quantities.newQualifiedAmount("value_limit", amount.value(), unit, form);
+                    case "nominal" -> quantities.newQualifiedAmount(QUALIFIED, amount.value(), unit, form);
                     default ->
                         qualifier == null
-                                ? quantities.amount(ITEM, amount.value(), scale)
-                                : quantities.qualified(QUALIFIED, amount.value(), scale, qualifier);
+                                ? quantities.newAmount(ITEM, amount.value(), unit)
+                                : quantities.newQualifiedAmount(QUALIFIED, amount.value(), unit, qualifier);
                 };
         return item.text("name", amount.name()).write();
     }
 
-    private @Nullable Value geometry(Feature piece) {
+    private @Nullable Value writeGeometry(Feature piece) {
         List<BigDecimal> location = numbersOf(piece.location());
         String kind = requireNonNullElse(piece.geometry(), "");
         String name = "#" + piece.id();
@@ -209,22 +209,25 @@ final class ArmEdgeWriter {
         if (location.isEmpty()) {
             return null;
         } else if (kind.equals("cartesian_point")) {
-            return quantities.point(location);
+            return quantities.writePoint(location);
         } else if (kind.startsWith("axis2_placement")) {
-            return placement(name, piece);
+            return writePlacement(name, piece);
         }
         InstanceBuilder curve;
         if (kind.equals("line") && piece.axis() != null) {
-            curve = population
-                    .of(kind)
-                    .set("point", quantities.point(location))
-                    .set("line_direction", quantities.direction(numbersOf(piece.axis())));
+            curve = instances
+                    .newInstance(kind)
+                    .set("point", quantities.writePoint(location))
+                    .set("line_direction", quantities.writeDirection(numbersOf(piece.axis())));
         } else if (kind.equals("circle") && radius != null) {
-            curve = population.of(kind).set("position", placement(null, piece)).set("radius", real(radius));
+            curve = instances
+                    .newInstance(kind)
+                    .set("position", writePlacement(null, piece))
+                    .set("radius", real(radius));
         } else if (kind.equals("ellipse") && radius != null && minor != null) {
-            curve = population
-                    .of(kind)
-                    .set("position", placement(null, piece))
+            curve = instances
+                    .newInstance(kind)
+                    .set("position", writePlacement(null, piece))
                     .set("first_semi_axis", real(radius))
                     .set("second_semi_axis", real(minor));
         } else {
@@ -232,21 +235,21 @@ final class ArmEdgeWriter {
         }
         if (piece.start() == null || piece.end() == null) {
             if (!piece.type().equals(kind)) {
-                losses.add(piece.id(), "a curve of an edge's profile is written whole, as its ends are not points");
+                omissions.add(piece.id(), "a curve of an edge's profile is written whole, as its ends are not points");
             }
             return curve.text("name", name).write();
         }
-        return population
-                .of("trimmed_curve")
+        return instances
+                .newInstance("trimmed_curve")
                 .text("name", name)
                 .set("basis_curve", curve.write())
-                .set("start_point", quantities.point(numbersOf(piece.start())))
-                .set("end_point", quantities.point(numbersOf(piece.end())))
+                .set("start_point", quantities.writePoint(numbersOf(piece.start())))
+                .set("end_point", quantities.writePoint(numbersOf(piece.end())))
                 .write();
     }
 
-    private Value placement(@Nullable String name, Feature piece) {
-        return quantities.placement(
+    private Value writePlacement(@Nullable String name, Feature piece) {
+        return quantities.writePlacement(
                 name, numbersOf(piece.location()), numbersOf(piece.axis()), numbersOf(piece.refDirection()));
     }
 

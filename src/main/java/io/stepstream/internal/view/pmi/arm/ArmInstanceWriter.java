@@ -50,7 +50,7 @@ final class ArmInstanceWriter {
     }
 
     /** Begins an instance of an entity, or of several joined by {@code +}. */
-    InstanceBuilder of(String entities) {
+    InstanceBuilder newInstance(String entities) {
         return new InstanceBuilder(layouts.computeIfAbsent(entities, this::layout));
     }
 

@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 
 /** What the ARM could not hold: one warning for each reason, with the instances of the input that it concerns. */
 final class ArmOmissions {
-    private static final int MOST_NAMED = 20;
+    private static final int MAX_LISTED_IDS = 20;
 
     private final Map<String, Set<Long>> byReason = new LinkedHashMap<>();
 
@@ -19,12 +19,12 @@ final class ArmOmissions {
 
     List<String> warnings() {
         return byReason.entrySet().stream()
-                .map(entry -> entry.getKey() + ": " + named(entry.getValue()))
+                .map(entry -> entry.getKey() + ": " + formatIds(entry.getValue()))
                 .toList();
     }
 
-    private static String named(Set<Long> ids) {
-        return ids.stream().limit(MOST_NAMED).map(id -> "#" + id).collect(Collectors.joining(", "))
-                + (ids.size() > MOST_NAMED ? " and " + (ids.size() - MOST_NAMED) + " more" : "");
+    private static String formatIds(Set<Long> ids) {
+        return ids.stream().limit(MAX_LISTED_IDS).map(id -> "#" + id).collect(Collectors.joining(", "))
+                + (ids.size() > MAX_LISTED_IDS ? " and " + (ids.size() - MAX_LISTED_IDS) + " more" : "");
     }
 }

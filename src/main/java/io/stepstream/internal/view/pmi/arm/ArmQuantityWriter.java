@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Numbers with their units, and the units, qualifiers and coordinate spaces that they share. */
 final class ArmQuantityWriter {
-    private static final Set<String> ANGLES = Set.of("deg", "rad", "mrad", "gon", "grad");
-    private static final Set<String> LENGTHS = Set.of("mm", "cm", "m", "in", "ft");
+    private static final Set<String> ANGLE_UNITS = Set.of("deg", "rad", "mrad", "gon", "grad");
+    private static final Set<String> LENGTH_UNITS = Set.of("mm", "cm", "m", "in", "ft");
 
     /** A unit. Its kind is {@code length}, {@code angle} or {@code ratio}, and its factor is in mm or degrees. */
     record ArmUnit(String name, BigDecimal factor, String kind) {
@@ -28,7 +28,7 @@ final class ArmQuantityWriter {
             if (name == null || factor == null) {
                 return "ratio".equals(name) ? RATIO : null;
             }
-            boolean angle = ANGLES.contains(name) || (angleExpected && !LENGTHS.contains(name));
+            boolean angle = ANGLE_UNITS.contains(name) || (angleExpected && !LENGTH_UNITS.contains(name));
             return new ArmUnit(name, factor.stripTrailingZeros(), angle ? "angle" : "length");
         }
 
@@ -36,74 +36,75 @@ final class ArmQuantityWriter {
             return kind.equals("angle");
         }
 
-        private String stem() {
+        private String entityPrefix() {
             return isAngle() ? "plane_angle" : kind;
         }
     }
 
-    private final ArmInstanceWriter population;
+    private final ArmInstanceWriter instances;
     private final Map<ArmUnit, Value> units = new HashMap<>();
     private final Map<String, Value> qualifiers = new HashMap<>();
 
-    ArmQuantityWriter(ArmInstanceWriter population) {
-        this.population = population;
+    ArmQuantityWriter(ArmInstanceWriter instances) {
+        this.instances = instances;
     }
 
     /** A length, angle or ratio that is also an instance of another entity, if one is given. */
-    InstanceBuilder amount(@Nullable String also, BigDecimal number, ArmUnit scale) {
-        return population
-                .of(scale.kind() + "_data_element" + (also == null ? "" : "+" + also))
-                .set("unit", unit(scale))
-                .set("value_component", new Value.Typed(scale.stem() + "_measure", real(number)));
+    InstanceBuilder newAmount(@Nullable String otherEntity, BigDecimal number, ArmUnit unit) {
+        return instances
+                .newInstance(unit.kind() + "_data_element" + (otherEntity == null ? "" : "+" + otherEntity))
+                .set("unit", writeUnit(unit))
+                .set("value_component", new Value.Typed(unit.entityPrefix() + "_measure", real(number)));
     }
 
     /** A value_limit, or another item that has a type qualifier. */
-    InstanceBuilder qualified(String entity, BigDecimal number, ArmUnit scale, String qualifier) {
+    InstanceBuilder newQualifiedAmount(String entity, BigDecimal number, ArmUnit unit, String qualifier) {
         Value shared = qualifiers.computeIfAbsent(
                 qualifier,
-                name -> population
-                        .of("pre_defined_type_qualifier")
+                name -> instances
+                        .newInstance("pre_defined_type_qualifier")
                         .text("name", name)
                         .write());
-        return amount(entity, number, scale).set("qualifiers", list(List.of(shared)));
+        return newAmount(entity, number, unit).set("qualifiers", list(List.of(shared)));
     }
 
-    Value space(String id, int dimensions, @Nullable ArmUnit scale) {
-        return population
-                .of("geometric_coordinate_space")
+    Value writeCoordinateSpace(String id, int dimensions, @Nullable ArmUnit unit) {
+        return instances
+                .newInstance("geometric_coordinate_space")
                 .text("id", id)
                 .text("kind", dimensions + "D")
-                .set("units", scale == null ? null : list(List.of(unit(scale))))
+                .set("units", unit == null ? null : list(List.of(writeUnit(unit))))
                 .set("dimension_count", new Value.Whole(Integer.toString(dimensions)))
                 .write();
     }
 
-    Value point(List<BigDecimal> coordinates) {
-        return population
-                .of("cartesian_point")
+    Value writePoint(List<BigDecimal> coordinates) {
+        return instances
+                .newInstance("cartesian_point")
                 .set("coordinates", reals(coordinates))
                 .write();
     }
 
     /** Null for no ratios. */
     @Nullable
-    Value direction(List<BigDecimal> ratios) {
+    Value writeDirection(List<BigDecimal> ratios) {
         return ratios.size() < 2 || ratios.size() > 3
                 ? null
-                : population
-                        .of("direction")
+                : instances
+                        .newInstance("direction")
                         .set("direction_ratios", reals(ratios))
                         .write();
     }
 
-    Value placement(@Nullable String name, List<BigDecimal> location, List<BigDecimal> axis, List<BigDecimal> ref) {
+    Value writePlacement(
+            @Nullable String name, List<BigDecimal> location, List<BigDecimal> axis, List<BigDecimal> ref) {
         InstanceBuilder placement = location.size() == 2
-                ? population.of("axis_placement_2d")
-                : population.of("axis_placement_3d").set("axis", direction(axis));
+                ? instances.newInstance("axis_placement_2d")
+                : instances.newInstance("axis_placement_3d").set("axis", writeDirection(axis));
         return placement
                 .text("name", name)
-                .set("location", point(location))
-                .set("ref_direction", direction(ref))
+                .set("location", writePoint(location))
+                .set("ref_direction", writeDirection(ref))
                 .write();
     }
 
@@ -111,33 +112,33 @@ final class ArmQuantityWriter {
         return list(numbers.stream().map(ArmInstanceWriter::real).toList());
     }
 
-    private Value unit(ArmUnit scale) {
-        Value known = units.get(scale);
+    private Value writeUnit(ArmUnit unit) {
+        Value known = units.get(unit);
         if (known != null) {
             return known;
         }
-        String entity = scale.stem() + "_unit";
-        InstanceBuilder unit;
-        if (scale.equals(ArmUnit.MILLIMETRE)) {
-            unit = population.of(entity).text("name", "millimetre").flag("si_unit", true);
-        } else if (scale.equals(ArmUnit.DEGREE) || scale.equals(ArmUnit.RATIO)) {
-            unit = population
-                    .of(entity)
-                    .text("name", scale.isAngle() ? "degree" : "ratio")
+        String entity = unit.entityPrefix() + "_unit";
+        InstanceBuilder builder;
+        if (unit.equals(ArmUnit.MILLIMETRE)) {
+            builder = instances.newInstance(entity).text("name", "millimetre").flag("si_unit", true);
+        } else if (unit.equals(ArmUnit.DEGREE) || unit.equals(ArmUnit.RATIO)) {
+            builder = instances
+                    .newInstance(entity)
+                    .text("name", unit.isAngle() ? "degree" : "ratio")
                     .flag("si_unit", false);
-        } else if (scale.name().equals("rad")) {
-            unit = population.of(entity).text("name", "radian").flag("si_unit", true);
+        } else if (unit.name().equals("rad")) {
+            builder = instances.newInstance(entity).text("name", "radian").flag("si_unit", true);
         } else {
-            Value factor = amount(null, scale.factor(), scale.isAngle() ? ArmUnit.DEGREE : ArmUnit.MILLIMETRE)
+            Value factor = newAmount(null, unit.factor(), unit.isAngle() ? ArmUnit.DEGREE : ArmUnit.MILLIMETRE)
                     .write();
-            unit = population
-                    .of("conversion_based_unit+" + entity)
-                    .text("name", scale.name().equals("in") ? "inch" : scale.name())
+            builder = instances
+                    .newInstance("conversion_based_unit+" + entity)
+                    .text("name", unit.name().equals("in") ? "inch" : unit.name())
                     .flag("si_unit", false)
                     .set("conversion_factor", factor);
         }
-        Value written = unit.write();
-        units.put(scale, written);
+        Value written = builder.write();
+        units.put(unit, written);
         return written;
     }
 }

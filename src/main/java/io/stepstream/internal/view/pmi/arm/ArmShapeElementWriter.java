@@ -18,25 +18,25 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes each shape aspect once, as a shape element with those that it is made from, and its part. */
 final class ArmShapeElementWriter {
-    private final ArmInstanceWriter population;
+    private final ArmInstanceWriter instances;
     private final ArmQuantityWriter quantities;
-    private final ArmOmissions losses;
+    private final ArmOmissions omissions;
     private final Map<Long, Value> elements = new HashMap<>();
     private final Map<Long, Value> parts = new HashMap<>();
     private @Nullable Value unknownPart;
 
-    ArmShapeElementWriter(ArmInstanceWriter population, ArmQuantityWriter quantities, ArmOmissions losses) {
-        this.population = population;
+    ArmShapeElementWriter(ArmInstanceWriter instances, ArmQuantityWriter quantities, ArmOmissions omissions) {
+        this.instances = instances;
         this.quantities = quantities;
-        this.losses = losses;
+        this.omissions = omissions;
     }
 
     /** The element for an aspect, given the features that it resolves to. */
-    Value of(long aspect, List<Feature> features) {
-        return element(aspect, features, 0);
+    Value write(long aspect, List<Feature> features) {
+        return writeElement(aspect, features, 0);
     }
 
-    private Value element(long id, List<Feature> features, int depth) {
+    private Value writeElement(long id, List<Feature> features, int depth) {
         Value known = elements.get(id);
         if (known != null) {
             return known;
@@ -51,12 +51,12 @@ final class ArmShapeElementWriter {
                         .add(feature);
             } else if (feature.id() != id) {
                 geometry.add("#" + feature.id() + " " + Objects.requireNonNullElse(feature.geometry(), feature.type()));
-                losses.add(id, "the ARM has no faces or edges, so a shape element's description names them");
+                omissions.add(id, "the ARM has no faces or edges, so a shape element's description names them");
             }
         }
         Map<Value, String> components = new LinkedHashMap<>();
         below.forEach((child, under) -> components.put(
-                element(child, under, depth + 1),
+                writeElement(child, under, depth + 1),
                 Objects.requireNonNullElse(under.get(0).via().get(depth + 1).role(), "")));
         // In a cycle, a component has been written from another side and may lead back here.
         known = elements.get(id);
@@ -65,16 +65,16 @@ final class ArmShapeElementWriter {
         }
         String kind = aspect == null ? "shape_aspect" : aspect.kind();
         String entity = entityOf(kind, components.size());
-        Value element = draft(entity, aspect, List.copyOf(components.keySet()))
+        Value element = newElement(entity, aspect, List.copyOf(components.keySet()))
                 .text("id", "#" + id)
                 .text("element_name", aspect == null ? "" : Objects.requireNonNullElse(aspect.name(), ""))
                 .text("description", kind + (geometry.isEmpty() ? "" : ": " + String.join(", ", geometry)))
-                .set("associated_definition", part(first.part(), id))
+                .set("associated_definition", writePart(first.part(), id))
                 .write();
         components.forEach((component, role) -> {
             if (entity.equals("shape_element") || !role.isEmpty()) {
-                population
-                        .of("shape_element_relationship")
+                instances
+                        .newInstance("shape_element_relationship")
                         .text("relation_type", role.isEmpty() ? "made from" : role + " feature")
                         .set("relating", element)
                         .set("related", component)
@@ -101,57 +101,57 @@ final class ArmShapeElementWriter {
         return entity == null ? "shape_element" : entity;
     }
 
-    private InstanceBuilder draft(String entity, @Nullable Aspect aspect, List<Value> components) {
+    private InstanceBuilder newElement(String entity, @Nullable Aspect aspect, List<Value> components) {
         BigDecimal offset = aspect == null ? null : aspect.offset();
         if (aspect != null && offset != null) {
-            ArmUnit scale = ArmUnit.of(aspect.unit(), aspect.unitFactor(), false);
-            if (scale != null && entity.equals("parallel_offset")) {
-                return population
-                        .of("offset_shape_element+parallel_offset")
-                        .set("offset", quantities.amount(null, offset, scale).write())
+            ArmUnit unit = ArmUnit.of(aspect.unit(), aspect.unitFactor(), false);
+            if (unit != null && entity.equals("parallel_offset")) {
+                return instances
+                        .newInstance("offset_shape_element+parallel_offset")
+                        .set("offset", quantities.newAmount(null, offset, unit).write())
                         .set("derived_from", list(components));
             }
-            losses.add(aspect.id(), "an offset is left out, as it has no unit or is not from one feature");
+            omissions.add(aspect.id(), "an offset is left out, as it has no unit or is not from one feature");
         }
-        InstanceBuilder draft = population.of(entity);
+        InstanceBuilder builder = instances.newInstance(entity);
         return entity.equals("shape_element")
-                ? draft
-                : draft.set(entity.startsWith("composite") ? "components" : "derived_from", list(components));
+                ? builder
+                : builder.set(entity.startsWith("composite") ? "components" : "derived_from", list(components));
     }
 
-    private Value part(Feature.@Nullable Part part, long aspect) {
+    private Value writePart(Feature.@Nullable Part part, long aspect) {
         if (part != null) {
-            return parts.computeIfAbsent(part.id(), id -> view(part));
+            return parts.computeIfAbsent(part.id(), id -> writePartView(part));
         }
-        losses.add(aspect, "a shape aspect that lies on no part is given to an object named 'unknown'");
+        omissions.add(aspect, "a shape aspect that lies on no part is given to an object named 'unknown'");
         if (unknownPart == null) {
-            unknownPart = population
-                    .of("characterizable_object")
+            unknownPart = instances
+                    .newInstance("characterizable_object")
                     .text("name", "unknown")
                     .write();
         }
         return unknownPart;
     }
 
-    private Value view(Feature.Part part) {
-        Value product = population
-                .of("part")
+    private Value writePartView(Feature.Part part) {
+        Value product = instances
+                .newInstance("part")
                 .text("id", Objects.requireNonNullElse(part.number(), ""))
                 .text("name", Objects.requireNonNullElse(part.name(), ""))
                 .write();
-        Value version = population
-                .of("part_version")
+        Value version = instances
+                .newInstance("part_version")
                 .text("id", Objects.requireNonNullElse(part.version(), ""))
                 .set("of_product", product)
                 .write();
         Value unspecified = new Value.Enumeration("unspecified");
-        Value context = population
-                .of("initial_part_view_definition_context")
+        Value context = instances
+                .newInstance("initial_part_view_definition_context")
                 .set("life_cycle_stage", new Value.Typed("life_cycle_stage_enumeration", unspecified))
                 .set("application_domain", new Value.Typed("initial_application_domain_enumeration", unspecified))
                 .write();
-        return population
-                .of("part_view_definition")
+        return instances
+                .newInstance("part_view_definition")
                 .text("id", "#" + part.id())
                 .set("initial_context", context)
                 .set("additional_contexts", list(List.of()))

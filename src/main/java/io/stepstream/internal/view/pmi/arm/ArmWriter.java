@@ -11,7 +11,7 @@ import java.util.List;
 
 /** Writes PMI as a Part 21 file of the built-in ARM schema. */
 public final class ArmWriter extends OutputFormat<Pmi> {
-    private static final String WARNED = "an entry has warnings, which the other outputs show and the ARM cannot";
+    private static final String HAS_WARNINGS = "an entry has warnings, which the other outputs show and the ARM cannot";
 
     public ArmWriter() {
         super("arm", "model/step", ".stp", ".step", ".p21", ".arm");
@@ -19,34 +19,34 @@ public final class ArmWriter extends OutputFormat<Pmi> {
 
     @Override
     public List<String> write(Pmi pmi, OutputStream out) throws IOException {
-        ArmInstanceWriter population = new ArmInstanceWriter(out, pmi.name());
-        ArmOmissions losses = new ArmOmissions();
-        ArmQuantityWriter quantities = new ArmQuantityWriter(population);
+        ArmInstanceWriter instances = new ArmInstanceWriter(out, pmi.name());
+        ArmOmissions omissions = new ArmOmissions();
+        ArmQuantityWriter quantities = new ArmQuantityWriter(instances);
         ArmDimensionWriter dimensions = new ArmDimensionWriter(
-                population, quantities, new ArmShapeElementWriter(population, quantities, losses), losses);
-        ArmEdgeWriter edges = new ArmEdgeWriter(population, quantities, losses);
+                instances, quantities, new ArmShapeElementWriter(instances, quantities, omissions), omissions);
+        ArmEdgeWriter edges = new ArmEdgeWriter(instances, quantities, omissions);
         try {
             for (Dimension dimension : pmi.dimensions()) {
                 dimensions.write(dimension);
                 if (!dimension.warnings().isEmpty()) {
-                    losses.add(dimension.id(), WARNED);
+                    omissions.add(dimension.id(), HAS_WARNINGS);
                 }
             }
             for (EdgeFeature edge : pmi.edgeFeatures()) {
                 edges.write(edge);
                 if (!edge.warnings().isEmpty()) {
-                    losses.add(edge.id(), WARNED);
+                    omissions.add(edge.id(), HAS_WARNINGS);
                 }
             }
         } catch (UncheckedIOException e) {
             throw e.getCause();
         }
-        population.end();
+        instances.end();
         String outside = " left out, as modules 1050 and 1673 have none";
-        pmi.tolerances().forEach(entry -> losses.add(entry.id(), "geometric tolerances are" + outside));
-        pmi.datums().forEach(entry -> losses.add(entry.id(), "datums are" + outside));
-        pmi.datumTargets().forEach(entry -> losses.add(entry.id(), "datum targets are" + outside));
-        pmi.unmapped().forEach(entry -> losses.add(entry.id(), "PMI that was not understood is left out"));
-        return losses.warnings();
+        pmi.tolerances().forEach(entry -> omissions.add(entry.id(), "geometric tolerances are" + outside));
+        pmi.datums().forEach(entry -> omissions.add(entry.id(), "datums are" + outside));
+        pmi.datumTargets().forEach(entry -> omissions.add(entry.id(), "datum targets are" + outside));
+        pmi.unmapped().forEach(entry -> omissions.add(entry.id(), "PMI that was not understood is left out"));
+        return omissions.warnings();
     }
 }

@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 /** Callouts as they are on a drawing: feature control frames, and a box around a basic dimension. */
 final class CalloutHtml {
     /** Each row shows its whole frame, so a longer one would make the page grow with the square of its rows. */
-    private static final int MOST_ROWS = 6;
+    private static final int MAX_COMPOSITE_ROWS = 6;
 
     private final Map<Long, List<Tolerance>> composites;
 
@@ -22,37 +22,37 @@ final class CalloutHtml {
                 .collect(Collectors.groupingBy(row -> Objects.requireNonNull(row.compositeFrame())));
     }
 
-    String of(Characteristic row) {
+    String render(Characteristic row) {
         Tolerance tolerance = row.tolerance();
         Dimension dimension = row.dimension();
         String text = row.callout();
         String html;
         if (tolerance != null && !tolerance.cells().isEmpty()) {
-            html = frame(tolerance);
+            html = renderFrame(tolerance);
         } else if (dimension != null && dimension.basic() && text.startsWith("[") && text.contains("]")) {
             int end = text.indexOf(']');
-            html = "<span class=\"basic\">" + HtmlText.callout(text.substring(1, end)) + "</span>"
-                    + HtmlText.callout(text.substring(end + 1));
+            html = "<span class=\"basic\">" + HtmlText.escapeAndDrawSymbols(text.substring(1, end)) + "</span>"
+                    + HtmlText.escapeAndDrawSymbols(text.substring(end + 1));
         } else {
-            html = HtmlText.callout(text);
+            html = HtmlText.escapeAndDrawSymbols(text);
         }
-        return "<div class=\"callout\" title=\"" + HtmlText.text(text) + "\">" + html + "</div>";
+        return "<div class=\"callout\" title=\"" + HtmlText.escape(text) + "\">" + html + "</div>";
     }
 
-    private String frame(Tolerance tolerance) {
+    private String renderFrame(Tolerance tolerance) {
         StringBuilder html = new StringBuilder("<span class=\"frame\"><span class=\"cell\">");
-        html.append(HtmlText.callout(tolerance.cells().get(0))).append("</span><span class=\"rows\">");
+        html.append(HtmlText.escapeAndDrawSymbols(tolerance.cells().get(0))).append("</span><span class=\"rows\">");
         for (Tolerance row : rowsOf(tolerance)) {
             html.append(row.id() == tolerance.id() ? "<span class=\"row\">" : "<span class=\"row other\">");
             row.cells().stream()
                     .skip(1)
                     .forEach(cell -> html.append("<span class=\"cell\"><span>")
-                            .append(HtmlText.callout(cell))
+                            .append(HtmlText.escapeAndDrawSymbols(cell))
                             .append("</span></span>"));
             html.append("</span>");
         }
         html.append("</span></span>");
-        tolerance.notes().forEach(note -> html.append("<small>" + HtmlText.callout(note) + "</small>"));
+        tolerance.notes().forEach(note -> html.append("<small>" + HtmlText.escapeAndDrawSymbols(note) + "</small>"));
         return html.toString();
     }
 
@@ -60,7 +60,7 @@ final class CalloutHtml {
         Long frame = tolerance.compositeFrame();
         List<Tolerance> rows = frame == null ? null : composites.get(frame);
         boolean drawable = rows != null
-                && rows.size() <= MOST_ROWS
+                && rows.size() <= MAX_COMPOSITE_ROWS
                 && rows.stream().allMatch(row -> row.kind().equals(tolerance.kind()));
         return rows != null && drawable ? rows : List.of(tolerance);
     }

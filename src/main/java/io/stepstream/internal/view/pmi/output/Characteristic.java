@@ -1,6 +1,6 @@
 package io.stepstream.internal.view.pmi.output;
 
-import static io.stepstream.internal.view.pmi.output.PmiPhrases.words;
+import static io.stepstream.internal.view.pmi.output.PmiPhrases.toWords;
 
 import io.stepstream.pmi.Dimension;
 import io.stepstream.pmi.EdgeFeature;
@@ -42,11 +42,11 @@ record Characteristic(
         TOLERANCE("tolerance", "Geometric tolerances"),
         EDGE("edge_feature", "Edge shapes");
 
-        final String word;
+        final String csvType;
         final String heading;
 
         Group(String word, String heading) {
-            this.word = word;
+            this.csvType = word;
             this.heading = heading;
         }
     }
@@ -106,7 +106,7 @@ record Characteristic(
                 dimension.computed(),
                 remarks(dimension),
                 dimension.features(),
-                PmiPhrases.warnings(dimension.warnings(), dimension.features()),
+                PmiPhrases.allWarnings(dimension.warnings(), dimension.features()),
                 dimension,
                 null);
     }
@@ -116,15 +116,15 @@ record Characteristic(
         addIf(dimension.basic(), "basic", remarks);
         addIf(dimension.reference(), "reference", remarks);
         addIf(
-                !dimension.basic() && !dimension.reference() && hasOnlyANominal(dimension),
+                !dimension.basic() && !dimension.reference() && hasOnlyNominalValue(dimension),
                 "no tolerance given",
                 remarks);
         addIf(dimension.directed(), "directed", remarks);
         addIf(Boolean.FALSE.equals(dimension.fullAngle()), "half angle", remarks);
-        addIf(!dimension.principle().equals("default"), words(dimension.principle()), remarks);
-        addIf(dimension.diameterQualifier() != null, words(dimension.diameterQualifier()), remarks);
-        addIf(dimension.radiusType() != null, words(dimension.radiusType()), remarks);
-        addIf(dimension.edgeDirection() != null, words(dimension.edgeDirection()), remarks);
+        addIf(!dimension.principle().equals("default"), toWords(dimension.principle()), remarks);
+        addIf(dimension.diameterQualifier() != null, toWords(dimension.diameterQualifier()), remarks);
+        addIf(dimension.radiusType() != null, toWords(dimension.radiusType()), remarks);
+        addIf(dimension.edgeDirection() != null, toWords(dimension.edgeDirection()), remarks);
         addIf(dimension.consideredAttribute() != null, "of " + dimension.consideredAttribute(), remarks);
         addIf(dimension.path() != null, "along a path", remarks);
         addIf(
@@ -136,7 +136,7 @@ record Characteristic(
         return remarks;
     }
 
-    private static boolean hasOnlyANominal(Dimension dimension) {
+    private static boolean hasOnlyNominalValue(Dimension dimension) {
         return dimension.nominal() != null
                 && dimension.fit() == null
                 && dimension.lowerLimit() == null
@@ -162,7 +162,7 @@ record Characteristic(
                 List.of(),
                 remarks,
                 tolerance.features(),
-                PmiPhrases.warnings(tolerance.warnings(), tolerance.features()),
+                PmiPhrases.allWarnings(tolerance.warnings(), tolerance.features()),
                 null,
                 tolerance);
     }
@@ -193,7 +193,7 @@ record Characteristic(
                 computed,
                 edge.appliedSurface() == null ? List.of() : List.of(edge.appliedSurface() + " side"),
                 edge.features(),
-                PmiPhrases.warnings(edge.warnings(), edge.features()),
+                PmiPhrases.allWarnings(edge.warnings(), edge.features()),
                 null,
                 null);
     }

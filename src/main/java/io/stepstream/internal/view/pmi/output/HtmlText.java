@@ -42,8 +42,8 @@ final class HtmlText {
     private HtmlText() {}
 
     /** Safe between tags and in a quoted attribute. */
-    static String text(String text) {
-        return PmiPhrases.visible(text)
+    static String escape(String text) {
+        return PmiPhrases.escapeControls(text)
                 .replace("&", "&amp;")
                 .replace("<", "&lt;")
                 .replace(">", "&gt;")
@@ -51,20 +51,20 @@ final class HtmlText {
                 .replace("'", "&#39;");
     }
 
-    /** As {@link #text}, with the symbols drawn. Only for use between tags. */
-    static String callout(String text) {
+    /** As {@link #escape}, with the symbols drawn. Only for use between tags. */
+    static String escapeAndDrawSymbols(String text) {
         StringBuilder html = new StringBuilder();
-        String escaped = text(text);
+        String escaped = escape(text);
         for (int i = 0; i < escaped.length(); i++) {
             char c = escaped.charAt(i);
             Symbol symbol = SYMBOLS.get(c);
             if (symbol != null) {
-                html.append(drawn(symbol, ""));
+                html.append(toSvg(symbol, ""));
             } else if (c == '⟨' || c == '⟩') {
                 html.append(c == '⟨' ? "&lt;" : "&gt;");
             } else if (c >= 'Ⓐ' && c <= 'Ⓩ') {
                 String letter = Character.toString(c - 'Ⓐ' + 'A');
-                html.append(drawn(
+                html.append(toSvg(
                         new Symbol("circled " + letter, LARGE_RING), "<text x=\"10\" y=\"14\">" + letter + "</text>"));
             } else {
                 html.append(c);
@@ -73,7 +73,7 @@ final class HtmlText {
         return html.toString();
     }
 
-    private static String drawn(Symbol symbol, String inside) {
+    private static String toSvg(Symbol symbol, String inside) {
         return "<svg class=\"sym\" viewBox=\"0 0 20 20\" role=\"img\"><title>" + symbol.name + "</title><path d=\""
                 + symbol.path + "\"/>" + inside + "</svg>";
     }

@@ -46,7 +46,7 @@ public final class InspectionPlan extends OutputFormat<Pmi> {
             "measured");
 
     /** Keeps a cell below the 32,767 characters after which a spreadsheet breaks the row. */
-    private static final int MOST_LISTED = 500;
+    private static final int MAX_ITEMS_PER_CELL = 500;
 
     /** A spreadsheet would take these for numbers, and the reference dimension (20) for minus twenty. */
     private static final Pattern BARE_NUMBER = Pattern.compile("[-\\d.()/ ]+");
@@ -63,16 +63,16 @@ public final class InspectionPlan extends OutputFormat<Pmi> {
             write(row, csv);
         }
         for (String warning : pmi.warnings()) {
-            amiss("notice", null, "", warning, csv);
+            writeWarningRow("notice", null, "", warning, csv);
         }
         for (Datum datum : pmi.datums()) {
-            amiss("datum", datum.id(), datum.warnings(), datum.features(), csv);
+            writeWarningRow("datum", datum.id(), datum.warnings(), datum.features(), csv);
         }
         for (DatumTarget target : pmi.datumTargets()) {
-            amiss("datum_target", target.id(), target.warnings(), target.features(), csv);
+            writeWarningRow("datum_target", target.id(), target.warnings(), target.features(), csv);
         }
         for (Unmapped entry : pmi.unmapped()) {
-            amiss("unmapped", entry.id(), entry.type(), entry.reason(), csv);
+            writeWarningRow("unmapped", entry.id(), entry.type(), entry.reason(), csv);
         }
         csv.flush();
         return List.of();
@@ -82,7 +82,7 @@ public final class InspectionPlan extends OutputFormat<Pmi> {
         Values values = row.values();
         Dimension dimension = row.dimension();
         Tolerance tolerance = row.tolerance();
-        csv.number(row.number()).text(row.group().word).number(row.id()).text(row.kind());
+        csv.number(row.number()).text(row.group().csvType).number(row.id()).text(row.kind());
         csv.text(callout(row));
         csv.number(values.nominal()).number(values.lowerDeviation()).number(values.upperDeviation());
         csv.number(values.lowerLimit()).number(values.upperLimit()).number(values.magnitude());
@@ -94,12 +94,12 @@ public final class InspectionPlan extends OutputFormat<Pmi> {
                 String.join(" ", row.modifiers()),
                 String.join(" ", row.computed()),
                 String.join(", ", row.remarks()),
-                PmiPhrases.some(PmiPhrases.parts(row.features()), MOST_LISTED, ", "),
-                PmiPhrases.geometry(row.features(), MOST_LISTED),
-                PmiPhrases.instances(row.features(), MOST_LISTED),
+                PmiPhrases.joinAtMost(PmiPhrases.partNames(row.features()), MAX_ITEMS_PER_CELL, ", "),
+                PmiPhrases.describeGeometry(row.features(), MAX_ITEMS_PER_CELL),
+                PmiPhrases.formatInstanceIds(row.features(), MAX_ITEMS_PER_CELL),
                 warnings(row.warnings()),
                 "")) {
-            csv.text(PmiPhrases.visible(cell));
+            csv.text(PmiPhrases.escapeControls(cell));
         }
         csv.endRow();
     }
@@ -107,7 +107,7 @@ public final class InspectionPlan extends OutputFormat<Pmi> {
     private static String callout(Characteristic row) {
         String text = row.callout();
         String unit = BARE_NUMBER.matcher(text).matches() ? " " + unitOf(row) : "";
-        return PmiPhrases.visible(text + unit);
+        return PmiPhrases.escapeControls(text + unit);
     }
 
     private static String unitOf(Characteristic row) {
@@ -120,24 +120,24 @@ public final class InspectionPlan extends OutputFormat<Pmi> {
     }
 
     private static String warnings(List<String> warnings) {
-        return PmiPhrases.some(warnings, 100, " | ");
+        return PmiPhrases.joinAtMost(warnings, 100, " | ");
     }
 
-    private static void amiss(String type, long id, List<String> own, List<Feature> features, CsvWriter csv)
+    private static void writeWarningRow(String type, long id, List<String> own, List<Feature> features, CsvWriter csv)
             throws IOException {
-        List<String> warnings = PmiPhrases.warnings(own, features);
+        List<String> warnings = PmiPhrases.allWarnings(own, features);
         if (!warnings.isEmpty()) {
-            amiss(type, id, "", warnings(warnings), csv);
+            writeWarningRow(type, id, "", warnings(warnings), csv);
         }
     }
 
-    private static void amiss(String type, @Nullable Long id, String kind, String warning, CsvWriter csv)
+    private static void writeWarningRow(String type, @Nullable Long id, String kind, String warning, CsvWriter csv)
             throws IOException {
         for (String column : COLUMNS) {
             if (column.equals("id") && id != null) {
                 csv.number(id.longValue());
             } else {
-                csv.text(PmiPhrases.visible(
+                csv.text(PmiPhrases.escapeControls(
                         switch (column) {
                             case "type" -> type;
                             case "kind" -> kind;

@@ -1,6 +1,6 @@
 package io.stepstream.internal.view.pmi.output;
 
-import static io.stepstream.internal.view.pmi.output.HtmlText.text;
+import static io.stepstream.internal.view.pmi.output.HtmlText.escape;
 import static io.stepstream.internal.view.pmi.output.PmiPhrases.orEmpty;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -21,8 +21,8 @@ import java.util.Objects;
 
 /** PMI as one HTML page, which has no script and loads nothing. */
 final class PmiPage {
-    private static final int MOST_KINDS = 4;
-    private static final int MOST_INSTANCES = 8;
+    private static final int MAX_GEOMETRY_KINDS = 4;
+    private static final int MAX_INLINE_INSTANCES = 8;
 
     private final Pmi pmi;
     private final Writer out;
@@ -35,24 +35,24 @@ final class PmiPage {
         this.out = out;
         characteristics = Characteristic.of(pmi);
         callouts = new CalloutHtml(pmi.tolerances());
-        severalParts = PmiPhrases.severalParts(characteristics);
+        severalParts = PmiPhrases.hasSeveralParts(characteristics);
     }
 
     static void write(Pmi pmi, OutputStream stream) throws IOException {
         Writer out = new BufferedWriter(new OutputStreamWriter(stream, UTF_8));
         PmiPage page = new PmiPage(pmi, out);
-        page.head();
-        page.unmapped();
+        page.writeHead();
+        page.writeUnmapped();
         for (Group group : Group.values()) {
-            page.characteristics(group);
+            page.writeCharacteristics(group);
         }
-        page.datums();
-        page.targets();
+        page.writeDatums();
+        page.writeTargets();
         out.write("</main>\n</body>\n</html>\n");
         out.flush();
     }
 
-    private void head() throws IOException {
+    private void writeHead() throws IOException {
         out.write("""
                 <!DOCTYPE html>
                 <html lang="en">
@@ -61,126 +61,126 @@ final class PmiPage {
                 <meta name="viewport" content="width=device-width, initial-scale=1"/>
                 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'"/>
                 """);
-        out.write("<title>PMI of " + text(pmi.name()) + "</title>\n<style>\n");
+        out.write("<title>PMI of " + escape(pmi.name()) + "</title>\n<style>\n");
         try (InputStream style = Objects.requireNonNull(PmiPage.class.getResourceAsStream("page.css"))) {
             out.write(new String(style.readAllBytes(), UTF_8));
         }
-        out.write("</style>\n</head>\n<body>\n<main>\n<h1>" + text(pmi.name()) + "</h1>\n");
-        out.write("<p>" + PmiPhrases.counts(pmi) + small(orEmpty(pmi.schema())) + "</p>\n");
+        out.write("</style>\n</head>\n<body>\n<main>\n<h1>" + escape(pmi.name()) + "</h1>\n");
+        out.write("<p>" + PmiPhrases.formatCounts(pmi) + small(orEmpty(pmi.schema())) + "</p>\n");
         for (String notice : PmiPhrases.notices(pmi)) {
-            out.write("<p class=\"notice\">Note: " + text(notice) + ".</p>\n");
+            out.write("<p class=\"notice\">Note: " + escape(notice) + ".</p>\n");
         }
     }
 
     /** Comes first, since it says that the rest is not the whole. */
-    private void unmapped() throws IOException {
+    private void writeUnmapped() throws IOException {
         if (pmi.unmapped().isEmpty()) {
             return;
         }
-        begin("unmapped", "Unmapped", "This PMI is in the file and was not understood. Check it on the model.");
-        headings("Instance", "Entity", "Reason");
+        beginSection("unmapped", "Unmapped", "This PMI is in the file and was not understood. Check it on the model.");
+        writeHeadings("Instance", "Entity", "Reason");
         for (Unmapped entry : pmi.unmapped()) {
-            row(List.of(), "#" + entry.id(), text(entry.type()), text(entry.reason()));
+            writeRow(List.of(), "#" + entry.id(), escape(entry.type()), escape(entry.reason()));
         }
-        end();
+        endSection();
     }
 
-    private void characteristics(Group group) throws IOException {
+    private void writeCharacteristics(Group group) throws IOException {
         List<Characteristic> rows =
                 characteristics.stream().filter(row -> row.group() == group).toList();
         if (rows.isEmpty()) {
             return;
         }
         boolean zones = group == Group.TOLERANCE;
-        begin(
+        beginSection(
                 zones ? "numbered zones" : "numbered",
                 group.heading,
                 (zones
                                 ? "A bar is the width of the zone without any bonus"
                                 : "A bar is the band around the nominal value's mark")
                         + ", on a square-root scale.");
-        headings("No.", "Kind", "Callout", zones ? "Zone" : "Limits", "Unit", "Applies to");
+        writeHeadings("No.", "Kind", "Callout", zones ? "Zone" : "Limits", "Unit", "Applies to");
         ToleranceBands bands = new ToleranceBands(rows);
         for (Characteristic row : rows) {
-            row(
+            writeRow(
                     row.warnings(),
                     "<span class=\"balloon\">" + row.number() + "</span>",
-                    text(PmiPhrases.words(row.kind())) + small("#" + row.id()),
-                    callouts.of(row) + small(String.join(", ", row.remarks())),
-                    bands.of(row),
-                    text(orEmpty(row.values().unit())),
-                    place(row.features()));
+                    escape(PmiPhrases.toWords(row.kind())) + small("#" + row.id()),
+                    callouts.render(row) + small(String.join(", ", row.remarks())),
+                    bands.render(row),
+                    escape(orEmpty(row.values().unit())),
+                    appliesTo(row.features()));
         }
-        end();
+        endSection();
     }
 
-    private void datums() throws IOException {
+    private void writeDatums() throws IOException {
         if (pmi.datums().isEmpty()) {
             return;
         }
-        begin("datums", "Datums", "");
-        headings("Datum", "Instance", "Targets", "Applies to");
+        beginSection("datums", "Datums", "");
+        writeHeadings("Datum", "Instance", "Targets", "Applies to");
         for (Datum datum : pmi.datums()) {
-            row(
-                    PmiPhrases.warnings(datum.warnings(), datum.features()),
+            writeRow(
+                    PmiPhrases.allWarnings(datum.warnings(), datum.features()),
                     "<span class=\"callout\"><span class=\"basic\">"
-                            + text(Objects.requireNonNullElse(datum.label(), "?")) + "</span></span>",
+                            + escape(Objects.requireNonNullElse(datum.label(), "?")) + "</span></span>",
                     "#" + datum.id(),
-                    text(String.join(" ", datum.targets())),
-                    place(datum.features()));
+                    escape(String.join(" ", datum.targets())),
+                    appliesTo(datum.features()));
         }
-        end();
+        endSection();
     }
 
-    private void targets() throws IOException {
+    private void writeTargets() throws IOException {
         if (pmi.datumTargets().isEmpty()) {
             return;
         }
-        begin("targets", "Datum targets", "");
-        headings("Target", "Instance", "At", "Unit", "Applies to");
+        beginSection("targets", "Datum targets", "");
+        writeHeadings("Target", "Instance", "At", "Unit", "Applies to");
         for (DatumTarget target : pmi.datumTargets()) {
-            row(
-                    PmiPhrases.warnings(target.warnings(), target.features()),
-                    "<span class=\"callout\">" + HtmlText.callout(target.text()) + "</span>",
+            writeRow(
+                    PmiPhrases.allWarnings(target.warnings(), target.features()),
+                    "<span class=\"callout\">" + HtmlText.escapeAndDrawSymbols(target.text()) + "</span>",
                     "#" + target.id(),
-                    PmiPhrases.location(target),
-                    text(orEmpty(target.unit())),
-                    place(target.features()));
+                    PmiPhrases.formatLocation(target),
+                    escape(orEmpty(target.unit())),
+                    appliesTo(target.features()));
         }
-        end();
+        endSection();
     }
 
-    private String place(List<Feature> features) {
-        String geometry = text(PmiPhrases.place(features, MOST_KINDS, severalParts));
-        if (features.size() <= MOST_INSTANCES) {
-            return geometry + small(PmiPhrases.instances(features, MOST_INSTANCES));
+    private String appliesTo(List<Feature> features) {
+        String geometry = escape(PmiPhrases.describeAppliesTo(features, MAX_GEOMETRY_KINDS, severalParts));
+        if (features.size() <= MAX_INLINE_INSTANCES) {
+            return geometry + small(PmiPhrases.formatInstanceIds(features, MAX_INLINE_INSTANCES));
         }
         return geometry + "<details><summary>" + features.size() + " instances</summary>"
-                + PmiPhrases.instances(features, features.size()) + "</details>";
+                + PmiPhrases.formatInstanceIds(features, features.size()) + "</details>";
     }
 
-    private void begin(String style, String heading, String explanation) throws IOException {
+    private void beginSection(String style, String heading, String explanation) throws IOException {
         out.write("<section class=\"" + style + "\">\n<h2>" + heading + small(explanation) + "</h2>\n<table>\n");
     }
 
-    private void headings(String... headings) throws IOException {
+    private void writeHeadings(String... headings) throws IOException {
         out.write("<thead><tr><th>" + String.join("</th><th>", headings) + "</th></tr></thead>\n");
     }
 
-    private void row(List<String> warnings, String... cells) throws IOException {
+    private void writeRow(List<String> warnings, String... cells) throws IOException {
         out.write("<tbody><tr><td>" + String.join("</td><td>", cells) + "</td></tr>");
         for (String warning : warnings) {
             out.write("<tr><td></td><td class=\"warning\" colspan=\"" + (cells.length - 1) + "\">Warning: "
-                    + HtmlText.callout(warning) + "</td></tr>");
+                    + HtmlText.escapeAndDrawSymbols(warning) + "</td></tr>");
         }
         out.write("</tbody>\n");
     }
 
-    private void end() throws IOException {
+    private void endSection() throws IOException {
         out.write("</table>\n</section>\n");
     }
 
     private static String small(String text) {
-        return text.isEmpty() ? "" : " <small>" + text(text) + "</small>";
+        return text.isEmpty() ? "" : " <small>" + escape(text) + "</small>";
     }
 }

@@ -35,14 +35,14 @@ final class PmiPhrases {
     private PmiPhrases() {}
 
     /** A file's text on one line, with all that could steer a display spelled out. */
-    static String visible(String text) {
+    static String escapeControls(String text) {
         return DIRECTION_CONTROL
                 .matcher(Messages.printable(text))
                 .replaceAll(found -> Matcher.quoteReplacement(
                         "\\u" + HexFormat.of().toHexDigits(found.group().charAt(0))));
     }
 
-    static String words(@Nullable String snakeCase) {
+    static String toWords(@Nullable String snakeCase) {
         return orEmpty(snakeCase).replace('_', ' ');
     }
 
@@ -50,22 +50,23 @@ final class PmiPhrases {
         return text == null ? "" : text;
     }
 
-    static String number(@Nullable BigDecimal number) {
+    static String formatNumber(@Nullable BigDecimal number) {
         return number == null ? "" : number.toPlainString();
     }
 
     /** A number to be read, without an exporter's noise such as that of 0.433000000001733. */
-    static String readable(@Nullable BigDecimal number) {
-        return number == null ? "" : number(withoutNoise(number));
+    static String formatRounded(@Nullable BigDecimal number) {
+        return number == null ? "" : formatNumber(withoutNoise(number));
     }
 
     /** One of two limits, readable and with as many decimals as the other, as on a drawing: 19.90 and 20.05. */
-    static String limit(@Nullable BigDecimal limit, @Nullable BigDecimal other) {
+    static String formatLimit(@Nullable BigDecimal limit, @Nullable BigDecimal other) {
         if (limit == null || other == null) {
-            return readable(limit);
+            return formatRounded(limit);
         }
         BigDecimal shown = withoutNoise(limit);
-        return number(shown.setScale(Math.max(shown.scale(), withoutNoise(other).scale()), RoundingMode.UNNECESSARY));
+        return formatNumber(
+                shown.setScale(Math.max(shown.scale(), withoutNoise(other).scale()), RoundingMode.UNNECESSARY));
     }
 
     private static BigDecimal withoutNoise(BigDecimal number) {
@@ -74,7 +75,7 @@ final class PmiPhrases {
                 .stripTrailingZeros();
     }
 
-    static String counts(Pmi pmi) {
+    static String formatCounts(Pmi pmi) {
         List<String> counts = new ArrayList<>(List.of(
                 Messages.count(pmi.dimensions().size(), "dimension"),
                 Messages.count(pmi.tolerances().size(), "tolerance"),
@@ -97,25 +98,25 @@ final class PmiPhrases {
     }
 
     /** An entry's own warnings, and those of its features. */
-    static List<String> warnings(List<String> own, List<Feature> features) {
+    static List<String> allWarnings(List<String> own, List<Feature> features) {
         Stream<String> ofFeatures = features.stream()
                 .flatMap(feature -> feature.warnings().stream().map(warning -> "#" + feature.id() + ": " + warning));
         return Stream.concat(own.stream(), ofFeatures).distinct().toList();
     }
 
     /** As {@code cylinder R5 mm (4 faces), plane}. Not "4×", which on a drawing counts holes: one may have two faces. */
-    static String geometry(List<Feature> features, int mostKinds) {
+    static String describeGeometry(List<Feature> features, int maxKinds) {
         Map<String, List<Feature>> kinds = features.stream()
-                .collect(Collectors.groupingBy(PmiPhrases::geometry, LinkedHashMap::new, Collectors.toList()));
-        return some(
+                .collect(Collectors.groupingBy(PmiPhrases::describeGeometry, LinkedHashMap::new, Collectors.toList()));
+        return joinAtMost(
                 kinds.entrySet().stream()
-                        .map(kind -> kind.getKey() + howMany(kind.getValue()))
+                        .map(kind -> kind.getKey() + countSuffix(kind.getValue()))
                         .toList(),
-                mostKinds,
+                maxKinds,
                 ", ");
     }
 
-    private static String howMany(List<Feature> alike) {
+    private static String countSuffix(List<Feature> alike) {
         String noun = alike.stream().allMatch(feature -> feature.type().matches("(.*_)?face(_surface)?"))
                 ? "face"
                 : alike.stream().allMatch(feature -> feature.type().matches("edge_curve|oriented_edge"))
@@ -125,35 +126,35 @@ final class PmiPhrases {
     }
 
     /** The geometry, after its part if the document has several. */
-    static String place(List<Feature> features, int mostKinds, boolean severalParts) {
-        List<String> parts = severalParts ? parts(features) : List.of();
-        return (parts.isEmpty() ? "" : some(parts, mostKinds, ", ") + ": ") + geometry(features, mostKinds);
+    static String describeAppliesTo(List<Feature> features, int maxKinds, boolean severalParts) {
+        List<String> parts = severalParts ? partNames(features) : List.of();
+        return (parts.isEmpty() ? "" : joinAtMost(parts, maxKinds, ", ") + ": ") + describeGeometry(features, maxKinds);
     }
 
-    static boolean severalParts(List<Characteristic> all) {
+    static boolean hasSeveralParts(List<Characteristic> all) {
         return all.stream()
-                        .flatMap(row -> parts(row.features()).stream())
+                        .flatMap(row -> partNames(row.features()).stream())
                         .distinct()
                         .limit(2)
                         .count()
                 > 1;
     }
 
-    static String location(DatumTarget target) {
+    static String formatLocation(DatumTarget target) {
         TargetPlacement placement = target.placement();
         return placement == null
                 ? ""
                 : placement.location().stream()
-                        .map(value ->
-                                number(value.setScale(6, RoundingMode.HALF_EVEN).stripTrailingZeros()))
+                        .map(value -> formatNumber(
+                                value.setScale(6, RoundingMode.HALF_EVEN).stripTrailingZeros()))
                         .collect(Collectors.joining(", "));
     }
 
-    static String instances(List<Feature> features, int most) {
-        return some(features.stream().map(feature -> "#" + feature.id()).toList(), most, " ");
+    static String formatInstanceIds(List<Feature> features, int max) {
+        return joinAtMost(features.stream().map(feature -> "#" + feature.id()).toList(), max, " ");
     }
 
-    static List<String> parts(List<Feature> features) {
+    static List<String> partNames(List<Feature> features) {
         return features.stream()
                 .map(Feature::part)
                 .filter(Objects::nonNull)
@@ -162,12 +163,12 @@ final class PmiPhrases {
                 .toList();
     }
 
-    static String some(Collection<String> items, int most, String separator) {
-        return items.stream().limit(most).collect(Collectors.joining(separator))
-                + (items.size() > most ? " and " + (items.size() - most) + " more" : "");
+    static String joinAtMost(Collection<String> items, int max, String separator) {
+        return items.stream().limit(max).collect(Collectors.joining(separator))
+                + (items.size() > max ? " and " + (items.size() - max) + " more" : "");
     }
 
-    private static String geometry(Feature feature) {
+    private static String describeGeometry(Feature feature) {
         String entity = Objects.requireNonNullElse(feature.geometry(), feature.type());
         String kind =
                 switch (entity) {
@@ -179,13 +180,14 @@ final class PmiPhrases {
                     default ->
                         entity.contains("b_spline")
                                 ? (entity.contains("surface") ? "spline surface" : "spline curve")
-                                : words(entity);
+                                : toWords(entity);
                 };
         BigDecimal radius = feature.radius();
         if (radius == null || !List.of("cylinder", "sphere", "circle").contains(kind)) {
             return kind;
         }
-        return (kind + " R" + number(radius.round(RADIUS_DIGITS).stripTrailingZeros()) + " " + orEmpty(feature.unit()))
+        return (kind + " R" + formatNumber(radius.round(RADIUS_DIGITS).stripTrailingZeros()) + " "
+                        + orEmpty(feature.unit()))
                 .strip();
     }
 }

@@ -1,9 +1,9 @@
 package io.stepstream.internal.view.pmi.output;
 
-import static io.stepstream.internal.view.pmi.output.PmiPhrases.limit;
+import static io.stepstream.internal.view.pmi.output.PmiPhrases.escapeControls;
+import static io.stepstream.internal.view.pmi.output.PmiPhrases.formatLimit;
 import static io.stepstream.internal.view.pmi.output.PmiPhrases.orEmpty;
-import static io.stepstream.internal.view.pmi.output.PmiPhrases.visible;
-import static io.stepstream.internal.view.pmi.output.PmiPhrases.words;
+import static io.stepstream.internal.view.pmi.output.PmiPhrases.toWords;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.stepstream.internal.view.pmi.output.Characteristic.Group;
@@ -33,12 +33,12 @@ public final class PmiTable extends OutputFormat<Pmi> {
     @Override
     public List<String> write(Pmi pmi, OutputStream stream) throws IOException {
         Writer out = new BufferedWriter(new OutputStreamWriter(stream, UTF_8));
-        out.write(visible(pmi.name()) + ": " + PmiPhrases.counts(pmi) + "\n");
+        out.write(escapeControls(pmi.name()) + ": " + PmiPhrases.formatCounts(pmi) + "\n");
         for (String notice : PmiPhrases.notices(pmi)) {
-            out.write("note: " + visible(notice) + "\n");
+            out.write("note: " + escapeControls(notice) + "\n");
         }
         List<Characteristic> all = Characteristic.of(pmi);
-        boolean severalParts = PmiPhrases.severalParts(all);
+        boolean severalParts = PmiPhrases.hasSeveralParts(all);
         for (Group group : Group.values()) {
             characteristics(group, all, severalParts).writeTo(out);
         }
@@ -60,12 +60,12 @@ public final class PmiTable extends OutputFormat<Pmi> {
                         row.warnings(),
                         Integer.toString(row.number()),
                         "#" + row.id(),
-                        words(row.kind()),
+                        toWords(row.kind()),
                         row.callout(),
-                        limit(row.values().lowerLimit(), row.values().upperLimit()),
-                        limit(row.values().upperLimit(), row.values().lowerLimit()),
+                        formatLimit(row.values().lowerLimit(), row.values().upperLimit()),
+                        formatLimit(row.values().upperLimit(), row.values().lowerLimit()),
                         orEmpty(row.values().unit()),
-                        place(row.features(), severalParts),
+                        appliesTo(row.features(), severalParts),
                         String.join(", ", row.remarks())));
         return grid;
     }
@@ -74,11 +74,11 @@ public final class PmiTable extends OutputFormat<Pmi> {
         TextGrid grid = new TextGrid("Datums", "id", "label", "targets", "applies to");
         for (Datum datum : pmi.datums()) {
             grid.add(
-                    PmiPhrases.warnings(datum.warnings(), datum.features()),
+                    PmiPhrases.allWarnings(datum.warnings(), datum.features()),
                     "#" + datum.id(),
                     orEmpty(datum.label()),
                     String.join(" ", datum.targets()),
-                    place(datum.features(), severalParts));
+                    appliesTo(datum.features(), severalParts));
         }
         return grid;
     }
@@ -87,18 +87,19 @@ public final class PmiTable extends OutputFormat<Pmi> {
         TextGrid grid = new TextGrid("Datum targets", "id", "callout", "at", "unit", "applies to");
         for (DatumTarget target : pmi.datumTargets()) {
             grid.add(
-                    PmiPhrases.warnings(target.warnings(), target.features()),
+                    PmiPhrases.allWarnings(target.warnings(), target.features()),
                     "#" + target.id(),
                     target.text(),
-                    PmiPhrases.location(target),
+                    PmiPhrases.formatLocation(target),
                     orEmpty(target.unit()),
-                    place(target.features(), severalParts));
+                    appliesTo(target.features(), severalParts));
         }
         return grid;
     }
 
-    private static String place(List<Feature> features, boolean severalParts) {
-        String instances = features.isEmpty() || features.size() > 2 ? "" : " " + PmiPhrases.instances(features, 2);
-        return PmiPhrases.place(features, 2, severalParts) + instances;
+    private static String appliesTo(List<Feature> features, boolean severalParts) {
+        String instances =
+                features.isEmpty() || features.size() > 2 ? "" : " " + PmiPhrases.formatInstanceIds(features, 2);
+        return PmiPhrases.describeAppliesTo(features, 2, severalParts) + instances;
     }
 }

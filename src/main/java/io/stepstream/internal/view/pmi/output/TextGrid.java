@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 /** Rows in columns for a terminal, each followed by its warnings. A column that is empty throughout is left out. */
 final class TextGrid {
     /** A longer cell is shown whole, but does not widen its column for all the other rows. */
-    private static final int WIDEST = 48;
+    private static final int MAX_COLUMN_WIDTH = 48;
 
     private record Row(List<String> cells, List<String> warnings) {}
 
@@ -23,7 +23,7 @@ final class TextGrid {
     }
 
     void add(List<String> warnings, String... cells) {
-        rows.add(new Row(List.of(cells).stream().map(PmiPhrases::visible).toList(), warnings));
+        rows.add(new Row(List.of(cells).stream().map(PmiPhrases::escapeControls).toList(), warnings));
     }
 
     void writeTo(Writer out) throws IOException {
@@ -35,7 +35,7 @@ final class TextGrid {
         for (Row row : rows) {
             out.write(line(row.cells, widths));
             for (String warning : row.warnings) {
-                out.write("      warning: " + PmiPhrases.visible(warning) + "\n");
+                out.write("      warning: " + PmiPhrases.escapeControls(warning) + "\n");
             }
         }
     }
@@ -47,7 +47,8 @@ final class TextGrid {
                 .orElse(0);
         return widest == 0
                 ? 0
-                : Math.min(WIDEST, Math.max(widest, headings.get(column).length()));
+                : Math.min(
+                        MAX_COLUMN_WIDTH, Math.max(widest, headings.get(column).length()));
     }
 
     private static String line(List<String> cells, int[] widths) {

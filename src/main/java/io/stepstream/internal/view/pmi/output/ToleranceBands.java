@@ -13,47 +13,47 @@ import org.jspecify.annotations.Nullable;
 final class ToleranceBands {
     private static final double WIDTH = 140;
     private static final double MIDDLE = WIDTH / 2;
-    private static final double REACH = MIDDLE - 6;
-    private static final double THINNEST = 2;
+    private static final double MAX_HALF_WIDTH = MIDDLE - 6;
+    private static final double MIN_BAR_WIDTH = 2;
 
     /** Its ends in millimetres or degrees from the nominal value; infinite where there is no limit. */
     private record Band(double from, double to) {
-        double reach() {
+        double extent() {
             return Math.max(Double.isFinite(from) ? Math.abs(from) : 0, Double.isFinite(to) ? Math.abs(to) : 0);
         }
     }
 
-    private double longest = Double.MIN_NORMAL;
-    private double widestAngle = Double.MIN_NORMAL;
+    private double maxLengthExtent = Double.MIN_NORMAL;
+    private double maxAngleExtent = Double.MIN_NORMAL;
 
     ToleranceBands(List<Characteristic> rows) {
         for (Characteristic row : rows) {
             Band band = bandOf(row.values());
             if (band != null && row.isAngle()) {
-                widestAngle = Math.max(widestAngle, band.reach());
+                maxAngleExtent = Math.max(maxAngleExtent, band.extent());
             } else if (band != null) {
-                longest = Math.max(longest, band.reach());
+                maxLengthExtent = Math.max(maxLengthExtent, band.extent());
             }
         }
     }
 
     /** The bar between its limits, or nothing where there is no tolerance. */
-    String of(Characteristic row) {
+    String render(Characteristic row) {
         Values values = row.values();
         Band band = bandOf(values);
         if (band == null) {
             return "";
         }
-        double scale = row.isAngle() ? widestAngle : longest;
-        double from = place(band.from, scale);
-        double to = place(band.to, scale);
+        double scale = row.isAngle() ? maxAngleExtent : maxLengthExtent;
+        double from = toX(band.from, scale);
+        double to = toX(band.to, scale);
         boolean zone = values.magnitude() != null;
         String bar = zone
                 ? bar(6, 6 + 2 * (to - MIDDLE), 6)
                 : bar(from, to, values.nominal() == null ? null : Double.valueOf(MIDDLE));
         String lower = zone ? "0" : label(values.lowerLimit(), values.upperLimit(), values.lowerDeviation());
         String upper = zone
-                ? PmiPhrases.readable(values.magnitude())
+                ? PmiPhrases.formatRounded(values.magnitude())
                 : label(values.upperLimit(), values.lowerLimit(), values.upperDeviation());
         return "<div class=\"band\"><span>" + lower + "</span>" + bar + "<span>" + upper + "</span></div>";
     }
@@ -61,8 +61,8 @@ final class ToleranceBands {
     private static String label(
             @Nullable BigDecimal limit, @Nullable BigDecimal other, @Nullable BigDecimal deviation) {
         return limit != null || deviation == null
-                ? PmiPhrases.limit(limit, other)
-                : (deviation.signum() > 0 ? "+" : "") + PmiPhrases.readable(deviation);
+                ? PmiPhrases.formatLimit(limit, other)
+                : (deviation.signum() > 0 ? "+" : "") + PmiPhrases.formatRounded(deviation);
     }
 
     private static String bar(double from, double to, @Nullable Number mark) {
@@ -74,13 +74,13 @@ final class ToleranceBands {
                 "<svg viewBox=\"0 0 140 18\" aria-hidden=\"true\"><path d=\"M0 9h140\"/>"
                         + "<rect x=\"%.1f\" y=\"4\" width=\"%.1f\" height=\"10\" rx=\"2\"/>%s</svg>",
                 Math.min(from, to),
-                Math.max(THINNEST, Math.abs(to - from)),
+                Math.max(MIN_BAR_WIDTH, Math.abs(to - from)),
                 line);
     }
 
-    private static double place(double deviation, double scale) {
-        double reach = Double.isFinite(deviation) ? REACH * Math.sqrt(Math.abs(deviation) / scale) : MIDDLE;
-        return MIDDLE + Math.copySign(reach, deviation);
+    private static double toX(double deviation, double scale) {
+        double offset = Double.isFinite(deviation) ? MAX_HALF_WIDTH * Math.sqrt(Math.abs(deviation) / scale) : MIDDLE;
+        return MIDDLE + Math.copySign(offset, deviation);
     }
 
     private static @Nullable Band bandOf(Values values) {

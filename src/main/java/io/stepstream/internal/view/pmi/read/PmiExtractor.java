@@ -21,11 +21,12 @@ import org.jspecify.annotations.Nullable;
  * understood.
  */
 public final class PmiExtractor {
-    private static final String GRAPHICAL_ONLY = "the PMI is graphical only: the annotations are drawn lines and text,"
-            + " with no values that a program can read; export the model again with semantic PMI";
+    private static final String GRAPHICAL_ONLY_WARNING =
+            "the PMI is graphical only: the annotations are drawn lines and text,"
+                    + " with no values that a program can read; export the model again with semantic PMI";
 
     /** Not annotation_occurrence itself, which some exporters also use to colour plain geometry. */
-    private static final List<String> DRAWN = List.of(
+    private static final List<String> GRAPHICAL_ANNOTATIONS = List.of(
             "annotation_plane",
             "draughting_callout",
             "tessellated_annotation_occurrence",
@@ -35,25 +36,26 @@ public final class PmiExtractor {
 
     /** Returns all PMI of a document. If {@code unit} is not null, all lengths are converted to it. */
     public static Pmi extract(InstanceGraph graph, String name, @Nullable String schema, @Nullable LengthUnit unit) {
-        ExtractionContext extraction = new ExtractionContext(graph, unit == null ? null : unit.toString());
-        FeatureResolver features = new FeatureResolver(extraction);
+        ExtractionContext context = new ExtractionContext(graph, unit == null ? null : unit.toString());
+        FeatureResolver features = new FeatureResolver(context);
         PmiDraft pmi = new PmiDraft();
         pmi.name = name;
         pmi.schema = schema;
-        pmi.dimensions = new DimensionExtractor(extraction, features).all();
-        pmi.datums = new DatumExtractor(extraction, features).all();
-        pmi.datumTargets = new DatumTargetExtractor(extraction, features).all();
-        pmi.tolerances = new ToleranceExtractor(extraction, features).all();
-        pmi.edgeFeatures = new EdgeFeatureExtractor(extraction, features).all();
-        UnmappedPmiFinder sweep = new UnmappedPmiFinder(extraction);
-        sweep.run();
-        pmi.unmapped = extraction.unmappedEntries();
+        pmi.dimensions = new DimensionExtractor(context, features).extract();
+        pmi.datums = new DatumExtractor(context, features).extract();
+        pmi.datumTargets = new DatumTargetExtractor(context, features).extract();
+        pmi.tolerances = new ToleranceExtractor(context, features).extract();
+        pmi.edgeFeatures = new EdgeFeatureExtractor(context, features).extract();
+        UnmappedPmiFinder finder = new UnmappedPmiFinder(context);
+        finder.markUnmappedInstances();
+        pmi.unmapped = context.unmappedEntries();
         boolean noEntries = Stream.<List<?>>of(
                         pmi.dimensions, pmi.tolerances, pmi.datums, pmi.datumTargets, pmi.edgeFeatures, pmi.unmapped)
                 .allMatch(List::isEmpty);
-        pmi.graphicalOnly = noEntries && DRAWN.stream().anyMatch(graph::has);
+        pmi.graphicalOnly = noEntries && GRAPHICAL_ANNOTATIONS.stream().anyMatch(graph::has);
         pmi.warnings = Stream.concat(
-                        pmi.graphicalOnly ? Stream.of(GRAPHICAL_ONLY) : Stream.empty(), sweep.notesLeftOut().stream())
+                        pmi.graphicalOnly ? Stream.of(GRAPHICAL_ONLY_WARNING) : Stream.empty(),
+                        finder.unreadNotesWarning().stream())
                 .toList();
         return PmiFactory.create(pmi);
     }

@@ -19,7 +19,7 @@ import java.util.stream.Stream;
  */
 final class UnmappedPmiFinder {
     /** Parts of an entry: one that is left over hangs on nothing that was read. */
-    private static final List<String> PARTS = List.of(
+    private static final List<String> SUPPORTING_ENTITIES = List.of(
             "datum_system",
             "general_datum_reference",
             "datum_reference",
@@ -36,7 +36,7 @@ final class UnmappedPmiFinder {
             "tolerance_value",
             "limits_and_fits");
 
-    private static final List<String> OTHERS = List.of(
+    private static final List<String> STANDALONE_ENTITIES = List.of(
             "geometric_tolerance",
             "datum",
             "datum_feature",
@@ -48,63 +48,67 @@ final class UnmappedPmiFinder {
             "gps_filtration_specification",
             "surface_texture_representation");
 
-    private static final Pattern WORD = Pattern.compile("(^|_)(tolerance[sd]?|datums?|dimensional)(_|$)");
+    private static final Pattern PMI_WORD = Pattern.compile("(^|_)(tolerance[sd]?|datums?|dimensional)(_|$)");
 
     /** Entities with such a word that draw PMI, report on its quality, or are about something else. */
     private static final Pattern NOT_PMI = Pattern.compile(
             "callout|symbol|approximation|exponents|geodetic|datum_difference|^(incorrect|insufficiently|pmidq|duplicated)_");
 
     /** Requirements that are plain properties, known only by an agreed name. */
-    private static final Set<String> PROPERTIES = Set.of("default tolerances", "surface texture", "surface condition");
+    private static final Set<String> PMI_PROPERTIES =
+            Set.of("default tolerances", "surface texture", "surface condition");
 
-    private static final int NOTES_NAMED = 20;
+    private static final int MAX_LISTED_NOTES = 20;
 
-    private final ExtractionContext extraction;
+    private final ExtractionContext context;
     private final InstanceGraph graph;
 
-    UnmappedPmiFinder(ExtractionContext extraction) {
-        this.extraction = extraction;
-        this.graph = extraction.graph();
+    UnmappedPmiFinder(ExtractionContext context) {
+        this.context = context;
+        this.graph = context.graph();
     }
 
-    void run() {
+    void markUnmappedInstances() {
         for (InstanceNode instance : graph.all(this::isPmi)) {
-            if (!extraction.isUnderstood(instance)) {
-                extraction.unmapped(instance, why(instance));
+            if (!context.isAccountedFor(instance)) {
+                context.markUnmapped(instance, reasonFor(instance));
             }
         }
         for (InstanceNode property : graph.all(type -> type.name().equals("property_definition"))) {
-            String name = PmiNames.agreed(property.text("name"));
-            if (PROPERTIES.contains(name) && !extraction.isUnderstood(property)) {
-                extraction.unmapped(property, "the property '" + name + "' is a kind of PMI that is not read");
+            String name = PmiNames.normalize(property.text("name"));
+            if (PMI_PROPERTIES.contains(name) && !context.isAccountedFor(property)) {
+                context.markUnmapped(property, "the property '" + name + "' is a kind of PMI that is not read");
             }
         }
     }
 
     /** A warning about the free texts that went into no entry. Exporters write even {@code R0.2 MAX} as one. */
-    Optional<String> notesLeftOut() {
+    Optional<String> unreadNotesWarning() {
         List<Long> notes = new ArrayList<>();
         for (InstanceNode property : graph.all(type -> type.name().equals("property_definition"))) {
-            if (PmiNames.agreed(property.text("name")).equals("semantic text") && !extraction.isUnderstood(property)) {
+            if (PmiNames.normalize(property.text("name")).equals("semantic text")
+                    && !context.isAccountedFor(property)) {
                 notes.add(property.id());
             }
         }
-        String named = notes.stream().limit(NOTES_NAMED).map(id -> "#" + id).collect(Collectors.joining(", "));
-        String more = notes.size() > NOTES_NAMED ? " and " + (notes.size() - NOTES_NAMED) + " more" : "";
+        String named =
+                notes.stream().limit(MAX_LISTED_NOTES).map(id -> "#" + id).collect(Collectors.joining(", "));
+        String more = notes.size() > MAX_LISTED_NOTES ? " and " + (notes.size() - MAX_LISTED_NOTES) + " more" : "";
         return notes.isEmpty()
                 ? Optional.empty()
                 : Optional.of("notes in free text are not read, though they may state requirements: " + named + more);
     }
 
     private boolean isPmi(InstanceType type) {
-        return Stream.concat(PARTS.stream(), OTHERS.stream()).anyMatch(entity -> graph.isA(type, entity))
+        return Stream.concat(SUPPORTING_ENTITIES.stream(), STANDALONE_ENTITIES.stream())
+                        .anyMatch(entity -> graph.isA(type, entity))
                 || type.parts().stream()
                         .map(InstanceType.Part::name)
-                        .anyMatch(name -> WORD.matcher(name).find()
+                        .anyMatch(name -> PMI_WORD.matcher(name).find()
                                 && !NOT_PMI.matcher(name).find());
     }
 
-    private String why(InstanceNode instance) {
+    private String reasonFor(InstanceNode instance) {
         if (!instance.fits()) {
             List<String> unknown = instance.instanceType().parts().stream()
                     .map(InstanceType.Part::name)
@@ -117,7 +121,7 @@ final class UnmappedPmiFinder {
         if (instance.isA("datum_feature")) {
             return "it establishes no datum that was read";
         }
-        return PARTS.stream().anyMatch(instance::isA)
+        return SUPPORTING_ENTITIES.stream().anyMatch(instance::isA)
                 ? "it belongs to no dimension, tolerance or datum target that was read"
                 : "this kind of PMI is not read";
     }

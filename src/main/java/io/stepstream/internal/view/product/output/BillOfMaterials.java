@@ -43,28 +43,28 @@ public final class BillOfMaterials extends OutputFormat<Products> {
 
     private static void write(TreeRows.Row row, CsvWriter csv) throws IOException {
         Part part = row.part();
-        Component use = row.use();
+        Component component = row.component();
         TreeRows.Row parent = row.parent();
-        BigDecimal quantity = use == null ? BigDecimal.ONE : use.quantity();
+        BigDecimal quantity = component == null ? BigDecimal.ONE : component.quantity();
         csv.number(row.level())
                 .text(part.number())
                 .text(part.name())
                 .text(part.version())
                 .number(quantity == null ? null : quantity.stripTrailingZeros())
                 .number(row.total())
-                .text(use == null ? null : use.unit())
+                .text(component == null ? null : component.unit())
                 .text(parent == null ? null : parent.part().number())
                 .text(part.description())
                 .text(part.source())
-                .text(use == null ? null : designators(use))
+                .text(component == null ? null : designators(component))
                 .text(String.join(" | ", part.files()))
                 .number(part.id())
                 .text(row.note())
                 .endRow();
     }
 
-    private static String designators(Component use) {
-        return use.occurrences().stream()
+    private static String designators(Component component) {
+        return component.occurrences().stream()
                 .flatMap(occurrence -> Stream.ofNullable(occurrence.designator()))
                 .filter(designator -> !designator.isBlank())
                 .collect(Collectors.joining(" | "));

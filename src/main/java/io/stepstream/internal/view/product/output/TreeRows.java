@@ -15,9 +15,9 @@ import org.jspecify.annotations.Nullable;
 /** The tree as rows, depth first, with a sub-assembly at each place where it is used. */
 public final class TreeRows {
     /** Thirty assemblies that each use the next in two ways make a thousand million rows. */
-    public static final int MOST_REPEATED_ROWS = 1_000_000;
+    public static final int MAX_REPEATED_ROWS = 1_000_000;
 
-    private static final int MOST_DIGITS = 30;
+    private static final int MAX_TOTAL_DIGITS = 30;
 
     /**
      * One place in the tree.
@@ -30,18 +30,18 @@ public final class TreeRows {
             @Nullable Row parent,
             int level,
             Part part,
-            @Nullable Component use,
+            @Nullable Component component,
             @Nullable BigDecimal total,
             boolean last,
             String note) {}
 
-    public interface Reader {
+    public interface RowConsumer {
         void accept(Row row) throws IOException;
     }
 
     private TreeRows() {}
 
-    public static void walk(Products products, Reader reader) throws IOException {
+    public static void walk(Products products, RowConsumer consumer) throws IOException {
         Set<Part> listed = new HashSet<>();
         long repeated = 0;
         for (Part top : products.tops()) {
@@ -51,38 +51,39 @@ public final class TreeRows {
                 List<Component> components = row.note().isEmpty() ? row.part().components() : List.of();
                 if (!components.isEmpty() && !listed.add(row.part())) {
                     repeated += components.size();
-                    if (repeated > MOST_REPEATED_ROWS) {
-                        reader.accept(new Row(
+                    if (repeated > MAX_REPEATED_ROWS) {
+                        consumer.accept(new Row(
                                 row.parent(),
                                 row.level(),
                                 row.part(),
-                                row.use(),
+                                row.component(),
                                 row.total(),
                                 row.last(),
                                 "components as above"));
                         continue;
                     }
                 }
-                reader.accept(row);
+                consumer.accept(row);
                 for (int i = components.size() - 1; i >= 0; i--) {
-                    waiting.push(below(row, components.get(i), i == components.size() - 1));
+                    waiting.push(childRow(row, components.get(i), i == components.size() - 1));
                 }
             }
         }
     }
 
-    private static Row below(Row parent, Component use, boolean last) {
-        BigDecimal total = parent.total() == null || use.quantity() == null
+    private static Row childRow(Row parent, Component component, boolean last) {
+        BigDecimal total = parent.total() == null || component.quantity() == null
                 ? null
-                : parent.total().multiply(use.quantity()).stripTrailingZeros();
-        boolean readable = total != null && total.precision() <= MOST_DIGITS && Math.abs(total.scale()) <= MOST_DIGITS;
+                : parent.total().multiply(component.quantity()).stripTrailingZeros();
+        boolean readable =
+                total != null && total.precision() <= MAX_TOTAL_DIGITS && Math.abs(total.scale()) <= MAX_TOTAL_DIGITS;
         return new Row(
                 parent,
                 parent.level() + 1,
-                use.part(),
-                use,
+                component.part(),
+                component,
                 readable ? total : null,
                 last,
-                use.cyclic() ? "contains itself" : "");
+                component.cyclic() ? "contains itself" : "");
     }
 }

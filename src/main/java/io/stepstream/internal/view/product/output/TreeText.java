@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The assembly tree for a terminal. */
 public final class TreeText extends OutputFormat<Products> {
-    private static final int DEEPEST_DRAWN = 40;
+    private static final int MAX_INDENTED_LEVEL = 40;
 
     public TreeText() {
         super("text", "text/plain; charset=utf-8", ".txt");
@@ -42,12 +42,12 @@ public final class TreeText extends OutputFormat<Products> {
         TreeRows.walk(products, row -> {
             shown.add(row.part());
             String note = row.note().isEmpty() ? "" : "  [" + row.note() + "]";
-            out.write(branches(row) + Messages.printable(quantity(row.use()) + label(row.part())) + note + "\n");
+            out.write(branches(row) + Messages.printable(quantity(row.component()) + label(row.part())) + note + "\n");
         });
         String heading = shown.isEmpty() ? "" : "\nNot in the tree:\n";
         for (Part part : products.parts()) {
             if (!shown.contains(part)) {
-                String view = isGiven(part.view()) ? "  view " + part.view() : "";
+                String view = isNotBlank(part.view()) ? "  view " + part.view() : "";
                 out.write(heading + Messages.printable(label(part) + view) + "\n");
                 heading = "";
             }
@@ -57,7 +57,7 @@ public final class TreeText extends OutputFormat<Products> {
     }
 
     private static String branches(TreeRows.Row row) {
-        if (row.level() > DEEPEST_DRAWN) {
+        if (row.level() > MAX_INDENTED_LEVEL) {
             return "(level " + row.level() + ") ";
         }
         StringBuilder lines = new StringBuilder();
@@ -67,28 +67,28 @@ public final class TreeText extends OutputFormat<Products> {
         return row.level() == 0 ? "" : lines + (row.last() ? "└─ " : "├─ ");
     }
 
-    private static String quantity(@Nullable Component use) {
-        if (use == null) {
+    private static String quantity(@Nullable Component component) {
+        if (component == null) {
             return "";
         }
-        String amount = use.quantity() == null
+        String amount = component.quantity() == null
                 ? "?"
-                : use.quantity().stripTrailingZeros().toPlainString();
-        return amount + (use.unit() == null ? "" : " " + use.unit()) + " × ";
+                : component.quantity().stripTrailingZeros().toPlainString();
+        return amount + (component.unit() == null ? "" : " " + component.unit()) + " × ";
     }
 
     private static String label(Part part) {
         List<String> words = new ArrayList<>();
-        if (isGiven(part.number())) {
+        if (isNotBlank(part.number())) {
             words.add(part.number());
         }
-        if (isGiven(part.name()) && !Objects.equals(part.name(), part.number())) {
+        if (isNotBlank(part.name()) && !Objects.equals(part.name(), part.number())) {
             words.add(part.name());
         }
         if (words.isEmpty()) {
             words.add("#" + part.id());
         }
-        if (isGiven(part.version())) {
+        if (isNotBlank(part.version())) {
             words.add("version " + part.version());
         }
         if (!part.files().isEmpty()) {
@@ -97,7 +97,7 @@ public final class TreeText extends OutputFormat<Products> {
         return String.join("  ", words);
     }
 
-    private static boolean isGiven(@Nullable String text) {
+    private static boolean isNotBlank(@Nullable String text) {
         return text != null && !text.isBlank();
     }
 }

@@ -12,7 +12,7 @@ import java.util.Set;
 
 /** Finds the assemblies that contain themselves, without recursion: a file decides how deep its tree is. */
 final class CycleDetector {
-    private record Visit(PartDraft part, Iterator<ComponentDraft> rest) {}
+    private record Visit(PartDraft part, Iterator<ComponentDraft> remaining) {}
 
     private final Set<PartDraft> reached = new HashSet<>();
     private final List<String> warnings;
@@ -22,37 +22,40 @@ final class CycleDetector {
     }
 
     /** Marks the component that closes each cycle. Returns the tops, with one for each cycle that has none above it. */
-    static List<PartDraft> mark(List<PartDraft> unused, List<PartDraft> all, List<String> warnings) {
+    static List<PartDraft> markCyclesAndFindTops(
+            List<PartDraft> candidates, List<PartDraft> all, List<String> warnings) {
         CycleDetector cycles = new CycleDetector(warnings);
-        unused.forEach(cycles::visit);
-        List<PartDraft> tops = new ArrayList<>(unused);
+        candidates.forEach(cycles::visit);
+        List<PartDraft> tops = new ArrayList<>(candidates);
         for (PartDraft part : all) {
             if (!part.components.isEmpty() && !cycles.reached.contains(part)) {
                 tops.add(part);
                 cycles.visit(part);
             }
         }
-        Set<PartDraft> below = new HashSet<>();
-        all.forEach(part -> part.components.stream().filter(use -> !use.cyclic).forEach(use -> below.add(use.part)));
-        return tops.stream().filter(top -> !below.contains(top)).toList();
+        Set<PartDraft> used = new HashSet<>();
+        all.forEach(part -> part.components.stream()
+                .filter(component -> !component.cyclic)
+                .forEach(component -> used.add(component.part)));
+        return tops.stream().filter(top -> !used.contains(top)).toList();
     }
 
     private void visit(PartDraft top) {
-        Set<PartDraft> above = new HashSet<>(Set.of(top));
+        Set<PartDraft> ancestors = new HashSet<>(Set.of(top));
         Deque<Visit> path = new ArrayDeque<>(List.of(new Visit(top, top.components.iterator())));
         reached.add(top);
         while (!path.isEmpty()) {
-            if (!path.element().rest().hasNext()) {
-                above.remove(path.pop().part());
+            if (!path.element().remaining().hasNext()) {
+                ancestors.remove(path.pop().part());
                 continue;
             }
-            ComponentDraft component = path.element().rest().next();
+            ComponentDraft component = path.element().remaining().next();
             PartDraft part = component.part;
-            if (above.contains(part)) {
+            if (ancestors.contains(part)) {
                 component.cyclic = true;
                 warnings.add("#" + component.occurrences.get(0).id() + " makes #" + part.id + " a part of itself");
             } else if (reached.add(part)) {
-                above.add(part);
+                ancestors.add(part);
                 path.push(new Visit(part, part.components.iterator()));
             }
         }

@@ -25,16 +25,16 @@ final class FileReferenceReader {
     void addFiles() {
         readLocations();
         for (InstanceNode definition : graph.all("product_definition_with_associated_documents")) {
-            definition.links("documentation_ids").forEach(document -> add(definition, namesOf(document)));
+            definition.links("documentation_ids").forEach(document -> addFilesTo(definition, namesOf(document)));
         }
         for (InstanceNode reference : graph.all("generic_product_definition_reference")) {
             String source = sourceOf(reference);
-            add(reference, source.isBlank() ? List.of() : List.of(source));
+            addFilesTo(reference, source.isBlank() ? List.of() : List.of(source));
         }
         readManagedDocuments();
         for (InstanceNode reference : graph.all("document_reference")) {
             for (InstanceNode document : reference.links("assigned_document")) {
-                reference.links("items").forEach(item -> add(item, namesOf(document)));
+                reference.links("items").forEach(item -> addFilesTo(item, namesOf(document)));
             }
         }
     }
@@ -53,7 +53,7 @@ final class FileReferenceReader {
                 location = source + (source.endsWith("/") || source.endsWith("\\") ? "" : "/") + name;
             }
             if (!location.isBlank()) {
-                assignment.links("items").forEach(item -> locate(item, List.of(location)));
+                assignment.links("items").forEach(item -> addLocations(item, List.of(location)));
             }
         }
     }
@@ -66,11 +66,11 @@ final class FileReferenceReader {
                     .flatMap(managed ->
                             managed.files.isEmpty() ? Stream.ofNullable(managed.number) : managed.files.stream())
                     .toList();
-            equivalence.links("relating_document").forEach(document -> locate(document, files));
+            equivalence.links("relating_document").forEach(document -> addLocations(document, files));
         }
     }
 
-    private void locate(InstanceNode document, List<String> files) {
+    private void addLocations(InstanceNode document, List<String> files) {
         locations.computeIfAbsent(document, key -> new ArrayList<>()).addAll(files);
     }
 
@@ -91,7 +91,7 @@ final class FileReferenceReader {
         return source == null ? "" : Objects.requireNonNullElse(source.text("source_id"), "");
     }
 
-    private void add(InstanceNode owner, List<String> files) {
+    private void addFilesTo(InstanceNode owner, List<String> files) {
         partsOf.apply(owner).forEach(part -> part.files.addAll(files));
     }
 }

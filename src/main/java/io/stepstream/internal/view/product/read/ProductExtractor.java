@@ -27,13 +27,13 @@ public final class ProductExtractor {
     private static final AttributeField OF_PRODUCT = new AttributeField("of_product", 2);
     private static final AttributeField VIEW = new AttributeField("product_definition.id", 0);
     private static final AttributeField FORMATION = new AttributeField("formation", 2);
-    private static final AttributeField USE_NUMBER = new AttributeField("product_definition_relationship.id", 0);
-    private static final AttributeField USE_NAME = new AttributeField("product_definition_relationship.name", 1);
+    private static final AttributeField USAGE_NUMBER = new AttributeField("product_definition_relationship.id", 0);
+    private static final AttributeField USAGE_NAME = new AttributeField("product_definition_relationship.name", 1);
     private static final AttributeField ASSEMBLY = new AttributeField("relating_product_definition", 3);
     private static final AttributeField USED = new AttributeField("related_product_definition", 4);
     private static final AttributeField DESIGNATOR = new AttributeField("reference_designator", 5);
 
-    private record Use(
+    private record ComponentKey(
             PartDraft assembly, PartDraft part, @Nullable String unit) {}
 
     private final InstanceGraph graph;
@@ -42,24 +42,25 @@ public final class ProductExtractor {
     /** The parts that a product, a version or a definition stands for. */
     private final Map<Long, List<PartDraft>> partsOf = new HashMap<>();
 
-    private final Map<PartDraft, Long> versions = new HashMap<>();
-    private final Map<Use, ComponentDraft> components = new HashMap<>();
+    private final Map<PartDraft, Long> versionIds = new HashMap<>();
+    private final Map<ComponentKey, ComponentDraft> components = new HashMap<>();
     private final List<String> warnings = new ArrayList<>();
 
     private ProductExtractor(InstanceGraph graph) {
         this.graph = graph;
     }
 
-    public static Products of(InstanceGraph graph, String name) {
-        ProductExtractor structure = new ProductExtractor(graph);
-        structure.readParts();
-        structure.readCategories();
-        new FileReferenceReader(graph, structure::partsOf).addFiles();
+    public static Products extract(InstanceGraph graph, String name) {
+        ProductExtractor extractor = new ProductExtractor(graph);
+        extractor.readParts();
+        extractor.readCategories();
+        new FileReferenceReader(graph, extractor::partsOf).addFiles();
         ProductsDraft products = new ProductsDraft();
         products.name = name;
-        products.parts = List.copyOf(structure.parts.values());
-        products.tops = CycleDetector.mark(structure.unused(), products.parts, structure.warnings);
-        products.warnings = structure.warnings;
+        products.parts = List.copyOf(extractor.parts.values());
+        products.tops =
+                CycleDetector.markCyclesAndFindTops(extractor.findTopCandidates(), products.parts, extractor.warnings);
+        products.warnings = extractor.warnings;
         return ProductsFactory.create(products);
     }
 
@@ -68,7 +69,7 @@ public final class ProductExtractor {
         for (InstanceNode usage : graph.all("assembly_component_usage")) {
             // These two only name a path through the uses that the others make.
             if (!usage.isA("specified_higher_usage_occurrence") && !usage.isA("multi_level_reference_designator")) {
-                readUse(usage);
+                readUsage(usage);
             }
         }
         for (InstanceNode version : graph.all("product_definition_formation")) {
@@ -110,7 +111,7 @@ public final class ProductExtractor {
 
     private void readVersion(PartDraft part, InstanceNode version) {
         register(version, part);
-        versions.put(part, version.id());
+        versionIds.put(part, version.id());
         part.version = VERSION.text(version);
         part.source = version.item("make_or_buy");
         InstanceNode product = OF_PRODUCT.link(version);
@@ -136,7 +137,7 @@ public final class ProductExtractor {
         return partsOf.getOrDefault(instance.id(), List.of());
     }
 
-    private void readUse(InstanceNode usage) {
+    private void readUsage(InstanceNode usage) {
         InstanceNode assembly = definitionOf(ASSEMBLY.link(usage));
         InstanceNode occurrence = USED.link(usage);
         InstanceNode used = definitionOf(occurrence);
@@ -150,14 +151,14 @@ public final class ProductExtractor {
             warnings.add(usage + " has a quantity that cannot be read");
         }
         ComponentDraft component =
-                components.computeIfAbsent(new Use(partOf(assembly), partOf(used), quantity.unit()), use -> {
-                    ComponentDraft first = new ComponentDraft(use.part(), use.unit());
-                    use.assembly().components.add(first);
+                components.computeIfAbsent(new ComponentKey(partOf(assembly), partOf(used), quantity.unit()), key -> {
+                    ComponentDraft first = new ComponentDraft(key.part(), key.unit());
+                    key.assembly().components.add(first);
                     return first;
                 });
         component.quantity = component.quantity == null || amount == null ? null : component.quantity.add(amount);
         component.occurrences.add(new Component.Occurrence(
-                usage.id(), USE_NUMBER.text(usage), USE_NAME.text(usage), DESIGNATOR.text(usage)));
+                usage.id(), USAGE_NUMBER.text(usage), USAGE_NAME.text(usage), DESIGNATOR.text(usage)));
     }
 
     /** AP242 may put occurrences between a use and its part. */
@@ -184,22 +185,22 @@ public final class ProductExtractor {
     }
 
     /** Not at the top are also documents, raw material, and further views of a version that is in the tree. */
-    private List<PartDraft> unused() {
+    private List<PartDraft> findTopCandidates() {
         Set<PartDraft> used = new HashSet<>();
-        Set<Long> placed = new HashSet<>();
-        for (Use use : components.keySet()) {
-            used.add(use.part());
-            placed.add(versions.get(use.part()));
-            placed.add(versions.get(use.assembly()));
+        Set<Long> versionsInTree = new HashSet<>();
+        for (ComponentKey key : components.keySet()) {
+            used.add(key.part());
+            versionsInTree.add(versionIds.get(key.part()));
+            versionsInTree.add(versionIds.get(key.assembly()));
         }
         for (InstanceNode option : graph.all("make_from_usage_option")) {
             USED.links(option).forEach(material -> used.addAll(partsOf(material)));
         }
         List<PartDraft> unused = new ArrayList<>();
         for (PartDraft part : parts.values()) {
-            Long version = versions.get(part);
-            boolean ownPlace = !part.components.isEmpty() || version == null || placed.add(version);
-            if (!used.contains(part) && ownPlace && !part.categories.contains("document")) {
+            Long version = versionIds.get(part);
+            boolean needsOwnRow = !part.components.isEmpty() || version == null || versionsInTree.add(version);
+            if (!used.contains(part) && needsOwnRow && !part.categories.contains("document")) {
                 unused.add(part);
             }
         }

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** How much of a part one use takes. The amount is null where it cannot be read, and the unit is null for pieces. */
 record UsageQuantity(@Nullable BigDecimal amount, @Nullable String unit) {
-    private static final Set<String> PIECES =
+    private static final Set<String> PIECE_UNITS =
             Set.of("", "each", "ea", "piece", "pieces", "pcs", "part", "parts", "count");
     private static final AttributeField QUANTITY = new AttributeField("quantity", 6);
 
@@ -29,7 +29,7 @@ record UsageQuantity(@Nullable BigDecimal amount, @Nullable String unit) {
         }
         InstanceNode unit = measure.link("unit_component");
         String name = unit == null ? "" : nameOf(unit);
-        boolean pieces = PIECES.contains(name.strip().toLowerCase(Locale.ROOT));
+        boolean pieces = PIECE_UNITS.contains(name.strip().toLowerCase(Locale.ROOT));
         return new UsageQuantity(measure.number("value_component"), pieces ? null : name);
     }
 

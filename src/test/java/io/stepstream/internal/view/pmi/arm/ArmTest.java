@@ -33,7 +33,7 @@ class ArmTest {
     private static final Set<String> MODULES = Set.of("dimension_tolerance_arm", "edge_shape_feature_arm");
 
     /** Of other modules. They are declared with 1673 because one of its rules names them. */
-    private static final Set<String> BORROWED =
+    private static final Set<String> FROM_OTHER_MODULES =
             Set.of("shape_definition_3d_intersection", "edge_segment_cross_section");
 
     @Test
@@ -41,7 +41,7 @@ class ArmTest {
         List<ArmFile> files = new ArrayList<>();
         files.add(ArmFile.valid(Stepstream.create().pmi(Documents.SAMPLES.resolve("board.stp"))));
         for (DimensionFile file : dimensions()) {
-            file.sound();
+            file.readWithoutWarnings();
             files.add(ArmFile.valid(file.pmi(null)));
         }
         String all =
@@ -51,7 +51,8 @@ class ArmTest {
                 .toList();
 
         assertThat(ARM.entities())
-                .filteredOn(entity -> MODULES.contains(entity.scope().schema()) && !BORROWED.contains(entity.name()))
+                .filteredOn(entity ->
+                        MODULES.contains(entity.scope().schema()) && !FROM_OTHER_MODULES.contains(entity.name()))
                 .hasSize(24)
                 .allMatch(entity -> written.stream().anyMatch(one -> one.isA(entity)));
         List<DefinedType> enumerations = ARM.types().stream()
@@ -89,15 +90,16 @@ class ArmTest {
             files.add(edge.items(
                     edge.measure("lower range", "-0.3", MM),
                     edge.measure("upper range", "-0.1", MM),
-                    edge.words("edge of undefined shape size", item)));
+                    edge.descriptiveItem("edge of undefined shape size", item)));
         }
         for (String item : items("geometric_dimension_modifier")) {
             DimensionFile file = new DimensionFile(DIAMETER);
-            files.add(file.items(file.measure("", "5.", MM), file.list("modifiers", file.words("", words(item)))));
+            files.add(file.items(
+                    file.measure("", "5.", MM), file.compoundItem("modifiers", file.descriptiveItem("", words(item)))));
         }
         for (String principle : List.of("envelope tolerance", "independency")) {
             DimensionFile file = new DimensionFile(DIAMETER);
-            files.add(file.named(principle, file.measure("", "5.", MM)));
+            files.add(file.namedRepresentation(principle, file.measure("", "5.", MM)));
         }
         files.add(size("curve length").nominal("5.", MM).bounds("-0.1", "0.1", MM));
         files.add(size("thickness size").nominal("5.", MM).tolerance("LIMITS_AND_FITS('h','shaft','7','')"));
@@ -141,13 +143,13 @@ class ArmTest {
     }
 
     @Test
-    void whatHasNoAttributeIsANoteAndAWarning() {
+    void valueWithoutAnArmAttributeBecomesANoteAndAWarning() {
         DimensionFile file = new DimensionFile(DIAMETER);
         file.items(
                         file.measure("nominal value", "5.", MM),
                         file.measure("lower limit", "4.", MM),
                         file.measure("upper limit", "6.", MM),
-                        file.list("modifiers", file.words("", "stock")))
+                        file.compoundItem("modifiers", file.descriptiveItem("", "stock")))
                 .bounds("-0.1", "0.2", MM);
         ArmFile arm = ArmFile.valid(file.pmi(null));
         assertThat(arm.outlines("diameter_size", "notes"))
@@ -168,7 +170,7 @@ class ArmTest {
             ANGULAR_SIZE(#20,'',$)                               | #8 | it does not say which angle is meant
             DIMENSIONAL_SIZE(#20,'edge of undefined shape size') | #1 | an edge of undefined shape needs a direction and two limits
             """)
-    void dimensionThatTheArmCannotHoldIsNamed(String dimension, String unit, String why) {
+    void dimensionThatTheArmCannotHoldIsLeftOutWithAWarning(String dimension, String unit, String why) {
         ArmFile arm =
                 ArmFile.valid(new DimensionFile(dimension).nominal("5.", unit).pmi(null));
         assertThat(arm.count("geometric_dimension")).isZero();
@@ -186,7 +188,7 @@ class ArmTest {
     }
 
     private static DimensionFile described(DimensionFile file, String name, String description) {
-        return file.items(file.measure("", "5.", MM), file.words(name, description));
+        return file.items(file.measure("", "5.", MM), file.descriptiveItem(name, description));
     }
 
     private static DimensionFile size(String name) {

@@ -64,7 +64,7 @@ final class PmiOutputs {
         }
     }
 
-    static void assertFollowsTheSchemas(Pmi pmi) throws Exception {
+    static void assertMatchesTheSchemas(Pmi pmi) throws Exception {
         assertThat(JsonSchemas.faults("pmi", write(pmi, PmiFormat.JSON))).isEmpty();
         SchemaFactory.newDefaultInstance()
                 .newSchema(Path.of("xsd", "pmi.xsd").toFile())

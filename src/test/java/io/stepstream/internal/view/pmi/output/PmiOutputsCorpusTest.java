@@ -27,7 +27,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 @Tag("corpus")
 class PmiOutputsCorpusTest {
-    private static final Stepstream PUBLISHED = Documents.STEPSTREAM.withSchema(
+    private static final Stepstream WITH_PUBLISHED_SCHEMA = Documents.STEPSTREAM.withSchema(
             Corpus.path("schemas/ap242e4_mim_lf.exp").toString());
 
     static List<Path> nistFiles() {
@@ -82,9 +82,9 @@ class PmiOutputsCorpusTest {
     void publishedSchemaGivesThePmiOfTheBuiltInOneFromEachFormat(Path file) throws IOException {
         byte[] bytes = Documents.bytes(file);
 
-        assertThat(PmiOutputs.write(PmiOutputs.read(PUBLISHED, bytes, "part"), PmiFormat.JSON))
+        assertThat(PmiOutputs.write(PmiOutputs.read(WITH_PUBLISHED_SCHEMA, bytes, "part"), PmiFormat.JSON))
                 .isEqualTo(PmiOutputs.write(PmiOutputs.read(bytes, "part"), PmiFormat.JSON));
-        PmiOutputs.assertSameFromEachFormat(PUBLISHED, file);
+        PmiOutputs.assertSameFromEachFormat(WITH_PUBLISHED_SCHEMA, file);
     }
 
     @Test
@@ -152,7 +152,7 @@ class PmiOutputsCorpusTest {
         int entries = pmi.dimensions().size() + pmi.tolerances().size();
         String page = PmiOutputs.write(pmi, PmiFormat.HTML);
 
-        PmiOutputs.assertFollowsTheSchemas(pmi);
+        PmiOutputs.assertMatchesTheSchemas(pmi);
         assertThat(PmiOutputs.plan(pmi))
                 .filteredOn(row -> !row.get("number").isEmpty())
                 .hasSize(entries);

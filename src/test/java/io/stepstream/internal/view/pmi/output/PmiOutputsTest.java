@@ -29,7 +29,7 @@ class PmiOutputsTest {
     private static final String HOSTILE = "=1+1;@A1,\"</td><script>]]>&\u001b[2J\r\n\u202e";
     private static final String HOSTILE_IN_PART_21 =
             "'=1+1;@A1,\"</td><script>]]>&\\X\\1B[2J\\X\\0D\\X\\0A\\X2\\202E\\X0\\'";
-    private static final String SPELLED_OUT = "=1+1;@A1,\"</td><script>]]>&\\u001b[2J\\u000d\\u000a\\u202e";
+    private static final String ESCAPED = "=1+1;@A1,\"</td><script>]]>&\\u001b[2J\\u000d\\u000a\\u202e";
 
     /** The sample, with texts replaced in pairs. */
     private static Pmi bracket(String... changes) throws IOException {
@@ -72,7 +72,7 @@ class PmiOutputsTest {
     }
 
     @Test
-    void noiseOfAnExporterIsInThePlanButNotOnDisplay() throws Exception {
+    void floatingPointNoiseStaysInTheCsvButIsRoundedInTheTableAndPage() throws Exception {
         Pmi pmi = bracket("LENGTH_MEASURE(20.)", "LENGTH_MEASURE(20.00000000008)");
 
         assertThat(plan(pmi).get(0)).containsEntry("upper_limit", "20.05000000008");
@@ -81,16 +81,16 @@ class PmiOutputsTest {
     }
 
     @Test
-    void limitsKeepAllThatCanBeMeasured() {
-        assertThat(PmiPhrases.limit(new BigDecimal("12000.000005"), new BigDecimal("12000")))
+    void formattedLimitsKeepEveryMeasurableDigit() {
+        assertThat(PmiPhrases.formatLimit(new BigDecimal("12000.000005"), new BigDecimal("12000")))
                 .isEqualTo("12000.000005");
-        assertThat(PmiPhrases.limit(new BigDecimal("12000"), new BigDecimal("12000.5")))
+        assertThat(PmiPhrases.formatLimit(new BigDecimal("12000"), new BigDecimal("12000.5")))
                 .isEqualTo("12000.0");
-        assertThat(PmiPhrases.readable(new BigDecimal("0.0000000125"))).isEqualTo("0.0000000125");
+        assertThat(PmiPhrases.formatRounded(new BigDecimal("0.0000000125"))).isEqualTo("0.0000000125");
     }
 
     @Test
-    void facesAreNotCountedAsAPatternIs() throws IOException {
+    void faceCountIsNotWrittenWithAMultiplicationSign() throws IOException {
         assertThat(write(bracket(), PmiFormat.TEXT))
                 .contains("cylinder R4 mm (2 faces)")
                 .doesNotContain("×");
@@ -159,7 +159,7 @@ class PmiOutputsTest {
 
     @ParameterizedTest
     @EnumSource(names = {"TEXT", "JSON", "XML", "CSV", "HTML"})
-    void graphicalOnlyPmiIsSaidInEachOutput(PmiFormat format) throws IOException {
+    void graphicalOnlyPmiIsReportedInEachOutput(PmiFormat format) throws IOException {
         String drawn = Documents.part21("#1=DRAUGHTING_CALLOUT('',(#2));", "#2=ANNOTATION_OCCURRENCE('',(),$);");
 
         assertThat(write(PmiOutputs.read(drawn.getBytes(UTF_8), "drawn"), format))
@@ -174,14 +174,14 @@ class PmiOutputsTest {
         assertThat(pmi.isEmpty()).isTrue();
         assertThat(write(pmi, PmiFormat.TEXT)).contains("no PMI").doesNotContain("graphical");
         assertThat(plan(pmi)).isEmpty();
-        PmiOutputs.assertFollowsTheSchemas(pmi);
+        PmiOutputs.assertMatchesTheSchemas(pmi);
     }
 
     @Test
     void hostileTextStaysTextInJsonAndXml() throws Exception {
         Pmi pmi = hostile();
 
-        PmiOutputs.assertFollowsTheSchemas(pmi);
+        PmiOutputs.assertMatchesTheSchemas(pmi);
         assertThat(new ObjectMapper()
                         .readTree(write(pmi, PmiFormat.JSON))
                         .at("/datums/1/label")
@@ -192,8 +192,8 @@ class PmiOutputsTest {
     }
 
     @Test
-    void hostileTextCannotSteerATerminal() throws IOException {
-        assertThat(write(hostile(), PmiFormat.TEXT)).contains(SPELLED_OUT).doesNotContain("\u001b", "\r", "\u202e");
+    void hostileTextCannotControlATerminal() throws IOException {
+        assertThat(write(hostile(), PmiFormat.TEXT)).contains(ESCAPED).doesNotContain("\u001b", "\r", "\u202e");
     }
 
     @Test
@@ -201,9 +201,7 @@ class PmiOutputsTest {
         String page = write(hostile(), PmiFormat.HTML);
 
         assertThat(find(page, "//script")).isEmpty();
-        assertThat(find(page, "//h1 | //*[@class='cell']"))
-                .startsWith(SPELLED_OUT)
-                .containsSequence("A", SPELLED_OUT, "C");
+        assertThat(find(page, "//h1 | //*[@class='cell']")).startsWith(ESCAPED).containsSequence("A", ESCAPED, "C");
     }
 
     @Test

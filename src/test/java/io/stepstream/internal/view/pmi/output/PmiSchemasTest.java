@@ -83,7 +83,7 @@ class PmiSchemasTest {
     @Test
     void outputFollowsTheSchemasAndAWrongNumberDoesNot() throws Exception {
         Pmi pmi = Documents.STEPSTREAM.pmi(PmiOutputs.BRACKET);
-        PmiOutputs.assertFollowsTheSchemas(pmi);
+        PmiOutputs.assertMatchesTheSchemas(pmi);
 
         ObjectNode json = (ObjectNode) new ObjectMapper().readTree(PmiOutputs.write(pmi, PmiFormat.JSON));
         json.withObject("/tolerances/0").put("magnitude", "0.1");

@@ -28,7 +28,7 @@ class UnmappedPmiFinderTest {
             PROPERTY_DEFINITION('surface texture','',#30);       is not read
             (FLATNESS_TOLERANCE()GEOMETRIC_TOLERANCE('','',#31,#30)POSITION_TOLERANCE()); several kinds
             """)
-    void pmiThatWentIntoNoEntryIsListedWithWhy(String instance, String why) {
+    void pmiThatIsInNoEntryIsListedWithAReason(String instance, String why) {
         Pmi pmi = with("#100=" + instance + ";");
         assertThat(unmapped(pmi)).singleElement().asString().startsWith("#100 ").contains(why);
         assertThat(pmi.tolerances()).isEmpty();

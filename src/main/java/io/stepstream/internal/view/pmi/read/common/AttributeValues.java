@@ -25,7 +25,7 @@ public final class AttributeValues {
     }
 
     /** Why a value leads to no instance, to follow its subject. */
-    public static String absence(Value value) {
+    public static String describeMissingTarget(Value value) {
         if (value instanceof Value.Reference reference) {
             return "is #" + reference.id() + ", which is not in the file";
         }

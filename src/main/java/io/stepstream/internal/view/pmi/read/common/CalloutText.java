@@ -15,19 +15,19 @@ public final class CalloutText {
     public static final String UNKNOWN = "?";
 
     /** Enough for any drawing, and few enough to hide what an exporter's arithmetic left: 0.01500000000006. */
-    private static final MathContext DRAWN = new MathContext(9, RoundingMode.HALF_EVEN);
+    private static final MathContext DISPLAY_PRECISION = new MathContext(9, RoundingMode.HALF_EVEN);
 
     private CalloutText() {}
 
-    public static String number(@Nullable BigDecimal value) {
-        return number(value, 0);
+    public static String formatNumber(@Nullable BigDecimal value) {
+        return formatNumber(value, 0);
     }
 
-    public static String number(@Nullable BigDecimal value, int decimals) {
+    public static String formatNumber(@Nullable BigDecimal value, int decimals) {
         if (value == null) {
             return UNKNOWN;
         }
-        BigDecimal drawn = MeasureReader.plain(value.round(DRAWN));
+        BigDecimal drawn = MeasureReader.normalize(value.round(DISPLAY_PRECISION));
         return drawn.setScale(Math.max(drawn.scale(), decimals), RoundingMode.UNNECESSARY)
                 .toPlainString();
     }

@@ -31,31 +31,31 @@ public final class EntryValueReader {
     }
 
     /** The length that an attribute must lead to. */
-    public @Nullable BigDecimal length(InstanceNode owner, String attribute) {
-        InstanceNode measure = required(owner, attribute);
-        return measure == null ? null : length(measure);
+    public @Nullable BigDecimal readLength(InstanceNode owner, String attribute) {
+        InstanceNode measure = followRequired(owner, attribute);
+        return measure == null ? null : readLength(measure);
     }
 
-    public @Nullable BigDecimal length(InstanceNode measureWithUnit) {
-        Measure measure = checked(measureWithUnit);
+    public @Nullable BigDecimal readLength(InstanceNode measureWithUnit) {
+        Measure measure = readMeasure(measureWithUnit);
         if (measure != null && isAngle(measureWithUnit)) {
             warn("measure #" + measureWithUnit.id() + " is an angle, but a length is needed");
             return null;
         }
-        return measure == null ? null : length(measure);
+        return measure == null ? null : readLength(measure);
     }
 
-    public BigDecimal length(Measure measure) {
+    public BigDecimal readLength(Measure measure) {
         if (unit == null && measure.unit() != null) {
-            unit = measures.shown(measure.unit());
+            unit = measures.outputUnitFor(measure.unit());
         }
-        return unit == null ? measure.value() : measures.in(measure, unit);
+        return unit == null ? measure.value() : measures.convert(measure, unit);
     }
 
     /** The angle that an attribute must lead to. */
-    public @Nullable BigDecimal degrees(InstanceNode owner, String attribute) {
-        InstanceNode measureWithUnit = required(owner, attribute);
-        Measure measure = measureWithUnit == null ? null : checked(measureWithUnit);
+    public @Nullable BigDecimal readDegrees(InstanceNode owner, String attribute) {
+        InstanceNode measureWithUnit = followRequired(owner, attribute);
+        Measure measure = measureWithUnit == null ? null : readMeasure(measureWithUnit);
         if (measureWithUnit == null || measure == null) {
             return null;
         }
@@ -63,29 +63,30 @@ public final class EntryValueReader {
             warn("measure #" + measureWithUnit.id() + " has no unit of angle, so its value is left out");
             return null;
         }
-        return measures.in(measure, Unit.DEGREE);
+        return measures.convert(measure, Unit.DEGREE);
     }
 
     public boolean isAngle(@Nullable InstanceNode measureWithUnit) {
-        Measure measure = measures.of(measureWithUnit);
+        Measure measure = measures.read(measureWithUnit);
         Unit own = measure == null ? null : measure.unit();
         return own != null && own.angle();
     }
 
     /** The instance that an attribute must lead to. */
-    public @Nullable InstanceNode required(InstanceNode owner, String attribute) {
+    public @Nullable InstanceNode followRequired(InstanceNode owner, String attribute) {
         InstanceNode target = owner.link(attribute);
         if (target == null) {
-            warn("the " + attribute + " of #" + owner.id() + " " + AttributeValues.absence(owner.value(attribute)));
+            warn("the " + attribute + " of #" + owner.id() + " "
+                    + AttributeValues.describeMissingTarget(owner.value(attribute)));
         }
         return target;
     }
 
-    private @Nullable Measure checked(InstanceNode measureWithUnit) {
-        String fault = measures.fault(measureWithUnit);
-        if (fault != null) {
-            warn(fault);
+    private @Nullable Measure readMeasure(InstanceNode measureWithUnit) {
+        String problem = measures.findProblem(measureWithUnit);
+        if (problem != null) {
+            warn(problem);
         }
-        return measures.of(measureWithUnit);
+        return measures.read(measureWithUnit);
     }
 }

@@ -31,21 +31,21 @@ public final class ExtractionContext {
     }
 
     /** Notes that an instance has gone into an entry, so that it is not listed as unmapped. */
-    public void understood(InstanceNode instance) {
+    public void markUnderstood(InstanceNode instance) {
         understood.set(instance.ordinal());
     }
 
     /** Whether an instance is accounted for: in an entry, or already listed as unmapped. */
-    public boolean isUnderstood(InstanceNode instance) {
+    public boolean isAccountedFor(InstanceNode instance) {
         return understood.get(instance.ordinal()) || unmapped.containsKey(instance.id());
     }
 
     /** Lists an instance as not understood. Its first reason stands. */
-    public void unmapped(InstanceNode instance, String why) {
+    public void markUnmapped(InstanceNode instance, String reason) {
         UnmappedDraft entry = new UnmappedDraft();
         entry.id = instance.id();
         entry.type = instance.type();
-        entry.reason = why;
+        entry.reason = reason;
         unmapped.putIfAbsent(entry.id, entry);
     }
 

@@ -9,33 +9,33 @@ import org.jspecify.annotations.Nullable;
  * which exporters write with different letter case and separators.
  */
 public final class PmiNames {
-    private static final String SUFFIX = " edge feature shape model";
+    private static final String EDGE_SHAPE_SUFFIX = " edge feature shape model";
 
     private PmiNames() {}
 
     /** Null for a text that says nothing. */
-    public static @Nullable String stripped(@Nullable String text) {
+    public static @Nullable String stripToNull(@Nullable String text) {
         return text == null || text.isBlank() ? null : text.strip();
     }
 
     /** A name that the standards agree on, without the exporter's choice of case and separator. */
-    public static String agreed(@Nullable String name) {
+    public static String normalize(@Nullable String name) {
         return name == null ? "" : name.strip().toLowerCase(Locale.ROOT).replace('_', ' ');
     }
 
     /** A file's words as an EXPRESS literal: exporters differ in case, spaces, hyphens and underscores. */
-    public static String literal(@Nullable String words) {
+    public static String toLiteral(@Nullable String words) {
         return words == null ? "" : words.strip().toLowerCase(Locale.ROOT).replaceAll("[\\s_-]+", "_");
     }
 
     /** An agreed name, whatever its case and spacing. */
-    public static String words(@Nullable String name) {
+    public static String normalizeEdgeName(@Nullable String name) {
         return name == null ? "" : name.replace('_', ' ').strip().toLowerCase(Locale.ROOT);
     }
 
     /** The first word of an edge shape's name; null for any other representation. */
-    public static @Nullable String kindOf(InstanceNode representation) {
-        String name = words(representation.text("representation.name"));
-        return name.endsWith(SUFFIX) ? name.substring(0, name.length() - SUFFIX.length()) : null;
+    public static @Nullable String findEdgeShapeKind(InstanceNode representation) {
+        String name = normalizeEdgeName(representation.text("representation.name"));
+        return name.endsWith(EDGE_SHAPE_SUFFIX) ? name.substring(0, name.length() - EDGE_SHAPE_SUFFIX.length()) : null;
     }
 }

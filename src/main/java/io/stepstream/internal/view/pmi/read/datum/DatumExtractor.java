@@ -21,25 +21,25 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the datums, each once, with what establishes them. Their uses in frames are {@code DatumSystemReader}. */
 public final class DatumExtractor {
-    private record Letter(@Nullable InstanceNode shape, String label) {}
+    private record LabelOnPart(@Nullable InstanceNode shape, String label) {}
 
-    private final ExtractionContext extraction;
+    private final ExtractionContext context;
     private final FeatureResolver features;
 
-    public DatumExtractor(ExtractionContext extraction, FeatureResolver features) {
-        this.extraction = extraction;
+    public DatumExtractor(ExtractionContext context, FeatureResolver features) {
+        this.context = context;
         this.features = features;
     }
 
-    public List<DatumDraft> all() {
+    public List<DatumDraft> extract() {
         List<DatumDraft> datums = new ArrayList<>();
-        Map<Letter, Long> firsts = new HashMap<>();
-        for (InstanceNode instance : extraction.graph().all("datum")) {
+        Map<LabelOnPart, Long> firstIdByLabel = new HashMap<>();
+        for (InstanceNode instance : context.graph().all("datum")) {
             if (instance.fits()) {
                 DatumDraft datum = read(instance);
                 Long first = datum.label == null
                         ? null
-                        : firsts.putIfAbsent(new Letter(instance.link("of_shape"), datum.label), datum.id);
+                        : firstIdByLabel.putIfAbsent(new LabelOnPart(instance.link("of_shape"), datum.label), datum.id);
                 if (first != null) {
                     datum.warnings.add("datum #" + first + " of the same part is also called " + datum.label);
                 }
@@ -59,14 +59,14 @@ public final class DatumExtractor {
     /** The datums that a common datum of the older form joins. */
     public static List<InstanceNode> components(InstanceNode datum) {
         return datum.isA("common_datum")
-                ? AspectRelationships.ends(datum, RELATING, RELATED)
+                ? AspectRelationships.otherEnds(datum, RELATING, RELATED)
                         .filter(end -> end.isA("datum"))
                         .toList()
                 : List.of();
     }
 
     private DatumDraft read(InstanceNode instance) {
-        extraction.understood(instance);
+        context.markUnderstood(instance);
         DatumDraft datum = new DatumDraft();
         datum.id = instance.id();
         datum.label = label(instance);
@@ -77,12 +77,12 @@ public final class DatumExtractor {
         datum.components.addAll(letters(components));
         List<InstanceNode> aspects = new ArrayList<>();
         for (InstanceNode single : components.isEmpty() ? List.of(instance) : components) {
-            for (InstanceNode basis : bases(single)) {
+            for (InstanceNode basis : findEstablishingAspects(single)) {
                 if (basis.isA("datum_target")) {
                     datum.targets.add(DatumTargetExtractor.label(basis, label(single)));
-                    aspects.addAll(DatumTargetExtractor.aspects(basis));
+                    aspects.addAll(DatumTargetExtractor.geometryAspectsOf(basis));
                 } else {
-                    extraction.understood(basis);
+                    context.markUnderstood(basis);
                     datum.datumFeatures.add(basis.id());
                     aspects.add(basis);
                 }
@@ -100,7 +100,7 @@ public final class DatumExtractor {
     }
 
     /** The datum features and targets of a datum, with the targets that hang on one of its datum features. */
-    private static Set<InstanceNode> bases(InstanceNode datum) {
+    private static Set<InstanceNode> findEstablishingAspects(InstanceNode datum) {
         Set<InstanceNode> bases = new LinkedHashSet<>();
         for (InstanceNode neighbour : AspectRelationships.neighbours(datum)) {
             if (neighbour.isA("datum_target")) {
@@ -108,13 +108,13 @@ public final class DatumExtractor {
             } else if (neighbour.isA("datum_feature")) {
                 bases.add(neighbour);
                 AspectRelationships.neighbours(neighbour).stream()
-                        .filter(next -> next.isA("datum_target") && datum.equals(DatumTargetExtractor.datumOf(next)))
+                        .filter(next -> next.isA("datum_target") && datum.equals(DatumTargetExtractor.findDatum(next)))
                         .forEach(bases::add);
             }
         }
         if (bases.isEmpty()) {
             // Some exporters establish a datum by a plain shape aspect.
-            AspectRelationships.ends(datum, RELATED, RELATING)
+            AspectRelationships.otherEnds(datum, RELATED, RELATING)
                     .filter(end -> !end.isA("datum") && !end.isA("derived_shape_aspect"))
                     .forEach(bases::add);
         }
@@ -123,7 +123,7 @@ public final class DatumExtractor {
     }
 
     private static @Nullable String letter(InstanceNode datum) {
-        return PmiNames.stripped(datum.text("identification"));
+        return PmiNames.stripToNull(datum.text("identification"));
     }
 
     private static List<String> letters(List<InstanceNode> datums) {

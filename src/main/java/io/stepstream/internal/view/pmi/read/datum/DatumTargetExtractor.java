@@ -28,23 +28,23 @@ public final class DatumTargetExtractor {
     private static final Set<String> SHAPES =
             Set.of("point", "line", "rectangle", "circle", "circular curve", "circular line", "area", "curve");
 
-    private final ExtractionContext extraction;
+    private final ExtractionContext context;
     private final FeatureResolver features;
 
-    public DatumTargetExtractor(ExtractionContext extraction, FeatureResolver features) {
-        this.extraction = extraction;
+    public DatumTargetExtractor(ExtractionContext context, FeatureResolver features) {
+        this.context = context;
         this.features = features;
     }
 
-    public List<DatumTargetDraft> all() {
-        return extraction.graph().all("datum_target").stream()
+    public List<DatumTargetDraft> extract() {
+        return context.graph().all("datum_target").stream()
                 .filter(InstanceNode::fits)
                 .map(this::read)
                 .toList();
     }
 
     /** The datum that a target establishes, itself or through a datum feature. */
-    static @Nullable InstanceNode datumOf(InstanceNode target) {
+    static @Nullable InstanceNode findDatum(InstanceNode target) {
         List<InstanceNode> neighbours = AspectRelationships.neighbours(target);
         return Stream.concat(
                         neighbours.stream(),
@@ -58,12 +58,12 @@ public final class DatumTargetExtractor {
 
     /** Some exporters put the datum's letter in the target's number too. */
     static String label(InstanceNode target, @Nullable String datum) {
-        String number = Objects.requireNonNullElse(PmiNames.stripped(target.text("target_id")), CalloutText.UNKNOWN);
+        String number = Objects.requireNonNullElse(PmiNames.stripToNull(target.text("target_id")), CalloutText.UNKNOWN);
         return datum == null || number.startsWith(datum) ? number : datum + number;
     }
 
     /** The aspects that a target lies on, and the target itself unless only they have geometry. */
-    static List<InstanceNode> aspects(InstanceNode target) {
+    static List<InstanceNode> geometryAspectsOf(InstanceNode target) {
         List<InstanceNode> aspects = new ArrayList<>();
         for (InstanceNode relationship : target.users(FEATURE_FOR_TARGET, AspectRelationships.RELATED)) {
             aspects.addAll(relationship.links(AspectRelationships.RELATING));
@@ -77,90 +77,91 @@ public final class DatumTargetExtractor {
     }
 
     private DatumTargetDraft read(InstanceNode instance) {
-        extraction.understood(instance);
-        instance.users(FEATURE_FOR_TARGET, AspectRelationships.RELATED).forEach(extraction::understood);
+        context.markUnderstood(instance);
+        instance.users(FEATURE_FOR_TARGET, AspectRelationships.RELATED).forEach(context::markUnderstood);
         DatumTargetDraft target = new DatumTargetDraft();
-        EntryValueReader reading = new EntryValueReader(extraction.measures(), target.warnings);
+        EntryValueReader reader = new EntryValueReader(context.measures(), target.warnings);
         target.id = instance.id();
-        InstanceNode datum = datumOf(instance);
+        InstanceNode datum = findDatum(instance);
         if (datum == null) {
-            reading.warn("the target establishes no datum");
+            reader.warn("the target establishes no datum");
         }
         target.datum = datum == null ? null : DatumExtractor.label(datum);
         target.label = label(instance, target.datum);
-        target.shape = shape(instance, reading);
+        target.shape = readShape(instance, reader);
         for (InstanceNode property : instance.users("property_definition", "definition")) {
-            if (!PmiNames.agreed(property.text("name")).contains("validation property")) {
+            if (!PmiNames.normalize(property.text("name")).contains("validation property")) {
                 for (InstanceNode use : property.users("property_definition_representation", "definition")) {
-                    use.links("used_representation").forEach(given -> readParameters(given, target, reading));
+                    use.links("used_representation").forEach(given -> readParameters(given, target, reader));
                 }
             }
         }
-        Unit unit = reading.unit();
+        Unit unit = reader.unit();
         target.unit = unit == null ? null : unit.name();
         target.unitFactor = unit == null ? null : unit.factor();
         if (instance.isA("placed_datum_target_feature")) {
-            checkComplete(target, reading);
+            checkComplete(target, reader);
         }
-        target.features = features.resolveAll(aspects(instance));
-        target.text = text(target);
+        target.features = features.resolveAll(geometryAspectsOf(instance));
+        target.text = formatCallout(target);
         return target;
     }
 
-    private static @Nullable String shape(InstanceNode instance, EntryValueReader reading) {
-        String description = PmiNames.agreed(instance.text("shape_aspect.description"));
-        String name = PmiNames.agreed(instance.text("shape_aspect.name"));
+    private static @Nullable String readShape(InstanceNode instance, EntryValueReader reader) {
+        String description = PmiNames.normalize(instance.text("shape_aspect.description"));
+        String name = PmiNames.normalize(instance.text("shape_aspect.name"));
         String shape = !SHAPES.contains(description) && SHAPES.contains(name) ? name : description;
         if (!SHAPES.contains(shape)) {
-            reading.warn(shape.isEmpty() ? "the target has no shape" : "'" + shape + "' is not a shape of target");
+            reader.warn(shape.isEmpty() ? "the target has no shape" : "'" + shape + "' is not a shape of target");
         }
         return shape.isEmpty()
                 ? null
                 : shape.replace("circular line", "circular curve").replace(' ', '_');
     }
 
-    private void readParameters(InstanceNode representation, DatumTargetDraft target, EntryValueReader reading) {
+    private void readParameters(InstanceNode representation, DatumTargetDraft target, EntryValueReader reader) {
         boolean parametric = representation.isA("shape_representation_with_parameters");
         InstanceNode placement = null;
         for (InstanceNode item : representation.links("items")) {
-            String name = PmiNames.agreed(item.text("representation_item.name"));
+            String name = PmiNames.normalize(item.text("representation_item.name"));
             switch (name) {
-                case "target length" -> target.length = reading.length(item);
-                case "target width" -> target.width = reading.length(item);
-                case "target diameter" -> target.diameter = reading.length(item);
+                case "target length" -> target.length = reader.readLength(item);
+                case "target width" -> target.width = reader.readLength(item);
+                case "target diameter" -> target.diameter = reader.readLength(item);
                 case "movable direction" -> {
                     target.movable = true;
-                    target.movableDirection = numbers(item, "direction_ratios", reading);
+                    target.movableDirection = readNumbers(item, "direction_ratios", reader);
                 }
                 default -> {
                     if (item.isA("placement") && (name.equals("orientation") || (parametric && placement == null))) {
                         placement = item;
                     } else if (parametric) {
-                        extraction.unmapped(item, "'" + name + "' is not a parameter of datum target #" + target.id);
+                        context.markUnmapped(item, "'" + name + "' is not a parameter of datum target #" + target.id);
                     }
                 }
             }
         }
         if (placement != null) {
-            target.placement = placement(placement, extraction.measures().lengthUnitOf(representation), reading);
+            target.placement = readPlacement(placement, context.measures().lengthUnitOf(representation), reader);
         }
     }
 
-    private static TargetPlacementDraft placement(
-            InstanceNode instance, @Nullable Unit unit, EntryValueReader reading) {
+    private static TargetPlacementDraft readPlacement(
+            InstanceNode instance, @Nullable Unit unit, EntryValueReader reader) {
         TargetPlacementDraft placement = new TargetPlacementDraft();
         if (unit == null) {
-            reading.warn("placement #" + instance.id() + " has no unit, so its coordinates are as written");
+            reader.warn("placement #" + instance.id() + " has no unit, so its coordinates are as written");
         }
-        for (BigDecimal coordinate : numbers(reading.required(instance, "location"), "coordinates", reading)) {
-            placement.location.add(reading.length(new Measure(coordinate, unit)));
+        for (BigDecimal coordinate : readNumbers(reader.followRequired(instance, "location"), "coordinates", reader)) {
+            placement.location.add(reader.readLength(new Measure(coordinate, unit)));
         }
-        placement.axis = numbers(instance.link("axis"), "direction_ratios", reading);
-        placement.refDirection = numbers(instance.link("ref_direction"), "direction_ratios", reading);
+        placement.axis = readNumbers(instance.link("axis"), "direction_ratios", reader);
+        placement.refDirection = readNumbers(instance.link("ref_direction"), "direction_ratios", reader);
         return placement;
     }
 
-    private static List<BigDecimal> numbers(@Nullable InstanceNode owner, String attribute, EntryValueReader reading) {
+    private static List<BigDecimal> readNumbers(
+            @Nullable InstanceNode owner, String attribute, EntryValueReader reader) {
         if (owner == null) {
             return List.of();
         }
@@ -168,32 +169,32 @@ public final class DatumTargetExtractor {
         List<BigDecimal> numbers = members.stream()
                 .map(InstanceNode::numberOf)
                 .filter(Objects::nonNull)
-                .map(MeasureReader::plain)
+                .map(MeasureReader::normalize)
                 .toList();
         if (numbers.isEmpty() || numbers.size() < members.size()) {
-            reading.warn("the " + attribute + " of #" + owner.id() + " cannot be read");
+            reader.warn("the " + attribute + " of #" + owner.id() + " cannot be read");
             return List.of();
         }
         return numbers;
     }
 
-    private static void checkComplete(DatumTargetDraft target, EntryValueReader reading) {
+    private static void checkComplete(DatumTargetDraft target, EntryValueReader reader) {
         String shape = Objects.requireNonNullElse(target.shape, "");
         if (target.placement == null) {
-            reading.warn("the target has no placement");
+            reader.warn("the target has no placement");
         }
         if (target.length == null && (shape.equals("line") || shape.equals("rectangle"))) {
-            reading.warn("the target has no length");
+            reader.warn("the target has no length");
         }
         if (target.width == null && shape.equals("rectangle")) {
-            reading.warn("the target has no width");
+            reader.warn("the target has no width");
         }
         if (target.diameter == null && shape.startsWith("circ")) {
-            reading.warn("the target has no diameter");
+            reader.warn("the target has no diameter");
         }
     }
 
-    private static String text(DatumTargetDraft target) {
+    private static String formatCallout(DatumTargetDraft target) {
         List<String> words = new ArrayList<>();
         if (target.movable) {
             words.add("movable");
@@ -202,11 +203,11 @@ public final class DatumTargetExtractor {
             words.add(target.shape.replace('_', ' '));
         }
         if (target.diameter != null) {
-            words.add("⌀" + CalloutText.number(target.diameter));
+            words.add("⌀" + CalloutText.formatNumber(target.diameter));
         }
         if (target.length != null || target.width != null) {
-            words.add(CalloutText.number(target.length)
-                    + (target.width == null ? "" : " × " + CalloutText.number(target.width)));
+            words.add(CalloutText.formatNumber(target.length)
+                    + (target.width == null ? "" : " × " + CalloutText.formatNumber(target.width)));
         }
         return target.label + (words.isEmpty() ? "" : " (" + String.join(" ", words) + ")");
     }

@@ -6,46 +6,48 @@ import io.stepstream.internal.view.pmi.read.common.PmiNames;
 
 /** Tells which entity of module 1050 a dimension is, by its entity in the file and its name. */
 final class DimensionClassifier {
-    private static final String SHAPE = "(spherical_|toroidal_(minor|major|high_major|low_major)_)?";
+    private static final String SHAPE_PREFIX = "(spherical_|toroidal_(minor|major|high_major|low_major)_)?";
     private static final String LINEAR = "linear_distance";
 
     private DimensionClassifier() {}
 
-    static void ofSize(InstanceNode size, DimensionDraft into) {
-        String name = PmiNames.literal(into.name);
+    static void classifySize(InstanceNode size, DimensionDraft dimension) {
+        String name = PmiNames.toLiteral(dimension.name);
         if (size.isA("angular_size")) {
-            into.kind = "angular_size";
-        } else if (name.matches(SHAPE + "(diameter|radius)")) {
-            into.kind = name.endsWith("radius") ? "radial_size" : "diameter_size";
-            into.geometryType = name.contains("_") ? name : "circular_or_cylindrical_" + name;
+            dimension.kind = "angular_size";
+        } else if (name.matches(SHAPE_PREFIX + "(diameter|radius)")) {
+            dimension.kind = name.endsWith("radius") ? "radial_size" : "diameter_size";
+            dimension.geometryType = name.contains("_") ? name : "circular_or_cylindrical_" + name;
         } else {
-            into.kind = switch (name) {
+            dimension.kind = switch (name) {
                 case "curve_length", "curved_size" -> "curved_size";
                 case "thickness", "thickness_size" -> "thickness_size";
                 case "machining_feature_size", "edge_of_undefined_shape_size" -> name;
                 default -> {
-                    into.warnings.add("module 1050 has no size " + quoted(into) + ", so its kind is left open");
+                    dimension.warnings.add(
+                            "module 1050 has no size " + describeName(dimension) + ", so its kind is left open");
                     yield "dimensional_size";
                 }
             };
         }
     }
 
-    static void ofLocation(InstanceNode location, DimensionDraft into) {
-        String name = PmiNames.literal(into.name).replace("center", "centre");
-        into.directed = location.isA("directed_dimensional_location");
+    static void classifyLocation(InstanceNode location, DimensionDraft dimension) {
+        String name = PmiNames.toLiteral(dimension.name).replace("center", "centre");
+        dimension.directed = location.isA("directed_dimensional_location");
         if (location.isA("angular_location")) {
-            into.kind = "angular_location";
+            dimension.kind = "angular_location";
         } else if (location.isA("dimensional_location_with_path") || name.equals("curved_distance")) {
-            into.kind = "curved_distance";
+            dimension.kind = "curved_distance";
         } else {
-            into.kind = LINEAR;
+            dimension.kind = LINEAR;
             if (name.matches(LINEAR + "(_(centre|outer|inner)){2}")) {
                 String ends = name.substring(LINEAR.length() + 1);
                 // From centre to centre is what a distance is without a qualifier.
-                into.diameterQualifier = ends.equals("centre_centre") ? null : ends;
+                dimension.diameterQualifier = ends.equals("centre_centre") ? null : ends;
             } else if (!name.equals(LINEAR)) {
-                into.warnings.add("module 1050 has no location " + quoted(into) + "; it is taken as a linear distance");
+                dimension.warnings.add("module 1050 has no location " + describeName(dimension)
+                        + "; it is taken as a linear distance");
             }
         }
     }
@@ -54,7 +56,7 @@ final class DimensionClassifier {
         return dimension.kind.startsWith("angular_");
     }
 
-    private static String quoted(DimensionDraft dimension) {
+    private static String describeName(DimensionDraft dimension) {
         return dimension.name == null ? "without a name" : "named '" + dimension.name + "'";
     }
 }

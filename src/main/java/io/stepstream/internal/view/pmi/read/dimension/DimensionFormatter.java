@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** Writes a dimension's callout as a drawing has it: {@code ⌀20 +0.05/-0.10}. */
 final class DimensionFormatter {
     /** Exporters write 0.438 as 0.438000000001753. */
-    private static final MathContext MEANT = new MathContext(10, RoundingMode.HALF_EVEN);
+    private static final MathContext DISPLAY_PRECISION = new MathContext(10, RoundingMode.HALF_EVEN);
 
     private static final int CONVERTED_DECIMALS = 6;
     private static final String MISSING = "?";
@@ -32,10 +32,10 @@ final class DimensionFormatter {
         this.converted = converted || toDegrees.compareTo(BigDecimal.ONE) != 0;
     }
 
-    String callout() {
-        String value = symbol() + value();
+    String formatCallout() {
+        String value = symbol() + formatValue();
         if (d.unitLength != null) {
-            value += " per " + meant(d.unitLength).toPlainString() + (angle ? " mm" : "");
+            value += " per " + removeNoise(d.unitLength).toPlainString() + (angle ? " mm" : "");
         }
         value = d.basic ? "[" + value + "]" : value;
         List<String> parts = new ArrayList<>(List.of(d.reference ? "(" + value + ")" : value));
@@ -74,77 +74,83 @@ final class DimensionFormatter {
                 };
     }
 
-    private String value() {
+    private String formatValue() {
         return switch (Objects.requireNonNullElse(d.form, "")) {
-            case "range" -> range();
-            case "minimum" -> limit(d.lowerLimit, " MIN");
-            case "maximum" -> limit(d.upperLimit, " MAX");
-            case "plus_minus" -> plusMinus();
-            case "fit" -> nominal() + " " + Objects.requireNonNullElse(d.fit, MISSING) + ownNumbersOfFit();
-            default -> nominal();
+            case "range" -> formatRange();
+            case "minimum" -> formatLimit(d.lowerLimit, " MIN");
+            case "maximum" -> formatLimit(d.upperLimit, " MAX");
+            case "plus_minus" -> formatPlusMinus();
+            case "fit" ->
+                formatNominal() + " " + Objects.requireNonNullElse(d.fit, MISSING) + formatExplicitFitValues();
+            default -> formatNominal();
         };
     }
 
-    private String plusMinus() {
+    private String formatPlusMinus() {
         if (d.nominal == null && (d.lowerLimit != null || d.upperLimit != null)) {
-            return (d.lowerLimit != null ? limit(d.lowerLimit, " MIN ") : limit(d.upperLimit, " MAX ")) + deviations();
+            return (d.lowerLimit != null ? formatLimit(d.lowerLimit, " MIN ") : formatLimit(d.upperLimit, " MAX "))
+                    + formatDeviations();
         }
-        return nominal() + " " + deviations();
+        return formatNominal() + " " + formatDeviations();
     }
 
-    private String ownNumbersOfFit() {
+    private String formatExplicitFitValues() {
         if (d.lowerLimit != null && d.upperLimit != null && !d.computed.contains("lower_limit")) {
-            return " (" + range() + ")";
+            return " (" + formatRange() + ")";
         }
-        return d.lowerDeviation == null || d.computed.contains("lower_deviation") ? "" : " (" + deviations() + ")";
+        return d.lowerDeviation == null || d.computed.contains("lower_deviation")
+                ? ""
+                : " (" + formatDeviations() + ")";
     }
 
     /** Only the nominal value is rounded to its displayed digits, and as ASME Y14.5 does it, half to even. */
-    private String nominal() {
+    private String formatNominal() {
         if (d.nominal == null) {
             return MISSING;
         }
-        BigDecimal number = shown(d.nominal);
-        return padded(d.decimals == null || converted ? number : rounded(number, d.decimals), digits(d.decimals));
+        BigDecimal number = toDisplayValue(d.nominal);
+        return formatPadded(
+                d.decimals == null || converted ? number : roundUnlessZero(number, d.decimals),
+                minDecimals(d.decimals));
     }
 
-    private String limit(@Nullable BigDecimal limit, String word) {
-        return padded(limit == null ? null : shown(limit), digits(d.decimals)) + word;
+    private String formatLimit(@Nullable BigDecimal limit, String word) {
+        return formatPadded(limit == null ? null : toDisplayValue(limit), minDecimals(d.decimals)) + word;
     }
 
-    private String range() {
-        BigDecimal lower = shown(Objects.requireNonNull(d.lowerLimit));
-        BigDecimal upper = shown(Objects.requireNonNull(d.upperLimit));
-        int digits = Math.max(digits(d.decimals), Math.max(lower.scale(), upper.scale()));
-        return padded(lower, digits)
+    private String formatRange() {
+        BigDecimal lower = toDisplayValue(Objects.requireNonNull(d.lowerLimit));
+        BigDecimal upper = toDisplayValue(Objects.requireNonNull(d.upperLimit));
+        int digits = Math.max(minDecimals(d.decimals), Math.max(lower.scale(), upper.scale()));
+        return formatPadded(lower, digits)
                 + (upper.signum() < 0 || lower.signum() < 0 ? " to " : " - ")
-                + padded(upper, digits);
+                + formatPadded(upper, digits);
     }
 
-    private String deviations() {
-        BigDecimal lower = d.lowerDeviation == null ? null : shown(d.lowerDeviation);
-        BigDecimal upper = d.upperDeviation == null ? null : shown(d.upperDeviation);
+    private String formatDeviations() {
+        BigDecimal lower = d.lowerDeviation == null ? null : toDisplayValue(d.lowerDeviation);
+        BigDecimal upper = d.upperDeviation == null ? null : toDisplayValue(d.upperDeviation);
         int digits = Math.max(lower == null ? 0 : lower.scale(), upper == null ? 0 : upper.scale());
-        digits = Math.max(digits, digits(d.toleranceDecimals));
+        digits = Math.max(digits, minDecimals(d.toleranceDecimals));
         if (lower != null
                 && upper != null
                 && upper.signum() > 0
                 && lower.add(upper).signum() == 0) {
-            return "±" + padded(upper, digits);
+            return "±" + formatPadded(upper, digits);
         }
-        return signed(upper, digits) + "/" + signed(lower, digits);
+        return formatSigned(upper, digits) + "/" + formatSigned(lower, digits);
     }
 
-    private String signed(@Nullable BigDecimal deviation, int digits) {
+    private String formatSigned(@Nullable BigDecimal deviation, int digits) {
         int sign = deviation == null ? 0 : deviation.signum();
-        return (sign > 0 ? "+" : "") + padded(deviation, sign == 0 ? 0 : digits);
+        return (sign > 0 ? "+" : "") + formatPadded(deviation, sign == 0 ? 0 : digits);
     }
 
-    private int digits(@Nullable Integer displayed) {
+    private int minDecimals(@Nullable Integer displayed) {
         return displayed == null || converted ? 0 : displayed;
     }
 
-    private String padded(@Nullable BigDecimal number, int digits) {
+    private String formatPadded(@Nullable BigDecimal number, int digits) {
         return number == null
                 ? MISSING
                 : number.setScale(Math.max(digits, number.scale()), RoundingMode.UNNECESSARY)
@@ -152,18 +158,18 @@ final class DimensionFormatter {
                         + (angle ? "°" : "");
     }
 
-    private BigDecimal shown(BigDecimal number) {
-        return meant(number.multiply(toDegrees));
+    private BigDecimal toDisplayValue(BigDecimal number) {
+        return removeNoise(number.multiply(toDegrees));
     }
 
-    private BigDecimal meant(BigDecimal number) {
-        BigDecimal meant = MeasureReader.plain(number.round(MEANT));
-        return converted ? rounded(meant, CONVERTED_DECIMALS) : meant;
+    private BigDecimal removeNoise(BigDecimal number) {
+        BigDecimal meant = MeasureReader.normalize(number.round(DISPLAY_PRECISION));
+        return converted ? roundUnlessZero(meant, CONVERTED_DECIMALS) : meant;
     }
 
     /** What is not zero never becomes it. */
-    private static BigDecimal rounded(BigDecimal number, int decimals) {
+    private static BigDecimal roundUnlessZero(BigDecimal number, int decimals) {
         BigDecimal rounded = number.setScale(decimals, RoundingMode.HALF_EVEN);
-        return rounded.signum() == 0 ? number : MeasureReader.plain(rounded);
+        return rounded.signum() == 0 ? number : MeasureReader.normalize(rounded);
     }
 }

@@ -1,6 +1,6 @@
 package io.stepstream.internal.view.pmi.read.dimension;
 
-import static io.stepstream.internal.view.pmi.read.common.PmiNames.literal;
+import static io.stepstream.internal.view.pmi.read.common.PmiNames.toLiteral;
 
 import io.stepstream.internal.store.graph.InstanceNode;
 import io.stepstream.internal.view.pmi.draft.DimensionDraft;
@@ -24,13 +24,13 @@ import org.jspecify.annotations.Nullable;
 final class DimensionItemReader {
     private static final String ITEM_NAME = "representation_item.name";
 
-    private final ExtractionContext extraction;
+    private final ExtractionContext context;
     private final DimensionDraft dimension;
     private final DimensionValueReader value;
     private final Set<InstanceNode> seen = new HashSet<>();
 
-    DimensionItemReader(ExtractionContext extraction, DimensionDraft dimension, DimensionValueReader value) {
-        this.extraction = extraction;
+    DimensionItemReader(ExtractionContext context, DimensionDraft dimension, DimensionValueReader value) {
+        this.context = context;
         this.dimension = dimension;
         this.value = value;
     }
@@ -43,9 +43,9 @@ final class DimensionItemReader {
 
     /** Reads what a dimensional_characteristic_representation gives the dimension. */
     void readValue(InstanceNode link) {
-        extraction.understood(link);
+        context.markUnderstood(link);
         for (InstanceNode limits : link.links("limits")) {
-            notUnderstood(limits, "holds independent limits of size, which are not read");
+            reportNotUnderstood(limits, "holds independent limits of size, which are not read");
         }
         InstanceNode representation = link.link("representation");
         if (representation == null) {
@@ -53,46 +53,46 @@ final class DimensionItemReader {
             return;
         }
         if (!representation.fits() || !representation.isA("representation")) {
-            notUnderstood(representation, "cannot be read as a representation");
+            reportNotUnderstood(representation, "cannot be read as a representation");
             return;
         }
-        extraction.understood(representation);
+        context.markUnderstood(representation);
         value.setRepresentation(representation);
-        principle(representation.text("representation.name"));
-        for (InstanceNode item : members(representation, "items")) {
+        readPrinciple(representation.text("representation.name"));
+        for (InstanceNode item : readMembers(representation, "items")) {
             if (item.isA("compound_representation_item") && item.fits()) {
-                compound(item, representation);
+                readCompoundItem(item, representation);
             } else {
-                item(item, representation, false);
+                readItem(item, representation, false);
             }
         }
     }
 
     /** A linear distance has its orientation in a property. Other properties, such as for validation, are no PMI. */
     void readProperty(InstanceNode property) {
-        boolean text = literal(property.text("property_definition.name")).equals("semantic_text");
+        boolean text = toLiteral(property.text("property_definition.name")).equals("semantic_text");
         if (text) {
-            extraction.understood(property);
+            context.markUnderstood(property);
         }
         for (InstanceNode representation : representationsOf(property)) {
             for (InstanceNode item : representation.links("items")) {
-                if (item.isA("placement") && literal(item.text(ITEM_NAME)).equals("orientation")) {
-                    item(item, representation, false);
+                if (item.isA("placement") && toLiteral(item.text(ITEM_NAME)).equals("orientation")) {
+                    readItem(item, representation, false);
                 } else if (text && item.isA("descriptive_representation_item")) {
-                    dimension.notes.addAll(present(item.text("description")));
+                    dimension.notes.addAll(listIfNotBlank(item.text("description")));
                 }
             }
         }
     }
 
-    private void principle(@Nullable String name) {
-        switch (literal(name)) {
+    private void readPrinciple(@Nullable String name) {
+        switch (toLiteral(name)) {
             case "envelope_tolerance", "envelope_requirement" -> dimension.principle = "envelope_requirement";
             case "independency" -> dimension.principle = "independency";
             case "", "default" -> {}
             default -> {
                 // Some exporters name every representation by a number.
-                if (!literal(name).matches("[0-9]+")) {
+                if (!toLiteral(name).matches("[0-9]+")) {
                     dimension.warnings.add(
                             "its representation is named '" + name + "', which is no tolerance principle");
                 }
@@ -100,15 +100,15 @@ final class DimensionItemReader {
         }
     }
 
-    private void compound(InstanceNode outermost, InstanceNode representation) {
+    private void readCompoundItem(InstanceNode outermost, InstanceNode representation) {
         Deque<InstanceNode> pending = new ArrayDeque<>(List.of(outermost));
         while (!pending.isEmpty()) {
             InstanceNode item = pending.pop();
             if (!item.isA("compound_representation_item") || !item.fits()) {
-                item(item, representation, true);
+                readItem(item, representation, true);
             } else if (seen.add(item)) {
-                extraction.understood(item);
-                List<InstanceNode> members = members(item, "item_element");
+                context.markUnderstood(item);
+                List<InstanceNode> members = readMembers(item, "item_element");
                 for (int i = members.size() - 1; i >= 0; i--) {
                     pending.push(members.get(i));
                 }
@@ -117,7 +117,7 @@ final class DimensionItemReader {
     }
 
     /** An item that is missing may have been a limit or a modifier. */
-    private List<InstanceNode> members(InstanceNode owner, String attribute) {
+    private List<InstanceNode> readMembers(InstanceNode owner, String attribute) {
         Value all = owner.value(attribute);
         while (all instanceof Value.Typed typed) {
             all = typed.value();
@@ -129,32 +129,32 @@ final class DimensionItemReader {
         return members;
     }
 
-    private void item(InstanceNode item, InstanceNode representation, boolean amongModifiers) {
+    private void readItem(InstanceNode item, InstanceNode representation, boolean amongModifiers) {
         if (!seen.add(item)) {
             return;
         }
-        String name = literal(item.text(ITEM_NAME));
+        String name = toLiteral(item.text(ITEM_NAME));
         if (!item.fits()) {
-            notUnderstood(item, "does not fit the schema");
+            reportNotUnderstood(item, "does not fit the schema");
             return;
         } else if (item.isA("measure_with_unit")) {
-            halfOrFull(name);
+            applyHalfOrFullAngle(name);
             value.addMeasure(item, name);
         } else if (item.isA("descriptive_representation_item")) {
-            words(name, item, amongModifiers);
+            readDescriptiveItem(name, item, amongModifiers);
         } else if (item.isA("placement") && dimension.orientation == null) {
-            dimension.orientation = orientation(item, representation);
+            dimension.orientation = readOrientation(item, representation);
         } else {
-            notUnderstood(item, "is not understood as a part of a dimension");
+            reportNotUnderstood(item, "is not understood as a part of a dimension");
             return;
         }
-        extraction.understood(item);
+        context.markUnderstood(item);
     }
 
-    private void words(String name, InstanceNode item, boolean amongModifiers) {
+    private void readDescriptiveItem(String name, InstanceNode item, boolean amongModifiers) {
         String written = Objects.requireNonNullElse(item.text("description"), "");
-        String words = literal(written);
-        String modifier = DimensionModifiers.named(written);
+        String words = toLiteral(written);
+        String modifier = DimensionModifiers.findStandardName(written);
         if (name.equals("name_of_machining_feature_attribute")) {
             dimension.consideredAttribute = written;
         } else if (name.equals("radius_type") && words.matches("centred|centered|adjoining")) {
@@ -168,13 +168,13 @@ final class DimensionItemReader {
             dimension.reference = true;
         } else if (modifier != null) {
             dimension.modifiers.add(modifier);
-        } else if (halfOrFull(name) || halfOrFull(words)) {
-            dimension.notes.addAll(words.endsWith("_angle") ? List.of() : present(written));
+        } else if (applyHalfOrFullAngle(name) || applyHalfOrFullAngle(words)) {
+            dimension.notes.addAll(words.endsWith("_angle") ? List.of() : listIfNotBlank(written));
         } else if (amongModifiers && !words.isEmpty()) {
             dimension.modifiers.add(words);
             dimension.warnings.add("module 1050 has no modifier '" + written + "' (#" + item.id() + ")");
         } else {
-            dimension.notes.addAll(present(written));
+            dimension.notes.addAll(listIfNotBlank(written));
             if (!name.isEmpty() && !name.equals("dimensional_note")) {
                 dimension.warnings.add("item #" + item.id() + ", '" + item.text(ITEM_NAME) + "': '" + written
                         + "', is not understood, and is kept as a note");
@@ -182,32 +182,32 @@ final class DimensionItemReader {
         }
     }
 
-    private boolean halfOrFull(String words) {
-        boolean says = words.equals("full_angle") || words.equals("half_angle");
-        if (says) {
+    private boolean applyHalfOrFullAngle(String words) {
+        boolean matches = words.equals("full_angle") || words.equals("half_angle");
+        if (matches) {
             dimension.fullAngle = words.equals("full_angle");
         }
-        return says;
+        return matches;
     }
 
-    private OrientationDraft orientation(InstanceNode placement, InstanceNode representation) {
-        MeasureReader measures = extraction.measures();
+    private OrientationDraft readOrientation(InstanceNode placement, InstanceNode representation) {
+        MeasureReader measures = context.measures();
         Unit unit = measures.lengthUnitOf(representation);
         OrientationDraft orientation = new OrientationDraft();
         orientation.id = placement.id();
-        orientation.location = numbers(placement, "location", "coordinates");
-        orientation.axis = numbers(placement, "axis", "direction_ratios");
-        orientation.refDirection = numbers(placement, "ref_direction", "direction_ratios");
+        orientation.location = readNumbers(placement, "location", "coordinates");
+        orientation.axis = readNumbers(placement, "axis", "direction_ratios");
+        orientation.refDirection = readNumbers(placement, "ref_direction", "direction_ratios");
         if (unit != null) {
-            Unit shown = measures.shown(unit);
-            orientation.location.replaceAll(coordinate -> measures.in(new Measure(coordinate, unit), shown));
-            orientation.unit = shown.name();
-            orientation.unitFactor = shown.factor();
+            Unit outputUnit = measures.outputUnitFor(unit);
+            orientation.location.replaceAll(coordinate -> measures.convert(new Measure(coordinate, unit), outputUnit));
+            orientation.unit = outputUnit.name();
+            orientation.unitFactor = outputUnit.factor();
         }
         return orientation;
     }
 
-    private List<BigDecimal> numbers(InstanceNode placement, String part, String attribute) {
+    private List<BigDecimal> readNumbers(InstanceNode placement, String part, String attribute) {
         InstanceNode owner = placement.link(part);
         List<BigDecimal> numbers = new ArrayList<>();
         if (owner != null && owner.value(attribute) instanceof Value.Aggregate list) {
@@ -217,7 +217,7 @@ final class DimensionItemReader {
                     dimension.warnings.add(owner + " of its orientation has a number that cannot be read");
                     return new ArrayList<>();
                 }
-                numbers.add(MeasureReader.plain(number));
+                numbers.add(MeasureReader.normalize(number));
             }
         } else if (part.equals("location") || placement.value(part) instanceof Value.Reference) {
             dimension.warnings.add("the " + part + " of its orientation #" + placement.id() + " cannot be read");
@@ -225,12 +225,12 @@ final class DimensionItemReader {
         return numbers;
     }
 
-    private static List<String> present(@Nullable String text) {
+    private static List<String> listIfNotBlank(@Nullable String text) {
         return text == null || text.isBlank() ? List.of() : List.of(text);
     }
 
-    private void notUnderstood(InstanceNode instance, String why) {
-        dimension.warnings.add(instance + " " + why);
-        extraction.unmapped(instance, "it belongs to dimension #" + dimension.id + ", but " + why);
+    private void reportNotUnderstood(InstanceNode instance, String reason) {
+        dimension.warnings.add(instance + " " + reason);
+        context.markUnmapped(instance, "it belongs to dimension #" + dimension.id + ", but " + reason);
     }
 }

@@ -50,7 +50,7 @@ final class DimensionModifiers {
     private DimensionModifiers() {}
 
     /** The module's spelling of a modifier; null if it has none. */
-    static @Nullable String named(String written) {
+    static @Nullable String findStandardName(String written) {
         return BY_KEY.get(key(written));
     }
 
@@ -60,7 +60,7 @@ final class DimensionModifiers {
     }
 
     private static String key(String written) {
-        return PmiNames.literal(written)
+        return PmiNames.toLiteral(written)
                 .replace("least_squares", "least_square")
                 .replace("criterion", "criteria");
     }

@@ -1,6 +1,6 @@
 package io.stepstream.internal.view.pmi.read.dimension;
 
-import static io.stepstream.internal.view.pmi.read.common.PmiNames.literal;
+import static io.stepstream.internal.view.pmi.read.common.PmiNames.toLiteral;
 
 import io.stepstream.internal.store.graph.InstanceNode;
 import io.stepstream.internal.view.pmi.draft.DimensionDraft;
@@ -30,28 +30,28 @@ final class DimensionValueReader {
         UPPER_BOUND,
         UNIT_LENGTH;
 
-        String words() {
+        String displayName() {
             return name().toLowerCase(Locale.ROOT).replace('_', ' ');
         }
     }
 
     /** A measure, and the instance that holds it. */
-    private record Given(InstanceNode instance, Measure measure) {}
+    private record SourceMeasure(InstanceNode instance, Measure measure) {}
 
-    private final ExtractionContext extraction;
+    private final ExtractionContext context;
     private final MeasureReader measures;
     private final DimensionDraft dimension;
-    private final Map<Role, Given> given = new EnumMap<>(Role.class);
+    private final Map<Role, SourceMeasure> measuresByRole = new EnumMap<>(Role.class);
     private final List<InstanceNode> unnamed = new ArrayList<>();
     private final Set<String> qualifiers = new LinkedHashSet<>();
     private @Nullable InstanceNode representation;
-    private @Nullable Unit shown;
+    private @Nullable Unit outputUnit;
     private boolean hasFit;
     private boolean converted;
 
-    DimensionValueReader(ExtractionContext extraction, DimensionDraft dimension) {
-        this.extraction = extraction;
-        this.measures = extraction.measures();
+    DimensionValueReader(ExtractionContext context, DimensionDraft dimension) {
+        this.context = context;
+        this.measures = context.measures();
         this.dimension = dimension;
     }
 
@@ -61,21 +61,21 @@ final class DimensionValueReader {
 
     /** Its name tells what a measure is, or else a qualifier does: a 'nominal value' marked 'maximum' is a limit. */
     void addMeasure(InstanceNode item, String name) {
-        List<String> types = qualifiers(item);
+        List<String> types = readQualifiers(item);
         if (name.equals("unit_length")) {
-            put(Role.UNIT_LENGTH, item);
+            assignRole(Role.UNIT_LENGTH, item);
         } else if (name.equals("lower_limit") || name.equals("lower_range")) {
-            put(Role.LOWER_LIMIT, item);
+            assignRole(Role.LOWER_LIMIT, item);
         } else if (name.equals("upper_limit") || name.equals("upper_range")) {
-            put(Role.UPPER_LIMIT, item);
+            assignRole(Role.UPPER_LIMIT, item);
         } else if (types.contains("minimum") || types.contains("maximum")) {
             if (types.contains("minimum") && types.contains("maximum")) {
                 warn("measure #" + item.id() + " is marked both minimum and maximum, and is taken as both");
-                put(Role.UPPER_LIMIT, item);
+                assignRole(Role.UPPER_LIMIT, item);
             }
-            put(types.contains("minimum") ? Role.LOWER_LIMIT : Role.UPPER_LIMIT, item);
+            assignRole(types.contains("minimum") ? Role.LOWER_LIMIT : Role.UPPER_LIMIT, item);
         } else if (name.startsWith("nominal") || types.contains("nominal")) {
-            put(Role.NOMINAL_VALUE, item);
+            assignRole(Role.NOMINAL_VALUE, item);
         } else {
             unnamed.add(item);
         }
@@ -86,58 +86,58 @@ final class DimensionValueReader {
         boolean bounds = range != null && range.fits() && range.isA("tolerance_value");
         boolean fit = range != null && range.fits() && range.isA("limits_and_fits");
         if (range == null || !(bounds || (fit && !hasFit))) {
-            String why = fit ? "gives it a second fit" : "has no bounds or fit that can be read";
-            warn(plusMinus + " " + why);
-            extraction.unmapped(plusMinus, "it belongs to dimension #" + dimension.id + ", but " + why);
+            String reason = fit ? "gives it a second fit" : "has no bounds or fit that can be read";
+            warn(plusMinus + " " + reason);
+            context.markUnmapped(plusMinus, "it belongs to dimension #" + dimension.id + ", but " + reason);
             return;
         }
-        extraction.understood(plusMinus);
-        extraction.understood(range);
+        context.markUnderstood(plusMinus);
+        context.markUnderstood(range);
         if (fit) {
             hasFit = true;
             FitReader.read(range, dimension);
         } else {
-            bound(Role.LOWER_BOUND, range, "lower_bound");
-            bound(Role.UPPER_BOUND, range, "upper_bound");
+            addBound(Role.LOWER_BOUND, range, "lower_bound");
+            addBound(Role.UPPER_BOUND, range, "upper_bound");
         }
     }
 
     /** Fills in the dimension's numbers, once all has been added. */
-    void settle() {
+    void finish() {
         dimension.qualifiers.addAll(qualifiers);
-        if (unnamed.size() == 1 || given.containsKey(Role.NOMINAL_VALUE)) {
-            unnamed.forEach(item -> put(Role.NOMINAL_VALUE, item));
+        if (unnamed.size() == 1 || measuresByRole.containsKey(Role.NOMINAL_VALUE)) {
+            unnamed.forEach(item -> assignRole(Role.NOMINAL_VALUE, item));
         } else {
             unnamed.forEach(item -> leaveOut(item, "is one of several that may be the nominal value"));
         }
-        Given unitLength = given.remove(Role.UNIT_LENGTH);
-        Given first = given.values().stream().findFirst().orElse(null);
+        SourceMeasure unitLength = measuresByRole.remove(Role.UNIT_LENGTH);
+        SourceMeasure first = measuresByRole.values().stream().findFirst().orElse(null);
         if (first == null) {
             if (unnamed.isEmpty()) {
                 warn("the file gives it no value");
             }
         } else {
             chooseUnit(first);
-            dimension.nominal = number(Role.NOMINAL_VALUE, first);
-            dimension.lowerLimit = number(Role.LOWER_LIMIT, first);
-            dimension.upperLimit = number(Role.UPPER_LIMIT, first);
-            dimension.lowerDeviation = number(Role.LOWER_BOUND, first);
-            dimension.upperDeviation = number(Role.UPPER_BOUND, first);
-            dimension.decimals = decimals(Role.NOMINAL_VALUE, Role.LOWER_LIMIT, Role.UPPER_LIMIT);
-            dimension.toleranceDecimals = decimals(Role.LOWER_BOUND, Role.UPPER_BOUND);
+            dimension.nominal = convertedValue(Role.NOMINAL_VALUE, first);
+            dimension.lowerLimit = convertedValue(Role.LOWER_LIMIT, first);
+            dimension.upperLimit = convertedValue(Role.UPPER_LIMIT, first);
+            dimension.lowerDeviation = convertedValue(Role.LOWER_BOUND, first);
+            dimension.upperDeviation = convertedValue(Role.UPPER_BOUND, first);
+            dimension.decimals = displayDecimals(Role.NOMINAL_VALUE, Role.LOWER_LIMIT, Role.UPPER_LIMIT);
+            dimension.toleranceDecimals = displayDecimals(Role.LOWER_BOUND, Role.UPPER_BOUND);
         }
         if (unitLength != null) {
-            unitLength(unitLength);
+            setUnitLength(unitLength);
         }
         LimitCalculator limits = new LimitCalculator(dimension);
-        limits.order(hasFit);
+        limits.setFormAndOrderPairs(hasFit);
         resolveFit(limits);
-        limits.complete();
+        limits.computeMissingValues();
     }
 
     @Nullable
     Unit unit() {
-        return shown;
+        return outputUnit;
     }
 
     /** Whether a number is not in the unit that the file has it in. */
@@ -145,38 +145,38 @@ final class DimensionValueReader {
         return converted;
     }
 
-    private void bound(Role role, InstanceNode range, String attribute) {
+    private void addBound(Role role, InstanceNode range, String attribute) {
         InstanceNode measure = range.link(attribute);
         if (measure == null) {
-            warn("the " + role.words() + " of #" + range.id() + " is not in the file");
+            warn("the " + role.displayName() + " of #" + range.id() + " is not in the file");
         } else {
-            extraction.understood(measure);
-            qualifiers(measure);
-            put(role, measure);
+            context.markUnderstood(measure);
+            readQualifiers(measure);
+            assignRole(role, measure);
         }
     }
 
     /** Returns the names of the type qualifiers, and notes on the dimension all that says more than a role. */
-    private List<String> qualifiers(InstanceNode measure) {
+    private List<String> readQualifiers(InstanceNode measure) {
         List<String> types = new ArrayList<>();
-        measures.qualifications(measure).forEach(extraction::understood);
+        measures.qualifications(measure).forEach(context::markUnderstood);
         if (measures.lacksQualifier(measure)) {
             warn("a qualifier of measure #" + measure.id() + " is not in the file; it may have marked a limit");
         }
-        boolean hasDecimals = measures.decimals(measure) != null;
+        boolean hasDecimals = measures.displayDecimals(measure) != null;
         for (InstanceNode qualifier : measures.qualifiers(measure)) {
             BigDecimal precision = qualifier.number("precision_value");
             if (qualifier.isA("type_qualifier")) {
-                types.add(literal(qualifier.text("name")));
+                types.add(toLiteral(qualifier.text("name")));
             } else if (precision != null) {
                 types.add("precision_" + precision.toPlainString());
             } else if (!qualifier.isA("value_format_type_qualifier") || !hasDecimals) {
                 warn(qualifier + " of measure #" + measure.id() + " is not understood");
-                extraction.unmapped(
+                context.markUnmapped(
                         qualifier, "it qualifies a value of dimension #" + dimension.id + " in a way that is not read");
                 continue;
             }
-            extraction.understood(qualifier);
+            context.markUnderstood(qualifier);
         }
         for (String type : types) {
             if (!type.matches("|minimum|maximum|nominal")) {
@@ -186,69 +186,74 @@ final class DimensionValueReader {
         return types;
     }
 
-    private void put(Role role, InstanceNode instance) {
-        Measure measure = measures.of(instance);
-        Unit borrowed = measure == null || role == Role.UNIT_LENGTH ? null : angleUnitFor(instance, measure);
-        String fault = measures.fault(instance);
-        if (measure != null && borrowed != null) {
-            measure = new Measure(measure.value(), borrowed);
-            warn("the file gives an angle a unit of length; it is read in " + borrowed.name()
+    private void assignRole(Role role, InstanceNode instance) {
+        Measure measure = measures.read(instance);
+        Unit correctedUnit =
+                measure == null || role == Role.UNIT_LENGTH ? null : findCorrectedAngleUnit(instance, measure);
+        String problem = measures.findProblem(instance);
+        if (measure != null && correctedUnit != null) {
+            measure = new Measure(measure.value(), correctedUnit);
+            warn("the file gives an angle a unit of length; it is read in " + correctedUnit.name()
                     + ", the unit of angle of its context");
-        } else if (fault != null) {
-            warn(fault);
+        } else if (problem != null) {
+            warn(problem);
         }
-        Given earlier = measure == null ? null : given.putIfAbsent(role, new Given(instance, measure));
+        SourceMeasure earlier =
+                measure == null ? null : measuresByRole.putIfAbsent(role, new SourceMeasure(instance, measure));
         if (earlier != null && !earlier.measure().equals(measure)) {
-            leaveOut(instance, "is a second " + role.words());
+            leaveOut(instance, "is a second " + role.displayName());
         }
     }
 
     /** Some writers that build on Open CASCADE give every measure the file's unit of length, angles too. */
-    private @Nullable Unit angleUnitFor(InstanceNode instance, Measure measure) {
+    private @Nullable Unit findCorrectedAngleUnit(InstanceNode instance, Measure measure) {
         Unit unit = measure.unit();
-        boolean bare = unit != null && !unit.angle() && !measures.isLength(instance);
-        boolean angle = measures.isAngleInLengthUnit(instance) || (bare && DimensionClassifier.isAngular(dimension));
+        boolean untypedLength = unit != null && !unit.angle() && !measures.isLength(instance);
+        boolean angle =
+                measures.isAngleInLengthUnit(instance) || (untypedLength && DimensionClassifier.isAngular(dimension));
         return angle ? measures.angleUnitOf(representation) : null;
     }
 
-    private void chooseUnit(Given first) {
+    private void chooseUnit(SourceMeasure first) {
         Unit unit = first.measure().unit();
         if (unit == null) {
             return;
         }
-        shown = measures.shown(unit);
-        dimension.unit = shown.name();
-        dimension.unitFactor = shown.factor();
-        boolean either = dimension.kind.matches("machining_feature_size|dimensional_size");
-        if (!either && unit.angle() != DimensionClassifier.isAngular(dimension)) {
+        outputUnit = measures.outputUnitFor(unit);
+        dimension.unit = outputUnit.name();
+        dimension.unitFactor = outputUnit.factor();
+        boolean acceptsAnyUnit = dimension.kind.matches("machining_feature_size|dimensional_size");
+        if (!acceptsAnyUnit && unit.angle() != DimensionClassifier.isAngular(dimension)) {
             warn("its value is in " + unit.name() + ", which does not suit its kind, " + dimension.kind);
         }
     }
 
-    private @Nullable BigDecimal number(Role role, Given first) {
-        Given number = given.get(role);
+    private @Nullable BigDecimal convertedValue(Role role, SourceMeasure first) {
+        SourceMeasure number = measuresByRole.get(role);
         if (number == null) {
             return null;
         }
         Unit unit = number.measure().unit();
-        if (shown != null && unit != null && unit.angle() == shown.angle()) {
-            converted |= !unit.equals(shown);
-            return measures.in(number.measure(), shown);
+        if (outputUnit != null && unit != null && unit.angle() == outputUnit.angle()) {
+            converted |= !unit.equals(outputUnit);
+            return measures.convert(number.measure(), outputUnit);
         }
         InstanceNode own = number.instance().link("unit_component");
-        if (shown == null && Objects.equals(own, first.instance().link("unit_component"))) {
+        if (outputUnit == null && Objects.equals(own, first.instance().link("unit_component"))) {
             return number.measure().value();
         }
-        leaveOut(number.instance(), "is its " + role.words() + ", but cannot be converted to the unit of its value");
+        leaveOut(
+                number.instance(),
+                "is its " + role.displayName() + ", but cannot be converted to the unit of its value");
         return null;
     }
 
-    private @Nullable Integer decimals(Role... roles) {
+    private @Nullable Integer displayDecimals(Role... roles) {
         for (Role role : roles) {
-            Given number = given.get(role);
+            SourceMeasure number = measuresByRole.get(role);
             boolean asWritten =
-                    number != null && Objects.equals(number.measure().unit(), shown);
-            Integer decimals = number != null && asWritten ? measures.decimals(number.instance()) : null;
+                    number != null && Objects.equals(number.measure().unit(), outputUnit);
+            Integer decimals = number != null && asWritten ? measures.displayDecimals(number.instance()) : null;
             if (decimals != null) {
                 return decimals;
             }
@@ -256,36 +261,36 @@ final class DimensionValueReader {
         return null;
     }
 
-    private void unitLength(Given length) {
+    private void setUnitLength(SourceMeasure length) {
         Unit unit = length.measure().unit();
         if (unit == null || unit.angle()) {
             leaveOut(length.instance(), "is its unit length, but has no unit of length");
         } else {
-            dimension.unitLength =
-                    measures.in(length.measure(), shown == null || shown.angle() ? Unit.MILLIMETRE : shown);
+            dimension.unitLength = measures.convert(
+                    length.measure(), outputUnit == null || outputUnit.angle() ? Unit.MILLIMETRE : outputUnit);
         }
     }
 
     private void resolveFit(LimitCalculator limits) {
-        Given nominal = given.get(Role.NOMINAL_VALUE);
-        Unit unit = shown;
+        SourceMeasure nominal = measuresByRole.get(Role.NOMINAL_VALUE);
+        Unit unit = outputUnit;
         boolean length = unit != null && !unit.angle();
-        Iso286.Deviations fit = FitReader.resolve(
-                dimension, nominal != null && length ? measures.in(nominal.measure(), Unit.MILLIMETRE) : null);
+        Iso286.Deviations fit = FitReader.findDeviations(
+                dimension, nominal != null && length ? measures.convert(nominal.measure(), Unit.MILLIMETRE) : null);
         if (fit != null && unit != null) {
-            limits.fit(
-                    measures.in(new Measure(fit.lower(), Unit.MILLIMETRE), unit),
-                    measures.in(new Measure(fit.upper(), Unit.MILLIMETRE), unit));
+            limits.applyFit(
+                    measures.convert(new Measure(fit.lower(), Unit.MILLIMETRE), unit),
+                    measures.convert(new Measure(fit.upper(), Unit.MILLIMETRE), unit));
         }
     }
 
-    private void leaveOut(InstanceNode instance, String why) {
-        Measure measure = measures.of(instance);
+    private void leaveOut(InstanceNode instance, String reason) {
+        Measure measure = measures.read(instance);
         Unit unit = measure == null ? null : measure.unit();
         String amount = measure == null ? "no number" : measure.value().toPlainString();
-        warn("measure #" + instance.id() + " (" + amount + (unit == null ? "" : " " + unit.name()) + ") " + why
+        warn("measure #" + instance.id() + " (" + amount + (unit == null ? "" : " " + unit.name()) + ") " + reason
                 + ", so it is left out");
-        extraction.unmapped(instance, "it belongs to dimension #" + dimension.id + ", and " + why);
+        context.markUnmapped(instance, "it belongs to dimension #" + dimension.id + ", and " + reason);
     }
 
     private void warn(String warning) {

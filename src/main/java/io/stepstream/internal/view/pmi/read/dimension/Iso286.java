@@ -22,9 +22,10 @@ final class Iso286 {
     record Deviations(BigDecimal lower, BigDecimal upper) {}
 
     /** Shafts that lie below the nominal size, whose holes lie as far above it. */
-    private static final Set<String> CLEARING = Set.of("a", "b", "c", "cd", "d", "e", "ef", "f", "fg", "g", "h");
+    private static final Set<String> CLEARANCE_SHAFTS =
+            Set.of("a", "b", "c", "cd", "d", "e", "ef", "f", "fg", "g", "h");
 
-    private static final Map<String, NavigableMap<BigDecimal, String>> COLUMNS = load();
+    private static final Map<String, NavigableMap<BigDecimal, String>> COLUMNS = loadTables();
 
     private final BigDecimal size;
     private final int grade;
@@ -40,7 +41,7 @@ final class Iso286 {
      * @param letters upper case for a hole, lower case for a shaft
      * @param grade {@code 01}, or {@code 0} to {@code 18}
      */
-    static @Nullable Deviations of(BigDecimal millimetres, String letters, String grade) {
+    static @Nullable Deviations lookUp(BigDecimal millimetres, String letters, String grade) {
         // 10 mm that went through inches is 10.000000000000005, and must stay in the band that ends at 10.
         BigDecimal size = millimetres.setScale(4, RoundingMode.HALF_EVEN);
         if (size.signum() <= 0 || !grade.matches("01|[0-9]|1[0-8]") || !letters.matches("[A-Z]{1,2}|[a-z]{1,2}")) {
@@ -52,29 +53,29 @@ final class Iso286 {
     private @Nullable Deviations deviations(String letters) {
         String shaft = letters.toLowerCase(Locale.ROOT);
         boolean hole = !shaft.equals(letters);
-        BigDecimal width = tolerance(grade);
+        BigDecimal width = standardTolerance(grade);
         boolean coarse = grade >= 14 || shaft.equals("a") || shaft.equals("b") || (letters.equals("N") && grade > 8);
         if (width == null || (coarse && !isOver(1))) {
             return null;
         }
         if (shaft.equals("js")) {
-            return from(width.divide(BigDecimal.valueOf(-2)), width);
+            return toDeviations(width.divide(BigDecimal.valueOf(-2)), width);
         }
-        BigDecimal fundamental = cell(shaft.equals("j") ? letters + grade : shaft);
+        BigDecimal fundamental = tableValue(shaft.equals("j") ? letters + grade : shaft);
         if (fundamental == null) {
             return null;
         }
         if (shaft.equals("j")) {
-            return from(hole ? fundamental.subtract(width) : fundamental.negate(), width);
+            return toDeviations(hole ? fundamental.subtract(width) : fundamental.negate(), width);
         }
-        if (CLEARING.contains(shaft)) {
-            return from(hole ? fundamental : fundamental.negate().subtract(width), width);
+        if (CLEARANCE_SHAFTS.contains(shaft)) {
+            return toDeviations(hole ? fundamental : fundamental.negate().subtract(width), width);
         }
         if (!hole) {
-            return from(shaft.equals("k") && (grade < 4 || grade > 7) ? BigDecimal.ZERO : fundamental, width);
+            return toDeviations(shaft.equals("k") && (grade < 4 || grade > 7) ? BigDecimal.ZERO : fundamental, width);
         }
         BigDecimal upper = upperOfTightHole(letters, fundamental.negate(), width);
-        return upper == null ? null : from(upper.subtract(width), width);
+        return upper == null ? null : toDeviations(upper.subtract(width), width);
     }
 
     /** A fine hole K to ZC moves up by one step of grade, so that P7/h6 fits as H7/p6 does. */
@@ -92,32 +93,32 @@ final class Iso286 {
             // The standard's one exception to that rule.
             return BigDecimal.valueOf(-9);
         }
-        BigDecimal finer = tolerance(grade - 1);
+        BigDecimal finer = standardTolerance(grade - 1);
         return finer == null ? null : mirrored.add(width.subtract(finer));
     }
 
-    private @Nullable BigDecimal tolerance(int of) {
-        BigDecimal listed = cell(of < 0 ? "IT01" : "IT" + (of > 13 ? of - 5 : of));
-        return listed != null && of > 13 ? listed.movePointRight(1) : listed;
+    private @Nullable BigDecimal standardTolerance(int itGrade) {
+        BigDecimal listed = tableValue(itGrade < 0 ? "IT01" : "IT" + (itGrade > 13 ? itGrade - 5 : itGrade));
+        return listed != null && itGrade > 13 ? listed.movePointRight(1) : listed;
     }
 
     private boolean isOver(int millimetres) {
         return size.compareTo(BigDecimal.valueOf(millimetres)) > 0;
     }
 
-    private @Nullable BigDecimal cell(String name) {
+    private @Nullable BigDecimal tableValue(String name) {
         NavigableMap<BigDecimal, String> column = COLUMNS.get(name);
         Map.Entry<BigDecimal, String> row = column == null ? null : column.ceilingEntry(size);
         return row == null || row.getValue().equals("-") ? null : new BigDecimal(row.getValue());
     }
 
-    private static Deviations from(BigDecimal lower, BigDecimal width) {
+    private static Deviations toDeviations(BigDecimal lower, BigDecimal width) {
         return new Deviations(
-                MeasureReader.plain(lower.movePointLeft(3)),
-                MeasureReader.plain(lower.add(width).movePointLeft(3)));
+                MeasureReader.normalize(lower.movePointLeft(3)),
+                MeasureReader.normalize(lower.add(width).movePointLeft(3)));
     }
 
-    private static Map<String, NavigableMap<BigDecimal, String>> load() {
+    private static Map<String, NavigableMap<BigDecimal, String>> loadTables() {
         Map<String, NavigableMap<BigDecimal, String>> columns = new HashMap<>();
         try (InputStream in = Objects.requireNonNull(Iso286.class.getResourceAsStream("iso-286.txt"))) {
             String[] names = {};

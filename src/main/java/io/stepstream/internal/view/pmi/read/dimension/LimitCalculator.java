@@ -8,88 +8,93 @@ import org.jspecify.annotations.Nullable;
 /** Works out the limits and deviations that follow from a dimension's own numbers. */
 final class LimitCalculator {
     /** Numbers that differ by less are one number, after a trip through binary or another unit. */
-    private static final BigDecimal NOISE = new BigDecimal("1e-7");
+    private static final BigDecimal EPSILON = new BigDecimal("1e-7");
 
-    private final DimensionDraft d;
+    private final DimensionDraft dimension;
 
     LimitCalculator(DimensionDraft dimension) {
-        this.d = dimension;
+        this.dimension = dimension;
     }
 
     /** Names the form, and puts the file's pairs in order. No sign is changed. */
-    void order(boolean hasFit) {
-        d.form = hasFit ? "fit" : form();
-        BigDecimal first = d.lowerDeviation;
-        if (isReversed(first, d.upperDeviation, "bound")) {
-            d.lowerDeviation = d.upperDeviation;
-            d.upperDeviation = first;
+    void setFormAndOrderPairs(boolean hasFit) {
+        dimension.form = hasFit ? "fit" : findForm();
+        BigDecimal first = dimension.lowerDeviation;
+        if (checkReversed(first, dimension.upperDeviation, "bound")) {
+            dimension.lowerDeviation = dimension.upperDeviation;
+            dimension.upperDeviation = first;
         }
-        first = d.lowerLimit;
-        if (isReversed(first, d.upperLimit, "limit")) {
-            d.lowerLimit = d.upperLimit;
-            d.upperLimit = first;
+        first = dimension.lowerLimit;
+        if (checkReversed(first, dimension.upperLimit, "limit")) {
+            dimension.lowerLimit = dimension.upperLimit;
+            dimension.upperLimit = first;
         }
     }
 
     /** Takes the deviations of a fit, unless the file has numbers of its own. */
-    void fit(BigDecimal lower, BigDecimal upper) {
-        BigDecimal ownLower = d.lowerDeviation != null ? d.lowerDeviation : minus(d.lowerLimit, d.nominal);
-        BigDecimal ownUpper = d.upperDeviation != null ? d.upperDeviation : minus(d.upperLimit, d.nominal);
-        if (ownLower == null && ownUpper == null) {
-            d.lowerDeviation = computed("lower_deviation", lower);
-            d.upperDeviation = computed("upper_deviation", upper);
-        } else if (differ(ownLower, lower) || differ(ownUpper, upper)) {
-            d.warnings.add("the fit " + d.fit + " has the deviations " + lower.toPlainString() + " and "
+    void applyFit(BigDecimal lower, BigDecimal upper) {
+        BigDecimal fileLower = dimension.lowerDeviation != null
+                ? dimension.lowerDeviation
+                : minus(dimension.lowerLimit, dimension.nominal);
+        BigDecimal fileUpper = dimension.upperDeviation != null
+                ? dimension.upperDeviation
+                : minus(dimension.upperLimit, dimension.nominal);
+        if (fileLower == null && fileUpper == null) {
+            dimension.lowerDeviation = markComputed("lower_deviation", lower);
+            dimension.upperDeviation = markComputed("upper_deviation", upper);
+        } else if (differ(fileLower, lower) || differ(fileUpper, upper)) {
+            dimension.warnings.add("the fit " + dimension.fit + " has the deviations " + lower.toPlainString() + " and "
                     + upper.toPlainString() + ", but the file gives others, which are used");
         }
     }
 
-    void complete() {
-        BigDecimal lower = plus(d.nominal, d.lowerDeviation);
-        BigDecimal upper = plus(d.nominal, d.upperDeviation);
-        if (differ(lower, d.lowerLimit) || differ(upper, d.upperLimit)) {
-            d.warnings.add("its limits are not its nominal value plus its deviations; all are given as in the file");
+    void computeMissingValues() {
+        BigDecimal lower = plus(dimension.nominal, dimension.lowerDeviation);
+        BigDecimal upper = plus(dimension.nominal, dimension.upperDeviation);
+        if (differ(lower, dimension.lowerLimit) || differ(upper, dimension.upperLimit)) {
+            dimension.warnings.add(
+                    "its limits are not its nominal value plus its deviations; all are given as in the file");
         }
-        boolean toleranced = d.lowerDeviation != null || d.upperDeviation != null;
-        if (toleranced && d.nominal == null) {
-            d.warnings.add("it has deviations, but no nominal value to add them to");
+        boolean toleranced = dimension.lowerDeviation != null || dimension.upperDeviation != null;
+        if (toleranced && dimension.nominal == null) {
+            dimension.warnings.add("it has deviations, but no nominal value to add them to");
         }
-        if (toleranced && d.basic) {
-            d.warnings.add("it is basic, and yet has a tolerance");
+        if (toleranced && dimension.basic) {
+            dimension.warnings.add("it is basic, and yet has a tolerance");
         }
-        if (d.lowerDeviation == null) {
-            d.lowerDeviation = computed("lower_deviation", minus(d.lowerLimit, d.nominal));
+        if (dimension.lowerDeviation == null) {
+            dimension.lowerDeviation = markComputed("lower_deviation", minus(dimension.lowerLimit, dimension.nominal));
         }
-        if (d.upperDeviation == null) {
-            d.upperDeviation = computed("upper_deviation", minus(d.upperLimit, d.nominal));
+        if (dimension.upperDeviation == null) {
+            dimension.upperDeviation = markComputed("upper_deviation", minus(dimension.upperLimit, dimension.nominal));
         }
-        if (d.lowerLimit == null) {
-            d.lowerLimit = computed("lower_limit", lower);
+        if (dimension.lowerLimit == null) {
+            dimension.lowerLimit = markComputed("lower_limit", lower);
         }
-        if (d.upperLimit == null) {
-            d.upperLimit = computed("upper_limit", upper);
+        if (dimension.upperLimit == null) {
+            dimension.upperLimit = markComputed("upper_limit", upper);
         }
     }
 
-    private @Nullable String form() {
-        if (d.lowerLimit != null && d.upperLimit != null) {
+    private @Nullable String findForm() {
+        if (dimension.lowerLimit != null && dimension.upperLimit != null) {
             return "range";
         }
-        if (d.lowerDeviation != null || d.upperDeviation != null) {
+        if (dimension.lowerDeviation != null || dimension.upperDeviation != null) {
             return "plus_minus";
         }
-        if (d.lowerLimit != null || d.upperLimit != null) {
-            return d.lowerLimit != null ? "minimum" : "maximum";
+        if (dimension.lowerLimit != null || dimension.upperLimit != null) {
+            return dimension.lowerLimit != null ? "minimum" : "maximum";
         }
-        return d.nominal == null ? null : "nominal";
+        return dimension.nominal == null ? null : "nominal";
     }
 
-    private boolean isReversed(@Nullable BigDecimal lower, @Nullable BigDecimal upper, String what) {
+    private boolean checkReversed(@Nullable BigDecimal lower, @Nullable BigDecimal upper, String what) {
         if (lower == null || upper == null || lower.compareTo(upper) < 0) {
             return false;
         }
         boolean reversed = lower.compareTo(upper) > 0;
-        d.warnings.add(
+        dimension.warnings.add(
                 reversed
                         ? "the file has the lower " + what + " " + lower.toPlainString() + " above the upper, "
                                 + upper.toPlainString() + "; they are put in order"
@@ -97,19 +102,19 @@ final class LimitCalculator {
         return reversed;
     }
 
-    private @Nullable BigDecimal computed(String field, @Nullable BigDecimal number) {
+    private @Nullable BigDecimal markComputed(String field, @Nullable BigDecimal number) {
         if (number != null) {
-            d.computed.add(field);
+            dimension.computed.add(field);
         }
         return number;
     }
 
     private static boolean differ(@Nullable BigDecimal one, @Nullable BigDecimal other) {
-        return one != null && other != null && one.subtract(other).abs().compareTo(NOISE) > 0;
+        return one != null && other != null && one.subtract(other).abs().compareTo(EPSILON) > 0;
     }
 
     private static @Nullable BigDecimal plus(@Nullable BigDecimal one, @Nullable BigDecimal other) {
-        return one == null || other == null ? null : MeasureReader.plain(one.add(other));
+        return one == null || other == null ? null : MeasureReader.normalize(one.add(other));
     }
 
     private static @Nullable BigDecimal minus(@Nullable BigDecimal one, @Nullable BigDecimal other) {

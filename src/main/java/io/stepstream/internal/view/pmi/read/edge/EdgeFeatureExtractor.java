@@ -1,6 +1,6 @@
 package io.stepstream.internal.view.pmi.read.edge;
 
-import static io.stepstream.internal.view.pmi.read.common.PmiNames.words;
+import static io.stepstream.internal.view.pmi.read.common.PmiNames.normalizeEdgeName;
 
 import io.stepstream.internal.store.graph.InstanceNode;
 import io.stepstream.internal.view.pmi.draft.EdgeFeatureDraft;
@@ -20,41 +20,41 @@ public final class EdgeFeatureExtractor {
             "step", List.of("step width", "step depth"),
             "radius", List.of("radius length"));
 
-    private final ExtractionContext extraction;
+    private final ExtractionContext context;
     private final FeatureResolver features;
 
-    public EdgeFeatureExtractor(ExtractionContext extraction, FeatureResolver features) {
-        this.extraction = extraction;
+    public EdgeFeatureExtractor(ExtractionContext context, FeatureResolver features) {
+        this.context = context;
         this.features = features;
     }
 
-    public List<EdgeFeatureDraft> all() {
+    public List<EdgeFeatureDraft> extract() {
         List<EdgeFeatureDraft> all = new ArrayList<>();
-        for (InstanceNode listed : extraction.graph().all("representation")) {
+        for (InstanceNode listed : context.graph().all("representation")) {
             // A copy is read, so that the list does not come to hold the items of every representation.
-            InstanceNode model = Objects.requireNonNull(extraction.graph().get(listed.id()));
-            String kind = PmiNames.kindOf(model);
+            InstanceNode model = Objects.requireNonNull(context.graph().get(listed.id()));
+            String kind = PmiNames.findEdgeShapeKind(model);
             List<String> names = kind == null ? null : PARAMETERS.get(kind);
             if (kind != null && names != null) {
                 all.add(read(model, kind, names));
             } else if (kind != null) {
-                extraction.unmapped(model, "an edge shape must be a bevel, a step or a radius");
+                context.markUnmapped(model, "an edge shape must be a bevel, a step or a radius");
             }
         }
         return all;
     }
 
     private EdgeFeatureDraft read(InstanceNode model, String kind, List<String> names) {
-        extraction.understood(model);
+        context.markUnderstood(model);
         EdgeFeatureDraft edge = new EdgeFeatureDraft();
         edge.id = model.id();
         edge.kind = kind;
-        items(model, edge);
+        readItems(model, edge);
         List<InstanceNode> links = model.users("representation_relationship", "rep_2");
         List<InstanceNode> reversed = model.users("representation_relationship", "rep_1");
         for (String name : names) {
-            List<InstanceNode> found = new ArrayList<>(parameters(links, name, "rep_1"));
-            for (InstanceNode parameter : parameters(reversed, name, "rep_2")) {
+            List<InstanceNode> found = new ArrayList<>(findParameters(links, name, "rep_1"));
+            for (InstanceNode parameter : findParameters(reversed, name, "rep_2")) {
                 edge.warnings.add("the relationship to the " + name + " has rep_1 and rep_2 the wrong way round");
                 found.add(parameter);
             }
@@ -62,16 +62,16 @@ public final class EdgeFeatureExtractor {
                 edge.warnings.add("it has no " + name);
                 continue;
             }
-            edge.parameters.add(new EdgeParameterReader(extraction, name, edge.warnings).read(found.get(0)));
+            edge.parameters.add(new EdgeParameterReader(context, name, edge.warnings).read(found.get(0)));
             for (InstanceNode other : found.subList(1, found.size())) {
                 edge.warnings.add("it has more than one " + name + "; the first is given, and not #" + other.id());
-                extraction.unmapped(other, "edge shape #" + edge.id + " has a " + name + " already");
+                context.markUnmapped(other, "edge shape #" + edge.id + " has a " + name + " already");
             }
         }
         for (InstanceNode link : links) {
-            String name = words(link.text("name"));
+            String name = normalizeEdgeName(link.text("name"));
             if (!names.contains(name) && PARAMETERS.values().stream().anyMatch(list -> list.contains(name))) {
-                extraction.unmapped(link, "a " + kind + " edge has no " + name);
+                context.markUnmapped(link, "a " + kind + " edge has no " + name);
             }
         }
         for (InstanceNode use : model.users("property_definition_representation", "used_representation")) {
@@ -79,20 +79,20 @@ public final class EdgeFeatureExtractor {
             InstanceNode owner = property == null ? null : property.link("definition");
             if (property != null) {
                 boolean onPart = owner == null || owner.isA("product_definition");
-                edge.features.addAll(features.of(
+                edge.features.addAll(features.resolve(
                         owner == null || (onPart && property.isA("product_definition_shape")) ? property : owner));
             }
         }
-        edge.text = text(edge);
+        edge.text = formatCallout(edge);
         return edge;
     }
 
-    private void items(InstanceNode model, EdgeFeatureDraft edge) {
+    private void readItems(InstanceNode model, EdgeFeatureDraft edge) {
         for (InstanceNode item : model.links("items")) {
             if (!item.isA("descriptive_representation_item")) {
-                edge.profile.add(features.describe(item, model));
-            } else if (words(item.text("name")).equals("applied surface")) {
-                String side = words(item.text("description"));
+                edge.profile.add(features.readGeometry(item, model));
+            } else if (normalizeEdgeName(item.text("name")).equals("applied surface")) {
+                String side = normalizeEdgeName(item.text("description"));
                 if (!side.equals("primary") && !side.equals("secondary")) {
                     edge.warnings.add("the applied surface is '" + side + "', but must be primary or secondary");
                 } else if (edge.appliedSurface == null) {
@@ -107,18 +107,18 @@ public final class EdgeFeatureExtractor {
         }
     }
 
-    private List<InstanceNode> parameters(List<InstanceNode> links, String name, String side) {
+    private List<InstanceNode> findParameters(List<InstanceNode> links, String name, String side) {
         List<InstanceNode> parameters = new ArrayList<>();
         for (InstanceNode link : links) {
-            if (words(link.text("name")).equals(name)) {
-                extraction.understood(link);
+            if (normalizeEdgeName(link.text("name")).equals(name)) {
+                context.markUnderstood(link);
                 parameters.addAll(link.links(side));
             }
         }
         return parameters;
     }
 
-    private static String text(EdgeFeatureDraft edge) {
+    private static String formatCallout(EdgeFeatureDraft edge) {
         List<String> parts = new ArrayList<>();
         for (EdgeParameterDraft parameter : edge.parameters) {
             String word = parameter.name.substring(parameter.name.indexOf('_') + 1);

@@ -1,6 +1,6 @@
 package io.stepstream.internal.view.pmi.read.edge;
 
-import static io.stepstream.internal.view.pmi.read.common.PmiNames.words;
+import static io.stepstream.internal.view.pmi.read.common.PmiNames.normalizeEdgeName;
 
 import io.stepstream.internal.store.graph.InstanceNode;
 import io.stepstream.internal.view.pmi.draft.EdgeAmountDraft;
@@ -21,11 +21,12 @@ import org.jspecify.annotations.Nullable;
 /** Reads one toleranced parameter of an edge shape, in any of the forms of module 1654. */
 final class EdgeParameterReader {
     private static final String RATIO = "ratio";
-    private static final Set<String> SINGLE = Set.of("minimum", "maximum", "nominal", "typical");
-    private static final Set<String> SEVERAL = Set.of("plus minus", "symmetrical", "statistical", "qualified");
-    private static final BigDecimal RIGHT_ANGLE = new BigDecimal("89.99999");
+    private static final Set<String> SINGLE_VALUE_FORMS = Set.of("minimum", "maximum", "nominal", "typical");
+    private static final Set<String> MULTI_VALUE_FORMS =
+            Set.of("plus minus", "symmetrical", "statistical", "qualified");
+    private static final BigDecimal MAX_ANGLE_DEGREES = new BigDecimal("89.99999");
 
-    private final ExtractionContext extraction;
+    private final ExtractionContext context;
     private final MeasureReader measures;
     private final String name;
     private final boolean angle;
@@ -33,43 +34,43 @@ final class EdgeParameterReader {
     private final EdgeParameterDraft parameter = new EdgeParameterDraft();
     private @Nullable Unit unit;
 
-    EdgeParameterReader(ExtractionContext extraction, String name, List<String> warnings) {
-        this.extraction = extraction;
-        this.measures = extraction.measures();
+    EdgeParameterReader(ExtractionContext context, String name, List<String> warnings) {
+        this.context = context;
+        this.measures = context.measures();
         this.name = name;
         this.angle = name.endsWith("angle");
         this.warnings = warnings;
     }
 
     EdgeParameterDraft read(InstanceNode representation) {
-        extraction.understood(representation);
+        context.markUnderstood(representation);
         parameter.id = representation.id();
         parameter.name = name.replace(' ', '_');
-        parameter.form = formOf(words(representation.text("name")));
+        parameter.form = formOf(normalizeEdgeName(representation.text("name")));
         for (InstanceNode item : representation.links("items")) {
-            item(item);
+            readAmount(item);
         }
-        List<EdgeAmountDraft> own = parameter.values.stream()
+        List<EdgeAmountDraft> inParameterUnit = parameter.values.stream()
                 .filter(amount -> !RATIO.equals(amount.unit))
                 .filter(amount ->
                         unit == null ? amount.unit == null : unit.name().equals(amount.unit))
                 .toList();
-        if (own.isEmpty()) {
+        if (inParameterUnit.isEmpty()) {
             warn("has no " + (angle ? "angle" : "length") + " among its values");
         }
-        assign(own);
+        assignRoles(inParameterUnit);
         if (parameter.form.equals("symmetrical")) {
-            symmetrical(own);
+            computeSymmetricalDeviations(inParameterUnit);
         }
-        complete();
-        check();
-        parameter.text = text();
+        computeMissingValues();
+        checkRanges();
+        parameter.text = formatCallout();
         return parameter;
     }
 
     private String formOf(String written) {
         String form = written.replaceFirst(" ?tolerance$", "");
-        if (SINGLE.contains(form) || SEVERAL.contains(form)) {
+        if (SINGLE_VALUE_FORMS.contains(form) || MULTI_VALUE_FORMS.contains(form)) {
             return form.replace(' ', '_');
         }
         if (!form.isEmpty()) {
@@ -78,13 +79,13 @@ final class EdgeParameterReader {
         return "generic";
     }
 
-    private void item(InstanceNode item) {
-        Measure measure = measures.of(item);
+    private void readAmount(InstanceNode item) {
+        Measure measure = measures.read(item);
         if (measure == null) {
             warn("holds " + item + ", which has no number");
             return;
         }
-        extraction.understood(item);
+        context.markUnderstood(item);
         EdgeAmountDraft amount = new EdgeAmountDraft();
         amount.id = item.id();
         String label = item.text("representation_item.name");
@@ -92,29 +93,31 @@ final class EdgeParameterReader {
         amount.value = measure.value();
         parameter.values.add(amount);
         Unit written = measure.unit();
-        Unit shown = null;
+        Unit outputUnit = null;
         if (written != null) {
             if (unit == null && written.angle() == angle) {
-                unit = measures.shown(written);
+                unit = measures.outputUnitFor(written);
                 parameter.unit = unit.name();
                 parameter.unitFactor = unit.factor();
             }
-            shown = unit != null && written.angle() == angle ? unit : measures.shown(written);
-            amount.value = measures.in(measure, shown);
-            amount.unit = shown.name();
-            amount.unitFactor = shown.factor();
-        } else if (!ratio(item, amount)) {
+            outputUnit = unit != null && written.angle() == angle ? unit : measures.outputUnitFor(written);
+            amount.value = measures.convert(measure, outputUnit);
+            amount.unit = outputUnit.name();
+            amount.unitFactor = outputUnit.factor();
+        } else if (!readRatio(item, amount)) {
             warn("has no unit of length or angle in " + item);
         }
         for (InstanceNode qualifier : measures.qualifiers(item)) {
-            extraction.understood(qualifier);
+            context.markUnderstood(qualifier);
             BigDecimal number = qualifier.number("uncertainty_value");
-            String role = words(qualifier.text("measure_name"));
+            String role = normalizeEdgeName(qualifier.text("measure_name"));
             if (qualifier.isA("type_qualifier")) {
-                amount.qualifier = amount.qualifier == null ? words(qualifier.text("name")) : amount.qualifier;
+                amount.qualifier =
+                        amount.qualifier == null ? normalizeEdgeName(qualifier.text("name")) : amount.qualifier;
             } else if (number != null && (role.equals("lower limit") || role.equals("upper limit"))) {
-                BigDecimal deviation =
-                        shown == null ? MeasureReader.plain(number) : measures.in(new Measure(number, written), shown);
+                BigDecimal deviation = outputUnit == null
+                        ? MeasureReader.normalize(number)
+                        : measures.convert(new Measure(number, written), outputUnit);
                 if (role.equals("lower limit")) {
                     parameter.lowerDeviation = deviation;
                 } else {
@@ -127,7 +130,7 @@ final class EdgeParameterReader {
     }
 
     /** Gives a ratio as a fraction, also where the file has it in per cent. */
-    private static boolean ratio(InstanceNode item, EdgeAmountDraft amount) {
+    private static boolean readRatio(InstanceNode item, EdgeAmountDraft amount) {
         InstanceNode ratioUnit = item.link("unit_component");
         boolean ratio = item.isA("ratio_measure_with_unit")
                 || (item.value("value_component") instanceof Value.Typed typed
@@ -139,22 +142,23 @@ final class EdgeParameterReader {
         InstanceNode conversion = ratioUnit == null ? null : ratioUnit.link("conversion_factor");
         BigDecimal factor = conversion == null ? null : conversion.number("value_component");
         if (factor != null) {
-            amount.value = MeasureReader.plain(amount.value.multiply(factor));
-        } else if (ratioUnit != null && words(ratioUnit.text("name")).matches("%|per ?cent(age)?")) {
-            amount.value = MeasureReader.plain(amount.value.movePointLeft(2));
+            amount.value = MeasureReader.normalize(amount.value.multiply(factor));
+        } else if (ratioUnit != null
+                && normalizeEdgeName(ratioUnit.text("name")).matches("%|per ?cent(age)?")) {
+            amount.value = MeasureReader.normalize(amount.value.movePointLeft(2));
         }
         amount.unit = RATIO;
         return true;
     }
 
-    private void assign(List<EdgeAmountDraft> own) {
+    private void assignRoles(List<EdgeAmountDraft> inParameterUnit) {
         List<String> seen = new ArrayList<>();
-        for (EdgeAmountDraft amount : own) {
+        for (EdgeAmountDraft amount : inParameterUnit) {
             String role = amount.qualifier;
-            if (SINGLE.contains(parameter.form) && role != null && !role.equals(parameter.form)) {
+            if (SINGLE_VALUE_FORMS.contains(parameter.form) && role != null && !role.equals(parameter.form)) {
                 warn("is a " + parameter.form + " tolerance, but its value is qualified as '" + role + "'");
-            } else if (role == null && own.size() == 1 && !parameter.form.equals("statistical")) {
-                role = SINGLE.contains(parameter.form) ? parameter.form : "nominal";
+            } else if (role == null && inParameterUnit.size() == 1 && !parameter.form.equals("statistical")) {
+                role = SINGLE_VALUE_FORMS.contains(parameter.form) ? parameter.form : "nominal";
             }
             if (role == null) {
                 continue;
@@ -176,14 +180,14 @@ final class EdgeParameterReader {
     }
 
     /** The module has a nominal value and a ratio of it. */
-    private void symmetrical(List<EdgeAmountDraft> own) {
+    private void computeSymmetricalDeviations(List<EdgeAmountDraft> inParameterUnit) {
         BigDecimal nominal = parameter.nominal;
         BigDecimal deviation;
-        if (parameter.values.size() != 2 || own.isEmpty()) {
+        if (parameter.values.size() != 2 || inParameterUnit.isEmpty()) {
             warn("is symmetrical, but does not have a value and a ratio");
             return;
-        } else if (own.size() == 2) {
-            List<BigDecimal> sorted = own.stream()
+        } else if (inParameterUnit.size() == 2) {
+            List<BigDecimal> sorted = inParameterUnit.stream()
                     .map(amount -> amount.value.abs())
                     .sorted(Comparator.naturalOrder())
                     .toList();
@@ -191,19 +195,19 @@ final class EdgeParameterReader {
             parameter.nominal = sorted.get(1);
             deviation = sorted.get(0);
         } else {
-            EdgeAmountDraft other = parameter.values.get(1 - parameter.values.indexOf(own.get(0)));
+            EdgeAmountDraft other = parameter.values.get(1 - parameter.values.indexOf(inParameterUnit.get(0)));
             if (nominal == null || !RATIO.equals(other.unit)) {
                 warn("is symmetrical, but does not have a value and a ratio");
                 return;
             }
-            deviation = MeasureReader.plain(nominal.multiply(other.value).abs());
+            deviation = MeasureReader.normalize(nominal.multiply(other.value).abs());
         }
         parameter.lowerDeviation = deviation.negate();
         parameter.upperDeviation = deviation;
         parameter.computed.addAll(List.of("lower_deviation", "upper_deviation"));
     }
 
-    private void complete() {
+    private void computeMissingValues() {
         EdgeParameterDraft p = parameter;
         BigDecimal lower = p.lowerDeviation;
         BigDecimal upper = p.upperDeviation;
@@ -217,14 +221,14 @@ final class EdgeParameterReader {
         BigDecimal nominal = p.nominal;
         if (nominal != null) {
             if (p.lowerLimit == null && p.lowerDeviation != null) {
-                p.lowerLimit = computed("lower_limit", nominal.add(p.lowerDeviation));
+                p.lowerLimit = markComputed("lower_limit", nominal.add(p.lowerDeviation));
             } else if (p.lowerLimit != null && p.lowerDeviation == null) {
-                p.lowerDeviation = computed("lower_deviation", p.lowerLimit.subtract(nominal));
+                p.lowerDeviation = markComputed("lower_deviation", p.lowerLimit.subtract(nominal));
             }
             if (p.upperLimit == null && p.upperDeviation != null) {
-                p.upperLimit = computed("upper_limit", nominal.add(p.upperDeviation));
+                p.upperLimit = markComputed("upper_limit", nominal.add(p.upperDeviation));
             } else if (p.upperLimit != null && p.upperDeviation == null) {
-                p.upperDeviation = computed("upper_deviation", p.upperLimit.subtract(nominal));
+                p.upperDeviation = markComputed("upper_deviation", p.upperLimit.subtract(nominal));
             }
         }
         if (p.form.equals("plus_minus") && (p.lowerLimit == null || p.upperLimit == null)) {
@@ -235,13 +239,13 @@ final class EdgeParameterReader {
         }
     }
 
-    private BigDecimal computed(String field, BigDecimal value) {
+    private BigDecimal markComputed(String field, BigDecimal value) {
         parameter.computed.add(field);
-        return MeasureReader.plain(value);
+        return MeasureReader.normalize(value);
     }
 
     /** The MIM has no rules, so what the module asks of the values is checked here. */
-    private void check() {
+    private void checkRanges() {
         for (EdgeAmountDraft amount : parameter.values) {
             BigDecimal factor = amount.unitFactor;
             if (factor == null || unit == null || !unit.name().equals(amount.unit)) {
@@ -249,51 +253,51 @@ final class EdgeParameterReader {
             }
             if (amount.value.signum() <= 0) {
                 warn("is " + amount.value.toPlainString() + ", but must be more than zero");
-            } else if (angle && amount.value.multiply(factor).compareTo(RIGHT_ANGLE) > 0) {
-                warn("is " + shown(amount.value) + ", but must be less than 90 degrees");
+            } else if (angle && amount.value.multiply(factor).compareTo(MAX_ANGLE_DEGREES) > 0) {
+                warn("is " + formatValue(amount.value) + ", but must be less than 90 degrees");
             }
         }
     }
 
-    private String text() {
+    private String formatCallout() {
         EdgeParameterDraft p = parameter;
         BigDecimal lower = p.lowerDeviation;
         BigDecimal upper = p.upperDeviation;
         if (p.nominal != null && lower != null && upper != null) {
-            return shown(p.nominal)
+            return formatValue(p.nominal)
                     + (upper.signum() > 0 && lower.negate().compareTo(upper) == 0
-                            ? " ±" + shown(upper)
-                            : " " + signed(upper) + "/" + signed(lower));
+                            ? " ±" + formatValue(upper)
+                            : " " + formatSigned(upper) + "/" + formatSigned(lower));
         }
         if (p.values.size() == 1 && p.nominal != null && lower == null && upper == null) {
-            return shown(p.nominal);
+            return formatValue(p.nominal);
         }
-        String listed = p.values.stream().map(this::labelled).collect(Collectors.joining(" / "));
+        String listed = p.values.stream().map(this::formatWithLabel).collect(Collectors.joining(" / "));
         return (listed.isEmpty() ? "?" : listed) + (p.form.equals("statistical") ? " ST" : "");
     }
 
-    private String labelled(EdgeAmountDraft amount) {
+    private String formatWithLabel(EdgeAmountDraft amount) {
         String role = amount.qualifier != null
                 ? amount.qualifier
-                : SINGLE.contains(parameter.form) ? parameter.form : amount.name;
-        boolean own = amount.unit == null || amount.unit.equals(parameter.unit);
-        String number = own ? shown(amount.value) : amount.value.toPlainString() + " " + amount.unit;
+                : SINGLE_VALUE_FORMS.contains(parameter.form) ? parameter.form : amount.name;
+        boolean inParameterUnit = amount.unit == null || amount.unit.equals(parameter.unit);
+        String number = inParameterUnit ? formatValue(amount.value) : amount.value.toPlainString() + " " + amount.unit;
         if (role == null) {
             return number;
         }
-        return number + " " + (SINGLE.contains(role) ? role.substring(0, 3) : role);
+        return number + " " + (SINGLE_VALUE_FORMS.contains(role) ? role.substring(0, 3) : role);
     }
 
-    private String signed(BigDecimal number) {
-        return (number.signum() > 0 ? "+" : "") + shown(number);
+    private String formatSigned(BigDecimal number) {
+        return (number.signum() > 0 ? "+" : "") + formatValue(number);
     }
 
-    private String shown(BigDecimal number) {
+    private String formatValue(BigDecimal number) {
         String symbol = unit == null || !unit.angle() ? "" : unit.name().equals("deg") ? "°" : " " + unit.name();
         return number.toPlainString() + symbol;
     }
 
-    private void warn(String fault) {
-        warnings.add("the " + name + " " + fault);
+    private void warn(String problem) {
+        warnings.add("the " + name + " " + problem);
     }
 }

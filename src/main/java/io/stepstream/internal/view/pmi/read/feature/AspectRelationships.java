@@ -15,13 +15,13 @@ public final class AspectRelationships {
 
     /** The aspects that are related to this one. Exporters do not agree on which of the two is the relating one. */
     public static List<InstanceNode> neighbours(InstanceNode aspect) {
-        return Stream.concat(ends(aspect, RELATED, RELATING), ends(aspect, RELATING, RELATED))
+        return Stream.concat(otherEnds(aspect, RELATED, RELATING), otherEnds(aspect, RELATING, RELATED))
                 .distinct()
                 .toList();
     }
 
     /** The far ends of the relationships that have an aspect at their near end. A dimension is no such tie. */
-    public static Stream<InstanceNode> ends(InstanceNode aspect, String near, String far) {
+    public static Stream<InstanceNode> otherEnds(InstanceNode aspect, String near, String far) {
         return aspect.users(RELATIONSHIP, near).stream()
                 .filter(relationship -> !relationship.isA("dimensional_location"))
                 .map(relationship -> relationship.link(far))

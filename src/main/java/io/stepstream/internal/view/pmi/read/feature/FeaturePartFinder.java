@@ -10,30 +10,31 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the part that a shape aspect lies on. */
 final class FeaturePartFinder {
-    private static final int MOST_STEPS = 16;
-    private static final List<String> TOWARDS_THE_PART =
+    private static final int MAX_LINKS_FOLLOWED = 16;
+    private static final List<String> OWNER_ATTRIBUTES =
             List.of("of_shape", "definition", "related_product_definition");
 
-    private final Map<Long, FeaturePartDraft> known = new HashMap<>();
+    private final Map<Long, FeaturePartDraft> partsById = new HashMap<>();
 
     @Nullable
-    FeaturePartDraft of(InstanceNode aspectOrShape) {
-        InstanceNode at = aspectOrShape;
-        for (int step = 0; at != null && step < MOST_STEPS; step++) {
-            InstanceNode owner = at;
+    FeaturePartDraft find(InstanceNode aspectOrShape) {
+        InstanceNode current = aspectOrShape;
+        for (int step = 0; current != null && step < MAX_LINKS_FOLLOWED; step++) {
+            InstanceNode owner = current;
             // A subtype that the schema lacks, such as AP210's package, still refers to its version or its shape.
-            List<InstanceNode> unnamed = at.fits() ? List.of() : at.linksIn(new Value.Aggregate(at.parameters()));
-            InstanceNode version = unnamed.stream()
+            List<InstanceNode> positionalLinks =
+                    current.fits() ? List.of() : current.linksIn(new Value.Aggregate(current.parameters()));
+            InstanceNode version = positionalLinks.stream()
                     .filter(link -> link.isA("product_definition_formation"))
                     .findFirst()
-                    .orElse(at.link("formation"));
-            if (version != null || at.isA("product_definition")) {
-                return known.computeIfAbsent(at.id(), id -> part(id, version));
+                    .orElse(current.link("formation"));
+            if (version != null || current.isA("product_definition")) {
+                return partsById.computeIfAbsent(current.id(), id -> readPart(id, version));
             }
-            at = TOWARDS_THE_PART.stream()
+            current = OWNER_ATTRIBUTES.stream()
                     .flatMap(attribute -> owner.links(attribute).stream())
                     .findFirst()
-                    .or(() -> unnamed.stream()
+                    .or(() -> positionalLinks.stream()
                             .filter(link -> !link.fits() || link.isA("product_definition_shape"))
                             .findFirst())
                     .orElse(null);
@@ -41,7 +42,7 @@ final class FeaturePartFinder {
         return null;
     }
 
-    private static FeaturePartDraft part(long id, @Nullable InstanceNode version) {
+    private static FeaturePartDraft readPart(long id, @Nullable InstanceNode version) {
         FeaturePartDraft part = new FeaturePartDraft();
         part.id = id;
         InstanceNode product = version == null ? null : version.link("of_product");

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the kind, axis and radius of one face, edge, curve, surface or point. */
 final class GeometryReader {
-    private static final int MOST_WRAPPERS = 16;
+    private static final int MAX_WRAPPER_DEPTH = 16;
 
     /** Each entity that only bounds or orients other geometry, and the attribute that leads there. */
     private static final List<Map.Entry<String, String>> WRAPPERS = List.of(
@@ -35,96 +35,98 @@ final class GeometryReader {
             Map.entry("vertex_point", "vertex_geometry"));
 
     /** Kinds that files write as complex instances, or through subtypes that tell an inspector nothing. */
-    private static final List<String> FAMILIES = List.of("b_spline_surface", "b_spline_curve", "toroidal_surface");
+    private static final List<String> GENERAL_KINDS = List.of("b_spline_surface", "b_spline_curve", "toroidal_surface");
 
-    private record Context(@Nullable Unit length, @Nullable Unit angle) {}
+    private record ContextUnits(
+            @Nullable Unit length, @Nullable Unit angle) {}
 
-    private final ExtractionContext extraction;
+    private final ExtractionContext context;
 
     /** Kept because a representation can have a great many items, which are read with its context. */
-    private final Map<Long, Context> contexts = new HashMap<>();
+    private final Map<Long, ContextUnits> unitsByRepresentation = new HashMap<>();
 
-    GeometryReader(ExtractionContext extraction) {
-        this.extraction = extraction;
+    GeometryReader(ExtractionContext context) {
+        this.context = context;
     }
 
-    FeatureDraft of(InstanceNode item, @Nullable InstanceNode representation) {
-        MeasureReader measures = extraction.measures();
-        Context context = representation == null
-                ? new Context(null, null)
-                : contexts.computeIfAbsent(
+    FeatureDraft read(InstanceNode item, @Nullable InstanceNode representation) {
+        MeasureReader measures = context.measures();
+        ContextUnits units = representation == null
+                ? new ContextUnits(null, null)
+                : unitsByRepresentation.computeIfAbsent(
                         representation.id(),
-                        id -> new Context(measures.lengthUnitOf(representation), measures.angleUnitOf(representation)));
+                        id -> new ContextUnits(
+                                measures.lengthUnitOf(representation), measures.angleUnitOf(representation)));
         FeatureDraft feature = new FeatureDraft();
         feature.id = item.id();
         feature.type = item.type();
-        UnaryOperator<BigDecimal> length = MeasureReader::plain;
-        Unit written = context.length();
+        UnaryOperator<BigDecimal> convertLength = MeasureReader::normalize;
+        Unit written = units.length();
         if (written != null) {
-            Unit shown = measures.shown(written);
-            feature.unit = shown.name();
-            feature.unitFactor = shown.factor();
-            length = number -> measures.in(new Measure(number, written), shown);
+            Unit outputUnit = measures.outputUnitFor(written);
+            feature.unit = outputUnit.name();
+            feature.unitFactor = outputUnit.factor();
+            convertLength = number -> measures.convert(new Measure(number, written), outputUnit);
         }
         boolean reversed = false;
-        InstanceNode at = item;
-        for (int step = 0; step < MOST_WRAPPERS; step++) {
-            InstanceNode wrapper = at;
+        InstanceNode current = item;
+        for (int step = 0; step < MAX_WRAPPER_DEPTH; step++) {
+            InstanceNode wrapper = current;
             String attribute = WRAPPERS.stream()
                     .filter(entry -> wrapper.isA(entry.getKey()))
                     .map(Map.Entry::getValue)
                     .findFirst()
                     .orElse(null);
-            InstanceNode inner = attribute == null ? null : at.link(attribute);
+            InstanceNode inner = attribute == null ? null : current.link(attribute);
             if (inner == null) {
                 if (attribute != null && !attribute.equals("geometric_link")) {
-                    feature.warnings.add(at + " leads to no geometry");
+                    feature.warnings.add(current + " leads to no geometry");
                     return feature;
                 }
-                read(at, reversed, feature, length, context.angle());
+                readShape(current, reversed, feature, convertLength, units.angle());
                 if (written == null && (feature.location != null || feature.radius != null)) {
                     feature.warnings.add("its representation gives no unit of length");
                 }
                 return feature;
             }
-            ends(at, feature, length);
-            reversed ^= "f".equals(at.item(at.isA("oriented_face") ? "orientation" : "same_sense"));
-            reversed ^= at.isA("rectangular_trimmed_surface")
-                    && "f".equals(at.item("usense")) != "f".equals(at.item("vsense"));
-            at = inner;
+            readEndPoints(current, feature, convertLength);
+            reversed ^= "f".equals(current.item(current.isA("oriented_face") ? "orientation" : "same_sense"));
+            reversed ^= current.isA("rectangular_trimmed_surface")
+                    && "f".equals(current.item("usense")) != "f".equals(current.item("vsense"));
+            current = inner;
         }
         feature.warnings.add(item + " leads round in a circle, and to no geometry");
         return feature;
     }
 
-    private void read(
+    private void readShape(
             InstanceNode shape,
             boolean reversed,
             FeatureDraft feature,
-            UnaryOperator<BigDecimal> length,
+            UnaryOperator<BigDecimal> convertLength,
             @Nullable Unit angle) {
-        feature.geometry = FAMILIES.stream().filter(shape::isA).findFirst().orElse(shape.type());
+        feature.geometry = GENERAL_KINDS.stream().filter(shape::isA).findFirst().orElse(shape.type());
         InstanceNode placement = shape.isA("placement")
                 ? shape
                 : shape.link(shape.isA("surface_of_revolution") ? "axis_position" : "position");
         if (placement != null) {
-            feature.location = point(placement.link("location"), length);
-            feature.axis = direction(placement.link("axis"));
-            feature.refDirection = direction(placement.link("ref_direction"));
+            feature.location = readPoint(placement.link("location"), convertLength);
+            feature.axis = readDirection(placement.link("axis"));
+            feature.refDirection = readDirection(placement.link("ref_direction"));
             if (placement.fits()
                     && !placement.isA("axis2_placement_2d")
                     && placement.value("axis") instanceof Value.Unset) {
                 // ISO 10303-42 gives an axis that is left out this direction.
-                feature.axis = coordinates(List.of(BigDecimal.ZERO, BigDecimal.ZERO, BigDecimal.ONE));
+                feature.axis = toCoordinates(List.of(BigDecimal.ZERO, BigDecimal.ZERO, BigDecimal.ONE));
             }
         } else if (shape.isA("line")) {
             InstanceNode vector = shape.link("dir");
-            feature.location = point(shape.link("pnt"), length);
-            feature.axis = vector == null ? null : direction(vector.link("orientation"));
+            feature.location = readPoint(shape.link("pnt"), convertLength);
+            feature.axis = vector == null ? null : readDirection(vector.link("orientation"));
         } else if (shape.isA("direction")) {
-            feature.axis = direction(shape);
+            feature.axis = readDirection(shape);
         } else {
-            feature.location = point(shape, length);
+            feature.location = readPoint(shape, convertLength);
         }
         CoordinatesDraft normal = feature.axis;
         if (reversed && normal != null && shape.isA("plane")) {
@@ -132,56 +134,63 @@ final class GeometryReader {
             normal.y = normal.y.negate();
             normal.z = normal.z == null ? null : normal.z.negate();
         }
-        feature.radius = first(shape, length, "radius", "major_radius", "semi_axis_1");
-        feature.minorRadius = first(shape, length, "minor_radius", "semi_axis_2");
+        feature.radius = readFirstLength(shape, convertLength, "radius", "major_radius", "semi_axis_1");
+        feature.minorRadius = readFirstLength(shape, convertLength, "minor_radius", "semi_axis_2");
         BigDecimal semiAngle = shape.number("semi_angle");
         if (semiAngle != null && angle == null) {
             feature.warnings.add("the cone's angle is left out, as its representation gives no unit of angle");
         } else if (semiAngle != null) {
-            feature.semiAngle = extraction.measures().in(new Measure(semiAngle, angle), Unit.DEGREE);
+            feature.semiAngle = context.measures().convert(new Measure(semiAngle, angle), Unit.DEGREE);
         }
     }
 
-    private static void ends(InstanceNode bounded, FeatureDraft feature, UnaryOperator<BigDecimal> length) {
+    private static void readEndPoints(
+            InstanceNode bounded, FeatureDraft feature, UnaryOperator<BigDecimal> convertLength) {
         boolean edge = bounded.isA("edge_curve");
         if (feature.start != null || !(edge || bounded.isA("trimmed_curve"))) {
             return;
         }
         boolean forward = !"f".equals(bounded.item(edge ? "same_sense" : "sense_agreement"));
-        CoordinatesDraft one = end(bounded.links(edge ? "edge_start" : "trim_1"), length);
-        CoordinatesDraft other = end(bounded.links(edge ? "edge_end" : "trim_2"), length);
+        CoordinatesDraft one = readEndPoint(bounded.links(edge ? "edge_start" : "trim_1"), convertLength);
+        CoordinatesDraft other = readEndPoint(bounded.links(edge ? "edge_end" : "trim_2"), convertLength);
         feature.start = forward ? one : other;
         feature.end = forward ? other : one;
     }
 
-    private static @Nullable CoordinatesDraft end(List<InstanceNode> links, UnaryOperator<BigDecimal> length) {
+    private static @Nullable CoordinatesDraft readEndPoint(
+            List<InstanceNode> links, UnaryOperator<BigDecimal> convertLength) {
         if (links.isEmpty()) {
             return null;
         }
         InstanceNode end = links.get(0);
-        return point(end.isA("vertex_point") ? end.link("vertex_geometry") : end, length);
+        return readPoint(end.isA("vertex_point") ? end.link("vertex_geometry") : end, convertLength);
     }
 
-    private static @Nullable BigDecimal first(
-            InstanceNode shape, UnaryOperator<BigDecimal> length, String... attributes) {
+    private static @Nullable BigDecimal readFirstLength(
+            InstanceNode shape, UnaryOperator<BigDecimal> convertLength, String... attributes) {
         for (String attribute : attributes) {
             BigDecimal number = shape.number(attribute);
             if (number != null) {
-                return length.apply(number);
+                return convertLength.apply(number);
             }
         }
         return null;
     }
 
-    private static @Nullable CoordinatesDraft point(@Nullable InstanceNode point, UnaryOperator<BigDecimal> length) {
-        return point == null || !point.isA("cartesian_point") ? null : numbers(point.value("coordinates"), length);
+    private static @Nullable CoordinatesDraft readPoint(
+            @Nullable InstanceNode point, UnaryOperator<BigDecimal> convertLength) {
+        return point == null || !point.isA("cartesian_point")
+                ? null
+                : readCoordinates(point.value("coordinates"), convertLength);
     }
 
-    private static @Nullable CoordinatesDraft direction(@Nullable InstanceNode direction) {
-        return direction == null ? null : numbers(direction.value("direction_ratios"), MeasureReader::plain);
+    private static @Nullable CoordinatesDraft readDirection(@Nullable InstanceNode direction) {
+        return direction == null
+                ? null
+                : readCoordinates(direction.value("direction_ratios"), MeasureReader::normalize);
     }
 
-    private static @Nullable CoordinatesDraft numbers(Value value, UnaryOperator<BigDecimal> convert) {
+    private static @Nullable CoordinatesDraft readCoordinates(Value value, UnaryOperator<BigDecimal> convert) {
         List<BigDecimal> numbers = new ArrayList<>();
         for (Value member : value instanceof Value.Aggregate list ? list.members() : List.<Value>of()) {
             BigDecimal number = InstanceNode.numberOf(member);
@@ -190,10 +199,10 @@ final class GeometryReader {
             }
             numbers.add(convert.apply(number));
         }
-        return numbers.size() == 2 || numbers.size() == 3 ? coordinates(numbers) : null;
+        return numbers.size() == 2 || numbers.size() == 3 ? toCoordinates(numbers) : null;
     }
 
-    private static CoordinatesDraft coordinates(List<BigDecimal> numbers) {
+    private static CoordinatesDraft toCoordinates(List<BigDecimal> numbers) {
         CoordinatesDraft coordinates = new CoordinatesDraft();
         coordinates.x = numbers.get(0);
         coordinates.y = numbers.get(1);

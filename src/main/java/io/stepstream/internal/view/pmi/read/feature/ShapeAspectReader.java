@@ -47,18 +47,18 @@ final class ShapeAspectReader {
 
     record Component(InstanceNode aspect, @Nullable String role) {}
 
-    record Node(List<Item> items, List<Component> components, List<String> faults) {}
+    record Contents(List<Item> items, List<Component> components, List<String> warnings) {}
 
-    private final ExtractionContext extraction;
+    private final ExtractionContext context;
 
     /** Kept because a search of an aspect's users is as long as the list of dimensions that start from it. */
-    private final Map<Long, Node> nodes = new HashMap<>();
+    private final Map<Long, Contents> contentsById = new HashMap<>();
 
-    ShapeAspectReader(ExtractionContext extraction) {
-        this.extraction = extraction;
+    ShapeAspectReader(ExtractionContext context) {
+        this.context = context;
     }
 
-    AspectDraft aspect(InstanceNode instance, @Nullable String role) {
+    AspectDraft readAspect(InstanceNode instance, @Nullable String role) {
         AspectDraft aspect = new AspectDraft();
         aspect.id = instance.id();
         aspect.kind = KINDS.stream()
@@ -68,55 +68,55 @@ final class ShapeAspectReader {
                 .replace("_shape_aspect", "");
         aspect.name = nameOf(instance);
         aspect.role = role;
-        MeasureReader measures = extraction.measures();
-        Measure offset = instance.isA("parallel_offset") ? measures.of(instance.link("offset")) : null;
+        MeasureReader measures = context.measures();
+        Measure offset = instance.isA("parallel_offset") ? measures.read(instance.link("offset")) : null;
         if (offset != null) {
-            Unit unit = offset.unit() == null ? null : measures.shown(offset.unit());
-            aspect.offset = unit == null ? offset.value() : measures.in(offset, unit);
+            Unit unit = offset.unit() == null ? null : measures.outputUnitFor(offset.unit());
+            aspect.offset = unit == null ? offset.value() : measures.convert(offset, unit);
             aspect.unit = unit == null ? null : unit.name();
             aspect.unitFactor = unit == null ? null : unit.factor();
         }
         return aspect;
     }
 
-    Node of(InstanceNode aspect) {
-        return nodes.computeIfAbsent(aspect.id(), id -> read(aspect));
+    Contents contentsOf(InstanceNode aspect) {
+        return contentsById.computeIfAbsent(aspect.id(), id -> readContents(aspect));
     }
 
-    private Node read(InstanceNode aspect) {
+    private Contents readContents(InstanceNode aspect) {
         // A datum, a target or a dimension is understood only when it has an entry of its own.
         if (aspect.isA("shape_aspect")
                 && !aspect.isA("datum")
                 && !aspect.isA("datum_target")
                 && !aspect.isA("dimensional_size")) {
-            extraction.understood(aspect);
+            context.markUnderstood(aspect);
         }
-        List<String> faults = new ArrayList<>();
+        List<String> warnings = new ArrayList<>();
         Map<Long, Item> items = new LinkedHashMap<>();
-        identified(aspect, items, faults);
+        addIdentifiedItems(aspect, items, warnings);
         if (items.isEmpty()) {
-            represented(aspect, items, faults);
+            addRepresentationItems(aspect, items, warnings);
         }
-        return new Node(List.copyOf(items.values()), components(aspect, items.isEmpty(), faults), faults);
+        return new Contents(List.copyOf(items.values()), readComponents(aspect, items.isEmpty(), warnings), warnings);
     }
 
-    private void identified(InstanceNode aspect, Map<Long, Item> items, List<String> faults) {
+    private void addIdentifiedItems(InstanceNode aspect, Map<Long, Item> items, List<String> warnings) {
         for (InstanceNode usage : aspect.users("item_identified_representation_usage", "definition")) {
             if (usage.isA("draughting_model_item_association") || usage.isA("pmi_requirement_item_association")) {
                 continue;
             }
-            extraction.understood(usage);
+            context.markUnderstood(usage);
             List<InstanceNode> chain = usage.links("nodes");
             InstanceNode representation =
                     chain.isEmpty() ? usage.link("used_representation") : chain.get(chain.size() - 1);
-            for (InstanceNode item : whole(usage, "identified_item", faults)) {
-                add(new Item(item, representation, !chain.isEmpty()), items, faults);
+            for (InstanceNode item : followLinks(usage, "identified_item", warnings)) {
+                addItem(new Item(item, representation, !chain.isEmpty()), items, warnings);
             }
         }
     }
 
     /** The form before AP242: the aspect has a shape representation of its own, which holds its faces. */
-    private static void represented(InstanceNode aspect, Map<Long, Item> items, List<String> faults) {
+    private static void addRepresentationItems(InstanceNode aspect, Map<Long, Item> items, List<String> warnings) {
         for (InstanceNode property : aspect.users("property_definition", "definition")) {
             String name = property.text("name");
             if (name != null && name.contains("validation")) {
@@ -127,50 +127,50 @@ final class ShapeAspectReader {
                 if (representation != null
                         && representation.isA("shape_representation")
                         && !representation.isA("shape_representation_with_parameters")
-                        && PmiNames.kindOf(representation) == null) {
-                    whole(representation, "items", faults).stream()
+                        && PmiNames.findEdgeShapeKind(representation) == null) {
+                    followLinks(representation, "items", warnings).stream()
                             .filter(item -> !item.isA("descriptive_representation_item"))
                             .filter(item -> !item.isA("measure_representation_item"))
-                            .forEach(item -> add(new Item(item, representation, false), items, faults));
+                            .forEach(item -> addItem(new Item(item, representation, false), items, warnings));
                 }
             }
         }
     }
 
     /** A set of faces, edges or curves stands for its members. */
-    private static void add(Item item, Map<Long, Item> items, List<String> faults) {
+    private static void addItem(Item item, Map<Long, Item> items, List<String> warnings) {
         String members = item.item().isA("geometric_set")
                 ? "elements"
                 : item.item().isA("connected_face_set")
                         ? "cfs_faces"
                         : item.item().isA("path") ? "edge_list" : null;
-        List<InstanceNode> inside = members == null ? List.of() : whole(item.item(), members, faults);
+        List<InstanceNode> inside = members == null ? List.of() : followLinks(item.item(), members, warnings);
         for (InstanceNode member : inside.isEmpty() ? List.of(item.item()) : inside) {
             items.putIfAbsent(member.id(), new Item(member, item.representation(), item.placed()));
         }
     }
 
-    private static List<InstanceNode> whole(InstanceNode owner, String attribute, List<String> faults) {
+    private static List<InstanceNode> followLinks(InstanceNode owner, String attribute, List<String> warnings) {
         List<InstanceNode> links = owner.links(attribute);
-        if (links.size() < referencesIn(owner.value(attribute))) {
-            faults.add(owner + " names geometry that is not in the file");
+        if (links.size() < countReferences(owner.value(attribute))) {
+            warnings.add(owner + " names geometry that is not in the file");
         }
         return links;
     }
 
-    private static int referencesIn(Value value) {
+    private static int countReferences(Value value) {
         if (value instanceof Value.Typed typed) {
-            return referencesIn(typed.value());
+            return countReferences(typed.value());
         }
         if (value instanceof Value.Aggregate list) {
             return list.members().stream()
-                    .mapToInt(ShapeAspectReader::referencesIn)
+                    .mapToInt(ShapeAspectReader::countReferences)
                     .sum();
         }
         return value instanceof Value.Reference ? 1 : 0;
     }
 
-    private List<Component> components(InstanceNode aspect, boolean withoutGeometry, List<String> faults) {
+    private List<Component> readComponents(InstanceNode aspect, boolean withoutGeometry, List<String> warnings) {
         boolean madeOfOthers = aspect.isA("composite_shape_aspect")
                 || aspect.isA("composite_unit_shape_aspect")
                 || aspect.isA("derived_shape_aspect");
@@ -183,11 +183,11 @@ final class ShapeAspectReader {
             }
             InstanceNode related = link.link("related_shape_aspect");
             if (related == null) {
-                faults.add(link + " leads to no shape aspect");
+                warnings.add(link + " leads to no shape aspect");
             } else if (!related.isA("datum")
                     || aspect.isA("common_datum")
                     || link.isA("shape_aspect_deriving_relationship")) {
-                extraction.understood(link);
+                context.markUnderstood(link);
                 components.merge(
                         related.id(), new Component(related, roleOf(link)), (a, b) -> a.role() == null ? b : a);
             }
@@ -197,7 +197,7 @@ final class ShapeAspectReader {
             for (InstanceNode link : aspect.users("shape_aspect_relationship", "related_shape_aspect")) {
                 InstanceNode relating = link.link("relating_shape_aspect");
                 if (relating != null && establishes(link, relating, aspect)) {
-                    extraction.understood(link);
+                    context.markUnderstood(link);
                     components.putIfAbsent(relating.id(), new Component(relating, null));
                 }
             }

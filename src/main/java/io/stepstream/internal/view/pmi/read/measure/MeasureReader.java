@@ -17,21 +17,21 @@ import org.jspecify.annotations.Nullable;
 /** Reads the number, unit and qualifiers of any measure, simple or complex, and converts between units. */
 public final class MeasureReader {
     /** For a quotient that does not end: all that a CAD system's binary number holds. */
-    private static final MathContext ROUNDED = new MathContext(15, RoundingMode.HALF_EVEN);
+    private static final MathContext DIVISION_PRECISION = new MathContext(15, RoundingMode.HALF_EVEN);
 
     /** ISO 6093: NR2 1.3 has three digits after the point, and NR1 none. */
-    private static final Pattern FORMAT =
+    private static final Pattern NUMBER_FORMAT =
             Pattern.compile("NR(?:1S? *[.0-9]*|[25]S? *(?:\\.\\.)?[0-9]*\\.([0-9]{1,2}))");
 
     private final InstanceGraph graph;
     private final UnitResolver units = new UnitResolver();
-    private final @Nullable Unit lengths;
+    private final @Nullable Unit targetLengthUnit;
     private @Nullable Map<InstanceNode, List<InstanceNode>> qualifications;
 
     /** Lengths are shown in {@code lengthUnit}, {@code mm} or {@code in}; if it is null, as the file has them. */
     public MeasureReader(InstanceGraph graph, @Nullable String lengthUnit) {
         this.graph = graph;
-        this.lengths = lengthUnit == null
+        this.targetLengthUnit = lengthUnit == null
                 ? null
                 : switch (lengthUnit) {
                     case "mm" -> Unit.MILLIMETRE;
@@ -41,29 +41,29 @@ public final class MeasureReader {
     }
 
     /** Null if there is no number. */
-    public @Nullable Measure of(@Nullable InstanceNode measureWithUnit) {
+    public @Nullable Measure read(@Nullable InstanceNode measureWithUnit) {
         BigDecimal value = measureWithUnit == null ? null : measureWithUnit.number("value_component");
         if (measureWithUnit == null || value == null) {
             return null;
         }
-        Unit unit = units.of(measureWithUnit.link("unit_component"));
-        return new Measure(plain(value), isAngleInLengthUnit(measureWithUnit) ? null : unit);
+        Unit unit = units.resolve(measureWithUnit.link("unit_component"));
+        return new Measure(normalize(value), isAngleInLengthUnit(measureWithUnit) ? null : unit);
     }
 
     /** Whether a measure says itself that it is a length, whatever its unit. */
     public boolean isLength(InstanceNode measureWithUnit) {
-        return isOf(measureWithUnit, "length_measure");
+        return hasMeasureType(measureWithUnit, "length_measure");
     }
 
     /** Whether a measure says that it is an angle, and has a unit of length. */
     public boolean isAngleInLengthUnit(InstanceNode measureWithUnit) {
-        Unit unit = units.of(measureWithUnit.link("unit_component"));
-        return unit != null && !unit.angle() && isOf(measureWithUnit, "plane_angle_measure");
+        Unit unit = units.resolve(measureWithUnit.link("unit_component"));
+        return unit != null && !unit.angle() && hasMeasureType(measureWithUnit, "plane_angle_measure");
     }
 
     /** A warning about a measure with no number, or with a unit that is missing or odd; null for a sound one. */
-    public @Nullable String fault(InstanceNode measureWithUnit) {
-        Measure measure = of(measureWithUnit);
+    public @Nullable String findProblem(InstanceNode measureWithUnit) {
+        Measure measure = read(measureWithUnit);
         InstanceNode unit = measureWithUnit.link("unit_component");
         if (measure == null) {
             return measureWithUnit + " has no number that can be read";
@@ -76,7 +76,7 @@ public final class MeasureReader {
         }
         return measure.unit() == null
                 ? "measure #" + measureWithUnit.id() + " is in " + unit + ", which leads to no length or angle"
-                : units.contradiction(unit);
+                : units.findNameMismatch(unit);
     }
 
     /** The unit of the coordinates in a representation or a context; null if it has none. */
@@ -90,24 +90,24 @@ public final class MeasureReader {
     }
 
     /** The unit in which to give an entry that the file has in this one. */
-    public Unit shown(Unit unit) {
-        return lengths == null || unit.angle() ? unit : lengths;
+    public Unit outputUnitFor(Unit unit) {
+        return targetLengthUnit == null || unit.angle() ? unit : targetLengthUnit;
     }
 
     /** Exact where the quotient ends. A measure with no unit, or of the other kind, keeps its number. */
-    public BigDecimal in(Measure measure, Unit unit) {
+    public BigDecimal convert(Measure measure, Unit unit) {
         Unit from = measure.unit();
         if (from == null || from.angle() != unit.angle() || from.factor().compareTo(unit.factor()) == 0) {
-            return plain(measure.value());
+            return normalize(measure.value());
         }
         BigDecimal base = measure.value().multiply(from.factor());
         if (from.equals(Unit.RADIAN)) {
-            return plain(base.divide(unit.factor(), ROUNDED));
+            return normalize(base.divide(unit.factor(), DIVISION_PRECISION));
         }
         try {
-            return plain(base.divide(unit.factor()));
-        } catch (ArithmeticException endless) {
-            return plain(base.divide(unit.factor(), ROUNDED));
+            return normalize(base.divide(unit.factor()));
+        } catch (ArithmeticException nonTerminating) {
+            return normalize(base.divide(unit.factor(), DIVISION_PRECISION));
         }
     }
 
@@ -135,15 +135,15 @@ public final class MeasureReader {
 
     /** Whether a qualifier is named but not in the file. It may have made the measure a limit. */
     public boolean lacksQualifier(InstanceNode measure) {
-        return (measure.isA("qualified_representation_item") && isIncomplete(measure))
-                || qualifications(measure).stream().anyMatch(MeasureReader::isIncomplete);
+        return (measure.isA("qualified_representation_item") && hasMissingQualifier(measure))
+                || qualifications(measure).stream().anyMatch(MeasureReader::hasMissingQualifier);
     }
 
     /** The digits after the point with which a measure is displayed, in its own unit; null if the file does not say. */
-    public @Nullable Integer decimals(InstanceNode measure) {
+    public @Nullable Integer displayDecimals(InstanceNode measure) {
         for (InstanceNode qualifier : qualifiers(measure)) {
             String format = qualifier.text("format_type");
-            Matcher matcher = FORMAT.matcher(format == null ? "" : format.strip());
+            Matcher matcher = NUMBER_FORMAT.matcher(format == null ? "" : format.strip());
             if (matcher.matches()) {
                 return matcher.group(1) == null ? 0 : Integer.parseInt(matcher.group(1));
             }
@@ -152,17 +152,17 @@ public final class MeasureReader {
     }
 
     /** The same number with no trailing zeros and no positive exponent, so that equal numbers print alike. */
-    public static BigDecimal plain(BigDecimal number) {
+    public static BigDecimal normalize(BigDecimal number) {
         BigDecimal stripped = number.stripTrailingZeros();
         return stripped.scale() < 0 ? stripped.setScale(0, RoundingMode.UNNECESSARY) : stripped;
     }
 
-    private static boolean isIncomplete(InstanceNode qualified) {
+    private static boolean hasMissingQualifier(InstanceNode qualified) {
         return !(qualified.value("qualifiers") instanceof Value.Aggregate listed)
                 || listed.members().size() > qualified.links("qualifiers").size();
     }
 
-    private static boolean isOf(InstanceNode measureWithUnit, String type) {
+    private static boolean hasMeasureType(InstanceNode measureWithUnit, String type) {
         return measureWithUnit.value("value_component") instanceof Value.Typed typed
                 ? typed.type().endsWith(type)
                 : measureWithUnit.isA(type + "_with_unit");
@@ -171,7 +171,7 @@ public final class MeasureReader {
     private @Nullable Unit unitOf(@Nullable InstanceNode owner, boolean angle) {
         InstanceNode context = owner != null && owner.isA("representation") ? owner.link("context_of_items") : owner;
         for (InstanceNode instance : context == null ? List.<InstanceNode>of() : context.links("units")) {
-            Unit unit = units.of(instance);
+            Unit unit = units.resolve(instance);
             if (unit != null && unit.angle() == angle) {
                 return unit;
             }

@@ -13,9 +13,9 @@ import org.jspecify.annotations.Nullable;
 /** Follows a unit instance through its conversion factors down to metres or radians. */
 final class UnitResolver {
     /** Real chains have two or three links, so a longer one is a cycle. */
-    private static final int LONGEST_CHAIN = 16;
+    private static final int MAX_CONVERSION_DEPTH = 16;
 
-    private static final Map<String, Integer> POWERS = Map.ofEntries(
+    private static final Map<String, Integer> PREFIX_EXPONENTS = Map.ofEntries(
             Map.entry("exa", 18),
             Map.entry("peta", 15),
             Map.entry("tera", 12),
@@ -34,7 +34,7 @@ final class UnitResolver {
             Map.entry("atto", -18));
 
     /** A well-known unit, and the names that exporters give it. */
-    private record Known(Unit unit, String names) {
+    private record KnownUnit(Unit unit, String namePattern) {
         /** No decimal is a degree in radians, and exporters cut it as short as 0.01745. */
         boolean isNear(Unit other) {
             BigDecimal slack = unit.factor().movePointLeft(unit.angle() && isNamed(other.name()) ? 3 : 6);
@@ -43,94 +43,98 @@ final class UnitResolver {
         }
 
         boolean isNamed(String name) {
-            return name.strip().toLowerCase(Locale.ROOT).matches(names);
+            return name.strip().toLowerCase(Locale.ROOT).matches(namePattern);
         }
     }
 
-    private static final List<Known> KNOWN = List.of(
-            new Known(Unit.MILLIMETRE, "mm|millimet(re|er)s?"),
-            new Known(Unit.INCH, "in|inch(es)?"),
-            new Known(Unit.DEGREE, "deg|degrees?"),
-            new Known(Unit.RADIAN, "rad|radians?"),
-            length("m", "1000", "m|met(re|er)s?"),
-            length("cm", "10", "cm|centimet(re|er)s?"),
-            length("um", "0.001", "um|microns?|micromet(re|er)s?"),
-            length("ft", "304.8", "ft|foot|feet"),
-            length("mil", "0.0254", "mils?|thou"));
+    private static final List<KnownUnit> KNOWN_UNITS = List.of(
+            new KnownUnit(Unit.MILLIMETRE, "mm|millimet(re|er)s?"),
+            new KnownUnit(Unit.INCH, "in|inch(es)?"),
+            new KnownUnit(Unit.DEGREE, "deg|degrees?"),
+            new KnownUnit(Unit.RADIAN, "rad|radians?"),
+            knownLength("m", "1000", "m|met(re|er)s?"),
+            knownLength("cm", "10", "cm|centimet(re|er)s?"),
+            knownLength("um", "0.001", "um|microns?|micromet(re|er)s?"),
+            knownLength("ft", "304.8", "ft|foot|feet"),
+            knownLength("mil", "0.0254", "mils?|thou"));
 
     private final Map<Long, Optional<Unit>> resolved = new HashMap<>();
 
     @Nullable
-    Unit of(@Nullable InstanceNode unit) {
+    Unit resolve(@Nullable InstanceNode unit) {
         return unit == null
                 ? null
-                : resolved.computeIfAbsent(unit.id(), id -> Optional.ofNullable(resolve(unit, 0)))
+                : resolved.computeIfAbsent(unit.id(), id -> Optional.ofNullable(followConversions(unit, 0)))
                         .orElse(null);
     }
 
     /** What is odd about a unit whose name says one thing and whose factor another; else null. */
     @Nullable
-    String contradiction(InstanceNode instance) {
-        Unit unit = of(instance);
+    String findNameMismatch(InstanceNode instance) {
+        Unit unit = resolve(instance);
         String name = instance.text("conversion_based_unit.name");
-        if (unit == null || name == null || KNOWN.stream().noneMatch(k -> k.isNamed(name) && !k.unit.equals(unit))) {
+        if (unit == null
+                || name == null
+                || KNOWN_UNITS.stream().noneMatch(k -> k.isNamed(name) && !k.unit.equals(unit))) {
             return null;
         }
         return "unit #" + instance.id() + " is named '" + name + "', but its conversion factor makes it "
                 + unit.factor().toPlainString() + (unit.angle() ? " deg" : " mm") + "; the factor is used";
     }
 
-    private static @Nullable Unit resolve(@Nullable InstanceNode unit, int depth) {
-        if (unit == null || depth > LONGEST_CHAIN) {
+    private static @Nullable Unit followConversions(@Nullable InstanceNode unit, int depth) {
+        if (unit == null || depth > MAX_CONVERSION_DEPTH) {
             return null;
         }
         if (unit.isA("si_unit")) {
-            return si(unit);
+            return readSiUnit(unit);
         }
         if (unit.isA("derived_unit")) {
             List<InstanceNode> elements = unit.links("elements");
             BigDecimal exponent = elements.size() == 1 ? elements.get(0).number("exponent") : null;
             return exponent != null && exponent.compareTo(BigDecimal.ONE) == 0
-                    ? resolve(elements.get(0).link("unit"), depth + 1)
+                    ? followConversions(elements.get(0).link("unit"), depth + 1)
                     : null;
         }
         InstanceNode conversion = unit.link("conversion_factor");
-        BigDecimal times = conversion == null ? null : conversion.number("value_component");
-        Unit base = conversion == null ? null : resolve(conversion.link("unit_component"), depth + 1);
-        if (times == null || base == null || times.signum() <= 0) {
+        BigDecimal multiplier = conversion == null ? null : conversion.number("value_component");
+        Unit base = conversion == null ? null : followConversions(conversion.link("unit_component"), depth + 1);
+        if (multiplier == null || base == null || multiplier.signum() <= 0) {
             return null;
         }
         String name = unit.text("conversion_based_unit.name");
-        BigDecimal factor = MeasureReader.plain(times.multiply(base.factor(), MathContext.DECIMAL128));
-        return known(new Unit(name == null || name.isBlank() ? "#" + unit.id() : name, factor, base.angle()));
+        BigDecimal factor = MeasureReader.normalize(multiplier.multiply(base.factor(), MathContext.DECIMAL128));
+        return toKnownUnit(new Unit(name == null || name.isBlank() ? "#" + unit.id() : name, factor, base.angle()));
     }
 
-    private static @Nullable Unit si(InstanceNode unit) {
+    private static @Nullable Unit readSiUnit(InstanceNode unit) {
         String name = unit.item("si_unit.name");
         String prefix = unit.item("prefix");
-        Integer power = prefix == null ? Integer.valueOf(0) : POWERS.get(prefix);
+        Integer power = prefix == null ? Integer.valueOf(0) : PREFIX_EXPONENTS.get(prefix);
         boolean angle = "radian".equals(name);
         if (power == null || !(angle || "metre".equals(name))) {
             return null;
         }
-        BigDecimal whole = angle ? Unit.RADIAN.factor() : BigDecimal.valueOf(1000);
-        return known(new Unit(
-                (prefix == null ? "" : prefix) + name, MeasureReader.plain(whole.movePointRight(power)), angle));
+        BigDecimal baseFactor = angle ? Unit.RADIAN.factor() : BigDecimal.valueOf(1000);
+        return toKnownUnit(new Unit(
+                (prefix == null ? "" : prefix) + name,
+                MeasureReader.normalize(baseFactor.movePointRight(power)),
+                angle));
     }
 
-    private static Unit known(Unit unit) {
-        for (Known known : KNOWN) {
+    private static Unit toKnownUnit(Unit unit) {
+        for (KnownUnit known : KNOWN_UNITS) {
             if (known.isNear(unit)) {
                 return known.unit();
             }
         }
         // A well-known name on another size would pass for the real thing.
-        return KNOWN.stream().anyMatch(known -> known.isNamed(unit.name()))
+        return KNOWN_UNITS.stream().anyMatch(known -> known.isNamed(unit.name()))
                 ? new Unit(unit.factor().toPlainString() + (unit.angle() ? " deg" : " mm"), unit.factor(), unit.angle())
                 : unit;
     }
 
-    private static Known length(String symbol, String millimetres, String names) {
-        return new Known(new Unit(symbol, new BigDecimal(millimetres), false), names);
+    private static KnownUnit knownLength(String symbol, String millimetres, String names) {
+        return new KnownUnit(new Unit(symbol, new BigDecimal(millimetres), false), names);
     }
 }

@@ -24,18 +24,18 @@ import org.jspecify.annotations.Nullable;
  * cell that cannot be read keeps its place, so that a secondary datum never passes for the primary one.
  */
 final class DatumSystemReader {
-    private static final int DEEPEST = 8;
+    private static final int MAX_NESTING_DEPTH = 8;
 
-    private final ExtractionContext extraction;
-    private final EntryValueReader reading;
+    private final ExtractionContext context;
+    private final EntryValueReader reader;
 
-    DatumSystemReader(ExtractionContext extraction, EntryValueReader reading) {
-        this.extraction = extraction;
-        this.reading = reading;
+    DatumSystemReader(ExtractionContext context, EntryValueReader reader) {
+        this.context = context;
+        this.reader = reader;
     }
 
     /** The cells that an attribute leads to, the primary datum first. */
-    List<DatumReferenceDraft> of(InstanceNode owner, String attribute) {
+    List<DatumReferenceDraft> read(InstanceNode owner, String attribute) {
         List<Value> members = AttributeValues.members(owner.value(attribute));
         List<DatumReferenceDraft> cells = new ArrayList<>();
         List<InstanceNode> numbered = new ArrayList<>();
@@ -45,66 +45,66 @@ final class DatumSystemReader {
                 numbered.add(instance);
             } else if (instance != null && instance.isA("datum_system")) {
                 if (members.size() > 1) {
-                    reading.warn("#" + owner.id() + " has several datum systems, whose cells follow each other here");
+                    reader.warn("#" + owner.id() + " has several datum systems, whose cells follow each other here");
                 }
-                cells.addAll(compartments(instance));
+                cells.addAll(readCompartments(instance));
             } else {
-                cells.add(cell(instance, new HashSet<>(), 0));
+                cells.add(readCell(instance, new HashSet<>(), 0));
             }
         }
-        cells.addAll(byPrecedence(numbered));
+        cells.addAll(readNumberedReferences(numbered));
         if (cells.isEmpty()) {
-            reading.warn("the datum system of #" + owner.id() + " is empty");
+            reader.warn("the datum system of #" + owner.id() + " is empty");
         }
         return cells;
     }
 
     /** The material conditions of the older form go by their AP242 names, so that a reader has one to look for. */
-    static String modifier(String item) {
+    static String toAp242Modifier(String item) {
         return item.replace("_material_condition", "_material_requirement");
     }
 
-    private List<DatumReferenceDraft> compartments(InstanceNode system) {
-        extraction.understood(system);
+    private List<DatumReferenceDraft> readCompartments(InstanceNode system) {
+        context.markUnderstood(system);
         List<DatumReferenceDraft> cells = new ArrayList<>();
         for (Value member : AttributeValues.members(system.value("constituents"))) {
-            cells.add(cell(resolve(member, "a compartment of #" + system.id()), new HashSet<>(), 0));
+            cells.add(readCell(resolve(member, "a compartment of #" + system.id()), new HashSet<>(), 0));
         }
         return cells;
     }
 
-    private List<DatumReferenceDraft> byPrecedence(List<InstanceNode> references) {
+    private List<DatumReferenceDraft> readNumberedReferences(List<InstanceNode> references) {
         references.sort(Comparator.comparing(
                 (InstanceNode reference) -> reference.number("precedence"),
                 Comparator.nullsLast(Comparator.naturalOrder())));
         List<DatumReferenceDraft> cells = new ArrayList<>();
         for (InstanceNode reference : references) {
-            extraction.understood(reference);
+            context.markUnderstood(reference);
             BigDecimal precedence = reference.number("precedence");
             if (precedence == null || precedence.compareTo(BigDecimal.valueOf(cells.size() + 1L)) != 0) {
-                reading.warn("the precedences of the datum references do not count 1, 2, 3, so their order is unsure");
+                reader.warn("the precedences of the datum references do not count 1, 2, 3, so their order is unsure");
             }
             DatumReferenceDraft cell = new DatumReferenceDraft();
-            name(cell, resolve(reference.value("referenced_datum"), "the datum of #" + reference.id()));
+            setDatum(cell, resolve(reference.value("referenced_datum"), "the datum of #" + reference.id()));
             addModifiers(cell, reference, "modifier");
-            cell.text = FrameFormatter.cell(cell);
+            cell.text = FrameFormatter.formatDatumCell(cell);
             cells.add(cell);
         }
         return cells;
     }
 
-    private DatumReferenceDraft cell(@Nullable InstanceNode instance, Set<InstanceNode> seen, int depth) {
+    private DatumReferenceDraft readCell(@Nullable InstanceNode instance, Set<InstanceNode> seen, int depth) {
         DatumReferenceDraft cell = new DatumReferenceDraft();
         if (instance == null || !instance.isA("general_datum_reference")) {
-            name(cell, instance);
-        } else if (depth > DEEPEST || !seen.add(instance)) {
-            reading.warn("datum reference #" + instance.id() + " is repeated in its common datum, or nested too deep");
+            setDatum(cell, instance);
+        } else if (depth > MAX_NESTING_DEPTH || !seen.add(instance)) {
+            reader.warn("datum reference #" + instance.id() + " is repeated in its common datum, or nested too deep");
         } else {
-            extraction.understood(instance);
+            context.markUnderstood(instance);
             readBase(cell, instance, seen, depth);
             addModifiers(cell, instance, "modifiers");
         }
-        cell.text = FrameFormatter.cell(cell);
+        cell.text = FrameFormatter.formatDatumCell(cell);
         return cell;
     }
 
@@ -114,11 +114,11 @@ final class DatumSystemReader {
         List<Value> members = AttributeValues.members(base);
         InstanceNode single = reference.link("base");
         if (members.isEmpty() || (single != null && !single.isA("general_datum_reference"))) {
-            name(cell, resolve(base, role));
+            setDatum(cell, resolve(base, role));
             return;
         }
         for (Value member : members) {
-            cell.elements.add(cell(resolve(member, role), seen, depth + 1));
+            cell.elements.add(readCell(resolve(member, role), seen, depth + 1));
         }
         if (cell.elements.stream().anyMatch(element -> element.label != null)) {
             cell.label = cell.elements.stream()
@@ -127,24 +127,24 @@ final class DatumSystemReader {
         }
     }
 
-    private void name(DatumReferenceDraft cell, @Nullable InstanceNode datum) {
+    private void setDatum(DatumReferenceDraft cell, @Nullable InstanceNode datum) {
         if (datum == null) {
             return;
         }
         if (!datum.isA("datum")) {
-            reading.warn(datum + " stands where a datum is needed");
+            reader.warn(datum + " stands where a datum is needed");
             return;
         }
         cell.datum = datum.id();
         cell.label = DatumExtractor.label(datum);
         if (cell.label == null) {
-            reading.warn("datum #" + datum.id() + " has no letter");
+            reader.warn("datum #" + datum.id() + " has no letter");
         }
         for (InstanceNode component : DatumExtractor.components(datum)) {
             DatumReferenceDraft element = new DatumReferenceDraft();
             element.datum = component.id();
             element.label = DatumExtractor.label(component);
-            element.text = FrameFormatter.cell(element);
+            element.text = FrameFormatter.formatDatumCell(element);
             cell.elements.add(element);
         }
     }
@@ -152,31 +152,31 @@ final class DatumSystemReader {
     private void addModifiers(DatumReferenceDraft cell, InstanceNode reference, String attribute) {
         for (Value member : AttributeValues.members(reference.value(attribute))) {
             if (member instanceof Value.Enumeration item) {
-                cell.modifiers.add(modifier(item.item()));
+                cell.modifiers.add(toAp242Modifier(item.item()));
                 continue;
             }
             InstanceNode valued = resolve(member, "a modifier of #" + reference.id());
             String type = valued == null ? null : valued.item("modifier_type");
             if (valued != null && type != null) {
-                extraction.understood(valued);
+                context.markUnderstood(valued);
                 ModifierValueDraft value = new ModifierValueDraft();
                 value.modifier = type;
-                value.value = reading.length(valued, "modifier_value");
+                value.value = reader.readLength(valued, "modifier_value");
                 cell.modifiers.add(type);
                 cell.modifierValues.add(value);
             } else if (valued != null) {
-                reading.warn(valued + " names no modifier of a datum reference");
+                reader.warn(valued + " names no modifier of a datum reference");
             }
         }
     }
 
     private @Nullable InstanceNode resolve(Value value, String role) {
         InstanceNode instance =
-                value instanceof Value.Reference reference ? extraction.graph().get(reference.id()) : null;
+                value instanceof Value.Reference reference ? context.graph().get(reference.id()) : null;
         if (instance == null) {
-            reading.warn(role + " " + AttributeValues.absence(value));
+            reader.warn(role + " " + AttributeValues.describeMissingTarget(value));
         } else if (!instance.fits()) {
-            reading.warn(role + " is " + instance + ", which does not fit the schema");
+            reader.warn(role + " is " + instance + ", which does not fit the schema");
             return null;
         }
         return instance;

@@ -1,7 +1,7 @@
 package io.stepstream.internal.view.pmi.read.tolerance;
 
 import static io.stepstream.internal.view.pmi.read.common.CalloutText.UNKNOWN;
-import static io.stepstream.internal.view.pmi.read.common.CalloutText.number;
+import static io.stepstream.internal.view.pmi.read.common.CalloutText.formatNumber;
 
 import io.stepstream.internal.view.pmi.draft.DatumReferenceDraft;
 import io.stepstream.internal.view.pmi.draft.ModifierValueDraft;
@@ -25,18 +25,18 @@ import org.jspecify.annotations.Nullable;
 /** Writes a feature control frame as an engineer reads it. A modifier with no sign is spelled out, never dropped. */
 final class FrameFormatter {
     static final String PROJECTED = "projected";
-    static final String UNEQUAL = "unequally_disposed";
+    static final String UNEQUALLY_DISPOSED = "unequally_disposed";
     static final String BETWEEN = "between";
 
-    private static final String FREEDOM = "degree_of_freedom_constraint_";
+    private static final String FREEDOM_PREFIX = "degree_of_freedom_constraint_";
 
-    private static final Map<String, String> KINDS = table("""
+    private static final Map<String, String> KIND_SYMBOLS = parseTable("""
             angularity ∠, circular_runout ↗, coaxiality ◎, concentricity ◎, cylindricity ⌭, flatness ⏥,
             line_profile ⌒, parallelism ∥, perpendicularity ⟂, position ⌖, roundness ○, straightness ⏤,
             surface_profile ⌓, symmetry ⌯, total_runout ⌰""");
 
     /** The modifiers in the value's cell, in the order in which they are drawn. */
-    private static final Map<String, String> IN_CELL = table("""
+    private static final Map<String, String> VALUE_MODIFIER_SYMBOLS = parseTable("""
             common_zone CZ, separate_zones SZ, unequally_disposed Ⓤ, offset_zone OZ,
             unspecified_linear_tolerance_zone_offset OZ, variable_angle VA, unspecified_angular_tolerance_zone_offset VA,
             associated_minmax_feature Ⓒ, associated_least_square_feature Ⓖ, associated_minimum_inscribed_feature Ⓝ,
@@ -52,13 +52,13 @@ final class FrameFormatter {
             maximum_material_requirement Ⓜ, least_material_requirement Ⓛ, regardless_of_feature_size Ⓢ,
             reciprocity_requirement Ⓡ, free_state Ⓕ, tangent_plane Ⓣ, projected Ⓟ, statistical_tolerance ⟨ST⟩""");
 
-    private static final Map<String, String> ON_DATUM = table("""
+    private static final Map<String, String> DATUM_MODIFIER_SYMBOLS = parseTable("""
             maximum_material_requirement Ⓜ, least_material_requirement Ⓛ, regardless_of_feature_size Ⓢ, free_state Ⓕ,
             basic [BSC], translation ▷, point [PT], line [SL], plane [PL], orientation ><, any_cross_section [ACS],
             any_longitudinal_section [ALS], contacting_feature [CF], distance_variable [DV], minor_diameter [LD],
             major_diameter [MD], pitch_diameter [PD]""");
 
-    private static final Map<String, String> ZONE_SIGNS = Map.of(
+    private static final Map<String, String> ZONE_SYMBOLS = Map.of(
             "cylindrical or circular", "⌀",
             "cylindrical", "⌀",
             "circular", "⌀",
@@ -70,37 +70,37 @@ final class FrameFormatter {
     private FrameFormatter() {}
 
     static Set<String> kinds() {
-        return KINDS.keySet();
+        return KIND_SYMBOLS.keySet();
     }
 
     /** The magnitude is padded to the decimals that the file asks for, but never cut to them. */
-    static List<String> cells(ToleranceDraft tolerance, int decimals) {
+    static List<String> formatCells(ToleranceDraft tolerance, int decimals) {
         List<String> cells = new ArrayList<>();
-        cells.add(KINDS.getOrDefault(tolerance.kind, UNKNOWN));
-        cells.add(valueCell(tolerance, decimals));
+        cells.add(KIND_SYMBOLS.getOrDefault(tolerance.kind, UNKNOWN));
+        cells.add(formatValueCell(tolerance, decimals));
         tolerance.datums.forEach(datum -> cells.add(datum.text));
         return cells;
     }
 
-    static List<String> notes(ToleranceDraft tolerance) {
+    static List<String> formatNotes(ToleranceDraft tolerance) {
         List<String> notes = new ArrayList<>();
         for (String modifier : tolerance.modifiers) {
             if (modifier.equals(BETWEEN) && !tolerance.between.isEmpty()) {
                 notes.add(String.join(" ↔ ", tolerance.between));
-            } else if (!IN_CELL.containsKey(modifier)) {
-                notes.add(spelled(modifier));
+            } else if (!VALUE_MODIFIER_SYMBOLS.containsKey(modifier)) {
+                notes.add(toUpperCaseWords(modifier));
             }
         }
         if (tolerance.runoutAngle != null) {
-            notes.add("AT " + number(tolerance.runoutAngle) + "°");
+            notes.add("AT " + formatNumber(tolerance.runoutAngle) + "°");
         }
         for (ZoneIndicatorDraft indicator : tolerance.indicators) {
-            List<String> words = new ArrayList<>(List.of(spelled(indicator.kind)));
+            List<String> words = new ArrayList<>(List.of(toUpperCaseWords(indicator.kind)));
             if (indicator.relation != null) {
-                words.add(spelled(indicator.relation));
+                words.add(toUpperCaseWords(indicator.relation));
             }
             if (indicator.angle != null) {
-                words.add(number(indicator.angle) + "°");
+                words.add(formatNumber(indicator.angle) + "°");
             }
             indicator.datums.forEach(datum -> words.add(datum.text));
             notes.add(String.join(" ", words));
@@ -109,7 +109,7 @@ final class FrameFormatter {
     }
 
     /** A lower row of a composite frame says so, because on its own it would mean something else. */
-    static String text(ToleranceDraft tolerance) {
+    static String formatCallout(ToleranceDraft tolerance) {
         List<String> notes = new ArrayList<>(tolerance.notes);
         if (tolerance.compositeRow != null && tolerance.compositeRow > 1) {
             notes.add("COMPOSITE ROW " + tolerance.compositeRow + " OF #" + tolerance.compositeFrame);
@@ -117,86 +117,86 @@ final class FrameFormatter {
         return String.join(" | ", tolerance.cells) + (notes.isEmpty() ? "" : " (" + String.join(", ", notes) + ")");
     }
 
-    static String cell(DatumReferenceDraft datum) {
-        List<String> signs = new ArrayList<>();
+    static String formatDatumCell(DatumReferenceDraft datum) {
+        List<String> symbols = new ArrayList<>();
         List<String> valued =
                 datum.modifierValues.stream().map(value -> value.modifier).toList();
         String freedoms = Stream.of("x", "y", "z", "u", "v", "w")
-                .filter(axis -> datum.modifiers.contains(FREEDOM + axis))
+                .filter(axis -> datum.modifiers.contains(FREEDOM_PREFIX + axis))
                 .collect(Collectors.joining(","));
         for (String modifier : datum.modifiers) {
-            if (!valued.contains(modifier) && !modifier.matches(FREEDOM + "[u-z]")) {
-                signs.add(ON_DATUM.getOrDefault(modifier, "[" + spelled(modifier) + "]"));
+            if (!valued.contains(modifier) && !modifier.matches(FREEDOM_PREFIX + "[u-z]")) {
+                symbols.add(DATUM_MODIFIER_SYMBOLS.getOrDefault(modifier, "[" + toUpperCaseWords(modifier) + "]"));
             }
         }
-        datum.modifierValues.forEach(value -> signs.add(sign(value)));
+        datum.modifierValues.forEach(value -> symbols.add(formatModifierValue(value)));
         if (!freedoms.isEmpty()) {
-            signs.add("[" + freedoms + "]");
+            symbols.add("[" + freedoms + "]");
         }
         if (datum.datum != null || datum.elements.isEmpty()) {
-            signs.add(0, Objects.requireNonNullElse(datum.label, UNKNOWN));
+            symbols.add(0, Objects.requireNonNullElse(datum.label, UNKNOWN));
         } else {
             String joined = datum.elements.stream().map(element -> element.text).collect(Collectors.joining("-"));
-            signs.add(0, signs.isEmpty() ? joined : "(" + joined + ")");
+            symbols.add(0, symbols.isEmpty() ? joined : "(" + joined + ")");
         }
-        return String.join(" ", signs);
+        return String.join(" ", symbols);
     }
 
-    private static String valueCell(ToleranceDraft tolerance, int decimals) {
-        StringBuilder cell = new StringBuilder(ZONE_SIGNS.getOrDefault(PmiNames.agreed(tolerance.zone), ""));
-        cell.append(number(tolerance.magnitude, decimals));
+    private static String formatValueCell(ToleranceDraft tolerance, int decimals) {
+        StringBuilder cell = new StringBuilder(ZONE_SYMBOLS.getOrDefault(PmiNames.normalize(tolerance.zone), ""));
+        cell.append(formatNumber(tolerance.magnitude, decimals));
         if (tolerance.perUnit != null) {
-            cell.append(" / ").append(basis(tolerance.perUnit));
+            cell.append(" / ").append(formatUnitBasis(tolerance.perUnit));
         }
-        IN_CELL.forEach((modifier, sign) -> {
+        VALUE_MODIFIER_SYMBOLS.forEach((modifier, symbol) -> {
             if (tolerance.modifiers.contains(modifier)) {
-                cell.append(' ').append(sign).append(valueAfter(modifier, tolerance));
+                cell.append(' ').append(symbol).append(valueAfter(modifier, tolerance));
             }
         });
         if (tolerance.maximumTolerance != null) {
-            cell.append(' ').append(number(tolerance.maximumTolerance)).append(" MAX");
+            cell.append(' ').append(formatNumber(tolerance.maximumTolerance)).append(" MAX");
         }
         return cell.toString();
     }
 
     private static String valueAfter(String modifier, ToleranceDraft tolerance) {
         if (modifier.equals(PROJECTED)) {
-            String offset = tolerance.projectedOffset == null ? "" : "-" + number(tolerance.projectedOffset);
-            return " " + number(tolerance.projectedLength) + offset;
+            String offset = tolerance.projectedOffset == null ? "" : "-" + formatNumber(tolerance.projectedOffset);
+            return " " + formatNumber(tolerance.projectedLength) + offset;
         }
-        return modifier.equals(UNEQUAL) ? " " + number(tolerance.displacement) : "";
+        return modifier.equals(UNEQUALLY_DISPOSED) ? " " + formatNumber(tolerance.displacement) : "";
     }
 
-    private static String basis(UnitBasisDraft basis) {
-        String first = size(basis.size, basis.sizeUnit);
+    private static String formatUnitBasis(UnitBasisDraft basis) {
+        String first = formatSize(basis.size, basis.sizeUnit);
         return switch (basis.shape) {
             case "length", "angle" -> first;
             case "circular" -> "⌀" + first;
             case "square" -> first + " × " + first;
-            default -> first + " × " + size(basis.secondSize, basis.secondSizeUnit);
+            default -> first + " × " + formatSize(basis.secondSize, basis.secondSizeUnit);
         };
     }
 
-    private static String size(@Nullable BigDecimal size, @Nullable String unit) {
-        return number(size) + (Unit.DEGREE.name().equals(unit) ? "°" : "");
+    private static String formatSize(@Nullable BigDecimal size, @Nullable String unit) {
+        return formatNumber(size) + (Unit.DEGREE.name().equals(unit) ? "°" : "");
     }
 
-    private static String sign(ModifierValueDraft value) {
-        String number = number(value.value);
+    private static String formatModifierValue(ModifierValueDraft value) {
+        String number = formatNumber(value.value);
         return switch (value.modifier) {
             case "circular_or_cylindrical" -> "[⌀" + number + "]";
             case "spherical" -> "[S⌀" + number + "]";
             case "distance" -> "[" + number + "]";
             case PROJECTED -> "Ⓟ " + number;
-            default -> "[" + spelled(value.modifier) + " " + number + "]";
+            default -> "[" + toUpperCaseWords(value.modifier) + " " + number + "]";
         };
     }
 
-    private static String spelled(String literal) {
+    private static String toUpperCaseWords(String literal) {
         return literal.replace('_', ' ').toUpperCase(Locale.ROOT);
     }
 
-    private static Map<String, String> table(String pairs) {
+    private static Map<String, String> parseTable(String pairs) {
         Map<String, String> table = new LinkedHashMap<>();
         for (String pair : pairs.split(",\\s+", -1)) {
             String[] words = pair.split(" ", 2);

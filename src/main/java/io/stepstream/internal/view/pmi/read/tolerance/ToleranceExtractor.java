@@ -26,188 +26,189 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the geometric tolerances. One is often a complex instance, with a subtype for each thing that it adds. */
 public final class ToleranceExtractor {
-    private static final BigDecimal METRE = BigDecimal.valueOf(1000);
-    private static final Set<String> OF_FORM = Set.of("cylindricity", "flatness", "roundness", "straightness");
+    private static final BigDecimal METRE_IN_MM = BigDecimal.valueOf(1000);
+    private static final Set<String> FORM_TOLERANCES = Set.of("cylindricity", "flatness", "roundness", "straightness");
 
-    private final ExtractionContext extraction;
+    private final ExtractionContext context;
     private final FeatureResolver features;
     private final MeasureReader measures;
     private final Map<InstanceNode, List<String>> endsOfBetween = new HashMap<>();
     private @Nullable Boolean hasGeometryBelowMetres;
 
-    public ToleranceExtractor(ExtractionContext extraction, FeatureResolver features) {
-        this.extraction = extraction;
+    public ToleranceExtractor(ExtractionContext context, FeatureResolver features) {
+        this.context = context;
         this.features = features;
-        this.measures = extraction.measures();
+        this.measures = context.measures();
     }
 
-    public List<ToleranceDraft> all() {
+    public List<ToleranceDraft> extract() {
         Map<Long, ToleranceDraft> tolerances = new LinkedHashMap<>();
-        ToleranceZoneReader zones = new ToleranceZoneReader(extraction, features);
-        for (InstanceNode instance : extraction.graph().all("geometric_tolerance")) {
+        ToleranceZoneReader zones = new ToleranceZoneReader(context, features);
+        for (InstanceNode instance : context.graph().all("geometric_tolerance")) {
             ToleranceDraft tolerance = instance.fits() ? read(instance, zones) : null;
             if (tolerance != null) {
                 tolerances.put(tolerance.id, tolerance);
             }
         }
-        new ToleranceRelationshipReader(extraction, tolerances).read();
-        tolerances.values().forEach(tolerance -> tolerance.text = FrameFormatter.text(tolerance));
+        new ToleranceRelationshipReader(context, tolerances).read();
+        tolerances.values().forEach(tolerance -> tolerance.text = FrameFormatter.formatCallout(tolerance));
         return new ArrayList<>(tolerances.values());
     }
 
     private @Nullable ToleranceDraft read(InstanceNode instance, ToleranceZoneReader zones) {
-        String kind = kind(instance);
+        String kind = findKind(instance);
         if (kind == null) {
             return null;
         }
-        extraction.understood(instance);
+        context.markUnderstood(instance);
         ToleranceDraft tolerance = new ToleranceDraft();
-        EntryValueReader reading = new EntryValueReader(measures, tolerance.warnings);
+        EntryValueReader reader = new EntryValueReader(measures, tolerance.warnings);
         tolerance.id = instance.id();
         tolerance.kind = kind;
-        tolerance.name = PmiNames.stripped(instance.text("geometric_tolerance.name"));
-        tolerance.description = PmiNames.stripped(instance.text("geometric_tolerance.description"));
+        tolerance.name = PmiNames.stripToNull(instance.text("geometric_tolerance.name"));
+        tolerance.description = PmiNames.stripToNull(instance.text("geometric_tolerance.description"));
         if (!instance.isA(kind + "_tolerance")) {
-            reading.warn("its kind is taken from its name, as its entity gives none");
+            reader.warn("its kind is taken from its name, as its entity gives none");
         }
-        readMagnitude(instance, tolerance, reading);
-        readModifiers(instance, tolerance, reading);
-        readAdditions(instance, tolerance, reading);
-        zones.read(instance, tolerance, reading);
-        readTarget(instance, tolerance, reading);
+        readMagnitude(instance, tolerance, reader);
+        readModifiers(instance, tolerance, reader);
+        readSubtypeAttributes(instance, tolerance, reader);
+        zones.read(instance, tolerance, reader);
+        readTarget(instance, tolerance, reader);
         tolerance.modifiers = tolerance.modifiers.stream().distinct().toList();
-        Unit unit = reading.unit();
+        Unit unit = reader.unit();
         tolerance.unit = unit == null ? null : unit.name();
         tolerance.unitFactor = unit == null ? null : unit.factor();
-        tolerance.cells = FrameFormatter.cells(tolerance, decimals(instance.link("magnitude"), unit));
-        tolerance.notes = FrameFormatter.notes(tolerance);
+        tolerance.cells = FrameFormatter.formatCells(tolerance, displayDecimals(instance.link("magnitude"), unit));
+        tolerance.notes = FrameFormatter.formatNotes(tolerance);
         return tolerance;
     }
 
     /** Before there was an entity for each kind, a tolerance's name gave it. */
-    private @Nullable String kind(InstanceNode instance) {
+    private @Nullable String findKind(InstanceNode instance) {
         List<String> kinds = FrameFormatter.kinds().stream()
                 .filter(kind -> instance.isA(kind + "_tolerance"))
                 .sorted()
                 .toList();
         if (kinds.size() > 1) {
-            extraction.unmapped(instance, "it is of several kinds at once: " + String.join(", ", kinds));
+            context.markUnmapped(instance, "it is of several kinds at once: " + String.join(", ", kinds));
             return null;
         }
         if (kinds.size() == 1) {
             return kinds.get(0);
         }
-        String named = PmiNames.agreed(instance.text("geometric_tolerance.name"))
+        String named = PmiNames.normalize(instance.text("geometric_tolerance.name"))
                 .replace(" tolerance", "")
                 .replace("circularity", "roundness")
                 .replace(' ', '_');
         if (!FrameFormatter.kinds().contains(named)) {
-            extraction.unmapped(instance, "neither its entity nor its name is one of the 15 kinds of tolerance");
+            context.markUnmapped(instance, "neither its entity nor its name is one of the 15 kinds of tolerance");
             return null;
         }
         return named;
     }
 
-    private void readMagnitude(InstanceNode instance, ToleranceDraft tolerance, EntryValueReader reading) {
-        tolerance.magnitude = reading.length(instance, "magnitude");
+    private void readMagnitude(InstanceNode instance, ToleranceDraft tolerance, EntryValueReader reader) {
+        tolerance.magnitude = reader.readLength(instance, "magnitude");
         if (tolerance.magnitude != null && tolerance.magnitude.signum() < 0) {
-            reading.warn("the magnitude is negative");
+            reader.warn("the magnitude is negative");
         }
         Unit written = unitOf(instance.link("magnitude"));
-        if (written != null && written.factor().compareTo(METRE) == 0 && hasGeometryBelowMetres()) {
-            reading.warn("the file gives the magnitude in metres but its geometry in a smaller unit: the exporter"
+        if (written != null && written.factor().compareTo(METRE_IN_MM) == 0 && hasGeometryBelowMetres()) {
+            reader.warn("the file gives the magnitude in metres but its geometry in a smaller unit: the exporter"
                     + " may have meant that one");
         }
     }
 
-    private static void readModifiers(InstanceNode instance, ToleranceDraft tolerance, EntryValueReader reading) {
+    private static void readModifiers(InstanceNode instance, ToleranceDraft tolerance, EntryValueReader reader) {
         List<Value> given = new ArrayList<>(AttributeValues.members(instance.value("modifiers")));
         given.addAll(AttributeValues.members(instance.value("modifier")));
         for (Value member : given) {
             if (member instanceof Value.Enumeration item) {
-                tolerance.modifiers.add(DatumSystemReader.modifier(item.item()));
+                tolerance.modifiers.add(DatumSystemReader.toAp242Modifier(item.item()));
             } else {
-                reading.warn("one of its modifiers is not an enumeration item, and is left out");
+                reader.warn("one of its modifiers is not an enumeration item, and is left out");
             }
         }
     }
 
-    private void readAdditions(InstanceNode instance, ToleranceDraft tolerance, EntryValueReader reading) {
+    private void readSubtypeAttributes(InstanceNode instance, ToleranceDraft tolerance, EntryValueReader reader) {
         if (instance.isA("geometric_tolerance_with_datum_reference")) {
-            tolerance.datums = new DatumSystemReader(extraction, reading)
-                    .of(instance, "geometric_tolerance_with_datum_reference.datum_system");
-            if (OF_FORM.contains(tolerance.kind) && !tolerance.datums.isEmpty()) {
-                reading.warn("it refers to datums, but " + tolerance.kind + " takes none");
+            tolerance.datums = new DatumSystemReader(context, reader)
+                    .read(instance, "geometric_tolerance_with_datum_reference.datum_system");
+            if (FORM_TOLERANCES.contains(tolerance.kind) && !tolerance.datums.isEmpty()) {
+                reader.warn("it refers to datums, but " + tolerance.kind + " takes none");
             }
         }
         if (instance.isA("group_geometric_tolerance_with_datum_system_reference")) {
-            reading.warn("each member of its group has a datum system of its own, and those are left out");
+            reader.warn("each member of its group has a datum system of its own, and those are left out");
         }
         if (instance.isA("unequally_disposed_geometric_tolerance")) {
-            tolerance.modifiers.add(FrameFormatter.UNEQUAL);
-            tolerance.displacement = reading.length(instance, "displacement");
+            tolerance.modifiers.add(FrameFormatter.UNEQUALLY_DISPOSED);
+            tolerance.displacement = reader.readLength(instance, "displacement");
         }
         if (instance.isA("geometric_tolerance_with_maximum_tolerance")) {
-            tolerance.maximumTolerance = reading.length(instance, "maximum_upper_tolerance");
+            tolerance.maximumTolerance = reader.readLength(instance, "maximum_upper_tolerance");
         }
         if (instance.isA("geometric_tolerance_with_defined_unit")) {
-            tolerance.perUnit = perUnit(instance, reading);
+            tolerance.perUnit = readUnitBasis(instance, reader);
         }
     }
 
-    private static UnitBasisDraft perUnit(InstanceNode instance, EntryValueReader reading) {
+    private static UnitBasisDraft readUnitBasis(InstanceNode instance, EntryValueReader reader) {
         UnitBasisDraft basis = new UnitBasisDraft();
-        boolean angle = reading.isAngle(instance.link("unit_size"));
+        boolean angle = reader.isAngle(instance.link("unit_size"));
         basis.shape = Objects.requireNonNullElse(instance.item("area_type"), angle ? "angle" : "length");
-        basis.size = angle ? reading.degrees(instance, "unit_size") : reading.length(instance, "unit_size");
-        basis.sizeUnit = unitName(angle, reading);
+        basis.size = angle ? reader.readDegrees(instance, "unit_size") : reader.readLength(instance, "unit_size");
+        basis.sizeUnit = unitName(angle, reader);
         if (!(instance.value("second_unit_size") instanceof Value.Unset) || basis.shape.equals("rectangular")) {
-            boolean second = reading.isAngle(instance.link("second_unit_size"));
+            boolean second = reader.isAngle(instance.link("second_unit_size"));
             basis.secondSize = second
-                    ? reading.degrees(instance, "second_unit_size")
-                    : reading.length(instance, "second_unit_size");
-            basis.secondSizeUnit = unitName(second, reading);
+                    ? reader.readDegrees(instance, "second_unit_size")
+                    : reader.readLength(instance, "second_unit_size");
+            basis.secondSizeUnit = unitName(second, reader);
         }
         return basis;
     }
 
-    private static @Nullable String unitName(boolean angle, EntryValueReader reading) {
-        Unit unit = angle ? Unit.DEGREE : reading.unit();
+    private static @Nullable String unitName(boolean angle, EntryValueReader reader) {
+        Unit unit = angle ? Unit.DEGREE : reader.unit();
         return unit == null ? null : unit.name();
     }
 
-    private void readTarget(InstanceNode instance, ToleranceDraft tolerance, EntryValueReader reading) {
+    private void readTarget(InstanceNode instance, ToleranceDraft tolerance, EntryValueReader reader) {
         for (InstanceNode classification :
                 instance.users("geometric_tolerance_auxiliary_classification", "described_item")) {
             String value = classification.item("attribute_value");
             if (value != null) {
-                extraction.understood(classification);
+                context.markUnderstood(classification);
                 tolerance.modifiers.add(value);
             }
         }
-        InstanceNode target = reading.required(instance, "toleranced_shape_aspect");
+        InstanceNode target = reader.followRequired(instance, "toleranced_shape_aspect");
         if (target == null) {
             return;
         }
-        tolerance.features = features.of(target);
+        tolerance.features = features.resolve(target);
         if (target.isA("all_around_shape_aspect")) {
             tolerance.modifiers.add("all_around");
         }
         if (target.isA("between_shape_aspect")) {
             tolerance.modifiers.add(FrameFormatter.BETWEEN);
-            tolerance.between = endsOfBetween.computeIfAbsent(target, ToleranceExtractor::ends);
+            tolerance.between = endsOfBetween.computeIfAbsent(target, ToleranceExtractor::readEndNames);
         }
     }
 
     /** The names of the start and the end; an end with no name goes by its instance number. */
-    private static List<String> ends(InstanceNode between) {
+    private static List<String> readEndNames(InstanceNode between) {
         Map<String, String> ends = new HashMap<>();
         for (InstanceNode relationship :
                 between.users(AspectRelationships.RELATIONSHIP, AspectRelationships.RELATING)) {
             for (InstanceNode end : relationship.links(AspectRelationships.RELATED)) {
                 ends.putIfAbsent(
-                        PmiNames.agreed(relationship.text("shape_aspect_relationship.name")),
-                        Objects.requireNonNullElse(PmiNames.stripped(end.text("shape_aspect.name")), "#" + end.id()));
+                        PmiNames.normalize(relationship.text("shape_aspect_relationship.name")),
+                        Objects.requireNonNullElse(
+                                PmiNames.stripToNull(end.text("shape_aspect.name")), "#" + end.id()));
             }
         }
         return ends.containsKey("start feature") || ends.containsKey("end feature")
@@ -218,22 +219,23 @@ public final class ToleranceExtractor {
     }
 
     /** The digits that a magnitude is displayed with hold only in the unit that it was written in. */
-    private int decimals(@Nullable InstanceNode magnitude, @Nullable Unit shown) {
-        Integer decimals =
-                magnitude != null && Objects.equals(unitOf(magnitude), shown) ? measures.decimals(magnitude) : null;
+    private int displayDecimals(@Nullable InstanceNode magnitude, @Nullable Unit outputUnit) {
+        Integer decimals = magnitude != null && Objects.equals(unitOf(magnitude), outputUnit)
+                ? measures.displayDecimals(magnitude)
+                : null;
         return decimals == null ? 0 : decimals;
     }
 
     private @Nullable Unit unitOf(@Nullable InstanceNode measureWithUnit) {
-        Measure measure = measures.of(measureWithUnit);
+        Measure measure = measures.read(measureWithUnit);
         return measure == null ? null : measure.unit();
     }
 
     private boolean hasGeometryBelowMetres() {
         if (hasGeometryBelowMetres == null) {
-            hasGeometryBelowMetres = extraction.graph().all("global_unit_assigned_context").stream()
+            hasGeometryBelowMetres = context.graph().all("global_unit_assigned_context").stream()
                     .map(measures::lengthUnitOf)
-                    .anyMatch(unit -> unit != null && unit.factor().compareTo(METRE) < 0);
+                    .anyMatch(unit -> unit != null && unit.factor().compareTo(METRE_IN_MM) < 0);
         }
         return hasGeometryBelowMetres;
     }

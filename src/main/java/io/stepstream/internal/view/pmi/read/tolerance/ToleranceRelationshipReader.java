@@ -17,58 +17,60 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the relationships between tolerances: the rows of composite frames, and any other tie. */
 final class ToleranceRelationshipReader {
-    private static final Set<String> COMPOSITE = Set.of("composite", "composite tolerance");
+    private static final Set<String> COMPOSITE_NAMES = Set.of("composite", "composite tolerance");
 
-    private record Tie(InstanceNode instance, ToleranceDraft upper, ToleranceDraft lower) {}
+    private record RowLink(InstanceNode instance, ToleranceDraft upper, ToleranceDraft lower) {}
 
-    private final ExtractionContext extraction;
+    private final ExtractionContext context;
     private final Map<Long, ToleranceDraft> tolerances;
-    private final Map<Long, List<Tie>> below = new HashMap<>();
-    private final Map<Long, Tie> above = new LinkedHashMap<>();
+    private final Map<Long, List<RowLink>> linksByUpperRow = new HashMap<>();
+    private final Map<Long, RowLink> linkByLowerRow = new LinkedHashMap<>();
 
-    ToleranceRelationshipReader(ExtractionContext extraction, Map<Long, ToleranceDraft> tolerances) {
-        this.extraction = extraction;
+    ToleranceRelationshipReader(ExtractionContext context, Map<Long, ToleranceDraft> tolerances) {
+        this.context = context;
         this.tolerances = tolerances;
     }
 
     void read() {
-        extraction.graph().all("geometric_tolerance_relationship").stream()
+        context.graph().all("geometric_tolerance_relationship").stream()
                 .filter(InstanceNode::fits)
-                .forEach(this::add);
+                .forEach(this::readRelationship);
         for (ToleranceDraft tolerance : tolerances.values()) {
-            if (below.containsKey(tolerance.id) && !above.containsKey(tolerance.id)) {
+            if (linksByUpperRow.containsKey(tolerance.id) && !linkByLowerRow.containsKey(tolerance.id)) {
                 numberRows(tolerance);
             }
         }
-        for (Tie tie : above.values()) {
-            if (tie.lower().compositeFrame == null) {
-                refuse(tie.instance(), tie.lower(), "the rows of its composite frame go round in a circle");
+        for (RowLink link : linkByLowerRow.values()) {
+            if (link.lower().compositeFrame == null) {
+                leaveOut(link.instance(), link.lower(), "the rows of its composite frame go round in a circle");
             }
         }
     }
 
-    private void add(InstanceNode relationship) {
-        ToleranceDraft relating = end(relationship, "relating_geometric_tolerance");
-        ToleranceDraft related = end(relationship, "related_geometric_tolerance");
-        String name = PmiNames.agreed(relationship.text("name"));
+    private void readRelationship(InstanceNode relationship) {
+        ToleranceDraft relating = findTolerance(relationship, "relating_geometric_tolerance");
+        ToleranceDraft related = findTolerance(relationship, "related_geometric_tolerance");
+        String name = PmiNames.normalize(relationship.text("name"));
         if (relating == null || related == null) {
-            refuse(
+            leaveOut(
                     relationship,
                     relating == null ? related : relating,
                     "one of its ends is no tolerance that was read");
-        } else if (!COMPOSITE.contains(name)) {
-            extraction.understood(relationship);
+        } else if (!COMPOSITE_NAMES.contains(name)) {
+            context.markUnderstood(relationship);
             relate(relating, related, name);
             relate(related, relating, name);
         } else {
-            Tie tie = new Tie(relationship, relating, related);
-            Tie earlier = above.putIfAbsent(related.id, tie);
+            RowLink link = new RowLink(relationship, relating, related);
+            RowLink earlier = linkByLowerRow.putIfAbsent(related.id, link);
             if (earlier == null) {
-                below.computeIfAbsent(relating.id, id -> new ArrayList<>()).add(tie);
+                linksByUpperRow
+                        .computeIfAbsent(relating.id, id -> new ArrayList<>())
+                        .add(link);
             } else if (earlier.upper().id != relating.id) {
-                refuse(relationship, related, "its lower row is already below tolerance #" + earlier.upper().id);
+                leaveOut(relationship, related, "its lower row is already below tolerance #" + earlier.upper().id);
             }
-            extraction.understood(relationship);
+            context.markUnderstood(relationship);
         }
     }
 
@@ -82,18 +84,18 @@ final class ToleranceRelationshipReader {
             if (!row.kind.equals(top.kind)) {
                 row.warnings.add("it is a row of composite frame #" + top.id + ", which is of another kind");
             }
-            below.getOrDefault(row.id, List.of()).forEach(tie -> rows.add(tie.lower()));
+            linksByUpperRow.getOrDefault(row.id, List.of()).forEach(link -> rows.add(link.lower()));
         }
     }
 
-    private void refuse(InstanceNode relationship, @Nullable ToleranceDraft affected, String why) {
-        extraction.unmapped(relationship, why);
+    private void leaveOut(InstanceNode relationship, @Nullable ToleranceDraft affected, String reason) {
+        context.markUnmapped(relationship, reason);
         if (affected != null) {
-            affected.warnings.add("its relationship #" + relationship.id() + " is left out: " + why);
+            affected.warnings.add("its relationship #" + relationship.id() + " is left out: " + reason);
         }
     }
 
-    private @Nullable ToleranceDraft end(InstanceNode relationship, String attribute) {
+    private @Nullable ToleranceDraft findTolerance(InstanceNode relationship, String attribute) {
         InstanceNode end = relationship.link(attribute);
         return end == null ? null : tolerances.get(end.id());
     }

@@ -22,39 +22,42 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives a tolerance what the zones that point at it say: form, projection, runout angle and indicators. */
 final class ToleranceZoneReader {
-    private final ExtractionContext extraction;
+    private final ExtractionContext context;
     private final FeatureResolver features;
     private final Map<InstanceNode, List<InstanceNode>> zonesOfTolerance = new HashMap<>();
     private final Map<InstanceNode, List<InstanceNode>> definitionsOfZone = new HashMap<>();
 
-    ToleranceZoneReader(ExtractionContext extraction, FeatureResolver features) {
-        this.extraction = extraction;
+    ToleranceZoneReader(ExtractionContext context, FeatureResolver features) {
+        this.context = context;
         this.features = features;
-        for (InstanceNode zone : extraction.graph().all("tolerance_zone")) {
+        for (InstanceNode zone : context.graph().all("tolerance_zone")) {
             // A zone that does not fit is found too, so that its tolerance can say that something is left out.
-            index(zonesOfTolerance, zone, zone.fits() ? zone.value("defining_tolerance") : all(zone));
+            index(zonesOfTolerance, zone, zone.fits() ? zone.value("defining_tolerance") : allParameters(zone));
         }
-        for (InstanceNode definition : extraction.graph().all("tolerance_zone_definition")) {
-            index(definitionsOfZone, definition, definition.fits() ? definition.value("zone") : all(definition));
+        for (InstanceNode definition : context.graph().all("tolerance_zone_definition")) {
+            index(
+                    definitionsOfZone,
+                    definition,
+                    definition.fits() ? definition.value("zone") : allParameters(definition));
         }
     }
 
-    void read(InstanceNode instance, ToleranceDraft tolerance, EntryValueReader reading) {
+    void read(InstanceNode instance, ToleranceDraft tolerance, EntryValueReader reader) {
         List<InstanceNode> geometry = new ArrayList<>();
         List<InstanceNode> ends = new ArrayList<>();
         for (InstanceNode zone : zonesOfTolerance.getOrDefault(instance, List.of())) {
             if (!zone.fits()) {
-                reading.warn("its zone #" + zone.id() + " does not fit the schema, and is left out");
+                reader.warn("its zone #" + zone.id() + " does not fit the schema, and is left out");
                 continue;
             }
-            extraction.understood(zone);
-            readForm(zone, tolerance, reading);
+            context.markUnderstood(zone);
+            readForm(zone, tolerance, reader);
             if (zone.isA("tolerance_zone_with_datum")) {
-                tolerance.indicators.add(indicator(zone, reading));
+                tolerance.indicators.add(readIndicator(zone, reader));
             }
             geometry.addAll(planesOf(zone));
             for (InstanceNode definition : definitionsOfZone.getOrDefault(zone, List.of())) {
-                readDefinition(definition, tolerance, reading);
+                readDefinition(definition, tolerance, reader);
                 geometry.addAll(definition.links("boundaries"));
                 ends.addAll(definition.links("projection_end"));
             }
@@ -63,21 +66,21 @@ final class ToleranceZoneReader {
         tolerance.projectionEnd = features.resolveAll(ends);
     }
 
-    private void readForm(InstanceNode zone, ToleranceDraft tolerance, EntryValueReader reading) {
-        InstanceNode form = reading.required(zone, "form");
+    private void readForm(InstanceNode zone, ToleranceDraft tolerance, EntryValueReader reader) {
+        InstanceNode form = reader.followRequired(zone, "form");
         if (form == null) {
             return;
         }
         if (!form.isA("tolerance_zone_form") || !form.fits()) {
-            reading.warn(form + " cannot be read as the form of a zone");
+            reader.warn(form + " cannot be read as the form of a zone");
             return;
         }
-        extraction.understood(form);
-        String name = PmiNames.stripped(form.text("name"));
+        context.markUnderstood(form);
+        String name = PmiNames.stripToNull(form.text("name"));
         if (tolerance.zone == null) {
             tolerance.zone = name;
         } else if (name != null && !name.equals(tolerance.zone)) {
-            reading.warn("zone #" + zone.id() + " gives it a second form, '" + name + "'");
+            reader.warn("zone #" + zone.id() + " gives it a second form, '" + name + "'");
         }
     }
 
@@ -90,47 +93,48 @@ final class ToleranceZoneReader {
         return planes;
     }
 
-    private void readDefinition(InstanceNode definition, ToleranceDraft tolerance, EntryValueReader reading) {
+    private void readDefinition(InstanceNode definition, ToleranceDraft tolerance, EntryValueReader reader) {
         if (!definition.fits()) {
             if (!isEmptyRunout(definition)) {
-                reading.warn("its zone's " + definition + " does not fit the schema, and is left out");
+                reader.warn("its zone's " + definition + " does not fit the schema, and is left out");
                 return;
             }
             if (tolerance.kind.endsWith("runout")) {
-                reading.warn("runout zone #" + definition.id() + " has no orientation");
+                reader.warn("runout zone #" + definition.id() + " has no orientation");
             }
         } else if (definition.isA("projected_zone_definition")) {
-            readProjection(definition, tolerance, reading);
+            readProjection(definition, tolerance, reader);
         } else if (definition.isA("non_uniform_zone_definition")) {
             tolerance.modifiers.add("non_uniform");
         } else if (definition.isA("runout_zone_definition")) {
-            InstanceNode orientation = reading.required(definition, "orientation");
-            tolerance.runoutAngle = orientation == null ? null : reading.degrees(orientation, "angle");
+            InstanceNode orientation = reader.followRequired(definition, "orientation");
+            tolerance.runoutAngle = orientation == null ? null : reader.readDegrees(orientation, "angle");
             if (orientation != null && orientation.isA("runout_zone_orientation_reference_direction")) {
-                extraction.unmapped(orientation, "the direction from which the runout angle is measured is not read");
+                context.markUnmapped(orientation, "the direction from which the runout angle is measured is not read");
             } else if (orientation != null && orientation.fits()) {
-                extraction.understood(orientation);
+                context.markUnderstood(orientation);
             }
         }
-        extraction.understood(definition);
+        context.markUnderstood(definition);
     }
 
     /** Some exporters repeat the definition for each hole of a pattern. */
-    private void readProjection(InstanceNode definition, ToleranceDraft tolerance, EntryValueReader reading) {
-        BigDecimal length = reading.length(definition, "projected_length");
-        BigDecimal offset =
-                definition.isA("projected_zone_definition_with_offset") ? reading.length(definition, "offset") : null;
+    private void readProjection(InstanceNode definition, ToleranceDraft tolerance, EntryValueReader reader) {
+        BigDecimal length = reader.readLength(definition, "projected_length");
+        BigDecimal offset = definition.isA("projected_zone_definition_with_offset")
+                ? reader.readLength(definition, "offset")
+                : null;
         if (!tolerance.modifiers.contains(FrameFormatter.PROJECTED)) {
             tolerance.modifiers.add(FrameFormatter.PROJECTED);
             tolerance.projectedLength = length;
             tolerance.projectedOffset = offset;
-        } else if (!same(length, tolerance.projectedLength) || !same(offset, tolerance.projectedOffset)) {
-            reading.warn("projected zone #" + definition.id() + " differs from the first, and is left out");
-            extraction.unmapped(definition, "tolerance #" + tolerance.id + " already has another projected length");
+        } else if (!sameValue(length, tolerance.projectedLength) || !sameValue(offset, tolerance.projectedOffset)) {
+            reader.warn("projected zone #" + definition.id() + " differs from the first, and is left out");
+            context.markUnmapped(definition, "tolerance #" + tolerance.id + " already has another projected length");
         }
     }
 
-    private static boolean same(@Nullable BigDecimal first, @Nullable BigDecimal second) {
+    private static boolean sameValue(@Nullable BigDecimal first, @Nullable BigDecimal second) {
         return Objects.compare(first, second, Comparator.nullsFirst(Comparator.<BigDecimal>naturalOrder())) == 0;
     }
 
@@ -142,7 +146,7 @@ final class ToleranceZoneReader {
                 && AttributeValues.members(values.get(1)).isEmpty();
     }
 
-    private ZoneIndicatorDraft indicator(InstanceNode zone, EntryValueReader reading) {
+    private ZoneIndicatorDraft readIndicator(InstanceNode zone, EntryValueReader reader) {
         ZoneIndicatorDraft indicator = new ZoneIndicatorDraft();
         if (zone.isA("directed_tolerance_zone")) {
             indicator.kind = "intersection_plane";
@@ -155,13 +159,13 @@ final class ToleranceZoneReader {
             indicator.relation = zone.item("width_direction");
         }
         if (!(zone.value("angle") instanceof Value.Unset)) {
-            indicator.angle = reading.degrees(zone, "angle");
+            indicator.angle = reader.readDegrees(zone, "angle");
         }
-        indicator.datums = new DatumSystemReader(extraction, reading).of(zone, "datum_reference");
+        indicator.datums = new DatumSystemReader(context, reader).read(zone, "datum_reference");
         return indicator;
     }
 
-    private static Value all(InstanceNode instance) {
+    private static Value allParameters(InstanceNode instance) {
         return new Value.Aggregate(instance.parameters());
     }
 

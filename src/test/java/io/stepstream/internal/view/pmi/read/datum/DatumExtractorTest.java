@@ -40,7 +40,7 @@ class DatumExtractorTest {
     }
 
     @Test
-    void repeatedLetterAndMissingBasisAreReported() {
+    void repeatedLetterAndMissingDatumFeatureAreReported() {
         assertThat(with("#50=DATUM('',$,#9,.F.,'A');").datums().get(3).warnings())
                 .containsExactly(
                         "no datum feature or datum target establishes the datum",

@@ -40,7 +40,7 @@ class DimensionExtractorTest {
         "thickness size, thickness_size, , 5"
     })
     void nameOfASizeGivesItsKind(String name, String kind, String geometry, String text) {
-        Dimension d = size(name).nominal("5.", MM).sound();
+        Dimension d = size(name).nominal("5.", MM).readWithoutWarnings();
         assertThat(d)
                 .extracting("kind", "name", "geometryType", "text", "appliesTo")
                 .containsExactly(kind, name, geometry, text, 20L);
@@ -56,25 +56,28 @@ class DimensionExtractorTest {
     @Test
     void sizesTakeTheirOwnAttributesFromDescriptiveItems() {
         DimensionFile radius = size("radius");
-        radius.items(radius.measure("", "1.", MM), radius.words("radius type", "adjoining"));
-        assertThat(radius.sound().radiusType()).isEqualTo("adjoining");
+        radius.items(radius.measure("", "1.", MM), radius.descriptiveItem("radius type", "adjoining"));
+        assertThat(radius.readWithoutWarnings().radiusType()).isEqualTo("adjoining");
         DimensionFile pocket = size("machining feature size");
-        pocket.items(pocket.measure("", "1.", MM), pocket.words("name of machining feature attribute", "square"));
-        assertThat(pocket.sound())
+        pocket.items(
+                pocket.measure("", "1.", MM), pocket.descriptiveItem("name of machining feature attribute", "square"));
+        assertThat(pocket.readWithoutWarnings())
                 .extracting("kind", "consideredAttribute")
                 .containsExactly("machining_feature_size", "square");
         DimensionFile edge = size("edge of undefined shape size");
         edge.items(
                 edge.measure("lower range", "-0.3", MM),
                 edge.measure("upper range", "-0.1", MM),
-                edge.words("edge of undefined shape size", "both_neighbors"));
-        assertThat(edge.sound()).extracting("edgeDirection", "text").containsExactly("both_neighbors", "-0.3 to -0.1");
+                edge.descriptiveItem("edge of undefined shape size", "both_neighbors"));
+        assertThat(edge.readWithoutWarnings())
+                .extracting("edgeDirection", "text")
+                .containsExactly("both_neighbors", "-0.3 to -0.1");
     }
 
     @Test
-    void halfAngleIsToldByTheNameOfItsItem() {
+    void halfAngleIsRecognisedByTheNameOfItsItem() {
         DimensionFile cone = new DimensionFile("ANGULAR_SIZE(#20,'',.SMALL.)");
-        assertThat(cone.items(cone.measure("half angle", "15.", DEGREE)).sound())
+        assertThat(cone.items(cone.measure("half angle", "15.", DEGREE)).readWithoutWarnings())
                 .extracting("kind", "fullAngle", "angleSelection", "text")
                 .containsExactly("angular_size", false, "small", "15° half angle");
     }
@@ -83,7 +86,7 @@ class DimensionExtractorTest {
     void angularLocationHasItsSelectionAndOrientation() {
         DimensionFile angle = new DimensionFile("ANGULAR_LOCATION('angle','slope',#20,#21,.LARGE.)");
         Dimension d =
-                angle.items(angle.measure("", "200.", DEGREE), placement(angle)).sound();
+                angle.items(angle.measure("", "200.", DEGREE), placement(angle)).readWithoutWarnings();
         assertThat(d)
                 .extracting("kind", "angleSelection", "description", "directed")
                 .containsExactly("angular_location", "large", "slope", false);
@@ -98,7 +101,7 @@ class DimensionExtractorTest {
         String representation = distance.add("REPRESENTATION('',(" + placement(distance) + "),#9)");
         distance.add("PROPERTY_DEFINITION_REPRESENTATION(" + distance.add("PROPERTY_DEFINITION('',$,#50)") + ","
                 + representation + ")");
-        assertThat(distance.sound())
+        assertThat(distance.readWithoutWarnings())
                 .extracting("kind", "directed", "diameterQualifier", "origin", "target", "identifier")
                 .containsExactly("linear_distance", true, "centre_outer", 21L, 20L, "D7");
         Orientation inches = distance.pmi(LengthUnit.IN).dimensions().get(0).orientation();
@@ -112,7 +115,7 @@ class DimensionExtractorTest {
         String circle = curved.add("CIRCLE(''," + placement(curved) + ",5.)");
         String representation = curved.add("REPRESENTATION('measuring direction',(" + circle + "),#9)");
         curved.add("PROPERTY_DEFINITION_REPRESENTATION(" + property + "," + representation + ")");
-        Dimension d = curved.nominal("7.", MM).sound();
+        Dimension d = curved.nominal("7.", MM).readWithoutWarnings();
         assertThat(d).extracting("kind", "path.id", "path.context").containsExactly("curved_distance", 100L, 9L);
         assertThat(Objects.requireNonNull(d.path()).curves()).containsExactly(Long.valueOf(circle.substring(1)));
     }
@@ -145,32 +148,39 @@ class DimensionExtractorTest {
         "united_feature_of_size, ⌀5 UF"
     })
     void everyModifierIsRead(String modifier, String text) {
-        file.items(file.measure("", "5.", MM), file.list("modifiers", file.words("", modifier.replace('_', ' '))));
-        assertThat(file.sound().modifiers()).containsExactly(modifier);
-        assertThat(file.sound().text()).isEqualTo(text);
+        file.items(
+                file.measure("", "5.", MM),
+                file.compoundItem("modifiers", file.descriptiveItem("", modifier.replace('_', ' '))));
+        assertThat(file.readWithoutWarnings().modifiers()).containsExactly(modifier);
+        assertThat(file.readWithoutWarnings().text()).isEqualTo(text);
     }
 
     @Test
     void modifiersKeepTheirOrderAndAnUnknownOneIsKept() {
-        String inner = file.list("", file.words("", "least squares association criteria"), file.words("", "when warm"));
-        file.items(file.measure("", "5.", MM), file.list("dimensional note", inner, file.words("", "Two-point size")));
+        String inner = file.compoundItem(
+                "",
+                file.descriptiveItem("", "least squares association criteria"),
+                file.descriptiveItem("", "when warm"));
+        file.items(
+                file.measure("", "5.", MM),
+                file.compoundItem("dimensional note", inner, file.descriptiveItem("", "Two-point size")));
         assertThat(file.read().modifiers())
                 .containsExactly("least_square_association_criteria", "when_warm", "two_point_size");
         assertThat(file.read().warnings()).singleElement().asString().contains("'when warm'");
     }
 
     @Test
-    void listThatHoldsItselfOrAMissingItemEndsWithAWarning() {
-        file.items(file.list("", "#100", "#999"), file.measure("", "5.", MM));
+    void listThatContainsItselfAndAMissingItemGivesAWarning() {
+        file.items(file.compoundItem("", "#100", "#999"), file.measure("", "5.", MM));
         assertThat(file.read().warnings()).containsExactly("an item of #100 is not in the file");
     }
 
     @ParameterizedTest
     @CsvSource({"theoretical, true, false, [⌀5]", "auxiliary, false, true, (⌀5)", "THRU ALL, false, false, ⌀5 THRU ALL"
     })
-    void noteMakesItBasicOrReferenceOrIsText(String note, boolean basic, boolean reference, String text) {
-        Dimension d = file.items(file.measure("", "5.", MM), file.words("dimensional note", note))
-                .sound();
+    void noteMarksADimensionAsBasicOrReferenceOrStaysText(String note, boolean basic, boolean reference, String text) {
+        Dimension d = file.items(file.measure("", "5.", MM), file.descriptiveItem("dimensional note", note))
+                .readWithoutWarnings();
         assertThat(d).extracting("basic", "reference", "text").containsExactly(basic, reference, text);
         assertThat(d.notes()).hasSize(basic || reference ? 0 : 1);
     }
@@ -183,7 +193,7 @@ class DimensionExtractorTest {
         "'', default, ⌀5"
     })
     void nameOfTheRepresentationIsThePrinciple(String name, String principle, String text) {
-        assertThat(file.named(name, file.measure("", "5.", MM)).sound())
+        assertThat(file.namedRepresentation(name, file.measure("", "5.", MM)).readWithoutWarnings())
                 .extracting("principle", "text")
                 .containsExactly(principle, text);
     }
@@ -191,7 +201,7 @@ class DimensionExtractorTest {
     @Test
     void unitLengthIsNotTakenForTheValue() {
         Dimension d = file.items(file.measure("unit length", "1.", INCH), file.measure("", "5.", MM))
-                .sound();
+                .readWithoutWarnings();
         assertThat(d.text()).isEqualTo("⌀5 per 25.4");
     }
 
@@ -209,10 +219,10 @@ class DimensionExtractorTest {
         String loose = "";
         for (String owner : List.of("#50", "#21")) {
             loose = file.add("PROPERTY_DEFINITION('semantic text',''," + owner + ")");
-            String text = file.add("REPRESENTATION('',(" + file.words("", "on " + owner) + "),#9)");
+            String text = file.add("REPRESENTATION('',(" + file.descriptiveItem("", "on " + owner) + "),#9)");
             file.add("PROPERTY_DEFINITION_REPRESENTATION(" + loose + "," + text + ")");
         }
-        assertThat(file.sound().notes()).containsExactly("on #50");
+        assertThat(file.readWithoutWarnings().notes()).containsExactly("on #50");
         assertThat(file.pmi(null).warnings()).singleElement().asString().endsWith("requirements: " + loose);
     }
 
@@ -241,9 +251,9 @@ class DimensionExtractorTest {
         whole.items(
                         whole.measure("", "2.", INCH, "VALUE_FORMAT_TYPE_QUALIFIER('NR2 1.2')"),
                         whole.measure("", "2.1", INCH, "TYPE_QUALIFIER('maximum')"),
-                        whole.list("", whole.words("", "statistical")))
+                        whole.compoundItem("", whole.descriptiveItem("", "statistical")))
                 .bounds("-0.2", "0.1", INCH);
-        String sound = summary(whole.sound());
+        String sound = summary(whole.readWithoutWarnings());
         String text = whole.text();
         Matcher reference =
                 Pattern.compile("(?<=[(,])#[0-9]+").matcher(text).region(text.indexOf("#50="), text.length());
@@ -268,7 +278,7 @@ class DimensionExtractorTest {
     }
 
     @Test
-    void limitWhoseQualifierIsMissingDoesNotPassForANominalValueUnnoticed() {
+    void measureWithAMissingQualifierGetsAWarning() {
         String measure = file.measure("", "5.", MM);
         file.items(measure).add("MEASURE_QUALIFICATION('',''," + measure + ",(#999))");
         assertThat(file.read().warnings()).singleElement().asString().contains("may have marked a limit");

@@ -30,7 +30,7 @@ class DimensionValueReaderTest {
         "10., -0.05, -0.02, 10 -0.05 -0.02 9.95 9.98 mm, ⌀10 -0.02/-0.05"
     })
     void boundsKeepTheirSignsAndGiveExactLimits(String nominal, String low, String high, String numbers, String text) {
-        Dimension d = file.nominal(nominal, MM).bounds(low, high, MM).sound();
+        Dimension d = file.nominal(nominal, MM).bounds(low, high, MM).readWithoutWarnings();
         assertThat(numbers(d)).isEqualTo(numbers);
         assertThat(d.text()).isEqualTo(text);
         assertThat(d.form()).isEqualTo("plus_minus");
@@ -55,19 +55,19 @@ class DimensionValueReaderTest {
     @CsvSource({"lower range, upper range", "lower limit, upper limit", "Lower_Limit, UPPER LIMIT"})
     void rangeHasNoNominalValue(String lower, String upper) {
         Dimension d = file.items(file.measure(upper, "35.2", MM), file.measure(lower, "34.8", MM))
-                .sound();
+                .readWithoutWarnings();
         assertThat(numbers(d)).isEqualTo("null null null 34.8 35.2 mm");
         assertThat(d.text()).isEqualTo("⌀34.8 - 35.2");
         assertThat(d.computed()).isEmpty();
     }
 
     @Test
-    void rangeToldByQualifiersGivesDeviationsFromItsAverage() {
+    void rangeMarkedByQualifiersGivesDeviationsFromItsAverage() {
         Dimension d = file.items(
                         file.measure("", "0.4", MM, "TYPE_QUALIFIER('maximum')"),
                         file.measure("", "0.25", MM, "TYPE_QUALIFIER('average')"),
                         file.measure("", "0.2", MM, "TYPE_QUALIFIER('minimum')"))
-                .sound();
+                .readWithoutWarnings();
         assertThat(numbers(d)).isEqualTo("0.25 -0.05 0.15 0.2 0.4 mm");
         assertThat(d.computed()).containsExactly("lower_deviation", "upper_deviation");
         assertThat(d.qualifiers()).containsExactly("average");
@@ -87,7 +87,7 @@ class DimensionValueReaderTest {
         String measure = file.measure("nominal value", "5.", MM);
         file.add("MEASURE_QUALIFICATION('',''," + measure + ",(" + file.add("TYPE_QUALIFIER('" + qualifier + "')")
                 + "))");
-        Dimension d = file.items(measure).sound();
+        Dimension d = file.items(measure).readWithoutWarnings();
         assertThat(numbers(d)).isEqualTo(numbers);
         assertThat(d.text()).isEqualTo(text);
         assertThat(d.form()).isEqualTo(qualifier);
@@ -110,13 +110,13 @@ class DimensionValueReaderTest {
     }
 
     @Test
-    void toleranceThatDoesNotFitIsReportedOnTheDimension() {
+    void toleranceThatDoesNotMatchItsEntityIsReportedOnTheDimension() {
         file.nominal("5.", MM).add("PLUS_MINUS_TOLERANCE(#50)");
         assertThat(file.read().warnings()).singleElement().asString().contains("does not fit");
     }
 
     @Test
-    void ofTwoUnnamedValuesNeitherIsTaken() {
+    void neitherOfTwoUnnamedValuesBecomesTheNominalValue() {
         Pmi pmi = file.items(file.measure("", "1.", MM), file.measure("", "2.", MM))
                 .pmi(null);
         assertThat(pmi.dimensions().get(0).nominal()).isNull();
@@ -126,17 +126,17 @@ class DimensionValueReaderTest {
     @Test
     void boundsInAnotherUnitAreConvertedToThatOfTheNominalValue() {
         file.nominal("2.", INCH).bounds("-0.127", "0.254", MM);
-        assertThat(numbers(file.sound())).isEqualTo("2 -0.005 0.01 1.995 2.01 in");
-        assertThat(file.sound().unitFactor()).isEqualTo("25.4");
+        assertThat(numbers(file.readWithoutWarnings())).isEqualTo("2 -0.005 0.01 1.995 2.01 in");
+        assertThat(file.readWithoutWarnings().unitFactor()).isEqualTo("25.4");
         Dimension metric = file.pmi(LengthUnit.MM).dimensions().get(0);
         assertThat(numbers(metric)).isEqualTo("50.8 -0.127 0.254 50.673 51.054 mm");
         assertThat(metric.text()).isEqualTo("⌀50.8 +0.254/-0.127");
     }
 
     @Test
-    void displayedDigitsHoldOnlyInTheFilesUnit() {
+    void displayedDecimalsApplyOnlyInTheOriginalUnit() {
         file.items(file.measure("", "10.", MM, "VALUE_FORMAT_TYPE_QUALIFIER('NR2 2.1')"));
-        assertThat(file.sound().text()).isEqualTo("⌀10.0");
+        assertThat(file.readWithoutWarnings().text()).isEqualTo("⌀10.0");
         Dimension inches = file.pmi(LengthUnit.IN).dimensions().get(0);
         assertThat(inches.nominal()).isEqualTo("0.393700787401575");
         assertThat(inches.text()).isEqualTo("⌀0.393701");
@@ -149,14 +149,14 @@ class DimensionValueReaderTest {
         file.items(file.measure("", "0.562500000002", INCH, format));
         String lower = file.measure("", "-0.00050000000002", INCH, format);
         file.tolerance("TOLERANCE_VALUE(" + lower + "," + file.measure("", "0.0005", INCH, format) + ")");
-        assertThat(file.sound().text()).isEqualTo("⌀0.562 ±0.0005");
-        assertThat(file.sound().nominal()).isEqualTo("0.562500000002");
+        assertThat(file.readWithoutWarnings().text()).isEqualTo("⌀0.562 ±0.0005");
+        assertThat(file.readWithoutWarnings().nominal()).isEqualTo("0.562500000002");
     }
 
     @Test
     void unitsAreFollowedThroughEveryConversion() {
         String twelve = file.add("LENGTH_MEASURE_WITH_UNIT(LENGTH_MEASURE(12.),#5)");
-        Dimension d = file.nominal("2.", unit("FOOT", twelve)).sound();
+        Dimension d = file.nominal("2.", unit("FOOT", twelve)).readWithoutWarnings();
         assertThat(d.unit()).isEqualTo("ft");
         assertThat(d.unitFactor()).isEqualTo("304.8");
     }
@@ -194,13 +194,13 @@ class DimensionValueReaderTest {
         Dimension d = new DimensionFile(angle)
                 .nominal("60.", DEGREE)
                 .bounds("-0.5", "0.5", DEGREE)
-                .sound();
+                .readWithoutWarnings();
         assertThat(numbers(d)).isEqualTo("60 -0.5 0.5 59.5 60.5 deg");
         assertThat(d.unitFactor()).isEqualTo("1");
         d = new DimensionFile(angle)
                 .nominal("0.785398163397", RADIAN)
                 .bounds("-1.", "1.", DEGREE)
-                .sound();
+                .readWithoutWarnings();
         assertThat(d.unit()).isEqualTo("rad");
         assertThat(d.text()).isEqualTo("45° ±1°");
     }
@@ -218,7 +218,7 @@ class DimensionValueReaderTest {
     @ParameterizedTest
     @CsvSource({"G, 6", "G6, ''", "G6, 6", "G, IT6", "G, 06"})
     void fitIsResolvedInEverySpelling(String letters, String grade) {
-        Dimension d = fit("3.5", MM, letters, "hole", grade).sound();
+        Dimension d = fit("3.5", MM, letters, "hole", grade).readWithoutWarnings();
         assertThat(numbers(d)).isEqualTo("3.5 0.004 0.012 3.504 3.512 mm");
         assertThat(d.text()).isEqualTo("⌀3.5 G6");
         assertThat(d.computed()).containsExactly("lower_deviation", "upper_deviation", "lower_limit", "upper_limit");
@@ -227,7 +227,7 @@ class DimensionValueReaderTest {
     @Test
     void fitOfASizeInInchesIsLookedUpInMillimetres() {
         fit("1.", INCH, "g", "shaft", "6");
-        assertThat(file.sound().upperDeviation()).isEqualTo("-0.000275590551181102");
+        assertThat(file.readWithoutWarnings().upperDeviation()).isEqualTo("-0.000275590551181102");
         assertThat(numbers(file.pmi(LengthUnit.MM).dimensions().get(0))).isEqualTo("25.4 -0.02 -0.007 25.38 25.393 mm");
     }
 

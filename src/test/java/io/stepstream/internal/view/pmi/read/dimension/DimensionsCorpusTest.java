@@ -77,7 +77,7 @@ class DimensionsCorpusTest {
         "ctc_01, 12, 4", "ctc_03, 10, 1", "ctc_05, 6, 0", "ftc_06, 24, 0",
         "ftc_08, 0, 0", "ftc_10, 26, 0", "stc_06, 17, 0", "stc_07, 45, 0"
     })
-    void nistFilesAreUnderstoodWhole(String model, int count, int withoutValue) {
+    void nistFilesAreFullyUnderstood(String model, int count, int withoutValue) {
         Pmi pmi = read(model);
         assertThat(TolerancedPart.unmapped(pmi)).isEmpty();
         assertThat(pmi.graphicalOnly()).isEqualTo(count == 0);
@@ -156,7 +156,7 @@ class DimensionsCorpusTest {
         "KOA, 0",
         "MO-211, 0"
     })
-    void otherExportsLeaveOnlyStrayRunoutOrientations(String file, int strays) {
+    void otherExportsLeaveOnlyUnusedRunoutOrientationsUnmapped(String file, int strays) {
         assertThat(read(file).unmapped())
                 .hasSize(strays)
                 .allMatch(left -> left.type().equals("runout_zone_orientation"));

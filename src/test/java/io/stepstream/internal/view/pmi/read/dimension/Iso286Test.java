@@ -113,8 +113,8 @@ class Iso286Test {
         for (int size = 2; size <= 3150; size++) {
             BigDecimal before = new BigDecimal("-100");
             for (String letters : shafts) {
-                Iso286.Deviations here = Iso286.of(BigDecimal.valueOf(size), letters, "7");
-                Iso286.Deviations next = Iso286.of(BigDecimal.valueOf(size + 1L), letters, "7");
+                Iso286.Deviations here = Iso286.lookUp(BigDecimal.valueOf(size), letters, "7");
+                Iso286.Deviations next = Iso286.lookUp(BigDecimal.valueOf(size + 1L), letters, "7");
                 if (here != null) {
                     assertThat(here.lower()).isGreaterThan(before);
                     before = here.lower();
@@ -131,11 +131,11 @@ class Iso286Test {
     }
 
     private static BigDecimal width(int size, int grade) {
-        return Objects.requireNonNull(Iso286.of(BigDecimal.valueOf(size), "H", "" + grade))
+        return Objects.requireNonNull(Iso286.lookUp(BigDecimal.valueOf(size), "H", "" + grade))
                 .upper();
     }
 
     private static Iso286.@Nullable Deviations of(String size, String name) {
-        return Iso286.of(new BigDecimal(size), name.replaceAll("[0-9]", ""), name.replaceAll("[^0-9]", ""));
+        return Iso286.lookUp(new BigDecimal(size), name.replaceAll("[0-9]", ""), name.replaceAll("[^0-9]", ""));
     }
 }

@@ -76,7 +76,7 @@ class FeatureResolverTest {
     }
 
     @Test
-    void edgeRunsTheWayOfItsCurve() {
+    void edgeRunsInTheDirectionOfItsCurve() {
         Feature edge = features(ON_61 + "#61=EDGE_CURVE('',#74,#75,#62,.F.); #62=CIRCLE('',#42,4.);")
                 .get(0);
         assertThat(text(edge.start()) + " " + text(edge.end())).isEqualTo("0,0,0 25.4,0,50.8");
@@ -119,7 +119,7 @@ class FeatureResolverTest {
                 + (parts == 2 ? madeFrom(62, 60, 30) : ""));
         assertThat(pmi.unmapped()).isEmpty();
         assertThat(pmi.dimensions().get(0).features())
-                .map(FeatureResolverTest::way)
+                .map(FeatureResolverTest::pathOf)
                 .isEqualTo(List.of(kind + " shape_aspect #71", kind + " shape_aspect #40")
                         .subList(0, parts));
         assertThat(ArmFile.valid(pmi).outlines(armEntity, "id", "description")).contains("#60 " + kind);
@@ -130,7 +130,7 @@ class FeatureResolverTest {
         Pmi pmi = TolerancedPart.with(THICKNESS + "#60=PARALLEL_OFFSET('',$,#9,.F.,#32);"
                 + "#61=CENTRE_OF_SYMMETRY('',$,#9,.F.);" + madeFrom(62, 60, 61) + madeFrom(63, 61, 70));
         Feature face = pmi.dimensions().get(0).features().get(0);
-        assertThat(way(face)).isEqualTo("parallel_offset centre_of_symmetry shape_aspect #71");
+        assertThat(pathOf(face)).isEqualTo("parallel_offset centre_of_symmetry shape_aspect #71");
         assertThat(face.via().get(0)).extracting("offset", "unit").containsExactly(BigDecimal.ONE, "in");
         assertThat(ArmFile.valid(pmi).outlines("parallel_offset", "offset", "derived_from"))
                 .containsExactly("1 inch (#61)");
@@ -167,7 +167,7 @@ class FeatureResolverTest {
         Pmi pmi = TolerancedPart.with(THICKNESS + "#60=APEX('',$,#9,.F.); #61=APEX('',$,#9,.F.);" + madeFrom(62, 60, 61)
                 + madeFrom(63, 61, 60) + madeFrom(64, 61, 70));
         List<Feature> features = pmi.dimensions().get(0).features();
-        assertThat(features).map(FeatureResolverTest::way).containsExactly("apex apex shape_aspect #71");
+        assertThat(features).map(FeatureResolverTest::pathOf).containsExactly("apex apex shape_aspect #71");
         assertThat(features.get(0).warnings()).containsExactly("shape aspect #60 is made from itself");
         assertThat(ArmFile.valid(pmi).count("apex")).isEqualTo(2);
     }
@@ -190,7 +190,7 @@ class FeatureResolverTest {
         return "#" + id + "=SHAPE_ASPECT_RELATIONSHIP('',$,#" + whole + ",#" + part + ");";
     }
 
-    private static String way(Feature feature) {
+    private static String pathOf(Feature feature) {
         return feature.via().stream().map(Aspect::kind).collect(Collectors.joining(" ")) + " #" + feature.id();
     }
 

@@ -51,7 +51,7 @@ class DatumSystemReaderTest {
     }
 
     @Test
-    void olderReferencesGoByPrecedenceAndGetTheNewerModifiers() {
+    void numberedReferencesAreSortedByPrecedenceAndGetAp242ModifierNames() {
         Pmi pmi = with(position("GEOMETRIC_TOLERANCE_WITH_DATUM_REFERENCE((#50,#51))"
                         + "MODIFIED_GEOMETRIC_TOLERANCE(.MAXIMUM_MATERIAL_CONDITION.)")
                 + """
@@ -78,7 +78,7 @@ class DatumSystemReaderTest {
 
     @ParameterizedTest
     @CsvSource({"#999,not in the file", "$,is missing", "#30,where a datum is needed"})
-    void lostPrimaryDatumKeepsItsPlace(String lost, String warning) {
+    void unreadablePrimaryDatumKeepsItsCell(String lost, String warning) {
         Tolerance tolerance = tolerance(FRAME + "#50=DATUM_SYSTEM('',$,#9,.F.,(" + lost + ",#52));"
                 + "#52=DATUM_REFERENCE_COMPARTMENT('',$,#9,.F.,#22,$);");
         assertThat(tolerance.datums()).extracting(DatumReference::label).containsExactly(null, "B");
@@ -87,7 +87,7 @@ class DatumSystemReaderTest {
     }
 
     @Test
-    void commonDatumThatHoldsItselfEnds() {
+    void commonDatumThatContainsItselfGivesAWarning() {
         Tolerance tolerance = tolerance(ONE_CELL + """
                 #51=DATUM_REFERENCE_COMPARTMENT('',$,#9,.F.,COMMON_DATUM_LIST((#52,#51)),$);
                 #52=DATUM_REFERENCE_ELEMENT('',$,#9,.F.,#21,$);""");

@@ -100,7 +100,7 @@ class ToleranceExtractorTest {
     }
 
     @Test
-    void everyModifierIsKeptAndThoseWithNoSignAreSpelledOut() {
+    void everyModifierIsKeptAndThoseWithNoSymbolAreWrittenAsWords() {
         Tolerance tolerance = tolerance(ZONE
                 + position("GEOMETRIC_TOLERANCE_WITH_MODIFIERS((.FREE_STATE.,.NOVEL.,.LEAST_MATERIAL_REQUIREMENT.))")
                 + "#70=GEOMETRIC_TOLERANCE_AUXILIARY_CLASSIFICATION(.ALL_OVER.,#100);");
@@ -220,7 +220,7 @@ class ToleranceExtractorTest {
     }
 
     @Test
-    void compositeRowsInACircleAreReported() {
+    void cycleOfCompositeRowsIsReported() {
         Pmi pmi = with("""
                 #100=POSITION_TOLERANCE('','',#31,#30);
                 #101=POSITION_TOLERANCE('','',#31,#30);
@@ -231,7 +231,7 @@ class ToleranceExtractorTest {
     }
 
     @Test
-    void toleranceWithNoEntityForItsKindGoesByItsName() {
+    void plainGeometricToleranceTakesItsKindFromItsName() {
         Tolerance tolerance = tolerance("#100=GEOMETRIC_TOLERANCE('Circularity','',#31,#30);");
         assertThat(tolerance.kind()).isEqualTo("roundness");
         assertThat(tolerance.warnings()).singleElement().asString().contains("from its name");

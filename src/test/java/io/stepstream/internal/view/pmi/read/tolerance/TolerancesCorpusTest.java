@@ -60,7 +60,7 @@ class TolerancesCorpusTest {
         "ctc_01, 6, 3", "ctc_03, 13, 6", "ctc_05, 10, 4", "ftc_06, 28, 10",
         "ftc_08, 0, 0", "ftc_10, 40, 11", "stc_06, 25, 6", "stc_07, 22, 5"
     })
-    void nistFilesAreUnderstoodWhole(String model, int tolerances, int datums) {
+    void nistFilesAreFullyUnderstood(String model, int tolerances, int datums) {
         Pmi pmi = read(model);
         assertThat(TolerancedPart.unmapped(pmi)).isEmpty();
         assertThat(pmi.tolerances()).hasSize(tolerances).allSatisfy(tolerance -> {
