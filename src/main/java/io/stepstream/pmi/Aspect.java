@@ -8,7 +8,10 @@ import jakarta.xml.bind.annotation.XmlType;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
-/** A shape aspect on the way from PMI to a {@link Feature}: a group of faces, or something derived from them. */
+/**
+ * A shape aspect on the path from a PMI entry to a {@link Feature}. A shape aspect is a named portion of a part's
+ * shape, such as a group of faces or an axis derived from them.
+ */
 @XmlAccessorType(XmlAccessType.FIELD)
 @XmlType(
         name = "aspect",
@@ -48,34 +51,43 @@ public final class Aspect {
         unitFactor = draft.unitFactor;
     }
 
+    /** Returns the instance number of the shape aspect. */
     public long id() {
         return id;
     }
 
-    /** Its entity without {@code _shape_aspect}, as {@code composite_group} or {@code centre_of_symmetry}. */
+    /**
+     * Returns the entity name without the suffix {@code _shape_aspect}, such as {@code composite_group} or {@code
+     * centre_of_symmetry}.
+     */
     public String kind() {
         return kind;
     }
 
+    /** Returns the name of the shape aspect, or null if it has none. */
     public @Nullable String name() {
         return name;
     }
 
-    /** What it is to the aspect before it: {@code start} or {@code end} of a {@code between}. */
+    /**
+     * Returns {@code start} or {@code end} if this aspect is one end of the {@code between} aspect before it on the
+     * path, and otherwise null.
+     */
     public @Nullable String role() {
         return role;
     }
 
-    /** The distance of a {@code parallel_offset}. */
+    /** Returns the distance of a {@code parallel_offset}, or null for other kinds. */
     public @Nullable BigDecimal offset() {
         return offset;
     }
 
+    /** Returns the unit of the {@link #offset()}, such as {@code mm}. */
     public @Nullable String unit() {
         return unit;
     }
 
-    /** The millimetres, or degrees, in one of the unit. */
+    /** Returns the size of one {@link #unit()} in millimetres, or in degrees for an angle. */
     public @Nullable BigDecimal unitFactor() {
         return unitFactor;
     }

@@ -12,7 +12,10 @@ import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A datum, listed once however many frames refer to it. */
+/**
+ * A datum: an ideal plane, axis or point from which geometric tolerances are measured. It is listed once, however many
+ * tolerances refer to it.
+ */
 @XmlAccessorType(XmlAccessType.FIELD)
 @XmlType(
         name = "datum",
@@ -57,37 +60,40 @@ public final class Datum {
         warnings = new ArrayList<>(draft.warnings);
     }
 
-    /** The instance number. */
+    /** Returns the instance number of the datum. */
     public long id() {
         return id;
     }
 
-    /** Its letter, or the letters of a common datum. */
+    /**
+     * Returns the datum's letter, or for a common datum its letters, such as {@code A-B}. Returns null if the file
+     * gives none.
+     */
     public @Nullable String label() {
         return label;
     }
 
-    /** The instance numbers of the datum features that establish it. */
+    /** Returns the instance numbers of the datum features: the real surfaces that establish this datum. */
     public List<Long> datumFeatures() {
         return Collections.unmodifiableList(datumFeatures);
     }
 
-    /** The labels of the targets that establish it. */
+    /** Returns the labels of the datum targets that establish this datum, such as {@code A1}. */
     public List<String> targets() {
         return Collections.unmodifiableList(targets);
     }
 
-    /** The labels of the datums that a common datum joins. */
+    /** Returns the labels of the datums that a common datum combines. The list is empty for other datums. */
     public List<String> components() {
         return Collections.unmodifiableList(components);
     }
 
-    /** The faces and edges of its datum features and targets. */
+    /** Returns the faces and edges of the datum features and datum targets. */
     public List<Feature> features() {
         return Collections.unmodifiableList(features);
     }
 
-    /** What is odd or missing in the file. */
+    /** Returns warnings about what is inconsistent or missing in the file. */
     public List<String> warnings() {
         return Collections.unmodifiableList(warnings);
     }

@@ -12,7 +12,10 @@ import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** One datum cell of a feature control frame, or one datum of a common datum in such a cell. */
+/**
+ * A reference from a tolerance to a datum. It is one datum cell of a feature control frame (the row of boxes in which a
+ * drawing shows a tolerance), or one member of a common datum in such a cell.
+ */
 @XmlAccessorType(XmlAccessType.FIELD)
 @XmlType(
         name = "datum_reference",
@@ -51,32 +54,38 @@ public final class DatumReference {
         text = draft.text;
     }
 
-    /** Such as {@code A}, or {@code A-B} for a common datum. Null if the file does not lead to a datum. */
+    /**
+     * Returns the label, such as {@code A}, or {@code A-B} for a common datum. Returns null if the reference leads to
+     * no datum with a label.
+     */
     public @Nullable String label() {
         return label;
     }
 
-    /** Such as {@code maximum_material_requirement}. Those with a value are here too. */
+    /** Returns the modifiers, such as {@code maximum_material_requirement}, including those that have a value. */
     public List<String> modifiers() {
         return Collections.unmodifiableList(modifiers);
     }
 
-    /** The values of those modifiers that have one. */
+    /** Returns the values of the modifiers that have one. */
     public List<ModifierValue> modifierValues() {
         return Collections.unmodifiableList(modifierValues);
     }
 
-    /** The id of the {@link Datum}. Null for a common datum that has no instance of its own. */
+    /**
+     * Returns the id of the {@link Datum}, or null if the datum is missing or is a common datum with no instance of its
+     * own.
+     */
     public @Nullable Long datum() {
         return datum;
     }
 
-    /** The datums of a common datum, each with its own modifiers. */
+    /** Returns the members of a common datum, each with its own modifiers. The list is empty for other datums. */
     public List<DatumReference> elements() {
         return Collections.unmodifiableList(elements);
     }
 
-    /** The cell as it is drawn. */
+    /** Returns the text of the cell as a drawing shows it. */
     public String text() {
         return text;
     }

@@ -104,77 +104,77 @@ public final class DatumTarget {
         warnings = new ArrayList<>(draft.warnings);
     }
 
-    /** The instance number. */
+    /** Returns the instance number of the target. */
     public long id() {
         return id;
     }
 
-    /** The datum's letter and the target's number, such as {@code A1}. */
+    /** Returns the datum's letter followed by the target's number, such as {@code A1}. */
     public @Nullable String label() {
         return label;
     }
 
-    /** The label of the datum that it establishes. */
+    /** Returns the label of the datum that this target establishes. */
     public @Nullable String datum() {
         return datum;
     }
 
-    /** Such as {@code point}, {@code line}, {@code rectangle}, {@code circle} or {@code area}. */
+    /** Returns the shape, such as {@code point}, {@code line}, {@code rectangle}, {@code circle} or {@code area}. */
     public @Nullable String shape() {
         return shape;
     }
 
-    /** The length of a line, or of a rectangle along the reference direction. */
+    /** Returns the length of a line, or that of a rectangle along the reference direction of its placement. */
     public @Nullable BigDecimal length() {
         return length;
     }
 
-    /** The width of a rectangle. */
+    /** Returns the width of a rectangle. */
     public @Nullable BigDecimal width() {
         return width;
     }
 
-    /** The diameter of a circle or circular curve. */
+    /** Returns the diameter of a circle or circular curve. */
     public @Nullable BigDecimal diameter() {
         return diameter;
     }
 
-    /** The unit of its lengths, such as {@code mm}. */
+    /** Returns the unit of the target's lengths, such as {@code mm}. */
     public @Nullable String unit() {
         return unit;
     }
 
-    /** The millimetres in one of its unit. */
+    /** Returns the size of one {@link #unit()} in millimetres. */
     public @Nullable BigDecimal unitFactor() {
         return unitFactor;
     }
 
-    /** Where it is. */
+    /** Returns the position and orientation of the target. */
     public @Nullable TargetPlacement placement() {
         return placement;
     }
 
-    /** Whether the fixture's contact may move. */
+    /** Returns whether the fixture's point of contact may move. */
     public boolean movable() {
         return movable;
     }
 
-    /** The direction in which it may move, or empty. */
+    /** Returns the direction in which a movable target may move, or an empty list. */
     public List<BigDecimal> movableDirection() {
         return Collections.unmodifiableList(movableDirection);
     }
 
-    /** The faces and edges that it is, or lies on. */
+    /** Returns the faces and edges that the target consists of or lies on. */
     public List<Feature> features() {
         return Collections.unmodifiableList(features);
     }
 
-    /** The callout, such as {@code A1 (circle ⌀6)}. */
+    /** Returns the callout, such as {@code A1 (circle ⌀6)}. */
     public String text() {
         return text;
     }
 
-    /** What is odd or missing in the file. */
+    /** Returns warnings about what is inconsistent or missing in the file. */
     public List<String> warnings() {
         return Collections.unmodifiableList(warnings);
     }

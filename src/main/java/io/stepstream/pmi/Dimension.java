@@ -14,8 +14,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A size, or a distance or angle between two features, with its value and limits (ISO 10303-1050). Its numbers are in
- * its {@link #unit}; one that the file lacks is null.
+ * A dimension with its value and limits (ISO 10303-1050). It is either a size, which measures one feature, or a
+ * location, which is the distance or angle between two features. Its numbers are in its {@link #unit()}. A value that
+ * the file lacks is null.
  */
 @XmlAccessorType(XmlAccessType.FIELD)
 @XmlType(
@@ -241,25 +242,25 @@ public final class Dimension {
         warnings = new ArrayList<>(draft.warnings);
     }
 
-    /** Returns its instance number. */
+    /** Returns the instance number of the dimension. */
     public long id() {
         return id;
     }
 
     /**
-     * Returns the 1050 entity, such as {@code diameter_size}; {@code dimensional_size} for a size of no kind that the
-     * module knows.
+     * Returns the name of the matching entity in ISO 10303-1050, such as {@code diameter_size}. Returns {@code
+     * dimensional_size} for a size that matches none.
      */
     public String kind() {
         return kind;
     }
 
-    /** Returns the name that the file gives it, such as {@code diameter}. */
+    /** Returns the dimension's name in the file, such as {@code diameter}. */
     public @Nullable String name() {
         return name;
     }
 
-    /** Returns the id that the file gives it. */
+    /** Returns the identifier that the file assigns to the dimension, which is not its instance number. */
     public @Nullable String identifier() {
         return identifier;
     }
@@ -270,8 +271,8 @@ public final class Dimension {
     }
 
     /**
-     * Returns how the file gives the value: {@code nominal}, {@code plus_minus}, {@code range}, {@code minimum}, {@code
-     * maximum} or {@code fit}; null if it gives none.
+     * Returns how the file states the value: {@code nominal}, {@code plus_minus}, {@code range}, {@code minimum},
+     * {@code maximum} or {@code fit}. Returns null if the file states no value.
      */
     public @Nullable String form() {
         return form;
@@ -282,120 +283,126 @@ public final class Dimension {
         return nominal;
     }
 
-    /** Returns what is added to the nominal value to give the lower limit, with its sign. */
+    /** Returns the lower limit minus the nominal value. */
     public @Nullable BigDecimal lowerDeviation() {
         return lowerDeviation;
     }
 
-    /** Returns what is added to the nominal value to give the upper limit, with its sign. */
+    /** Returns the upper limit minus the nominal value. */
     public @Nullable BigDecimal upperDeviation() {
         return upperDeviation;
     }
 
-    /** Returns the least value allowed. */
+    /** Returns the smallest value allowed. */
     public @Nullable BigDecimal lowerLimit() {
         return lowerLimit;
     }
 
-    /** Returns the greatest value allowed. */
+    /** Returns the largest value allowed. */
     public @Nullable BigDecimal upperLimit() {
         return upperLimit;
     }
 
-    /** Returns the unit of its numbers, such as {@code mm}, {@code in}, {@code deg} or {@code rad}. */
+    /** Returns the unit of the dimension's numbers, such as {@code mm}, {@code in}, {@code deg} or {@code rad}. */
     public @Nullable String unit() {
         return unit;
     }
 
-    /** Returns the millimetres, or degrees, in one unit. */
+    /** Returns the size of one {@link #unit()} in millimetres, or in degrees for an angle. */
     public @Nullable BigDecimal unitFactor() {
         return unitFactor;
     }
 
-    /** Returns the ISO 286 class, such as {@code H7}. */
+    /** Returns the ISO 286 tolerance class, such as {@code H7}. */
     public @Nullable String fit() {
         return fit;
     }
 
-    /** Returns the letters of the class, such as {@code H}. */
+    /** Returns the letters of the tolerance class, such as {@code H}. */
     public @Nullable String fitDeviation() {
         return fitDeviation;
     }
 
-    /** Returns the grade of the class, such as {@code 7}. */
+    /** Returns the grade of the tolerance class, such as {@code 7}. */
     public @Nullable String fitGrade() {
         return fitGrade;
     }
 
-    /** Returns what the file says that the class is for, such as {@code hole}. */
+    /** Returns what the tolerance class applies to according to the file, such as {@code hole}. */
     public @Nullable String fitType() {
         return fitType;
     }
 
-    /** Returns where the file says that the class is defined. */
+    /** Returns the source that the file names for the tolerance class, such as {@code ISO 286}. */
     public @Nullable String fitSource() {
         return fitSource;
     }
 
     /**
-     * Returns the modifiers in order, as the module spells them: {@code two_point_size}. One that it lacks is kept,
-     * with a warning.
+     * Returns the modifiers in the file's order, under their names in ISO 10303-1050, such as {@code two_point_size}. A
+     * modifier that the standard does not define is included too, with a warning.
      */
     public List<String> modifiers() {
         return Collections.unmodifiableList(modifiers);
     }
 
-    /** Returns whether it is theoretically exact, drawn in a box. */
+    /** Returns whether this is a basic (theoretically exact) dimension, which a drawing shows in a box. */
     public boolean basic() {
         return basic;
     }
 
-    /** Returns whether it is auxiliary, drawn in parentheses. */
+    /** Returns whether this is a reference (auxiliary) dimension, which a drawing shows in parentheses. */
     public boolean reference() {
         return reference;
     }
 
-    /** Returns {@code envelope_requirement}, {@code independency} or {@code default}. */
+    /** Returns the tolerance principle: {@code envelope_requirement}, {@code independency} or {@code default}. */
     public String principle() {
         return principle;
     }
 
-    /** Returns what the file calls its values besides limits, such as {@code average} or {@code designed}. */
+    /**
+     * Returns the qualifiers of the values, such as {@code average} or {@code designed}. The qualifiers minimum,
+     * maximum and nominal are not listed.
+     */
     public List<String> qualifiers() {
         return Collections.unmodifiableList(qualifiers);
     }
 
-    /** Returns the texts that go with it. */
+    /** Returns the free texts attached to the dimension. */
     public List<String> notes() {
         return Collections.unmodifiableList(notes);
     }
 
-    /** Returns the digits displayed after the point of the value; null also if it was converted to another unit. */
+    /**
+     * Returns the number of decimal places with which the value is displayed. Returns null if the file does not say, or
+     * if the value was converted to another unit.
+     */
     public @Nullable Integer decimals() {
         return decimals;
     }
 
-    /** Returns the same for the deviations. */
+    /** Returns the number of decimal places with which the deviations are displayed, as {@link #decimals()} does. */
     public @Nullable Integer toleranceDecimals() {
         return toleranceDecimals;
     }
 
-    /** Returns the length over which the tolerance holds; for an angle, in millimetres. */
+    /** Returns the length over which the tolerance applies. For an angular dimension it is in millimetres. */
     public @Nullable BigDecimal unitLength() {
         return unitLength;
     }
 
-    /** Returns what a diameter or radius is of, such as {@code spherical_diameter}. */
+    /** Returns what a diameter or radius measures, such as {@code spherical_diameter}. */
     public @Nullable String geometryType() {
         return geometryType;
     }
 
-    /** Returns {@code centred} or {@code adjoining}. */
+    /** Returns the type of a radius: {@code centred} or {@code adjoining}. */
     public @Nullable String radiusType() {
         return radiusType;
     }
 
-    /** Returns where on round features a distance is taken, such as {@code centre_outer}. */
+    /** Returns the points of round features between which a distance is measured, such as {@code centre_outer}. */
     public @Nullable String diameterQualifier() {
         return diameterQualifier;
     }
@@ -405,7 +412,10 @@ public final class Dimension {
         return angleSelection;
     }
 
-    /** Returns false if an angular size is a half angle, taken from the centre line. */
+    /**
+     * Returns true for a full angle, false for a half angle measured from the centre line, and null if the file does
+     * not say.
+     */
     public @Nullable Boolean fullAngle() {
         return fullAngle;
     }
@@ -418,27 +428,27 @@ public final class Dimension {
         return edgeDirection;
     }
 
-    /** Returns the attribute of a machining feature that it measures. */
+    /** Returns the attribute of a machining feature that the dimension measures, such as {@code depth}. */
     public @Nullable String consideredAttribute() {
         return consideredAttribute;
     }
 
-    /** Returns whether a location is measured from its origin to its target, and not either way. */
+    /** Returns whether a location must be measured from its origin to its target, rather than in either direction. */
     public boolean directed() {
         return directed;
     }
 
-    /** Returns the axes in which it is measured. */
+    /** Returns the coordinate system in which the dimension is measured. */
     public @Nullable Orientation orientation() {
         return orientation;
     }
 
-    /** Returns the path along which it is measured. */
+    /** Returns the path along which the dimension is measured. */
     public @Nullable MeasurementPath path() {
         return path;
     }
 
-    /** Returns the instance number of the shape aspect that a size is of. */
+    /** Returns the instance number of the shape aspect that a size measures, or null for a location. */
     public @Nullable Long appliesTo() {
         return appliesTo;
     }
@@ -453,7 +463,10 @@ public final class Dimension {
         return target;
     }
 
-    /** Returns what it applies to; for a location, first those of the origin and then those of the target. */
+    /**
+     * Returns the faces and edges that the dimension applies to. For a location, those of the origin come first and
+     * those of the target follow.
+     */
     public List<Feature> features() {
         return Collections.unmodifiableList(features);
     }
@@ -468,12 +481,12 @@ public final class Dimension {
         return text;
     }
 
-    /** Returns the names of the fields that were worked out, and are not in the file. */
+    /** Returns the names of the fields that were computed rather than read, such as {@code lower_limit}. */
     public List<String> computed() {
         return Collections.unmodifiableList(computed);
     }
 
-    /** Returns what was odd about it, or not understood. */
+    /** Returns warnings about what is inconsistent or missing in the file, or was not understood. */
     public List<String> warnings() {
         return Collections.unmodifiableList(warnings);
     }

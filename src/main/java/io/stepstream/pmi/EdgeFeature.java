@@ -12,7 +12,7 @@ import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The profile of the edge of a board: a bevel, a step or a radius (ISO/TS 10303-1673). */
+/** The shape of the edge of a circuit board: a bevel, a step or a radius (ISO/TS 10303-1673). */
 @XmlAccessorType(XmlAccessType.FIELD)
 @XmlType(
         name = "edge_feature",
@@ -60,39 +60,42 @@ public final class EdgeFeature {
         warnings = new ArrayList<>(draft.warnings);
     }
 
+    /** Returns the instance number of the representation that describes the edge shape. */
     public long id() {
         return id;
     }
 
-    /** One of {@code bevel}, {@code step} and {@code radius}. */
+    /** Returns {@code bevel}, {@code step} or {@code radius}. */
     public String kind() {
         return kind;
     }
 
-    /** The side of the board: {@code primary} or {@code secondary}. */
+    /** Returns the side of the board, {@code primary} or {@code secondary}, or null if the file names neither. */
     public @Nullable String appliedSurface() {
         return appliedSurface;
     }
 
+    /** Returns the lengths and angles that define the shape, with their tolerances. */
     public List<EdgeParameter> parameters() {
         return Collections.unmodifiableList(parameters);
     }
 
-    /** What it applies to. */
+    /** Returns the geometry or the part that the edge shape applies to. */
     public List<Feature> features() {
         return Collections.unmodifiableList(features);
     }
 
-    /** The two-dimensional geometry of its cross section. */
+    /** Returns the two-dimensional geometry of the cross section. */
     public List<Feature> profile() {
         return Collections.unmodifiableList(profile);
     }
 
-    /** The callout, as an engineer reads it. */
+    /** Returns the callout, such as {@code radius R0.4, primary side}. */
     public String text() {
         return text;
     }
 
+    /** Returns warnings about what is inconsistent or missing in the file, including in the parameters. */
     public List<String> warnings() {
         return Collections.unmodifiableList(warnings);
     }

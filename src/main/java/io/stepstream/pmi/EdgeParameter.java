@@ -14,7 +14,7 @@ import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A toleranced length or angle of an {@link EdgeFeature}. */
+/** A length or angle of an {@link EdgeFeature}, with its tolerance. A value that the file lacks is null. */
 @XmlAccessorType(XmlAccessType.FIELD)
 @XmlType(
         name = "edge_parameter",
@@ -94,12 +94,13 @@ public final class EdgeParameter {
         text = draft.text;
     }
 
+    /** Returns the instance number of the representation that holds the values. */
     public long id() {
         return id;
     }
 
     /**
-     * One of {@code bevel_width}, {@code bevel_angle}, {@code step_width}, {@code step_depth} and {@code
+     * Returns {@code bevel_width}, {@code bevel_angle}, {@code step_width}, {@code step_depth} or {@code
      * radius_length}.
      */
     public String name() {
@@ -107,52 +108,59 @@ public final class EdgeParameter {
     }
 
     /**
-     * How it is toleranced: {@code plus_minus}, {@code symmetrical}, {@code statistical}, {@code minimum}, {@code
-     * maximum}, {@code nominal}, {@code typical}, {@code qualified} or {@code generic}.
+     * Returns the form of the tolerance: {@code plus_minus}, {@code symmetrical}, {@code statistical}, {@code minimum},
+     * {@code maximum}, {@code nominal}, {@code typical}, {@code qualified} or {@code generic}.
      */
     public String form() {
         return form;
     }
 
+    /** Returns the nominal value. */
     public @Nullable BigDecimal nominal() {
         return nominal;
     }
 
+    /** Returns the lower limit minus the nominal value. */
     public @Nullable BigDecimal lowerDeviation() {
         return lowerDeviation;
     }
 
+    /** Returns the upper limit minus the nominal value. */
     public @Nullable BigDecimal upperDeviation() {
         return upperDeviation;
     }
 
+    /** Returns the smallest value allowed. */
     public @Nullable BigDecimal lowerLimit() {
         return lowerLimit;
     }
 
+    /** Returns the largest value allowed. */
     public @Nullable BigDecimal upperLimit() {
         return upperLimit;
     }
 
+    /** Returns the unit of the parameter's numbers, such as {@code mm} or {@code deg}. */
     public @Nullable String unit() {
         return unit;
     }
 
-    /** The millimetres, or degrees, in one of the unit. */
+    /** Returns the size of one {@link #unit()} in millimetres, or in degrees for an angle. */
     public @Nullable BigDecimal unitFactor() {
         return unitFactor;
     }
 
-    /** Every value that the file gives, also those that are no limit or nominal value. */
+    /** Returns every value in the file, including those that are neither a limit nor the nominal value. */
     public List<Amount> values() {
         return Collections.unmodifiableList(values);
     }
 
-    /** The fields that follow from others and are not in the file. */
+    /** Returns the names of the fields that were computed rather than read, such as {@code lower_limit}. */
     public List<String> computed() {
         return Collections.unmodifiableList(computed);
     }
 
+    /** Returns the value and its tolerance as text, such as {@code 1.2 +0.2/-0.1}. */
     public String text() {
         return text;
     }
@@ -193,28 +201,34 @@ public final class EdgeParameter {
             unitFactor = draft.unitFactor;
         }
 
+        /** Returns the instance number of the measure. */
         public long id() {
             return id;
         }
 
+        /** Returns the name of the measure, or null if it has none. */
         public @Nullable String name() {
             return name;
         }
 
-        /** Its type qualifier, as {@code minimum}. */
+        /** Returns what kind of value this is, such as {@code minimum}, or null if the file does not say. */
         public @Nullable String qualifier() {
             return qualifier;
         }
 
+        /** Returns the number, in the {@link #unit()}. A ratio is a fraction, even if the file has a percentage. */
         public BigDecimal value() {
             return value;
         }
 
+        /** Returns the unit, such as {@code mm}, {@code deg} or {@code ratio}, or null if it is unknown. */
         public @Nullable String unit() {
             return unit;
         }
 
-        /** The millimetres, or degrees, in one of the unit. */
+        /**
+         * Returns the size of one {@link #unit()} in millimetres, or in degrees for an angle. Returns null for a ratio.
+         */
         public @Nullable BigDecimal unitFactor() {
             return unitFactor;
         }

@@ -16,8 +16,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A face, edge or other piece of geometry that PMI applies to. Where the file names no geometry, it is the shape aspect
- * or the part itself, and has no {@link #geometry}. Coordinates are those of its representation.
+ * A face, edge or other piece of geometry that PMI applies to. If the file names no geometry, the feature stands for
+ * the shape aspect or the part itself, and its {@link #geometry()} is null. A value that does not apply to its kind of
+ * geometry is null too. Coordinates are relative to the representation that contains the geometry.
  */
 @XmlAccessorType(XmlAccessType.FIELD)
 @XmlType(
@@ -113,79 +114,91 @@ public final class Feature {
         warnings = new ArrayList<>(draft.warnings);
     }
 
-    /** The instance number of the face or edge. */
+    /** Returns the instance number of the face, edge or other item. */
     public long id() {
         return id;
     }
 
-    /** Its entity, as {@code advanced_face}. */
+    /** Returns the entity name, such as {@code advanced_face}. */
     public String type() {
         return type;
     }
 
-    /** The kind of its surface or curve, as {@code cylindrical_surface}. */
+    /** Returns the kind of the underlying surface or curve, such as {@code cylindrical_surface}. */
     public @Nullable String geometry() {
         return geometry;
     }
 
+    /** Returns the part that the feature lies on, or null if it is unknown. */
     public @Nullable Part part() {
         return part;
     }
 
-    /** The shape aspects that lead here, from the one that the PMI names. */
+    /** Returns the shape aspects that lead to this feature, starting with the one that the PMI refers to. */
     public List<Aspect> via() {
         return Collections.unmodifiableList(via);
     }
 
-    /** A point on the axis or in the plane, the centre, or the point itself. */
+    /** Returns a point on the axis or in the plane, the centre of a round shape, or the point itself. */
     public @Nullable Coordinates location() {
         return location;
     }
 
-    /** The direction of the axis or line, or the normal of the plane. A planar face's points out of the material. */
+    /**
+     * Returns the direction of the axis or line, or the normal of the plane. The normal of a planar face points out of
+     * the material.
+     */
     public @Nullable Coordinates axis() {
         return axis;
     }
 
-    /** The direction of the placement's x axis. */
+    /** Returns the direction of the x axis of the geometry's placement. */
     public @Nullable Coordinates refDirection() {
         return refDirection;
     }
 
-    /** Also a cone's radius at the location, a torus's major radius and an ellipse's first semi-axis. */
+    /**
+     * Returns the radius. That is the radius at the {@link #location()} for a cone, the major radius for a torus, and
+     * the first semi-axis for an ellipse.
+     */
     public @Nullable BigDecimal radius() {
         return radius;
     }
 
-    /** A torus's minor radius, or an ellipse's second semi-axis. */
+    /** Returns the minor radius of a torus, or the second semi-axis of an ellipse. */
     public @Nullable BigDecimal minorRadius() {
         return minorRadius;
     }
 
-    /** Half a cone's angle, always in degrees. */
+    /** Returns half the opening angle of a cone, always in degrees. */
     public @Nullable BigDecimal semiAngle() {
         return semiAngle;
     }
 
-    /** Where an edge or a trimmed curve begins, going along its curve. */
+    /** Returns the point at which an edge or a trimmed curve begins, in the direction of its underlying curve. */
     public @Nullable Coordinates start() {
         return start;
     }
 
+    /** Returns the point at which an edge or a trimmed curve ends, in the direction of its underlying curve. */
     public @Nullable Coordinates end() {
         return end;
     }
 
-    /** The length unit of the representation that holds the geometry. */
+    /**
+     * Returns the unit of the feature's lengths and coordinates, such as {@code mm}. It may differ from the unit of the
+     * dimension or tolerance.
+     */
     public @Nullable String unit() {
         return unit;
     }
 
-    /** The millimetres in one of the unit. */
+    /** Returns the size of one {@link #unit()} in millimetres. */
     public @Nullable BigDecimal unitFactor() {
         return unitFactor;
     }
 
+    /** Returns warnings about what is inconsistent or missing in the file. */
     public List<String> warnings() {
         return Collections.unmodifiableList(warnings);
     }
@@ -218,20 +231,22 @@ public final class Feature {
             version = draft.version;
         }
 
-        /** The instance number of its {@code product_definition}. */
+        /** Returns the instance number of the part's {@code product_definition}. */
         public long id() {
             return id;
         }
 
-        /** The product's id. */
+        /** Returns the part number, which STEP calls the product's id. */
         public @Nullable String number() {
             return number;
         }
 
+        /** Returns the name of the product. */
         public @Nullable String name() {
             return name;
         }
 
+        /** Returns the version of the product, such as {@code A}. */
         public @Nullable String version() {
             return version;
         }
@@ -261,15 +276,17 @@ public final class Feature {
             z = draft.z;
         }
 
+        /** Returns the x component. */
         public BigDecimal x() {
             return x;
         }
 
+        /** Returns the y component. */
         public BigDecimal y() {
             return y;
         }
 
-        /** Null in two dimensions. */
+        /** Returns the z component, or null in two dimensions. */
         public @Nullable BigDecimal z() {
             return z;
         }

@@ -2,7 +2,7 @@ package io.stepstream.pmi;
 
 import java.util.Locale;
 
-/** A unit in which all lengths can be asked for. */
+/** A unit to which all lengths of the PMI can be converted. */
 public enum LengthUnit {
     /** The millimetre. */
     MM,
@@ -10,9 +10,9 @@ public enum LengthUnit {
     IN;
 
     /**
-     * Returns the unit of this name, in any letter case.
+     * Returns the unit with this name, in any letter case.
      *
-     * @throws IllegalArgumentException if there is none
+     * @throws IllegalArgumentException if the name is not {@code mm}, {@code in} or {@code inch}
      */
     public static LengthUnit parse(String name) {
         return switch (name.toLowerCase(Locale.ROOT)) {

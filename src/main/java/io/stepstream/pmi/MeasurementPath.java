@@ -11,7 +11,7 @@ import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The path along which a dimension is measured, by instance numbers. */
+/** The path along which a dimension is measured. It refers to its geometry by instance numbers. */
 @XmlAccessorType(XmlAccessType.FIELD)
 @XmlType(
         name = "measurement_path",
@@ -37,22 +37,22 @@ public final class MeasurementPath {
         context = draft.context;
     }
 
-    /** Returns the instance number of its shape aspect. */
+    /** Returns the instance number of the path's shape aspect. */
     public long id() {
         return id;
     }
 
-    /** Returns the name of its shape aspect. */
+    /** Returns the name of the path's shape aspect. */
     public @Nullable String name() {
         return name;
     }
 
-    /** Returns the curves or edges that it follows. */
+    /** Returns the instance numbers of the curves or edges that the path follows. */
     public List<Long> curves() {
         return Collections.unmodifiableList(curves);
     }
 
-    /** Returns the representation context in which they lie. */
+    /** Returns the instance number of the representation context (the coordinate space) of the curves. */
     public @Nullable Long context() {
         return context;
     }

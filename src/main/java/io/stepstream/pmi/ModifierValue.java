@@ -28,12 +28,12 @@ public final class ModifierValue {
         value = draft.value;
     }
 
-    /** Such as {@code distance} or {@code projected}. */
+    /** Returns the modifier, such as {@code distance} or {@code projected}. */
     public String modifier() {
         return modifier;
     }
 
-    /** The value, in the tolerance's unit. */
+    /** Returns the value in the tolerance's unit, or null if it cannot be read. */
     public @Nullable BigDecimal value() {
         return value;
     }

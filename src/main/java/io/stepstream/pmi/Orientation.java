@@ -12,7 +12,7 @@ import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The axes in which a dimension is measured: a linear distance runs along the reference direction. */
+/** The coordinate system in which a dimension is measured. A linear distance runs along its x direction. */
 @XmlAccessorType(XmlAccessType.FIELD)
 @XmlType(
         name = "orientation",
@@ -54,17 +54,17 @@ public final class Orientation {
         return id;
     }
 
-    /** Returns the coordinates of its origin. */
+    /** Returns the coordinates of the origin. */
     public List<BigDecimal> location() {
         return Collections.unmodifiableList(location);
     }
 
-    /** Returns its z direction; empty if the file leaves it to the default. */
+    /** Returns the z direction, or an empty list if the file leaves it at its default. */
     public List<BigDecimal> axis() {
         return Collections.unmodifiableList(axis);
     }
 
-    /** Returns its x direction; empty if the file leaves it to the default. */
+    /** Returns the x direction, or an empty list if the file leaves it at its default. */
     public List<BigDecimal> refDirection() {
         return Collections.unmodifiableList(refDirection);
     }
@@ -74,7 +74,7 @@ public final class Orientation {
         return unit;
     }
 
-    /** Returns the millimetres in one unit. */
+    /** Returns the size of one {@link #unit()} in millimetres. */
     public @Nullable BigDecimal unitFactor() {
         return unitFactor;
     }

@@ -14,7 +14,13 @@ import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The product and manufacturing information of one document. Immutable, and usable after the document is closed. */
+/**
+ * The product and manufacturing information (PMI) of one document: its dimensions, geometric tolerances, datums and
+ * edge shapes. It is immutable, and stays usable after the document is closed.
+ *
+ * <p>An instance number is the number after {@code #} that identifies an instance in a Part 21 file. A callout is the
+ * text of an annotation as a drawing shows it.
+ */
 @XmlRootElement(name = "pmi")
 @XmlAccessorType(XmlAccessType.FIELD)
 @XmlType(
@@ -87,12 +93,12 @@ public final class Pmi {
         unmapped = copier.copyAll(draft.unmapped, Unmapped::new);
     }
 
-    /** Returns the input's name. */
+    /** Returns the name of the input. */
     public String name() {
         return name;
     }
 
-    /** Returns the schema that the document declares, as FILE_SCHEMA spells it. */
+    /** Returns the schema name that the document declares in its FILE_SCHEMA header, or null if it declares none. */
     public @Nullable String schema() {
         return schema;
     }
@@ -102,7 +108,7 @@ public final class Pmi {
         return graphicalOnly;
     }
 
-    /** Returns what a person should know of the document as a whole. Each entry has warnings of its own. */
+    /** Returns the warnings about the document as a whole. Each entry has warnings of its own. */
     public List<String> warnings() {
         return Collections.unmodifiableList(warnings);
     }
@@ -127,7 +133,7 @@ public final class Pmi {
         return Collections.unmodifiableList(datumTargets);
     }
 
-    /** Returns the edge shapes of module 1673. */
+    /** Returns the edge shapes (bevels, steps and radii) that ISO/TS 10303-1673 defines. */
     public List<EdgeFeature> edgeFeatures() {
         return Collections.unmodifiableList(edgeFeatures);
     }

@@ -6,7 +6,7 @@ import jakarta.xml.bind.annotation.XmlAccessorType;
 import jakarta.xml.bind.annotation.XmlElement;
 import jakarta.xml.bind.annotation.XmlType;
 
-/** A tie to another tolerance. */
+/** A relationship from one tolerance to another. */
 @XmlAccessorType(XmlAccessType.FIELD)
 @XmlType(
         name = "related_tolerance",
@@ -26,12 +26,12 @@ public final class RelatedTolerance {
         relation = draft.relation;
     }
 
-    /** The other tolerance's id. */
+    /** Returns the id of the other {@link Tolerance}. */
     public long id() {
         return id;
     }
 
-    /** The file's name for the tie, such as {@code simultaneity}. */
+    /** Returns the name of the relationship, such as {@code simultaneity}. */
     public String relation() {
         return relation;
     }

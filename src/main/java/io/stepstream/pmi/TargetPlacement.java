@@ -11,7 +11,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 
-/** Where a datum target is, in the coordinates of its part. */
+/** The position and orientation of a datum target, in the coordinates of its part. */
 @XmlAccessorType(XmlAccessType.FIELD)
 @XmlType(
         name = "target_placement",
@@ -38,17 +38,17 @@ public final class TargetPlacement {
         refDirection = new ArrayList<>(draft.refDirection);
     }
 
-    /** Its origin, in the target's unit. */
+    /** Returns the coordinates of the origin, in the target's unit. */
     public List<BigDecimal> location() {
         return Collections.unmodifiableList(location);
     }
 
-    /** Its z direction, or empty if the file leaves that at its default. */
+    /** Returns the z direction, or an empty list if the file leaves it at its default. */
     public List<BigDecimal> axis() {
         return Collections.unmodifiableList(axis);
     }
 
-    /** Its x direction, or empty if the file leaves that at its default. */
+    /** Returns the x direction, or an empty list if the file leaves it at its default. */
     public List<BigDecimal> refDirection() {
         return Collections.unmodifiableList(refDirection);
     }

@@ -13,7 +13,10 @@ import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A geometric tolerance: one row of a feature control frame. A value that the file lacks is null. */
+/**
+ * A geometric tolerance, which defines a zone that a feature must lie in. A drawing shows it as one row of a feature
+ * control frame: a row of boxes, called cells. A value that the file lacks is null.
+ */
 @XmlAccessorType(XmlAccessType.FIELD)
 @XmlType(
         name = "tolerance",
@@ -177,142 +180,145 @@ public final class Tolerance {
         warnings = new ArrayList<>(draft.warnings);
     }
 
-    /** The instance number. */
+    /** Returns the instance number of the tolerance. */
     public long id() {
         return id;
     }
 
-    /** The entity's name without {@code _tolerance}, such as {@code roundness}. */
+    /** Returns the entity name without the suffix {@code _tolerance}, such as {@code roundness}. */
     public String kind() {
         return kind;
     }
 
-    /** The exporter's name for it. */
+    /** Returns the name that the exporter gave the tolerance. */
     public @Nullable String name() {
         return name;
     }
 
-    /** The exporter's remark on it. */
+    /** Returns the description that the exporter gave the tolerance. */
     public @Nullable String description() {
         return description;
     }
 
-    /** The width or diameter of the zone. */
+    /** Returns the width or diameter of the tolerance zone. */
     public @Nullable BigDecimal magnitude() {
         return magnitude;
     }
 
-    /** The unit of its lengths, such as {@code mm}. */
+    /** Returns the unit of the tolerance's lengths, such as {@code mm}. */
     public @Nullable String unit() {
         return unit;
     }
 
-    /** The millimetres in one of its unit. */
+    /** Returns the size of one {@link #unit()} in millimetres. */
     public @Nullable BigDecimal unitFactor() {
         return unitFactor;
     }
 
-    /** The form of the zone as the file names it, such as {@code cylindrical or circular}. */
+    /** Returns the form of the zone as the file names it, such as {@code cylindrical or circular}. */
     public @Nullable String zone() {
         return zone;
     }
 
-    /** Such as {@code maximum_material_requirement} or {@code all_around}. */
+    /** Returns the modifiers, such as {@code maximum_material_requirement} or {@code all_around}. */
     public List<String> modifiers() {
         return Collections.unmodifiableList(modifiers);
     }
 
-    /** The datum references, the primary one first. */
+    /** Returns the datum references, the primary one first. */
     public List<DatumReference> datums() {
         return Collections.unmodifiableList(datums);
     }
 
-    /** How far a projected zone stands out of the part. */
+    /** Returns how far a projected zone extends outside the part. */
     public @Nullable BigDecimal projectedLength() {
         return projectedLength;
     }
 
-    /** How far from its end a projected zone begins. */
+    /** Returns the distance from the {@link #projectionEnd()} at which a projected zone begins. */
     public @Nullable BigDecimal projectedOffset() {
         return projectedOffset;
     }
 
-    /** The faces from which a projected zone stands out. */
+    /** Returns the faces from which a projected zone extends. */
     public List<Feature> projectionEnd() {
         return Collections.unmodifiableList(projectionEnd);
     }
 
-    /** The geometry that bounds the zone, or gives the plane in which it holds. */
+    /** Returns the geometry that bounds the zone, or that defines the plane in which the zone applies. */
     public List<Feature> zoneFeatures() {
         return Collections.unmodifiableList(zoneFeatures);
     }
 
-    /** The value after the sign of an unequally disposed zone. */
+    /** Returns the displacement of an unequally disposed zone, which a drawing shows after the symbol Ⓤ. */
     public @Nullable BigDecimal displacement() {
         return displacement;
     }
 
-    /** The most that a material requirement may widen the zone to. */
+    /** Returns the largest size to which a material requirement may widen the zone. */
     public @Nullable BigDecimal maximumTolerance() {
         return maximumTolerance;
     }
 
-    /** The length or area for each of which the magnitude holds. */
+    /** Returns the length or area per which the magnitude applies, such as the 25 in {@code 0.1 / 25}. */
     public @Nullable UnitBasis perUnit() {
         return perUnit;
     }
 
-    /** The direction of a runout zone, in degrees. */
+    /** Returns the direction of a runout zone, in degrees. */
     public @Nullable BigDecimal runoutAngle() {
         return runoutAngle;
     }
 
-    /** The names of the two ends between which it holds, or none. */
+    /** Returns the names of the two ends between which the tolerance applies, or an empty list. */
     public List<String> between() {
         return Collections.unmodifiableList(between);
     }
 
-    /** The plane and direction indicators that follow the frame. */
+    /** Returns the plane and direction indicators that a drawing shows after the frame. */
     public List<ZoneIndicator> indicators() {
         return Collections.unmodifiableList(indicators);
     }
 
-    /** The id of the top row, on each row of a composite frame. */
+    /** Returns the id of the top row if this tolerance is a row of a composite frame, and otherwise null. */
     public @Nullable Long compositeFrame() {
         return compositeFrame;
     }
 
-    /** Its row in a composite frame, from 1. */
+    /** Returns this tolerance's row number in a composite frame, counted from 1, or null if it is in none. */
     public @Nullable Integer compositeRow() {
         return compositeRow;
     }
 
-    /** The tolerances that it is tied to otherwise, as by simultaneity. */
+    /** Returns the relationships to other tolerances, such as simultaneity, except those of a composite frame. */
     public List<RelatedTolerance> related() {
         return Collections.unmodifiableList(related);
     }
 
-    /** What it applies to. */
+    /** Returns the faces and edges that the tolerance applies to. */
     public List<Feature> features() {
         return Collections.unmodifiableList(features);
     }
 
-    /** The frame's cells from left to right: the symbol, the value, and one for each datum reference. */
+    /**
+     * Returns the texts of the frame's cells from left to right: the symbol, the value, and one for each datum
+     * reference.
+     */
     public List<String> cells() {
         return Collections.unmodifiableList(cells);
     }
 
-    /** What stands beside the frame, such as {@code ALL AROUND}. */
+    /** Returns the texts that a drawing shows beside the frame, such as {@code ALL AROUND}. */
     public List<String> notes() {
         return Collections.unmodifiableList(notes);
     }
 
-    /** The callout: the cells joined by bars, and then the notes. */
+    /** Returns the callout: the cells joined by vertical bars, followed by the notes. */
     public String text() {
         return text;
     }
 
-    /** What is odd or missing in the file. */
+    /** Returns warnings about what is inconsistent or missing in the file. */
     public List<String> warnings() {
         return Collections.unmodifiableList(warnings);
     }

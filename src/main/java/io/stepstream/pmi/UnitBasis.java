@@ -8,7 +8,7 @@ import jakarta.xml.bind.annotation.XmlType;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
-/** The length or area for each of which a tolerance holds, as in 0.1 / 25. */
+/** The length or area per which a tolerance applies, such as the 25 in {@code 0.1 / 25}. */
 @XmlAccessorType(XmlAccessType.FIELD)
 @XmlType(
         name = "unit_basis",
@@ -40,27 +40,27 @@ public final class UnitBasis {
         secondSizeUnit = draft.secondSizeUnit;
     }
 
-    /** Either {@code length}, {@code angle} or the type of an area, such as {@code rectangular}. */
+    /** Returns {@code length}, {@code angle}, or the shape of an area, such as {@code rectangular}. */
     public String shape() {
         return shape;
     }
 
-    /** The first size. */
+    /** Returns the length or angle, or the first size of an area. */
     public @Nullable BigDecimal size() {
         return size;
     }
 
-    /** The tolerance's unit, or a unit of angle. */
+    /** Returns the unit of the {@link #size()}: the tolerance's unit, or {@code deg} for an angle. */
     public @Nullable String sizeUnit() {
         return sizeUnit;
     }
 
-    /** The second size of an area that has two. */
+    /** Returns the second size of an area that has two, and otherwise null. */
     public @Nullable BigDecimal secondSize() {
         return secondSize;
     }
 
-    /** The tolerance's unit, or a unit of angle. */
+    /** Returns the unit of the {@link #secondSize()}: the tolerance's unit, or {@code deg} for an angle. */
     public @Nullable String secondSizeUnit() {
         return secondSizeUnit;
     }

@@ -22,17 +22,19 @@ public final class Unmapped {
         reason = draft.reason;
     }
 
-    /** Returns its instance number. */
+    /** Returns the instance number. */
     public long id() {
         return id;
     }
 
-    /** Returns its entity, or the leaf entities of a complex instance joined by {@code +}. */
+    /**
+     * Returns the entity name, or for a complex instance the names of its most specific entities joined by {@code +}.
+     */
     public String type() {
         return type;
     }
 
-    /** Returns why it was not understood, for a person to read. */
+    /** Returns a message that explains why the instance was not understood. */
     public String reason() {
         return reason;
     }

@@ -13,7 +13,7 @@ import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A plane or direction indicator of ISO 1101, which turns a zone towards a datum. */
+/** A plane or direction indicator of ISO 1101, which orients a tolerance zone relative to a datum. */
 @XmlAccessorType(XmlAccessType.FIELD)
 @XmlType(
         name = "zone_indicator",
@@ -42,22 +42,22 @@ public final class ZoneIndicator {
         datums = copier.copyAll(draft.datums, each -> new DatumReference(each, copier));
     }
 
-    /** One of {@code intersection_plane}, {@code orientation_plane}, {@code direction_feature} and {@code datum}. */
+    /** Returns {@code intersection_plane}, {@code orientation_plane}, {@code direction_feature} or {@code datum}. */
     public String kind() {
         return kind;
     }
 
-    /** How the zone stands to the datum, such as {@code parallel}. */
+    /** Returns how the zone is oriented relative to the datum, such as {@code parallel}. */
     public @Nullable String relation() {
         return relation;
     }
 
-    /** The angle to the datum, in degrees. */
+    /** Returns the angle to the datum in degrees, or null if the file gives none. */
     public @Nullable BigDecimal angle() {
         return angle;
     }
 
-    /** The datum references. */
+    /** Returns the datum references. */
     public List<DatumReference> datums() {
         return Collections.unmodifiableList(datums);
     }

@@ -15,7 +15,14 @@ public final class Component {
     private final boolean cyclic;
     private final List<Occurrence> occurrences;
 
-    /** One use: its instance number, and the number, name and reference designator that the file gives it. */
+    /**
+     * One use of a part in an assembly.
+     *
+     * @param id the instance number of the usage
+     * @param number the identifier that the file gives this use
+     * @param name the name that the file gives this use
+     * @param designator the reference designator, such as {@code R12}
+     */
     public record Occurrence(
             long id,
             @Nullable String number,
@@ -30,25 +37,30 @@ public final class Component {
         occurrences = new ArrayList<>(draft.occurrences);
     }
 
+    /** Returns the part that is used. */
     public Part part() {
         return part;
     }
 
-    /** Returns how much of the part one assembly takes; null where the file's quantity cannot be read. */
+    /** Returns how much of the part one assembly contains, or null if a quantity in the file cannot be read. */
     public @Nullable BigDecimal quantity() {
         return quantity;
     }
 
-    /** Returns the quantity's unit; null for pieces. */
+    /** Returns the unit of the quantity, or null if it counts pieces. */
     public @Nullable String unit() {
         return unit;
     }
 
-    /** Returns whether the part contains the assembly that uses it. A walk that stops at these comes to an end. */
+    /**
+     * Returns whether this component closes a cycle, because its part contains the assembly that uses it. A traversal
+     * that does not descend into such components always ends.
+     */
     public boolean cyclic() {
         return cyclic;
     }
 
+    /** Returns the individual uses that this component sums up. */
     public List<Occurrence> occurrences() {
         return Collections.unmodifiableList(occurrences);
     }

@@ -8,7 +8,10 @@ import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** One view of one version of a product. Text is as the file has it, and null where the file has none. */
+/**
+ * A part or an assembly. In STEP's terms it is a product definition: one view of one version of a product. Its texts
+ * are as the file has them, and null where the file has none.
+ */
 public final class Part {
     private final long id;
     private final @Nullable String number;
@@ -40,7 +43,10 @@ public final class Part {
         }
     }
 
-    /** Returns the instance number of the product definition; without one, that of the version or the product. */
+    /**
+     * Returns the instance number of the product definition. If there is none, returns that of the version or the
+     * product.
+     */
     public long id() {
         return id;
     }
@@ -50,14 +56,17 @@ public final class Part {
         return number;
     }
 
+    /** Returns the name of the product. */
     public @Nullable String name() {
         return name;
     }
 
+    /** Returns the description of the product. */
     public @Nullable String description() {
         return description;
     }
 
+    /** Returns the version of the product, such as {@code A}. */
     public @Nullable String version() {
         return version;
     }
@@ -67,25 +76,27 @@ public final class Part {
         return view;
     }
 
-    /** Returns {@code made}, {@code bought} or {@code not_known}. */
+    /** Returns {@code made}, {@code bought} or {@code not_known}, or null if the file does not say. */
     public @Nullable String source() {
         return source;
     }
 
+    /** Returns the names of the product's categories, such as {@code part} or {@code document}. */
     public List<String> categories() {
         return categories;
     }
 
-    /** Returns the files and documents that it refers to. They are names from the file, and were not opened. */
+    /** Returns the names of the files and documents that the part refers to. Those files were not opened. */
     public List<String> files() {
         return files;
     }
 
-    /** Returns what it is assembled from, one level down. */
+    /** Returns the direct components of an assembly, or an empty list for a single part. */
     public List<Component> components() {
         return Collections.unmodifiableList(components);
     }
 
+    /** Returns the part number and the instance number. */
     @Override
     public String toString() {
         return number + " #" + id;

@@ -47,12 +47,12 @@ public final class Products {
         return parts;
     }
 
-    /** Returns the parts that no assembly uses. */
+    /** Returns the roots of the assembly tree: the parts that no assembly uses. */
     public List<Part> tops() {
         return tops;
     }
 
-    /** Returns what is wrong with the structure, each with its instance number. */
+    /** Returns warnings about the assembly structure, each of which names an instance number. */
     public List<String> warnings() {
         return warnings;
     }

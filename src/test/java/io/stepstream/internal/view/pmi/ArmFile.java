@@ -20,7 +20,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 
-/** The ARM population of some PMI, read back and checked under all rules. */
+/** The ARM output for some PMI, read back and checked against all rules. */
 public record ArmFile(String text, List<String> warnings, Report report) {
     public static ArmFile of(Pmi pmi) {
         try {
@@ -47,7 +47,10 @@ public record ArmFile(String text, List<String> warnings, Report report) {
         return outlines(entity).size();
     }
 
-    /** For each instance of an entity, its attributes with all references followed, and a measure as "1.5 inch". */
+    /**
+     * Returns one line for each instance of an entity: these attributes with all references followed. A measure is
+     * shown as "1.5 inch".
+     */
     public List<String> outlines(String entity, String... attributes) {
         try (Document document = open(text)) {
             return document.instances()

@@ -17,7 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A small Part 21 file with units and two features, #20 and #21, around one dimension, #50. */
+/** Builds a small Part 21 file with units, two shape aspects (#20 and #21) and one dimension (#50). */
 public final class DimensionFile {
     public static final String MM = "#1";
     public static final String RADIAN = "#2";
@@ -60,7 +60,7 @@ public final class DimensionFile {
         data.append("#50=").append(dimension).append(";\n");
     }
 
-    /** Returns the new instance's name. They count from #100. */
+    /** Adds an instance and returns its name. The first is #100. */
     public String add(String instance) {
         data.append('#').append(next).append('=').append(instance).append(";\n");
         return "#" + next++;
@@ -130,7 +130,7 @@ public final class DimensionFile {
         return pmi(null).dimensions().get(0);
     }
 
-    /** The dimension, which must have been understood in full. */
+    /** Returns the dimension, and checks that it has no warnings and that nothing is unmapped. */
     public Dimension readWithoutWarnings() {
         Pmi pmi = pmi(null);
         assertThat(pmi.unmapped()).extracting(Unmapped::reason).isEmpty();
@@ -139,7 +139,7 @@ public final class DimensionFile {
         return pmi.dimensions().get(0);
     }
 
-    /** Nominal, deviations, limits and unit, with all their digits. */
+    /** Returns the nominal value, the deviations, the limits and the unit as text, with all their digits. */
     public static String numbers(Dimension d) {
         return Stream.<@Nullable BigDecimal>of(
                                 d.nominal(), d.lowerDeviation(), d.upperDeviation(), d.lowerLimit(), d.upperLimit())

@@ -61,7 +61,7 @@ public final class TolerancedPart {
         }
     }
 
-    /** The one tolerance of a file in which all is understood. */
+    /** Returns the file's only tolerance, and checks that nothing is unmapped. */
     public static Tolerance tolerance(String instances) {
         Pmi pmi = with(instances);
         assertThat(unmapped(pmi)).isEmpty();
@@ -69,7 +69,7 @@ public final class TolerancedPart {
         return pmi.tolerances().get(0);
     }
 
-    /** Position tolerance #100, with further records that stand in alphabetical order before its kind. */
+    /** Returns position tolerance #100 as a complex instance. The extra records must sort before POSITION_TOLERANCE. */
     public static String position(String records) {
         return "#100=(GEOMETRIC_TOLERANCE('','',#31,#30)" + records + "POSITION_TOLERANCE());\n";
     }

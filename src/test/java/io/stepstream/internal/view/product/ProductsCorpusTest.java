@@ -35,7 +35,7 @@ class ProductsCorpusTest {
         String dump = Peer.run("occt-draw", "-b", "-c", "pload OCAF XDE; ReadStep D " + file + "; puts [Xdump D]");
         Map<String, String> names = new HashMap<>();
         ASSEMBLY.matcher(dump).results().forEach(label -> names.put(label.group(1), label.group(2)));
-        // OCCT makes a further level of the bodies of one part, which it names by their kind.
+        // OCCT adds a level for the bodies of one part, and names them by their kind.
         List<String> theirs = INSTANCE.matcher(dump)
                 .results()
                 .map(use -> names.get(use.group(1)) + " > " + names.get(use.group(2)))

@@ -21,7 +21,9 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Writes dimensions as the entities of module 1050. What has no attribute there is kept as a note. */
+/**
+ * Writes dimensions as the ARM entities of ISO 10303-1050. A value that has no attribute there is written as a note.
+ */
 final class ArmDimensionWriter {
     private static final String ITEM = "numerical_item_with_unit";
     private static final String EDGE_SIZE = "edge_of_undefined_shape_size";
@@ -58,7 +60,9 @@ final class ArmDimensionWriter {
         }
     }
 
-    /** Why the ARM has no valid instance for a dimension; nothing is made up to give it one. */
+    /**
+     * Returns why a dimension cannot be a valid ARM instance, or null if it can. No value is invented to make it valid.
+     */
     private @Nullable String findReasonToOmit(Dimension d, @Nullable ArmUnit unit) {
         boolean angular = d.kind().startsWith("angular");
         Long origin = d.origin();
@@ -85,11 +89,15 @@ final class ArmDimensionWriter {
         return null;
     }
 
-    /** The ARM's dimensional_size is abstract, and this is the one subtype that names what it measures. */
+    /**
+     * Returns the ARM entity. The ARM's dimensional_size is abstract, so a size of unknown kind becomes the only
+     * subtype that can name what it measures.
+     */
     private static String entityOf(Dimension dimension) {
         return dimension.kind().equals("dimensional_size") ? MACHINING_SIZE : dimension.kind();
     }
 
+    /** Writes one dimension, and collects its notes. */
     private final class Entry {
         private final Dimension d;
         private final ArmUnit unit;
@@ -217,7 +225,10 @@ final class ArmDimensionWriter {
                     .write();
         }
 
-        /** The form that the file has, where the ARM has it, and never what was worked out from that. */
+        /**
+         * Writes the value in the form that the file has, if the ARM has that form, and not the numbers computed from
+         * it.
+         */
         private Value writeValue() {
             BigDecimal nominal = d.nominal();
             BigDecimal lower = d.lowerLimit();
@@ -255,6 +266,7 @@ final class ArmDimensionWriter {
             return writeNumberFormat(builder.write(), limit, d.decimals());
         }
 
+        /** Writes the fit or the plus and minus bounds, or returns null if the dimension has neither. */
         private @Nullable Value writeLimitation() {
             if (d.fitDeviation() != null && d.fitGrade() != null) {
                 if (!d.computed().contains("lower_limit") || !d.computed().contains("lower_deviation")) {
@@ -304,6 +316,7 @@ final class ArmDimensionWriter {
             return writeNumberFormat(quantities.newAmount(null, number, unit).write(), number, d.toleranceDecimals());
         }
 
+        /** Attaches the displayed decimal places, if any, to a measure, and returns the measure. */
         private Value writeNumberFormat(Value measure, BigDecimal number, @Nullable Integer decimals) {
             if (decimals != null) {
                 Value format = instances

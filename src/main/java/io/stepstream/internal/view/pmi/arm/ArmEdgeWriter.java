@@ -20,7 +20,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Writes edge shapes as the entities of module 1673. */
+/** Writes edge shapes as the ARM entities of ISO/TS 10303-1673. */
 final class ArmEdgeWriter {
     private static final String ITEM = "numerical_item_with_unit";
     private static final String QUALIFIED = "qualified_numerical_item_with_unit";
@@ -70,7 +70,7 @@ final class ArmEdgeWriter {
                             .map(feature -> "#" + feature.id() + " " + feature.type())
                             .collect(Collectors.joining(", ", "applies to ", "")));
         }
-        // The name that marks it in the file is left out, as the module forbids one.
+        // The name that marks an edge shape in the input is left out, because the ARM forbids a name.
         model.text("id", "#" + edge.id())
                 .set("context_of_items", quantities.writeCoordinateSpace("edge profile", 2, unit))
                 .set("items", list(items))
@@ -105,7 +105,10 @@ final class ArmEdgeWriter {
         return ArmUnit.of(amount.unit(), amount.unitFactor(), isAngle(parameter));
     }
 
-    /** The file's form if the values fit it, else one that they do fit. Only a length can be of no form. */
+    /**
+     * Returns the file's form of tolerance if the values suit it, and otherwise a form that they do suit. A length can
+     * always be {@code generic}. For an angle that suits no form, returns null.
+     */
     private static @Nullable String formOf(EdgeParameter parameter) {
         List<Amount> values = parameter.values();
         String form = parameter.form();

@@ -25,7 +25,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** ARM instances, built by attribute name and written as soon as each is whole. */
+/** Builds ARM instances by attribute name, and writes each to a Part 21 file as soon as it is complete. */
 final class ArmInstanceWriter {
     private final Dictionary dictionary = Catalog.builtIn("arm");
     private final InstanceTypes types = new InstanceTypes(dictionary, Limits.DEFAULT);
@@ -49,7 +49,7 @@ final class ArmInstanceWriter {
                         "file_schema", List.of(list(List.of(new Value.Text("STEPSTREAM_ARM")))), Position.NONE))));
     }
 
-    /** Begins an instance of an entity, or of several joined by {@code +}. */
+    /** Starts an instance of an entity, or a complex instance of several entities joined by {@code +}. */
     InstanceBuilder newInstance(String entities) {
         return new InstanceBuilder(layouts.computeIfAbsent(entities, this::layout));
     }
@@ -78,7 +78,7 @@ final class ArmInstanceWriter {
         return members.size() == 1 ? dictionary.layout(members.get(0)) : dictionary.complexLayout(members);
     }
 
-    /** An instance that is not yet written. An attribute given null stays unset. */
+    /** An instance that is not yet written. An attribute that is set to null stays unset. */
     final class InstanceBuilder {
         private final Layout layout;
         private final Value[] values;
@@ -107,7 +107,7 @@ final class ArmInstanceWriter {
             return item(attribute, flag ? "t" : "f");
         }
 
-        /** Returns the reference to it. */
+        /** Writes the instance, and returns a reference to it. */
         Value write() {
             buffer.clear();
             for (Value value : values) {

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** What the ARM could not hold: one warning for each reason, with the instances of the input that it concerns. */
+/** Collects what the ARM cannot express. Each reason becomes one warning, which lists the input instances concerned. */
 final class ArmOmissions {
     private static final int MAX_LISTED_IDS = 20;
 

@@ -12,7 +12,9 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Numbers with their units, and the units, qualifiers and coordinate spaces that they share. */
+/**
+ * Writes numbers with their units, points, directions and coordinate spaces. Each unit and qualifier is written once.
+ */
 final class ArmQuantityWriter {
     private static final Set<String> ANGLE_UNITS = Set.of("deg", "rad", "mrad", "gon", "grad");
     private static final Set<String> LENGTH_UNITS = Set.of("mm", "cm", "m", "in", "ft");
@@ -23,7 +25,10 @@ final class ArmQuantityWriter {
         static final ArmUnit DEGREE = new ArmUnit("deg", BigDecimal.ONE, "angle");
         static final ArmUnit RATIO = new ArmUnit("ratio", BigDecimal.ONE, "ratio");
 
-        /** Null for no unit. One that its name does not place is of the kind that is expected. */
+        /**
+         * Returns the unit, or null if there is none. If its name is not well known, {@code angleExpected} decides its
+         * kind.
+         */
         static @Nullable ArmUnit of(@Nullable String name, @Nullable BigDecimal factor, boolean angleExpected) {
             if (name == null || factor == null) {
                 return "ratio".equals(name) ? RATIO : null;
@@ -49,7 +54,7 @@ final class ArmQuantityWriter {
         this.instances = instances;
     }
 
-    /** A length, angle or ratio that is also an instance of another entity, if one is given. */
+    /** Starts a length, angle or ratio. If {@code otherEntity} is not null, it is an instance of that entity too. */
     InstanceBuilder newAmount(@Nullable String otherEntity, BigDecimal number, ArmUnit unit) {
         return instances
                 .newInstance(unit.kind() + "_data_element" + (otherEntity == null ? "" : "+" + otherEntity))
@@ -57,7 +62,7 @@ final class ArmQuantityWriter {
                 .set("value_component", new Value.Typed(unit.entityPrefix() + "_measure", real(number)));
     }
 
-    /** A value_limit, or another item that has a type qualifier. */
+    /** Starts a value_limit, or another item that has a type qualifier. */
     InstanceBuilder newQualifiedAmount(String entity, BigDecimal number, ArmUnit unit, String qualifier) {
         Value shared = qualifiers.computeIfAbsent(
                 qualifier,
@@ -85,7 +90,7 @@ final class ArmQuantityWriter {
                 .write();
     }
 
-    /** Null for no ratios. */
+    /** Writes a direction, or returns null unless there are two or three ratios. */
     @Nullable
     Value writeDirection(List<BigDecimal> ratios) {
         return ratios.size() < 2 || ratios.size() > 3

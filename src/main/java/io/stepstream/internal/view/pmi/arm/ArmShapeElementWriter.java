@@ -16,7 +16,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Writes each shape aspect once, as a shape element with those that it is made from, and its part. */
+/** Writes each shape aspect once as an ARM shape element, together with its components and its part. */
 final class ArmShapeElementWriter {
     private final ArmInstanceWriter instances;
     private final ArmQuantityWriter quantities;
@@ -31,7 +31,7 @@ final class ArmShapeElementWriter {
         this.omissions = omissions;
     }
 
-    /** The element for an aspect, given the features that it resolves to. */
+    /** Returns a reference to the element for an aspect, given the aspect's features. The first call writes it. */
     Value write(long aspect, List<Feature> features) {
         return writeElement(aspect, features, 0);
     }
@@ -58,7 +58,7 @@ final class ArmShapeElementWriter {
         below.forEach((child, under) -> components.put(
                 writeElement(child, under, depth + 1),
                 Objects.requireNonNullElse(under.get(0).via().get(depth + 1).role(), "")));
-        // In a cycle, a component has been written from another side and may lead back here.
+        // If the aspects form a cycle, writing a component may already have written this element.
         known = elements.get(id);
         if (known != null) {
             return known;
@@ -85,7 +85,10 @@ final class ArmShapeElementWriter {
         return element;
     }
 
-    /** A plain shape element where the ARM has no such kind, or the kind needs another number of components. */
+    /**
+     * Returns the ARM entity for a kind of aspect. It is the plain shape_element if the ARM has no such kind, or if the
+     * kind needs another number of components.
+     */
     private static String entityOf(String kind, int components) {
         String entity =
                 switch (kind) {

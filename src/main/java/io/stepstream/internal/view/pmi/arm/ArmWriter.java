@@ -9,7 +9,10 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
 
-/** Writes PMI as a Part 21 file of the built-in ARM schema. */
+/**
+ * Writes PMI as a Part 21 file of the built-in ARM schema. The ARM (application reference model) is the standard's
+ * model in engineering terms, with entities such as {@code diameter_size}. Exchange files use more generic entities.
+ */
 public final class ArmWriter extends OutputFormat<Pmi> {
     private static final String HAS_WARNINGS = "an entry has warnings, which the other outputs show and the ARM cannot";
 

@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 
-/** Callouts as they are on a drawing: feature control frames, and a box around a basic dimension. */
+/** Renders callouts in HTML as a drawing shows them: a tolerance in its frame, and a basic dimension in a box. */
 final class CalloutHtml {
-    /** Each row shows its whole frame, so a longer one would make the page grow with the square of its rows. */
+    /** Each row of a composite frame shows the entire frame, so without a limit the page would grow quadratically. */
     private static final int MAX_COMPOSITE_ROWS = 6;
 
     private final Map<Long, List<Tolerance>> composites;

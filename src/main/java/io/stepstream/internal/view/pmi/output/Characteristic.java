@@ -15,10 +15,10 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One thing to inspect: a dimension, a tolerance or a parameter of an edge shape. It has the same number in the table,
- * the plan and the page.
+ * One thing to inspect: a dimension, a tolerance or a parameter of an edge shape. It has the same number in the
+ * terminal table, the CSV plan and the HTML page.
  *
- * @param remarks what matters for measuring it and may not show in its callout
+ * @param remarks facts that matter for measuring it, and that its callout may not show
  */
 record Characteristic(
         int number,

@@ -4,9 +4,9 @@ import static java.util.Map.entry;
 
 import java.util.Map;
 
-/** Text as HTML. The symbols of ISO 1101 are drawn, since few fonts have them. */
+/** Escapes text for HTML, and draws the symbols of ISO 1101 as SVG, since few fonts have them. */
 final class HtmlText {
-    /** A path of strokes in a square of 20. */
+    /** A symbol, as an SVG path in a square of 20 by 20. */
     private record Symbol(String name, String path) {}
 
     private static final String RING = "M4 10a6 6 0 1 0 12 0a6 6 0 1 0-12 0";
@@ -41,7 +41,7 @@ final class HtmlText {
 
     private HtmlText() {}
 
-    /** Safe between tags and in a quoted attribute. */
+    /** Escapes text for use between tags or in a quoted attribute. */
     static String escape(String text) {
         return PmiPhrases.escapeControls(text)
                 .replace("&", "&amp;")
@@ -51,7 +51,7 @@ final class HtmlText {
                 .replace("'", "&#39;");
     }
 
-    /** As {@link #escape}, with the symbols drawn. Only for use between tags. */
+    /** Works like {@link #escape}, but replaces symbols with SVG. The result may only be used between tags. */
     static String escapeAndDrawSymbols(String text) {
         StringBuilder html = new StringBuilder();
         String escaped = escape(text);

@@ -18,7 +18,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** PMI as CSV: a numbered row for each thing to measure, then a row without a number for all that is amiss. */
+/**
+ * Writes PMI as a CSV inspection plan: a numbered row for each characteristic to measure, and then unnumbered rows for
+ * other warnings and unmapped PMI.
+ */
 public final class InspectionPlan extends OutputFormat<Pmi> {
     private static final List<String> COLUMNS = List.of(
             "number",
@@ -48,7 +51,10 @@ public final class InspectionPlan extends OutputFormat<Pmi> {
     /** Keeps a cell below the 32,767 characters after which a spreadsheet breaks the row. */
     private static final int MAX_ITEMS_PER_CELL = 500;
 
-    /** A spreadsheet would take these for numbers, and the reference dimension (20) for minus twenty. */
+    /**
+     * Callouts that a spreadsheet would read as numbers, such as the reference dimension (20) as minus twenty. Their
+     * unit is appended to prevent that.
+     */
     private static final Pattern BARE_NUMBER = Pattern.compile("[-\\d.()/ ]+");
 
     public InspectionPlan() {

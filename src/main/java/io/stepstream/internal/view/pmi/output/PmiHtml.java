@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 
-/** The output format of {@link PmiPage}. */
+/** Writes PMI as an HTML page, which {@link PmiPage} renders. */
 public final class PmiHtml extends OutputFormat<Pmi> {
     public PmiHtml() {
         super("html", "text/html; charset=utf-8", ".html", ".htm");

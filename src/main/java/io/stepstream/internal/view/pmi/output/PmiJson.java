@@ -16,9 +16,11 @@ import java.io.OutputStream;
 import java.util.List;
 import java.util.Optional;
 
-/** The fields of the typed classes in their order, as json-schema/pmi.schema.json describes them. */
+/**
+ * Writes PMI as JSON: the fields of the API types in their declared order, as json-schema/pmi.schema.json describes.
+ */
 public final class PmiJson extends OutputFormat<Pmi> {
-    /** A class of its own, so that the library is loaded only when this format is written. */
+    /** A holder class, so that Jackson is loaded only when this format is written. */
     private static final class LazyWriter {
         static final ObjectWriter INSTANCE = JsonMapper.builder()
                 .visibility(PropertyAccessor.ALL, Visibility.NONE)

@@ -19,7 +19,7 @@ import java.io.Writer;
 import java.util.List;
 import java.util.Objects;
 
-/** PMI as one HTML page, which has no script and loads nothing. */
+/** Renders PMI as one HTML page, which has no script and loads nothing. */
 final class PmiPage {
     private static final int MAX_GEOMETRY_KINDS = 4;
     private static final int MAX_INLINE_INSTANCES = 8;
@@ -72,7 +72,7 @@ final class PmiPage {
         }
     }
 
-    /** Comes first, since it says that the rest is not the whole. */
+    /** This section comes first, because it warns that the rest is incomplete. */
     private void writeUnmapped() throws IOException {
         if (pmi.unmapped().isEmpty()) {
             return;

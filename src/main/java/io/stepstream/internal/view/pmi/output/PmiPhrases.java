@@ -21,12 +21,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The words that the table, the plan and the page share. */
+/** Formats the texts that the terminal table, the CSV plan and the HTML page share. */
 final class PmiPhrases {
-    /** These could make the digits after them appear in another order. */
+    /** Unicode's bidirectional controls, which could make the digits after them appear in another order. */
     private static final Pattern DIRECTION_CONTROL = Pattern.compile("[\\u202A-\\u202E\\u2066-\\u2069]");
 
-    /** A feature's radius only helps to find it, so the noise of an exporter's doubles is left out. */
+    /** A feature's radius only helps to find the feature, so it is rounded to hide floating-point noise. */
     private static final MathContext RADIUS_DIGITS = new MathContext(6);
 
     private static final int READABLE_DIGITS = 9;
@@ -34,7 +34,7 @@ final class PmiPhrases {
 
     private PmiPhrases() {}
 
-    /** A file's text on one line, with all that could steer a display spelled out. */
+    /** Returns text from a file on one line, with escapes for all characters that could control a display. */
     static String escapeControls(String text) {
         return DIRECTION_CONTROL
                 .matcher(Messages.printable(text))
@@ -54,12 +54,12 @@ final class PmiPhrases {
         return number == null ? "" : number.toPlainString();
     }
 
-    /** A number to be read, without an exporter's noise such as that of 0.433000000001733. */
+    /** Formats a number for display, without floating-point noise such as that in 0.433000000001733. */
     static String formatRounded(@Nullable BigDecimal number) {
         return number == null ? "" : formatNumber(withoutNoise(number));
     }
 
-    /** One of two limits, readable and with as many decimals as the other, as on a drawing: 19.90 and 20.05. */
+    /** Formats a limit with as many decimal places as the other limit, as a drawing does: 19.90 and 20.05. */
     static String formatLimit(@Nullable BigDecimal limit, @Nullable BigDecimal other) {
         if (limit == null || other == null) {
             return formatRounded(limit);
@@ -92,19 +92,22 @@ final class PmiPhrases {
         return String.join(", ", counts);
     }
 
-    /** What must be said before any entry. */
+    /** Returns the notices about the document that are shown before any entry. */
     static List<String> notices(Pmi pmi) {
         return pmi.isEmpty() && pmi.warnings().isEmpty() ? List.of("the document has no PMI") : pmi.warnings();
     }
 
-    /** An entry's own warnings, and those of its features. */
+    /** Returns an entry's own warnings, followed by those of its features. */
     static List<String> allWarnings(List<String> own, List<Feature> features) {
         Stream<String> ofFeatures = features.stream()
                 .flatMap(feature -> feature.warnings().stream().map(warning -> "#" + feature.id() + ": " + warning));
         return Stream.concat(own.stream(), ofFeatures).distinct().toList();
     }
 
-    /** As {@code cylinder R5 mm (4 faces), plane}. Not "4×", which on a drawing counts holes: one may have two faces. */
+    /**
+     * Describes features as in {@code cylinder R5 mm (4 faces), plane}. It avoids "4×", which on a drawing counts
+     * holes, because one hole may have two faces.
+     */
     static String describeGeometry(List<Feature> features, int maxKinds) {
         Map<String, List<Feature>> kinds = features.stream()
                 .collect(Collectors.groupingBy(PmiPhrases::describeGeometry, LinkedHashMap::new, Collectors.toList()));
@@ -125,7 +128,7 @@ final class PmiPhrases {
         return alike.size() == 1 ? "" : " (" + Messages.count(alike.size(), noun) + ")";
     }
 
-    /** The geometry, after its part if the document has several. */
+    /** Describes the geometry, preceded by its parts if the document has several. */
     static String describeAppliesTo(List<Feature> features, int maxKinds, boolean severalParts) {
         List<String> parts = severalParts ? partNames(features) : List.of();
         return (parts.isEmpty() ? "" : joinAtMost(parts, maxKinds, ", ") + ": ") + describeGeometry(features, maxKinds);

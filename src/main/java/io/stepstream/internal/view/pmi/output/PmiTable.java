@@ -19,7 +19,7 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.util.List;
 
-/** PMI for a terminal. */
+/** Writes PMI as text tables for a terminal. */
 public final class PmiTable extends OutputFormat<Pmi> {
     public PmiTable() {
         super("text", "text/plain; charset=utf-8", ".txt");

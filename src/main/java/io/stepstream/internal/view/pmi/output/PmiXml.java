@@ -7,9 +7,9 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 
-/** The typed classes as xsd/pmi.xsd describes them. */
+/** Writes PMI as XML by marshalling the API types with JAXB, as xsd/pmi.xsd describes. */
 public final class PmiXml extends OutputFormat<Pmi> {
-    /** A class of its own, so that the library is loaded only when this format is written. */
+    /** A holder class, so that JAXB is loaded only when this format is written. */
     private static final class LazyMarshaller {
         static final XmlMarshaller<Pmi> INSTANCE = new XmlMarshaller<>(Pmi.class);
     }

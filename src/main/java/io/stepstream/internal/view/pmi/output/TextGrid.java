@@ -6,9 +6,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Rows in columns for a terminal, each followed by its warnings. A column that is empty throughout is left out. */
+/** A text table for a terminal, in which each row is followed by its warnings. Empty columns are left out. */
 final class TextGrid {
-    /** A longer cell is shown whole, but does not widen its column for all the other rows. */
+    /** A longer cell is shown in full, but does not widen its column for the other rows. */
     private static final int MAX_COLUMN_WIDTH = 48;
 
     private record Row(List<String> cells, List<String> warnings) {}

@@ -7,8 +7,8 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Draws the tolerance bands of one table, lengths to one scale and angles to another. The scale is that of the square
- * root, since a fit and a casting tolerance on one part differ a hundredfold.
+ * Draws the tolerance bands of one HTML table as bars. All lengths share one scale, and all angles another. The scales
+ * are square-root scales, because a fit and a casting tolerance on one part can differ a hundredfold.
  */
 final class ToleranceBands {
     private static final double WIDTH = 140;
@@ -16,7 +16,7 @@ final class ToleranceBands {
     private static final double MAX_HALF_WIDTH = MIDDLE - 6;
     private static final double MIN_BAR_WIDTH = 2;
 
-    /** Its ends in millimetres or degrees from the nominal value; infinite where there is no limit. */
+    /** The ends of a band, in millimetres or degrees from the nominal value. An end without a limit is infinite. */
     private record Band(double from, double to) {
         double extent() {
             return Math.max(Double.isFinite(from) ? Math.abs(from) : 0, Double.isFinite(to) ? Math.abs(to) : 0);
@@ -37,7 +37,7 @@ final class ToleranceBands {
         }
     }
 
-    /** The bar between its limits, or nothing where there is no tolerance. */
+    /** Returns the HTML of a bar labelled with its limits, or an empty string if there is no tolerance. */
     String render(Characteristic row) {
         Values values = row.values();
         Band band = bandOf(values);

@@ -25,7 +25,10 @@ public final class PmiExtractor {
             "the PMI is graphical only: the annotations are drawn lines and text,"
                     + " with no values that a program can read; export the model again with semantic PMI";
 
-    /** Not annotation_occurrence itself, which some exporters also use to colour plain geometry. */
+    /**
+     * The entities of drawn annotations. The supertype annotation_occurrence is not among them, because some exporters
+     * also use it to colour plain geometry.
+     */
     private static final List<String> GRAPHICAL_ANNOTATIONS = List.of(
             "annotation_plane",
             "draughting_callout",

@@ -14,11 +14,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Lists the PMI that went into no entry. It starts from what the file has, not from what the extraction knows, so that
- * an entity of a later edition or of one vendor is noticed too.
+ * Lists the PMI instances that are in no entry. It searches the entities that the file contains, and not only those
+ * that the extractors know, so that it also finds entities of a later edition or of one vendor.
  */
 final class UnmappedPmiFinder {
-    /** Parts of an entry: one that is left over hangs on nothing that was read. */
+    /** Entities that only occur as part of an entry. An instance that is left over belongs to nothing that was read. */
     private static final List<String> SUPPORTING_ENTITIES = List.of(
             "datum_system",
             "general_datum_reference",
@@ -36,6 +36,7 @@ final class UnmappedPmiFinder {
             "tolerance_value",
             "limits_and_fits");
 
+    /** The other entities that are known to be PMI. */
     private static final List<String> STANDALONE_ENTITIES = List.of(
             "geometric_tolerance",
             "datum",
@@ -48,13 +49,14 @@ final class UnmappedPmiFinder {
             "gps_filtration_specification",
             "surface_texture_representation");
 
+    /** An entity with one of these words in its name is taken to be PMI. */
     private static final Pattern PMI_WORD = Pattern.compile("(^|_)(tolerance[sd]?|datums?|dimensional)(_|$)");
 
-    /** Entities with such a word that draw PMI, report on its quality, or are about something else. */
+    /** Exceptions to {@link #PMI_WORD}: entities that draw PMI, report on its quality, or are about something else. */
     private static final Pattern NOT_PMI = Pattern.compile(
             "callout|symbol|approximation|exponents|geodetic|datum_difference|^(incorrect|insufficiently|pmidq|duplicated)_");
 
-    /** Requirements that are plain properties, known only by an agreed name. */
+    /** The names that mark a plain {@code property_definition} as PMI. */
     private static final Set<String> PMI_PROPERTIES =
             Set.of("default tolerances", "surface texture", "surface condition");
 
@@ -82,7 +84,10 @@ final class UnmappedPmiFinder {
         }
     }
 
-    /** A warning about the free texts that went into no entry. Exporters write even {@code R0.2 MAX} as one. */
+    /**
+     * Returns a warning that lists the free texts that are in no entry. They matter, because exporters write even
+     * {@code R0.2 MAX} as free text.
+     */
     Optional<String> unreadNotesWarning() {
         List<Long> notes = new ArrayList<>();
         for (InstanceNode property : graph.all(type -> type.name().equals("property_definition"))) {

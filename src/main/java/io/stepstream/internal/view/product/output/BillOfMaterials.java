@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** An indented bill of materials: a row for each place in the tree. */
+/** Writes an indented bill of materials as CSV, with a row for each position in the assembly tree. */
 public final class BillOfMaterials extends OutputFormat<Products> {
     public BillOfMaterials() {
         super("csv", "text/csv; charset=utf-8", ".csv");

@@ -12,9 +12,12 @@ import java.io.OutputStream;
 import java.util.List;
 import java.util.Optional;
 
-/** Each part once, with its components by id, so that the size follows the file's and not the unfolded tree's. */
+/**
+ * Writes the products as JSON. Each part appears once and refers to its components by id, so that the output grows with
+ * the file and not with the expanded tree.
+ */
 public final class ProductsJson extends OutputFormat<Products> {
-    /** A class of its own, so that the library is loaded only when this format is written. */
+    /** A holder class, so that Jackson is loaded only when this format is written. */
     private static final class LazyFactory {
         static final JsonFactory INSTANCE = JsonFactory.builder()
                 .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)

@@ -12,19 +12,23 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The tree as rows, depth first, with a sub-assembly at each place where it is used. */
+/** Expands the assembly tree into rows, depth first. A sub-assembly is repeated wherever it is used. */
 public final class TreeRows {
-    /** Thirty assemblies that each use the next in two ways make a thousand million rows. */
+    /**
+     * After this many repeated rows, a sub-assembly is no longer expanded again. Without a limit, thirty levels that
+     * each use the next twice would produce a billion rows.
+     */
     public static final int MAX_REPEATED_ROWS = 1_000_000;
 
     private static final int MAX_TOTAL_DIGITS = 30;
 
     /**
-     * One place in the tree.
+     * One position in the tree.
      *
-     * @param total the quantity in one of the top product
-     * @param last whether no further row has the same parent
-     * @param note why the part's components do not follow, or empty
+     * @param component how the parent uses the part, or null for a root
+     * @param total the quantity of the part in one root product, or null if it is unknown or has too many digits
+     * @param last whether this is the last row with this parent
+     * @param note why the part's components do not follow, or an empty string
      */
     public record Row(
             @Nullable Row parent,

@@ -19,7 +19,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The assembly tree for a terminal. */
+/** Writes the assembly tree as text for a terminal. */
 public final class TreeText extends OutputFormat<Products> {
     private static final int MAX_INDENTED_LEVEL = 40;
 

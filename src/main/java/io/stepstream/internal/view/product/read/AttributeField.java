@@ -6,8 +6,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An attribute by its name and its position. The position serves an instance without names: one with too few values,
- * or of a subtype that the schema lacks.
+ * An attribute, identified by both its name and its position. The position is used for an instance whose attributes
+ * have no names, because it has too few values or is of a subtype that the schema lacks.
  */
 record AttributeField(String name, int position) {
     @Nullable

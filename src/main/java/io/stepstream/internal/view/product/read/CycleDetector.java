@@ -10,7 +10,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
 
-/** Finds the assemblies that contain themselves, without recursion: a file decides how deep its tree is. */
+/** Finds the assemblies that contain themselves. It uses no recursion, because a file's tree can be of any depth. */
 final class CycleDetector {
     private record Visit(PartDraft part, Iterator<ComponentDraft> remaining) {}
 
@@ -21,7 +21,10 @@ final class CycleDetector {
         this.warnings = warnings;
     }
 
-    /** Marks the component that closes each cycle. Returns the tops, with one for each cycle that has none above it. */
+    /**
+     * Marks the component that closes each cycle. Returns the roots of the tree: the candidates, and one part of each
+     * cycle that no other root leads to.
+     */
     static List<PartDraft> markCyclesAndFindTops(
             List<PartDraft> candidates, List<PartDraft> all, List<String> warnings) {
         CycleDetector cycles = new CycleDetector(warnings);

@@ -11,7 +11,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** The files and documents that parts refer to. */
+/** Finds the names of the files and documents that parts refer to. */
 final class FileReferenceReader {
     private final InstanceGraph graph;
     private final Function<InstanceNode, List<PartDraft>> partsOf;
@@ -39,7 +39,7 @@ final class FileReferenceReader {
         }
     }
 
-    /** The source is the folder, except for exporters that put the whole path there. */
+    /** Reads the paths of external files. The source is the folder, though some exporters put the full path there. */
     private void readLocations() {
         for (InstanceNode assignment : graph.all("applied_external_identification_assignment")) {
             String name = Objects.requireNonNullElse(assignment.text("assigned_id"), "");
@@ -58,7 +58,7 @@ final class FileReferenceReader {
         }
     }
 
-    /** A document with versions of its own is written as a product, whose definitions have the files. */
+    /** Reads documents that have versions. A file describes each as a product, whose definitions refer to the files. */
     private void readManagedDocuments() {
         for (InstanceNode equivalence : graph.all("document_product_equivalence")) {
             List<String> files = equivalence.links("related_product").stream()

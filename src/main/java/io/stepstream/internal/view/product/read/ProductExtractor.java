@@ -18,7 +18,11 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the parts and their uses. It follows references forwards only, so that it needs no reverse index. Internal. */
+/**
+ * Extracts the parts and the assembly tree. STEP describes a part in three steps: a product, its versions ({@code
+ * product_definition_formation}) and their views ({@code product_definition}). A usage instance puts one view into
+ * another. References are only followed forwards, so that no reverse index is needed.
+ */
 public final class ProductExtractor {
     private static final AttributeField NUMBER = new AttributeField("product.id", 0);
     private static final AttributeField NAME = new AttributeField("product.name", 1);
@@ -67,7 +71,7 @@ public final class ProductExtractor {
     private void readParts() {
         graph.all("product_definition").forEach(this::partOf);
         for (InstanceNode usage : graph.all("assembly_component_usage")) {
-            // These two only name a path through the uses that the others make.
+            // These two subtypes only name a path through other usages, and add no component.
             if (!usage.isA("specified_higher_usage_occurrence") && !usage.isA("multi_level_reference_designator")) {
                 readUsage(usage);
             }
@@ -161,7 +165,7 @@ public final class ProductExtractor {
                 usage.id(), USAGE_NUMBER.text(usage), USAGE_NAME.text(usage), DESIGNATOR.text(usage)));
     }
 
-    /** AP242 may put occurrences between a use and its part. */
+    /** Returns the product definition, following any occurrences that AP242 puts between a usage and its part. */
     private static @Nullable InstanceNode definitionOf(@Nullable InstanceNode named) {
         Set<InstanceNode> seen = new HashSet<>();
         InstanceNode current = named;
@@ -184,7 +188,10 @@ public final class ProductExtractor {
         }
     }
 
-    /** Not at the top are also documents, raw material, and further views of a version that is in the tree. */
+    /**
+     * Returns the parts that no assembly uses, except documents, raw material, and further views of a version that is
+     * already in the tree.
+     */
     private List<PartDraft> findTopCandidates() {
         Set<PartDraft> used = new HashSet<>();
         Set<Long> versionsInTree = new HashSet<>();

@@ -9,7 +9,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** How much of a part one use takes. The amount is null where it cannot be read, and the unit is null for pieces. */
+/** The quantity of a part in one usage. The amount is null if it cannot be read, and the unit is null for pieces. */
 record UsageQuantity(@Nullable BigDecimal amount, @Nullable String unit) {
     private static final Set<String> PIECE_UNITS =
             Set.of("", "each", "ea", "piece", "pieces", "pcs", "part", "parts", "count");

@@ -27,12 +27,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** From Part 21 files to the population that {@code pmi --to arm} writes. */
+/** Tests what {@code pmi --to arm} writes for small Part 21 files. */
 class ArmTest {
     private static final Dictionary ARM = Catalog.builtIn("arm");
     private static final Set<String> MODULES = Set.of("dimension_tolerance_arm", "edge_shape_feature_arm");
 
-    /** Of other modules. They are declared with 1673 because one of its rules names them. */
+    /** These belong to other modules, and are declared with module 1673 only because one of its rules names them. */
     private static final Set<String> FROM_OTHER_MODULES =
             Set.of("shape_definition_3d_intersection", "edge_segment_cross_section");
 

@@ -72,7 +72,7 @@ final class PmiOutputs {
                 .validate(new StreamSource(new StringReader(write(pmi, PmiFormat.XML))));
     }
 
-    /** The texts that a path finds in the XML, or in the page, which is well-formed XML too. */
+    /** Returns the texts that an XPath expression selects in the XML, or in the page, which is well-formed XML too. */
     static List<String> find(String markup, String path) throws Exception {
         Object root = DocumentBuilderFactory.newDefaultInstance()
                 .newDocumentBuilder()
@@ -86,7 +86,7 @@ final class PmiOutputs {
         return texts;
     }
 
-    /** The rows of the inspection plan by their headings, each of which must have every column. */
+    /** Returns the rows of the inspection plan as maps from heading to cell, and checks that each has every column. */
     static List<Map<String, String>> plan(Pmi pmi) throws IOException {
         String csv = write(pmi, PmiFormat.CSV);
         assertThat(csv).startsWith("\uFEFFnumber,").endsWith("\r\n");

@@ -31,7 +31,7 @@ class PmiOutputsTest {
             "'=1+1;@A1,\"</td><script>]]>&\\X\\1B[2J\\X\\0D\\X\\0A\\X2\\202E\\X0\\'";
     private static final String ESCAPED = "=1+1;@A1,\"</td><script>]]>&\\u001b[2J\\u000d\\u000a\\u202e";
 
-    /** The sample, with texts replaced in pairs. */
+    /** Reads the sample after replacing texts in it. The arguments are pairs of an old and a new text. */
     private static Pmi bracket(String... changes) throws IOException {
         String text = Files.readString(BRACKET);
         for (int i = 0; i < changes.length; i += 2) {

@@ -27,7 +27,7 @@ import javax.xml.transform.stream.StreamResult;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 
-/** Derives both schemas from the typed classes, so that neither can fall behind them. */
+/** Derives the JSON Schema and the XSD from the API types, and checks that the shipped files are up to date. */
 class PmiSchemasTest {
     private static final Map<Class<?>, String> SIMPLE = Map.of(
             String.class, "string",

@@ -8,7 +8,10 @@ import java.util.stream.Stream;
 public final class AttributeValues {
     private AttributeValues() {}
 
-    /** The members of a list or set, however an exporter wrapped it; a lone value is its own one member. */
+    /**
+     * Returns the members of a list or set, however the exporter wrapped or nested it. A single value counts as a list
+     * of one.
+     */
     public static List<Value> members(Value value) {
         if (value instanceof Value.Typed typed) {
             return members(typed.value());
@@ -24,7 +27,7 @@ public final class AttributeValues {
                 .toList();
     }
 
-    /** Why a value leads to no instance, to follow its subject. */
+    /** Returns the end of a sentence that says why a value refers to no instance, such as "is missing". */
     public static String describeMissingTarget(Value value) {
         if (value instanceof Value.Reference reference) {
             return "is #" + reference.id() + ", which is not in the file";

@@ -11,10 +11,10 @@ import org.jspecify.annotations.Nullable;
  * drawing shows it.
  */
 public final class CalloutText {
-    /** Stands for what the file lacks. */
+    /** The placeholder for a value that the file lacks. */
     public static final String UNKNOWN = "?";
 
-    /** Enough for any drawing, and few enough to hide what an exporter's arithmetic left: 0.01500000000006. */
+    /** Nine digits are enough for any drawing, and hide floating-point noise such as that in 0.01500000000006. */
     private static final MathContext DISPLAY_PRECISION = new MathContext(9, RoundingMode.HALF_EVEN);
 
     private CalloutText() {}
@@ -23,6 +23,7 @@ public final class CalloutText {
         return formatNumber(value, 0);
     }
 
+    /** Pads the number with zeros to at least this many decimal places. */
     public static String formatNumber(@Nullable BigDecimal value, int decimals) {
         if (value == null) {
             return UNKNOWN;

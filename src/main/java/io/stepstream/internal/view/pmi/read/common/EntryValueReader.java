@@ -8,7 +8,10 @@ import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the values of one tolerance or datum target into one unit, and notes what is wrong with them. */
+/**
+ * Reads the values of one entry (a tolerance or a datum target). It converts all lengths to one unit, and adds a
+ * warning to the entry for each value that it cannot read.
+ */
 public final class EntryValueReader {
     private final MeasureReader measures;
     private final List<String> warnings;
@@ -19,7 +22,7 @@ public final class EntryValueReader {
         this.warnings = warnings;
     }
 
-    /** The entry's unit: that of the first length read which has one. */
+    /** Returns the entry's unit, which the first length with a unit decides, or null if there has been none. */
     public @Nullable Unit unit() {
         return unit;
     }
@@ -30,7 +33,7 @@ public final class EntryValueReader {
         }
     }
 
-    /** The length that an attribute must lead to. */
+    /** Returns the length that a required attribute refers to, or warns and returns null. */
     public @Nullable BigDecimal readLength(InstanceNode owner, String attribute) {
         InstanceNode measure = followRequired(owner, attribute);
         return measure == null ? null : readLength(measure);
@@ -52,7 +55,7 @@ public final class EntryValueReader {
         return unit == null ? measure.value() : measures.convert(measure, unit);
     }
 
-    /** The angle that an attribute must lead to. */
+    /** Returns the angle that a required attribute refers to, in degrees, or warns and returns null. */
     public @Nullable BigDecimal readDegrees(InstanceNode owner, String attribute) {
         InstanceNode measureWithUnit = followRequired(owner, attribute);
         Measure measure = measureWithUnit == null ? null : readMeasure(measureWithUnit);
@@ -72,7 +75,7 @@ public final class EntryValueReader {
         return own != null && own.angle();
     }
 
-    /** The instance that an attribute must lead to. */
+    /** Returns the instance that a required attribute refers to, or warns and returns null. */
     public @Nullable InstanceNode followRequired(InstanceNode owner, String attribute) {
         InstanceNode target = owner.link(attribute);
         if (target == null) {

@@ -10,7 +10,10 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** One reading of a store's PMI, and what its parts share. Internal: use {@code Document.pmi()}. */
+/**
+ * The state that all extractors share while they read one document: its instances, its units, and which instances have
+ * been understood or listed as unmapped.
+ */
 public final class ExtractionContext {
     private final InstanceGraph graph;
     private final MeasureReader measures;
@@ -30,17 +33,17 @@ public final class ExtractionContext {
         return measures;
     }
 
-    /** Notes that an instance has gone into an entry, so that it is not listed as unmapped. */
+    /** Records that an instance is part of an entry, so that {@code UnmappedPmiFinder} does not list it. */
     public void markUnderstood(InstanceNode instance) {
         understood.set(instance.ordinal());
     }
 
-    /** Whether an instance is accounted for: in an entry, or already listed as unmapped. */
+    /** Returns whether an instance is part of an entry or is already listed as unmapped. */
     public boolean isAccountedFor(InstanceNode instance) {
         return understood.get(instance.ordinal()) || unmapped.containsKey(instance.id());
     }
 
-    /** Lists an instance as not understood. Its first reason stands. */
+    /** Lists an instance as not understood. If it is listed already, the first reason is kept. */
     public void markUnmapped(InstanceNode instance, String reason) {
         UnmappedDraft entry = new UnmappedDraft();
         entry.id = instance.id();

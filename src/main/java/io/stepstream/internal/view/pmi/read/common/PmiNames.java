@@ -13,27 +13,30 @@ public final class PmiNames {
 
     private PmiNames() {}
 
-    /** Null for a text that says nothing. */
+    /** Returns the text without surrounding white space, or null if it is blank. */
     public static @Nullable String stripToNull(@Nullable String text) {
         return text == null || text.isBlank() ? null : text.strip();
     }
 
-    /** A name that the standards agree on, without the exporter's choice of case and separator. */
+    /** Returns a name in lower case with spaces for underscores, for comparison with an agreed name. */
     public static String normalize(@Nullable String name) {
         return name == null ? "" : name.strip().toLowerCase(Locale.ROOT).replace('_', ' ');
     }
 
-    /** A file's words as an EXPRESS literal: exporters differ in case, spaces, hyphens and underscores. */
+    /**
+     * Returns text in the form of an EXPRESS enumeration item: in lower case, with one underscore for each run of
+     * spaces, hyphens and underscores.
+     */
     public static String toLiteral(@Nullable String words) {
         return words == null ? "" : words.strip().toLowerCase(Locale.ROOT).replaceAll("[\\s_-]+", "_");
     }
 
-    /** An agreed name, whatever its case and spacing. */
+    /** Works like {@link #normalize}, but also removes leading and trailing underscores. */
     public static String normalizeEdgeName(@Nullable String name) {
         return name == null ? "" : name.replace('_', ' ').strip().toLowerCase(Locale.ROOT);
     }
 
-    /** The first word of an edge shape's name; null for any other representation. */
+    /** Returns the kind in the name of an edge shape, such as {@code bevel}, or null for any other representation. */
     public static @Nullable String findEdgeShapeKind(InstanceNode representation) {
         String name = normalizeEdgeName(representation.text("representation.name"));
         return name.endsWith(EDGE_SHAPE_SUFFIX) ? name.substring(0, name.length() - EDGE_SHAPE_SUFFIX.length()) : null;

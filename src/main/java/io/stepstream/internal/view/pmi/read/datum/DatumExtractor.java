@@ -19,7 +19,10 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the datums, each once, with what establishes them. Their uses in frames are {@code DatumSystemReader}. */
+/**
+ * Extracts each datum once, with the features and targets that establish it. {@code DatumSystemReader} reads the
+ * references from tolerances to datums.
+ */
 public final class DatumExtractor {
     private record LabelOnPart(@Nullable InstanceNode shape, String label) {}
 
@@ -49,14 +52,14 @@ public final class DatumExtractor {
         return datums;
     }
 
-    /** A datum's letter; for a common datum with none of its own, those of its components. */
+    /** Returns a datum's letter. For a common datum without one, returns the letters of its components, such as A-B. */
     public static @Nullable String label(InstanceNode datum) {
         String own = letter(datum);
         List<String> components = own == null ? letters(components(datum)) : List.of();
         return components.isEmpty() ? own : String.join("-", components);
     }
 
-    /** The datums that a common datum of the older form joins. */
+    /** Returns the datums that a {@code common_datum} (the form used before AP242) combines. */
     public static List<InstanceNode> components(InstanceNode datum) {
         return datum.isA("common_datum")
                 ? AspectRelationships.otherEnds(datum, RELATING, RELATED)
@@ -99,7 +102,7 @@ public final class DatumExtractor {
         return datum;
     }
 
-    /** The datum features and targets of a datum, with the targets that hang on one of its datum features. */
+    /** Returns the datum features and targets of a datum, including the targets attached to its datum features. */
     private static Set<InstanceNode> findEstablishingAspects(InstanceNode datum) {
         Set<InstanceNode> bases = new LinkedHashSet<>();
         for (InstanceNode neighbour : AspectRelationships.neighbours(datum)) {

@@ -22,7 +22,10 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the datum targets, with the sizes and placement that a representation of each gives by agreed names. */
+/**
+ * Extracts the datum targets. A target's sizes and placement are items with agreed names, such as {@code target
+ * length}, in a representation attached to it.
+ */
 public final class DatumTargetExtractor {
     private static final String FEATURE_FOR_TARGET = "feature_for_datum_target_relationship";
     private static final Set<String> SHAPES =
@@ -43,7 +46,7 @@ public final class DatumTargetExtractor {
                 .toList();
     }
 
-    /** The datum that a target establishes, itself or through a datum feature. */
+    /** Returns the datum that a target establishes, directly or through a datum feature, or null if there is none. */
     static @Nullable InstanceNode findDatum(InstanceNode target) {
         List<InstanceNode> neighbours = AspectRelationships.neighbours(target);
         return Stream.concat(
@@ -56,13 +59,13 @@ public final class DatumTargetExtractor {
                 .orElse(null);
     }
 
-    /** Some exporters put the datum's letter in the target's number too. */
+    /** Returns a label such as A1. Some exporters already include the datum's letter in the target's number. */
     static String label(InstanceNode target, @Nullable String datum) {
         String number = Objects.requireNonNullElse(PmiNames.stripToNull(target.text("target_id")), CalloutText.UNKNOWN);
         return datum == null || number.startsWith(datum) ? number : datum + number;
     }
 
-    /** The aspects that a target lies on, and the target itself unless only they have geometry. */
+    /** Returns the aspects that a target lies on. The target itself comes first if it has geometry or lies on none. */
     static List<InstanceNode> geometryAspectsOf(InstanceNode target) {
         List<InstanceNode> aspects = new ArrayList<>();
         for (InstanceNode relationship : target.users(FEATURE_FOR_TARGET, AspectRelationships.RELATED)) {

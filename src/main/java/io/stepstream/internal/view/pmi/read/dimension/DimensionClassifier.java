@@ -4,7 +4,7 @@ import io.stepstream.internal.store.graph.InstanceNode;
 import io.stepstream.internal.view.pmi.draft.DimensionDraft;
 import io.stepstream.internal.view.pmi.read.common.PmiNames;
 
-/** Tells which entity of module 1050 a dimension is, by its entity in the file and its name. */
+/** Decides the kind of a dimension (its entity in ISO 10303-1050) from its entity and its name in the file. */
 final class DimensionClassifier {
     private static final String SHAPE_PREFIX = "(spherical_|toroidal_(minor|major|high_major|low_major)_)?";
     private static final String LINEAR = "linear_distance";
@@ -43,7 +43,7 @@ final class DimensionClassifier {
             dimension.kind = LINEAR;
             if (name.matches(LINEAR + "(_(centre|outer|inner)){2}")) {
                 String ends = name.substring(LINEAR.length() + 1);
-                // From centre to centre is what a distance is without a qualifier.
+                // A distance runs from centre to centre by default, so that needs no qualifier.
                 dimension.diameterQualifier = ends.equals("centre_centre") ? null : ends;
             } else if (!name.equals(LINEAR)) {
                 dimension.warnings.add("module 1050 has no location " + describeName(dimension)

@@ -14,7 +14,10 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the dimensions. One holds no number itself: its value and its bounds point at it. */
+/**
+ * Extracts the dimensions. A dimension's instance holds no numbers: its value and its tolerance are separate instances
+ * that refer to it.
+ */
 public final class DimensionExtractor {
     private static final String SIZE = "dimensional_size";
     private static final String LOCATION = "dimensional_location";
@@ -152,7 +155,10 @@ public final class DimensionExtractor {
         }
     }
 
-    /** The standard gives a path a representation; exporters tie it to edges as they do any feature. */
+    /**
+     * Reads both forms of a path. The standard attaches a representation to it, but exporters link it to edges as they
+     * do any other feature.
+     */
     private MeasurementPathDraft readPath(InstanceNode aspect) {
         MeasurementPathDraft path = new MeasurementPathDraft();
         path.id = aspect.id();

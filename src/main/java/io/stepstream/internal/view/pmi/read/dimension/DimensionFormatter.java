@@ -11,9 +11,9 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Writes a dimension's callout as a drawing has it: {@code ⌀20 +0.05/-0.10}. */
+/** Formats the callout of a dimension as a drawing shows it, such as {@code ⌀20 +0.05/-0.10}. */
 final class DimensionFormatter {
-    /** Exporters write 0.438 as 0.438000000001753. */
+    /** Ten digits hide floating-point noise: exporters write 0.438 as 0.438000000001753. */
     private static final MathContext DISPLAY_PRECISION = new MathContext(10, RoundingMode.HALF_EVEN);
 
     private static final int CONVERTED_DECIMALS = 6;
@@ -27,7 +27,7 @@ final class DimensionFormatter {
     DimensionFormatter(DimensionDraft dimension, boolean converted, @Nullable Unit unit) {
         this.d = dimension;
         this.angle = unit != null && unit.angle();
-        // Nobody reads radians.
+        // A callout always shows angles in degrees.
         this.toDegrees = unit != null && angle ? unit.factor() : BigDecimal.ONE;
         this.converted = converted || toDegrees.compareTo(BigDecimal.ONE) != 0;
     }
@@ -103,7 +103,7 @@ final class DimensionFormatter {
                 : " (" + formatDeviations() + ")";
     }
 
-    /** Only the nominal value is rounded to its displayed digits, and as ASME Y14.5 does it, half to even. */
+    /** Only the nominal value is rounded to its displayed decimal places. It rounds half to even, as in ASME Y14.5. */
     private String formatNominal() {
         if (d.nominal == null) {
             return MISSING;
@@ -167,7 +167,7 @@ final class DimensionFormatter {
         return converted ? roundUnlessZero(meant, CONVERTED_DECIMALS) : meant;
     }
 
-    /** What is not zero never becomes it. */
+    /** Rounds a number, but returns it unchanged if it would round to zero. */
     private static BigDecimal roundUnlessZero(BigDecimal number, int decimals) {
         BigDecimal rounded = number.setScale(decimals, RoundingMode.HALF_EVEN);
         return rounded.signum() == 0 ? number : MeasureReader.normalize(rounded);

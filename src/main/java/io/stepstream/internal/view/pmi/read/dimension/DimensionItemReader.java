@@ -20,7 +20,10 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Sorts the items of one dimension's representations into numbers, modifiers, notes and its orientation. */
+/**
+ * Reads the items in the representations of one dimension, and sorts them into numbers, modifiers, notes and the
+ * orientation.
+ */
 final class DimensionItemReader {
     private static final String ITEM_NAME = "representation_item.name";
 
@@ -41,7 +44,7 @@ final class DimensionItemReader {
                 .toList();
     }
 
-    /** Reads what a dimensional_characteristic_representation gives the dimension. */
+    /** Reads the representation that a dimensional_characteristic_representation attaches to the dimension. */
     void readValue(InstanceNode link) {
         context.markUnderstood(link);
         for (InstanceNode limits : link.links("limits")) {
@@ -68,7 +71,10 @@ final class DimensionItemReader {
         }
     }
 
-    /** A linear distance has its orientation in a property. Other properties, such as for validation, are no PMI. */
+    /**
+     * Reads the orientation or the free text from a property of the dimension. Other properties, such as those for
+     * validation, are not PMI.
+     */
     void readProperty(InstanceNode property) {
         boolean text = toLiteral(property.text("property_definition.name")).equals("semantic_text");
         if (text) {
@@ -116,7 +122,7 @@ final class DimensionItemReader {
         }
     }
 
-    /** An item that is missing may have been a limit or a modifier. */
+    /** Returns the items, and warns if one is missing, since it may have been a limit or a modifier. */
     private List<InstanceNode> readMembers(InstanceNode owner, String attribute) {
         Value all = owner.value(attribute);
         while (all instanceof Value.Typed typed) {
@@ -182,6 +188,7 @@ final class DimensionItemReader {
         }
     }
 
+    /** Sets {@code fullAngle} and returns true if the text says half angle or full angle. */
     private boolean applyHalfOrFullAngle(String words) {
         boolean matches = words.equals("full_angle") || words.equals("half_angle");
         if (matches) {

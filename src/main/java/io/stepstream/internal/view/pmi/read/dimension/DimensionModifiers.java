@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The modifiers of module 1050, and their symbols on a drawing. */
+/** The dimension modifiers of ISO 10303-1050, and their symbols on a drawing. */
 final class DimensionModifiers {
     private static final Map<String, String> SYMBOLS = Map.ofEntries(
             Map.entry("two_point_size", "(LP)"),
@@ -32,7 +32,7 @@ final class DimensionModifiers {
             Map.entry("square", "□"),
             Map.entry("controlled_radius", "CR"),
             Map.entry("united_feature_of_size", "UF"),
-            // A later edition of the module adds these.
+            // A later edition of the standard adds these.
             Map.entry("global_angular_size_with_minimax_association_criterion", "(GC)"),
             Map.entry("minimax_association_criteria", "(GC)"),
             Map.entry("standard_deviation_of_angular_size", "(SQ)"),
@@ -49,12 +49,12 @@ final class DimensionModifiers {
 
     private DimensionModifiers() {}
 
-    /** The module's spelling of a modifier; null if it has none. */
+    /** Returns the standard's name for a modifier as a file writes it, or null if the standard has no such modifier. */
     static @Nullable String findStandardName(String written) {
         return BY_KEY.get(key(written));
     }
 
-    /** One that has no symbol is written out. */
+    /** Returns the modifier's symbol, or its name if it has no symbol. */
     static String symbol(String modifier) {
         return SYMBOLS.getOrDefault(modifier, modifier);
     }

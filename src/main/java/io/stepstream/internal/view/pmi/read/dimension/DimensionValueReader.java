@@ -19,9 +19,9 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Gathers the measures of one dimension, and gives them to it in one unit. */
+/** Collects the measures of one dimension, decides the role of each, and stores them in the dimension in one unit. */
 final class DimensionValueReader {
-    /** In the order in which they decide the entry's unit. */
+    /** What a measure means. The first role in this order that has a measure decides the dimension's unit. */
     private enum Role {
         NOMINAL_VALUE,
         LOWER_LIMIT,
@@ -59,7 +59,10 @@ final class DimensionValueReader {
         this.representation = representation;
     }
 
-    /** Its name tells what a measure is, or else a qualifier does: a 'nominal value' marked 'maximum' is a limit. */
+    /**
+     * Adds a measure. Its name or else a qualifier decides its role. A 'nominal value' qualified as 'maximum' is a
+     * limit.
+     */
     void addMeasure(InstanceNode item, String name) {
         List<String> types = readQualifiers(item);
         if (name.equals("unit_length")) {
@@ -102,7 +105,7 @@ final class DimensionValueReader {
         }
     }
 
-    /** Fills in the dimension's numbers, once all has been added. */
+    /** Fills in the dimension's numbers. Call it after all measures and tolerances have been added. */
     void finish() {
         dimension.qualifiers.addAll(qualifiers);
         if (unnamed.size() == 1 || measuresByRole.containsKey(Role.NOMINAL_VALUE)) {
@@ -140,7 +143,7 @@ final class DimensionValueReader {
         return outputUnit;
     }
 
-    /** Whether a number is not in the unit that the file has it in. */
+    /** Returns whether any number was converted from the unit that it has in the file. */
     boolean isConverted() {
         return converted;
     }
@@ -156,7 +159,10 @@ final class DimensionValueReader {
         }
     }
 
-    /** Returns the names of the type qualifiers, and notes on the dimension all that says more than a role. */
+    /**
+     * Returns the names of a measure's qualifiers. Those that do not just name a role are also recorded for the
+     * dimension.
+     */
     private List<String> readQualifiers(InstanceNode measure) {
         List<String> types = new ArrayList<>();
         measures.qualifications(measure).forEach(context::markUnderstood);
@@ -205,7 +211,10 @@ final class DimensionValueReader {
         }
     }
 
-    /** Some writers that build on Open CASCADE give every measure the file's unit of length, angles too. */
+    /**
+     * Returns the context's unit of angle if an angle has a unit of length, and otherwise null. Some exporters built on
+     * Open CASCADE write every measure with the file's unit of length.
+     */
     private @Nullable Unit findCorrectedAngleUnit(InstanceNode instance, Measure measure) {
         Unit unit = measure.unit();
         boolean untypedLength = unit != null && !unit.angle() && !measures.isLength(instance);

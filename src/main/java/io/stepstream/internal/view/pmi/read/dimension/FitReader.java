@@ -8,7 +8,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a limits_and_fits, whether its grade stands apart, as the standard has it, or with the letters. */
+/**
+ * Reads an ISO 286 tolerance class, such as H7, from a {@code limits_and_fits}. The standard keeps the grade in an
+ * attribute of its own, but some exporters write it with the letters.
+ */
 final class FitReader {
     private static final Pattern TOLERANCE_CLASS = Pattern.compile("([A-Za-z]{1,2}?) ?(?:IT ?)?(01|0?[0-9]|1[0-8])");
 
@@ -38,7 +41,10 @@ final class FitReader {
         dimension.fit = dimension.fitDeviation + dimension.fitGrade;
     }
 
-    /** The deviations of the dimension's class at a size; null, with a warning, if they are not certain. */
+    /**
+     * Returns the deviations of the dimension's tolerance class at a size. Returns null if it has no class, or with a
+     * warning if the deviations are uncertain.
+     */
     static Iso286.@Nullable Deviations findDeviations(DimensionDraft dimension, @Nullable BigDecimal millimetres) {
         String letters = dimension.fitDeviation;
         String grade = dimension.fitGrade;
@@ -63,7 +69,7 @@ final class FitReader {
         return null;
     }
 
-    /** IT07 is grade 7, but 01 is a grade of its own. */
+    /** Removes the prefix IT and a leading zero: IT07 is grade 7. The exception is 01, which is a grade of its own. */
     private static String normalizeGrade(String grade) {
         return grade.toUpperCase(Locale.ROOT).replaceFirst("^IT ?", "").replaceFirst("^0([02-9])$", "$1");
     }

@@ -16,12 +16,15 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** The deviations of ISO 286's tolerance classes. They come from its tables, from which its formulas differ. */
+/**
+ * Looks up the deviations of ISO 286 tolerance classes, such as H7. It uses the standard's tables, because the
+ * standard's formulas give different values.
+ */
 final class Iso286 {
-    /** In millimetres. */
+    /** The lower and upper deviation from the nominal size, in millimetres. */
     record Deviations(BigDecimal lower, BigDecimal upper) {}
 
-    /** Shafts that lie below the nominal size, whose holes lie as far above it. */
+    /** The letters of the shafts that lie below the nominal size. The hole of the same letter lies as far above it. */
     private static final Set<String> CLEARANCE_SHAFTS =
             Set.of("a", "b", "c", "cd", "d", "e", "ef", "f", "fg", "g", "h");
 
@@ -36,13 +39,13 @@ final class Iso286 {
     }
 
     /**
-     * Null where the tables have no such class at this size.
+     * Returns the deviations, or null if the tables have no such class at this size.
      *
      * @param letters upper case for a hole, lower case for a shaft
      * @param grade {@code 01}, or {@code 0} to {@code 18}
      */
     static @Nullable Deviations lookUp(BigDecimal millimetres, String letters, String grade) {
-        // 10 mm that went through inches is 10.000000000000005, and must stay in the band that ends at 10.
+        // 10 mm converted to inches and back is 10.000000000000005, which must stay in the size range that ends at 10.
         BigDecimal size = millimetres.setScale(4, RoundingMode.HALF_EVEN);
         if (size.signum() <= 0 || !grade.matches("01|[0-9]|1[0-8]") || !letters.matches("[A-Z]{1,2}|[a-z]{1,2}")) {
             return null;
@@ -78,7 +81,10 @@ final class Iso286 {
         return upper == null ? null : toDeviations(upper.subtract(width), width);
     }
 
-    /** A fine hole K to ZC moves up by one step of grade, so that P7/h6 fits as H7/p6 does. */
+    /**
+     * Returns the upper deviation of a hole K to ZC. In the fine grades it is raised by the difference to the next
+     * finer grade, so that P7/h6 gives the same fit as H7/p6.
+     */
     private @Nullable BigDecimal upperOfTightHole(String letters, BigDecimal mirrored, BigDecimal width) {
         if ((letters.equals("K") && grade > 8 && isOver(3)) || (grade < 3 && !isOver(500))) {
             return null;
@@ -90,7 +96,7 @@ final class Iso286 {
             return letters.equals("N") ? BigDecimal.ZERO : mirrored;
         }
         if (letters.equals("M") && grade == 6 && isOver(250) && !isOver(315)) {
-            // The standard's one exception to that rule.
+            // This is the standard's only exception to that rule.
             return BigDecimal.valueOf(-9);
         }
         BigDecimal finer = standardTolerance(grade - 1);

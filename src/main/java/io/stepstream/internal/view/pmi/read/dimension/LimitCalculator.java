@@ -5,9 +5,9 @@ import io.stepstream.internal.view.pmi.read.measure.MeasureReader;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
-/** Works out the limits and deviations that follow from a dimension's own numbers. */
+/** Computes the limits and deviations of a dimension that follow from the numbers in the file. */
 final class LimitCalculator {
-    /** Numbers that differ by less are one number, after a trip through binary or another unit. */
+    /** Numbers this close count as equal, since floating point and unit conversion introduce small errors. */
     private static final BigDecimal EPSILON = new BigDecimal("1e-7");
 
     private final DimensionDraft dimension;
@@ -16,7 +16,7 @@ final class LimitCalculator {
         this.dimension = dimension;
     }
 
-    /** Names the form, and puts the file's pairs in order. No sign is changed. */
+    /** Sets the dimension's form, and swaps deviations or limits that are in the wrong order. No sign is changed. */
     void setFormAndOrderPairs(boolean hasFit) {
         dimension.form = hasFit ? "fit" : findForm();
         BigDecimal first = dimension.lowerDeviation;
@@ -31,7 +31,7 @@ final class LimitCalculator {
         }
     }
 
-    /** Takes the deviations of a fit, unless the file has numbers of its own. */
+    /** Uses the deviations of an ISO 286 fit, unless the file states deviations or limits itself. */
     void applyFit(BigDecimal lower, BigDecimal upper) {
         BigDecimal fileLower = dimension.lowerDeviation != null
                 ? dimension.lowerDeviation
@@ -89,6 +89,7 @@ final class LimitCalculator {
         return dimension.nominal == null ? null : "nominal";
     }
 
+    /** Returns whether the lower value is above the upper one. Warns if it is, or if the two are equal. */
     private boolean checkReversed(@Nullable BigDecimal lower, @Nullable BigDecimal upper, String what) {
         if (lower == null || upper == null || lower.compareTo(upper) < 0) {
             return false;

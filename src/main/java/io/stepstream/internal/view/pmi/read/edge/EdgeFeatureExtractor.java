@@ -11,9 +11,11 @@ import io.stepstream.internal.view.pmi.read.feature.FeatureResolver;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 
-/** Reads the edge shapes of module 1673. No entity marks them: they are representations with agreed names. */
+/**
+ * Extracts the edge shapes of ISO/TS 10303-1673. They have no entity of their own: each is a representation with an
+ * agreed name, such as {@code bevel edge feature shape model}.
+ */
 public final class EdgeFeatureExtractor {
     private static final Map<String, List<String>> PARAMETERS = Map.of(
             "bevel", List.of("bevel width", "bevel angle"),
@@ -30,9 +32,7 @@ public final class EdgeFeatureExtractor {
 
     public List<EdgeFeatureDraft> extract() {
         List<EdgeFeatureDraft> all = new ArrayList<>();
-        for (InstanceNode listed : context.graph().all("representation")) {
-            // A copy is read, so that the list does not come to hold the items of every representation.
-            InstanceNode model = Objects.requireNonNull(context.graph().get(listed.id()));
+        for (InstanceNode model : context.graph().all("representation")) {
             String kind = PmiNames.findEdgeShapeKind(model);
             List<String> names = kind == null ? null : PARAMETERS.get(kind);
             if (kind != null && names != null) {

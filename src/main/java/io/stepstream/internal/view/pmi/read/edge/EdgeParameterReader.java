@@ -18,7 +18,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Reads one toleranced parameter of an edge shape, in any of the forms of module 1654. */
+/** Reads one parameter of an edge shape, in any of the forms of tolerance that ISO/TS 10303-1654 defines. */
 final class EdgeParameterReader {
     private static final String RATIO = "ratio";
     private static final Set<String> SINGLE_VALUE_FORMS = Set.of("minimum", "maximum", "nominal", "typical");
@@ -129,7 +129,7 @@ final class EdgeParameterReader {
         }
     }
 
-    /** Gives a ratio as a fraction, also where the file has it in per cent. */
+    /** Stores a ratio as a fraction, even if the file has a percentage. Returns false if the item is not a ratio. */
     private static boolean readRatio(InstanceNode item, EdgeAmountDraft amount) {
         InstanceNode ratioUnit = item.link("unit_component");
         boolean ratio = item.isA("ratio_measure_with_unit")
@@ -173,13 +173,13 @@ final class EdgeParameterReader {
                 case "minimum" -> parameter.lowerLimit = amount.value;
                 case "maximum" -> parameter.upperLimit = amount.value;
                 default -> {
-                    // A typical value, say, is no requirement: it stays among the values.
+                    // Other values, such as a typical one, are not requirements and are only listed.
                 }
             }
         }
     }
 
-    /** The module has a nominal value and a ratio of it. */
+    /** The standard gives a symmetrical tolerance as a nominal value and a ratio of that value. */
     private void computeSymmetricalDeviations(List<EdgeAmountDraft> inParameterUnit) {
         BigDecimal nominal = parameter.nominal;
         BigDecimal deviation;
@@ -244,7 +244,7 @@ final class EdgeParameterReader {
         return MeasureReader.normalize(value);
     }
 
-    /** The MIM has no rules, so what the module asks of the values is checked here. */
+    /** Checks the ranges that the standard requires, because the schema of the file (the MIM) has no rules for them. */
     private void checkRanges() {
         for (EdgeAmountDraft amount : parameter.values) {
             BigDecimal factor = amount.unitFactor;

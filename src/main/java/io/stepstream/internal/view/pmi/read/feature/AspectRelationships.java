@@ -13,14 +13,19 @@ public final class AspectRelationships {
 
     private AspectRelationships() {}
 
-    /** The aspects that are related to this one. Exporters do not agree on which of the two is the relating one. */
+    /**
+     * Returns the aspects related to this one in either direction, because exporters disagree on which end is which.
+     */
     public static List<InstanceNode> neighbours(InstanceNode aspect) {
         return Stream.concat(otherEnds(aspect, RELATED, RELATING), otherEnds(aspect, RELATING, RELATED))
                 .distinct()
                 .toList();
     }
 
-    /** The far ends of the relationships that have an aspect at their near end. A dimension is no such tie. */
+    /**
+     * Finds the relationships whose attribute {@code near} is this aspect, and returns their attribute {@code far}.
+     * Dimensional locations, which are a subtype of relationship, are ignored.
+     */
     public static Stream<InstanceNode> otherEnds(InstanceNode aspect, String near, String far) {
         return aspect.users(RELATIONSHIP, near).stream()
                 .filter(relationship -> !relationship.isA("dimensional_location"))

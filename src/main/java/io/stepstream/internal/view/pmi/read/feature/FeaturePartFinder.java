@@ -21,7 +21,8 @@ final class FeaturePartFinder {
         InstanceNode current = aspectOrShape;
         for (int step = 0; current != null && step < MAX_LINKS_FOLLOWED; step++) {
             InstanceNode owner = current;
-            // A subtype that the schema lacks, such as AP210's package, still refers to its version or its shape.
+            // An instance of a subtype that the schema lacks, such as AP210's package, has no attribute names. Its
+            // parameters still refer to its version or its shape.
             List<InstanceNode> positionalLinks =
                     current.fits() ? List.of() : current.linksIn(new Value.Aggregate(current.parameters()));
             InstanceNode version = positionalLinks.stream()

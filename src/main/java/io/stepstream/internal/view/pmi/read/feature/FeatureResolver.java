@@ -15,11 +15,14 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** What PMI applies to: follows composite and derived shape aspects down to faces and edges. */
+/**
+ * Finds the faces and edges that PMI applies to. PMI refers to a shape aspect, which is a named portion of a part's
+ * shape. An aspect may be composed of or derived from other aspects, which are followed in turn.
+ */
 public final class FeatureResolver {
     private static final int MAX_NESTING_DEPTH = 32;
 
-    /** An aspect is listed for each way to it, up to this many times: the ways can double at each level. */
+    /** An aspect is visited once for each path to it, up to this limit, because the paths can double at each level. */
     private static final int MAX_VISITS_PER_ASPECT = 4;
 
     private final Map<Long, List<FeatureDraft>> resolved = new HashMap<>();
@@ -32,7 +35,10 @@ public final class FeatureResolver {
         this.aspects = new ShapeAspectReader(context);
     }
 
-    /** The faces and edges of a shape aspect, a dimension or a whole part. Never empty. Entries share the features. */
+    /**
+     * Returns the faces and edges of a shape aspect, a dimension or an entire part. The list is new and never empty,
+     * but all callers share the features in it.
+     */
     public List<FeatureDraft> resolve(InstanceNode target) {
         List<FeatureDraft> features = resolved.get(target.id());
         if (features == null) {
@@ -45,7 +51,7 @@ public final class FeatureResolver {
         return new ArrayList<>(features);
     }
 
-    /** The features of several aspects, each once. */
+    /** Returns the features of several aspects, without duplicates. */
     public List<FeatureDraft> resolveAll(List<InstanceNode> aspects) {
         Map<Long, FeatureDraft> features = new LinkedHashMap<>();
         for (InstanceNode aspect : new LinkedHashSet<>(aspects)) {
@@ -54,7 +60,7 @@ public final class FeatureResolver {
         return new ArrayList<>(features.values());
     }
 
-    /** A piece of geometry on its own, in the units of a representation. */
+    /** Reads a piece of geometry that belongs to no shape aspect, in the units of a representation. */
     public FeatureDraft readGeometry(InstanceNode item, @Nullable InstanceNode representation) {
         return geometry.read(item, representation);
     }
@@ -69,6 +75,7 @@ public final class FeatureResolver {
         return roots.isEmpty() ? List.of(target) : roots;
     }
 
+    /** One depth-first search from a shape aspect to its geometry. */
     private final class Traversal {
         private final List<FeatureDraft> found = new ArrayList<>();
         private final List<AspectDraft> path = new ArrayList<>();
@@ -124,6 +131,7 @@ public final class FeatureResolver {
             path.remove(path.size() - 1);
         }
 
+        /** Adds a feature that stands for the aspect or part itself, since the file names no geometry for it. */
         private void addWithoutGeometry(InstanceNode instance, @Nullable FeaturePartDraft part) {
             FeatureDraft feature = new FeatureDraft();
             feature.id = instance.id();

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class GeometryReader {
     private static final int MAX_WRAPPER_DEPTH = 16;
 
-    /** Each entity that only bounds or orients other geometry, and the attribute that leads there. */
+    /** The entities that only bound or orient other geometry, each with the attribute that refers to that geometry. */
     private static final List<Map.Entry<String, String>> WRAPPERS = List.of(
             Map.entry("oriented_face", "face_element"),
             Map.entry("face_surface", "face_geometry"),
@@ -34,7 +34,10 @@ final class GeometryReader {
             Map.entry("trimmed_curve", "basis_curve"),
             Map.entry("vertex_point", "vertex_geometry"));
 
-    /** Kinds that files write as complex instances, or through subtypes that tell an inspector nothing. */
+    /**
+     * These kinds are reported in place of their subtypes and complex instances, whose names are of no use to an
+     * inspector.
+     */
     private static final List<String> GENERAL_KINDS = List.of("b_spline_surface", "b_spline_curve", "toroidal_surface");
 
     private record ContextUnits(
@@ -42,7 +45,7 @@ final class GeometryReader {
 
     private final ExtractionContext context;
 
-    /** Kept because a representation can have a great many items, which are read with its context. */
+    /** A cache, because reading a representation's context also reads its items, of which there may be very many. */
     private final Map<Long, ContextUnits> unitsByRepresentation = new HashMap<>();
 
     GeometryReader(ExtractionContext context) {
@@ -116,7 +119,7 @@ final class GeometryReader {
             if (placement.fits()
                     && !placement.isA("axis2_placement_2d")
                     && placement.value("axis") instanceof Value.Unset) {
-                // ISO 10303-42 gives an axis that is left out this direction.
+                // ISO 10303-42 defines this direction as the default axis.
                 feature.axis = toCoordinates(List.of(BigDecimal.ZERO, BigDecimal.ZERO, BigDecimal.ONE));
             }
         } else if (shape.isA("line")) {

@@ -17,9 +17,12 @@ import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** What one shape aspect is made from: geometry, and other shape aspects. */
+/** Reads what one shape aspect consists of: items of geometry, and other shape aspects. */
 final class ShapeAspectReader {
-    /** Subtypes first. A fixed list, so that an application protocol's own subtypes do not change the answer. */
+    /**
+     * The kinds that are reported, subtypes first. The list is fixed, so that the subtypes that one application
+     * protocol adds do not change the result.
+     */
     private static final List<String> KINDS = List.of(
             "all_around_shape_aspect",
             "between_shape_aspect",
@@ -42,7 +45,7 @@ final class ShapeAspectReader {
             "datum_feature",
             "datum");
 
-    /** An item is {@code placed} if it lies in another representation than the part's own. */
+    /** An item of geometry. It is {@code placed} if it lies in a representation other than the part's own. */
     record Item(InstanceNode item, @Nullable InstanceNode representation, boolean placed) {}
 
     record Component(InstanceNode aspect, @Nullable String role) {}
@@ -51,7 +54,7 @@ final class ShapeAspectReader {
 
     private final ExtractionContext context;
 
-    /** Kept because a search of an aspect's users is as long as the list of dimensions that start from it. */
+    /** A cache, because finding an aspect's users takes time in proportion to the dimensions that refer to it. */
     private final Map<Long, Contents> contentsById = new HashMap<>();
 
     ShapeAspectReader(ExtractionContext context) {
@@ -84,7 +87,7 @@ final class ShapeAspectReader {
     }
 
     private Contents readContents(InstanceNode aspect) {
-        // A datum, a target or a dimension is understood only when it has an entry of its own.
+        // Datums, targets and dimensions are marked as understood by their own extractors.
         if (aspect.isA("shape_aspect")
                 && !aspect.isA("datum")
                 && !aspect.isA("datum_target")
@@ -115,7 +118,7 @@ final class ShapeAspectReader {
         }
     }
 
-    /** The form before AP242: the aspect has a shape representation of its own, which holds its faces. */
+    /** Reads the form used before AP242, in which the aspect has its own shape representation that holds its faces. */
     private static void addRepresentationItems(InstanceNode aspect, Map<Long, Item> items, List<String> warnings) {
         for (InstanceNode property : aspect.users("property_definition", "definition")) {
             String name = property.text("name");
@@ -137,7 +140,7 @@ final class ShapeAspectReader {
         }
     }
 
-    /** A set of faces, edges or curves stands for its members. */
+    /** Adds an item, or its members if it is a set of faces, edges or curves. */
     private static void addItem(Item item, Map<Long, Item> items, List<String> warnings) {
         String members = item.item().isA("geometric_set")
                 ? "elements"
@@ -150,6 +153,7 @@ final class ShapeAspectReader {
         }
     }
 
+    /** Returns the instances that an attribute refers to, and warns if any of them is not in the file. */
     private static List<InstanceNode> followLinks(InstanceNode owner, String attribute, List<String> warnings) {
         List<InstanceNode> links = owner.links(attribute);
         if (links.size() < countReferences(owner.value(attribute))) {
@@ -193,7 +197,7 @@ final class ShapeAspectReader {
             }
         }
         if (withoutGeometry && components.isEmpty() && (aspect.isA("datum") || aspect.isA("datum_target"))) {
-            // These two are on the related side of what establishes them.
+            // A datum or target is the related end of the relationship to the aspect that establishes it.
             for (InstanceNode link : aspect.users("shape_aspect_relationship", "related_shape_aspect")) {
                 InstanceNode relating = link.link("relating_shape_aspect");
                 if (relating != null && establishes(link, relating, aspect)) {
@@ -222,7 +226,7 @@ final class ShapeAspectReader {
         };
     }
 
-    /** Also of a subtype that the schema lacks, such as AP210's seating_plane. */
+    /** Returns the aspect's name, even if it is of a subtype that the schema lacks, such as AP210's seating_plane. */
     private static @Nullable String nameOf(InstanceNode aspect) {
         String name = aspect.text("shape_aspect.name");
         if (!aspect.fits()) {

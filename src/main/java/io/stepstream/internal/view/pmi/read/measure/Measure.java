@@ -3,5 +3,7 @@ package io.stepstream.internal.view.pmi.read.measure;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
-/** A number as the file has it. The unit is null where the file gives none, or none of length or angle. */
+/**
+ * A number and its unit, as the file has them. The unit is null if it is missing, or is neither a length nor an angle.
+ */
 public record Measure(BigDecimal value, @Nullable Unit unit) {}

@@ -14,12 +14,12 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the number, unit and qualifiers of any measure, simple or complex, and converts between units. */
+/** Reads the number, unit and qualifiers of a {@code measure_with_unit} instance, and converts between units. */
 public final class MeasureReader {
-    /** For a quotient that does not end: all that a CAD system's binary number holds. */
+    /** The precision of a quotient that cannot be exact. A CAD system's floating-point number holds no more digits. */
     private static final MathContext DIVISION_PRECISION = new MathContext(15, RoundingMode.HALF_EVEN);
 
-    /** ISO 6093: NR2 1.3 has three digits after the point, and NR1 none. */
+    /** A number format of ISO 6093. For example, NR2 1.3 has three decimal places, and NR1 has none. */
     private static final Pattern NUMBER_FORMAT =
             Pattern.compile("NR(?:1S? *[.0-9]*|[25]S? *(?:\\.\\.)?[0-9]*\\.([0-9]{1,2}))");
 
@@ -28,7 +28,10 @@ public final class MeasureReader {
     private final @Nullable Unit targetLengthUnit;
     private @Nullable Map<InstanceNode, List<InstanceNode>> qualifications;
 
-    /** Lengths are shown in {@code lengthUnit}, {@code mm} or {@code in}; if it is null, as the file has them. */
+    /**
+     * Lengths are converted to {@code lengthUnit}, which is {@code mm} or {@code in}. If it is null, they keep their
+     * units.
+     */
     public MeasureReader(InstanceGraph graph, @Nullable String lengthUnit) {
         this.graph = graph;
         this.targetLengthUnit = lengthUnit == null
@@ -40,7 +43,7 @@ public final class MeasureReader {
                 };
     }
 
-    /** Null if there is no number. */
+    /** Returns the measure, or null if the instance has no number. */
     public @Nullable Measure read(@Nullable InstanceNode measureWithUnit) {
         BigDecimal value = measureWithUnit == null ? null : measureWithUnit.number("value_component");
         if (measureWithUnit == null || value == null) {
@@ -50,18 +53,18 @@ public final class MeasureReader {
         return new Measure(normalize(value), isAngleInLengthUnit(measureWithUnit) ? null : unit);
     }
 
-    /** Whether a measure says itself that it is a length, whatever its unit. */
+    /** Returns whether a measure is typed as a length, whatever its unit is. */
     public boolean isLength(InstanceNode measureWithUnit) {
         return hasMeasureType(measureWithUnit, "length_measure");
     }
 
-    /** Whether a measure says that it is an angle, and has a unit of length. */
+    /** Returns whether a measure is typed as an angle but has a unit of length. */
     public boolean isAngleInLengthUnit(InstanceNode measureWithUnit) {
         Unit unit = units.resolve(measureWithUnit.link("unit_component"));
         return unit != null && !unit.angle() && hasMeasureType(measureWithUnit, "plane_angle_measure");
     }
 
-    /** A warning about a measure with no number, or with a unit that is missing or odd; null for a sound one. */
+    /** Returns a warning if a measure has no number, or a missing or inconsistent unit. Otherwise returns null. */
     public @Nullable String findProblem(InstanceNode measureWithUnit) {
         Measure measure = read(measureWithUnit);
         InstanceNode unit = measureWithUnit.link("unit_component");
@@ -79,22 +82,25 @@ public final class MeasureReader {
                 : units.findNameMismatch(unit);
     }
 
-    /** The unit of the coordinates in a representation or a context; null if it has none. */
+    /** Returns the unit of the coordinates in a representation or a context, or null if it has none. */
     public @Nullable Unit lengthUnitOf(@Nullable InstanceNode representationOrContext) {
         return unitOf(representationOrContext, false);
     }
 
-    /** The unit of the angles in a representation or a context; null if it has none. */
+    /** Returns the unit of the angles in a representation or a context, or null if it has none. */
     public @Nullable Unit angleUnitOf(@Nullable InstanceNode representationOrContext) {
         return unitOf(representationOrContext, true);
     }
 
-    /** The unit in which to give an entry that the file has in this one. */
+    /** Returns the unit in which a value is reported: the requested unit of length, or else the unit of the file. */
     public Unit outputUnitFor(Unit unit) {
         return targetLengthUnit == null || unit.angle() ? unit : targetLengthUnit;
     }
 
-    /** Exact where the quotient ends. A measure with no unit, or of the other kind, keeps its number. */
+    /**
+     * Converts a measure to a unit, exactly if possible. The number is unchanged if the measure has no unit, or if one
+     * unit is a length and the other an angle.
+     */
     public BigDecimal convert(Measure measure, Unit unit) {
         Unit from = measure.unit();
         if (from == null || from.angle() != unit.angle() || from.factor().compareTo(unit.factor()) == 0) {
@@ -111,7 +117,10 @@ public final class MeasureReader {
         }
     }
 
-    /** The measure_qualifications that point at a measure. Indexed, since one bound may serve every dimension. */
+    /**
+     * Returns the measure_qualification instances that refer to a measure. They are indexed once, because every
+     * dimension may share one measure as its bound.
+     */
     public List<InstanceNode> qualifications(InstanceNode measure) {
         if (qualifications == null) {
             qualifications = new HashMap<>();
@@ -126,20 +135,25 @@ public final class MeasureReader {
         return qualifications.getOrDefault(measure, List.of());
     }
 
-    /** A measure's own qualifiers, then those that a measure_qualification gives it. */
+    /** Returns a measure's own qualifiers, followed by those that a measure_qualification adds. */
     public List<InstanceNode> qualifiers(InstanceNode measure) {
         List<InstanceNode> qualifiers = new ArrayList<>(measure.links("qualifiers"));
         qualifications(measure).forEach(qualification -> qualifiers.addAll(qualification.links("qualifiers")));
         return qualifiers;
     }
 
-    /** Whether a qualifier is named but not in the file. It may have made the measure a limit. */
+    /**
+     * Returns whether a measure refers to a qualifier that is not in the file. That qualifier may have marked it as a
+     * limit.
+     */
     public boolean lacksQualifier(InstanceNode measure) {
         return (measure.isA("qualified_representation_item") && hasMissingQualifier(measure))
                 || qualifications(measure).stream().anyMatch(MeasureReader::hasMissingQualifier);
     }
 
-    /** The digits after the point with which a measure is displayed, in its own unit; null if the file does not say. */
+    /**
+     * Returns the decimal places with which a measure is displayed in its own unit, or null if the file does not say.
+     */
     public @Nullable Integer displayDecimals(InstanceNode measure) {
         for (InstanceNode qualifier : qualifiers(measure)) {
             String format = qualifier.text("format_type");
@@ -151,7 +165,7 @@ public final class MeasureReader {
         return null;
     }
 
-    /** The same number with no trailing zeros and no positive exponent, so that equal numbers print alike. */
+    /** Removes trailing zeros and any positive exponent, so that equal numbers print alike. */
     public static BigDecimal normalize(BigDecimal number) {
         BigDecimal stripped = number.stripTrailingZeros();
         return stripped.scale() < 0 ? stripped.setScale(0, RoundingMode.UNNECESSARY) : stripped;

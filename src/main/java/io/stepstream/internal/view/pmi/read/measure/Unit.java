@@ -5,8 +5,8 @@ import java.math.BigDecimal;
 /**
  * A unit of length or of angle.
  *
- * @param name the usual symbol, such as {@code mm}, {@code in} or {@code deg}; the file's name for a unit that has none
- * @param factor the millimetres, or degrees, in one of it
+ * @param name the standard symbol, such as {@code mm}, {@code in} or {@code deg}, or else the unit's name in the file
+ * @param factor the size of the unit in millimetres, or in degrees for an angle
  */
 public record Unit(String name, BigDecimal factor, boolean angle) {
     public static final Unit MILLIMETRE = new Unit("mm", BigDecimal.ONE, false);

@@ -10,9 +10,9 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Follows a unit instance through its conversion factors down to metres or radians. */
+/** Finds the size of a unit by following its conversion factors down to metres or radians. */
 final class UnitResolver {
-    /** Real chains have two or three links, so a longer one is a cycle. */
+    /** Real chains of conversions have two or three links, so a longer one is taken to be a cycle. */
     private static final int MAX_CONVERSION_DEPTH = 16;
 
     private static final Map<String, Integer> PREFIX_EXPONENTS = Map.ofEntries(
@@ -35,7 +35,10 @@ final class UnitResolver {
 
     /** A well-known unit, and the names that exporters give it. */
     private record KnownUnit(Unit unit, String namePattern) {
-        /** No decimal is a degree in radians, and exporters cut it as short as 0.01745. */
+        /**
+         * Returns whether the other unit has the same size, within rounding. A named unit of angle gets more slack,
+         * because exporters round a degree to as little as 0.01745 radians.
+         */
         boolean isNear(Unit other) {
             BigDecimal slack = unit.factor().movePointLeft(unit.angle() && isNamed(other.name()) ? 3 : 6);
             return unit.angle() == other.angle()
@@ -60,6 +63,7 @@ final class UnitResolver {
 
     private final Map<Long, Optional<Unit>> resolved = new HashMap<>();
 
+    /** Returns the unit, or null if the instance does not lead to a unit of length or angle. */
     @Nullable
     Unit resolve(@Nullable InstanceNode unit) {
         return unit == null
@@ -68,7 +72,7 @@ final class UnitResolver {
                         .orElse(null);
     }
 
-    /** What is odd about a unit whose name says one thing and whose factor another; else null. */
+    /** Returns a warning if a unit's name contradicts its conversion factor, and otherwise null. */
     @Nullable
     String findNameMismatch(InstanceNode instance) {
         Unit unit = resolve(instance);
@@ -128,7 +132,7 @@ final class UnitResolver {
                 return known.unit();
             }
         }
-        // A well-known name on another size would pass for the real thing.
+        // A unit with a well-known name but another size is named by its size, so that nobody mistakes it.
         return KNOWN_UNITS.stream().anyMatch(known -> known.isNamed(unit.name()))
                 ? new Unit(unit.factor().toPlainString() + (unit.angle() ? " deg" : " mm"), unit.factor(), unit.angle())
                 : unit;

@@ -20,8 +20,9 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads the datum cells of one frame: the compartments of a datum system, or the older numbered datum references. A
- * cell that cannot be read keeps its place, so that a secondary datum never passes for the primary one.
+ * Reads the datum cells of one feature control frame. A file has them as the compartments of a datum system, or in the
+ * older form as numbered datum references. A cell that cannot be read keeps its position, so that a secondary datum is
+ * never mistaken for the primary one.
  */
 final class DatumSystemReader {
     private static final int MAX_NESTING_DEPTH = 8;
@@ -34,7 +35,7 @@ final class DatumSystemReader {
         this.reader = reader;
     }
 
-    /** The cells that an attribute leads to, the primary datum first. */
+    /** Returns the cells that an attribute refers to, the primary datum first. */
     List<DatumReferenceDraft> read(InstanceNode owner, String attribute) {
         List<Value> members = AttributeValues.members(owner.value(attribute));
         List<DatumReferenceDraft> cells = new ArrayList<>();
@@ -59,7 +60,7 @@ final class DatumSystemReader {
         return cells;
     }
 
-    /** The material conditions of the older form go by their AP242 names, so that a reader has one to look for. */
+    /** Renames an older material condition to its AP242 name, so that users need to look for only one name. */
     static String toAp242Modifier(String item) {
         return item.replace("_material_condition", "_material_requirement");
     }

@@ -22,7 +22,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Writes a feature control frame as an engineer reads it. A modifier with no sign is spelled out, never dropped. */
+/**
+ * Formats a tolerance as a feature control frame, such as {@code ⌖ | ⌀0.1 Ⓜ | A | B}. A modifier that has no symbol is
+ * written in words, and never dropped.
+ */
 final class FrameFormatter {
     static final String PROJECTED = "projected";
     static final String UNEQUALLY_DISPOSED = "unequally_disposed";
@@ -73,7 +76,10 @@ final class FrameFormatter {
         return KIND_SYMBOLS.keySet();
     }
 
-    /** The magnitude is padded to the decimals that the file asks for, but never cut to them. */
+    /**
+     * Returns the cells. The magnitude is padded to the decimal places that the file asks for, but never rounded to
+     * them.
+     */
     static List<String> formatCells(ToleranceDraft tolerance, int decimals) {
         List<String> cells = new ArrayList<>();
         cells.add(KIND_SYMBOLS.getOrDefault(tolerance.kind, UNKNOWN));
@@ -108,7 +114,10 @@ final class FrameFormatter {
         return notes;
     }
 
-    /** A lower row of a composite frame says so, because on its own it would mean something else. */
+    /**
+     * Returns the callout. That of a lower row names its composite frame, because on its own the row would mean
+     * something else.
+     */
     static String formatCallout(ToleranceDraft tolerance) {
         List<String> notes = new ArrayList<>(tolerance.notes);
         if (tolerance.compositeRow != null && tolerance.compositeRow > 1) {

@@ -24,9 +24,13 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the geometric tolerances. One is often a complex instance, with a subtype for each thing that it adds. */
+/**
+ * Extracts the geometric tolerances. A tolerance is often a complex instance: it combines several subtypes, which add
+ * datum references, modifiers and so on.
+ */
 public final class ToleranceExtractor {
     private static final BigDecimal METRE_IN_MM = BigDecimal.valueOf(1000);
+    /** The tolerances of form, which take no datums. */
     private static final Set<String> FORM_TOLERANCES = Set.of("cylindricity", "flatness", "roundness", "straightness");
 
     private final ExtractionContext context;
@@ -84,7 +88,10 @@ public final class ToleranceExtractor {
         return tolerance;
     }
 
-    /** Before there was an entity for each kind, a tolerance's name gave it. */
+    /**
+     * Returns the kind, or lists the instance as unmapped and returns null. Older files have no entity for each kind,
+     * and give the kind as the tolerance's name.
+     */
     private @Nullable String findKind(InstanceNode instance) {
         List<String> kinds = FrameFormatter.kinds().stream()
                 .filter(kind -> instance.isA(kind + "_tolerance"))
@@ -199,7 +206,7 @@ public final class ToleranceExtractor {
         }
     }
 
-    /** The names of the start and the end; an end with no name goes by its instance number. */
+    /** Returns the names of the start and the end. The instance number replaces a missing name. */
     private static List<String> readEndNames(InstanceNode between) {
         Map<String, String> ends = new HashMap<>();
         for (InstanceNode relationship :
@@ -218,7 +225,7 @@ public final class ToleranceExtractor {
                 : List.of();
     }
 
-    /** The digits that a magnitude is displayed with hold only in the unit that it was written in. */
+    /** Returns the decimal places to display, which apply only if the magnitude stays in its original unit. */
     private int displayDecimals(@Nullable InstanceNode magnitude, @Nullable Unit outputUnit) {
         Integer decimals = magnitude != null && Objects.equals(unitOf(magnitude), outputUnit)
                 ? measures.displayDecimals(magnitude)

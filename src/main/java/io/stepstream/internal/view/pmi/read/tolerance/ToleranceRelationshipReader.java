@@ -15,7 +15,10 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the relationships between tolerances: the rows of composite frames, and any other tie. */
+/**
+ * Reads the relationships between tolerances. Most join tolerances as the rows of a composite frame, which a drawing
+ * shows under one symbol. The others, such as simultaneity, are recorded by name.
+ */
 final class ToleranceRelationshipReader {
     private static final Set<String> COMPOSITE_NAMES = Set.of("composite", "composite tolerance");
 
@@ -74,7 +77,7 @@ final class ToleranceRelationshipReader {
         }
     }
 
-    /** A third row may hang on the second or on the first. */
+    /** Numbers the rows breadth first, because a third row may be linked to the second or to the first. */
     private void numberRows(ToleranceDraft top) {
         Deque<ToleranceDraft> rows = new ArrayDeque<>(List.of(top));
         for (int number = 1; !rows.isEmpty(); number++) {

@@ -20,7 +20,9 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Gives a tolerance what the zones that point at it say: form, projection, runout angle and indicators. */
+/**
+ * Reads the tolerance zones that refer to a tolerance, and sets its zone form, projection, runout angle and indicators.
+ */
 final class ToleranceZoneReader {
     private final ExtractionContext context;
     private final FeatureResolver features;
@@ -31,7 +33,7 @@ final class ToleranceZoneReader {
         this.context = context;
         this.features = features;
         for (InstanceNode zone : context.graph().all("tolerance_zone")) {
-            // A zone that does not fit is found too, so that its tolerance can say that something is left out.
+            // A zone that does not match its entity is indexed too, so that its tolerance gets a warning.
             index(zonesOfTolerance, zone, zone.fits() ? zone.value("defining_tolerance") : allParameters(zone));
         }
         for (InstanceNode definition : context.graph().all("tolerance_zone_definition")) {
@@ -84,7 +86,7 @@ final class ToleranceZoneReader {
         }
     }
 
-    /** The aspects whose geometry is the plane in which a zone holds. */
+    /** Returns the aspects whose geometry is the plane in which a zone applies. */
     private static List<InstanceNode> planesOf(InstanceNode zone) {
         List<InstanceNode> planes = new ArrayList<>(AspectRelationships.neighbours(zone));
         if (!zone.users("item_identified_representation_usage", "definition").isEmpty()) {

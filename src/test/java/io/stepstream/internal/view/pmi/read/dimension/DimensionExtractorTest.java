@@ -243,7 +243,7 @@ class DimensionExtractorTest {
         assertThat(d.warnings()).containsExactly("its path #21 has no curve");
     }
 
-    /** Each reference in turn is unset, left dangling, or bent back to the dimension. */
+    /** Each reference in turn is unset, left dangling, or redirected to the dimension itself. */
     @ParameterizedTest
     @ValueSource(strings = {"$", "#999", "#50"})
     void brokenReferenceNeverChangesADimensionUnnoticed(String broken) {

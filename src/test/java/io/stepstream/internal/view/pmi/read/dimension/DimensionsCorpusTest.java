@@ -25,7 +25,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Dimensions of other people's files, and against NIST's table of what its drawings show. */
+/** Checks the dimensions in files from CAD systems, and compares NIST's files with its table of their drawings. */
 @Tag("corpus")
 class DimensionsCorpusTest {
     private static final Pattern NUMBER = Pattern.compile("[0-9]*\\.?[0-9]+");
@@ -59,7 +59,7 @@ class DimensionsCorpusTest {
             new Difference("ftc_10", 20899, "R0.2MAX", ""),
             // Its bounds, #20090 and #20091, are -0.08 and 0.08.
             new Difference("ftc_10", 20088, "∅5.5±0.02", "∅5.5±0.08"),
-            // The table has these once and the file twice: #20047 and #20088 are their likes.
+            // The table has these once and the file twice: they repeat #20047 and #20088.
             new Difference("ftc_10", 20401, "", "∅5.5±0.2"),
             new Difference("ftc_10", 20442, "", "∅5.5±0.08"),
             // The table has no row for these.
@@ -145,7 +145,7 @@ class DimensionsCorpusTest {
         assertThat(DimensionFile.numbers(dimension(file, id))).isEqualTo(numbers);
     }
 
-    /** The orientation is the exporter's stray: nothing refers to it. */
+    /** The exporter writes runout orientations that nothing refers to. */
     @ParameterizedTest
     @CsvSource({
         "MBDTest01_AH, 1",
@@ -186,7 +186,9 @@ class DimensionsCorpusTest {
                 .orElseThrow();
     }
 
-    /** The callout in the table's notation without its spaces, from the fields and not from our own text. */
+    /**
+     * Returns the callout in the table's notation without spaces. It is built from the fields, not from {@code text()}.
+     */
     private static String asNist(Dimension d) {
         String sphere = String.valueOf(d.geometryType()).startsWith("spherical") ? "S" : "";
         String sign = d.kind().equals("diameter_size") ? "∅" : d.kind().equals("radial_size") ? "R" : "";
@@ -219,7 +221,7 @@ class DimensionsCorpusTest {
         };
     }
 
-    /** First to eight places, since the exporter writes 0.5625 as 0.562500000002249. */
+    /** Rounds to eight places first, because the exporter writes 0.5625 as 0.562500000002249. */
     private static String round(BigDecimal number, int decimals) {
         return number.setScale(8, RoundingMode.HALF_EVEN)
                 .setScale(decimals, RoundingMode.HALF_EVEN)

@@ -106,7 +106,7 @@ class Iso286Test {
         assertThat(of(size, name)).isNull();
     }
 
-    /** A slip of a digit in a table would show as a step backwards. */
+    /** A mistyped digit in a table would break the order. */
     @Test
     void deviationsGrowWithSizeLetterAndGrade() {
         List<String> shafts = List.of("a b c cd d e ef f fg g h m n p r s t u v x y z za zb zc".split(" ", -1));

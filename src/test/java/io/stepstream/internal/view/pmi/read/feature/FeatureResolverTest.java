@@ -22,7 +22,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** What PMI applies to. In each file a thickness is applied to #60, and the aspect #70 is the cylindrical face #71. */
+/**
+ * Tests which geometry PMI resolves to. In each file a thickness applies to #60, and the aspect #70 is the cylindrical
+ * face #71.
+ */
 class FeatureResolverTest {
     private static final String THICKNESS = """
             #70=SHAPE_ASPECT('bore',$,#9,.T.);

@@ -29,13 +29,19 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Tolerances and datums of other people's files, and against NIST's table of what its drawings show. */
+/**
+ * Checks the tolerances and datums in files from CAD systems, and compares NIST's files with its table of their
+ * drawings.
+ */
 @Tag("corpus")
 class TolerancesCorpusTest {
     private static final Pattern NUMBER = Pattern.compile("[0-9]*\\.?[0-9]+");
     private static final Pattern NEXT_ROW = Pattern.compile(" / (?=[.0-9]+ \\|)");
 
-    /** Text beside a frame on the drawing. No instance says it: #45 of ctc_03 has no zone, and so no orientation.  */
+    /**
+     * Text beside a frame on the drawing that is not in the file. For example, #45 of ctc_03 has no zone, and so no
+     * orientation.
+     */
     private static final Pattern REMARK =
             Pattern.compile(" / (SWITCH.*|[0-9]X? (COPLANAR )?(SURFACES|INDIVIDUALLY))$| \\((UOS|Oriented)\\)$");
 
@@ -50,7 +56,7 @@ class TolerancesCorpusTest {
             new Difference("ctc_05", 960, "coaxiality ∅0.03 | A", "concentricity ∅0.03 | A"),
             // Its magnitude, #19059, is 0.2.
             new Difference("ftc_10", 19060, "straightness 0.1 / 15", "straightness 0.2 / 15"),
-            // The table has each of these frames once and the file twice: #113, #19001 and #19020 are their likes.
+            // The table has each of these frames once and the file twice: they repeat #113, #19001 and #19020.
             new Difference("ftc_06", 114, "", "position ∅0.025(M) | A | B | C"),
             new Difference("ftc_10", 19525, "", "position ∅0.8 | A | B | C"),
             new Difference("ftc_10", 19544, "", "position ∅1.2 | A | B | C"));
@@ -173,7 +179,7 @@ class TolerancesCorpusTest {
         assertThat(pmi.unmapped()).isEmpty();
     }
 
-    /** The frame in the table's notation, from the fields and not from our own text. */
+    /** Returns the frame in the table's notation. It is built from the fields, not from {@code text()}. */
     private static String asNist(Tolerance tolerance) {
         String zone = tolerance.zone() == null ? "" : tolerance.zone();
         StringBuilder frame = new StringBuilder(zone.equals("spherical") ? "S∅" : zone.contains("cylind") ? "∅" : "");
