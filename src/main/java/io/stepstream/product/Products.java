@@ -10,7 +10,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 
@@ -27,7 +26,7 @@ public final class Products {
 
     /** Creates all parts and then links them, without recursion, since an assembly may be very deep or cyclic. */
     Products(ProductsDraft draft) {
-        Map<PartDraft, Part> copies = new IdentityHashMap<>();
+        IdentityHashMap<PartDraft, Part> copies = new IdentityHashMap<>();
         draft.parts.forEach(part -> copies.put(part, new Part(part)));
         Function<PartDraft, Part> copyOf = part -> Objects.requireNonNull(copies.get(part));
         copies.forEach((part, copy) -> copy.copyComponents(part, copyOf));

@@ -46,7 +46,7 @@ class DraftsTest {
     private final Random random = new Random(1);
     private final Deque<Class<?>> enclosing = new ArrayDeque<>();
     private final Map<Class<?>, Object> shared = new HashMap<>();
-    private final Map<Object, Object> copies = new IdentityHashMap<>();
+    private final IdentityHashMap<Object, Object> copies = new IdentityHashMap<>();
     private Set<Class<?>> sharedTypes = Set.of();
 
     @Test

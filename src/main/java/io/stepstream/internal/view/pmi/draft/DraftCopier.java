@@ -3,7 +3,6 @@ package io.stepstream.internal.view.pmi.draft;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -12,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * many tolerances apply to, thus share its copy.
  */
 public final class DraftCopier {
-    private final Map<Object, Object> copies = new IdentityHashMap<>();
+    private final IdentityHashMap<Object, Object> copies = new IdentityHashMap<>();
 
     /** Returns the copy of a draft, or null for null. */
     public <D, T> @Nullable T copy(@Nullable D draft, Function<D, T> constructor) {
