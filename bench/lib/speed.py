@@ -77,7 +77,7 @@ def beside_web_ifc(setup):
 def inbox(setup):
     file = setup.grown("assembly")
     direct = conversion(setup, file, file, "json")
-    command = ["bash", "-c", 'source "$0"; trial Drop "$@"', ROOT / "bench/trial.sh", file, direct.output]
+    command = ["bash", "-c", 'source "$0"; trial InboxLatency "$@"', ROOT / "bench/trial.sh", file, direct.output]
     piped = Work("inbox to committed JSON", command, lambda said: float(said.split()[-1]))
     alternate("the assembly, through a waiting worker", [direct, piped], setup.rounds, "times as long")
     ratio = piped.median / direct.median

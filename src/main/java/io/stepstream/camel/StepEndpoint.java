@@ -150,7 +150,7 @@ public final class StepEndpoint extends DefaultEndpoint {
                 options.getOrDefault("failed", ".failed"),
                 others);
         return new InboxSource(
-                worker, inbox, new InboxFile.Waits(duration("settle", "1s"), duration("patience", "15s")));
+                worker, inbox, new InboxFile.Delays(duration("settle", "1s"), duration("patience", "15s")));
     }
 
     private Stepstream reading(Worker worker) {

@@ -1,22 +1,22 @@
 package io.stepstream.trials;
 
-import static io.stepstream.trials.Fault.Kind.LEFT_OVER;
-import static io.stepstream.trials.Fault.Kind.LOST;
-import static io.stepstream.trials.Fault.Kind.MISPLACED;
-import static io.stepstream.trials.Fault.Kind.OUT_OF_ORDER;
-import static io.stepstream.trials.Fault.Kind.PARTIAL;
-import static io.stepstream.trials.Fault.Kind.REPEATED;
-import static io.stepstream.trials.Fault.Kind.WRONG_CONTENT;
-import static io.stepstream.trials.Fault.Kind.WRONG_ID;
-import static io.stepstream.trials.Fault.Kind.WRONG_STATUS;
+import static io.stepstream.trials.Violation.Kind.LEFT_OVER;
+import static io.stepstream.trials.Violation.Kind.LOST;
+import static io.stepstream.trials.Violation.Kind.MISPLACED;
+import static io.stepstream.trials.Violation.Kind.OUT_OF_ORDER;
+import static io.stepstream.trials.Violation.Kind.PARTIAL;
+import static io.stepstream.trials.Violation.Kind.REPEATED;
+import static io.stepstream.trials.Violation.Kind.WRONG_CONTENT;
+import static io.stepstream.trials.Violation.Kind.WRONG_ID;
+import static io.stepstream.trials.Violation.Kind.WRONG_STATUS;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.stepstream.Format;
-import io.stepstream.trials.Content.Kind;
-import io.stepstream.trials.Reader.Seen;
-import io.stepstream.trials.Soak.Holdings;
+import io.stepstream.trials.TrialDocument.Kind;
+import io.stepstream.trials.CommittedReader.ConsumedRecord;
+import io.stepstream.trials.Soak.ResourceUsage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,23 +29,23 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The trials' judges report each kind of fault, here on records and folders that were made up to have it. */
 class AuditTest {
-    private static final Content A = content(Kind.GOOD, 1);
-    private static final Content B = content(Kind.GOOD, 2);
-    private static final Content FLAWED = content(Kind.FLAWED, 1);
-    private static final Content BAD = content(Kind.GARBAGE, 3);
+    private static final TrialDocument A = content(Kind.GOOD, 1);
+    private static final TrialDocument B = content(Kind.GOOD, 2);
+    private static final TrialDocument FLAWED = content(Kind.FLAWED, 1);
+    private static final TrialDocument BAD = content(Kind.GARBAGE, 3);
     private static final int INBOX = 0;
 
-    private final List<Seen> records = new ArrayList<>();
+    private final List<ConsumedRecord> records = new ArrayList<>();
 
     @Test
     void faithfulRecordsHaveNoFault() throws IOException {
         publish(A, B, A, FLAWED, BAD);
-        assertThat(faults(Parcel.TOPIC, A, B, A, FLAWED, BAD)).isEmpty();
+        assertThat(faults(Submission.TOPIC, A, B, A, FLAWED, BAD)).isEmpty();
     }
 
     @Test
     void missingRevisionOrNameIsLost() throws IOException {
-        assertThat(faults(Parcel.TOPIC, BAD)).containsExactly(LOST);
+        assertThat(faults(Submission.TOPIC, BAD)).containsExactly(LOST);
         publish(A, B);
         assertThat(faults(INBOX, A, B, A)).containsExactly(LOST);
     }
@@ -54,8 +54,8 @@ class AuditTest {
     void anyOneRecordThatIsMissingIsReported() throws IOException {
         publish(FLAWED);
         for (int i = 0; i < records.size(); i++) {
-            Seen missing = records.remove(i);
-            assertThat(faults(Parcel.TOPIC, FLAWED)).as(missing.place()).contains(PARTIAL);
+            ConsumedRecord missing = records.remove(i);
+            assertThat(faults(Submission.TOPIC, FLAWED)).as(missing.place()).contains(PARTIAL);
             records.add(i, missing);
         }
     }
@@ -64,14 +64,14 @@ class AuditTest {
     void changedByteIsPartial() throws IOException {
         publish(A);
         records.get(1).value()[0]++;
-        assertThat(faults(Parcel.TOPIC, A)).containsOnly(PARTIAL);
+        assertThat(faults(Submission.TOPIC, A)).containsOnly(PARTIAL);
     }
 
     @Test
     void outputWithoutAnEventIsPartial() throws IOException {
         publish(A);
         chunks("step.converted", "other", "xml", A);
-        assertThat(faults(Parcel.TOPIC, A)).containsExactly(PARTIAL);
+        assertThat(faults(Submission.TOPIC, A)).containsExactly(PARTIAL);
     }
 
     @Test
@@ -84,7 +84,7 @@ class AuditTest {
     void otherRevisionOrStatusIsWrong() throws IOException {
         publish(A);
         assertThat(faults(INBOX, B)).containsExactly(WRONG_CONTENT);
-        assertThat(faults(INBOX, new Content(Kind.GOOD, Format.P21, false, 2, 1)))
+        assertThat(faults(INBOX, new TrialDocument(Kind.GOOD, Format.P21, false, 2, 1)))
                 .containsExactly(WRONG_CONTENT);
         assertThat(faults(INBOX, FLAWED)).containsExactly(WRONG_STATUS);
     }
@@ -92,8 +92,8 @@ class AuditTest {
     @Test
     void idOtherThanTheSendersIsWrong() throws IOException {
         publish(A);
-        assertThat(new Audit(List.of(new Parcel("a", Parcel.TOPIC, "mine", false, A)), records).faults)
-                .extracting(Fault::kind)
+        assertThat(new TopicAudit(List.of(new Submission("a", Submission.TOPIC, "mine", false, A)), records).faults)
+                .extracting(Violation::kind)
                 .containsExactly(WRONG_ID);
     }
 
@@ -102,7 +102,7 @@ class AuditTest {
         publishAs("1", A);
         publishAs("1", A);
         assertThat(faults(INBOX, A)).isEmpty();
-        assertThat(faults(Parcel.TOPIC, A)).containsExactly(REPEATED);
+        assertThat(faults(Submission.TOPIC, A)).containsExactly(REPEATED);
     }
 
     @Test
@@ -125,7 +125,7 @@ class AuditTest {
 
     @Test
     void foldersMustHoldEachOriginalAndNothingElse(@TempDir Path folder) throws IOException {
-        Station station = Station.in(folder, "unused", List.of());
+        WorkerProcess station = WorkerProcess.in(folder, "unused", List.of());
         Path done = write(station.inbox().resolve(".done/a"), A);
         assertThat(folderFaults(station, done, A)).isEmpty();
         assertThat(folderFaults(station, done, B)).containsExactly(MISPLACED);
@@ -140,41 +140,41 @@ class AuditTest {
 
     @Test
     void soakNamesWhatGrew() {
-        Holdings early = new Holdings(30 << 20, 90, 1, 0);
+        ResourceUsage early = new ResourceUsage(30 << 20, 90, 1, 0);
         assertThat(early.grownSince(early)).isEmpty();
-        assertThat(new Holdings(31 << 20, 91, 2, 0).grownSince(early)).containsExactly("heap", "open files", "spool");
+        assertThat(new ResourceUsage(31 << 20, 91, 2, 0).grownSince(early)).containsExactly("heap", "open files", "spool");
     }
 
-    private static Content content(Kind kind, int serial) {
-        return new Content(kind, Format.P21, false, 1, serial);
+    private static TrialDocument content(Kind kind, int serial) {
+        return new TrialDocument(kind, Format.P21, false, 1, serial);
     }
 
-    private List<Fault.Kind> faults(int inbox, Content... fed) throws IOException {
-        List<Parcel> parcels = Arrays.stream(fed)
-                .map(content -> new Parcel("a", inbox, null, false, content))
+    private List<Violation.Kind> faults(int inbox, TrialDocument... fed) throws IOException {
+        List<Submission> parcels = Arrays.stream(fed)
+                .map(content -> new Submission("a", inbox, null, false, content))
                 .toList();
-        return new Audit(parcels, records).faults.stream().map(Fault::kind).toList();
+        return new TopicAudit(parcels, records).faults.stream().map(Violation::kind).toList();
     }
 
-    private static List<Fault.Kind> folderFaults(Station station, Path file, Content content) throws IOException {
-        Parcel parcel = new Parcel("a", INBOX, null, false, content);
+    private static List<Violation.Kind> folderFaults(WorkerProcess station, Path file, TrialDocument content) throws IOException {
+        Submission parcel = new Submission("a", INBOX, null, false, content);
         return FolderAudit.check(List.of(station), Map.of(file.toString(), parcel)).stream()
-                .map(Fault::kind)
+                .map(Violation::kind)
                 .toList();
     }
 
-    private static Path write(Path file, Content content) throws IOException {
+    private static Path write(Path file, TrialDocument content) throws IOException {
         Files.createDirectories(file.getParent());
         return Files.write(file, content.bytes());
     }
 
-    private void publish(Content... contents) throws IOException {
-        for (Content content : contents) {
+    private void publish(TrialDocument... contents) throws IOException {
+        for (TrialDocument content : contents) {
             publishAs("id-" + records.size(), content);
         }
     }
 
-    private void publishAs(String id, Content content) throws IOException {
+    private void publishAs(String id, TrialDocument content) throws IOException {
         List<Map<String, Object>> outputs = new ArrayList<>();
         if (!content.isRejected()) {
             for (String format : List.of("p21", "xml", "json")) {
@@ -190,10 +190,10 @@ class AuditTest {
         }
     }
 
-    private Map<String, Object> chunks(String topic, String id, String format, Content content) {
+    private Map<String, Object> chunks(String topic, String id, String format, TrialDocument content) {
         List<String> parts = List.of("(", content.mark(), ")");
         String whole = String.join("", parts);
-        String sha256 = Joining.sha256(whole.getBytes(UTF_8));
+        String sha256 = ReferenceJoiner.sha256(whole.getBytes(UTF_8));
         int offset = records.size();
         for (int i = 0; i < parts.size(); i++) {
             String chunk = (i + 1) + "/" + parts.size();
@@ -213,6 +213,6 @@ class AuditTest {
     }
 
     private void add(String topic, Map<String, String> headers, String value) {
-        records.add(new Seen(topic, 0, records.size(), "a", headers, value.getBytes(UTF_8)));
+        records.add(new ConsumedRecord(topic, 0, records.size(), "a", headers, value.getBytes(UTF_8)));
     }
 }

@@ -21,27 +21,27 @@ final class FaultTrial {
 
     record Plan(long seed, int documents, int workerKills, int brokerKills) {}
 
-    private enum Moment {
+    private enum KillPoint {
         PUBLISHING,
         CONVERTING,
         COMMITTING
     }
 
-    private final Rig rig;
-    private final Feeder feeder;
+    private final TrialCluster rig;
+    private final DocumentFeeder feeder;
     private final Random random;
-    private final Mix mix;
-    private final List<Parcel> fed = new ArrayList<>();
+    private final SubmissionGenerator mix;
+    private final List<Submission> fed = new ArrayList<>();
     private final long began = System.nanoTime();
     private int workerKills;
     private int inTransaction;
     private int withSpool;
 
-    private FaultTrial(Rig rig, Feeder feeder, long seed) {
+    private FaultTrial(TrialCluster rig, DocumentFeeder feeder, long seed) {
         this.rig = rig;
         this.feeder = feeder;
         random = new Random(seed);
-        mix = new Mix(seed, rig.stations.size());
+        mix = new SubmissionGenerator(seed, rig.stations.size());
     }
 
     /** FOLDER SEED DOCUMENTS WORKER-KILLS BROKER-KILLS. The status is 1 if there are faults. */
@@ -51,15 +51,15 @@ final class FaultTrial {
                 Integer.parseInt(arguments[2]),
                 Integer.parseInt(arguments[3]),
                 Integer.parseInt(arguments[4]));
-        List<Fault> faults = run(Path.of(arguments[0]), plan);
+        List<Violation> faults = run(Path.of(arguments[0]), plan);
         faults.forEach(System.out::println);
         System.out.println(faults.isEmpty() ? "No faults." : "Faults: " + faults.size());
         System.exit(faults.isEmpty() ? 0 : 1);
     }
 
-    static List<Fault> run(Path folder, Plan plan) throws Exception {
-        try (Rig rig = new Rig(folder, 2, Rig.QUICK_START);
-                Feeder feeder = new Feeder(rig)) {
+    static List<Violation> run(Path folder, Plan plan) throws Exception {
+        try (TrialCluster rig = new TrialCluster(folder, 2, TrialCluster.QUICK_START);
+                DocumentFeeder feeder = new DocumentFeeder(rig)) {
             rig.start();
             FaultTrial trial = new FaultTrial(rig, feeder, plan.seed());
             trial.play(plan);
@@ -72,13 +72,13 @@ final class FaultTrial {
         ofBroker.addAll(Collections.nCopies(plan.brokerKills(), true));
         Collections.shuffle(ofBroker, random);
         for (int kill = 0; kill < ofBroker.size(); kill++) {
-            Station station = rig.stations.get(random.nextInt(rig.stations.size()));
-            Moment moment = ofBroker.get(kill) ? Moment.PUBLISHING : Moment.values()[workerKills % 3];
-            int delay = moment == Moment.CONVERTING ? 100 + random.nextInt(200) : random.nextInt(8);
+            WorkerProcess station = rig.stations.get(random.nextInt(rig.stations.size()));
+            KillPoint moment = ofBroker.get(kill) ? KillPoint.PUBLISHING : KillPoint.values()[workerKills % 3];
+            int delay = moment == KillPoint.CONVERTING ? 100 + random.nextInt(200) : random.nextInt(8);
             long before = station.process().progress();
             feedUpTo((int) ((long) plan.documents() * (kill + 1) / ofBroker.size()));
             keepBusyUntil(() -> station.process().progress() > before);
-            Station busy = moment == Moment.CONVERTING ? awaitConversion(kill) : awaitTransaction(station, moment);
+            WorkerProcess busy = moment == KillPoint.CONVERTING ? awaitConversion(kill) : awaitTransaction(station, moment);
             Thread.sleep(delay);
             if (ofBroker.get(kill)) {
                 killBroker(busy);
@@ -97,7 +97,7 @@ final class FaultTrial {
 
     private void feedUpTo(int count) throws Exception {
         while (fed.size() < count) {
-            Parcel parcel = mix.next();
+            Submission parcel = mix.next();
             feeder.feed(parcel);
             fed.add(parcel);
         }
@@ -116,16 +116,16 @@ final class FaultTrial {
     }
 
     /** Sends a document that takes a while, and returns the worker that has joined it. Its size gives it away. */
-    private Station awaitConversion(int kill) throws Exception {
-        Content large = new Content(Content.Kind.GOOD, Format.P21, false, 60 + kill, 1_000_000 + kill);
-        Parcel parcel = new Parcel("large-" + kill + ".stp", Parcel.TOPIC, null, true, large);
+    private WorkerProcess awaitConversion(int kill) throws Exception {
+        TrialDocument large = new TrialDocument(TrialDocument.Kind.GOOD, Format.P21, false, 60 + kill, 1_000_000 + kill);
+        Submission parcel = new Submission("large-" + kill + ".stp", Submission.TOPIC, null, true, large);
         byte[] bytes = large.bytes();
         feeder.feed(parcel, bytes);
         fed.add(parcel);
         feeder.flush();
-        List<Station> holders = new ArrayList<>();
+        List<WorkerProcess> holders = new ArrayList<>();
         keepBusyUntil(() -> {
-            for (Station station : rig.stations) {
+            for (WorkerProcess station : rig.stations) {
                 if (station.spooled().stream().anyMatch(file -> file.toFile().length() == bytes.length)) {
                     holders.add(station);
                 }
@@ -135,15 +135,15 @@ final class FaultTrial {
         return holders.get(0);
     }
 
-    private Station awaitTransaction(Station station, Moment moment) throws Exception {
+    private WorkerProcess awaitTransaction(WorkerProcess station, KillPoint moment) throws Exception {
         keepBusyUntil(() -> rig.hasOpenTransaction(station));
-        if (moment == Moment.COMMITTING) {
+        if (moment == KillPoint.COMMITTING) {
             keepBusyUntil(() -> !rig.hasOpenTransaction(station));
         }
         return station;
     }
 
-    private void killWorker(Station station) throws Exception {
+    private void killWorker(WorkerProcess station) throws Exception {
         station.process().kill();
         count("worker " + rig.stations.indexOf(station), rig.hasOpenTransaction(station), station);
         if (++workerKills % LONG_ABSENCE == 0) {
@@ -157,7 +157,7 @@ final class FaultTrial {
         rig.await("a worker to start again", station.process()::isReady);
     }
 
-    private void killBroker(Station watched) throws Exception {
+    private void killBroker(WorkerProcess watched) throws Exception {
         boolean open = rig.hasOpenTransaction(watched);
         rig.broker.kill();
         count("the broker", open, watched);
@@ -165,7 +165,7 @@ final class FaultTrial {
         rig.await("the broker to start again", rig.broker::isReady);
     }
 
-    private void count(String victim, boolean open, Station station) throws Exception {
+    private void count(String victim, boolean open, WorkerProcess station) throws Exception {
         int files = station.spooled().size();
         inTransaction += open ? 1 : 0;
         withSpool += files > 0 ? 1 : 0;
@@ -173,13 +173,13 @@ final class FaultTrial {
                 .formatted(victim, fed.size(), files, open ? "a" : "no"));
     }
 
-    private List<Fault> audit() throws Exception {
-        try (Reader reader = new Reader(rig, "step.converted", "step.pmi", "step.events", "step.errors")) {
-            Audit audit = new Audit(fed, reader.rest());
-            List<Fault> faults = new ArrayList<>(audit.faults);
+    private List<Violation> audit() throws Exception {
+        try (CommittedReader reader = new CommittedReader(rig, "step.converted", "step.pmi", "step.events", "step.errors")) {
+            TopicAudit audit = new TopicAudit(fed, reader.rest());
+            List<Violation> faults = new ArrayList<>(audit.faults);
             faults.addAll(FolderAudit.check(rig.stations, audit.originals));
             say("%d documents, %d of them by step.in; %d from an inbox came again under the same id"
-                    .formatted(fed.size(), fed.stream().filter(Parcel::viaTopic).count(), audit.repeats));
+                    .formatted(fed.size(), fed.stream().filter(Submission::viaTopic).count(), audit.repeats));
             say("%d kills hit an open transaction, and %d a spool with files".formatted(inTransaction, withSpool));
             return faults;
         }

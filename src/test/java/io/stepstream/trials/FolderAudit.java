@@ -1,6 +1,6 @@
 package io.stepstream.trials;
 
-import io.stepstream.trials.Fault.Kind;
+import io.stepstream.trials.Violation.Kind;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,29 +13,29 @@ import java.util.Map;
 final class FolderAudit {
     private FolderAudit() {}
 
-    static List<Fault> check(List<Station> stations, Map<String, Parcel> originals) throws IOException {
-        List<Fault> faults = new ArrayList<>();
-        for (Map.Entry<String, Parcel> original : originals.entrySet()) {
+    static List<Violation> check(List<WorkerProcess> stations, Map<String, Submission> originals) throws IOException {
+        List<Violation> faults = new ArrayList<>();
+        for (Map.Entry<String, Submission> original : originals.entrySet()) {
             Path file = Path.of(original.getKey());
-            Parcel parcel = original.getValue();
+            Submission parcel = original.getValue();
             Path folder = stations.get(parcel.inbox())
                     .inbox()
                     .resolve(parcel.content().isRejected() ? ".failed" : ".done");
             if (!file.startsWith(folder)
                     || !Files.exists(file)
                     || !Arrays.equals(Files.readAllBytes(file), parcel.content().bytes())) {
-                faults.add(new Fault(Kind.MISPLACED, parcel.name(), "expected it in " + folder + ", as " + file));
+                faults.add(new Violation(Kind.MISPLACED, parcel.name(), "expected it in " + folder + ", as " + file));
             }
         }
-        for (Station station : stations) {
+        for (WorkerProcess station : stations) {
             List<Path> files = new ArrayList<>(station.waiting());
             files.addAll(station.spooled());
-            files.addAll(Station.filesIn(station.inbox().resolve(".done")));
-            files.addAll(Station.filesIn(station.inbox().resolve(".failed")));
+            files.addAll(WorkerProcess.filesIn(station.inbox().resolve(".done")));
+            files.addAll(WorkerProcess.filesIn(station.inbox().resolve(".failed")));
             files.stream()
                     .filter(file -> !originals.containsKey(file.toString()))
                     .forEach(
-                            file -> faults.add(new Fault(Kind.LEFT_OVER, file.toString(), "no event accounts for it")));
+                            file -> faults.add(new Violation(Kind.LEFT_OVER, file.toString(), "no event accounts for it")));
         }
         return faults;
     }

@@ -1,7 +1,7 @@
 package io.stepstream.trials;
 
 import io.stepstream.cli.Main;
-import io.stepstream.trials.Reader.Seen;
+import io.stepstream.trials.CommittedReader.ConsumedRecord;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,12 +21,12 @@ final class Large {
     private static final String KAFKAS_OWN_RECORD_LIMIT = "1048588";
     private static final List<String> ENDINGS = List.of(".json", ".xml", ".stp");
 
-    private final Rig rig;
+    private final TrialCluster rig;
     private final Path folder;
     private final Set<String> memberships = new HashSet<>();
     private final List<String> faults = new ArrayList<>();
 
-    private Large(Rig rig, Path folder) {
+    private Large(TrialCluster rig, Path folder) {
         this.rig = rig;
         this.folder = folder;
     }
@@ -35,7 +35,7 @@ final class Large {
     public static void main(String[] arguments) throws Exception {
         Path folder = Path.of(arguments[0]);
         List<String> faults;
-        try (Rig rig = new Rig(folder, 1, List.of())) {
+        try (TrialCluster rig = new TrialCluster(folder, 1, List.of())) {
             faults = new Large(rig, folder).run(Path.of(arguments[1]));
         }
         faults.forEach(System.out::println);
@@ -44,10 +44,10 @@ final class Large {
     }
 
     private List<String> run(Path file) throws Exception {
-        Station station = rig.stations.get(0);
+        WorkerProcess station = rig.stations.get(0);
         start(station);
         String name = file.getFileName().toString();
-        try (Reader events = new Reader(rig, "step.events")) {
+        try (CommittedReader events = new CommittedReader(rig, "step.events")) {
             timed("send", () -> command("send", file.toString(), "--brokers", rig.address));
             timed("step.in to the event", () -> awaitEvent(events));
             Path hidden = Files.copy(file, station.inbox().resolve(".copy"));
@@ -71,7 +71,7 @@ final class Large {
         return faults;
     }
 
-    private void start(Station station) throws Exception {
+    private void start(WorkerProcess station) throws Exception {
         rig.broker.start();
         rig.await("the broker to start", rig.broker::isReady);
         var limit = new AlterConfigOp(
@@ -84,8 +84,8 @@ final class Large {
         rig.await("the worker to join", rig::isSettled);
     }
 
-    private void awaitEvent(Reader events) throws Exception {
-        List<Seen> seen = new ArrayList<>();
+    private void awaitEvent(CommittedReader events) throws Exception {
+        List<ConsumedRecord> seen = new ArrayList<>();
         boolean came = rig.comesTrue(Duration.ofMinutes(30), Duration.ZERO, () -> {
             ConsumerGroupDescription group = rig.group();
             memberships.add(group.groupState() + " " + group.members());
@@ -95,7 +95,7 @@ final class Large {
     }
 
     private void command(String... arguments) throws IOException {
-        Child child = new Child(folder.resolve(arguments[0]), List.of(), Main.class, arguments);
+        JavaProcess child = new JavaProcess(folder.resolve(arguments[0]), List.of(), Main.class, arguments);
         child.start();
         require(child.status() == 0, arguments[0] + " failed: " + child.said());
     }

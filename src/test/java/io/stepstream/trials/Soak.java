@@ -21,8 +21,8 @@ final class Soak {
     private static final int LAST_DOCUMENTS = 12;
     private static final Pattern TOTAL = Pattern.compile("(?m)^Total +\\d+ +(\\d+)");
 
-    record Holdings(long heap, long openFiles, long spoolEntries, long spoolBytes) {
-        List<String> grownSince(Holdings early) {
+    record ResourceUsage(long heap, long openFiles, long spoolEntries, long spoolBytes) {
+        List<String> grownSince(ResourceUsage early) {
             List<String> grown = new ArrayList<>();
             if (heap > early.heap + HEAP_TOLERANCE) {
                 grown.add("heap");
@@ -37,13 +37,13 @@ final class Soak {
         }
     }
 
-    private final Rig rig;
-    private final Feeder feeder;
+    private final TrialCluster rig;
+    private final DocumentFeeder feeder;
     private final Path folder;
-    private final Mix mix = new Mix(1, 1);
+    private final SubmissionGenerator mix = new SubmissionGenerator(1, 1);
     private int fed;
 
-    private Soak(Rig rig, Feeder feeder, Path folder) {
+    private Soak(TrialCluster rig, DocumentFeeder feeder, Path folder) {
         this.rig = rig;
         this.feeder = feeder;
         this.folder = folder;
@@ -55,18 +55,18 @@ final class Soak {
         int documents = Integer.parseInt(arguments[1]);
         List<String> grown;
         int events;
-        try (Rig rig = new Rig(folder, 1, List.of());
-                Feeder feeder = new Feeder(rig)) {
+        try (TrialCluster rig = new TrialCluster(folder, 1, List.of());
+                DocumentFeeder feeder = new DocumentFeeder(rig)) {
             rig.start();
             Soak soak = new Soak(rig, feeder, folder);
             System.out.println("documents  live heap KB  open files  spool entries  spool bytes");
-            Holdings early = soak.after(documents / 10);
-            Holdings late = soak.after(documents);
+            ResourceUsage early = soak.after(documents / 10);
+            ResourceUsage late = soak.after(documents);
             System.out.printf(
                     "The heap changed by %+d KB; the tolerance is %d KB.%n",
                     (late.heap - early.heap) / 1024, HEAP_TOLERANCE >> 10);
             grown = late.grownSince(early);
-            try (Reader reader = new Reader(rig, "step.events")) {
+            try (CommittedReader reader = new CommittedReader(rig, "step.events")) {
                 events = reader.rest().size() - 2 * LAST_DOCUMENTS;
             }
         }
@@ -75,7 +75,7 @@ final class Soak {
         System.exit(grown.isEmpty() && events == documents ? 0 : 1);
     }
 
-    private Holdings after(int documents) throws Exception {
+    private ResourceUsage after(int documents) throws Exception {
         while (fed < documents) {
             feeder.feed(mix.next());
             if (++fed % BATCH == 0 || fed == documents) {
@@ -83,7 +83,7 @@ final class Soak {
             }
         }
         settle();
-        Station station = rig.stations.get(0);
+        WorkerProcess station = rig.stations.get(0);
         long pid = station.process().pid();
         // First, as the tool that counts the heap leaves the worker with a socket for it.
         long heap = liveHeap(pid);
@@ -93,7 +93,7 @@ final class Soak {
             spoolBytes += Files.size(file);
         }
         try (Stream<Path> entries = Files.walk(station.data().resolve("spool"))) {
-            Holdings now = new Holdings(heap, openFiles, entries.count() - 1, spoolBytes);
+            ResourceUsage now = new ResourceUsage(heap, openFiles, entries.count() - 1, spoolBytes);
             System.out.printf(
                     "%9d  %12d  %10d  %13d  %11d%n", fed, now.heap >> 10, now.openFiles, now.spoolEntries, spoolBytes);
             return now;
@@ -102,9 +102,9 @@ final class Soak {
 
     /** Kafka's clients keep their last fetch, of up to a megabyte, so each count follows the same last documents. */
     private void settle() throws Exception {
-        Content small = new Content(Content.Kind.GOOD, Format.P21, false, 1, 0);
+        TrialDocument small = new TrialDocument(TrialDocument.Kind.GOOD, Format.P21, false, 1, 0);
         for (int i = 0; i < LAST_DOCUMENTS; i++) {
-            feeder.feed(new Parcel("last-" + i + ".stp", Parcel.TOPIC, null, false, small));
+            feeder.feed(new Submission("last-" + i + ".stp", Submission.TOPIC, null, false, small));
             rig.drain(feeder);
         }
     }
@@ -126,7 +126,7 @@ final class Soak {
         long least = Long.MAX_VALUE;
         // A collection may leave dead objects in place, which count. The serial collector compacts all at each fourth.
         for (int collection = 0; collection < 4; collection++) {
-            Process jcmd = new ProcessBuilder(Child.tool("jcmd"), String.valueOf(pid), "GC.class_histogram")
+            Process jcmd = new ProcessBuilder(JavaProcess.tool("jcmd"), String.valueOf(pid), "GC.class_histogram")
                     .redirectErrorStream(true)
                     .start();
             String histogram = new String(jcmd.getInputStream().readAllBytes(), UTF_8);

@@ -1,7 +1,7 @@
 package io.stepstream.trials;
 
 import io.stepstream.Format;
-import io.stepstream.trials.Reader.Seen;
+import io.stepstream.trials.CommittedReader.ConsumedRecord;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -17,12 +17,12 @@ final class Speed {
     private static final int COPIES_IN_A_MEGABYTE = 42;
     private static final int FEWEST = 20;
 
-    private final Rig rig;
-    private final Feeder feeder;
-    private final Reader events;
+    private final TrialCluster rig;
+    private final DocumentFeeder feeder;
+    private final CommittedReader events;
     private int names;
 
-    private Speed(Rig rig, Feeder feeder, Reader events) {
+    private Speed(TrialCluster rig, DocumentFeeder feeder, CommittedReader events) {
         this.rig = rig;
         this.feeder = feeder;
         this.events = events;
@@ -36,22 +36,22 @@ final class Speed {
             files.put(file, Files.readAllBytes(Path.of(file)));
         }
         if (files.isEmpty()) {
-            files.put("the bracket", Files.readAllBytes(Content.BRACKET));
+            files.put("the bracket", Files.readAllBytes(TrialDocument.BRACKET));
             files.put(
                     COPIES_IN_A_MEGABYTE + " brackets",
-                    new Content(Content.Kind.GOOD, Format.P21, false, COPIES_IN_A_MEGABYTE, 1).bytes());
+                    new TrialDocument(TrialDocument.Kind.GOOD, Format.P21, false, COPIES_IN_A_MEGABYTE, 1).bytes());
         }
-        try (Rig rig = new Rig(Path.of(arguments[0]), 1, List.of());
-                Feeder feeder = new Feeder(rig)) {
+        try (TrialCluster rig = new TrialCluster(Path.of(arguments[0]), 1, List.of());
+                DocumentFeeder feeder = new DocumentFeeder(rig)) {
             rig.start();
-            try (Reader events = new Reader(rig, "step.events")) {
+            try (CommittedReader events = new CommittedReader(rig, "step.events")) {
                 Speed speed = new Speed(rig, feeder, events);
                 System.out.println(
                         "way in   KB in  burst  documents/s  median ms  p95 ms  stored in  stored out  file");
                 for (Map.Entry<String, byte[]> file : files.entrySet()) {
                     int count = (int) Math.max(FEWEST, burst / Math.max(1, file.getValue().length));
-                    speed.seconds(Parcel.TOPIC, file.getValue(), count);
-                    speed.measure(Parcel.TOPIC, file.getKey(), file.getValue(), count);
+                    speed.seconds(Submission.TOPIC, file.getValue(), count);
+                    speed.measure(Submission.TOPIC, file.getKey(), file.getValue(), count);
                     speed.measure(0, file.getKey(), file.getValue(), count);
                 }
             }
@@ -75,7 +75,7 @@ final class Speed {
         Arrays.sort(latencies);
         System.out.printf(
                 "%-7s  %5d  %5d  %11.1f  %9.0f  %6.0f  %9.2f  %10.2f  %s%n",
-                inbox == Parcel.TOPIC ? "step.in" : "inbox",
+                inbox == Submission.TOPIC ? "step.in" : "inbox",
                 bytes.length / 1000,
                 count,
                 rate,
@@ -95,12 +95,12 @@ final class Speed {
     private double seconds(int inbox, byte[] bytes, int count) throws Exception {
         long start = System.nanoTime();
         for (int i = 0; i < count; i++) {
-            feeder.feed(new Parcel("part-" + names++ + ".stp", inbox, null, false, null), bytes);
+            feeder.feed(new Submission("part-" + names++ + ".stp", inbox, null, false, null), bytes);
         }
         feeder.flush();
         long progress = System.nanoTime();
         for (int seen = 0; seen < count; ) {
-            for (Seen event : events.poll()) {
+            for (ConsumedRecord event : events.poll()) {
                 if (event.headers().get("ce_type").endsWith(".rejected")) {
                     throw new IllegalArgumentException("a file that is rejected says nothing about speed");
                 }

@@ -26,7 +26,7 @@ class CrashTest extends ProcessFixture {
 
     /** One real death stands for all, which the test of the topic goes through. */
     private void dieUntilItIsEnough(Path... inputs) throws Exception {
-        try (Child worker = worker((Object[]) inputs)) {
+        try (ChildJvm worker = worker((Object[]) inputs)) {
             worker.awaitOutput(OUT_OF_MEMORY);
             worker.status();
         }
@@ -45,7 +45,7 @@ class CrashTest extends ProcessFixture {
         broker.sendChunk(Topic.IN, "around", SMALL, 2, 2);
 
         for (int death = 0; death < CrashGuard.MOST_DEATHS; death++) {
-            try (Child worker = worker()) {
+            try (ChildJvm worker = worker()) {
                 worker.awaitOutput(OUT_OF_MEMORY);
                 worker.status();
             }
@@ -83,7 +83,7 @@ class CrashTest extends ProcessFixture {
         Files.write(inbox.resolve("large.stp"), points(150_000).getBytes(UTF_8));
         Path spool = temp.resolve("data/spool");
         Path suspects = temp.resolve("data/suspects");
-        try (Child worker = worker()) {
+        try (ChildJvm worker = worker()) {
             worker.await(() -> !filesIn(spool).isEmpty());
             worker.signal("KILL");
         }
@@ -92,7 +92,7 @@ class CrashTest extends ProcessFixture {
                 .satisfies(tally -> assertThat(tally).hasContent("1"));
         Path leftover = filesIn(spool).get(0);
 
-        try (Child worker = worker()) {
+        try (ChildJvm worker = worker()) {
             worker.await(() -> !Files.exists(leftover) && !filesIn(spool).isEmpty());
             worker.signal("TERM");
             assertThat(worker.status()).as(worker.output()).isZero();

@@ -18,16 +18,16 @@ class OutageTest extends ProcessFixture {
     void brokerThatHangsAndThenDiesIsToldOfOnceAndOnlyOnceGivesUp() throws Exception {
         String address = TestBroker.deadAddress();
         List<String> serve =
-                List.of(Child.class.getName(), temp.resolve("broker").toString(), address.split(":", -1)[1]);
+                List.of(ChildJvm.class.getName(), temp.resolve("broker").toString(), address.split(":", -1)[1]);
         Path batch = Files.createDirectory(temp.resolve("batch"));
         for (int i = 0; i < 300; i++) {
             Files.write(batch.resolve(i + ".stp"), SMALL);
         }
         Path results = temp.resolve("results");
-        try (Child first = new Child(temp, "", serve)) {
+        try (ChildJvm first = new ChildJvm(temp, "", serve)) {
             first.awaitOutput("broker serves");
-            try (Child staying = workerOn(address, temp.resolve("data"), inbox);
-                    Child once = workerOn(
+            try (ChildJvm staying = workerOn(address, temp.resolve("data"), inbox);
+                    ChildJvm once = workerOn(
                             address, temp.resolve("once"), temp.resolve("unused"), "--once", batch, "--out", results)) {
                 staying.awaitOutput("Ready.");
                 once.await(() -> filesIn(results).size() > 6);
@@ -40,7 +40,7 @@ class OutageTest extends ProcessFixture {
                 assertThat(once.output()).containsOnlyOnce(WAITING).contains("gave up after 30 s");
                 assertThat(inbox.resolve("good.stp")).exists();
 
-                try (Child second = new Child(temp, "", serve)) {
+                try (ChildJvm second = new ChildJvm(temp, "", serve)) {
                     staying.awaitOutput("good.stp: converted");
                     staying.awaitOutput("working again");
                 }
@@ -57,7 +57,7 @@ class OutageTest extends ProcessFixture {
     /** The limit is in blocks of 512 or 1,024 bytes, as the shell has it. */
     private void fillTheDiskUntilToldOf() throws Exception {
         shell = "ulimit -f 2000";
-        try (Child worker = worker()) {
+        try (ChildJvm worker = worker()) {
             worker.awaitOutput(WAITING);
             worker.signal("TERM");
             assertThat(worker.status()).isZero();

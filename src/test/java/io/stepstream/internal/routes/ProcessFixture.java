@@ -22,17 +22,17 @@ abstract class ProcessFixture extends PipelineFixture {
     final List<String> javaOptions = new ArrayList<>();
     final List<String> options = new ArrayList<>();
 
-    Child worker(Object... more) throws IOException {
+    ChildJvm worker(Object... more) throws IOException {
         return workerOn(broker.address(), temp.resolve("data"), inbox, more);
     }
 
-    Child workerOn(String brokers, Path data, Path ownInbox, Object... more) throws IOException {
+    ChildJvm workerOn(String brokers, Path data, Path ownInbox, Object... more) throws IOException {
         List<String> arguments = new ArrayList<>(javaOptions);
         arguments.addAll(List.of(Main.class.getName(), "run", "--check", "structure", "--brokers", brokers));
         arguments.addAll(options);
         Stream.concat(Stream.of("--data", data, "--inbox", ownInbox, "--routes", routes), Stream.of(more))
                 .forEach(argument -> arguments.add(argument.toString()));
-        return new Child(temp, shell, arguments);
+        return new ChildJvm(temp, shell, arguments);
     }
 
     List<String> statuses() throws Exception {

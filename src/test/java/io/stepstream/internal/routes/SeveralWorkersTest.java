@@ -13,10 +13,10 @@ class SeveralWorkersTest extends ProcessFixture {
     void workersJoinLeaveAndDieWithinOneDocument() throws Exception {
         Path config = Files.writeString(temp.resolve("kafka.properties"), "session.timeout.ms=6000");
         broker.sendChunk(Topic.IN, "long", SMALL, 1, 4);
-        try (Child leaving = named("leaving", config)) {
+        try (ChildJvm leaving = named("leaving", config)) {
             leaving.await(() -> holdsChunks("leaving"));
-            try (Child dying = named("dying", config);
-                    Child intruder = named("leaving", config)) {
+            try (ChildJvm dying = named("dying", config);
+                    ChildJvm intruder = named("leaving", config)) {
                 assertThat(intruder.status()).isEqualTo(2);
                 assertThat(intruder.output()).contains("another 'stepstream run' is using");
 
@@ -53,7 +53,7 @@ class SeveralWorkersTest extends ProcessFixture {
         assertThat(broker.documents(Topic.CONVERTED)).containsKey("long json");
     }
 
-    private Child named(String name, Path config) throws Exception {
+    private ChildJvm named(String name, Path config) throws Exception {
         return workerOn(broker.address(), temp.resolve(name), temp.resolve(name + "-inbox"), "--kafka-config", config);
     }
 

@@ -27,7 +27,7 @@ public final class InboxFile {
      * @param settle before it is read
      * @param patience before it is taken for all there is, if it looks like a copy that has stalled
      */
-    public record Waits(Duration settle, Duration patience) {}
+    public record Delays(Duration settle, Duration patience) {}
 
     private final Inbox inbox;
     private final Path path;
@@ -37,7 +37,7 @@ public final class InboxFile {
     private boolean putOff;
 
     /** @param since when it came into this state */
-    InboxFile(Inbox inbox, Path path, FileStamp stamp, Instant since, Waits waits) {
+    InboxFile(Inbox inbox, Path path, FileStamp stamp, Instant since, Delays waits) {
         this.inbox = inbox;
         this.path = path;
         this.stamp = stamp;

@@ -36,7 +36,7 @@ public final class InboxSource implements DocumentSource {
 
     private final Worker worker;
     private final Inbox inbox;
-    private final InboxFile.Waits waits;
+    private final InboxFile.Delays waits;
     private final InboxLock lock;
     private final MovedFileWatcher stragglers;
     private final RenameTracker renames = new RenameTracker();
@@ -50,7 +50,7 @@ public final class InboxSource implements DocumentSource {
     private boolean firstLook = true;
     private long nextLook = System.nanoTime();
 
-    public InboxSource(Worker worker, Inbox inbox, InboxFile.Waits waits) throws IOException {
+    public InboxSource(Worker worker, Inbox inbox, InboxFile.Delays waits) throws IOException {
         this.worker = worker;
         this.inbox = inbox;
         this.waits = waits;

@@ -31,12 +31,12 @@ final class MovedFileWatcher {
     private static final Duration BETWEEN_LOOKS = Duration.ofSeconds(1);
     private static final int MOST = 1_000;
 
-    private record Moved(Path from, Path to, String fingerprint, Instant at) {}
+    private record MovedFile(Path from, Path to, String fingerprint, Instant at) {}
 
     private final Path notes;
 
     /** Those whose note could not be written, as on a full disk. */
-    private final Map<Path, Moved> unnoted = new HashMap<>();
+    private final Map<Path, MovedFile> unnoted = new HashMap<>();
 
     private int added;
     private Instant nextLook = Instant.MIN;
@@ -48,7 +48,7 @@ final class MovedFileWatcher {
     void watch(Path from, Path to) {
         try {
             String fingerprint = FileStamp.of(to).map(FileStamp::fingerprint).orElse("gone");
-            unnoted.put(from, new Moved(from, to, fingerprint, Instant.now()));
+            unnoted.put(from, new MovedFile(from, to, fingerprint, Instant.now()));
             byte[] note = (from.toUri() + "\n" + to.toUri() + "\n" + fingerprint + "\n").getBytes(UTF_8);
             AtomicFile.write(notes.resolve(idOf(from)), out -> out.write(note));
             unnoted.remove(from);
@@ -77,7 +77,7 @@ final class MovedFileWatcher {
             return;
         }
         nextLook = now.plus(BETWEEN_LOOKS);
-        for (Moved moved : keepLatest()) {
+        for (MovedFile moved : keepLatest()) {
             if (recall(moved) || moved.at().plus(WATCHED_FOR).isBefore(now)) {
                 forget(moved.from());
             }
@@ -85,9 +85,9 @@ final class MovedFileWatcher {
     }
 
     /** Forgets all but the latest, and gives those. */
-    private List<Moved> keepLatest() throws IOException {
+    private List<MovedFile> keepLatest() throws IOException {
         added = 0;
-        List<Moved> all = new ArrayList<>(unnoted.values());
+        List<MovedFile> all = new ArrayList<>(unnoted.values());
         if (Files.isDirectory(notes)) {
             try (DirectoryStream<Path> files = Files.newDirectoryStream(notes)) {
                 for (Path note : files) {
@@ -95,7 +95,7 @@ final class MovedFileWatcher {
                 }
             }
         }
-        all.sort(Comparator.comparing(Moved::at).reversed());
+        all.sort(Comparator.comparing(MovedFile::at).reversed());
         while (all.size() > MOST) {
             forget(all.remove(all.size() - 1).from());
         }
@@ -103,20 +103,20 @@ final class MovedFileWatcher {
     }
 
     /** Deletes what a crash has left of a note. */
-    private static Optional<Moved> read(Path note) throws IOException {
+    private static Optional<MovedFile> read(Path note) throws IOException {
         List<String> lines = new String(Files.readAllBytes(note), UTF_8).lines().toList();
         if (lines.size() != 3 || note.toString().endsWith(".part")) {
             Files.delete(note);
             return Optional.empty();
         }
-        return Optional.of(new Moved(
+        return Optional.of(new MovedFile(
                 Path.of(URI.create(lines.get(0))),
                 Path.of(URI.create(lines.get(1))),
                 lines.get(2),
                 Files.getLastModifiedTime(note).toInstant()));
     }
 
-    private static boolean recall(Moved moved) {
+    private static boolean recall(MovedFile moved) {
         try {
             Optional<String> fingerprint = FileStamp.of(moved.to()).map(FileStamp::fingerprint);
             if (fingerprint.isEmpty() || fingerprint.get().equals(moved.fingerprint())) {

@@ -36,7 +36,7 @@ final class ConvertedPublication implements Publication {
         StringJoiner formats = new StringJoiner(" ", " (", ")");
         for (Map.Entry<Format, Path> document : documents.entrySet()) {
             String format = document.getKey().toString();
-            Transaction.Sent sent = transaction.sendDocument(topic(), id, name, format, document.getValue());
+            Transaction.SentDocument sent = transaction.sendDocument(topic(), id, name, format, document.getValue());
             outputs.addObject()
                     .put("format", format)
                     .put("topic", sent.topic())

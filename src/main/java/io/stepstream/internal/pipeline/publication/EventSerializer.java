@@ -32,7 +32,7 @@ public final class EventSerializer {
     private static final int LONGEST_LIST = 1 << 14;
     private static final int LONGEST_TEXT = 2_000;
 
-    private interface Fields {
+    private interface FieldWriter {
         void write(JsonGenerator json, int longestList) throws IOException;
     }
 
@@ -84,7 +84,7 @@ public final class EventSerializer {
         return fitted(room, this::writeFindings);
     }
 
-    private byte[] fitted(int room, Fields own) throws IOException {
+    private byte[] fitted(int room, FieldWriter own) throws IOException {
         for (int longestList = LONGEST_LIST; ; longestList /= 2) {
             ByteArrayOutputStream out = new ByteArrayOutputStream();
             try (JsonGenerator json = JSON.createGenerator(out)) {

@@ -46,7 +46,7 @@ public final class FileSource implements DocumentSource {
         }
         worker.connect();
         InputFile input = inputs.get(done);
-        NamedFile file = new NamedFile(input.path(), FileStamp.of(input.path()));
+        FileOrigin file = new FileOrigin(input.path(), FileStamp.of(input.path()));
         String state = file.stamp().map(FileStamp::fingerprint).orElse("");
         String id = idOf(DataFolder.lastingId(batch) + " " + done + " " + state);
         try (Delivery delivery = new Delivery(id, input.name(), file)) {
@@ -63,7 +63,7 @@ public final class FileSource implements DocumentSource {
         return UUID.nameUUIDFromBytes(text.getBytes(UTF_8)).toString();
     }
 
-    private record NamedFile(Path path, Optional<FileStamp> stamp) implements Origin {
+    private record FileOrigin(Path path, Optional<FileStamp> stamp) implements Origin {
         @Override
         public Map<String, Object> location(boolean rejected) {
             return Map.of("path", path.toAbsolutePath().normalize().toString());

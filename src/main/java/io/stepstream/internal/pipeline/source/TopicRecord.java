@@ -16,12 +16,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The body of an exchange between {@code step:topic} and {@code step:join}: one record of {@code step.in}. */
 public final class TopicRecord implements Closeable {
-    private final GroupReader.Arrival arrival;
+    private final GroupReader.PollResult arrival;
     private boolean joined;
     private @Nullable JoinedDocument document;
     private @Nullable Delivery delivery;
 
-    TopicRecord(GroupReader.Arrival arrival) {
+    TopicRecord(GroupReader.PollResult arrival) {
         this.arrival = arrival;
     }
 
@@ -30,7 +30,7 @@ public final class TopicRecord implements Closeable {
         document = arrival.join().orElse(null);
         joined = true;
         if (document != null) {
-            delivery = new Delivery(document.id(), document.name(), new Records(arrival, document));
+            delivery = new Delivery(document.id(), document.name(), new TopicOrigin(arrival, document));
         }
         return Optional.ofNullable(document);
     }
@@ -54,7 +54,7 @@ public final class TopicRecord implements Closeable {
         }
     }
 
-    private record Records(GroupReader.Arrival last, JoinedDocument document) implements Origin, CrashCounter {
+    private record TopicOrigin(GroupReader.PollResult last, JoinedDocument document) implements Origin, CrashCounter {
         @Override
         public Map<String, Object> location(boolean rejected) {
             Map<String, Object> location = new LinkedHashMap<>();

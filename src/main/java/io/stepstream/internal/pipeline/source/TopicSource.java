@@ -33,7 +33,7 @@ public final class TopicSource implements DocumentSource {
     public State advance(Route route) throws IOException {
         GroupReader records = reader();
         boolean atEnd = worker.settings().once() && records.hasRead(backlog(records));
-        Optional<GroupReader.Arrival> arrival = atEnd ? records.nextStale() : records.next();
+        Optional<GroupReader.PollResult> arrival = atEnd ? records.nextStale() : records.next();
         worker.noteLag(records.lag());
         if (arrival.isPresent()) {
             deliver(arrival.get(), route);
@@ -72,7 +72,7 @@ public final class TopicSource implements DocumentSource {
         return backlog;
     }
 
-    private void deliver(GroupReader.Arrival arrival, Route route) throws IOException {
+    private void deliver(GroupReader.PollResult arrival, Route route) throws IOException {
         try (TopicRecord record = new TopicRecord(arrival)) {
             Optional<Exception> failure = route.run(record);
             Delivery delivery = record.delivery().orElse(null);

@@ -34,7 +34,7 @@ public final class CrashGuard {
     private static final Duration FIRST_PAUSE = Duration.ofSeconds(1);
 
     /** What may kill the process. */
-    public interface Converting {
+    public interface ConversionTask {
         Conversion run() throws IOException;
     }
 
@@ -53,7 +53,7 @@ public final class CrashGuard {
         this.listener = listener;
     }
 
-    public Conversion convert(Delivery delivery, String name, Converting converting) throws IOException {
+    public Conversion convert(Delivery delivery, String name, ConversionTask converting) throws IOException {
         String key = UUID.nameUUIDFromBytes((delivery.id() + " " + delivery.name()).getBytes(UTF_8))
                 .toString();
         CrashCounter tally = delivery.origin().tally().orElseGet(() -> new CrashCounter.InFile(folder.resolve(key)));
@@ -100,7 +100,7 @@ public final class CrashGuard {
             noted = deaths;
         }
 
-        Conversion run(boolean alone, Converting converting) throws IOException {
+        Conversion run(boolean alone, ConversionTask converting) throws IOException {
             Lock turn = alone ? turns.writeLock() : turns.readLock();
             try {
                 turn.lockInterruptibly();

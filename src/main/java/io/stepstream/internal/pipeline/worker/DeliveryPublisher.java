@@ -2,7 +2,7 @@ package io.stepstream.internal.pipeline.worker;
 
 import io.stepstream.internal.pipeline.kafka.Cluster;
 import io.stepstream.internal.pipeline.kafka.Topic;
-import io.stepstream.internal.pipeline.kafka.producer.Publisher;
+import io.stepstream.internal.pipeline.kafka.producer.TransactionalPublisher;
 import io.stepstream.internal.pipeline.kafka.producer.Transaction;
 import io.stepstream.internal.pipeline.publication.DocumentStatus;
 import io.stepstream.internal.pipeline.publication.EventSerializer;
@@ -15,9 +15,9 @@ import java.util.Map;
 /** Commits all records of a document in one transaction: those of each publication, its event, and its errors. */
 final class DeliveryPublisher {
     private final Cluster cluster;
-    private final Publisher publisher;
+    private final TransactionalPublisher publisher;
 
-    DeliveryPublisher(Cluster cluster, Publisher publisher) {
+    DeliveryPublisher(Cluster cluster, TransactionalPublisher publisher) {
         this.cluster = cluster;
         this.publisher = publisher;
     }

@@ -22,11 +22,11 @@ public final class OutageTracker {
     private static final Duration SHORTEST_PAUSE = Duration.ofMillis(250);
     private static final Duration LONGEST_PAUSE = Duration.ofSeconds(10);
 
-    private record Fault(Instant since, int failures) {}
+    private record Outage(Instant since, int failures) {}
 
     private final WorkerListener listener;
     private final boolean givesUp;
-    private final Map<Object, Fault> standing = new HashMap<>();
+    private final Map<Object, Outage> standing = new HashMap<>();
     private @Nullable Object toldOf;
     private boolean owesAllClear;
     private String told = "";
@@ -38,12 +38,12 @@ public final class OutageTracker {
 
     /** Returns how long the one who met it should pause, or throws when it is time to give up. */
     synchronized Duration met(Object who, Throwable failure, Instant began) throws IOException {
-        Fault earlier = standing.getOrDefault(who, new Fault(began, 0));
+        Outage earlier = standing.getOrDefault(who, new Outage(began, 0));
         Instant since = earlier.since();
         if (standing.isEmpty()) {
             LOG.info("A try failed and is repeated: {}", describe(failure));
         }
-        standing.put(who, new Fault(since, earlier.failures() + 1));
+        standing.put(who, new Outage(since, earlier.failures() + 1));
         // Not at the first failure: a rebalance causes one, and needs nobody's attention.
         if (earlier.failures() > 0 && toldOf == null) {
             toldOf = who;
@@ -68,7 +68,7 @@ public final class OutageTracker {
         if (who.equals(toldOf)) {
             // Whoever goes on failing has a fault of another kind, which is told in its turn.
             toldOf = null;
-            standing.replaceAll((other, fault) -> new Fault(fault.since(), 0));
+            standing.replaceAll((other, fault) -> new Outage(fault.since(), 0));
         }
         if (owesAllClear && standing.isEmpty()) {
             owesAllClear = false;

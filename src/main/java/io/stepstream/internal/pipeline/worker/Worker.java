@@ -4,7 +4,7 @@ import io.stepstream.Stepstream;
 import io.stepstream.internal.pipeline.kafka.Cluster;
 import io.stepstream.internal.pipeline.kafka.EmbeddedBroker;
 import io.stepstream.internal.pipeline.kafka.Topic;
-import io.stepstream.internal.pipeline.kafka.producer.Publisher;
+import io.stepstream.internal.pipeline.kafka.producer.TransactionalPublisher;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -24,7 +24,7 @@ public final class Worker implements Closeable {
     private final DataFolder data;
     private final @Nullable EmbeddedBroker broker;
     private final Cluster cluster;
-    private final Publisher publisher;
+    private final TransactionalPublisher publisher;
     private final Stepstream stepstream;
     private final OutageTracker faults;
     private final CrashGuard crashGuard;
@@ -50,7 +50,7 @@ public final class Worker implements Closeable {
         }
         cluster = Cluster.at(brokers, settings.kafka().properties())
                 .with(settings.kafka().layout());
-        publisher = new Publisher(cluster, "stepstream-" + data.workerId());
+        publisher = new TransactionalPublisher(cluster, "stepstream-" + data.workerId());
         stepstream = settings.stepstream().withTemporaryFolder(data.spool());
         faults = new OutageTracker(listener, settings.once());
     }
@@ -84,7 +84,7 @@ public final class Worker implements Closeable {
     }
 
     /** The publisher, once the topics are there and no earlier transaction of this worker is open. */
-    public Publisher connect() throws IOException {
+    public TransactionalPublisher connect() throws IOException {
         createMissing(settings.outputs().topics());
         publisher.connect();
         return publisher;
@@ -93,7 +93,7 @@ public final class Worker implements Closeable {
     /** Publishes a converted or rejected document, for {@code step:publish}. */
     public void publish(Delivery delivery) throws IOException {
         Conversion conversion = delivery.conversion();
-        Publisher connected = connect();
+        TransactionalPublisher connected = connect();
         // A route can ask for a publication that the worker's own settings do not.
         createMissing(conversion.topics());
         new DeliveryPublisher(cluster, connected).publish(delivery);

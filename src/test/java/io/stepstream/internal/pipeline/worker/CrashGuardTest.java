@@ -21,7 +21,7 @@ class CrashGuardTest {
     private int deaths;
     private boolean outage;
 
-    private final class Counted implements Origin, CrashCounter {
+    private final class CountingOrigin implements Origin, CrashCounter {
         @Override
         public Map<String, Object> location(boolean rejected) {
             return Map.of();
@@ -47,8 +47,8 @@ class CrashGuardTest {
         }
     }
 
-    private Conversion convert(CrashGuard.Converting converting) throws IOException {
-        return guard.convert(new Delivery("id", "a", new Counted()), "a", converting);
+    private Conversion convert(CrashGuard.ConversionTask converting) throws IOException {
+        return guard.convert(new Delivery("id", "a", new CountingOrigin()), "a", converting);
     }
 
     @Test

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param fault what is wrong with the headers, if anything
  */
 record Chunk(
-        Label label,
+        DocumentKey label,
         long number,
         long count,
         String encoding,
@@ -23,11 +23,11 @@ record Chunk(
     private static final Pattern NUMBER_OF_COUNT = Pattern.compile("([0-9]{1,18})/([0-9]{1,18})");
 
     /** What all chunks of one document share. A part that the sender left out is empty. */
-    record Label(String name, String id, String format, String sha256) {}
+    record DocumentKey(String name, String id, String format, String sha256) {}
 
     static Chunk of(ConsumerRecord<byte[], byte[]> record) {
         String key = StepHeaders.text(record.key());
-        Label label = new Label(
+        DocumentKey label = new DocumentKey(
                 key.isEmpty() ? StepHeaders.read(record, StepHeaders.NAME) : key,
                 StepHeaders.read(record, StepHeaders.ID),
                 StepHeaders.read(record, StepHeaders.FORMAT),

@@ -18,7 +18,7 @@ final class ChunkJoiner implements Closeable {
 
     private final Path spool;
     private final PartitionProgress resumed;
-    private final Map<Chunk.Label, PartialDocument> open = new LinkedHashMap<>();
+    private final Map<Chunk.DocumentKey, PartialDocument> open = new LinkedHashMap<>();
     private long next;
 
     ChunkJoiner(Path spool, PartitionProgress resumed) {

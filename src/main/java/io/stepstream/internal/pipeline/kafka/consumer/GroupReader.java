@@ -36,19 +36,19 @@ public final class GroupReader implements Closeable {
     private static final Duration BETWEEN_SURVEYS = Duration.ofSeconds(2);
     private static final Duration TIME_TO_NOTE = Duration.ofSeconds(10);
 
-    private interface Joining {
+    private interface JoinAction {
         Optional<JoinedDocument> join() throws IOException;
     }
 
     /** One record, or the news that a document's remaining chunks are not coming. */
-    public final class Arrival {
+    public final class PollResult {
         private final TopicPartition partition;
         private final ConsumerGroupMetadata group;
         private final ChunkJoiner joiner;
-        private final Joining joining;
+        private final JoinAction joining;
         private @Nullable PartitionProgress unconfirmed;
 
-        private Arrival(TopicPartition partition, ConsumerGroupMetadata group, ChunkJoiner joiner, Joining joining) {
+        private PollResult(TopicPartition partition, ConsumerGroupMetadata group, ChunkJoiner joiner, JoinAction joining) {
             this.partition = partition;
             this.group = group;
             this.joiner = joiner;
@@ -107,7 +107,7 @@ public final class GroupReader implements Closeable {
         this.patience = patience;
         try {
             consumer = cluster.clients().member(group, member);
-            consumer.subscribe(List.of(cluster.name(Topic.IN)), new Handover());
+            consumer.subscribe(List.of(cluster.name(Topic.IN)), new RebalanceListener());
         } catch (KafkaException e) {
             throw cluster.fault(e);
         }
@@ -138,12 +138,12 @@ public final class GroupReader implements Closeable {
     }
 
     /** Waits a moment for the next arrival. */
-    public Optional<Arrival> next() throws IOException {
+    public Optional<PollResult> next() throws IOException {
         try {
             survey();
             Instant limit = Instant.now().minus(patience);
             for (TopicPartition partition : joiners.keySet()) {
-                Optional<Arrival> abandoned =
+                Optional<PollResult> abandoned =
                         abandon(partition, open -> open.lastRead().isBefore(limit));
                 if (abandoned.isPresent()) {
                     return abandoned;
@@ -152,7 +152,7 @@ public final class GroupReader implements Closeable {
             for (ConsumerRecord<byte[], byte[]> record : consumer.poll(POLL)) {
                 TopicPartition partition = new TopicPartition(record.topic(), record.partition());
                 ChunkJoiner joiner = joiners.computeIfAbsent(partition, this::resume);
-                return Optional.of(new Arrival(partition, consumer.groupMetadata(), joiner, () -> joiner.add(record)));
+                return Optional.of(new PollResult(partition, consumer.groupMetadata(), joiner, () -> joiner.add(record)));
             }
             return Optional.empty();
         } catch (KafkaException e) {
@@ -161,7 +161,7 @@ public final class GroupReader implements Closeable {
     }
 
     /** For a reader that does not stay to wait: a document whose last chunk was sent too long ago. */
-    public Optional<Arrival> nextStale() throws IOException {
+    public Optional<PollResult> nextStale() throws IOException {
         Instant limit = Instant.now().minus(patience);
         try {
             ends = consumer.endOffsets(consumer.assignment());
@@ -231,10 +231,10 @@ public final class GroupReader implements Closeable {
     }
 
     /** A document is overdue only when its partition is read to the end: its next chunk may be in the queue. */
-    private Optional<Arrival> abandon(TopicPartition partition, Predicate<PartialDocument> silent) {
+    private Optional<PollResult> abandon(TopicPartition partition, Predicate<PartialDocument> silent) {
         ChunkJoiner joiner = joiners.computeIfAbsent(partition, this::resume);
         return joiner.abandon(open -> silent.test(open) && ends.containsKey(partition) && hasReached(partition, ends))
-                .map(joined -> new Arrival(partition, consumer.groupMetadata(), joiner, () -> Optional.of(joined)));
+                .map(joined -> new PollResult(partition, consumer.groupMetadata(), joiner, () -> Optional.of(joined)));
     }
 
     private boolean hasReached(TopicPartition partition, Map<TopicPartition, Long> offsets) {
@@ -261,7 +261,7 @@ public final class GroupReader implements Closeable {
         forget(List.copyOf(joiners.keySet()));
     }
 
-    private final class Handover implements ConsumerRebalanceListener {
+    private final class RebalanceListener implements ConsumerRebalanceListener {
         @Override
         public void onPartitionsRevoked(Collection<TopicPartition> partitions) {
             assigned = false;

@@ -20,11 +20,11 @@ public record JoinedDocument(
         String format,
         String encoding,
         Path file,
-        Place place,
+        OffsetRange place,
         @Nullable Finding damage) implements Closeable {
 
     /** The offsets of a document's first and last record. Records of other documents may lie between them. */
-    public record Place(String topic, int partition, long offset, long lastOffset) {
+    public record OffsetRange(String topic, int partition, long offset, long lastOffset) {
         @Override
         public String toString() {
             return topic + ", partition " + partition + ", offset " + offset;

@@ -19,12 +19,12 @@ import org.jspecify.annotations.Nullable;
 
 /** One document whose chunks are arriving. A damaged one takes the rest of its chunks too, and is reported once. */
 final class PartialDocument {
-    private final Chunk.Label label;
+    private final Chunk.DocumentKey label;
     private final long count;
     private final Path file;
     private final MessageDigest digest = Sha256.begin();
     private final long firstTimestamp;
-    private JoinedDocument.Place place;
+    private JoinedDocument.OffsetRange place;
     private String encoding = "";
     private long received;
     private long lastTimestamp;
@@ -37,11 +37,11 @@ final class PartialDocument {
         file = spool.resolve(UUID.randomUUID() + ".chunks");
         WriteErrors.newOutputStream(file, StandardOpenOption.CREATE_NEW).close();
         firstTimestamp = record.timestamp();
-        place = new JoinedDocument.Place(record.topic(), record.partition(), record.offset(), record.offset());
+        place = new JoinedDocument.OffsetRange(record.topic(), record.partition(), record.offset(), record.offset());
     }
 
     void add(Chunk chunk, ConsumerRecord<byte[], byte[]> record) throws IOException {
-        place = new JoinedDocument.Place(place.topic(), place.partition(), place.offset(), record.offset());
+        place = new JoinedDocument.OffsetRange(place.topic(), place.partition(), place.offset(), record.offset());
         lastTimestamp = record.timestamp();
         lastRead = Instant.now();
         if (chunk.fault() != null) {

@@ -22,16 +22,16 @@ public final class Sender implements Closeable {
     private static final int SLOWER = 8;
 
     /** A committed file, and the id that its results will have. */
-    public record Receipt(String id, Transaction.Sent sent) {}
+    public record Receipt(String id, Transaction.SentDocument sent) {}
 
     private final Cluster cluster;
-    private final Publisher publisher;
+    private final TransactionalPublisher publisher;
     private volatile boolean hasTopic;
 
     /** No other sender may have the same name at the same time. */
     public Sender(Cluster cluster, String name) {
         this.cluster = cluster;
-        this.publisher = new Publisher(cluster, "stepstream-" + name);
+        this.publisher = new TransactionalPublisher(cluster, "stepstream-" + name);
     }
 
     /** With an encoding, a worker reads the file in that code page, whatever its own is. */
@@ -43,7 +43,7 @@ public final class Sender implements Closeable {
         Map<String, String> headers = encoding == null ? Map.of() : Map.of(StepHeaders.ENCODING, encoding.name());
         String id = UUID.randomUUID().toString();
         String format = Stepstream.detect(file).map(Format::toString).orElse(null);
-        List<Transaction.Sent> sent = new ArrayList<>();
+        List<Transaction.SentDocument> sent = new ArrayList<>();
         publisher.transact(
                 SLOWER * Files.size(file),
                 transaction -> sent.add(transaction.sendDocument(Topic.IN, id, name, format, headers, file)));

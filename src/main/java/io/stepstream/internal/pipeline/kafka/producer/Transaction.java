@@ -32,7 +32,7 @@ public final class Transaction {
     public static final int LARGEST_VALUE = 900_000;
 
     /** Where a document went: {@code offset} is that of its first chunk. */
-    public record Sent(String topic, int partition, long offset, long chunks, long bytes, String sha256) {}
+    public record SentDocument(String topic, int partition, long offset, long chunks, long bytes, String sha256) {}
 
     /** Where a document's instances went: {@code offset} is that of the first record. */
     public record SentInstances(String topic, int partition, long offset, long count, long records) {}
@@ -49,20 +49,20 @@ public final class Transaction {
     }
 
     /** Sends a file as chunks, with its name as their key. An empty file is one empty chunk. */
-    public Sent sendDocument(Topic topic, String id, String name, @Nullable String format, Path file)
+    public SentDocument sendDocument(Topic topic, String id, String name, @Nullable String format, Path file)
             throws IOException {
         return sendDocument(topic, id, name, format, Map.of(), file);
     }
 
     /** The same, with more headers on each chunk. */
-    Sent sendDocument(Topic topic, String id, String name, @Nullable String format, Map<String, String> more, Path file)
+    SentDocument sendDocument(Topic topic, String id, String name, @Nullable String format, Map<String, String> more, Path file)
             throws IOException {
         Map<String, String> headers = new LinkedHashMap<>(more);
         headers.putAll(labels(id, name, format));
         long size = Files.size(file);
         String sha256 = Sha256.of(file);
         try (InputStream in = Files.newInputStream(file)) {
-            Sent sent = sendChunks(topic, name, headers, in, size, sha256);
+            SentDocument sent = sendChunks(topic, name, headers, in, size, sha256);
             if (!sent.sha256().equals(sha256) || in.read() >= 0) {
                 throw new IOException(file + " changed while it was being sent");
             }
@@ -77,7 +77,7 @@ public final class Transaction {
         int partition = -1;
         long count = 0;
         long records = 0;
-        try (InstanceLines lines = new InstanceLines(file, room(topic, name, headers))) {
+        try (InstanceLineReader lines = new InstanceLineReader(file, room(topic, name, headers))) {
             for (; lines.next(); count++) {
                 headers.put(StepHeaders.INSTANCE, lines.number());
                 if (lines.isHeld()) {
@@ -89,7 +89,7 @@ public final class Transaction {
                     }
                 } else {
                     try (InputStream in = lines.reread()) {
-                        Sent sent = sendChunks(topic, name, headers, in, lines.length(), lines.sha256());
+                        SentDocument sent = sendChunks(topic, name, headers, in, lines.length(), lines.sha256());
                         records += sent.chunks();
                         if (count == 0) {
                             partition = sent.partition();
@@ -118,7 +118,7 @@ public final class Transaction {
     }
 
     /** The result has the checksum of what was read, which may not be the one that the chunks name. */
-    private Sent sendChunks(
+    private SentDocument sendChunks(
             Topic topic, String name, Map<String, String> labels, InputStream in, long size, String sha256)
             throws IOException {
         int room = room(topic, name, labels);
@@ -135,7 +135,7 @@ public final class Transaction {
             Future<RecordMetadata> receipt = producer.send(record(topic, name, headers, chunk));
             first = first == null ? await(receipt) : first;
         } while (number < chunks);
-        return new Sent(cluster.name(topic), first.partition(), first.offset(), chunks, size, Sha256.finish(read));
+        return new SentDocument(cluster.name(topic), first.partition(), first.offset(), chunks, size, Sha256.finish(read));
     }
 
     /** The largest value that the topic takes with this key and these headers: at most {@link #LARGEST_VALUE}. */

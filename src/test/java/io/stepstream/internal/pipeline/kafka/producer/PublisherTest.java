@@ -22,7 +22,7 @@ class PublisherTest {
         new Random(1).nextBytes(incompressible);
         Path file = Files.write(temp.resolve("file"), incompressible);
 
-        try (Publisher publisher = new Publisher(broker.cluster(), "publisher-test")) {
+        try (TransactionalPublisher publisher = new TransactionalPublisher(broker.cluster(), "publisher-test")) {
             assertThatIOException()
                     .isThrownBy(() -> publisher.transact(0, transaction -> {
                         transaction.sendDocument(Topic.CONVERTED, "1", "lost", "p21", file);

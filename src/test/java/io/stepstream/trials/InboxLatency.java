@@ -2,7 +2,7 @@ package io.stepstream.trials;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.stepstream.trials.Reader.Seen;
+import io.stepstream.trials.CommittedReader.ConsumedRecord;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -15,18 +15,18 @@ import java.util.HexFormat;
 import java.util.List;
 
 /** Times one file from its rename into the inbox of a new, idle worker to the event of its committed JSON. */
-final class Drop {
-    private Drop() {}
+final class InboxLatency {
+    private InboxLatency() {}
 
     /** FOLDER FILE EXPECTED-JSON. Prints the seconds. */
     public static void main(String[] arguments) throws Exception {
-        try (Rig rig = new Rig(Path.of(arguments[0]), 1, List.of(), "--to", "json", "--check", "structure")) {
+        try (TrialCluster rig = new TrialCluster(Path.of(arguments[0]), 1, List.of(), "--to", "json", "--check", "structure")) {
             rig.start();
             Path inbox = rig.stations.get(0).inbox();
             Path hidden = Files.copy(Path.of(arguments[1]), inbox.resolve(".copy"));
             String expected = sha256(Path.of(arguments[2]));
-            List<Seen> seen = new ArrayList<>();
-            try (Reader events = new Reader(rig, "step.events")) {
+            List<ConsumedRecord> seen = new ArrayList<>();
+            try (CommittedReader events = new CommittedReader(rig, "step.events")) {
                 rig.await("the worker to join", rig::isSettled);
                 long start = System.nanoTime();
                 Files.move(hidden, inbox.resolve("large.stp"));

@@ -11,12 +11,12 @@ import java.util.List;
 import java.util.concurrent.Callable;
 
 /** A JVM of its own, for tests in which a kill, a signal or a limit is the point. */
-final class Child implements AutoCloseable {
+final class ChildJvm implements AutoCloseable {
     private final Process process;
     private final Path output;
 
     /** @param setUp shell commands that come first */
-    Child(Path temp, String setUp, List<String> arguments) throws IOException {
+    ChildJvm(Path temp, String setUp, List<String> arguments) throws IOException {
         output = Files.createTempFile(temp, "child", ".txt");
         List<String> command = new ArrayList<>(List.of("sh", "-c", setUp + "\nexec \"$@\"", "sh"));
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());

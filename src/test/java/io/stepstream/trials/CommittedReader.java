@@ -14,9 +14,9 @@ import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.apache.kafka.common.serialization.StringDeserializer;
 
 /** A plain consumer of committed records, from the start of some topics. */
-final class Reader implements AutoCloseable {
+final class CommittedReader implements AutoCloseable {
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    record Seen(String topic, int partition, long offset, String key, Map<String, String> headers, byte[] value) {
+    record ConsumedRecord(String topic, int partition, long offset, String key, Map<String, String> headers, byte[] value) {
         String id() {
             return headers.get("step.id");
         }
@@ -26,11 +26,11 @@ final class Reader implements AutoCloseable {
         }
     }
 
-    private final Rig rig;
+    private final TrialCluster rig;
     private final List<String> topics;
     private final Consumer<String, byte[]> consumer;
 
-    Reader(Rig rig, String... topics) throws Exception {
+    CommittedReader(TrialCluster rig, String... topics) throws Exception {
         this.rig = rig;
         this.topics = List.of(topics);
         Map<String, Object> settings = Map.of(
@@ -39,21 +39,21 @@ final class Reader implements AutoCloseable {
         consumer.assign(ends().keySet());
     }
 
-    List<Seen> poll() {
-        List<Seen> seen = new ArrayList<>();
+    List<ConsumedRecord> poll() {
+        List<ConsumedRecord> seen = new ArrayList<>();
         for (var record : consumer.poll(Duration.ofMillis(200))) {
             Map<String, String> headers = new HashMap<>();
             record.headers().forEach(header -> headers.put(header.key(), new String(header.value(), UTF_8)));
-            seen.add(new Seen(
+            seen.add(new ConsumedRecord(
                     record.topic(), record.partition(), record.offset(), record.key(), headers, record.value()));
         }
         return seen;
     }
 
     /** All up to the present end, which a transaction that stays open keeps out of reach. */
-    List<Seen> rest() throws Exception {
+    List<ConsumedRecord> rest() throws Exception {
         Map<TopicPartition, Long> ends = ends();
-        List<Seen> seen = new ArrayList<>();
+        List<ConsumedRecord> seen = new ArrayList<>();
         rig.await("all transactions to end", () -> {
             seen.addAll(poll());
             return ends.entrySet().stream().allMatch(end -> consumer.position(end.getKey()) >= end.getValue());

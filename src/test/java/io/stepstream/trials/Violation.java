@@ -1,7 +1,7 @@
 package io.stepstream.trials;
 
 /** One breach of the promise. */
-record Fault(Kind kind, String name, String detail) {
+record Violation(Kind kind, String name, String detail) {
     enum Kind {
         LOST,
         PARTIAL,

@@ -24,7 +24,7 @@ import org.apache.kafka.common.GroupState;
 import org.apache.kafka.common.TopicPartition;
 
 /** A broker and its workers, each in a process of its own, and what can be seen of them from outside. */
-final class Rig implements AutoCloseable {
+final class TrialCluster implements AutoCloseable {
     /** Starts a process sooner, and leaves it slower. */
     static final List<String> QUICK_START = List.of("-XX:TieredStopAtLevel=1");
 
@@ -34,21 +34,21 @@ final class Rig implements AutoCloseable {
     private static final Duration PATIENCE = Duration.ofMinutes(6);
 
     final String address;
-    final Child broker;
-    final List<Station> stations = new ArrayList<>();
+    final JavaProcess broker;
+    final List<WorkerProcess> stations = new ArrayList<>();
     final Admin admin;
     private final Thread onExit = new Thread(this::killAll);
 
-    Rig(Path folder, int workers, List<String> options, String... more) throws IOException {
+    TrialCluster(Path folder, int workers, List<String> options, String... more) throws IOException {
         Path root = Files.createDirectories(folder).toRealPath();
         int port;
         try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             port = free.getLocalPort();
         }
         address = "127.0.0.1:" + port;
-        broker = new Child(root.resolve("broker"), options, BrokerProcess.class, String.valueOf(port));
+        broker = new JavaProcess(root.resolve("broker"), options, BrokerProcess.class, String.valueOf(port));
         for (int number = 0; number < workers; number++) {
-            stations.add(Station.in(root.resolve("worker-" + number), address, options, more));
+            stations.add(WorkerProcess.in(root.resolve("worker-" + number), address, options, more));
         }
         admin = Admin.create(Map.of("bootstrap.servers", address));
         Runtime.getRuntime().addShutdownHook(onExit);
@@ -57,10 +57,10 @@ final class Rig implements AutoCloseable {
     void start() throws Exception {
         broker.start();
         await("the broker to start", broker::isReady);
-        for (Station station : stations) {
+        for (WorkerProcess station : stations) {
             station.process().start();
         }
-        for (Station station : stations) {
+        for (WorkerProcess station : stations) {
             await("a worker to start", station.process()::isReady);
         }
         await("the topics", () -> admin.listTopics().names().get().containsAll(TOPICS));
@@ -76,7 +76,7 @@ final class Rig implements AutoCloseable {
         Instant end = Instant.now().plus(limit);
         while (!condition.call()) {
             broker.requireAlive();
-            for (Station station : stations) {
+            for (WorkerProcess station : stations) {
                 station.process().requireAlive();
             }
             if (Instant.now().isAfter(end)) {
@@ -88,14 +88,14 @@ final class Rig implements AutoCloseable {
     }
 
     /** Waits until all that was fed has been taken, for as long as any worker gets on. */
-    void drain(Feeder feeder) throws Exception {
+    void drain(DocumentFeeder feeder) throws Exception {
         while (!isDrained(feeder)) {
             long before = progress();
             await("the workers to take what is left", () -> isDrained(feeder) || progress() > before);
             Thread.sleep(100);
         }
         // What stays in a spool is for the caller to report.
-        for (Station station : stations) {
+        for (WorkerProcess station : stations) {
             comesTrue(
                     Duration.ofSeconds(15),
                     Duration.ofMillis(50),
@@ -105,17 +105,17 @@ final class Rig implements AutoCloseable {
 
     private long progress() throws IOException {
         long sum = 0;
-        for (Station station : stations) {
+        for (WorkerProcess station : stations) {
             sum += station.process().progress();
         }
         return sum;
     }
 
-    private boolean isDrained(Feeder feeder) throws Exception {
+    private boolean isDrained(DocumentFeeder feeder) throws Exception {
         if (!feeder.flush()) {
             return false;
         }
-        for (Station station : stations) {
+        for (WorkerProcess station : stations) {
             if (!station.waiting().isEmpty()) {
                 return false;
             }
@@ -138,7 +138,7 @@ final class Rig implements AutoCloseable {
                         Map.Entry::getKey, end -> end.getValue().offset()));
     }
 
-    boolean hasOpenTransaction(Station station) throws Exception {
+    boolean hasOpenTransaction(WorkerProcess station) throws Exception {
         String id = station.id();
         var ongoing = new ListTransactionsOptions().filterStates(List.of(TransactionState.ONGOING));
         return admin.listTransactions(ongoing).all().get().stream()

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /** A Java process that can be killed and started again. Its output collects in its folder. */
-final class Child {
+final class JavaProcess {
     private static final List<String> LAUNCHERS_OPTIONS =
             List.of("-XX:MaxRecursiveInlineLevel=0", "-XX:FreqInlineSize=50", "-XX:InlineSmallCode=500");
 
@@ -22,9 +22,9 @@ final class Child {
     private volatile Process process;
     private int starts;
 
-    Child(Path folder, List<String> options, Class<?> main, String... arguments) throws IOException {
+    JavaProcess(Path folder, List<String> options, Class<?> main, String... arguments) throws IOException {
         this.folder = Files.createDirectories(folder);
-        boolean product = !main.getPackage().equals(Child.class.getPackage());
+        boolean product = !main.getPackage().equals(JavaProcess.class.getPackage());
         String classPath = Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator))
                 .filter(entry -> !(product && entry.endsWith("test-classes")))
                 .map(entry -> Path.of(entry).toAbsolutePath().toString())

@@ -7,7 +7,7 @@ package io.stepstream.trials;
  * @param id its {@code step.id} header, or null for none
  * @param chunked whether it goes to {@code step.in} in chunks even where one record would hold it
  */
-record Parcel(String name, int inbox, String id, boolean chunked, Content content) {
+record Submission(String name, int inbox, String id, boolean chunked, TrialDocument content) {
     static final int TOPIC = -1;
 
     boolean viaTopic() {

@@ -21,7 +21,7 @@ import java.util.regex.Pattern;
 import java.util.zip.GZIPOutputStream;
 
 /** A document made of copies of the sample bracket. Each copy bears a mark, by which its results are known. */
-record Content(Kind kind, Format format, boolean gzip, int copies, int serial) {
+record TrialDocument(Kind kind, Format format, boolean gzip, int copies, int serial) {
     static final Path BRACKET = Path.of("test-data", "samples", "bracket.stp");
     static final Pattern MARK = Pattern.compile("mark-\\d+");
 

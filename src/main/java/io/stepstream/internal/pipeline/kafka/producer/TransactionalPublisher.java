@@ -12,11 +12,11 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Runs transactions, one at a time. After a failure, the next one starts with a new producer. */
-public final class Publisher implements Closeable {
-    private static final Logger LOG = LoggerFactory.getLogger(Publisher.class);
+public final class TransactionalPublisher implements Closeable {
+    private static final Logger LOG = LoggerFactory.getLogger(TransactionalPublisher.class);
 
     /** What one transaction holds. */
-    public interface Work {
+    public interface TransactionBody {
         void fill(Transaction transaction) throws IOException;
     }
 
@@ -28,7 +28,7 @@ public final class Publisher implements Closeable {
     private volatile @Nullable Producer<byte[], byte[]> producer;
 
     /** The transactional id is the same after a crash, and used by nobody else. */
-    public Publisher(Cluster cluster, String transactionalId) {
+    public TransactionalPublisher(Cluster cluster, String transactionalId) {
         this.cluster = cluster;
         this.transactionalId = transactionalId;
     }
@@ -39,7 +39,7 @@ public final class Publisher implements Closeable {
     }
 
     /** Commits all of the work or none, in the time that so many bytes need. After an exception it is not known which. */
-    public synchronized void transact(long bytes, Work work) throws IOException {
+    public synchronized void transact(long bytes, TransactionBody work) throws IOException {
         Instant began = Instant.now();
         try {
             transactWithin(allowance.of(bytes), work);
@@ -50,7 +50,7 @@ public final class Publisher implements Closeable {
         }
     }
 
-    private void transactWithin(Duration limit, Work work) throws IOException {
+    private void transactWithin(Duration limit, TransactionBody work) throws IOException {
         if (!limit.equals(producerTimeout)) {
             disconnect();
             producerTimeout = limit;

@@ -13,13 +13,13 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** One {@code stepstream run} on the shipped routes, and its folders. */
-record Station(Child process, Path data, Path inbox) {
-    static Station in(Path folder, String brokers, List<String> options, String... more) throws IOException {
+record WorkerProcess(JavaProcess process, Path data, Path inbox) {
+    static WorkerProcess in(Path folder, String brokers, List<String> options, String... more) throws IOException {
         Path data = folder.resolve("data");
         Path inbox = Files.createDirectories(folder.resolve("inbox"));
         String[] arguments = {"run", "--brokers", brokers, "--data", data.toString(), "--inbox", inbox.toString()};
-        return new Station(
-                new Child(
+        return new WorkerProcess(
+                new JavaProcess(
                         folder,
                         options,
                         Main.class,

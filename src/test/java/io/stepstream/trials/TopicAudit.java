@@ -4,9 +4,9 @@ import static java.util.stream.Collectors.groupingBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import io.stepstream.trials.Fault.Kind;
-import io.stepstream.trials.Joining.Whole;
-import io.stepstream.trials.Reader.Seen;
+import io.stepstream.trials.Violation.Kind;
+import io.stepstream.trials.ReferenceJoiner.CompleteDocument;
+import io.stepstream.trials.CommittedReader.ConsumedRecord;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -19,14 +19,14 @@ import java.util.Set;
 import java.util.TreeMap;
 
 /** Holds the committed records against what was fed. */
-final class Audit {
+final class TopicAudit {
     private static final ObjectMapper JSON = new ObjectMapper();
     private static final Set<String> FORMATS = Set.of("p21", "xml", "json");
 
     /** What tells one revision from another. A rejected one has no marks. */
     private record Result(String status, List<String> marks) {
-        static Result expected(Parcel parcel) {
-            Content content = parcel.content();
+        static Result expected(Submission parcel) {
+            TrialDocument content = parcel.content();
             int copies = content.isRejected() ? 0 : content.copies();
             return new Result(content.kind().status, Collections.nCopies(copies, content.mark()));
         }
@@ -39,23 +39,23 @@ final class Audit {
 
     private record Event(String id, Result result, String original) {}
 
-    final List<Fault> faults = new ArrayList<>();
+    final List<Violation> faults = new ArrayList<>();
 
     /** The inbox's deliveries, by the path at which their events say that they are now. */
-    final Map<String, Parcel> originals = new HashMap<>();
+    final Map<String, Submission> originals = new HashMap<>();
 
     /** How many events repeat one from an inbox under its id, which the promise allows. */
     int repeats;
 
     /** The records and documents that no event has accounted for so far, by their place. */
-    private final Map<String, Whole> outputs = new LinkedHashMap<>();
+    private final Map<String, CompleteDocument> outputs = new LinkedHashMap<>();
 
-    private final Map<String, List<Seen>> companions = new HashMap<>();
+    private final Map<String, List<ConsumedRecord>> companions = new HashMap<>();
     private final Map<String, String> namesById = new HashMap<>();
     private final Map<String, Long> latestOutput = new HashMap<>();
 
-    Audit(List<Parcel> fed, List<Seen> records) throws IOException {
-        for (Whole whole : Joining.join(records, faults)) {
+    TopicAudit(List<Submission> fed, List<ConsumedRecord> records) throws IOException {
+        for (CompleteDocument whole : ReferenceJoiner.join(records, faults)) {
             if (whole.first().topic().equals("step.converted")) {
                 outputs.put(whole.first().place(), whole);
             } else {
@@ -65,7 +65,7 @@ final class Audit {
         records.stream().filter(record -> record.topic().equals("step.errors")).forEach(this::addCompanion);
 
         Map<String, List<Event>> events = new TreeMap<>();
-        for (Seen record : records) {
+        for (ConsumedRecord record : records) {
             if (record.topic().equals("step.events")) {
                 events.computeIfAbsent(record.key(), name -> new ArrayList<>()).add(read(record));
             }
@@ -73,22 +73,22 @@ final class Audit {
         outputs.values().forEach(whole -> reportOrphan(whole.first()));
         companions.values().forEach(left -> left.forEach(this::reportOrphan));
 
-        Map<String, List<Parcel>> byName = fed.stream().collect(groupingBy(Parcel::name));
+        Map<String, List<Submission>> byName = fed.stream().collect(groupingBy(Submission::name));
         byName.keySet().forEach(name -> events.putIfAbsent(name, List.of()));
         events.forEach((name, ofName) -> compare(name, byName.getOrDefault(name, List.of()), ofName));
     }
 
-    private void addCompanion(Seen record) {
+    private void addCompanion(ConsumedRecord record) {
         companions
                 .computeIfAbsent(record.topic() + " " + record.id(), key -> new ArrayList<>())
                 .add(record);
     }
 
-    private void reportOrphan(Seen record) {
+    private void reportOrphan(ConsumedRecord record) {
         report(Kind.PARTIAL, record.key(), record.place() + " belongs to no event");
     }
 
-    private Event read(Seen record) throws IOException {
+    private Event read(ConsumedRecord record) throws IOException {
         JsonNode event = JSON.readTree(record.value());
         String status = event.path("status").asText();
         boolean rejected = status.equals("rejected");
@@ -98,7 +98,7 @@ final class Audit {
         Set<String> formats = new HashSet<>();
         Set<List<String>> contents = new HashSet<>();
         for (JsonNode output : event.path("outputs")) {
-            Whole whole = claim(record, output);
+            CompleteDocument whole = claim(record, output);
             if (whole != null) {
                 formats.add(output.path("format").asText());
                 contents.add(whole.marks());
@@ -122,10 +122,10 @@ final class Audit {
     }
 
     /** The document to which an event's output points, if it is there as described. */
-    private Whole claim(Seen event, JsonNode output) {
+    private CompleteDocument claim(ConsumedRecord event, JsonNode output) {
         String format = output.path("format").asText();
         long offset = output.path("offset").asLong();
-        Whole whole = outputs.remove(output.path("topic").asText() + "-" + output.path("partition") + "@" + offset);
+        CompleteDocument whole = outputs.remove(output.path("topic").asText() + "-" + output.path("partition") + "@" + offset);
         Long before = latestOutput.put(event.key() + " " + format, offset);
         if (before != null && before > offset) {
             report(Kind.OUT_OF_ORDER, event.key(), "its " + format + " outputs are not in the order of its events");
@@ -140,8 +140,8 @@ final class Audit {
         return asDescribed ? whole : null;
     }
 
-    private void claimCompanion(String topic, Seen event) {
-        List<Seen> left = companions.getOrDefault(topic + " " + event.id(), List.of());
+    private void claimCompanion(String topic, ConsumedRecord event) {
+        List<ConsumedRecord> left = companions.getOrDefault(topic + " " + event.id(), List.of());
         if (left.isEmpty()) {
             report(Kind.PARTIAL, event.key(), event.id() + " has nothing on " + topic);
         } else {
@@ -149,8 +149,8 @@ final class Audit {
         }
     }
 
-    private void compare(String name, List<Parcel> fed, List<Event> events) {
-        List<Event> distinct = withoutRepeats(name, fed.stream().allMatch(Parcel::viaTopic), events);
+    private void compare(String name, List<Submission> fed, List<Event> events) {
+        List<Event> distinct = withoutRepeats(name, fed.stream().allMatch(Submission::viaTopic), events);
         List<Result> expected = fed.stream().map(Result::expected).toList();
         List<Result> found = distinct.stream().map(Event::result).toList();
         String detail = "expected " + expected + ", found " + found;
@@ -190,7 +190,7 @@ final class Audit {
         return distinct;
     }
 
-    private void identify(Parcel parcel, Event event) {
+    private void identify(Submission parcel, Event event) {
         if (parcel.id() != null && !parcel.id().equals(event.id())) {
             report(Kind.WRONG_ID, parcel.name(), "expected " + parcel.id() + ", found " + event.id());
         }
@@ -204,6 +204,6 @@ final class Audit {
     }
 
     private void report(Kind kind, String name, String detail) {
-        faults.add(new Fault(kind, name, detail));
+        faults.add(new Violation(kind, name, detail));
     }
 }

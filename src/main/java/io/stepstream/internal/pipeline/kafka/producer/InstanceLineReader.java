@@ -16,7 +16,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Goes through the instances of a JSON Lines file that we wrote. It holds a line only up to a given size. */
-final class InstanceLines implements Closeable {
+final class InstanceLineReader implements Closeable {
     private static final Pattern START = Pattern.compile("\\{\"id\": ?([0-9]+)");
     private static final int LONGEST_START = 32;
 
@@ -30,7 +30,7 @@ final class InstanceLines implements Closeable {
     private long start;
     private long length = -1;
 
-    InstanceLines(Path file, int longestHeld) throws IOException {
+    InstanceLineReader(Path file, int longestHeld) throws IOException {
         this.file = file;
         this.line = new byte[longestHeld];
         this.in = Files.newInputStream(file);

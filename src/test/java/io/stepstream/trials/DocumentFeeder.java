@@ -23,38 +23,38 @@ import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.apache.kafka.common.serialization.StringSerializer;
 
 /** Brings documents in as users do: by a rename into an inbox, or with a plain Kafka producer. */
-final class Feeder implements AutoCloseable {
+final class DocumentFeeder implements AutoCloseable {
     private static final int LARGEST_RECORD = 900_000;
 
     @SuppressWarnings("ArrayRecordComponent") // Compared by identity.
-    private record Drop(Path file, byte[] bytes) {}
+    private record PendingFile(Path file, byte[] bytes) {}
 
-    private final Rig rig;
+    private final TrialCluster rig;
     private final Producer<String, byte[]> producer;
     private final List<Future<RecordMetadata>> receipts = new ArrayList<>();
 
     /** A revision waits here until the one before has left the inbox, as it would otherwise replace it. */
-    private final List<Drop> drops = new ArrayList<>();
+    private final List<PendingFile> drops = new ArrayList<>();
 
     /** A last chunk waits for the next document, so that chunks mingle and kills find documents half sent. */
     private ProducerRecord<String, byte[]> lastChunk;
 
-    Feeder(Rig rig) {
+    DocumentFeeder(TrialCluster rig) {
         this.rig = rig;
         Map<String, Object> settings =
                 Map.of("bootstrap.servers", rig.address, "compression.type", "lz4", "delivery.timeout.ms", 600_000);
         producer = new KafkaProducer<>(settings, new StringSerializer(), new ByteArraySerializer());
     }
 
-    void feed(Parcel parcel) throws IOException {
+    void feed(Submission parcel) throws IOException {
         feed(parcel, parcel.content().bytes());
     }
 
-    void feed(Parcel parcel, byte[] bytes) throws IOException {
+    void feed(Submission parcel, byte[] bytes) throws IOException {
         if (parcel.viaTopic()) {
             send(parcel, bytes);
         } else {
-            drops.add(new Drop(rig.stations.get(parcel.inbox()).inbox().resolve(parcel.name()), bytes));
+            drops.add(new PendingFile(rig.stations.get(parcel.inbox()).inbox().resolve(parcel.name()), bytes));
             drop();
         }
     }
@@ -73,8 +73,8 @@ final class Feeder implements AutoCloseable {
 
     private void drop() throws IOException {
         Set<Path> taken = new HashSet<>();
-        for (Iterator<Drop> waiting = drops.iterator(); waiting.hasNext(); ) {
-            Drop drop = waiting.next();
+        for (Iterator<PendingFile> waiting = drops.iterator(); waiting.hasNext(); ) {
+            PendingFile drop = waiting.next();
             if (taken.add(drop.file()) && !Files.exists(drop.file())) {
                 Path copy = Files.createDirectories(drop.file().getParent()).resolve("copy.part");
                 Files.move(Files.write(copy, drop.bytes()), drop.file(), StandardCopyOption.ATOMIC_MOVE);
@@ -83,7 +83,7 @@ final class Feeder implements AutoCloseable {
         }
     }
 
-    private void send(Parcel parcel, byte[] bytes) {
+    private void send(Submission parcel, byte[] bytes) {
         if (lastChunk != null && lastChunk.key().equals(parcel.name())) {
             sendLastChunk();
         }
@@ -93,7 +93,7 @@ final class Feeder implements AutoCloseable {
             sendLastChunk();
             return;
         }
-        String sha256 = Joining.sha256(bytes);
+        String sha256 = ReferenceJoiner.sha256(bytes);
         for (long number = 1; number <= count; number++) {
             int from = (int) (bytes.length * (number - 1) / count);
             var chunk = record(parcel, Arrays.copyOfRange(bytes, from, (int) (bytes.length * number / count)));
@@ -108,7 +108,7 @@ final class Feeder implements AutoCloseable {
         }
     }
 
-    private static ProducerRecord<String, byte[]> record(Parcel parcel, byte[] value) {
+    private static ProducerRecord<String, byte[]> record(Submission parcel, byte[] value) {
         ProducerRecord<String, byte[]> record = new ProducerRecord<>("step.in", parcel.name(), value);
         if (parcel.id() != null) {
             record.headers().add("step.id", parcel.id().getBytes(UTF_8));
