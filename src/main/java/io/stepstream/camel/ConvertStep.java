@@ -31,12 +31,12 @@ import org.apache.camel.util.IOHelper;
 /** {@code step:convert}: reads and checks the body, spools the results, and says in headers how that went. */
 final class ConvertStep implements Processor {
     private final Worker worker;
-    private final Stepstream reading;
+    private final Stepstream baseStepstream;
     private final OutputOptions outputs;
 
-    ConvertStep(Worker worker, Stepstream reading, OutputOptions outputs) {
+    ConvertStep(Worker worker, Stepstream baseStepstream, OutputOptions outputs) {
         this.worker = worker;
-        this.reading = reading;
+        this.baseStepstream = baseStepstream;
         this.outputs = outputs;
     }
 
@@ -46,39 +46,39 @@ final class ConvertStep implements Processor {
         if (message.getBody() instanceof TopicRecord) {
             throw new SetupException("a route from step:topic needs step:join before step:convert");
         }
-        Delivery delivery = Exchanges.findDelivery(exchange).orElseGet(() -> adopt(exchange));
+        Delivery delivery = Exchanges.findDelivery(exchange).orElseGet(() -> createDelivery(exchange));
         String name = header(message, StepHeaders.NAME, delivery.name());
         DocumentStatus damaged =
-                delivery.origin().damage().map(DocumentStatus::unread).orElse(null);
-        delivery.converted(damaged == null ? convert(message, delivery, name) : Conversion.rejected(name, damaged));
+                delivery.origin().damage().map(DocumentStatus::unreadable).orElse(null);
+        delivery.setConversion(damaged == null ? convert(message, delivery, name) : Conversion.rejected(name, damaged));
 
-        DocumentStatus verdict = delivery.conversion().verdict();
-        if (!delivery.origin().isFinal(verdict.rejected())) {
-            delivery.giveBack();
+        DocumentStatus status = delivery.conversion().status();
+        if (!delivery.origin().isComplete(status.rejected())) {
+            delivery.defer();
             exchange.setRouteStop(true);
             return;
         }
-        message.setHeader("step.status", verdict.status());
-        message.setHeader("step.schema", verdict.schema());
-        message.setHeader("step.valid", verdict.valid());
-        message.setHeader("step.complete", verdict.complete());
-        message.setHeader("step.errors", verdict.errors());
-        message.setHeader("step.warnings", verdict.warnings());
+        message.setHeader("step.status", status.label());
+        message.setHeader("step.schema", status.schema());
+        message.setHeader("step.valid", status.valid());
+        message.setHeader("step.complete", status.complete());
+        message.setHeader("step.errors", status.errors());
+        message.setHeader("step.warnings", status.warnings());
     }
 
     private Conversion convert(Message message, Delivery delivery, String name)
             throws IOException, InvalidPayloadException {
-        Stepstream stepstream = reading;
+        Stepstream stepstream = baseStepstream;
         String encoding = header(message, StepHeaders.ENCODING, "");
         try {
             stepstream = encoding.isEmpty() ? stepstream : stepstream.withEncoding(CodePages.named(encoding));
         } catch (IllegalArgumentException e) {
             return Conversion.rejected(
-                    name, DocumentStatus.unread("input.encoding", StepHeaders.ENCODING + ": " + e.getMessage()));
+                    name, DocumentStatus.unreadable("input.encoding", StepHeaders.ENCODING + ": " + e.getMessage()));
         }
         Object body = message.getBody() instanceof WrappedFile<?> wrapped ? wrapped.getFile() : message.getBody();
         if (body instanceof File file) {
-            return guarded(stepstream, file.toPath(), delivery, name);
+            return convertGuarded(stepstream, file.toPath(), delivery, name);
         }
         Path copy = worker.data().spool().resolve(UUID.randomUUID().toString());
         try (InputStream in =
@@ -86,19 +86,19 @@ final class ConvertStep implements Processor {
             try (OutputStream out = WriteErrors.newOutputStream(copy)) {
                 in.transferTo(out);
             }
-            return guarded(stepstream, copy, delivery, name);
+            return convertGuarded(stepstream, copy, delivery, name);
         } finally {
             Files.deleteIfExists(copy);
         }
     }
 
-    private Conversion guarded(Stepstream stepstream, Path file, Delivery delivery, String name) throws IOException {
+    private Conversion convertGuarded(Stepstream stepstream, Path file, Delivery delivery, String name) throws IOException {
         Path spool = worker.data().spool();
         return worker.crashGuard().convert(delivery, name, () -> Conversion.of(stepstream, file, name, outputs, spool));
     }
 
     /** Makes a delivery of a message from another component, which is itself responsible for trying again. */
-    private static Delivery adopt(Exchange exchange) {
+    private static Delivery createDelivery(Exchange exchange) {
         Message message = exchange.getMessage();
         String id = header(message, StepHeaders.ID, UUID.randomUUID().toString());
         String fileName = header(message, Exchange.FILE_NAME, id);
@@ -115,7 +115,7 @@ final class ConvertStep implements Processor {
         return delivery;
     }
 
-    private static String header(Message message, String name, String byDefault) {
-        return Objects.requireNonNullElse(message.getHeader(name, String.class), byDefault);
+    private static String header(Message message, String name, String defaultValue) {
+        return Objects.requireNonNullElse(message.getHeader(name, String.class), defaultValue);
     }
 }

@@ -91,7 +91,7 @@ public final class StepComponent extends DefaultComponent {
             worker = getCamelContext().getRegistry().findSingleByType(Worker.class);
         }
         if (worker == null) {
-            WorkerSettings.Kafka kafka = kafka();
+            WorkerSettings.Kafka kafka = kafkaSettings();
             if (kafka.brokers() == null || data == null) {
                 throw new SetupException("the step component needs its properties 'brokers' and 'data'");
             }
@@ -105,7 +105,7 @@ public final class StepComponent extends DefaultComponent {
         return worker;
     }
 
-    private WorkerSettings.Kafka kafka() throws IOException {
+    private WorkerSettings.Kafka kafkaSettings() throws IOException {
         try {
             Map<String, String> properties =
                     kafkaConfig == null ? Map.of() : ClientProperties.read(Path.of(kafkaConfig));

@@ -71,13 +71,13 @@ public final class StepEndpoint extends DefaultEndpoint {
         DocumentSource source =
                 switch (name) {
                     case "files" -> new FileSource(worker);
-                    case "inbox" -> inbox(worker);
+                    case "inbox" -> createInboxSource(worker);
                     case "topic" ->
                         new TopicSource(
                                 worker,
                                 options.getOrDefault(
                                         "group", worker.cluster().layout().group()),
-                                duration("patience", "20m"));
+                                durationOption("patience", "20m"));
                     default -> throw new SetupException("step:" + name + " is for 'to', not for 'from'");
                 };
         return new StepConsumer(this, processor, source, worker);
@@ -88,7 +88,7 @@ public final class StepEndpoint extends DefaultEndpoint {
         Worker worker = component.worker();
         Processor step;
         try {
-            step = step(worker);
+            step = createStep(worker);
         } catch (IllegalArgumentException | SetupException e) {
             // This names the endpoint, by which the step's line is found.
             throw new FailedToCreateProducerException(this, e);
@@ -99,32 +99,32 @@ public final class StepEndpoint extends DefaultEndpoint {
                 try {
                     step.process(exchange);
                 } catch (Exception e) {
-                    Exchanges.findDelivery(exchange).ifPresent(delivery -> delivery.failed(e));
+                    Exchanges.findDelivery(exchange).ifPresent(delivery -> delivery.recordFailure(e));
                     throw e;
                 }
             }
         };
     }
 
-    private Processor step(Worker worker) throws IOException {
+    private Processor createStep(Worker worker) throws IOException {
         return switch (name) {
             case "join" -> new JoinStep();
-            case "convert" -> convert(worker);
-            case "write" -> write(worker);
+            case "convert" -> createConvertStep(worker);
+            case "write" -> createWriteStep(worker);
             case "publish" -> exchange -> worker.publish(Exchanges.requireDelivery(exchange));
             default -> throw new SetupException("step:" + name + " is for 'from', not for 'to'");
         };
     }
 
-    private Processor convert(Worker worker) {
+    private Processor createConvertStep(Worker worker) {
         OutputOptions defaults = worker.settings().outputs();
         OutputOptions outputs = new OutputOptions(
-                defaults.publications(), formats().orElse(defaults.formats()), flag("instances", defaults.instances()));
-        return new ConvertStep(worker, reading(worker), outputs);
+                defaults.publications(), formatsOption().orElse(defaults.formats()), booleanOption("instances", defaults.instances()));
+        return new ConvertStep(worker, withFindingOptions(worker), outputs);
     }
 
-    private Processor write(Worker worker) throws IOException {
-        Path folder = folder().orElse(worker.settings().out());
+    private Processor createWriteStep(Worker worker) throws IOException {
+        Path folder = folderOption().orElse(worker.settings().out());
         if (folder == null) {
             return exchange -> {};
         }
@@ -132,8 +132,8 @@ public final class StepEndpoint extends DefaultEndpoint {
         return exchange -> writer.write(Exchanges.requireDelivery(exchange));
     }
 
-    private boolean flag(String option, boolean byDefault) {
-        String value = options.getOrDefault(option, String.valueOf(byDefault));
+    private boolean booleanOption(String option, boolean defaultValue) {
+        String value = options.getOrDefault(option, String.valueOf(defaultValue));
         if (!value.matches("(?i)true|false")) {
             throw new SetupException(
                     "step:" + name + ": " + option + " is true or false, not " + Messages.quote(value));
@@ -141,36 +141,36 @@ public final class StepEndpoint extends DefaultEndpoint {
         return Boolean.parseBoolean(value);
     }
 
-    private DocumentSource inbox(Worker worker) throws IOException {
+    private DocumentSource createInboxSource(Worker worker) throws IOException {
         List<Path> others = new ArrayList<>(List.of(worker.data().root()));
         Optional.ofNullable(worker.settings().out()).ifPresent(others::add);
         Inbox inbox = new Inbox(
-                folder().orElse(worker.inbox()),
+                folderOption().orElse(worker.inbox()),
                 options.getOrDefault("done", ".done"),
                 options.getOrDefault("failed", ".failed"),
                 others);
         return new InboxSource(
-                worker, inbox, new InboxFile.Delays(duration("settle", "1s"), duration("patience", "15s")));
+                worker, inbox, new InboxFile.Delays(durationOption("settle", "1s"), durationOption("patience", "15s")));
     }
 
-    private Stepstream reading(Worker worker) {
+    private Stepstream withFindingOptions(Worker worker) {
         try {
-            return worker.stepstream().withIgnored(codes("ignore")).withWarned(codes("warn"));
+            return worker.stepstream().withIgnored(codesOption("ignore")).withWarned(codesOption("warn"));
         } catch (IllegalArgumentException e) {
             throw new SetupException("step:" + name + ": " + e.getMessage());
         }
     }
 
-    private String[] codes(String option) {
+    private String[] codesOption(String option) {
         String list = options.getOrDefault(option, "");
         return list.isBlank() ? new String[0] : list.split(",", -1);
     }
 
-    private Optional<Path> folder() {
+    private Optional<Path> folderOption() {
         return Optional.ofNullable(options.get("folder")).map(Path::of);
     }
 
-    private Optional<List<Format>> formats() {
+    private Optional<List<Format>> formatsOption() {
         return Optional.ofNullable(options.get("to"))
                 .map(list -> Arrays.stream(list.split(","))
                         .map(String::strip)
@@ -178,7 +178,7 @@ public final class StepEndpoint extends DefaultEndpoint {
                         .toList());
     }
 
-    private Duration duration(String option, String byDefault) {
-        return TimeUtils.toDuration(options.getOrDefault(option, byDefault));
+    private Duration durationOption(String option, String defaultValue) {
+        return TimeUtils.toDuration(options.getOrDefault(option, defaultValue));
     }
 }

@@ -61,7 +61,7 @@ final class CompanyBroker implements AutoCloseable {
         log = Files.createDirectory(folder.resolve("log"));
         keys = folder.resolve("broker.p12");
         certificate = folder.resolve("broker.pem");
-        makeCertificate();
+        createCertificate();
         for (String listener : List.of("PLAINTEXT", "SSL", "SASL_PLAINTEXT", "SASL_SSL", "CONTROLLER")) {
             String free;
             do {
@@ -83,14 +83,14 @@ final class CompanyBroker implements AutoCloseable {
         admin = Admin.create(Map.of("bootstrap.servers", address("PLAINTEXT")));
     }
 
-    private void makeCertificate() throws Exception {
+    private void createCertificate() throws Exception {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "keytool").toString(), "-keystore", keys.toString()));
         String options = "-genkeypair -alias broker -keyalg EC -dname CN=broker -ext san=ip:127.0.0.1 -storepass ";
         command.addAll(List.of((options + PASSWORD).split(" ")));
         Process keytool = new ProcessBuilder(command).redirectErrorStream(true).start();
-        String said = new String(keytool.getInputStream().readAllBytes(), UTF_8);
-        assertThat(keytool.waitFor()).as(said).isZero();
+        String output = new String(keytool.getInputStream().readAllBytes(), UTF_8);
+        assertThat(keytool.waitFor()).as(output).isZero();
         byte[] encoded = KeyStore.getInstance(keys.toFile(), PASSWORD.toCharArray())
                 .getCertificate("broker")
                 .getEncoded();
@@ -147,7 +147,7 @@ final class CompanyBroker implements AutoCloseable {
         return addresses.get(protocol);
     }
 
-    void create(String topic, int partitions, Map<String, String> settings) throws Exception {
+    void createTopic(String topic, int partitions, Map<String, String> settings) throws Exception {
         admin.createTopics(List.of(new NewTopic(topic, partitions, (short) 1).configs(settings)))
                 .all()
                 .get();
@@ -169,7 +169,7 @@ final class CompanyBroker implements AutoCloseable {
     }
 
     /** The number of partitions of each topic whose name begins so. */
-    Map<String, Integer> topics(String prefix) throws Exception {
+    Map<String, Integer> partitionCounts(String prefix) throws Exception {
         List<String> names = admin.listTopics().names().get().stream()
                 .filter(name -> name.startsWith(prefix))
                 .toList();

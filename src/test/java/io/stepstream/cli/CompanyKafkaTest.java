@@ -57,15 +57,15 @@ class CompanyKafkaTest {
     @Test
     void userWithTheDocumentedAclsWorksOverScramAndTlsOnTopicsThatExist() throws Exception {
         for (String topic : List.of("in", "converted", "events", "errors", "pmi")) {
-            broker.create("acme.step." + topic, topic.equals("in") ? 3 : 1, Map.of());
+            broker.createTopic("acme.step." + topic, topic.equals("in") ? 3 : 1, Map.of());
         }
-        Map<String, Integer> before = broker.topics("acme.");
+        Map<String, Integer> before = broker.partitionCounts("acme.");
         broker.allow("scram", ResourceType.TOPIC, "acme.step.", WRITE);
         broker.allow("scram", ResourceType.TOPIC, "acme.step.in", READ);
         broker.allow("scram", ResourceType.TOPIC, "acme.step.converted", READ);
         broker.allow("scram", ResourceType.GROUP, "cad", READ);
         broker.allow("scram", ResourceType.TRANSACTIONAL_ID, "stepstream-", WRITE);
-        connect("SASL_SSL", "acme.step.", "SASL_SSL", trust(), login("scram", PASSWORD), "group.id=cad");
+        configureClient("SASL_SSL", "acme.step.", "SASL_SSL", truststoreProperties(), loginProperties("scram", PASSWORD), "group.id=cad");
 
         Run sent = succeed("send", BRACKET);
         Run ran = succeed("run", "--once");
@@ -82,15 +82,15 @@ class CompanyKafkaTest {
         assertThat(event.at("/original/topic").asText()).isEqualTo("acme.step.in");
         assertThat(TestBroker.header(record, "ce_source")).isEqualTo("/stepstream/acme.step.events");
         assertThat(record.value()).asString(UTF_8).doesNotContain(PASSWORD);
-        assertThat(broker.topics("acme.")).isEqualTo(before);
+        assertThat(broker.partitionCounts("acme.")).isEqualTo(before);
         assertThat(groups()).contains("cad");
         assertThat(fail("run", "--once", "--instances")).contains("acme.step.instances is missing", "may not create");
     }
 
     @Test
-    void missingTopicsAreMadeAsAskedOverPlainSasl() throws Exception {
+    void missingTopicsAreCreatedAsAskedOverPlainSasl() throws Exception {
         broker.allow("plain", ResourceType.TOPIC, "made.", CREATE, WRITE, READ);
-        connect("SASL_PLAINTEXT", "made", "SASL_PLAINTEXT", login("plain", PASSWORD), "group.id=overridden");
+        configureClient("SASL_PLAINTEXT", "made", "SASL_PLAINTEXT", loginProperties("plain", PASSWORD), "group.id=overridden");
         assertThat(fail("send", BRACKET, "--replication", 3)).contains("does not make the topic made.in", "3");
         assertThat(fail("send", BRACKET, "--partitions", 3)).contains("denies this user", "Transactional Id");
         broker.allow("plain", ResourceType.TRANSACTIONAL_ID, "stepstream-", WRITE);
@@ -99,7 +99,7 @@ class CompanyKafkaTest {
         succeed("send", BRACKET);
         succeed("run", "--once", "--partitions", 2, "--replication", 1, "--group", "chosen");
 
-        assertThat(broker.topics("made"))
+        assertThat(broker.partitionCounts("made"))
                 .isEqualTo(
                         Map.of("made.in", 3, "made.converted", 2, "made.events", 2, "made.errors", 2, "made.pmi", 2));
         assertThat(groups()).contains("chosen").doesNotContain("overridden");
@@ -108,16 +108,16 @@ class CompanyKafkaTest {
     @Test
     void recordsAreCompressedAndFitALowerLimit() throws Exception {
         for (String topic : List.of("in", "converted", "errors", "instances")) {
-            broker.create("low_" + topic, 1, Map.of("max.message.bytes", "65536"));
+            broker.createTopic("low_" + topic, 1, Map.of("max.message.bytes", "65536"));
         }
-        broker.create("low_events", 1, Map.of("cleanup.policy", "compact"));
+        broker.createTopic("low_events", 1, Map.of("cleanup.policy", "compact"));
         byte[] noise = new byte[150_000];
         new Random(1).nextBytes(noise);
         String text = Base64.getEncoder().encodeToString(noise) + "x".repeat(1_000_000);
         Path file = Files.writeString(
                 temp.resolve("a.stp"),
                 Files.readString(BRACKET).replace("DATA;", "DATA;#99999=CARTESIAN_POINT('" + text + "',(0.,0.,0.));"));
-        connect("SSL", "low_", "SSL", trust());
+        configureClient("SSL", "low_", "SSL", truststoreProperties());
 
         succeed("send", file);
         succeed("run", "--once", "--instances");
@@ -135,12 +135,12 @@ class CompanyKafkaTest {
 
     @Test
     void topicThatCannotHoldDocumentsIsRefused() throws Exception {
-        broker.create("compact.converted", 1, Map.of("cleanup.policy", "compact,delete"));
-        broker.create("tiny.in", 1, Map.of("max.message.bytes", "1000"));
-        connect("PLAINTEXT", "compact", "PLAINTEXT");
+        broker.createTopic("compact.converted", 1, Map.of("cleanup.policy", "compact,delete"));
+        broker.createTopic("tiny.in", 1, Map.of("max.message.bytes", "1000"));
+        configureClient("PLAINTEXT", "compact", "PLAINTEXT");
 
         assertThat(fail("run", "--once")).contains("compact.converted is compacted");
-        assertThat(broker.topics("compact")).containsOnlyKeys("compact.converted");
+        assertThat(broker.partitionCounts("compact")).containsOnlyKeys("compact.converted");
         assertThat(fail("send", BRACKET, "--topic-prefix", "tiny")).contains("tiny.in", "only 1000 bytes");
         assertThat(fail("get", "--topic-prefix", "none")).contains("has no topic none.converted");
     }
@@ -154,16 +154,16 @@ class CompanyKafkaTest {
         "SASL_SSL, SASL_PLAINTEXT, false, plain, expects TLS",
         "SASL_PLAINTEXT, PLAINTEXT, false, plain, expects SASL_PLAINTEXT"
     })
-    void wrongWayInEndsEachCommandWithOneLine(String port, String protocol, boolean trusts, String user, String said)
+    void wrongProtocolOrLoginEndsEachCommandWithOneLine(String port, String protocol, boolean trusts, String user, String expected)
             throws Exception {
-        connect(port, "step", protocol, trusts ? trust() : "", login(user, PASSWORD + "-not"));
+        configureClient(port, "step", protocol, trusts ? truststoreProperties() : "", loginProperties(user, PASSWORD + "-not"));
         assertThat(List.of(fail("send", BRACKET), fail("get"), fail("run")))
-                .allSatisfy(message -> assertThat(message).contains(said));
+                .allSatisfy(message -> assertThat(message).contains(expected));
     }
 
     @Test
     void tlsAgainstAPlainPortIsNamed() throws Exception {
-        connect("PLAINTEXT", "step", "SSL", trust());
+        configureClient("PLAINTEXT", "step", "SSL", truststoreProperties());
         assertThat(fail("get")).contains("expects PLAINTEXT, but security.protocol is SSL");
     }
 
@@ -182,21 +182,21 @@ class CompanyKafkaTest {
             3 | no such file        | ssl.keystore.location=FOLDER/none.p12 + ssl.keystore.password=SECRET
             3 | broker.p12          | ssl.keystore.location=KEYS + ssl.keystore.password=SECRET-not
             """)
-    void faultyPropertiesAreNamedWithoutTheirSecrets(int status, String said, String lines) throws Exception {
+    void invalidPropertiesAreNamedWithoutTheirSecrets(int status, String expected, String lines) throws Exception {
         String text = lines.replace("MODULE", PLAIN)
                 .replace("SECRET", PASSWORD)
                 .replace("FOLDER", temp.toString())
                 .replace("KEYS", broker.keys.toString())
                 .replace(" + ", "\n");
-        connect("SASL_SSL", "step", "SASL_SSL", lines.startsWith("ssl.") ? login("plain", PASSWORD) : "", text);
+        configureClient("SASL_SSL", "step", "SASL_SSL", lines.startsWith("ssl.") ? loginProperties("plain", PASSWORD) : "", text);
         Run run = execute("run");
         assertThat(run.status()).as(run.err()).isEqualTo(status);
-        assertThat(run.err()).hasLineCount(1).contains(said);
+        assertThat(run.err()).hasLineCount(1).contains(expected);
     }
 
     @Test
     void fileThatHoldsNoPropertiesIsWrongUsage() throws IOException {
-        connect("PLAINTEXT", "step", "PLAINTEXT");
+        configureClient("PLAINTEXT", "step", "PLAINTEXT");
         for (Path file : List.of(temp.resolve("none"), temp, broker.certificate)) {
             Run run = execute("get", "--kafka-config", file);
             assertThat(run.status()).isEqualTo(ExitStatus.USAGE);
@@ -206,7 +206,7 @@ class CompanyKafkaTest {
         assertThat(execute("send", BRACKET, "--partitions", 0).status()).isEqualTo(ExitStatus.USAGE);
     }
 
-    private void connect(String port, String prefix, String protocol, String... lines) throws IOException {
+    private void configureClient(String port, String prefix, String protocol, String... lines) throws IOException {
         Path file = Files.writeString(
                 temp.resolve("client.properties"), "security.protocol=" + protocol + "\n" + String.join("\n", lines));
         variables.putAll(Map.of(
@@ -219,11 +219,11 @@ class CompanyKafkaTest {
                 "STEPSTREAM_TO", "json"));
     }
 
-    private static String trust() {
+    private static String truststoreProperties() {
         return "ssl.truststore.type=PEM\nssl.truststore.location=" + broker.certificate;
     }
 
-    private static String login(String user, String password) {
+    private static String loginProperties(String user, String password) {
         String mechanism = user.equals("plain")
                 ? "PLAIN\nsasl.jaas.config=" + PLAIN
                 : "SCRAM-SHA-512\nsasl.jaas.config=org.apache.kafka.common.security.scram.ScramLoginModule";

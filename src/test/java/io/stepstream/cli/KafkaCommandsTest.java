@@ -66,7 +66,7 @@ class KafkaCommandsTest {
     }
 
     @Test
-    void getWritesOnlyWholeDocumentsAndOnlyWithinItsFolder() throws Exception {
+    void getWritesOnlyCompleteDocumentsAndOnlyWithinItsFolder() throws Exception {
         TestBroker broker = TestBroker.emptied();
         byte[] whole = "whole".getBytes(UTF_8);
         broker.sendChunk(Topic.CONVERTED, "half", whole, 1, 2);

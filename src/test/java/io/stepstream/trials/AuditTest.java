@@ -31,31 +31,31 @@ import org.junit.jupiter.api.io.TempDir;
 class AuditTest {
     private static final TrialDocument A = content(Kind.GOOD, 1);
     private static final TrialDocument B = content(Kind.GOOD, 2);
-    private static final TrialDocument FLAWED = content(Kind.FLAWED, 1);
+    private static final TrialDocument WITH_ERRORS = content(Kind.WITH_ERRORS, 1);
     private static final TrialDocument BAD = content(Kind.GARBAGE, 3);
     private static final int INBOX = 0;
 
     private final List<ConsumedRecord> records = new ArrayList<>();
 
     @Test
-    void faithfulRecordsHaveNoFault() throws IOException {
-        publish(A, B, A, FLAWED, BAD);
-        assertThat(faults(Submission.TOPIC, A, B, A, FLAWED, BAD)).isEmpty();
+    void correctRecordsHaveNoViolation() throws IOException {
+        publish(A, B, A, WITH_ERRORS, BAD);
+        assertThat(violations(Submission.TOPIC, A, B, A, WITH_ERRORS, BAD)).isEmpty();
     }
 
     @Test
     void missingRevisionOrNameIsLost() throws IOException {
-        assertThat(faults(Submission.TOPIC, BAD)).containsExactly(LOST);
+        assertThat(violations(Submission.TOPIC, BAD)).containsExactly(LOST);
         publish(A, B);
-        assertThat(faults(INBOX, A, B, A)).containsExactly(LOST);
+        assertThat(violations(INBOX, A, B, A)).containsExactly(LOST);
     }
 
     @Test
     void anyOneRecordThatIsMissingIsReported() throws IOException {
-        publish(FLAWED);
+        publish(WITH_ERRORS);
         for (int i = 0; i < records.size(); i++) {
             ConsumedRecord missing = records.remove(i);
-            assertThat(faults(Submission.TOPIC, FLAWED)).as(missing.place()).contains(PARTIAL);
+            assertThat(violations(Submission.TOPIC, WITH_ERRORS)).as(missing.position()).contains(PARTIAL);
             records.add(i, missing);
         }
     }
@@ -64,35 +64,35 @@ class AuditTest {
     void changedByteIsPartial() throws IOException {
         publish(A);
         records.get(1).value()[0]++;
-        assertThat(faults(Submission.TOPIC, A)).containsOnly(PARTIAL);
+        assertThat(violations(Submission.TOPIC, A)).containsOnly(PARTIAL);
     }
 
     @Test
     void outputWithoutAnEventIsPartial() throws IOException {
         publish(A);
         chunks("step.converted", "other", "xml", A);
-        assertThat(faults(Submission.TOPIC, A)).containsExactly(PARTIAL);
+        assertThat(violations(Submission.TOPIC, A)).containsExactly(PARTIAL);
     }
 
     @Test
     void swappedRevisionsAreOutOfOrder() throws IOException {
         publish(A, A, B);
-        assertThat(faults(INBOX, A, B, A)).containsExactly(OUT_OF_ORDER);
+        assertThat(violations(INBOX, A, B, A)).containsExactly(OUT_OF_ORDER);
     }
 
     @Test
     void otherRevisionOrStatusIsWrong() throws IOException {
         publish(A);
-        assertThat(faults(INBOX, B)).containsExactly(WRONG_CONTENT);
-        assertThat(faults(INBOX, new TrialDocument(Kind.GOOD, Format.P21, false, 2, 1)))
+        assertThat(violations(INBOX, B)).containsExactly(WRONG_CONTENT);
+        assertThat(violations(INBOX, new TrialDocument(Kind.GOOD, Format.P21, false, 2, 1)))
                 .containsExactly(WRONG_CONTENT);
-        assertThat(faults(INBOX, FLAWED)).containsExactly(WRONG_STATUS);
+        assertThat(violations(INBOX, WITH_ERRORS)).containsExactly(WRONG_STATUS);
     }
 
     @Test
     void idOtherThanTheSendersIsWrong() throws IOException {
         publish(A);
-        assertThat(new TopicAudit(List.of(new Submission("a", Submission.TOPIC, "mine", false, A)), records).faults)
+        assertThat(new TopicAudit(List.of(new Submission("a", Submission.TOPIC, "mine", false, A)), records).violations)
                 .extracting(Violation::kind)
                 .containsExactly(WRONG_ID);
     }
@@ -101,41 +101,41 @@ class AuditTest {
     void repeatUnderOneIdIsAllowedOnlyFromAnInbox() throws IOException {
         publishAs("1", A);
         publishAs("1", A);
-        assertThat(faults(INBOX, A)).isEmpty();
-        assertThat(faults(Submission.TOPIC, A)).containsExactly(REPEATED);
+        assertThat(violations(INBOX, A)).isEmpty();
+        assertThat(violations(Submission.TOPIC, A)).containsExactly(REPEATED);
     }
 
     @Test
     void repeatUnderANewIdIsNeverAllowed() throws IOException {
         publish(A, A);
-        assertThat(faults(INBOX, A)).containsExactly(REPEATED);
+        assertThat(violations(INBOX, A)).containsExactly(REPEATED);
     }
 
     @Test
     void repeatMustFollowItsOriginalAndEqualIt() throws IOException {
         publishAs("1", A);
         publishAs("1", B);
-        assertThat(faults(INBOX, A)).containsExactly(WRONG_CONTENT);
+        assertThat(violations(INBOX, A)).containsExactly(WRONG_CONTENT);
         records.clear();
         publishAs("1", A);
         publishAs("2", B);
         publishAs("1", A);
-        assertThat(faults(INBOX, A, B)).containsExactly(OUT_OF_ORDER);
+        assertThat(violations(INBOX, A, B)).containsExactly(OUT_OF_ORDER);
     }
 
     @Test
     void foldersMustHoldEachOriginalAndNothingElse(@TempDir Path folder) throws IOException {
-        WorkerProcess station = WorkerProcess.in(folder, "unused", List.of());
-        Path done = write(station.inbox().resolve(".done/a"), A);
-        assertThat(folderFaults(station, done, A)).isEmpty();
-        assertThat(folderFaults(station, done, B)).containsExactly(MISPLACED);
-        assertThat(folderFaults(station, write(done, BAD), BAD)).containsExactly(MISPLACED);
+        WorkerProcess worker = WorkerProcess.in(folder, "unused", List.of());
+        Path done = write(worker.inbox().resolve(".done/a"), A);
+        assertThat(folderViolations(worker, done, A)).isEmpty();
+        assertThat(folderViolations(worker, done, B)).containsExactly(MISPLACED);
+        assertThat(folderViolations(worker, write(done, BAD), BAD)).containsExactly(MISPLACED);
 
         write(done, A);
         for (String stray : List.of("inbox/b", "inbox/.done/b", "inbox/.failed/b", "data/spool/c/d")) {
             write(folder.resolve(stray), B);
         }
-        assertThat(folderFaults(station, done, A)).hasSize(4).containsOnly(LEFT_OVER);
+        assertThat(folderViolations(worker, done, A)).hasSize(4).containsOnly(LEFT_OVER);
     }
 
     @Test
@@ -149,16 +149,16 @@ class AuditTest {
         return new TrialDocument(kind, Format.P21, false, 1, serial);
     }
 
-    private List<Violation.Kind> faults(int inbox, TrialDocument... fed) throws IOException {
-        List<Submission> parcels = Arrays.stream(fed)
+    private List<Violation.Kind> violations(int inbox, TrialDocument... fed) throws IOException {
+        List<Submission> submissions = Arrays.stream(fed)
                 .map(content -> new Submission("a", inbox, null, false, content))
                 .toList();
-        return new TopicAudit(parcels, records).faults.stream().map(Violation::kind).toList();
+        return new TopicAudit(submissions, records).violations.stream().map(Violation::kind).toList();
     }
 
-    private static List<Violation.Kind> folderFaults(WorkerProcess station, Path file, TrialDocument content) throws IOException {
-        Submission parcel = new Submission("a", INBOX, null, false, content);
-        return FolderAudit.check(List.of(station), Map.of(file.toString(), parcel)).stream()
+    private static List<Violation.Kind> folderViolations(WorkerProcess worker, Path file, TrialDocument content) throws IOException {
+        Submission submission = new Submission("a", INBOX, null, false, content);
+        return FolderAudit.check(List.of(worker), Map.of(file.toString(), submission)).stream()
                 .map(Violation::kind)
                 .toList();
     }
@@ -191,9 +191,9 @@ class AuditTest {
     }
 
     private Map<String, Object> chunks(String topic, String id, String format, TrialDocument content) {
-        List<String> parts = List.of("(", content.mark(), ")");
-        String whole = String.join("", parts);
-        String sha256 = ReferenceJoiner.sha256(whole.getBytes(UTF_8));
+        List<String> parts = List.of("(", content.marker(), ")");
+        String joined = String.join("", parts);
+        String sha256 = ReferenceJoiner.sha256(joined.getBytes(UTF_8));
         int offset = records.size();
         for (int i = 0; i < parts.size(); i++) {
             String chunk = (i + 1) + "/" + parts.size();
@@ -208,7 +208,7 @@ class AuditTest {
                 Map.entry("partition", 0),
                 Map.entry("offset", offset),
                 Map.entry("chunks", parts.size()),
-                Map.entry("bytes", whole.length()),
+                Map.entry("bytes", joined.length()),
                 Map.entry("sha256", sha256));
     }
 

@@ -21,22 +21,22 @@ final class CommittedReader implements AutoCloseable {
             return headers.get("step.id");
         }
 
-        String place() {
+        String position() {
             return topic + "-" + partition + "@" + offset;
         }
     }
 
-    private final TrialCluster rig;
+    private final TrialCluster cluster;
     private final List<String> topics;
     private final Consumer<String, byte[]> consumer;
 
-    CommittedReader(TrialCluster rig, String... topics) throws Exception {
-        this.rig = rig;
+    CommittedReader(TrialCluster cluster, String... topics) throws Exception {
+        this.cluster = cluster;
         this.topics = List.of(topics);
         Map<String, Object> settings = Map.of(
-                "bootstrap.servers", rig.address, "isolation.level", "read_committed", "auto.offset.reset", "earliest");
+                "bootstrap.servers", cluster.address, "isolation.level", "read_committed", "auto.offset.reset", "earliest");
         consumer = new KafkaConsumer<>(settings, new StringDeserializer(), new ByteArrayDeserializer());
-        consumer.assign(ends().keySet());
+        consumer.assign(endOffsets().keySet());
     }
 
     List<ConsumedRecord> poll() {
@@ -51,20 +51,20 @@ final class CommittedReader implements AutoCloseable {
     }
 
     /** All up to the present end, which a transaction that stays open keeps out of reach. */
-    List<ConsumedRecord> rest() throws Exception {
-        Map<TopicPartition, Long> ends = ends();
+    List<ConsumedRecord> readToEnd() throws Exception {
+        Map<TopicPartition, Long> ends = endOffsets();
         List<ConsumedRecord> seen = new ArrayList<>();
-        rig.await("all transactions to end", () -> {
+        cluster.await("all transactions to end", () -> {
             seen.addAll(poll());
             return ends.entrySet().stream().allMatch(end -> consumer.position(end.getKey()) >= end.getValue());
         });
         return seen;
     }
 
-    private Map<TopicPartition, Long> ends() throws Exception {
+    private Map<TopicPartition, Long> endOffsets() throws Exception {
         Map<TopicPartition, Long> ends = new HashMap<>();
         for (String topic : topics) {
-            ends.putAll(rig.ends(topic));
+            ends.putAll(cluster.endOffsets(topic));
         }
         return ends;
     }

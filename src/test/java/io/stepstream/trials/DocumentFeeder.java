@@ -24,38 +24,38 @@ import org.apache.kafka.common.serialization.StringSerializer;
 
 /** Brings documents in as users do: by a rename into an inbox, or with a plain Kafka producer. */
 final class DocumentFeeder implements AutoCloseable {
-    private static final int LARGEST_RECORD = 900_000;
+    private static final int MAX_RECORD_BYTES = 900_000;
 
     @SuppressWarnings("ArrayRecordComponent") // Compared by identity.
     private record PendingFile(Path file, byte[] bytes) {}
 
-    private final TrialCluster rig;
+    private final TrialCluster cluster;
     private final Producer<String, byte[]> producer;
     private final List<Future<RecordMetadata>> receipts = new ArrayList<>();
 
     /** A revision waits here until the one before has left the inbox, as it would otherwise replace it. */
-    private final List<PendingFile> drops = new ArrayList<>();
+    private final List<PendingFile> pendingFiles = new ArrayList<>();
 
     /** A last chunk waits for the next document, so that chunks mingle and kills find documents half sent. */
     private ProducerRecord<String, byte[]> lastChunk;
 
-    DocumentFeeder(TrialCluster rig) {
-        this.rig = rig;
+    DocumentFeeder(TrialCluster cluster) {
+        this.cluster = cluster;
         Map<String, Object> settings =
-                Map.of("bootstrap.servers", rig.address, "compression.type", "lz4", "delivery.timeout.ms", 600_000);
+                Map.of("bootstrap.servers", cluster.address, "compression.type", "lz4", "delivery.timeout.ms", 600_000);
         producer = new KafkaProducer<>(settings, new StringSerializer(), new ByteArraySerializer());
     }
 
-    void feed(Submission parcel) throws IOException {
-        feed(parcel, parcel.content().bytes());
+    void feed(Submission submission) throws IOException {
+        feed(submission, submission.content().bytes());
     }
 
-    void feed(Submission parcel, byte[] bytes) throws IOException {
-        if (parcel.viaTopic()) {
-            send(parcel, bytes);
+    void feed(Submission submission, byte[] bytes) throws IOException {
+        if (submission.viaTopic()) {
+            send(submission, bytes);
         } else {
-            drops.add(new PendingFile(rig.stations.get(parcel.inbox()).inbox().resolve(parcel.name()), bytes));
-            drop();
+            pendingFiles.add(new PendingFile(cluster.workers.get(submission.inbox()).inbox().resolve(submission.name()), bytes));
+            movePendingFiles();
         }
     }
 
@@ -67,36 +67,36 @@ final class DocumentFeeder implements AutoCloseable {
             receipt.get();
         }
         receipts.clear();
-        drop();
-        return drops.isEmpty();
+        movePendingFiles();
+        return pendingFiles.isEmpty();
     }
 
-    private void drop() throws IOException {
+    private void movePendingFiles() throws IOException {
         Set<Path> taken = new HashSet<>();
-        for (Iterator<PendingFile> waiting = drops.iterator(); waiting.hasNext(); ) {
-            PendingFile drop = waiting.next();
-            if (taken.add(drop.file()) && !Files.exists(drop.file())) {
-                Path copy = Files.createDirectories(drop.file().getParent()).resolve("copy.part");
-                Files.move(Files.write(copy, drop.bytes()), drop.file(), StandardCopyOption.ATOMIC_MOVE);
+        for (Iterator<PendingFile> waiting = pendingFiles.iterator(); waiting.hasNext(); ) {
+            PendingFile pending = waiting.next();
+            if (taken.add(pending.file()) && !Files.exists(pending.file())) {
+                Path copy = Files.createDirectories(pending.file().getParent()).resolve("copy.part");
+                Files.move(Files.write(copy, pending.bytes()), pending.file(), StandardCopyOption.ATOMIC_MOVE);
                 waiting.remove();
             }
         }
     }
 
-    private void send(Submission parcel, byte[] bytes) {
-        if (lastChunk != null && lastChunk.key().equals(parcel.name())) {
+    private void send(Submission submission, byte[] bytes) {
+        if (lastChunk != null && lastChunk.key().equals(submission.name())) {
             sendLastChunk();
         }
-        int count = Math.max(parcel.chunked() ? 3 : 1, (bytes.length + LARGEST_RECORD - 1) / LARGEST_RECORD);
+        int count = Math.max(submission.chunked() ? 3 : 1, (bytes.length + MAX_RECORD_BYTES - 1) / MAX_RECORD_BYTES);
         if (count == 1) {
-            receipts.add(producer.send(record(parcel, bytes)));
+            receipts.add(producer.send(record(submission, bytes)));
             sendLastChunk();
             return;
         }
         String sha256 = ReferenceJoiner.sha256(bytes);
         for (long number = 1; number <= count; number++) {
             int from = (int) (bytes.length * (number - 1) / count);
-            var chunk = record(parcel, Arrays.copyOfRange(bytes, from, (int) (bytes.length * number / count)));
+            var chunk = record(submission, Arrays.copyOfRange(bytes, from, (int) (bytes.length * number / count)));
             chunk.headers().add("step.chunk", (number + "/" + count).getBytes(UTF_8));
             chunk.headers().add("step.sha256", sha256.getBytes(UTF_8));
             if (number < count) {
@@ -108,10 +108,10 @@ final class DocumentFeeder implements AutoCloseable {
         }
     }
 
-    private static ProducerRecord<String, byte[]> record(Submission parcel, byte[] value) {
-        ProducerRecord<String, byte[]> record = new ProducerRecord<>("step.in", parcel.name(), value);
-        if (parcel.id() != null) {
-            record.headers().add("step.id", parcel.id().getBytes(UTF_8));
+    private static ProducerRecord<String, byte[]> record(Submission submission, byte[] value) {
+        ProducerRecord<String, byte[]> record = new ProducerRecord<>("step.in", submission.name(), value);
+        if (submission.id() != null) {
+            record.headers().add("step.id", submission.id().getBytes(UTF_8));
         }
         return record;
     }

@@ -13,11 +13,11 @@ import java.util.concurrent.TimeoutException;
 /** Feeds two workers in waves, and in each wave kills one of them, or the broker. The seed picks whom and when. */
 final class FaultTrial {
     private static final Duration IDLE = Duration.ofSeconds(4);
-    private static final Duration GLANCE = Duration.ofMillis(2);
-    private static final int MOST_TRIES = 90;
+    private static final Duration POLL_INTERVAL = Duration.ofMillis(2);
+    private static final int MAX_TRIES = 90;
 
     /** After every so many kills, the worker stays dead until the other has been given its partitions. */
-    private static final int LONG_ABSENCE = 10;
+    private static final int KILLS_PER_LONG_ABSENCE = 10;
 
     record Plan(long seed, int documents, int workerKills, int brokerKills) {}
 
@@ -27,21 +27,21 @@ final class FaultTrial {
         COMMITTING
     }
 
-    private final TrialCluster rig;
+    private final TrialCluster cluster;
     private final DocumentFeeder feeder;
     private final Random random;
-    private final SubmissionGenerator mix;
+    private final SubmissionGenerator generator;
     private final List<Submission> fed = new ArrayList<>();
-    private final long began = System.nanoTime();
+    private final long startNanos = System.nanoTime();
     private int workerKills;
-    private int inTransaction;
-    private int withSpool;
+    private int killsInTransaction;
+    private int killsWithSpoolFiles;
 
-    private FaultTrial(TrialCluster rig, DocumentFeeder feeder, long seed) {
-        this.rig = rig;
+    private FaultTrial(TrialCluster cluster, DocumentFeeder feeder, long seed) {
+        this.cluster = cluster;
         this.feeder = feeder;
         random = new Random(seed);
-        mix = new SubmissionGenerator(seed, rig.stations.size());
+        generator = new SubmissionGenerator(seed, cluster.workers.size());
     }
 
     /** FOLDER SEED DOCUMENTS WORKER-KILLS BROKER-KILLS. The status is 1 if there are faults. */
@@ -51,34 +51,34 @@ final class FaultTrial {
                 Integer.parseInt(arguments[2]),
                 Integer.parseInt(arguments[3]),
                 Integer.parseInt(arguments[4]));
-        List<Violation> faults = run(Path.of(arguments[0]), plan);
-        faults.forEach(System.out::println);
-        System.out.println(faults.isEmpty() ? "No faults." : "Faults: " + faults.size());
-        System.exit(faults.isEmpty() ? 0 : 1);
+        List<Violation> violations = run(Path.of(arguments[0]), plan);
+        violations.forEach(System.out::println);
+        System.out.println(violations.isEmpty() ? "No faults." : "Faults: " + violations.size());
+        System.exit(violations.isEmpty() ? 0 : 1);
     }
 
     static List<Violation> run(Path folder, Plan plan) throws Exception {
-        try (TrialCluster rig = new TrialCluster(folder, 2, TrialCluster.QUICK_START);
-                DocumentFeeder feeder = new DocumentFeeder(rig)) {
-            rig.start();
-            FaultTrial trial = new FaultTrial(rig, feeder, plan.seed());
-            trial.play(plan);
+        try (TrialCluster cluster = new TrialCluster(folder, 2, TrialCluster.QUICK_START);
+                DocumentFeeder feeder = new DocumentFeeder(cluster)) {
+            cluster.start();
+            FaultTrial trial = new FaultTrial(cluster, feeder, plan.seed());
+            trial.feedAndKill(plan);
             return trial.audit();
         }
     }
 
-    private void play(Plan plan) throws Exception {
+    private void feedAndKill(Plan plan) throws Exception {
         List<Boolean> ofBroker = new ArrayList<>(Collections.nCopies(plan.workerKills(), false));
         ofBroker.addAll(Collections.nCopies(plan.brokerKills(), true));
         Collections.shuffle(ofBroker, random);
         for (int kill = 0; kill < ofBroker.size(); kill++) {
-            WorkerProcess station = rig.stations.get(random.nextInt(rig.stations.size()));
-            KillPoint moment = ofBroker.get(kill) ? KillPoint.PUBLISHING : KillPoint.values()[workerKills % 3];
-            int delay = moment == KillPoint.CONVERTING ? 100 + random.nextInt(200) : random.nextInt(8);
-            long before = station.process().progress();
+            WorkerProcess worker = cluster.workers.get(random.nextInt(cluster.workers.size()));
+            KillPoint killPoint = ofBroker.get(kill) ? KillPoint.PUBLISHING : KillPoint.values()[workerKills % 3];
+            int delay = killPoint == KillPoint.CONVERTING ? 100 + random.nextInt(200) : random.nextInt(8);
+            long before = worker.process().progress();
             feedUpTo((int) ((long) plan.documents() * (kill + 1) / ofBroker.size()));
-            keepBusyUntil(() -> station.process().progress() > before);
-            WorkerProcess busy = moment == KillPoint.CONVERTING ? awaitConversion(kill) : awaitTransaction(station, moment);
+            keepBusyUntil(() -> worker.process().progress() > before);
+            WorkerProcess busy = killPoint == KillPoint.CONVERTING ? awaitConversion(kill) : awaitTransaction(worker, killPoint);
             Thread.sleep(delay);
             if (ofBroker.get(kill)) {
                 killBroker(busy);
@@ -88,25 +88,25 @@ final class FaultTrial {
         }
         feedUpTo(plan.documents());
         try {
-            rig.drain(feeder);
+            cluster.drain(feeder);
         } catch (TimeoutException stuck) {
             // The audit names what did not come out.
-            say(stuck.getMessage());
+            log(stuck.getMessage());
         }
     }
 
     private void feedUpTo(int count) throws Exception {
         while (fed.size() < count) {
-            Submission parcel = mix.next();
-            feeder.feed(parcel);
-            fed.add(parcel);
+            Submission submission = generator.next();
+            feeder.feed(submission);
+            fed.add(submission);
         }
     }
 
     /** Where a wave is used up before the moment has come, it feeds more: no kill falls on an idle worker. */
     private void keepBusyUntil(Callable<Boolean> condition) throws Exception {
-        for (int tries = 0; !rig.comesTrue(IDLE, GLANCE, condition); tries++) {
-            if (tries == MOST_TRIES) {
+        for (int tries = 0; !cluster.pollUntil(IDLE, POLL_INTERVAL, condition); tries++) {
+            if (tries == MAX_TRIES) {
                 throw new TimeoutException("a worker has stopped working");
             }
             if (tries < 3 || tries % 10 == 0) {
@@ -118,16 +118,16 @@ final class FaultTrial {
     /** Sends a document that takes a while, and returns the worker that has joined it. Its size gives it away. */
     private WorkerProcess awaitConversion(int kill) throws Exception {
         TrialDocument large = new TrialDocument(TrialDocument.Kind.GOOD, Format.P21, false, 60 + kill, 1_000_000 + kill);
-        Submission parcel = new Submission("large-" + kill + ".stp", Submission.TOPIC, null, true, large);
+        Submission submission = new Submission("large-" + kill + ".stp", Submission.TOPIC, null, true, large);
         byte[] bytes = large.bytes();
-        feeder.feed(parcel, bytes);
-        fed.add(parcel);
+        feeder.feed(submission, bytes);
+        fed.add(submission);
         feeder.flush();
         List<WorkerProcess> holders = new ArrayList<>();
         keepBusyUntil(() -> {
-            for (WorkerProcess station : rig.stations) {
-                if (station.spooled().stream().anyMatch(file -> file.toFile().length() == bytes.length)) {
-                    holders.add(station);
+            for (WorkerProcess worker : cluster.workers) {
+                if (worker.spooledFiles().stream().anyMatch(file -> file.toFile().length() == bytes.length)) {
+                    holders.add(worker);
                 }
             }
             return !holders.isEmpty();
@@ -135,58 +135,58 @@ final class FaultTrial {
         return holders.get(0);
     }
 
-    private WorkerProcess awaitTransaction(WorkerProcess station, KillPoint moment) throws Exception {
-        keepBusyUntil(() -> rig.hasOpenTransaction(station));
-        if (moment == KillPoint.COMMITTING) {
-            keepBusyUntil(() -> !rig.hasOpenTransaction(station));
+    private WorkerProcess awaitTransaction(WorkerProcess worker, KillPoint killPoint) throws Exception {
+        keepBusyUntil(() -> cluster.hasOpenTransaction(worker));
+        if (killPoint == KillPoint.COMMITTING) {
+            keepBusyUntil(() -> !cluster.hasOpenTransaction(worker));
         }
-        return station;
+        return worker;
     }
 
-    private void killWorker(WorkerProcess station) throws Exception {
-        station.process().kill();
-        count("worker " + rig.stations.indexOf(station), rig.hasOpenTransaction(station), station);
-        if (++workerKills % LONG_ABSENCE == 0) {
-            rig.await(
+    private void killWorker(WorkerProcess worker) throws Exception {
+        worker.process().kill();
+        recordKill("worker " + cluster.workers.indexOf(worker), cluster.hasOpenTransaction(worker), worker);
+        if (++workerKills % KILLS_PER_LONG_ABSENCE == 0) {
+            cluster.await(
                     "the group to drop a dead worker",
-                    () -> rig.group().members().size() < rig.stations.size());
-            say("the group has dropped it");
+                    () -> cluster.group().members().size() < cluster.workers.size());
+            log("the group has dropped it");
             Thread.sleep(IDLE.toMillis());
         }
-        station.process().start();
-        rig.await("a worker to start again", station.process()::isReady);
+        worker.process().start();
+        cluster.await("a worker to start again", worker.process()::isReady);
     }
 
     private void killBroker(WorkerProcess watched) throws Exception {
-        boolean open = rig.hasOpenTransaction(watched);
-        rig.broker.kill();
-        count("the broker", open, watched);
-        rig.broker.start();
-        rig.await("the broker to start again", rig.broker::isReady);
+        boolean open = cluster.hasOpenTransaction(watched);
+        cluster.broker.kill();
+        recordKill("the broker", open, watched);
+        cluster.broker.start();
+        cluster.await("the broker to start again", cluster.broker::isReady);
     }
 
-    private void count(String victim, boolean open, WorkerProcess station) throws Exception {
-        int files = station.spooled().size();
-        inTransaction += open ? 1 : 0;
-        withSpool += files > 0 ? 1 : 0;
-        say("killed %s: %d documents fed, %d files in the spool, %s transaction open"
+    private void recordKill(String victim, boolean open, WorkerProcess worker) throws Exception {
+        int files = worker.spooledFiles().size();
+        killsInTransaction += open ? 1 : 0;
+        killsWithSpoolFiles += files > 0 ? 1 : 0;
+        log("killed %s: %d documents fed, %d files in the spool, %s transaction open"
                 .formatted(victim, fed.size(), files, open ? "a" : "no"));
     }
 
     private List<Violation> audit() throws Exception {
-        try (CommittedReader reader = new CommittedReader(rig, "step.converted", "step.pmi", "step.events", "step.errors")) {
-            TopicAudit audit = new TopicAudit(fed, reader.rest());
-            List<Violation> faults = new ArrayList<>(audit.faults);
-            faults.addAll(FolderAudit.check(rig.stations, audit.originals));
-            say("%d documents, %d of them by step.in; %d from an inbox came again under the same id"
+        try (CommittedReader reader = new CommittedReader(cluster, "step.converted", "step.pmi", "step.events", "step.errors")) {
+            TopicAudit audit = new TopicAudit(fed, reader.readToEnd());
+            List<Violation> violations = new ArrayList<>(audit.violations);
+            violations.addAll(FolderAudit.check(cluster.workers, audit.originals));
+            log("%d documents, %d of them by step.in; %d from an inbox came again under the same id"
                     .formatted(fed.size(), fed.stream().filter(Submission::viaTopic).count(), audit.repeats));
-            say("%d kills hit an open transaction, and %d a spool with files".formatted(inTransaction, withSpool));
-            return faults;
+            log("%d kills hit an open transaction, and %d a spool with files".formatted(killsInTransaction, killsWithSpoolFiles));
+            return violations;
         }
     }
 
-    private void say(String line) {
+    private void log(String line) {
         System.out.printf(
-                "%4d s  %s%n", Duration.ofNanos(System.nanoTime() - began).toSeconds(), line);
+                "%4d s  %s%n", Duration.ofNanos(System.nanoTime() - startNanos).toSeconds(), line);
     }
 }

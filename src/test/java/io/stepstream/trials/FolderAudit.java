@@ -13,30 +13,30 @@ import java.util.Map;
 final class FolderAudit {
     private FolderAudit() {}
 
-    static List<Violation> check(List<WorkerProcess> stations, Map<String, Submission> originals) throws IOException {
-        List<Violation> faults = new ArrayList<>();
+    static List<Violation> check(List<WorkerProcess> workers, Map<String, Submission> originals) throws IOException {
+        List<Violation> violations = new ArrayList<>();
         for (Map.Entry<String, Submission> original : originals.entrySet()) {
             Path file = Path.of(original.getKey());
-            Submission parcel = original.getValue();
-            Path folder = stations.get(parcel.inbox())
+            Submission submission = original.getValue();
+            Path folder = workers.get(submission.inbox())
                     .inbox()
-                    .resolve(parcel.content().isRejected() ? ".failed" : ".done");
+                    .resolve(submission.content().isRejected() ? ".failed" : ".done");
             if (!file.startsWith(folder)
                     || !Files.exists(file)
-                    || !Arrays.equals(Files.readAllBytes(file), parcel.content().bytes())) {
-                faults.add(new Violation(Kind.MISPLACED, parcel.name(), "expected it in " + folder + ", as " + file));
+                    || !Arrays.equals(Files.readAllBytes(file), submission.content().bytes())) {
+                violations.add(new Violation(Kind.MISPLACED, submission.name(), "expected it in " + folder + ", as " + file));
             }
         }
-        for (WorkerProcess station : stations) {
-            List<Path> files = new ArrayList<>(station.waiting());
-            files.addAll(station.spooled());
-            files.addAll(WorkerProcess.filesIn(station.inbox().resolve(".done")));
-            files.addAll(WorkerProcess.filesIn(station.inbox().resolve(".failed")));
+        for (WorkerProcess worker : workers) {
+            List<Path> files = new ArrayList<>(worker.inboxFiles());
+            files.addAll(worker.spooledFiles());
+            files.addAll(WorkerProcess.filesIn(worker.inbox().resolve(".done")));
+            files.addAll(WorkerProcess.filesIn(worker.inbox().resolve(".failed")));
             files.stream()
                     .filter(file -> !originals.containsKey(file.toString()))
                     .forEach(
-                            file -> faults.add(new Violation(Kind.LEFT_OVER, file.toString(), "no event accounts for it")));
+                            file -> violations.add(new Violation(Kind.LEFT_OVER, file.toString(), "no event accounts for it")));
         }
-        return faults;
+        return violations;
     }
 }

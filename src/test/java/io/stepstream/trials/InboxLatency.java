@@ -20,17 +20,17 @@ final class InboxLatency {
 
     /** FOLDER FILE EXPECTED-JSON. Prints the seconds. */
     public static void main(String[] arguments) throws Exception {
-        try (TrialCluster rig = new TrialCluster(Path.of(arguments[0]), 1, List.of(), "--to", "json", "--check", "structure")) {
-            rig.start();
-            Path inbox = rig.stations.get(0).inbox();
+        try (TrialCluster cluster = new TrialCluster(Path.of(arguments[0]), 1, List.of(), "--to", "json", "--check", "structure")) {
+            cluster.start();
+            Path inbox = cluster.workers.get(0).inbox();
             Path hidden = Files.copy(Path.of(arguments[1]), inbox.resolve(".copy"));
             String expected = sha256(Path.of(arguments[2]));
             List<ConsumedRecord> seen = new ArrayList<>();
-            try (CommittedReader events = new CommittedReader(rig, "step.events")) {
-                rig.await("the worker to join", rig::isSettled);
+            try (CommittedReader events = new CommittedReader(cluster, "step.events")) {
+                cluster.await("the worker to join", cluster::isGroupStable);
                 long start = System.nanoTime();
                 Files.move(hidden, inbox.resolve("large.stp"));
-                rig.comesTrue(Duration.ofMinutes(10), Duration.ZERO, () -> seen.addAll(events.poll()));
+                cluster.pollUntil(Duration.ofMinutes(10), Duration.ZERO, () -> seen.addAll(events.poll()));
                 System.out.println((System.nanoTime() - start) / 1e9);
             }
             if (seen.isEmpty() || !new String(seen.get(0).value(), UTF_8).contains(expected)) {

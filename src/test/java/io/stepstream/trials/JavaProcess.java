@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
 
 /** A Java process that can be killed and started again. Its output collects in its folder. */
 final class JavaProcess {
-    private static final List<String> LAUNCHERS_OPTIONS =
+    private static final List<String> LAUNCHER_OPTIONS =
             List.of("-XX:MaxRecursiveInlineLevel=0", "-XX:FreqInlineSize=50", "-XX:InlineSmallCode=500");
 
     private final Path folder;
@@ -29,8 +29,8 @@ final class JavaProcess {
                 .filter(entry -> !(product && entry.endsWith("test-classes")))
                 .map(entry -> Path.of(entry).toAbsolutePath().toString())
                 .collect(Collectors.joining(File.pathSeparator));
-        List<String> command = new ArrayList<>(List.of(tool("java"), "-Xmx512m", "-XX:+UseSerialGC"));
-        command.addAll(LAUNCHERS_OPTIONS);
+        List<String> command = new ArrayList<>(List.of(jdkTool("java"), "-Xmx512m", "-XX:+UseSerialGC"));
+        command.addAll(LAUNCHER_OPTIONS);
         command.addAll(options);
         command.addAll(List.of("-Dstepstream.root=" + Path.of("").toAbsolutePath(), "-cp", classPath, main.getName()));
         command.addAll(List.of(arguments));
@@ -42,7 +42,7 @@ final class JavaProcess {
         builder.environment().put("STEPSTREAM_HOME", folder.resolve("home").toString());
     }
 
-    static String tool(String name) {
+    static String jdkTool(String name) {
         return Path.of(System.getProperty("java.home"), "bin", name).toString();
     }
 
@@ -54,16 +54,16 @@ final class JavaProcess {
     /** Whether it has said so since its last start. Nobody waits for a process that has ended by itself. */
     boolean isReady() throws IOException {
         requireAlive();
-        return said().lines().filter(line -> line.startsWith("Ready.")).count() >= starts;
+        return stderr().lines().filter(line -> line.startsWith("Ready.")).count() >= starts;
     }
 
     /** Its standard error so far. */
-    String said() throws IOException {
+    String stderr() throws IOException {
         return new String(Files.readAllBytes(folder.resolve("stderr")), UTF_8);
     }
 
     /** Waits for its end. */
-    int status() {
+    int awaitExitStatus() {
         return process.onExit().join().exitValue();
     }
 

@@ -18,44 +18,44 @@ import org.apache.kafka.common.config.ConfigResource;
 
 /** Passes one large file through a worker by each way in, and compares what comes out with a direct conversion. */
 final class Large {
-    private static final String KAFKAS_OWN_RECORD_LIMIT = "1048588";
+    private static final String KAFKA_DEFAULT_RECORD_LIMIT = "1048588";
     private static final List<String> ENDINGS = List.of(".json", ".xml", ".stp");
 
-    private final TrialCluster rig;
+    private final TrialCluster cluster;
     private final Path folder;
     private final Set<String> memberships = new HashSet<>();
-    private final List<String> faults = new ArrayList<>();
+    private final List<String> failures = new ArrayList<>();
 
-    private Large(TrialCluster rig, Path folder) {
-        this.rig = rig;
+    private Large(TrialCluster cluster, Path folder) {
+        this.cluster = cluster;
         this.folder = folder;
     }
 
     /** FOLDER FILE. */
     public static void main(String[] arguments) throws Exception {
         Path folder = Path.of(arguments[0]);
-        List<String> faults;
-        try (TrialCluster rig = new TrialCluster(folder, 1, List.of())) {
-            faults = new Large(rig, folder).run(Path.of(arguments[1]));
+        List<String> violations;
+        try (TrialCluster cluster = new TrialCluster(folder, 1, List.of())) {
+            violations = new Large(cluster, folder).run(Path.of(arguments[1]));
         }
-        faults.forEach(System.out::println);
-        System.out.println(faults.isEmpty() ? "PASSED" : "FAILED");
-        System.exit(faults.isEmpty() ? 0 : 1);
+        violations.forEach(System.out::println);
+        System.out.println(violations.isEmpty() ? "PASSED" : "FAILED");
+        System.exit(violations.isEmpty() ? 0 : 1);
     }
 
     private List<String> run(Path file) throws Exception {
-        WorkerProcess station = rig.stations.get(0);
-        start(station);
+        WorkerProcess worker = cluster.workers.get(0);
+        start(worker);
         String name = file.getFileName().toString();
-        try (CommittedReader events = new CommittedReader(rig, "step.events")) {
-            timed("send", () -> command("send", file.toString(), "--brokers", rig.address));
+        try (CommittedReader events = new CommittedReader(cluster, "step.events")) {
+            timed("send", () -> command("send", file.toString(), "--brokers", cluster.address));
             timed("step.in to the event", () -> awaitEvent(events));
-            Path hidden = Files.copy(file, station.inbox().resolve(".copy"));
-            Files.move(hidden, station.inbox().resolve("inbox-" + name));
+            Path hidden = Files.copy(file, worker.inbox().resolve(".copy"));
+            Files.move(hidden, worker.inbox().resolve("inbox-" + name));
             timed("inbox to the event", () -> awaitEvent(events));
         }
         Path out = folder.resolve("out");
-        timed("get, six results", () -> command("get", "--out", out.toString(), "--brokers", rig.address));
+        timed("get, six results", () -> command("get", "--out", out.toString(), "--brokers", cluster.address));
         for (String ending : ENDINGS) {
             Path direct = folder.resolve("direct" + ending);
             command("convert", file.toString(), "-o", direct.toString());
@@ -66,28 +66,28 @@ final class Large {
         require(memberships.size() == 1, "the group changed: " + memberships);
         // A transaction that is tried again, for whatever reason, is told of.
         require(
-                station.process().said().lines().noneMatch(line -> line.contains("wait")),
-                station.process().said());
-        return faults;
+                worker.process().stderr().lines().noneMatch(line -> line.contains("wait")),
+                worker.process().stderr());
+        return failures;
     }
 
-    private void start(WorkerProcess station) throws Exception {
-        rig.broker.start();
-        rig.await("the broker to start", rig.broker::isReady);
+    private void start(WorkerProcess worker) throws Exception {
+        cluster.broker.start();
+        cluster.await("the broker to start", cluster.broker::isReady);
         var limit = new AlterConfigOp(
-                new ConfigEntry("message.max.bytes", KAFKAS_OWN_RECORD_LIMIT), AlterConfigOp.OpType.SET);
-        rig.admin
+                new ConfigEntry("message.max.bytes", KAFKA_DEFAULT_RECORD_LIMIT), AlterConfigOp.OpType.SET);
+        cluster.admin
                 .incrementalAlterConfigs(Map.of(new ConfigResource(ConfigResource.Type.BROKER, ""), List.of(limit)))
                 .all()
                 .get();
-        station.process().start();
-        rig.await("the worker to join", rig::isSettled);
+        worker.process().start();
+        cluster.await("the worker to join", cluster::isGroupStable);
     }
 
     private void awaitEvent(CommittedReader events) throws Exception {
         List<ConsumedRecord> seen = new ArrayList<>();
-        boolean came = rig.comesTrue(Duration.ofMinutes(30), Duration.ZERO, () -> {
-            ConsumerGroupDescription group = rig.group();
+        boolean came = cluster.pollUntil(Duration.ofMinutes(30), Duration.ZERO, () -> {
+            ConsumerGroupDescription group = cluster.group();
             memberships.add(group.groupState() + " " + group.members());
             return seen.addAll(events.poll());
         });
@@ -97,22 +97,22 @@ final class Large {
     private void command(String... arguments) throws IOException {
         JavaProcess child = new JavaProcess(folder.resolve(arguments[0]), List.of(), Main.class, arguments);
         child.start();
-        require(child.status() == 0, arguments[0] + " failed: " + child.said());
+        require(child.awaitExitStatus() == 0, arguments[0] + " failed: " + child.stderr());
     }
 
-    private void require(boolean holds, String fault) {
+    private void require(boolean holds, String failure) {
         if (!holds) {
-            faults.add(fault);
+            failures.add(failure);
         }
     }
 
     private interface Step {
-        void take() throws Exception;
+        void run() throws Exception;
     }
 
     private static void timed(String what, Step step) throws Exception {
         long start = System.nanoTime();
-        step.take();
+        step.run();
         System.out.printf("%-22s %6.1f s%n", what, (System.nanoTime() - start) / 1e9);
     }
 }

@@ -15,43 +15,43 @@ import java.util.regex.MatchResult;
 
 /** Joins chunks as docs/topics.md describes them, with none of the product's code. */
 final class ReferenceJoiner {
-    record CompleteDocument(ConsumedRecord first, int chunks, long bytes, String sha256, List<String> marks) {}
+    record CompleteDocument(ConsumedRecord first, int chunks, long bytes, String sha256, List<String> markers) {}
 
     private ReferenceJoiner() {}
 
     /** The documents among these records. Chunks that make up none are added to the faults. */
-    static List<CompleteDocument> join(List<ConsumedRecord> records, List<Violation> faults) {
-        List<CompleteDocument> wholes = new ArrayList<>();
+    static List<CompleteDocument> join(List<ConsumedRecord> records, List<Violation> violations) {
+        List<CompleteDocument> documents = new ArrayList<>();
         Map<String, List<ConsumedRecord>> open = new HashMap<>();
         for (ConsumedRecord record : records) {
             String chunk = record.headers().get("step.chunk");
             if (chunk == null) {
                 continue;
             }
-            String document =
+            String documentKey =
                     record.topic() + " " + record.id() + " " + record.headers().get("step.format");
-            open.computeIfAbsent(document, key -> new ArrayList<>()).add(record);
+            open.computeIfAbsent(documentKey, key -> new ArrayList<>()).add(record);
             if (chunk.matches("(\\d+)/\\1")) {
-                List<ConsumedRecord> chunks = open.remove(document);
+                List<ConsumedRecord> chunks = open.remove(documentKey);
                 ByteArrayOutputStream bytes = new ByteArrayOutputStream();
                 chunks.forEach(part -> bytes.writeBytes(part.value()));
                 String sha256 = sha256(bytes.toByteArray());
                 if (areIntact(chunks, sha256)) {
-                    List<String> marks = TrialDocument.MARK
+                    List<String> markers = TrialDocument.MARKER
                             .matcher(bytes.toString(ISO_8859_1))
                             .results()
                             .map(MatchResult::group)
                             .toList();
-                    wholes.add(new CompleteDocument(chunks.get(0), chunks.size(), bytes.size(), sha256, marks));
+                    documents.add(new CompleteDocument(chunks.get(0), chunks.size(), bytes.size(), sha256, markers));
                 } else {
-                    faults.add(
-                            new Violation(Violation.Kind.PARTIAL, record.key(), document + " has a gap or a wrong checksum"));
+                    violations.add(
+                            new Violation(Violation.Kind.PARTIAL, record.key(), documentKey + " has a gap or a wrong checksum"));
                 }
             }
         }
-        open.forEach((document, chunks) ->
-                faults.add(new Violation(Violation.Kind.PARTIAL, chunks.get(0).key(), document + " has no last chunk")));
-        return wholes;
+        open.forEach((documentKey, chunks) ->
+                violations.add(new Violation(Violation.Kind.PARTIAL, chunks.get(0).key(), documentKey + " has no last chunk")));
+        return documents;
     }
 
     private static boolean areIntact(List<ConsumedRecord> chunks, String sha256) {

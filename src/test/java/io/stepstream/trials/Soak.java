@@ -37,14 +37,14 @@ final class Soak {
         }
     }
 
-    private final TrialCluster rig;
+    private final TrialCluster cluster;
     private final DocumentFeeder feeder;
     private final Path folder;
-    private final SubmissionGenerator mix = new SubmissionGenerator(1, 1);
+    private final SubmissionGenerator generator = new SubmissionGenerator(1, 1);
     private int fed;
 
-    private Soak(TrialCluster rig, DocumentFeeder feeder, Path folder) {
-        this.rig = rig;
+    private Soak(TrialCluster cluster, DocumentFeeder feeder, Path folder) {
+        this.cluster = cluster;
         this.feeder = feeder;
         this.folder = folder;
     }
@@ -55,19 +55,19 @@ final class Soak {
         int documents = Integer.parseInt(arguments[1]);
         List<String> grown;
         int events;
-        try (TrialCluster rig = new TrialCluster(folder, 1, List.of());
-                DocumentFeeder feeder = new DocumentFeeder(rig)) {
-            rig.start();
-            Soak soak = new Soak(rig, feeder, folder);
+        try (TrialCluster cluster = new TrialCluster(folder, 1, List.of());
+                DocumentFeeder feeder = new DocumentFeeder(cluster)) {
+            cluster.start();
+            Soak soak = new Soak(cluster, feeder, folder);
             System.out.println("documents  live heap KB  open files  spool entries  spool bytes");
-            ResourceUsage early = soak.after(documents / 10);
-            ResourceUsage late = soak.after(documents);
+            ResourceUsage early = soak.measureAfter(documents / 10);
+            ResourceUsage late = soak.measureAfter(documents);
             System.out.printf(
                     "The heap changed by %+d KB; the tolerance is %d KB.%n",
                     (late.heap - early.heap) / 1024, HEAP_TOLERANCE >> 10);
             grown = late.grownSince(early);
-            try (CommittedReader reader = new CommittedReader(rig, "step.events")) {
-                events = reader.rest().size() - 2 * LAST_DOCUMENTS;
+            try (CommittedReader reader = new CommittedReader(cluster, "step.events")) {
+                events = reader.readToEnd().size() - 2 * LAST_DOCUMENTS;
             }
         }
         System.out.println(
@@ -75,24 +75,24 @@ final class Soak {
         System.exit(grown.isEmpty() && events == documents ? 0 : 1);
     }
 
-    private ResourceUsage after(int documents) throws Exception {
+    private ResourceUsage measureAfter(int documents) throws Exception {
         while (fed < documents) {
-            feeder.feed(mix.next());
+            feeder.feed(generator.next());
             if (++fed % BATCH == 0 || fed == documents) {
-                rig.drain(feeder);
+                cluster.drain(feeder);
             }
         }
-        settle();
-        WorkerProcess station = rig.stations.get(0);
-        long pid = station.process().pid();
+        feedLastDocuments();
+        WorkerProcess worker = cluster.workers.get(0);
+        long pid = worker.process().pid();
         // First, as the tool that counts the heap leaves the worker with a socket for it.
         long heap = liveHeap(pid);
         long openFiles = openFiles(pid);
         long spoolBytes = 0;
-        for (Path file : station.spooled()) {
+        for (Path file : worker.spooledFiles()) {
             spoolBytes += Files.size(file);
         }
-        try (Stream<Path> entries = Files.walk(station.data().resolve("spool"))) {
+        try (Stream<Path> entries = Files.walk(worker.data().resolve("spool"))) {
             ResourceUsage now = new ResourceUsage(heap, openFiles, entries.count() - 1, spoolBytes);
             System.out.printf(
                     "%9d  %12d  %10d  %13d  %11d%n", fed, now.heap >> 10, now.openFiles, now.spoolEntries, spoolBytes);
@@ -101,11 +101,11 @@ final class Soak {
     }
 
     /** Kafka's clients keep their last fetch, of up to a megabyte, so each count follows the same last documents. */
-    private void settle() throws Exception {
+    private void feedLastDocuments() throws Exception {
         TrialDocument small = new TrialDocument(TrialDocument.Kind.GOOD, Format.P21, false, 1, 0);
         for (int i = 0; i < LAST_DOCUMENTS; i++) {
             feeder.feed(new Submission("last-" + i + ".stp", Submission.TOPIC, null, false, small));
-            rig.drain(feeder);
+            cluster.drain(feeder);
         }
     }
 
@@ -126,7 +126,7 @@ final class Soak {
         long least = Long.MAX_VALUE;
         // A collection may leave dead objects in place, which count. The serial collector compacts all at each fourth.
         for (int collection = 0; collection < 4; collection++) {
-            Process jcmd = new ProcessBuilder(JavaProcess.tool("jcmd"), String.valueOf(pid), "GC.class_histogram")
+            Process jcmd = new ProcessBuilder(JavaProcess.jdkTool("jcmd"), String.valueOf(pid), "GC.class_histogram")
                     .redirectErrorStream(true)
                     .start();
             String histogram = new String(jcmd.getInputStream().readAllBytes(), UTF_8);

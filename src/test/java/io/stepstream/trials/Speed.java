@@ -15,15 +15,15 @@ import java.util.concurrent.TimeoutException;
 final class Speed {
     private static final List<String> RESULTS = List.of("step.converted", "step.pmi", "step.events", "step.errors");
     private static final int COPIES_IN_A_MEGABYTE = 42;
-    private static final int FEWEST = 20;
+    private static final int MIN_DOCUMENTS = 20;
 
-    private final TrialCluster rig;
+    private final TrialCluster cluster;
     private final DocumentFeeder feeder;
     private final CommittedReader events;
-    private int names;
+    private int nameCount;
 
-    private Speed(TrialCluster rig, DocumentFeeder feeder, CommittedReader events) {
-        this.rig = rig;
+    private Speed(TrialCluster cluster, DocumentFeeder feeder, CommittedReader events) {
+        this.cluster = cluster;
         this.feeder = feeder;
         this.events = events;
     }
@@ -41,16 +41,16 @@ final class Speed {
                     COPIES_IN_A_MEGABYTE + " brackets",
                     new TrialDocument(TrialDocument.Kind.GOOD, Format.P21, false, COPIES_IN_A_MEGABYTE, 1).bytes());
         }
-        try (TrialCluster rig = new TrialCluster(Path.of(arguments[0]), 1, List.of());
-                DocumentFeeder feeder = new DocumentFeeder(rig)) {
-            rig.start();
-            try (CommittedReader events = new CommittedReader(rig, "step.events")) {
-                Speed speed = new Speed(rig, feeder, events);
+        try (TrialCluster cluster = new TrialCluster(Path.of(arguments[0]), 1, List.of());
+                DocumentFeeder feeder = new DocumentFeeder(cluster)) {
+            cluster.start();
+            try (CommittedReader events = new CommittedReader(cluster, "step.events")) {
+                Speed speed = new Speed(cluster, feeder, events);
                 System.out.println(
                         "way in   KB in  burst  documents/s  median ms  p95 ms  stored in  stored out  file");
                 for (Map.Entry<String, byte[]> file : files.entrySet()) {
-                    int count = (int) Math.max(FEWEST, burst / Math.max(1, file.getValue().length));
-                    speed.seconds(Submission.TOPIC, file.getValue(), count);
+                    int count = (int) Math.max(MIN_DOCUMENTS, burst / Math.max(1, file.getValue().length));
+                    speed.timeBurst(Submission.TOPIC, file.getValue(), count);
                     speed.measure(Submission.TOPIC, file.getKey(), file.getValue(), count);
                     speed.measure(0, file.getKey(), file.getValue(), count);
                 }
@@ -60,17 +60,17 @@ final class Speed {
 
     private void measure(int inbox, String label, byte[] bytes, int count) throws Exception {
         double input = (double) bytes.length * count;
-        long in = stored(List.of("step.in"));
-        long out = stored(RESULTS);
-        double rate = count / seconds(inbox, bytes, count);
-        double storedIn = (stored(List.of("step.in")) - in) / input;
-        double storedOut = (stored(RESULTS) - out) / input;
+        long in = storedBytes(List.of("step.in"));
+        long out = storedBytes(RESULTS);
+        double rate = count / timeBurst(inbox, bytes, count);
+        double storedIn = (storedBytes(List.of("step.in")) - in) / input;
+        double storedOut = (storedBytes(RESULTS) - out) / input;
 
-        double[] latencies = new double[Math.max(FEWEST, count / 20)];
+        double[] latencies = new double[Math.max(MIN_DOCUMENTS, count / 20)];
         for (int i = 0; i < latencies.length; i++) {
             // Without a pause that varies, each would come at the same point between two of the worker's looks.
             Thread.sleep(i * 97L % 250);
-            latencies[i] = 1000 * seconds(inbox, bytes, 1);
+            latencies[i] = 1000 * timeBurst(inbox, bytes, 1);
         }
         Arrays.sort(latencies);
         System.out.printf(
@@ -92,10 +92,10 @@ final class Speed {
     }
 
     /** From handing over the first document to seeing the last one's event. */
-    private double seconds(int inbox, byte[] bytes, int count) throws Exception {
+    private double timeBurst(int inbox, byte[] bytes, int count) throws Exception {
         long start = System.nanoTime();
         for (int i = 0; i < count; i++) {
-            feeder.feed(new Submission("part-" + names++ + ".stp", inbox, null, false, null), bytes);
+            feeder.feed(new Submission("part-" + nameCount++ + ".stp", inbox, null, false, null), bytes);
         }
         feeder.flush();
         long progress = System.nanoTime();
@@ -114,9 +114,9 @@ final class Speed {
         return (System.nanoTime() - start) / 1e9;
     }
 
-    private long stored(List<String> topics) throws Exception {
-        int node = rig.admin.describeCluster().nodes().get().iterator().next().id();
-        return rig.admin.describeLogDirs(List.of(node)).allDescriptions().get().get(node).values().stream()
+    private long storedBytes(List<String> topics) throws Exception {
+        int node = cluster.admin.describeCluster().nodes().get().iterator().next().id();
+        return cluster.admin.describeLogDirs(List.of(node)).allDescriptions().get().get(node).values().stream()
                 .flatMap(folder -> folder.replicaInfos().entrySet().stream())
                 .filter(replica -> topics.contains(replica.getKey().topic()))
                 .mapToLong(replica -> replica.getValue().size())

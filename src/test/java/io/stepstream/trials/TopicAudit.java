@@ -24,22 +24,22 @@ final class TopicAudit {
     private static final Set<String> FORMATS = Set.of("p21", "xml", "json");
 
     /** What tells one revision from another. A rejected one has no marks. */
-    private record Result(String status, List<String> marks) {
-        static Result expected(Submission parcel) {
-            TrialDocument content = parcel.content();
+    private record Result(String status, List<String> markers) {
+        static Result expected(Submission submission) {
+            TrialDocument content = submission.content();
             int copies = content.isRejected() ? 0 : content.copies();
-            return new Result(content.kind().status, Collections.nCopies(copies, content.mark()));
+            return new Result(content.kind().status, Collections.nCopies(copies, content.marker()));
         }
 
         @Override
         public String toString() {
-            return status + (marks.isEmpty() ? "" : " " + marks.size() + " of " + Set.copyOf(marks));
+            return status + (markers.isEmpty() ? "" : " " + markers.size() + " of " + Set.copyOf(markers));
         }
     }
 
     private record Event(String id, Result result, String original) {}
 
-    final List<Violation> faults = new ArrayList<>();
+    final List<Violation> violations = new ArrayList<>();
 
     /** The inbox's deliveries, by the path at which their events say that they are now. */
     final Map<String, Submission> originals = new HashMap<>();
@@ -55,11 +55,11 @@ final class TopicAudit {
     private final Map<String, Long> latestOutput = new HashMap<>();
 
     TopicAudit(List<Submission> fed, List<ConsumedRecord> records) throws IOException {
-        for (CompleteDocument whole : ReferenceJoiner.join(records, faults)) {
-            if (whole.first().topic().equals("step.converted")) {
-                outputs.put(whole.first().place(), whole);
+        for (CompleteDocument document : ReferenceJoiner.join(records, violations)) {
+            if (document.first().topic().equals("step.converted")) {
+                outputs.put(document.first().position(), document);
             } else {
-                addCompanion(whole.first());
+                addCompanion(document.first());
             }
         }
         records.stream().filter(record -> record.topic().equals("step.errors")).forEach(this::addCompanion);
@@ -70,7 +70,7 @@ final class TopicAudit {
                 events.computeIfAbsent(record.key(), name -> new ArrayList<>()).add(read(record));
             }
         }
-        outputs.values().forEach(whole -> reportOrphan(whole.first()));
+        outputs.values().forEach(document -> reportOrphan(document.first()));
         companions.values().forEach(left -> left.forEach(this::reportOrphan));
 
         Map<String, List<Submission>> byName = fed.stream().collect(groupingBy(Submission::name));
@@ -85,7 +85,7 @@ final class TopicAudit {
     }
 
     private void reportOrphan(ConsumedRecord record) {
-        report(Kind.PARTIAL, record.key(), record.place() + " belongs to no event");
+        report(Kind.PARTIAL, record.key(), record.position() + " belongs to no event");
     }
 
     private Event read(ConsumedRecord record) throws IOException {
@@ -96,18 +96,18 @@ final class TopicAudit {
             report(Kind.WRONG_ID, record.key(), "another name has the id " + record.id());
         }
         Set<String> formats = new HashSet<>();
-        Set<List<String>> contents = new HashSet<>();
+        Set<List<String>> markerLists = new HashSet<>();
         for (JsonNode output : event.path("outputs")) {
-            CompleteDocument whole = claim(record, output);
-            if (whole != null) {
+            CompleteDocument document = claimOutput(record, output);
+            if (document != null) {
                 formats.add(output.path("format").asText());
-                contents.add(whole.marks());
+                markerLists.add(document.markers());
             }
         }
         if (!formats.equals(rejected ? Set.of() : FORMATS)) {
             report(Kind.PARTIAL, record.key(), record.id() + " is " + status + ", with the formats " + formats);
         }
-        if (contents.size() > 1) {
+        if (markerLists.size() > 1) {
             report(Kind.WRONG_CONTENT, record.key(), "the formats of " + record.id() + " differ in content");
         }
         if (!rejected) {
@@ -116,28 +116,28 @@ final class TopicAudit {
         if (!status.equals("converted")) {
             claimCompanion("step.errors", record);
         }
-        Result result = new Result(status, contents.stream().findAny().orElse(List.of()));
+        Result result = new Result(status, markerLists.stream().findAny().orElse(List.of()));
         return new Event(
                 record.id(), result, event.path("original").path("path").asText());
     }
 
     /** The document to which an event's output points, if it is there as described. */
-    private CompleteDocument claim(ConsumedRecord event, JsonNode output) {
+    private CompleteDocument claimOutput(ConsumedRecord event, JsonNode output) {
         String format = output.path("format").asText();
         long offset = output.path("offset").asLong();
-        CompleteDocument whole = outputs.remove(output.path("topic").asText() + "-" + output.path("partition") + "@" + offset);
+        CompleteDocument document = outputs.remove(output.path("topic").asText() + "-" + output.path("partition") + "@" + offset);
         Long before = latestOutput.put(event.key() + " " + format, offset);
         if (before != null && before > offset) {
             report(Kind.OUT_OF_ORDER, event.key(), "its " + format + " outputs are not in the order of its events");
         }
-        boolean asDescribed = whole != null
-                && whole.first().id().equals(event.id())
-                && whole.first().key().equals(event.key())
-                && format.equals(whole.first().headers().get("step.format"))
-                && whole.sha256().equals(output.path("sha256").asText())
-                && whole.bytes() == output.path("bytes").asLong()
-                && whole.chunks() == output.path("chunks").asInt();
-        return asDescribed ? whole : null;
+        boolean asDescribed = document != null
+                && document.first().id().equals(event.id())
+                && document.first().key().equals(event.key())
+                && format.equals(document.first().headers().get("step.format"))
+                && document.sha256().equals(output.path("sha256").asText())
+                && document.bytes() == output.path("bytes").asLong()
+                && document.chunks() == output.path("chunks").asInt();
+        return asDescribed ? document : null;
     }
 
     private void claimCompanion(String topic, ConsumedRecord event) {
@@ -158,7 +158,7 @@ final class TopicAudit {
             report(found.size() < expected.size() ? Kind.LOST : Kind.REPEATED, name, detail);
         } else if (found.equals(expected)) {
             for (int i = 0; i < fed.size(); i++) {
-                identify(fed.get(i), distinct.get(i));
+                checkIdAndOriginal(fed.get(i), distinct.get(i));
             }
         } else if (expected.stream()
                 .allMatch(result -> Collections.frequency(found, result) == Collections.frequency(expected, result))) {
@@ -190,12 +190,12 @@ final class TopicAudit {
         return distinct;
     }
 
-    private void identify(Submission parcel, Event event) {
-        if (parcel.id() != null && !parcel.id().equals(event.id())) {
-            report(Kind.WRONG_ID, parcel.name(), "expected " + parcel.id() + ", found " + event.id());
+    private void checkIdAndOriginal(Submission submission, Event event) {
+        if (submission.id() != null && !submission.id().equals(event.id())) {
+            report(Kind.WRONG_ID, submission.name(), "expected " + submission.id() + ", found " + event.id());
         }
-        if (!parcel.viaTopic() && originals.put(event.original(), parcel) != null) {
-            report(Kind.MISPLACED, parcel.name(), "two originals are said to be at " + event.original());
+        if (!submission.viaTopic() && originals.put(event.original(), submission) != null) {
+            report(Kind.MISPLACED, submission.name(), "two originals are said to be at " + event.original());
         }
     }
 
@@ -204,6 +204,6 @@ final class TopicAudit {
     }
 
     private void report(Kind kind, String name, String detail) {
-        faults.add(new Violation(kind, name, detail));
+        violations.add(new Violation(kind, name, detail));
     }
 }

@@ -31,15 +31,15 @@ final class TrialCluster implements AutoCloseable {
     private static final String GROUP = "stepstream";
     private static final List<String> TOPICS =
             List.of("step.in", "step.converted", "step.pmi", "step.events", "step.errors");
-    private static final Duration PATIENCE = Duration.ofMinutes(6);
+    private static final Duration TIMEOUT = Duration.ofMinutes(6);
 
     final String address;
     final JavaProcess broker;
-    final List<WorkerProcess> stations = new ArrayList<>();
+    final List<WorkerProcess> workers = new ArrayList<>();
     final Admin admin;
     private final Thread onExit = new Thread(this::killAll);
 
-    TrialCluster(Path folder, int workers, List<String> options, String... more) throws IOException {
+    TrialCluster(Path folder, int workerCount, List<String> options, String... more) throws IOException {
         Path root = Files.createDirectories(folder).toRealPath();
         int port;
         try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
@@ -47,8 +47,8 @@ final class TrialCluster implements AutoCloseable {
         }
         address = "127.0.0.1:" + port;
         broker = new JavaProcess(root.resolve("broker"), options, BrokerProcess.class, String.valueOf(port));
-        for (int number = 0; number < workers; number++) {
-            stations.add(WorkerProcess.in(root.resolve("worker-" + number), address, options, more));
+        for (int number = 0; number < workerCount; number++) {
+            workers.add(WorkerProcess.in(root.resolve("worker-" + number), address, options, more));
         }
         admin = Admin.create(Map.of("bootstrap.servers", address));
         Runtime.getRuntime().addShutdownHook(onExit);
@@ -57,27 +57,27 @@ final class TrialCluster implements AutoCloseable {
     void start() throws Exception {
         broker.start();
         await("the broker to start", broker::isReady);
-        for (WorkerProcess station : stations) {
-            station.process().start();
+        for (WorkerProcess worker : workers) {
+            worker.process().start();
         }
-        for (WorkerProcess station : stations) {
-            await("a worker to start", station.process()::isReady);
+        for (WorkerProcess worker : workers) {
+            await("a worker to start", worker.process()::isReady);
         }
         await("the topics", () -> admin.listTopics().names().get().containsAll(TOPICS));
     }
 
     void await(String what, Callable<Boolean> condition) throws Exception {
-        if (!comesTrue(PATIENCE, Duration.ofMillis(50), condition)) {
-            throw new TimeoutException("waited " + PATIENCE.toMinutes() + " minutes for " + what);
+        if (!pollUntil(TIMEOUT, Duration.ofMillis(50), condition)) {
+            throw new TimeoutException("waited " + TIMEOUT.toMinutes() + " minutes for " + what);
         }
     }
 
-    boolean comesTrue(Duration limit, Duration pause, Callable<Boolean> condition) throws Exception {
+    boolean pollUntil(Duration limit, Duration pause, Callable<Boolean> condition) throws Exception {
         Instant end = Instant.now().plus(limit);
         while (!condition.call()) {
             broker.requireAlive();
-            for (WorkerProcess station : stations) {
-                station.process().requireAlive();
+            for (WorkerProcess worker : workers) {
+                worker.process().requireAlive();
             }
             if (Instant.now().isAfter(end)) {
                 return false;
@@ -95,18 +95,18 @@ final class TrialCluster implements AutoCloseable {
             Thread.sleep(100);
         }
         // What stays in a spool is for the caller to report.
-        for (WorkerProcess station : stations) {
-            comesTrue(
+        for (WorkerProcess worker : workers) {
+            pollUntil(
                     Duration.ofSeconds(15),
                     Duration.ofMillis(50),
-                    () -> station.spooled().isEmpty());
+                    () -> worker.spooledFiles().isEmpty());
         }
     }
 
     private long progress() throws IOException {
         long sum = 0;
-        for (WorkerProcess station : stations) {
-            sum += station.process().progress();
+        for (WorkerProcess worker : workers) {
+            sum += worker.process().progress();
         }
         return sum;
     }
@@ -115,22 +115,22 @@ final class TrialCluster implements AutoCloseable {
         if (!feeder.flush()) {
             return false;
         }
-        for (WorkerProcess station : stations) {
-            if (!station.waiting().isEmpty()) {
+        for (WorkerProcess worker : workers) {
+            if (!worker.inboxFiles().isEmpty()) {
                 return false;
             }
         }
         var committed = admin.listConsumerGroupOffsets(GROUP, new ListConsumerGroupOffsetsOptions())
                 .partitionsToOffsetAndMetadata()
                 .get();
-        return ends("step.in").entrySet().stream().allMatch(end -> {
+        return endOffsets("step.in").entrySet().stream().allMatch(end -> {
             var offset = committed.get(end.getKey());
             return (offset == null ? 0 : offset.offset()) >= end.getValue();
         });
     }
 
     /** Where each partition ends, open transactions included. */
-    Map<TopicPartition, Long> ends(String topic) throws Exception {
+    Map<TopicPartition, Long> endOffsets(String topic) throws Exception {
         var partitions = admin.describeTopics(List.of(topic)).allTopicNames().get().get(topic).partitions().stream()
                 .collect(Collectors.toMap(p -> new TopicPartition(topic, p.partition()), p -> OffsetSpec.latest()));
         return admin.listOffsets(partitions).all().get().entrySet().stream()
@@ -138,15 +138,15 @@ final class TrialCluster implements AutoCloseable {
                         Map.Entry::getKey, end -> end.getValue().offset()));
     }
 
-    boolean hasOpenTransaction(WorkerProcess station) throws Exception {
-        String id = station.id();
+    boolean hasOpenTransaction(WorkerProcess worker) throws Exception {
+        String id = worker.id();
         var ongoing = new ListTransactionsOptions().filterStates(List.of(TransactionState.ONGOING));
         return admin.listTransactions(ongoing).all().get().stream()
                 .map(TransactionListing::transactionalId)
                 .anyMatch(transaction -> transaction.contains(id));
     }
 
-    boolean isSettled() throws Exception {
+    boolean isGroupStable() throws Exception {
         return !admin.listGroups().all().get().isEmpty() && group().groupState() == GroupState.STABLE;
     }
 
@@ -155,7 +155,7 @@ final class TrialCluster implements AutoCloseable {
     }
 
     private void killAll() {
-        stations.forEach(station -> station.process().kill());
+        workers.forEach(worker -> worker.process().kill());
         broker.kill();
     }
 

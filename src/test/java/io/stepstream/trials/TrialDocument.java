@@ -23,15 +23,15 @@ import java.util.zip.GZIPOutputStream;
 /** A document made of copies of the sample bracket. Each copy bears a mark, by which its results are known. */
 record TrialDocument(Kind kind, Format format, boolean gzip, int copies, int serial) {
     static final Path BRACKET = Path.of("test-data", "samples", "bracket.stp");
-    static final Pattern MARK = Pattern.compile("mark-\\d+");
+    static final Pattern MARKER = Pattern.compile("mark-\\d+");
 
-    private static final String BLANK = "mark-0";
+    private static final String MARKER_PLACEHOLDER = "mark-0";
     private static final Pattern INSTANCE = Pattern.compile("#(\\d+)");
     private static final Map<List<Object>, String> TEMPLATES = new HashMap<>();
 
     enum Kind {
         GOOD("converted"),
-        FLAWED("converted_with_errors"),
+        WITH_ERRORS("converted_with_errors"),
         TRUNCATED("rejected"),
         GARBAGE("rejected"),
         EMPTY("rejected");
@@ -47,16 +47,16 @@ record TrialDocument(Kind kind, Format format, boolean gzip, int copies, int ser
         return kind.status.equals("rejected");
     }
 
-    String mark() {
+    String marker() {
         return "mark-" + serial;
     }
 
     byte[] bytes() throws IOException {
         return switch (kind) {
-            case GOOD, FLAWED -> whole();
+            case GOOD, WITH_ERRORS -> completeBytes();
             case TRUNCATED -> {
-                byte[] whole = whole();
-                yield Arrays.copyOf(whole, whole.length / 2);
+                byte[] complete = completeBytes();
+                yield Arrays.copyOf(complete, complete.length / 2);
             }
             case GARBAGE -> {
                 byte[] noise = new byte[3000];
@@ -67,12 +67,12 @@ record TrialDocument(Kind kind, Format format, boolean gzip, int copies, int ser
         };
     }
 
-    private byte[] whole() throws IOException {
-        List<Object> key = List.of(kind == Kind.FLAWED, format, copies);
+    private byte[] completeBytes() throws IOException {
+        List<Object> key = List.of(kind == Kind.WITH_ERRORS, format, copies);
         if (!TEMPLATES.containsKey(key)) {
             TEMPLATES.put(key, inFormat(part21()));
         }
-        byte[] plain = TEMPLATES.get(key).replace(BLANK, mark()).getBytes(UTF_8);
+        byte[] plain = TEMPLATES.get(key).replace(MARKER_PLACEHOLDER, marker()).getBytes(UTF_8);
         if (!gzip) {
             return plain;
         }
@@ -92,9 +92,9 @@ record TrialDocument(Kind kind, Format format, boolean gzip, int copies, int ser
             int shift = copy * 10_000;
             text.append(INSTANCE.matcher(sample.substring(start, end))
                     .replaceAll(number -> "#" + (Integer.parseInt(number.group(1)) + shift))
-                    .replace("'BR-100','Bracket'", "'BR-" + copy + "','" + BLANK + "'"));
+                    .replace("'BR-100','Bracket'", "'BR-" + copy + "','" + MARKER_PLACEHOLDER + "'"));
         }
-        if (kind == Kind.FLAWED) {
+        if (kind == Kind.WITH_ERRORS) {
             text.append("#9998=PRODUCT_DEFINITION_FORMATION('of no product',$,#9999);\n");
         }
         return text.append(sample.substring(end)).toString();

@@ -32,11 +32,11 @@ record WorkerProcess(JavaProcess process, Path data, Path inbox) {
         return Files.readString(data.resolve("worker-id")).strip();
     }
 
-    List<Path> spooled() throws IOException {
+    List<Path> spooledFiles() throws IOException {
         return filesIn(data.resolve("spool"));
     }
 
-    List<Path> waiting() throws IOException {
+    List<Path> inboxFiles() throws IOException {
         return filesIn(inbox);
     }
 

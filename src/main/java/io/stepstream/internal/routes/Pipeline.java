@@ -54,7 +54,7 @@ public final class Pipeline {
             }
             listener.ready(worker.cluster().brokers(), inboxes(sources), routes.listen());
             worker.begin();
-            return work(worker, List.copyOf(worker.pollers()));
+            return supervise(worker, List.copyOf(worker.pollers()));
         }
     }
 
@@ -70,19 +70,19 @@ public final class Pipeline {
                 .toList();
     }
 
-    private boolean work(Worker worker, List<SourcePoller> pollers) throws IOException {
-        try (BrokerMonitor watch = new BrokerMonitor(worker.cluster(), worker.faults())) {
-            return await(pollers, watch.gaveUp());
+    private boolean supervise(Worker worker, List<SourcePoller> pollers) throws IOException {
+        try (BrokerMonitor monitor = new BrokerMonitor(worker.cluster(), worker.faults())) {
+            return awaitEnd(pollers, monitor.gaveUp());
         } catch (IOException e) {
-            pollers.forEach(SourcePoller::giveBack);
+            pollers.forEach(SourcePoller::abort);
             throw e;
         } finally {
-            pollers.forEach(SourcePoller::halt);
-            worker.crashGuard().standDown();
+            pollers.forEach(SourcePoller::requestStop);
+            worker.crashGuard().markShutdown();
         }
     }
 
-    private boolean await(List<SourcePoller> pollers, CompletableFuture<Boolean> gaveUp) throws IOException {
+    private boolean awaitEnd(List<SourcePoller> pollers, CompletableFuture<Boolean> gaveUp) throws IOException {
         try {
             List<CompletableFuture<Boolean>> running =
                     pollers.stream().map(SourcePoller::ended).toList();

@@ -25,7 +25,7 @@ final class RouteErrors {
     }
 
     /** Camel wraps the cause several times, each time with the whole route in the message. */
-    SetupException of(Exception failure, List<RouteDefinition> routes) {
+    SetupException translate(Exception failure, List<RouteDefinition> routes) {
         List<Throwable> chain = new ArrayList<>();
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
             chain.add(cause);
@@ -33,20 +33,20 @@ final class RouteErrors {
                 break;
             }
         }
-        String place = folder.toString();
+        String location = folder.toString();
         for (Throwable cause : chain) {
-            place = place(cause, routes).orElse(place);
+            location = location(cause, routes).orElse(location);
         }
-        return new SetupException(place + ": " + reason(chain.get(chain.size() - 1)), failure);
+        return new SetupException(location + ": " + reason(chain.get(chain.size() - 1)), failure);
     }
 
     SetupException at(NamedNode node, String reason) {
-        return new SetupException(place(node) + ": " + reason);
+        return new SetupException(location(node) + ": " + reason);
     }
 
-    private Optional<String> place(Throwable cause, List<RouteDefinition> routes) {
+    private Optional<String> location(Throwable cause, List<RouteDefinition> routes) {
         if (cause instanceof MarkedYamlEngineException yaml) {
-            return yaml.getProblemMark().map(mark -> place(mark.getName(), mark.getLine() + 1));
+            return yaml.getProblemMark().map(mark -> location(mark.getName(), mark.getLine() + 1));
         }
         if (cause instanceof FailedToCreateProducerException producing) {
             String uri = String.valueOf(producing.getUri()).replaceFirst("://", ":");
@@ -54,7 +54,7 @@ final class RouteErrors {
                     .flatMap(RouteErrors::steps)
                     .filter(step -> step instanceof ToDefinition to && uri.equals(to.getEndpointUri()))
                     .findFirst()
-                    .map(this::place);
+                    .map(this::location);
         }
         String id;
         if (cause instanceof FailedToCreateRouteException creating) {
@@ -73,7 +73,7 @@ final class RouteErrors {
                         .filter(step -> message.contains(">>> " + step + " <<<"))
                         .findFirst()
                         .orElse(route.getInput()))
-                .map(this::place);
+                .map(this::location);
     }
 
     private static Stream<NamedNode> steps(RouteDefinition route) {
@@ -81,11 +81,11 @@ final class RouteErrors {
                 .map(NamedNode.class::cast);
     }
 
-    private String place(NamedNode node) {
-        return node.getLocation() == null ? folder.toString() : place(node.getLocation(), node.getLineNumber());
+    private String location(NamedNode node) {
+        return node.getLocation() == null ? folder.toString() : location(node.getLocation(), node.getLineNumber());
     }
 
-    private String place(String file, int line) {
+    private String location(String file, int line) {
         return folder.resolve(file) + (line > 0 ? ":" + line : "");
     }
 

@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The route files of a folder, and the Camel Main that runs them. */
 final class Routes implements AutoCloseable {
-    private static final String ENDING = ".camel.yaml";
+    private static final String FILE_SUFFIX = ".camel.yaml";
     private static final String VIEW_TEMPLATE = "http-view";
 
     private final Main main = new Main();
@@ -40,7 +40,7 @@ final class Routes implements AutoCloseable {
     /** Starts the routes. Their ways in wait for {@link Worker#begin}. */
     Routes(Path folder, List<Resource> files, Worker worker, @Nullable HttpSettings http) {
         this.worker = worker;
-        RouteErrors fault = new RouteErrors(folder);
+        RouteErrors errors = new RouteErrors(folder);
         List<RouteDefinition> definitions = new ArrayList<>();
         // The step: component finds it there by its type.
         main.bind("stepstreamWorker", worker);
@@ -58,7 +58,7 @@ final class Routes implements AutoCloseable {
                 try {
                     PluginHelper.getRoutesLoader(configured.getCamelContext()).loadRoutes(files);
                     ModelCamelContext camel = (ModelCamelContext) configured.getCamelContext();
-                    serve(camel, http);
+                    configureHttp(camel, http);
                     definitions.addAll(camel.getRouteDefinitions());
                 } catch (Exception e) {
                     throw new IllegalArgumentException(e);
@@ -69,17 +69,17 @@ final class Routes implements AutoCloseable {
             main.start();
         } catch (RuntimeException e) {
             stop();
-            throw fault.of(e, definitions);
+            throw errors.translate(e, definitions);
         }
         try {
-            checkDirectTargets(definitions, fault);
+            checkDirectTargets(definitions, errors);
         } catch (SetupException e) {
             close();
             throw e;
         }
     }
 
-    private void serve(ModelCamelContext camel, @Nullable HttpSettings http) throws Exception {
+    private void configureHttp(ModelCamelContext camel, @Nullable HttpSettings http) throws Exception {
         if (http != null) {
             addViewRoutes(camel, http.views());
         }
@@ -121,7 +121,7 @@ final class Routes implements AutoCloseable {
         List<Resource> files = new ArrayList<>();
         if (Files.isDirectory(folder)) {
             try (Stream<Path> listed = Files.list(folder)) {
-                for (Path file : listed.filter(path -> path.toString().endsWith(ENDING))
+                for (Path file : listed.filter(path -> path.toString().endsWith(FILE_SUFFIX))
                         .sorted()
                         .toList()) {
                     files.add(ResourceHelper.fromBytes(file.getFileName().toString(), Files.readAllBytes(file)));
@@ -130,13 +130,13 @@ final class Routes implements AutoCloseable {
         }
         if (files.isEmpty()) {
             throw new SetupException(
-                    "there are no *" + ENDING + " files in " + folder + "; --routes names their folder");
+                    "there are no *" + FILE_SUFFIX + " files in " + folder + "; --routes names their folder");
         }
         return files;
     }
 
     /** Camel would notice only at the first document, and then try that again for ever. */
-    private static void checkDirectTargets(List<RouteDefinition> routes, RouteErrors fault) {
+    private static void checkDirectTargets(List<RouteDefinition> routes, RouteErrors errors) {
         List<String> starts = routes.stream()
                 .map(route -> withoutOptions(route.getInput().getEndpointUri()))
                 .toList();
@@ -148,7 +148,7 @@ final class Routes implements AutoCloseable {
                     ProcessorDefinitionHelper.filterTypeInOutputs(route.getOutputs(), ToDefinition.class)) {
                 String target = withoutOptions(to.getEndpointUri());
                 if (target.startsWith("direct:") && !target.contains("{{") && !starts.contains(target)) {
-                    throw fault.at(to, "no route starts from " + target + Messages.suggestion(target, starts));
+                    throw errors.at(to, "no route starts from " + target + Messages.suggestion(target, starts));
                 }
             }
         }
@@ -162,7 +162,7 @@ final class Routes implements AutoCloseable {
     @Override
     public void close() {
         try {
-            worker.pollers().forEach(SourcePoller::halt);
+            worker.pollers().forEach(SourcePoller::requestStop);
             for (SourcePoller poller : worker.pollers()) {
                 poller.stop();
             }

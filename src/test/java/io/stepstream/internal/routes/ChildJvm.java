@@ -60,7 +60,7 @@ final class ChildJvm implements AutoCloseable {
                 .isZero();
     }
 
-    int status() throws InterruptedException {
+    int awaitExitStatus() throws InterruptedException {
         return process.waitFor();
     }
 

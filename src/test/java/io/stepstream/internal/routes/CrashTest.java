@@ -17,7 +17,7 @@ class CrashTest extends ProcessFixture {
     private static final String OUT_OF_MEMORY = "Terminating due to java.lang.OutOfMemoryError";
 
     /** A document that ends the JVM of the workers that are started from now on. */
-    private byte[] killer() throws IOException {
+    private byte[] crashingDocument() throws IOException {
         javaOptions.add("-Xmx64m");
         javaOptions.add("-XX:+ExitOnOutOfMemoryError");
         options.addAll(List.of("--limit", "expansion=10000"));
@@ -25,29 +25,29 @@ class CrashTest extends ProcessFixture {
     }
 
     /** One real death stands for all, which the test of the topic goes through. */
-    private void dieUntilItIsEnough(Path... inputs) throws Exception {
-        try (ChildJvm worker = worker((Object[]) inputs)) {
+    private void crashOnceAndRaiseCountToLimit(Path... inputs) throws Exception {
+        try (ChildJvm worker = startWorker((Object[]) inputs)) {
             worker.awaitOutput(OUT_OF_MEMORY);
-            worker.status();
+            worker.awaitExitStatus();
         }
-        for (Path tally : filesIn(temp.resolve("data/suspects"))) {
-            new CrashCounter.InFile(tally).write(CrashGuard.MOST_DEATHS);
+        for (Path counter : filesIn(temp.resolve("data/suspects"))) {
+            new CrashCounter.InFile(counter).write(CrashGuard.MAX_CRASHES);
         }
     }
 
     @Test
-    void killerOnTheTopicIsRejectedThoughNoWorkerRemembersIt() throws Exception {
-        byte[] killer = killer();
+    void crashingDocumentOnTheTopicIsRejectedByTheCountInItsOffset() throws Exception {
+        byte[] crashing = crashingDocument();
         broker.sendChunk(Topic.IN, "around", SMALL, 1, 2);
-        long first = broker.sendChunk(Topic.IN, "killer", killer, 1, 2);
+        long first = broker.sendChunk(Topic.IN, "killer", crashing, 1, 2);
         broker.send(Topic.IN, "between", SMALL);
-        broker.sendChunk(Topic.IN, "killer", killer, 2, 2);
+        broker.sendChunk(Topic.IN, "killer", crashing, 2, 2);
         broker.sendChunk(Topic.IN, "around", SMALL, 2, 2);
 
-        for (int death = 0; death < CrashGuard.MOST_DEATHS; death++) {
-            try (ChildJvm worker = worker()) {
+        for (int crash = 0; crash < CrashGuard.MAX_CRASHES; crash++) {
+            try (ChildJvm worker = startWorker()) {
                 worker.awaitOutput(OUT_OF_MEMORY);
-                worker.status();
+                worker.awaitExitStatus();
             }
             Utils.delete(temp.resolve("data/suspects").toFile());
         }
@@ -62,13 +62,13 @@ class CrashTest extends ProcessFixture {
     }
 
     @Test
-    void killersInTheInboxAndOnTheCommandLineAreRejected() throws Exception {
+    void crashingDocumentsInTheInboxAndOnTheCommandLineAreRejected() throws Exception {
         changeRoutes("patience: 15s", "patience: 0s");
-        Path named = Files.write(temp.resolve("named.stp"), killer());
-        dieUntilItIsEnough(named);
+        Path named = Files.write(temp.resolve("named.stp"), crashingDocument());
+        crashOnceAndRaiseCountToLimit(named);
         runOnce(named);
         Files.copy(named, inbox.resolve("dropped.stp"));
-        dieUntilItIsEnough();
+        crashOnceAndRaiseCountToLimit();
         runOnce();
 
         assertThat(Published.on(broker, Topic.ERRORS))
@@ -79,28 +79,28 @@ class CrashTest extends ProcessFixture {
     }
 
     @Test
-    void documentInHandSurvivesSigkillAndIsFinishedOnSigterm() throws Exception {
+    void documentInProgressSurvivesSigkillAndIsFinishedOnSigterm() throws Exception {
         Files.write(inbox.resolve("large.stp"), points(150_000).getBytes(UTF_8));
         Path spool = temp.resolve("data/spool");
-        Path suspects = temp.resolve("data/suspects");
-        try (ChildJvm worker = worker()) {
+        Path crashCounts = temp.resolve("data/suspects");
+        try (ChildJvm worker = startWorker()) {
             worker.await(() -> !filesIn(spool).isEmpty());
             worker.signal("KILL");
         }
-        assertThat(filesIn(suspects))
+        assertThat(filesIn(crashCounts))
                 .singleElement()
-                .satisfies(tally -> assertThat(tally).hasContent("1"));
+                .satisfies(counter -> assertThat(counter).hasContent("1"));
         Path leftover = filesIn(spool).get(0);
 
-        try (ChildJvm worker = worker()) {
+        try (ChildJvm worker = startWorker()) {
             worker.await(() -> !Files.exists(leftover) && !filesIn(spool).isEmpty());
             worker.signal("TERM");
-            assertThat(worker.status()).as(worker.output()).isZero();
+            assertThat(worker.awaitExitStatus()).as(worker.output()).isZero();
         }
 
         assertThat(statuses()).containsExactly("large.stp converted");
         assertThat(inbox.resolve(".done/large.stp")).exists();
         assertThat(filesIn(spool)).isEmpty();
-        assertThat(filesIn(suspects)).isEmpty();
+        assertThat(filesIn(crashCounts)).isEmpty();
     }
 }

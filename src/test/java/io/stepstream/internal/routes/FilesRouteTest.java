@@ -61,10 +61,10 @@ class FilesRouteTest extends PipelineFixture {
         assertThat(event.at("/counts/instances").asInt()).isEqualTo(25_000);
         assertThat(event.get("outputs")).hasSize(3);
         for (JsonNode output : event.get("outputs")) {
-            byte[] whole = documents.get("large.stp " + output.get("format").asText());
+            byte[] document = documents.get("large.stp " + output.get("format").asText());
             assertThat(output.get("chunks").asInt()).isGreaterThan(1);
-            assertThat(output.get("bytes").asInt()).isEqualTo(whole.length);
-            assertThat(output.get("sha256").asText()).isEqualTo(TestBroker.sha256(whole));
+            assertThat(output.get("bytes").asInt()).isEqualTo(document.length);
+            assertThat(output.get("sha256").asText()).isEqualTo(TestBroker.sha256(document));
         }
     }
 
@@ -116,9 +116,9 @@ class FilesRouteTest extends PipelineFixture {
     @Test
     void acceptedCodesKeepADocumentOffTheErrorsTopic() throws Exception {
         changeRoutes("step:convert", "step:convert?ignore=xml.id,reference.missing&warn=reference.*");
-        String faults = "DATA;\n#8=VERTEX_POINT('',#9);\n#9=VERTEX_POINT('',#404);";
+        String badReferences = "DATA;\n#8=VERTEX_POINT('',#9);\n#9=VERTEX_POINT('',#404);";
 
-        runOnce(Files.writeString(temp.resolve("a.stp"), points(1).replace("DATA;", faults)));
+        runOnce(Files.writeString(temp.resolve("a.stp"), points(1).replace("DATA;", badReferences)));
 
         JsonNode event = Published.on(broker, Topic.EVENTS).get(0);
         assertThat(event.get("status").asText()).isEqualTo("converted");

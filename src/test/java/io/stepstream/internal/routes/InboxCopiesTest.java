@@ -22,10 +22,10 @@ import org.junit.jupiter.api.Test;
 /** Files that change while the inbox has them. */
 public class InboxCopiesTest extends PipelineFixture {
     @Test
-    void slowAndStalledCopiesComeOutOnlyWhole() throws Exception {
+    void slowAndStalledCopiesArePublishedOnlyWhenComplete() throws Exception {
         changeRoutes("settle: 1s", "settle: 0s");
         changeRoutes("patience: 15s", "patience: 1h");
-        byte[] whole = points(100).getBytes(UTF_8);
+        byte[] complete = points(100).getBytes(UTF_8);
         String lines = jsonLines(100);
         Files.writeString(inbox.resolve("lines.jsonl"), lines.substring(0, lines.indexOf('\n', 1000) + 1));
         // The gap lies in a comment, so that the file is readable as it is.
@@ -34,14 +34,14 @@ public class InboxCopiesTest extends PipelineFixture {
         Path slow = inbox.resolve("slow.stp");
         try (AutoCloseable running = start();
                 RandomAccessFile copy = new RandomAccessFile(slow.toFile(), "rw")) {
-            copy.setLength(whole.length);
+            copy.setLength(complete.length);
             for (int part = 0; part < 3; part++) {
-                copy.write(whole, part * 1000, 1000);
+                copy.write(complete, part * 1000, 1000);
                 Files.setLastModifiedTime(slow, FileTime.fromMillis(0));
                 Files.writeString(inbox.resolve("other.stp"), points(1));
                 assertThat(outcomes.take().name()).isEqualTo("other.stp");
             }
-            copy.write(whole, 3000, whole.length - 3000);
+            copy.write(complete, 3000, complete.length - 3000);
             Files.setLastModifiedTime(slow, FileTime.fromMillis(0));
             assertThat(outcomes.take().name()).isEqualTo("slow.stp");
         }
@@ -57,7 +57,7 @@ public class InboxCopiesTest extends PipelineFixture {
     }
 
     @Test
-    void copyThatGoesOnAfterItWasTakenComesAgainEvenAfterARestart() throws Exception {
+    void copyThatResumesAfterItWasMovedIsProcessedAgainEvenAfterARestart() throws Exception {
         changeRoutes("settle: 1s", "settle: 0s");
         changeRoutes("patience: 15s", "patience: 0s");
         byte[] p21 = points(10).getBytes(UTF_8);

@@ -70,12 +70,12 @@ class InboxRouteTest extends PipelineFixture {
     @Test
     void stalledCopyWaitsForItsRestWhileOtherFilesPass() throws Exception {
         changeRoutes("patience: 15s", "patience: 1h");
-        String whole = points(10);
-        Path stalled = Files.writeString(inbox.resolve("1.stp"), whole.substring(0, 300));
-        Files.writeString(inbox.resolve("2.stp"), whole);
+        String complete = points(10);
+        Path stalled = Files.writeString(inbox.resolve("1.stp"), complete.substring(0, 300));
+        Files.writeString(inbox.resolve("2.stp"), complete);
         try (AutoCloseable running = start()) {
             assertThat(outcomes.take().name()).isEqualTo("2.stp");
-            Files.write(stalled, whole.substring(300).getBytes(UTF_8), StandardOpenOption.APPEND);
+            Files.write(stalled, complete.substring(300).getBytes(UTF_8), StandardOpenOption.APPEND);
             outcomes.take();
         }
         assertThat(Published.statuses(Published.on(broker, Topic.EVENTS)))
@@ -83,7 +83,7 @@ class InboxRouteTest extends PipelineFixture {
     }
 
     @Test
-    void diskFaultKeepsAGoodFileInTheInboxUntilItIsOver() throws Exception {
+    void diskFailureKeepsAGoodFileInTheInboxUntilItIsOver() throws Exception {
         out = temp.resolve("out");
         try (AutoCloseable running = start(BRACKET)) {
             outcomes.take();
@@ -119,7 +119,7 @@ class InboxRouteTest extends PipelineFixture {
     }
 
     @Test
-    void copiesThatKeepTheirTimeGetNewIdsAndAFolderMayComeWhole() throws Exception {
+    void copiesThatKeepTheirTimeGetNewIdsAndAFolderCanBeMovedIn() throws Exception {
         changeRoutes("settle: 1s", "settle: 0s");
         Path a = Files.writeString(temp.resolve("a"), points(1));
         Path b = Files.writeString(temp.resolve("b"), points(1).replace("0.25", "0.75"));
@@ -183,7 +183,7 @@ class InboxRouteTest extends PipelineFixture {
     }
 
     @Test
-    void inboxThatVanishesIsWaitedForAndNotMadeAnew() throws Exception {
+    void inboxThatVanishesIsWaitedForAndNotCreatedAgain() throws Exception {
         changeRoutes("settle: 1s", "settle: 0s");
         Files.writeString(inbox.resolve("a.stp"), points(1));
         try (AutoCloseable running = start()) {
@@ -197,7 +197,7 @@ class InboxRouteTest extends PipelineFixture {
             Files.move(back, inbox);
             assertThat(outcomes.take().name()).isEqualTo("b.stp");
             try (InboxLock second = new InboxLock(inbox)) {
-                assertThatExceptionOfType(SetupException.class).isThrownBy(second::hold);
+                assertThatExceptionOfType(SetupException.class).isThrownBy(second::ensureLocked);
             }
         }
     }

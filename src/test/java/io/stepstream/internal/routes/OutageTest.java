@@ -15,7 +15,7 @@ class OutageTest extends ProcessFixture {
     private static final String WAITING = "inputs wait, and are tried again";
 
     @Test
-    void brokerThatHangsAndThenDiesIsToldOfOnceAndOnlyOnceGivesUp() throws Exception {
+    void brokerThatHangsAndThenDiesIsReportedOnceAndOnlyARunWithOnceGivesUp() throws Exception {
         String address = TestBroker.deadAddress();
         List<String> serve =
                 List.of(ChildJvm.class.getName(), temp.resolve("broker").toString(), address.split(":", -1)[1]);
@@ -26,8 +26,8 @@ class OutageTest extends ProcessFixture {
         Path results = temp.resolve("results");
         try (ChildJvm first = new ChildJvm(temp, "", serve)) {
             first.awaitOutput("broker serves");
-            try (ChildJvm staying = workerOn(address, temp.resolve("data"), inbox);
-                    ChildJvm once = workerOn(
+            try (ChildJvm staying = startWorkerOn(address, temp.resolve("data"), inbox);
+                    ChildJvm once = startWorkerOn(
                             address, temp.resolve("once"), temp.resolve("unused"), "--once", batch, "--out", results)) {
                 staying.awaitOutput("Ready.");
                 once.await(() -> filesIn(results).size() > 6);
@@ -36,7 +36,7 @@ class OutageTest extends ProcessFixture {
 
                 staying.awaitOutput("does not answer in time; " + WAITING);
                 first.signal("KILL");
-                assertThat(once.status()).isEqualTo(3);
+                assertThat(once.awaitExitStatus()).isEqualTo(3);
                 assertThat(once.output()).containsOnlyOnce(WAITING).contains("gave up after 30 s");
                 assertThat(inbox.resolve("good.stp")).exists();
 
@@ -55,12 +55,12 @@ class OutageTest extends ProcessFixture {
     }
 
     /** The limit is in blocks of 512 or 1,024 bytes, as the shell has it. */
-    private void fillTheDiskUntilToldOf() throws Exception {
-        shell = "ulimit -f 2000";
-        try (ChildJvm worker = worker()) {
+    private void runUntilFullDiskIsReported() throws Exception {
+        shellSetup = "ulimit -f 2000";
+        try (ChildJvm worker = startWorker()) {
             worker.awaitOutput(WAITING);
             worker.signal("TERM");
-            assertThat(worker.status()).isZero();
+            assertThat(worker.awaitExitStatus()).isZero();
             assertThat(worker.output())
                     .containsOnlyOnce(temp.resolve("data") + ": cannot write to this folder: File too large")
                     .doesNotContain("working again");
@@ -77,7 +77,7 @@ class OutageTest extends ProcessFixture {
         for (int number = 1; number <= 4; number++) {
             broker.sendChunk(Topic.IN, "padded", padded, number, 4);
         }
-        fillTheDiskUntilToldOf();
+        runUntilFullDiskIsReported();
         runOnce();
         assertThat(statuses()).containsExactly("padded converted");
     }
@@ -86,7 +86,7 @@ class OutageTest extends ProcessFixture {
     void fileWaitsWhileTheReadersSpoolDoesNotFit() throws Exception {
         changeRoutes("patience: 15s", "patience: 0s");
         Files.write(inbox.resolve("packed.stp"), gzip(points(120_000)));
-        fillTheDiskUntilToldOf();
+        runUntilFullDiskIsReported();
         runOnce();
         assertThat(statuses()).containsExactly("packed.stp converted");
     }

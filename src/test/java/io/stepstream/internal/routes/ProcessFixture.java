@@ -18,21 +18,21 @@ import java.util.zip.GZIPOutputStream;
 abstract class ProcessFixture extends PipelineFixture {
     static final byte[] SMALL = points(5).getBytes(UTF_8);
 
-    String shell = "";
+    String shellSetup = "";
     final List<String> javaOptions = new ArrayList<>();
     final List<String> options = new ArrayList<>();
 
-    ChildJvm worker(Object... more) throws IOException {
-        return workerOn(broker.address(), temp.resolve("data"), inbox, more);
+    ChildJvm startWorker(Object... more) throws IOException {
+        return startWorkerOn(broker.address(), temp.resolve("data"), inbox, more);
     }
 
-    ChildJvm workerOn(String brokers, Path data, Path ownInbox, Object... more) throws IOException {
+    ChildJvm startWorkerOn(String brokers, Path data, Path ownInbox, Object... more) throws IOException {
         List<String> arguments = new ArrayList<>(javaOptions);
         arguments.addAll(List.of(Main.class.getName(), "run", "--check", "structure", "--brokers", brokers));
         arguments.addAll(options);
         Stream.concat(Stream.of("--data", data, "--inbox", ownInbox, "--routes", routes), Stream.of(more))
                 .forEach(argument -> arguments.add(argument.toString()));
-        return new ChildJvm(temp, shell, arguments);
+        return new ChildJvm(temp, shellSetup, arguments);
     }
 
     List<String> statuses() throws Exception {

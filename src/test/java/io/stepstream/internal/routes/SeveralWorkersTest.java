@@ -13,11 +13,11 @@ class SeveralWorkersTest extends ProcessFixture {
     void workersJoinLeaveAndDieWithinOneDocument() throws Exception {
         Path config = Files.writeString(temp.resolve("kafka.properties"), "session.timeout.ms=6000");
         broker.sendChunk(Topic.IN, "long", SMALL, 1, 4);
-        try (ChildJvm leaving = named("leaving", config)) {
+        try (ChildJvm leaving = startNamedWorker("leaving", config)) {
             leaving.await(() -> holdsChunks("leaving"));
-            try (ChildJvm dying = named("dying", config);
-                    ChildJvm intruder = named("leaving", config)) {
-                assertThat(intruder.status()).isEqualTo(2);
+            try (ChildJvm dying = startNamedWorker("dying", config);
+                    ChildJvm intruder = startNamedWorker("leaving", config)) {
+                assertThat(intruder.awaitExitStatus()).isEqualTo(2);
                 assertThat(intruder.output()).contains("another 'stepstream run' is using");
 
                 // Each publishes after the other has, which fails where they fence each other.
@@ -33,7 +33,7 @@ class SeveralWorkersTest extends ProcessFixture {
                 broker.sendChunk(Topic.IN, "long", SMALL, 2, 4);
                 broker.send(Topic.IN, "short", SMALL);
                 leaving.signal("TERM");
-                assertThat(leaving.status()).isZero();
+                assertThat(leaving.awaitExitStatus()).isZero();
                 broker.sendChunk(Topic.IN, "long", SMALL, 3, 4);
                 dying.await(() -> holdsChunks("dying"));
                 dying.signal("KILL");
@@ -53,8 +53,8 @@ class SeveralWorkersTest extends ProcessFixture {
         assertThat(broker.documents(Topic.CONVERTED)).containsKey("long json");
     }
 
-    private ChildJvm named(String name, Path config) throws Exception {
-        return workerOn(broker.address(), temp.resolve(name), temp.resolve(name + "-inbox"), "--kafka-config", config);
+    private ChildJvm startNamedWorker(String name, Path config) throws Exception {
+        return startWorkerOn(broker.address(), temp.resolve(name), temp.resolve(name + "-inbox"), "--kafka-config", config);
     }
 
     private boolean holdsChunks(String worker) {

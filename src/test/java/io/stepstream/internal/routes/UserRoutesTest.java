@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Test;
 /** Routes that users add, get wrong, or run in an application of their own. */
 class UserRoutesTest extends PipelineFixture {
     @Test
-    void exampleCopiesDocumentsWithErrorsFromEveryWayInToAFolder() throws Exception {
+    void exampleCopiesDocumentsWithErrorsFromEverySourceToAFolder() throws Exception {
         changeRoutes("patience: 15s", "patience: 0s");
         Files.copy(Path.of("routes/examples/review.camel.yaml"), routes.resolve("review.camel.yaml"));
         String dangling = points(1).replace("DATA;", "DATA;\n#9=VERTEX_POINT('',#404);");
@@ -45,37 +45,37 @@ class UserRoutesTest extends PipelineFixture {
     }
 
     @Test
-    void faultyRouteFileIsNamedWithItsLine() throws Exception {
-        record Fault(String file, String right, String wrong, String at, String reason) {}
+    void invalidRouteFileIsNamedWithItsLine() throws Exception {
+        record Mistake(String file, String right, String wrong, String at, String reason) {}
         SoftAssertions softly = new SoftAssertions();
-        for (Fault fault : List.of(
-                new Fault("ingest", "settle:", "setle:", "step:inbox", "has no option setle; did you mean settle?"),
-                new Fault(
+        for (Mistake mistake : List.of(
+                new Mistake("ingest", "settle:", "setle:", "step:inbox", "has no option setle; did you mean settle?"),
+                new Mistake(
                         "ingest",
                         "       uri: direct:document",
                         "       uri: direct:documnet",
                         "documnet",
                         "mean direct:document?"),
-                new Fault("document", "step:write", "step:wirte", "wirte", "there is no step:wirte"),
-                new Fault("document", "step:write", "ftp:archive", "ftp", "ftp"),
-                new Fault("document", "step:convert", "step:convert?to=pdf", "pdf", "pdf"),
-                new Fault("document", "step:write", "file:{{nowhere}}", "nowhere", "nowhere"),
-                new Fault("document", "- log:", "- lgo:", "lgo", "lgo"),
-                new Fault("document", "message:", "mesage:", "mesage", "mesage"),
-                new Fault("document", "${header[step.id]}", "${haeder[step.id]}", "- log", "haeder"),
-                new Fault("document", "    from:", "\tfrom:", "\tfrom", "TAB"))) {
+                new Mistake("document", "step:write", "step:wirte", "wirte", "there is no step:wirte"),
+                new Mistake("document", "step:write", "ftp:archive", "ftp", "ftp"),
+                new Mistake("document", "step:convert", "step:convert?to=pdf", "pdf", "pdf"),
+                new Mistake("document", "step:write", "file:{{nowhere}}", "nowhere", "nowhere"),
+                new Mistake("document", "- log:", "- lgo:", "lgo", "lgo"),
+                new Mistake("document", "message:", "mesage:", "mesage", "mesage"),
+                new Mistake("document", "${header[step.id]}", "${haeder[step.id]}", "- log", "haeder"),
+                new Mistake("document", "    from:", "\tfrom:", "\tfrom", "TAB"))) {
             routes = Path.of("routes");
-            changeRoutes(fault.right(), fault.wrong());
-            Path file = routes.resolve(fault.file() + ".camel.yaml");
+            changeRoutes(mistake.right(), mistake.wrong());
+            Path file = routes.resolve(mistake.file() + ".camel.yaml");
             String text = Files.readString(file);
-            long line = text.substring(0, text.indexOf(fault.at()) + 1).lines().count();
+            long line = text.substring(0, text.indexOf(mistake.at()) + 1).lines().count();
             // A step's line is that of its "- to:", just above its address.
             line -= text.lines().toList().get((int) line - 2).endsWith("- to:") ? 1 : 0;
             softly.assertThatThrownBy(this::runOnce)
                     .isInstanceOf(SetupException.class)
                     .extracting(Throwable::getMessage, STRING)
                     .startsWith(file + ":" + line + ": ")
-                    .contains(fault.reason())
+                    .contains(mistake.reason())
                     .doesNotContain("Exception");
         }
         softly.assertAll();

@@ -33,7 +33,7 @@ import org.junit.jupiter.api.io.TempDir;
 class LoadTest {
     private static final int CLIENTS = 16;
     private static final int REQUESTS = 2_000;
-    private static final int PLACES = 12;
+    private static final int UPLOAD_SLOTS = 12;
 
     private final Set<String> accepted = ConcurrentHashMap.newKeySet();
     private final Map<Integer, Integer> statuses = new ConcurrentSkipListMap<>();
@@ -43,14 +43,14 @@ class LoadTest {
     void mixedRequestsGetRightAnswersOrCleanRefusalsAndLeaveNothing(@TempDir Path data) throws Exception {
         TestBroker broker = TestBroker.emptied();
         ExecutorService clients = Executors.newFixedThreadPool(CLIENTS);
-        try (Site started = new Site(data, broker.address(), null, PLACES)) {
+        try (Site started = new Site(data, broker.address(), null, UPLOAD_SLOTS)) {
             site = started;
             List<Callable<Integer>> requests = new ArrayList<>();
             Random random = new Random(8);
             for (int i = 0; i < REQUESTS; i++) {
                 int number = i;
                 int kind = random.nextInt(12);
-                requests.add(() -> statuses.merge(ask(kind, number), 1, Integer::sum));
+                requests.add(() -> statuses.merge(sendRequest(kind, number), 1, Integer::sum));
             }
             for (Future<Integer> request : clients.invokeAll(requests)) {
                 request.get();
@@ -63,13 +63,13 @@ class LoadTest {
             assertThat(broker.records(Topic.EVENTS).stream().map(event -> TestBroker.header(event, "step.id")))
                     .containsExactlyInAnyOrderElementsOf(accepted);
             Site.await(() -> site.spooled().isEmpty());
-            requireAllPlacesFree();
+            requireAllUploadSlotsFree();
         } finally {
             clients.shutdownNow();
         }
     }
 
-    private int ask(int kind, int number) throws Exception {
+    private int sendRequest(int kind, int number) throws Exception {
         // Each has a mark of its own, so that an answer to the wrong client shows.
         byte[] marked = new String(BRACKET, UTF_8)
                 .replace("DATA;", "DATA;#99999=APPROVAL_STATUS('" + number + "');")
@@ -128,12 +128,12 @@ class LoadTest {
         return 0;
     }
 
-    private void requireAllPlacesFree() throws Exception {
+    private void requireAllUploadSlotsFree() throws Exception {
         List<Socket> sockets = new ArrayList<>();
-        for (int place = 0; place < PLACES; place++) {
+        for (int slot = 0; slot < UPLOAD_SLOTS; slot++) {
             sockets.add(site.beginUpload("/convert", 2, new byte[1]));
         }
-        Site.await(() -> site.spooled().size() == PLACES);
+        Site.await(() -> site.spooled().size() == UPLOAD_SLOTS);
         for (Socket socket : sockets) {
             socket.close();
         }

@@ -30,8 +30,8 @@ import org.slf4j.LoggerFactory;
 /** A folder into which people drop files, and the two to which those move afterwards. */
 public final class Inbox {
     private static final Logger LOG = LoggerFactory.getLogger(Inbox.class);
-    private static final List<String> TEMPORARY_STARTS = List.of(".", "~");
-    private static final List<String> TEMPORARY_ENDS =
+    private static final List<String> TEMPORARY_PREFIXES = List.of(".", "~");
+    private static final List<String> TEMPORARY_SUFFIXES =
             List.of("~", ".tmp", ".temp", ".part", ".partial", ".filepart", ".crdownload", ".download", ".swp");
     private static final Set<String> SYSTEM_NAMES =
             Set.of("thumbs.db", "desktop.ini", "$recycle.bin", "system volume information", "lost+found", "@eadir");
@@ -39,7 +39,7 @@ public final class Inbox {
     private final Path root;
     private final Path done;
     private final Path failed;
-    private final Set<Path> passedOver = new HashSet<>();
+    private final Set<Path> excludedFolders = new HashSet<>();
     private Set<Path> unreadable = Set.of();
 
     /** @param others folders of the worker that hold no input, should they lie within the inbox */
@@ -47,11 +47,11 @@ public final class Inbox {
         root = Files.createDirectories(folder).toRealPath();
         this.done = root.resolve(done).normalize();
         this.failed = root.resolve(failed).normalize();
-        passedOver.addAll(List.of(this.done, this.failed));
+        excludedFolders.addAll(List.of(this.done, this.failed));
         for (Path other : others) {
-            passedOver.add(Files.createDirectories(other).toRealPath());
+            excludedFolders.add(Files.createDirectories(other).toRealPath());
         }
-        if (passedOver.contains(root)) {
+        if (excludedFolders.contains(root)) {
             throw new SetupException(
                     "the inbox " + root + " cannot also be the folder for results, data or done files");
         }
@@ -66,14 +66,14 @@ public final class Inbox {
      *
      * @param folders hears of each folder before it is listed
      */
-    List<Path> files(Consumer<Path> folders) throws IOException {
+    List<Path> listFiles(Consumer<Path> folders) throws IOException {
         List<Path> files = new ArrayList<>();
-        Set<Path> told = unreadable;
+        Set<Path> alreadyLogged = unreadable;
         unreadable = new HashSet<>();
         Files.walkFileTree(root, new SimpleFileVisitor<>() {
             @Override
             public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
-                if (isLeftAlone(folder)) {
+                if (isIgnored(folder)) {
                     return FileVisitResult.SKIP_SUBTREE;
                 }
                 folders.accept(folder);
@@ -82,7 +82,7 @@ public final class Inbox {
 
             @Override
             public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-                if (attributes.isRegularFile() && !isLeftAlone(file)) {
+                if (attributes.isRegularFile() && !isIgnored(file)) {
                     files.add(file);
                 }
                 return FileVisitResult.CONTINUE;
@@ -94,9 +94,9 @@ public final class Inbox {
                     throw e;
                 }
                 if (!(e instanceof NoSuchFileException)
-                        && !isLeftAlone(path)
+                        && !isIgnored(path)
                         && unreadable.add(path)
-                        && !told.contains(path)) {
+                        && !alreadyLogged.contains(path)) {
                     LOG.warn("Cannot look into {}", path, e);
                 }
                 return FileVisitResult.CONTINUE;
@@ -105,27 +105,27 @@ public final class Inbox {
         return files;
     }
 
-    private boolean isLeftAlone(Path path) {
+    private boolean isIgnored(Path path) {
         if (path.equals(root)) {
             return false;
         }
         String name = path.getFileName().toString().toLowerCase(Locale.ROOT);
-        return passedOver.contains(path)
+        return excludedFolders.contains(path)
                 || SYSTEM_NAMES.contains(name)
-                || TEMPORARY_STARTS.stream().anyMatch(name::startsWith)
-                || TEMPORARY_ENDS.stream().anyMatch(name::endsWith);
+                || TEMPORARY_PREFIXES.stream().anyMatch(name::startsWith)
+                || TEMPORARY_SUFFIXES.stream().anyMatch(name::endsWith);
     }
 
     /** The path below the inbox. */
     String nameOf(Path file) {
-        return spell(file).substring(spell(root).length() + 1);
+        return decodePath(file).substring(decodePath(root).length() + 1);
     }
 
     /**
      * A path as text: its bytes read as UTF-8, whatever the locale is. Any other byte becomes {@code %XX}, so that two
      * names in an old code page do not become one. Only a URI gives away the bytes.
      */
-    static String spell(Path path) {
+    static String decodePath(Path path) {
         String escaped = URI.create(path.toUri().toASCIIString()).getRawPath().replaceFirst("/$", "");
         ByteBuffer bytes = ByteBuffer.wrap(
                 URLDecoder.decode(escaped.replace("+", "%2B"), ISO_8859_1).getBytes(ISO_8859_1));

@@ -25,24 +25,24 @@ public final class InboxFile {
      * How long a file must stay unchanged.
      *
      * @param settle before it is read
-     * @param patience before it is taken for all there is, if it looks like a copy that has stalled
+     * @param stallTimeout before it is taken for all there is, if it looks like a copy that has stalled
      */
-    public record Delays(Duration settle, Duration patience) {}
+    public record Delays(Duration settle, Duration stallTimeout) {}
 
     private final Inbox inbox;
     private final Path path;
     private final FileStamp stamp;
-    private final Instant settled;
-    private final Instant overdue;
-    private boolean putOff;
+    private final Instant settlesAt;
+    private final Instant overdueAt;
+    private boolean postponed;
 
     /** @param since when it came into this state */
-    InboxFile(Inbox inbox, Path path, FileStamp stamp, Instant since, Delays waits) {
+    InboxFile(Inbox inbox, Path path, FileStamp stamp, Instant since, Delays delays) {
         this.inbox = inbox;
         this.path = path;
         this.stamp = stamp;
-        settled = since.plus(waits.settle());
-        overdue = since.plus(waits.patience());
+        settlesAt = since.plus(delays.settle());
+        overdueAt = since.plus(delays.stallTimeout());
     }
 
     Path path() {
@@ -60,16 +60,16 @@ public final class InboxFile {
     }
 
     boolean isDue(boolean renamed) {
-        return putOff ? isOverdue() : renamed || !Instant.now().isBefore(settled);
+        return postponed ? isOverdue() : renamed || !Instant.now().isBefore(settlesAt);
     }
 
     boolean isOverdue() {
-        return !Instant.now().isBefore(overdue);
+        return !Instant.now().isBefore(overdueAt);
     }
 
     /** It is not read again until it is overdue. */
-    void putOff() {
-        putOff = true;
+    void postpone() {
+        postponed = true;
     }
 
     boolean isUnchanged() throws IOException {
@@ -98,7 +98,7 @@ public final class InboxFile {
     }
 
     /** Moves the file out of the inbox and says where to. A newer one that has taken its place stays. */
-    Optional<Path> moveOn(boolean rejected) throws IOException {
+    Optional<Path> moveOut(boolean rejected) throws IOException {
         if (!isUnchanged()) {
             return Optional.empty();
         }

@@ -22,7 +22,7 @@ public final class InboxLock implements Closeable {
     private static final Logger LOG = LoggerFactory.getLogger(InboxLock.class);
 
     /** Closing any channel to a file drops this process's lock on it, so a second one must never be opened. */
-    private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
+    private static final Set<Path> LOCKED_FILES = ConcurrentHashMap.newKeySet();
 
     private final Path inbox;
     private final Path file;
@@ -35,7 +35,7 @@ public final class InboxLock implements Closeable {
     }
 
     /** Takes the lock, or takes it anew where the folder is no longer the same, as after a share was mounted again. */
-    public void hold() throws IOException {
+    public void ensureLocked() throws IOException {
         if (!Files.isDirectory(inbox)) {
             throw new IOException("the inbox " + inbox + " is gone");
         }
@@ -43,7 +43,7 @@ public final class InboxLock implements Closeable {
             return;
         }
         close();
-        if (!acquire()) {
+        if (!tryAcquire()) {
             String message = "another worker or route is using the inbox " + inbox;
             if (node.isPresent()) {
                 throw new IOException(message);
@@ -57,15 +57,15 @@ public final class InboxLock implements Closeable {
         return FileStamp.of(file).map(FileStamp::node);
     }
 
-    private boolean acquire() throws IOException {
-        if (!HELD.add(file)) {
+    private boolean tryAcquire() throws IOException {
+        if (!LOCKED_FILES.add(file)) {
             return false;
         }
         FileChannel opened;
         try {
             opened = FileChannel.open(file, CREATE, WRITE);
         } catch (IOException e) {
-            HELD.remove(file);
+            LOCKED_FILES.remove(file);
             throw e;
         }
         channel = opened;
@@ -89,7 +89,7 @@ public final class InboxLock implements Closeable {
             try {
                 open.close();
             } finally {
-                HELD.remove(file);
+                LOCKED_FILES.remove(file);
             }
         }
     }

@@ -32,30 +32,30 @@ public final class InboxSource implements DocumentSource {
             Comparator.comparing((InboxFile file) -> file.stamp().touched()).thenComparing(InboxFile::path);
 
     /** The pause after a look, in multiples of the time that it took. It keeps a large inbox from taking a core. */
-    private static final int REST = 4;
+    private static final int SCAN_PAUSE_FACTOR = 4;
 
     private final Worker worker;
     private final Inbox inbox;
-    private final InboxFile.Delays waits;
+    private final InboxFile.Delays delays;
     private final InboxLock lock;
-    private final MovedFileWatcher stragglers;
+    private final MovedFileWatcher movedFiles;
     private final RenameTracker renames = new RenameTracker();
     private final Queue<InboxFile> due = new ArrayDeque<>();
 
     /** Kept so that a move that fails is tried again without publishing again. */
     private final Map<Path, Attempt> unmoved = new LinkedHashMap<>();
 
-    private @Nullable IOException moveFault;
+    private @Nullable IOException moveFailure;
     private Map<Path, InboxFile> known = Map.of();
-    private boolean firstLook = true;
-    private long nextLook = System.nanoTime();
+    private boolean firstScan = true;
+    private long nextScanNanos = System.nanoTime();
 
-    public InboxSource(Worker worker, Inbox inbox, InboxFile.Delays waits) throws IOException {
+    public InboxSource(Worker worker, Inbox inbox, InboxFile.Delays delays) throws IOException {
         this.worker = worker;
         this.inbox = inbox;
-        this.waits = waits;
+        this.delays = delays;
         lock = new InboxLock(inbox.root());
-        stragglers = new MovedFileWatcher(worker.data().root(), inbox.root());
+        movedFiles = new MovedFileWatcher(worker.data().root(), inbox.root());
     }
 
     public Path folder() {
@@ -64,9 +64,9 @@ public final class InboxSource implements DocumentSource {
 
     @Override
     public State advance(Route route) throws IOException {
-        lock.hold();
-        if (due.isEmpty() && System.nanoTime() - nextLook >= 0) {
-            look();
+        lock.ensureLocked();
+        if (due.isEmpty() && System.nanoTime() - nextScanNanos >= 0) {
+            scan();
         }
         InboxFile file = due.poll();
         if (file != null) {
@@ -78,51 +78,51 @@ public final class InboxSource implements DocumentSource {
         if (!worker.settings().once() || !unmoved.keySet().containsAll(known.keySet())) {
             return State.IDLE;
         }
-        if (moveFault != null) {
-            throw moveFault;
+        if (moveFailure != null) {
+            throw moveFailure;
         }
         return State.DRAINED;
     }
 
-    private void look() throws IOException {
+    private void scan() throws IOException {
         long start = System.nanoTime();
         List.copyOf(unmoved.values()).forEach(this::move);
-        stragglers.recall();
-        renames.catchUp();
+        movedFiles.restoreIfChanged();
+        renames.processEvents();
         Map<Path, InboxFile> present = new HashMap<>();
-        for (Path path : inbox.files(renames::watch)) {
+        for (Path path : inbox.listFiles(renames::watch)) {
             InboxFile before = known.get(path);
-            if (before != null || firstLook || !worker.settings().once()) {
-                FileStamp.of(path).ifPresent(stamp -> present.put(path, state(path, stamp, before)));
+            if (before != null || firstScan || !worker.settings().once()) {
+                FileStamp.of(path).ifPresent(stamp -> present.put(path, currentState(path, stamp, before)));
             }
         }
         known = present;
-        firstLook = false;
+        firstScan = false;
         renames.keepOnly(known.keySet());
         known.values().stream()
-                .filter(file -> !unmoved.containsKey(file.path()) && file.isDue(renames.brought(file)))
+                .filter(file -> !unmoved.containsKey(file.path()) && file.isDue(renames.wasRenamedIntoPlace(file)))
                 .sorted(BY_ARRIVAL)
                 .forEach(due::add);
         long end = System.nanoTime();
-        nextLook = end + REST * (end - start);
+        nextScanNanos = end + SCAN_PAUSE_FACTOR * (end - start);
     }
 
     /** A file server's clock may be wrong, so it is believed only about the time before the start. */
-    private InboxFile state(Path path, FileStamp stamp, @Nullable InboxFile before) {
+    private InboxFile currentState(Path path, FileStamp stamp, @Nullable InboxFile before) {
         if (before != null && before.stamp().equals(stamp)) {
             return before;
         }
         Instant now = Instant.now();
-        Instant since = firstLook && stamp.touched().isBefore(now) ? stamp.touched() : now;
-        return new InboxFile(inbox, path, stamp, since, waits);
+        Instant since = firstScan && stamp.touched().isBefore(now) ? stamp.touched() : now;
+        return new InboxFile(inbox, path, stamp, since, delays);
     }
 
     private void deliver(InboxFile file, Route route) throws IOException {
         worker.connect();
-        stragglers.forget(file.path());
+        movedFiles.forget(file.path());
         Attempt attempt = new Attempt(file);
         // Camel's other components open a file by its name as a string, so such a file goes under a second name.
-        Path body = OriginalFile.survivesAsString(file.path())
+        Path body = OriginalFile.roundTripsAsString(file.path())
                 ? file.path()
                 : Files.createSymbolicLink(
                         worker.data().spool().resolve(UUID.randomUUID().toString()), file.path());
@@ -145,28 +145,28 @@ public final class InboxSource implements DocumentSource {
         Delivery delivery = attempt.delivery;
         Optional<Path> moved;
         try {
-            moved = attempt.file.moveOn(delivery.isRejected());
+            moved = attempt.file.moveOut(delivery.isRejected());
         } catch (IOException e) {
-            if (moveFault == null) {
+            if (moveFailure == null) {
                 LOG.warn("Cannot move {} out of the inbox", path, e);
                 worker.listener()
                         .notice(delivery.name() + " is done, but cannot leave the inbox: " + Messages.cause(e)
                                 + "; the move is tried again");
             }
-            moveFault = e;
+            moveFailure = e;
             return;
         }
         unmoved.remove(path);
         if (unmoved.isEmpty()) {
-            moveFault = null;
+            moveFailure = null;
         }
-        if (moved.isPresent() && attempt.doubtful) {
-            stragglers.watch(path, moved.get());
+        if (moved.isPresent() && attempt.maybeIncomplete) {
+            movedFiles.watch(path, moved.get());
         }
         if (moved.isPresent() && delivery.isRejected()) {
-            delivery.wentTo(Inbox.spell(moved.get()));
+            delivery.addDestination(Inbox.decodePath(moved.get()));
         }
-        worker.finished(delivery);
+        worker.reportFinished(delivery);
     }
 
     @Override
@@ -182,7 +182,7 @@ public final class InboxSource implements DocumentSource {
         private final Delivery delivery;
 
         /** Whether what was read may be only the start of the file. */
-        private boolean doubtful;
+        private boolean maybeIncomplete;
 
         Attempt(InboxFile file) {
             this.file = file;
@@ -190,14 +190,14 @@ public final class InboxSource implements DocumentSource {
         }
 
         @Override
-        public boolean isFinal(boolean rejected) throws IOException {
+        public boolean isComplete(boolean rejected) throws IOException {
             if (!file.isUnchanged()) {
                 return false;
             }
             // Every format but JSON Lines has an end mark, without which it is rejected.
-            doubtful = rejected || delivery.conversion().verdict().format() == Format.JSONL || file.hasGap();
-            if (doubtful && !file.isOverdue() && !renames.brought(file)) {
-                file.putOff();
+            maybeIncomplete = rejected || delivery.conversion().status().format() == Format.JSONL || file.hasGap();
+            if (maybeIncomplete && !file.isOverdue() && !renames.wasRenamedIntoPlace(file)) {
+                file.postpone();
                 return false;
             }
             return file.isUnchanged();
@@ -205,7 +205,7 @@ public final class InboxSource implements DocumentSource {
 
         @Override
         public Map<String, Object> location(boolean rejected) {
-            return Map.of("path", Inbox.spell(file.destination(rejected)));
+            return Map.of("path", Inbox.decodePath(file.destination(rejected)));
         }
     }
 }

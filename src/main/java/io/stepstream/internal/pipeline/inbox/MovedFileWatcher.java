@@ -27,34 +27,34 @@ import org.slf4j.LoggerFactory;
  */
 final class MovedFileWatcher {
     private static final Logger LOG = LoggerFactory.getLogger(MovedFileWatcher.class);
-    private static final Duration WATCHED_FOR = Duration.ofDays(1);
-    private static final Duration BETWEEN_LOOKS = Duration.ofSeconds(1);
-    private static final int MOST = 1_000;
+    private static final Duration WATCH_DURATION = Duration.ofDays(1);
+    private static final Duration CHECK_INTERVAL = Duration.ofSeconds(1);
+    private static final int MAX_WATCHED_FILES = 1_000;
 
     private record MovedFile(Path from, Path to, String fingerprint, Instant at) {}
 
-    private final Path notes;
+    private final Path entryFolder;
 
     /** Those whose note could not be written, as on a full disk. */
-    private final Map<Path, MovedFile> unnoted = new HashMap<>();
+    private final Map<Path, MovedFile> unsaved = new HashMap<>();
 
-    private int added;
-    private Instant nextLook = Instant.MIN;
+    private int addedSincePruning;
+    private Instant nextCheck = Instant.MIN;
 
     MovedFileWatcher(Path data, Path inbox) {
-        notes = data.resolve("watched").resolve(idOf(inbox));
+        entryFolder = data.resolve("watched").resolve(idOf(inbox));
     }
 
     void watch(Path from, Path to) {
         try {
             String fingerprint = FileStamp.of(to).map(FileStamp::fingerprint).orElse("gone");
-            unnoted.put(from, new MovedFile(from, to, fingerprint, Instant.now()));
-            byte[] note = (from.toUri() + "\n" + to.toUri() + "\n" + fingerprint + "\n").getBytes(UTF_8);
-            AtomicFile.write(notes.resolve(idOf(from)), out -> out.write(note));
-            unnoted.remove(from);
+            unsaved.put(from, new MovedFile(from, to, fingerprint, Instant.now()));
+            byte[] entry = (from.toUri() + "\n" + to.toUri() + "\n" + fingerprint + "\n").getBytes(UTF_8);
+            AtomicFile.write(entryFolder.resolve(idOf(from)), out -> out.write(entry));
+            unsaved.remove(from);
             // A large batch of files comes with no look in between.
-            if (++added >= MOST) {
-                keepLatest();
+            if (++addedSincePruning >= MAX_WATCHED_FILES) {
+                pruneAndList();
             }
         } catch (IOException e) {
             LOG.warn("Cannot note that {} is to be watched", to, e);
@@ -63,60 +63,60 @@ final class MovedFileWatcher {
 
     /** For when a later revision has come, after which the earlier one must not come again. */
     void forget(Path from) throws IOException {
-        Path note = notes.resolve(idOf(from));
-        if (Files.exists(note)) {
-            Files.delete(note);
+        Path entry = entryFolder.resolve(idOf(from));
+        if (Files.exists(entry)) {
+            Files.delete(entry);
         }
-        unnoted.remove(from);
+        unsaved.remove(from);
     }
 
     /** Moves those that have changed back into the inbox. */
-    void recall() throws IOException {
+    void restoreIfChanged() throws IOException {
         Instant now = Instant.now();
-        if (now.isBefore(nextLook)) {
+        if (now.isBefore(nextCheck)) {
             return;
         }
-        nextLook = now.plus(BETWEEN_LOOKS);
-        for (MovedFile moved : keepLatest()) {
-            if (recall(moved) || moved.at().plus(WATCHED_FOR).isBefore(now)) {
+        nextCheck = now.plus(CHECK_INTERVAL);
+        for (MovedFile moved : pruneAndList()) {
+            if (restoreIfChanged(moved) || moved.at().plus(WATCH_DURATION).isBefore(now)) {
                 forget(moved.from());
             }
         }
     }
 
     /** Forgets all but the latest, and gives those. */
-    private List<MovedFile> keepLatest() throws IOException {
-        added = 0;
-        List<MovedFile> all = new ArrayList<>(unnoted.values());
-        if (Files.isDirectory(notes)) {
-            try (DirectoryStream<Path> files = Files.newDirectoryStream(notes)) {
-                for (Path note : files) {
-                    read(note).ifPresent(all::add);
+    private List<MovedFile> pruneAndList() throws IOException {
+        addedSincePruning = 0;
+        List<MovedFile> all = new ArrayList<>(unsaved.values());
+        if (Files.isDirectory(entryFolder)) {
+            try (DirectoryStream<Path> files = Files.newDirectoryStream(entryFolder)) {
+                for (Path entry : files) {
+                    readEntry(entry).ifPresent(all::add);
                 }
             }
         }
         all.sort(Comparator.comparing(MovedFile::at).reversed());
-        while (all.size() > MOST) {
+        while (all.size() > MAX_WATCHED_FILES) {
             forget(all.remove(all.size() - 1).from());
         }
         return all;
     }
 
     /** Deletes what a crash has left of a note. */
-    private static Optional<MovedFile> read(Path note) throws IOException {
-        List<String> lines = new String(Files.readAllBytes(note), UTF_8).lines().toList();
-        if (lines.size() != 3 || note.toString().endsWith(".part")) {
-            Files.delete(note);
+    private static Optional<MovedFile> readEntry(Path entry) throws IOException {
+        List<String> lines = new String(Files.readAllBytes(entry), UTF_8).lines().toList();
+        if (lines.size() != 3 || entry.toString().endsWith(".part")) {
+            Files.delete(entry);
             return Optional.empty();
         }
         return Optional.of(new MovedFile(
                 Path.of(URI.create(lines.get(0))),
                 Path.of(URI.create(lines.get(1))),
                 lines.get(2),
-                Files.getLastModifiedTime(note).toInstant()));
+                Files.getLastModifiedTime(entry).toInstant()));
     }
 
-    private static boolean recall(MovedFile moved) {
+    private static boolean restoreIfChanged(MovedFile moved) {
         try {
             Optional<String> fingerprint = FileStamp.of(moved.to()).map(FileStamp::fingerprint);
             if (fingerprint.isEmpty() || fingerprint.get().equals(moved.fingerprint())) {
@@ -133,6 +133,6 @@ final class MovedFileWatcher {
     }
 
     private static String idOf(Path path) {
-        return UUID.nameUUIDFromBytes(Inbox.spell(path).getBytes(UTF_8)).toString();
+        return UUID.nameUUIDFromBytes(Inbox.decodePath(path).getBytes(UTF_8)).toString();
     }
 }

@@ -29,7 +29,7 @@ final class RenameTracker implements Closeable {
     private static final boolean RELIABLE = "Linux".equals(System.getProperty("os.name"));
 
     /** The system's supply of watches is shared with other programs. */
-    private static final int MOST_FOLDERS = 1_000;
+    private static final int MAX_FOLDERS = 1_000;
 
     /** A key outlives a rename of its folder, and goes on naming the old path. */
     private final Map<WatchKey, Path> folders = new HashMap<>();
@@ -39,7 +39,7 @@ final class RenameTracker implements Closeable {
     private @Nullable WatchService service;
 
     void watch(Path folder) {
-        if (!RELIABLE || renewed.size() == MOST_FOLDERS) {
+        if (!RELIABLE || renewed.size() == MAX_FOLDERS) {
             return;
         }
         try {
@@ -63,7 +63,7 @@ final class RenameTracker implements Closeable {
     }
 
     /** Takes in what has happened since the last call. */
-    void catchUp() {
+    void processEvents() {
         WatchKey key;
         while (service != null && (key = service.poll()) != null) {
             Path folder = folders.get(key);
@@ -81,8 +81,8 @@ final class RenameTracker implements Closeable {
     }
 
     /** An empty file may just have been opened for writing. */
-    boolean brought(InboxFile file) {
-        catchUp();
+    boolean wasRenamedIntoPlace(InboxFile file) {
+        processEvents();
         return file.stamp().size() > 0 && unwritten.contains(file.path());
     }
 

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * out in silence.
  */
 public final class BrokerProbe implements Closeable {
-    private static final int ANSWER_MILLIS = 3_000;
+    private static final int TIMEOUT_MILLIS = 3_000;
 
     private final Cluster cluster;
     private @Nullable Admin admin;
@@ -28,15 +28,15 @@ public final class BrokerProbe implements Closeable {
     public void require() throws IOException, InterruptedException {
         try {
             if (admin == null) {
-                admin = cluster.clients().admin();
+                admin = cluster.clients().createAdmin();
             }
-            admin.describeCluster(new DescribeClusterOptions().timeoutMs(ANSWER_MILLIS))
+            admin.describeCluster(new DescribeClusterOptions().timeoutMs(TIMEOUT_MILLIS))
                     .nodes()
                     .get();
         } catch (ExecutionException | KafkaException e) {
             if (e.getCause() instanceof TimeoutException) {
                 cluster.requireListener();
-                throw cluster.fault(e);
+                throw cluster.translateError(e);
             }
         }
     }

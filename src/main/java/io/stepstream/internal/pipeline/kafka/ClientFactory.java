@@ -16,10 +16,10 @@ import org.apache.kafka.common.serialization.ByteArraySerializer;
  * their order depend.
  */
 public final class ClientFactory {
-    private static final int ANSWER_MILLIS = 15_000;
+    private static final int REQUEST_TIMEOUT_MILLIS = 15_000;
 
     /** How long a dead worker keeps its partitions. A longer pause for garbage collection also loses them. */
-    private static final int SESSION_MILLIS = 15_000;
+    private static final int SESSION_TIMEOUT_MILLIS = 15_000;
 
     private final Map<String, Object> properties;
 
@@ -27,12 +27,12 @@ public final class ClientFactory {
         this.properties = properties;
     }
 
-    Admin admin() {
-        return Admin.create(settings(
-                Map.of("default.api.timeout.ms", ANSWER_MILLIS, "request.timeout.ms", ANSWER_MILLIS), Map.of()));
+    Admin createAdmin() {
+        return Admin.create(mergeSettings(
+                Map.of("default.api.timeout.ms", REQUEST_TIMEOUT_MILLIS, "request.timeout.ms", REQUEST_TIMEOUT_MILLIS), Map.of()));
     }
 
-    public Producer<byte[], byte[]> producer(String transactionalId, Duration transactionTimeout) {
+    public Producer<byte[], byte[]> createProducer(String transactionalId, Duration transactionTimeout) {
         Map<String, Object> defaults = Map.of(
                 "compression.type",
                 "lz4",
@@ -53,11 +53,11 @@ public final class ClientFactory {
                 "all",
                 "partitioner.ignore.keys",
                 false);
-        return new KafkaProducer<>(settings(defaults, fixed), new ByteArraySerializer(), new ByteArraySerializer());
+        return new KafkaProducer<>(mergeSettings(defaults, fixed), new ByteArraySerializer(), new ByteArraySerializer());
     }
 
     /** A consumer outside any group. */
-    public Consumer<byte[], byte[]> consumer() {
+    public Consumer<byte[], byte[]> createConsumer() {
         Map<String, Object> settings = consumerSettings();
         settings.remove("group.id");
         return new KafkaConsumer<>(settings, new ByteArrayDeserializer(), new ByteArrayDeserializer());
@@ -71,13 +71,13 @@ public final class ClientFactory {
      * <p>The assignor must not be the cooperative one. If a static member dies between its two rounds and comes back,
      * the second never happens, and the partitions that it gave up belong to nobody.
      */
-    public Consumer<byte[], byte[]> member(String group, String member) {
+    public Consumer<byte[], byte[]> createGroupConsumer(String group, String member) {
         Map<String, Object> settings = consumerSettings();
         settings.put("group.id", group);
         settings.putIfAbsent("max.poll.interval.ms", (int) Duration.ofHours(1).toMillis());
         if (!"consumer".equalsIgnoreCase(String.valueOf(settings.get("group.protocol")))) {
             // With the newer protocol, these are the broker's to set.
-            settings.putIfAbsent("session.timeout.ms", SESSION_MILLIS);
+            settings.putIfAbsent("session.timeout.ms", SESSION_TIMEOUT_MILLIS);
             settings.putIfAbsent("heartbeat.interval.ms", 1_000);
         }
         settings.put("group.instance.id", member);
@@ -86,8 +86,8 @@ public final class ClientFactory {
     }
 
     private Map<String, Object> consumerSettings() {
-        return settings(
-                Map.of("default.api.timeout.ms", ANSWER_MILLIS, "fetch.max.bytes", 8 << 20, "fetch.max.wait.ms", 200),
+        return mergeSettings(
+                Map.of("default.api.timeout.ms", REQUEST_TIMEOUT_MILLIS, "fetch.max.bytes", 8 << 20, "fetch.max.wait.ms", 200),
                 Map.of(
                         "isolation.level",
                         "read_committed",
@@ -99,7 +99,7 @@ public final class ClientFactory {
                         false));
     }
 
-    private Map<String, Object> settings(Map<String, Object> defaults, Map<String, Object> fixed) {
+    private Map<String, Object> mergeSettings(Map<String, Object> defaults, Map<String, Object> fixed) {
         Map<String, Object> settings = new HashMap<>(defaults);
         settings.putAll(properties);
         settings.putAll(fixed);

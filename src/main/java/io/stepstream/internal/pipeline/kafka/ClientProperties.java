@@ -28,9 +28,9 @@ import org.apache.kafka.common.security.JaasContext;
  * messages about a faulty one quote from it, passwords included.
  */
 public final class ClientProperties {
-    static final String BOOTSTRAP = "bootstrap.servers";
+    static final String BOOTSTRAP_SERVERS = "bootstrap.servers";
 
-    private static final String JAAS = "sasl.jaas.config";
+    private static final String JAAS_CONFIG = "sasl.jaas.config";
     private static final Pattern SECRET_OPTION = Pattern.compile("(?i)(password|secret|jaas\\.config)\\s*=");
 
     private ClientProperties() {}
@@ -41,7 +41,7 @@ public final class ClientProperties {
             throw new IllegalArgumentException(file + " is a folder, not a file of Kafka client properties");
         }
         try {
-            Map<String, String> properties = parse(text(file));
+            Map<String, String> properties = parse(readText(file));
             check(properties);
             return properties;
         } catch (IllegalArgumentException | ConfigException e) {
@@ -51,7 +51,7 @@ public final class ClientProperties {
 
     /** The brokers that the properties name, if they do. */
     public static Optional<String> brokers(Map<String, String> properties) {
-        return Optional.ofNullable(properties.get(BOOTSTRAP)).map(String::strip);
+        return Optional.ofNullable(properties.get(BOOTSTRAP_SERVERS)).map(String::strip);
     }
 
     /** The consumer group that the properties name, or else the default one. */
@@ -59,7 +59,7 @@ public final class ClientProperties {
         return properties.getOrDefault("group.id", TopicConfig.DEFAULT.group()).strip();
     }
 
-    private static String text(Path file) throws IOException {
+    private static String readText(Path file) throws IOException {
         try {
             return Files.readString(file, UTF_8).replaceFirst("^\uFEFF", "");
         } catch (CharacterCodingException e) {
@@ -98,7 +98,7 @@ public final class ClientProperties {
     }
 
     private static void check(ConfigDef.ConfigKey key, String value) {
-        if (key.name.equals(JAAS)) {
+        if (key.name.equals(JAAS_CONFIG)) {
             checkJaas(value);
         } else if (key.type != ConfigDef.Type.PASSWORD) {
             if (SECRET_OPTION.matcher(value).find()) {
@@ -114,14 +114,14 @@ public final class ClientProperties {
 
     private static void checkJaas(String value) {
         try {
-            JaasContext context = JaasContext.loadClientContext(Map.of(JAAS, new Password(value.strip())));
+            JaasContext context = JaasContext.loadClientContext(Map.of(JAAS_CONFIG, new Password(value.strip())));
             Class.forName(context.configurationEntries().get(0).getLoginModuleName());
         } catch (IllegalArgumentException | KafkaException | SecurityException e) {
-            throw new IllegalArgumentException(JAAS + " is malformed; it is one line like"
+            throw new IllegalArgumentException(JAAS_CONFIG + " is malformed; it is one line like"
                     + " org.apache.kafka.common.security.plain.PlainLoginModule required username=\"NAME\""
                     + " password=\"PASSWORD\";");
         } catch (ClassNotFoundException e) {
-            throw new IllegalArgumentException(JAAS + " begins with a login module that is not on the class path");
+            throw new IllegalArgumentException(JAAS_CONFIG + " begins with a login module that is not on the class path");
         }
     }
 }

@@ -23,21 +23,21 @@ import org.slf4j.LoggerFactory;
 
 /** Where the brokers are, and the pipeline's topics on them. */
 public final class Cluster {
-    private static final int CONNECT_MILLIS = 3_000;
-    private static final int USUAL_LIMIT = 1 << 20;
+    private static final int CONNECT_TIMEOUT_MILLIS = 3_000;
+    private static final int DEFAULT_MAX_RECORD_BYTES = 1 << 20;
 
     private final String brokers;
     private final Map<String, String> properties;
     private final ClientFactory clients;
-    private final TopicConfig layout;
-    private final Map<Topic, Integer> limits = new ConcurrentHashMap<>();
+    private final TopicConfig topicConfig;
+    private final Map<Topic, Integer> maxMessageBytes = new ConcurrentHashMap<>();
 
-    private Cluster(String brokers, Map<String, String> properties, TopicConfig layout) {
+    private Cluster(String brokers, Map<String, String> properties, TopicConfig topicConfig) {
         this.brokers = brokers;
         this.properties = properties;
-        this.layout = layout;
+        this.topicConfig = topicConfig;
         Map<String, Object> all = new HashMap<>(properties);
-        all.put(ClientProperties.BOOTSTRAP, brokers);
+        all.put(ClientProperties.BOOTSTRAP_SERVERS, brokers);
         // A fetch is limited by its compressed size, so only this bounds the memory that one poll takes.
         all.putIfAbsent("max.poll.records", 4);
         clients = new ClientFactory(all);
@@ -46,13 +46,13 @@ public final class Cluster {
     /** The brokers at {@code HOST:PORT,...}. An {@link IllegalArgumentException} names an address of another form. */
     public static Cluster at(String brokers, Map<String, String> properties) {
         for (String address : brokers.split(",", -1)) {
-            socketAddress(address);
+            parseAddress(address);
         }
         return new Cluster(brokers, Map.copyOf(properties), TopicConfig.DEFAULT);
     }
 
-    public Cluster with(TopicConfig other) {
-        return new Cluster(brokers, properties, other);
+    public Cluster with(TopicConfig newConfig) {
+        return new Cluster(brokers, properties, newConfig);
     }
 
     public String brokers() {
@@ -60,12 +60,12 @@ public final class Cluster {
     }
 
     public TopicConfig layout() {
-        return layout;
+        return topicConfig;
     }
 
     /** The topic's name on the brokers. */
-    public String name(Topic topic) {
-        return layout.name(topic);
+    public String topicName(Topic topic) {
+        return topicConfig.topicName(topic);
     }
 
     public ClientFactory clients() {
@@ -73,22 +73,22 @@ public final class Cluster {
     }
 
     /** The largest record that both the topic and the producer take, as far as {@link #createTopics} found out. */
-    public int limit(Topic topic) {
+    public int maxRecordBytes(Topic topic) {
         String request = properties.getOrDefault("max.request.size", "").strip();
         return Math.min(
-                limits.getOrDefault(topic, USUAL_LIMIT),
-                request.matches("[0-9]{1,9}") ? Integer.parseInt(request) : USUAL_LIMIT);
+                maxMessageBytes.getOrDefault(topic, DEFAULT_MAX_RECORD_BYTES),
+                request.matches("[0-9]{1,9}") ? Integer.parseInt(request) : DEFAULT_MAX_RECORD_BYTES);
     }
 
     /** Makes those of the topics that are missing. The others stay as they are, and must be able to hold documents. */
     public void createTopics(Collection<Topic> topics) throws IOException {
-        prepare(topics, false);
+        setUpTopics(topics, false);
     }
 
     /** Fails where {@link #createTopics} would be refused, but not for an outage. It changes nothing. */
     public void tryOut(Collection<Topic> topics) throws IOException {
         try {
-            prepare(topics, true);
+            setUpTopics(topics, true);
         } catch (KafkaSetupException e) {
             throw e;
         } catch (IOException outage) {
@@ -98,62 +98,62 @@ public final class Cluster {
 
     /** Fails, as soon as can be, unless the brokers let this client in. */
     public void requireAccess() throws IOException {
-        prepare(List.of(), true);
+        setUpTopics(List.of(), true);
     }
 
-    private void prepare(Collection<Topic> topics, boolean trial) throws IOException {
-        if (protocol().endsWith("SSL")) {
+    private void setUpTopics(Collection<Topic> topics, boolean validateOnly) throws IOException {
+        if (securityProtocol().endsWith("SSL")) {
             requireListener();
         } else {
             requireProtocol();
         }
-        Admin admin = admin();
+        Admin admin = createAdmin();
         try {
-            Set<String> present = topicNames(admin);
+            Set<String> present = listTopicNames(admin);
             for (Topic topic : topics) {
-                TopicSetup setup = new TopicSetup(admin, layout, topic);
-                OptionalInt limit = present.contains(name(topic)) ? setup.inspect() : setup.create(trial);
-                limit.ifPresent(bytes -> limits.put(topic, bytes));
+                TopicSetup setup = new TopicSetup(admin, topicConfig, topic);
+                OptionalInt limit = present.contains(topicName(topic)) ? setup.inspect() : setup.create(validateOnly);
+                limit.ifPresent(bytes -> maxMessageBytes.put(topic, bytes));
             }
         } catch (ExecutionException | KafkaException e) {
-            throw fault(e);
+            throw translateError(e);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-            throw fault(e);
+            throw translateError(e);
         } finally {
             admin.close(Duration.ZERO);
         }
     }
 
-    private Admin admin() throws KafkaSetupException {
+    private Admin createAdmin() throws KafkaSetupException {
         try {
-            return clients.admin();
+            return clients.createAdmin();
         } catch (KafkaException e) {
-            throw KafkaErrors.unmade(e);
+            throw KafkaErrors.translateCreationFailure(e);
         }
     }
 
     /** A TLS port is not asked unless it is slow, as the broker would log each question as a failed handshake. */
-    private Set<String> topicNames(Admin admin) throws IOException, ExecutionException, InterruptedException {
+    private Set<String> listTopicNames(Admin admin) throws IOException, ExecutionException, InterruptedException {
         KafkaFuture<Set<String>> names = admin.listTopics().names();
         try {
-            return names.get(CONNECT_MILLIS, TimeUnit.MILLISECONDS);
+            return names.get(CONNECT_TIMEOUT_MILLIS, TimeUnit.MILLISECONDS);
         } catch (TimeoutException slow) {
             requireProtocol();
             return names.get();
         }
     }
 
-    private String protocol() {
+    private String securityProtocol() {
         return properties.getOrDefault("security.protocol", "PLAINTEXT").strip().toUpperCase(Locale.ROOT);
     }
 
     private void requireProtocol() throws IOException {
         try (Socket socket = connect()) {
-            PortProtocol port = PortProtocol.behind(socket);
-            if (!protocol().startsWith("${") && !port.takes(protocol())) {
-                throw new KafkaSetupException("Kafka at " + brokers + " expects " + port.protocols()
-                        + ", but security.protocol is " + protocol() + "; set it in the file of --kafka-config");
+            PortProtocol port = PortProtocol.detect(socket);
+            if (!securityProtocol().startsWith("${") && !port.accepts(securityProtocol())) {
+                throw new KafkaSetupException("Kafka at " + brokers + " expects " + port.description()
+                        + ", but security.protocol is " + securityProtocol() + "; set it in the file of --kafka-config");
             }
         }
     }
@@ -166,10 +166,10 @@ public final class Cluster {
     private Socket connect() throws IOException {
         IOException refusal = null;
         for (String address : brokers.split(",", -1)) {
-            InetSocketAddress named = socketAddress(address);
+            InetSocketAddress named = parseAddress(address);
             Socket socket = new Socket();
             try {
-                socket.connect(new InetSocketAddress(named.getHostString(), named.getPort()), CONNECT_MILLIS);
+                socket.connect(new InetSocketAddress(named.getHostString(), named.getPort()), CONNECT_TIMEOUT_MILLIS);
                 return socket;
             } catch (IOException e) {
                 socket.close();
@@ -179,7 +179,7 @@ public final class Cluster {
         throw new IOException("no Kafka broker answers at " + brokers, refusal);
     }
 
-    private static InetSocketAddress socketAddress(String address) {
+    private static InetSocketAddress parseAddress(String address) {
         if (address.contains("@")) {
             throw new IllegalArgumentException(
                     "a broker's address is HOST:PORT; a user and a password go in the file of --kafka-config");
@@ -193,7 +193,7 @@ public final class Cluster {
     }
 
     /** Words a client's failure for a person. */
-    public IOException fault(Exception failure) {
-        return KafkaErrors.worded(failure, brokers, protocol());
+    public IOException translateError(Exception failure) {
+        return KafkaErrors.translate(failure, brokers, securityProtocol());
     }
 }

@@ -25,9 +25,9 @@ public final class EmbeddedBroker implements Closeable {
 
     private static final String HOST = "127.0.0.1";
     private static final String CONTROLLER = "CONTROLLER";
-    private static final int NODE = 1;
-    private static final int DISK_FAILED = 3;
-    private static final int LARGEST_RECORD = 64 << 20;
+    private static final int NODE_ID = 1;
+    private static final int DISK_FAILURE_STATUS = 3;
+    private static final int MAX_RECORD_BYTES = 64 << 20;
 
     private final KafkaRaftServer server;
     private final int port;
@@ -41,8 +41,8 @@ public final class EmbeddedBroker implements Closeable {
     public static EmbeddedBroker start(Path folder, int port) throws IOException {
         int brokerPort;
         int controllerPort;
-        try (ServerSocket broker = reserve(port);
-                ServerSocket controller = reserve(0)) {
+        try (ServerSocket broker = reservePort(port);
+                ServerSocket controller = reservePort(0)) {
             brokerPort = broker.getLocalPort();
             controllerPort = controller.getLocalPort();
         }
@@ -52,10 +52,10 @@ public final class EmbeddedBroker implements Closeable {
         }
         try {
             if (!Files.exists(folder.resolve("meta.properties"))) {
-                format(logs);
+                formatStorage(logs);
             }
             KafkaConfig config = KafkaConfig.fromProps(settings(logs, brokerPort, controllerPort), false);
-            return new EmbeddedBroker(started(new KafkaRaftServer(config, Time.SYSTEM)), brokerPort);
+            return new EmbeddedBroker(startOrShutDown(new KafkaRaftServer(config, Time.SYSTEM)), brokerPort);
         } catch (Exception e) {
             throw new IOException("the Kafka broker in " + logs + " did not start: " + e.getMessage(), e);
         }
@@ -65,13 +65,13 @@ public final class EmbeddedBroker implements Closeable {
      * Kafka ends the whole process when it cannot write its log. This gives the process a last word, and the status
      * that stands for a failed disk.
      */
-    public static void beforeHalt(Runnable lastWord) {
+    public static void beforeHalt(Runnable hook) {
         Exit.setHaltProcedure((status, message) -> {
             synchronized (EmbeddedBroker.class) {
                 try {
-                    lastWord.run();
+                    hook.run();
                 } finally {
-                    Runtime.getRuntime().halt(DISK_FAILED);
+                    Runtime.getRuntime().halt(DISK_FAILURE_STATUS);
                 }
             }
         });
@@ -79,14 +79,14 @@ public final class EmbeddedBroker implements Closeable {
 
     public static boolean isFree(int port) {
         try {
-            reserve(port).close();
+            reservePort(port).close();
             return true;
         } catch (IOException taken) {
             return false;
         }
     }
 
-    private static ServerSocket reserve(int port) throws IOException {
+    private static ServerSocket reservePort(int port) throws IOException {
         ServerSocket socket = new ServerSocket();
         try {
             socket.bind(new InetSocketAddress(InetAddress.getAllByName(HOST)[0], port));
@@ -97,10 +97,10 @@ public final class EmbeddedBroker implements Closeable {
         }
     }
 
-    private static void format(String logs) throws Exception {
+    private static void formatStorage(String logs) throws Exception {
         new Formatter()
                 .setPrintStream(new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8))
-                .setNodeId(NODE)
+                .setNodeId(NODE_ID)
                 .setClusterId(Uuid.randomUuid().toString())
                 .setControllerListenerName(CONTROLLER)
                 .setMetadataLogDirectory(logs)
@@ -108,7 +108,7 @@ public final class EmbeddedBroker implements Closeable {
                 .run();
     }
 
-    private static KafkaRaftServer started(KafkaRaftServer server) {
+    private static KafkaRaftServer startOrShutDown(KafkaRaftServer server) {
         try {
             server.startup();
             return server;
@@ -123,13 +123,13 @@ public final class EmbeddedBroker implements Closeable {
         String controller = HOST + ":" + controllerPort;
         Properties settings = new Properties();
         settings.put("process.roles", "broker,controller");
-        settings.put("node.id", NODE);
+        settings.put("node.id", NODE_ID);
         settings.put("log.dirs", logs);
         settings.put("listeners", broker + "," + CONTROLLER + "://" + controller);
         settings.put("advertised.listeners", broker);
         settings.put("controller.listener.names", CONTROLLER);
-        settings.put("controller.quorum.voters", NODE + "@" + controller);
-        settings.put("message.max.bytes", LARGEST_RECORD);
+        settings.put("controller.quorum.voters", NODE_ID + "@" + controller);
+        settings.put("message.max.bytes", MAX_RECORD_BYTES);
 
         // One node holds the only copy of everything, so each write is on the disk before it is acknowledged.
         settings.put("offsets.topic.replication.factor", (short) 1);

@@ -18,26 +18,26 @@ import org.apache.kafka.common.errors.TimeoutException;
 final class KafkaErrors {
     private KafkaErrors() {}
 
-    static IOException worded(Exception failure, String brokers, String protocol) {
+    static IOException translate(Exception failure, String brokers, String protocol) {
         List<Throwable> causes = causes(failure);
         String kafka = "Kafka at " + brokers;
-        String reason = reason(causes);
-        if (has(causes, CertPathBuilderException.class) || has(causes, CertPathValidatorException.class)) {
+        String reason = innermostMessage(causes);
+        if (hasCause(causes, CertPathBuilderException.class) || hasCause(causes, CertPathValidatorException.class)) {
             return new KafkaSetupException("the certificate of " + kafka
                     + " is not trusted; ssl.truststore.location must hold that of its authority: " + reason);
-        } else if (has(causes, SslAuthenticationException.class)) {
+        } else if (hasCause(causes, SslAuthenticationException.class)) {
             return new KafkaSetupException("the TLS handshake with " + kafka + " failed: " + reason);
-        } else if (has(causes, AuthenticationException.class)) {
+        } else if (hasCause(causes, AuthenticationException.class)) {
             return new KafkaSetupException(kafka + " refuses the login: " + reason);
-        } else if (has(causes, AuthorizationException.class)) {
+        } else if (hasCause(causes, AuthorizationException.class)) {
             return new KafkaSetupException(
                     kafka + " denies this user access (docs/kafka.md lists the ACLs): " + reason);
-        } else if (has(causes, RecordTooLargeException.class)) {
+        } else if (hasCause(causes, RecordTooLargeException.class)) {
             return new IOException(
                     kafka + " refuses a record as too large; set max.request.size in the file of"
                             + " --kafka-config to the topic's max.message.bytes, and start again",
                     failure);
-        } else if (has(causes, TimeoutException.class)) {
+        } else if (hasCause(causes, TimeoutException.class)) {
             // Behind TLS, a port's wish for SASL cannot be seen.
             String hint = protocol.equals("SSL") ? "; if it never did, it may expect SASL_SSL and not SSL" : "";
             return new IOException("the Kafka broker at " + brokers + " does not answer in time" + hint, failure);
@@ -46,13 +46,13 @@ final class KafkaErrors {
     }
 
     /** For a client that could not be made. The outer causes say only that, and the next names what is at fault. */
-    static KafkaSetupException unmade(KafkaException failure) {
+    static KafkaSetupException translateCreationFailure(KafkaException failure) {
         List<Throwable> causes = causes(failure);
         long outer = causes.stream()
                 .takeWhile(cause -> String.valueOf(cause.getMessage()).matches("Failed to (create new|construct) .*"))
                 .count();
-        String what = reason(causes.subList(0, (int) Math.min(outer + 1, causes.size())));
-        String why = reason(causes);
+        String what = innermostMessage(causes.subList(0, (int) Math.min(outer + 1, causes.size())));
+        String why = innermostMessage(causes);
         return new KafkaSetupException(
                 "the Kafka client properties do not work: " + (what.contains(why) ? what : what + ": " + why));
     }
@@ -61,12 +61,12 @@ final class KafkaErrors {
         return Stream.iterate(failure, Objects::nonNull, Throwable::getCause).toList();
     }
 
-    private static boolean has(List<Throwable> causes, Class<? extends Throwable> kind) {
+    private static boolean hasCause(List<Throwable> causes, Class<? extends Throwable> kind) {
         return causes.stream().anyMatch(kind::isInstance);
     }
 
     /** The innermost message. */
-    private static String reason(List<Throwable> causes) {
+    private static String innermostMessage(List<Throwable> causes) {
         return causes.stream()
                 .filter(cause -> cause.getMessage() != null)
                 .map(cause -> cause instanceof IOException io ? Messages.cause(io) : String.valueOf(cause.getMessage()))

@@ -17,24 +17,24 @@ enum PortProtocol {
     TLS,
     UNKNOWN;
 
-    private static final int ANSWER_MILLIS = 3_000;
+    private static final int TIMEOUT_MILLIS = 3_000;
     private static final int TLS_ALERT = 0x1503;
-    private static final int CORRELATION = 1;
+    private static final int CORRELATION_ID = 1;
 
     /** Sends a SASL handshake that names no mechanism, to which each kind of port has its own answer. */
-    static PortProtocol behind(Socket socket) {
+    static PortProtocol detect(Socket socket) {
         ByteBuffer request = ByteBuffer.allocate(16);
         request.putInt(request.capacity() - Integer.BYTES);
-        request.putShort(ApiKeys.SASL_HANDSHAKE.id).putShort((short) 1).putInt(CORRELATION);
+        request.putShort(ApiKeys.SASL_HANDSHAKE.id).putShort((short) 1).putInt(CORRELATION_ID);
         // The four bytes that are left are two empty strings: the client's id and the mechanism.
         try {
-            socket.setSoTimeout(ANSWER_MILLIS);
+            socket.setSoTimeout(TIMEOUT_MILLIS);
             socket.getOutputStream().write(request.array());
             DataInputStream answer = new DataInputStream(socket.getInputStream());
             if (answer.readInt() >>> Short.SIZE == TLS_ALERT) {
                 return TLS;
             }
-            if (answer.readInt() != CORRELATION) {
+            if (answer.readInt() != CORRELATION_ID) {
                 return UNKNOWN;
             }
             boolean refused = answer.readShort() == Errors.UNSUPPORTED_SASL_MECHANISM.code();
@@ -45,7 +45,7 @@ enum PortProtocol {
     }
 
     /** Whether a client with this {@code security.protocol} has a chance. */
-    boolean takes(String protocol) {
+    boolean accepts(String protocol) {
         return switch (this) {
             case TLS -> protocol.endsWith("SSL");
             case SASL_PLAINTEXT -> protocol.equals(name());
@@ -54,7 +54,7 @@ enum PortProtocol {
         };
     }
 
-    String protocols() {
+    String description() {
         return this == TLS ? "TLS (SSL or SASL_SSL)" : name();
     }
 }

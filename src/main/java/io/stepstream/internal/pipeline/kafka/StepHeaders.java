@@ -19,18 +19,18 @@ public final class StepHeaders {
     public static final String SHA256 = "step.sha256";
 
     /** A name is repeated in every record of its document, where it must leave room for the chunk. */
-    private static final int LONGEST_TEXT = 1024;
+    private static final int MAX_TEXT_LENGTH = 1024;
 
     private StepHeaders() {}
 
     /** A header's text; empty where the record has none. */
     public static String read(ConsumerRecord<byte[], byte[]> record, String name) {
         Header header = record.headers().lastHeader(name);
-        return text(header == null ? null : header.value());
+        return decode(header == null ? null : header.value());
     }
 
     /** Another producer's bytes as text. What is not UTF-8 is read as Latin-1, which keeps different keys apart. */
-    public static String text(byte @Nullable [] bytes) {
+    public static String decode(byte @Nullable [] bytes) {
         if (bytes == null) {
             return "";
         }
@@ -43,6 +43,6 @@ public final class StepHeaders {
         } catch (CharacterCodingException e) {
             text = new String(bytes, StandardCharsets.ISO_8859_1);
         }
-        return Sha256.abridge(text, LONGEST_TEXT);
+        return Sha256.abridge(text, MAX_TEXT_LENGTH);
     }
 }

@@ -1,7 +1,7 @@
 package io.stepstream.internal.pipeline.kafka;
 
 /**
- * One of the pipeline's topics. {@link Cluster#name} gives its name on the brokers. Each publication declares its own.
+ * One of the pipeline's topics. {@link Cluster#topicName} gives its name on the brokers. Each publication declares its own.
  *
  * @param suffix its name after the prefix: {@code in} for {@code step.in}
  * @param hasChunks whether a document takes several records with one key, of which compaction would keep only the last
@@ -20,6 +20,6 @@ public record Topic(String suffix, boolean hasChunks) {
     /** Returns the name under the default prefix. */
     @Override
     public String toString() {
-        return TopicConfig.DEFAULT.name(this);
+        return TopicConfig.DEFAULT.topicName(this);
     }
 }

@@ -34,7 +34,7 @@ public record TopicConfig(
         prefix = prefix.matches(".*[._-]") ? prefix : prefix + ".";
     }
 
-    String name(Topic topic) {
+    String topicName(Topic topic) {
         return prefix + topic.suffix();
     }
 }

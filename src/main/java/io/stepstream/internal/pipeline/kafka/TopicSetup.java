@@ -22,29 +22,29 @@ import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
 /** Makes a topic that is missing, and finds out whether one that is there can hold documents. */
 final class TopicSetup {
     /** Room for the longest name, several times over, and for an event whose lists are all cut. */
-    static final int SMALLEST_LIMIT = 64 << 10;
+    static final int MIN_MESSAGE_LIMIT_BYTES = 64 << 10;
 
-    private static final String CLEANUP = "cleanup.policy";
+    private static final String CLEANUP_POLICY = "cleanup.policy";
     private static final Config UNKNOWN = new Config(List.of());
 
     private final Admin admin;
-    private final TopicConfig layout;
+    private final TopicConfig topicConfig;
     private final Topic topic;
     private final String name;
 
-    TopicSetup(Admin admin, TopicConfig layout, Topic topic) {
+    TopicSetup(Admin admin, TopicConfig topicConfig, Topic topic) {
         this.admin = admin;
-        this.layout = layout;
+        this.topicConfig = topicConfig;
         this.topic = topic;
-        this.name = layout.name(topic);
+        this.name = topicConfig.topicName(topic);
     }
 
     /** Returns the topic's {@code max.message.bytes}, where this user may see it. A trial makes nothing. */
-    OptionalInt create(boolean trial) throws ExecutionException, InterruptedException, KafkaSetupException {
+    OptionalInt create(boolean validateOnly) throws ExecutionException, InterruptedException, KafkaSetupException {
         NewTopic wanted = new NewTopic(
-                        name, Optional.of(layout.partitions()), Optional.ofNullable(layout.replication()))
-                .configs(Map.of(CLEANUP, "delete"));
-        CreateTopicsResult result = admin.createTopics(List.of(wanted), new CreateTopicsOptions().validateOnly(trial));
+                        name, Optional.of(topicConfig.partitions()), Optional.ofNullable(topicConfig.replication()))
+                .configs(Map.of(CLEANUP_POLICY, "delete"));
+        CreateTopicsResult result = admin.createTopics(List.of(wanted), new CreateTopicsOptions().validateOnly(validateOnly));
         try {
             result.all().get();
         } catch (ExecutionException e) {
@@ -59,16 +59,16 @@ final class TopicSetup {
             }
             throw e;
         }
-        return limit(ifVisible(result.config(name)));
+        return checkConfig(awaitIfVisible(result.config(name)));
     }
 
     /** The same for a topic that is there. */
     OptionalInt inspect() throws ExecutionException, InterruptedException, KafkaSetupException {
         ConfigResource resource = new ConfigResource(ConfigResource.Type.TOPIC, name);
-        return limit(ifVisible(admin.describeConfigs(List.of(resource)).all().thenApply(all -> all.get(resource))));
+        return checkConfig(awaitIfVisible(admin.describeConfigs(List.of(resource)).all().thenApply(all -> all.get(resource))));
     }
 
-    private static Config ifVisible(KafkaFuture<Config> config) throws ExecutionException, InterruptedException {
+    private static Config awaitIfVisible(KafkaFuture<Config> config) throws ExecutionException, InterruptedException {
         try {
             return config.get();
         } catch (ExecutionException e) {
@@ -80,16 +80,16 @@ final class TopicSetup {
         }
     }
 
-    private OptionalInt limit(Config config) throws KafkaSetupException {
-        if (topic.hasChunks() && value(config, CLEANUP).orElse("").contains("compact")) {
+    private OptionalInt checkConfig(Config config) throws KafkaSetupException {
+        if (topic.hasChunks() && value(config, CLEANUP_POLICY).orElse("").contains("compact")) {
             throw new KafkaSetupException(
                     "the topic " + name + " is compacted, which would delete all but the last chunk"
                             + " of each document; set its cleanup.policy to delete");
         }
         Optional<Integer> limit = value(config, "max.message.bytes").map(Integer::valueOf);
-        if (limit.isPresent() && limit.get() < SMALLEST_LIMIT) {
+        if (limit.isPresent() && limit.get() < MIN_MESSAGE_LIMIT_BYTES) {
             throw new KafkaSetupException("the topic " + name + " takes records of only " + limit.get()
-                    + " bytes; set its max.message.bytes to at least " + SMALLEST_LIMIT);
+                    + " bytes; set its max.message.bytes to at least " + MIN_MESSAGE_LIMIT_BYTES);
         }
         return limit.map(OptionalInt::of).orElse(OptionalInt.empty());
     }

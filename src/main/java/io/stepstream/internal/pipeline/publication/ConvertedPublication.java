@@ -47,6 +47,6 @@ final class ConvertedPublication implements Publication {
                     .put("sha256", sent.sha256());
             formats.add(format);
         }
-        return new Receipt(transaction.nameOf(topic()) + formats, fields);
+        return new Receipt(transaction.topicName(topic()) + formats, fields);
     }
 }

@@ -48,7 +48,7 @@ public record DocumentStatus(
                 report.refused() ? List.of() : document.products().tops());
     }
 
-    public static DocumentStatus unread(Finding cause) {
+    public static DocumentStatus unreadable(Finding cause) {
         List<NotEvaluated> all =
                 List.of(new NotEvaluated("document.unreadable", "the document, which could not be read", 1));
         return new DocumentStatus(
@@ -67,8 +67,8 @@ public record DocumentStatus(
                 List.of());
     }
 
-    public static DocumentStatus unread(String code, String message) {
-        return unread(new Finding(Severity.ERROR, Finding.Kind.SYNTAX, code, message, null, 0, 0));
+    public static DocumentStatus unreadable(String code, String message) {
+        return unreadable(new Finding(Severity.ERROR, Finding.Kind.SYNTAX, code, message, null, 0, 0));
     }
 
     public boolean valid() {
@@ -80,7 +80,7 @@ public record DocumentStatus(
         return rejected || !valid();
     }
 
-    public String status() {
+    public String label() {
         if (rejected) {
             return "rejected";
         }
@@ -88,7 +88,7 @@ public record DocumentStatus(
     }
 
     /** The error that best explains a rejection. Reading stops at a fatal one, so that is the last of its kind. */
-    public Optional<Finding> reason() {
+    public Optional<Finding> rejectionReason() {
         List<Finding> fatal = findings.stream()
                 .filter(finding -> rejected && finding.severity() == Severity.ERROR)
                 .toList();

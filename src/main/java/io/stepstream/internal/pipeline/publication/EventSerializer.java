@@ -29,23 +29,23 @@ import org.jspecify.annotations.Nullable;
  */
 public final class EventSerializer {
     private static final ObjectMapper JSON = new ObjectMapper();
-    private static final int LONGEST_LIST = 1 << 14;
-    private static final int LONGEST_TEXT = 2_000;
+    private static final int MAX_LIST_SIZE = 1 << 14;
+    private static final int MAX_TEXT_LENGTH = 2_000;
 
     private interface FieldWriter {
-        void write(JsonGenerator json, int longestList) throws IOException;
+        void write(JsonGenerator json, int maxListSize) throws IOException;
     }
 
     private final String id;
     private final String name;
-    private final DocumentStatus verdict;
+    private final DocumentStatus status;
     private final Map<String, Object> original;
     private final String time = Instant.now().truncatedTo(ChronoUnit.MILLIS).toString();
 
-    public EventSerializer(String id, String name, DocumentStatus verdict, Map<String, Object> original) {
+    public EventSerializer(String id, String name, DocumentStatus status, Map<String, Object> original) {
         this.id = id;
         this.name = name;
-        this.verdict = verdict;
+        this.status = status;
         this.original = original;
     }
 
@@ -57,7 +57,7 @@ public final class EventSerializer {
         headers.put("ce_source", "/stepstream/" + topicName);
         headers.put(
                 "ce_type",
-                "io.stepstream." + (topic.equals(Topic.ERRORS) ? "errors." : "document.") + verdict.status());
+                "io.stepstream." + (topic.equals(Topic.ERRORS) ? "errors." : "document.") + status.label());
         headers.put("ce_subject", name);
         headers.put("ce_time", time);
         headers.put("content-type", "application/json");
@@ -66,13 +66,13 @@ public final class EventSerializer {
         return headers;
     }
 
-    public byte[] event(int room, List<Publication.Receipt> receipts) throws IOException {
+    public byte[] serializeEvent(int maxBytes, List<Publication.Receipt> receipts) throws IOException {
         ObjectNode published = JsonNodeFactory.instance.objectNode();
         // Every event has this field, also that of a rejected document, for which nothing was sent.
         published.putArray("outputs");
         receipts.forEach(receipt -> published.setAll(receipt.eventFields()));
-        return fitted(room, (json, longestList) -> {
-            writeProducts(json, longestList);
+        return serializeWithin(maxBytes, (json, maxListSize) -> {
+            writeProducts(json, maxListSize);
             for (Map.Entry<String, JsonNode> field : published.properties()) {
                 json.writeFieldName(field.getKey());
                 json.writeTree(field.getValue());
@@ -80,24 +80,24 @@ public final class EventSerializer {
         });
     }
 
-    public byte[] error(int room) throws IOException {
-        return fitted(room, this::writeFindings);
+    public byte[] serializeError(int maxBytes) throws IOException {
+        return serializeWithin(maxBytes, this::writeFindings);
     }
 
-    private byte[] fitted(int room, FieldWriter own) throws IOException {
-        for (int longestList = LONGEST_LIST; ; longestList /= 2) {
+    private byte[] serializeWithin(int maxBytes, FieldWriter extraFields) throws IOException {
+        for (int maxListSize = MAX_LIST_SIZE; ; maxListSize /= 2) {
             ByteArrayOutputStream out = new ByteArrayOutputStream();
             try (JsonGenerator json = JSON.createGenerator(out)) {
                 json.writeStartObject();
                 writeSummary(json);
-                writeCounts(json, longestList);
+                writeCounts(json, maxListSize);
                 json.writeFieldName("ignored");
                 FindingsJson.writeIgnored(
-                        json, verdict.ignored().stream().limit(longestList).toList());
-                own.write(json, longestList);
+                        json, status.ignored().stream().limit(maxListSize).toList());
+                extraFields.write(json, maxListSize);
                 json.writeEndObject();
             }
-            if (out.size() <= room || longestList == 0) {
+            if (out.size() <= maxBytes || maxListSize == 0) {
                 return out.toByteArray();
             }
         }
@@ -106,13 +106,13 @@ public final class EventSerializer {
     private void writeSummary(JsonGenerator json) throws IOException {
         json.writeStringField("id", id);
         json.writeStringField("name", name);
-        json.writeStringField("status", verdict.status());
+        json.writeStringField("status", status.label());
         json.writeStringField("time", time);
-        writeText(json, "format", verdict.format());
-        writeText(json, "schema", verdict.schema());
-        writeText(json, "dictionary", verdict.dictionary());
-        json.writeBooleanField("valid", verdict.valid());
-        json.writeBooleanField("complete", verdict.complete());
+        writeText(json, "format", status.format());
+        writeText(json, "schema", status.schema());
+        writeText(json, "dictionary", status.dictionary());
+        json.writeBooleanField("valid", status.valid());
+        json.writeBooleanField("complete", status.complete());
         json.writeObjectFieldStart("original");
         for (Map.Entry<String, Object> field : original.entrySet()) {
             json.writeObjectField(field.getKey(), field.getValue());
@@ -120,26 +120,26 @@ public final class EventSerializer {
         json.writeEndObject();
     }
 
-    private void writeCounts(JsonGenerator json, int longestList) throws IOException {
+    private void writeCounts(JsonGenerator json, int maxListSize) throws IOException {
         json.writeObjectFieldStart("counts");
-        json.writeNumberField("instances", verdict.instances());
-        json.writeNumberField("errors", verdict.errors());
-        json.writeNumberField("warnings", verdict.warnings());
+        json.writeNumberField("instances", status.instances());
+        json.writeNumberField("errors", status.errors());
+        json.writeNumberField("warnings", status.warnings());
         json.writeNumberField(
                 "not_evaluated",
-                verdict.notEvaluated().stream().mapToLong(NotEvaluated::count).sum());
+                status.notEvaluated().stream().mapToLong(NotEvaluated::count).sum());
         json.writeObjectFieldStart("codes");
         for (Map.Entry<String, Long> code :
-                verdict.counts().entrySet().stream().limit(longestList).toList()) {
+                status.counts().entrySet().stream().limit(maxListSize).toList()) {
             json.writeNumberField(code.getKey(), code.getValue());
         }
         json.writeEndObject();
         json.writeEndObject();
     }
 
-    private void writeProducts(JsonGenerator json, int longestList) throws IOException {
+    private void writeProducts(JsonGenerator json, int maxListSize) throws IOException {
         json.writeArrayFieldStart("products");
-        for (Part top : verdict.products().stream().limit(longestList).toList()) {
+        for (Part top : status.products().stream().limit(maxListSize).toList()) {
             json.writeStartObject();
             json.writeNumberField("id", top.id());
             writeText(json, "number", top.number());
@@ -148,36 +148,36 @@ public final class EventSerializer {
             json.writeEndObject();
         }
         json.writeEndArray();
-        json.writeNumberField("products_omitted", Math.max(0, verdict.products().size() - longestList));
+        json.writeNumberField("products_omitted", Math.max(0, status.products().size() - maxListSize));
     }
 
     /** The reason for a rejection comes first and the other errors next, so that a cut takes the least. */
-    private void writeFindings(JsonGenerator json, int longestList) throws IOException {
-        Finding reason = verdict.reason().orElse(null);
-        Stream<Finding> others = verdict.findings().stream()
+    private void writeFindings(JsonGenerator json, int maxListSize) throws IOException {
+        Finding reason = status.rejectionReason().orElse(null);
+        Stream<Finding> others = status.findings().stream()
                 .filter(finding -> !finding.equals(reason))
                 .sorted(Comparator.comparing(finding -> finding.severity() != Severity.ERROR));
         List<Finding> listed = Stream.concat(Stream.ofNullable(reason), others)
-                .limit(longestList)
+                .limit(maxListSize)
                 .map(f -> new Finding(
-                        f.severity(), f.kind(), f.code(), cut(f.message()), f.instance(), f.line(), f.column()))
+                        f.severity(), f.kind(), f.code(), truncate(f.message()), f.instance(), f.line(), f.column()))
                 .toList();
-        long all = verdict.counts().values().stream().mapToLong(Long::longValue).sum();
-        json.writeBooleanField("published", !verdict.rejected());
+        long all = status.counts().values().stream().mapToLong(Long::longValue).sum();
+        json.writeBooleanField("published", !status.rejected());
         json.writeFieldName("findings");
         FindingsJson.writeFindings(json, listed);
         json.writeNumberField("findings_omitted", Math.max(0, all - listed.size()));
         json.writeFieldName("not_evaluated");
         FindingsJson.writeNotEvaluated(
-                json, verdict.notEvaluated().stream().limit(longestList).toList());
+                json, status.notEvaluated().stream().limit(maxListSize).toList());
     }
 
     private static void writeText(JsonGenerator json, String field, @Nullable Object value) throws IOException {
-        json.writeStringField(field, value == null ? null : cut(value.toString()));
+        json.writeStringField(field, value == null ? null : truncate(value.toString()));
     }
 
-    private static String cut(String text) {
-        boolean fits = text.codePointCount(0, text.length()) <= LONGEST_TEXT;
-        return fits ? text : text.substring(0, text.offsetByCodePoints(0, LONGEST_TEXT)) + "...";
+    private static String truncate(String text) {
+        boolean fits = text.codePointCount(0, text.length()) <= MAX_TEXT_LENGTH;
+        return fits ? text : text.substring(0, text.offsetByCodePoints(0, MAX_TEXT_LENGTH)) + "...";
     }
 }

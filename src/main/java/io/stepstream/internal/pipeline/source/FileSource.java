@@ -27,34 +27,34 @@ import java.util.stream.Collectors;
 public final class FileSource implements DocumentSource {
     private final Worker worker;
     private final List<InputFile> inputs;
-    private final Path batch;
-    private int done;
+    private final Path batchIdFile;
+    private int doneCount;
 
     public FileSource(Worker worker) {
         this.worker = worker;
         inputs = worker.settings().inputs();
         String paths =
                 inputs.stream().map(input -> input.path().toUri().toString()).collect(Collectors.joining(" "));
-        batch = worker.data().batches().resolve(idOf(paths));
+        batchIdFile = worker.data().batches().resolve(idOf(paths));
     }
 
     @Override
     public State advance(Route route) throws IOException {
-        if (done == inputs.size()) {
-            Files.deleteIfExists(batch);
+        if (doneCount == inputs.size()) {
+            Files.deleteIfExists(batchIdFile);
             return State.DRAINED;
         }
         worker.connect();
-        InputFile input = inputs.get(done);
+        InputFile input = inputs.get(doneCount);
         FileOrigin file = new FileOrigin(input.path(), FileStamp.of(input.path()));
         String state = file.stamp().map(FileStamp::fingerprint).orElse("");
-        String id = idOf(DataFolder.lastingId(batch) + " " + done + " " + state);
+        String id = idOf(DataFolder.readOrCreateId(batchIdFile) + " " + doneCount + " " + state);
         try (Delivery delivery = new Delivery(id, input.name(), file)) {
             if (!delivery.isDone(route.run(delivery, input.path()))) {
                 return State.IDLE;
             }
-            done++;
-            worker.finished(delivery);
+            doneCount++;
+            worker.reportFinished(delivery);
             return State.BUSY;
         }
     }
@@ -70,7 +70,7 @@ public final class FileSource implements DocumentSource {
         }
 
         @Override
-        public boolean isFinal(boolean rejected) throws IOException {
+        public boolean isComplete(boolean rejected) throws IOException {
             return !Files.isRegularFile(path) || FileStamp.of(path).equals(stamp);
         }
     }

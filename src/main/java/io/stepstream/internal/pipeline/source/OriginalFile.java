@@ -18,7 +18,7 @@ public final class OriginalFile extends File {
         this.exact = exact;
     }
 
-    public static boolean survivesAsString(Path path) {
+    public static boolean roundTripsAsString(Path path) {
         try {
             return Path.of(path.toString()).equals(path);
         } catch (InvalidPathException e) {

@@ -16,21 +16,21 @@ import org.jspecify.annotations.Nullable;
 
 /** The body of an exchange between {@code step:topic} and {@code step:join}: one record of {@code step.in}. */
 public final class TopicRecord implements Closeable {
-    private final GroupReader.PollResult arrival;
+    private final GroupReader.PollResult polled;
     private boolean joined;
     private @Nullable JoinedDocument document;
     private @Nullable Delivery delivery;
 
-    TopicRecord(GroupReader.PollResult arrival) {
-        this.arrival = arrival;
+    TopicRecord(GroupReader.PollResult polled) {
+        this.polled = polled;
     }
 
     /** Adds the record to its document. Returns the document if that is now whole, and then it has a delivery. */
     public Optional<JoinedDocument> join() throws IOException {
-        document = arrival.join().orElse(null);
+        document = polled.join().orElse(null);
         joined = true;
         if (document != null) {
-            delivery = new Delivery(document.id(), document.name(), new TopicOrigin(arrival, document));
+            delivery = new Delivery(document.id(), document.name(), new TopicOrigin(polled, document));
         }
         return Optional.ofNullable(document);
     }
@@ -58,10 +58,10 @@ public final class TopicRecord implements Closeable {
         @Override
         public Map<String, Object> location(boolean rejected) {
             Map<String, Object> location = new LinkedHashMap<>();
-            location.put("topic", document.place().topic());
-            location.put("partition", document.place().partition());
-            location.put("offset", document.place().offset());
-            location.put("last_offset", document.place().lastOffset());
+            location.put("topic", document.offsets().topic());
+            location.put("partition", document.offsets().partition());
+            location.put("offset", document.offsets().firstOffset());
+            location.put("last_offset", document.offsets().lastOffset());
             return location;
         }
 
@@ -71,18 +71,18 @@ public final class TopicRecord implements Closeable {
         }
 
         @Override
-        public Optional<CrashCounter> tally() {
+        public Optional<CrashCounter> crashCounter() {
             return Optional.of(this);
         }
 
         @Override
         public int read() {
-            return last.deaths();
+            return last.crashCount();
         }
 
         @Override
-        public void write(int deaths) throws IOException {
-            last.noteDeaths(document, deaths);
+        public void write(int crashCount) throws IOException {
+            last.storeCrashCount(document, crashCount);
         }
 
         @Override

@@ -18,27 +18,27 @@ import org.jspecify.annotations.Nullable;
 public final class TopicSource implements DocumentSource {
     private final Worker worker;
     private final String group;
-    private final Duration patience;
+    private final Duration chunkTimeout;
     private @Nullable GroupReader reader;
     private @Nullable Map<TopicPartition, Long> backlog;
     private boolean mustRewind;
 
-    public TopicSource(Worker worker, String group, Duration patience) {
+    public TopicSource(Worker worker, String group, Duration chunkTimeout) {
         this.worker = worker;
         this.group = group;
-        this.patience = patience;
+        this.chunkTimeout = chunkTimeout;
     }
 
     @Override
     public State advance(Route route) throws IOException {
-        GroupReader records = reader();
-        boolean atEnd = worker.settings().once() && records.hasRead(backlog(records));
-        Optional<GroupReader.PollResult> arrival = atEnd ? records.nextStale() : records.next();
-        worker.noteLag(records.lag());
-        if (arrival.isPresent()) {
-            deliver(arrival.get(), route);
+        GroupReader groupReader = prepareReader();
+        boolean atEnd = worker.settings().once() && groupReader.hasRead(backlog(groupReader));
+        Optional<GroupReader.PollResult> polled = atEnd ? groupReader.pollStale() : groupReader.poll();
+        worker.setLag(groupReader.lag());
+        if (polled.isPresent()) {
+            deliver(polled.get(), route);
         } else if (atEnd) {
-            tellOfUnfinished(records.unfinished());
+            reportOpenDocuments(groupReader.openDocumentCount());
             return State.DRAINED;
         }
         mustRewind = false;
@@ -51,11 +51,11 @@ public final class TopicSource implements DocumentSource {
     }
 
     /** The reader, which counts as astray from here until the step has ended well. */
-    private GroupReader reader() throws IOException {
+    private GroupReader prepareReader() throws IOException {
         if (reader == null) {
             worker.connect();
             DataFolder data = worker.data();
-            reader = new GroupReader(worker.cluster(), group, data.workerId(), data.spool(), patience);
+            reader = new GroupReader(worker.cluster(), group, data.workerId(), data.spool(), chunkTimeout);
         } else if (mustRewind) {
             // The committed offsets are known only when the transaction that failed has been ended.
             worker.connect();
@@ -65,37 +65,37 @@ public final class TopicSource implements DocumentSource {
         return reader;
     }
 
-    private Map<TopicPartition, Long> backlog(GroupReader records) throws IOException {
+    private Map<TopicPartition, Long> backlog(GroupReader groupReader) throws IOException {
         if (backlog == null) {
-            backlog = records.backlog();
+            backlog = groupReader.fetchBacklog();
         }
         return backlog;
     }
 
-    private void deliver(GroupReader.PollResult arrival, Route route) throws IOException {
-        try (TopicRecord record = new TopicRecord(arrival)) {
+    private void deliver(GroupReader.PollResult polled, Route route) throws IOException {
+        try (TopicRecord record = new TopicRecord(polled)) {
             Optional<Exception> failure = route.run(record);
             Delivery delivery = record.delivery().orElse(null);
             if (delivery == null) {
-                Delivery.raise(failure);
+                Delivery.rethrow(failure);
                 if (!record.isJoined()) {
                     throw new IOException(
-                            "a record of " + worker.cluster().name(Topic.IN) + " did not get through step:join");
+                            "a record of " + worker.cluster().topicName(Topic.IN) + " did not get through step:join");
                 }
             } else if (delivery.isDone(failure)) {
                 if (!delivery.isPublished()) {
-                    worker.connect().transact(0, arrival::acknowledge);
+                    worker.connect().transact(0, polled::acknowledge);
                 }
-                worker.finished(delivery);
+                worker.reportFinished(delivery);
             }
         }
     }
 
-    private void tellOfUnfinished(int documents) {
+    private void reportOpenDocuments(int documents) {
         if (documents > 0) {
             worker.listener()
                     .notice(Messages.count(documents, "document") + " on "
-                            + worker.cluster().name(Topic.IN) + " left for a later run: not all chunks have come yet");
+                            + worker.cluster().topicName(Topic.IN) + " left for a later run: not all chunks have come yet");
         }
     }
 

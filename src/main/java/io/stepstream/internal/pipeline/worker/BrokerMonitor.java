@@ -8,13 +8,13 @@ import java.util.concurrent.CompletableFuture;
 
 /** Reports an outage within seconds, on a thread of its own, while the ways in may be stuck in a call to the broker. */
 public final class BrokerMonitor implements AutoCloseable {
-    private static final long PAUSE_MILLIS = 2_000;
+    private static final long PROBE_INTERVAL_MILLIS = 2_000;
 
     private final CompletableFuture<Boolean> gaveUp = new CompletableFuture<>();
     private final Thread thread;
 
-    public BrokerMonitor(Cluster cluster, OutageTracker faults) {
-        thread = new Thread(() -> watch(cluster, faults), "stepstream watch");
+    public BrokerMonitor(Cluster cluster, OutageTracker outages) {
+        thread = new Thread(() -> watch(cluster, outages), "stepstream watch");
         thread.setDaemon(true);
         thread.start();
     }
@@ -24,17 +24,17 @@ public final class BrokerMonitor implements AutoCloseable {
         return gaveUp;
     }
 
-    private void watch(Cluster cluster, OutageTracker faults) {
-        try (BrokerProbe pulse = new BrokerProbe(cluster)) {
-            Thread.sleep(PAUSE_MILLIS);
+    private void watch(Cluster cluster, OutageTracker outages) {
+        try (BrokerProbe probe = new BrokerProbe(cluster)) {
+            Thread.sleep(PROBE_INTERVAL_MILLIS);
             while (true) {
                 Instant asked = Instant.now();
                 try {
-                    pulse.require();
-                    faults.overcome(this);
-                    Thread.sleep(PAUSE_MILLIS);
+                    probe.require();
+                    outages.recordRecovery(this);
+                    Thread.sleep(PROBE_INTERVAL_MILLIS);
                 } catch (IOException e) {
-                    faults.met(this, e, asked);
+                    outages.recordFailure(this, e, asked);
                 }
             }
         } catch (IOException | RuntimeException e) {

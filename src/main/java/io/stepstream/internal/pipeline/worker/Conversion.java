@@ -31,30 +31,30 @@ public final class Conversion implements Closeable {
     private static final String OUT_OF_MEMORY = "worker.memory";
 
     private final String name;
-    private final DocumentStatus verdict;
+    private final DocumentStatus status;
     private final List<Publication.Payload> payloads = new ArrayList<>();
     private @Nullable ResultFiles files;
     private Map<Format, Path> documents = Map.of();
     private List<Topic> topics = List.of();
 
-    private Conversion(String name, DocumentStatus verdict) {
+    private Conversion(String name, DocumentStatus status) {
         this.name = name;
-        this.verdict = verdict;
+        this.status = status;
     }
 
-    public static Conversion rejected(String name, DocumentStatus verdict) {
-        return new Conversion(name, verdict);
+    public static Conversion rejected(String name, DocumentStatus status) {
+        return new Conversion(name, status);
     }
 
     /** Whatever the document itself causes ends as a verdict, so that it cannot hold up the next one. */
     public static Conversion of(Stepstream stepstream, Path file, String name, OutputOptions options, Path spool)
             throws IOException {
         if (!Files.isReadable(file)) {
-            return rejected(name, DocumentStatus.unread("input.unreadable", "the file is gone, or may not be read"));
+            return rejected(name, DocumentStatus.unreadable("input.unreadable", "the file is gone, or may not be read"));
         }
         try (Document document = stepstream.open(file, name)) {
-            DocumentStatus verdict = DocumentStatus.of(document);
-            return verdict.rejected() ? rejected(name, verdict) : spooled(name, verdict, document, options, spool);
+            DocumentStatus status = DocumentStatus.of(document);
+            return status.rejected() ? rejected(name, status) : spoolResults(name, status, document, options, spool);
         } catch (UncheckedIOException e) {
             throw e.getCause();
         } catch (SchemaException e) {
@@ -62,22 +62,22 @@ public final class Conversion implements Closeable {
         } catch (OutOfMemoryError e) {
             return rejected(
                     name,
-                    DocumentStatus.unread(
+                    DocumentStatus.unreadable(
                             OUT_OF_MEMORY,
                             "the worker ran out of memory; give it more with -Xmx in JAVA_OPTS, and send the document again"));
         } catch (RuntimeException | StackOverflowError e) {
-            raiseFaultBehind(e);
+            rethrowIfEnvironmental(e);
             LOG.error("Converting {} failed", name, e);
             return rejected(
                     name,
-                    DocumentStatus.unread(
+                    DocumentStatus.unreadable(
                             "worker.defect",
                             "stepstream failed on this document (" + e + "); the worker's log has the details"));
         }
     }
 
     /** A disk's fault or a stop is not the document's doing, however a library has wrapped it. */
-    private static void raiseFaultBehind(Throwable failure) throws IOException {
+    private static void rethrowIfEnvironmental(Throwable failure) throws IOException {
         if (Thread.currentThread().isInterrupted()) {
             throw new InterruptedIOException("the worker is stopping");
         }
@@ -90,15 +90,15 @@ public final class Conversion implements Closeable {
     }
 
     boolean ranOutOfMemory() {
-        return verdict.counts().containsKey(OUT_OF_MEMORY);
+        return status.counts().containsKey(OUT_OF_MEMORY);
     }
 
     String name() {
         return name;
     }
 
-    public DocumentStatus verdict() {
-        return verdict;
+    public DocumentStatus status() {
+        return status;
     }
 
     /** Returns what the publications have to send, in their order. */
@@ -121,10 +121,10 @@ public final class Conversion implements Closeable {
         return files == null ? 0 : files.bytes();
     }
 
-    private static Conversion spooled(
-            String name, DocumentStatus verdict, Document document, OutputOptions options, Path spool)
+    private static Conversion spoolResults(
+            String name, DocumentStatus status, Document document, OutputOptions options, Path spool)
             throws IOException {
-        Conversion conversion = new Conversion(name, verdict);
+        Conversion conversion = new Conversion(name, status);
         ResultFiles files = new ResultFiles(spool);
         conversion.files = files;
         try {

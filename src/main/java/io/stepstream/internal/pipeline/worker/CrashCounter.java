@@ -12,7 +12,7 @@ import java.nio.file.Path;
 public interface CrashCounter {
     int read() throws IOException;
 
-    void write(int deaths) throws IOException;
+    void write(int crashCount) throws IOException;
 
     /** A tally in a file, which is absent while the count is 0. */
     record InFile(Path file) implements CrashCounter {
@@ -23,12 +23,12 @@ public interface CrashCounter {
         }
 
         @Override
-        public void write(int deaths) throws IOException {
-            if (deaths == 0) {
+        public void write(int crashCount) throws IOException {
+            if (crashCount == 0) {
                 Files.deleteIfExists(file);
             } else {
                 try (OutputStream out = WriteErrors.newOutputStream(file)) {
-                    out.write(Integer.toString(deaths).getBytes(UTF_8));
+                    out.write(Integer.toString(crashCount).getBytes(UTF_8));
                 }
             }
         }

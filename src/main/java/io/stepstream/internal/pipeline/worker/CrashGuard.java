@@ -28,7 +28,7 @@ import org.slf4j.LoggerFactory;
  * moments of its own would have to miss every pause and hit every conversion.
  */
 public final class CrashGuard {
-    public static final int MOST_DEATHS = 5;
+    public static final int MAX_CRASHES = 5;
 
     private static final Logger LOG = LoggerFactory.getLogger(CrashGuard.class);
     private static final Duration FIRST_PAUSE = Duration.ofSeconds(1);
@@ -40,12 +40,12 @@ public final class CrashGuard {
 
     private final Path folder;
     private final WorkerListener listener;
-    private final ReadWriteLock turns = new ReentrantReadWriteLock(true);
+    private final ReadWriteLock conversionLock = new ReentrantReadWriteLock(true);
     private final CountDownLatch stopping = new CountDownLatch(1);
-    private final Set<Attempt> inHand = ConcurrentHashMap.newKeySet();
+    private final Set<Attempt> activeAttempts = ConcurrentHashMap.newKeySet();
 
     /** The true counts that an outage kept from being written. */
-    private final Map<String, Integer> unwritten = new ConcurrentHashMap<>();
+    private final Map<String, Integer> unwrittenCounts = new ConcurrentHashMap<>();
 
     /** @param folder for the tallies of documents whose origin keeps none */
     CrashGuard(Path folder, WorkerListener listener) {
@@ -53,101 +53,101 @@ public final class CrashGuard {
         this.listener = listener;
     }
 
-    public Conversion convert(Delivery delivery, String name, ConversionTask converting) throws IOException {
+    public Conversion convert(Delivery delivery, String name, ConversionTask task) throws IOException {
         String key = UUID.nameUUIDFromBytes((delivery.id() + " " + delivery.name()).getBytes(UTF_8))
                 .toString();
-        CrashCounter tally = delivery.origin().tally().orElseGet(() -> new CrashCounter.InFile(folder.resolve(key)));
-        Integer known = unwritten.remove(key);
-        int deaths = known == null ? tally.read() : known;
-        if (deaths >= MOST_DEATHS) {
+        CrashCounter counter = delivery.origin().crashCounter().orElseGet(() -> new CrashCounter.InFile(folder.resolve(key)));
+        Integer known = unwrittenCounts.remove(key);
+        int crashCount = known == null ? counter.read() : known;
+        if (crashCount >= MAX_CRASHES) {
             return Conversion.rejected(
                     name,
-                    DocumentStatus.unread(
+                    DocumentStatus.unreadable(
                             "worker.crash",
-                            "a worker died " + deaths + " times in a row while it converted this document; see"
+                            "a worker died " + crashCount + " times in a row while it converted this document; see"
                                     + " whether the system killed it for lack of memory, and send the document again"));
         }
-        if (deaths > 0) {
-            LOG.warn("{} was in hand when a worker died; this is try {} of {}", name, deaths + 1, MOST_DEATHS);
+        if (crashCount > 0) {
+            LOG.warn("{} was in hand when a worker died; this is try {} of {}", name, crashCount + 1, MAX_CRASHES);
         }
-        if (deaths > 1) {
-            listener.notice(name + " was in hand at the last " + deaths + " deaths of a worker; it is tried alone, and"
-                    + " rejected after " + MOST_DEATHS);
+        if (crashCount > 1) {
+            listener.notice(name + " was in hand at the last " + crashCount + " deaths of a worker; it is tried alone, and"
+                    + " rejected after " + MAX_CRASHES);
         }
-        Conversion conversion = new Attempt(key, tally, deaths).run(deaths > 0, converting);
+        Conversion conversion = new Attempt(key, counter, crashCount).run(crashCount > 0, task);
         // The heap may have been full of another document.
-        return deaths == 0 && conversion.ranOutOfMemory()
-                ? new Attempt(key, tally, 0).run(true, converting)
+        return crashCount == 0 && conversion.ranOutOfMemory()
+                ? new Attempt(key, counter, 0).run(true, task)
                 : conversion;
     }
 
     /** The process is about to end for a reason of its own, so from now on its death counts against no document. */
-    public void standDown() {
+    public void markShutdown() {
         stopping.countDown();
-        inHand.forEach(attempt -> attempt.end(attempt.deaths));
+        activeAttempts.forEach(attempt -> attempt.settleCount(attempt.crashCount));
     }
 
     private final class Attempt {
         private final String key;
-        private final CrashCounter tally;
-        private final int deaths;
-        private int noted;
+        private final CrashCounter counter;
+        private final int crashCount;
+        private int settledCount;
 
-        Attempt(String key, CrashCounter tally, int deaths) {
+        Attempt(String key, CrashCounter counter, int crashCount) {
             this.key = key;
-            this.tally = tally;
-            this.deaths = deaths;
-            noted = deaths;
+            this.counter = counter;
+            this.crashCount = crashCount;
+            settledCount = crashCount;
         }
 
-        Conversion run(boolean alone, ConversionTask converting) throws IOException {
-            Lock turn = alone ? turns.writeLock() : turns.readLock();
+        Conversion run(boolean alone, ConversionTask task) throws IOException {
+            Lock lock = alone ? conversionLock.writeLock() : conversionLock.readLock();
             try {
-                turn.lockInterruptibly();
+                lock.lockInterruptibly();
                 try {
                     pause();
-                    count(deaths + 1);
-                    Conversion conversion = converting.run();
-                    end(0);
+                    storeCountInAdvance(crashCount + 1);
+                    Conversion conversion = task.run();
+                    settleCount(0);
                     return conversion;
                 } finally {
-                    end(deaths);
-                    turn.unlock();
+                    settleCount(crashCount);
+                    lock.unlock();
                 }
             } catch (InterruptedException e) {
                 Thread.currentThread().interrupt();
-                throw stopped();
+                throw shutdownException();
             }
         }
 
         private void pause() throws IOException, InterruptedException {
-            if (deaths > 0) {
-                count(1);
-                if (stopping.await(FIRST_PAUSE.toMillis() << (deaths - 1), TimeUnit.MILLISECONDS)) {
-                    throw stopped();
+            if (crashCount > 0) {
+                storeCountInAdvance(1);
+                if (stopping.await(FIRST_PAUSE.toMillis() << (crashCount - 1), TimeUnit.MILLISECONDS)) {
+                    throw shutdownException();
                 }
             }
         }
 
         /** Notes what the count is if the process dies now. */
-        private synchronized void count(int ifDead) throws IOException {
-            inHand.add(this);
+        private synchronized void storeCountInAdvance(int countIfCrashed) throws IOException {
+            activeAttempts.add(this);
             if (stopping.getCount() == 0) {
-                throw stopped();
+                throw shutdownException();
             }
-            tally.write(ifDead);
+            counter.write(countIfCrashed);
         }
 
         /** The count can only fall from here. The lock keeps the converting thread off a tally that another writes. */
-        private synchronized void end(int survived) {
-            if (inHand.remove(this) || survived < noted) {
-                noted = survived;
+        private synchronized void settleCount(int trueCount) {
+            if (activeAttempts.remove(this) || trueCount < settledCount) {
+                settledCount = trueCount;
                 boolean interrupted = Thread.interrupted();
                 try {
-                    tally.write(survived);
+                    counter.write(trueCount);
                 } catch (IOException e) {
                     LOG.debug("The count of deaths stays too high until the next try", e);
-                    unwritten.put(key, survived);
+                    unwrittenCounts.put(key, trueCount);
                 }
                 if (interrupted) {
                     Thread.currentThread().interrupt();
@@ -156,7 +156,7 @@ public final class CrashGuard {
         }
     }
 
-    private static InterruptedIOException stopped() {
+    private static InterruptedIOException shutdownException() {
         return new InterruptedIOException("the worker is stopping");
     }
 }

@@ -20,10 +20,10 @@ import org.apache.kafka.common.utils.Utils;
 /** The folder in which one worker keeps what must outlive it. docs/pipeline.md shows the layout. */
 public final class DataFolder implements Closeable {
     private static final String SPOOL_PREFIX = "stepstream-";
-    private static final Duration SUSPECTS_KEPT = Duration.ofDays(7);
+    private static final Duration CRASH_COUNT_RETENTION = Duration.ofDays(7);
 
     /** Closing any channel to a file drops this process's lock on it, so a second one must never be opened. */
-    private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
+    private static final Set<Path> LOCKED_FOLDERS = ConcurrentHashMap.newKeySet();
 
     private final Path root;
     private final FileChannel lock;
@@ -39,18 +39,18 @@ public final class DataFolder implements Closeable {
                 Utils.delete(leftover.toFile());
             }
         }
-        forgetOldSuspects();
-        workerId = lastingId(root.resolve("worker-id"));
+        deleteOldCrashCounts();
+        workerId = readOrCreateId(root.resolve("worker-id"));
         spool = Files.createTempDirectory(spools, SPOOL_PREFIX);
     }
 
     /** A tally stays behind when its document is rejected, or is taken away after a crash. */
-    private void forgetOldSuspects() throws IOException {
-        Instant limit = Instant.now().minus(SUSPECTS_KEPT);
-        try (DirectoryStream<Path> tallies = Files.newDirectoryStream(Files.createDirectories(suspects()))) {
-            for (Path tally : tallies) {
-                if (Files.getLastModifiedTime(tally).toInstant().isBefore(limit)) {
-                    Files.delete(tally);
+    private void deleteOldCrashCounts() throws IOException {
+        Instant limit = Instant.now().minus(CRASH_COUNT_RETENTION);
+        try (DirectoryStream<Path> counters = Files.newDirectoryStream(Files.createDirectories(crashCounts()))) {
+            for (Path counter : counters) {
+                if (Files.getLastModifiedTime(counter).toInstant().isBefore(limit)) {
+                    Files.delete(counter);
                 }
             }
         }
@@ -63,7 +63,7 @@ public final class DataFolder implements Closeable {
     /** Takes the folder for this worker alone, and clears away what a crash left in it. */
     public static DataFolder open(Path folder) throws IOException {
         Path root = Files.createDirectories(folder).toRealPath();
-        if (!HELD.add(root)) {
+        if (!LOCKED_FOLDERS.add(root)) {
             throw inUse(root);
         }
         FileChannel lock = null;
@@ -75,7 +75,7 @@ public final class DataFolder implements Closeable {
             return new DataFolder(root, lock);
         } catch (IOException | RuntimeException e) {
             Utils.closeQuietly(lock, "lock");
-            HELD.remove(root);
+            LOCKED_FOLDERS.remove(root);
             throw e;
         }
     }
@@ -86,7 +86,7 @@ public final class DataFolder implements Closeable {
     }
 
     /** The id in a file, which is first made with a new one where it is missing. */
-    public static String lastingId(Path file) throws IOException {
+    public static String readOrCreateId(Path file) throws IOException {
         String id = Files.exists(file) ? Files.readString(file).strip() : "";
         if (!id.isEmpty()) {
             return id;
@@ -122,7 +122,7 @@ public final class DataFolder implements Closeable {
         return root.resolve("inbox");
     }
 
-    Path suspects() {
+    Path crashCounts() {
         return root.resolve("suspects");
     }
 
@@ -135,7 +135,7 @@ public final class DataFolder implements Closeable {
         try (lock) {
             Utils.delete(spool.toFile());
         } finally {
-            HELD.remove(root);
+            LOCKED_FOLDERS.remove(root);
         }
     }
 }

@@ -25,12 +25,12 @@ public final class Delivery implements Closeable {
     private final Origin origin;
     private final List<String> destinations = new ArrayList<>();
     private @Nullable Conversion conversion;
-    private @Nullable Exception fault;
-    private final long began = System.nanoTime();
+    private @Nullable Exception failure;
+    private final long startNanos = System.nanoTime();
     private long inputBytes;
     private long outputBytes;
     private boolean published;
-    private boolean givenBack;
+    private boolean deferred;
 
     public Delivery(String id, String name, Origin origin) {
         this.id = id;
@@ -65,7 +65,7 @@ public final class Delivery implements Closeable {
     }
 
     public Duration age() {
-        return Duration.ofNanos(System.nanoTime() - began);
+        return Duration.ofNanos(System.nanoTime() - startNanos);
     }
 
     public Origin origin() {
@@ -79,28 +79,28 @@ public final class Delivery implements Closeable {
         return conversion;
     }
 
-    public void converted(Conversion latest) throws IOException {
+    public void setConversion(Conversion latest) throws IOException {
         close();
         conversion = latest;
         outputBytes = latest.bytes();
     }
 
-    public void wentTo(String destination) {
+    public void addDestination(String destination) {
         destinations.add(destination);
     }
 
-    void published() {
+    void markPublished() {
         published = true;
     }
 
     /** Leaves the input where it is, to be taken again later. */
-    public void giveBack() {
-        givenBack = true;
+    public void defer() {
+        deferred = true;
     }
 
     /** Notes a step's fault, so that a route that handles the exception cannot make the input count as done. */
-    public void failed(Exception e) {
-        fault = e;
+    public void recordFailure(Exception e) {
+        failure = e;
     }
 
     public boolean isPublished() {
@@ -108,7 +108,7 @@ public final class Delivery implements Closeable {
     }
 
     public boolean isRejected() {
-        return conversion != null && conversion.verdict().rejected();
+        return conversion != null && conversion.status().rejected();
     }
 
     /** Whether the source may let go of the input, now that its route has ended. Throws what kept it from that. */
@@ -117,11 +117,11 @@ public final class Delivery implements Closeable {
             routeFailure.ifPresent(e -> LOG.warn("{} is published, but a later step failed", name, e));
             return true;
         }
-        raise(routeFailure.or(() -> Optional.ofNullable(fault)));
-        return !givenBack;
+        rethrow(routeFailure.or(() -> Optional.ofNullable(failure)));
+        return !deferred;
     }
 
-    public static void raise(Optional<Exception> failure) throws IOException {
+    public static void rethrow(Optional<Exception> failure) throws IOException {
         Exception e = failure.orElse(null);
         if (e instanceof RuntimeException unchecked) {
             throw unchecked;
@@ -136,16 +136,16 @@ public final class Delivery implements Closeable {
         if (conversion == null) {
             return new Outcome(id, name, unpublished, 0, 0, 0, false, null, List.copyOf(destinations));
         }
-        DocumentStatus verdict = conversion.verdict();
+        DocumentStatus status = conversion.status();
         return new Outcome(
                 id,
                 conversion.name(),
-                published ? verdict.status() : unpublished,
-                verdict.errors(),
-                verdict.warnings(),
-                verdict.ignored().stream().mapToLong(Ignored::findings).sum(),
-                verdict.complete(),
-                verdict.reason().orElse(null),
+                published ? status.label() : unpublished,
+                status.errors(),
+                status.warnings(),
+                status.ignored().stream().mapToLong(Ignored::findings).sum(),
+                status.complete(),
+                status.rejectionReason().orElse(null),
                 List.copyOf(destinations));
     }
 

@@ -32,26 +32,26 @@ final class DeliveryPublisher {
             sendEventAndErrors(transaction, delivery, receipts);
             delivery.origin().acknowledge(transaction);
         });
-        delivery.published();
-        receipts.forEach(receipt -> delivery.wentTo(receipt.destination()));
-        if (conversion.verdict().needsAttention()) {
-            delivery.wentTo(cluster.name(Topic.ERRORS));
+        delivery.markPublished();
+        receipts.forEach(receipt -> delivery.addDestination(receipt.destination()));
+        if (conversion.status().needsAttention()) {
+            delivery.addDestination(cluster.topicName(Topic.ERRORS));
         }
     }
 
     private void sendEventAndErrors(Transaction transaction, Delivery delivery, List<Publication.Receipt> receipts)
             throws IOException {
         String name = delivery.conversion().name();
-        DocumentStatus verdict = delivery.conversion().verdict();
+        DocumentStatus status = delivery.conversion().status();
         EventSerializer serializer = new EventSerializer(
-                delivery.id(), name, verdict, delivery.origin().location(verdict.rejected()));
-        Map<String, String> headers = serializer.headers(Topic.EVENTS, cluster.name(Topic.EVENTS));
-        byte[] event = serializer.event(transaction.room(Topic.EVENTS, name, headers), receipts);
+                delivery.id(), name, status, delivery.origin().location(status.rejected()));
+        Map<String, String> headers = serializer.headers(Topic.EVENTS, cluster.topicName(Topic.EVENTS));
+        byte[] event = serializer.serializeEvent(transaction.maxValueBytes(Topic.EVENTS, name, headers), receipts);
         transaction.send(Topic.EVENTS, name, headers, event);
-        if (verdict.needsAttention()) {
-            headers = serializer.headers(Topic.ERRORS, cluster.name(Topic.ERRORS));
+        if (status.needsAttention()) {
+            headers = serializer.headers(Topic.ERRORS, cluster.topicName(Topic.ERRORS));
             transaction.send(
-                    Topic.ERRORS, name, headers, serializer.error(transaction.room(Topic.ERRORS, name, headers)));
+                    Topic.ERRORS, name, headers, serializer.serializeError(transaction.maxValueBytes(Topic.ERRORS, name, headers)));
         }
     }
 }

@@ -17,12 +17,12 @@ public interface Origin {
     }
 
     /** Its tally, where the origin keeps one that all workers share. */
-    default Optional<CrashCounter> tally() {
+    default Optional<CrashCounter> crashCounter() {
         return Optional.empty();
     }
 
     /** Asked after reading: whether that was all of the document, and not a file that is still being written. */
-    default boolean isFinal(boolean rejected) throws IOException {
+    default boolean isComplete(boolean rejected) throws IOException {
         return true;
     }
 

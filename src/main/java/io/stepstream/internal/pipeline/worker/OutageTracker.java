@@ -16,20 +16,20 @@ public final class OutageTracker {
     /** How long a run with {@code --once} waits for a broker or a disk before it gives up. */
     public static final int GIVE_UP_SECONDS = 30;
 
-    private static final Duration PATIENCE = Duration.ofSeconds(GIVE_UP_SECONDS);
+    private static final Duration GIVE_UP_AFTER = Duration.ofSeconds(GIVE_UP_SECONDS);
 
     private static final Logger LOG = LoggerFactory.getLogger(OutageTracker.class);
-    private static final Duration SHORTEST_PAUSE = Duration.ofMillis(250);
-    private static final Duration LONGEST_PAUSE = Duration.ofSeconds(10);
+    private static final Duration MIN_PAUSE = Duration.ofMillis(250);
+    private static final Duration MAX_PAUSE = Duration.ofSeconds(10);
 
     private record Outage(Instant since, int failures) {}
 
     private final WorkerListener listener;
     private final boolean givesUp;
-    private final Map<Object, Outage> standing = new HashMap<>();
-    private @Nullable Object toldOf;
-    private boolean owesAllClear;
-    private String told = "";
+    private final Map<Object, Outage> outages = new HashMap<>();
+    private @Nullable Object reportedSource;
+    private boolean outageReported;
+    private String reportedMessage = "";
 
     OutageTracker(WorkerListener listener, boolean givesUp) {
         this.listener = listener;
@@ -37,41 +37,41 @@ public final class OutageTracker {
     }
 
     /** Returns how long the one who met it should pause, or throws when it is time to give up. */
-    synchronized Duration met(Object who, Throwable failure, Instant began) throws IOException {
-        Outage earlier = standing.getOrDefault(who, new Outage(began, 0));
+    synchronized Duration recordFailure(Object source, Throwable failure, Instant began) throws IOException {
+        Outage earlier = outages.getOrDefault(source, new Outage(began, 0));
         Instant since = earlier.since();
-        if (standing.isEmpty()) {
+        if (outages.isEmpty()) {
             LOG.info("A try failed and is repeated: {}", describe(failure));
         }
-        standing.put(who, new Outage(since, earlier.failures() + 1));
+        outages.put(source, new Outage(since, earlier.failures() + 1));
         // Not at the first failure: a rebalance causes one, and needs nobody's attention.
-        if (earlier.failures() > 0 && toldOf == null) {
-            toldOf = who;
-            owesAllClear = true;
-            told = describe(failure);
+        if (earlier.failures() > 0 && reportedSource == null) {
+            reportedSource = source;
+            outageReported = true;
+            reportedMessage = describe(failure);
             LOG.warn("Inputs wait because of a fault", failure);
             listener.notice(describe(failure) + "; inputs wait, and are tried again"
-                    + (givesUp ? " for " + PATIENCE.toSeconds() + " s" : ""));
+                    + (givesUp ? " for " + GIVE_UP_AFTER.toSeconds() + " s" : ""));
         }
 
         Duration lasted = Duration.between(since, Instant.now());
-        Duration left = givesUp ? PATIENCE.minus(lasted) : LONGEST_PAUSE;
+        Duration left = givesUp ? GIVE_UP_AFTER.minus(lasted) : MAX_PAUSE;
         if (left.isNegative()) {
-            throw new IOException(describe(failure) + "; gave up after " + PATIENCE.toSeconds() + " s", failure);
+            throw new IOException(describe(failure) + "; gave up after " + GIVE_UP_AFTER.toSeconds() + " s", failure);
         }
         // A pause as long as the fault has lasted doubles the time from try to try.
-        return least(lasted.plus(SHORTEST_PAUSE), least(left, LONGEST_PAUSE));
+        return min(lasted.plus(MIN_PAUSE), min(left, MAX_PAUSE));
     }
 
-    synchronized void overcome(Object who) {
-        standing.remove(who);
-        if (who.equals(toldOf)) {
+    synchronized void recordRecovery(Object source) {
+        outages.remove(source);
+        if (source.equals(reportedSource)) {
             // Whoever goes on failing has a fault of another kind, which is told in its turn.
-            toldOf = null;
-            standing.replaceAll((other, fault) -> new Outage(fault.since(), 0));
+            reportedSource = null;
+            outages.replaceAll((other, outage) -> new Outage(outage.since(), 0));
         }
-        if (owesAllClear && standing.isEmpty()) {
-            owesAllClear = false;
+        if (outageReported && outages.isEmpty()) {
+            outageReported = false;
             LOG.info("The fault is over");
             listener.notice("working again");
         }
@@ -79,10 +79,10 @@ public final class OutageTracker {
 
     /** The fault that was told of last, while any lasts. */
     public synchronized Optional<String> standing() {
-        return owesAllClear ? Optional.of(told) : Optional.empty();
+        return outageReported ? Optional.of(reportedMessage) : Optional.empty();
     }
 
-    private static Duration least(Duration a, Duration b) {
+    private static Duration min(Duration a, Duration b) {
         return a.compareTo(b) < 0 ? a : b;
     }
 

@@ -26,11 +26,11 @@ public final class ResultWriter {
             inputs.add(input.path().toRealPath());
         }
         // A result must neither replace an input nor become one, whatever its name is.
-        List<Path> closed = new ArrayList<>(List.of(
+        List<Path> protectedFolders = new ArrayList<>(List.of(
                 worker.data().root(), Files.createDirectories(worker.inbox()).toRealPath()));
-        closed.removeIf(real::startsWith);
+        protectedFolders.removeIf(real::startsWith);
         results = new ResultFolder(
-                real, file -> inputs.contains(file) || closed.stream().anyMatch(file::startsWith));
+                real, file -> inputs.contains(file) || protectedFolders.stream().anyMatch(file::startsWith));
     }
 
     public void write(Delivery delivery) throws IOException {
@@ -41,7 +41,7 @@ public final class ResultWriter {
             AtomicFile.write(file, out -> Files.copy(document.getValue(), out));
         }
         if (!documents.isEmpty()) {
-            delivery.wentTo(folder.toString());
+            delivery.addDestination(folder.toString());
         }
     }
 }

@@ -15,8 +15,8 @@ import org.slf4j.LoggerFactory;
 public final class SourcePoller {
     private static final Logger LOG = LoggerFactory.getLogger(SourcePoller.class);
     private static final Duration IDLE_PAUSE = Duration.ofMillis(250);
-    private static final Duration TIME_TO_FINISH = Duration.ofSeconds(20);
-    private static final Duration TIME_TO_GIVE_BACK = Duration.ofSeconds(3);
+    private static final Duration FINISH_TIMEOUT = Duration.ofSeconds(20);
+    private static final Duration ABORT_TIMEOUT = Duration.ofSeconds(3);
 
     private final DocumentSource source;
     private final DocumentSource.Route route;
@@ -44,23 +44,23 @@ public final class SourcePoller {
     /** Starts the thread. It takes no input before {@link Worker#begin}. */
     public void start(String routeId) {
         stopping = new CountDownLatch(1);
-        thread = new Thread(() -> work(routeId), "stepstream " + routeId);
+        thread = new Thread(() -> run(routeId), "stepstream " + routeId);
         thread.setDaemon(true);
         thread.start();
         worker.pollers().add(this);
     }
 
     /** Takes no further input. The time to finish runs from here, so that all ways in share it. */
-    public void halt() {
+    public void requestStop() {
         if (stopping.getCount() > 0) {
-            deadline = Instant.now().plus(TIME_TO_FINISH);
+            deadline = Instant.now().plus(FINISH_TIMEOUT);
             stopping.countDown();
         }
     }
 
     /** Takes no further input, and does not finish the one in hand. */
-    public void giveBack() {
-        halt();
+    public void abort() {
+        requestStop();
         deadline = Instant.now();
         if (thread != null) {
             thread.interrupt();
@@ -70,11 +70,11 @@ public final class SourcePoller {
     /** The input in hand is finished if that is quick. Otherwise it stays where it was, for the next start. */
     public void stop() throws InterruptedException {
         worker.pollers().remove(this);
-        halt();
+        requestStop();
         if (thread != null) {
             awaitEnd(thread, deadline);
             thread.interrupt();
-            awaitEnd(thread, deadline.plus(TIME_TO_GIVE_BACK));
+            awaitEnd(thread, deadline.plus(ABORT_TIMEOUT));
         }
     }
 
@@ -82,7 +82,7 @@ public final class SourcePoller {
         thread.join(Math.max(1, Duration.between(Instant.now(), limit).toMillis()));
     }
 
-    private void work(String routeId) {
+    private void run(String routeId) {
         try {
             boolean drained;
             try (source) {
@@ -110,7 +110,7 @@ public final class SourcePoller {
             try {
                 DocumentSource.State state = worker.hasBegun() ? source.advance(route) : DocumentSource.State.IDLE;
                 if (!source.isCatchingUp()) {
-                    worker.faults().overcome(source);
+                    worker.faults().recordRecovery(source);
                 }
                 if (state == DocumentSource.State.DRAINED) {
                     return true;
@@ -122,7 +122,7 @@ public final class SourcePoller {
                 pause = stopping.getCount() == 0
                         ? Duration.ZERO
                         : worker.faults()
-                                .met(
+                                .recordFailure(
                                         source,
                                         e instanceof IOException io
                                                 ? worker.data().withUserPath(io)

@@ -26,7 +26,7 @@ public final class Worker implements Closeable {
     private final Cluster cluster;
     private final TransactionalPublisher publisher;
     private final Stepstream stepstream;
-    private final OutageTracker faults;
+    private final OutageTracker outages;
     private final CrashGuard crashGuard;
     private final List<SourcePoller> pollers = new CopyOnWriteArrayList<>();
     private final Set<Topic> createdTopics = ConcurrentHashMap.newKeySet();
@@ -38,12 +38,12 @@ public final class Worker implements Closeable {
         this.settings = settings;
         this.listener = listener;
         this.data = data;
-        crashGuard = new CrashGuard(data.suspects(), listener);
+        crashGuard = new CrashGuard(data.crashCounts(), listener);
         String brokers = settings.kafka().brokers();
         if (brokers == null) {
-            EmbeddedBroker.beforeHalt(this::brokerFailed);
+            EmbeddedBroker.beforeHalt(this::onBrokerFailure);
             broker = EmbeddedBroker.start(
-                    data.broker(), brokerPort(settings.kafka().port(), listener));
+                    data.broker(), chooseBrokerPort(settings.kafka().port(), listener));
             brokers = broker.address();
         } else {
             broker = null;
@@ -52,7 +52,7 @@ public final class Worker implements Closeable {
                 .with(settings.kafka().layout());
         publisher = new TransactionalPublisher(cluster, "stepstream-" + data.workerId());
         stepstream = settings.stepstream().withTemporaryFolder(data.spool());
-        faults = new OutageTracker(listener, settings.once());
+        outages = new OutageTracker(listener, settings.once());
     }
 
     public static Worker open(WorkerSettings settings, WorkerListener listener) throws IOException {
@@ -65,15 +65,15 @@ public final class Worker implements Closeable {
         }
     }
 
-    private void brokerFailed() {
+    private void onBrokerFailure() {
         listener.notice("the broker cannot go on; is the disk of " + data.broker()
                 + " full? The inputs stay where they are, for the next start");
-        crashGuard.standDown();
+        crashGuard.markShutdown();
     }
 
-    private static int brokerPort(@Nullable Integer asked, WorkerListener listener) {
-        if (asked != null) {
-            return asked;
+    private static int chooseBrokerPort(@Nullable Integer requested, WorkerListener listener) {
+        if (requested != null) {
+            return requested;
         }
         if (EmbeddedBroker.isFree(EmbeddedBroker.DEFAULT_PORT)) {
             return EmbeddedBroker.DEFAULT_PORT;
@@ -85,7 +85,7 @@ public final class Worker implements Closeable {
 
     /** The publisher, once the topics are there and no earlier transaction of this worker is open. */
     public TransactionalPublisher connect() throws IOException {
-        createMissing(settings.outputs().topics());
+        createMissingTopics(settings.outputs().topics());
         publisher.connect();
         return publisher;
     }
@@ -95,11 +95,11 @@ public final class Worker implements Closeable {
         Conversion conversion = delivery.conversion();
         TransactionalPublisher connected = connect();
         // A route can ask for a publication that the worker's own settings do not.
-        createMissing(conversion.topics());
+        createMissingTopics(conversion.topics());
         new DeliveryPublisher(cluster, connected).publish(delivery);
     }
 
-    private void createMissing(List<Topic> topics) throws IOException {
+    private void createMissingTopics(List<Topic> topics) throws IOException {
         List<Topic> missing =
                 topics.stream().filter(topic -> !createdTopics.contains(topic)).toList();
         if (!missing.isEmpty()) {
@@ -127,7 +127,7 @@ public final class Worker implements Closeable {
         deliveryObserver = observer;
     }
 
-    public void finished(Delivery delivery) {
+    public void reportFinished(Delivery delivery) {
         deliveryObserver.accept(delivery);
         listener.finished(delivery.outcome());
     }
@@ -137,7 +137,7 @@ public final class Worker implements Closeable {
         return lag;
     }
 
-    public void noteLag(long records) {
+    public void setLag(long records) {
         lag = records;
     }
 
@@ -162,7 +162,7 @@ public final class Worker implements Closeable {
     }
 
     public OutageTracker faults() {
-        return faults;
+        return outages;
     }
 
     public CrashGuard crashGuard() {
@@ -177,7 +177,7 @@ public final class Worker implements Closeable {
     public void close() throws IOException {
         try (data;
                 broker) {
-            crashGuard.standDown();
+            crashGuard.markShutdown();
             publisher.close();
         }
     }

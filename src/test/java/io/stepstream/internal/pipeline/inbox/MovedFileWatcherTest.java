@@ -25,11 +25,11 @@ class MovedFileWatcherTest {
     @TempDir
     Path failed;
 
-    private MovedFileWatcher stragglers;
+    private MovedFileWatcher movedFiles;
 
     @BeforeEach
     void start() {
-        stragglers = new MovedFileWatcher(data, inbox);
+        movedFiles = new MovedFileWatcher(data, inbox);
     }
 
     @Test
@@ -39,22 +39,22 @@ class MovedFileWatcherTest {
         for (int i = 0; i < 1000; i++) {
             watch("new-" + i);
         }
-        writeOn("old");
-        writeOn("new-0");
+        appendTo("old");
+        appendTo("new-0");
 
-        stragglers.recall();
+        movedFiles.restoreIfChanged();
 
         assertThat(inbox.toFile().list()).containsExactly("new-0");
-        assertThat(notes()).hasSize(999);
+        assertThat(entries()).hasSize(999);
     }
 
     @Test
-    void notesDoNotPileUpBetweenLooks() throws IOException {
+    void entriesDoNotPileUpBetweenChecks() throws IOException {
         for (int i = 0; i < 2000; i++) {
             watch("file-" + i);
         }
 
-        assertThat(notes()).hasSize(1000);
+        assertThat(entries()).hasSize(1000);
     }
 
     @Test
@@ -64,55 +64,55 @@ class MovedFileWatcherTest {
         watch("recent");
         age(Duration.ofHours(23));
 
-        stragglers.recall();
+        movedFiles.restoreIfChanged();
 
-        assertThat(notes())
+        assertThat(entries())
                 .singleElement()
-                .satisfies(note -> assertThat(note).content().contains("recent"));
+                .satisfies(entry -> assertThat(entry).content().contains("recent"));
     }
 
     @Test
-    void fileIsWatchedThoughItsNoteCannotBeWritten() throws IOException {
+    void fileIsWatchedThoughItsEntryCannotBeWritten() throws IOException {
         Files.createFile(data.resolve("watched"));
         watch("woken");
         watch("overtaken");
-        stragglers.forget(inbox.resolve("overtaken"));
-        writeOn("woken");
-        writeOn("overtaken");
+        movedFiles.forget(inbox.resolve("overtaken"));
+        appendTo("woken");
+        appendTo("overtaken");
 
-        stragglers.recall();
+        movedFiles.restoreIfChanged();
 
         assertThat(inbox.toFile().list()).containsExactly("woken");
     }
 
     @Test
-    void whatACrashLeftOfANoteIsDeleted() throws IOException {
+    void entryThatACrashLeftIncompleteIsDeleted() throws IOException {
         watch("a");
-        Path note = notes().get(0);
-        Files.copy(note, note.resolveSibling(".stepstream-1.part"));
-        Files.createFile(note.resolveSibling("empty"));
+        Path entry = entries().get(0);
+        Files.copy(entry, entry.resolveSibling(".stepstream-1.part"));
+        Files.createFile(entry.resolveSibling("empty"));
 
-        stragglers.recall();
+        movedFiles.restoreIfChanged();
 
-        assertThat(notes()).containsExactly(note);
+        assertThat(entries()).containsExactly(entry);
     }
 
     private void watch(String name) throws IOException {
-        stragglers.watch(inbox.resolve(name), Files.writeString(failed.resolve(name), "start"));
+        movedFiles.watch(inbox.resolve(name), Files.writeString(failed.resolve(name), "start"));
     }
 
-    private void writeOn(String name) throws IOException {
+    private void appendTo(String name) throws IOException {
         Files.writeString(failed.resolve(name), " and rest", APPEND);
     }
 
     private void age(Duration by) throws IOException {
-        for (Path note : notes()) {
-            Instant written = Files.getLastModifiedTime(note).toInstant();
-            Files.setLastModifiedTime(note, FileTime.from(written.minus(by)));
+        for (Path entry : entries()) {
+            Instant written = Files.getLastModifiedTime(entry).toInstant();
+            Files.setLastModifiedTime(entry, FileTime.from(written.minus(by)));
         }
     }
 
-    private List<Path> notes() throws IOException {
+    private List<Path> entries() throws IOException {
         try (Stream<Path> files = Files.walk(data)) {
             return files.filter(Files::isRegularFile).toList();
         }

@@ -93,16 +93,16 @@ public final class TestBroker {
     }
 
     /** Sends the record that {@link #chunk} makes. */
-    public long sendChunk(Topic topic, String name, byte[] whole, int number, int count) throws Exception {
-        return producer.send(chunk(topic.toString(), name, whole, number, count))
+    public long sendChunk(Topic topic, String name, byte[] content, int number, int count) throws Exception {
+        return producer.send(chunk(topic.toString(), name, content, number, count))
                 .get()
                 .offset();
     }
 
     /** One of {@code count} equal parts of a document, whose id is its name after "id-". */
-    public static ProducerRecord<byte[], byte[]> chunk(String topic, String name, byte[] whole, int number, int count)
+    public static ProducerRecord<byte[], byte[]> chunk(String topic, String name, byte[] content, int number, int count)
             throws Exception {
-        byte[] part = Arrays.copyOfRange(whole, whole.length * (number - 1) / count, whole.length * number / count);
+        byte[] part = Arrays.copyOfRange(content, content.length * (number - 1) / count, content.length * number / count);
         return record(
                 topic,
                 name,
@@ -116,7 +116,7 @@ public final class TestBroker {
                 "step.chunk",
                 number + "/" + count,
                 "step.sha256",
-                sha256(whole));
+                sha256(content));
     }
 
     private static ProducerRecord<byte[], byte[]> record(String topic, String key, byte[] value, String... headers) {
@@ -168,9 +168,9 @@ public final class TestBroker {
             String document = header(record, "step.name") + " " + header(record, "step.format");
             begun.computeIfAbsent(document, d -> new ByteArrayOutputStream()).writeBytes(record.value());
             if (header(record, "step.chunk").matches("(\\d+)/\\1")) {
-                byte[] whole = begun.remove(document).toByteArray();
-                assertThat(header(record, "step.sha256")).isEqualTo(sha256(whole));
-                documents.put(document, whole);
+                byte[] content = begun.remove(document).toByteArray();
+                assertThat(header(record, "step.sha256")).isEqualTo(sha256(content));
+                documents.put(document, content);
             }
         }
         assertThat(begun).isEmpty();

@@ -23,7 +23,7 @@ class EventSerializerTest {
             findings.add(new Finding(Severity.ERROR, Finding.Kind.STRUCTURE, "many", "ü".repeat(100), line, line, 1));
         }
         findings.add(new Finding(Severity.ERROR, Finding.Kind.SYNTAX, "fatal", "x".repeat(2_000_000), null, 50_001, 1));
-        DocumentStatus verdict = new DocumentStatus(
+        DocumentStatus status = new DocumentStatus(
                 true,
                 Format.P21,
                 "s".repeat(2_000_000),
@@ -39,9 +39,9 @@ class EventSerializerTest {
                 List.of());
 
         byte[] record =
-                new EventSerializer("id", "a.stp", verdict, Map.of("path", "/a.stp")).error(Transaction.LARGEST_VALUE);
+                new EventSerializer("id", "a.stp", status, Map.of("path", "/a.stp")).serializeError(Transaction.MAX_VALUE_BYTES);
 
-        assertThat(record.length).isLessThanOrEqualTo(Transaction.LARGEST_VALUE);
+        assertThat(record.length).isLessThanOrEqualTo(Transaction.MAX_VALUE_BYTES);
         JsonNode error = Published.checked(Topic.ERRORS, record);
         assertThat(error.at("/findings/0/code").asText()).isEqualTo("fatal");
         assertThat(error.get("findings").size()).isGreaterThan(1000);

@@ -14,11 +14,11 @@ import org.junit.jupiter.api.Test;
 
 /** What the tally says at each moment, and so what a death at that moment would count as. */
 class CrashGuardTest {
-    private static final Conversion ENDED = Conversion.rejected("a", DocumentStatus.unread("format.empty", "empty"));
+    private static final Conversion FINISHED = Conversion.rejected("a", DocumentStatus.unreadable("format.empty", "empty"));
 
     private final CrashGuard guard = new CrashGuard(Path.of("unused"), new WorkerListener() {});
     private final List<Integer> written = new ArrayList<>();
-    private int deaths;
+    private int crashCount;
     private boolean outage;
 
     private final class CountingOrigin implements Origin, CrashCounter {
@@ -28,13 +28,13 @@ class CrashGuardTest {
         }
 
         @Override
-        public Optional<CrashCounter> tally() {
+        public Optional<CrashCounter> crashCounter() {
             return Optional.of(this);
         }
 
         @Override
         public int read() {
-            return deaths;
+            return crashCount;
         }
 
         @Override
@@ -42,34 +42,34 @@ class CrashGuardTest {
             if (outage) {
                 throw new IOException("no broker");
             }
-            deaths = count;
+            crashCount = count;
             written.add(count);
         }
     }
 
-    private Conversion convert(CrashGuard.ConversionTask converting) throws IOException {
-        return guard.convert(new Delivery("id", "a", new CountingOrigin()), "a", converting);
+    private Conversion convert(CrashGuard.ConversionTask task) throws IOException {
+        return guard.convert(new Delivery("id", "a", new CountingOrigin()), "a", task);
     }
 
     @Test
-    void deathInThePauseWouldStartTheCountAgain() throws IOException {
-        deaths = 2;
-        convert(() -> ENDED);
+    void crashDuringThePauseWouldRestartTheCount() throws IOException {
+        crashCount = 2;
+        convert(() -> FINISHED);
         assertThat(written).containsExactly(1, 3, 0);
     }
 
     @Test
-    void stopTakesTheCountBackWhileTheConversionStillRuns() throws IOException {
+    void shutdownRestoresTheCountWhileTheConversionStillRuns() throws IOException {
         convert(() -> {
-            guard.standDown();
+            guard.markShutdown();
             assertThat(written).containsExactly(1, 0);
-            return ENDED;
+            return FINISHED;
         });
     }
 
     @Test
     void outagesDuringTheConversionDoNotAddUp() throws IOException {
-        for (int i = 0; i <= CrashGuard.MOST_DEATHS; i++) {
+        for (int i = 0; i <= CrashGuard.MAX_CRASHES; i++) {
             outage = false;
             assertThatIOException()
                     .isThrownBy(() -> convert(() -> {
@@ -82,7 +82,7 @@ class CrashGuardTest {
 
     @Test
     void lackOfMemoryGetsASecondTry() throws IOException {
-        Conversion tooLarge = Conversion.rejected("a", DocumentStatus.unread("worker.memory", "no room"));
-        assertThat(convert(() -> written.size() == 1 ? tooLarge : ENDED)).isSameAs(ENDED);
+        Conversion tooLarge = Conversion.rejected("a", DocumentStatus.unreadable("worker.memory", "no room"));
+        assertThat(convert(() -> written.size() == 1 ? tooLarge : FINISHED)).isSameAs(FINISHED);
     }
 }

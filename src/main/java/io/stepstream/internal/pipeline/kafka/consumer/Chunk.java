@@ -12,40 +12,40 @@ import org.jspecify.annotations.Nullable;
  * whose headers cannot be understood.
  *
  * @param encoding the code page that it names for its document; empty where it names none
- * @param fault what is wrong with the headers, if anything
+ * @param headerError what is wrong with the headers, if anything
  */
 record Chunk(
-        DocumentKey label,
+        DocumentKey documentKey,
         long number,
         long count,
         String encoding,
-        @Nullable String fault) {
+        @Nullable String headerError) {
     private static final Pattern NUMBER_OF_COUNT = Pattern.compile("([0-9]{1,18})/([0-9]{1,18})");
 
     /** What all chunks of one document share. A part that the sender left out is empty. */
     record DocumentKey(String name, String id, String format, String sha256) {}
 
     static Chunk of(ConsumerRecord<byte[], byte[]> record) {
-        String key = StepHeaders.text(record.key());
-        DocumentKey label = new DocumentKey(
+        String key = StepHeaders.decode(record.key());
+        DocumentKey documentKey = new DocumentKey(
                 key.isEmpty() ? StepHeaders.read(record, StepHeaders.NAME) : key,
                 StepHeaders.read(record, StepHeaders.ID),
                 StepHeaders.read(record, StepHeaders.FORMAT),
                 StepHeaders.read(record, StepHeaders.SHA256).toLowerCase(Locale.ROOT));
         String encoding = StepHeaders.read(record, StepHeaders.ENCODING).strip();
-        String place = StepHeaders.read(record, StepHeaders.CHUNK);
-        if (place.isEmpty()) {
-            return new Chunk(label, 1, 1, encoding, null);
+        String header = StepHeaders.read(record, StepHeaders.CHUNK);
+        if (header.isEmpty()) {
+            return new Chunk(documentKey, 1, 1, encoding, null);
         }
-        Matcher parts = NUMBER_OF_COUNT.matcher(place);
+        Matcher parts = NUMBER_OF_COUNT.matcher(header);
         long number = parts.matches() ? Long.parseLong(parts.group(1)) : 0;
         long count = parts.matches() ? Long.parseLong(parts.group(2)) : 0;
         if (number < 1 || number > count) {
             return new Chunk(
-                    label, 1, 1, encoding, "step.chunk is '" + place + "', but must be like 2/5 and count from 1");
+                    documentKey, 1, 1, encoding, "step.chunk is '" + header + "', but must be like 2/5 and count from 1");
         }
-        boolean unchecked = count > 1 && label.sha256().isEmpty();
+        boolean unchecked = count > 1 && documentKey.sha256().isEmpty();
         return new Chunk(
-                label, number, count, encoding, unchecked ? "chunk " + place + " has no step.sha256 header" : null);
+                documentKey, number, count, encoding, unchecked ? "chunk " + header + " has no step.sha256 header" : null);
     }
 }

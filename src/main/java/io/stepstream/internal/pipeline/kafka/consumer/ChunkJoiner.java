@@ -14,12 +14,12 @@ import org.apache.kafka.clients.consumer.ConsumerRecord;
 /** Joins the records of one partition into documents, on disk. The chunks of several documents may alternate. */
 final class ChunkJoiner implements Closeable {
     /** The offsets of this many open documents fit the 4 KB that a broker allows for a commit's metadata. */
-    static final int MOST_OPEN = 128;
+    static final int MAX_OPEN_DOCUMENTS = 128;
 
     private final Path spool;
     private final PartitionProgress resumed;
     private final Map<Chunk.DocumentKey, PartialDocument> open = new LinkedHashMap<>();
-    private long next;
+    private long nextOffset;
 
     ChunkJoiner(Path spool, PartitionProgress resumed) {
         this.spool = spool;
@@ -28,73 +28,73 @@ final class ChunkJoiner implements Closeable {
 
     /** Takes the partition's next record, and returns the document that it ends, if it ends one. */
     Optional<JoinedDocument> add(ConsumerRecord<byte[], byte[]> record) throws IOException {
-        next = record.offset() + 1;
+        nextOffset = record.offset() + 1;
         Chunk chunk = Chunk.of(record);
-        boolean alone = chunk.count() == 1;
-        PartialDocument assembly = alone ? null : open.get(chunk.label());
-        if (assembly == null || chunk.number() == 1) {
-            if (record.offset() < resumed.next() && !resumed.open().contains(record.offset())) {
+        boolean singleChunk = chunk.count() == 1;
+        PartialDocument partial = singleChunk ? null : open.get(chunk.documentKey());
+        if (partial == null || chunk.number() == 1) {
+            if (record.offset() < resumed.nextOffset() && !resumed.openOffsets().contains(record.offset())) {
                 return Optional.empty();
             }
-            if (assembly != null) {
+            if (partial != null) {
                 // The sender has begun the same document again.
-                open.remove(chunk.label());
-                assembly.discard();
+                open.remove(chunk.documentKey());
+                partial.discard();
             }
-            assembly = new PartialDocument(chunk, record, spool);
+            partial = new PartialDocument(chunk, record, spool);
         }
         try {
-            assembly.add(chunk, record);
+            partial.add(chunk, record);
         } catch (IOException e) {
-            assembly.discard();
+            partial.discard();
             throw e;
         }
-        if (!assembly.hasEnded()) {
-            open.put(chunk.label(), assembly);
+        if (!partial.hasEnded()) {
+            open.put(chunk.documentKey(), partial);
             return Optional.empty();
         }
-        open.remove(chunk.label(), assembly);
-        return Optional.of(assembly.finish());
+        open.remove(chunk.documentKey(), partial);
+        return Optional.of(partial.finish());
     }
 
     /** Gives up the oldest open document if there are too many, or else the oldest that is overdue. */
     Optional<JoinedDocument> abandon(Predicate<PartialDocument> overdue) {
         Optional<PartialDocument> abandoned = open.values().stream()
-                .filter(assembly -> open.size() > MOST_OPEN || overdue.test(assembly))
+                .filter(partial -> open.size() > MAX_OPEN_DOCUMENTS || overdue.test(partial))
                 .findFirst();
         abandoned.ifPresent(open.values()::remove);
         return abandoned.map(PartialDocument::finish);
     }
 
     /** What to commit once every document that was handed out has been dealt with. */
-    PartitionProgress bookmark() {
+    PartitionProgress progress() {
         return new PartitionProgress(
-                Math.max(next, resumed.next()),
+                Math.max(nextOffset, resumed.nextOffset()),
                 open.values().stream().map(PartialDocument::firstOffset).toList());
     }
 
     /** What to commit while the document that was handed out last is still in hand. */
-    PartitionProgress bookmarkBefore(JoinedDocument inHand, int deaths) {
-        PartitionProgress after = bookmark();
-        List<Long> starts = new ArrayList<>(after.open());
-        starts.add(inHand.place().offset());
-        return new PartitionProgress(after.next(), starts, deaths);
+    PartitionProgress progressBefore(JoinedDocument current, int crashCount) {
+        PartitionProgress after = progress();
+        List<Long> starts = new ArrayList<>(after.openOffsets());
+        starts.add(current.offsets().firstOffset());
+        return new PartitionProgress(after.nextOffset(), starts, crashCount);
     }
 
     /** How many workers have died over the document that the latest record ended. */
-    int deaths() {
-        return next == resumed.next() ? resumed.deaths() : 0;
+    int crashCount() {
+        return nextOffset == resumed.nextOffset() ? resumed.crashCount() : 0;
     }
 
     /** The offset after the latest record. */
-    long next() {
-        return next;
+    long nextOffset() {
+        return nextOffset;
     }
 
     @Override
     public void close() throws IOException {
-        for (PartialDocument assembly : open.values()) {
-            assembly.discard();
+        for (PartialDocument partial : open.values()) {
+            partial.discard();
         }
         open.clear();
     }

@@ -32,9 +32,9 @@ import org.jspecify.annotations.Nullable;
  * rebalance, reads the unfinished documents again from their first chunks.
  */
 public final class GroupReader implements Closeable {
-    private static final Duration POLL = Duration.ofMillis(200);
-    private static final Duration BETWEEN_SURVEYS = Duration.ofSeconds(2);
-    private static final Duration TIME_TO_NOTE = Duration.ofSeconds(10);
+    private static final Duration POLL_TIMEOUT = Duration.ofMillis(200);
+    private static final Duration END_OFFSET_REFRESH_INTERVAL = Duration.ofSeconds(2);
+    private static final Duration COMMIT_TIMEOUT = Duration.ofSeconds(10);
 
     private interface JoinAction {
         Optional<JoinedDocument> join() throws IOException;
@@ -45,85 +45,85 @@ public final class GroupReader implements Closeable {
         private final TopicPartition partition;
         private final ConsumerGroupMetadata group;
         private final ChunkJoiner joiner;
-        private final JoinAction joining;
-        private @Nullable PartitionProgress unconfirmed;
+        private final JoinAction joinAction;
+        private @Nullable PartitionProgress pendingCommit;
 
-        private PollResult(TopicPartition partition, ConsumerGroupMetadata group, ChunkJoiner joiner, JoinAction joining) {
+        private PollResult(TopicPartition partition, ConsumerGroupMetadata group, ChunkJoiner joiner, JoinAction joinAction) {
             this.partition = partition;
             this.group = group;
             this.joiner = joiner;
-            this.joining = joining;
+            this.joinAction = joinAction;
         }
 
         /** Adds the record to its document, and returns the document if this ends it. Call it once. */
         public Optional<JoinedDocument> join() throws IOException {
-            return joining.join();
+            return joinAction.join();
         }
 
         /** How many workers have died over the joined document, as the last one to take it has noted. */
-        public int deaths() {
-            return joiner.deaths();
+        public int crashCount() {
+            return joiner.crashCount();
         }
 
         /** Notes that count in the group's offset, which stays before the document. */
-        public void noteDeaths(JoinedDocument document, int deaths) throws IOException {
+        public void storeCrashCount(JoinedDocument document, int crashCount) throws IOException {
             try {
-                unconfirmed = joiner.bookmarkBefore(document, deaths);
-                confirm();
+                pendingCommit = joiner.progressBefore(document, crashCount);
+                commitPending();
             } catch (KafkaException e) {
-                throw cluster.fault(e);
+                throw cluster.translateError(e);
             }
         }
 
-        private void confirm() {
-            if (unconfirmed != null) {
-                consumer.commitSync(Map.of(partition, unconfirmed.toOffset()), TIME_TO_NOTE);
-                unconfirmed = null;
+        private void commitPending() {
+            if (pendingCommit != null) {
+                consumer.commitSync(Map.of(partition, pendingCommit.toOffset()), COMMIT_TIMEOUT);
+                pendingCommit = null;
             }
         }
 
         /** Moves the group past the joined document. The broker refuses that if the partition has changed hands. */
         public void acknowledge(Transaction transaction) {
             // A note that is still on its way could arrive later, and move the group back.
-            confirm();
-            transaction.sendOffset(partition, joiner.bookmark().toOffset(), group);
+            commitPending();
+            transaction.sendOffset(partition, joiner.progress().toOffset(), group);
         }
     }
 
     private final Cluster cluster;
     private final Path spool;
-    private final Duration patience;
+    private final Duration chunkTimeout;
     private final Consumer<byte[], byte[]> consumer;
     private final Map<TopicPartition, ChunkJoiner> joiners = new HashMap<>();
-    private final Map<TopicPartition, Long> readBefore = new HashMap<>();
-    private Map<TopicPartition, Long> ends = Map.of();
-    private Instant surveyed = Instant.EPOCH;
+    private final Map<TopicPartition, Long> positionsBeforeRewind = new HashMap<>();
+    private Map<TopicPartition, Long> endOffsets = Map.of();
+    private Instant endOffsetsRefreshedAt = Instant.EPOCH;
     private boolean assigned;
 
-    /** @param patience how long a document's next chunk may take */
-    public GroupReader(Cluster cluster, String group, String member, Path spool, Duration patience) throws IOException {
+    /** @param chunkTimeout how long a document's next chunk may take */
+    public GroupReader(Cluster cluster, String group, String member, Path spool, Duration chunkTimeout) throws IOException {
         this.cluster = cluster;
         this.spool = spool;
-        this.patience = patience;
+        this.chunkTimeout = chunkTimeout;
         try {
-            consumer = cluster.clients().member(group, member);
-            consumer.subscribe(List.of(cluster.name(Topic.IN)), new RebalanceListener());
+            consumer = cluster.clients().createGroupConsumer(group, member);
+            consumer.subscribe(List.of(cluster.topicName(Topic.IN)), new RebalanceListener());
         } catch (KafkaException e) {
-            throw cluster.fault(e);
+            throw cluster.translateError(e);
         }
     }
 
     /** The end of each partition that holds records. */
-    public Map<TopicPartition, Long> backlog() throws IOException {
+    public Map<TopicPartition, Long> fetchBacklog() throws IOException {
         try {
-            List<TopicPartition> partitions = consumer.partitionsFor(cluster.name(Topic.IN)).stream()
+            List<TopicPartition> partitions = consumer.partitionsFor(cluster.topicName(Topic.IN)).stream()
                     .map(partition -> new TopicPartition(partition.topic(), partition.partition()))
                     .toList();
             Map<TopicPartition, Long> backlog = new HashMap<>(consumer.endOffsets(partitions));
             consumer.beginningOffsets(partitions).forEach(backlog::remove);
             return backlog;
         } catch (KafkaException e) {
-            throw cluster.fault(e);
+            throw cluster.translateError(e);
         }
     }
 
@@ -133,15 +133,15 @@ public final class GroupReader implements Closeable {
             return backlog.isEmpty()
                     || (assigned && consumer.assignment().stream().allMatch(own -> hasReached(own, backlog)));
         } catch (KafkaException e) {
-            throw cluster.fault(e);
+            throw cluster.translateError(e);
         }
     }
 
     /** Waits a moment for the next arrival. */
-    public Optional<PollResult> next() throws IOException {
+    public Optional<PollResult> poll() throws IOException {
         try {
-            survey();
-            Instant limit = Instant.now().minus(patience);
+            refreshEndOffsets();
+            Instant limit = Instant.now().minus(chunkTimeout);
             for (TopicPartition partition : joiners.keySet()) {
                 Optional<PollResult> abandoned =
                         abandon(partition, open -> open.lastRead().isBefore(limit));
@@ -149,28 +149,28 @@ public final class GroupReader implements Closeable {
                     return abandoned;
                 }
             }
-            for (ConsumerRecord<byte[], byte[]> record : consumer.poll(POLL)) {
+            for (ConsumerRecord<byte[], byte[]> record : consumer.poll(POLL_TIMEOUT)) {
                 TopicPartition partition = new TopicPartition(record.topic(), record.partition());
-                ChunkJoiner joiner = joiners.computeIfAbsent(partition, this::resume);
+                ChunkJoiner joiner = joiners.computeIfAbsent(partition, this::createJoiner);
                 return Optional.of(new PollResult(partition, consumer.groupMetadata(), joiner, () -> joiner.add(record)));
             }
             return Optional.empty();
         } catch (KafkaException e) {
-            throw cluster.fault(e);
+            throw cluster.translateError(e);
         }
     }
 
     /** For a reader that does not stay to wait: a document whose last chunk was sent too long ago. */
-    public Optional<PollResult> nextStale() throws IOException {
-        Instant limit = Instant.now().minus(patience);
+    public Optional<PollResult> pollStale() throws IOException {
+        Instant limit = Instant.now().minus(chunkTimeout);
         try {
-            ends = consumer.endOffsets(consumer.assignment());
+            endOffsets = consumer.endOffsets(consumer.assignment());
             return joiners.keySet().stream()
                     .flatMap(partition ->
                             abandon(partition, open -> open.lastSent().isBefore(limit)).stream())
                     .findFirst();
         } catch (KafkaException e) {
-            throw cluster.fault(e);
+            throw cluster.translateError(e);
         }
     }
 
@@ -182,9 +182,9 @@ public final class GroupReader implements Closeable {
     }
 
     /** How many documents are waiting for more chunks. */
-    public int unfinished() {
+    public int openDocumentCount() {
         return joiners.values().stream()
-                .mapToInt(joiner -> joiner.bookmark().open().size())
+                .mapToInt(joiner -> joiner.progress().openOffsets().size())
                 .sum();
     }
 
@@ -193,8 +193,8 @@ public final class GroupReader implements Closeable {
         try {
             Set<TopicPartition> partitions = consumer.assignment();
             Map<TopicPartition, OffsetAndMetadata> committed = consumer.committed(partitions);
-            joiners.forEach((partition, joiner) -> readBefore.merge(partition, joiner.next(), Math::max));
-            forget(partitions);
+            joiners.forEach((partition, joiner) -> positionsBeforeRewind.merge(partition, joiner.nextOffset(), Math::max));
+            closeJoiners(partitions);
             for (TopicPartition partition : partitions) {
                 OffsetAndMetadata offset = committed.get(partition);
                 if (offset == null) {
@@ -204,36 +204,36 @@ public final class GroupReader implements Closeable {
                 }
             }
         } catch (KafkaException e) {
-            throw cluster.fault(e);
+            throw cluster.translateError(e);
         }
     }
 
     /** Whether it has yet to come back to where it was before a {@link #rewind}. */
     public boolean isRereading() throws IOException {
         try {
-            readBefore.keySet().retainAll(consumer.assignment());
-            readBefore.entrySet().removeIf(read -> consumer.position(read.getKey()) >= read.getValue());
-            return !readBefore.isEmpty();
+            positionsBeforeRewind.keySet().retainAll(consumer.assignment());
+            positionsBeforeRewind.entrySet().removeIf(read -> consumer.position(read.getKey()) >= read.getValue());
+            return !positionsBeforeRewind.isEmpty();
         } catch (KafkaException e) {
-            throw cluster.fault(e);
+            throw cluster.translateError(e);
         }
     }
 
     /** Asks where the partitions end. That also reveals an outage, which a poll does not. */
-    private void survey() throws IOException {
-        if (surveyed.plus(BETWEEN_SURVEYS).isBefore(Instant.now())) {
+    private void refreshEndOffsets() throws IOException {
+        if (endOffsetsRefreshedAt.plus(END_OFFSET_REFRESH_INTERVAL).isBefore(Instant.now())) {
             if (consumer.assignment().isEmpty()) {
                 cluster.requireListener();
             }
-            ends = consumer.endOffsets(consumer.assignment());
-            surveyed = Instant.now();
+            endOffsets = consumer.endOffsets(consumer.assignment());
+            endOffsetsRefreshedAt = Instant.now();
         }
     }
 
     /** A document is overdue only when its partition is read to the end: its next chunk may be in the queue. */
-    private Optional<PollResult> abandon(TopicPartition partition, Predicate<PartialDocument> silent) {
-        ChunkJoiner joiner = joiners.computeIfAbsent(partition, this::resume);
-        return joiner.abandon(open -> silent.test(open) && ends.containsKey(partition) && hasReached(partition, ends))
+    private Optional<PollResult> abandon(TopicPartition partition, Predicate<PartialDocument> isOverdue) {
+        ChunkJoiner joiner = joiners.computeIfAbsent(partition, this::createJoiner);
+        return joiner.abandon(open -> isOverdue.test(open) && endOffsets.containsKey(partition) && hasReached(partition, endOffsets))
                 .map(joined -> new PollResult(partition, consumer.groupMetadata(), joiner, () -> Optional.of(joined)));
     }
 
@@ -241,13 +241,13 @@ public final class GroupReader implements Closeable {
         return consumer.position(partition) >= offsets.getOrDefault(partition, 0L);
     }
 
-    private ChunkJoiner resume(TopicPartition partition) {
+    private ChunkJoiner createJoiner(TopicPartition partition) {
         return new ChunkJoiner(
                 spool,
                 PartitionProgress.of(consumer.committed(Set.of(partition)).get(partition)));
     }
 
-    private void forget(Collection<TopicPartition> partitions) {
+    private void closeJoiners(Collection<TopicPartition> partitions) {
         for (TopicPartition partition : partitions) {
             Utils.closeQuietly(joiners.remove(partition), "the spooled chunks of " + partition);
         }
@@ -258,14 +258,14 @@ public final class GroupReader implements Closeable {
     public void close() {
         consumer.close(CloseOptions.groupMembershipOperation(CloseOptions.GroupMembershipOperation.LEAVE_GROUP)
                 .withTimeout(Duration.ofSeconds(2)));
-        forget(List.copyOf(joiners.keySet()));
+        closeJoiners(List.copyOf(joiners.keySet()));
     }
 
     private final class RebalanceListener implements ConsumerRebalanceListener {
         @Override
         public void onPartitionsRevoked(Collection<TopicPartition> partitions) {
             assigned = false;
-            forget(partitions);
+            closeJoiners(partitions);
         }
 
         @Override

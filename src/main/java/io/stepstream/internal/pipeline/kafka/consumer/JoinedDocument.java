@@ -20,14 +20,14 @@ public record JoinedDocument(
         String format,
         String encoding,
         Path file,
-        OffsetRange place,
+        OffsetRange offsets,
         @Nullable Finding damage) implements Closeable {
 
     /** The offsets of a document's first and last record. Records of other documents may lie between them. */
-    public record OffsetRange(String topic, int partition, long offset, long lastOffset) {
+    public record OffsetRange(String topic, int partition, long firstOffset, long lastOffset) {
         @Override
         public String toString() {
-            return topic + ", partition " + partition + ", offset " + offset;
+            return topic + ", partition " + partition + ", offset " + firstOffset;
         }
     }
 

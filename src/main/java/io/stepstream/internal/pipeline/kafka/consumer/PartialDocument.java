@@ -19,12 +19,12 @@ import org.jspecify.annotations.Nullable;
 
 /** One document whose chunks are arriving. A damaged one takes the rest of its chunks too, and is reported once. */
 final class PartialDocument {
-    private final Chunk.DocumentKey label;
+    private final Chunk.DocumentKey documentKey;
     private final long count;
     private final Path file;
     private final MessageDigest digest = Sha256.begin();
     private final long firstTimestamp;
-    private JoinedDocument.OffsetRange place;
+    private JoinedDocument.OffsetRange offsets;
     private String encoding = "";
     private long received;
     private long lastTimestamp;
@@ -32,26 +32,26 @@ final class PartialDocument {
     private @Nullable Finding damage;
 
     PartialDocument(Chunk first, ConsumerRecord<byte[], byte[]> record, Path spool) throws IOException {
-        label = first.label();
+        documentKey = first.documentKey();
         count = first.count();
         file = spool.resolve(UUID.randomUUID() + ".chunks");
         WriteErrors.newOutputStream(file, StandardOpenOption.CREATE_NEW).close();
         firstTimestamp = record.timestamp();
-        place = new JoinedDocument.OffsetRange(record.topic(), record.partition(), record.offset(), record.offset());
+        offsets = new JoinedDocument.OffsetRange(record.topic(), record.partition(), record.offset(), record.offset());
     }
 
     void add(Chunk chunk, ConsumerRecord<byte[], byte[]> record) throws IOException {
-        place = new JoinedDocument.OffsetRange(place.topic(), place.partition(), place.offset(), record.offset());
+        offsets = new JoinedDocument.OffsetRange(offsets.topic(), offsets.partition(), offsets.firstOffset(), record.offset());
         lastTimestamp = record.timestamp();
         lastRead = Instant.now();
-        if (chunk.fault() != null) {
-            damaged("chunk.header", chunk.fault());
+        if (chunk.headerError() != null) {
+            recordDamage("chunk.header", chunk.headerError());
         } else if (chunk.count() != count) {
-            damaged(
+            recordDamage(
                     "chunk.header",
                     "chunk " + chunk.number() + "/" + chunk.count() + " belongs to a document of " + count + " chunks");
         } else if (chunk.number() > received + 1) {
-            damaged(
+            recordDamage(
                     "chunk.missing",
                     "chunk " + (received + 1) + "/" + count + " is missing: chunk " + chunk.number()
                             + " came in its place");
@@ -59,7 +59,7 @@ final class PartialDocument {
         if (encoding.isEmpty()) {
             encoding = chunk.encoding();
         } else if (!chunk.encoding().isEmpty() && !chunk.encoding().equalsIgnoreCase(encoding)) {
-            damaged(
+            recordDamage(
                     "chunk.header",
                     "step.encoding is " + encoding + " in one chunk and " + chunk.encoding() + " in another");
         }
@@ -78,7 +78,7 @@ final class PartialDocument {
     }
 
     long firstOffset() {
-        return place.offset();
+        return offsets.firstOffset();
     }
 
     /** When this process read the latest chunk. */
@@ -95,27 +95,27 @@ final class PartialDocument {
     JoinedDocument finish() {
         String sha256 = Sha256.finish(digest);
         if (!hasEnded()) {
-            damaged("chunk.unfinished", "the chunks end with " + received + "/" + count + "; the rest did not come");
-        } else if (!label.sha256().isEmpty() && !label.sha256().equals(sha256)) {
-            damaged(
+            recordDamage("chunk.unfinished", "the chunks end with " + received + "/" + count + "; the rest did not come");
+        } else if (!documentKey.sha256().isEmpty() && !documentKey.sha256().equals(sha256)) {
+            recordDamage(
                     "chunk.checksum",
-                    "the bytes have the SHA-256 " + sha256 + ", but step.sha256 is " + label.sha256());
+                    "the bytes have the SHA-256 " + sha256 + ", but step.sha256 is " + documentKey.sha256());
         }
         // Made from the first record alone, so that they are the same when it is read again.
-        String record = place.topic() + "-" + place.partition() + "-" + place.offset();
-        String id = label.id().isEmpty()
+        String record = offsets.topic() + "-" + offsets.partition() + "-" + offsets.firstOffset();
+        String id = documentKey.id().isEmpty()
                 ? UUID.nameUUIDFromBytes((record + " " + firstTimestamp + " " + sha256).getBytes(UTF_8))
                         .toString()
-                : label.id();
+                : documentKey.id();
         return new JoinedDocument(
-                id, label.name().isEmpty() ? record : label.name(), label.format(), encoding, file, place, damage);
+                id, documentKey.name().isEmpty() ? record : documentKey.name(), documentKey.format(), encoding, file, offsets, damage);
     }
 
     void discard() throws IOException {
         Files.deleteIfExists(file);
     }
 
-    private void damaged(String code, String message) {
+    private void recordDamage(String code, String message) {
         if (damage == null) {
             damage = new Finding(Severity.ERROR, Finding.Kind.SYNTAX, code, message, null, 0, 0);
         }

@@ -13,20 +13,20 @@ import org.jspecify.annotations.Nullable;
  * alternate: when one is done, another may have begun before it. So the committed offset is the first chunk of the
  * oldest open document, and the commit's metadata says what to pass over from there.
  *
- * @param next the offset after the last record that was read
- * @param open the first offsets of the documents that were not finished by then
- * @param deaths how many workers have died over the open document that ends just before {@code next}
+ * @param nextOffset the offset after the last record that was read
+ * @param openOffsets the first offsets of the documents that were not finished by then
+ * @param crashCount how many workers have died over the open document that ends just before {@code next}
  */
-record PartitionProgress(long next, List<Long> open, int deaths) {
+record PartitionProgress(long nextOffset, List<Long> openOffsets, int crashCount) {
     static final PartitionProgress START = new PartitionProgress(0, List.of());
 
-    private static final String MARK = "stepstream/1 ";
-    private static final String DEATHS = " deaths=";
+    private static final String VERSION_PREFIX = "stepstream/1 ";
+    private static final String CRASH_COUNT_PREFIX = " deaths=";
     private static final Pattern METADATA =
-            Pattern.compile(MARK + "([0-9]{1,18}(?: [0-9]{1,18})*+)(?:" + DEATHS + "([0-9]))?");
+            Pattern.compile(VERSION_PREFIX + "([0-9]{1,18}(?: [0-9]{1,18})*+)(?:" + CRASH_COUNT_PREFIX + "([0-9]))?");
 
-    PartitionProgress(long next, List<Long> open) {
-        this(next, open, 0);
+    PartitionProgress(long nextOffset, List<Long> openOffsets) {
+        this(nextOffset, openOffsets, 0);
     }
 
     /** An offset without our metadata, such as one that an operator has set, is taken as it is. */
@@ -40,18 +40,18 @@ record PartitionProgress(long next, List<Long> open, int deaths) {
         }
         List<Long> offsets =
                 Arrays.stream(parts.group(1).split(" ")).map(Long::valueOf).toList();
-        int deaths = parts.group(2) == null ? 0 : Integer.parseInt(parts.group(2));
-        PartitionProgress bookmark = new PartitionProgress(offsets.get(0), offsets.subList(1, offsets.size()), deaths);
-        return bookmark.resumeAt() == committed.offset() ? bookmark : START;
+        int crashCount = parts.group(2) == null ? 0 : Integer.parseInt(parts.group(2));
+        PartitionProgress progress = new PartitionProgress(offsets.get(0), offsets.subList(1, offsets.size()), crashCount);
+        return progress.resumeOffset() == committed.offset() ? progress : START;
     }
 
     OffsetAndMetadata toOffset() {
-        String starts = open.stream().map(offset -> " " + offset).collect(Collectors.joining());
-        String tally = deaths == 0 ? "" : DEATHS + deaths;
-        return new OffsetAndMetadata(resumeAt(), open.isEmpty() ? "" : MARK + next + starts + tally);
+        String starts = openOffsets.stream().map(offset -> " " + offset).collect(Collectors.joining());
+        String crashSuffix = crashCount == 0 ? "" : CRASH_COUNT_PREFIX + crashCount;
+        return new OffsetAndMetadata(resumeOffset(), openOffsets.isEmpty() ? "" : VERSION_PREFIX + nextOffset + starts + crashSuffix);
     }
 
-    private long resumeAt() {
-        return open.stream().min(Long::compare).orElse(next);
+    private long resumeOffset() {
+        return openOffsets.stream().min(Long::compare).orElse(nextOffset);
     }
 }

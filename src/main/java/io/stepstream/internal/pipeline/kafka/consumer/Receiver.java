@@ -28,7 +28,7 @@ import org.slf4j.LoggerFactory;
 
 /** Writes the documents on {@code step.converted} to a folder, from the topic's start. Only whole ones get a name. */
 public final class Receiver {
-    private static final Duration POLL = Duration.ofMillis(200);
+    private static final Duration POLL_TIMEOUT = Duration.ofMillis(200);
 
     /** Hears what became of each document. */
     public interface Listener {
@@ -52,7 +52,7 @@ public final class Receiver {
     /** Reads to where the topic ends now, or with {@code follow} until it is stopped. */
     public void receive(boolean follow) throws IOException {
         cluster.requireAccess();
-        try (Consumer<byte[], byte[]> consumer = cluster.clients().consumer()) {
+        try (Consumer<byte[], byte[]> consumer = cluster.clients().createConsumer()) {
             consumer.assign(partitions(consumer));
             ResultFolder results = new ResultFolder(folder, file -> false);
             // In the folder itself, so that a finished file gets its name by an atomic move.
@@ -65,7 +65,7 @@ public final class Receiver {
                 Utils.delete(spool.toFile());
             }
         } catch (KafkaException e) {
-            throw cluster.fault(e);
+            throw cluster.translateError(e);
         }
     }
 
@@ -83,11 +83,11 @@ public final class Receiver {
     }
 
     private List<TopicPartition> partitions(Consumer<byte[], byte[]> consumer) throws IOException {
-        List<TopicPartition> partitions = consumer.partitionsFor(cluster.name(Topic.CONVERTED)).stream()
+        List<TopicPartition> partitions = consumer.partitionsFor(cluster.topicName(Topic.CONVERTED)).stream()
                 .map(partition -> new TopicPartition(partition.topic(), partition.partition()))
                 .toList();
         if (partitions.isEmpty()) {
-            throw new IOException("Kafka at " + cluster.brokers() + " has no topic " + cluster.name(Topic.CONVERTED)
+            throw new IOException("Kafka at " + cluster.brokers() + " has no topic " + cluster.topicName(Topic.CONVERTED)
                     + "; 'stepstream run' makes it, under the same --topic-prefix");
         }
         return partitions;
@@ -97,15 +97,15 @@ public final class Receiver {
             throws IOException {
         Map<TopicPartition, Long> ends = consumer.endOffsets(consumer.assignment());
         while (!stopped && (follow || !hasReached(consumer, ends))) {
-            ConsumerRecords<byte[], byte[]> records = consumer.poll(POLL);
+            ConsumerRecords<byte[], byte[]> records = consumer.poll(POLL_TIMEOUT);
             for (ConsumerRecord<byte[], byte[]> record : records) {
                 ChunkJoiner joiner = joiners.computeIfAbsent(
                         record.partition(), p -> new ChunkJoiner(spool, PartitionProgress.START));
-                deliver(joiner.add(record), results);
-                deliver(joiner.abandon(open -> false), results);
+                writeIfPresent(joiner.add(record), results);
+                writeIfPresent(joiner.abandon(open -> false), results);
             }
             if (follow && records.isEmpty()) {
-                takeNewPartitions(consumer);
+                assignNewPartitions(consumer);
             } else if (!follow && (records.isEmpty() || hasOpenDocuments())) {
                 // This reveals an outage, and lets a document end that began just before the end.
                 Map<TopicPartition, Long> now = consumer.endOffsets(consumer.assignment());
@@ -113,14 +113,14 @@ public final class Receiver {
             }
         }
         for (ChunkJoiner joiner : joiners.values()) {
-            while (!stopped && !joiner.bookmark().open().isEmpty()) {
-                deliver(joiner.abandon(open -> true), results);
+            while (!stopped && !joiner.progress().openOffsets().isEmpty()) {
+                writeIfPresent(joiner.abandon(open -> true), results);
             }
         }
     }
 
     /** Those that were assigned keep their positions. */
-    private void takeNewPartitions(Consumer<byte[], byte[]> consumer) throws IOException {
+    private void assignNewPartitions(Consumer<byte[], byte[]> consumer) throws IOException {
         try {
             List<TopicPartition> now = partitions(consumer);
             if (now.size() > consumer.assignment().size()) {
@@ -133,14 +133,14 @@ public final class Receiver {
 
     private boolean hasOpenDocuments() {
         return joiners.values().stream()
-                .anyMatch(joiner -> !joiner.bookmark().open().isEmpty());
+                .anyMatch(joiner -> !joiner.progress().openOffsets().isEmpty());
     }
 
     private static boolean hasReached(Consumer<byte[], byte[]> consumer, Map<TopicPartition, Long> ends) {
         return ends.entrySet().stream().allMatch(end -> consumer.position(end.getKey()) >= end.getValue());
     }
 
-    private void deliver(Optional<JoinedDocument> ended, ResultFolder results) throws IOException {
+    private void writeIfPresent(Optional<JoinedDocument> ended, ResultFolder results) throws IOException {
         if (ended.isEmpty()) {
             return;
         }

@@ -25,9 +25,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The last events and error records of all workers, in short. It reads only when it is asked, and only what is new. */
 public final class RecentEvents implements Closeable {
-    private static final int MOST = 25;
-    private static final int MOST_FINDINGS = 3;
-    private static final Duration LONGEST_WAIT = Duration.ofSeconds(5);
+    private static final int MAX_EVENTS = 25;
+    private static final int MAX_FINDINGS = 3;
+    private static final Duration MAX_WAIT = Duration.ofSeconds(5);
     private static final List<String> FIELDS = List.of("id", "name", "status", "time", "schema", "valid", "complete");
     private static final ObjectMapper JSON = new ObjectMapper();
 
@@ -35,7 +35,7 @@ public final class RecentEvents implements Closeable {
 
     private final Cluster cluster;
     private final Map<Topic, List<Entry>> entries = new HashMap<>();
-    private final Map<TopicPartition, Long> read = new HashMap<>();
+    private final Map<TopicPartition, Long> positions = new HashMap<>();
     private @Nullable Consumer<byte[], byte[]> consumer;
 
     public RecentEvents(Cluster cluster) {
@@ -47,14 +47,14 @@ public final class RecentEvents implements Closeable {
         List<Entry> known = entries.computeIfAbsent(topic, key -> new ArrayList<>());
         try {
             if (consumer == null) {
-                consumer = cluster.clients().consumer();
+                consumer = cluster.clients().createConsumer();
             }
-            catchUp(consumer, cluster.name(topic), known);
+            catchUp(consumer, cluster.topicName(topic), known);
         } catch (KafkaException e) {
-            throw cluster.fault(e);
+            throw cluster.translateError(e);
         }
         known.sort(Comparator.comparingLong(Entry::time).reversed());
-        known.subList(Math.min(MOST, known.size()), known.size()).clear();
+        known.subList(Math.min(MAX_EVENTS, known.size()), known.size()).clear();
         return known.stream().map(Entry::summary).toList();
     }
 
@@ -69,39 +69,39 @@ public final class RecentEvents implements Closeable {
         Map<TopicPartition, Long> ends = new HashMap<>(reader.endOffsets(reader.partitionsFor(topic).stream()
                 .map(partition -> new TopicPartition(topic, partition.partition()))
                 .toList()));
-        ends.entrySet().removeIf(end -> read.getOrDefault(end.getKey(), 0L) >= end.getValue());
+        ends.entrySet().removeIf(end -> positions.getOrDefault(end.getKey(), 0L) >= end.getValue());
         if (ends.isEmpty()) {
             return;
         }
         reader.assign(ends.keySet());
         // Each record's commit takes an offset too.
         ends.forEach(
-                (partition, end) -> reader.seek(partition, Math.max(read.getOrDefault(partition, 0L), end - 2 * MOST)));
-        Instant limit = Instant.now().plus(LONGEST_WAIT);
-        while (ends.entrySet().stream().anyMatch(end -> read.getOrDefault(end.getKey(), 0L) < end.getValue())
+                (partition, end) -> reader.seek(partition, Math.max(positions.getOrDefault(partition, 0L), end - 2 * MAX_EVENTS)));
+        Instant limit = Instant.now().plus(MAX_WAIT);
+        while (ends.entrySet().stream().anyMatch(end -> positions.getOrDefault(end.getKey(), 0L) < end.getValue())
                 && Instant.now().isBefore(limit)) {
             for (ConsumerRecord<byte[], byte[]> record : reader.poll(Duration.ofMillis(50))) {
-                add(record, known);
+                addSummary(record, known);
             }
-            ends.keySet().forEach(partition -> read.put(partition, reader.position(partition)));
+            ends.keySet().forEach(partition -> positions.put(partition, reader.position(partition)));
         }
     }
 
-    private static void add(ConsumerRecord<byte[], byte[]> record, List<Entry> known) throws IOException {
-        JsonNode whole;
+    private static void addSummary(ConsumerRecord<byte[], byte[]> record, List<Entry> known) throws IOException {
+        JsonNode event;
         try {
-            whole = record.value() == null ? JSON.nullNode() : JSON.readTree(record.value());
+            event = record.value() == null ? JSON.nullNode() : JSON.readTree(record.value());
         } catch (JacksonException notOurs) {
             return;
         }
-        if (whole instanceof ObjectNode fields && fields.has("status")) {
+        if (event instanceof ObjectNode fields && fields.has("status")) {
             ObjectNode summary = fields.deepCopy().retain(FIELDS);
             List.of("instances", "errors", "warnings")
                     .forEach(count ->
-                            summary.put(count, whole.path("counts").path(count).asLong()));
-            if (whole.has("findings")) {
+                            summary.put(count, event.path("counts").path(count).asLong()));
+            if (event.has("findings")) {
                 ArrayNode findings = summary.putArray("findings");
-                whole.get("findings").valueStream().limit(MOST_FINDINGS).forEach(findings::add);
+                event.get("findings").valueStream().limit(MAX_FINDINGS).forEach(findings::add);
             }
             known.add(new Entry(record.timestamp(), summary));
         }

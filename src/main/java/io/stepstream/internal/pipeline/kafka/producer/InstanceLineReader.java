@@ -17,22 +17,22 @@ import java.util.regex.Pattern;
 
 /** Goes through the instances of a JSON Lines file that we wrote. It holds a line only up to a given size. */
 final class InstanceLineReader implements Closeable {
-    private static final Pattern START = Pattern.compile("\\{\"id\": ?([0-9]+)");
-    private static final int LONGEST_START = 32;
+    private static final Pattern ID_PREFIX = Pattern.compile("\\{\"id\": ?([0-9]+)");
+    private static final int MAX_ID_PREFIX_BYTES = 32;
 
     private final Path file;
     private final InputStream in;
     private final byte[] block = new byte[1 << 16];
     private final byte[] line;
     private final MessageDigest digest = Sha256.begin();
-    private int at;
-    private int filled;
-    private long start;
+    private int blockPosition;
+    private int blockLength;
+    private long lineOffset;
     private long length = -1;
 
-    InstanceLineReader(Path file, int longestHeld) throws IOException {
+    InstanceLineReader(Path file, int maxBufferedBytes) throws IOException {
         this.file = file;
-        this.line = new byte[longestHeld];
+        this.line = new byte[maxBufferedBytes];
         this.in = Files.newInputStream(file);
     }
 
@@ -42,17 +42,17 @@ final class InstanceLineReader implements Closeable {
     }
 
     private boolean nextLine() throws IOException {
-        start += length + 1;
+        lineOffset += length + 1;
         length = 0;
         digest.reset();
-        while (at < filled || refill()) {
-            int end = at;
-            while (end < filled && block[end] != '\n') {
+        while (blockPosition < blockLength || refill()) {
+            int end = blockPosition;
+            while (end < blockLength && block[end] != '\n') {
                 end++;
             }
-            take(end - at);
-            at = end + 1;
-            if (end < filled) {
+            append(end - blockPosition);
+            blockPosition = end + 1;
+            if (end < blockLength) {
                 return true;
             }
         }
@@ -60,29 +60,29 @@ final class InstanceLineReader implements Closeable {
     }
 
     private boolean refill() throws IOException {
-        at = 0;
-        filled = in.readNBytes(block, 0, block.length);
-        return filled > 0;
+        blockPosition = 0;
+        blockLength = in.readNBytes(block, 0, block.length);
+        return blockLength > 0;
     }
 
-    private void take(int count) {
-        int held = 0;
-        if (isHeld()) {
-            held = (int) Math.min(count, line.length - length);
-            System.arraycopy(block, at, line, (int) length, held);
-            if (held < count) {
+    private void append(int count) {
+        int buffered = 0;
+        if (isBuffered()) {
+            buffered = (int) Math.min(count, line.length - length);
+            System.arraycopy(block, blockPosition, line, (int) length, buffered);
+            if (buffered < count) {
                 digest.update(line);
             }
         }
-        digest.update(block, at + held, count - held);
+        digest.update(block, blockPosition + buffered, count - buffered);
         length += count;
     }
 
     /** The instance's number. */
-    String number() {
-        Matcher matcher = START.matcher(new String(line, 0, (int) Math.min(length, LONGEST_START), US_ASCII));
+    String instanceId() {
+        Matcher matcher = ID_PREFIX.matcher(new String(line, 0, (int) Math.min(length, MAX_ID_PREFIX_BYTES), US_ASCII));
         if (!matcher.lookingAt()) {
-            throw new IllegalStateException("the line at byte " + start + " of " + file + " does not begin with an id");
+            throw new IllegalStateException("the line at byte " + lineOffset + " of " + file + " does not begin with an id");
         }
         return matcher.group(1);
     }
@@ -91,7 +91,7 @@ final class InstanceLineReader implements Closeable {
         return length;
     }
 
-    boolean isHeld() {
+    boolean isBuffered() {
         return length <= line.length;
     }
 
@@ -106,9 +106,9 @@ final class InstanceLineReader implements Closeable {
     }
 
     /** The file from the start of this line. */
-    InputStream reread() throws IOException {
+    InputStream openAtLine() throws IOException {
         SeekableByteChannel channel = Files.newByteChannel(file);
-        return Channels.newInputStream(channel.position(start));
+        return Channels.newInputStream(channel.position(lineOffset));
     }
 
     @Override

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** Puts files on {@code step.in} as they are, each in a transaction of its own. Threads take turns. */
 public final class Sender implements Closeable {
     /** An input is worth this many bytes of results: it may cross a slower network than a worker's does. */
-    private static final int SLOWER = 8;
+    private static final int UPLOAD_TIME_FACTOR = 8;
 
     /** A committed file, and the id that its results will have. */
     public record Receipt(String id, Transaction.SentDocument sent) {}
@@ -45,7 +45,7 @@ public final class Sender implements Closeable {
         String format = Stepstream.detect(file).map(Format::toString).orElse(null);
         List<Transaction.SentDocument> sent = new ArrayList<>();
         publisher.transact(
-                SLOWER * Files.size(file),
+                UPLOAD_TIME_FACTOR * Files.size(file),
                 transaction -> sent.add(transaction.sendDocument(Topic.IN, id, name, format, headers, file)));
         return new Receipt(id, sent.get(0));
     }

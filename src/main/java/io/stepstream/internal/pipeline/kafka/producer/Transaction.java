@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 /** An open transaction. Readers of committed records see all that is sent through it, or nothing. */
 public final class Transaction {
     /** With its key and headers, a value of this size fits the 1 MB that brokers and clients allow by default. */
-    public static final int LARGEST_VALUE = 900_000;
+    public static final int MAX_VALUE_BYTES = 900_000;
 
     /** Where a document went: {@code offset} is that of its first chunk. */
     public record SentDocument(String topic, int partition, long offset, long chunks, long bytes, String sha256) {}
@@ -38,7 +38,7 @@ public final class Transaction {
     public record SentInstances(String topic, int partition, long offset, long count, long records) {}
 
     /** A batch's own fields, the headers that number a chunk, and what compression can add. */
-    private static final int FRAMING = 1024;
+    private static final int OVERHEAD_BYTES = 1024;
 
     private final Producer<byte[], byte[]> producer;
     private final Cluster cluster;
@@ -55,10 +55,10 @@ public final class Transaction {
     }
 
     /** The same, with more headers on each chunk. */
-    SentDocument sendDocument(Topic topic, String id, String name, @Nullable String format, Map<String, String> more, Path file)
+    SentDocument sendDocument(Topic topic, String id, String name, @Nullable String format, Map<String, String> extraHeaders, Path file)
             throws IOException {
-        Map<String, String> headers = new LinkedHashMap<>(more);
-        headers.putAll(labels(id, name, format));
+        Map<String, String> headers = new LinkedHashMap<>(extraHeaders);
+        headers.putAll(documentHeaders(id, name, format));
         long size = Files.size(file);
         String sha256 = Sha256.of(file);
         try (InputStream in = Files.newInputStream(file)) {
@@ -72,23 +72,23 @@ public final class Transaction {
 
     /** Sends each instance of a JSON Lines file as a record, or as chunks if it is too large. */
     public SentInstances sendInstances(Topic topic, String id, String name, Path file) throws IOException {
-        Map<String, String> headers = labels(id, name, Format.JSON.toString());
+        Map<String, String> headers = documentHeaders(id, name, Format.JSON.toString());
         long firstOffset = -1;
         int partition = -1;
         long count = 0;
         long records = 0;
-        try (InstanceLineReader lines = new InstanceLineReader(file, room(topic, name, headers))) {
+        try (InstanceLineReader lines = new InstanceLineReader(file, maxValueBytes(topic, name, headers))) {
             for (; lines.next(); count++) {
-                headers.put(StepHeaders.INSTANCE, lines.number());
-                if (lines.isHeld()) {
-                    Future<RecordMetadata> receipt = producer.send(record(topic, name, headers, lines.bytes()));
+                headers.put(StepHeaders.INSTANCE, lines.instanceId());
+                if (lines.isBuffered()) {
+                    Future<RecordMetadata> receipt = producer.send(createRecord(topic, name, headers, lines.bytes()));
                     records++;
                     if (count == 0) {
                         partition = await(receipt).partition();
                         firstOffset = await(receipt).offset();
                     }
                 } else {
-                    try (InputStream in = lines.reread()) {
+                    try (InputStream in = lines.openAtLine()) {
                         SentDocument sent = sendChunks(topic, name, headers, in, lines.length(), lines.sha256());
                         records += sent.chunks();
                         if (count == 0) {
@@ -99,15 +99,15 @@ public final class Transaction {
                 }
             }
         }
-        return new SentInstances(cluster.name(topic), partition, firstOffset, count, records);
+        return new SentInstances(cluster.topicName(topic), partition, firstOffset, count, records);
     }
 
     /** Returns a topic's name on the brokers. */
-    public String nameOf(Topic topic) {
-        return cluster.name(topic);
+    public String topicName(Topic topic) {
+        return cluster.topicName(topic);
     }
 
-    private static Map<String, String> labels(String id, String name, @Nullable String format) {
+    private static Map<String, String> documentHeaders(String id, String name, @Nullable String format) {
         Map<String, String> headers = new LinkedHashMap<>();
         headers.put(StepHeaders.ID, id);
         headers.put(StepHeaders.NAME, name);
@@ -119,47 +119,47 @@ public final class Transaction {
 
     /** The result has the checksum of what was read, which may not be the one that the chunks name. */
     private SentDocument sendChunks(
-            Topic topic, String name, Map<String, String> labels, InputStream in, long size, String sha256)
+            Topic topic, String name, Map<String, String> documentHeaders, InputStream in, long size, String sha256)
             throws IOException {
-        int room = room(topic, name, labels);
-        long chunks = Math.max(1, (size + room - 1) / room);
-        Map<String, String> headers = new LinkedHashMap<>(labels);
+        int maxBytes = maxValueBytes(topic, name, documentHeaders);
+        long chunks = Math.max(1, (size + maxBytes - 1) / maxBytes);
+        Map<String, String> headers = new LinkedHashMap<>(documentHeaders);
         headers.put(StepHeaders.SHA256, sha256);
         MessageDigest read = Sha256.begin();
         RecordMetadata first = null;
         long number = 0;
         do {
-            byte[] chunk = in.readNBytes((int) Math.min(room, size - number * room));
+            byte[] chunk = in.readNBytes((int) Math.min(maxBytes, size - number * maxBytes));
             read.update(chunk);
             headers.put(StepHeaders.CHUNK, ++number + "/" + chunks);
-            Future<RecordMetadata> receipt = producer.send(record(topic, name, headers, chunk));
+            Future<RecordMetadata> receipt = producer.send(createRecord(topic, name, headers, chunk));
             first = first == null ? await(receipt) : first;
         } while (number < chunks);
-        return new SentDocument(cluster.name(topic), first.partition(), first.offset(), chunks, size, Sha256.finish(read));
+        return new SentDocument(cluster.topicName(topic), first.partition(), first.offset(), chunks, size, Sha256.finish(read));
     }
 
-    /** The largest value that the topic takes with this key and these headers: at most {@link #LARGEST_VALUE}. */
-    public int room(Topic topic, String key, Map<String, String> headers) {
-        int limit = cluster.limit(topic);
-        int taken = FRAMING + limit / 100 + key.getBytes(UTF_8).length;
+    /** The largest value that the topic takes with this key and these headers: at most {@link #MAX_VALUE_BYTES}. */
+    public int maxValueBytes(Topic topic, String key, Map<String, String> headers) {
+        int limit = cluster.maxRecordBytes(topic);
+        int overhead = OVERHEAD_BYTES + limit / 100 + key.getBytes(UTF_8).length;
         for (Map.Entry<String, String> header : headers.entrySet()) {
-            taken += (header.getKey() + header.getValue()).getBytes(UTF_8).length;
+            overhead += (header.getKey() + header.getValue()).getBytes(UTF_8).length;
         }
-        return Math.max(FRAMING, Math.min(LARGEST_VALUE, limit - taken));
+        return Math.max(OVERHEAD_BYTES, Math.min(MAX_VALUE_BYTES, limit - overhead));
     }
 
-    /** Sends one record, whose value fits the {@link #room}. */
+    /** Sends one record, whose value fits the {@link #maxValueBytes}. */
     @SuppressWarnings("FutureReturnValueIgnored") // A record that fails makes the commit fail.
     public void send(Topic topic, String key, Map<String, String> headers, byte[] value) {
-        producer.send(record(topic, key, headers, value));
+        producer.send(createRecord(topic, key, headers, value));
     }
 
     public void sendOffset(TopicPartition partition, OffsetAndMetadata offset, ConsumerGroupMetadata group) {
         producer.sendOffsetsToTransaction(Map.of(partition, offset), group);
     }
 
-    private ProducerRecord<byte[], byte[]> record(Topic topic, String key, Map<String, String> headers, byte[] value) {
-        ProducerRecord<byte[], byte[]> record = new ProducerRecord<>(cluster.name(topic), key.getBytes(UTF_8), value);
+    private ProducerRecord<byte[], byte[]> createRecord(Topic topic, String key, Map<String, String> headers, byte[] value) {
+        ProducerRecord<byte[], byte[]> record = new ProducerRecord<>(cluster.topicName(topic), key.getBytes(UTF_8), value);
         headers.forEach((name, text) -> record.headers().add(name, text.getBytes(UTF_8)));
         return record;
     }

@@ -7,38 +7,38 @@ import java.time.Duration;
  * where it proves too short, the next try has more. It goes in doubling steps, as each change takes a new producer.
  */
 final class TransactionTimeouts {
-    static final Duration SHORTEST = Duration.ofSeconds(15);
+    static final Duration MIN_TIMEOUT = Duration.ofSeconds(15);
 
     /** The most that a broker allows by default. */
-    private static final Duration LONGEST = Duration.ofMinutes(15);
+    private static final Duration MAX_TIMEOUT = Duration.ofMinutes(15);
 
     private static final Duration OVERHEAD = Duration.ofSeconds(10);
     private static final long SLOW_BYTES_PER_SECOND = 8_000_000;
 
-    private long overdueBytes = Long.MAX_VALUE;
-    private Duration overdueNeeds = Duration.ZERO;
+    private long timedOutBytes = Long.MAX_VALUE;
+    private Duration retryTimeout = Duration.ZERO;
 
-    Duration of(long bytes) {
+    Duration timeoutFor(long bytes) {
         Duration needed = OVERHEAD.plusSeconds(bytes / SLOW_BYTES_PER_SECOND);
-        Duration least = bytes >= overdueBytes ? overdueNeeds : Duration.ZERO;
-        Duration step = SHORTEST;
-        while (step.compareTo(needed) < 0 || step.compareTo(least) < 0) {
+        Duration minimum = bytes >= timedOutBytes ? retryTimeout : Duration.ZERO;
+        Duration step = MIN_TIMEOUT;
+        while (step.compareTo(needed) < 0 || step.compareTo(minimum) < 0) {
             step = step.multipliedBy(2);
         }
-        return step.compareTo(LONGEST) < 0 ? step : LONGEST;
+        return step.compareTo(MAX_TIMEOUT) < 0 ? step : MAX_TIMEOUT;
     }
 
-    void failed(long bytes, Duration after) {
-        Duration allowed = of(bytes);
+    void recordFailure(long bytes, Duration after) {
+        Duration allowed = timeoutFor(bytes);
         if (after.compareTo(allowed) >= 0) {
-            overdueBytes = bytes;
-            overdueNeeds = allowed.multipliedBy(2);
+            timedOutBytes = bytes;
+            retryTimeout = allowed.multipliedBy(2);
         }
     }
 
-    void committed(long bytes) {
-        if (bytes >= overdueBytes) {
-            overdueBytes = Long.MAX_VALUE;
+    void recordCommit(long bytes) {
+        if (bytes >= timedOutBytes) {
+            timedOutBytes = Long.MAX_VALUE;
         }
     }
 }

@@ -22,8 +22,8 @@ public final class TransactionalPublisher implements Closeable {
 
     private final Cluster cluster;
     private final String transactionalId;
-    private final TransactionTimeouts allowance = new TransactionTimeouts();
-    private Duration producerTimeout = TransactionTimeouts.SHORTEST;
+    private final TransactionTimeouts timeouts = new TransactionTimeouts();
+    private Duration producerTimeout = TransactionTimeouts.MIN_TIMEOUT;
     private volatile boolean closed;
     private volatile @Nullable Producer<byte[], byte[]> producer;
 
@@ -35,35 +35,35 @@ public final class TransactionalPublisher implements Closeable {
 
     /** Connects, which ends any transaction that a crash or a failure left open under the same id. */
     public synchronized void connect() throws IOException {
-        connected();
+        ensureConnected();
     }
 
     /** Commits all of the work or none, in the time that so many bytes need. After an exception it is not known which. */
-    public synchronized void transact(long bytes, TransactionBody work) throws IOException {
+    public synchronized void transact(long bytes, TransactionBody body) throws IOException {
         Instant began = Instant.now();
         try {
-            transactWithin(allowance.of(bytes), work);
-            allowance.committed(bytes);
+            transactWithin(timeouts.timeoutFor(bytes), body);
+            timeouts.recordCommit(bytes);
         } catch (IOException e) {
-            allowance.failed(bytes, Duration.between(began, Instant.now()));
+            timeouts.recordFailure(bytes, Duration.between(began, Instant.now()));
             throw e;
         }
     }
 
-    private void transactWithin(Duration limit, TransactionBody work) throws IOException {
+    private void transactWithin(Duration limit, TransactionBody body) throws IOException {
         if (!limit.equals(producerTimeout)) {
             disconnect();
             producerTimeout = limit;
         }
-        Producer<byte[], byte[]> current = connected();
+        Producer<byte[], byte[]> current = ensureConnected();
         boolean committed = false;
         try {
             current.beginTransaction();
-            work.fill(new Transaction(current, cluster));
+            body.fill(new Transaction(current, cluster));
             current.commitTransaction();
             committed = true;
         } catch (KafkaException e) {
-            throw cluster.fault(e);
+            throw cluster.translateError(e);
         } finally {
             if (!committed) {
                 abort(current);
@@ -71,7 +71,7 @@ public final class TransactionalPublisher implements Closeable {
         }
     }
 
-    private Producer<byte[], byte[]> connected() throws IOException {
+    private Producer<byte[], byte[]> ensureConnected() throws IOException {
         Producer<byte[], byte[]> current = producer;
         if (current != null) {
             return current;
@@ -82,13 +82,13 @@ public final class TransactionalPublisher implements Closeable {
         }
         cluster.requireListener();
         try {
-            current = cluster.clients().producer(transactionalId, producerTimeout);
+            current = cluster.clients().createProducer(transactionalId, producerTimeout);
             producer = current;
             current.initTransactions();
             return current;
         } catch (KafkaException e) {
             disconnect();
-            throw cluster.fault(e);
+            throw cluster.translateError(e);
         }
     }
 

@@ -42,7 +42,7 @@ class ChunkJoinerTest {
                     first = joiner.add(partition.get((int) offset));
                 }
                 documents.add(describe(first.get()));
-                committed = joiner.bookmark().toOffset();
+                committed = joiner.progress().toOffset();
             }
         }
 
@@ -66,9 +66,9 @@ class ChunkJoinerTest {
     }
 
     @Test
-    void senselessChunkHeaderIsDamage() throws Exception {
-        for (String place : List.of("0/2", "3/2", "one", "1/99999999999999999999")) {
-            chunk("a", place, "x", "x");
+    void invalidChunkHeaderIsDamage() throws Exception {
+        for (String chunkHeader : List.of("0/2", "3/2", "one", "1/99999999999999999999")) {
+            chunk("a", chunkHeader, "x", "x");
         }
         assertThat(joinAll()).hasSize(4).containsOnly("a: chunk.header");
     }
@@ -82,7 +82,7 @@ class ChunkJoinerTest {
     }
 
     @Test
-    void recordWithoutKeyOrValueIsAnEmptyDocumentNamedByItsPlace() throws Exception {
+    void recordWithoutKeyOrValueIsAnEmptyDocumentNamedByItsOffset() throws Exception {
         partition.add(new ConsumerRecord<>("step.in", 0, 0, null, null));
         assertThat(joinAll()).containsExactly("step.in-0-0=");
     }
@@ -102,8 +102,8 @@ class ChunkJoinerTest {
     }
 
     @Test
-    void oldestOfTooManyOpenDocumentsIsGivenUp() throws Exception {
-        for (int i = 0; i <= ChunkJoiner.MOST_OPEN; i++) {
+    void oldestOfTooManyOpenDocumentsIsAbandoned() throws Exception {
+        for (int i = 0; i <= ChunkJoiner.MAX_OPEN_DOCUMENTS; i++) {
             chunk("d" + i, "1/2", "1", "12");
         }
         assertThat(joinAll()).containsExactly("d0: chunk.unfinished");
@@ -135,13 +135,13 @@ class ChunkJoinerTest {
                 new ConsumerRecord<>("step.in", 0, partition.size(), name.getBytes(UTF_8), value.getBytes(UTF_8)));
     }
 
-    private void chunk(String name, String place, String value, String whole) throws Exception {
+    private void chunk(String name, String chunkHeader, String value, String document) throws Exception {
         plain(name, value);
         partition
                 .get(partition.size() - 1)
                 .headers()
                 .add("step.id", name.getBytes(UTF_8))
-                .add("step.chunk", place.getBytes(UTF_8))
-                .add("step.sha256", TestBroker.sha256(whole.getBytes(UTF_8)).getBytes(UTF_8));
+                .add("step.chunk", chunkHeader.getBytes(UTF_8))
+                .add("step.sha256", TestBroker.sha256(document.getBytes(UTF_8)).getBytes(UTF_8));
     }
 }

@@ -18,7 +18,7 @@ class PublisherTest {
     @Test
     void failedTransactionLeavesNothingAndTheNextGoesThroughInChunks(@TempDir Path temp) throws Exception {
         TestBroker broker = TestBroker.emptied();
-        byte[] incompressible = new byte[2 * Transaction.LARGEST_VALUE + 1];
+        byte[] incompressible = new byte[2 * Transaction.MAX_VALUE_BYTES + 1];
         new Random(1).nextBytes(incompressible);
         Path file = Files.write(temp.resolve("file"), incompressible);
 
