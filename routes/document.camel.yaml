@@ -1,10 +1,11 @@
-# What happens to each document. The body is the original file, and the headers step.id and step.name say which it is.
+# What happens to each document. The body is the original file, and the headers step.id and step.name identify it.
 - route:
     id: document
     from:
       uri: direct:document
       steps:
-        # Reads and checks it, and spools each format of --to and its PMI. Sets step.status, step.errors and step.warnings.
+        # Reads and checks it, and writes each format of --to and its PMI to temporary files.
+        # Sets the headers step.status, step.errors and step.warnings.
         - to:
             uri: step:convert
 
@@ -12,10 +13,10 @@
         - to:
             uri: step:write
 
-        # Steps of your own belong here: until the next one has succeeded, a failure means another try.
+        # Steps of your own belong here: until step:publish has succeeded, any failure causes a retry.
 
-        # One transaction: the chunks on step.converted and step.pmi, a record on step.events and, for errors, one on
-        # step.errors.
+        # Publishes in one transaction: the chunks on step.converted and step.pmi, a record on step.events and, if there
+        # are errors, one on step.errors.
         - to:
             uri: step:publish
 

@@ -1,6 +1,6 @@
 # The HTTP API and the page; docs/http.md describes them. Without this file, no port is opened.
-# Before any route, a request passes the checks of its token or origin. With useBodyHandler: false, the body of a POST is
-# then streamed into the spool, within the limits on size and number.
+# A request's token or origin is checked before it reaches any route. With useBodyHandler: false, the body of a POST is
+# then streamed to a temporary file, within the limits on the size and number of uploads.
 
 - route:
     id: http-convert

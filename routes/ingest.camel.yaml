@@ -1,4 +1,4 @@
-# The three ways in. Each hands one document at a time to direct:document, in document.camel.yaml.
+# The three sources. Each passes one document at a time to direct:document, in document.camel.yaml.
 # When a step fails, the document stays where it was and is tried again. docs/routes.md has all options.
 
 # The files and folders named on the command line. They stay where they are.
@@ -10,7 +10,7 @@
         - to:
             uri: direct:document
 
-# The --inbox folder. A file moves to one of the two folders when its route has ended.
+# The --inbox folder. A file moves to the done or the failed folder when its route has ended.
 - route:
     id: from-inbox
     from:
@@ -19,7 +19,7 @@
         done: .done
         failed: .failed
         settle: 1s # A file is taken when it has not changed for this long.
-        patience: 15s # One that looks like a stalled copy is taken only after this long.
+        patience: 15s # A file that looks like a stalled copy must stay unchanged for this long.
       steps:
         - to:
             uri: direct:document
@@ -30,9 +30,9 @@
     from:
       uri: step:topic
       parameters:
-        patience: 20m # How long a document's next chunk may take.
+        patience: 20m # How long to wait for a document's next chunk.
       steps:
-        # Spools each chunk. Only a document's last chunk, or a plain record, goes further.
+        # Collects the chunks on disk. The route continues only at a document's last chunk, or for an unchunked record.
         - to:
             uri: step:join
         - to:

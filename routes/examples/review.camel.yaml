@@ -14,4 +14,4 @@
                   - to:
                       uri: file:{{review.folder:review}}
                       parameters:
-                        tempPrefix: .part- # The copy gets its name only when it is whole.
+                        tempPrefix: .part- # The copy gets its name only when it is complete.

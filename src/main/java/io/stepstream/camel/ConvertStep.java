@@ -28,7 +28,7 @@ import org.apache.camel.WrappedFile;
 import org.apache.camel.support.SynchronizationAdapter;
 import org.apache.camel.util.IOHelper;
 
-/** {@code step:convert}: reads and checks the body, spools the results, and says in headers how that went. */
+/** {@code step:convert}: reads and checks the body, spools the results, and sets headers with the status. */
 final class ConvertStep implements Processor {
     private final Worker worker;
     private final Stepstream baseStepstream;
@@ -92,12 +92,13 @@ final class ConvertStep implements Processor {
         }
     }
 
-    private Conversion convertGuarded(Stepstream stepstream, Path file, Delivery delivery, String name) throws IOException {
+    private Conversion convertGuarded(Stepstream stepstream, Path file, Delivery delivery, String name)
+            throws IOException {
         Path spool = worker.data().spool();
         return worker.crashGuard().convert(delivery, name, () -> Conversion.of(stepstream, file, name, outputs, spool));
     }
 
-    /** Makes a delivery of a message from another component, which is itself responsible for trying again. */
+    /** Creates a delivery for a message from another Camel component. That component is responsible for retries. */
     private static Delivery createDelivery(Exchange exchange) {
         Message message = exchange.getMessage();
         String id = header(message, StepHeaders.ID, UUID.randomUUID().toString());

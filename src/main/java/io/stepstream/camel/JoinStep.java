@@ -7,7 +7,7 @@ import java.io.IOException;
 import org.apache.camel.Exchange;
 import org.apache.camel.Processor;
 
-/** {@code step:join}: goes on with the whole document, or ends the route if more chunks must come. */
+/** {@code step:join}: continues with the complete document, or ends the route if more chunks must come. */
 final class JoinStep implements Processor {
     @Override
     public void process(Exchange exchange) throws IOException {

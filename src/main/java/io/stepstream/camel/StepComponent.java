@@ -62,12 +62,12 @@ public final class StepComponent extends DefaultComponent {
         this.group = group;
     }
 
-    /** The partitions of each topic that has to be made. */
+    /** The number of partitions of each topic that has to be created. */
     public void setPartitions(int partitions) {
         this.partitions = partitions;
     }
 
-    /** The copies of each topic that has to be made. By default the brokers' own. */
+    /** The replication factor of each topic that has to be created. By default that of the brokers. */
     public void setReplication(short replication) {
         this.replication = replication;
     }

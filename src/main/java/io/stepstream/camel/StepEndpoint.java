@@ -32,7 +32,7 @@ import org.apache.camel.support.DefaultEndpoint;
 import org.apache.camel.support.DefaultProducer;
 import org.apache.camel.util.TimeUtils;
 
-/** A {@code step:NAME} address: a way in for {@code from}, or a step for {@code to}. */
+/** A {@code step:NAME} endpoint: a source for {@code from}, or a step for {@code to}. */
 public final class StepEndpoint extends DefaultEndpoint {
     public static final Map<String, Set<String>> OPTIONS = Map.of(
             "files", Set.of(),
@@ -90,7 +90,7 @@ public final class StepEndpoint extends DefaultEndpoint {
         try {
             step = createStep(worker);
         } catch (IllegalArgumentException | SetupException e) {
-            // This names the endpoint, by which the step's line is found.
+            // This exception names the endpoint, from which RouteErrors finds the step's line.
             throw new FailedToCreateProducerException(this, e);
         }
         return new DefaultProducer(this) {
@@ -119,7 +119,9 @@ public final class StepEndpoint extends DefaultEndpoint {
     private Processor createConvertStep(Worker worker) {
         OutputOptions defaults = worker.settings().outputs();
         OutputOptions outputs = new OutputOptions(
-                defaults.publications(), formatsOption().orElse(defaults.formats()), booleanOption("instances", defaults.instances()));
+                defaults.publications(),
+                formatsOption().orElse(defaults.formats()),
+                booleanOption("instances", defaults.instances()));
         return new ConvertStep(worker, withFindingOptions(worker), outputs);
     }
 

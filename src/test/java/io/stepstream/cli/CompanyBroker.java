@@ -168,7 +168,7 @@ final class CompanyBroker implements AutoCloseable {
         }
     }
 
-    /** The number of partitions of each topic whose name begins so. */
+    /** Returns the number of partitions of each topic whose name has this prefix. */
     Map<String, Integer> partitionCounts(String prefix) throws Exception {
         List<String> names = admin.listTopics().names().get().stream()
                 .filter(name -> name.startsWith(prefix))
@@ -181,7 +181,7 @@ final class CompanyBroker implements AutoCloseable {
         return topics;
     }
 
-    /** The committed records of a topic that has one partition. */
+    /** Returns the committed records of a topic that has one partition. */
     List<ConsumerRecord<byte[], byte[]>> records(String topic) throws Exception {
         TopicPartition partition = new TopicPartition(topic, 0);
         Map<String, Object> settings = Map.of(

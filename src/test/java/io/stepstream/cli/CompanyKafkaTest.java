@@ -31,7 +31,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The commands against a broker that somebody else has set up. Each test has a topic prefix of its own. */
+/** Tests the commands against a broker that somebody else has set up. Each test has a topic prefix of its own. */
 @Timeout(120)
 class CompanyKafkaTest {
     private static final Path BRACKET = Path.of("test-data/samples/bracket.stp");
@@ -65,7 +65,13 @@ class CompanyKafkaTest {
         broker.allow("scram", ResourceType.TOPIC, "acme.step.converted", READ);
         broker.allow("scram", ResourceType.GROUP, "cad", READ);
         broker.allow("scram", ResourceType.TRANSACTIONAL_ID, "stepstream-", WRITE);
-        configureClient("SASL_SSL", "acme.step.", "SASL_SSL", truststoreProperties(), loginProperties("scram", PASSWORD), "group.id=cad");
+        configureClient(
+                "SASL_SSL",
+                "acme.step.",
+                "SASL_SSL",
+                truststoreProperties(),
+                loginProperties("scram", PASSWORD),
+                "group.id=cad");
 
         Run sent = succeed("send", BRACKET);
         Run ran = succeed("run", "--once");
@@ -90,7 +96,8 @@ class CompanyKafkaTest {
     @Test
     void missingTopicsAreCreatedAsAskedOverPlainSasl() throws Exception {
         broker.allow("plain", ResourceType.TOPIC, "made.", CREATE, WRITE, READ);
-        configureClient("SASL_PLAINTEXT", "made", "SASL_PLAINTEXT", loginProperties("plain", PASSWORD), "group.id=overridden");
+        configureClient(
+                "SASL_PLAINTEXT", "made", "SASL_PLAINTEXT", loginProperties("plain", PASSWORD), "group.id=overridden");
         assertThat(fail("send", BRACKET, "--replication", 3)).contains("does not make the topic made.in", "3");
         assertThat(fail("send", BRACKET, "--partitions", 3)).contains("denies this user", "Transactional Id");
         broker.allow("plain", ResourceType.TRANSACTIONAL_ID, "stepstream-", WRITE);
@@ -154,9 +161,10 @@ class CompanyKafkaTest {
         "SASL_SSL, SASL_PLAINTEXT, false, plain, expects TLS",
         "SASL_PLAINTEXT, PLAINTEXT, false, plain, expects SASL_PLAINTEXT"
     })
-    void wrongProtocolOrLoginEndsEachCommandWithOneLine(String port, String protocol, boolean trusts, String user, String expected)
-            throws Exception {
-        configureClient(port, "step", protocol, trusts ? truststoreProperties() : "", loginProperties(user, PASSWORD + "-not"));
+    void wrongProtocolOrLoginEndsEachCommandWithOneLine(
+            String port, String protocol, boolean trusts, String user, String expected) throws Exception {
+        configureClient(
+                port, "step", protocol, trusts ? truststoreProperties() : "", loginProperties(user, PASSWORD + "-not"));
         assertThat(List.of(fail("send", BRACKET), fail("get"), fail("run")))
                 .allSatisfy(message -> assertThat(message).contains(expected));
     }
@@ -188,7 +196,12 @@ class CompanyKafkaTest {
                 .replace("FOLDER", temp.toString())
                 .replace("KEYS", broker.keys.toString())
                 .replace(" + ", "\n");
-        configureClient("SASL_SSL", "step", "SASL_SSL", lines.startsWith("ssl.") ? loginProperties("plain", PASSWORD) : "", text);
+        configureClient(
+                "SASL_SSL",
+                "step",
+                "SASL_SSL",
+                lines.startsWith("ssl.") ? loginProperties("plain", PASSWORD) : "",
+                text);
         Run run = execute("run");
         assertThat(run.status()).as(run.err()).isEqualTo(status);
         assertThat(run.err()).hasLineCount(1).contains(expected);
@@ -247,7 +260,7 @@ class CompanyKafkaTest {
         return run.err();
     }
 
-    /** Whatever happens, the password is neither printed nor logged. */
+    /** Runs a command, and checks that the password is neither printed nor logged. */
     private Run execute(Object... arguments) throws IOException {
         Run run = Run.withVariables(variables, arguments);
         Path log = temp.resolve("data/logs/stepstream.log");

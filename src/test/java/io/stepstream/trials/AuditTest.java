@@ -14,9 +14,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.stepstream.Format;
-import io.stepstream.trials.TrialDocument.Kind;
 import io.stepstream.trials.CommittedReader.ConsumedRecord;
 import io.stepstream.trials.Soak.ResourceUsage;
+import io.stepstream.trials.TrialDocument.Kind;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,7 +27,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The trials' judges report each kind of fault, here on records and folders that were made up to have it. */
+/** Checks that the audits report each kind of violation, on records and folders that were built to contain it. */
 class AuditTest {
     private static final TrialDocument A = content(Kind.GOOD, 1);
     private static final TrialDocument B = content(Kind.GOOD, 2);
@@ -55,7 +55,9 @@ class AuditTest {
         publish(WITH_ERRORS);
         for (int i = 0; i < records.size(); i++) {
             ConsumedRecord missing = records.remove(i);
-            assertThat(violations(Submission.TOPIC, WITH_ERRORS)).as(missing.position()).contains(PARTIAL);
+            assertThat(violations(Submission.TOPIC, WITH_ERRORS))
+                    .as(missing.position())
+                    .contains(PARTIAL);
             records.add(i, missing);
         }
     }
@@ -142,7 +144,8 @@ class AuditTest {
     void soakNamesWhatGrew() {
         ResourceUsage early = new ResourceUsage(30 << 20, 90, 1, 0);
         assertThat(early.grownSince(early)).isEmpty();
-        assertThat(new ResourceUsage(31 << 20, 91, 2, 0).grownSince(early)).containsExactly("heap", "open files", "spool");
+        assertThat(new ResourceUsage(31 << 20, 91, 2, 0).grownSince(early))
+                .containsExactly("heap", "open files", "spool");
     }
 
     private static TrialDocument content(Kind kind, int serial) {
@@ -153,10 +156,12 @@ class AuditTest {
         List<Submission> submissions = Arrays.stream(fed)
                 .map(content -> new Submission("a", inbox, null, false, content))
                 .toList();
-        return new TopicAudit(submissions, records).violations.stream().map(Violation::kind).toList();
+        return new TopicAudit(submissions, records)
+                .violations.stream().map(Violation::kind).toList();
     }
 
-    private static List<Violation.Kind> folderViolations(WorkerProcess worker, Path file, TrialDocument content) throws IOException {
+    private static List<Violation.Kind> folderViolations(WorkerProcess worker, Path file, TrialDocument content)
+            throws IOException {
         Submission submission = new Submission("a", INBOX, null, false, content);
         return FolderAudit.check(List.of(worker), Map.of(file.toString(), submission)).stream()
                 .map(Violation::kind)

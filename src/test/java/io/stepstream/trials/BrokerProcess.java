@@ -4,7 +4,7 @@ import io.stepstream.internal.pipeline.kafka.EmbeddedBroker;
 import java.io.IOException;
 import java.nio.file.Path;
 
-/** A broker alone in a process. It ends when the process that started it does. */
+/** Runs a broker in its own process. It ends when the process that started it does. */
 final class BrokerProcess {
     private BrokerProcess() {}
 

@@ -16,7 +16,8 @@ import org.apache.kafka.common.serialization.StringDeserializer;
 /** A plain consumer of committed records, from the start of some topics. */
 final class CommittedReader implements AutoCloseable {
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    record ConsumedRecord(String topic, int partition, long offset, String key, Map<String, String> headers, byte[] value) {
+    record ConsumedRecord(
+            String topic, int partition, long offset, String key, Map<String, String> headers, byte[] value) {
         String id() {
             return headers.get("step.id");
         }
@@ -34,7 +35,12 @@ final class CommittedReader implements AutoCloseable {
         this.cluster = cluster;
         this.topics = List.of(topics);
         Map<String, Object> settings = Map.of(
-                "bootstrap.servers", cluster.address, "isolation.level", "read_committed", "auto.offset.reset", "earliest");
+                "bootstrap.servers",
+                cluster.address,
+                "isolation.level",
+                "read_committed",
+                "auto.offset.reset",
+                "earliest");
         consumer = new KafkaConsumer<>(settings, new StringDeserializer(), new ByteArrayDeserializer());
         consumer.assign(endOffsets().keySet());
     }
@@ -50,7 +56,7 @@ final class CommittedReader implements AutoCloseable {
         return seen;
     }
 
-    /** All up to the present end, which a transaction that stays open keeps out of reach. */
+    /** Reads all records up to the current end. An open transaction delays that until it ends. */
     List<ConsumedRecord> readToEnd() throws Exception {
         Map<TopicPartition, Long> ends = endOffsets();
         List<ConsumedRecord> seen = new ArrayList<>();

@@ -22,7 +22,7 @@ import org.apache.kafka.clients.producer.RecordMetadata;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.apache.kafka.common.serialization.StringSerializer;
 
-/** Brings documents in as users do: by a rename into an inbox, or with a plain Kafka producer. */
+/** Submits documents as users do: by a rename into an inbox, or with a plain Kafka producer. */
 final class DocumentFeeder implements AutoCloseable {
     private static final int MAX_RECORD_BYTES = 900_000;
 
@@ -36,7 +36,7 @@ final class DocumentFeeder implements AutoCloseable {
     /** A revision waits here until the one before has left the inbox, as it would otherwise replace it. */
     private final List<PendingFile> pendingFiles = new ArrayList<>();
 
-    /** A last chunk waits for the next document, so that chunks mingle and kills find documents half sent. */
+    /** A last chunk waits for the next document, so that chunks interleave and kills hit half-sent documents. */
     private ProducerRecord<String, byte[]> lastChunk;
 
     DocumentFeeder(TrialCluster cluster) {
@@ -54,12 +54,13 @@ final class DocumentFeeder implements AutoCloseable {
         if (submission.viaTopic()) {
             send(submission, bytes);
         } else {
-            pendingFiles.add(new PendingFile(cluster.workers.get(submission.inbox()).inbox().resolve(submission.name()), bytes));
+            pendingFiles.add(new PendingFile(
+                    cluster.workers.get(submission.inbox()).inbox().resolve(submission.name()), bytes));
             movePendingFiles();
         }
     }
 
-    /** Hands over all that can be, and says whether that was all. */
+    /** Submits all that can be submitted now, and returns whether nothing is left waiting. */
     boolean flush() throws Exception {
         sendLastChunk();
         producer.flush();

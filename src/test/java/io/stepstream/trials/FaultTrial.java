@@ -10,13 +10,13 @@ import java.util.Random;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeoutException;
 
-/** Feeds two workers in waves, and in each wave kills one of them, or the broker. The seed picks whom and when. */
+/** Feeds two workers in waves, and kills a worker or the broker in each wave. The seed picks which, and when. */
 final class FaultTrial {
     private static final Duration IDLE = Duration.ofSeconds(4);
     private static final Duration POLL_INTERVAL = Duration.ofMillis(2);
     private static final int MAX_TRIES = 90;
 
-    /** After every so many kills, the worker stays dead until the other has been given its partitions. */
+    /** Once in this many kills, the worker is not restarted until the other has been assigned its partitions. */
     private static final int KILLS_PER_LONG_ABSENCE = 10;
 
     record Plan(long seed, int documents, int workerKills, int brokerKills) {}
@@ -44,7 +44,7 @@ final class FaultTrial {
         generator = new SubmissionGenerator(seed, cluster.workers.size());
     }
 
-    /** FOLDER SEED DOCUMENTS WORKER-KILLS BROKER-KILLS. The status is 1 if there are faults. */
+    /** Takes FOLDER SEED DOCUMENTS WORKER-KILLS BROKER-KILLS. The exit status is 1 if there are violations. */
     public static void main(String[] arguments) throws Exception {
         Plan plan = new Plan(
                 Long.parseLong(arguments[1]),
@@ -78,7 +78,8 @@ final class FaultTrial {
             long before = worker.process().progress();
             feedUpTo((int) ((long) plan.documents() * (kill + 1) / ofBroker.size()));
             keepBusyUntil(() -> worker.process().progress() > before);
-            WorkerProcess busy = killPoint == KillPoint.CONVERTING ? awaitConversion(kill) : awaitTransaction(worker, killPoint);
+            WorkerProcess busy =
+                    killPoint == KillPoint.CONVERTING ? awaitConversion(kill) : awaitTransaction(worker, killPoint);
             Thread.sleep(delay);
             if (ofBroker.get(kill)) {
                 killBroker(busy);
@@ -103,7 +104,7 @@ final class FaultTrial {
         }
     }
 
-    /** Where a wave is used up before the moment has come, it feeds more: no kill falls on an idle worker. */
+    /** Waits for the condition, and feeds more documents if the wave runs out, so that no kill hits an idle worker. */
     private void keepBusyUntil(Callable<Boolean> condition) throws Exception {
         for (int tries = 0; !cluster.pollUntil(IDLE, POLL_INTERVAL, condition); tries++) {
             if (tries == MAX_TRIES) {
@@ -115,9 +116,10 @@ final class FaultTrial {
         }
     }
 
-    /** Sends a document that takes a while, and returns the worker that has joined it. Its size gives it away. */
+    /** Sends a large document, and returns the worker that has joined it, as a spool file of that size shows. */
     private WorkerProcess awaitConversion(int kill) throws Exception {
-        TrialDocument large = new TrialDocument(TrialDocument.Kind.GOOD, Format.P21, false, 60 + kill, 1_000_000 + kill);
+        TrialDocument large =
+                new TrialDocument(TrialDocument.Kind.GOOD, Format.P21, false, 60 + kill, 1_000_000 + kill);
         Submission submission = new Submission("large-" + kill + ".stp", Submission.TOPIC, null, true, large);
         byte[] bytes = large.bytes();
         feeder.feed(submission, bytes);
@@ -126,7 +128,8 @@ final class FaultTrial {
         List<WorkerProcess> holders = new ArrayList<>();
         keepBusyUntil(() -> {
             for (WorkerProcess worker : cluster.workers) {
-                if (worker.spooledFiles().stream().anyMatch(file -> file.toFile().length() == bytes.length)) {
+                if (worker.spooledFiles().stream()
+                        .anyMatch(file -> file.toFile().length() == bytes.length)) {
                     holders.add(worker);
                 }
             }
@@ -174,13 +177,18 @@ final class FaultTrial {
     }
 
     private List<Violation> audit() throws Exception {
-        try (CommittedReader reader = new CommittedReader(cluster, "step.converted", "step.pmi", "step.events", "step.errors")) {
+        try (CommittedReader reader =
+                new CommittedReader(cluster, "step.converted", "step.pmi", "step.events", "step.errors")) {
             TopicAudit audit = new TopicAudit(fed, reader.readToEnd());
             List<Violation> violations = new ArrayList<>(audit.violations);
             violations.addAll(FolderAudit.check(cluster.workers, audit.originals));
             log("%d documents, %d of them by step.in; %d from an inbox came again under the same id"
-                    .formatted(fed.size(), fed.stream().filter(Submission::viaTopic).count(), audit.repeats));
-            log("%d kills hit an open transaction, and %d a spool with files".formatted(killsInTransaction, killsWithSpoolFiles));
+                    .formatted(
+                            fed.size(),
+                            fed.stream().filter(Submission::viaTopic).count(),
+                            audit.repeats));
+            log("%d kills hit an open transaction, and %d a spool with files"
+                    .formatted(killsInTransaction, killsWithSpoolFiles));
             return violations;
         }
     }

@@ -9,7 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 
-/** Holds the workers' folders against the events: each original is where its event says, and nothing else is left. */
+/** Compares the workers' folders with the events: each original is where its event says, and nothing else is left. */
 final class FolderAudit {
     private FolderAudit() {}
 
@@ -23,8 +23,10 @@ final class FolderAudit {
                     .resolve(submission.content().isRejected() ? ".failed" : ".done");
             if (!file.startsWith(folder)
                     || !Files.exists(file)
-                    || !Arrays.equals(Files.readAllBytes(file), submission.content().bytes())) {
-                violations.add(new Violation(Kind.MISPLACED, submission.name(), "expected it in " + folder + ", as " + file));
+                    || !Arrays.equals(
+                            Files.readAllBytes(file), submission.content().bytes())) {
+                violations.add(
+                        new Violation(Kind.MISPLACED, submission.name(), "expected it in " + folder + ", as " + file));
             }
         }
         for (WorkerProcess worker : workers) {
@@ -34,8 +36,8 @@ final class FolderAudit {
             files.addAll(WorkerProcess.filesIn(worker.inbox().resolve(".failed")));
             files.stream()
                     .filter(file -> !originals.containsKey(file.toString()))
-                    .forEach(
-                            file -> violations.add(new Violation(Kind.LEFT_OVER, file.toString(), "no event accounts for it")));
+                    .forEach(file ->
+                            violations.add(new Violation(Kind.LEFT_OVER, file.toString(), "no event accounts for it")));
         }
         return violations;
     }

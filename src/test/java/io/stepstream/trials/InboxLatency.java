@@ -18,9 +18,10 @@ import java.util.List;
 final class InboxLatency {
     private InboxLatency() {}
 
-    /** FOLDER FILE EXPECTED-JSON. Prints the seconds. */
+    /** Takes FOLDER FILE EXPECTED-JSON, and prints the seconds. */
     public static void main(String[] arguments) throws Exception {
-        try (TrialCluster cluster = new TrialCluster(Path.of(arguments[0]), 1, List.of(), "--to", "json", "--check", "structure")) {
+        try (TrialCluster cluster =
+                new TrialCluster(Path.of(arguments[0]), 1, List.of(), "--to", "json", "--check", "structure")) {
             cluster.start();
             Path inbox = cluster.workers.get(0).inbox();
             Path hidden = Files.copy(Path.of(arguments[1]), inbox.resolve(".copy"));

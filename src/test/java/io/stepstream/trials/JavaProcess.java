@@ -12,7 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** A Java process that can be killed and started again. Its output collects in its folder. */
+/** A Java process that can be killed and started again. Its output is appended to files in its folder. */
 final class JavaProcess {
     private static final List<String> LAUNCHER_OPTIONS =
             List.of("-XX:MaxRecursiveInlineLevel=0", "-XX:FreqInlineSize=50", "-XX:InlineSmallCode=500");
@@ -51,18 +51,18 @@ final class JavaProcess {
         starts++;
     }
 
-    /** Whether it has said so since its last start. Nobody waits for a process that has ended by itself. */
+    /** Returns whether the process has printed "Ready." since its last start. Throws if it has ended by itself. */
     boolean isReady() throws IOException {
         requireAlive();
         return stderr().lines().filter(line -> line.startsWith("Ready.")).count() >= starts;
     }
 
-    /** Its standard error so far. */
+    /** Returns its standard error so far. */
     String stderr() throws IOException {
         return new String(Files.readAllBytes(folder.resolve("stderr")), UTF_8);
     }
 
-    /** Waits for its end. */
+    /** Waits for the process to end, and returns its exit status. */
     int awaitExitStatus() {
         return process.onExit().join().exitValue();
     }
@@ -74,7 +74,7 @@ final class JavaProcess {
         }
     }
 
-    /** Grows with each document that a worker finishes. */
+    /** Returns a number that grows with each document that a worker finishes. */
     long progress() throws IOException {
         return Files.size(folder.resolve("stdout"));
     }
@@ -83,7 +83,7 @@ final class JavaProcess {
         return process.pid();
     }
 
-    /** SIGKILL. */
+    /** Sends SIGKILL, and waits for the process to end. */
     void kill() {
         Process current = process;
         process = null;

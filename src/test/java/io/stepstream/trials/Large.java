@@ -16,7 +16,7 @@ import org.apache.kafka.clients.admin.ConfigEntry;
 import org.apache.kafka.clients.admin.ConsumerGroupDescription;
 import org.apache.kafka.common.config.ConfigResource;
 
-/** Passes one large file through a worker by each way in, and compares what comes out with a direct conversion. */
+/** Passes one large file through a worker from each source, and compares the results with a direct conversion. */
 final class Large {
     private static final String KAFKA_DEFAULT_RECORD_LIMIT = "1048588";
     private static final List<String> ENDINGS = List.of(".json", ".xml", ".stp");
@@ -31,7 +31,7 @@ final class Large {
         this.folder = folder;
     }
 
-    /** FOLDER FILE. */
+    /** Takes FOLDER FILE. */
     public static void main(String[] arguments) throws Exception {
         Path folder = Path.of(arguments[0]);
         List<String> violations;
@@ -64,7 +64,7 @@ final class Large {
             }
         }
         require(memberships.size() == 1, "the group changed: " + memberships);
-        // A transaction that is tried again, for whatever reason, is told of.
+        // The worker reports "inputs wait" when it has to keep retrying a transaction, whatever the reason.
         require(
                 worker.process().stderr().lines().noneMatch(line -> line.contains("wait")),
                 worker.process().stderr());

@@ -19,7 +19,7 @@ final class ReferenceJoiner {
 
     private ReferenceJoiner() {}
 
-    /** The documents among these records. Chunks that make up none are added to the faults. */
+    /** Returns the complete documents among these records, and adds a violation for each incomplete one. */
     static List<CompleteDocument> join(List<ConsumedRecord> records, List<Violation> violations) {
         List<CompleteDocument> documents = new ArrayList<>();
         Map<String, List<ConsumedRecord>> open = new HashMap<>();
@@ -44,13 +44,13 @@ final class ReferenceJoiner {
                             .toList();
                     documents.add(new CompleteDocument(chunks.get(0), chunks.size(), bytes.size(), sha256, markers));
                 } else {
-                    violations.add(
-                            new Violation(Violation.Kind.PARTIAL, record.key(), documentKey + " has a gap or a wrong checksum"));
+                    violations.add(new Violation(
+                            Violation.Kind.PARTIAL, record.key(), documentKey + " has a gap or a wrong checksum"));
                 }
             }
         }
-        open.forEach((documentKey, chunks) ->
-                violations.add(new Violation(Violation.Kind.PARTIAL, chunks.get(0).key(), documentKey + " has no last chunk")));
+        open.forEach((documentKey, chunks) -> violations.add(
+                new Violation(Violation.Kind.PARTIAL, chunks.get(0).key(), documentKey + " has no last chunk")));
         return documents;
     }
 

@@ -12,9 +12,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Passes many documents through one worker, and compares what it holds after a tenth of them and after all. */
+/** Passes many documents through one worker, and compares its resource usage after a tenth of them and after all. */
 final class Soak {
-    /** For the warm-up: the JIT resolves the string constants of a class, and Kafka's metrics fill their windows. */
+    /** Allows for warm-up: the JIT resolves a class's string constants, and Kafka's metrics fill their windows. */
     private static final long HEAP_TOLERANCE = 128 << 10;
 
     private static final int BATCH = 1000;
@@ -49,7 +49,7 @@ final class Soak {
         this.folder = folder;
     }
 
-    /** FOLDER DOCUMENTS. The status is 1 if anything grew past its limit, or a document has no event. */
+    /** Takes FOLDER DOCUMENTS. The exit status is 1 if anything grew past its limit, or a document has no event. */
     public static void main(String[] arguments) throws Exception {
         Path folder = Path.of(arguments[0]);
         int documents = Integer.parseInt(arguments[1]);
@@ -85,7 +85,7 @@ final class Soak {
         feedLastDocuments();
         WorkerProcess worker = cluster.workers.get(0);
         long pid = worker.process().pid();
-        // First, as the tool that counts the heap leaves the worker with a socket for it.
+        // The heap is measured first, because jcmd leaves an open socket in the worker, which both counts must include.
         long heap = liveHeap(pid);
         long openFiles = openFiles(pid);
         long spoolBytes = 0;
@@ -100,7 +100,7 @@ final class Soak {
         }
     }
 
-    /** Kafka's clients keep their last fetch, of up to a megabyte, so each count follows the same last documents. */
+    /** Kafka's clients keep their last fetch, of up to a megabyte, so each measurement follows the same documents. */
     private void feedLastDocuments() throws Exception {
         TrialDocument small = new TrialDocument(TrialDocument.Kind.GOOD, Format.P21, false, 1, 0);
         for (int i = 0; i < LAST_DOCUMENTS; i++) {
@@ -109,7 +109,7 @@ final class Soak {
         }
     }
 
-    /** Files and sockets. The least of some looks, as an idle worker opens its inbox for a moment now and then. */
+    /** Counts open files and sockets. It takes the minimum of several samples, as an idle worker scans its inbox. */
     private static long openFiles(long pid) throws Exception {
         long least = Long.MAX_VALUE;
         for (int look = 0; look < 10; look++) {
@@ -121,10 +121,12 @@ final class Soak {
         return least;
     }
 
-    /** The histogram follows a full collection. It stays in the folder, to show what has grown. */
+    /**
+     * Returns the live heap, from a class histogram after a full collection. The histogram is saved, to show what grew.
+     */
     private long liveHeap(long pid) throws Exception {
         long least = Long.MAX_VALUE;
-        // A collection may leave dead objects in place, which count. The serial collector compacts all at each fourth.
+        // A collection may leave dead objects in place, which count. Every fourth serial collection compacts fully.
         for (int collection = 0; collection < 4; collection++) {
             Process jcmd = new ProcessBuilder(JavaProcess.jdkTool("jcmd"), String.valueOf(pid), "GC.class_histogram")
                     .redirectErrorStream(true)

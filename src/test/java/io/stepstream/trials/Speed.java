@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeoutException;
 
-/** Measures one worker's rate and latency by each way in, up to the event that a reader of committed records sees. */
+/** Measures one worker's rate and latency from each source, up to the event that a reader of committed records sees. */
 final class Speed {
     private static final List<String> RESULTS = List.of("step.converted", "step.pmi", "step.events", "step.errors");
     private static final int COPIES_IN_A_MEGABYTE = 42;
@@ -28,7 +28,7 @@ final class Speed {
         this.events = events;
     }
 
-    /** FOLDER MEGABYTES [FILE...], where MEGABYTES is the input of one burst. */
+    /** Takes FOLDER MEGABYTES [FILE...], where MEGABYTES is the input of one burst. */
     public static void main(String[] arguments) throws Exception {
         long burst = Long.parseLong(arguments[1]) * 1_000_000;
         Map<String, byte[]> files = new LinkedHashMap<>();
@@ -68,7 +68,7 @@ final class Speed {
 
         double[] latencies = new double[Math.max(MIN_DOCUMENTS, count / 20)];
         for (int i = 0; i < latencies.length; i++) {
-            // Without a pause that varies, each would come at the same point between two of the worker's looks.
+            // Without a varying pause, each document would arrive at the same point between two scans of the inbox.
             Thread.sleep(i * 97L % 250);
             latencies[i] = 1000 * timeBurst(inbox, bytes, 1);
         }
@@ -86,12 +86,12 @@ final class Speed {
                 label);
     }
 
-    /** By nearest rank. */
+    /** Returns the percentile by the nearest-rank method. */
     private static double percentile(double[] sorted, int percent) {
         return sorted[(sorted.length * percent + 99) / 100 - 1];
     }
 
-    /** From handing over the first document to seeing the last one's event. */
+    /** Returns the seconds from submitting the first document to seeing the last one's event. */
     private double timeBurst(int inbox, byte[] bytes, int count) throws Exception {
         long start = System.nanoTime();
         for (int i = 0; i < count; i++) {
@@ -115,7 +115,8 @@ final class Speed {
     }
 
     private long storedBytes(List<String> topics) throws Exception {
-        int node = cluster.admin.describeCluster().nodes().get().iterator().next().id();
+        int node =
+                cluster.admin.describeCluster().nodes().get().iterator().next().id();
         return cluster.admin.describeLogDirs(List.of(node)).allDescriptions().get().get(node).values().stream()
                 .flatMap(folder -> folder.replicaInfos().entrySet().stream())
                 .filter(replica -> topics.contains(replica.getKey().topic()))

@@ -1,7 +1,7 @@
 package io.stepstream.trials;
 
 /**
- * One delivery of a document. All deliveries of a name take the same way in.
+ * One submission of a document. All submissions under one name go to the same source.
  *
  * @param inbox the number of the worker into whose inbox it goes, or {@link #TOPIC}
  * @param id its {@code step.id} header, or null for none

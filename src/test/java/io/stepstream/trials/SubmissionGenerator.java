@@ -9,11 +9,14 @@ import java.util.List;
 import java.util.Queue;
 import java.util.Random;
 
-/** An endless, seeded series of deliveries. It deals from shuffled decks, so that even a short one has each kind. */
+/**
+ * Generates an endless, seeded series of submissions. It draws from shuffled decks of documents, so that even a short
+ * series has each kind.
+ */
 final class SubmissionGenerator {
     private static final int DECK_SIZE = 40;
 
-    /** Enough copies for several chunks in XML, and for several in each format. */
+    /** This many copies need several chunks in XML. {@link #LARGER_COPIES} need several in each format. */
     private static final int LARGE_COPIES = 12;
 
     private static final int LARGER_COPIES = 50;
@@ -38,7 +41,8 @@ final class SubmissionGenerator {
         }
         int number = nameCount++;
         int inbox = number % 2 == 0 ? Submission.TOPIC : number / 2 % inboxes;
-        String name = (inbox == Submission.TOPIC ? "Getriebe-ü/" : "lot-" + number % 3 + "/") + "part-" + number + ".stp";
+        String name =
+                (inbox == Submission.TOPIC ? "Getriebe-ü/" : "lot-" + number % 3 + "/") + "part-" + number + ".stp";
         TrialDocument first = draw();
         if (number % 7 == 0) {
             TrialDocument second = draw();

@@ -4,9 +4,9 @@ import static java.util.stream.Collectors.groupingBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import io.stepstream.trials.Violation.Kind;
-import io.stepstream.trials.ReferenceJoiner.CompleteDocument;
 import io.stepstream.trials.CommittedReader.ConsumedRecord;
+import io.stepstream.trials.ReferenceJoiner.CompleteDocument;
+import io.stepstream.trials.Violation.Kind;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -18,12 +18,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 
-/** Holds the committed records against what was fed. */
+/** Compares the committed records with the submitted documents, and collects the violations. */
 final class TopicAudit {
     private static final ObjectMapper JSON = new ObjectMapper();
     private static final Set<String> FORMATS = Set.of("p21", "xml", "json");
 
-    /** What tells one revision from another. A rejected one has no marks. */
+    /** What distinguishes one revision from another. A rejected revision has no markers. */
     private record Result(String status, List<String> markers) {
         static Result expected(Submission submission) {
             TrialDocument content = submission.content();
@@ -41,16 +41,18 @@ final class TopicAudit {
 
     final List<Violation> violations = new ArrayList<>();
 
-    /** The inbox's deliveries, by the path at which their events say that they are now. */
+    /** The documents that were submitted to an inbox, by the path at which their events say that they now are. */
     final Map<String, Submission> originals = new HashMap<>();
 
-    /** How many events repeat one from an inbox under its id, which the promise allows. */
+    /** How many events of inbox files were repeated under the same id, which the delivery guarantee allows. */
     int repeats;
 
-    /** The records and documents that no event has accounted for so far, by their place. */
+    /** The converted documents that no event has accounted for so far, by their position. */
     private final Map<String, CompleteDocument> outputs = new LinkedHashMap<>();
 
+    /** The PMI and error records that no event has accounted for so far, by topic and id. */
     private final Map<String, List<ConsumedRecord>> companions = new HashMap<>();
+
     private final Map<String, String> namesById = new HashMap<>();
     private final Map<String, Long> latestOutput = new HashMap<>();
 
@@ -121,11 +123,12 @@ final class TopicAudit {
                 record.id(), result, event.path("original").path("path").asText());
     }
 
-    /** The document to which an event's output points, if it is there as described. */
+    /** Returns the document to which an event's output points, or null if it is missing or not as described. */
     private CompleteDocument claimOutput(ConsumedRecord event, JsonNode output) {
         String format = output.path("format").asText();
         long offset = output.path("offset").asLong();
-        CompleteDocument document = outputs.remove(output.path("topic").asText() + "-" + output.path("partition") + "@" + offset);
+        CompleteDocument document =
+                outputs.remove(output.path("topic").asText() + "-" + output.path("partition") + "@" + offset);
         Long before = latestOutput.put(event.key() + " " + format, offset);
         if (before != null && before > offset) {
             report(Kind.OUT_OF_ORDER, event.key(), "its " + format + " outputs are not in the order of its events");

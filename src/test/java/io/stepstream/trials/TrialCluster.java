@@ -23,9 +23,9 @@ import org.apache.kafka.clients.admin.TransactionState;
 import org.apache.kafka.common.GroupState;
 import org.apache.kafka.common.TopicPartition;
 
-/** A broker and its workers, each in a process of its own, and what can be seen of them from outside. */
+/** Runs a broker and its workers, each in its own process, and observes them from outside. */
 final class TrialCluster implements AutoCloseable {
-    /** Starts a process sooner, and leaves it slower. */
+    /** JVM options with which a process starts sooner but runs slower. */
     static final List<String> QUICK_START = List.of("-XX:TieredStopAtLevel=1");
 
     private static final String GROUP = "stepstream";
@@ -87,14 +87,14 @@ final class TrialCluster implements AutoCloseable {
         return true;
     }
 
-    /** Waits until all that was fed has been taken, for as long as any worker gets on. */
+    /** Waits until all submitted documents are processed. It times out only if no worker makes progress. */
     void drain(DocumentFeeder feeder) throws Exception {
         while (!isDrained(feeder)) {
             long before = progress();
             await("the workers to take what is left", () -> isDrained(feeder) || progress() > before);
             Thread.sleep(100);
         }
-        // What stays in a spool is for the caller to report.
+        // The caller reports any files that stay in a spool.
         for (WorkerProcess worker : workers) {
             pollUntil(
                     Duration.ofSeconds(15),
@@ -129,7 +129,7 @@ final class TrialCluster implements AutoCloseable {
         });
     }
 
-    /** Where each partition ends, open transactions included. */
+    /** Returns the end offset of each partition, open transactions included. */
     Map<TopicPartition, Long> endOffsets(String topic) throws Exception {
         var partitions = admin.describeTopics(List.of(topic)).allTopicNames().get().get(topic).partitions().stream()
                 .collect(Collectors.toMap(p -> new TopicPartition(topic, p.partition()), p -> OffsetSpec.latest()));

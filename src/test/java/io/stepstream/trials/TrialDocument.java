@@ -20,7 +20,7 @@ import java.util.Random;
 import java.util.regex.Pattern;
 import java.util.zip.GZIPOutputStream;
 
-/** A document made of copies of the sample bracket. Each copy bears a mark, by which its results are known. */
+/** A document built from copies of the sample bracket. Each copy has a marker that identifies it in the results. */
 record TrialDocument(Kind kind, Format format, boolean gzip, int copies, int serial) {
     static final Path BRACKET = Path.of("test-data", "samples", "bracket.stp");
     static final Pattern MARKER = Pattern.compile("mark-\\d+");

@@ -1,6 +1,6 @@
 package io.stepstream.trials;
 
-/** One breach of the promise. */
+/** One violation of the pipeline's delivery guarantees. */
 record Violation(Kind kind, String name, String detail) {
     enum Kind {
         LOST,

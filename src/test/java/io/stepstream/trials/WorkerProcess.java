@@ -40,7 +40,7 @@ record WorkerProcess(JavaProcess process, Path data, Path inbox) {
         return filesIn(inbox);
     }
 
-    /** The files at any depth, without those in hidden folders below it. They may come and go meanwhile. */
+    /** Lists the files at any depth, except in hidden subfolders. Files may come and go meanwhile. */
     static List<Path> filesIn(Path root) throws IOException {
         List<Path> files = new ArrayList<>();
         Files.walkFileTree(root, new SimpleFileVisitor<>() {

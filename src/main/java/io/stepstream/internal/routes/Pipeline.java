@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 import org.apache.camel.spi.Resource;
 import org.jspecify.annotations.Nullable;
 
-/** One run of a worker: its broker if it needs one, and its routes, until they are drained or stopped. */
+/** Runs a worker with its routes, and its embedded broker if it needs one, until it is drained or stopped. */
 public final class Pipeline {
 
     private final WorkerSettings settings;
@@ -37,10 +37,10 @@ public final class Pipeline {
         this.listener = listener;
     }
 
-    /** Returns true when all inputs are dealt with, which needs {@link WorkerSettings#once}, and false when stopped. */
+    /** Returns true when all inputs are processed, which needs {@link WorkerSettings#once}, and false when stopped. */
     public boolean run() throws IOException {
         List<Resource> files = Routes.read(routesFolder);
-        // A faulty --schema is wrong usage, and should not wait for the first document to show.
+        // Open an empty document, so that an invalid --schema is reported now and not at the first real document.
         settings.stepstream().open(InputStream.nullInputStream(), "").close();
         try (Worker worker = Worker.open(settings, listener);
                 Routes routes = new Routes(routesFolder, files, worker, http)) {
@@ -58,7 +58,7 @@ public final class Pipeline {
         }
     }
 
-    /** Makes {@link #run} finish or give back the documents in hand, and return. For any thread. */
+    /** Makes {@link #run} finish or abort the documents in progress, and return. Any thread may call this. */
     public void stop() {
         ended.complete(false);
     }

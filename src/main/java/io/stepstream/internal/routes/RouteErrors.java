@@ -16,7 +16,7 @@ import org.apache.camel.model.RouteDefinition;
 import org.apache.camel.model.ToDefinition;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 
-/** Words what Camel throws about a route file as a compiler would: the file, the line and the cause. */
+/** Formats Camel's exceptions about a route file like a compiler's errors: the file, the line and the cause. */
 final class RouteErrors {
     private final Path folder;
 
@@ -24,7 +24,7 @@ final class RouteErrors {
         this.folder = folder;
     }
 
-    /** Camel wraps the cause several times, each time with the whole route in the message. */
+    /** Finds the root cause and its location. Camel wraps it several times, with the entire route in each message. */
     SetupException translate(Exception failure, List<RouteDefinition> routes) {
         List<Throwable> chain = new ArrayList<>();
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {

@@ -37,12 +37,12 @@ final class Routes implements AutoCloseable {
     private final Worker worker;
     private @Nullable Server server;
 
-    /** Starts the routes. Their ways in wait for {@link Worker#begin}. */
+    /** Starts the routes. Their sources wait for {@link Worker#begin}. */
     Routes(Path folder, List<Resource> files, Worker worker, @Nullable HttpSettings http) {
         this.worker = worker;
         RouteErrors errors = new RouteErrors(folder);
         List<RouteDefinition> definitions = new ArrayList<>();
-        // The step: component finds it there by its type.
+        // The step: component looks the worker up in the registry by its type.
         main.bind("stepstreamWorker", worker);
         // The command handles signals itself, as the broker must outlast the routes.
         main.setShutdownStrategy(new SimpleMainShutdownStrategy());
@@ -135,7 +135,9 @@ final class Routes implements AutoCloseable {
         return files;
     }
 
-    /** Camel would notice only at the first document, and then try that again for ever. */
+    /**
+     * Checks that each {@code direct:} target exists. Camel would fail only at the first document, and retry for ever.
+     */
     private static void checkDirectTargets(List<RouteDefinition> routes, RouteErrors errors) {
         List<String> starts = routes.stream()
                 .map(route -> withoutOptions(route.getInput().getEndpointUri()))
@@ -158,7 +160,7 @@ final class Routes implements AutoCloseable {
         return uri.replaceFirst("\\?.*", "").replaceFirst("://", ":");
     }
 
-    /** The ways in stop first, while the routes behind them can still finish the documents in hand. */
+    /** Stops the sources first, while the routes behind them can still finish the documents in progress. */
     @Override
     public void close() {
         try {

@@ -10,12 +10,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 
-/** A JVM of its own, for tests in which a kill, a signal or a limit is the point. */
+/** A separate JVM, for tests of a kill, a signal or a resource limit. */
 final class ChildJvm implements AutoCloseable {
     private final Process process;
     private final Path output;
 
-    /** @param setUp shell commands that come first */
+    /** @param setUp shell commands to run before the JVM starts */
     ChildJvm(Path temp, String setUp, List<String> arguments) throws IOException {
         output = Files.createTempFile(temp, "child", ".txt");
         List<String> command = new ArrayList<>(List.of("sh", "-c", setUp + "\nexec \"$@\"", "sh"));
@@ -29,7 +29,7 @@ final class ChildJvm implements AutoCloseable {
                 .start();
     }
 
-    /** A broker and nothing else: its folder and its port. It ends with the JVM that started it. */
+    /** Runs only a broker, given its folder and its port. It ends with the JVM that started it. */
     public static void main(String[] arguments) throws IOException {
         EmbeddedBroker.start(Path.of(arguments[0]), Integer.parseInt(arguments[1]));
         System.out.println("broker serves");
@@ -45,7 +45,7 @@ final class ChildJvm implements AutoCloseable {
         await(() -> output().contains(text));
     }
 
-    /** Waits for something that the running process is to bring about. */
+    /** Waits until the condition holds, and fails if the process ends first. */
     void await(Callable<Boolean> condition) throws Exception {
         for (boolean alive = true; !condition.call(); alive = process.isAlive()) {
             assertThat(alive).as("it ended with: %s", output()).isTrue();

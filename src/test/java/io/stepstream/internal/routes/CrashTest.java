@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 class CrashTest extends ProcessFixture {
     private static final String OUT_OF_MEMORY = "Terminating due to java.lang.OutOfMemoryError";
 
-    /** A document that ends the JVM of the workers that are started from now on. */
+    /** Returns a document that crashes the JVM of each worker that is started from now on. */
     private byte[] crashingDocument() throws IOException {
         javaOptions.add("-Xmx64m");
         javaOptions.add("-XX:+ExitOnOutOfMemoryError");
@@ -24,7 +24,7 @@ class CrashTest extends ProcessFixture {
         return gzip(points(1).replace("0.25,", "0.25,".repeat(12_000_000)));
     }
 
-    /** One real death stands for all, which the test of the topic goes through. */
+    /** Lets one worker crash, and sets the count to the limit. The test of the topic goes through all the crashes. */
     private void crashOnceAndRaiseCountToLimit(Path... inputs) throws Exception {
         try (ChildJvm worker = startWorker((Object[]) inputs)) {
             worker.awaitOutput(OUT_OF_MEMORY);

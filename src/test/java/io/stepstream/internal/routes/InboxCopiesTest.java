@@ -19,7 +19,7 @@ import java.util.List;
 import org.apache.camel.Exchange;
 import org.junit.jupiter.api.Test;
 
-/** Files that change while the inbox has them. */
+/** Tests files that change while the inbox is processing them. */
 public class InboxCopiesTest extends PipelineFixture {
     @Test
     void slowAndStalledCopiesArePublishedOnlyWhenComplete() throws Exception {
@@ -104,7 +104,7 @@ public class InboxCopiesTest extends PipelineFixture {
         assertThat(inbox.resolve(".done/late-replaced")).hasContent(points(2));
     }
 
-    /** A step of the route: does to a first revision what its name says. */
+    /** A step of the route: deletes or replaces a file's first revision, as the file's name says. */
     public static void meddle(Exchange exchange, String moment) throws IOException {
         Path file = exchange.getMessage().getBody(OriginalFile.class).toPath();
         if (file.endsWith(moment + "-deleted")) {
@@ -118,7 +118,7 @@ public class InboxCopiesTest extends PipelineFixture {
         return events().stream().filter(event -> event.startsWith(start)).toList();
     }
 
-    /** "name status instances" for each. */
+    /** Returns "name status instances" for each event. */
     private List<String> events() throws Exception {
         return Published.on(broker, Topic.EVENTS).stream()
                 .map(event -> event.get("name").asText() + " "

@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 
-/** The inbox of a process that bin/stepstream has started, as a service manager would: without a locale. */
+/** Tests the inbox of a process that bin/stepstream has started without a locale, as a service manager would. */
 @EnabledOnOs(OS.LINUX)
 class InboxLauncherTest extends PipelineFixture {
     @Test

@@ -109,7 +109,7 @@ class InboxRouteTest extends PipelineFixture {
         changeRoutes("settle: 1s", "settle: 1h");
         changeRoutes("patience: 15s", "patience: 1h");
         try (AutoCloseable running = start()) {
-            // Only a rename that comes after the first look is seen as one.
+            // Only a rename that comes after the first scan is seen as one.
             do {
                 Files.move(Files.writeString(temp.resolve("new"), "no STEP"), inbox.resolve("a.stp"), ATOMIC_MOVE);
             } while (outcomes.poll(2, TimeUnit.SECONDS) == null);

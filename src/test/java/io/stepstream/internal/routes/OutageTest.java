@@ -54,7 +54,7 @@ class OutageTest extends ProcessFixture {
         }
     }
 
-    /** The limit is in blocks of 512 or 1,024 bytes, as the shell has it. */
+    /** Simulates a full disk with a limit on file size, in blocks of 512 or 1,024 bytes depending on the shell. */
     private void runUntilFullDiskIsReported() throws Exception {
         shellSetup = "ulimit -f 2000";
         try (ChildJvm worker = startWorker()) {

@@ -18,7 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
-/** A publication is one class and one entry in the list: the pipeline makes its topic and sends it with the rest. */
+/** A publication is one class and one entry in the list: the pipeline creates its topic and sends to it. */
 class OwnPublicationTest extends PipelineFixture {
     private static final class InstanceCountPublication implements Publication {
         static final Topic TOPIC = Topic.chunked("counts");

@@ -62,7 +62,7 @@ abstract class PipelineFixture {
         pipeline(true, inputs).run();
     }
 
-    /** Runs until it is closed. */
+    /** Starts the pipeline on another thread. Closing the result stops it. */
     AutoCloseable start(Path... inputs) throws IOException {
         Pipeline pipeline = pipeline(false, inputs);
         FutureTask<Boolean> running = new FutureTask<>(pipeline::run);
@@ -96,7 +96,7 @@ abstract class PipelineFixture {
         });
     }
 
-    /** A small valid document with the given number of points. */
+    /** Returns a valid Part 21 document with the given number of points. */
     static String points(int count) {
         StringBuilder text = new StringBuilder("""
                 ISO-10303-21;

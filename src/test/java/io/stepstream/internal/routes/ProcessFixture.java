@@ -39,7 +39,7 @@ abstract class ProcessFixture extends PipelineFixture {
         return Published.statuses(Published.on(broker, Topic.EVENTS));
     }
 
-    /** What lies in a folder and its subfolders. It may change meanwhile. */
+    /** Lists the files in a folder and its subfolders, which may change meanwhile. */
     static List<Path> filesIn(Path folder) {
         List<Path> files = new ArrayList<>();
         String[] names = folder.toFile().list();

@@ -19,7 +19,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 
-/** Reads events and errors, and holds each to its JSON Schema and its headers on the way. */
+/** Reads events and error records, and checks each against its JSON Schema and its headers. */
 public final class Published {
     private static final String BASE = "file:/json-schema/";
     private static final SchemaRegistry SCHEMAS = SchemaRegistry.withDefaultDialect(
@@ -51,7 +51,7 @@ public final class Published {
         return value;
     }
 
-    /** "name status" for each. */
+    /** Returns "name status" for each record. */
     static List<String> statuses(List<JsonNode> values) {
         return values.stream()
                 .map(value ->

@@ -20,7 +20,7 @@ import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.junit.jupiter.api.Test;
 
 /**
- * A worker goes on from the offset and the metadata that format version 1 committed. The records of the input topic
+ * A worker resumes from the offset and the metadata that format version 1 committed. The records of the input topic
  * are, from offset 0: slow 1/2, quick 1/2, quick 2/2, slow 2/2. When the offsets were stored, quick was published.
  */
 class ReleasedOffsetsTest extends PipelineFixture {

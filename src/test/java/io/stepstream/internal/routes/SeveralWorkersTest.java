@@ -54,7 +54,8 @@ class SeveralWorkersTest extends ProcessFixture {
     }
 
     private ChildJvm startNamedWorker(String name, Path config) throws Exception {
-        return startWorkerOn(broker.address(), temp.resolve(name), temp.resolve(name + "-inbox"), "--kafka-config", config);
+        return startWorkerOn(
+                broker.address(), temp.resolve(name), temp.resolve(name + "-inbox"), "--kafka-config", config);
     }
 
     private boolean holdsChunks(String worker) {

@@ -68,7 +68,8 @@ class UserRoutesTest extends PipelineFixture {
             changeRoutes(mistake.right(), mistake.wrong());
             Path file = routes.resolve(mistake.file() + ".camel.yaml");
             String text = Files.readString(file);
-            long line = text.substring(0, text.indexOf(mistake.at()) + 1).lines().count();
+            long line =
+                    text.substring(0, text.indexOf(mistake.at()) + 1).lines().count();
             // A step's line is that of its "- to:", just above its address.
             line -= text.lines().toList().get((int) line - 2).endsWith("- to:") ? 1 : 0;
             softly.assertThatThrownBy(this::runOnce)

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The token, and a server whose broker comes and goes. */
+/** Tests the access token, and a server whose broker stops and starts again. */
 @Timeout(120)
 class AccessTest {
     @TempDir

@@ -70,7 +70,7 @@ class LoadTest {
     }
 
     private int sendRequest(int kind, int number) throws Exception {
-        // Each has a mark of its own, so that an answer to the wrong client shows.
+        // Each request has its own marker, so that a response to the wrong client is noticed.
         byte[] marked = new String(BRACKET, UTF_8)
                 .replace("DATA;", "DATA;#99999=APPROVAL_STATUS('" + number + "');")
                 .getBytes(UTF_8);
@@ -116,7 +116,7 @@ class LoadTest {
         return answer.statusCode();
     }
 
-    /** Leaves in the middle of the upload, during the work, or in the middle of the answer. */
+    /** Disconnects during the upload (moment 0), during the conversion (1), or during the response (2). */
     private int abandon(int moment, byte[] body) throws Exception {
         String path = moment == 0 ? "/documents?name=half" : "/convert?to=xml";
         try (Socket socket =

@@ -27,7 +27,7 @@ import java.util.function.Consumer;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** A folder into which people drop files, and the two to which those move afterwards. */
+/** A folder into which people drop files, and the two folders to which done and failed files are moved. */
 public final class Inbox {
     private static final Logger LOG = LoggerFactory.getLogger(Inbox.class);
     private static final List<String> TEMPORARY_PREFIXES = List.of(".", "~");
@@ -42,7 +42,7 @@ public final class Inbox {
     private final Set<Path> excludedFolders = new HashSet<>();
     private Set<Path> unreadable = Set.of();
 
-    /** @param others folders of the worker that hold no input, should they lie within the inbox */
+    /** @param others the worker's other folders, which are skipped if they lie within the inbox */
     public Inbox(Path folder, String done, String failed, List<Path> others) throws IOException {
         root = Files.createDirectories(folder).toRealPath();
         this.done = root.resolve(done).normalize();
@@ -62,9 +62,9 @@ public final class Inbox {
     }
 
     /**
-     * The files at any depth, without links and without what is hidden or temporary.
+     * Lists the files at any depth, without links and without hidden or temporary files.
      *
-     * @param folders hears of each folder before it is listed
+     * @param folders is called with each folder before that is listed
      */
     List<Path> listFiles(Consumer<Path> folders) throws IOException {
         List<Path> files = new ArrayList<>();
@@ -116,14 +116,14 @@ public final class Inbox {
                 || TEMPORARY_SUFFIXES.stream().anyMatch(name::endsWith);
     }
 
-    /** The path below the inbox. */
+    /** Returns a file's path relative to the inbox, which is its document's name. */
     String nameOf(Path file) {
         return decodePath(file).substring(decodePath(root).length() + 1);
     }
 
     /**
-     * A path as text: its bytes read as UTF-8, whatever the locale is. Any other byte becomes {@code %XX}, so that two
-     * names in an old code page do not become one. Only a URI gives away the bytes.
+     * Decodes a path's bytes as UTF-8, whatever the locale is. An invalid byte becomes {@code %XX}, so that two names
+     * in an old code page stay different. Java exposes the bytes only through the path's URI.
      */
     static String decodePath(Path path) {
         String escaped = URI.create(path.toUri().toASCIIString()).getRawPath().replaceFirst("/$", "");
@@ -137,7 +137,7 @@ public final class Inbox {
         return text.flip().toString();
     }
 
-    /** Where a file is to move. An earlier one of its name stays, and this one goes below a folder named by its id. */
+    /** Returns where to move a file. If that name is taken, the file goes into a subfolder that is named by its id. */
     Path destination(Path file, String id, boolean rejected) {
         Path folder = rejected ? failed : done;
         Path relative = root.relativize(file);

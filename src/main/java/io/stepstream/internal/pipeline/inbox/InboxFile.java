@@ -17,7 +17,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.UUID;
 
-/** One state of a file in an inbox, from when it is first seen until it changes or moves on. */
+/** One version of a file in an inbox, from when it is first seen until it changes or is moved out. */
 public final class InboxFile {
     private static final byte[] UNWRITTEN_SECTOR = new byte[512];
 
@@ -25,7 +25,8 @@ public final class InboxFile {
      * How long a file must stay unchanged.
      *
      * @param settle before it is read
-     * @param stallTimeout before it is taken for all there is, if it looks like a copy that has stalled
+     * @param stallTimeout before it is accepted as complete although it looks like a stalled copy; this is the option
+     *     {@code patience}
      */
     public record Delays(Duration settle, Duration stallTimeout) {}
 
@@ -36,7 +37,7 @@ public final class InboxFile {
     private final Instant overdueAt;
     private boolean postponed;
 
-    /** @param since when it came into this state */
+    /** @param since when the file last changed */
     InboxFile(Inbox inbox, Path path, FileStamp stamp, Instant since, Delays delays) {
         this.inbox = inbox;
         this.path = path;
@@ -53,7 +54,7 @@ public final class InboxFile {
         return stamp;
     }
 
-    /** The same after a crash, since the file is as it was; new for each drop, since that touches it. */
+    /** Returns the document's id. It stays after a crash, but is new for each drop, which changes the file's stamp. */
     String id() {
         return UUID.nameUUIDFromBytes((path.toUri() + " " + stamp.fingerprint()).getBytes(UTF_8))
                 .toString();
@@ -67,7 +68,7 @@ public final class InboxFile {
         return !Instant.now().isBefore(overdueAt);
     }
 
-    /** It is not read again until it is overdue. */
+    /** Keeps the file from being read again until the stall timeout has passed. */
     void postpone() {
         postponed = true;
     }
@@ -76,7 +77,10 @@ public final class InboxFile {
         return FileStamp.of(path).equals(Optional.of(stamp));
     }
 
-    /** Whether it has a sector of zeros, as a copy leaves that sets the size first and fills it in any order. */
+    /**
+     * Returns whether the file has a sector of zeros. Some copiers set the size first and then fill the file in any
+     * order, so such a sector may be unwritten.
+     */
     boolean hasGap() throws IOException {
         int sector = UNWRITTEN_SECTOR.length;
         byte[] block = new byte[128 * sector];
@@ -97,7 +101,7 @@ public final class InboxFile {
         return inbox.destination(path, id(), rejected);
     }
 
-    /** Moves the file out of the inbox and says where to. A newer one that has taken its place stays. */
+    /** Moves the file out of the inbox, and returns its new path. If a newer file has replaced it, that one stays. */
     Optional<Path> moveOut(boolean rejected) throws IOException {
         if (!isUnchanged()) {
             return Optional.empty();
@@ -113,7 +117,7 @@ public final class InboxFile {
             return Optional.of(destination);
         }
         try {
-            // It was replaced in the moment between the look and the move.
+            // The file was replaced between the check and the move, so the newer one goes back.
             Files.move(destination, path);
         } catch (FileAlreadyExistsException replacedAgain) {
             return Optional.of(destination);

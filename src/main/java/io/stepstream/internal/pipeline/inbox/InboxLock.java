@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Keeps an inbox to one worker. Two would publish a file twice, and its revisions in any order. */
+/** Restricts an inbox to one worker. Two would publish a file twice, and its revisions in any order. */
 public final class InboxLock implements Closeable {
     private static final Logger LOG = LoggerFactory.getLogger(InboxLock.class);
 
@@ -34,7 +34,7 @@ public final class InboxLock implements Closeable {
         file = inbox.resolve(".stepstream.lock");
     }
 
-    /** Takes the lock, or takes it anew where the folder is no longer the same, as after a share was mounted again. */
+    /** Takes the lock unless it is held. It is taken again if the folder was replaced, as when a share is remounted. */
     public void ensureLocked() throws IOException {
         if (!Files.isDirectory(inbox)) {
             throw new IOException("the inbox " + inbox + " is gone");

@@ -25,13 +25,13 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** {@code step:inbox}: the files that appear in a folder, oldest first, each when it is whole. */
+/** {@code step:inbox}: the files that appear in a folder, oldest first, each when it is complete. */
 public final class InboxSource implements DocumentSource {
     private static final Logger LOG = LoggerFactory.getLogger(InboxSource.class);
     private static final Comparator<InboxFile> BY_ARRIVAL =
             Comparator.comparing((InboxFile file) -> file.stamp().touched()).thenComparing(InboxFile::path);
 
-    /** The pause after a look, in multiples of the time that it took. It keeps a large inbox from taking a core. */
+    /** The pause after a scan, as a multiple of the scan's duration. It keeps a large inbox from using a full core. */
     private static final int SCAN_PAUSE_FACTOR = 4;
 
     private final Worker worker;
@@ -42,7 +42,7 @@ public final class InboxSource implements DocumentSource {
     private final RenameTracker renames = new RenameTracker();
     private final Queue<InboxFile> due = new ArrayDeque<>();
 
-    /** Kept so that a move that fails is tried again without publishing again. */
+    /** Files that are processed but not yet moved. A failed move is retried without publishing the file again. */
     private final Map<Path, Attempt> unmoved = new LinkedHashMap<>();
 
     private @Nullable IOException moveFailure;
@@ -107,7 +107,10 @@ public final class InboxSource implements DocumentSource {
         nextScanNanos = end + SCAN_PAUSE_FACTOR * (end - start);
     }
 
-    /** A file server's clock may be wrong, so it is believed only about the time before the start. */
+    /**
+     * Returns the file's current version. A file server's clock may be wrong, so the file's own time is trusted only in
+     * the first scan.
+     */
     private InboxFile currentState(Path path, FileStamp stamp, @Nullable InboxFile before) {
         if (before != null && before.stamp().equals(stamp)) {
             return before;
@@ -121,7 +124,7 @@ public final class InboxSource implements DocumentSource {
         worker.connect();
         movedFiles.forget(file.path());
         Attempt attempt = new Attempt(file);
-        // Camel's other components open a file by its name as a string, so such a file goes under a second name.
+        // Camel's other components open a file by its name as a string. A name that a string corrupts needs a link.
         Path body = OriginalFile.roundTripsAsString(file.path())
                 ? file.path()
                 : Files.createSymbolicLink(
@@ -139,7 +142,7 @@ public final class InboxSource implements DocumentSource {
         move(attempt);
     }
 
-    /** A file that cannot move, as from a folder of another user's, does not hold up the others. */
+    /** Moves a processed file. One that cannot be moved, as from another user's folder, does not block the others. */
     private void move(Attempt attempt) {
         Path path = attempt.file.path();
         Delivery delivery = attempt.delivery;
@@ -194,7 +197,7 @@ public final class InboxSource implements DocumentSource {
             if (!file.isUnchanged()) {
                 return false;
             }
-            // Every format but JSON Lines has an end mark, without which it is rejected.
+            // A truncated file is rejected for its missing end marker, except in JSON Lines, which has none.
             maybeIncomplete = rejected || delivery.conversion().status().format() == Format.JSONL || file.hasGap();
             if (maybeIncomplete && !file.isOverdue() && !renames.wasRenamedIntoPlace(file)) {
                 file.postpone();

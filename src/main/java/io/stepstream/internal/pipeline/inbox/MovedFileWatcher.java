@@ -22,8 +22,9 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * The files that left an inbox though they may not have been whole. A copy that wakes up writes on into the moved file,
- * which then goes back. The list is a folder of notes, so that it holds across a restart and takes no heap.
+ * Watches files that were moved out of an inbox although they may have been incomplete. If a stalled copy resumes, it
+ * writes into the moved file, which is then moved back. Each watched file has an entry on disk, so that the list
+ * survives a restart and takes no heap.
  */
 final class MovedFileWatcher {
     private static final Logger LOG = LoggerFactory.getLogger(MovedFileWatcher.class);
@@ -35,7 +36,7 @@ final class MovedFileWatcher {
 
     private final Path entryFolder;
 
-    /** Those whose note could not be written, as on a full disk. */
+    /** The watched files whose entry could not be written, as on a full disk. */
     private final Map<Path, MovedFile> unsaved = new HashMap<>();
 
     private int addedSincePruning;
@@ -52,7 +53,7 @@ final class MovedFileWatcher {
             byte[] entry = (from.toUri() + "\n" + to.toUri() + "\n" + fingerprint + "\n").getBytes(UTF_8);
             AtomicFile.write(entryFolder.resolve(idOf(from)), out -> out.write(entry));
             unsaved.remove(from);
-            // A large batch of files comes with no look in between.
+            // A large batch of files is processed with no check in between, so the list must be pruned here too.
             if (++addedSincePruning >= MAX_WATCHED_FILES) {
                 pruneAndList();
             }
@@ -61,7 +62,7 @@ final class MovedFileWatcher {
         }
     }
 
-    /** For when a later revision has come, after which the earlier one must not come again. */
+    /** Stops watching a file. Call this when a later revision arrives, so that the earlier one cannot come back. */
     void forget(Path from) throws IOException {
         Path entry = entryFolder.resolve(idOf(from));
         if (Files.exists(entry)) {
@@ -70,7 +71,7 @@ final class MovedFileWatcher {
         unsaved.remove(from);
     }
 
-    /** Moves those that have changed back into the inbox. */
+    /** Moves the watched files that have changed back into the inbox. */
     void restoreIfChanged() throws IOException {
         Instant now = Instant.now();
         if (now.isBefore(nextCheck)) {
@@ -84,7 +85,7 @@ final class MovedFileWatcher {
         }
     }
 
-    /** Forgets all but the latest, and gives those. */
+    /** Forgets all but the latest {@link #MAX_WATCHED_FILES} files, and returns those. */
     private List<MovedFile> pruneAndList() throws IOException {
         addedSincePruning = 0;
         List<MovedFile> all = new ArrayList<>(unsaved.values());
@@ -102,9 +103,10 @@ final class MovedFileWatcher {
         return all;
     }
 
-    /** Deletes what a crash has left of a note. */
+    /** Reads an entry, or deletes it if a crash left it incomplete. */
     private static Optional<MovedFile> readEntry(Path entry) throws IOException {
-        List<String> lines = new String(Files.readAllBytes(entry), UTF_8).lines().toList();
+        List<String> lines =
+                new String(Files.readAllBytes(entry), UTF_8).lines().toList();
         if (lines.size() != 3 || entry.toString().endsWith(".part")) {
             Files.delete(entry);
             return Optional.empty();

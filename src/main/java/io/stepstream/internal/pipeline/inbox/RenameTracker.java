@@ -19,19 +19,20 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Knows which files got their name by a rename: they appeared, and nothing has written to them since. A file's times
- * cannot tell that, as a copy may set them. In any doubt, as about another machine's work on a share, it knows of none.
+ * Tracks which files were renamed into place: they appeared, and nothing has written to them since. A file's times
+ * cannot show that, because a copy may set them. In doubt, as when another machine writes to a share, a file counts as
+ * not renamed.
  */
 final class RenameTracker implements Closeable {
     private static final Logger LOG = LoggerFactory.getLogger(RenameTracker.class);
 
-    /** Elsewhere the JDK may poll, and then misses writes. */
+    /** On other systems the JDK's watch service may poll, and then misses writes. */
     private static final boolean RELIABLE = "Linux".equals(System.getProperty("os.name"));
 
     /** The system's supply of watches is shared with other programs. */
     private static final int MAX_FOLDERS = 1_000;
 
-    /** A key outlives a rename of its folder, and goes on naming the old path. */
+    /** The current path of each key. The key itself still names the old path after its folder is renamed. */
     private final Map<WatchKey, Path> folders = new HashMap<>();
 
     private final Set<Path> unwritten = new HashSet<>();
@@ -62,7 +63,7 @@ final class RenameTracker implements Closeable {
         renewed = new HashSet<>();
     }
 
-    /** Takes in what has happened since the last call. */
+    /** Processes the watch events that have arrived since the last call. */
     void processEvents() {
         WatchKey key;
         while (service != null && (key = service.poll()) != null) {
@@ -80,7 +81,10 @@ final class RenameTracker implements Closeable {
         }
     }
 
-    /** An empty file may just have been opened for writing. */
+    /**
+     * Returns whether the file arrived by a rename. An empty file never counts: it may just have been opened for
+     * writing.
+     */
     boolean wasRenamedIntoPlace(InboxFile file) {
         processEvents();
         return file.stamp().size() > 0 && unwritten.contains(file.path());

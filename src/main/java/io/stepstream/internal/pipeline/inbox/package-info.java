@@ -1,4 +1,4 @@
-/** Gives the worker the files that appear in a watched folder, each when it is complete. */
+/** Supplies the worker with the files that appear in a watched folder, each when it is complete. */
 @NullMarked
 package io.stepstream.internal.pipeline.inbox;
 

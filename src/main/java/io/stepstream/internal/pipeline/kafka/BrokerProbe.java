@@ -11,8 +11,8 @@ import org.apache.kafka.common.errors.TimeoutException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Asks whether the brokers answer, for one thread. The clients that do the work need long time-outs, and wait them
- * out in silence.
+ * Checks quickly whether the brokers answer. The clients that do the work cannot show that, because they have long
+ * timeouts and report nothing until those expire. Not thread-safe.
  */
 public final class BrokerProbe implements Closeable {
     private static final int TIMEOUT_MILLIS = 3_000;
@@ -24,7 +24,7 @@ public final class BrokerProbe implements Closeable {
         this.cluster = cluster;
     }
 
-    /** Fails only on silence. A refusal, as of a password, is left to the clients that do the work. */
+    /** Throws if no broker answers in time. Other errors, such as a wrong password, are left to the other clients. */
     public void require() throws IOException, InterruptedException {
         try {
             if (admin == null) {

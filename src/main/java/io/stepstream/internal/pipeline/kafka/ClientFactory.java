@@ -12,13 +12,15 @@ import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 
 /**
- * Makes Kafka's clients. A user's properties replace our defaults, but never the settings on which whole documents and
- * their order depend.
+ * Creates Kafka clients. A user's properties override our defaults, but never the settings that keep documents complete
+ * and in order.
  */
 public final class ClientFactory {
     private static final int REQUEST_TIMEOUT_MILLIS = 15_000;
 
-    /** How long a dead worker keeps its partitions. A longer pause for garbage collection also loses them. */
+    /**
+     * How long a crashed worker keeps its partitions. A worker also loses them in a longer garbage collection pause.
+     */
     private static final int SESSION_TIMEOUT_MILLIS = 15_000;
 
     private final Map<String, Object> properties;
@@ -29,7 +31,8 @@ public final class ClientFactory {
 
     Admin createAdmin() {
         return Admin.create(mergeSettings(
-                Map.of("default.api.timeout.ms", REQUEST_TIMEOUT_MILLIS, "request.timeout.ms", REQUEST_TIMEOUT_MILLIS), Map.of()));
+                Map.of("default.api.timeout.ms", REQUEST_TIMEOUT_MILLIS, "request.timeout.ms", REQUEST_TIMEOUT_MILLIS),
+                Map.of()));
     }
 
     public Producer<byte[], byte[]> createProducer(String transactionalId, Duration transactionTimeout) {
@@ -53,10 +56,11 @@ public final class ClientFactory {
                 "all",
                 "partitioner.ignore.keys",
                 false);
-        return new KafkaProducer<>(mergeSettings(defaults, fixed), new ByteArraySerializer(), new ByteArraySerializer());
+        return new KafkaProducer<>(
+                mergeSettings(defaults, fixed), new ByteArraySerializer(), new ByteArraySerializer());
     }
 
-    /** A consumer outside any group. */
+    /** Creates a consumer that belongs to no group. */
     public Consumer<byte[], byte[]> createConsumer() {
         Map<String, Object> settings = consumerSettings();
         settings.remove("group.id");
@@ -64,19 +68,20 @@ public final class ClientFactory {
     }
 
     /**
-     * A member of a group that takes one record at a time. The membership is static, so that a worker that was killed
-     * has its partitions back as soon as it starts again. Heartbeats tell whether it lives, so the time between two
-     * polls can be as long as any conversion.
+     * Creates a group member that polls one record at a time. The membership is static, so that a killed worker gets
+     * its partitions back as soon as it restarts. Heartbeats show whether it is alive, so the time between two polls
+     * can be as long as any conversion.
      *
-     * <p>The assignor must not be the cooperative one. If a static member dies between its two rounds and comes back,
-     * the second never happens, and the partitions that it gave up belong to nobody.
+     * <p>The assignor must not be the cooperative one. If a static member crashes between the two rounds of a
+     * cooperative rebalance and comes back, the second round never happens, and the partitions that it gave up stay
+     * unassigned.
      */
     public Consumer<byte[], byte[]> createGroupConsumer(String group, String member) {
         Map<String, Object> settings = consumerSettings();
         settings.put("group.id", group);
         settings.putIfAbsent("max.poll.interval.ms", (int) Duration.ofHours(1).toMillis());
         if (!"consumer".equalsIgnoreCase(String.valueOf(settings.get("group.protocol")))) {
-            // With the newer protocol, these are the broker's to set.
+            // With the newer group protocol, the broker sets these.
             settings.putIfAbsent("session.timeout.ms", SESSION_TIMEOUT_MILLIS);
             settings.putIfAbsent("heartbeat.interval.ms", 1_000);
         }
@@ -87,7 +92,13 @@ public final class ClientFactory {
 
     private Map<String, Object> consumerSettings() {
         return mergeSettings(
-                Map.of("default.api.timeout.ms", REQUEST_TIMEOUT_MILLIS, "fetch.max.bytes", 8 << 20, "fetch.max.wait.ms", 200),
+                Map.of(
+                        "default.api.timeout.ms",
+                        REQUEST_TIMEOUT_MILLIS,
+                        "fetch.max.bytes",
+                        8 << 20,
+                        "fetch.max.wait.ms",
+                        200),
                 Map.of(
                         "isolation.level",
                         "read_committed",

@@ -24,8 +24,8 @@ import org.apache.kafka.common.config.types.Password;
 import org.apache.kafka.common.security.JaasContext;
 
 /**
- * A file of client properties, as Kafka's own tools take it. It is checked before any client sees it, because Kafka's
- * messages about a faulty one quote from it, passwords included.
+ * Reads a file of client properties in the format of Kafka's own tools. The file is checked before any client sees it,
+ * because Kafka's error messages quote from an invalid file, passwords included.
  */
 public final class ClientProperties {
     static final String BOOTSTRAP_SERVERS = "bootstrap.servers";
@@ -35,7 +35,10 @@ public final class ClientProperties {
 
     private ClientProperties() {}
 
-    /** An {@link IllegalArgumentException} says what is wrong with the content, and shows no secret. */
+    /**
+     * Reads and checks the file. For invalid content it throws an {@link IllegalArgumentException} that shows no
+     * secret.
+     */
     public static Map<String, String> read(Path file) throws IOException {
         if (Files.isDirectory(file)) {
             throw new IllegalArgumentException(file + " is a folder, not a file of Kafka client properties");
@@ -49,12 +52,12 @@ public final class ClientProperties {
         }
     }
 
-    /** The brokers that the properties name, if they do. */
+    /** Returns {@code bootstrap.servers}, if the properties have it. */
     public static Optional<String> brokers(Map<String, String> properties) {
         return Optional.ofNullable(properties.get(BOOTSTRAP_SERVERS)).map(String::strip);
     }
 
-    /** The consumer group that the properties name, or else the default one. */
+    /** Returns {@code group.id}, or else the default consumer group. */
     public static String group(Map<String, String> properties) {
         return properties.getOrDefault("group.id", TopicConfig.DEFAULT.group()).strip();
     }
@@ -121,7 +124,8 @@ public final class ClientProperties {
                     + " org.apache.kafka.common.security.plain.PlainLoginModule required username=\"NAME\""
                     + " password=\"PASSWORD\";");
         } catch (ClassNotFoundException e) {
-            throw new IllegalArgumentException(JAAS_CONFIG + " begins with a login module that is not on the class path");
+            throw new IllegalArgumentException(
+                    JAAS_CONFIG + " begins with a login module that is not on the class path");
         }
     }
 }

@@ -21,7 +21,7 @@ import org.apache.kafka.common.KafkaFuture;
 import org.apache.kafka.common.utils.Utils;
 import org.slf4j.LoggerFactory;
 
-/** Where the brokers are, and the pipeline's topics on them. */
+/** A Kafka cluster as the pipeline uses it: the brokers' addresses, the client properties and the topics. */
 public final class Cluster {
     private static final int CONNECT_TIMEOUT_MILLIS = 3_000;
     private static final int DEFAULT_MAX_RECORD_BYTES = 1 << 20;
@@ -43,7 +43,7 @@ public final class Cluster {
         clients = new ClientFactory(all);
     }
 
-    /** The brokers at {@code HOST:PORT,...}. An {@link IllegalArgumentException} names an address of another form. */
+    /** Returns the cluster at {@code HOST:PORT,...}. A malformed address causes an {@link IllegalArgumentException}. */
     public static Cluster at(String brokers, Map<String, String> properties) {
         for (String address : brokers.split(",", -1)) {
             parseAddress(address);
@@ -63,7 +63,7 @@ public final class Cluster {
         return topicConfig;
     }
 
-    /** The topic's name on the brokers. */
+    /** Returns the topic's full name, with its prefix. */
     public String topicName(Topic topic) {
         return topicConfig.topicName(topic);
     }
@@ -72,7 +72,10 @@ public final class Cluster {
         return clients;
     }
 
-    /** The largest record that both the topic and the producer take, as far as {@link #createTopics} found out. */
+    /**
+     * Returns the size of the largest record that both the topic and the producer accept. The topic's limit is the
+     * default one unless {@link #createTopics} could read it.
+     */
     public int maxRecordBytes(Topic topic) {
         String request = properties.getOrDefault("max.request.size", "").strip();
         return Math.min(
@@ -80,12 +83,12 @@ public final class Cluster {
                 request.matches("[0-9]{1,9}") ? Integer.parseInt(request) : DEFAULT_MAX_RECORD_BYTES);
     }
 
-    /** Makes those of the topics that are missing. The others stay as they are, and must be able to hold documents. */
+    /** Creates the topics that are missing. Existing topics are not changed, but must be able to hold documents. */
     public void createTopics(Collection<Topic> topics) throws IOException {
         setUpTopics(topics, false);
     }
 
-    /** Fails where {@link #createTopics} would be refused, but not for an outage. It changes nothing. */
+    /** Changes nothing, but throws if {@link #createTopics} would be refused. An outage is only logged. */
     public void tryOut(Collection<Topic> topics) throws IOException {
         try {
             setUpTopics(topics, true);
@@ -96,7 +99,7 @@ public final class Cluster {
         }
     }
 
-    /** Fails, as soon as can be, unless the brokers let this client in. */
+    /** Throws as early as possible if the brokers cannot be reached or refuse this client. */
     public void requireAccess() throws IOException {
         setUpTopics(List.of(), true);
     }
@@ -133,7 +136,10 @@ public final class Cluster {
         }
     }
 
-    /** A TLS port is not asked unless it is slow, as the broker would log each question as a failed handshake. */
+    /**
+     * Lists the topics, and checks the port's protocol if the answer is slow. A TLS port is not checked earlier,
+     * because the broker logs each such check as a failed handshake.
+     */
     private Set<String> listTopicNames(Admin admin) throws IOException, ExecutionException, InterruptedException {
         KafkaFuture<Set<String>> names = admin.listTopics().names();
         try {
@@ -152,13 +158,14 @@ public final class Cluster {
         try (Socket socket = connect()) {
             PortProtocol port = PortProtocol.detect(socket);
             if (!securityProtocol().startsWith("${") && !port.accepts(securityProtocol())) {
-                throw new KafkaSetupException("Kafka at " + brokers + " expects " + port.description()
-                        + ", but security.protocol is " + securityProtocol() + "; set it in the file of --kafka-config");
+                throw new KafkaSetupException(
+                        "Kafka at " + brokers + " expects " + port.description() + ", but security.protocol is "
+                                + securityProtocol() + "; set it in the file of --kafka-config");
             }
         }
     }
 
-    /** Fails at once where nothing listens. Kafka's clients would go on trying in silence until their time is up. */
+    /** Throws at once if nothing listens at any address. Kafka's clients would retry silently until their timeout. */
     public void requireListener() throws IOException {
         connect().close();
     }
@@ -192,7 +199,7 @@ public final class Cluster {
         return InetSocketAddress.createUnresolved(host, port);
     }
 
-    /** Words a client's failure for a person. */
+    /** Converts a Kafka client's exception into one whose message is meant for the user. */
     public IOException translateError(Exception failure) {
         return KafkaErrors.translate(failure, brokers, securityProtocol());
     }

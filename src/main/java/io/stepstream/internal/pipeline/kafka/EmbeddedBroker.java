@@ -18,7 +18,7 @@ import org.apache.kafka.common.utils.Exit;
 import org.apache.kafka.common.utils.Time;
 import org.apache.kafka.metadata.storage.Formatter;
 
-/** A real Kafka broker and its controller in this process, on loopback. Its topics outlive it in its folder. */
+/** A real Kafka broker and its controller in this process, on loopback. Its folder keeps the topics across restarts. */
 public final class EmbeddedBroker implements Closeable {
     public static final int DEFAULT_PORT = 9092;
     public static final String DEFAULT_ADDRESS = "127.0.0.1:" + DEFAULT_PORT;
@@ -37,7 +37,7 @@ public final class EmbeddedBroker implements Closeable {
         this.port = port;
     }
 
-    /** Starts a broker on a port, or on any free one for 0, and returns when it serves. */
+    /** Starts a broker, and returns when it accepts requests. Port 0 means any free port. */
     public static EmbeddedBroker start(Path folder, int port) throws IOException {
         int brokerPort;
         int controllerPort;
@@ -62,8 +62,8 @@ public final class EmbeddedBroker implements Closeable {
     }
 
     /**
-     * Kafka ends the whole process when it cannot write its log. This gives the process a last word, and the status
-     * that stands for a failed disk.
+     * Sets a hook for when Kafka halts the JVM because it cannot write its log. After the hook has run, the process
+     * exits with the status for a disk failure.
      */
     public static void beforeHalt(Runnable hook) {
         Exit.setHaltProcedure((status, message) -> {
@@ -139,14 +139,14 @@ public final class EmbeddedBroker implements Closeable {
         settings.put("share.coordinator.state.topic.min.isr", (short) 1);
         settings.put("log.flush.interval.messages", 1L);
 
-        // A quick start, also after a crash, when the controller first waits for the old session to end.
+        // These make the start quick, also after a crash, when the controller first waits for the old session to end.
         settings.put("offsets.topic.num.partitions", 1);
         settings.put("transaction.state.log.num.partitions", 1);
         settings.put("group.initial.rebalance.delay.ms", 0);
         settings.put("broker.heartbeat.interval.ms", 250);
         settings.put("broker.session.timeout.ms", 6_000);
 
-        // Readers wait for a dead publisher's transaction until this check finds it overdue.
+        // Readers wait for a crashed publisher's transaction until this check finds that it has timed out.
         settings.put("transaction.abort.timed.out.transaction.cleanup.interval.ms", 1_000);
 
         // The heap and the cores are shared with the conversions.
@@ -158,7 +158,7 @@ public final class EmbeddedBroker implements Closeable {
         return settings;
     }
 
-    /** {@code HOST:PORT}, for clients. */
+    /** Returns the {@code HOST:PORT} to which clients connect. */
     public String address() {
         return HOST + ":" + port;
     }

@@ -14,7 +14,7 @@ import org.apache.kafka.common.errors.RecordTooLargeException;
 import org.apache.kafka.common.errors.SslAuthenticationException;
 import org.apache.kafka.common.errors.TimeoutException;
 
-/** Words the failures of Kafka's clients, which come wrapped several times, for a person. */
+/** Translates the deeply wrapped exceptions of Kafka's clients into messages for the user. */
 final class KafkaErrors {
     private KafkaErrors() {}
 
@@ -38,14 +38,17 @@ final class KafkaErrors {
                             + " --kafka-config to the topic's max.message.bytes, and start again",
                     failure);
         } else if (hasCause(causes, TimeoutException.class)) {
-            // Behind TLS, a port's wish for SASL cannot be seen.
+            // PortProtocol cannot see whether a TLS port also requires SASL.
             String hint = protocol.equals("SSL") ? "; if it never did, it may expect SASL_SSL and not SSL" : "";
             return new IOException("the Kafka broker at " + brokers + " does not answer in time" + hint, failure);
         }
         return new IOException(kafka + ": " + reason, failure);
     }
 
-    /** For a client that could not be made. The outer causes say only that, and the next names what is at fault. */
+    /**
+     * Translates a failure to create a client. The outer causes say only that creation failed. The next one names what
+     * is wrong, and the innermost says why.
+     */
     static KafkaSetupException translateCreationFailure(KafkaException failure) {
         List<Throwable> causes = causes(failure);
         long outer = causes.stream()
@@ -65,7 +68,7 @@ final class KafkaErrors {
         return causes.stream().anyMatch(kind::isInstance);
     }
 
-    /** The innermost message. */
+    /** Returns the message of the innermost cause that has one. */
     private static String innermostMessage(List<Throwable> causes) {
         return causes.stream()
                 .filter(cause -> cause.getMessage() != null)

@@ -8,8 +8,8 @@ import org.apache.kafka.common.protocol.ApiKeys;
 import org.apache.kafka.common.protocol.Errors;
 
 /**
- * What a broker's port expects. A client with the wrong {@code security.protocol} is told nothing: it tries until its
- * time is up, or takes a TLS alert for the length of an answer and runs out of memory.
+ * The security protocol that a broker's port expects. A client with the wrong {@code security.protocol} gets no error:
+ * it retries until its timeout, or reads a TLS alert as the length of a response and runs out of memory.
  */
 enum PortProtocol {
     PLAINTEXT,
@@ -21,7 +21,9 @@ enum PortProtocol {
     private static final int TLS_ALERT = 0x1503;
     private static final int CORRELATION_ID = 1;
 
-    /** Sends a SASL handshake that names no mechanism, to which each kind of port has its own answer. */
+    /**
+     * Detects the protocol by sending a SASL handshake without a mechanism. Each kind of port answers it differently.
+     */
     static PortProtocol detect(Socket socket) {
         ByteBuffer request = ByteBuffer.allocate(16);
         request.putInt(request.capacity() - Integer.BYTES);
@@ -44,7 +46,7 @@ enum PortProtocol {
         }
     }
 
-    /** Whether a client with this {@code security.protocol} has a chance. */
+    /** Returns false if a client with this {@code security.protocol} certainly cannot use the port. */
     boolean accepts(String protocol) {
         return switch (this) {
             case TLS -> protocol.endsWith("SSL");

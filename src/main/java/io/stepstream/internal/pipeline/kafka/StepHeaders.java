@@ -8,7 +8,7 @@ import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.common.header.Header;
 import org.jspecify.annotations.Nullable;
 
-/** The headers of a chunk. Their values are UTF-8 text. */
+/** The names of the Kafka headers on a document's records. Their values are UTF-8 text. */
 public final class StepHeaders {
     public static final String ID = "step.id";
     public static final String NAME = "step.name";
@@ -18,18 +18,21 @@ public final class StepHeaders {
     public static final String CHUNK = "step.chunk";
     public static final String SHA256 = "step.sha256";
 
-    /** A name is repeated in every record of its document, where it must leave room for the chunk. */
+    /** A document's name is repeated in each of its records, so it must leave room for the chunk. */
     private static final int MAX_TEXT_LENGTH = 1024;
 
     private StepHeaders() {}
 
-    /** A header's text; empty where the record has none. */
+    /** Returns a header's text, or an empty string if the record lacks the header. */
     public static String read(ConsumerRecord<byte[], byte[]> record, String name) {
         Header header = record.headers().lastHeader(name);
         return decode(header == null ? null : header.value());
     }
 
-    /** Another producer's bytes as text. What is not UTF-8 is read as Latin-1, which keeps different keys apart. */
+    /**
+     * Decodes a key or header from any producer. Invalid UTF-8 is read as Latin-1, so that different keys stay
+     * different.
+     */
     public static String decode(byte @Nullable [] bytes) {
         if (bytes == null) {
             return "";

@@ -3,8 +3,8 @@ package io.stepstream.internal.pipeline.kafka;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a pipeline is called on its cluster, and how its missing topics are made. An {@link IllegalArgumentException}
- * says what Kafka would not take.
+ * The names of a pipeline's topics and consumer group, and the settings for topics that must be created. The
+ * constructor throws an {@link IllegalArgumentException} for values that Kafka would refuse.
  *
  * @param prefix what the name of each topic begins with; a dot is added unless it ends in a dot, hyphen or underscore
  * @param group the consumer group of the workers

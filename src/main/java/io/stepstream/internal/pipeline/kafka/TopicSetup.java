@@ -19,9 +19,9 @@ import org.apache.kafka.common.errors.RetriableException;
 import org.apache.kafka.common.errors.TopicExistsException;
 import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
 
-/** Makes a topic that is missing, and finds out whether one that is there can hold documents. */
+/** Creates a missing topic, or checks that an existing one can hold documents. */
 final class TopicSetup {
-    /** Room for the longest name, several times over, and for an event whose lists are all cut. */
+    /** This is enough for several copies of the longest name, and for an event with all of its lists truncated. */
     static final int MIN_MESSAGE_LIMIT_BYTES = 64 << 10;
 
     private static final String CLEANUP_POLICY = "cleanup.policy";
@@ -39,12 +39,15 @@ final class TopicSetup {
         this.name = topicConfig.topicName(topic);
     }
 
-    /** Returns the topic's {@code max.message.bytes}, where this user may see it. A trial makes nothing. */
+    /**
+     * Creates the topic, or only validates the request. Returns its {@code max.message.bytes} if this user may see it.
+     */
     OptionalInt create(boolean validateOnly) throws ExecutionException, InterruptedException, KafkaSetupException {
         NewTopic wanted = new NewTopic(
                         name, Optional.of(topicConfig.partitions()), Optional.ofNullable(topicConfig.replication()))
                 .configs(Map.of(CLEANUP_POLICY, "delete"));
-        CreateTopicsResult result = admin.createTopics(List.of(wanted), new CreateTopicsOptions().validateOnly(validateOnly));
+        CreateTopicsResult result =
+                admin.createTopics(List.of(wanted), new CreateTopicsOptions().validateOnly(validateOnly));
         try {
             result.all().get();
         } catch (ExecutionException e) {
@@ -62,10 +65,11 @@ final class TopicSetup {
         return checkConfig(awaitIfVisible(result.config(name)));
     }
 
-    /** The same for a topic that is there. */
+    /** Checks an existing topic. Returns its {@code max.message.bytes} if this user may see it. */
     OptionalInt inspect() throws ExecutionException, InterruptedException, KafkaSetupException {
         ConfigResource resource = new ConfigResource(ConfigResource.Type.TOPIC, name);
-        return checkConfig(awaitIfVisible(admin.describeConfigs(List.of(resource)).all().thenApply(all -> all.get(resource))));
+        return checkConfig(
+                awaitIfVisible(admin.describeConfigs(List.of(resource)).all().thenApply(all -> all.get(resource))));
     }
 
     private static Config awaitIfVisible(KafkaFuture<Config> config) throws ExecutionException, InterruptedException {

@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** What is known about a document: its report, or the one finding that kept it from being read. */
+/** The result of reading and checking a document: its report, or the one finding that kept it from being read. */
 public record DocumentStatus(
         boolean rejected,
         @Nullable Format format,
@@ -48,6 +48,7 @@ public record DocumentStatus(
                 report.refused() ? List.of() : document.products().tops());
     }
 
+    /** Returns the status of a document that is rejected without having been read. */
     public static DocumentStatus unreadable(Finding cause) {
         List<NotEvaluated> all =
                 List.of(new NotEvaluated("document.unreadable", "the document, which could not be read", 1));
@@ -80,6 +81,7 @@ public record DocumentStatus(
         return rejected || !valid();
     }
 
+    /** Returns the value of {@code status} in the event, and of the header {@code step.status}. */
     public String label() {
         if (rejected) {
             return "rejected";
@@ -87,7 +89,10 @@ public record DocumentStatus(
         return valid() ? "converted" : "converted_with_errors";
     }
 
-    /** The error that best explains a rejection. Reading stops at a fatal one, so that is the last of its kind. */
+    /**
+     * Returns the error that best explains a rejection: the last syntax error, because reading stops at a fatal one, or
+     * else the first error.
+     */
     public Optional<Finding> rejectionReason() {
         List<Finding> fatal = findings.stream()
                 .filter(finding -> rejected && finding.severity() == Severity.ERROR)

@@ -24,8 +24,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A document's records for {@code step.events} and {@code step.errors}, as json-schema/ describes them. Each fits one
- * Kafka record however much is wrong with the document: its lists are cut, and the totals stay true.
+ * Serializes a document's records for {@code step.events} and {@code step.errors}, as json-schema/ describes them. Each
+ * fits one Kafka record however many findings there are: its lists are truncated, and its totals stay correct.
  */
 public final class EventSerializer {
     private static final ObjectMapper JSON = new ObjectMapper();
@@ -49,15 +49,16 @@ public final class EventSerializer {
         this.original = original;
     }
 
-    /** CloudEvents 1.0 in the binary mode of its Kafka binding. Source and id together name one event. */
+    /**
+     * Returns the headers of CloudEvents 1.0, in the binary mode of its Kafka binding. Source and id identify an event.
+     */
     public Map<String, String> headers(Topic topic, String topicName) {
         Map<String, String> headers = new LinkedHashMap<>();
         headers.put("ce_specversion", "1.0");
         headers.put("ce_id", id);
         headers.put("ce_source", "/stepstream/" + topicName);
         headers.put(
-                "ce_type",
-                "io.stepstream." + (topic.equals(Topic.ERRORS) ? "errors." : "document.") + status.label());
+                "ce_type", "io.stepstream." + (topic.equals(Topic.ERRORS) ? "errors." : "document.") + status.label());
         headers.put("ce_subject", name);
         headers.put("ce_time", time);
         headers.put("content-type", "application/json");
@@ -84,6 +85,7 @@ public final class EventSerializer {
         return serializeWithin(maxBytes, this::writeFindings);
     }
 
+    /** Serializes the record again and again, with lists half as long each time, until it fits. */
     private byte[] serializeWithin(int maxBytes, FieldWriter extraFields) throws IOException {
         for (int maxListSize = MAX_LIST_SIZE; ; maxListSize /= 2) {
             ByteArrayOutputStream out = new ByteArrayOutputStream();
@@ -151,7 +153,7 @@ public final class EventSerializer {
         json.writeNumberField("products_omitted", Math.max(0, status.products().size() - maxListSize));
     }
 
-    /** The reason for a rejection comes first and the other errors next, so that a cut takes the least. */
+    /** Writes the reason for a rejection first and the other errors next, so that truncation drops warnings first. */
     private void writeFindings(JsonGenerator json, int maxListSize) throws IOException {
         Finding reason = status.rejectionReason().orElse(null);
         Stream<Finding> others = status.findings().stream()

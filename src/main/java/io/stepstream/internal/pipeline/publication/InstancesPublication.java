@@ -10,7 +10,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
 
-/** {@code step.instances}: one record for each instance, which is its line in JSON Lines. */
+/**
+ * {@code step.instances}: one record for each instance (a numbered entity of the file), holding its JSON Lines line.
+ */
 public final class InstancesPublication implements Publication {
     public static final Topic TOPIC = Topic.chunked("instances");
 

@@ -5,10 +5,10 @@ import io.stepstream.internal.pipeline.kafka.Topic;
 import java.util.List;
 
 /**
- * What is to be made of each document. The options of {@code run} set these, and those of {@code step:convert} can
- * change them for one route.
+ * Says which outputs to create for each document. The options of {@code run} set them, and those of
+ * {@code step:convert} can override them for one route.
  *
- * @param publications all that can be requested
+ * @param publications all publications that can be requested
  * @param formats the formats of the converted document
  * @param instances whether each instance is also published as a record
  */

@@ -8,7 +8,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
 
-/** {@code step.pmi}: the document's PMI as JSON, if it has any. */
+/** {@code step.pmi}: the document's PMI (dimensions, tolerances and datums) as JSON, if it has any. */
 public final class PmiPublication implements Publication {
     public static final Topic TOPIC = Topic.chunked("pmi");
 

@@ -21,8 +21,8 @@ import java.util.stream.Collectors;
 /**
  * {@code step:files}: the inputs named on the command line, in their order.
  *
- * <p>They stay where they are, so nothing about a file tells a second try from a new delivery. A batch therefore has
- * an id in the data folder until its last file is done, and the ids of its documents are made from that.
+ * <p>The files are not moved, so nothing about a file shows whether this is a retry or a new delivery. The batch
+ * therefore keeps an id in the data folder until its last file is done, and its documents' ids are derived from that.
  */
 public final class FileSource implements DocumentSource {
     private final Worker worker;

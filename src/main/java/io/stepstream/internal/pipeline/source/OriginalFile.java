@@ -5,8 +5,8 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 
 /**
- * A file as Camel's other components like it, which keeps its exact path. A plain {@link File} goes through a string,
- * and so loses a name that the locale cannot spell.
+ * A {@link File}, as Camel's other components expect, that keeps its exact {@link Path}. A plain one stores a string,
+ * and so corrupts a name that the locale cannot encode.
  */
 public final class OriginalFile extends File {
     private static final long serialVersionUID = 1;

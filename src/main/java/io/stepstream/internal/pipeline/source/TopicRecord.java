@@ -25,7 +25,7 @@ public final class TopicRecord implements Closeable {
         this.polled = polled;
     }
 
-    /** Adds the record to its document. Returns the document if that is now whole, and then it has a delivery. */
+    /** Adds the record to its document. If the document has now ended, it is returned and gets a delivery. */
     public Optional<JoinedDocument> join() throws IOException {
         document = polled.join().orElse(null);
         joined = true;
@@ -39,7 +39,7 @@ public final class TopicRecord implements Closeable {
         return joined;
     }
 
-    /** The document that this record ended, if it ended one. */
+    /** Returns the delivery of the document that this record ended, if it ended one. */
     public Optional<Delivery> delivery() {
         return Optional.ofNullable(delivery);
     }

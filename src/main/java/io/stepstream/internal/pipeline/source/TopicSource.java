@@ -14,7 +14,7 @@ import java.util.Optional;
 import org.apache.kafka.common.TopicPartition;
 import org.jspecify.annotations.Nullable;
 
-/** {@code step:topic}: the records of {@code step.in}. After any failure it goes back to what is committed. */
+/** {@code step:topic}: the records of {@code step.in}. After any failure it rewinds to the committed offsets. */
 public final class TopicSource implements DocumentSource {
     private final Worker worker;
     private final String group;
@@ -50,7 +50,7 @@ public final class TopicSource implements DocumentSource {
         return reader != null && reader.isRereading();
     }
 
-    /** The reader, which counts as astray from here until the step has ended well. */
+    /** Returns the reader. If this step fails, the next call rewinds it to the committed offsets. */
     private GroupReader prepareReader() throws IOException {
         if (reader == null) {
             worker.connect();
@@ -95,7 +95,8 @@ public final class TopicSource implements DocumentSource {
         if (documents > 0) {
             worker.listener()
                     .notice(Messages.count(documents, "document") + " on "
-                            + worker.cluster().topicName(Topic.IN) + " left for a later run: not all chunks have come yet");
+                            + worker.cluster().topicName(Topic.IN)
+                            + " left for a later run: not all chunks have come yet");
         }
     }
 

@@ -1,4 +1,4 @@
-/** Gives the worker documents from the command line and from the input topic. */
+/** Supplies the worker with documents from the command line and from the input topic. */
 @NullMarked
 package io.stepstream.internal.pipeline.source;
 

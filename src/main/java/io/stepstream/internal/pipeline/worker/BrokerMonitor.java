@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.time.Instant;
 import java.util.concurrent.CompletableFuture;
 
-/** Reports an outage within seconds, on a thread of its own, while the ways in may be stuck in a call to the broker. */
+/** Probes the brokers on its own thread, to report an outage in seconds even while the sources are blocked in Kafka. */
 public final class BrokerMonitor implements AutoCloseable {
     private static final long PROBE_INTERVAL_MILLIS = 2_000;
 
@@ -19,7 +19,7 @@ public final class BrokerMonitor implements AutoCloseable {
         thread.start();
     }
 
-    /** Fails when an outage has lasted too long, and never completes otherwise. */
+    /** Returns a future that fails when an outage has lasted too long, and never completes otherwise. */
     public CompletableFuture<Boolean> gaveUp() {
         return gaveUp;
     }

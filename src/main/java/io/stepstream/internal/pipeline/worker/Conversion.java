@@ -23,9 +23,7 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/**
- * A document's verdict, and what has been spooled for it, which is nothing if it is rejected. Closing it deletes the files.
- */
+/** A document's status and its spooled results. A rejected document has no results. Closing this deletes the files. */
 public final class Conversion implements Closeable {
     private static final Logger LOG = LoggerFactory.getLogger(Conversion.class);
     private static final String OUT_OF_MEMORY = "worker.memory";
@@ -46,11 +44,15 @@ public final class Conversion implements Closeable {
         return new Conversion(name, status);
     }
 
-    /** Whatever the document itself causes ends as a verdict, so that it cannot hold up the next one. */
+    /**
+     * Reads and checks a document, and spools its results. Any failure that the document itself causes becomes a
+     * rejection, so that it cannot block the next document.
+     */
     public static Conversion of(Stepstream stepstream, Path file, String name, OutputOptions options, Path spool)
             throws IOException {
         if (!Files.isReadable(file)) {
-            return rejected(name, DocumentStatus.unreadable("input.unreadable", "the file is gone, or may not be read"));
+            return rejected(
+                    name, DocumentStatus.unreadable("input.unreadable", "the file is gone, or may not be read"));
         }
         try (Document document = stepstream.open(file, name)) {
             DocumentStatus status = DocumentStatus.of(document);
@@ -76,13 +78,13 @@ public final class Conversion implements Closeable {
         }
     }
 
-    /** A disk's fault or a stop is not the document's doing, however a library has wrapped it. */
+    /** Throws if the real cause is a disk failure or a shutdown, which must not be blamed on the document. */
     private static void rethrowIfEnvironmental(Throwable failure) throws IOException {
         if (Thread.currentThread().isInterrupted()) {
             throw new InterruptedIOException("the worker is stopping");
         }
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
-            // The other subclasses are those of parsers and decoders, which speak of the content.
+            // The other subclasses of IOException come from parsers and decoders, and are about the content.
             if (cause.getClass() == IOException.class || cause instanceof FileSystemException) {
                 throw (IOException) cause;
             }

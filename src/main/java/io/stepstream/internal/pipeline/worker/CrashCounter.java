@@ -8,13 +8,13 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** How many workers in a row have died while they converted one document. It is kept where it outlives them. */
+/** Stores how many workers in a row have crashed while converting one document. The count survives a crash. */
 public interface CrashCounter {
     int read() throws IOException;
 
     void write(int crashCount) throws IOException;
 
-    /** A tally in a file, which is absent while the count is 0. */
+    /** A counter in a file. The file is absent while the count is 0. */
     record InFile(Path file) implements CrashCounter {
         @Override
         public int read() throws IOException {

@@ -20,12 +20,12 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Rejects a document that kills the process each time. A dead process can note nothing, so each conversion is counted
- * as a death before it begins, and the count is taken back when it ends.
+ * Rejects a document that crashes the process each time. A crashed process cannot record anything, so the crash count
+ * is raised before each conversion, and restored when the conversion ends.
  *
- * <p>Most deaths are not the document's doing. So a suspect is converted alone, after a pause in which nothing is
- * converted. The pause doubles from try to try, and a death within it starts the count again: whatever kills workers at
- * moments of its own would have to miss every pause and hit every conversion.
+ * <p>Most crashes are not caused by the document. So after a crash the document is converted alone, following a pause
+ * in which nothing is converted. The pause doubles with each attempt, and a crash during it restarts the count. An
+ * unrelated cause could therefore get a document rejected only by missing every pause and hitting every conversion.
  */
 public final class CrashGuard {
     public static final int MAX_CRASHES = 5;
@@ -33,7 +33,7 @@ public final class CrashGuard {
     private static final Logger LOG = LoggerFactory.getLogger(CrashGuard.class);
     private static final Duration FIRST_PAUSE = Duration.ofSeconds(1);
 
-    /** What may kill the process. */
+    /** A conversion, which may crash the process. */
     public interface ConversionTask {
         Conversion run() throws IOException;
     }
@@ -44,10 +44,10 @@ public final class CrashGuard {
     private final CountDownLatch stopping = new CountDownLatch(1);
     private final Set<Attempt> activeAttempts = ConcurrentHashMap.newKeySet();
 
-    /** The true counts that an outage kept from being written. */
+    /** The correct counts that could not be stored because of an outage. */
     private final Map<String, Integer> unwrittenCounts = new ConcurrentHashMap<>();
 
-    /** @param folder for the tallies of documents whose origin keeps none */
+    /** @param folder holds the crash counts of documents whose origin has no counter */
     CrashGuard(Path folder, WorkerListener listener) {
         this.folder = folder;
         this.listener = listener;
@@ -56,7 +56,8 @@ public final class CrashGuard {
     public Conversion convert(Delivery delivery, String name, ConversionTask task) throws IOException {
         String key = UUID.nameUUIDFromBytes((delivery.id() + " " + delivery.name()).getBytes(UTF_8))
                 .toString();
-        CrashCounter counter = delivery.origin().crashCounter().orElseGet(() -> new CrashCounter.InFile(folder.resolve(key)));
+        CrashCounter counter =
+                delivery.origin().crashCounter().orElseGet(() -> new CrashCounter.InFile(folder.resolve(key)));
         Integer known = unwrittenCounts.remove(key);
         int crashCount = known == null ? counter.read() : known;
         if (crashCount >= MAX_CRASHES) {
@@ -71,17 +72,17 @@ public final class CrashGuard {
             LOG.warn("{} was in hand when a worker died; this is try {} of {}", name, crashCount + 1, MAX_CRASHES);
         }
         if (crashCount > 1) {
-            listener.notice(name + " was in hand at the last " + crashCount + " deaths of a worker; it is tried alone, and"
-                    + " rejected after " + MAX_CRASHES);
+            listener.notice(name + " was in hand at the last " + crashCount
+                    + " deaths of a worker; it is tried alone, and" + " rejected after " + MAX_CRASHES);
         }
         Conversion conversion = new Attempt(key, counter, crashCount).run(crashCount > 0, task);
-        // The heap may have been full of another document.
+        // Another document may have filled the heap, so this one gets a second attempt alone.
         return crashCount == 0 && conversion.ranOutOfMemory()
                 ? new Attempt(key, counter, 0).run(true, task)
                 : conversion;
     }
 
-    /** The process is about to end for a reason of its own, so from now on its death counts against no document. */
+    /** Records that the process is ending for another reason, so that its end counts as no document's crash. */
     public void markShutdown() {
         stopping.countDown();
         activeAttempts.forEach(attempt -> attempt.settleCount(attempt.crashCount));
@@ -129,7 +130,7 @@ public final class CrashGuard {
             }
         }
 
-        /** Notes what the count is if the process dies now. */
+        /** Stores the count that must apply if the process crashes now. */
         private synchronized void storeCountInAdvance(int countIfCrashed) throws IOException {
             activeAttempts.add(this);
             if (stopping.getCount() == 0) {
@@ -138,7 +139,10 @@ public final class CrashGuard {
             counter.write(countIfCrashed);
         }
 
-        /** The count can only fall from here. The lock keeps the converting thread off a tally that another writes. */
+        /**
+         * Replaces the count that was stored in advance. A later call can only lower it. This is synchronized because
+         * the converting thread and the thread that shuts down may both call it.
+         */
         private synchronized void settleCount(int trueCount) {
             if (activeAttempts.remove(this) || trueCount < settledCount) {
                 settledCount = trueCount;

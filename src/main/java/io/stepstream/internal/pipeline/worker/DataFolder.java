@@ -17,7 +17,7 @@ import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.kafka.common.utils.Utils;
 
-/** The folder in which one worker keeps what must outlive it. docs/pipeline.md shows the layout. */
+/** The folder in which one worker keeps what must survive a restart. docs/pipeline.md shows the layout. */
 public final class DataFolder implements Closeable {
     private static final String SPOOL_PREFIX = "stepstream-";
     private static final Duration CRASH_COUNT_RETENTION = Duration.ofDays(7);
@@ -44,7 +44,7 @@ public final class DataFolder implements Closeable {
         spool = Files.createTempDirectory(spools, SPOOL_PREFIX);
     }
 
-    /** A tally stays behind when its document is rejected, or is taken away after a crash. */
+    /** A count's file stays behind when its document is rejected, or when the document is removed after a crash. */
     private void deleteOldCrashCounts() throws IOException {
         Instant limit = Instant.now().minus(CRASH_COUNT_RETENTION);
         try (DirectoryStream<Path> counters = Files.newDirectoryStream(Files.createDirectories(crashCounts()))) {
@@ -60,7 +60,7 @@ public final class DataFolder implements Closeable {
         return folder.resolve("logs").resolve("stepstream.log");
     }
 
-    /** Takes the folder for this worker alone, and clears away what a crash left in it. */
+    /** Locks the folder for this worker, and deletes what a crash left in it. */
     public static DataFolder open(Path folder) throws IOException {
         Path root = Files.createDirectories(folder).toRealPath();
         if (!LOCKED_FOLDERS.add(root)) {
@@ -85,7 +85,7 @@ public final class DataFolder implements Closeable {
                 "another 'stepstream run' is using " + root + "; stop it, or give this one its own --data folder");
     }
 
-    /** The id in a file, which is first made with a new one where it is missing. */
+    /** Returns the id that a file holds. If there is none, a new id is stored first. */
     public static String readOrCreateId(Path file) throws IOException {
         String id = Files.exists(file) ? Files.readString(file).strip() : "";
         if (!id.isEmpty()) {
@@ -96,7 +96,7 @@ public final class DataFolder implements Closeable {
         return fresh;
     }
 
-    /** Makes an error in this run's spool folder, whose name is random, name the data folder. */
+    /** Rewrites an error to name the data folder instead of this run's spool folder, whose name is random. */
     IOException withUserPath(IOException error) {
         return WriteErrors.renamingFolder(spool, root, error);
     }
@@ -105,7 +105,7 @@ public final class DataFolder implements Closeable {
         return root;
     }
 
-    /** Names this worker to Kafka: the same after a restart, and different for every other folder. */
+    /** Returns the id by which Kafka knows this worker. It stays after a restart, and differs for each data folder. */
     public String workerId() {
         return workerId;
     }

@@ -14,8 +14,8 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * One document on its way through a route. The steps note here what they have done, so that the source knows it
- * whatever the route does with its exchange.
+ * One document on its way through a route. The steps record here what they have done, so that the source knows it
+ * whatever the route does with its Camel exchange.
  */
 public final class Delivery implements Closeable {
     private static final Logger LOG = LoggerFactory.getLogger(Delivery.class);
@@ -51,7 +51,7 @@ public final class Delivery implements Closeable {
         return id;
     }
 
-    /** The name that it came with. */
+    /** Returns the name with which the document arrived. A route can publish it under another. */
     public String name() {
         return name;
     }
@@ -93,12 +93,12 @@ public final class Delivery implements Closeable {
         published = true;
     }
 
-    /** Leaves the input where it is, to be taken again later. */
+    /** Makes the source leave the input where it is, and deliver it again later. */
     public void defer() {
         deferred = true;
     }
 
-    /** Notes a step's fault, so that a route that handles the exception cannot make the input count as done. */
+    /** Records a step's failure, so that the input is not done even if the route handles the exception. */
     public void recordFailure(Exception e) {
         failure = e;
     }
@@ -111,7 +111,9 @@ public final class Delivery implements Closeable {
         return conversion != null && conversion.status().rejected();
     }
 
-    /** Whether the source may let go of the input, now that its route has ended. Throws what kept it from that. */
+    /**
+     * Returns whether the input is done, now that its route has ended. Throws the failure that prevented that, if any.
+     */
     public boolean isDone(Optional<Exception> routeFailure) throws IOException {
         if (published) {
             routeFailure.ifPresent(e -> LOG.warn("{} is published, but a later step failed", name, e));

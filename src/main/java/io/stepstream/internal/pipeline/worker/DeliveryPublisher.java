@@ -2,8 +2,8 @@ package io.stepstream.internal.pipeline.worker;
 
 import io.stepstream.internal.pipeline.kafka.Cluster;
 import io.stepstream.internal.pipeline.kafka.Topic;
-import io.stepstream.internal.pipeline.kafka.producer.TransactionalPublisher;
 import io.stepstream.internal.pipeline.kafka.producer.Transaction;
+import io.stepstream.internal.pipeline.kafka.producer.TransactionalPublisher;
 import io.stepstream.internal.pipeline.publication.DocumentStatus;
 import io.stepstream.internal.pipeline.publication.EventSerializer;
 import io.stepstream.internal.pipeline.publication.Publication;
@@ -51,7 +51,10 @@ final class DeliveryPublisher {
         if (status.needsAttention()) {
             headers = serializer.headers(Topic.ERRORS, cluster.topicName(Topic.ERRORS));
             transaction.send(
-                    Topic.ERRORS, name, headers, serializer.serializeError(transaction.maxValueBytes(Topic.ERRORS, name, headers)));
+                    Topic.ERRORS,
+                    name,
+                    headers,
+                    serializer.serializeError(transaction.maxValueBytes(Topic.ERRORS, name, headers)));
         }
     }
 }

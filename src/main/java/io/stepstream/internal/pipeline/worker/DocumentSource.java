@@ -5,7 +5,10 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
 
-/** One way in. It lets go of an input only when its route has ended well; after an exception the input comes again. */
+/**
+ * Supplies documents to a route. An input is acknowledged only when its route has succeeded. After an exception it is
+ * delivered again.
+ */
 public interface DocumentSource extends Closeable {
     enum State {
         /** More may be ready at once. */
@@ -18,17 +21,20 @@ public interface DocumentSource extends Closeable {
 
     /** The steps that follow a {@code from}. Each method returns the exception that they ended with, if any. */
     interface Route {
-        /** Runs a whole document through the steps. */
+        /** Runs a complete document through the steps. */
         Optional<Exception> run(Delivery delivery, Path original);
 
-        /** Runs a message with this body through the steps, one of which makes a document of it. */
+        /** Runs a message with this body through the steps, one of which must turn it into a document. */
         Optional<Exception> run(Object body);
     }
 
     /** Takes at most one input through the route. */
     State advance(Route route) throws IOException;
 
-    /** Whether it has yet to get past the input at which it last failed, so that a good step proves nothing. */
+    /**
+     * Returns whether the source is still before the input at which it last failed. Until it is past that input, a
+     * successful {@link #advance} does not mean that the outage is over.
+     */
     default boolean isCatchingUp() throws IOException {
         return false;
     }

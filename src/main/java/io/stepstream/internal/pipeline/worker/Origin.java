@@ -8,24 +8,24 @@ import java.util.Optional;
 
 /** What the steps need to know about the place that a document came from. */
 public interface Origin {
-    /** Where a person finds the original once it is dealt with, as the fields of {@code original} in an event. */
+    /** Returns where the original is to be found after processing, as the fields of {@code original} in an event. */
     Map<String, Object> location(boolean rejected);
 
-    /** Why the bytes are not the document that was sent, where that is known before they are read. */
+    /** Returns why the bytes differ from the document that was sent, if that is known before they are parsed. */
     default Optional<Finding> damage() {
         return Optional.empty();
     }
 
-    /** Its tally, where the origin keeps one that all workers share. */
+    /** Returns the document's crash counter, if the origin keeps one that all workers share. */
     default Optional<CrashCounter> crashCounter() {
         return Optional.empty();
     }
 
-    /** Asked after reading: whether that was all of the document, and not a file that is still being written. */
+    /** Returns whether what was just read is the complete document, and not a file that is still being written. */
     default boolean isComplete(boolean rejected) throws IOException {
         return true;
     }
 
-    /** Adds to the transaction of the results whatever marks the input as dealt with. */
+    /** Adds to the results' transaction whatever marks the input as processed, such as a consumer offset. */
     default void acknowledge(Transaction transaction) {}
 }

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** The faults of disk and broker that hold up a worker. Each is told once, however often it is met. */
+/** Tracks the disk and broker failures that block a worker, and reports each outage once, not at each retry. */
 public final class OutageTracker {
     /** How long a run with {@code --once} waits for a broker or a disk before it gives up. */
     public static final int GIVE_UP_SECONDS = 30;
@@ -36,7 +36,7 @@ public final class OutageTracker {
         this.givesUp = givesUp;
     }
 
-    /** Returns how long the one who met it should pause, or throws when it is time to give up. */
+    /** Records a failure. Returns how long the caller should pause before it retries, or throws if it must give up. */
     synchronized Duration recordFailure(Object source, Throwable failure, Instant began) throws IOException {
         Outage earlier = outages.getOrDefault(source, new Outage(began, 0));
         Instant since = earlier.since();
@@ -44,7 +44,7 @@ public final class OutageTracker {
             LOG.info("A try failed and is repeated: {}", describe(failure));
         }
         outages.put(source, new Outage(since, earlier.failures() + 1));
-        // Not at the first failure: a rebalance causes one, and needs nobody's attention.
+        // The first failure is not reported: a rebalance causes one, and needs nobody's attention.
         if (earlier.failures() > 0 && reportedSource == null) {
             reportedSource = source;
             outageReported = true;
@@ -59,14 +59,14 @@ public final class OutageTracker {
         if (left.isNegative()) {
             throw new IOException(describe(failure) + "; gave up after " + GIVE_UP_AFTER.toSeconds() + " s", failure);
         }
-        // A pause as long as the fault has lasted doubles the time from try to try.
+        // Pausing for as long as the outage has lasted doubles the interval with each retry.
         return min(lasted.plus(MIN_PAUSE), min(left, MAX_PAUSE));
     }
 
     synchronized void recordRecovery(Object source) {
         outages.remove(source);
         if (source.equals(reportedSource)) {
-            // Whoever goes on failing has a fault of another kind, which is told in its turn.
+            // A source that still fails has a different problem, which is reported separately.
             reportedSource = null;
             outages.replaceAll((other, outage) -> new Outage(outage.since(), 0));
         }
@@ -77,7 +77,7 @@ public final class OutageTracker {
         }
     }
 
-    /** The fault that was told of last, while any lasts. */
+    /** Returns the message of the outage that was reported last, for as long as any outage lasts. */
     public synchronized Optional<String> standing() {
         return outageReported ? Optional.of(reportedMessage) : Optional.empty();
     }

@@ -5,12 +5,12 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What became of an input.
+ * The final result of processing an input.
  *
- * @param status as in its event, or {@code not_published} where the route passed it by
+ * @param status as in its event, or {@code not_published} if the route skipped {@code step:publish}
  * @param ignored how many findings were ignored
  * @param reason why it was rejected, if it was
- * @param destinations where it went, each worded for a person
+ * @param destinations the topics and folders to which it went, formatted for the user
  */
 public record Outcome(
         String id,

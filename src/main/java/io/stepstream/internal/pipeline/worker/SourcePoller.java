@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Drives a source on a thread of its own, one input after the other, and pauses while a fault lasts. */
+/** Polls a source on a thread of its own, one input after another, and pauses between retries during an outage. */
 public final class SourcePoller {
     private static final Logger LOG = LoggerFactory.getLogger(SourcePoller.class);
     private static final Duration IDLE_PAUSE = Duration.ofMillis(250);
@@ -36,7 +36,7 @@ public final class SourcePoller {
         return source;
     }
 
-    /** Completes with true when the source is drained, with false when stopped, or with what made it give up. */
+    /** Returns a future that is true when the source is drained, false when it is stopped, and fails if it gives up. */
     public CompletableFuture<Boolean> ended() {
         return ended;
     }
@@ -50,7 +50,9 @@ public final class SourcePoller {
         worker.pollers().add(this);
     }
 
-    /** Takes no further input. The time to finish runs from here, so that all ways in share it. */
+    /**
+     * Stops taking input, without waiting. The finish timeout starts now, so that it can run for all sources at once.
+     */
     public void requestStop() {
         if (stopping.getCount() > 0) {
             deadline = Instant.now().plus(FINISH_TIMEOUT);
@@ -58,7 +60,7 @@ public final class SourcePoller {
         }
     }
 
-    /** Takes no further input, and does not finish the one in hand. */
+    /** Stops taking input, and interrupts the work on the current input. */
     public void abort() {
         requestStop();
         deadline = Instant.now();
@@ -67,7 +69,7 @@ public final class SourcePoller {
         }
     }
 
-    /** The input in hand is finished if that is quick. Otherwise it stays where it was, for the next start. */
+    /** Stops, and waits for the current input. If that takes too long, the input is left for the next start. */
     public void stop() throws InterruptedException {
         worker.pollers().remove(this);
         requestStop();
@@ -95,7 +97,7 @@ public final class SourcePoller {
         }
     }
 
-    /** Uses up the interrupt, which would keep the source from closing in good order. */
+    /** Clears the interrupt, which would keep the source from closing cleanly. */
     private boolean drainUnlessInterrupted() throws IOException {
         try {
             return drain();

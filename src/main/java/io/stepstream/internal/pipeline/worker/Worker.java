@@ -17,7 +17,10 @@ import java.util.function.Consumer;
 import org.apache.kafka.common.utils.Utils;
 import org.jspecify.annotations.Nullable;
 
-/** What the endpoints of one process share: the data folder, the way to Kafka, and the broker if it is our own. */
+/**
+ * Holds what the {@code step:} endpoints of one process share: the data folder, the Kafka connection and the embedded
+ * broker, if there is one.
+ */
 public final class Worker implements Closeable {
     private final WorkerSettings settings;
     private final WorkerListener listener;
@@ -83,7 +86,7 @@ public final class Worker implements Closeable {
         return 0;
     }
 
-    /** The publisher, once the topics are there and no earlier transaction of this worker is open. */
+    /** Creates any missing topics, ends any open transaction of this worker, and returns the publisher. */
     public TransactionalPublisher connect() throws IOException {
         createMissingTopics(settings.outputs().topics());
         publisher.connect();
@@ -108,7 +111,9 @@ public final class Worker implements Closeable {
         }
     }
 
-    /** Lets the ways in take input. Until then, routes that turn out to be faulty have touched nothing. */
+    /**
+     * Lets the sources take input. This is a separate step, so that invalid routes fail before any input is touched.
+     */
     public void begin() {
         begun = true;
     }
@@ -122,7 +127,7 @@ public final class Worker implements Closeable {
         return pollers;
     }
 
-    /** Has the observer called for each delivery that is finished from now on, before the listener. */
+    /** Sets an observer that is called for each finished delivery from now on, before the listener is. */
     public void observeDeliveries(Consumer<Delivery> observer) {
         deliveryObserver = observer;
     }

@@ -10,15 +10,15 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a worker is asked to do. The {@code step:} endpoints take from here what their routes leave open.
+ * A worker's settings. They are the defaults for options that a route's {@code step:} endpoints do not set.
  *
  * @param stepstream reads and checks the documents
  * @param data the worker's own folder
  * @param inputs the files for {@code step:files}
  * @param inbox the folder for {@code step:inbox}; null for the one in the data folder
  * @param out the folder for {@code step:write}; null for none
- * @param outputs what {@code step:convert} makes
- * @param once whether the ways in end when they have nothing more
+ * @param outputs what {@code step:convert} creates
+ * @param once whether the sources end when they have no more input
  */
 public record WorkerSettings(
         Stepstream stepstream,
@@ -33,7 +33,7 @@ public record WorkerSettings(
      * Which Kafka to use.
      *
      * @param brokers null for a broker in this process
-     * @param port that broker's port; null for the usual one or, where that is taken, a free one
+     * @param port that broker's port; null for the default one or, if that is taken, a free one
      * @param properties for all clients
      */
     public record Kafka(

@@ -34,7 +34,7 @@ import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.apache.kafka.common.utils.Utils;
 
-/** One real broker for all tests, with a default broker's limit on records, and plain clients to look at it. */
+/** One real broker that all tests share, with Kafka's default record limit, and plain clients to inspect it. */
 public final class TestBroker {
     public static final List<Topic> TOPICS = Publications.topicsWith(Publications.ALL);
 
@@ -63,7 +63,7 @@ public final class TestBroker {
         }));
     }
 
-    /** The shared broker, with nothing on its topics. */
+    /** Returns the shared broker, with all records of the pipeline's topics deleted. */
     public static synchronized TestBroker emptied() throws Exception {
         if (shared == null) {
             shared = new TestBroker();
@@ -85,24 +85,25 @@ public final class TestBroker {
         return Cluster.at(address(), Map.of());
     }
 
-    /** Sends a record to partition 0 as any producer might. The headers are names and values in turn. */
+    /** Sends a record to partition 0 as any producer might. The headers are pairs of name and value. */
     public long send(Topic topic, String key, byte[] value, String... headers) throws Exception {
         return producer.send(record(topic.toString(), key, value, headers))
                 .get()
                 .offset();
     }
 
-    /** Sends the record that {@link #chunk} makes. */
+    /** Sends the record that {@link #chunk} creates. */
     public long sendChunk(Topic topic, String name, byte[] content, int number, int count) throws Exception {
         return producer.send(chunk(topic.toString(), name, content, number, count))
                 .get()
                 .offset();
     }
 
-    /** One of {@code count} equal parts of a document, whose id is its name after "id-". */
+    /** Creates a record with one of {@code count} equal parts of a document, whose id is "id-" and its name. */
     public static ProducerRecord<byte[], byte[]> chunk(String topic, String name, byte[] content, int number, int count)
             throws Exception {
-        byte[] part = Arrays.copyOfRange(content, content.length * (number - 1) / count, content.length * number / count);
+        byte[] part =
+                Arrays.copyOfRange(content, content.length * (number - 1) / count, content.length * number / count);
         return record(
                 topic,
                 name,
@@ -128,7 +129,7 @@ public final class TestBroker {
         return record;
     }
 
-    /** All committed records, those of each partition in order. */
+    /** Returns all committed records, those of each partition in order. */
     public List<ConsumerRecord<byte[], byte[]>> records(Topic topic) throws Exception {
         Map<String, Object> settings = Map.of(
                 "bootstrap.servers",
@@ -146,7 +147,7 @@ public final class TestBroker {
                     .map(partition -> new TopicPartition(partition.topic(), partition.partition()))
                     .toList();
             consumer.assign(partitions);
-            // The end of all records, not of the stable ones: a commit's marker is written a moment after it returns.
+            // Read to the log end, not the last stable offset: a commit's marker is written just after it returns.
             Map<TopicPartition, OffsetSpec> latest = new HashMap<>();
             partitions.forEach(partition -> latest.put(partition, OffsetSpec.latest()));
             var ends = admin.listOffsets(latest).all().get();
@@ -159,7 +160,7 @@ public final class TestBroker {
         return records;
     }
 
-    /** The latest revision of each document by "name format", joined and checked without the code under test. */
+    /** Returns each document's latest revision by "name format", joined and checked without the code under test. */
     public Map<String, byte[]> documents(Topic topic) throws Exception {
         Map<String, byte[]> documents = new HashMap<>();
         Map<String, ByteArrayOutputStream> begun = new HashMap<>();
@@ -186,7 +187,7 @@ public final class TestBroker {
         return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
     }
 
-    /** An address on loopback at which nothing listens. */
+    /** Returns an address on loopback at which nothing listens. */
     public static String deadAddress() throws IOException {
         try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             return "127.0.0.1:" + socket.getLocalPort();

@@ -38,8 +38,8 @@ class EventSerializerTest {
                 true,
                 List.of());
 
-        byte[] record =
-                new EventSerializer("id", "a.stp", status, Map.of("path", "/a.stp")).serializeError(Transaction.MAX_VALUE_BYTES);
+        byte[] record = new EventSerializer("id", "a.stp", status, Map.of("path", "/a.stp"))
+                .serializeError(Transaction.MAX_VALUE_BYTES);
 
         assertThat(record.length).isLessThanOrEqualTo(Transaction.MAX_VALUE_BYTES);
         JsonNode error = Published.checked(Topic.ERRORS, record);

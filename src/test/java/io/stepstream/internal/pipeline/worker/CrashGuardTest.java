@@ -12,9 +12,10 @@ import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
-/** What the tally says at each moment, and so what a death at that moment would count as. */
+/** Checks the stored crash count at each moment, which is the count that a crash at that moment would leave. */
 class CrashGuardTest {
-    private static final Conversion FINISHED = Conversion.rejected("a", DocumentStatus.unreadable("format.empty", "empty"));
+    private static final Conversion FINISHED =
+            Conversion.rejected("a", DocumentStatus.unreadable("format.empty", "empty"));
 
     private final CrashGuard guard = new CrashGuard(Path.of("unused"), new WorkerListener() {});
     private final List<Integer> written = new ArrayList<>();

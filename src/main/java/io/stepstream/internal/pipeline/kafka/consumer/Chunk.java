@@ -8,11 +8,11 @@ import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a record's key and headers say about its place in a document. A plain record is chunk 1 of 1, and so is one
- * whose headers cannot be understood.
+ * A record's position in its document, as its key and headers give it. A record without a {@code step.chunk} header is
+ * chunk 1 of 1, and so is one in which that header is malformed.
  *
- * @param encoding the code page that it names for its document; empty where it names none
- * @param headerError what is wrong with the headers, if anything
+ * @param encoding the document's code page; empty if the record names none
+ * @param headerError what is wrong with the headers; null if they are valid
  */
 record Chunk(
         DocumentKey documentKey,
@@ -22,7 +22,7 @@ record Chunk(
         @Nullable String headerError) {
     private static final Pattern NUMBER_OF_COUNT = Pattern.compile("([0-9]{1,18})/([0-9]{1,18})");
 
-    /** What all chunks of one document share. A part that the sender left out is empty. */
+    /** Identifies the document to which a chunk belongs. A part that the sender left out is empty. */
     record DocumentKey(String name, String id, String format, String sha256) {}
 
     static Chunk of(ConsumerRecord<byte[], byte[]> record) {
@@ -42,10 +42,18 @@ record Chunk(
         long count = parts.matches() ? Long.parseLong(parts.group(2)) : 0;
         if (number < 1 || number > count) {
             return new Chunk(
-                    documentKey, 1, 1, encoding, "step.chunk is '" + header + "', but must be like 2/5 and count from 1");
+                    documentKey,
+                    1,
+                    1,
+                    encoding,
+                    "step.chunk is '" + header + "', but must be like 2/5 and count from 1");
         }
         boolean unchecked = count > 1 && documentKey.sha256().isEmpty();
         return new Chunk(
-                documentKey, number, count, encoding, unchecked ? "chunk " + header + " has no step.sha256 header" : null);
+                documentKey,
+                number,
+                count,
+                encoding,
+                unchecked ? "chunk " + header + " has no step.sha256 header" : null);
     }
 }

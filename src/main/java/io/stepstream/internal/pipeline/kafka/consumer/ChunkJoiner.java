@@ -11,7 +11,10 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 
-/** Joins the records of one partition into documents, on disk. The chunks of several documents may alternate. */
+/**
+ * Joins the records of one partition into documents on disk. The chunks of several documents may be interleaved. A
+ * document is open from its first chunk until its last.
+ */
 final class ChunkJoiner implements Closeable {
     /** The offsets of this many open documents fit the 4 KB that a broker allows for a commit's metadata. */
     static final int MAX_OPEN_DOCUMENTS = 128;
@@ -26,7 +29,7 @@ final class ChunkJoiner implements Closeable {
         this.resumed = resumed;
     }
 
-    /** Takes the partition's next record, and returns the document that it ends, if it ends one. */
+    /** Adds the partition's next record. Returns the document if this was its last chunk. */
     Optional<JoinedDocument> add(ConsumerRecord<byte[], byte[]> record) throws IOException {
         nextOffset = record.offset() + 1;
         Chunk chunk = Chunk.of(record);
@@ -57,7 +60,7 @@ final class ChunkJoiner implements Closeable {
         return Optional.of(partial.finish());
     }
 
-    /** Gives up the oldest open document if there are too many, or else the oldest that is overdue. */
+    /** Ends and returns the oldest open document if too many are open, or else the oldest that is overdue. */
     Optional<JoinedDocument> abandon(Predicate<PartialDocument> overdue) {
         Optional<PartialDocument> abandoned = open.values().stream()
                 .filter(partial -> open.size() > MAX_OPEN_DOCUMENTS || overdue.test(partial))
@@ -66,14 +69,14 @@ final class ChunkJoiner implements Closeable {
         return abandoned.map(PartialDocument::finish);
     }
 
-    /** What to commit once every document that was handed out has been dealt with. */
+    /** Returns the progress to commit once every document returned so far has been processed. */
     PartitionProgress progress() {
         return new PartitionProgress(
                 Math.max(nextOffset, resumed.nextOffset()),
                 open.values().stream().map(PartialDocument::firstOffset).toList());
     }
 
-    /** What to commit while the document that was handed out last is still in hand. */
+    /** Returns the progress to commit while the last returned document is still in progress. */
     PartitionProgress progressBefore(JoinedDocument current, int crashCount) {
         PartitionProgress after = progress();
         List<Long> starts = new ArrayList<>(after.openOffsets());
@@ -81,12 +84,12 @@ final class ChunkJoiner implements Closeable {
         return new PartitionProgress(after.nextOffset(), starts, crashCount);
     }
 
-    /** How many workers have died over the document that the latest record ended. */
+    /** Returns how many workers have crashed on the document that the latest record completed. */
     int crashCount() {
         return nextOffset == resumed.nextOffset() ? resumed.crashCount() : 0;
     }
 
-    /** The offset after the latest record. */
+    /** Returns the offset after the latest record. */
     long nextOffset() {
         return nextOffset;
     }

@@ -27,9 +27,10 @@ import org.apache.kafka.common.utils.Utils;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads {@code step.in} as one member of a consumer group, for one thread. The group moves past a document
- * only in the transaction that holds its results. So whoever gets a partition next, after a crash or a
- * rebalance, reads the unfinished documents again from their first chunks.
+ * Reads {@code step.in} as one member of a consumer group. Not thread-safe.
+ *
+ * <p>The group's offset moves past a document only in the transaction that holds its results. So after a crash or a
+ * rebalance, the partition's next owner reads the unfinished documents again from their first chunks.
  */
 public final class GroupReader implements Closeable {
     private static final Duration POLL_TIMEOUT = Duration.ofMillis(200);
@@ -40,7 +41,7 @@ public final class GroupReader implements Closeable {
         Optional<JoinedDocument> join() throws IOException;
     }
 
-    /** One record, or the news that a document's remaining chunks are not coming. */
+    /** The result of a poll: one record, or an open document whose remaining chunks are no longer awaited. */
     public final class PollResult {
         private final TopicPartition partition;
         private final ConsumerGroupMetadata group;
@@ -48,24 +49,25 @@ public final class GroupReader implements Closeable {
         private final JoinAction joinAction;
         private @Nullable PartitionProgress pendingCommit;
 
-        private PollResult(TopicPartition partition, ConsumerGroupMetadata group, ChunkJoiner joiner, JoinAction joinAction) {
+        private PollResult(
+                TopicPartition partition, ConsumerGroupMetadata group, ChunkJoiner joiner, JoinAction joinAction) {
             this.partition = partition;
             this.group = group;
             this.joiner = joiner;
             this.joinAction = joinAction;
         }
 
-        /** Adds the record to its document, and returns the document if this ends it. Call it once. */
+        /** Adds the record to its document, and returns the document if it has now ended. Call this only once. */
         public Optional<JoinedDocument> join() throws IOException {
             return joinAction.join();
         }
 
-        /** How many workers have died over the joined document, as the last one to take it has noted. */
+        /** Returns how many workers have crashed on the joined document, according to the committed offset. */
         public int crashCount() {
             return joiner.crashCount();
         }
 
-        /** Notes that count in the group's offset, which stays before the document. */
+        /** Commits a crash count in the offset's metadata. The offset itself stays before the document. */
         public void storeCrashCount(JoinedDocument document, int crashCount) throws IOException {
             try {
                 pendingCommit = joiner.progressBefore(document, crashCount);
@@ -82,9 +84,9 @@ public final class GroupReader implements Closeable {
             }
         }
 
-        /** Moves the group past the joined document. The broker refuses that if the partition has changed hands. */
+        /** Moves the group past the joined document. The broker refuses that if the partition has been reassigned. */
         public void acknowledge(Transaction transaction) {
-            // A note that is still on its way could arrive later, and move the group back.
+            // A commit of the crash count that is still in flight could arrive later and move the offset back.
             commitPending();
             transaction.sendOffset(partition, joiner.progress().toOffset(), group);
         }
@@ -100,8 +102,9 @@ public final class GroupReader implements Closeable {
     private Instant endOffsetsRefreshedAt = Instant.EPOCH;
     private boolean assigned;
 
-    /** @param chunkTimeout how long a document's next chunk may take */
-    public GroupReader(Cluster cluster, String group, String member, Path spool, Duration chunkTimeout) throws IOException {
+    /** @param chunkTimeout how long to wait for a document's next chunk */
+    public GroupReader(Cluster cluster, String group, String member, Path spool, Duration chunkTimeout)
+            throws IOException {
         this.cluster = cluster;
         this.spool = spool;
         this.chunkTimeout = chunkTimeout;
@@ -113,7 +116,7 @@ public final class GroupReader implements Closeable {
         }
     }
 
-    /** The end of each partition that holds records. */
+    /** Returns the end offset of each partition that holds records. */
     public Map<TopicPartition, Long> fetchBacklog() throws IOException {
         try {
             List<TopicPartition> partitions = consumer.partitionsFor(cluster.topicName(Topic.IN)).stream()
@@ -127,7 +130,7 @@ public final class GroupReader implements Closeable {
         }
     }
 
-    /** Whether this member has read its share of a backlog. */
+    /** Returns whether this member has reached the given end offsets on all of its partitions. */
     public boolean hasRead(Map<TopicPartition, Long> backlog) throws IOException {
         try {
             return backlog.isEmpty()
@@ -137,7 +140,7 @@ public final class GroupReader implements Closeable {
         }
     }
 
-    /** Waits a moment for the next arrival. */
+    /** Returns an abandoned document if there is one. Otherwise it waits briefly for the next record. */
     public Optional<PollResult> poll() throws IOException {
         try {
             refreshEndOffsets();
@@ -152,7 +155,8 @@ public final class GroupReader implements Closeable {
             for (ConsumerRecord<byte[], byte[]> record : consumer.poll(POLL_TIMEOUT)) {
                 TopicPartition partition = new TopicPartition(record.topic(), record.partition());
                 ChunkJoiner joiner = joiners.computeIfAbsent(partition, this::createJoiner);
-                return Optional.of(new PollResult(partition, consumer.groupMetadata(), joiner, () -> joiner.add(record)));
+                return Optional.of(
+                        new PollResult(partition, consumer.groupMetadata(), joiner, () -> joiner.add(record)));
             }
             return Optional.empty();
         } catch (KafkaException e) {
@@ -160,7 +164,10 @@ public final class GroupReader implements Closeable {
         }
     }
 
-    /** For a reader that does not stay to wait: a document whose last chunk was sent too long ago. */
+    /**
+     * Returns an open document whose latest chunk was sent longer ago than the timeout. This is for a run with
+     * {@code --once}, which does not stay to wait for the timeout.
+     */
     public Optional<PollResult> pollStale() throws IOException {
         Instant limit = Instant.now().minus(chunkTimeout);
         try {
@@ -174,26 +181,27 @@ public final class GroupReader implements Closeable {
         }
     }
 
-    /** How many records wait on this member's partitions, as of the last poll. */
+    /** Returns how many records wait on this member's partitions, as of the last poll. */
     public long lag() {
         return consumer.assignment().stream()
                 .mapToLong(partition -> consumer.currentLag(partition).orElse(0))
                 .sum();
     }
 
-    /** How many documents are waiting for more chunks. */
+    /** Returns how many documents are waiting for more chunks. */
     public int openDocumentCount() {
         return joiners.values().stream()
                 .mapToInt(joiner -> joiner.progress().openOffsets().size())
                 .sum();
     }
 
-    /** Forgets all that was read but not committed, so that it comes again. */
+    /** Seeks back to the committed offsets, so that all uncommitted records are read again. */
     public void rewind() throws IOException {
         try {
             Set<TopicPartition> partitions = consumer.assignment();
             Map<TopicPartition, OffsetAndMetadata> committed = consumer.committed(partitions);
-            joiners.forEach((partition, joiner) -> positionsBeforeRewind.merge(partition, joiner.nextOffset(), Math::max));
+            joiners.forEach(
+                    (partition, joiner) -> positionsBeforeRewind.merge(partition, joiner.nextOffset(), Math::max));
             closeJoiners(partitions);
             for (TopicPartition partition : partitions) {
                 OffsetAndMetadata offset = committed.get(partition);
@@ -208,7 +216,7 @@ public final class GroupReader implements Closeable {
         }
     }
 
-    /** Whether it has yet to come back to where it was before a {@link #rewind}. */
+    /** Returns whether the reader is still behind the position that it had before a {@link #rewind}. */
     public boolean isRereading() throws IOException {
         try {
             positionsBeforeRewind.keySet().retainAll(consumer.assignment());
@@ -219,7 +227,7 @@ public final class GroupReader implements Closeable {
         }
     }
 
-    /** Asks where the partitions end. That also reveals an outage, which a poll does not. */
+    /** Fetches the end offsets at intervals. Unlike a poll, this request fails during an outage, and so reveals it. */
     private void refreshEndOffsets() throws IOException {
         if (endOffsetsRefreshedAt.plus(END_OFFSET_REFRESH_INTERVAL).isBefore(Instant.now())) {
             if (consumer.assignment().isEmpty()) {
@@ -230,10 +238,11 @@ public final class GroupReader implements Closeable {
         }
     }
 
-    /** A document is overdue only when its partition is read to the end: its next chunk may be in the queue. */
+    /** A document is overdue only once its partition is read to the end, as its next chunk may still be unread. */
     private Optional<PollResult> abandon(TopicPartition partition, Predicate<PartialDocument> isOverdue) {
         ChunkJoiner joiner = joiners.computeIfAbsent(partition, this::createJoiner);
-        return joiner.abandon(open -> isOverdue.test(open) && endOffsets.containsKey(partition) && hasReached(partition, endOffsets))
+        return joiner.abandon(open ->
+                        isOverdue.test(open) && endOffsets.containsKey(partition) && hasReached(partition, endOffsets))
                 .map(joined -> new PollResult(partition, consumer.groupMetadata(), joiner, () -> Optional.of(joined)));
     }
 

@@ -8,11 +8,11 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A document that was read from a topic into a spool file. Closing it removes the file.
+ * A document that was read from a topic into a spool file. Closing it deletes the file.
  *
- * @param format what its sender says that it is; empty where it does not say
- * @param encoding the code page that its sender names; empty where it names none
- * @param damage why the file is not the document that was sent, if it is not
+ * @param format the format that its sender names; empty if it names none
+ * @param encoding the code page that its sender names; empty if it names none
+ * @param damage why the file differs from the document that was sent; null if it is intact
  */
 public record JoinedDocument(
         String id,
@@ -21,7 +21,8 @@ public record JoinedDocument(
         String encoding,
         Path file,
         OffsetRange offsets,
-        @Nullable Finding damage) implements Closeable {
+        @Nullable Finding damage)
+        implements Closeable {
 
     /** The offsets of a document's first and last record. Records of other documents may lie between them. */
     public record OffsetRange(String topic, int partition, long firstOffset, long lastOffset) {

@@ -17,7 +17,10 @@ import java.util.UUID;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.jspecify.annotations.Nullable;
 
-/** One document whose chunks are arriving. A damaged one takes the rest of its chunks too, and is reported once. */
+/**
+ * A document whose chunks are still arriving. A damaged document still absorbs its remaining chunks, so that it is
+ * reported only once.
+ */
 final class PartialDocument {
     private final Chunk.DocumentKey documentKey;
     private final long count;
@@ -41,7 +44,8 @@ final class PartialDocument {
     }
 
     void add(Chunk chunk, ConsumerRecord<byte[], byte[]> record) throws IOException {
-        offsets = new JoinedDocument.OffsetRange(offsets.topic(), offsets.partition(), offsets.firstOffset(), record.offset());
+        offsets = new JoinedDocument.OffsetRange(
+                offsets.topic(), offsets.partition(), offsets.firstOffset(), record.offset());
         lastTimestamp = record.timestamp();
         lastRead = Instant.now();
         if (chunk.headerError() != null) {
@@ -63,7 +67,7 @@ final class PartialDocument {
                     "chunk.header",
                     "step.encoding is " + encoding + " in one chunk and " + chunk.encoding() + " in another");
         }
-        // A lower number is a producer's retry. If its bytes differed, the checksum says which were right.
+        // A lower number is a producer's retry, and is skipped. If the first copy was wrong, the checksum shows it.
         if (chunk.number() == received + 1 && record.value() != null) {
             try (OutputStream out = WriteErrors.newOutputStream(file, StandardOpenOption.APPEND)) {
                 out.write(record.value());
@@ -81,12 +85,12 @@ final class PartialDocument {
         return offsets.firstOffset();
     }
 
-    /** When this process read the latest chunk. */
+    /** Returns when this process read the latest chunk. */
     Instant lastRead() {
         return lastRead;
     }
 
-    /** When the latest chunk was sent, by its sender's clock. */
+    /** Returns when the latest chunk was sent, by the sender's clock. */
     Instant lastSent() {
         return Instant.ofEpochMilli(lastTimestamp);
     }
@@ -95,20 +99,27 @@ final class PartialDocument {
     JoinedDocument finish() {
         String sha256 = Sha256.finish(digest);
         if (!hasEnded()) {
-            recordDamage("chunk.unfinished", "the chunks end with " + received + "/" + count + "; the rest did not come");
+            recordDamage(
+                    "chunk.unfinished", "the chunks end with " + received + "/" + count + "; the rest did not come");
         } else if (!documentKey.sha256().isEmpty() && !documentKey.sha256().equals(sha256)) {
             recordDamage(
                     "chunk.checksum",
                     "the bytes have the SHA-256 " + sha256 + ", but step.sha256 is " + documentKey.sha256());
         }
-        // Made from the first record alone, so that they are the same when it is read again.
+        // The fallback id and name depend only on the records, so they stay the same when those are read again.
         String record = offsets.topic() + "-" + offsets.partition() + "-" + offsets.firstOffset();
         String id = documentKey.id().isEmpty()
                 ? UUID.nameUUIDFromBytes((record + " " + firstTimestamp + " " + sha256).getBytes(UTF_8))
                         .toString()
                 : documentKey.id();
         return new JoinedDocument(
-                id, documentKey.name().isEmpty() ? record : documentKey.name(), documentKey.format(), encoding, file, offsets, damage);
+                id,
+                documentKey.name().isEmpty() ? record : documentKey.name(),
+                documentKey.format(),
+                encoding,
+                file,
+                offsets,
+                damage);
     }
 
     void discard() throws IOException {

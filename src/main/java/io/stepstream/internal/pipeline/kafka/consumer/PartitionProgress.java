@@ -9,13 +9,13 @@ import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How far a partition has been dealt with. One offset cannot say that, because the chunks of several documents may
- * alternate: when one is done, another may have begun before it. So the committed offset is the first chunk of the
- * oldest open document, and the commit's metadata says what to pass over from there.
+ * How far a partition has been processed. One offset cannot express that, because the chunks of several documents may
+ * be interleaved: when one is done, an earlier one may still be open. So the committed offset is that of the first
+ * chunk of the oldest open document, and the commit's metadata says which records to skip from there.
  *
  * @param nextOffset the offset after the last record that was read
  * @param openOffsets the first offsets of the documents that were not finished by then
- * @param crashCount how many workers have died over the open document that ends just before {@code next}
+ * @param crashCount how many workers have crashed on the open document that ends just before {@code nextOffset}
  */
 record PartitionProgress(long nextOffset, List<Long> openOffsets, int crashCount) {
     static final PartitionProgress START = new PartitionProgress(0, List.of());
@@ -29,7 +29,7 @@ record PartitionProgress(long nextOffset, List<Long> openOffsets, int crashCount
         this(nextOffset, openOffsets, 0);
     }
 
-    /** An offset without our metadata, such as one that an operator has set, is taken as it is. */
+    /** Parses a committed offset. Without our metadata, as when an operator has set the offset, nothing is skipped. */
     static PartitionProgress of(@Nullable OffsetAndMetadata committed) {
         if (committed == null) {
             return START;
@@ -41,14 +41,16 @@ record PartitionProgress(long nextOffset, List<Long> openOffsets, int crashCount
         List<Long> offsets =
                 Arrays.stream(parts.group(1).split(" ")).map(Long::valueOf).toList();
         int crashCount = parts.group(2) == null ? 0 : Integer.parseInt(parts.group(2));
-        PartitionProgress progress = new PartitionProgress(offsets.get(0), offsets.subList(1, offsets.size()), crashCount);
+        PartitionProgress progress =
+                new PartitionProgress(offsets.get(0), offsets.subList(1, offsets.size()), crashCount);
         return progress.resumeOffset() == committed.offset() ? progress : START;
     }
 
     OffsetAndMetadata toOffset() {
         String starts = openOffsets.stream().map(offset -> " " + offset).collect(Collectors.joining());
         String crashSuffix = crashCount == 0 ? "" : CRASH_COUNT_PREFIX + crashCount;
-        return new OffsetAndMetadata(resumeOffset(), openOffsets.isEmpty() ? "" : VERSION_PREFIX + nextOffset + starts + crashSuffix);
+        return new OffsetAndMetadata(
+                resumeOffset(), openOffsets.isEmpty() ? "" : VERSION_PREFIX + nextOffset + starts + crashSuffix);
     }
 
     private long resumeOffset() {

@@ -26,11 +26,14 @@ import org.apache.kafka.common.errors.TimeoutException;
 import org.apache.kafka.common.utils.Utils;
 import org.slf4j.LoggerFactory;
 
-/** Writes the documents on {@code step.converted} to a folder, from the topic's start. Only whole ones get a name. */
+/**
+ * Writes the documents on {@code step.converted} to a folder, from the topic's start, for {@code stepstream get}. A
+ * file gets its final name only when it is complete.
+ */
 public final class Receiver {
     private static final Duration POLL_TIMEOUT = Duration.ofMillis(200);
 
-    /** Hears what became of each document. */
+    /** Is notified of each document that was written or found damaged. */
     public interface Listener {
         void written(Path file);
 
@@ -49,13 +52,13 @@ public final class Receiver {
         this.listener = listener;
     }
 
-    /** Reads to where the topic ends now, or with {@code follow} until it is stopped. */
+    /** Reads to the topic's current end or, with {@code follow}, until {@link #stop} is called. */
     public void receive(boolean follow) throws IOException {
         cluster.requireAccess();
         try (Consumer<byte[], byte[]> consumer = cluster.clients().createConsumer()) {
             consumer.assign(partitions(consumer));
             ResultFolder results = new ResultFolder(folder, file -> false);
-            // In the folder itself, so that a finished file gets its name by an atomic move.
+            // The spool is inside the output folder, so that a finished file gets its name by an atomic move.
             Path spool = createSpool();
             try {
                 read(consumer, follow, spool, results);
@@ -77,7 +80,7 @@ public final class Receiver {
         }
     }
 
-    /** Makes {@link #receive} return soon. For any thread. */
+    /** Makes {@link #receive} return soon. Any thread may call this. */
     public void stop() {
         stopped = true;
     }
@@ -87,8 +90,9 @@ public final class Receiver {
                 .map(partition -> new TopicPartition(partition.topic(), partition.partition()))
                 .toList();
         if (partitions.isEmpty()) {
-            throw new IOException("Kafka at " + cluster.brokers() + " has no topic " + cluster.topicName(Topic.CONVERTED)
-                    + "; 'stepstream run' makes it, under the same --topic-prefix");
+            throw new IOException(
+                    "Kafka at " + cluster.brokers() + " has no topic " + cluster.topicName(Topic.CONVERTED)
+                            + "; 'stepstream run' makes it, under the same --topic-prefix");
         }
         return partitions;
     }
@@ -107,7 +111,7 @@ public final class Receiver {
             if (follow && records.isEmpty()) {
                 assignNewPartitions(consumer);
             } else if (!follow && (records.isEmpty() || hasOpenDocuments())) {
-                // This reveals an outage, and lets a document end that began just before the end.
+                // This request reveals an outage. It also moves the end forward, so that open documents can finish.
                 Map<TopicPartition, Long> now = consumer.endOffsets(consumer.assignment());
                 ends = hasOpenDocuments() ? now : ends;
             }
@@ -119,7 +123,7 @@ public final class Receiver {
         }
     }
 
-    /** Those that were assigned keep their positions. */
+    /** Adds partitions that were created since the start. The other partitions keep their positions. */
     private void assignNewPartitions(Consumer<byte[], byte[]> consumer) throws IOException {
         try {
             List<TopicPartition> now = partitions(consumer);

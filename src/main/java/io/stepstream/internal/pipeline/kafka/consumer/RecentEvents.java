@@ -23,7 +23,7 @@ import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
 import org.jspecify.annotations.Nullable;
 
-/** The last events and error records of all workers, in short. It reads only when it is asked, and only what is new. */
+/** Summaries of the latest events and error records of all workers. Records are read on demand, and only once. */
 public final class RecentEvents implements Closeable {
     private static final int MAX_EVENTS = 25;
     private static final int MAX_FINDINGS = 3;
@@ -42,7 +42,7 @@ public final class RecentEvents implements Closeable {
         this.cluster = cluster;
     }
 
-    /** The newest first. */
+    /** Returns the summaries of a topic's latest records, newest first. */
     public synchronized List<JsonNode> of(Topic topic) throws IOException {
         List<Entry> known = entries.computeIfAbsent(topic, key -> new ArrayList<>());
         try {
@@ -74,9 +74,9 @@ public final class RecentEvents implements Closeable {
             return;
         }
         reader.assign(ends.keySet());
-        // Each record's commit takes an offset too.
-        ends.forEach(
-                (partition, end) -> reader.seek(partition, Math.max(positions.getOrDefault(partition, 0L), end - 2 * MAX_EVENTS)));
+        // Each record takes two offsets, because its transaction's commit marker takes one.
+        ends.forEach((partition, end) ->
+                reader.seek(partition, Math.max(positions.getOrDefault(partition, 0L), end - 2 * MAX_EVENTS)));
         Instant limit = Instant.now().plus(MAX_WAIT);
         while (ends.entrySet().stream().anyMatch(end -> positions.getOrDefault(end.getKey(), 0L) < end.getValue())
                 && Instant.now().isBefore(limit)) {

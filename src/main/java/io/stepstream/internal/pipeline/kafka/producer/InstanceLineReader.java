@@ -15,7 +15,10 @@ import java.util.Arrays;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Goes through the instances of a JSON Lines file that we wrote. It holds a line only up to a given size. */
+/**
+ * Reads the instances (the numbered entities of a STEP file) from a JSON Lines file that we wrote, one line each. A
+ * line is buffered only up to a given size. For a longer one, it computes the checksum instead.
+ */
 final class InstanceLineReader implements Closeable {
     private static final Pattern ID_PREFIX = Pattern.compile("\\{\"id\": ?([0-9]+)");
     private static final int MAX_ID_PREFIX_BYTES = 32;
@@ -36,7 +39,7 @@ final class InstanceLineReader implements Closeable {
         this.in = Files.newInputStream(file);
     }
 
-    /** Moves to the next instance, past the line of the header at first. */
+    /** Moves to the next instance. The first call skips the header line. */
     boolean next() throws IOException {
         return (length >= 0 || nextLine()) && nextLine();
     }
@@ -78,11 +81,12 @@ final class InstanceLineReader implements Closeable {
         length += count;
     }
 
-    /** The instance's number. */
+    /** Returns the current instance's id: 12 for {@code #12}. */
     String instanceId() {
         Matcher matcher = ID_PREFIX.matcher(new String(line, 0, (int) Math.min(length, MAX_ID_PREFIX_BYTES), US_ASCII));
         if (!matcher.lookingAt()) {
-            throw new IllegalStateException("the line at byte " + lineOffset + " of " + file + " does not begin with an id");
+            throw new IllegalStateException(
+                    "the line at byte " + lineOffset + " of " + file + " does not begin with an id");
         }
         return matcher.group(1);
     }
@@ -95,17 +99,17 @@ final class InstanceLineReader implements Closeable {
         return length <= line.length;
     }
 
-    /** A line that is held. */
+    /** Returns the current line, which must be buffered. */
     byte[] bytes() {
         return Arrays.copyOf(line, (int) length);
     }
 
-    /** The checksum of a line that is not held. To be asked once. */
+    /** Returns the checksum of the current line, which must not be buffered. Call this only once for a line. */
     String sha256() {
         return Sha256.finish(digest);
     }
 
-    /** The file from the start of this line. */
+    /** Opens the file at the start of the current line. */
     InputStream openAtLine() throws IOException {
         SeekableByteChannel channel = Files.newByteChannel(file);
         return Channels.newInputStream(channel.position(lineOffset));

@@ -16,9 +16,9 @@ import java.util.Map;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-/** Puts files on {@code step.in} as they are, each in a transaction of its own. Threads take turns. */
+/** Sends files unchanged to {@code step.in}, each in its own transaction. Concurrent calls run one after another. */
 public final class Sender implements Closeable {
-    /** An input is worth this many bytes of results: it may cross a slower network than a worker's does. */
+    /** Multiplies a file's size for its timeout, because a sender's network may be slower than a worker's. */
     private static final int UPLOAD_TIME_FACTOR = 8;
 
     /** A committed file, and the id that its results will have. */
@@ -28,13 +28,13 @@ public final class Sender implements Closeable {
     private final TransactionalPublisher publisher;
     private volatile boolean hasTopic;
 
-    /** No other sender may have the same name at the same time. */
+    /** @param name becomes part of the transactional id, so no other running sender may have it */
     public Sender(Cluster cluster, String name) {
         this.cluster = cluster;
         this.publisher = new TransactionalPublisher(cluster, "stepstream-" + name);
     }
 
-    /** With an encoding, a worker reads the file in that code page, whatever its own is. */
+    /** Sends a file. If an encoding is given, the worker reads the file in that code page instead of its own. */
     public Receipt send(Path file, String name, @Nullable Charset encoding) throws IOException {
         if (!hasTopic) {
             cluster.createTopics(List.of(Topic.IN));

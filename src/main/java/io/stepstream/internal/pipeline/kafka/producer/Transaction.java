@@ -37,7 +37,7 @@ public final class Transaction {
     /** Where a document's instances went: {@code offset} is that of the first record. */
     public record SentInstances(String topic, int partition, long offset, long count, long records) {}
 
-    /** A batch's own fields, the headers that number a chunk, and what compression can add. */
+    /** This is reserved for a batch's own fields, the headers that number a chunk, and what compression can add. */
     private static final int OVERHEAD_BYTES = 1024;
 
     private final Producer<byte[], byte[]> producer;
@@ -54,8 +54,9 @@ public final class Transaction {
         return sendDocument(topic, id, name, format, Map.of(), file);
     }
 
-    /** The same, with more headers on each chunk. */
-    SentDocument sendDocument(Topic topic, String id, String name, @Nullable String format, Map<String, String> extraHeaders, Path file)
+    /** Sends a file as chunks, with extra headers on each chunk. */
+    SentDocument sendDocument(
+            Topic topic, String id, String name, @Nullable String format, Map<String, String> extraHeaders, Path file)
             throws IOException {
         Map<String, String> headers = new LinkedHashMap<>(extraHeaders);
         headers.putAll(documentHeaders(id, name, format));
@@ -117,7 +118,9 @@ public final class Transaction {
         return headers;
     }
 
-    /** The result has the checksum of what was read, which may not be the one that the chunks name. */
+    /**
+     * Sends the chunks. The result has the checksum of the bytes that were read, which may differ from {@code sha256}.
+     */
     private SentDocument sendChunks(
             Topic topic, String name, Map<String, String> documentHeaders, InputStream in, long size, String sha256)
             throws IOException {
@@ -135,10 +138,14 @@ public final class Transaction {
             Future<RecordMetadata> receipt = producer.send(createRecord(topic, name, headers, chunk));
             first = first == null ? await(receipt) : first;
         } while (number < chunks);
-        return new SentDocument(cluster.topicName(topic), first.partition(), first.offset(), chunks, size, Sha256.finish(read));
+        return new SentDocument(
+                cluster.topicName(topic), first.partition(), first.offset(), chunks, size, Sha256.finish(read));
     }
 
-    /** The largest value that the topic takes with this key and these headers: at most {@link #MAX_VALUE_BYTES}. */
+    /**
+     * Returns the largest value size that the topic accepts with this key and these headers, up to
+     * {@link #MAX_VALUE_BYTES}.
+     */
     public int maxValueBytes(Topic topic, String key, Map<String, String> headers) {
         int limit = cluster.maxRecordBytes(topic);
         int overhead = OVERHEAD_BYTES + limit / 100 + key.getBytes(UTF_8).length;
@@ -148,7 +155,7 @@ public final class Transaction {
         return Math.max(OVERHEAD_BYTES, Math.min(MAX_VALUE_BYTES, limit - overhead));
     }
 
-    /** Sends one record, whose value fits the {@link #maxValueBytes}. */
+    /** Sends one record, whose value must not be larger than {@link #maxValueBytes}. */
     @SuppressWarnings("FutureReturnValueIgnored") // A record that fails makes the commit fail.
     public void send(Topic topic, String key, Map<String, String> headers, byte[] value) {
         producer.send(createRecord(topic, key, headers, value));
@@ -158,8 +165,10 @@ public final class Transaction {
         producer.sendOffsetsToTransaction(Map.of(partition, offset), group);
     }
 
-    private ProducerRecord<byte[], byte[]> createRecord(Topic topic, String key, Map<String, String> headers, byte[] value) {
-        ProducerRecord<byte[], byte[]> record = new ProducerRecord<>(cluster.topicName(topic), key.getBytes(UTF_8), value);
+    private ProducerRecord<byte[], byte[]> createRecord(
+            Topic topic, String key, Map<String, String> headers, byte[] value) {
+        ProducerRecord<byte[], byte[]> record =
+                new ProducerRecord<>(cluster.topicName(topic), key.getBytes(UTF_8), value);
         headers.forEach((name, text) -> record.headers().add(name, text.getBytes(UTF_8)));
         return record;
     }

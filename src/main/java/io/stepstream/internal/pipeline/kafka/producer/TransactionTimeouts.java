@@ -3,13 +3,14 @@ package io.stepstream.internal.pipeline.kafka.producer;
 import java.time.Duration;
 
 /**
- * Chooses a transaction's time-out by its size. A publisher that dies holds up readers for that long, so it is short;
- * where it proves too short, the next try has more. It goes in doubling steps, as each change takes a new producer.
+ * Chooses a transaction's timeout from its size. A crashed publisher blocks readers for that long, so the timeout is
+ * short, and is doubled for the retry if it expires. All timeouts are the minimum doubled some times, up to the
+ * maximum, because each change of timeout needs a new producer.
  */
 final class TransactionTimeouts {
     static final Duration MIN_TIMEOUT = Duration.ofSeconds(15);
 
-    /** The most that a broker allows by default. */
+    /** The longest timeout that a broker allows by default. */
     private static final Duration MAX_TIMEOUT = Duration.ofMinutes(15);
 
     private static final Duration OVERHEAD = Duration.ofSeconds(10);

@@ -11,11 +11,11 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Runs transactions, one at a time. After a failure, the next one starts with a new producer. */
+/** Runs Kafka transactions, one at a time. After a failure, the next one starts with a new producer. */
 public final class TransactionalPublisher implements Closeable {
     private static final Logger LOG = LoggerFactory.getLogger(TransactionalPublisher.class);
 
-    /** What one transaction holds. */
+    /** Sends the records of one transaction. */
     public interface TransactionBody {
         void fill(Transaction transaction) throws IOException;
     }
@@ -27,7 +27,7 @@ public final class TransactionalPublisher implements Closeable {
     private volatile boolean closed;
     private volatile @Nullable Producer<byte[], byte[]> producer;
 
-    /** The transactional id is the same after a crash, and used by nobody else. */
+    /** @param transactionalId must stay the same after a crash, and must not be used by anybody else */
     public TransactionalPublisher(Cluster cluster, String transactionalId) {
         this.cluster = cluster;
         this.transactionalId = transactionalId;
@@ -38,7 +38,11 @@ public final class TransactionalPublisher implements Closeable {
         ensureConnected();
     }
 
-    /** Commits all of the work or none, in the time that so many bytes need. After an exception it is not known which. */
+    /**
+     * Commits all records of the body or none. After an exception it is unknown which of the two happened.
+     *
+     * @param bytes how much the body sends, which determines the transaction's timeout
+     */
     public synchronized void transact(long bytes, TransactionBody body) throws IOException {
         Instant began = Instant.now();
         try {
@@ -93,7 +97,7 @@ public final class TransactionalPublisher implements Closeable {
     }
 
     private void abort(Producer<byte[], byte[]> failed) {
-        // Also a thread that is told to stop ends its transaction, so that readers need not wait.
+        // An interrupted thread must abort its transaction too, so that readers need not wait for the timeout.
         boolean interrupted = Thread.interrupted();
         try {
             cluster.requireListener();
@@ -107,7 +111,7 @@ public final class TransactionalPublisher implements Closeable {
         }
     }
 
-    /** Does not wait for a transaction in another thread, which then fails. */
+    /** Closes the producer at once. A transaction that is running in another thread then fails. */
     @Override
     public void close() {
         closed = true;
