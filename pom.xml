@@ -13,7 +13,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <output.folder>${project.basedir}/target</output.folder>
-    <tests.excluded>corpus,browser</tests.excluded>
+    <!-- The profile "corpus" excludes nothing, so -Pcorpus -Dgroups=TAG runs the tests with one of these tags. -->
+    <tests.excluded>corpus,browser,slow</tests.excluded>
     <!-- With "none", only the jar is made, and the plugins for the package are not fetched. -->
     <package.phase>package</package.phase>
     <quick.groups>com.fasterxml.jackson.core,com.fasterxml.woodstox,com.sun.istack,info.picocli,jakarta.activation,jakarta.xml.bind,me.tongfei,org.codehaus.woodstox,org.eclipse.angus,org.glassfish.jaxb,org.jline,org.jspecify</quick.groups>

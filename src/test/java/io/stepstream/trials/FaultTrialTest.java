@@ -10,6 +10,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The short form of bench/faults. */
 @Tag("faults")
+@Tag("slow")
 class FaultTrialTest {
     @Test
     void killsOfWorkersAndTheBrokerLoseNothing(@TempDir(cleanup = CleanupMode.ON_SUCCESS) Path folder)

@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.apache.kafka.common.utils.Utils;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class CrashTest extends ProcessFixture {
@@ -36,6 +37,7 @@ class CrashTest extends ProcessFixture {
     }
 
     @Test
+    @Tag("slow")
     void crashingDocumentOnTheTopicIsRejectedByTheCountInItsOffset() throws Exception {
         byte[] crashing = crashingDocument();
         broker.sendChunk(Topic.IN, "around", SMALL, 1, 2);

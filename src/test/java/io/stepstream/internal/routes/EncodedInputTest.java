@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 class EncodedInputTest extends PipelineFixture {
     @Test
     void archivesAndCodePagesAreReadAndAWrongHeaderIsAnErrorRecord() throws Exception {
+        changeRoutes("settle: 1s", "settle: 100ms");
         Path plain = Files.writeString(temp.resolve("plain.stp"), points(2));
         for (String name : List.of("a.stp.gz", "b.stpZ")) {
             STEPSTREAM.convert(plain, inbox.resolve(name), Format.P21);

@@ -23,6 +23,7 @@ import org.junit.jupiter.api.condition.OS;
 class InboxRouteTest extends PipelineFixture {
     @Test
     void filesMoveToDoneOrFailedAndTemporaryOnesStay() throws Exception {
+        changeRoutes("settle: 1s", "settle: 100ms");
         changeRoutes("patience: 15s", "patience: 0s");
         Files.createFile(inbox.resolve("empty.stp"));
         Files.copy(BRACKET, Files.createDirectory(inbox.resolve("sub")).resolve("good.stp"));
@@ -69,6 +70,7 @@ class InboxRouteTest extends PipelineFixture {
 
     @Test
     void stalledCopyWaitsForItsRestWhileOtherFilesPass() throws Exception {
+        changeRoutes("settle: 1s", "settle: 100ms");
         changeRoutes("patience: 15s", "patience: 1h");
         String complete = points(10);
         Path stalled = Files.writeString(inbox.resolve("1.stp"), complete.substring(0, 300));
@@ -84,6 +86,7 @@ class InboxRouteTest extends PipelineFixture {
 
     @Test
     void diskFailureKeepsAGoodFileInTheInboxUntilItIsOver() throws Exception {
+        changeRoutes("settle: 1s", "settle: 100ms");
         out = temp.resolve("out");
         try (AutoCloseable running = start(BRACKET)) {
             outcomes.take();
@@ -112,7 +115,7 @@ class InboxRouteTest extends PipelineFixture {
             // Only a rename that comes after the first scan is seen as one.
             do {
                 Files.move(Files.writeString(temp.resolve("new"), "no STEP"), inbox.resolve("a.stp"), ATOMIC_MOVE);
-            } while (outcomes.poll(2, TimeUnit.SECONDS) == null);
+            } while (outcomes.poll(500, TimeUnit.MILLISECONDS) == null);
         }
         assertThat(Published.statuses(Published.on(broker, Topic.EVENTS))).containsOnly("a.stp rejected");
         assertThat(inbox.resolve("written.stp")).exists();

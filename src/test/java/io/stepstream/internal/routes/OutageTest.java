@@ -9,12 +9,14 @@ import io.stepstream.internal.pipeline.worker.DataFolder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class OutageTest extends ProcessFixture {
     private static final String WAITING = "inputs wait, and are tried again";
 
     @Test
+    @Tag("slow")
     void brokerThatHangsAndThenDiesIsReportedOnceAndOnlyARunWithOnceGivesUp() throws Exception {
         String address = TestBroker.deadAddress();
         List<String> serve =

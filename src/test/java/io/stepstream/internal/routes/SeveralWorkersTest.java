@@ -6,10 +6,12 @@ import io.stepstream.internal.pipeline.kafka.Topic;
 import io.stepstream.internal.pipeline.worker.DataFolder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class SeveralWorkersTest extends ProcessFixture {
     @Test
+    @Tag("slow")
     void workersJoinLeaveAndDieWithinOneDocument() throws Exception {
         Path config = Files.writeString(temp.resolve("kafka.properties"), "session.timeout.ms=6000");
         broker.sendChunk(Topic.IN, "long", SMALL, 1, 4);

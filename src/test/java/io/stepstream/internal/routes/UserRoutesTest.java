@@ -21,6 +21,7 @@ import org.junit.jupiter.api.Test;
 class UserRoutesTest extends PipelineFixture {
     @Test
     void exampleCopiesDocumentsWithErrorsFromEverySourceToAFolder() throws Exception {
+        changeRoutes("settle: 1s", "settle: 100ms");
         changeRoutes("patience: 15s", "patience: 0s");
         Files.copy(Path.of("routes/examples/review.camel.yaml"), routes.resolve("review.camel.yaml"));
         String dangling = points(1).replace("DATA;", "DATA;\n#9=VERTEX_POINT('',#404);");

@@ -25,6 +25,7 @@ import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -40,6 +41,7 @@ class LoadTest {
     private Site site;
 
     @Test
+    @Tag("slow")
     void mixedRequestsGetRightAnswersOrCleanRefusalsAndLeaveNothing(@TempDir Path data) throws Exception {
         TestBroker broker = TestBroker.emptied();
         ExecutorService clients = Executors.newFixedThreadPool(CLIENTS);
