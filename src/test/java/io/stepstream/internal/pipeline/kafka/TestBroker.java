@@ -18,11 +18,13 @@ import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ExecutionException;
 import java.util.stream.IntStream;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.clients.admin.OffsetSpec;
 import org.apache.kafka.clients.admin.RecordsToDelete;
+import org.apache.kafka.clients.admin.RemoveMembersFromConsumerGroupOptions;
 import org.apache.kafka.clients.consumer.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
@@ -30,6 +32,8 @@ import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.errors.GroupIdNotFoundException;
+import org.apache.kafka.common.errors.UnknownMemberIdException;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.apache.kafka.common.utils.Utils;
@@ -63,7 +67,7 @@ public final class TestBroker {
         }));
     }
 
-    /** Returns the shared broker, with all records of the pipeline's topics deleted. */
+    /** Returns the shared broker, with no records on the pipeline's topics and no members in its group. */
     public static synchronized TestBroker emptied() throws Exception {
         if (shared == null) {
             shared = new TestBroker();
@@ -74,7 +78,27 @@ public final class TestBroker {
             partitions(topic).forEach(partition -> all.put(partition, RecordsToDelete.beforeOffset(-1)));
         }
         shared.admin.deleteRecords(all).all().get();
+        shared.removeGroupMembers();
         return shared;
+    }
+
+    /** A worker of an earlier test that did not leave the group would hold its partitions until its session ends. */
+    private void removeGroupMembers() throws Exception {
+        String group = TopicConfig.DEFAULT.group();
+        try {
+            var description = admin.describeConsumerGroups(List.of(group)).all().get();
+            if (!description.get(group).members().isEmpty()) {
+                admin.removeMembersFromConsumerGroup(group, new RemoveMembersFromConsumerGroupOptions())
+                        .all()
+                        .get();
+            }
+        } catch (ExecutionException e) {
+            // No worker has joined yet, or the last member has just left.
+            if (!(e.getCause() instanceof GroupIdNotFoundException
+                    || e.getCause() instanceof UnknownMemberIdException)) {
+                throw e;
+            }
+        }
     }
 
     public String address() {
