@@ -6,7 +6,7 @@ import io.stepstream.Format;
 import io.stepstream.Stepstream;
 import io.stepstream.internal.base.io.FileNames;
 import io.stepstream.internal.base.text.Messages;
-import io.stepstream.internal.batch.Batch;
+import io.stepstream.internal.batch.BatchRunner;
 import io.stepstream.internal.batch.BatchSummary;
 import io.stepstream.internal.batch.ConversionPlan;
 import io.stepstream.internal.batch.FileResult;
@@ -136,13 +136,13 @@ final class ConvertCommand implements Callable<Integer> {
         return new OutputEncoding(format, byName);
     }
 
-    private BatchSummary run(Stepstream stepstream, int count, List<InputFile> inputs, Batch.Job job)
+    private BatchSummary run(Stepstream stepstream, int count, List<InputFile> inputs, BatchRunner.Job job)
             throws IOException {
         if (reportFile != null && ReportFile.wouldOverwrite(reportFile, inputs)) {
             throw new UsageException(FileNames.shown(reportFile) + " is an input, which is never overwritten");
         }
-        try (Progress progress = Progress.of(terminal, count, this::print)) {
-            Batch batch = new Batch(stepstream, terminal.in(), progress);
+        try (ProgressPrinter progress = ProgressPrinter.of(terminal, count, this::print)) {
+            BatchRunner batch = new BatchRunner(stepstream, terminal.in(), progress);
             return reportFile == null ? job.runIn(batch) : ReportFile.write(reportFile, batch, job);
         }
     }

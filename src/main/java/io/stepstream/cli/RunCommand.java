@@ -150,8 +150,8 @@ final class RunCommand implements Callable<Integer> {
         HttpSettings httpSettings = http.settings(once, views);
         Path log = DataFolder.logIn(folder);
         Logs.writeTo(log);
-        RunReport report =
-                new RunReport(spec.commandLine().getOut(), spec.commandLine().getErr(), once, log);
+        RunPrinter report =
+                new RunPrinter(spec.commandLine().getOut(), spec.commandLine().getErr(), once, log);
         inputs.skipped().forEach(report::skipped);
         warnOfSharedNames(inputs.files(), report);
 
@@ -200,7 +200,7 @@ final class RunCommand implements Callable<Integer> {
         return new WorkerSettings.Kafka(brokers, kafkaPort, kafka.properties(), cluster.layout());
     }
 
-    private static void warnOfSharedNames(List<InputFile> inputs, RunReport report) {
+    private static void warnOfSharedNames(List<InputFile> inputs, RunPrinter report) {
         Set<String> names = new HashSet<>();
         for (InputFile input : inputs) {
             if (!names.add(input.name())) {

@@ -29,7 +29,7 @@ import picocli.CommandLine.Parameters;
         })
 final class SchemaCommand {
     /** What a schema is derived from, and where it goes. */
-    static final class Derivation {
+    static final class DerivationOptions {
         @Parameters(arity = "0..1", paramLabel = "PATH|NAME", description = "The same as --schema.")
         private @Nullable String operand;
 
@@ -105,7 +105,7 @@ final class SchemaCommand {
             name = "xsd",
             description =
                     "Derives the XSD of Part 28 documents. With -o, the schemas that it imports are written beside it.")
-    int xsd(@Mixin Derivation derivation) throws IOException {
+    int xsd(@Mixin DerivationOptions derivation) throws IOException {
         Dictionary dictionary = derivation.dictionary();
         Path file = derivation.file(".xsd", XsdFiles.fileName(dictionary));
         if (file == null) {
@@ -118,7 +118,7 @@ final class SchemaCommand {
     }
 
     @Command(name = "json-schema", description = "Derives the JSON Schema of JSON documents.")
-    int jsonSchema(@Mixin Derivation derivation) throws IOException {
+    int jsonSchema(@Mixin DerivationOptions derivation) throws IOException {
         Dictionary dictionary = derivation.dictionary();
         Path file = derivation.file(".json", JsonSchema.fileName(dictionary));
         if (file == null) {

@@ -3,7 +3,7 @@ package io.stepstream.cli;
 import io.stepstream.Check;
 import io.stepstream.Report;
 import io.stepstream.Stepstream;
-import io.stepstream.internal.batch.Batch;
+import io.stepstream.internal.batch.BatchRunner;
 import io.stepstream.internal.batch.BatchSummary;
 import io.stepstream.internal.batch.FileResult;
 import io.stepstream.internal.batch.InputFile;
@@ -31,7 +31,7 @@ import picocli.CommandLine.Parameters;
             "  stepstream validate house.ifc --schema IFC4.exp"
         })
 final class ValidateCommand implements Callable<Integer> {
-    enum Style {
+    enum ReportFormat {
         TEXT,
         JSON,
         XML
@@ -47,7 +47,7 @@ final class ValidateCommand implements Callable<Integer> {
             paramLabel = "FORMAT",
             description =
                     "text (the default); json, one object on a line for each input; or xml, one document for all.")
-    private Style style = Style.TEXT;
+    private ReportFormat style = ReportFormat.TEXT;
 
     @Mixin
     private ReadOptions options = new ReadOptions();
@@ -64,21 +64,21 @@ final class ValidateCommand implements Callable<Integer> {
         Stepstream stepstream = options.stepstream(Check.RULES);
         List<InputFile> inputs = Operands.find(operands, terminal);
         BatchSummary summary;
-        try (XmlReports xml = new XmlReports(terminal.text());
-                Progress progress = Progress.of(terminal, inputs.size(), result -> print(result, xml))) {
-            summary = new Batch(stepstream, terminal.in(), progress).validate(inputs);
+        try (XmlReportPrinter xml = new XmlReportPrinter(terminal.text());
+                ProgressPrinter progress = ProgressPrinter.of(terminal, inputs.size(), result -> print(result, xml))) {
+            summary = new BatchRunner(stepstream, terminal.in(), progress).validate(inputs);
         }
         return Math.max(ExitStatus.of(summary), summary.invalid() > 0 ? ExitStatus.REFUSED : ExitStatus.DONE);
     }
 
-    private void print(FileResult result, XmlReports xml) {
+    private void print(FileResult result, XmlReportPrinter xml) {
         Report report = result.report();
         if (report == null) {
             terminal.printFailure(result);
         }
-        if (style == Style.JSON) {
+        if (style == ReportFormat.JSON) {
             terminal.text().println(result.json());
-        } else if (style == Style.XML) {
+        } else if (style == ReportFormat.XML) {
             xml.print(result);
         } else if (report != null) {
             ReportText.whole(report, terminal.text());

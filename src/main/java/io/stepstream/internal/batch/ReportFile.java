@@ -33,7 +33,7 @@ public final class ReportFile {
     private ReportFile() {}
 
     /** Runs the job, and writes its results on the way. The file gets its name at the end. */
-    public static BatchSummary write(Path file, Batch batch, Batch.Job job) throws IOException {
+    public static BatchSummary write(Path file, BatchRunner batch, BatchRunner.Job job) throws IOException {
         List<BatchSummary> summary = new ArrayList<>();
         AtomicFile.write(file, out -> {
             BatchListener writing = new BatchListener() {
@@ -48,7 +48,7 @@ public final class ReportFile {
                     out.write(line(result));
                 }
             };
-            summary.add(job.runIn(new Batch(batch.stepstream(), batch.standard(), writing)));
+            summary.add(job.runIn(new BatchRunner(batch.stepstream(), batch.standard(), writing)));
         });
         return summary.get(0);
     }

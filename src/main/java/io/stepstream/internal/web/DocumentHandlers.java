@@ -16,9 +16,9 @@ import java.util.List;
 final class DocumentHandlers implements AutoCloseable {
     private final Sender sender;
     private final RecentEvents latest;
-    private final Health health;
+    private final HealthHandler health;
 
-    DocumentHandlers(Cluster cluster, String workerId, Health health) {
+    DocumentHandlers(Cluster cluster, String workerId, HealthHandler health) {
         this.sender = new Sender(cluster, "http-" + workerId);
         this.latest = new RecentEvents(cluster);
         this.health = health;

@@ -30,7 +30,7 @@ public final class Server implements AutoCloseable {
     private final HttpSettings settings;
     private final Vertx vertx;
     private final Router router;
-    private final Health health;
+    private final HealthHandler health;
     private final DocumentHandlers documents;
 
     /** Adds the router and the {@code web:} component to a context whose routes have not been started. */
@@ -47,7 +47,7 @@ public final class Server implements AutoCloseable {
         router = Router.router(vertx);
         Metrics metrics = new Metrics(worker::lag);
         worker.observeDeliveries(metrics::finished);
-        health = new Health(camel, worker.cluster(), worker.faults()::standing);
+        health = new HealthHandler(camel, worker.cluster(), worker.faults()::standing);
         documents = new DocumentHandlers(worker.cluster(), worker.data().workerId(), health);
         RequestFilter gate = new RequestFilter(settings, worker.data().spool(), () -> endpoints(camel), metrics);
         ConversionHandlers answers = new ConversionHandlers(worker.stepstream());

@@ -32,7 +32,7 @@ public final class Spool implements Closeable {
     private static final String ADVICE =
             "; a large document needs temporary files there, or in another folder with JAVA_OPTS=-Djava.io.tmpdir=DIR";
 
-    private interface Filling {
+    private interface Filler {
         void fill(Spool spool) throws IOException;
     }
 
@@ -70,7 +70,7 @@ public final class Spool implements Closeable {
         });
     }
 
-    private static Spool filled(Path folder, Filling filling) throws IOException {
+    private static Spool filled(Path folder, Filler filling) throws IOException {
         Spool spool = new Spool(folder);
         try {
             filling.fill(spool);

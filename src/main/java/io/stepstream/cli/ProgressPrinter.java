@@ -6,17 +6,17 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Prints results, above a bar where there are several and standard error is a terminal. */
-final class Progress implements BatchListener, AutoCloseable {
+final class ProgressPrinter implements BatchListener, AutoCloseable {
     private final Consumer<FileResult> printer;
     private final @Nullable ProgressLine line;
 
-    private Progress(Consumer<FileResult> printer, @Nullable ProgressLine line) {
+    private ProgressPrinter(Consumer<FileResult> printer, @Nullable ProgressLine line) {
         this.printer = printer;
         this.line = line;
     }
 
-    static Progress of(Terminal terminal, int files, Consumer<FileResult> printer) {
-        return new Progress(printer, files > 1 && terminal.columns() > 0 ? new ProgressLine(terminal, files) : null);
+    static ProgressPrinter of(Terminal terminal, int files, Consumer<FileResult> printer) {
+        return new ProgressPrinter(printer, files > 1 && terminal.columns() > 0 ? new ProgressLine(terminal, files) : null);
     }
 
     @Override

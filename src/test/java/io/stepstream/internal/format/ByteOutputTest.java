@@ -1,9 +1,8 @@
-package io.stepstream.internal.base.io;
+package io.stepstream.internal.format;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.stepstream.internal.format.ByteOutput;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.Random;

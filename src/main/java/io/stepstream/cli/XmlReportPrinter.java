@@ -5,11 +5,11 @@ import io.stepstream.internal.format.xml.XmlMarshaller;
 import java.io.PrintWriter;
 
 /** Prints the reports of all inputs as one XML document, each as soon as it is there. */
-final class XmlReports implements AutoCloseable {
+final class XmlReportPrinter implements AutoCloseable {
     private final PrintWriter out;
     private boolean begun;
 
-    XmlReports(PrintWriter out) {
+    XmlReportPrinter(PrintWriter out) {
         this.out = out;
     }
 

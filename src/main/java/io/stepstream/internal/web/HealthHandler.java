@@ -14,7 +14,7 @@ import org.apache.camel.Route;
 import org.apache.camel.ServiceStatus;
 
 /** {@code /health}: up only while the broker answers, the routes run and no input waits on a fault. */
-final class Health implements AutoCloseable {
+final class HealthHandler implements AutoCloseable {
     private static final long FRESH_NANOS = Duration.ofMillis(500).toNanos();
 
     private final CamelContext camel;
@@ -23,7 +23,7 @@ final class Health implements AutoCloseable {
     private long asked = System.nanoTime() - FRESH_NANOS;
     private Optional<String> brokerFault = Optional.empty();
 
-    Health(CamelContext camel, Cluster cluster, Supplier<Optional<String>> fault) {
+    HealthHandler(CamelContext camel, Cluster cluster, Supplier<Optional<String>> fault) {
         this.camel = camel;
         this.pulse = new BrokerProbe(cluster);
         this.fault = fault;

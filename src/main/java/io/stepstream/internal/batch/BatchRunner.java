@@ -19,13 +19,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param standard standard input
  */
-public record Batch(Stepstream stepstream, InputStream standard, BatchListener listener) {
+public record BatchRunner(Stepstream stepstream, InputStream standard, BatchListener listener) {
     /** One of the things that a batch can do. */
     public interface Job {
-        BatchSummary runIn(Batch batch) throws IOException;
+        BatchSummary runIn(BatchRunner batch) throws IOException;
     }
 
-    private interface Writing {
+    private interface WriteAction {
         void write(Document document) throws IOException;
     }
 
@@ -90,13 +90,13 @@ public record Batch(Stepstream stepstream, InputStream standard, BatchListener l
         }
     }
 
-    private FileResult convert(InputFile input, @Nullable Path output, Writing writing) throws IOException {
+    private FileResult convert(InputFile input, @Nullable Path output, WriteAction writing) throws IOException {
         try (Document document = input.open(stepstream, standard)) {
             return finish(input, document, output, writing);
         }
     }
 
-    private static FileResult finish(InputFile input, Document document, @Nullable Path output, Writing writing)
+    private static FileResult finish(InputFile input, Document document, @Nullable Path output, WriteAction writing)
             throws IOException {
         if (document.report().refused()) {
             return FileResult.of(input, Status.REFUSED, document.report(), null);

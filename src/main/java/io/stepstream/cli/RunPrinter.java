@@ -15,7 +15,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /** What {@code run} prints: a line for each document as it is done, or with {@code --once} a table at the end. */
-final class RunReport implements WorkerListener {
+final class RunPrinter implements WorkerListener {
     /** A longer name pushes its own row to the right, and not all others. */
     private static final int WIDEST_COLUMN = 60;
 
@@ -32,7 +32,7 @@ final class RunReport implements WorkerListener {
     private final List<Row> rows = new ArrayList<>();
     private boolean started;
 
-    RunReport(PrintWriter out, PrintWriter err, boolean once, Path log) {
+    RunPrinter(PrintWriter out, PrintWriter err, boolean once, Path log) {
         this.out = out;
         this.err = err;
         this.once = once;
