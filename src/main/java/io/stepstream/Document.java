@@ -46,7 +46,7 @@ public final class Document implements Closeable {
         DocumentAccess.register(new DocumentAccess() {
             @Override
             protected SharedStore storeOf(Document document) {
-                return document.store();
+                return document.requireStore();
             }
         });
     }
@@ -54,16 +54,16 @@ public final class Document implements Closeable {
     private final Report report;
     private final @Nullable Format format;
     private final Header header;
-    private final boolean standIn;
-    private final Parallelism division;
+    private final boolean usesFallbackSchema;
+    private final Parallelism parallelism;
     private final @Nullable SharedStore store;
 
-    Document(LoadedDocument loaded, Parallelism division) {
-        this.division = division;
+    Document(LoadedDocument loaded, Parallelism parallelism) {
+        this.parallelism = parallelism;
         this.report = new Report(loaded);
         this.format = loaded.format();
         this.header = loaded.header();
-        this.standIn = loaded.usesFallbackSchema();
+        this.usesFallbackSchema = loaded.usesFallbackSchema();
         InstanceStore instances = loaded.store();
         this.store = instances == null ? null : new SharedStore(instances, loaded.name());
     }
@@ -80,7 +80,7 @@ public final class Document implements Closeable {
 
     /** Returns the values of the first header entity of a name, such as {@code file_name}, in Part 21's order. */
     public Optional<List<Value>> header(String entity) {
-        store();
+        requireStore();
         return header.entities().stream()
                 .filter(candidate -> candidate.type().equalsIgnoreCase(entity))
                 .map(HeaderEntity::parameters)
@@ -92,15 +92,17 @@ public final class Document implements Closeable {
      * IllegalStateException if it is used after the document is closed.
      */
     public Stream<EntityInstance> instances() {
-        InstanceTypes types = store().useUnchecked(InstanceStore::types);
-        return StreamSupport.stream(Spliterators.spliteratorUnknownSize(store().iterator(), Spliterator.ORDERED), false)
+        InstanceTypes types = requireStore().useUnchecked(InstanceStore::types);
+        return StreamSupport.stream(
+                        Spliterators.spliteratorUnknownSize(requireStore().iterator(), Spliterator.ORDERED), false)
                 .map(instance -> new EntityInstance(instance, types));
     }
 
     /** Returns the instance with this number. */
     public Optional<EntityInstance> instance(long id) {
-        return store().useUnchecked(open ->
-                Optional.ofNullable(open.get(id)).map(instance -> new EntityInstance(instance, open.types())));
+        return requireStore()
+                .useUnchecked(open ->
+                        Optional.ofNullable(open.get(id)).map(instance -> new EntityInstance(instance, open.types())));
     }
 
     /** Returns the dimensions, tolerances, datums and edge shapes, each in the unit that the document gives it. */
@@ -124,28 +126,28 @@ public final class Document implements Closeable {
         if (compression.isPresent()) {
             write(target, compression.get(), file);
         } else {
-            store();
+            requireStore();
             AtomicFile.write(file, out -> write(target, out));
         }
     }
 
     /** Writes the document to a packed file, which gets its name only when it is whole. */
     public void write(Format target, Compression compression, Path file) throws IOException {
-        store();
+        requireStore();
         String entry = entryName(String.valueOf(file.getFileName()), target);
         AtomicFile.write(file, out -> CompressedOutput.write(compression, entry, packed -> write(target, packed), out));
     }
 
     /** Writes the document, packed, to a stream, which is flushed and left open. */
     public void write(Format target, Compression compression, OutputStream out) throws IOException {
-        store();
+        requireStore();
         CompressedOutput.write(compression, entryName("document", target), packed -> write(target, packed), out);
     }
 
     /** Writes the document to a stream, which is flushed and left open. */
     public void write(Format target, OutputStream out) throws IOException {
-        store().use(open -> {
-            ParallelWriter.write(open, header, division, stream -> writerOf(target, stream, open), out);
+        requireStore().use(open -> {
+            ParallelWriter.write(open, header, parallelism, stream -> createWriter(target, stream, open), out);
             return out;
         });
     }
@@ -163,12 +165,13 @@ public final class Document implements Closeable {
         return Format.ofFileName(name).equals(Optional.of(target)) ? name : name + target.ending();
     }
 
-    private DocumentWriter writerOf(Format target, OutputStream out, InstanceStore store) {
+    private DocumentWriter createWriter(Format target, OutputStream out, InstanceStore store) {
         Dictionary dictionary = store.types().dictionary();
         // All that the check tolerates it lists as not evaluated, so a complete one spares the writer the search,
         // unless it is complete only because something was ignored.
         boolean noneTolerated = report.complete() && report.ignored().isEmpty() && report.check() != Check.SYNTAX;
-        Predicate<Instance> tolerated = noneTolerated ? instance -> false : new ToleratedInstances(dictionary, standIn);
+        Predicate<Instance> tolerated =
+                noneTolerated ? instance -> false : new ToleratedInstances(dictionary, usesFallbackSchema);
         return switch (target) {
             case P21 -> new Part21Writer(out, dictionary);
             case XML -> new Part28Writer(out, dictionary, store, tolerated);
@@ -177,7 +180,7 @@ public final class Document implements Closeable {
     }
 
     /** Throws an IllegalStateException if the document was refused or is closed. */
-    private SharedStore store() {
+    private SharedStore requireStore() {
         if (store == null || report.refused()) {
             throw new IllegalStateException(report.name() + " was refused");
         }

@@ -84,6 +84,6 @@ public enum PmiFormat {
     }
 
     private OutputFormat<Pmi> output() {
-        return OutputFormats.named(PmiView.FORMATS, toString());
+        return OutputFormats.forName(PmiView.FORMATS, toString());
     }
 }

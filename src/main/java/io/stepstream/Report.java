@@ -31,20 +31,20 @@ public final class Report {
     private final boolean refused;
 
     Report(LoadedDocument loaded) {
-        Dictionary used = loaded.dictionary();
-        FindingCollector found = loaded.findings();
+        Dictionary usedDictionary = loaded.dictionary();
+        FindingCollector collector = loaded.findings();
         this.name = loaded.name();
         this.schema = loaded.declaredSchema();
-        this.dictionary = used == null ? null : used.id().describe();
-        this.builtIn = used != null && used.builtIn();
+        this.dictionary = usedDictionary == null ? null : usedDictionary.id().describe();
+        this.builtIn = usedDictionary != null && usedDictionary.builtIn();
         this.check = loaded.check();
         this.instances = loaded.instanceCount();
-        this.findings = List.copyOf(found.list());
-        this.counts = Collections.unmodifiableMap(found.counts());
-        this.notEvaluated = found.unchecked();
-        this.ignored = found.ignored();
-        this.errors = found.errors();
-        this.warnings = found.warnings();
+        this.findings = List.copyOf(collector.list());
+        this.counts = Collections.unmodifiableMap(collector.counts());
+        this.notEvaluated = collector.unchecked();
+        this.ignored = collector.ignored();
+        this.errors = collector.errors();
+        this.warnings = collector.warnings();
         this.refused = loaded.refused();
     }
 

@@ -117,8 +117,8 @@ public final class Stepstream {
     }
 
     /** For tests, which share out small documents. */
-    Stepstream withDivision(Parallelism division) {
-        return with(changed -> changed.division = division);
+    Stepstream withParallelism(Parallelism parallelism) {
+        return with(changed -> changed.division = parallelism);
     }
 
     /** Returns the format that a file's first bytes show, also in gzip or zip; nothing if they are not like STEP. */

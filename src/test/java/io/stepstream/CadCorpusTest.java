@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Real exports, held against independent tools and the published schemas. */
 @Tag("corpus")
 class CadCorpusTest {
-    private static final Path SAME = Path.of("..", "shared", "tools", "p21-same");
+    private static final Path P21_SAME = Path.of("..", "shared", "tools", "p21-same");
     private static Stepstream published;
 
     @TempDir
@@ -42,24 +42,24 @@ class CadCorpusTest {
 
     @ParameterizedTest
     @MethodSource("files")
-    void fileComesBackUnchanged(Path file) throws Exception {
+    void roundTripLeavesTheFileUnchanged(Path file) throws Exception {
         String back = Documents.roundTrip(STEPSTREAM, Documents.bytes(file));
         assertThat(Documents.roundTrip(published, Documents.bytes(file)).equals(back))
                 .isTrue();
         if (Documents.codes(STEPSTREAM.validate(file)).contains("header.missing")) {
             back = back.replace("FILE_NAME('','',(''),(''),'','','');", "");
         }
-        Peer.run("python3", SAME, file, Files.writeString(folder.resolve("back.stp"), back));
+        Peer.run("python3", P21_SAME, file, Files.writeString(folder.resolve("back.stp"), back));
     }
 
     @ParameterizedTest
     @MethodSource("files")
-    void builtInSchemaKnowsAsMuchAndIsNoStricter(Path file) throws IOException {
+    void builtInSchemaKnowsAsManyEntitiesAsThePublishedAndIsNoStricter(Path file) throws IOException {
         Report builtIn = STEPSTREAM.withAllFindings(true).validate(file);
-        Report own = published.validate(file);
-        assertThat(own.subset()).isEqualTo(file.toString().contains("_with_gdt"));
-        assertThat(errors(builtIn)).isSubsetOf(errors(own));
-        assertThat(unknown(builtIn)).isLessThanOrEqualTo(unknown(own));
+        Report withPublished = published.validate(file);
+        assertThat(withPublished.subset()).isEqualTo(file.toString().contains("_with_gdt"));
+        assertThat(errors(builtIn)).isSubsetOf(errors(withPublished));
+        assertThat(unknownInstanceCount(builtIn)).isLessThanOrEqualTo(unknownInstanceCount(withPublished));
     }
 
     @ParameterizedTest
@@ -67,11 +67,11 @@ class CadCorpusTest {
     void jsonPassesItsSchemaUnlessTheFileHasErrors(Path file) throws IOException {
         Report report = STEPSTREAM.convert(file, folder.resolve("a.json"));
         String edition = report.dictionary().orElseThrow().replaceAll(".*edition (\\w+).*", "$1");
-        List<String> faults =
+        List<String> errors =
                 JsonSchemas.faults("stepstream_mim-" + edition, Files.readString(folder.resolve("a.json")));
         boolean visible = Documents.codes(report).stream()
                 .anyMatch(List.of("attribute.missing", "attribute.type", "aggregate.size")::contains);
-        assertThat(faults.isEmpty()).as("%s", faults.stream().limit(3).toList()).isEqualTo(!visible);
+        assertThat(errors.isEmpty()).as("%s", errors.stream().limit(3).toList()).isEqualTo(!visible);
     }
 
     @Test
@@ -81,7 +81,7 @@ class CadCorpusTest {
         String sorted = Peer.run("jq", "-S", ".", folder.resolve("a.json"));
         Path back =
                 Files.writeString(folder.resolve("back.stp"), Documents.roundTrip(STEPSTREAM, sorted.getBytes(UTF_8)));
-        Peer.run("python3", SAME, original, back);
+        Peer.run("python3", P21_SAME, original, back);
         assertThat(solidsAndVolume(back)).hasSize(2).isEqualTo(solidsAndVolume(original));
     }
 
@@ -100,7 +100,7 @@ class CadCorpusTest {
                 .toList();
     }
 
-    private static long unknown(Report report) {
+    private static long unknownInstanceCount(Report report) {
         return report.notEvaluated().stream()
                 .filter(entry -> entry.code().equals("entity.unknown"))
                 .mapToLong(entry -> entry.count())

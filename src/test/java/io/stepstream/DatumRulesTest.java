@@ -19,14 +19,14 @@ import org.junit.jupiter.params.provider.ValueSource;
 class DatumRulesTest {
     private static final Stepstream RULES = Documents.STEPSTREAM.withCheck(Check.RULES);
 
-    private static final Map<String, String> FAULTS = Map.of(
+    private static final Map<String, String> INJECTED_ERRORS = Map.of(
             "#200=DATUM('',$,#9,.F.,'A');", "#200=DATUM('Datum A',$,#9,.T.,'A');",
             "#202=DATUM('',$,#9,.F.,'B');", "#202=DATUM('',$,#9,.F.,'C');",
             "#203=SHAPE_ASPECT_RELATIONSHIP('',$,#102,#202);", "",
             "#231=DATUM_REFERENCE_COMPARTMENT('',$,", "#231=DATUM_REFERENCE_COMPARTMENT('A','first',",
             "#232=DATUM_SYSTEM('A|B|C',$,#9,.F.,(#233,#234,#235));", "#232=DATUM_SYSTEM('A',$,#9,.F.,(#233));");
 
-    private static final List<String> FOUND = List.of(
+    private static final List<String> EXPECTED_FINDINGS = List.of(
             "#102 datum_feature.wr1",
             "#200 datum.wr3",
             "#200 datum.wr4",
@@ -42,7 +42,7 @@ class DatumRulesTest {
     /** The short forms are of a later edition, which also forbids a datum target's name and description. */
     private static final List<String> ONLY_IN_LATER_EDITION = List.of("#210 datum_target.wr4", "#210 datum_target.wr5");
 
-    private static final List<String> COUNTED =
+    private static final List<String> COUNTED_CODES =
             List.of("datum.wr3", "datum.wr4", "general_datum_reference.wr1", "general_datum_reference.wr2");
 
     private static final Map<String, List<Long>> NIST_COUNTS = Map.of(
@@ -59,16 +59,17 @@ class DatumRulesTest {
     }
 
     @Test
-    void builtInSchemaFindsEachFaultInTheSample() throws IOException {
-        assertThat(datumFindings(RULES)).isEqualTo(FOUND);
+    void builtInSchemaFindsEachInjectedError() throws IOException {
+        assertThat(datumFindings(RULES)).isEqualTo(EXPECTED_FINDINGS);
     }
 
     @Test
     @Tag("corpus")
-    void publishedShortFormsFindTheSameFaults() throws IOException {
+    void publishedShortFormsFindTheSameErrors() throws IOException {
         assertThat(datumFindings(RULES.withSchema(Corpus.path("modules").toString())))
-                .containsExactlyInAnyOrderElementsOf(Stream.concat(FOUND.stream(), ONLY_IN_LATER_EDITION.stream())
-                        .toList());
+                .containsExactlyInAnyOrderElementsOf(
+                        Stream.concat(EXPECTED_FINDINGS.stream(), ONLY_IN_LATER_EDITION.stream())
+                                .toList());
     }
 
     static List<Path> nistFiles() {
@@ -83,16 +84,16 @@ class DatumRulesTest {
     void nistFileBreaksTheDatumRulesAsOftenAsKnown(Path file) throws IOException {
         Report report = RULES.validate(file);
 
-        assertThat(COUNTED.stream().map(code -> report.counts().getOrDefault(code, 0L)))
+        assertThat(COUNTED_CODES.stream().map(code -> report.counts().getOrDefault(code, 0L)))
                 .isEqualTo(NIST_COUNTS.getOrDefault(file.getFileName().toString(), List.of(0L, 0L, 0L, 0L)));
         assertThat(report.notEvaluated()).isEmpty();
     }
 
     private static List<String> datumFindings(Stepstream stepstream) throws IOException {
         String text = Files.readString(Documents.SAMPLES.resolve("bracket.stp"));
-        for (Map.Entry<String, String> fault : FAULTS.entrySet()) {
-            assertThat(text).contains(fault.getKey());
-            text = text.replace(fault.getKey(), fault.getValue());
+        for (Map.Entry<String, String> injected : INJECTED_ERRORS.entrySet()) {
+            assertThat(text).contains(injected.getKey());
+            text = text.replace(injected.getKey(), injected.getValue());
         }
         return Documents.report(stepstream, text.getBytes(UTF_8)).findings().stream()
                 .filter(finding -> finding.code().contains("datum"))

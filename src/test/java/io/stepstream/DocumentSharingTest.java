@@ -32,7 +32,7 @@ class DocumentSharingTest {
     }
 
     @Test
-    void interruptedThreadFailsAndTheOthersGoOn() throws Exception {
+    void interruptedThreadFailsAndTheOthersContinue() throws Exception {
         try (Document document = open()) {
             Thread.currentThread().interrupt();
             Throwable failure = catchThrowable(() -> document.instances().count());
@@ -69,7 +69,7 @@ class DocumentSharingTest {
     }
 
     @Test
-    void instancesSayThatTheDocumentIsClosed() throws IOException {
+    void instancesOfAClosedDocumentThrowIllegalStateException() throws IOException {
         Document document = open();
         Stream<EntityInstance> unused = document.instances();
         Iterator<EntityInstance> begun = document.instances().iterator();

@@ -27,7 +27,7 @@ class ExpectedFindingsTest {
 
     @ParameterizedTest
     @MethodSource("inputs")
-    void inputGivesTheFindingsBesideIt(Path input) throws IOException {
+    void inputHasTheFindingsInItsExpectedFile(Path input) throws IOException {
         String name = input.getFileName().toString();
         Path schema = input.resolveSibling(name.substring(0, name.lastIndexOf('.')) + ".exp");
         Stepstream stepstream =
@@ -49,13 +49,13 @@ class ExpectedFindingsTest {
 
         if (!report.refused()) {
             byte[] bytes = Files.readAllBytes(input);
-            assertThat(numbersAlike(Documents.roundTrip(stepstream, bytes)))
-                    .isEqualTo(numbersAlike(new String(Documents.convert(stepstream, bytes, Format.P21), UTF_8)));
+            assertThat(normalizeReals(Documents.roundTrip(stepstream, bytes)))
+                    .isEqualTo(normalizeReals(new String(Documents.convert(stepstream, bytes, Format.P21), UTF_8)));
         }
     }
 
     /** JSON has to spell 2. as 2.0. */
-    private static String numbersAlike(String part21) {
+    private static String normalizeReals(String part21) {
         return part21.replaceAll("\\.0(?![0-9])", ".");
     }
 }

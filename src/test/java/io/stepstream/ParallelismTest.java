@@ -24,12 +24,12 @@ import net.jqwik.api.constraints.IntRange;
 
 /** Output and findings are the same, byte for byte, as one block on one core and as many blocks on several. */
 class ParallelismTest {
-    private static final Stepstream LISTING = Documents.STEPSTREAM.withAllFindings(true);
+    private static final Stepstream ALL_FINDINGS = Documents.STEPSTREAM.withAllFindings(true);
     private static final String KINDS = Path.of("fuzz", "seeds", "kinds.exp").toString();
-    private static final Parallelism WHOLE = new Parallelism(1, 1 << 20);
+    private static final Parallelism SINGLE_BLOCK = new Parallelism(1, 1 << 20);
 
     /** Each has a line that ends like an instance, or is something else that a block parser must leave alone. */
-    private static final List<String> TRAPS = List.of(
+    private static final List<String> MISLEADING_LINES = List.of(
             "#N=APPROVAL_STATUS('a;\n#7001=APPROVAL_STATUS($);\n#7002=APPROVAL_STATUS($);\nb');",
             "/* a;\n#7003=APPROVAL_STATUS('');\n#7004=APPROVAL_STATUS('');\n*/",
             "#N=APPROVAL_STATUS(/*;\n*/'it''s;');/*';\n#7005=A();\n'*/",
@@ -42,13 +42,13 @@ class ParallelismTest {
             "#N=!NAME_" + "LONG".repeat(3000) + "();");
 
     @Property(seed = "7", tries = 150)
-    void stringsAndCommentsAcrossBordersChangeNothing(
+    void stringsAndCommentsAcrossBlockBoundariesChangeNothing(
             @ForAll long seed, @ForAll @IntRange(min = 16, max = 400) int blockSize) throws IOException {
         Random random = new Random(seed);
         List<String> lines = new ArrayList<>();
         for (int id = 100; id < 160; id++) {
             String line = random.nextInt(6) == 0
-                    ? TRAPS.get(random.nextInt(TRAPS.size()))
+                    ? MISLEADING_LINES.get(random.nextInt(MISLEADING_LINES.size()))
                     : "#N=CARTESIAN_POINT('',(" + random.nextInt(1000) + ".,0.5));";
             lines.add(line.replace("#N", "#" + id));
         }
@@ -60,53 +60,55 @@ class ParallelismTest {
             int at = random.nextInt(file.length());
             file = file.substring(0, at) + (random.nextBoolean() ? "" : "'" + file.substring(at));
         }
-        requireSame(LISTING, random.nextBoolean() ? file : file.replace("\n", "\r\n"), blockSize);
+        assertSameResults(ALL_FINDINGS, random.nextBoolean() ? file : file.replace("\n", "\r\n"), blockSize);
     }
 
     @Property(seed = "42", tries = 150)
-    void screenPassesNothingThatTheCheckWouldReport(@ForAll long seed, @ForAll boolean builtIn, @ForAll boolean faulty)
-            throws IOException {
+    void structureFastPathAcceptsNothingThatTheFullCheckWouldReport(
+            @ForAll long seed, @ForAll boolean builtIn, @ForAll boolean faulty) throws IOException {
         var dictionary = builtIn
                 ? Catalog.builtIn("ap242")
                 : Catalog.at(Catalog.defaultHome()).named(KINDS);
         Population population = new Population(dictionary, new Random(seed), faulty ? 0.1 : 0);
-        requireSame(
-                builtIn ? LISTING : LISTING.withSchema(KINDS), part21(population.lines.toArray(String[]::new)), 100);
+        assertSameResults(
+                builtIn ? ALL_FINDINGS : ALL_FINDINGS.withSchema(KINDS),
+                part21(population.lines.toArray(String[]::new)),
+                100);
     }
 
     @Example
-    void samplesAndEachKindOfFindingComeOutAlike() throws IOException {
+    void samplesAndEachKindOfFindingHaveTheSameResults() throws IOException {
         try (Stream<Path> samples = Files.list(Documents.SAMPLES);
                 Stream<Path> findings = Files.walk(Path.of("test-data", "findings"))) {
             for (Path file : Stream.concat(samples, findings)
                     .filter(Files::isRegularFile)
                     .toList()) {
-                requireSame(LISTING.withCheck(Check.RULES), Files.readAllBytes(file), 64);
+                assertSameResults(ALL_FINDINGS.withCheck(Check.RULES), Files.readAllBytes(file), 64);
             }
         }
     }
 
     @Example
-    void limitOnTypesIsMetAtTheSameInstance() throws IOException {
+    void limitOnTypesIsExceededAtTheSameInstance() throws IOException {
         String file = part21(IntStream.range(1, 200)
                 .mapToObj(id -> "#" + id + "=A" + id + "();")
                 .toArray(String[]::new));
-        assertThat(Documents.report(LISTING.withLimit("types", 150), file.getBytes(UTF_8))
+        assertThat(Documents.report(ALL_FINDINGS.withLimit("types", 150), file.getBytes(UTF_8))
                         .refused())
                 .isTrue();
-        requireSame(LISTING.withLimit("types", 150), file, 100);
+        assertSameResults(ALL_FINDINGS.withLimit("types", 150), file, 100);
     }
 
-    private static void requireSame(Stepstream stepstream, String file, int blockSize) throws IOException {
-        requireSame(stepstream, file.getBytes(UTF_8), blockSize);
+    private static void assertSameResults(Stepstream stepstream, String file, int blockSize) throws IOException {
+        assertSameResults(stepstream, file.getBytes(UTF_8), blockSize);
     }
 
-    private static void requireSame(Stepstream stepstream, byte[] file, int blockSize) throws IOException {
-        List<Object> whole = results(stepstream.withDivision(WHOLE), file);
+    private static void assertSameResults(Stepstream stepstream, byte[] file, int blockSize) throws IOException {
+        List<Object> expected = results(stepstream.withParallelism(SINGLE_BLOCK), file);
         for (int cores : List.of(1, 4)) {
-            assertThat(results(stepstream.withDivision(new Parallelism(cores, blockSize)), file))
+            assertThat(results(stepstream.withParallelism(new Parallelism(cores, blockSize)), file))
                     .as("on %d cores", cores)
-                    .isEqualTo(whole);
+                    .isEqualTo(expected);
         }
     }
 

@@ -38,7 +38,7 @@ class StepstreamTest {
 
     @ParameterizedTest
     @EnumSource
-    void formatIsFoundFromTheContent(Format format) throws IOException {
+    void formatIsDetectedFromTheContent(Format format) throws IOException {
         Path file = folder.resolve("misleading.txt");
         STEPSTREAM.convert(BRACKET, file, format);
         assertThat(Stepstream.detect(file)).contains(format);
@@ -83,7 +83,7 @@ class StepstreamTest {
     }
 
     @Test
-    void instancesGiveTheirValuesExactly() throws IOException {
+    void instancesReturnTheirValuesExactly() throws IOException {
         Path file = Files.writeString(
                 folder.resolve("a.stp"),
                 part21(
@@ -126,7 +126,7 @@ class StepstreamTest {
     }
 
     @Test
-    void documentBeyondTheHeapsShareGoesThroughTemporaryFilesAndLeavesNone() {
+    void largeDocumentUsesTemporaryFilesAndLeavesNone() {
         String name = "x".repeat(300);
         String original = part21(IntStream.range(0, 20_000)
                 .mapToObj(i -> "#" + i * 1_000_000_007L + "=VENDOR_LINK('" + name + "',#"

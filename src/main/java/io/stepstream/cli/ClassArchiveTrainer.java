@@ -9,7 +9,7 @@ final class ClassArchiveTrainer {
 
     /** The folder of the samples, and one to write to. */
     public static void main(String[] arguments) {
-        Main.prepare("convert");
+        Main.prepareProcess("convert");
         String bracket = Path.of(arguments[0], "bracket.stp").toString();
         String out = arguments[1] + "/";
         for (List<String> command : List.of(

@@ -86,42 +86,44 @@ final class ConvertCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Stepstream stepstream = options.stepstream(Check.STRUCTURE);
-        List<InputFile> inputs = Operands.find(operands, terminal);
-        Path place = FileNameArguments.path(output);
+        Stepstream stepstream = options.createStepstream(Check.STRUCTURE);
+        List<InputFile> inputs = Operands.findInputs(operands, terminal);
+        Path outputPath = FileNameArguments.toPath(output);
         boolean several = inputs.size() > 1 || Files.isDirectory(operands.get(0));
-        OutputEncoding target = new OutputEncoding(to != null ? to : Format.JSON, compress);
-        if (place.equals(Operands.STANDARD)) {
+        OutputEncoding encoding = new OutputEncoding(to != null ? to : Format.JSON, compress);
+        if (outputPath.equals(Operands.STANDARD_STREAM)) {
             if (inputs.size() > 1) {
                 throw new UsageException("several inputs need a folder to go to; name it with -o");
             }
             return ExitStatus.of(
-                    run(stepstream, 1, inputs, batch -> batch.convert(inputs.get(0), target, terminal.out())));
+                    run(stepstream, 1, inputs, runner -> runner.convert(inputs.get(0), encoding, terminal.out())));
         }
-        if (!several && !Files.isDirectory(place) && !output.endsWith("/") && !output.endsWith(File.separator)) {
-            OutputEncoding named = targetOf(inputs.get(0), place);
-            return ExitStatus.of(run(stepstream, 1, inputs, batch -> batch.convert(inputs.get(0), named, place)));
+        if (!several && !Files.isDirectory(outputPath) && !output.endsWith("/") && !output.endsWith(File.separator)) {
+            OutputEncoding fileEncoding = encodingFor(inputs.get(0), outputPath);
+            return ExitStatus.of(
+                    run(stepstream, 1, inputs, runner -> runner.convert(inputs.get(0), fileEncoding, outputPath)));
         }
-        if (!Files.isDirectory(place)
-                && (Files.exists(place) || Format.ofFileName(output).isPresent())) {
+        if (!Files.isDirectory(outputPath)
+                && (Files.exists(outputPath) || Format.ofFileName(output).isPresent())) {
             throw new UsageException("-o must name a folder for these inputs, but " + output + " is a file's name");
         }
-        ConversionPlan plan = ConversionPlan.of(inputs, place, target, reportFile);
+        ConversionPlan plan = ConversionPlan.of(inputs, outputPath, encoding, reportFile);
         if (!several) {
             return ExitStatus.of(
-                    run(stepstream, 1, inputs, batch -> batch.convert(inputs.get(0), target, plan.output(0))));
+                    run(stepstream, 1, inputs, runner -> runner.convert(inputs.get(0), encoding, plan.output(0))));
         }
-        String recipe = options.recipe();
-        BatchSummary summary = run(stepstream, plan.size(), inputs, batch -> batch.convert(plan, recipe, force));
+        String optionsFingerprint = options.fingerprint();
+        BatchSummary summary =
+                run(stepstream, plan.size(), inputs, runner -> runner.convert(plan, optionsFingerprint, force));
         terminal.err().println(summary);
         return ExitStatus.of(summary);
     }
 
-    private OutputEncoding targetOf(InputFile input, Path file) throws IOException {
-        if (input.isAt(file)) {
+    private OutputEncoding encodingFor(InputFile input, Path file) throws IOException {
+        if (input.isSameFile(file)) {
             throw new UsageException(output + " is the input, which is never overwritten");
         }
-        if (reportFile != null && ReportFile.isAt(reportFile, file)) {
+        if (reportFile != null && ReportFile.isSamePath(reportFile, file)) {
             throw new UsageException("-o and --report-file name the same file");
         }
         Compression byName = Compression.ofFileName(output).orElse(compress);
@@ -139,11 +141,11 @@ final class ConvertCommand implements Callable<Integer> {
     private BatchSummary run(Stepstream stepstream, int count, List<InputFile> inputs, BatchRunner.Job job)
             throws IOException {
         if (reportFile != null && ReportFile.wouldOverwrite(reportFile, inputs)) {
-            throw new UsageException(FileNames.shown(reportFile) + " is an input, which is never overwritten");
+            throw new UsageException(FileNames.displayName(reportFile) + " is an input, which is never overwritten");
         }
         try (ProgressPrinter progress = ProgressPrinter.of(terminal, count, this::print)) {
-            BatchRunner batch = new BatchRunner(stepstream, terminal.in(), progress);
-            return reportFile == null ? job.runIn(batch) : ReportFile.write(reportFile, batch, job);
+            BatchRunner runner = new BatchRunner(stepstream, terminal.in(), progress);
+            return reportFile == null ? job.run(runner) : ReportFile.write(reportFile, runner, job);
         }
     }
 
@@ -155,9 +157,10 @@ final class ConvertCommand implements Callable<Integer> {
         if (result.status() == FileResult.Status.REFUSED) {
             terminal.err().println(Messages.printable(result.input().label()) + ": refused; nothing was written");
         }
-        if (result.stale() != null) {
+        if (result.staleOutput() != null) {
             terminal.err()
-                    .println(Messages.printable(FileNames.shown(result.stale())) + ": is left from an earlier run");
+                    .println(Messages.printable(FileNames.displayName(result.staleOutput()))
+                            + ": is left from an earlier run");
         }
     }
 }

@@ -17,7 +17,7 @@ import picocli.CommandLine.ParameterException;
 /** Gives an option that is not on the command line the value of its environment variable. */
 final class EnvironmentDefaults implements IDefaultValueProvider {
     /** These mean something else in each command, so a variable without the command's name does not set them. */
-    private static final Set<String> OWN_MEANING = Set.of("--to", "--output");
+    private static final Set<String> COMMAND_SPECIFIC_OPTIONS = Set.of("--to", "--output");
 
     private final Map<String, String> variables;
     private final List<String> arguments;
@@ -39,20 +39,20 @@ final class EnvironmentDefaults implements IDefaultValueProvider {
                                     Stream.of(command.getCommandSpec()
                                             .usageMessage()
                                             .footer()),
-                                    Stream.of("", help(first)))
+                                    Stream.of("", helpFooter(first)))
                             .toArray(String[]::new);
                     command.getCommandSpec().usageMessage().footer(footer);
                 });
     }
 
-    private static String help(OptionSpec example) {
+    private static String helpFooter(OptionSpec example) {
         return "Each option can come from the environment, as " + example.longestName() + " from "
-                + String.join(" or ", names(example)) + ". The command line wins.";
+                + String.join(" or ", variableNames(example)) + ". The command line wins.";
     }
 
     @Override
     public @Nullable String defaultValue(ArgSpec argument) {
-        String value = variable(argument).map(variables::get).orElse(null);
+        String value = findVariable(argument).map(variables::get).orElse(null);
         if (value == null || !argument.typeInfo().isBoolean()) {
             // Picocli would read ${...} in it as a variable of its own.
             return value == null ? null : value.replace("$", "$$");
@@ -69,29 +69,29 @@ final class EnvironmentDefaults implements IDefaultValueProvider {
     }
 
     /** The variable whose value caused a fault, if one did. */
-    Optional<String> behind(ParameterException fault) {
-        String value = fault.getValue();
-        return Optional.ofNullable(fault.getArgSpec())
-                .flatMap(this::variable)
+    Optional<String> findCausingVariable(ParameterException error) {
+        String value = error.getValue();
+        return Optional.ofNullable(error.getArgSpec())
+                .flatMap(this::findVariable)
                 .filter(name ->
                         value != null && variables.getOrDefault(name, "").contains(value));
     }
 
-    private Optional<String> variable(ArgSpec argument) {
+    private Optional<String> findVariable(ArgSpec argument) {
         if (!(argument instanceof OptionSpec option) || option.usageHelp() || option.versionHelp()) {
             return Optional.empty();
         }
-        return names(option).stream()
+        return variableNames(option).stream()
                 .filter(name -> !variables.getOrDefault(name, "").isEmpty())
                 .findFirst();
     }
 
     /** The one for this command alone comes first. */
-    private static List<String> names(OptionSpec option) {
+    private static List<String> variableNames(OptionSpec option) {
         String command = option.command().qualifiedName("_");
         String name = option.longestName().substring(1);
         List<String> names = new ArrayList<>(List.of(command + name));
-        if (!OWN_MEANING.contains(option.longestName()) || command.equals("stepstream_run")) {
+        if (!COMMAND_SPECIFIC_OPTIONS.contains(option.longestName()) || command.equals("stepstream_run")) {
             names.add("stepstream" + name);
         }
         return names.stream()

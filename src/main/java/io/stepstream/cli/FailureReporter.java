@@ -31,7 +31,8 @@ final class FailureReporter {
         } else if (failure instanceof OutOfMemoryError) {
             return print("out of memory; give Java more, as with JAVA_OPTS=-Xmx2g", ExitStatus.FAILURE);
         }
-        return print("internal error, which is a bug in stepstream: " + failure + placeOf(thrown), ExitStatus.FAILURE);
+        return print(
+                "internal error, which is a bug in stepstream: " + failure + locationOf(thrown), ExitStatus.FAILURE);
     }
 
     /** Flushes the streams, and returns the command's status unless its standard output was lost. */
@@ -48,7 +49,7 @@ final class FailureReporter {
     }
 
     /** Returns the innermost place in our own code, which is what a bug report needs most. */
-    private static String placeOf(Throwable thrown) {
+    private static String locationOf(Throwable thrown) {
         return Stream.of(thrown.getStackTrace())
                 .filter(frame -> frame.getClassName().startsWith("io.stepstream."))
                 .findFirst()

@@ -15,7 +15,7 @@ final class FileNameArguments {
     private FileNameArguments() {}
 
     /** Gets back the bytes that Java has replaced, where the system shows a process its own command line. */
-    static String[] exact(String[] arguments) {
+    static String[] restoreBytes(String[] arguments) {
         if (String.join("", arguments).indexOf(UNDECODED) < 0) {
             return arguments;
         }
@@ -23,23 +23,23 @@ final class FileNameArguments {
             String[] words =
                     Files.readString(Path.of("/proc/self/cmdline"), ISO_8859_1).split("\0", -1);
             int first = words.length - 1 - arguments.length;
-            String[] exact = arguments.clone();
-            for (int i = 0; i < exact.length && first > 0; i++) {
-                if (exact[i].indexOf(UNDECODED) >= 0) {
-                    exact[i] = FileNames.exact(words[first + i].getBytes(ISO_8859_1));
+            String[] restored = arguments.clone();
+            for (int i = 0; i < restored.length && first > 0; i++) {
+                if (restored[i].indexOf(UNDECODED) >= 0) {
+                    restored[i] = FileNames.losslessName(words[first + i].getBytes(ISO_8859_1));
                 }
             }
-            return exact;
+            return restored;
         } catch (IOException e) {
             return arguments;
         }
     }
 
-    static Path path(String argument) {
+    static Path toPath(String argument) {
         try {
             return Path.of(argument);
         } catch (InvalidPathException e) {
-            return FileNames.path(argument);
+            return FileNames.toPath(argument);
         }
     }
 }

@@ -59,7 +59,7 @@ final class GetCommand implements Callable<Integer> {
                 return ExitStatus.REFUSED;
             }
             if (follow) {
-                signal.endedWell();
+                signal.markSuccess();
             }
             return ExitStatus.DONE;
         }

@@ -53,9 +53,9 @@ final class KafkaOptions {
 
     Cluster cluster(TopicOptions topics, @Nullable String group) throws IOException {
         try {
-            String named = group != null ? group : ClientProperties.group(properties());
+            String groupId = group != null ? group : ClientProperties.group(properties());
             return Cluster.at(brokers().orElse(EmbeddedBroker.DEFAULT_ADDRESS), properties())
-                    .with(new TopicConfig(prefix, named, topics.partitions, topics.replication));
+                    .with(new TopicConfig(prefix, groupId, topics.partitions, topics.replication));
         } catch (IllegalArgumentException e) {
             throw new UsageException(String.valueOf(e.getMessage()));
         }

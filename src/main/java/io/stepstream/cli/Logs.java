@@ -20,30 +20,31 @@ import org.slf4j.LoggerFactory;
  * of the logs of a program that uses the library.
  */
 final class Logs {
-    private static final String OWN_CONFIGURATION = "logback.configurationFile";
-    private static final String LINE = "%d{ISO8601} %-5level [%thread] %logger{30} %replace(%msg){'\\p{Cntrl}', ' '}%n";
-    private static final List<String> TALKATIVE = List.of("kafka", "org.apache.kafka", "state.change.logger");
-    private static final int OLDER_FILES = 3;
+    private static final String CONFIGURATION_PROPERTY = "logback.configurationFile";
+    private static final String LINE_PATTERN =
+            "%d{ISO8601} %-5level [%thread] %logger{30} %replace(%msg){'\\p{Cntrl}', ' '}%n";
+    private static final List<String> VERBOSE_LOGGERS = List.of("kafka", "org.apache.kafka", "state.change.logger");
+    private static final int MAX_ROLLED_FILES = 3;
 
     private Logs() {}
 
     static void discard() {
-        cleared()
+        resetContext()
                 .ifPresent(context -> context.getLogger(Logger.ROOT_LOGGER_NAME).setLevel(Level.OFF));
     }
 
     static void writeTo(Path file) {
-        cleared().ifPresent(context -> {
+        resetContext().ifPresent(context -> {
             Logger root = context.getLogger(Logger.ROOT_LOGGER_NAME);
             root.setLevel(Level.INFO);
-            root.addAppender(appender(context, file.toString()));
-            TALKATIVE.forEach(name -> context.getLogger(name).setLevel(Level.WARN));
+            root.addAppender(createAppender(context, file.toString()));
+            VERBOSE_LOGGERS.forEach(name -> context.getLogger(name).setLevel(Level.WARN));
         });
     }
 
     /** Empty where the user has brought a configuration. */
-    private static Optional<LoggerContext> cleared() {
-        if (System.getProperty(OWN_CONFIGURATION) == null
+    private static Optional<LoggerContext> resetContext() {
+        if (System.getProperty(CONFIGURATION_PROPERTY) == null
                 && LoggerFactory.getILoggerFactory() instanceof LoggerContext context) {
             context.reset();
             return Optional.of(context);
@@ -51,7 +52,7 @@ final class Logs {
         return Optional.empty();
     }
 
-    private static RollingFileAppender<ILoggingEvent> appender(LoggerContext context, String file) {
+    private static RollingFileAppender<ILoggingEvent> createAppender(LoggerContext context, String file) {
         RollingFileAppender<ILoggingEvent> appender = new RollingFileAppender<>();
         appender.setContext(context);
         appender.setFile(file);
@@ -59,7 +60,7 @@ final class Logs {
 
         PatternLayoutEncoder encoder = new PatternLayoutEncoder();
         encoder.setContext(context);
-        encoder.setPattern(LINE);
+        encoder.setPattern(LINE_PATTERN);
         encoder.setCharset(StandardCharsets.UTF_8);
         encoder.start();
         appender.setEncoder(encoder);
@@ -68,7 +69,7 @@ final class Logs {
         rolling.setContext(context);
         rolling.setParent(appender);
         rolling.setFileNamePattern(file.replace("%", "\\%") + ".%i");
-        rolling.setMaxIndex(OLDER_FILES);
+        rolling.setMaxIndex(MAX_ROLLED_FILES);
         rolling.start();
         appender.setRollingPolicy(rolling);
 

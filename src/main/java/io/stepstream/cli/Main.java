@@ -52,11 +52,11 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
-        prepare(arguments.length > 0 ? arguments[0] : "");
-        System.exit(run(Terminal.ofProcess(), System.getenv(), Views.ALL, FileNameArguments.exact(arguments)));
+        prepareProcess(arguments.length > 0 ? arguments[0] : "");
+        System.exit(run(Terminal.ofProcess(), System.getenv(), Views.ALL, FileNameArguments.restoreBytes(arguments)));
     }
 
-    static void prepare(String command) {
+    static void prepareProcess(String command) {
         // Picocli would otherwise look for java.sql and Groovy at every start.
         System.setProperty("picocli.converters.excludes", "java.sql.*");
         System.setProperty("picocli.disable.closures", "true");
@@ -92,7 +92,7 @@ public final class Main {
             List<View<?>> views,
             FailureReporter failures,
             String[] arguments) {
-        CommandLine line = commands(terminal, views, arguments.length > 0 ? arguments[0] : "");
+        CommandLine line = buildCommandLine(terminal, views, arguments.length > 0 ? arguments[0] : "");
         EnvironmentDefaults environment = new EnvironmentDefaults(variables, List.of(arguments));
         environment.applyTo(line);
         line.setOut(terminal.text())
@@ -102,9 +102,9 @@ public final class Main {
                 .registerConverter(Format.class, converter(Format::parse))
                 .registerConverter(Check.class, converter(Check::parse))
                 .registerConverter(Compression.class, converter(Compression::parse))
-                .registerConverter(Path.class, converter(FileNameArguments::path))
+                .registerConverter(Path.class, converter(FileNameArguments::toPath))
                 .registerConverter(Charset.class, converter(CodePages::named))
-                .setParameterExceptionHandler((fault, given) -> wrongUsage(fault, environment))
+                .setParameterExceptionHandler((error, given) -> reportUsageError(error, environment))
                 .setExecutionExceptionHandler((failure, command, parsed) -> failures.report(failure));
         if (arguments.length == 0) {
             line.usage(terminal.err());
@@ -114,7 +114,7 @@ public final class Main {
         return line.setExitCodeExceptionMapper(unhandled -> ExitStatus.FAILURE).execute(arguments);
     }
 
-    static CommandLine commands(Terminal terminal, List<View<?>> views, String asked) {
+    static CommandLine buildCommandLine(Terminal terminal, List<View<?>> views, String requested) {
         CommandLine line = new CommandLine(new Main());
         line.getCommandSpec()
                 .version("stepstream "
@@ -132,8 +132,8 @@ public final class Main {
         commands.put("get", () -> new GetCommand());
         commands.put("completion", () -> new CompletionCommand());
         // Building a command takes time, so only the one that was asked for is built. Completion describes them all.
-        if (commands.containsKey(asked) && !asked.equals("completion")) {
-            commands.keySet().retainAll(Set.of(asked));
+        if (commands.containsKey(requested) && !requested.equals("completion")) {
+            commands.keySet().retainAll(Set.of(requested));
         }
         commands.forEach((name, command) -> line.addSubcommand(name, command.get()));
         return line;
@@ -156,11 +156,13 @@ public final class Main {
                 || Views.ALL.stream().anyMatch(view -> view.name().equals(command));
     }
 
-    private static int wrongUsage(ParameterException fault, EnvironmentDefaults environment) {
-        CommandLine command = fault.getCommandLine();
-        command.getErr().println("stepstream: " + Messages.printable(String.valueOf(fault.getMessage())));
-        environment.behind(fault).ifPresent(name -> command.getErr().println("The value is that of " + name + "."));
-        CommandLine.UnmatchedArgumentException.printSuggestions(fault, command.getErr());
+    private static int reportUsageError(ParameterException error, EnvironmentDefaults environment) {
+        CommandLine command = error.getCommandLine();
+        command.getErr().println("stepstream: " + Messages.printable(String.valueOf(error.getMessage())));
+        environment
+                .findCausingVariable(error)
+                .ifPresent(name -> command.getErr().println("The value is that of " + name + "."));
+        CommandLine.UnmatchedArgumentException.printSuggestions(error, command.getErr());
         command.getErr().println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
         return ExitStatus.USAGE;
     }

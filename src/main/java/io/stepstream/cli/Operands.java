@@ -10,16 +10,16 @@ import java.util.List;
 
 /** The IN... of a command: files, folders, and "-" for standard input. */
 final class Operands {
-    static final Path STANDARD = InputFile.STANDARD.path();
+    static final Path STANDARD_STREAM = InputFile.STANDARD_INPUT.path();
 
     private Operands() {}
 
     /** Finds the inputs, and says on standard error which files in folders are not STEP. */
-    static List<InputFile> find(List<Path> operands, Terminal terminal) throws IOException {
+    static List<InputFile> findInputs(List<Path> operands, Terminal terminal) throws IOException {
         List<InputFile> inputs = new ArrayList<>();
         for (Path operand : operands) {
-            if (operand.equals(STANDARD)) {
-                inputs.add(InputFile.STANDARD);
+            if (operand.equals(STANDARD_STREAM)) {
+                inputs.add(InputFile.STANDARD_INPUT);
                 continue;
             }
             InputFiles found = InputFiles.find(List.of(operand));

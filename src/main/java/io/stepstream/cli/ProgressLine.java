@@ -8,7 +8,7 @@ import me.tongfei.progressbar.ProgressBarStyle;
 
 /** The bar on a terminal's last line. Only this class loads the library that draws it. */
 final class ProgressLine {
-    private static final int WIDEST = 100;
+    private static final int MAX_COLUMNS = 100;
     private static final int REDRAW_MILLIS = 200;
 
     private final PrintWriter err;
@@ -24,7 +24,8 @@ final class ProgressLine {
                 .setStyle(ProgressBarStyle.ASCII)
                 .setUpdateIntervalMillis(REDRAW_MILLIS)
                 .continuousUpdate()
-                .setConsumer(new DelegatingProgressBarConsumer(this::show, Math.min(WIDEST, terminal.columns() - 1)))
+                .setConsumer(
+                        new DelegatingProgressBarConsumer(this::show, Math.min(MAX_COLUMNS, terminal.columns() - 1)))
                 .build();
     }
 

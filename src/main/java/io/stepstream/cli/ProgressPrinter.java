@@ -16,18 +16,19 @@ final class ProgressPrinter implements BatchListener, AutoCloseable {
     }
 
     static ProgressPrinter of(Terminal terminal, int files, Consumer<FileResult> printer) {
-        return new ProgressPrinter(printer, files > 1 && terminal.columns() > 0 ? new ProgressLine(terminal, files) : null);
+        return new ProgressPrinter(
+                printer, files > 1 && terminal.columns() > 0 ? new ProgressLine(terminal, files) : null);
     }
 
     @Override
-    public void advanced() {
+    public void onProgress() {
         if (line != null) {
             line.step();
         }
     }
 
     @Override
-    public void finished(FileResult result) {
+    public void onResult(FileResult result) {
         if (line == null) {
             printer.accept(result);
         } else {

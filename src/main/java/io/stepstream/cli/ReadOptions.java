@@ -61,14 +61,14 @@ final class ReadOptions {
     private Map<String, Long> limits = new LinkedHashMap<>();
 
     /** All of these options, so that a result is made again when one changes. */
-    String recipe() throws IOException {
+    String fingerprint() throws IOException {
         return OptionsFingerprint.of(
                 schema, check, strict, encoding, allFindings, ignored, warned, new TreeMap<>(limits));
     }
 
-    Stepstream stepstream(Check byDefault) {
+    Stepstream createStepstream(Check defaultCheck) {
         Stepstream stepstream = Stepstream.create()
-                .withCheck(check != null ? check : byDefault)
+                .withCheck(check != null ? check : defaultCheck)
                 .withStrict(strict)
                 .withAllFindings(allFindings);
         try {

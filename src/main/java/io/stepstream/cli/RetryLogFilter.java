@@ -11,7 +11,7 @@ import java.util.Map;
 final class RetryLogFilter extends Filter<ILoggingEvent> {
     private static final long QUIET_MILLIS = Duration.ofMinutes(10).toMillis();
 
-    private final Map<String, Long> lastHeard = new HashMap<>();
+    private final Map<String, Long> lastSeenMillis = new HashMap<>();
 
     @Override
     public synchronized FilterReply decide(ILoggingEvent event) {
@@ -23,7 +23,7 @@ final class RetryLogFilter extends Filter<ILoggingEvent> {
         if (!logger.startsWith("org.apache.kafka.clients.")) {
             return FilterReply.NEUTRAL;
         }
-        Long last = lastHeard.put(logger + " " + event.getLevel(), event.getTimeStamp());
+        Long last = lastSeenMillis.put(logger + " " + event.getLevel(), event.getTimeStamp());
         return last != null && event.getTimeStamp() - last < QUIET_MILLIS ? FilterReply.DENY : FilterReply.NEUTRAL;
     }
 }

@@ -49,7 +49,7 @@ import picocli.CommandLine.Spec;
             "  stepstream run --inbox /srv/cad --brokers kafka1:9092 --to json"
         })
 final class RunCommand implements Callable<Integer> {
-    private static final int HIGHEST_PORT = 65_535;
+    private static final int MAX_PORT = 65_535;
 
     @Parameters(paramLabel = "IN", description = "Files and folders to publish. They stay where they are.")
     private List<Path> in = List.of();
@@ -117,7 +117,7 @@ final class RunCommand implements Callable<Integer> {
     private Path routes = Path.of(System.getProperty("stepstream.root", ""), "routes");
 
     @Mixin
-    private final ReadOptions reading = new ReadOptions();
+    private final ReadOptions readOptions = new ReadOptions();
 
     @Mixin
     final HelpOption help = new HelpOption();
@@ -139,9 +139,9 @@ final class RunCommand implements Callable<Integer> {
                 Objects.requireNonNullElseGet(data, () -> Catalog.defaultHome().resolve("run"));
         Cluster cluster = kafka.cluster(topics, group);
         WorkerSettings settings = new WorkerSettings(
-                reading.stepstream(Check.RULES),
+                readOptions.createStepstream(Check.RULES),
                 folder,
-                kafka(cluster),
+                kafkaSettings(cluster),
                 inputs.files(),
                 inbox,
                 out,
@@ -150,37 +150,37 @@ final class RunCommand implements Callable<Integer> {
         HttpSettings httpSettings = http.settings(once, views);
         Path log = DataFolder.logIn(folder);
         Logs.writeTo(log);
-        RunPrinter report =
+        RunPrinter printer =
                 new RunPrinter(spec.commandLine().getOut(), spec.commandLine().getErr(), once, log);
-        inputs.skipped().forEach(report::skipped);
-        warnOfSharedNames(inputs.files(), report);
+        inputs.skipped().forEach(printer::skipped);
+        warnOfDuplicateNames(inputs.files(), printer);
 
         if (settings.kafka().brokers() != null) {
             cluster.tryOut(settings.outputs().topics());
         }
 
-        Pipeline pipeline = new Pipeline(settings, httpSettings, routes, report);
+        Pipeline pipeline = new Pipeline(settings, httpSettings, routes, printer);
         try (StopSignal signal = new StopSignal(pipeline::stop)) {
             boolean drained;
             try {
                 drained = pipeline.run();
             } finally {
-                report.printTable();
+                printer.printTable();
             }
             if (!drained) {
-                report.notice(once ? "stopped before all inputs were done" : "stopped");
+                printer.notice(once ? "stopped before all inputs were done" : "stopped");
             }
             if (!once) {
-                signal.endedWell();
+                signal.markSuccess();
             }
             return ExitStatus.DONE;
         } catch (SetupException e) {
-            report.notice(String.valueOf(e.getMessage()));
+            printer.notice(String.valueOf(e.getMessage()));
             return ExitStatus.USAGE;
         }
     }
 
-    private WorkerSettings.Kafka kafka(Cluster cluster) throws IOException {
+    private WorkerSettings.Kafka kafkaSettings(Cluster cluster) throws IOException {
         String brokers = kafka.brokers().orElse(null);
         if (kafkaPort != null && brokers != null) {
             ParseResult given = spec.commandLine().getParseResult();
@@ -194,17 +194,17 @@ final class RunCommand implements Callable<Integer> {
             // The command line wins over the environment.
             brokers = brokersGiven ? brokers : null;
         }
-        if (kafkaPort != null && (kafkaPort < 0 || kafkaPort > HIGHEST_PORT)) {
-            throw new UsageException("--kafka-port is " + kafkaPort + ", but a port is between 0 and " + HIGHEST_PORT);
+        if (kafkaPort != null && (kafkaPort < 0 || kafkaPort > MAX_PORT)) {
+            throw new UsageException("--kafka-port is " + kafkaPort + ", but a port is between 0 and " + MAX_PORT);
         }
         return new WorkerSettings.Kafka(brokers, kafkaPort, kafka.properties(), cluster.layout());
     }
 
-    private static void warnOfSharedNames(List<InputFile> inputs, RunPrinter report) {
+    private static void warnOfDuplicateNames(List<InputFile> inputs, RunPrinter printer) {
         Set<String> names = new HashSet<>();
         for (InputFile input : inputs) {
             if (!names.add(input.name())) {
-                report.notice(input.path() + " is named " + Messages.quote(input.name())
+                printer.notice(input.path() + " is named " + Messages.quote(input.name())
                         + " like an earlier input, so it counts as a later revision of that one");
             }
         }

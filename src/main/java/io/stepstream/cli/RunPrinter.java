@@ -17,7 +17,7 @@ import java.util.stream.Collectors;
 /** What {@code run} prints: a line for each document as it is done, or with {@code --once} a table at the end. */
 final class RunPrinter implements WorkerListener {
     /** A longer name pushes its own row to the right, and not all others. */
-    private static final int WIDEST_COLUMN = 60;
+    private static final int MAX_COLUMN_WIDTH = 60;
 
     private record Row(String input, String status, String findings, String destination) {
         List<String> cells() {
@@ -42,29 +42,29 @@ final class RunPrinter implements WorkerListener {
     @Override
     public synchronized void ready(String brokers, List<Path> inboxes, Optional<String> url) {
         started = true;
-        tell("broker  " + brokers);
+        printToErr("broker  " + brokers);
         if (!once) {
-            inboxes.forEach(inbox -> tell("inbox   " + inbox));
+            inboxes.forEach(inbox -> printToErr("inbox   " + inbox));
         }
-        url.ifPresent(address -> tell("page    " + address));
-        tell("log     " + log);
+        url.ifPresent(address -> printToErr("page    " + address));
+        printToErr("log     " + log);
         if (!once) {
-            tell("Ready. Drop files into the inbox or use 'stepstream send'; Ctrl-C stops.");
+            printToErr("Ready. Drop files into the inbox or use 'stepstream send'; Ctrl-C stops.");
         }
     }
 
     @Override
     public synchronized void finished(Outcome outcome) {
         if (outcome.reason() != null) {
-            tell(outcome.reason().describe(outcome.name()));
+            printToErr(outcome.reason().describe(outcome.name()));
         }
         String destination = outcome.destinations().isEmpty() ? "-" : String.join(", ", outcome.destinations());
-        add(new Row(outcome.name(), outcome.status(), findings(outcome), destination));
+        add(new Row(outcome.name(), outcome.status(), formatFindings(outcome), destination));
     }
 
     @Override
     public synchronized void notice(String message) {
-        message.lines().forEach(line -> tell("stepstream: " + line));
+        message.lines().forEach(line -> printToErr("stepstream: " + line));
     }
 
     synchronized void skipped(InputFile input) {
@@ -76,7 +76,7 @@ final class RunPrinter implements WorkerListener {
             return;
         }
         if (rows.isEmpty()) {
-            tell("No input was published.");
+            printToErr("No input was published.");
             return;
         }
         List<List<String>> table = new ArrayList<>();
@@ -87,15 +87,15 @@ final class RunPrinter implements WorkerListener {
             for (int column = 0; column < widths.length; column++) {
                 widths[column] = Math.max(
                         widths[column],
-                        Math.min(WIDEST_COLUMN, cells.get(column).length()));
+                        Math.min(MAX_COLUMN_WIDTH, cells.get(column).length()));
             }
         }
-        table.forEach(cells -> out.println(aligned(cells, widths)));
-        out.println(totals());
+        table.forEach(cells -> out.println(formatRow(cells, widths)));
+        out.println(formatTotals());
         out.flush();
     }
 
-    private static String aligned(List<String> cells, int[] widths) {
+    private static String formatRow(List<String> cells, int[] widths) {
         StringBuilder line = new StringBuilder();
         for (int column = 0; column < widths.length; column++) {
             String cell = cells.get(column);
@@ -104,7 +104,7 @@ final class RunPrinter implements WorkerListener {
         return line.append(cells.get(widths.length)).toString();
     }
 
-    private String totals() {
+    private String formatTotals() {
         Map<String, Long> byStatus =
                 rows.stream().collect(Collectors.groupingBy(Row::status, TreeMap::new, Collectors.counting()));
         return byStatus.entrySet().stream()
@@ -112,7 +112,7 @@ final class RunPrinter implements WorkerListener {
                 .collect(Collectors.joining(", ", Messages.count(rows.size(), "input") + ": ", ""));
     }
 
-    private static String findings(Outcome outcome) {
+    private static String formatFindings(Outcome outcome) {
         List<String> parts = new ArrayList<>();
         if (outcome.errors() > 0) {
             parts.add(Messages.count(outcome.errors(), "error"));
@@ -139,7 +139,7 @@ final class RunPrinter implements WorkerListener {
         }
     }
 
-    private void tell(String line) {
+    private void printToErr(String line) {
         err.println(Messages.printable(line));
         err.flush();
     }

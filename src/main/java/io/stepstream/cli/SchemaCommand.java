@@ -93,8 +93,8 @@ final class SchemaCommand {
             }
             try {
                 catalog().add(path).forEach(entry -> print("added", entry));
-            } catch (SchemaException fault) {
-                terminal.err().println(Messages.printable(String.valueOf(fault.getMessage())));
+            } catch (SchemaException error) {
+                terminal.err().println(Messages.printable(String.valueOf(error.getMessage())));
                 status = ExitStatus.REFUSED;
             }
         }
@@ -105,9 +105,9 @@ final class SchemaCommand {
             name = "xsd",
             description =
                     "Derives the XSD of Part 28 documents. With -o, the schemas that it imports are written beside it.")
-    int xsd(@Mixin DerivationOptions derivation) throws IOException {
-        Dictionary dictionary = derivation.dictionary();
-        Path file = derivation.file(".xsd", XsdFiles.fileName(dictionary));
+    int xsd(@Mixin DerivationOptions options) throws IOException {
+        Dictionary dictionary = options.dictionary();
+        Path file = options.file(".xsd", XsdFiles.fileName(dictionary));
         if (file == null) {
             XsdFiles.writeMain(dictionary, terminal.out());
         } else {
@@ -118,9 +118,9 @@ final class SchemaCommand {
     }
 
     @Command(name = "json-schema", description = "Derives the JSON Schema of JSON documents.")
-    int jsonSchema(@Mixin DerivationOptions derivation) throws IOException {
-        Dictionary dictionary = derivation.dictionary();
-        Path file = derivation.file(".json", JsonSchema.fileName(dictionary));
+    int jsonSchema(@Mixin DerivationOptions options) throws IOException {
+        Dictionary dictionary = options.dictionary();
+        Path file = options.file(".json", JsonSchema.fileName(dictionary));
         if (file == null) {
             JsonSchema.write(dictionary, terminal.out());
         } else {

@@ -15,7 +15,7 @@ final class StandardOutput {
     private volatile boolean closedByReader;
 
     StandardOutput(OutputStream raw) {
-        stream = WriteErrors.translating(raw, this::remember);
+        stream = WriteErrors.translateErrors(raw, this::remember);
     }
 
     OutputStream stream() {

@@ -5,7 +5,7 @@ import java.util.concurrent.TimeUnit;
 
 /** While it is open, SIGINT and SIGTERM ask a command to stop, and the process waits until the command has. */
 final class StopSignal implements AutoCloseable {
-    private static final long SECONDS_TO_STOP = 60;
+    private static final long STOP_TIMEOUT_SECONDS = 60;
 
     private final CountDownLatch stopped = new CountDownLatch(1);
     private final Thread hook;
@@ -17,14 +17,14 @@ final class StopSignal implements AutoCloseable {
     }
 
     /** For a command whose normal end is a signal: the status is then 0, and not the signal's. */
-    void endedWell() {
+    void markSuccess() {
         succeeded = true;
     }
 
     private void stopAndWait(Runnable stop) {
         stop.run();
         try {
-            if (stopped.await(SECONDS_TO_STOP, TimeUnit.SECONDS) && succeeded) {
+            if (stopped.await(STOP_TIMEOUT_SECONDS, TimeUnit.SECONDS) && succeeded) {
                 Runtime.getRuntime().halt(ExitStatus.DONE);
             }
         } catch (InterruptedException e) {

@@ -39,8 +39,8 @@ record Terminal(InputStream in, StandardOutput output, PrintWriter text, PrintWr
 
     /** Prints why an input could not be read or its result not be written, if that happened. */
     void printFailure(FileResult result) {
-        if (result.fault() != null) {
-            err.println(result.fault().describe(result.input().label()));
+        if (result.failure() != null) {
+            err.println(result.failure().describe(result.input().label()));
         }
     }
 

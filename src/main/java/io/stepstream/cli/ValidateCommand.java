@@ -47,7 +47,7 @@ final class ValidateCommand implements Callable<Integer> {
             paramLabel = "FORMAT",
             description =
                     "text (the default); json, one object on a line for each input; or xml, one document for all.")
-    private ReportFormat style = ReportFormat.TEXT;
+    private ReportFormat reportFormat = ReportFormat.TEXT;
 
     @Mixin
     private ReadOptions options = new ReadOptions();
@@ -61,14 +61,14 @@ final class ValidateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Stepstream stepstream = options.stepstream(Check.RULES);
-        List<InputFile> inputs = Operands.find(operands, terminal);
+        Stepstream stepstream = options.createStepstream(Check.RULES);
+        List<InputFile> inputs = Operands.findInputs(operands, terminal);
         BatchSummary summary;
         try (XmlReportPrinter xml = new XmlReportPrinter(terminal.text());
                 ProgressPrinter progress = ProgressPrinter.of(terminal, inputs.size(), result -> print(result, xml))) {
             summary = new BatchRunner(stepstream, terminal.in(), progress).validate(inputs);
         }
-        return Math.max(ExitStatus.of(summary), summary.invalid() > 0 ? ExitStatus.REFUSED : ExitStatus.DONE);
+        return Math.max(ExitStatus.of(summary), summary.invalidCount() > 0 ? ExitStatus.REFUSED : ExitStatus.DONE);
     }
 
     private void print(FileResult result, XmlReportPrinter xml) {
@@ -76,9 +76,9 @@ final class ValidateCommand implements Callable<Integer> {
         if (report == null) {
             terminal.printFailure(result);
         }
-        if (style == ReportFormat.JSON) {
-            terminal.text().println(result.json());
-        } else if (style == ReportFormat.XML) {
+        if (reportFormat == ReportFormat.JSON) {
+            terminal.text().println(result.toJson());
+        } else if (reportFormat == ReportFormat.XML) {
             xml.print(result);
         } else if (report != null) {
             ReportText.whole(report, terminal.text());

@@ -30,11 +30,11 @@ final class ViewCommand<T> implements Callable<Integer> {
     private final View<T> view;
     private final List<View<?>> allViews;
     private final Terminal terminal;
-    private final ReadOptions reading = new ReadOptions();
+    private final ReadOptions readOptions = new ReadOptions();
     private final CommandSpec spec;
 
     @Parameters(paramLabel = "IN", description = "A file, a folder, or - for standard input.")
-    private Path operand = Operands.STANDARD;
+    private Path operand = Operands.STANDARD_STREAM;
 
     @Option(
             names = {"-o", "--output"},
@@ -49,9 +49,9 @@ final class ViewCommand<T> implements Callable<Integer> {
         spec = CommandSpec.forAnnotatedObject(this).name(view.name());
         spec.addOption(optionSpec(formatOption()));
         view.options().forEach(option -> spec.addOption(optionSpec(option)));
-        spec.addMixin("reading", CommandSpec.forAnnotatedObject(reading));
+        spec.addMixin("reading", CommandSpec.forAnnotatedObject(readOptions));
         spec.addMixin("help", CommandSpec.forAnnotatedObject(new HelpOption()));
-        describe(view, spec.usageMessage());
+        setHelpTexts(view, spec.usageMessage());
     }
 
     CommandSpec spec() {
@@ -60,26 +60,27 @@ final class ViewCommand<T> implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        OutputFormat<T> format = format();
+        OutputFormat<T> format = chooseFormat();
         ViewExport<T> export = new ViewExport<>(
-                reading.stepstream(Check.STRUCTURE),
+                readOptions.createStepstream(Check.STRUCTURE),
                 view,
                 format,
                 new OptionValues(view.options(), option -> valueOf(option.name())),
                 terminal.in(),
                 terminal.out(),
                 terminal.err());
-        List<InputFile> inputs = ViewExport.withoutEarlierResults(Operands.find(List.of(operand), terminal), allViews);
+        List<InputFile> inputs =
+                ViewExport.withoutEarlierResults(Operands.findInputs(List.of(operand), terminal), allViews);
         if (writesToStandardOutput() && inputs.size() > 1 && !format.isConcatenable()) {
             throw new UsageException("several inputs need a folder to go to; name it with -o");
         }
-        Path target = FileNameArguments.path(output);
+        Path target = FileNameArguments.toPath(output);
         boolean toFolder = !writesToStandardOutput() && writesToFolder();
         int status = ExitStatus.DONE;
         for (InputFile input : inputs) {
             Path file = toFolder ? export.outputIn(target, input) : writesToStandardOutput() ? null : target;
-            if (file != null && input.isAt(file)) {
-                throw new UsageException(FileNames.shown(file) + " is the input, which is never overwritten");
+            if (file != null && input.isSameFile(file)) {
+                throw new UsageException(FileNames.displayName(file) + " is the input, which is never overwritten");
             }
             status = Math.max(status, ExitStatus.of(export.export(input, file)));
         }
@@ -95,13 +96,13 @@ final class ViewCommand<T> implements Callable<Integer> {
                         + formats.get(0).name() + ".",
                 String.class,
                 OutputFormats.names(formats),
-                name -> OutputFormats.named(formats, name).name());
+                name -> OutputFormats.forName(formats, name).name());
     }
 
     private static OptionSpec optionSpec(ViewOption<?> option) {
         return OptionSpec.builder("--" + option.name())
                 .paramLabel(option.label())
-                .description(literal(option.description()))
+                .description(escapePercent(option.description()))
                 .arity("1")
                 .type(option.type())
                 .completionCandidates(option.choices())
@@ -109,20 +110,21 @@ final class ViewCommand<T> implements Callable<Integer> {
                 .build();
     }
 
-    private static void describe(View<?> view, UsageMessageSpec usage) {
-        usage.header(literal(view.summary()));
+    private static void setHelpTexts(View<?> view, UsageMessageSpec usage) {
+        usage.header(escapePercent(view.summary()));
         usage.description(Stream.concat(view.description().stream(), Stream.of(""))
-                .map(ViewCommand::literal)
+                .map(ViewCommand::escapePercent)
                 .toArray(String[]::new));
         if (!view.examples().isEmpty()) {
             usage.footerHeading("%nExamples:%n");
-            usage.footer(
-                    view.examples().stream().map(line -> "  " + literal(line)).toArray(String[]::new));
+            usage.footer(view.examples().stream()
+                    .map(line -> "  " + escapePercent(line))
+                    .toArray(String[]::new));
         }
     }
 
     /** Picocli reads help texts as format strings. */
-    private static String literal(String text) {
+    private static String escapePercent(String text) {
         return text.replace("%", "%%");
     }
 
@@ -131,31 +133,31 @@ final class ViewCommand<T> implements Callable<Integer> {
     }
 
     /** Returns the format of --to, or else that of the output's ending, or else the view's first. */
-    private OutputFormat<T> format() {
+    private OutputFormat<T> chooseFormat() {
         Optional<Object> named = valueOf("to");
         if (named.isPresent()) {
-            return OutputFormats.named(view.formats(), named.get().toString());
+            return OutputFormats.forName(view.formats(), named.get().toString());
         }
         if (writesToStandardOutput() || writesToFolder()) {
             return view.formats().get(0);
         }
         return OutputFormats.forFileName(
                         view.formats(),
-                        String.valueOf(FileNameArguments.path(output).getFileName()))
+                        String.valueOf(FileNameArguments.toPath(output).getFileName()))
                 .orElseThrow(() -> new UsageException(
                         "the ending of " + output + " names no format; add --to, or end it with / for a folder"));
     }
 
     private boolean writesToStandardOutput() {
-        return FileNameArguments.path(output).equals(Operands.STANDARD);
+        return FileNameArguments.toPath(output).equals(Operands.STANDARD_STREAM);
     }
 
     private boolean writesToFolder() {
-        Path target = FileNameArguments.path(output);
+        Path target = FileNameArguments.toPath(output);
         if (Files.isDirectory(target) || output.endsWith("/") || output.endsWith(File.separator)) {
             return true;
         }
-        boolean inputIsFolder = !operand.equals(Operands.STANDARD) && Files.isDirectory(operand);
+        boolean inputIsFolder = !operand.equals(Operands.STANDARD_STREAM) && Files.isDirectory(operand);
         if (inputIsFolder && (Files.exists(target) || looksLikeAFileName())) {
             throw new UsageException("-o must name a folder for these inputs, but " + output + " is a file's name");
         }

@@ -7,7 +7,7 @@ import java.io.PrintWriter;
 /** Prints the reports of all inputs as one XML document, each as soon as it is there. */
 final class XmlReportPrinter implements AutoCloseable {
     private final PrintWriter out;
-    private boolean begun;
+    private boolean started;
 
     XmlReportPrinter(PrintWriter out) {
         this.out = out;
@@ -15,9 +15,9 @@ final class XmlReportPrinter implements AutoCloseable {
 
     /** The document begins with the first report, so that wrong usage prints none. */
     void print(FileResult result) {
-        String report = result.xml();
-        if (!begun) {
-            begun = true;
+        String report = result.toXml();
+        if (!started) {
+            started = true;
             out.println(XmlMarshaller.DECLARATION);
             out.println("<reports>");
         }
@@ -26,7 +26,7 @@ final class XmlReportPrinter implements AutoCloseable {
 
     @Override
     public void close() {
-        if (begun) {
+        if (started) {
             out.println("</reports>");
         }
     }

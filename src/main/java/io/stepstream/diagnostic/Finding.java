@@ -42,7 +42,7 @@ public record Finding(
 
     /** Returns the finding as a compiler would print it for a file of the given name, on one line. */
     public String describe(String fileName) {
-        String place = line > 0 ? fileName + ":" + line + ":" + column : fileName;
-        return Messages.printable(place + ": " + severity + ": " + message + " [" + code + "]");
+        String location = line > 0 ? fileName + ":" + line + ":" + column : fileName;
+        return Messages.printable(location + ": " + severity + ": " + message + " [" + code + "]");
     }
 }

@@ -34,7 +34,7 @@ class CommandsTest {
     }
 
     @Test
-    void badInputGivesItsPositionAndNoOutput() {
+    void badInputIsReportedWithItsPositionAndWritesNoOutput() {
         Run run = Run.of("convert", SAMPLES.resolve("truncated.stp"));
         assertThat(run.status()).isEqualTo(1);
         assertThat(run.out()).isEmpty();
@@ -42,7 +42,7 @@ class CommandsTest {
     }
 
     @Test
-    void fileAfterABadOneGoesThrough() {
+    void fileAfterABadOneIsStillConverted() {
         assertThat(Run.of("convert", SAMPLES.resolve("truncated.stp"), BRACKET, "-o", folder)
                         .status())
                 .isEqualTo(1);
@@ -60,7 +60,7 @@ class CommandsTest {
     }
 
     @Test
-    void outputThatCannotBeWrittenIsTheDisksFault() throws IOException {
+    void unwritableOutputExitsWithTheFailureStatus() throws IOException {
         Path file = Files.createFile(folder.resolve("file"));
         Run run = Run.of("convert", BRACKET, "-o", file.resolve("a.json"));
         assertThat(run.status()).isEqualTo(3);
@@ -90,7 +90,7 @@ class CommandsTest {
             validate test-data/samples/bracket.stp --limit size=3    | is no limit
             covert                                                   | convert
             """)
-    void wrongUsageSaysWhatIsWrong(String words, String advice) {
+    void usageErrorExplainsWhatIsWrong(String words, String advice) {
         Run run = Run.of((Object[]) words.split(" ", -1));
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.err()).contains(advice).doesNotContain("Exception");
@@ -105,7 +105,7 @@ class CommandsTest {
     }
 
     @Test
-    void faultInASchemaHasItsPosition() throws IOException {
+    void errorInASchemaHasItsPosition() throws IOException {
         Path schema = Files.writeString(
                 folder.resolve("bad.exp"), "SCHEMA bad;\nENTITY a;\n  b : nothing;\nEND_ENTITY;\nEND_SCHEMA;");
         Run run = Run.of("schema", "add", schema);
@@ -114,7 +114,7 @@ class CommandsTest {
     }
 
     @Test
-    void schemaDerivesWhatIsShipped() {
+    void derivedSchemasEqualTheShippedFiles() {
         assertThat(Run.of("schema", "xsd", "--schema", "ap214", "-o", folder).status())
                 .isZero();
         assertThat(Run.of("schema", "json-schema", "-o", folder).status()).isZero();

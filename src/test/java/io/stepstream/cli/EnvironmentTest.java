@@ -37,7 +37,7 @@ class EnvironmentTest {
     }
 
     @Test
-    void valueIsTakenAsItIs() {
+    void valueIsNotInterpolated() {
         Path file = temp.resolve("$$ ${sys:user.name}.json");
         Run.withVariables(Map.of("STEPSTREAM_CONVERT_OUTPUT", file.toString()), "convert", BRACKET);
         assertThat(temp.toFile().list()).containsExactly(file.getFileName().toString());
@@ -68,7 +68,7 @@ class EnvironmentTest {
 
     @ParameterizedTest
     @CsvSource({"STEPSTREAM_CHECK", "STEPSTREAM_STRICT", "STEPSTREAM_CONVERT_TO"})
-    void faultyValueNamesItsVariable(String variable) {
+    void invalidValueNamesItsVariable(String variable) {
         Run run = Run.withVariables(Map.of(variable, "much"), "convert", BRACKET);
         assertThat(run.status()).isEqualTo(ExitStatus.USAGE);
         assertThat(run.err()).contains("much", variable);

@@ -170,7 +170,7 @@ class FailuresTest {
 
     @Test
     @EnabledOnOs(OS.LINUX)
-    void folderThatTakesNoFilesIsNamedInPlaceOfTheTemporaryFile() {
+    void errorNamesTheUnwritableFolderAndNotTheTemporaryFile() {
         Run run = Run.of("convert", BRACKET, "-o", "/proc/a.json");
 
         assertThat(run.status()).isEqualTo(3);

@@ -33,7 +33,7 @@ class FoldersTest {
     private Path out;
 
     @BeforeEach
-    void nameTheFolders() throws IOException {
+    void setUpFolders() throws IOException {
         in = Files.createDirectory(temp.resolve("in"));
         out = temp.resolve("out");
     }
@@ -68,7 +68,7 @@ class FoldersTest {
     }
 
     @Test
-    void whatChangedIsDoneAgain() throws IOException {
+    void changedInputOutputOrOptionConvertsAgain() throws IOException {
         add("a.stp", "b.stp", "c.stp");
         convert();
         Path a = in.resolve("a.stp");
@@ -89,10 +89,10 @@ class FoldersTest {
     }
 
     @Test
-    void namesakesNeverShareAResult() throws IOException {
+    void inputsWithTheSameBaseNameGetSeparateResults() throws IOException {
         add("a.stp", "a.step", "A.p21", "b.stp", "b.json/c.stp", "d.stp");
-        for (String packed : List.of("a.stp.gz", "e.stp.gz", "f.stpZ", "g.ifczip", "h.zip")) {
-            Run.of("convert", BRACKET, "--to", "p21", "-o", in.resolve(packed));
+        for (String compressed : List.of("a.stp.gz", "e.stp.gz", "f.stpZ", "g.ifczip", "h.zip")) {
+            Run.of("convert", BRACKET, "--to", "p21", "-o", in.resolve(compressed));
         }
         convert();
         add("d.step");
@@ -139,7 +139,7 @@ class FoldersTest {
         assertThat(convert().err()).contains("3 converted");
         assertThat(convert().err()).contains("3 skipped");
         assertThat(files(out)).containsExactly("Träger 50%.json", "d%E4/%E4.json", "d%E4/%F6.json");
-        assertThat(out.resolve(FileNames.path("d\uDCE4/\uDCF6.json"))).exists();
+        assertThat(out.resolve(FileNames.toPath("d\uDCE4/\uDCF6.json"))).exists();
     }
 
     @Test
@@ -154,8 +154,8 @@ class FoldersTest {
                 "--compress",
                 "gzip");
 
-        for (byte[] packed : List.of(piped.toByteArray(), Files.readAllBytes(out.resolve("b.json.gz")))) {
-            assertThat(new GZIPInputStream(new ByteArrayInputStream(packed)))
+        for (byte[] compressed : List.of(piped.toByteArray(), Files.readAllBytes(out.resolve("b.json.gz")))) {
+            assertThat(new GZIPInputStream(new ByteArrayInputStream(compressed)))
                     .hasBinaryContent(Files.readAllBytes(JSON));
         }
         assertThat(Run.of("convert", BRACKET, "--compress", "zip", "-o", out.resolve("c.json.gz"))
@@ -170,7 +170,7 @@ class FoldersTest {
 
     private void add(String... names) throws IOException {
         for (String name : names) {
-            Path file = in.resolve(FileNames.path(name));
+            Path file = in.resolve(FileNames.toPath(name));
             Files.createDirectories(file.getParent());
             Files.copy(BRACKET, file);
         }
@@ -179,7 +179,7 @@ class FoldersTest {
     private static List<String> files(Path folder) throws IOException {
         try (Stream<Path> files = Files.walk(folder)) {
             return files.filter(Files::isRegularFile)
-                    .map(file -> FileNames.shown(folder.relativize(file)))
+                    .map(file -> FileNames.displayName(folder.relativize(file)))
                     .filter(name -> !name.contains(".stepstream/"))
                     .sorted()
                     .toList();

@@ -25,7 +25,7 @@ class PmiCommandTest {
     Path temp;
 
     @Test
-    void standardInputGivesATable() {
+    void standardInputIsPrintedAsATable() {
         Run run = Run.withInput(Documents.bytes(Documents.SAMPLES.resolve("bracket.xml")), "pmi", "-");
 
         assertThat(run.status()).isZero();
@@ -35,7 +35,7 @@ class PmiCommandTest {
 
     @ParameterizedTest
     @EnumSource(names = {"TEXT", "JSON", "XML", "CSV", "HTML"})
-    void endingGivesTheFormat(PmiFormat format) {
+    void outputEndingSelectsTheFormat(PmiFormat format) {
         Path file = temp.resolve("a" + format.ending());
 
         assertThat(Run.of("pmi", BRACKET, "-o", file).status()).isZero();
@@ -45,7 +45,7 @@ class PmiCommandTest {
     }
 
     @Test
-    void endingCompresses() throws IOException {
+    void gzEndingCompressesTheOutput() throws IOException {
         Run.of("pmi", BRACKET, "-o", temp.resolve("a.json.gz"));
 
         try (InputStream in = new GZIPInputStream(Files.newInputStream(temp.resolve("a.json.gz")))) {
@@ -108,17 +108,17 @@ class PmiCommandTest {
     }
 
     @Test
-    void unmappedIsSaidOnStandardErrorAndStrictRefusesItsError() {
-        byte[] misfit = Documents.part21("#1=FLATNESS_TOLERANCE(1);").getBytes(UTF_8);
-        Run run = Run.withInput(misfit, "pmi", "-", "--to", "json");
+    void unmappedInstanceIsAWarningAndStrictRefusesItsError() {
+        byte[] malformed = Documents.part21("#1=FLATNESS_TOLERANCE(1);").getBytes(UTF_8);
+        Run run = Run.withInput(malformed, "pmi", "-", "--to", "json");
 
         assertThat(run.status()).isZero();
         assertThat(run.err()).contains("stdin: warning: #1 flatness_tolerance is unmapped: ");
-        assertThat(Run.withInput(misfit, "pmi", "-", "--strict").status()).isEqualTo(ExitStatus.REFUSED);
+        assertThat(Run.withInput(malformed, "pmi", "-", "--strict").status()).isEqualTo(ExitStatus.REFUSED);
     }
 
     @Test
-    void wrongUsageIsSaid() throws IOException {
+    void usageErrorsAreExplained() throws IOException {
         Path input = Files.copy(BRACKET, temp.resolve("a.stp"));
 
         assertUsage("never overwritten", "pmi", input, "-o", input);
@@ -131,7 +131,7 @@ class PmiCommandTest {
     }
 
     @Test
-    void folderGoesOnAfterABadFileAndPassesOverItsOwnResults() throws IOException {
+    void folderRunContinuesAfterABadFileAndSkipsItsOwnResults() throws IOException {
         Files.copy(TRUNCATED, temp.resolve("a.stp"));
         Files.copy(BRACKET, Files.createDirectory(temp.resolve("parts")).resolve("b.stp"));
 

@@ -19,13 +19,13 @@ class ProductsCommandTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"bracket.stp", "bracket.xml", "bracket.json"})
-    void everyFormatGivesTheSameTree(String name) {
+    void everyInputFormatPrintsTheSameTree(String name) {
         assertThat(Run.withInput(Documents.bytes(SAMPLES.resolve(name)), "products", "-"))
                 .isEqualTo(new Run(0, "BR-100  Bracket  version A\n", ""));
     }
 
     @Test
-    void endingOfTheOutputGivesTheFormat() {
+    void outputEndingSelectsTheFormat() {
         assertThat(Run.of("products", SAMPLES.resolve("bracket.stp"), "-o", temp.resolve("bom.CSV"))
                         .status())
                 .isZero();
@@ -36,7 +36,7 @@ class ProductsCommandTest {
     }
 
     @Test
-    void folderGivesABillForEachDocument() {
+    void folderRunWritesABillOfMaterialsForEachDocument() {
         assertThat(Run.of("products", SAMPLES, "-o", temp, "--to", "csv").status())
                 .isEqualTo(ExitStatus.REFUSED);
         assertThat(temp.resolve("bracket.xml.products.csv")).content(UTF_8).contains("0,BR-100,Bracket,A,1,1");

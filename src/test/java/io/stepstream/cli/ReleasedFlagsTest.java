@@ -14,7 +14,7 @@ class ReleasedFlagsTest {
     @Test
     void commandsAndTheirOptionsStay() throws IOException {
         List<String> flags = new ArrayList<>();
-        collect(Main.commands(Terminal.ofProcess(), Views.ALL, ""), flags);
+        collect(Main.buildCommandLine(Terminal.ofProcess(), Views.ALL, ""), flags);
         Surface.requireKept("flags.txt", flags);
     }
 

@@ -30,7 +30,7 @@ class ReportsTest {
     Path folder;
 
     /** An unknown entity, which is a warning, and then references to nothing. */
-    private Path faulty(int references) throws IOException {
+    private Path writeInvalidFile(int references) throws IOException {
         List<String> instances = new ArrayList<>(List.of("#1=GADGET();"));
         for (int i = 0; i < references; i++) {
             instances.add("#" + (i + 2) + "=VERTEX_POINT('',#999);");
@@ -40,7 +40,7 @@ class ReportsTest {
 
     @Test
     void textIsGroupedByCodeWithErrorsFirst() throws IOException {
-        Path file = faulty(103);
+        Path file = writeInvalidFile(103);
         List<String> lines = Run.of("validate", file, "--check", "structure")
                 .out()
                 .replace(file.toString(), "a.stp")
@@ -78,7 +78,7 @@ class ReportsTest {
 
     @Test
     void acceptedCodesChangeTheExitStatusAndAreShown() throws IOException {
-        Path file = faulty(2);
+        Path file = writeInvalidFile(2);
         assertThat(Run.of("validate", file).status()).isOne();
         assertThat(Run.of("validate", file, "--warn", "reference.missing").status())
                 .isZero();
@@ -97,7 +97,7 @@ class ReportsTest {
 
     @Test
     void changeOfTheAcceptedCodesConvertsAFolderAgain(@TempDir Path out) throws IOException {
-        faulty(1);
+        writeInvalidFile(1);
         Run.of("convert", folder, "-o", out, "--warn", "reference.missing");
         assertThat(Run.of("convert", folder, "-o", out, "--ignore", "reference.missing")
                         .err())
@@ -105,8 +105,8 @@ class ReportsTest {
     }
 
     @Test
-    void jsonSaysWhatWasIgnored() throws IOException {
-        String json = Run.of("validate", faulty(2), "--report", "json", "--ignore", "reference.missing")
+    void jsonListsWhatWasIgnored() throws IOException {
+        String json = Run.of("validate", writeInvalidFile(2), "--report", "json", "--ignore", "reference.missing")
                 .out();
         assertThat(JsonSchemas.faults("report", json)).isEmpty();
         assertThat(json).contains("\"ignored\":[{\"code\":\"reference.missing\",\"findings\":2,\"not_evaluated\":0}]");
@@ -114,30 +114,30 @@ class ReportsTest {
 
     @Test
     void xmlIsOneDocumentForAllInputs() throws Exception {
-        faulty(2);
+        writeInvalidFile(2);
         Files.copy(SAMPLES.resolve("truncated.stp"), folder.resolve("b.stp"));
         Files.createSymbolicLink(folder.resolve("c.stp"), folder.resolve("gone"));
         Files.copy(SAMPLES.resolve("bracket.stp"), folder.resolve("d.stp"));
 
-        Document xml = valid(
+        Document xml = parseAndValidate(
                 Run.of("validate", folder, "--report", "xml", "--check", "structure", "--ignore", "entity.unknown")
                         .out());
 
-        assertThat(at(xml, "count(/reports/report)")).isEqualTo("4");
-        assertThat(at(xml, "//report[1]/count[@code='reference.missing']")).isEqualTo("2");
-        assertThat(at(xml, "//report[1]/finding[@instance=3][@line=10][@column=1]"))
+        assertThat(xpath(xml, "count(/reports/report)")).isEqualTo("4");
+        assertThat(xpath(xml, "//report[1]/count[@code='reference.missing']")).isEqualTo("2");
+        assertThat(xpath(xml, "//report[1]/finding[@instance=3][@line=10][@column=1]"))
                 .contains("#999");
-        assertThat(at(xml, "//report[1]/ignored[@findings=1][@not_evaluated=1]/@code"))
+        assertThat(xpath(xml, "//report[1]/ignored[@findings=1][@not_evaluated=1]/@code"))
                 .isEqualTo("entity.unknown");
-        assertThat(at(xml, "//report[2]/not_evaluated/@code")).isEqualTo("document.unreadable");
-        assertThat(at(xml, "//report[3][@valid='false']/finding/@code")).isEqualTo("input.unreadable");
-        assertThat(at(xml, "//report[4][@valid='true'][@complete='true']/@name"))
+        assertThat(xpath(xml, "//report[2]/not_evaluated/@code")).isEqualTo("document.unreadable");
+        assertThat(xpath(xml, "//report[3][@valid='false']/finding/@code")).isEqualTo("input.unreadable");
+        assertThat(xpath(xml, "//report[4][@valid='true'][@complete='true']/@name"))
                 .endsWith("d.stp");
     }
 
     @Test
     void wrongUsagePrintsNoXml() throws IOException {
-        Run run = Run.of("validate", faulty(1), "--report", "xml", "--schema", "nothing");
+        Run run = Run.of("validate", writeInvalidFile(1), "--report", "xml", "--schema", "nothing");
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.out()).isEmpty();
     }
@@ -152,11 +152,11 @@ class ReportsTest {
             report = document.report();
         }
 
-        Document xml = valid(report.toXml());
+        Document xml = parseAndValidate(report.toXml());
 
         assertThat(report.toXml()).contains(">\n    <finding ");
-        assertThat(at(xml, "/report/@name")).isEqualTo(kept + "\\u0000\\u001b\\ud800\\uffff");
-        assertThat(at(xml, "/report/finding[@code='schema.unknown']")).contains("'<&\\u0001>'");
+        assertThat(xpath(xml, "/report/@name")).isEqualTo(kept + "\\u0000\\u001b\\ud800\\uffff");
+        assertThat(xpath(xml, "/report/finding[@code='schema.unknown']")).contains("'<&\\u0001>'");
     }
 
     @Test
@@ -174,7 +174,7 @@ class ReportsTest {
                         System.getProperty("java.class.path"),
                         Main.class.getName(),
                         "validate",
-                        faulty(1).toString(),
+                        writeInvalidFile(1).toString(),
                         "--report",
                         report)
                 .redirectErrorStream(true)
@@ -185,7 +185,7 @@ class ReportsTest {
         return log;
     }
 
-    private static Document valid(String xml) throws Exception {
+    private static Document parseAndValidate(String xml) throws Exception {
         Document document = DocumentBuilderFactory.newDefaultNSInstance()
                 .newDocumentBuilder()
                 .parse(new ByteArrayInputStream(xml.getBytes(UTF_8)));
@@ -196,7 +196,7 @@ class ReportsTest {
         return document;
     }
 
-    private static String at(Document xml, String path) throws Exception {
+    private static String xpath(Document xml, String path) throws Exception {
         return XPathFactory.newDefaultInstance().newXPath().evaluate(path, xml);
     }
 }

@@ -17,10 +17,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs a task for each input on all cores, in bounded memory, and hands over the results in the inputs' order. */
 final class BatchExecutor {
-    private static final long HEAP_PER_THREAD = 48 << 20;
+    private static final long HEAP_BYTES_PER_THREAD = 48 << 20;
 
     /** About how many bytes of results may wait behind a slow input before no further one is begun. */
-    private static final long MOST_WAITING = 8 << 20;
+    private static final long MAX_PENDING_BYTES = 8 << 20;
 
     private static final int BYTES_PER_FINDING = 400;
 
@@ -31,10 +31,10 @@ final class BatchExecutor {
     private final List<InputFile> inputs;
     private final Task task;
     private final BatchListener listener;
-    private final ReadWriteLock heap = new ReentrantReadWriteLock(true);
-    private final Map<Integer, FileResult> waiting = new HashMap<>();
-    private long waitingBytes;
-    private int next;
+    private final ReadWriteLock heapLock = new ReentrantReadWriteLock(true);
+    private final Map<Integer, FileResult> pending = new HashMap<>();
+    private long pendingBytes;
+    private int nextIndex;
     private @Nullable Throwable fatal;
 
     private BatchExecutor(List<InputFile> inputs, Task task, BatchListener listener) {
@@ -45,32 +45,33 @@ final class BatchExecutor {
 
     static BatchSummary run(List<InputFile> inputs, Task task, BatchListener listener) throws IOException {
         Runtime runtime = Runtime.getRuntime();
-        long threads = Math.min(runtime.availableProcessors(), Math.max(1, runtime.maxMemory() / HEAP_PER_THREAD));
+        long threads =
+                Math.min(runtime.availableProcessors(), Math.max(1, runtime.maxMemory() / HEAP_BYTES_PER_THREAD));
         return run(inputs, task, listener, (int) threads);
     }
 
     static BatchSummary run(List<InputFile> inputs, Task task, BatchListener listener, int threads) throws IOException {
         try {
-            return new BatchExecutor(inputs, task, listener).runOn(Math.min(threads, inputs.size()));
+            return new BatchExecutor(inputs, task, listener).runOnThreads(Math.min(threads, inputs.size()));
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new InterruptedIOException("interrupted");
         }
     }
 
-    private BatchSummary runOn(int count) throws IOException, InterruptedException {
+    private BatchSummary runOnThreads(int threadCount) throws IOException, InterruptedException {
         List<Thread> threads = new ArrayList<>();
         try {
-            for (int i = 0; i < count; i++) {
-                Thread thread = new Thread(this::work, "stepstream batch " + i);
+            for (int i = 0; i < threadCount; i++) {
+                Thread thread = new Thread(this::runTasks, "stepstream batch " + i);
                 thread.start();
                 threads.add(thread);
             }
             BatchSummary summary = new BatchSummary();
             for (int index = 0; index < inputs.size(); index++) {
-                FileResult result = await(index);
+                FileResult result = awaitResult(index);
                 summary.add(result);
-                listener.finished(result);
+                listener.onResult(result);
             }
             return summary;
         } finally {
@@ -81,12 +82,12 @@ final class BatchExecutor {
         }
     }
 
-    private void work() {
+    private void runTasks() {
         try {
-            for (int index = take(); index >= 0; index = take()) {
-                FileResult result = attempt(index);
-                listener.advanced();
-                put(index, result);
+            for (int index = claimNextIndex(); index >= 0; index = claimNextIndex()) {
+                FileResult result = runWithRetry(index);
+                listener.onProgress();
+                addResult(index, result);
             }
         } catch (InterruptedException | RuntimeException | Error e) {
             stop(e);
@@ -94,18 +95,19 @@ final class BatchExecutor {
     }
 
     /** An input for which the heap is too small beside others is tried again alone. A pipe has only that try. */
-    private FileResult attempt(int index) {
+    private FileResult runWithRetry(int index) {
         InputFile input = inputs.get(index);
-        FileResult result =
-                !input.isStandard() && Files.isRegularFile(input.path()) ? under(heap.readLock(), index) : null;
-        result = result != null ? result : under(heap.writeLock(), index);
+        FileResult result = !input.isStandardInput() && Files.isRegularFile(input.path())
+                ? runWithLock(heapLock.readLock(), index)
+                : null;
+        result = result != null ? result : runWithLock(heapLock.writeLock(), index);
         return result != null
                 ? result
                 : FileResult.failed(input, "worker.memory", "out of memory; give Java more, as with JAVA_OPTS=-Xmx2g");
     }
 
     /** Returns null where the heap ran out. */
-    private @Nullable FileResult under(Lock lock, int index) {
+    private @Nullable FileResult runWithLock(Lock lock, int index) {
         InputFile input = inputs.get(index);
         lock.lock();
         try {
@@ -125,21 +127,21 @@ final class BatchExecutor {
         }
     }
 
-    private synchronized int take() throws InterruptedException {
-        while (next < inputs.size() && waitingBytes > MOST_WAITING) {
+    private synchronized int claimNextIndex() throws InterruptedException {
+        while (nextIndex < inputs.size() && pendingBytes > MAX_PENDING_BYTES) {
             wait();
         }
-        return next < inputs.size() ? next++ : -1;
+        return nextIndex < inputs.size() ? nextIndex++ : -1;
     }
 
-    private synchronized void put(int index, FileResult result) {
-        waiting.put(index, result);
-        waitingBytes += bytesOf(result);
+    private synchronized void addResult(int index, FileResult result) {
+        pending.put(index, result);
+        pendingBytes += estimateBytes(result);
         notifyAll();
     }
 
-    private synchronized FileResult await(int index) throws InterruptedException {
-        FileResult result = waiting.remove(index);
+    private synchronized FileResult awaitResult(int index) throws InterruptedException {
+        FileResult result = pending.remove(index);
         while (result == null) {
             if (fatal instanceof Error error) {
                 throw error;
@@ -147,22 +149,24 @@ final class BatchExecutor {
                 throw fatal instanceof RuntimeException unchecked ? unchecked : new IllegalStateException(fatal);
             }
             wait();
-            result = waiting.remove(index);
+            result = pending.remove(index);
         }
-        waitingBytes -= bytesOf(result);
+        pendingBytes -= estimateBytes(result);
         notifyAll();
         return result;
     }
 
     private synchronized void stop(@Nullable Throwable cause) {
         fatal = fatal != null ? fatal : cause;
-        next = inputs.size();
+        nextIndex = inputs.size();
         notifyAll();
     }
 
-    private static long bytesOf(FileResult result) {
+    private static long estimateBytes(FileResult result) {
         long findings = result.report() == null ? 0 : result.report().findings().size();
         return (findings + 1) * BYTES_PER_FINDING
-                + (result.earlier() == null ? 0 : result.earlier().report().length());
+                + (result.earlierEntry() == null
+                        ? 0
+                        : result.earlierEntry().report().length());
     }
 }

@@ -5,8 +5,8 @@ import java.io.IOException;
 /** Hears how a batch goes. */
 public interface BatchListener {
     /** One more input has ended. This comes from any thread, in any order. */
-    void advanced();
+    void onProgress();
 
     /** This comes for each input in the order of the inputs, on the thread that runs the batch. */
-    void finished(FileResult result) throws IOException;
+    void onResult(FileResult result) throws IOException;
 }

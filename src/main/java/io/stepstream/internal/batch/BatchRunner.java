@@ -17,12 +17,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * Checks or converts inputs. Among several, one that fails is a result like any other; alone, it is an exception.
  *
- * @param standard standard input
+ * @param standardInput standard input
  */
-public record BatchRunner(Stepstream stepstream, InputStream standard, BatchListener listener) {
+public record BatchRunner(Stepstream stepstream, InputStream standardInput, BatchListener listener) {
     /** One of the things that a batch can do. */
     public interface Job {
-        BatchSummary runIn(BatchRunner batch) throws IOException;
+        BatchSummary run(BatchRunner runner) throws IOException;
     }
 
     private interface WriteAction {
@@ -31,82 +31,86 @@ public record BatchRunner(Stepstream stepstream, InputStream standard, BatchList
 
     public BatchSummary validate(List<InputFile> inputs) throws IOException {
         if (inputs.size() == 1) {
-            return only(check(inputs.get(0)));
+            return finishSingleInput(check(inputs.get(0)));
         }
         return BatchExecutor.run(inputs, index -> check(inputs.get(index)), listener);
     }
 
-    public BatchSummary convert(InputFile input, OutputEncoding target, OutputStream out) throws IOException {
-        return only(convert(input, null, document -> target.write(document, out)));
+    public BatchSummary convert(InputFile input, OutputEncoding encoding, OutputStream out) throws IOException {
+        return finishSingleInput(convert(input, null, document -> encoding.write(document, out)));
     }
 
-    public BatchSummary convert(InputFile input, OutputEncoding target, Path file) throws IOException {
-        return only(convert(input, file, document -> target.write(document, file)));
+    public BatchSummary convert(InputFile input, OutputEncoding encoding, Path file) throws IOException {
+        return finishSingleInput(convert(input, file, document -> encoding.write(document, file)));
     }
 
     /** Converts into a folder what has not been converted there by this {@link OptionsFingerprint}, or with force, all. */
-    public BatchSummary convert(ConversionPlan plan, String recipe, boolean force) throws IOException {
-        plan.ledger().create();
+    public BatchSummary convert(ConversionPlan plan, String optionsFingerprint, boolean force) throws IOException {
+        plan.log().createFolder();
         plan.deleteAbandonedFiles();
-        return BatchExecutor.run(plan.inputs(), index -> update(plan, index, recipe, force), listener);
+        return BatchExecutor.run(
+                plan.inputs(), index -> convertIfChanged(plan, index, optionsFingerprint, force), listener);
     }
 
-    private FileResult update(ConversionPlan plan, int index, String recipe, boolean force) throws IOException {
+    private FileResult convertIfChanged(ConversionPlan plan, int index, String optionsFingerprint, boolean force)
+            throws IOException {
         InputFile input = plan.inputs().get(index);
         Path output = plan.output(index);
         // Taken before reading, so that a change during the conversion shows in the next run.
-        String origin = !input.isStandard() && Files.isRegularFile(input.path())
-                ? recipe + " " + FileFingerprints.strict(input.path())
+        String fingerprint = !input.isStandardInput() && Files.isRegularFile(input.path())
+                ? optionsFingerprint + " " + FileFingerprints.strict(input.path())
                 : "";
         ConversionLog.Entry earlier =
-                force || origin.isEmpty() ? null : plan.ledger().entry(output);
-        if (earlier != null && earlier.origin().equals(origin)) {
+                force || fingerprint.isEmpty() ? null : plan.log().findEntry(output);
+        if (earlier != null && earlier.fingerprint().equals(fingerprint)) {
             return FileResult.skipped(input, earlier, output);
         }
         FileResult result;
-        try (Document document = input.open(stepstream, standard)) {
-            result = store(plan, input, document, output, origin);
+        try (Document document = input.open(stepstream, standardInput)) {
+            result = writeAndLog(plan, input, document, output, fingerprint);
         }
-        return result.output() == null && Files.isRegularFile(output) ? result.leaving(output) : result;
+        return result.output() == null && Files.isRegularFile(output) ? result.withStaleOutput(output) : result;
     }
 
-    private static FileResult store(
-            ConversionPlan plan, InputFile input, Document document, Path output, String origin) {
+    private static FileResult writeAndLog(
+            ConversionPlan plan, InputFile input, Document document, Path output, String fingerprint) {
         try {
-            return finish(input, document, output, read -> {
-                plan.target().write(read, output);
-                plan.ledger().enter(output, input, origin, read.report());
+            return writeUnlessRefused(input, document, output, read -> {
+                plan.encoding().write(read, output);
+                plan.log().addEntry(output, input, fingerprint, read.report());
             });
         } catch (IOException e) {
             return FileResult.failed(
-                    input, "output.unwritable", FileNames.shown(output) + " cannot be written: " + Messages.cause(e));
+                    input,
+                    "output.unwritable",
+                    FileNames.displayName(output) + " cannot be written: " + Messages.cause(e));
         }
     }
 
     private FileResult check(InputFile input) throws IOException {
-        try (Document document = input.open(stepstream, standard)) {
+        try (Document document = input.open(stepstream, standardInput)) {
             Report report = document.report();
             return FileResult.of(input, report.refused() ? Status.REFUSED : Status.CHECKED, report, null);
         }
     }
 
-    private FileResult convert(InputFile input, @Nullable Path output, WriteAction writing) throws IOException {
-        try (Document document = input.open(stepstream, standard)) {
-            return finish(input, document, output, writing);
+    private FileResult convert(InputFile input, @Nullable Path output, WriteAction action) throws IOException {
+        try (Document document = input.open(stepstream, standardInput)) {
+            return writeUnlessRefused(input, document, output, action);
         }
     }
 
-    private static FileResult finish(InputFile input, Document document, @Nullable Path output, WriteAction writing)
-            throws IOException {
+    private static FileResult writeUnlessRefused(
+            InputFile input, Document document, @Nullable Path output, WriteAction action) throws IOException {
         if (document.report().refused()) {
             return FileResult.of(input, Status.REFUSED, document.report(), null);
         }
-        writing.write(document);
+        action.write(document);
         return FileResult.of(input, Status.CONVERTED, document.report(), output);
     }
 
-    private BatchSummary only(FileResult result) throws IOException {
-        listener.finished(result);
+    private BatchSummary finishSingleInput(FileResult result) throws IOException {
+        listener.onResult(result);
         BatchSummary summary = new BatchSummary();
         summary.add(result);
         return summary;

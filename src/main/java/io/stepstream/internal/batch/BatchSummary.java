@@ -9,14 +9,14 @@ import java.util.Map;
 public final class BatchSummary {
     private final Map<Status, Integer> counts = new EnumMap<>(Status.class);
     private int total;
-    private int invalid;
+    private int invalidCount;
 
     BatchSummary() {}
 
     void add(FileResult result) {
         counts.put(result.status(), count(result.status()) + 1);
         total++;
-        invalid += result.invalid() ? 1 : 0;
+        invalidCount += result.isInvalid() ? 1 : 0;
     }
 
     public int count(Status status) {
@@ -24,8 +24,8 @@ public final class BatchSummary {
     }
 
     /** The documents that are readable and have errors. */
-    public int invalid() {
-        return invalid;
+    public int invalidCount() {
+        return invalidCount;
     }
 
     /** The last line of a conversion. */
@@ -33,6 +33,6 @@ public final class BatchSummary {
     public String toString() {
         return Messages.count(total, "file") + ": " + count(Status.CONVERTED) + " converted, " + count(Status.SKIPPED)
                 + " skipped as done, " + count(Status.REFUSED) + " refused, " + count(Status.FAILED) + " failed"
-                + (invalid == 0 ? "" : "; " + Messages.count(invalid, "result") + " with errors");
+                + (invalidCount == 0 ? "" : "; " + Messages.count(invalidCount, "result") + " with errors");
     }
 }

@@ -20,45 +20,45 @@ import org.jspecify.annotations.Nullable;
  */
 final class ConversionLog {
     private static final String VERSION = "1";
-    private static final int LINES = 7;
+    private static final int LINES_PER_ENTRY = 7;
 
     /**
-     * @param name a digest of the input's name
-     * @param origin the recipe and the input's stamp
+     * @param nameDigest a digest of the input's name
+     * @param fingerprint the recipe and the input's stamp
      */
-    record Entry(String name, Path source, String origin, boolean valid, String report) {
-        boolean isOf(InputFile input) {
-            return name.equals(FileFingerprints.digest(input.name()));
+    record Entry(String nameDigest, Path source, String fingerprint, boolean valid, String report) {
+        boolean belongsTo(InputFile input) {
+            return nameDigest.equals(FileFingerprints.digest(input.name()));
         }
     }
 
     private final Path root;
-    private final Path entries;
+    private final Path entryFolder;
 
     ConversionLog(Path folder) {
-        root = FileNames.real(folder);
-        entries = root.resolve(".stepstream");
+        root = FileNames.realPath(folder);
+        entryFolder = root.resolve(".stepstream");
     }
 
-    void create() throws IOException {
+    void createFolder() throws IOException {
         Files.createDirectories(root);
         try {
-            Files.createDirectories(entries);
+            Files.createDirectories(entryFolder);
         } catch (IOException e) {
             throw WriteErrors.inFolder(root, e);
         }
-        PartialFiles.deleteAbandoned(entries);
+        PartialFiles.deleteAbandoned(entryFolder);
     }
 
     /** The entry of an output that is still as it was written. */
     @Nullable
-    Entry entry(Path output) {
+    Entry findEntry(Path output) {
         try {
-            if (!Files.isDirectory(entries) || !Files.isRegularFile(output)) {
+            if (!Files.isDirectory(entryFolder) || !Files.isRegularFile(output)) {
                 return null;
             }
-            List<String> lines = Files.readAllLines(fileOf(output));
-            if (lines.size() != LINES
+            List<String> lines = Files.readAllLines(entryFile(output));
+            if (lines.size() != LINES_PER_ENTRY
                     || !lines.get(0).equals(VERSION)
                     || !lines.get(1).equals(FileFingerprints.of(output))
                     || !lines.get(6).endsWith("}")) {
@@ -72,21 +72,21 @@ final class ConversionLog {
         }
     }
 
-    void enter(Path output, InputFile input, String origin, Report report) throws IOException {
+    void addEntry(Path output, InputFile input, String fingerprint, Report report) throws IOException {
         String text = String.join(
                 "\n",
                 VERSION,
                 FileFingerprints.of(output),
                 FileFingerprints.digest(input.name()),
-                FileNames.real(input.path()).toUri().toString(),
-                origin,
+                FileNames.realPath(input.path()).toUri().toString(),
+                fingerprint,
                 Boolean.toString(report.valid()),
                 report.toJson());
-        AtomicFile.write(fileOf(output), out -> out.write(text.getBytes(UTF_8)));
+        AtomicFile.write(entryFile(output), out -> out.write(text.getBytes(UTF_8)));
     }
 
-    private Path fileOf(Path output) {
-        return entries.resolve(FileFingerprints.digest(
-                root.toUri().relativize(FileNames.real(output).toUri()).toString()));
+    private Path entryFile(Path output) {
+        return entryFolder.resolve(FileFingerprints.digest(
+                root.toUri().relativize(FileNames.realPath(output).toUri()).toString()));
     }
 }

@@ -14,38 +14,41 @@ import org.jspecify.annotations.Nullable;
 public final class ConversionPlan {
     private final List<InputFile> inputs = new ArrayList<>();
     private final List<Path> outputs;
-    private final OutputEncoding target;
-    private final ConversionLog ledger;
+    private final OutputEncoding encoding;
+    private final ConversionLog log;
 
-    private ConversionPlan(List<InputFile> given, Path folder, OutputEncoding target, @Nullable Path reportFile) {
-        this.target = target;
-        ledger = new ConversionLog(folder);
-        Path root = FileNames.real(folder);
+    private ConversionPlan(
+            List<InputFile> candidates, Path folder, OutputEncoding encoding, @Nullable Path reportFile) {
+        this.encoding = encoding;
+        log = new ConversionLog(folder);
+        Path root = FileNames.realPath(folder);
         Set<Path> sources = new HashSet<>();
-        for (InputFile input : given) {
-            sources.add(FileNames.real(input.path()));
+        for (InputFile input : candidates) {
+            sources.add(FileNames.realPath(input.path()));
         }
-        for (InputFile input : given) {
-            boolean report = input.found() && reportFile != null && ReportFile.isAt(reportFile, input.path());
-            if (!report && !isEarlierResult(input, root, sources)) {
+        for (InputFile input : candidates) {
+            boolean isReportFile =
+                    input.foundInFolder() && reportFile != null && ReportFile.isSamePath(reportFile, input.path());
+            if (!isReportFile && !isEarlierResult(input, root, sources)) {
                 inputs.add(input);
             }
         }
-        outputs = new OutputNamer(folder, target.ending(), ledger).name(inputs, reportFile);
+        outputs = new OutputNamer(folder, encoding.ending(), log).assignNames(inputs, reportFile);
     }
 
     /** Where the folder lies among the inputs, the results of earlier runs and the report file are not taken for any. */
     public static ConversionPlan of(
-            List<InputFile> inputs, Path folder, OutputEncoding target, @Nullable Path reportFile) {
-        return new ConversionPlan(inputs, folder, target, reportFile);
+            List<InputFile> inputs, Path folder, OutputEncoding encoding, @Nullable Path reportFile) {
+        return new ConversionPlan(inputs, folder, encoding, reportFile);
     }
 
     /** A result that was edited is a document of its own. So is one in the input folder itself whose source is gone. */
     private boolean isEarlierResult(InputFile input, Path root, Set<Path> sources) {
-        Path real = FileNames.real(input.path());
-        ConversionLog.Entry entry = input.found() && real.startsWith(root) && !Files.isSymbolicLink(input.path())
-                ? ledger.entry(real)
-                : null;
+        Path real = FileNames.realPath(input.path());
+        ConversionLog.Entry entry =
+                input.foundInFolder() && real.startsWith(root) && !Files.isSymbolicLink(input.path())
+                        ? log.findEntry(real)
+                        : null;
         if (entry == null) {
             return false;
         }
@@ -74,11 +77,11 @@ public final class ConversionPlan {
         return inputs;
     }
 
-    OutputEncoding target() {
-        return target;
+    OutputEncoding encoding() {
+        return encoding;
     }
 
-    ConversionLog ledger() {
-        return ledger;
+    ConversionLog log() {
+        return log;
     }
 }

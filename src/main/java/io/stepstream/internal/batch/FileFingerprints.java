@@ -22,7 +22,7 @@ final class FileFingerprints {
     /** Also tells another file of the same size and time, or an edit after which the time was set back. */
     static String strict(Path file) throws IOException {
         boolean unix = file.getFileSystem().supportedFileAttributeViews().contains("unix");
-        return FileNames.real(file).toUri() + " " + of(file)
+        return FileNames.realPath(file).toUri() + " " + of(file)
                 + (unix ? " " + Files.getAttribute(file, "unix:ctime") : "");
     }
 

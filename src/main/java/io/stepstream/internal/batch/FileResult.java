@@ -11,16 +11,16 @@ import org.jspecify.annotations.Nullable;
  * What became of one input. It has one of a report, an earlier run's entry and a fault.
  *
  * @param output the file that holds its result, if there is one
- * @param stale a file that has the name of its result, although this run could not make one
+ * @param staleOutput a file that has the name of its result, although this run could not make one
  */
 public record FileResult(
         InputFile input,
         Status status,
         @Nullable Report report,
-        ConversionLog.@Nullable Entry earlier,
-        @Nullable Finding fault,
+        ConversionLog.@Nullable Entry earlierEntry,
+        @Nullable Finding failure,
         @Nullable Path output,
-        @Nullable Path stale) {
+        @Nullable Path staleOutput) {
 
     public enum Status {
         CONVERTED,
@@ -38,34 +38,34 @@ public record FileResult(
         return new FileResult(input, status, report, null, null, output, null);
     }
 
-    static FileResult skipped(InputFile input, ConversionLog.Entry earlier, Path output) {
-        return new FileResult(input, Status.SKIPPED, null, earlier, null, output, null);
+    static FileResult skipped(InputFile input, ConversionLog.Entry earlierEntry, Path output) {
+        return new FileResult(input, Status.SKIPPED, null, earlierEntry, null, output, null);
     }
 
     static FileResult failed(InputFile input, String code, String message) {
-        Finding fault = new Finding(Severity.ERROR, Finding.Kind.SYNTAX, code, message, null, 0, 0);
-        return new FileResult(input, Status.FAILED, null, null, fault, null, null);
+        Finding failure = new Finding(Severity.ERROR, Finding.Kind.SYNTAX, code, message, null, 0, 0);
+        return new FileResult(input, Status.FAILED, null, null, failure, null, null);
     }
 
-    FileResult leaving(Path file) {
-        return new FileResult(input, status, report, earlier, fault, output, file);
+    FileResult withStaleOutput(Path file) {
+        return new FileResult(input, status, report, earlierEntry, failure, output, file);
     }
 
     /** Whether it was read, now or earlier, and has errors. */
-    boolean invalid() {
-        return earlier != null ? !earlier.valid() : report != null && !report.refused() && !report.valid();
+    boolean isInvalid() {
+        return earlierEntry != null ? !earlierEntry.valid() : report != null && !report.refused() && !report.valid();
     }
 
     /** The report as one line of JSON. */
-    public String json() {
+    public String toJson() {
         if (report != null) {
             return report.toJson();
         }
-        return earlier != null ? earlier.report() : ReportFile.unread(input, Objects.requireNonNull(fault));
+        return earlierEntry != null ? earlierEntry.report() : ReportFile.unread(input, Objects.requireNonNull(failure));
     }
 
     /** The report of a check, which is never skipped, as an XML element. */
-    public String xml() {
-        return report != null ? report.toXml() : ReportFile.unreadXml(input, Objects.requireNonNull(fault));
+    public String toXml() {
+        return report != null ? report.toXml() : ReportFile.unreadXml(input, Objects.requireNonNull(failure));
     }
 }

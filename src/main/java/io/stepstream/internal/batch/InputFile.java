@@ -13,32 +13,32 @@ import java.nio.file.Path;
  * A file to read.
  *
  * @param relative its path within the folder that was given, or else its own name
- * @param found whether it was found in a folder, and not named itself
+ * @param foundInFolder whether it was found in a folder, and not named itself
  */
-public record InputFile(Path path, Path relative, boolean found) {
+public record InputFile(Path path, Path relative, boolean foundInFolder) {
     /** Standard input. */
-    public static final InputFile STANDARD = new InputFile(Path.of("-"), Path.of("stdin"), false);
+    public static final InputFile STANDARD_INPUT = new InputFile(Path.of("-"), Path.of("stdin"), false);
 
     /** The relative path as text, with '/'. */
     public String name() {
-        return FileNames.shown(relative).replace(File.separatorChar, '/');
+        return FileNames.displayName(relative).replace(File.separatorChar, '/');
     }
 
     /** What findings and reports call it. */
     public String label() {
-        return isStandard() ? name() : FileNames.shown(path);
+        return isStandardInput() ? name() : FileNames.displayName(path);
     }
 
-    public Document open(Stepstream stepstream, InputStream standard) throws IOException {
-        return isStandard() ? stepstream.open(standard, label()) : stepstream.open(path, label());
+    public Document open(Stepstream stepstream, InputStream standardInput) throws IOException {
+        return isStandardInput() ? stepstream.open(standardInput, label()) : stepstream.open(path, label());
     }
 
-    boolean isStandard() {
-        return relative.equals(STANDARD.relative) && path.equals(STANDARD.path);
+    boolean isStandardInput() {
+        return relative.equals(STANDARD_INPUT.relative) && path.equals(STANDARD_INPUT.path);
     }
 
     /** Returns whether writing to this file would overwrite the input. */
-    public boolean isAt(Path file) throws IOException {
+    public boolean isSameFile(Path file) throws IOException {
         return Files.isRegularFile(file) && Files.exists(path) && Files.isSameFile(path, file);
     }
 }

@@ -29,7 +29,7 @@ public record InputFiles(List<InputFile> files, List<InputFile> skipped) {
             } else if (Files.exists(path)) {
                 inputs.files.add(new InputFile(path, path.getFileName(), false));
             } else {
-                throw new NoSuchFileException(FileNames.shown(path));
+                throw new NoSuchFileException(FileNames.displayName(path));
             }
         }
         return new InputFiles(List.copyOf(inputs.files), List.copyOf(inputs.skipped));

@@ -19,7 +19,7 @@ public final class OptionsFingerprint {
 
     /** The schema is what {@code --schema} names. The other options count by their text. */
     public static String of(@Nullable String schema, @Nullable Object... options) throws IOException {
-        StringBuilder text = new StringBuilder(schema + " " + Arrays.toString(options) + " " + program());
+        StringBuilder text = new StringBuilder(schema + " " + Arrays.toString(options) + " " + programFingerprint());
         addSchemas(Catalog.defaultHome().resolve("schemas"), Integer.MAX_VALUE, text);
         if (schema != null && new File(schema).exists()) {
             Path path = Path.of(schema).toRealPath();
@@ -49,7 +49,7 @@ public final class OptionsFingerprint {
                 && Files.isRegularFile(file);
     }
 
-    private static String program() throws IOException {
+    private static String programFingerprint() throws IOException {
         CodeSource source = OptionsFingerprint.class.getProtectionDomain().getCodeSource();
         try {
             return source == null

@@ -19,14 +19,14 @@ import org.jspecify.annotations.Nullable;
 final class OutputNamer {
     private final Path folder;
     private final String ending;
-    private final ConversionLog ledger;
+    private final ConversionLog log;
     private final Set<String> taken = new HashSet<>();
-    private final Map<String, Integer> wanted = new HashMap<>();
+    private final Map<String, Integer> firstChoiceCounts = new HashMap<>();
 
-    OutputNamer(Path folder, String ending, ConversionLog ledger) {
+    OutputNamer(Path folder, String ending, ConversionLog log) {
         this.folder = folder;
         this.ending = ending;
-        this.ledger = ledger;
+        this.log = log;
     }
 
     /**
@@ -34,22 +34,22 @@ final class OutputNamer {
      * that is taken, the ending is added instead: a.stp and a.step give a.stp.json and a.step.json. A name that an
      * earlier run gave to an input stays that input's.
      */
-    List<Path> name(List<InputFile> inputs, @Nullable Path reportFile) {
+    List<Path> assignNames(List<InputFile> inputs, @Nullable Path reportFile) {
         if (reportFile != null) {
-            taken.add(key(reportFile));
+            taken.add(collisionKey(reportFile));
         }
         for (InputFile input : inputs) {
-            taken.add(key(input.path()));
-            for (Path above = input.relative().getParent(); above != null; above = above.getParent()) {
-                taken.add(key(folder.resolve(above)));
+            taken.add(collisionKey(input.path()));
+            for (Path parent = input.relative().getParent(); parent != null; parent = parent.getParent()) {
+                taken.add(collisionKey(folder.resolve(parent)));
             }
-            wanted.merge(key(plain(input)), 1, Integer::sum);
+            firstChoiceCounts.merge(collisionKey(firstChoice(input)), 1, Integer::sum);
         }
         List<Path> outputs = new ArrayList<>();
         for (InputFile input : inputs) {
-            Path output = plain(input);
+            Path output = firstChoice(input);
             for (int copy = 1; !claim(output, input, copy == 1 ? 1 : 0); copy++) {
-                output = file(FileNames.exact(input.relative()) + (copy == 1 ? "" : "." + copy));
+                output = outputFile(FileNames.losslessName(input.relative()) + (copy == 1 ? "" : "." + copy));
             }
             outputs.add(output);
         }
@@ -58,27 +58,27 @@ final class OutputNamer {
 
     /** Takes the name, unless it is another's, or more inputs than allowed would have it as their first choice. */
     private boolean claim(Path output, InputFile input, int allowed) {
-        String key = key(output);
-        ConversionLog.Entry earlier = ledger.entry(output);
-        boolean free = earlier != null ? earlier.isOf(input) : wanted.getOrDefault(key, 0) <= allowed;
+        String key = collisionKey(output);
+        ConversionLog.Entry earlier = log.findEntry(output);
+        boolean free = earlier != null ? earlier.belongsTo(input) : firstChoiceCounts.getOrDefault(key, 0) <= allowed;
         return free && !Files.isDirectory(output) && taken.add(key);
     }
 
-    private Path plain(InputFile input) {
-        String name = FileNames.exact(input.relative());
+    private Path firstChoice(InputFile input) {
+        String name = FileNames.losslessName(input.relative());
         if (Compression.ofFileName(name).isPresent()) {
             name = name.substring(0, name.lastIndexOf('.'));
         }
-        return file(Format.ofFileName(name).isPresent() ? name.substring(0, name.lastIndexOf('.')) : name);
+        return outputFile(Format.ofFileName(name).isPresent() ? name.substring(0, name.lastIndexOf('.')) : name);
     }
 
-    private Path file(String stem) {
-        return folder.resolve(FileNames.path(stem + ending));
+    private Path outputFile(String stem) {
+        return folder.resolve(FileNames.toPath(stem + ending));
     }
 
     /** On Windows and macOS, names that differ only in letter case or in how accents are composed are one file. */
-    private static String key(Path path) {
-        return Normalizer.normalize(FileNames.exact(FileNames.real(path)), Normalizer.Form.NFD)
+    private static String collisionKey(Path path) {
+        return Normalizer.normalize(FileNames.losslessName(FileNames.realPath(path)), Normalizer.Form.NFD)
                 .toUpperCase(Locale.ROOT)
                 .toLowerCase(Locale.ROOT);
     }

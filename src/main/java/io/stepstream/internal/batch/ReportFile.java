@@ -25,7 +25,7 @@ import java.util.Locale;
 /** A line of JSON for each input of a conversion: its report, with its status and its output. */
 public final class ReportFile {
     private static final JsonFactory JSON = new JsonFactory();
-    private static final String START = "{\"name\":";
+    private static final String LINE_PREFIX = "{\"name\":";
 
     private static final NotEvaluated UNREAD =
             new NotEvaluated("document.unreadable", "the document, on which work failed", 1);
@@ -33,28 +33,28 @@ public final class ReportFile {
     private ReportFile() {}
 
     /** Runs the job, and writes its results on the way. The file gets its name at the end. */
-    public static BatchSummary write(Path file, BatchRunner batch, BatchRunner.Job job) throws IOException {
+    public static BatchSummary write(Path file, BatchRunner runner, BatchRunner.Job job) throws IOException {
         List<BatchSummary> summary = new ArrayList<>();
         AtomicFile.write(file, out -> {
             BatchListener writing = new BatchListener() {
                 @Override
-                public void advanced() {
-                    batch.listener().advanced();
+                public void onProgress() {
+                    runner.listener().onProgress();
                 }
 
                 @Override
-                public void finished(FileResult result) throws IOException {
-                    batch.listener().finished(result);
-                    out.write(line(result));
+                public void onResult(FileResult result) throws IOException {
+                    runner.listener().onResult(result);
+                    out.write(formatLine(result));
                 }
             };
-            summary.add(job.runIn(new BatchRunner(batch.stepstream(), batch.standard(), writing)));
+            summary.add(job.run(new BatchRunner(runner.stepstream(), runner.standardInput(), writing)));
         });
         return summary.get(0);
     }
 
-    public static boolean isAt(Path reportFile, Path other) {
-        return FileNames.real(reportFile).equals(FileNames.real(other));
+    public static boolean isSamePath(Path reportFile, Path other) {
+        return FileNames.realPath(reportFile).equals(FileNames.realPath(other));
     }
 
     /** Whether the file is one of the inputs, and not just an earlier report that lies in their folder. */
@@ -64,20 +64,20 @@ public final class ReportFile {
         }
         boolean report;
         try (InputStream in = Files.newInputStream(file)) {
-            report = START.startsWith(new String(in.readNBytes(START.length()), UTF_8));
+            report = LINE_PREFIX.startsWith(new String(in.readNBytes(LINE_PREFIX.length()), UTF_8));
         }
-        return inputs.stream().anyMatch(input -> !(report && input.found()) && isAt(file, input.path()));
+        return inputs.stream().anyMatch(input -> !(report && input.foundInFolder()) && isSamePath(file, input.path()));
     }
 
-    private static byte[] line(FileResult result) throws IOException {
+    private static byte[] formatLine(FileResult result) throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        try (JsonParser report = JSON.createParser(result.json());
+        try (JsonParser report = JSON.createParser(result.toJson());
                 JsonGenerator json = JSON.createGenerator(out)) {
             json.writeStartObject();
             // An earlier run may have reached the input by another path.
             json.writeStringField("name", result.input().label());
             json.writeStringField("status", result.status().name().toLowerCase(Locale.ROOT));
-            json.writeStringField("output", result.output() == null ? null : FileNames.shown(result.output()));
+            json.writeStringField("output", result.output() == null ? null : FileNames.displayName(result.output()));
             report.nextToken();
             while (report.nextToken() == JsonToken.FIELD_NAME) {
                 if (report.currentName().equals("name")) {
@@ -93,7 +93,7 @@ public final class ReportFile {
     }
 
     /** The report of an input that failed before it had one. */
-    static String unread(InputFile input, Finding fault) {
+    static String unread(InputFile input, Finding failure) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         try (JsonGenerator json = JSON.createGenerator(out)) {
             json.writeStartObject();
@@ -105,10 +105,10 @@ public final class ReportFile {
             json.writeNumberField("errors", 1);
             json.writeNumberField("warnings", 0);
             json.writeObjectFieldStart("counts");
-            json.writeNumberField(fault.code(), 1);
+            json.writeNumberField(failure.code(), 1);
             json.writeEndObject();
             json.writeFieldName("findings");
-            FindingsJson.writeFindings(json, List.of(fault));
+            FindingsJson.writeFindings(json, List.of(failure));
             json.writeFieldName("not_evaluated");
             FindingsJson.writeNotEvaluated(json, List.of(UNREAD));
             json.writeFieldName("ignored");
@@ -121,12 +121,12 @@ public final class ReportFile {
     }
 
     /** As {@link #unread}, in XML. */
-    static String unreadXml(InputFile input, Finding fault) {
+    static String unreadXml(InputFile input, Finding failure) {
         ReportElement element = new ReportElement();
         element.name = input.label();
         element.errors = 1;
-        element.addCount(fault.code(), 1);
-        element.addFinding(fault);
+        element.addCount(failure.code(), 1);
+        element.addFinding(failure);
         element.addNotEvaluated(UNREAD);
         return element.toXml();
     }

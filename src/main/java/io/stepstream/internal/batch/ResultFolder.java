@@ -20,11 +20,11 @@ import java.util.stream.Collectors;
  */
 public final class ResultFolder {
     /** File systems allow 255 bytes; the rest is for endings and temporary names. */
-    private static final int LONGEST_SEGMENT = 180;
+    private static final int MAX_SEGMENT_BYTES = 180;
 
-    private static final int LONGEST_PATH = 2048;
-    private static final int LONGEST_FLAT_START = 36;
-    private static final Charset FILE_NAMES = Charset.forName(System.getProperty("sun.jnu.encoding", "UTF-8"));
+    private static final int MAX_PATH_BYTES = 2048;
+    private static final int MAX_FLAT_PREFIX_LENGTH = 36;
+    private static final Charset FILE_NAME_CHARSET = Charset.forName(System.getProperty("sun.jnu.encoding", "UTF-8"));
 
     private final Path root;
     private final Predicate<Path> reserved;
@@ -39,11 +39,12 @@ public final class ResultFolder {
     public Path fileFor(String name, Format format) throws IOException {
         String path = relativePath(name);
         Path file = root.resolve(path + format.ending());
-        if (path.getBytes(UTF_8).length <= LONGEST_PATH && isUsable(file)) {
+        if (path.getBytes(UTF_8).length <= MAX_PATH_BYTES && isUsable(file)) {
             return file;
         }
         String last = path.substring(path.lastIndexOf('/') + 1);
-        Path flat = root.resolve(Sha256.abridge(last, LONGEST_FLAT_START) + Sha256.fingerprint(name) + format.ending());
+        Path flat =
+                root.resolve(Sha256.abridge(last, MAX_FLAT_PREFIX_LENGTH) + Sha256.fingerprint(name) + format.ending());
         if (!isUsable(flat)) {
             throw new IOException("neither " + file + " nor " + flat + " may be written");
         }
@@ -52,13 +53,15 @@ public final class ResultFolder {
 
     /** A name as a path that stays below any folder. Different names give different paths. */
     public static String relativePath(String name) {
-        return Arrays.stream(name.split("/", -1)).map(ResultFolder::segment).collect(Collectors.joining("/"));
+        return Arrays.stream(name.split("/", -1))
+                .map(ResultFolder::escapeSegment)
+                .collect(Collectors.joining("/"));
     }
 
     /** A link on the way could lead out of the folder. */
     private boolean isUsable(Path file) {
-        for (Path above = file.getParent(); above != null && !above.equals(root); above = above.getParent()) {
-            if (Files.exists(above, NOFOLLOW_LINKS) && !Files.isDirectory(above, NOFOLLOW_LINKS)) {
+        for (Path parent = file.getParent(); parent != null && !parent.equals(root); parent = parent.getParent()) {
+            if (Files.exists(parent, NOFOLLOW_LINKS) && !Files.isDirectory(parent, NOFOLLOW_LINKS)) {
                 return false;
             }
         }
@@ -66,18 +69,18 @@ public final class ResultFolder {
                 && (Files.isRegularFile(file, NOFOLLOW_LINKS) || !Files.exists(file, NOFOLLOW_LINKS));
     }
 
-    private static String segment(String text) {
+    private static String escapeSegment(String text) {
         if (text.isEmpty()) {
             return "%2F";
         }
         StringBuilder safe = new StringBuilder();
         for (int i = 0; i < text.length(); i = text.offsetByCodePoints(i, 1)) {
             String character = Character.toString(text.codePointAt(i));
-            safe.append(needsEscape(text, i) ? percentEscaped(character) : character);
+            safe.append(needsEscape(text, i) ? percentEncode(character) : character);
         }
         String segment = safe.toString();
-        boolean fits = segment.getBytes(UTF_8).length <= LONGEST_SEGMENT;
-        return fits ? segment : Sha256.abridge(segment, LONGEST_SEGMENT / 4);
+        boolean fits = segment.getBytes(UTF_8).length <= MAX_SEGMENT_BYTES;
+        return fits ? segment : Sha256.abridge(segment, MAX_SEGMENT_BYTES / 4);
     }
 
     private static boolean needsEscape(String text, int at) {
@@ -91,11 +94,11 @@ public final class ResultFolder {
                         && HexFormat.isHexDigit(text.charAt(at + 2));
             default ->
                 Character.isISOControl(c)
-                        || (c > 127 && !FILE_NAMES.newEncoder().canEncode(Character.toString(c)));
+                        || (c > 127 && !FILE_NAME_CHARSET.newEncoder().canEncode(Character.toString(c)));
         };
     }
 
-    private static String percentEscaped(String character) {
+    private static String percentEncode(String character) {
         return HexFormat.of().withPrefix("%").withUpperCase().formatHex(character.getBytes(UTF_8));
     }
 }

@@ -46,8 +46,8 @@ public record ViewExport<T>(
         Pattern resultName = Pattern.compile("(.+)\\.(?:" + names + ")\\.[a-z0-9]+", Pattern.DOTALL);
         List<InputFile> documents = new ArrayList<>();
         for (InputFile input : inputs) {
-            Matcher name = resultName.matcher(FileNames.exact(input.path()));
-            if (!(input.found() && name.matches() && Files.isRegularFile(FileNames.path(name.group(1))))) {
+            Matcher name = resultName.matcher(FileNames.losslessName(input.path()));
+            if (!(input.foundInFolder() && name.matches() && Files.isRegularFile(FileNames.toPath(name.group(1))))) {
                 documents.add(input);
             }
         }
@@ -56,7 +56,8 @@ public record ViewExport<T>(
 
     /** Returns a file such as {@code a.stp.pmi.csv}. It keeps the input's ending, so that no two inputs share one. */
     public Path outputIn(Path folder, InputFile input) {
-        return folder.resolve(FileNames.path(FileNames.exact(input.relative()) + "." + view.name() + format.ending()));
+        return folder.resolve(
+                FileNames.toPath(FileNames.losslessName(input.relative()) + "." + view.name() + format.ending()));
     }
 
     /**
@@ -69,7 +70,7 @@ public record ViewExport<T>(
         } catch (SchemaException | UncheckedIOException e) {
             throw e;
         } catch (RuntimeException | StackOverflowError e) {
-            if (!input.found()) {
+            if (!input.foundInFolder()) {
                 throw e;
             }
             return fail(input, "stepstream failed on this document (" + e + ")");
@@ -86,7 +87,7 @@ public record ViewExport<T>(
             }
             extracted = view.extract(document, options);
         } catch (IOException e) {
-            if (!input.found()) {
+            if (!input.foundInFolder()) {
                 throw e;
             }
             return fail(input, "cannot be read: " + Messages.cause(e));
@@ -99,10 +100,10 @@ public record ViewExport<T>(
             warnings.addAll(file == null ? format.write(extracted, standardOutput) : format.writeFile(extracted, file));
         } catch (IOException e) {
             // If standard output fails, it would fail for all further inputs too.
-            if (file == null || !input.found()) {
+            if (file == null || !input.foundInFolder()) {
                 throw e;
             }
-            return fail(input, FileNames.shown(file) + " cannot be written: " + Messages.cause(e));
+            return fail(input, FileNames.displayName(file) + " cannot be written: " + Messages.cause(e));
         }
         warnings.forEach(warning -> report(input, "warning: " + warning));
         return FileResult.Status.CONVERTED;

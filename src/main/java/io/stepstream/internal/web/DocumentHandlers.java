@@ -15,22 +15,22 @@ import java.util.List;
 /** The steps of {@code /documents}: the way into the pipeline, and what has come out of it last. */
 final class DocumentHandlers implements AutoCloseable {
     private final Sender sender;
-    private final RecentEvents latest;
+    private final RecentEvents recentEvents;
     private final HealthHandler health;
 
     DocumentHandlers(Cluster cluster, String workerId, HealthHandler health) {
         this.sender = new Sender(cluster, "http-" + workerId);
-        this.latest = new RecentEvents(cluster);
+        this.recentEvents = new RecentEvents(cluster);
         this.health = health;
     }
 
     /** Answers only after the commit. */
-    Response submit(RequestScope visit) throws IOException {
-        Upload upload = Upload.of(visit);
-        visit.query.allowOnly(List.of("name", "encoding"));
+    Response submit(RequestScope scope) throws IOException {
+        Upload upload = Upload.of(scope);
+        scope.query.allowOnly(List.of("name", "encoding"));
         String name = upload.name()
                 .orElseThrow(() -> new Problem(400, "the document needs a name, as in /documents?name=part.stp"));
-        Charset encoding = visit.query.get("encoding", CodePages::named).orElse(null);
+        Charset encoding = scope.query.get("encoding", CodePages::named).orElse(null);
         if (Files.size(upload.file()) == 0) {
             throw new Problem(400, "the body is empty");
         }
@@ -49,32 +49,33 @@ final class DocumentHandlers implements AutoCloseable {
                             .put("bytes", receipt.sent().bytes())
                             .put("sha256", receipt.sent().sha256()));
         } catch (IOException e) {
-            throw Problem.later(503, "the document may not have been stored, so send it again: " + Messages.cause(e));
+            throw Problem.retryable(
+                    503, "the document may not have been stored, so send it again: " + Messages.cause(e));
         }
     }
 
-    Response latest(RequestScope visit) {
+    Response listRecent(RequestScope scope) {
         requireBroker();
         try {
             ObjectNode all = Response.JSON.createObjectNode();
-            all.putArray("documents").addAll(latest.of(Topic.EVENTS));
-            all.putArray("errors").addAll(latest.of(Topic.ERRORS));
+            all.putArray("documents").addAll(recentEvents.of(Topic.EVENTS));
+            all.putArray("errors").addAll(recentEvents.of(Topic.ERRORS));
             return Response.json(200, all);
         } catch (IOException e) {
-            throw Problem.later(503, Messages.cause(e));
+            throw Problem.retryable(503, Messages.cause(e));
         }
     }
 
     /** Kafka's clients would wait for minutes. */
     private void requireBroker() {
-        health.brokerFault().ifPresent(fault -> {
-            throw Problem.later(503, fault);
+        health.brokerFailure().ifPresent(failure -> {
+            throw Problem.retryable(503, failure);
         });
     }
 
     @Override
     public void close() {
         sender.close();
-        latest.close();
+        recentEvents.close();
     }
 }

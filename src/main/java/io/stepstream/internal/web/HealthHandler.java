@@ -15,24 +15,24 @@ import org.apache.camel.ServiceStatus;
 
 /** {@code /health}: up only while the broker answers, the routes run and no input waits on a fault. */
 final class HealthHandler implements AutoCloseable {
-    private static final long FRESH_NANOS = Duration.ofMillis(500).toNanos();
+    private static final long PROBE_CACHE_NANOS = Duration.ofMillis(500).toNanos();
 
     private final CamelContext camel;
-    private final BrokerProbe pulse;
-    private final Supplier<Optional<String>> fault;
-    private long asked = System.nanoTime() - FRESH_NANOS;
-    private Optional<String> brokerFault = Optional.empty();
+    private final BrokerProbe probe;
+    private final Supplier<Optional<String>> pipelineFailure;
+    private long lastProbeNanos = System.nanoTime() - PROBE_CACHE_NANOS;
+    private Optional<String> brokerFailure = Optional.empty();
 
-    HealthHandler(CamelContext camel, Cluster cluster, Supplier<Optional<String>> fault) {
+    HealthHandler(CamelContext camel, Cluster cluster, Supplier<Optional<String>> pipelineFailure) {
         this.camel = camel;
-        this.pulse = new BrokerProbe(cluster);
-        this.fault = fault;
+        this.probe = new BrokerProbe(cluster);
+        this.pipelineFailure = pipelineFailure;
     }
 
-    Response report(RequestScope visit) {
-        Optional<String> broker = brokerFault();
-        Optional<String> any = broker.or(fault);
-        boolean up = any.isEmpty();
+    Response report(RequestScope scope) {
+        Optional<String> broker = brokerFailure();
+        Optional<String> failure = broker.or(pipelineFailure);
+        boolean up = failure.isEmpty();
         ObjectNode routes = Response.JSON.createObjectNode();
         for (Route route : camel.getRoutes()) {
             ServiceStatus status = camel.getRouteController().getRouteStatus(route.getId());
@@ -40,31 +40,31 @@ final class HealthHandler implements AutoCloseable {
             up &= status.isStarted() || Boolean.FALSE.equals(route.isAutoStartup());
         }
         ObjectNode health = Response.JSON.createObjectNode().put("status", up ? "up" : "down");
-        if (visit.authorized) {
-            health.put("broker", broker.isEmpty() ? "up" : "down").put("fault", any.orElse(null));
+        if (scope.authorized) {
+            health.put("broker", broker.isEmpty() ? "up" : "down").put("fault", failure.orElse(null));
             health.set("routes", routes);
         }
         return Response.json(up ? 200 : 503, health);
     }
 
-    synchronized Optional<String> brokerFault() {
-        if (System.nanoTime() - asked >= FRESH_NANOS) {
+    synchronized Optional<String> brokerFailure() {
+        if (System.nanoTime() - lastProbeNanos >= PROBE_CACHE_NANOS) {
             try {
-                pulse.require();
-                brokerFault = Optional.empty();
+                probe.require();
+                brokerFailure = Optional.empty();
             } catch (IOException e) {
-                brokerFault = Optional.of(Messages.cause(e));
+                brokerFailure = Optional.of(Messages.cause(e));
             } catch (InterruptedException e) {
                 Thread.currentThread().interrupt();
-                brokerFault = Optional.of("the server is stopping");
+                brokerFailure = Optional.of("the server is stopping");
             }
-            asked = System.nanoTime();
+            lastProbeNanos = System.nanoTime();
         }
-        return brokerFault;
+        return brokerFailure;
     }
 
     @Override
     public synchronized void close() {
-        pulse.close();
+        probe.close();
     }
 }

@@ -23,8 +23,8 @@ final class Metrics {
             .toArray(Duration[]::new);
 
     private final PrometheusMeterRegistry registry = new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
-    private final Counter bytesIn = bytes("in");
-    private final Counter bytesOut = bytes("out");
+    private final Counter bytesIn = byteCounter("in");
+    private final Counter bytesOut = byteCounter("out");
     private final Timer documentTime = Timer.builder("stepstream.document.duration")
             .description("From taking a whole document to its commit")
             .serviceLevelObjectives(BUCKETS)
@@ -32,7 +32,7 @@ final class Metrics {
 
     /** The lag is in records. */
     Metrics(Supplier<Number> lag) {
-        List.of("converted", "converted_with_errors", "rejected").forEach(this::documents);
+        List.of("converted", "converted_with_errors", "rejected").forEach(this::documentCounter);
         Gauge.builder("stepstream.lag.records", lag)
                 .description("Records that wait on this worker's partitions of the input topic")
                 .register(registry);
@@ -40,14 +40,14 @@ final class Metrics {
     }
 
     /** Counts a document of the pipeline. */
-    void finished(Delivery delivery) {
-        documents(delivery.outcome().status()).increment();
+    void recordDelivery(Delivery delivery) {
+        documentCounter(delivery.outcome().status()).increment();
         bytesIn.increment((double) delivery.inputBytes());
         bytesOut.increment((double) delivery.outputBytes());
         documentTime.record(delivery.age());
     }
 
-    void answered(String path, String status, long nanos) {
+    void recordRequest(String path, String status, long nanos) {
         Timer.builder("stepstream.http.request.duration")
                 .description("From a request's head to the end of its answer")
                 .tags("path", path, "status", status)
@@ -56,21 +56,21 @@ final class Metrics {
                 .record(nanos, TimeUnit.NANOSECONDS);
     }
 
-    Response scrape(RequestScope visit) {
+    Response scrape(RequestScope scope) {
         return new Response(
                 200,
                 "text/plain; version=0.0.4; charset=utf-8",
                 registry.scrape().getBytes(UTF_8));
     }
 
-    private Counter documents(String status) {
+    private Counter documentCounter(String status) {
         return Counter.builder("stepstream.documents")
                 .description("Documents that the pipeline has dealt with")
                 .tag("status", status)
                 .register(registry);
     }
 
-    private Counter bytes(String direction) {
+    private Counter byteCounter(String direction) {
         return Counter.builder("stepstream.bytes")
                 .description("Bytes of those documents, and of their results")
                 .tag("direction", direction)

@@ -12,7 +12,7 @@ final class PageHandlers {
     private PageHandlers() {}
 
     /** One file that loads nothing, and in which no script runs but its own. */
-    static Response page(RequestScope visit) throws IOException {
+    static Response page(RequestScope scope) throws IOException {
         String nonce = UUID.randomUUID().toString();
         String html = resource("page.html")
                 .replace("<style></style>", "<style>\n" + resource("page.css") + "</style>")

@@ -27,7 +27,7 @@ final class Problem extends RuntimeException {
     }
 
     /** For a refused document. It has all the fields of the report. */
-    static Problem of(Report report) throws IOException {
+    static Problem forRefusedDocument(Report report) throws IOException {
         String detail = report.findings().stream()
                 .filter(finding -> finding.severity() == Severity.ERROR)
                 .reduce((earlier, later) -> later.kind() == Finding.Kind.SYNTAX ? later : earlier)
@@ -39,7 +39,7 @@ final class Problem extends RuntimeException {
     }
 
     /** For what may pass. */
-    static Problem later(int status, String detail) {
+    static Problem retryable(int status, String detail) {
         return new Problem(status, detail).with("Retry-After", status == 429 ? "1" : "10");
     }
 
@@ -48,9 +48,9 @@ final class Problem extends RuntimeException {
         return this;
     }
 
-    Response reply() {
-        Response reply = Response.json(status, fields).with("Content-Type", "application/problem+json");
-        headers.forEach(reply::with);
-        return reply;
+    Response toResponse() {
+        Response response = Response.json(status, fields).with("Content-Type", "application/problem+json");
+        headers.forEach(response::with);
+        return response;
     }
 }

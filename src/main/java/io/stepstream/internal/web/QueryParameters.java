@@ -9,14 +9,14 @@ import java.util.function.Function;
 
 /** A request's parameters, from its address and its form. One that is misspelled must not pass for absent. */
 final class QueryParameters {
-    private final List<Map.Entry<String, String>> given = new ArrayList<>();
+    private final List<Map.Entry<String, String>> parameters = new ArrayList<>();
 
     void add(String name, String value) {
-        given.add(Map.entry(name, value));
+        parameters.add(Map.entry(name, value));
     }
 
     void allowOnly(List<String> known) {
-        for (Map.Entry<String, String> parameter : given) {
+        for (Map.Entry<String, String> parameter : parameters) {
             String name = parameter.getKey();
             if (!known.contains(name)) {
                 String suggestion = Messages.suggestion(name, known);
@@ -30,7 +30,7 @@ final class QueryParameters {
 
     /** The parser throws an IllegalArgumentException that says what is wrong. */
     <T> Optional<T> get(String name, Function<String, T> parser) {
-        List<String> values = given.stream()
+        List<String> values = parameters.stream()
                 .filter(parameter -> parameter.getKey().equals(name))
                 .map(Map.Entry::getValue)
                 .distinct()
@@ -46,16 +46,16 @@ final class QueryParameters {
     }
 
     /** One of some words, or else the first of them. */
-    String choice(String name, String... words) {
+    String choice(String name, String... choices) {
         return get(name, value -> {
-                    for (String word : words) {
-                        if (word.equalsIgnoreCase(value)) {
-                            return word;
+                    for (String choice : choices) {
+                        if (choice.equalsIgnoreCase(value)) {
+                            return choice;
                         }
                     }
                     throw new IllegalArgumentException(
-                            "found " + Messages.quote(value) + ", but expected one of " + String.join(", ", words));
+                            "found " + Messages.quote(value) + ", but expected one of " + String.join(", ", choices));
                 })
-                .orElse(words[0]);
+                .orElse(choices[0]);
     }
 }

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** What each request passes before its route, whatever the routes are: who may ask, and for what. */
 final class RequestFilter {
     /** These tell nothing about any document, and a browser or a probe has no token. */
-    private static final Set<String> OPEN = Set.of("/", "/health", "/openapi.json");
+    private static final Set<String> PUBLIC_PATHS = Set.of("/", "/health", "/openapi.json");
 
     private static final Pattern LOOPBACK =
             Pattern.compile("(?i)(localhost|127(\\.\\d{1,3}){3}|\\[(::1|(0:){7}1)\\])(:\\d+)?");
@@ -34,7 +34,7 @@ final class RequestFilter {
     private final Supplier<List<PlatformHttpEndpoint>> endpoints;
     private final UploadReceiver uploads;
     private final Metrics metrics;
-    private final Map<String, RequestScope> visits = new ConcurrentHashMap<>();
+    private final Map<String, RequestScope> scopes = new ConcurrentHashMap<>();
 
     RequestFilter(HttpSettings settings, Path spool, Supplier<List<PlatformHttpEndpoint>> endpoints, Metrics metrics) {
         this.settings = settings;
@@ -46,26 +46,26 @@ final class RequestFilter {
 
     /** Null once the client has left. */
     @Nullable
-    RequestScope visit(@Nullable String key) {
-        return key == null ? null : visits.get(key);
+    RequestScope findScope(@Nullable String key) {
+        return key == null ? null : scopes.get(key);
     }
 
-    void admit(RoutingContext context) {
+    void filter(RoutingContext context) {
         HttpServerRequest request = context.request();
         context.response().putHeader("X-Content-Type-Options", "nosniff").putHeader("Cache-Control", "no-store");
         String path = context.normalizedPath().replaceFirst("(?<=.)/$", "");
-        List<PlatformHttpEndpoint> here = endpoints.get().stream()
+        List<PlatformHttpEndpoint> matching = endpoints.get().stream()
                 .filter(endpoint -> endpoint.getPath().equals(path))
                 .toList();
-        long began = System.nanoTime();
-        context.addEndHandler(ended -> metrics.answered(
-                here.isEmpty() ? "other" : path,
+        long startNanos = System.nanoTime();
+        context.addEndHandler(ended -> metrics.recordRequest(
+                matching.isEmpty() ? "other" : path,
                 context.response().ended() ? String.valueOf(context.response().getStatusCode()) : "abandoned",
-                System.nanoTime() - began));
+                System.nanoTime() - startNanos));
         try {
-            RequestScope visit = begin(context, isAuthorized(request, path));
-            if (takesUpload(here, request.method())) {
-                uploads.receive(context, visit);
+            RequestScope scope = openScope(context, authorize(request, path));
+            if (takesUpload(matching, request.method())) {
+                uploads.receive(context, scope);
             } else {
                 context.next();
             }
@@ -88,12 +88,12 @@ final class RequestFilter {
             request.handler(dropped -> {}).endHandler(end -> context.vertx().cancelTimer(timer));
             request.resume();
         }
-        Response reply = problem.reply();
-        reply.headers.forEach(response::putHeader);
-        response.setStatusCode(reply.status).end(Buffer.buffer((byte[]) reply.body));
+        Response refusal = problem.toResponse();
+        refusal.headers.forEach(response::putHeader);
+        response.setStatusCode(refusal.status).end(Buffer.buffer((byte[]) refusal.body));
     }
 
-    private RequestScope begin(RoutingContext context, boolean authorized) {
+    private RequestScope openScope(RoutingContext context, boolean authorized) {
         HttpServerRequest request = context.request();
         QueryParameters query = new QueryParameters();
         try {
@@ -101,36 +101,36 @@ final class RequestFilter {
         } catch (IllegalArgumentException e) {
             throw new Problem(400, "the address has a % that starts no escape; write a % itself as %25");
         }
-        RequestScope visit = new RequestScope(
+        RequestScope scope = new RequestScope(
                 spool, query, Objects.requireNonNullElse(request.getHeader("Content-Type"), ""), authorized);
-        visits.put(visit.key, visit);
-        request.headers().set(RequestScope.KEY, visit.key).remove("Authorization");
+        scopes.put(scope.key, scope);
+        request.headers().set(RequestScope.KEY_HEADER, scope.key).remove("Authorization");
         context.addEndHandler(ended -> {
-            visits.remove(visit.key);
-            visit.end();
+            scopes.remove(scope.key);
+            scope.endRequest();
         });
-        return visit;
+        return scope;
     }
 
     /** Throws unless the request may go on. */
-    private boolean isAuthorized(HttpServerRequest request, String path) {
+    private boolean authorize(HttpServerRequest request, String path) {
         String token = settings.token();
         if (token == null) {
-            requireOwnPage(request, path);
+            requireSameOrigin(request, path);
             return true;
         }
         String given = Objects.requireNonNullElse(request.getHeader("Authorization"), "");
-        boolean right = given.regionMatches(true, 0, "Bearer ", 0, 7)
+        boolean hasToken = given.regionMatches(true, 0, "Bearer ", 0, 7)
                 && MessageDigest.isEqual(given.substring(7).strip().getBytes(UTF_8), token.getBytes(UTF_8));
-        if (!right && !(OPEN.contains(path) && request.method().equals(HttpMethod.GET))) {
+        if (!hasToken && !(PUBLIC_PATHS.contains(path) && request.method().equals(HttpMethod.GET))) {
             throw new Problem(401, "this server needs its token, as the header 'Authorization: Bearer TOKEN'")
                     .with("WWW-Authenticate", "Bearer");
         }
-        return right;
+        return hasToken;
     }
 
     /** Any page in the user's browser can send requests to loopback, also under a name of its own that leads here. */
-    private static void requireOwnPage(HttpServerRequest request, String path) {
+    private static void requireSameOrigin(HttpServerRequest request, String path) {
         String host = Objects.requireNonNullElse(request.getHeader("Host"), "localhost");
         String origin = request.getHeader("Origin");
         String site = Objects.requireNonNullElse(request.getHeader("Sec-Fetch-Site"), "none");
@@ -143,9 +143,9 @@ final class RequestFilter {
         }
     }
 
-    private static boolean takesUpload(List<PlatformHttpEndpoint> here, HttpMethod method) {
+    private static boolean takesUpload(List<PlatformHttpEndpoint> matching, HttpMethod method) {
         Set<String> allowed = new TreeSet<>();
-        for (PlatformHttpEndpoint endpoint : here) {
+        for (PlatformHttpEndpoint endpoint : matching) {
             String methods = Objects.requireNonNullElse(endpoint.getHttpMethodRestrict(), method.name());
             allowed.addAll(List.of(methods.split("\\s*,\\s*", -1)));
             if (allowed.contains(method.name())) {

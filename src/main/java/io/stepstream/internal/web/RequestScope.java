@@ -17,7 +17,7 @@ import org.slf4j.LoggerFactory;
  */
 final class RequestScope {
     /** The header by which a step finds it. The gate replaces what a client may have sent. */
-    static final String KEY = "stepstream-visit";
+    static final String KEY_HEADER = "stepstream-visit";
 
     final String key = UUID.randomUUID().toString();
     final QueryParameters query;
@@ -25,7 +25,7 @@ final class RequestScope {
     final boolean authorized;
 
     private final Path spool;
-    private final Deque<Closeable> held = new ArrayDeque<>();
+    private final Deque<Closeable> resources = new ArrayDeque<>();
     private @Nullable Path body;
     private boolean working;
     private boolean ended;
@@ -40,22 +40,22 @@ final class RequestScope {
     /** A name in the spool. Nothing that a client sends is part of it. */
     Path newFile() {
         Path file = spool.resolve("http-" + UUID.randomUUID());
-        hold(() -> Files.deleteIfExists(file));
+        addResource(() -> Files.deleteIfExists(file));
         return file;
     }
 
     InputStream open(Path file) throws IOException {
         InputStream stream = Files.newInputStream(file);
-        hold(stream);
+        addResource(stream);
         return stream;
     }
 
-    synchronized void hold(Closeable resource) {
-        held.push(resource);
-        releaseIfOver();
+    synchronized void addResource(Closeable resource) {
+        resources.push(resource);
+        releaseIfFinished();
     }
 
-    synchronized void received(Path file) {
+    synchronized void setBody(Path file) {
         body = file;
     }
 
@@ -66,7 +66,7 @@ final class RequestScope {
         return body;
     }
 
-    /** Returns false if the client has left. Otherwise {@link #workDone} must follow. */
+    /** Returns false if the client has left. Otherwise {@link #endWork} must follow. */
     synchronized boolean beginWork() {
         working = !ended;
         return working;
@@ -76,20 +76,20 @@ final class RequestScope {
         return working;
     }
 
-    synchronized void workDone() {
+    synchronized void endWork() {
         working = false;
-        releaseIfOver();
+        releaseIfFinished();
     }
 
-    synchronized void end() {
+    synchronized void endRequest() {
         ended = true;
-        releaseIfOver();
+        releaseIfFinished();
     }
 
-    private void releaseIfOver() {
-        while (ended && !working && !held.isEmpty()) {
+    private void releaseIfFinished() {
+        while (ended && !working && !resources.isEmpty()) {
             try {
-                held.pop().close();
+                resources.pop().close();
             } catch (IOException e) {
                 LoggerFactory.getLogger(RequestScope.class).warn("A request's file stays until the next start", e);
             }

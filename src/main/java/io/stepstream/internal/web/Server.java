@@ -38,7 +38,7 @@ public final class Server implements AutoCloseable {
         this.settings = settings;
         vertx = Vertx.vertx(new VertxOptions()
                 .setEventLoopPoolSize(1)
-                .setWorkerPoolSize(settings.mostUploads() + SPARE_THREADS)
+                .setWorkerPoolSize(settings.maxUploads() + SPARE_THREADS)
                 .setMaxWorkerExecuteTime(Long.MAX_VALUE)
                 .setUseDaemonThread(true)
                 .setFileSystemOptions(new FileSystemOptions()
@@ -46,49 +46,49 @@ public final class Server implements AutoCloseable {
                         .setFileCachingEnabled(false)));
         router = Router.router(vertx);
         Metrics metrics = new Metrics(worker::lag);
-        worker.observeDeliveries(metrics::finished);
+        worker.observeDeliveries(metrics::recordDelivery);
         health = new HealthHandler(camel, worker.cluster(), worker.faults()::standing);
         documents = new DocumentHandlers(worker.cluster(), worker.data().workerId(), health);
-        RequestFilter gate = new RequestFilter(settings, worker.data().spool(), () -> endpoints(camel), metrics);
-        ConversionHandlers answers = new ConversionHandlers(worker.stepstream());
+        RequestFilter filter = new RequestFilter(settings, worker.data().spool(), () -> endpoints(camel), metrics);
+        ConversionHandlers conversions = new ConversionHandlers(worker.stepstream());
         Map<String, WebComponent.Step> steps = new HashMap<>(Map.of(
                 "submit", documents::submit,
-                "latest", documents::latest,
+                "latest", documents::listRecent,
                 "health", health::report,
                 "metrics", metrics::scrape,
                 "openapi", request -> Response.json(200, OpenApiDocument.of(settings.views())),
                 "page", PageHandlers::page));
         for (Operation<?> operation : Operation.all(settings.views())) {
-            steps.put(operation.view().name(), request -> answers.answer(operation, request));
+            steps.put(operation.view().name(), request -> conversions.handle(operation, request));
         }
-        camel.addComponent("web", new WebComponent(gate, steps));
-        guard(camel, gate);
+        camel.addComponent("web", new WebComponent(filter, steps));
+        installRouter(camel, filter);
     }
 
     /** Opens the port, once the routes have been started, and returns the page's address. */
     public String listen() throws IOException {
-        Integer asked = settings.port();
+        Integer configuredPort = settings.port();
         try {
-            return url(bind(asked != null ? asked : HttpSettings.DEFAULT_PORT));
+            return url(bind(configuredPort != null ? configuredPort : HttpSettings.DEFAULT_PORT));
         } catch (CompletionException taken) {
-            if (asked == null) {
-                return listenAnywhere();
+            if (configuredPort == null) {
+                return listenOnFreePort();
             }
-            throw refusal(taken);
+            throw bindFailure(taken);
         }
     }
 
-    private String listenAnywhere() throws IOException {
+    private String listenOnFreePort() throws IOException {
         try {
             return url(bind(0));
         } catch (CompletionException e) {
-            throw refusal(e);
+            throw bindFailure(e);
         }
     }
 
-    private IOException refusal(CompletionException failure) {
-        String why = Objects.requireNonNullElse(failure.getCause(), failure).getMessage();
-        return new IOException("HTTP cannot listen on " + settings + ": " + why, failure);
+    private IOException bindFailure(CompletionException failure) {
+        String reason = Objects.requireNonNullElse(failure.getCause(), failure).getMessage();
+        return new IOException("HTTP cannot listen on " + settings + ": " + reason, failure);
     }
 
     private String url(int port) {
@@ -111,8 +111,8 @@ public final class Server implements AutoCloseable {
     }
 
     /** Camel's own server cannot be told to refuse upgrades to HTTP/2, so its routes only get the router of ours. */
-    private void guard(CamelContext camel, RequestFilter gate) {
-        router.route().order(Integer.MIN_VALUE).handler(gate::admit);
+    private void installRouter(CamelContext camel, RequestFilter filter) {
+        router.route().order(Integer.MIN_VALUE).handler(filter::filter);
         router.route()
                 .last()
                 .handler(context -> RequestFilter.refuse(context, new Problem(404, "/openapi.json lists the paths")));
@@ -135,10 +135,10 @@ public final class Server implements AutoCloseable {
                 .toList();
     }
 
-    private int bind(int wanted) {
+    private int bind(int port) {
         return vertx.createHttpServer(new HttpServerOptions().setHttp2ClearTextEnabled(false))
                 .requestHandler(router)
-                .listen(wanted, settings.host().getHostAddress())
+                .listen(port, settings.host().getHostAddress())
                 .toCompletionStage()
                 .toCompletableFuture()
                 .join()

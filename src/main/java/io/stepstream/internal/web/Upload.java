@@ -23,49 +23,49 @@ import org.jspecify.annotations.Nullable;
  * @param name from the parameter of that name, or else from the form. It is only a label, and never a path here.
  */
 record Upload(Path file, Optional<String> name) {
-    private static final int LONGEST_TEXT = 1024;
-    private static final int MOST_FIELDS = 20;
-    private static final int BUFFER = 1 << 16;
+    private static final int MAX_TEXT_LENGTH = 1024;
+    private static final int MAX_FORM_FIELDS = 20;
+    private static final int BUFFER_BYTES = 1 << 16;
 
     /** The other fields of a form become parameters. */
-    static Upload of(RequestScope visit) throws IOException {
-        String boundary = parameters(visit.contentType).get("boundary");
-        Upload sent = boundary != null && startsWith(visit.body(), "--" + boundary)
-                ? fromForm(visit, boundary)
-                : new Upload(visit.body(), Optional.empty());
-        Optional<String> name = visit.query.get("name", text -> text).or(sent::name);
-        if (name.isPresent() && !name.get().matches("\\P{Cntrl}{1," + LONGEST_TEXT + "}")) {
-            throw new Problem(400, "a name has 1 to " + LONGEST_TEXT + " characters, and no control character");
+    static Upload of(RequestScope scope) throws IOException {
+        String boundary = parseParameters(scope.contentType).get("boundary");
+        Upload sent = boundary != null && startsWith(scope.body(), "--" + boundary)
+                ? fromForm(scope, boundary)
+                : new Upload(scope.body(), Optional.empty());
+        Optional<String> name = scope.query.get("name", text -> text).or(sent::name);
+        if (name.isPresent() && !name.get().matches("\\P{Cntrl}{1," + MAX_TEXT_LENGTH + "}")) {
+            throw new Problem(400, "a name has 1 to " + MAX_TEXT_LENGTH + " characters, and no control character");
         }
         return new Upload(sent.file(), name);
     }
 
-    private static boolean startsWith(Path body, String mark) throws IOException {
+    private static boolean startsWith(Path body, String prefix) throws IOException {
         try (InputStream in = Files.newInputStream(body)) {
-            return new String(in.readNBytes(LONGEST_TEXT), ISO_8859_1)
+            return new String(in.readNBytes(MAX_TEXT_LENGTH), ISO_8859_1)
                     .stripLeading()
-                    .startsWith(mark);
+                    .startsWith(prefix);
         }
     }
 
-    private static Upload fromForm(RequestScope visit, String boundary) throws IOException {
+    private static Upload fromForm(RequestScope scope, String boundary) throws IOException {
         Upload found = null;
-        try (InputStream in = Files.newInputStream(visit.body())) {
-            MultipartStream form = new MultipartStream(in, boundary.getBytes(ISO_8859_1), BUFFER, null);
+        try (InputStream in = Files.newInputStream(scope.body())) {
+            MultipartStream form = new MultipartStream(in, boundary.getBytes(ISO_8859_1), BUFFER_BYTES, null);
             form.setHeaderEncoding("UTF-8");
-            form.setPartHeaderSizeMax(8 * LONGEST_TEXT);
+            form.setPartHeaderSizeMax(8 * MAX_TEXT_LENGTH);
             int fields = 0;
             for (boolean more = form.skipPreamble(); more; more = form.readBoundary()) {
-                Map<String, String> part = disposition(form.readHeaders());
+                Map<String, String> part = parseDisposition(form.readHeaders());
                 String field = String.valueOf(part.get("name"));
-                if (++fields > MOST_FIELDS) {
-                    throw new Problem(400, "the form has more than " + MOST_FIELDS + " fields");
+                if (++fields > MAX_FORM_FIELDS) {
+                    throw new Problem(400, "the form has more than " + MAX_FORM_FIELDS + " fields");
                 } else if (!part.containsKey("filename") && !field.equals("file")) {
-                    visit.query.add(field, text(form));
+                    scope.query.add(field, readTextField(form));
                 } else if (found != null) {
                     throw new Problem(400, "the form has several files; send each in a request of its own");
                 } else {
-                    found = new Upload(visit.newFile(), baseName(part.get("filename")));
+                    found = new Upload(scope.newFile(), baseName(part.get("filename")));
                     try (OutputStream out = Files.newOutputStream(found.file())) {
                         form.readBodyData(out);
                     }
@@ -77,29 +77,29 @@ record Upload(Path file, Optional<String> name) {
         if (found == null) {
             throw new Problem(400, "the form has no file");
         }
-        Files.delete(visit.body());
+        Files.delete(scope.body());
         return found;
     }
 
-    private static String text(MultipartStream form) throws IOException {
+    private static String readTextField(MultipartStream form) throws IOException {
         ByteArrayOutputStream text = new ByteArrayOutputStream();
         form.readBodyData(new ThresholdingOutputStream(
-                LONGEST_TEXT,
-                passed -> {
+                MAX_TEXT_LENGTH,
+                exceeded -> {
                     throw new Problem(400, "a field of the form is too long; send the document as a file");
                 },
                 stream -> text));
         return text.toString(UTF_8);
     }
 
-    private static Map<String, String> disposition(String headers) {
-        return parameters(headers.lines()
+    private static Map<String, String> parseDisposition(String headers) {
+        return parseParameters(headers.lines()
                 .filter(line -> line.regionMatches(true, 0, "Content-Disposition:", 0, 20))
                 .findFirst()
                 .orElse(""));
     }
 
-    private static Map<String, String> parameters(String header) {
+    private static Map<String, String> parseParameters(String header) {
         ParameterParser parser = new ParameterParser();
         parser.setLowerCaseNames(true);
         return parser.parse(header, ';');

@@ -12,67 +12,67 @@ import org.slf4j.LoggerFactory;
 
 /** Streams bodies into the spool as they are, whatever type they claim, within the limits on their size and number. */
 final class UploadReceiver {
-    private static final int IDLE_SECONDS = 60;
+    private static final int IDLE_TIMEOUT_SECONDS = 60;
 
     private final HttpSettings settings;
-    private final Semaphore places;
+    private final Semaphore permits;
 
     UploadReceiver(HttpSettings settings) {
         this.settings = settings;
-        this.places = new Semaphore(settings.mostUploads());
+        this.permits = new Semaphore(settings.maxUploads());
     }
 
     /** The request goes on to its route when the body is whole. */
-    void receive(RoutingContext context, RequestScope visit) {
+    void receive(RoutingContext context, RequestScope scope) {
         HttpServerRequest request = context.request().pause();
         String length = request.getHeader("Content-Length");
-        if (length != null && Long.parseLong(length) > settings.largestBody()) {
+        if (length != null && Long.parseLong(length) > settings.maxBodyBytes()) {
             throw tooLarge();
         }
-        if (!places.tryAcquire()) {
-            throw Problem.later(
-                    429, "the server is at work on " + Messages.count(settings.mostUploads(), "document") + " already");
+        if (!permits.tryAcquire()) {
+            throw Problem.retryable(
+                    429, "the server is at work on " + Messages.count(settings.maxUploads(), "document") + " already");
         }
-        visit.hold(places::release);
-        new Transfer(context, visit).begin();
+        scope.addResource(permits::release);
+        new Transfer(context, scope).begin();
     }
 
     private Problem tooLarge() {
         return new Problem(
-                413, "the body has more than " + settings.largestBody() + " bytes; --http-max-mb raises that limit");
+                413, "the body has more than " + settings.maxBodyBytes() + " bytes; --http-max-mb raises that limit");
     }
 
     /** All of it runs on the connection's event loop. */
     private final class Transfer {
         private final RoutingContext context;
         private final HttpServerRequest request;
-        private final RequestScope visit;
+        private final RequestScope scope;
         private final Path path;
-        private long received;
-        private long moved = -1;
+        private long receivedBytes;
+        private long bytesAtLastCheck = -1;
         private boolean failed;
 
-        Transfer(RoutingContext context, RequestScope visit) {
+        Transfer(RoutingContext context, RequestScope scope) {
             this.context = context;
             this.request = context.request();
-            this.visit = visit;
-            this.path = visit.newFile();
+            this.scope = scope;
+            this.path = scope.newFile();
         }
 
         void begin() {
-            long watch = context.vertx().setPeriodic(IDLE_SECONDS * 1000L, timer -> endIfIdle());
-            visit.hold(() -> context.vertx().cancelTimer(watch));
+            long idleTimer = context.vertx().setPeriodic(IDLE_TIMEOUT_SECONDS * 1000L, timer -> endIfIdle());
+            scope.addResource(() -> context.vertx().cancelTimer(idleTimer));
             context.vertx()
                     .fileSystem()
                     .open(path.toString(), new OpenOptions().setCreateNew(true))
                     .onSuccess(this::copyTo)
-                    .onFailure(this::diskFailed);
+                    .onFailure(this::onDiskFailure);
         }
 
         private void copyTo(AsyncFile file) {
             boolean[] closed = {false};
             // The client may have left while the file was being made.
-            visit.hold(() -> {
+            scope.addResource(() -> {
                 if (!closed[0]) {
                     closed[0] = true;
                     file.close();
@@ -83,21 +83,21 @@ final class UploadReceiver {
                 return;
             }
             request.handler(bytes -> {
-                received += bytes.length();
-                if (received > settings.largestBody()) {
+                receivedBytes += bytes.length();
+                if (receivedBytes > settings.maxBodyBytes()) {
                     fail(tooLarge());
                 } else if (!closed[0]) {
-                    file.write(bytes).onFailure(this::diskFailed);
+                    file.write(bytes).onFailure(this::onDiskFailure);
                     if (file.writeQueueFull()) {
                         request.pause();
-                        file.drainHandler(room -> request.resume());
+                        file.drainHandler(drained -> request.resume());
                     }
                 }
             });
             request.endHandler(end -> {
                 if (!closed[0]) {
                     closed[0] = true;
-                    file.close().onSuccess(done -> goOn()).onFailure(this::diskFailed);
+                    file.close().onSuccess(done -> continueToRoute()).onFailure(this::onDiskFailure);
                 }
             });
             request.exceptionHandler(broken -> fail(new Problem(400, "the body is not whole")));
@@ -107,27 +107,28 @@ final class UploadReceiver {
             request.resume();
         }
 
-        private void goOn() {
+        private void continueToRoute() {
             if (!failed && !context.response().closed()) {
-                visit.received(path);
+                scope.setBody(path);
                 context.next();
             }
         }
 
         /** A client that neither sends nor reads would keep its place for ever. */
         private void endIfIdle() {
-            long now = visit.isWorking() ? -1 : received + context.response().bytesWritten();
-            if (now >= 0 && now == moved) {
-                fail(new Problem(408, "nothing has come for " + IDLE_SECONDS + " s"));
+            long transferred =
+                    scope.isWorking() ? -1 : receivedBytes + context.response().bytesWritten();
+            if (transferred >= 0 && transferred == bytesAtLastCheck) {
+                fail(new Problem(408, "nothing has come for " + IDLE_TIMEOUT_SECONDS + " s"));
             }
-            moved = now;
+            bytesAtLastCheck = transferred;
         }
 
-        private void diskFailed(Throwable cause) {
+        private void onDiskFailure(Throwable cause) {
             if (!failed) {
                 LoggerFactory.getLogger(UploadReceiver.class).warn("An upload cannot be spooled", cause);
             }
-            fail(Problem.later(507, "the server cannot store the body; is its disk full?"));
+            fail(Problem.retryable(507, "the server cannot store the body; is its disk full?"));
         }
 
         private void fail(Problem problem) {

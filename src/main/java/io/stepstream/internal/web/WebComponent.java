@@ -18,14 +18,14 @@ final class WebComponent extends DefaultComponent {
     private static final Logger LOG = LoggerFactory.getLogger(WebComponent.class);
 
     interface Step {
-        Response answer(RequestScope visit) throws IOException;
+        Response handle(RequestScope scope) throws IOException;
     }
 
-    private final RequestFilter gate;
+    private final RequestFilter filter;
     private final Map<String, Step> steps;
 
-    WebComponent(RequestFilter gate, Map<String, Step> steps) {
-        this.gate = gate;
+    WebComponent(RequestFilter filter, Map<String, Step> steps) {
+        this.filter = filter;
         this.steps = steps;
     }
 
@@ -40,39 +40,41 @@ final class WebComponent extends DefaultComponent {
     }
 
     private void process(Step step, Message message) {
-        RequestScope visit = gate.visit(message.getHeader(RequestScope.KEY, String.class));
-        Response reply = visit != null && visit.beginWork()
-                ? answer(step, visit)
-                : new Problem(400, "the request cannot be found; it may not have a parameter " + RequestScope.KEY)
-                        .reply();
+        RequestScope scope = filter.findScope(message.getHeader(RequestScope.KEY_HEADER, String.class));
+        Response response = scope != null && scope.beginWork()
+                ? runStep(step, scope)
+                : new Problem(
+                                400,
+                                "the request cannot be found; it may not have a parameter " + RequestScope.KEY_HEADER)
+                        .toResponse();
         // Camel would send the request's own headers and parameters back.
         message.getHeaders().clear();
-        message.getHeaders().putAll(reply.headers);
-        message.setHeader(Exchange.HTTP_RESPONSE_CODE, reply.status);
-        message.setBody(reply.body);
+        message.getHeaders().putAll(response.headers);
+        message.setHeader(Exchange.HTTP_RESPONSE_CODE, response.status);
+        message.setBody(response.body);
     }
 
     /** The causes of the server's own faults name its paths, so they go only to the log. */
-    private static Response answer(Step step, RequestScope visit) {
+    private static Response runStep(Step step, RequestScope scope) {
         try {
-            return step.answer(visit);
+            return step.handle(scope);
         } catch (Problem problem) {
-            return problem.reply();
+            return problem.toResponse();
         } catch (SchemaException e) {
             LOG.warn("A request's schema cannot be used", e);
-            return new Problem(400, "the server cannot use that schema; its log says why").reply();
+            return new Problem(400, "the server cannot use that schema; its log says why").toResponse();
         } catch (IOException | UncheckedIOException e) {
             LOG.warn("A request failed on the disk", e);
-            return Problem.later(507, "the server cannot store its work; is its disk full?")
-                    .reply();
+            return Problem.retryable(507, "the server cannot store its work; is its disk full?")
+                    .toResponse();
         } catch (OutOfMemoryError e) {
-            return Problem.later(503, "the server ran out of memory; give it more with -Xmx in JAVA_OPTS")
-                    .reply();
+            return Problem.retryable(503, "the server ran out of memory; give it more with -Xmx in JAVA_OPTS")
+                    .toResponse();
         } catch (RuntimeException | StackOverflowError e) {
             LOG.error("A request failed", e);
-            return new Problem(500, "stepstream failed on this request; its log has the details").reply();
+            return new Problem(500, "stepstream failed on this request; its log has the details").toResponse();
         } finally {
-            visit.workDone();
+            scope.endWork();
         }
     }
 }

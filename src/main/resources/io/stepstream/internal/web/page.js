@@ -4,14 +4,14 @@
 const byId = (id) => document.getElementById(id);
 const REFRESH_MILLIS = 2000;
 let file = null;
-let inHand = null;
+let currentRequest = null;
 let token = sessionStorage.getItem("token");
 
 function element(tag, content = [], style = "") {
-  const made = document.createElement(tag);
-  made.append(...[content].flat().map((part) => (part instanceof Node ? part : String(part ?? ""))));
-  made.className = style;
-  return made;
+  const node = document.createElement(tag);
+  node.append(...[content].flat().map((part) => (part instanceof Node ? part : String(part ?? ""))));
+  node.className = style;
+  return node;
 }
 
 /** A cell is a text, or a text and its style. */
@@ -27,10 +27,10 @@ function table(headings, rows, ifEmpty) {
 
 const count = (number, noun) => `${number.toLocaleString("en")} ${noun}${number === 1 ? "" : "s"}`;
 
-function say(text, share) {
+function showStatus(text, fraction) {
   byId("status").textContent = text;
-  byId("progress").hidden = share === undefined;
-  if (typeof share === "number") byId("progress").value = share;
+  byId("progress").hidden = fraction === undefined;
+  if (typeof fraction === "number") byId("progress").value = fraction;
   else byId("progress").removeAttribute("value");
 }
 
@@ -42,14 +42,14 @@ function askForToken() {
 }
 
 /** Posts the file, and gives the finished request. A refusal is thrown as its problem. */
-function post(path, doing) {
-  inHand?.abort();
-  const request = (inHand = new XMLHttpRequest());
+function post(path, activity) {
+  currentRequest?.abort();
+  const request = (currentRequest = new XMLHttpRequest());
   request.open("POST", `${path}${path.includes("?") ? "&" : "?"}name=${encodeURIComponent(file.name)}`);
   request.responseType = "blob";
   if (token) request.setRequestHeader("Authorization", `Bearer ${token}`);
-  request.upload.onprogress = (sent) => say(`${doing}…`, sent.loaded < sent.total ? sent.loaded / sent.total : null);
-  say(`${doing}…`, null);
+  request.upload.onprogress = (sent) => showStatus(`${activity}…`, sent.loaded < sent.total ? sent.loaded / sent.total : null);
+  showStatus(`${activity}…`, null);
   return new Promise((resolve, reject) => {
     request.onabort = () => reject(null);
     request.onerror = () => reject({ detail: "The server does not answer, or the file cannot be read." });
@@ -63,10 +63,10 @@ function post(path, doing) {
   });
 }
 
-async function textOf(path, doing) {
-  const request = await post(path, doing);
+async function textOf(path, activity) {
+  const request = await post(path, activity);
   const text = await request.response.text();
-  if (request !== inHand) throw null;
+  if (request !== currentRequest) throw null;
   return text;
 }
 
@@ -74,10 +74,10 @@ async function textOf(path, doing) {
 async function attempt(work) {
   byId("problem").hidden = true;
   try {
-    say(await work());
+    showStatus(await work());
   } catch (problem) {
     if (problem === null) return;
-    say("");
+    showStatus("");
     byId("problem").textContent = problem.detail ?? String(problem);
     byId("problem").hidden = false;
     if (problem.status === 422) showReport(problem, false);
@@ -161,9 +161,9 @@ async function refresh() {
   byId("errors").replaceChildren(table(["Time", "Name", "Status", "Line", "First finding"], errors, "None yet."));
 }
 
-async function follow() {
+async function poll() {
   if (!document.hidden) await refresh().catch(() => (byId("live").textContent = "the server does not answer"));
-  setTimeout(follow, REFRESH_MILLIS);
+  setTimeout(poll, REFRESH_MILLIS);
 }
 
 byId("file").onchange = (change) => {
@@ -200,4 +200,4 @@ byId("pmi").querySelector("iframe").onload = (load) => {
   fitFrame();
 };
 window.onresize = fitFrame;
-follow();
+poll();

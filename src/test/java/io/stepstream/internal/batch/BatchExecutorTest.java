@@ -21,13 +21,13 @@ class BatchExecutorTest implements BatchListener {
     private final Semaphore ended = new Semaphore(0);
 
     @Override
-    public void advanced() {
+    public void onProgress() {
         ended.release();
     }
 
     @Override
-    public void finished(FileResult result) {
-        codes.add(result.fault().code());
+    public void onResult(FileResult result) {
+        codes.add(result.failure().code());
     }
 
     @Test
@@ -42,7 +42,7 @@ class BatchExecutorTest implements BatchListener {
     }
 
     @Test
-    void failureStaysWithItsInputAndAFullHeapGetsASecondTry() throws IOException {
+    void failureAffectsOnlyItsInputAndOutOfMemoryIsRetriedOnce() throws IOException {
         AtomicInteger tries = new AtomicInteger();
         run(index -> {
             if (index == 0 || (index == 1 && tries.getAndIncrement() == 0)) {

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 
 class ByteOutputTest {
     @Test
-    void numbersOfEveryLengthHaveTheirDigits() throws IOException {
+    void numbersOfEveryLengthAreWrittenInDecimal() throws IOException {
         long[] numbers = Stream.of(
                         LongStream.iterate(1, power -> power * 10)
                                 .limit(19)

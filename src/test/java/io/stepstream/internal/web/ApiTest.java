@@ -79,38 +79,38 @@ class ApiTest {
                 "multipart/form-data; boundary=b"
             })
     void bodyIsTheDocumentWhateverTypeItClaims(String type) throws Exception {
-        HttpResponse<byte[]> answer = expect(200, site.post("/convert?to=xml", BRACKET, "Content-Type", type));
+        HttpResponse<byte[]> response = expect(200, site.post("/convert?to=xml", BRACKET, "Content-Type", type));
 
-        assertThat(answer.body()).isEqualTo(Documents.convert(Documents.STEPSTREAM, BRACKET, Format.XML));
+        assertThat(response.body()).isEqualTo(Documents.convert(Documents.STEPSTREAM, BRACKET, Format.XML));
     }
 
     @Test
-    void formGivesTheFileItsNameAndParameters() throws Exception {
+    void formSuppliesTheFileItsNameAndParameters() throws Exception {
         byte[] form = form("name=\"units\"", "in", "name=\"any\"; filename=\"C:\\cad\\Träger.stp\"", BRACKET);
 
-        HttpResponse<byte[]> answer = expect(200, site.post("/pmi", form, AS_FORM));
+        HttpResponse<byte[]> response = expect(200, site.post("/pmi", form, AS_FORM));
 
-        assertThat(JsonSchemas.faults("pmi", text(answer))).isEmpty();
-        assertThat(json(answer).get("name").asText()).isEqualTo("Träger.stp");
-        assertThat(json(answer).at("/tolerances/0/unit").asText()).isEqualTo("in");
-        assertThat(answer.headers().firstValue("Content-Disposition"))
+        assertThat(JsonSchemas.faults("pmi", text(response))).isEmpty();
+        assertThat(json(response).get("name").asText()).isEqualTo("Träger.stp");
+        assertThat(json(response).at("/tolerances/0/unit").asText()).isEqualTo("in");
+        assertThat(response.headers().firstValue("Content-Disposition"))
                 .hasValue("inline; filename*=UTF-8''Tr%C3%A4ger.stp.pmi.json");
     }
 
     @Test
-    void faultyFormsAreRefused() throws Exception {
-        byte[] whole = form("name=\"file\"; filename=\"a\"", BRACKET);
+    void malformedFormsAreRefused() throws Exception {
+        byte[] complete = form("name=\"file\"; filename=\"a\"", BRACKET);
         for (byte[] form : List.of(
                 form("name=\"to\"", "xml"),
                 form("name=\"a\"; filename=\"a\"", BRACKET, "name=\"b\"; filename=\"b\"", BRACKET),
                 form("name=\"text\"", BRACKET),
-                Arrays.copyOf(whole, whole.length - 10))) {
+                Arrays.copyOf(complete, complete.length - 10))) {
             expect(400, site.post("/convert", form, AS_FORM));
         }
     }
 
     @Test
-    void readableDocumentWithErrorsIsAnsweredUnlessStrict() throws Exception {
+    void readableDocumentWithErrorsIsAcceptedUnlessStrict() throws Exception {
         byte[] flawed = Documents.part21("#1=VERTEX_POINT('',#2);").getBytes(UTF_8);
 
         HttpResponse<byte[]> report = expect(200, site.post("/validate", flawed));
@@ -149,15 +149,15 @@ class ApiTest {
         "/validate?schema=/etc/hostname, knows none",
         "/documents, needs a name"
     })
-    void wrongParameterIsNamed(String address, String said) throws Exception {
+    void wrongParameterIsNamed(String address, String expectedDetail) throws Exception {
         assertThat(json(expect(400, site.post(address, BRACKET))).get("detail").asText())
-                .contains(said);
+                .contains(expectedDetail);
     }
 
     @Test
     void unknownPathsMethodsAndEscapesAreProblemsToo() throws Exception {
-        for (HttpResponse<byte[]> answer : List.of(site.get("/pom.xml"), site.post("/nothing", BRACKET))) {
-            assertThat(json(answer).get("status").asInt()).isEqualTo(404);
+        for (HttpResponse<byte[]> response : List.of(site.get("/pom.xml"), site.post("/nothing", BRACKET))) {
+            assertThat(json(response).get("status").asInt()).isEqualTo(404);
         }
         assertThat(site.get("/convert").headers().firstValue("Allow")).hasValue("POST");
         try (Socket socket = site.beginUpload("/convert?name=50%", 1, new byte[1])) {
@@ -166,11 +166,11 @@ class ApiTest {
     }
 
     @Test
-    void headersAndParametersOfARequestDoNotComeBack() throws Exception {
+    void requestHeadersAndParametersAreNotEchoed() throws Exception {
         assertThat(site.post("/convert?name=a", BRACKET, "Cookie", "c", "X-Own", "x")
                         .headers()
                         .map())
-                .doesNotContainKeys("cookie", "x-own", "name", RequestScope.KEY);
+                .doesNotContainKeys("cookie", "x-own", "name", RequestScope.KEY_HEADER);
     }
 
     @Test
@@ -185,7 +185,7 @@ class ApiTest {
     }
 
     @Test
-    void placesAreLimitedAndComeBackWhenAClientLeaves() throws Exception {
+    void uploadsAreLimitedAndADisconnectFreesItsPermit() throws Exception {
         try (Socket first = site.beginUpload("/convert", 1000, new byte[10]);
                 Socket second = site.beginUpload("/convert", 1000, new byte[10])) {
             Site.await(() -> site.spooled().size() == 2);
@@ -239,7 +239,7 @@ class ApiTest {
                 }
                 int success = operation.getValue().get("responses").has("200") ? 200 : 202;
                 for (JsonNode reference : operation.getValue().path("parameters")) {
-                    JsonNode parameter = resolved(reference);
+                    JsonNode parameter = resolveReference(reference);
                     JsonNode values = parameter.get("schema").path("enum");
                     for (JsonNode value : parameter.has("example") ? List.of(parameter.get("example")) : values) {
                         String query = "?name=a&" + parameter.get("name").asText() + "=" + value.asText();
@@ -261,26 +261,29 @@ class ApiTest {
         assertThat(routed).containsExactlyInAnyOrderElementsOf(described);
     }
 
-    private static HttpResponse<byte[]> expect(int status, HttpResponse<byte[]> answer) {
-        assertThat(answer.statusCode()).as("%s: %s", answer.uri(), text(answer)).isEqualTo(status);
-        JsonNode described = resolved(api.get("paths")
-                .get(answer.uri().getPath())
-                .get(answer.request().method().toLowerCase(Locale.ROOT))
+    private static HttpResponse<byte[]> expect(int status, HttpResponse<byte[]> response) {
+        assertThat(response.statusCode())
+                .as("%s: %s", response.uri(), text(response))
+                .isEqualTo(status);
+        JsonNode described = resolveReference(api.get("paths")
+                .get(response.uri().getPath())
+                .get(response.request().method().toLowerCase(Locale.ROOT))
                 .get("responses")
                 .required(String.valueOf(status)));
-        String type = answer.headers().firstValue("Content-Type").orElseThrow().replaceFirst(";.*", "");
+        String type =
+                response.headers().firstValue("Content-Type").orElseThrow().replaceFirst(";.*", "");
         if (described.get("content").required(type).get("schema") instanceof ObjectNode schema) {
-            String whole =
+            String complete =
                     schema.deepCopy().set("components", api.get("components")).toString();
             assertThat(SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
-                            .getSchema(whole)
-                            .validate(text(answer), InputFormat.JSON))
+                            .getSchema(complete)
+                            .validate(text(response), InputFormat.JSON))
                     .isEmpty();
         }
-        return answer;
+        return response;
     }
 
-    private static JsonNode resolved(JsonNode node) {
+    private static JsonNode resolveReference(JsonNode node) {
         return node.has("$ref") ? api.at(node.get("$ref").asText().substring(1)) : node;
     }
 }

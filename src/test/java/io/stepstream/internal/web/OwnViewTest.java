@@ -148,7 +148,7 @@ class OwnViewTest {
     }
 
     @Test
-    void routeOfTheUsersOwnReplacesThatFromTheTemplate() throws Exception {
+    void customRouteReplacesTheOneFromTheTemplate() throws Exception {
         Path routes = Files.createDirectory(temp.resolve("routes"));
         Files.writeString(routes.resolve("http.camel.yaml"), Files.readString(Path.of("routes/http.camel.yaml")) + """
 

@@ -57,14 +57,15 @@ class PageTest {
         try (Site site = new Site(temp.resolve("data"), TestBroker.emptied().address(), null, 4)) {
             browser.get(site.url.toString());
             tabTo("file");
-            choose(Documents.SAMPLES.resolve("bracket.stp"), "Done with bracket.stp.");
+            chooseFile(Documents.SAMPLES.resolve("bracket.stp"), "Done with bracket.stp.");
 
             assertThat(text("facts")).contains("Valid: 0 errors", "everything was checked", "AP242_MANAGED");
             assertThat(text("products")).containsIgnoringCase("bracket");
-            assertThat(inPmi("return [...page.querySelectorAll('.frame')].map(each => each.textContent).join()"))
+            assertThat(runInPmiFrame(
+                            "return [...page.querySelectorAll('.frame')].map(each => each.textContent).join()"))
                     .asString()
                     .contains("0.75");
-            assertThat(inPmi("return page.querySelectorAll('.band').length > 3"))
+            assertThat(runInPmiFrame("return page.querySelectorAll('.band').length > 3"))
                     .isEqualTo(true);
 
             browser.switchTo().activeElement().sendKeys(Keys.TAB);
@@ -82,18 +83,18 @@ class PageTest {
                             browser.executeScript(
                                     "return performance.getEntriesByType('resource').every(each => each.name.startsWith(origin))"))
                     .isEqualTo(true);
-            shoot("bracket");
+            saveScreenshot("bracket");
 
-            choose(Documents.SAMPLES.resolve("truncated.stp"), "");
+            chooseFile(Documents.SAMPLES.resolve("truncated.stp"), "");
             Site.await(() -> text("findings").contains("syntax.truncated"));
             assertThat(text("findings")).contains("12 error");
             assertThat(text("result")).contains("Refused").doesNotContain("Inspection plan", "Products");
-            shoot("truncated");
+            saveScreenshot("truncated");
         }
     }
 
     @Test
-    void tokenIsAskedForAndAFilesTextStaysText() throws Exception {
+    void pageAsksForTheTokenAndShowsMarkupFromAFileAsText() throws Exception {
         String text = new String(Site.BRACKET, UTF_8)
                 .replaceFirst("=\\s*PRODUCT\\('[^']*','[^']*'", "=PRODUCT('" + MARKUP + "','" + MARKUP + "'")
                 .replace("DATA;", "DATA;#99999=VERTEX_POINT('','" + MARKUP + "');");
@@ -102,23 +103,23 @@ class PageTest {
             browser.get(site.url.toString());
             Site.await(() -> browser.findElement(By.id("token")).isDisplayed());
             browser.switchTo().activeElement().sendKeys("secret", Keys.ENTER);
-            choose(file, "Done with");
+            chooseFile(file, "Done with");
             browser.findElement(By.id("submit")).click();
             Site.await(() -> text("errors").contains(MARKUP + ".stp"));
 
             assertThat(text("name")).contains(MARKUP);
             assertThat(text("products")).contains(MARKUP);
             assertThat(text("findings")).contains(MARKUP);
-            assertThat(inPmi("return page.images.length + document.images.length"))
+            assertThat(runInPmiFrame("return page.images.length + document.images.length"))
                     .isEqualTo(0L);
             assertThat(browser.getTitle()).isEqualTo("stepstream");
         }
     }
 
-    private void choose(Path file, String status) throws Exception {
+    private void chooseFile(Path file, String status) throws Exception {
         browser.findElement(By.id("file")).sendKeys(file.toAbsolutePath().toString());
         Site.await(() -> text("status").startsWith(status)
-                && inPmi("return !!page.querySelector('main')").equals(true));
+                && runInPmiFrame("return !!page.querySelector('main')").equals(true));
     }
 
     private void tabTo(String id) {
@@ -132,11 +133,11 @@ class PageTest {
         return browser.findElement(By.id(id)).getText();
     }
 
-    private Object inPmi(String script) {
+    private Object runInPmiFrame(String script) {
         return browser.executeScript("const page = document.querySelector('iframe').contentDocument; " + script);
     }
 
-    private void shoot(String name) throws Exception {
+    private void saveScreenshot(String name) throws Exception {
         Path folder = Files.createDirectories(Path.of("target", "screenshots"));
         Files.write(folder.resolve(name + ".png"), browser.getScreenshotAs(OutputType.BYTES));
     }

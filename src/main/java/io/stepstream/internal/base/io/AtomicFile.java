@@ -40,7 +40,7 @@ public final class AtomicFile {
         boolean exists = Files.exists(target);
         if (exists && !Files.isRegularFile(target)) {
             // A pipe or a device, such as /dev/null, must stay what it is.
-            try (OutputStream out = WriteErrors.translating(
+            try (OutputStream out = WriteErrors.translateErrors(
                     Files.newOutputStream(target), cause -> WriteErrors.forFile(target, cause))) {
                 content.writeTo(out);
             }
@@ -53,7 +53,7 @@ public final class AtomicFile {
         }
         Path partial = PartialFiles.begin(folder);
         try {
-            try (Closeable lock = create(partial, exists);
+            try (Closeable lock = createLocked(partial, exists);
                     OutputStream out = WriteErrors.newOutputStream(partial, options)) {
                 if (exists) {
                     copyPermissions(real, partial);
@@ -67,7 +67,7 @@ public final class AtomicFile {
     }
 
     /** Creates and locks the partial file. If it replaces another, only its owner can open it for the time being. */
-    private static Closeable create(Path partial, boolean replacesAFile) throws IOException {
+    private static Closeable createLocked(Path partial, boolean replacesAFile) throws IOException {
         try {
             if (replacesAFile
                     && partial.getFileSystem().supportedFileAttributeViews().contains("posix")) {

@@ -19,65 +19,66 @@ import java.util.HexFormat;
  * value.
  */
 public final class FileNames {
-    private static final int RAW = 0xDC00;
+    private static final int RAW_BYTE_BASE = 0xDC00;
     private static final HexFormat HEX = HexFormat.of().withUpperCase();
 
     private FileNames() {}
 
     /** The exact name that these bytes spell. */
-    public static String exact(byte[] bytes) {
+    public static String losslessName(byte[] bytes) {
         ByteBuffer in = ByteBuffer.wrap(bytes);
         CharBuffer out = CharBuffer.allocate(bytes.length);
         CharsetDecoder decoder = UTF_8.newDecoder();
         while (decoder.decode(in, out, true).isError()) {
-            out.put((char) (RAW | (in.get() & 0xFF)));
+            out.put((char) (RAW_BYTE_BASE | (in.get() & 0xFF)));
         }
         return out.flip().toString();
     }
 
     /** The exact name of a path, which stays relative if it is. */
-    public static String exact(Path path) {
-        if (isPlain(path.toString())) {
+    public static String losslessName(Path path) {
+        if (isPlainAscii(path.toString())) {
             return path.toString();
         }
-        String[] all = path.toUri().getRawPath().split("/", 0);
+        String[] segments = path.toUri().getRawPath().split("/", 0);
         StringBuilder name = new StringBuilder(path.getRoot() == null ? "" : String.valueOf(path.getRoot()));
-        for (int i = all.length - path.getNameCount(); i < all.length; i++) {
-            name.append(exact(unescaped(all[i])))
-                    .append(i < all.length - 1 ? path.getFileSystem().getSeparator() : "");
+        for (int i = segments.length - path.getNameCount(); i < segments.length; i++) {
+            name.append(losslessName(percentDecode(segments[i])))
+                    .append(i < segments.length - 1 ? path.getFileSystem().getSeparator() : "");
         }
         return name.toString();
     }
 
     /** The path of an exact name. */
-    public static Path path(String exact) {
-        if (isPlain(exact) || File.separatorChar != '/') {
-            return Path.of(exact);
+    public static Path toPath(String losslessName) {
+        if (isPlainAscii(losslessName) || File.separatorChar != '/') {
+            return Path.of(losslessName);
         }
         StringBuilder uri = new StringBuilder("file://");
-        for (String part : exact.split("/", 0)) {
+        for (String part : losslessName.split("/", 0)) {
             uri.append(part.isEmpty() ? "" : "/");
             for (int c : part.codePoints().toArray()) {
-                byte[] bytes =
-                        isRaw(c) ? new byte[] {(byte) c} : Character.toString(c).getBytes(UTF_8);
+                byte[] bytes = isRawByte(c)
+                        ? new byte[] {(byte) c}
+                        : Character.toString(c).getBytes(UTF_8);
                 uri.append(HEX.withPrefix("%").formatHex(bytes));
             }
         }
         Path absolute = Path.of(URI.create(uri.toString()));
-        return exact.startsWith("/") ? absolute : absolute.subpath(0, absolute.getNameCount());
+        return losslessName.startsWith("/") ? absolute : absolute.subpath(0, absolute.getNameCount());
     }
 
     /** A path for people and reports, with {@code %XX} for each byte that is not UTF-8. */
-    public static String shown(Path path) {
-        StringBuilder shown = new StringBuilder();
-        for (int c : exact(path).codePoints().toArray()) {
-            shown.append(isRaw(c) ? "%" + HEX.toHexDigits((byte) c) : Character.toString(c));
+    public static String displayName(Path path) {
+        StringBuilder display = new StringBuilder();
+        for (int c : losslessName(path).codePoints().toArray()) {
+            display.append(isRawByte(c) ? "%" + HEX.toHexDigits((byte) c) : Character.toString(c));
         }
-        return shown.toString();
+        return display.toString();
     }
 
     /** Where a file is or would be, with all links followed. */
-    public static Path real(Path path) {
+    public static Path realPath(Path path) {
         Path absolute = path.toAbsolutePath();
         try {
             if (Files.exists(absolute)) {
@@ -90,15 +91,15 @@ public final class FileNames {
         Path parent = absolute.getParent();
         return parent == null
                 ? absolute
-                : real(parent).resolve(absolute.getFileName()).normalize();
+                : realPath(parent).resolve(absolute.getFileName()).normalize();
     }
 
-    private static boolean isRaw(int c) {
-        return c >= RAW + 0x80 && c <= RAW + 0xFF;
+    private static boolean isRawByte(int c) {
+        return c >= RAW_BYTE_BASE + 0x80 && c <= RAW_BYTE_BASE + 0xFF;
     }
 
     /** In an ASCII locale, Java may show a byte that it cannot decode as a question mark. */
-    private static boolean isPlain(String name) {
+    private static boolean isPlainAscii(String name) {
         for (int i = 0; i < name.length(); i++) {
             if (name.charAt(i) >= 0x80 || name.charAt(i) == '?') {
                 return false;
@@ -107,7 +108,7 @@ public final class FileNames {
         return true;
     }
 
-    private static byte[] unescaped(String segment) {
+    private static byte[] percentDecode(String segment) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         byte[] text = segment.getBytes(UTF_8);
         for (int i = 0; i < text.length; i += text[i] == '%' ? 3 : 1) {

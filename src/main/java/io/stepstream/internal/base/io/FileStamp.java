@@ -24,13 +24,13 @@ public record FileStamp(String node, long size, Instant modified, Instant touche
         try {
             boolean unix = file.getFileSystem().supportedFileAttributeViews().contains("unix");
             String touched = unix ? "ctime" : "creationTime";
-            Map<String, Object> read =
+            Map<String, Object> attributes =
                     Files.readAttributes(file, (unix ? "unix:" : "") + "fileKey,size,lastModifiedTime," + touched);
             return Optional.of(new FileStamp(
-                    String.valueOf(read.get("fileKey")),
-                    (Long) requireNonNull(read.get("size")),
-                    ((FileTime) requireNonNull(read.get("lastModifiedTime"))).toInstant(),
-                    ((FileTime) requireNonNull(read.get(touched))).toInstant()));
+                    String.valueOf(attributes.get("fileKey")),
+                    (Long) requireNonNull(attributes.get("size")),
+                    ((FileTime) requireNonNull(attributes.get("lastModifiedTime"))).toInstant(),
+                    ((FileTime) requireNonNull(attributes.get(touched))).toInstant()));
         } catch (NoSuchFileException | AccessDeniedException e) {
             return Optional.empty();
         }

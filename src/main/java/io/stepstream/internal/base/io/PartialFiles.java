@@ -30,7 +30,7 @@ public final class PartialFiles {
     private static final long LOCKED_BYTE = Long.MAX_VALUE - 1;
 
     /** A live file has no lock just after it is created and just before it is renamed. This is far longer than either. */
-    private static final long SECOND_LOOK_MILLIS = 250;
+    private static final long RECHECK_DELAY_MILLIS = 250;
 
     /** A folder is searched again after one write for so many of its entries, so that the total cost stays linear. */
     private static final int ENTRIES_PER_WRITE = 16;
@@ -58,7 +58,7 @@ public final class PartialFiles {
                 }
             }
             if (!unlocked.isEmpty()) {
-                Thread.sleep(SECOND_LOOK_MILLIS);
+                Thread.sleep(RECHECK_DELAY_MILLIS);
                 unlocked.stream().filter(PartialFiles::isUnlocked).forEach(PartialFiles::delete);
             }
         } catch (IOException | DirectoryIteratorException e) {

@@ -24,12 +24,12 @@ import org.jspecify.annotations.Nullable;
  * read by several threads.
  */
 public final class Spool implements Closeable {
-    private static final int ON_HEAP = 4 << 20;
-    private static final int BLOCK = 1 << 18;
+    private static final int MAX_HEAP_BYTES = 4 << 20;
+    private static final int BLOCK_BYTES = 1 << 18;
     private static final int SEGMENT_BITS = 30;
     private static final int SEGMENT_MASK = (1 << SEGMENT_BITS) - 1;
 
-    private static final String ADVICE =
+    private static final String FOLDER_ADVICE =
             "; a large document needs temporary files there, or in another folder with JAVA_OPTS=-Djava.io.tmpdir=DIR";
 
     private interface Filler {
@@ -51,8 +51,8 @@ public final class Spool implements Closeable {
 
     /** Makes a sealed spool of all that is left in a stream. */
     public static Spool of(Path folder, InputStream in) throws IOException {
-        byte[] block = new byte[BLOCK];
-        return filled(folder, spool -> {
+        byte[] block = new byte[BLOCK_BYTES];
+        return createSealed(folder, spool -> {
             for (int count = in.read(block); count >= 0; count = in.read(block)) {
                 spool.append(block, 0, count);
             }
@@ -62,18 +62,18 @@ public final class Spool implements Closeable {
     /** Makes a sealed spool of zeros, for a table that {@link #putInt} fills. */
     public static Spool ofZeros(Path folder, long size) throws IOException {
         // Written out, because a full disk is an IOException here and a crash under a mapping.
-        byte[] zeros = new byte[(int) Math.min(size, BLOCK)];
-        return filled(folder, spool -> {
+        byte[] zeros = new byte[(int) Math.min(size, BLOCK_BYTES)];
+        return createSealed(folder, spool -> {
             for (long left = size; left > 0; left -= zeros.length) {
                 spool.append(zeros, 0, (int) Math.min(left, zeros.length));
             }
         });
     }
 
-    private static Spool filled(Path folder, Filler filling) throws IOException {
+    private static Spool createSealed(Path folder, Filler filler) throws IOException {
         Spool spool = new Spool(folder);
         try {
-            filling.fill(spool);
+            filler.fill(spool);
             spool.seal();
             return spool;
         } catch (IOException | RuntimeException e) {
@@ -88,8 +88,9 @@ public final class Spool implements Closeable {
 
     public void append(byte[] bytes, int start, int length) throws IOException {
         if (length > buffer.length - buffered) {
-            if (file == null && (long) buffered + length <= ON_HEAP) {
-                buffer = Arrays.copyOf(buffer, Math.min(ON_HEAP, Math.max(buffered + length, buffer.length * 4)));
+            if (file == null && (long) buffered + length <= MAX_HEAP_BYTES) {
+                buffer =
+                        Arrays.copyOf(buffer, Math.min(MAX_HEAP_BYTES, Math.max(buffered + length, buffer.length * 4)));
             } else {
                 flush();
                 if (length > buffer.length) {
@@ -136,10 +137,10 @@ public final class Spool implements Closeable {
     /** Copies a few bytes from anywhere, through the mapping. */
     public void get(long position, byte[] into, int start, int length) {
         int offset = (int) position & SEGMENT_MASK;
-        int here = Math.min(length, SEGMENT_MASK - offset + 1);
-        segments[(int) (position >> SEGMENT_BITS)].get(offset, into, start, here);
-        if (here < length) {
-            get(position + here, into, start + here, length - here);
+        int inSegment = Math.min(length, SEGMENT_MASK - offset + 1);
+        segments[(int) (position >> SEGMENT_BITS)].get(offset, into, start, inSegment);
+        if (inSegment < length) {
+            get(position + inSegment, into, start + inSegment, length - inSegment);
         }
     }
 
@@ -169,7 +170,7 @@ public final class Spool implements Closeable {
 
     private void readFile(FileChannel channel, long position, byte[] into, int start, int length) throws IOException {
         for (int done = 0; done < length; ) {
-            ByteBuffer block = ByteBuffer.wrap(into, start + done, Math.min(BLOCK, length - done));
+            ByteBuffer block = ByteBuffer.wrap(into, start + done, Math.min(BLOCK_BYTES, length - done));
             int count = channel.read(block, position + done);
             if (count < 0) {
                 throw new EOFException("a temporary file in " + folder + " was cut short");
@@ -219,8 +220,8 @@ public final class Spool implements Closeable {
     private void flush() throws IOException {
         write(buffer, 0, buffered);
         buffered = 0;
-        if (buffer.length != BLOCK) {
-            buffer = new byte[BLOCK];
+        if (buffer.length != BLOCK_BYTES) {
+            buffer = new byte[BLOCK_BYTES];
         }
     }
 
@@ -229,7 +230,7 @@ public final class Spool implements Closeable {
             writeFile(bytes, start, length);
         } catch (IOException e) {
             boolean isDefault = folder.equals(Path.of(System.getProperty("java.io.tmpdir")));
-            throw WriteErrors.inFolder(folder, e, isDefault ? ADVICE : "");
+            throw WriteErrors.inFolder(folder, e, isDefault ? FOLDER_ADVICE : "");
         }
     }
 
@@ -242,7 +243,7 @@ public final class Spool implements Closeable {
             file = channel;
         }
         for (int done = 0; done < length; ) {
-            done += channel.write(ByteBuffer.wrap(bytes, start + done, Math.min(BLOCK, length - done)));
+            done += channel.write(ByteBuffer.wrap(bytes, start + done, Math.min(BLOCK_BYTES, length - done)));
         }
         flushed += length;
     }

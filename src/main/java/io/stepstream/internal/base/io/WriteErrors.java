@@ -26,34 +26,34 @@ public final class WriteErrors {
 
     /** As {@link #inFolder(Path, IOException)}, with advice at the end of the message. */
     static IOException inFolder(Path folder, IOException cause, String advice) {
-        return naming(folder, "cannot write to this folder: " + reasonOf(cause) + advice, cause);
+        return withPath(folder, "cannot write to this folder: " + reasonOf(cause) + advice, cause);
     }
 
     /** If an error names a temporary folder, returns one that names the user's folder around it instead. */
     public static IOException renamingFolder(Path temporary, Path folder, IOException error) {
         return error instanceof FileSystemException named
-                        && FileNames.shown(temporary.toAbsolutePath()).equals(named.getFile())
+                        && FileNames.displayName(temporary.toAbsolutePath()).equals(named.getFile())
                 ? forFile(folder, error)
                 : error;
     }
 
     /** Returns an error that names this file, and no other. */
     static IOException forFile(Path file, IOException cause) {
-        return naming(file, reasonOf(cause), cause);
+        return withPath(file, reasonOf(cause), cause);
     }
 
     /** As {@link Files#newOutputStream}, but each error of the stream names the file's folder. */
     public static OutputStream newOutputStream(Path file, OpenOption... options) throws IOException {
         Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent());
         try {
-            return translating(Files.newOutputStream(file, options), cause -> inFolder(folder, cause));
+            return translateErrors(Files.newOutputStream(file, options), cause -> inFolder(folder, cause));
         } catch (IOException e) {
             throw inFolder(folder, e);
         }
     }
 
     /** Returns a stream that throws the translation of each error of the given one. */
-    public static OutputStream translating(OutputStream out, UnaryOperator<IOException> translation) {
+    public static OutputStream translateErrors(OutputStream out, UnaryOperator<IOException> translation) {
         return new OutputStream() {
             @Override
             public void write(int b) throws IOException {
@@ -89,11 +89,11 @@ public final class WriteErrors {
         };
     }
 
-    private static IOException naming(Path path, String reason, IOException cause) {
+    private static IOException withPath(Path path, String reason, IOException cause) {
         if (cause instanceof ClosedByInterruptException) {
             return cause;
         }
-        String name = FileNames.shown(path);
+        String name = FileNames.displayName(path);
         IOException named = cause instanceof AccessDeniedException
                 ? new AccessDeniedException(name, null, reason)
                 : new FileSystemException(name, null, reason);

@@ -13,7 +13,7 @@ public final class OutputFormats {
      *
      * @throws IllegalArgumentException if there is none; its message lists the names
      */
-    public static <T> OutputFormat<T> named(List<OutputFormat<T>> formats, String name) {
+    public static <T> OutputFormat<T> forName(List<OutputFormat<T>> formats, String name) {
         for (OutputFormat<T> format : formats) {
             if (format.name().equalsIgnoreCase(name)) {
                 return format;
