@@ -15,11 +15,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Checks or converts inputs. Among several, one that fails is a result like any other; alone, it is an exception.
- *
- * @param standardInput standard input
+ * Validates or converts input files, and passes each result to a listener. In a run over several inputs, a failure
+ * becomes that input's result and the run continues. With a single input, the failure is thrown.
  */
-public record BatchRunner(Stepstream stepstream, InputStream standardInput, BatchListener listener) {
+public final class BatchRunner {
     /** One of the things that a batch can do. */
     public interface Job {
         BatchSummary run(BatchRunner runner) throws IOException;
@@ -27,6 +26,24 @@ public record BatchRunner(Stepstream stepstream, InputStream standardInput, Batc
 
     private interface WriteAction {
         void write(Document document) throws IOException;
+    }
+
+    private final Stepstream stepstream;
+    private final InputStream standardInput;
+    private final BatchListener listener;
+
+    public BatchRunner(Stepstream stepstream, InputStream standardInput, BatchListener listener) {
+        this.stepstream = stepstream;
+        this.standardInput = standardInput;
+        this.listener = listener;
+    }
+
+    BatchListener listener() {
+        return listener;
+    }
+
+    BatchRunner withListener(BatchListener replacement) {
+        return new BatchRunner(stepstream, standardInput, replacement);
     }
 
     public BatchSummary validate(List<InputFile> inputs) throws IOException {

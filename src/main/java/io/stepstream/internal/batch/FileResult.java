@@ -61,11 +61,15 @@ public record FileResult(
         if (report != null) {
             return report.toJson();
         }
-        return earlierEntry != null ? earlierEntry.report() : ReportFile.unread(input, Objects.requireNonNull(failure));
+        return earlierEntry != null ? earlierEntry.report() : failureReport().toJson();
     }
 
     /** The report of a check, which is never skipped, as an XML element. */
     public String toXml() {
-        return report != null ? report.toXml() : ReportFile.unreadXml(input, Objects.requireNonNull(failure));
+        return report != null ? report.toXml() : failureReport().toXml();
+    }
+
+    private FailureReport failureReport() {
+        return new FailureReport(input, Objects.requireNonNull(failure));
     }
 }

@@ -6,16 +6,11 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
-import io.stepstream.diagnostic.Finding;
-import io.stepstream.diagnostic.NotEvaluated;
 import io.stepstream.internal.base.io.AtomicFile;
 import io.stepstream.internal.base.io.FileNames;
-import io.stepstream.internal.report.FindingsJson;
-import io.stepstream.internal.report.ReportElement;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -26,9 +21,6 @@ import java.util.Locale;
 public final class ReportFile {
     private static final JsonFactory JSON = new JsonFactory();
     private static final String LINE_PREFIX = "{\"name\":";
-
-    private static final NotEvaluated UNREAD =
-            new NotEvaluated("document.unreadable", "the document, on which work failed", 1);
 
     private ReportFile() {}
 
@@ -48,7 +40,7 @@ public final class ReportFile {
                     out.write(formatLine(result));
                 }
             };
-            summary.add(job.run(new BatchRunner(runner.stepstream(), runner.standardInput(), writing)));
+            summary.add(job.run(runner.withListener(writing)));
         });
         return summary.get(0);
     }
@@ -90,44 +82,5 @@ public final class ReportFile {
         }
         out.write('\n');
         return out.toByteArray();
-    }
-
-    /** The report of an input that failed before it had one. */
-    static String unread(InputFile input, Finding failure) {
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
-        try (JsonGenerator json = JSON.createGenerator(out)) {
-            json.writeStartObject();
-            json.writeStringField("name", input.label());
-            json.writeNullField("schema");
-            json.writeNumberField("instances", 0);
-            json.writeBooleanField("valid", false);
-            json.writeBooleanField("complete", false);
-            json.writeNumberField("errors", 1);
-            json.writeNumberField("warnings", 0);
-            json.writeObjectFieldStart("counts");
-            json.writeNumberField(failure.code(), 1);
-            json.writeEndObject();
-            json.writeFieldName("findings");
-            FindingsJson.writeFindings(json, List.of(failure));
-            json.writeFieldName("not_evaluated");
-            FindingsJson.writeNotEvaluated(json, List.of(UNREAD));
-            json.writeFieldName("ignored");
-            FindingsJson.writeIgnored(json, List.of());
-            json.writeEndObject();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return out.toString(UTF_8);
-    }
-
-    /** As {@link #unread}, in XML. */
-    static String unreadXml(InputFile input, Finding failure) {
-        ReportElement element = new ReportElement();
-        element.name = input.label();
-        element.errors = 1;
-        element.addCount(failure.code(), 1);
-        element.addFinding(failure);
-        element.addNotEvaluated(UNREAD);
-        return element.toXml();
     }
 }
