@@ -2,19 +2,22 @@ package io.stepstream;
 
 import io.stepstream.internal.store.instance.ValueSyntax;
 
-/** How far a document is checked. Each level includes those before it. */
+/** How thoroughly a document is checked. Each level includes the levels before it. */
 public enum Check {
-    /** The format's grammar. */
+    /** Checks only that the document follows the grammar of its format. */
     SYNTAX,
-    /** Entities, attribute counts and types, bounds, references and their targets, allowed combinations. */
+    /**
+     * Also checks each instance against its entity in the schema: the number and types of its attributes, the bounds of
+     * aggregates, the targets of references, and whether its combination of entities is allowed.
+     */
     STRUCTURE,
-    /** WHERE, UNIQUE, INVERSE and global rules. */
+    /** Also evaluates the schema's rules: WHERE, UNIQUE, INVERSE and global rules. */
     RULES;
 
     /**
-     * Returns the level of this name, in any letter case.
+     * Returns the level with this name, ignoring case.
      *
-     * @throws IllegalArgumentException if there is none
+     * @throws IllegalArgumentException if no level has this name
      */
     public static Check parse(String name) {
         for (Check check : values()) {
@@ -25,7 +28,7 @@ public enum Check {
         throw new IllegalArgumentException("'" + name + "' is no check; expected syntax, structure or rules");
     }
 
-    /** Returns the name that {@code --check} uses. */
+    /** Returns the lower-case name, as the option {@code --check} takes it. */
     @Override
     public String toString() {
         return ValueSyntax.lowerCase(name());

@@ -3,11 +3,11 @@ package io.stepstream;
 import io.stepstream.internal.store.instance.ValueSyntax;
 import java.util.Optional;
 
-/** The containers that output can be packed in. Input is unpacked without being asked. */
+/** The ways to compress output. Compressed input is detected and decompressed automatically. */
 public enum Compression {
-    /** RFC 1952. */
+    /** The gzip format of RFC 1952. */
     GZIP(".gz"),
-    /** An archive of one file, as {@code .stpZ} and {@code .ifczip} are. */
+    /** A zip archive that holds one file, as {@code .stpZ} and {@code .ifczip} files do. */
     ZIP(".zip");
 
     private final String ending;
@@ -17,9 +17,9 @@ public enum Compression {
     }
 
     /**
-     * Returns the compression of this name, in any letter case.
+     * Returns the compression with this name, ignoring case.
      *
-     * @throws IllegalArgumentException if there is none
+     * @throws IllegalArgumentException if no compression has this name
      */
     public static Compression parse(String name) {
         for (Compression compression : values()) {
@@ -30,7 +30,7 @@ public enum Compression {
         throw new IllegalArgumentException("'" + name + "' is no compression; expected gzip or zip");
     }
 
-    /** Returns the compression that a file's name asks for. */
+    /** Returns the compression that a file name's ending stands for, or empty if it stands for none. */
     public static Optional<Compression> ofFileName(String name) {
         return Optional.ofNullable(
                 switch (ValueSyntax.lowerCase(name.substring(Math.max(0, name.lastIndexOf('.'))))) {
@@ -40,12 +40,12 @@ public enum Compression {
                 });
     }
 
-    /** Returns the usual ending of a file's name, with its dot. */
+    /** Returns the default file name ending, including the dot. */
     public String ending() {
         return ending;
     }
 
-    /** Returns the name that {@code --compress} uses. */
+    /** Returns the lower-case name, as the option {@code --compress} takes it. */
     @Override
     public String toString() {
         return ValueSyntax.lowerCase(name());

@@ -38,8 +38,11 @@ import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A document that has been read and checked. Its instances lie in temporary files, not on the heap, until it is closed.
- * Several threads may read and write it at once. If its report says refused, all else throws IllegalStateException.
+ * A STEP document that has been read and checked. A large document keeps its instances in temporary files instead of on
+ * the heap, so close it after use. Several threads may use one document at the same time.
+ *
+ * <p>If the document was {@linkplain Report#refused() refused} or is closed, all methods except {@link #report()},
+ * {@link #format()} and {@link #close} throw {@link IllegalStateException}.
  */
 public final class Document implements Closeable {
     static {
@@ -68,17 +71,20 @@ public final class Document implements Closeable {
         this.store = instances == null ? null : new SharedStore(instances, loaded.name());
     }
 
-    /** Returns what reading and checking found. */
+    /** Returns the report of reading and checking this document. */
     public Report report() {
         return report;
     }
 
-    /** Returns the input's format, if it has one. */
+    /** Returns the format of the input, or empty if it could not be detected. */
     public Optional<Format> format() {
         return Optional.ofNullable(format);
     }
 
-    /** Returns the values of the first header entity of a name, such as {@code file_name}, in Part 21's order. */
+    /**
+     * Returns the values of the first header entity with this name, such as {@code file_name}, or empty if there is
+     * none. Case is ignored. The values are in the order that Part 21 defines, whatever the input's format.
+     */
     public Optional<List<Value>> header(String entity) {
         requireStore();
         return header.entities().stream()
@@ -88,8 +94,8 @@ public final class Document implements Closeable {
     }
 
     /**
-     * Returns the instances in the order of the input, each read when it is needed. The stream throws
-     * IllegalStateException if it is used after the document is closed.
+     * Returns the instances in the order of the input. The stream reads them lazily, and throws
+     * {@link IllegalStateException} if it is used after the document is closed.
      */
     public Stream<EntityInstance> instances() {
         InstanceTypes types = requireStore().useUnchecked(InstanceStore::types);
@@ -98,19 +104,22 @@ public final class Document implements Closeable {
                 .map(instance -> new EntityInstance(instance, types));
     }
 
-    /** Returns the instance with this number. */
+    /** Returns the instance with this number (12 for {@code #12}), or empty if there is none. */
     public Optional<EntityInstance> instance(long id) {
         return requireStore()
                 .useUnchecked(open ->
                         Optional.ofNullable(open.get(id)).map(instance -> new EntityInstance(instance, open.types())));
     }
 
-    /** Returns the dimensions, tolerances, datums and edge shapes, each in the unit that the document gives it. */
+    /**
+     * Returns the PMI (product and manufacturing information): dimensions, tolerances, datums and edge shapes. Each
+     * value is in the unit that the document states for it.
+     */
     public Pmi pmi() throws IOException {
         return PmiView.read(this, null);
     }
 
-    /** As {@link #pmi()}, with all lengths in one unit. */
+    /** Like {@link #pmi()}, but converts all lengths to the given unit. */
     public Pmi pmi(LengthUnit unit) throws IOException {
         return PmiView.read(this, unit);
     }
@@ -120,7 +129,10 @@ public final class Document implements Closeable {
         return ProductsView.read(this);
     }
 
-    /** Writes the document to a file, which gets its name only when it is whole, and is packed if that name says so. */
+    /**
+     * Writes the document to a file, compressed if the name has an ending such as {@code .gz} or {@code .zip}. The file
+     * appears, or replaces an existing one, only when it is complete.
+     */
     public void write(Format target, Path file) throws IOException {
         Optional<Compression> compression = Compression.ofFileName(file.toString());
         if (compression.isPresent()) {
@@ -131,14 +143,14 @@ public final class Document implements Closeable {
         }
     }
 
-    /** Writes the document to a packed file, which gets its name only when it is whole. */
+    /** Writes the document to a compressed file, which appears or is replaced only when it is complete. */
     public void write(Format target, Compression compression, Path file) throws IOException {
         requireStore();
         String entry = entryName(String.valueOf(file.getFileName()), target);
         AtomicFile.write(file, out -> CompressedOutput.write(compression, entry, packed -> write(target, packed), out));
     }
 
-    /** Writes the document, packed, to a stream, which is flushed and left open. */
+    /** Writes the compressed document to a stream, which is flushed and left open. */
     public void write(Format target, Compression compression, OutputStream out) throws IOException {
         requireStore();
         CompressedOutput.write(compression, entryName("document", target), packed -> write(target, packed), out);
@@ -152,7 +164,7 @@ public final class Document implements Closeable {
         });
     }
 
-    /** Frees the temporary files. A call that another thread has begun on this document still finishes. */
+    /** Deletes the temporary files. A call that is already in progress on another thread still finishes. */
     @Override
     public void close() throws IOException {
         if (store != null) {
@@ -160,6 +172,7 @@ public final class Document implements Closeable {
         }
     }
 
+    /** Returns the name of the file inside a zip archive. It always has an ending of the target format. */
     private static String entryName(String archive, Format target) {
         String name = CompressedOutput.entryName(archive);
         return Format.ofFileName(name).equals(Optional.of(target)) ? name : name + target.ending();
@@ -167,8 +180,8 @@ public final class Document implements Closeable {
 
     private DocumentWriter createWriter(Format target, OutputStream out, InstanceStore store) {
         Dictionary dictionary = store.types().dictionary();
-        // All that the check tolerates it lists as not evaluated, so a complete one spares the writer the search,
-        // unless it is complete only because something was ignored.
+        // The structure check lists every instance that it tolerates as not evaluated. So after a complete check the
+        // writer need not look for such instances, unless the check is complete only because a code was ignored.
         boolean noneTolerated = report.complete() && report.ignored().isEmpty() && report.check() != Check.SYNTAX;
         Predicate<Instance> tolerated =
                 noneTolerated ? instance -> false : new ToleratedInstances(dictionary, usesFallbackSchema);
@@ -179,7 +192,7 @@ public final class Document implements Closeable {
         };
     }
 
-    /** Throws an IllegalStateException if the document was refused or is closed. */
+    /** Returns the store, or throws an IllegalStateException if the document was refused or is closed. */
     private SharedStore requireStore() {
         if (store == null || report.refused()) {
             throw new IllegalStateException(report.name() + " was refused");

@@ -12,7 +12,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** One instance of a document. Immutable, and good after the document is closed. */
+/**
+ * One numbered instance in a document, such as {@code #12=CARTESIAN_POINT('',(0.,0.,0.))}. It is immutable, and stays
+ * usable after the document is closed.
+ */
 public final class EntityInstance {
     private final Instance instance;
     private final Dictionary dictionary;
@@ -22,22 +25,28 @@ public final class EntityInstance {
         this.dictionary = types.dictionary();
     }
 
-    /** Returns its number: 12 for {@code #12}. */
+    /** Returns the instance's number: 12 for {@code #12}. */
     public long id() {
         return instance.id();
     }
 
-    /** Returns its type as JSON has it: {@code cartesian_point}, or {@code length_unit+si_unit} for a complex one. */
+    /**
+     * Returns the type's name as the JSON format writes it, such as {@code cartesian_point}. A complex instance, which
+     * combines several entities, has a name such as {@code length_unit+si_unit}.
+     */
     public String type() {
         return instance.type().name();
     }
 
-    /** Returns whether it is an instance of this entity, or of a subtype. */
+    /** Returns whether this is an instance of the named entity or of one of its subtypes. Case is ignored. */
     public boolean isA(String entity) {
         return instance.type().isA(ValueSyntax.lowerCase(entity), dictionary);
     }
 
-    /** Returns its values by attribute, in order; none if the schema does not know it or it does not fit. */
+    /**
+     * Returns the values by attribute name, in order. The map is empty if the schema does not declare the entity, or
+     * the instance does not match its entity. {@link #parameters} works in those cases too.
+     */
     public Map<String, Value> attributes() {
         Map<String, Value> attributes = new LinkedHashMap<>();
         Layout layout = instance.type().layout();
@@ -50,12 +59,15 @@ public final class EntityInstance {
         return Collections.unmodifiableMap(attributes);
     }
 
-    /** Returns its values by position, as Part 21 has them, one record after another. */
+    /**
+     * Returns the values by position, as Part 21 lists them. For a complex instance, the values of its entities follow
+     * one another.
+     */
     public List<Value> parameters() {
         return Collections.unmodifiableList(instance.values());
     }
 
-    /** Returns the line of the input on which it starts. */
+    /** Returns the line of the input on which the instance starts, counted from 1. */
     public long line() {
         return instance.position().line();
     }

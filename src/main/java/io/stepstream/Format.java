@@ -4,15 +4,15 @@ import io.stepstream.internal.format.container.CompressedOutput;
 import io.stepstream.internal.store.instance.ValueSyntax;
 import java.util.Optional;
 
-/** The encodings of a STEP document. */
+/** The file formats in which a STEP document can be read and written. */
 public enum Format {
-    /** ISO 10303-21, the clear text that CAD systems write. */
+    /** Part 21 (ISO 10303-21): the text format that CAD systems write as {@code .stp} or {@code .step} files. */
     P21(".stp"),
-    /** ISO 10303-28, edition 2. */
+    /** Part 28 (ISO 10303-28, edition 2): STEP as XML. */
     XML(".xml"),
-    /** One JSON object. */
+    /** The document as one JSON object. */
     JSON(".json"),
-    /** JSON Lines: all but the instances on the first line, and an instance on each other. */
+    /** JSON Lines: the first line holds everything except the instances, and each further line holds one instance. */
     JSONL(".jsonl");
 
     private final String ending;
@@ -22,9 +22,9 @@ public enum Format {
     }
 
     /**
-     * Returns the format of this name, in any letter case.
+     * Returns the format with this name, ignoring case.
      *
-     * @throws IllegalArgumentException if there is none
+     * @throws IllegalArgumentException if no format has this name
      */
     public static Format parse(String name) {
         for (Format format : values()) {
@@ -35,7 +35,10 @@ public enum Format {
         throw new IllegalArgumentException("'" + name + "' is no format; expected p21, xml, json or jsonl");
     }
 
-    /** Returns the format that a name such as {@code a.json} or {@code a.stp.gz} suggests. Inputs go by content. */
+    /**
+     * Returns the format that a file name such as {@code a.json} or {@code a.stp.gz} stands for, or empty if the ending
+     * is unknown. The format of an input is detected from its content instead: see {@link Stepstream#detect}.
+     */
     public static Optional<Format> ofFileName(String fileName) {
         String name = CompressedOutput.uncompressedName(fileName);
         return Optional.ofNullable(
@@ -48,12 +51,12 @@ public enum Format {
                 });
     }
 
-    /** Returns the usual ending of a file's name, with its dot. */
+    /** Returns the default file name ending, including the dot. */
     public String ending() {
         return ending;
     }
 
-    /** Returns the name that {@code --to} and the header {@code step.format} use. */
+    /** Returns the lower-case name, as the option {@code --to} and the Kafka header {@code step.format} use it. */
     @Override
     public String toString() {
         return ValueSyntax.lowerCase(name());

@@ -13,30 +13,33 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * The ways to write a document's PMI.
+ * The output formats for a document's PMI (product and manufacturing information).
  *
  * <pre>{@code
  * PmiFormat.CSV.write(Stepstream.create().pmi(Path.of("bracket.stp")), Path.of("plan.csv"));
  * }</pre>
  */
 public enum PmiFormat {
-    /** Tables for a terminal. */
+    /** Plain-text tables for a terminal. */
     TEXT,
-    /** One object, which json-schema/pmi.schema.json describes. */
+    /** One JSON object, which json-schema/pmi.schema.json describes. */
     JSON,
-    /** One element, which xsd/pmi.xsd describes. */
+    /** One XML element, which xsd/pmi.xsd describes. */
     XML,
     /** A numbered inspection plan for a spreadsheet. */
     CSV,
-    /** One page that needs no other file. */
+    /** One self-contained HTML page. */
     HTML,
-    /** The dimensions and edge shapes as a population of the ARM of modules 1050 and 1673, in Part 21. */
+    /**
+     * The dimensions and edge shapes as a Part 21 file. Its instances follow the ARM (application reference model, the
+     * schema in engineering terms) of the modules ISO 10303-1050 and 10303-1673.
+     */
     ARM;
 
     /**
-     * Returns the format of this name, in any letter case.
+     * Returns the format with this name, ignoring case.
      *
-     * @throws IllegalArgumentException if there is none
+     * @throws IllegalArgumentException if no format has this name
      */
     public static PmiFormat parse(String name) {
         for (PmiFormat format : values()) {
@@ -49,14 +52,22 @@ public enum PmiFormat {
                         Stream.of(values()).map(PmiFormat::output).toList()));
     }
 
-    /** Returns the format that a name such as {@code plan.csv} or {@code a.json.gz} suggests. */
+    /**
+     * Returns the format that a file name such as {@code plan.csv} or {@code a.json.gz} stands for, or empty if the
+     * ending is unknown.
+     */
     public static Optional<PmiFormat> ofFileName(String fileName) {
         return Stream.of(values())
                 .filter(format -> format.output().matchesFileName(fileName))
                 .findFirst();
     }
 
-    /** As {@link #write(Pmi, OutputStream)}, to a file that gets its name only when whole, packed if that says so. */
+    /**
+     * Writes PMI to a file, compressed if the name has an ending such as {@code .gz} or {@code .zip}. The file appears,
+     * or replaces an existing one, only when it is complete.
+     *
+     * @return the same warnings as {@link #write(Pmi, OutputStream)}
+     */
     public List<String> write(Pmi pmi, Path file) throws IOException {
         return output().writeFile(pmi, file);
     }
@@ -64,7 +75,7 @@ public enum PmiFormat {
     /**
      * Writes PMI to a stream, which is flushed and left open.
      *
-     * @return a warning for each thing that had to be left out, which happens only in {@link #ARM}
+     * @return a warning for each item that this format cannot hold; only {@link #ARM} has such warnings
      */
     public List<String> write(Pmi pmi, OutputStream out) throws IOException {
         List<String> warnings = output().write(pmi, out);
@@ -72,12 +83,12 @@ public enum PmiFormat {
         return warnings;
     }
 
-    /** Returns the usual ending of a file's name, with its dot. */
+    /** Returns the default file name ending, including the dot. */
     public String ending() {
         return output().ending();
     }
 
-    /** Returns the name that {@code --to} takes. */
+    /** Returns the lower-case name, as the option {@code --to} takes it. */
     @Override
     public String toString() {
         return ValueSyntax.lowerCase(name());

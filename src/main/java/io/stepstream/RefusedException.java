@@ -4,7 +4,10 @@ import io.stepstream.diagnostic.Finding;
 import io.stepstream.diagnostic.Severity;
 import java.io.IOException;
 
-/** Thrown where a method has no report to return and the document is refused. */
+/**
+ * Thrown for a {@linkplain Report#refused() refused} document by a method that does not return a report, such as
+ * {@link Stepstream#pmi}.
+ */
 public final class RefusedException extends IOException {
     private static final long serialVersionUID = 1L;
 
@@ -20,7 +23,7 @@ public final class RefusedException extends IOException {
         this.report = report;
     }
 
-    /** Returns what reading and checking found. */
+    /** Returns the report, which shows why the document was refused. */
     public Report report() {
         return report;
     }

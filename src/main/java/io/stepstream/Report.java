@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** What reading and checking one document found. Immutable. */
+/** The result of reading and checking one document. It is immutable, and stays usable after the document is closed. */
 public final class Report {
     private final String name;
     private final @Nullable String schema;
@@ -53,22 +53,28 @@ public final class Report {
         return name;
     }
 
-    /** Returns the schema that the document declares, as FILE_SCHEMA spells it. */
+    /** Returns the schema that the document declares, exactly as its header entity FILE_SCHEMA has it. */
     public Optional<String> schema() {
         return Optional.ofNullable(schema);
     }
 
-    /** Returns the dictionary that the document was checked with, for a person to read. */
+    /**
+     * Returns a description, for display, of the dictionary (the compiled schema) that the document was checked
+     * against. It is empty if reading failed before one was chosen.
+     */
     public Optional<String> dictionary() {
         return Optional.ofNullable(dictionary);
     }
 
-    /** Returns whether that dictionary is a built-in one, which holds a subset of the declared schema and its rules. */
+    /**
+     * Returns whether the {@link #dictionary()} is a built-in one. A built-in dictionary holds only a subset of the
+     * declared schema's entities and rules.
+     */
     public boolean subset() {
         return builtIn;
     }
 
-    /** Returns how far the document was checked. */
+    /** Returns the level at which the document was checked. */
     public Check check() {
         return check;
     }
@@ -78,22 +84,25 @@ public final class Report {
         return instances;
     }
 
-    /** Returns the findings in the order of the input: at most 100 of each code, unless all were asked for. */
+    /**
+     * Returns the findings in the order of the input. At most 100 of each code are listed, unless
+     * {@link Stepstream#withAllFindings} was set.
+     */
     public List<Finding> findings() {
         return findings;
     }
 
-    /** Returns how many findings there are of each code, listed or not. */
+    /** Returns the number of findings for each code, including those that {@link #findings()} does not list. */
     public Map<String, Long> counts() {
         return counts;
     }
 
-    /** Returns how many errors were found, listed or not. */
+    /** Returns the number of errors, including those that {@link #findings()} does not list. */
     public long errors() {
         return errors;
     }
 
-    /** Returns how many warnings there are, listed or not. */
+    /** Returns the number of warnings, including those that {@link #findings()} does not list. */
     public long warnings() {
         return warnings;
     }
@@ -103,22 +112,28 @@ public final class Report {
         return notEvaluated;
     }
 
-    /** Returns what was left out of all the above, because its code was to be ignored. */
+    /**
+     * Returns, for each code that {@link Stepstream#withIgnored} suppressed, how much was left out of the findings, the
+     * counts and {@link #notEvaluated()}.
+     */
     public List<Ignored> ignored() {
         return ignored;
     }
 
-    /** Returns whether no error was found. That says little unless the check was also {@link #complete}. */
+    /** Returns whether no error was found. Unless the check was also {@link #complete}, errors may have been missed. */
     public boolean valid() {
         return errors == 0;
     }
 
-    /** Returns whether everything could be checked. */
+    /** Returns whether everything could be checked, that is, whether {@link #notEvaluated()} is empty. */
     public boolean complete() {
         return notEvaluated.isEmpty();
     }
 
-    /** Returns whether the document cannot be written: it is unreadable, or strictness was asked for and it failed. */
+    /**
+     * Returns whether the document was refused, and so cannot be converted or queried. A document is refused if it is
+     * unreadable, or if {@link Stepstream#withStrict} was set and it is not both valid and completely checked.
+     */
     public boolean refused() {
         return refused;
     }

@@ -24,15 +24,18 @@ import java.util.Optional;
 import java.util.function.Consumer;
 
 /**
- * The front door: reads, checks and converts STEP documents of any size.
+ * The entry point of the library: reads, validates and converts STEP documents of any size.
  *
  * <pre>{@code
  * Report report = Stepstream.create().convert(Path.of("bracket.stp"), Path.of("bracket.json"));
  * }</pre>
  *
- * <p>An instance is immutable and safe for threads, and keeps the schemas that it has compiled, so use one for many
- * documents. A fault in a document is a finding in the {@link Report}. An {@link IOException}
- * is the disk's fault, and a {@link io.stepstream.diagnostic.SchemaException} that of a schema that was asked for.
+ * <p>A {@code Stepstream} is immutable and thread-safe: each {@code with} method returns a changed copy. It caches the
+ * schemas that it has compiled, so reuse one for many documents.
+ *
+ * <p>An error in a document is not thrown: it is a finding in the {@link Report}. An {@link IOException} means that a
+ * file or stream could not be read or written. A {@link io.stepstream.diagnostic.SchemaException} means that a
+ * requested schema is missing or invalid.
  */
 public final class Stepstream {
     private final ReadSettings settings;
@@ -41,87 +44,114 @@ public final class Stepstream {
         this.settings = settings;
     }
 
-    /** Returns a converter that knows the built-in schemas and those added under {@code $STEPSTREAM_HOME}. */
+    /**
+     * Returns a converter with the default settings. It knows the built-in schemas, and those that {@code stepstream
+     * schema add} has stored in {@code $STEPSTREAM_HOME} or, without that variable, in the user's data folder.
+     */
     public static Stepstream create() {
         return new Stepstream(new ReadSettings(Catalog.at(Catalog.defaultHome())));
     }
 
-    /** Uses this schema whatever a document declares: an EXPRESS file, a folder of them, or a known schema's name. */
+    /**
+     * Returns a copy that uses this schema, whichever one a document declares.
+     *
+     * @param pathOrName an EXPRESS file, a folder of EXPRESS files, or the name of a built-in or added schema
+     */
     public Stepstream withSchema(String pathOrName) {
         return with(changed -> changed.schema = pathOrName);
     }
 
-    /** Checks this far, whatever is the default of the method that is called. */
+    /**
+     * Returns a copy that checks at this level. By default, {@link #validate} uses {@link Check#RULES} and all other
+     * methods use {@link Check#STRUCTURE}.
+     */
     public Stepstream withCheck(Check check) {
         return with(changed -> changed.check = check);
     }
 
-    /** Refuses a document that is not both valid and completely checked. */
+    /**
+     * Returns a copy that, if {@code strict} is true, refuses any document that is not both {@linkplain Report#valid
+     * valid} and {@linkplain Report#complete completely checked}.
+     */
     public Stepstream withStrict(boolean strict) {
         return with(changed -> changed.strict = strict);
     }
 
     /**
-     * Reads raw bytes in Part 21 strings in this code page.
+     * Returns a copy that decodes the unescaped non-ASCII bytes in Part 21 strings with this code page, such as GBK or
+     * Shift_JIS.
      *
-     * @throws IllegalArgumentException if ASCII does not stand for itself in it
+     * @throws IllegalArgumentException if the code page is not compatible with ASCII
      */
     public Stepstream withEncoding(Charset encoding) {
         CodePages.requireAsciiCompatible(encoding);
         return with(changed -> changed.encoding = encoding);
     }
 
-    /** Keeps every finding, where otherwise those after the first 100 of a code are only counted. */
+    /**
+     * Returns a copy that, if {@code all} is true, lists every finding. By default, the first 100 findings of each code
+     * are listed and the rest are only counted.
+     */
     public Stepstream withAllFindings(boolean all) {
         return with(changed -> changed.allFindings = all);
     }
 
     /**
-     * Leaves findings of these codes out of the verdict, and their entries out of what was not evaluated; {@link
-     * Report#ignored} counts both. A code is in any letter case, and {@code datum.*} stands for all with that first
-     * word. Each call adds to the earlier ones. What makes a document unreadable is never ignored.
+     * Returns a copy that ignores these codes, in addition to those of earlier calls. Their findings do not make a
+     * document invalid, and their entries are left out of {@link Report#notEvaluated()}; {@link Report#ignored()}
+     * counts both. An error that makes a document unreadable is never ignored.
      *
-     * @throws IllegalArgumentException if one has not the form of a code
+     * @param codes codes such as {@code datum.wr4}, or wildcards such as {@code datum.*}, which matches every code that
+     *     starts with {@code datum.}; case is ignored
+     * @throws IllegalArgumentException if an argument is neither a code nor a wildcard
      */
     public Stepstream withIgnored(String... codes) {
         return with(changed -> changed.leniency = changed.leniency.with(Treatment.IGNORE, List.of(codes)));
     }
 
     /**
-     * Reports errors of these codes as warnings. Codes are as for {@link #withIgnored}. Where both name a finding, a
-     * code beats a wildcard, and otherwise the warning stays.
+     * Returns a copy that reports the errors with these codes as warnings. If a finding matches both this method and
+     * {@link #withIgnored}, an exact code wins over a wildcard, and in a tie the finding is a warning.
      *
-     * @throws IllegalArgumentException if one has not the form of a code
+     * @param codes codes or wildcards, as for {@link #withIgnored}
+     * @throws IllegalArgumentException if an argument is neither a code nor a wildcard
      */
     public Stepstream withWarned(String... codes) {
         return with(changed -> changed.leniency = changed.leniency.with(Treatment.WARN, List.of(codes)));
     }
 
     /**
-     * Changes a limit on input, by the name that a refusal gives.
+     * Returns a copy with a different value for one of the limits that guard against damaged or hostile input.
      *
-     * @throws IllegalArgumentException if there is no such limit, or it cannot have that value
+     * @param name the limit's name, such as {@code nesting} for the finding {@code limit.nesting}
+     * @throws IllegalArgumentException if there is no such limit, or the value is out of its range
      */
     public Stepstream withLimit(String name, long value) {
         return with(changed -> changed.limits = changed.limits.with(Limit.parse(name), value));
     }
 
-    /** Looks for added schemas under this folder. */
+    /** Returns a copy that looks for added schemas under this folder instead of {@code $STEPSTREAM_HOME}. */
     public Stepstream withHome(Path home) {
         return with(changed -> changed.catalog = Catalog.at(home));
     }
 
-    /** Spools large documents in this folder, which needs about one and a half times a document's size. */
+    /**
+     * Returns a copy that keeps the temporary files of large documents in this folder instead of
+     * {@code java.io.tmpdir}. A document needs about one and a half times its own size there.
+     */
     public Stepstream withTemporaryFolder(Path folder) {
         return with(changed -> changed.temporaryFolder = folder);
     }
 
-    /** For tests, which share out small documents. */
+    /** Lets tests split even a small document across threads. */
     Stepstream withParallelism(Parallelism parallelism) {
         return with(changed -> changed.division = parallelism);
     }
 
-    /** Returns the format that a file's first bytes show, also in gzip or zip; nothing if they are not like STEP. */
+    /**
+     * Detects a file's format from its first bytes, looking inside gzip and zip files too. Returns empty if the content
+     * does not look like STEP.
+     */
     public static Optional<Format> detect(Path file) throws IOException {
         try (UnpackedInput start =
                 UnpackedInput.startOf(() -> Files.newInputStream(file), ReadSettings.defaultTemporaryFolder())) {
@@ -132,9 +162,9 @@ public final class Stepstream {
     }
 
     /**
-     * Converts a file to the format and the compression that the output's name ends in.
+     * Like {@link #convert(Path, Path, Format)}, but takes the format from the ending of the output's name.
      *
-     * @throws IllegalArgumentException if the ending names no format
+     * @throws IllegalArgumentException if the ending stands for no format
      */
     public Report convert(Path input, Path output) throws IOException {
         Format format = Format.ofFileName(output.toString())
@@ -142,7 +172,10 @@ public final class Stepstream {
         return convert(input, output, format);
     }
 
-    /** Converts a file, checking its structure on the way. If the report says refused, nothing was written. */
+    /**
+     * Converts a file, and by default checks its structure. The output is compressed if its name has an ending such as
+     * {@code .gz}. If the document is {@linkplain Report#refused() refused}, nothing is written.
+     */
     public Report convert(Path input, Path output, Format format) throws IOException {
         try (Document document = open(input)) {
             if (!document.report().refused()) {
@@ -152,7 +185,7 @@ public final class Stepstream {
         }
     }
 
-    /** Checks a file, its rules included. */
+    /** Checks a file, by default including the rules of its schema. */
     public Report validate(Path input) throws IOException {
         Stepstream checking = settings.check == null ? withCheck(Check.RULES) : this;
         try (Document document = checking.open(input)) {
@@ -161,10 +194,10 @@ public final class Stepstream {
     }
 
     /**
-     * Returns a file's dimensions, tolerances, datums and edge shapes. To have its report too, or all lengths in one
-     * unit, {@link #open(Path)} it and ask the document.
+     * Returns a file's PMI (product and manufacturing information): dimensions, tolerances, datums and edge shapes. To
+     * get the report too, or all lengths in one unit, use {@link #open(Path)} and the methods of {@link Document}.
      *
-     * @throws RefusedException if the file is unreadable, or fails under {@link #withStrict}
+     * @throws RefusedException if the document is {@linkplain Report#refused() refused}
      */
     public Pmi pmi(Path input) throws IOException {
         try (Document document = open(input)) {
@@ -175,12 +208,15 @@ public final class Stepstream {
         }
     }
 
-    /** Reads a file and checks its structure. Close the document to free its temporary files. */
+    /**
+     * Reads a file, and by default checks its structure. A refused document is returned too, so test
+     * {@link Report#refused()} before using it. Close the document to delete its temporary files.
+     */
     public Document open(Path file) throws IOException {
         return open(file, file.toString());
     }
 
-    /** As {@link #open(Path)}, under another name in the report. */
+    /** Like {@link #open(Path)}, but the report uses the given name instead of the path. */
     public Document open(Path file, String name) throws IOException {
         if (!Files.isRegularFile(file)) {
             try (InputStream pipe = Files.newInputStream(file)) {
@@ -194,7 +230,7 @@ public final class Stepstream {
         }
     }
 
-    /** As {@link #open(Path)}, for a stream, which is read to its end and left open. */
+    /** Like {@link #open(Path, String)}, but reads a stream to its end. The stream is left open. */
     public Document open(InputStream in, String name) throws IOException {
         try (Spool spool = Spool.of(settings.temporaryFolder, in)) {
             return load(spool::stream, name);

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Real exports, held against independent tools and the published schemas. */
+/** Checks real CAD exports against independent tools and the published schemas. */
 @Tag("corpus")
 class CadCorpusTest {
     private static final Path P21_SAME = Path.of("..", "shared", "tools", "p21-same");

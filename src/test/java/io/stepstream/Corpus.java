@@ -10,7 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Other people's files in ../shared/corpus, for the tests tagged "corpus". A missing file fails the test. */
+/** Finds the third-party files in ../shared/corpus, for the tests tagged "corpus". A missing file fails the test. */
 public final class Corpus {
     private static final Path ROOT = Path.of("..", "shared", "corpus");
 
@@ -22,7 +22,7 @@ public final class Corpus {
         return path;
     }
 
-    /** The files of the folders, in the order of their names, without the tables that describe them. */
+    /** Returns the files in these folders, sorted by name, without the CSV tables that describe them. */
     public static List<Path> files(String... folders) {
         return Arrays.stream(folders)
                 .flatMap(folder -> list(path(folder)).stream())

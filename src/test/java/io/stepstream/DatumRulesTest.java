@@ -15,7 +15,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The rules of Part 47 on whole parts: our sample, the sample with faults put in, and NIST's models. */
+/**
+ * Tests the datum rules of ISO 10303-47 on complete parts: our sample, the sample with injected errors, and NIST's
+ * models.
+ */
 class DatumRulesTest {
     private static final Stepstream RULES = Documents.STEPSTREAM.withCheck(Check.RULES);
 
@@ -39,7 +42,10 @@ class DatumRulesTest {
             "#234 datum_reference_compartment.owner",
             "#235 datum_reference_compartment.owner");
 
-    /** The short forms are of a later edition, which also forbids a datum target's name and description. */
+    /**
+     * The short forms (the published modular schemas) are of a later edition, which also forbids a datum target's name
+     * and description.
+     */
     private static final List<String> ONLY_IN_LATER_EDITION = List.of("#210 datum_target.wr4", "#210 datum_target.wr5");
 
     private static final List<String> COUNTED_CODES =

@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
-/** A document that several threads use, and that is too large for the heap part of its spool. */
+/** Tests a document that several threads use, and that is large enough to be spooled to a temporary file. */
 @Timeout(120)
 class DocumentSharingTest {
     private static final int INSTANCES = 150_000;
@@ -54,7 +54,7 @@ class DocumentSharingTest {
                 }
             });
             reader.start();
-            // Most of its time goes to reading the first block, so some of these arrive during a read.
+            // The reader spends most of its time on the first block, so some interrupts arrive during a read.
             for (int i = 0; i < 2_000; i++) {
                 reader.interrupt();
                 LockSupport.parkNanos(50_000);

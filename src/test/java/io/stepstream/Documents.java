@@ -12,7 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 
-/** Small documents in memory, through the front door. */
+/** Builds, checks and converts small in-memory documents through the public API. */
 public final class Documents {
     public static final Stepstream STEPSTREAM = Stepstream.create().withCheck(Check.STRUCTURE);
     public static final Path SAMPLES = Path.of("test-data", "samples");
@@ -27,7 +27,7 @@ public final class Documents {
 
     private Documents() {}
 
-    /** A Part 21 file as the writer spells it, whose first instance is on line 8. */
+    /** Returns a Part 21 file in the writer's own layout. Its first instance is on line 8. */
     public static String part21(String... instances) {
         return HEADER + "DATA;\n" + String.join("\n", instances) + "\nENDSEC;\nEND-ISO-10303-21;\n";
     }
@@ -49,7 +49,7 @@ public final class Documents {
         }
     }
 
-    /** Part 21 again, after the way through every other format. */
+    /** Converts a document through every other format and back to Part 21. */
     public static String roundTrip(Stepstream stepstream, byte[] bytes) {
         byte[] current = bytes;
         for (Format format : List.of(Format.JSON, Format.XML, Format.JSONL, Format.P21)) {

@@ -12,9 +12,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * Each input under test-data/findings gives the findings in the file beside it, NAME.expected. An input is read with
- * the EXPRESS file of its own name, where there is one. Those in rules/ are checked against the rules too.
- * -Dregenerate=true rewrites the expected findings, for review.
+ * Checks that each input under test-data/findings has the findings in the file NAME.expected next to it. An input is
+ * read with the EXPRESS file of the same name, if there is one. The inputs in rules/ are also checked against the
+ * rules. -Dregenerate=true rewrites the expected findings, for review.
  */
 class ExpectedFindingsTest {
     static List<Path> inputs() throws IOException {
@@ -54,7 +54,7 @@ class ExpectedFindingsTest {
         }
     }
 
-    /** JSON has to spell 2. as 2.0. */
+    /** Rewrites "2.0" as "2.", because JSON cannot write a real that ends in a point. */
     private static String normalizeReals(String part21) {
         return part21.replaceAll("\\.0(?![0-9])", ".");
     }

@@ -10,13 +10,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** The shipped JSON Schemas, in networknt's validator. */
+/** Validates JSON against the shipped JSON Schemas, with networknt's validator. */
 public final class JsonSchemas {
     private static final Map<String, Schema> LOADED = new ConcurrentHashMap<>();
 
     private JsonSchemas() {}
 
-    /** What the schema of this name in json-schema/ has against a document. */
+    /** Returns the errors that the named schema in json-schema/ finds in a document. */
     public static List<String> faults(String name, String json) {
         Schema schema = LOADED.computeIfAbsent(
                 name,

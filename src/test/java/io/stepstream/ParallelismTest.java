@@ -22,13 +22,16 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 
-/** Output and findings are the same, byte for byte, as one block on one core and as many blocks on several. */
+/** Checks that output and findings are identical whether a document is one block or is split across threads. */
 class ParallelismTest {
     private static final Stepstream ALL_FINDINGS = Documents.STEPSTREAM.withAllFindings(true);
     private static final String KINDS = Path.of("fuzz", "seeds", "kinds.exp").toString();
     private static final Parallelism SINGLE_BLOCK = new Parallelism(1, 1 << 20);
 
-    /** Each has a line that ends like an instance, or is something else that a block parser must leave alone. */
+    /**
+     * Input that could mislead a parser that starts in the middle of a file, such as a string with a line that ends
+     * like an instance.
+     */
     private static final List<String> MISLEADING_LINES = List.of(
             "#N=APPROVAL_STATUS('a;\n#7001=APPROVAL_STATUS($);\n#7002=APPROVAL_STATUS($);\nb');",
             "/* a;\n#7003=APPROVAL_STATUS('');\n#7004=APPROVAL_STATUS('');\n*/",

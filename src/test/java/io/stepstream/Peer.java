@@ -6,11 +6,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.util.Arrays;
 
-/** Runs a program that shares no code with ours. */
+/** Runs an external program, as an independent check of our results. */
 public final class Peer {
     private Peer() {}
 
-    /** What it prints, if it ends with status 0. */
+    /** Runs the command, asserts that it exits with 0, and returns its output. */
     public static String run(Object... command) throws IOException, InterruptedException {
         Process process = new ProcessBuilder(
                         Arrays.stream(command).map(Object::toString).toList())

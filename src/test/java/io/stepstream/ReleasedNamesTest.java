@@ -26,7 +26,7 @@ import org.junit.jupiter.api.Test;
 import org.w3c.dom.Element;
 import org.w3c.dom.Node;
 
-/** The names that programs look for in our output: finding codes, CSV columns, XML names and JSON fields. */
+/** Checks that the released names in our output stay: finding codes, CSV columns, XML names and JSON fields. */
 class ReleasedNamesTest {
     private static final List<String> JSON_DOCUMENTS = List.of("event", "error", "report", "pmi", "products");
 
@@ -83,7 +83,9 @@ class ReleasedNamesTest {
         Surface.requireKept("required.txt", jsonValuesAt(".*/required"));
     }
 
-    /** Every string literal that has the form of a code. A view's field, named entity.attribute, can look like one. */
+    /**
+     * Returns every string literal that looks like a code, except a view's fields, which are named entity.attribute.
+     */
     private static Set<String> codesInTheSource() throws IOException {
         String families = Stream.concat(
                         KnownCodes.fixed().stream().map(code -> code.substring(0, code.indexOf('.'))),
@@ -126,7 +128,7 @@ class ReleasedNamesTest {
         }
     }
 
-    /** The values in the JSON Schemas and the OpenAPI document whose paths match, each after its path. */
+    /** Returns "path value" for each value in the JSON Schemas and the OpenAPI document whose path matches. */
     private static Set<String> jsonValuesAt(String paths) throws IOException {
         Set<String> values = new TreeSet<>();
         for (String name : JSON_DOCUMENTS) {

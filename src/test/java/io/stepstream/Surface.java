@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 
-/** Holds a part of the public surface against its record in test-data/released, from which no line is ever removed. */
+/** Compares a part of the public interface with its record in test-data/released, which never loses a line. */
 public final class Surface {
     public static final Path RELEASED = Path.of("test-data", "released");
 

@@ -3,11 +3,14 @@ package io.stepstream.cli;
 import java.nio.file.Path;
 import java.util.List;
 
-/** Runs the quick commands once each, so that the launcher can archive the classes that they load. */
+/**
+ * Runs each short-lived command once, so that the launcher can put the classes that they load into a class data sharing
+ * (CDS) archive, which shortens start-up.
+ */
 final class ClassArchiveTrainer {
     private ClassArchiveTrainer() {}
 
-    /** The folder of the samples, and one to write to. */
+    /** Takes two arguments: the folder of the samples, and a folder for the outputs. */
     public static void main(String[] arguments) {
         Main.prepareProcess("convert");
         String bracket = Path.of(arguments[0], "bracket.stp").toString();

@@ -14,9 +14,12 @@ import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
 
-/** Gives an option that is not on the command line the value of its environment variable. */
+/** Supplies the value of an option from its environment variable, if the command line does not set it. */
 final class EnvironmentDefaults implements IDefaultValueProvider {
-    /** These mean something else in each command, so a variable without the command's name does not set them. */
+    /**
+     * These options mean something different in each command. Except for {@code run}, only a variable that includes the
+     * command's name sets them.
+     */
     private static final Set<String> COMMAND_SPECIFIC_OPTIONS = Set.of("--to", "--output");
 
     private final Map<String, String> variables;
@@ -27,7 +30,7 @@ final class EnvironmentDefaults implements IDefaultValueProvider {
         this.arguments = arguments;
     }
 
-    /** Makes a command and those below it read the variables, and say so in their help. */
+    /** Makes a command and its subcommands read the variables, and adds a line about that to their help. */
     void applyTo(CommandLine command) {
         command.setDefaultValueProvider(this);
         command.getSubcommands().values().forEach(this::applyTo);
@@ -54,11 +57,11 @@ final class EnvironmentDefaults implements IDefaultValueProvider {
     public @Nullable String defaultValue(ArgSpec argument) {
         String value = findVariable(argument).map(variables::get).orElse(null);
         if (value == null || !argument.typeInfo().isBoolean()) {
-            // Picocli would read ${...} in it as a variable of its own.
+            // Escapes $, because picocli would otherwise expand ${...} in the value.
             return value == null ? null : value.replace("$", "$$");
         }
         if (arguments.contains(((OptionSpec) argument).longestName())) {
-            // Picocli gives a switch on the command line the opposite of its default.
+            // Picocli sets a flag on the command line to the opposite of its default, so it must have none.
             return null;
         }
         return switch (value.toLowerCase(Locale.ROOT)) {
@@ -68,7 +71,7 @@ final class EnvironmentDefaults implements IDefaultValueProvider {
         };
     }
 
-    /** The variable whose value caused a fault, if one did. */
+    /** Returns the name of the variable whose value caused a usage error, if one did. */
     Optional<String> findCausingVariable(ParameterException error) {
         String value = error.getValue();
         return Optional.ofNullable(error.getArgSpec())
@@ -86,7 +89,7 @@ final class EnvironmentDefaults implements IDefaultValueProvider {
                 .findFirst();
     }
 
-    /** The one for this command alone comes first. */
+    /** Returns the variables that can set an option, by precedence: STEPSTREAM_CONVERT_CHECK, then STEPSTREAM_CHECK. */
     private static List<String> variableNames(OptionSpec option) {
         String command = option.command().qualifiedName("_");
         String name = option.longestName().substring(1);

@@ -3,11 +3,11 @@ package io.stepstream.cli;
 import io.stepstream.internal.batch.BatchSummary;
 import io.stepstream.internal.batch.FileResult;
 
-/** What a command's exit status means. */
+/** The exit statuses of the commands. */
 final class ExitStatus {
     static final int DONE = 0;
 
-    /** An input was refused, or for validate, is invalid. */
+    /** An input was refused or, for {@code validate}, is invalid. */
     static final int REFUSED = 1;
 
     static final int USAGE = 2;
@@ -15,7 +15,7 @@ final class ExitStatus {
     /** A disk, a broker or this program failed. */
     static final int FAILURE = 3;
 
-    /** The reader of standard output went away. A shell gives this status for any program that SIGPIPE ends. */
+    /** The reader of standard output closed the pipe. A shell reports this status for any program that SIGPIPE ends. */
     static final int BROKEN_PIPE = 141;
 
     private ExitStatus() {}

@@ -48,7 +48,7 @@ final class FailureReporter {
                 .orElse(status);
     }
 
-    /** Returns the innermost place in our own code, which is what a bug report needs most. */
+    /** Returns the innermost stack frame in our own code, which is what a bug report needs most. */
     private static String locationOf(Throwable thrown) {
         return Stream.of(thrown.getStackTrace())
                 .filter(frame -> frame.getClassName().startsWith("io.stepstream."))

@@ -8,13 +8,16 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 
-/** File names on the command line whose bytes the locale cannot decode. */
+/** Handles file names on the command line whose bytes the locale cannot decode. */
 final class FileNameArguments {
     private static final char UNDECODED = '\uFFFD';
 
     private FileNameArguments() {}
 
-    /** Gets back the bytes that Java has replaced, where the system shows a process its own command line. */
+    /**
+     * Restores the bytes that Java has replaced with U+FFFD, by reading {@code /proc/self/cmdline}. On a system without
+     * that file, it returns the arguments unchanged.
+     */
     static String[] restoreBytes(String[] arguments) {
         if (String.join("", arguments).indexOf(UNDECODED) < 0) {
             return arguments;

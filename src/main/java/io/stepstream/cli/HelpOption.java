@@ -2,7 +2,7 @@ package io.stepstream.cli;
 
 import picocli.CommandLine.Option;
 
-/** The option that every command has. */
+/** The {@code --help} option, which every command has. */
 final class HelpOption {
     @Option(
             names = {"-h", "--help"},

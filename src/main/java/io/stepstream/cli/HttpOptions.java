@@ -39,7 +39,7 @@ final class HttpOptions {
             description = "How many requests with a document may be at work. Default: 8.")
     private int requests = 8;
 
-    /** Null for no server. */
+    /** Returns the server's settings, or null for no server: {@code --once} starts one only if a port is given. */
     @Nullable
     HttpSettings settings(boolean once, List<View<?>> views) {
         if (once && port == null) {

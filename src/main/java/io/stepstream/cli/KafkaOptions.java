@@ -34,7 +34,7 @@ final class KafkaOptions {
 
     private @Nullable Map<String, String> properties;
 
-    /** The file is read once, as it may be a pipe. */
+    /** Returns the properties of {@code --kafka-config}. The file is read only once, because it may be a pipe. */
     Map<String, String> properties() throws IOException {
         if (properties == null) {
             try {
@@ -46,7 +46,7 @@ final class KafkaOptions {
         return properties;
     }
 
-    /** The brokers that the user named, by the option or else in the properties. */
+    /** Returns the brokers from {@code --brokers}, or else those from the properties. */
     Optional<String> brokers() throws IOException {
         return brokers != null ? Optional.of(brokers) : ClientProperties.brokers(properties());
     }

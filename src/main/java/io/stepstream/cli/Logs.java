@@ -16,8 +16,8 @@ import java.util.Optional;
 import org.slf4j.LoggerFactory;
 
 /**
- * Keeps the logs of Kafka and Camel off the terminal. This is code and not a logback.xml, which would also take hold
- * of the logs of a program that uses the library.
+ * Keeps the logs of Kafka and Camel off the terminal. This is done in code, because a logback.xml in the jar would also
+ * take over the logging of any program that uses the library.
  */
 final class Logs {
     private static final String CONFIGURATION_PROPERTY = "logback.configurationFile";
@@ -42,7 +42,7 @@ final class Logs {
         });
     }
 
-    /** Empty where the user has brought a configuration. */
+    /** Resets Logback and returns its context. Returns empty if the user has configured logging, which then stays. */
     private static Optional<LoggerContext> resetContext() {
         if (System.getProperty(CONFIGURATION_PROPERTY) == null
                 && LoggerFactory.getILoggerFactory() instanceof LoggerContext context) {

@@ -56,6 +56,7 @@ public final class Main {
         System.exit(run(Terminal.ofProcess(), System.getenv(), Views.ALL, FileNameArguments.restoreBytes(arguments)));
     }
 
+    /** Applies the settings that affect the entire JVM. Tests that run a command in their own JVM skip this. */
     static void prepareProcess(String command) {
         // Picocli would otherwise look for java.sql and Groovy at every start.
         System.setProperty("picocli.converters.excludes", "java.sql.*");
@@ -64,7 +65,8 @@ public final class Main {
         // Libraries format numbers and change letter case by the default locale.
         Locale.setDefault(Locale.ROOT);
         if (readsDocuments(command)) {
-            // Most files need the built-in schema, which takes as long as the command line does.
+            // Most files need the built-in schema. Loading it takes as long as parsing the command line, so both run at
+            // the same time.
             Thread schema = new Thread(() -> Catalog.builtIn("ap242"), "stepstream-schema");
             schema.setDaemon(true);
             schema.start();
@@ -114,6 +116,7 @@ public final class Main {
         return line.setExitCodeExceptionMapper(unhandled -> ExitStatus.FAILURE).execute(arguments);
     }
 
+    /** Builds the command line with the requested subcommand, or with all of them if that name is unknown. */
     static CommandLine buildCommandLine(Terminal terminal, List<View<?>> views, String requested) {
         CommandLine line = new CommandLine(new Main());
         line.getCommandSpec()
@@ -131,7 +134,7 @@ public final class Main {
         commands.put("send", () -> new SendCommand());
         commands.put("get", () -> new GetCommand());
         commands.put("completion", () -> new CompletionCommand());
-        // Building a command takes time, so only the one that was asked for is built. Completion describes them all.
+        // Building a command takes time, so only the requested one is built. Completion needs them all.
         if (commands.containsKey(requested) && !requested.equals("completion")) {
             commands.keySet().retainAll(Set.of(requested));
         }

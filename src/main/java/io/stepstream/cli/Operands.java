@@ -8,13 +8,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The IN... of a command: files, folders, and "-" for standard input. */
+/** Resolves the IN arguments of a command: files, folders, and "-" for standard input. */
 final class Operands {
+    /** The path "-", which means standard input as an input and standard output as an output. */
     static final Path STANDARD_STREAM = InputFile.STANDARD_INPUT.path();
 
     private Operands() {}
 
-    /** Finds the inputs, and says on standard error which files in folders are not STEP. */
+    /** Finds the inputs, and lists on standard error the files in folders that are skipped as not STEP. */
     static List<InputFile> findInputs(List<Path> operands, Terminal terminal) throws IOException {
         List<InputFile> inputs = new ArrayList<>();
         for (Path operand : operands) {

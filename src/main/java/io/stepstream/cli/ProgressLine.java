@@ -6,7 +6,7 @@ import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 
-/** The bar on a terminal's last line. Only this class loads the library that draws it. */
+/** The progress bar on a terminal's last line. It is a separate class so that its library loads only when needed. */
 final class ProgressLine {
     private static final int MAX_COLUMNS = 100;
     private static final int REDRAW_MILLIS = 200;

@@ -5,7 +5,7 @@ import io.stepstream.internal.batch.FileResult;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Prints results, above a bar where there are several and standard error is a terminal. */
+/** Prints each result. With several inputs, and a terminal on standard error, it also shows a progress bar. */
 final class ProgressPrinter implements BatchListener, AutoCloseable {
     private final Consumer<FileResult> printer;
     private final @Nullable ProgressLine line;

@@ -60,7 +60,7 @@ final class ReadOptions {
             description = "Change a limit on input; a refusal gives its name.")
     private Map<String, Long> limits = new LinkedHashMap<>();
 
-    /** All of these options, so that a result is made again when one changes. */
+    /** Returns a fingerprint of all these options, so that a folder is converted again when one of them changes. */
     String fingerprint() throws IOException {
         return OptionsFingerprint.of(
                 schema, check, strict, encoding, allFindings, ignored, warned, new TreeMap<>(limits));

@@ -7,7 +7,7 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
 
-/** Keeps out of the log what Camel and Kafka's clients would say at every try while a fault lasts. */
+/** Drops the log messages that Camel and the Kafka clients would repeat at every retry during an outage. */
 final class RetryLogFilter extends Filter<ILoggingEvent> {
     private static final long QUIET_MILLIS = Duration.ofMinutes(10).toMillis();
 
@@ -17,7 +17,7 @@ final class RetryLogFilter extends Filter<ILoggingEvent> {
     public synchronized FilterReply decide(ILoggingEvent event) {
         String logger = event.getLoggerName();
         if (logger.endsWith(".DefaultErrorHandler") && event.getThreadName().startsWith("stepstream ")) {
-            // The step: ways in report the failures of their routes themselves.
+            // The step: sources report the failures of their routes themselves.
             return FilterReply.DENY;
         }
         if (!logger.startsWith("org.apache.kafka.clients.")) {

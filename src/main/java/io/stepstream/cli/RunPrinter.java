@@ -14,9 +14,9 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 
-/** What {@code run} prints: a line for each document as it is done, or with {@code --once} a table at the end. */
+/** Prints the output of {@code run}: a line for each finished document or, with {@code --once}, a final table. */
 final class RunPrinter implements WorkerListener {
-    /** A longer name pushes its own row to the right, and not all others. */
+    /** A longer cell shifts only its own row to the right, instead of widening the column for all rows. */
     private static final int MAX_COLUMN_WIDTH = 60;
 
     private record Row(String input, String status, String findings, String destination) {

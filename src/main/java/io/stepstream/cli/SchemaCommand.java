@@ -28,7 +28,7 @@ import picocli.CommandLine.Parameters;
             "  stepstream schema json-schema --schema IFC4.exp > ifc4.schema.json"
         })
 final class SchemaCommand {
-    /** What a schema is derived from, and where it goes. */
+    /** The options of {@code xsd} and {@code json-schema}: the EXPRESS schema to derive from, and the output. */
     static final class DerivationOptions {
         @Parameters(arity = "0..1", paramLabel = "PATH|NAME", description = "The same as --schema.")
         private @Nullable String operand;
@@ -49,11 +49,14 @@ final class SchemaCommand {
         HelpOption help = new HelpOption();
 
         Dictionary dictionary() throws IOException {
-            // The operand comes first, as the option may be from the environment.
+            // The positional argument wins, because the option may come from the environment.
             return catalog().named(operand != null ? operand : schema != null ? schema : "stepstream_mim");
         }
 
-        /** The file to write, given the ending of its kind and the name that it has in a folder. */
+        /**
+         * Returns the file to write, or null for standard output. {@code -o} names a file if it has the given ending
+         * and is not an existing folder. Otherwise it names a folder, in which the file gets the given name.
+         */
         @Nullable
         Path file(String ending, String name) {
             boolean isFile = output == null || (output.toString().endsWith(ending) && !Files.isDirectory(output));

@@ -8,7 +8,7 @@ import java.nio.channels.Pipe;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Standard output, which remembers its first error: a PrintWriter on top of it would swallow that. */
+/** Wraps standard output and records its first error, which a PrintWriter on top of it would swallow. */
 final class StandardOutput {
     private final OutputStream stream;
     private volatile @Nullable IOException error;
@@ -27,7 +27,7 @@ final class StandardOutput {
         return Optional.ofNullable(error);
     }
 
-    /** Returns whether it is a pipe whose reader has had enough, as {@code head} does. */
+    /** Returns whether the output is a pipe that its reader has closed, as {@code head} does. */
     boolean isClosedByReader() {
         return closedByReader;
     }
@@ -41,7 +41,10 @@ final class StandardOutput {
         return named;
     }
 
-    /** Java has no error code, and the message is in the user's language. So this compares it with a real broken pipe's. */
+    /**
+     * Java exposes no error code, and the message is in the user's language. So this breaks a pipe of its own and
+     * compares the two messages.
+     */
     private static boolean isBrokenPipe(String message) {
         if (message.contains("pipe")) {
             return true;

@@ -3,7 +3,7 @@ package io.stepstream.cli;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 
-/** While it is open, SIGINT and SIGTERM ask a command to stop, and the process waits until the command has. */
+/** While this is open, SIGINT and SIGTERM ask the command to stop, and the process waits up to a minute for that. */
 final class StopSignal implements AutoCloseable {
     private static final long STOP_TIMEOUT_SECONDS = 60;
 
@@ -16,7 +16,9 @@ final class StopSignal implements AutoCloseable {
         Runtime.getRuntime().addShutdownHook(hook);
     }
 
-    /** For a command whose normal end is a signal: the status is then 0, and not the signal's. */
+    /**
+     * Makes the process exit with 0 instead of the signal's status. It is for commands that normally end by a signal.
+     */
     void markSuccess() {
         succeeded = true;
     }

@@ -13,7 +13,7 @@ import java.nio.charset.StandardCharsets;
  * A command's standard streams. Text is UTF-8 in every locale.
  *
  * @param text standard output, for lines of text
- * @param columns the width of the screen that standard error goes to; 0 if it goes to none
+ * @param columns the width of the terminal on standard error; 0 if standard error is not a terminal
  */
 record Terminal(InputStream in, StandardOutput output, PrintWriter text, PrintWriter err, int columns) {
     static Terminal ofProcess() {
@@ -37,7 +37,7 @@ record Terminal(InputStream in, StandardOutput output, PrintWriter text, PrintWr
         return output.stream();
     }
 
-    /** Prints why an input could not be read or its result not be written, if that happened. */
+    /** Prints the failure of a result, if it has one. */
     void printFailure(FileResult result) {
         if (result.failure() != null) {
             err.println(result.failure().describe(result.input().label()));

@@ -4,7 +4,7 @@ import io.stepstream.internal.pipeline.kafka.TopicConfig;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The options of the commands that make topics. */
+/** The options of the commands that create topics. */
 final class TopicOptions {
     @Option(
             names = "--partitions",

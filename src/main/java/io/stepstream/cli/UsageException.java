@@ -1,6 +1,6 @@
 package io.stepstream.cli;
 
-/** Options that parse, but make no sense together. */
+/** Thrown for arguments that parse but cannot be used. The command prints the message and exits with status 2. */
 final class UsageException extends RuntimeException {
     private static final long serialVersionUID = 1;
 

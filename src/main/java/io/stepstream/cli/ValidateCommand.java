@@ -83,7 +83,7 @@ final class ValidateCommand implements Callable<Integer> {
         } else if (report != null) {
             ReportText.whole(report, terminal.text());
         }
-        // Nobody would see the remaining reports.
+        // Stops the run once standard output has failed, because the remaining reports would be lost.
         terminal.output().error().ifPresent(error -> {
             throw new UncheckedIOException(error);
         });

@@ -24,7 +24,7 @@ import picocli.CommandLine.Model.UsageMessageSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** The command of a view, such as {@code stepstream pmi}. Its help, its formats and its own options come from the view. */
+/** The command of a view, such as {@code stepstream pmi}. The view supplies its help, formats and own options. */
 @Command(sortOptions = false)
 final class ViewCommand<T> implements Callable<Integer> {
     private final View<T> view;

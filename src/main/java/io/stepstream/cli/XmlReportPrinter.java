@@ -4,7 +4,7 @@ import io.stepstream.internal.batch.FileResult;
 import io.stepstream.internal.format.xml.XmlMarshaller;
 import java.io.PrintWriter;
 
-/** Prints the reports of all inputs as one XML document, each as soon as it is there. */
+/** Prints the reports of all inputs as one XML document, each as soon as it is ready. */
 final class XmlReportPrinter implements AutoCloseable {
     private final PrintWriter out;
     private boolean started;
@@ -13,7 +13,7 @@ final class XmlReportPrinter implements AutoCloseable {
         this.out = out;
     }
 
-    /** The document begins with the first report, so that wrong usage prints none. */
+    /** Prints one report. The XML document starts only with the first report, so a usage error prints no XML. */
     void print(FileResult result) {
         String report = result.toXml();
         if (!started) {

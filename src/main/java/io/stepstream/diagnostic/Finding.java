@@ -5,15 +5,16 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One thing that is wrong with a document, or worth knowing about it.
+ * An error, a warning or a remark about a document.
  *
- * @param severity how much it weighs
- * @param kind the sort of check that found it
- * @param code a stable word such as {@code reference.missing}, or a rule's declaration and label
+ * @param severity how serious the finding is
+ * @param kind the kind of check that produced it
+ * @param code a stable identifier such as {@code reference.missing}; for a rule of the schema, the name of its
+ *     declaration and its label, such as {@code datum.wr4}
  * @param message what was found and what was expected
- * @param instance the number of the instance that it concerns, if any
- * @param line the line in the input, from 1; 0 where it concerns the whole document
- * @param column the column, from 1; 0 where there is no line
+ * @param instance the number of the instance that it concerns, or null if it concerns none
+ * @param line the line in the input, counted from 1; 0 if the finding concerns the document as a whole
+ * @param column the column, counted from 1; 0 if there is no line
  */
 public record Finding(
         Severity severity,
@@ -24,23 +25,29 @@ public record Finding(
         long line,
         long column) {
 
-    /** The sort of check that a finding comes from. */
+    /** The kind of check that produced a finding. */
     public enum Kind {
+        /** Reading the document in its format. */
         SYNTAX,
+        /** Checking an instance against its entity in the schema. */
         STRUCTURE,
+        /** A WHERE rule: a condition on one instance or value. */
         WHERE,
+        /** A UNIQUE rule: no two instances of an entity may have the same values for certain attributes. */
         UNIQUE,
+        /** An INVERSE attribute: a bound on how many instances refer to an instance. */
         INVERSE,
+        /** A global rule: a condition on all instances of certain entities together. */
         GLOBAL;
 
-        /** The lower-case word that reports use. */
+        /** Returns the lower-case name, as reports use it. */
         @Override
         public String toString() {
             return name().toLowerCase(Locale.ROOT);
         }
     }
 
-    /** Returns the finding as a compiler would print it for a file of the given name, on one line. */
+    /** Formats the finding on one line, as a compiler would: {@code FILE:LINE:COLUMN: SEVERITY: MESSAGE [CODE]}. */
     public String describe(String fileName) {
         String location = line > 0 ? fileName + ":" + line + ":" + column : fileName;
         return Messages.printable(location + ": " + severity + ": " + message + " [" + code + "]");

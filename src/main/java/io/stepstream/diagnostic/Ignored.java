@@ -1,9 +1,9 @@
 package io.stepstream.diagnostic;
 
 /**
- * What a report leaves out because its code was to be ignored.
+ * Counts what a report leaves out for one ignored code.
  *
- * @param code the code itself, also where a wildcard named it
+ * @param code the exact code, even if a wildcard matched it
  * @param findings how many findings there would have been
  * @param notEvaluated how many instances or checks would have been listed as not evaluated
  */

@@ -1,15 +1,15 @@
 package io.stepstream.diagnostic;
 
-/** An EXPRESS schema that is faulty, or that was asked for and is not there. The message is meant for the user. */
+/** Thrown if an EXPRESS schema is invalid, or a requested one cannot be found. The message is meant for the user. */
 public final class SchemaException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    /** A fault at a place in a schema's text. */
+    /** Creates an exception for an error at a position in a schema file. */
     public SchemaException(String file, long line, long column, String message) {
         super(file + ":" + line + ":" + column + ": error: " + message);
     }
 
-    /** A fault that has no place in a text, such as a name that no schema has. */
+    /** Creates an exception for an error without a position, such as an unknown schema name. */
     public SchemaException(String message) {
         super(message);
     }

@@ -2,13 +2,13 @@ package io.stepstream.diagnostic;
 
 import java.util.Locale;
 
-/** How much a finding weighs. Only an error makes a document invalid. */
+/** How serious a finding is. Only an error makes a document invalid. */
 public enum Severity {
     ERROR,
     WARNING,
     INFO;
 
-    /** The lower-case word that reports use. */
+    /** Returns the lower-case name, as reports use it. */
     @Override
     public String toString() {
         return name().toLowerCase(Locale.ROOT);

@@ -1,4 +1,4 @@
-/** The findings of a report, and the exception for a faulty schema. */
+/** The findings of a report, and the exception for an invalid schema. */
 @NullMarked
 package io.stepstream.diagnostic;
 

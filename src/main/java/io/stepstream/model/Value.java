@@ -4,15 +4,17 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
 
-/** One value of an attribute, as the document has it. Names of types and enumeration items are lower case. */
+/**
+ * The value of an attribute, as the document states it. The names of types and of enumeration items are in lower case.
+ */
 public sealed interface Value {
-    /** No value: Part 21's {@code $}. */
+    /** An absent value, which Part 21 writes as {@code $}. */
     record Unset() implements Value {}
 
-    /** A value that the schema derives from others: Part 21's {@code *}. */
+    /** A placeholder for a value that the schema computes from others, which Part 21 writes as {@code *}. */
     record Derived() implements Value {}
 
-    /** An INTEGER, of any size. */
+    /** An INTEGER of any size, as decimal text. */
     record Whole(String digits) implements Value {
         /** Returns the exact value. */
         public BigInteger value() {
@@ -20,7 +22,7 @@ public sealed interface Value {
         }
     }
 
-    /** A REAL with the digits that it was written with, such as {@code 2.} or {@code 1.50E-3}. */
+    /** A REAL, as text that keeps the digits of the input, such as {@code 2.} or {@code 1.50E-3}. */
     record Real(String digits) implements Value {
         /** Returns the exact value. */
         public BigDecimal value() {
@@ -28,10 +30,10 @@ public sealed interface Value {
         }
     }
 
-    /** A STRING, with its escapes resolved. */
+    /** A STRING, with its escape sequences decoded. */
     record Text(String value) implements Value {}
 
-    /** A BINARY as Part 21 spells it: one digit that counts the unused leading bits, then hexadecimal digits. */
+    /** A BINARY as Part 21 writes it: one digit for the number of unused leading bits, then hexadecimal digits. */
     record Binary(String digits) implements Value {}
 
     /** An enumeration item. BOOLEAN and LOGICAL values are the items {@code t}, {@code f} and {@code u}. */
@@ -40,7 +42,7 @@ public sealed interface Value {
     /** A reference to the instance with this number. */
     record Reference(long id) implements Value {}
 
-    /** The members of a LIST, SET, BAG or ARRAY. */
+    /** A collection: the members of a LIST, SET, BAG or ARRAY. */
     record Aggregate(List<Value> members) implements Value {
         /** Copies the list. */
         public Aggregate {
@@ -48,12 +50,15 @@ public sealed interface Value {
         }
     }
 
-    /** A value that names its defined type, as one in a SELECT does. */
+    /**
+     * A value together with the name of its type, such as {@code LENGTH_MEASURE(2.5)}. It occurs where an attribute is
+     * a SELECT, which allows several types.
+     */
     record Typed(String type, Value value) implements Value {}
 
     /**
-     * A type's name with several values or none, kept as written. Part 21 allows only one, but Open CASCADE writes
-     * {@code COMMON_DATUM_LIST(#1,#2)} for the list of the two.
+     * A type name with no value or several values, kept as written. Part 21 allows exactly one (see {@link Typed}), but
+     * Open CASCADE writes {@code COMMON_DATUM_LIST(#1,#2)} for a list of two.
      */
     record Parameters(String type, List<Value> values) implements Value {
         /** Copies the list. */
@@ -62,6 +67,6 @@ public sealed interface Value {
         }
     }
 
-    /** A token that is none of the others, kept as written: {@code 1.#INF}, {@code @12}, {@code <other.stp#a>}. */
+    /** Any other token, kept as written, such as {@code 1.#INF}, {@code @12} or {@code <other.stp#a>}. */
     record Raw(String token) implements Value {}
 }

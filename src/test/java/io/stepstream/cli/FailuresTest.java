@@ -26,12 +26,12 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** What a command prints, and its status, when something other than the input fails. */
+/** Tests a command's message and exit status when something other than the input fails. */
 @Timeout(60)
 class FailuresTest {
     private static final Path BRACKET = Documents.SAMPLES.resolve("bracket.stp").toAbsolutePath();
 
-    /** Its extraction has a bug for every document whose name has "bug" in it. */
+    /** A view that throws for every document whose name ends in "bug.stp". */
     private static final class BuggyView implements View<Products> {
         @Override
         public String name() {

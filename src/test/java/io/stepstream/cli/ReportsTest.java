@@ -29,7 +29,7 @@ class ReportsTest {
     @TempDir
     Path folder;
 
-    /** An unknown entity, which is a warning, and then references to nothing. */
+    /** Writes a file with one unknown entity, which is a warning, and this many dangling references. */
     private Path writeInvalidFile(int references) throws IOException {
         List<String> instances = new ArrayList<>(List.of("#1=GADGET();"));
         for (int i = 0; i < references; i++) {

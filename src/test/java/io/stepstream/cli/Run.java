@@ -10,7 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 
-/** One run of the command line in this process. */
+/** Runs the command line in this process, and holds its exit status and output. */
 public record Run(int status, String out, String err) {
     static Run of(Object... arguments) {
         return withInput(new byte[0], arguments);

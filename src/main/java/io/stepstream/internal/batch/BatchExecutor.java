@@ -15,11 +15,11 @@ import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
 import org.jspecify.annotations.Nullable;
 
-/** Runs a task for each input on all cores, in bounded memory, and hands over the results in the inputs' order. */
+/** Runs a task for each input on all cores, in bounded memory, and passes on the results in the inputs' order. */
 final class BatchExecutor {
     private static final long HEAP_BYTES_PER_THREAD = 48 << 20;
 
-    /** About how many bytes of results may wait behind a slow input before no further one is begun. */
+    /** Results wait until all earlier ones are done. Above this estimated size of them, no further input starts. */
     private static final long MAX_PENDING_BYTES = 8 << 20;
 
     private static final int BYTES_PER_FINDING = 400;
@@ -31,7 +31,9 @@ final class BatchExecutor {
     private final List<InputFile> inputs;
     private final Task task;
     private final BatchListener listener;
+    /** Tasks normally share the heap under the read lock. A task that needs all of it takes the write lock. */
     private final ReadWriteLock heapLock = new ReentrantReadWriteLock(true);
+
     private final Map<Integer, FileResult> pending = new HashMap<>();
     private long pendingBytes;
     private int nextIndex;
@@ -94,7 +96,10 @@ final class BatchExecutor {
         }
     }
 
-    /** An input for which the heap is too small beside others is tried again alone. A pipe has only that try. */
+    /**
+     * Runs the task. If it runs out of memory next to other tasks, it is retried alone. A pipe cannot be read twice, so
+     * it runs alone from the start.
+     */
     private FileResult runWithRetry(int index) {
         InputFile input = inputs.get(index);
         FileResult result = !input.isStandardInput() && Files.isRegularFile(input.path())
@@ -106,7 +111,7 @@ final class BatchExecutor {
                 : FileResult.failed(input, "worker.memory", "out of memory; give Java more, as with JAVA_OPTS=-Xmx2g");
     }
 
-    /** Returns null where the heap ran out. */
+    /** Runs the task while holding the lock. Returns null if it ran out of memory. */
     private @Nullable FileResult runWithLock(Lock lock, int index) {
         InputFile input = inputs.get(index);
         lock.lock();
@@ -127,6 +132,7 @@ final class BatchExecutor {
         }
     }
 
+    /** Returns the index of the next input, or -1 if none is left. It blocks while too many results are pending. */
     private synchronized int claimNextIndex() throws InterruptedException {
         while (nextIndex < inputs.size() && pendingBytes > MAX_PENDING_BYTES) {
             wait();

@@ -2,11 +2,11 @@ package io.stepstream.internal.batch;
 
 import java.io.IOException;
 
-/** Hears how a batch goes. */
+/** Receives the progress and the results of a batch. */
 public interface BatchListener {
-    /** One more input has ended. This comes from any thread, in any order. */
+    /** Called when one more input has been processed, on any thread and in any order. */
     void onProgress();
 
-    /** This comes for each input in the order of the inputs, on the thread that runs the batch. */
+    /** Called for each input in the order of the inputs, on the thread that runs the batch. */
     void onResult(FileResult result) throws IOException;
 }

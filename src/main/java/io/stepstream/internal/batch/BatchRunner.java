@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * becomes that input's result and the run continues. With a single input, the failure is thrown.
  */
 public final class BatchRunner {
-    /** One of the things that a batch can do. */
+    /** One call of a runner's methods, which {@link ReportFile} can run with a listener of its own. */
     public interface Job {
         BatchSummary run(BatchRunner runner) throws IOException;
     }
@@ -61,7 +61,10 @@ public final class BatchRunner {
         return finishSingleInput(convert(input, file, document -> encoding.write(document, file)));
     }
 
-    /** Converts into a folder what has not been converted there by this {@link OptionsFingerprint}, or with force, all. */
+    /**
+     * Converts the plan's inputs into its folder. Unless {@code force} is set, it skips each unchanged input that an
+     * earlier run has converted with the same {@link OptionsFingerprint}.
+     */
     public BatchSummary convert(ConversionPlan plan, String optionsFingerprint, boolean force) throws IOException {
         plan.log().createFolder();
         plan.deleteAbandonedFiles();
@@ -73,7 +76,7 @@ public final class BatchRunner {
             throws IOException {
         InputFile input = plan.inputs().get(index);
         Path output = plan.output(index);
-        // Taken before reading, so that a change during the conversion shows in the next run.
+        // The fingerprint is taken before reading, so that the next run notices a change during the conversion.
         String fingerprint = !input.isStandardInput() && Files.isRegularFile(input.path())
                 ? optionsFingerprint + " " + FileFingerprints.strict(input.path())
                 : "";

@@ -5,7 +5,7 @@ import io.stepstream.internal.batch.FileResult.Status;
 import java.util.EnumMap;
 import java.util.Map;
 
-/** How many inputs ended in which way. */
+/** Counts the inputs of a batch by their status. */
 public final class BatchSummary {
     private final Map<Status, Integer> counts = new EnumMap<>(Status.class);
     private int total;
@@ -23,12 +23,12 @@ public final class BatchSummary {
         return counts.getOrDefault(status, 0);
     }
 
-    /** The documents that are readable and have errors. */
+    /** Returns the number of documents that have errors but were not refused. */
     public int invalidCount() {
         return invalidCount;
     }
 
-    /** The last line of a conversion. */
+    /** Returns the summary line that {@code convert} prints at the end. */
     @Override
     public String toString() {
         return Messages.count(total, "file") + ": " + count(Status.CONVERTED) + " converted, " + count(Status.SKIPPED)

@@ -15,16 +15,22 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What earlier runs wrote into a folder, and from what. Each output has a small file in {@code .stepstream}, which
- * appears whole and after it, so there is no lock, and a run that is killed loses only the files in hand.
+ * Records which outputs earlier runs wrote into a folder, and from which inputs, so that a later run can skip them.
+ *
+ * <p>Each output has a small entry file in the subfolder {@code .stepstream}, which is written atomically after the
+ * output. So no lock is needed, and a killed run loses only the conversions in progress.
  */
 final class ConversionLog {
     private static final String VERSION = "1";
     private static final int LINES_PER_ENTRY = 7;
 
     /**
+     * The record of one output.
+     *
      * @param nameDigest a digest of the input's name
-     * @param fingerprint the recipe and the input's stamp
+     * @param source the input's real path
+     * @param fingerprint the fingerprint of the options, followed by that of the input file
+     * @param report the report, as one line of JSON
      */
     record Entry(String nameDigest, Path source, String fingerprint, boolean valid, String report) {
         boolean belongsTo(InputFile input) {
@@ -50,7 +56,7 @@ final class ConversionLog {
         PartialFiles.deleteAbandoned(entryFolder);
     }
 
-    /** The entry of an output that is still as it was written. */
+    /** Returns the entry of an output, or null if it has none or the output has changed since it was written. */
     @Nullable
     Entry findEntry(Path output) {
         try {

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Which inputs go into a folder, and under which names. */
+/** Decides which inputs are converted into a folder, and the name of each output. */
 public final class ConversionPlan {
     private final List<InputFile> inputs = new ArrayList<>();
     private final List<Path> outputs;
@@ -36,13 +36,19 @@ public final class ConversionPlan {
         outputs = new OutputNamer(folder, encoding.ending(), log).assignNames(inputs, reportFile);
     }
 
-    /** Where the folder lies among the inputs, the results of earlier runs and the report file are not taken for any. */
+    /**
+     * Plans a conversion. If the output folder lies among the inputs, the results of earlier runs and the report file
+     * are not treated as inputs.
+     */
     public static ConversionPlan of(
             List<InputFile> inputs, Path folder, OutputEncoding encoding, @Nullable Path reportFile) {
         return new ConversionPlan(inputs, folder, encoding, reportFile);
     }
 
-    /** A result that was edited is a document of its own. So is one in the input folder itself whose source is gone. */
+    /**
+     * Returns whether an input is the output of an earlier run. An output that was edited since counts as a document of
+     * its own. So does an output in the input folder itself whose source is no longer among the inputs.
+     */
     private boolean isEarlierResult(InputFile input, Path root, Set<Path> sources) {
         Path real = FileNames.realPath(input.path());
         ConversionLog.Entry entry =

@@ -9,17 +9,20 @@ import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.UUID;
 
-/** Texts that change when a file does, got without reading it. */
+/** Computes texts that change when a file changes, from the file's metadata alone. */
 final class FileFingerprints {
     private FileFingerprints() {}
 
-    /** Survives a move or a copy that keeps the time. */
+    /** Returns the size and the modification time. They survive a move, and a copy that preserves the time. */
     static String of(Path file) throws IOException {
         BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
         return attributes.size() + " " + attributes.lastModifiedTime();
     }
 
-    /** Also tells another file of the same size and time, or an edit after which the time was set back. */
+    /**
+     * Like {@link #of}, but adds the real path and, on Unix, the ctime. So it also detects a different file with the
+     * same size and time, and an edit after which the modification time was reset.
+     */
     static String strict(Path file) throws IOException {
         boolean unix = file.getFileSystem().supportedFileAttributeViews().contains("unix");
         return FileNames.realPath(file).toUri() + " " + of(file)

@@ -8,10 +8,11 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What became of one input. It has one of a report, an earlier run's entry and a fault.
+ * The outcome of one input. Exactly one of {@code report}, {@code earlierEntry} and {@code failure} is set.
  *
- * @param output the file that holds its result, if there is one
- * @param staleOutput a file that has the name of its result, although this run could not make one
+ * @param earlierEntry for a skipped input, the log entry of the run that converted it
+ * @param output the file that holds the result, if there is one
+ * @param staleOutput an older file at the output's path, if this run could not replace it
  */
 public record FileResult(
         InputFile input,
@@ -24,13 +25,13 @@ public record FileResult(
 
     public enum Status {
         CONVERTED,
-        /** Read and checked, where no more was asked. */
+        /** The input was only validated. */
         CHECKED,
-        /** Done by an earlier run. */
+        /** An earlier run has already converted the input. */
         SKIPPED,
-        /** The document's fault. */
+        /** The document is unreadable, or failed under {@code --strict}. */
         REFUSED,
-        /** The fault of the disk, the heap or this program. */
+        /** The disk failed, memory ran out, or stepstream has a bug. */
         FAILED
     }
 
@@ -51,12 +52,12 @@ public record FileResult(
         return new FileResult(input, status, report, earlierEntry, failure, output, file);
     }
 
-    /** Whether it was read, now or earlier, and has errors. */
+    /** Returns whether the document has errors but was not refused, in this run or an earlier one. */
     boolean isInvalid() {
         return earlierEntry != null ? !earlierEntry.valid() : report != null && !report.refused() && !report.valid();
     }
 
-    /** The report as one line of JSON. */
+    /** Returns the report as one line of JSON. */
     public String toJson() {
         if (report != null) {
             return report.toJson();
@@ -64,7 +65,7 @@ public record FileResult(
         return earlierEntry != null ? earlierEntry.report() : failureReport().toJson();
     }
 
-    /** The report of a check, which is never skipped, as an XML element. */
+    /** Returns the report as an XML element. It is only for {@code validate}, which never skips an input. */
     public String toXml() {
         return report != null ? report.toXml() : failureReport().toXml();
     }

@@ -12,19 +12,19 @@ import java.nio.file.Path;
 /**
  * A file to read.
  *
- * @param relative its path within the folder that was given, or else its own name
- * @param foundInFolder whether it was found in a folder, and not named itself
+ * @param relative its path within the folder that the user named, or else just its file name
+ * @param foundInFolder whether it was found by searching a folder, instead of being named by the user
  */
 public record InputFile(Path path, Path relative, boolean foundInFolder) {
     /** Standard input. */
     public static final InputFile STANDARD_INPUT = new InputFile(Path.of("-"), Path.of("stdin"), false);
 
-    /** The relative path as text, with '/'. */
+    /** Returns the relative path as text, with '/' as the separator on every system. */
     public String name() {
         return FileNames.displayName(relative).replace(File.separatorChar, '/');
     }
 
-    /** What findings and reports call it. */
+    /** Returns the name that findings and reports use for this input. */
     public String label() {
         return isStandardInput() ? name() : FileNames.displayName(path);
     }

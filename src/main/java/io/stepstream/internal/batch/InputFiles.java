@@ -15,12 +15,14 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * The files that a command was given, with those in its folders.
+ * The files that a command was given, including those found in its folders.
  *
- * @param skipped the files in folders that are STEP neither by their ending nor by their content
+ * @param skipped the files in folders that look like STEP neither by their ending nor by their content
  */
 public record InputFiles(List<InputFile> files, List<InputFile> skipped) {
-    /** Looks through folders and their subfolders in the order of the names, and passes over what is hidden. */
+    /**
+     * Collects the files. Folders are searched recursively in the order of the names, and hidden entries are skipped.
+     */
     public static InputFiles find(List<Path> filesAndFolders) throws IOException {
         InputFiles inputs = new InputFiles(new ArrayList<>(), new ArrayList<>());
         for (Path path : filesAndFolders) {
@@ -56,7 +58,7 @@ public record InputFiles(List<InputFile> files, List<InputFile> skipped) {
                     (isDocument(entry, name) ? files : skipped).add(input);
                 }
             } catch (IOException e) {
-                // What cannot be looked into may hold a document. As an input it fails in its turn, with the cause.
+                // An unreadable entry may hold a document. As an input, it later fails and reports the cause.
                 files.add(input);
             }
         }
@@ -66,7 +68,7 @@ public record InputFiles(List<InputFile> files, List<InputFile> skipped) {
         boolean bareArchive = Compression.ofFileName(name).isPresent() && name.indexOf('.') == name.lastIndexOf('.');
         boolean byName = bareArchive || Format.ofFileName(name).isPresent();
         if (!Files.exists(file)) {
-            // A link that leads nowhere, or an entry of a folder that may be listed but not entered.
+            // This is a dangling link, or an entry of a folder that may be listed but not entered.
             return byName || !Files.isSymbolicLink(file);
         }
         return Files.isRegularFile(file) && (byName || Stepstream.detect(file).isPresent());

@@ -13,18 +13,23 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A fingerprint of all that shapes a result apart from its input: the options, the schemas and this program. */
+/** Fingerprints everything except the input that affects a result: the options, the schemas and stepstream itself. */
 public final class OptionsFingerprint {
     private OptionsFingerprint() {}
 
-    /** The schema is what {@code --schema} names. The other options count by their text. */
+    /**
+     * Returns the fingerprint.
+     *
+     * @param schema the value of {@code --schema}
+     * @param options the other options, which are compared by their {@code toString()}
+     */
     public static String of(@Nullable String schema, @Nullable Object... options) throws IOException {
         StringBuilder text = new StringBuilder(schema + " " + Arrays.toString(options) + " " + programFingerprint());
         addSchemas(Catalog.defaultHome().resolve("schemas"), Integer.MAX_VALUE, text);
         if (schema != null && new File(schema).exists()) {
             Path path = Path.of(schema).toRealPath();
             text.append(FileFingerprints.of(path));
-            // A short form takes what it needs from the files beside it.
+            // A short form (a schema that imports from others) also depends on the files next to it.
             boolean folder = Files.isDirectory(path);
             addSchemas(folder ? path : path.resolveSibling("."), folder ? Integer.MAX_VALUE : 1, text);
         }

@@ -8,7 +8,7 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
-/** The form in which results are written. */
+/** The format and the compression in which results are written. */
 public record OutputEncoding(Format format, @Nullable Compression compression) {
     String ending() {
         return format.ending() + (compression == null ? "" : compression.ending());

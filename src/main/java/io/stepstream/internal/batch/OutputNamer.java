@@ -21,6 +21,7 @@ final class OutputNamer {
     private final String ending;
     private final ConversionLog log;
     private final Set<String> taken = new HashSet<>();
+    /** For each output name, the number of inputs that have it as their first choice. */
     private final Map<String, Integer> firstChoiceCounts = new HashMap<>();
 
     OutputNamer(Path folder, String ending, ConversionLog log) {
@@ -30,9 +31,9 @@ final class OutputNamer {
     }
 
     /**
-     * The output of each input, in order. It is the input's name with the format's ending in place of its own. Where
-     * that is taken, the ending is added instead: a.stp and a.step give a.stp.json and a.step.json. A name that an
-     * earlier run gave to an input stays that input's.
+     * Returns the output of each input, in order. The first choice is the input's name with its ending replaced by the
+     * format's. If that collides, the ending is appended instead: a.stp and a.step become a.stp.json and a.step.json.
+     * An input keeps the name that an earlier run assigned to it.
      */
     List<Path> assignNames(List<InputFile> inputs, @Nullable Path reportFile) {
         if (reportFile != null) {
@@ -56,7 +57,10 @@ final class OutputNamer {
         return outputs;
     }
 
-    /** Takes the name, unless it is another's, or more inputs than allowed would have it as their first choice. */
+    /**
+     * Reserves an output name for an input. Returns false if the name is in use, or if more than {@code allowed} inputs
+     * have it as their first choice.
+     */
     private boolean claim(Path output, InputFile input, int allowed) {
         String key = collisionKey(output);
         ConversionLog.Entry earlier = log.findEntry(output);

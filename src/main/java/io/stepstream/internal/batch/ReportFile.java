@@ -17,14 +17,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
-/** A line of JSON for each input of a conversion: its report, with its status and its output. */
+/** Writes the file of {@code --report-file}: a line of JSON for each input, with its report, status and output. */
 public final class ReportFile {
     private static final JsonFactory JSON = new JsonFactory();
     private static final String LINE_PREFIX = "{\"name\":";
 
     private ReportFile() {}
 
-    /** Runs the job, and writes its results on the way. The file gets its name at the end. */
+    /** Runs the job, and writes a line for each result. The file appears only when the job has ended. */
     public static BatchSummary write(Path file, BatchRunner runner, BatchRunner.Job job) throws IOException {
         List<BatchSummary> summary = new ArrayList<>();
         AtomicFile.write(file, out -> {
@@ -49,7 +49,7 @@ public final class ReportFile {
         return FileNames.realPath(reportFile).equals(FileNames.realPath(other));
     }
 
-    /** Whether the file is one of the inputs, and not just an earlier report that lies in their folder. */
+    /** Returns whether the file is one of the inputs. An earlier report file in an input folder does not count. */
     public static boolean wouldOverwrite(Path file, List<InputFile> inputs) throws IOException {
         if (!Files.isRegularFile(file)) {
             return false;

@@ -15,8 +15,8 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /**
- * Gives each document's name a file in a folder. A name is any text that a producer chose, so it is never trusted as
- * a path. The format's ending is added to the name's own, which keeps {@code a.stp} and {@code a.step} apart.
+ * Maps document names to files in a folder. A name is any text that a Kafka producer chose, so it is never trusted as a
+ * path. The format's ending is appended to the name, which keeps {@code a.stp} and {@code a.step} apart.
  */
 public final class ResultFolder {
     /** File systems allow 255 bytes; the rest is for endings and temporary names. */
@@ -29,13 +29,20 @@ public final class ResultFolder {
     private final Path root;
     private final Predicate<Path> reserved;
 
-    /** @param reserved tells the real paths that must not be written */
+    /**
+     * Creates the folder if it is missing.
+     *
+     * @param reserved tests whether a real path must not be written
+     */
     public ResultFolder(Path root, Predicate<Path> reserved) throws IOException {
         this.root = Files.createDirectories(root).toRealPath();
         this.reserved = reserved;
     }
 
-    /** The file for a document in a format. Where the name's own path cannot be used, it lies in the folder itself. */
+    /**
+     * Returns the file for a document in a format. If the name's own path is too long or unusable, the file is directly
+     * in the folder, under a shortened name with a fingerprint.
+     */
     public Path fileFor(String name, Format format) throws IOException {
         String path = relativePath(name);
         Path file = root.resolve(path + format.ending());
@@ -51,14 +58,14 @@ public final class ResultFolder {
         return flat;
     }
 
-    /** A name as a path that stays below any folder. Different names give different paths. */
+    /** Escapes a name to a relative path that cannot leave its folder. Different names have different paths. */
     public static String relativePath(String name) {
         return Arrays.stream(name.split("/", -1))
                 .map(ResultFolder::escapeSegment)
                 .collect(Collectors.joining("/"));
     }
 
-    /** A link on the way could lead out of the folder. */
+    /** Returns whether the file may be written. No link is followed, because it could lead out of the folder. */
     private boolean isUsable(Path file) {
         for (Path parent = file.getParent(); parent != null && !parent.equals(root); parent = parent.getParent()) {
             if (Files.exists(parent, NOFOLLOW_LINKS) && !Files.isDirectory(parent, NOFOLLOW_LINKS)) {

@@ -38,8 +38,8 @@ public record ViewExport<T>(
         OutputStream standardOutput,
         PrintWriter err) {
     /**
-     * Leaves out the files in folders that an earlier run of one of these views wrote beside their inputs. Some of
-     * them, such as {@code a.stp.pmi.json}, would pass for documents.
+     * Leaves out the files in folders that an earlier run of one of these views wrote next to their inputs. Some of
+     * them, such as {@code a.stp.pmi.json}, would otherwise be mistaken for documents.
      */
     public static List<InputFile> withoutEarlierResults(List<InputFile> inputs, List<View<?>> views) {
         String names = views.stream().map(view -> Pattern.quote(view.name())).collect(Collectors.joining("|"));
@@ -61,8 +61,8 @@ public record ViewExport<T>(
     }
 
     /**
-     * Exports one input to a file, or to standard output if that is null. If the input was found in a folder, its
-     * failure is reported and returned, so that the others can still be done. Otherwise it is thrown.
+     * Exports one input to a file, or to standard output if {@code file} is null. If the input was found in a folder, a
+     * failure is reported and returned, so that the run can continue. Otherwise the failure is thrown.
      */
     public FileResult.Status export(InputFile input, @Nullable Path file) throws IOException {
         try {

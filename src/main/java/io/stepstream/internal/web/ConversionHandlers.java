@@ -24,7 +24,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
-/** The steps that answer at once with what a command would write. A result is whole in the spool before it is sent. */
+/**
+ * Handles {@code /convert}, {@code /validate} and the views, which respond with what the command would write. The
+ * result is written completely to the spool folder before it is sent.
+ */
 final class ConversionHandlers {
     private static final List<String> COMMON_PARAMETERS =
             List.of("to", "name", "schema", "check", "strict", "encoding");
@@ -82,7 +85,7 @@ final class ConversionHandlers {
         return schema.isEmpty() ? configured : configured.withSchema(requireKnownSchema(schema.get()));
     }
 
-    /** The library also takes a path there, which a request must not name. */
+    /** Rejects any name that is not a known schema's. The library also accepts a path, but a request must not. */
     private static String requireKnownSchema(String name) throws IOException {
         String bare = name.replaceFirst(":\\w+$", "");
         for (Catalog.Entry entry : Catalog.at(Catalog.defaultHome()).list()) {

@@ -11,7 +11,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** {@code POST /convert}, described as a view. It is not in the list of views, as its command has more to do. */
+/**
+ * Describes {@code POST /convert} as a view. It is not in {@code Views}, because its command does more than a view's.
+ */
 final class ConvertView implements View<Document> {
     private final List<OutputFormat<Document>> formats = Stream.of(Format.values())
             .<OutputFormat<Document>>map(DocumentOutput::new)

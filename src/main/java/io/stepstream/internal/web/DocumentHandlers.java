@@ -12,7 +12,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.util.List;
 
-/** The steps of {@code /documents}: the way into the pipeline, and what has come out of it last. */
+/** Handles {@code /documents}: POST submits a document to the pipeline, and GET lists the recent events and errors. */
 final class DocumentHandlers implements AutoCloseable {
     private final Sender sender;
     private final RecentEvents recentEvents;
@@ -24,7 +24,7 @@ final class DocumentHandlers implements AutoCloseable {
         this.health = health;
     }
 
-    /** Answers only after the commit. */
+    /** Sends the upload to the input topic, and responds only after Kafka has committed the transaction. */
     Response submit(RequestScope scope) throws IOException {
         Upload upload = Upload.of(scope);
         scope.query.allowOnly(List.of("name", "encoding"));
@@ -66,7 +66,7 @@ final class DocumentHandlers implements AutoCloseable {
         }
     }
 
-    /** Kafka's clients would wait for minutes. */
+    /** Fails fast if the broker is down, because the Kafka clients would block for minutes. */
     private void requireBroker() {
         health.brokerFailure().ifPresent(failure -> {
             throw Problem.retryable(503, failure);

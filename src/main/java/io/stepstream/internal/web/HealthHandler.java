@@ -13,7 +13,10 @@ import org.apache.camel.CamelContext;
 import org.apache.camel.Route;
 import org.apache.camel.ServiceStatus;
 
-/** {@code /health}: up only while the broker answers, the routes run and no input waits on a fault. */
+/**
+ * Handles {@code /health}. The status is up only while the broker responds, the routes are running and no failure is
+ * holding up an input.
+ */
 final class HealthHandler implements AutoCloseable {
     private static final long PROBE_CACHE_NANOS = Duration.ofMillis(500).toNanos();
 
@@ -47,6 +50,7 @@ final class HealthHandler implements AutoCloseable {
         return Response.json(up ? 200 : 503, health);
     }
 
+    /** Returns why the broker is unreachable, or empty if it responds. The result is cached for half a second. */
     synchronized Optional<String> brokerFailure() {
         if (System.nanoTime() - lastProbeNanos >= PROBE_CACHE_NANOS) {
             try {

@@ -6,12 +6,12 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where the server listens, and what it lets in. An {@link IllegalArgumentException} says what cannot be.
+ * The address, the token and the limits of the HTTP server. For invalid settings, the constructor throws an
+ * {@link IllegalArgumentException} whose message is for the user.
  *
- * @param port null for the usual one or, where that is taken, a free one
- * @param maxBodyBytes in bytes
- * @param maxUploads how many requests with a document may be at work
- * @param views the views that it serves
+ * @param port null for the default port or, if that is in use, a free one
+ * @param maxUploads how many requests with a document may be in progress at the same time
+ * @param views the views to serve
  */
 public record HttpSettings(
         InetAddress host,
@@ -35,7 +35,7 @@ public record HttpSettings(
         }
     }
 
-    /** Leaves out the token. */
+    /** Returns only the address, so that the token never reaches a log or a message. */
     @Override
     public String toString() {
         return host.getHostAddress() + (port == null ? "" : ":" + port);

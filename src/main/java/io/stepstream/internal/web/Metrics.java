@@ -15,7 +15,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import java.util.stream.LongStream;
 
-/** What {@code /metrics} shows of this process. */
+/** Collects this process's metrics, and serves them at {@code /metrics} in the Prometheus format. */
 final class Metrics {
     private static final Duration[] BUCKETS = LongStream.of(
                     30, 100, 300, 1_000, 3_000, 10_000, 30_000, 100_000, 300_000)
@@ -30,7 +30,7 @@ final class Metrics {
             .serviceLevelObjectives(BUCKETS)
             .register(registry);
 
-    /** The lag is in records. */
+    /** Registers the metrics. {@code lag} supplies the consumer lag on the input topic, in records. */
     Metrics(Supplier<Number> lag) {
         List.of("converted", "converted_with_errors", "rejected").forEach(this::documentCounter);
         Gauge.builder("stepstream.lag.records", lag)
@@ -39,7 +39,7 @@ final class Metrics {
         new JvmMemoryMetrics().bindTo(registry);
     }
 
-    /** Counts a document of the pipeline. */
+    /** Records a document that the pipeline has finished. */
     void recordDelivery(Delivery delivery) {
         documentCounter(delivery.outcome().status()).increment();
         bytesIn.increment((double) delivery.inputBytes());

@@ -12,8 +12,8 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Builds {@code /openapi.json}. The resource openapi.json has all that is fixed. Each {@link Operation} adds a path,
- * made from the resource openapi-operation.json and from its view's formats and options.
+ * Builds {@code /openapi.json}. The resource openapi.json holds the fixed parts. Each {@link Operation} adds a path,
+ * built from the resource openapi-operation.json and from its view's formats and options.
  */
 public final class OpenApiDocument {
     private OpenApiDocument() {}

@@ -7,11 +7,11 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * A request that is answered with something made from the uploaded document: {@code convert}, {@code validate} or a
- * view. The {@code web:} steps and the OpenAPI document are made from these.
+ * An endpoint that responds with a result computed from the uploaded document: {@code convert}, {@code validate} or a
+ * view. The {@code web:} steps and the OpenAPI document are built from these.
  *
- * @param check how far the document is checked unless the request says otherwise
- * @param fileSuffix what the name of the download has between the document's name and the format's ending
+ * @param check the check level, unless the request sets one
+ * @param fileSuffix the part of the download's file name between the document's name and the format's ending
  */
 record Operation<T>(View<T> view, Check check, String fileSuffix) {
     static List<Operation<?>> all(List<View<?>> views) {

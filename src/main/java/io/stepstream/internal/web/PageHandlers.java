@@ -7,11 +7,11 @@ import java.io.InputStream;
 import java.util.Objects;
 import java.util.UUID;
 
-/** The answers that are resources. */
+/** Serves the web page, which is assembled from resources. */
 final class PageHandlers {
     private PageHandlers() {}
 
-    /** One file that loads nothing, and in which no script runs but its own. */
+    /** Returns the page as one file. Its content security policy blocks other resources and all other scripts. */
     static Response page(RequestScope scope) throws IOException {
         String nonce = UUID.randomUUID().toString();
         String html = resource("page.html")

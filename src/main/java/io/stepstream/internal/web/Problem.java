@@ -9,7 +9,7 @@ import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
-/** Why a request is refused, as RFC 9457 has it. */
+/** Thrown to refuse a request. It becomes an error response with the problem details of RFC 9457. */
 final class Problem extends RuntimeException {
     private static final long serialVersionUID = 1;
 
@@ -26,7 +26,7 @@ final class Problem extends RuntimeException {
                 .putArray("findings");
     }
 
-    /** For a refused document. It has all the fields of the report. */
+    /** Returns the 422 problem for a refused document. It includes all fields of the report. */
     static Problem forRefusedDocument(Report report) throws IOException {
         String detail = report.findings().stream()
                 .filter(finding -> finding.severity() == Severity.ERROR)
@@ -38,7 +38,7 @@ final class Problem extends RuntimeException {
         return problem;
     }
 
-    /** For what may pass. */
+    /** Returns a problem for a temporary condition, with a {@code Retry-After} header. */
     static Problem retryable(int status, String detail) {
         return new Problem(status, detail).with("Retry-After", status == 429 ? "1" : "10");
     }

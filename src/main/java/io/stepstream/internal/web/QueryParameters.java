@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 
-/** A request's parameters, from its address and its form. One that is misspelled must not pass for absent. */
+/** A request's parameters, from its URL and its multipart form. */
 final class QueryParameters {
     private final List<Map.Entry<String, String>> parameters = new ArrayList<>();
 
@@ -15,6 +15,7 @@ final class QueryParameters {
         parameters.add(Map.entry(name, value));
     }
 
+    /** Throws a 400 problem for any other parameter, so that a misspelled one is not silently ignored. */
     void allowOnly(List<String> known) {
         for (Map.Entry<String, String> parameter : parameters) {
             String name = parameter.getKey();
@@ -28,7 +29,10 @@ final class QueryParameters {
         }
     }
 
-    /** The parser throws an IllegalArgumentException that says what is wrong. */
+    /**
+     * Returns a parameter's parsed value, or empty if it is absent. Conflicting values, and an IllegalArgumentException
+     * from the parser, become a 400 problem.
+     */
     <T> Optional<T> get(String name, Function<String, T> parser) {
         List<String> values = parameters.stream()
                 .filter(parameter -> parameter.getKey().equals(name))
@@ -45,7 +49,7 @@ final class QueryParameters {
         }
     }
 
-    /** One of some words, or else the first of them. */
+    /** Returns the choice that the parameter names, ignoring case, or the first choice if the parameter is absent. */
     String choice(String name, String... choices) {
         return get(name, value -> {
                     for (String choice : choices) {

@@ -20,9 +20,12 @@ import java.util.regex.Pattern;
 import org.apache.camel.component.platform.http.PlatformHttpEndpoint;
 import org.jspecify.annotations.Nullable;
 
-/** What each request passes before its route, whatever the routes are: who may ask, and for what. */
+/**
+ * Runs before the route of every request, whatever routes are configured. It checks authorization and the HTTP method,
+ * opens the {@link RequestScope}, and receives the upload.
+ */
 final class RequestFilter {
-    /** These tell nothing about any document, and a browser or a probe has no token. */
+    /** These paths need no token: they reveal nothing about any document, and a browser or a health probe has none. */
     private static final Set<String> PUBLIC_PATHS = Set.of("/", "/health", "/openapi.json");
 
     private static final Pattern LOOPBACK =
@@ -44,7 +47,7 @@ final class RequestFilter {
         this.uploads = new UploadReceiver(settings);
     }
 
-    /** Null once the client has left. */
+    /** Returns the scope with this key, or null if its request has ended, as when the client has disconnected. */
     @Nullable
     RequestScope findScope(@Nullable String key) {
         return key == null ? null : scopes.get(key);
@@ -74,7 +77,10 @@ final class RequestFilter {
         }
     }
 
-    /** Answers at once. What the client still sends is dropped for a while, or it could not read the answer. */
+    /**
+     * Sends the problem immediately. The rest of the request's body is read and discarded for a while, because a client
+     * that is still sending might otherwise never read the response.
+     */
     static void refuse(RoutingContext context, Problem problem) {
         HttpServerRequest request = context.request();
         HttpServerResponse response = context.response();
@@ -112,7 +118,9 @@ final class RequestFilter {
         return scope;
     }
 
-    /** Throws unless the request may go on. */
+    /**
+     * Throws a problem if the request is not allowed. Returns false if it is allowed only because its path is public.
+     */
     private boolean authorize(HttpServerRequest request, String path) {
         String token = settings.token();
         if (token == null) {
@@ -129,7 +137,10 @@ final class RequestFilter {
         return hasToken;
     }
 
-    /** Any page in the user's browser can send requests to loopback, also under a name of its own that leads here. */
+    /**
+     * Protects a server that has no token. Any web page in the user's browser can send requests to loopback, either
+     * directly (cross-site request forgery) or under its own host name (DNS rebinding).
+     */
     private static void requireSameOrigin(HttpServerRequest request, String path) {
         String host = Objects.requireNonNullElse(request.getHeader("Host"), "localhost");
         String origin = request.getHeader("Origin");
@@ -143,6 +154,7 @@ final class RequestFilter {
         }
     }
 
+    /** Returns whether the route expects the body in the spool. Throws a 405 problem if the method is not allowed. */
     private static boolean takesUpload(List<PlatformHttpEndpoint> matching, HttpMethod method) {
         Set<String> allowed = new TreeSet<>();
         for (PlatformHttpEndpoint endpoint : matching) {

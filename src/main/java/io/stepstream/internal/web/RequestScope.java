@@ -12,11 +12,11 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
 /**
- * One request, and all that it holds. That is given back when both the connection and the step have done with it, in
- * whichever order: a client may leave at any moment.
+ * Holds the state and the resources of one request. A client may disconnect at any moment, so the resources are
+ * released only when both the request and its {@code web:} step have ended, in either order.
  */
 final class RequestScope {
-    /** The header by which a step finds it. The gate replaces what a client may have sent. */
+    /** The header by which a step finds its scope. {@link RequestFilter} overwrites any value from the client. */
     static final String KEY_HEADER = "stepstream-visit";
 
     final String key = UUID.randomUUID().toString();
@@ -37,7 +37,9 @@ final class RequestScope {
         this.authorized = authorized;
     }
 
-    /** A name in the spool. Nothing that a client sends is part of it. */
+    /**
+     * Returns a new path in the spool folder, which is deleted with this scope. No client input is part of its name.
+     */
     Path newFile() {
         Path file = spool.resolve("http-" + UUID.randomUUID());
         addResource(() -> Files.deleteIfExists(file));
@@ -50,6 +52,7 @@ final class RequestScope {
         return stream;
     }
 
+    /** Registers a resource to close with this scope. If the scope is already finished, it is closed at once. */
     synchronized void addResource(Closeable resource) {
         resources.push(resource);
         releaseIfFinished();
@@ -66,7 +69,10 @@ final class RequestScope {
         return body;
     }
 
-    /** Returns false if the client has left. Otherwise {@link #endWork} must follow. */
+    /**
+     * Marks the start of a step. Returns false if the client has disconnected. Otherwise the caller must call
+     * {@link #endWork} afterwards.
+     */
     synchronized boolean beginWork() {
         working = !ended;
         return working;

@@ -6,7 +6,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
-/** An answer. Its body is bytes, or a stream from the spool. */
+/** An HTTP response. Its body is a byte array, or an InputStream of a file in the spool folder. */
 final class Response {
     static final ObjectMapper JSON = new ObjectMapper();
 

@@ -24,7 +24,7 @@ import org.apache.camel.component.platform.http.vertx.VertxPlatformHttpServerCon
 
 /** The HTTP server of a worker's {@code platform-http:} routes. */
 public final class Server implements AutoCloseable {
-    /** For the requests without a document, so that probes are answered however busy the others are. */
+    /** Extra threads for requests without a document, so that health probes succeed while all uploads are busy. */
     private static final int SPARE_THREADS = 8;
 
     private final HttpSettings settings;
@@ -65,7 +65,7 @@ public final class Server implements AutoCloseable {
         installRouter(camel, filter);
     }
 
-    /** Opens the port, once the routes have been started, and returns the page's address. */
+    /** Opens the port and returns the page's URL. Call it after the routes have started. */
     public String listen() throws IOException {
         Integer configuredPort = settings.port();
         try {
@@ -110,7 +110,10 @@ public final class Server implements AutoCloseable {
                 .join();
     }
 
-    /** Camel's own server cannot be told to refuse upgrades to HTTP/2, so its routes only get the router of ours. */
+    /**
+     * Installs the filter and the error handlers, and registers the router with Camel. Camel gets only the router,
+     * because its own server cannot be configured to refuse upgrades to HTTP/2.
+     */
     private void installRouter(CamelContext camel, RequestFilter filter) {
         router.route().order(Integer.MIN_VALUE).handler(filter::filter);
         router.route()

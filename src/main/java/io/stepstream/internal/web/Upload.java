@@ -18,16 +18,16 @@ import org.apache.commons.io.output.ThresholdingOutputStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The document of a request: its body, or the one file of its form.
+ * The document of a request: its body, or the one file in its multipart form.
  *
- * @param name from the parameter of that name, or else from the form. It is only a label, and never a path here.
+ * @param name the parameter {@code name}, or else the file name in the form; it is only a label, never used as a path
  */
 record Upload(Path file, Optional<String> name) {
     private static final int MAX_TEXT_LENGTH = 1024;
     private static final int MAX_FORM_FIELDS = 20;
     private static final int BUFFER_BYTES = 1 << 16;
 
-    /** The other fields of a form become parameters. */
+    /** Finds the request's document. The other fields of a form are added to the request's parameters. */
     static Upload of(RequestScope scope) throws IOException {
         String boundary = parseParameters(scope.contentType).get("boundary");
         Upload sent = boundary != null && startsWith(scope.body(), "--" + boundary)
@@ -105,7 +105,7 @@ record Upload(Path file, Optional<String> name) {
         return parser.parse(header, ';');
     }
 
-    /** Some clients send the whole path. */
+    /** Strips the folders from a file name, because some clients send the full path. */
     private static Optional<String> baseName(@Nullable String fileName) {
         return Optional.ofNullable(fileName)
                 .map(name -> name.replaceFirst("(?s).*[/\\\\]", ""))

@@ -10,7 +10,10 @@ import java.nio.file.Path;
 import java.util.concurrent.Semaphore;
 import org.slf4j.LoggerFactory;
 
-/** Streams bodies into the spool as they are, whatever type they claim, within the limits on their size and number. */
+/**
+ * Streams request bodies unchanged into the spool folder, whatever their content type. It enforces the limits on the
+ * size of a body and on the number of concurrent uploads.
+ */
 final class UploadReceiver {
     private static final int IDLE_TIMEOUT_SECONDS = 60;
 
@@ -22,7 +25,7 @@ final class UploadReceiver {
         this.permits = new Semaphore(settings.maxUploads());
     }
 
-    /** The request goes on to its route when the body is whole. */
+    /** Starts receiving the body. The request continues to its route when the body is complete. */
     void receive(RoutingContext context, RequestScope scope) {
         HttpServerRequest request = context.request().pause();
         String length = request.getHeader("Content-Length");
@@ -42,7 +45,7 @@ final class UploadReceiver {
                 413, "the body has more than " + settings.maxBodyBytes() + " bytes; --http-max-mb raises that limit");
     }
 
-    /** All of it runs on the connection's event loop. */
+    /** The transfer of one body. All of its methods run on the connection's event loop. */
     private final class Transfer {
         private final RoutingContext context;
         private final HttpServerRequest request;
@@ -71,7 +74,7 @@ final class UploadReceiver {
 
         private void copyTo(AsyncFile file) {
             boolean[] closed = {false};
-            // The client may have left while the file was being made.
+            // The client may have disconnected while the file was being created. Then this cleanup runs at once.
             scope.addResource(() -> {
                 if (!closed[0]) {
                     closed[0] = true;
@@ -114,7 +117,7 @@ final class UploadReceiver {
             }
         }
 
-        /** A client that neither sends nor reads would keep its place for ever. */
+        /** Ends a request whose client neither sends nor reads, because it would hold its upload permit for ever. */
         private void endIfIdle() {
             long transferred =
                     scope.isWorking() ? -1 : receivedBytes + context.response().bytesWritten();

@@ -12,7 +12,9 @@ import java.io.OutputStream;
 import java.util.List;
 import java.util.Optional;
 
-/** {@code POST /validate}, described as a view. It is not in the list of views, as its command has more to do. */
+/**
+ * Describes {@code POST /validate} as a view. It is not in {@code Views}, because its command does more than a view's.
+ */
 final class ValidateView implements View<Report> {
     private final List<OutputFormat<Report>> formats = List.of(new JsonOutput(), new XmlOutput());
 

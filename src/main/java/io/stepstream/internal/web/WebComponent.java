@@ -13,7 +13,10 @@ import org.apache.camel.support.ProcessorEndpoint;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** The {@code web:} steps. Each turns a request into its answer, which may be a problem but never an exception. */
+/**
+ * The Camel component of the {@code web:} steps. Each step turns a request into a response. A failure becomes a
+ * {@link Problem} response, and never an exception in the route.
+ */
 final class WebComponent extends DefaultComponent {
     private static final Logger LOG = LoggerFactory.getLogger(WebComponent.class);
 
@@ -47,14 +50,14 @@ final class WebComponent extends DefaultComponent {
                                 400,
                                 "the request cannot be found; it may not have a parameter " + RequestScope.KEY_HEADER)
                         .toResponse();
-        // Camel would send the request's own headers and parameters back.
+        // Camel would otherwise echo the request's headers and parameters in the response.
         message.getHeaders().clear();
         message.getHeaders().putAll(response.headers);
         message.setHeader(Exchange.HTTP_RESPONSE_CODE, response.status);
         message.setBody(response.body);
     }
 
-    /** The causes of the server's own faults name its paths, so they go only to the log. */
+    /** Runs a step. The details of a server-side failure may reveal paths, so they go only to the log. */
     private static Response runStep(Step step, RequestScope scope) {
         try {
             return step.handle(scope);

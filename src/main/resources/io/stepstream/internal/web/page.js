@@ -1,6 +1,6 @@
 "use strict";
-// Whatever comes from a file or a topic enters the page as a text node. The PMI is the server's own page, in a frame
-// that runs no script.
+// Text from a file or a topic is only ever inserted as a text node, so it cannot inject markup. The PMI is HTML from
+// the server, shown in a frame that runs no script.
 const byId = (id) => document.getElementById(id);
 const REFRESH_MILLIS = 2000;
 let file = null;
@@ -14,7 +14,7 @@ function element(tag, content = [], style = "") {
   return node;
 }
 
-/** A cell is a text, or a text and its style. */
+/** Builds a table. Each cell is a text, or a pair of a text and its CSS class. */
 function table(headings, rows, ifEmpty) {
   const cell = (each) => (Array.isArray(each) ? element("td", ...each) : element("td", each));
   return rows.length === 0
@@ -41,7 +41,7 @@ function askForToken() {
   }
 }
 
-/** Posts the file, and gives the finished request. A refusal is thrown as its problem. */
+/** Posts the chosen file, and resolves to the finished request. An error response rejects with its problem JSON. */
 function post(path, activity) {
   currentRequest?.abort();
   const request = (currentRequest = new XMLHttpRequest());
@@ -70,7 +70,10 @@ async function textOf(path, activity) {
   return text;
 }
 
-/** Runs work that gives its last word. It throws null when newer work has taken its place. */
+/**
+ * Runs `work` and shows the status text that it returns, or the problem that it throws. Work that a newer request has
+ * replaced throws null, which is ignored.
+ */
 async function attempt(work) {
   byId("problem").hidden = true;
   try {
@@ -168,7 +171,7 @@ async function poll() {
 
 byId("file").onchange = (change) => {
   inspect(change.target.files[0]);
-  // So that the same file can be chosen again, once it has been saved anew.
+  // Clears the input, so that choosing the same file again after an edit still fires this event.
   change.target.value = "";
 };
 document.ondragover = (drag) => {

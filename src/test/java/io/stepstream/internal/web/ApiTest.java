@@ -43,7 +43,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Each answer here is also held against the OpenAPI document. */
+/** Tests the HTTP API. {@link #expect} also validates each response against the OpenAPI document. */
 @Timeout(120)
 class ApiTest {
     private static final String[] AS_FORM = {"Content-Type", "multipart/form-data; boundary=b"};

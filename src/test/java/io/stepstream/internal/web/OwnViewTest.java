@@ -31,7 +31,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Adds an output format to {@code pmi} and a whole view, by nothing but an entry in a list. */
+/** Adds an output format to {@code pmi}, and a new view, each with only an entry in a list. */
 @Timeout(120)
 class OwnViewTest {
     private static final Path SAMPLE = Documents.SAMPLES.resolve("bracket.stp");

@@ -23,7 +23,7 @@ import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
 
-/** The page in Debian's Chromium. Screenshots go to target/screenshots. */
+/** Tests the page in Debian's Chromium. Screenshots go to target/screenshots. */
 @Tag("browser")
 @Timeout(120)
 class PageTest {

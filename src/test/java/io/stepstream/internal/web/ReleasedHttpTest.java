@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The HTTP routes of the first release go on working, and the names of the steps and metrics stay. */
+/** Checks that the HTTP routes of the first release still work, and that steps and metrics keep their names. */
 @Timeout(120)
 class ReleasedHttpTest {
     private static final Path ROUTES = Surface.RELEASED.resolve("1/routes");
@@ -50,7 +50,7 @@ class ReleasedHttpTest {
         Surface.requireKept("metrics.txt", metrics);
     }
 
-    /** The message about an unknown step lists all that there are. */
+    /** Reads the steps from the message about an unknown step, which lists them all. */
     @Test
     void webStepsStay() throws Exception {
         Path routes = Files.createDirectory(temp.resolve("routes"));

@@ -37,7 +37,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.FutureTask;
 import java.util.stream.Stream;
 
-/** A worker on the shipped routes with its server on a free port of loopback, and a plain client for it. */
+/** Runs a worker with its HTTP server on a free loopback port, and provides a simple client for it. */
 final class Site implements AutoCloseable {
     static final byte[] BRACKET = Documents.bytes(Documents.SAMPLES.resolve("bracket.stp"));
     static final byte[] TRUNCATED = Documents.bytes(Documents.SAMPLES.resolve("truncated.stp"));
@@ -49,11 +49,11 @@ final class Site implements AutoCloseable {
     private final FutureTask<Boolean> running;
     private final HttpClient client = HttpClient.newHttpClient();
 
-    Site(Path data, String brokers, String token, int mostUploads) throws Exception {
-        this(data, brokers, token, mostUploads, Path.of("routes"), Views.ALL);
+    Site(Path data, String brokers, String token, int maxUploads) throws Exception {
+        this(data, brokers, token, maxUploads, Path.of("routes"), Views.ALL);
     }
 
-    Site(Path data, String brokers, String token, int mostUploads, Path routes, List<View<?>> views) throws Exception {
+    Site(Path data, String brokers, String token, int maxUploads, Path routes, List<View<?>> views) throws Exception {
         this.data = data;
         WorkerSettings settings = new WorkerSettings(
                 Stepstream.create().withCheck(Check.RULES),
@@ -65,7 +65,7 @@ final class Site implements AutoCloseable {
                 OutputOptions.DEFAULT,
                 false);
         HttpSettings http =
-                new HttpSettings(InetAddress.getLoopbackAddress(), 0, token, LARGEST_BODY, mostUploads, views);
+                new HttpSettings(InetAddress.getLoopbackAddress(), 0, token, LARGEST_BODY, maxUploads, views);
         CompletableFuture<String> ready = new CompletableFuture<>();
         pipeline = new Pipeline(settings, http, routes, new WorkerListener() {
             @Override
@@ -79,7 +79,7 @@ final class Site implements AutoCloseable {
         url = URI.create(ready.get());
     }
 
-    /** The headers are names and values in turn. */
+    /** Posts a body. {@code headers} alternates between names and values. */
     HttpResponse<byte[]> post(String path, byte[] body, String... headers) throws Exception {
         return send(HttpRequest.newBuilder(url.resolve(path)).POST(BodyPublishers.ofByteArray(body)), headers);
     }
@@ -96,7 +96,7 @@ final class Site implements AutoCloseable {
                 BodyHandlers.ofByteArray());
     }
 
-    /** A connection on which this much has been sent. */
+    /** Opens a connection, sends the head and these bytes of the body, and leaves it open. */
     Socket begin(String head, byte[] body) throws IOException {
         Socket socket = new Socket(url.getHost(), url.getPort());
         socket.setSoTimeout(30_000);
@@ -129,7 +129,7 @@ final class Site implements AutoCloseable {
         return new String(response.body(), UTF_8);
     }
 
-    /** A form with the boundary "b". Its parts are dispositions and contents in turn. */
+    /** Builds a multipart form with the boundary "b". {@code parts} alternates between dispositions and contents. */
     static byte[] form(Object... parts) {
         StringBuilder form = new StringBuilder();
         for (int i = 0; i < parts.length; i += 2) {

@@ -23,7 +23,7 @@ import java.util.Set;
 
 /** Writes a file under a temporary name and renames it when it is complete, so that nobody sees half of it. */
 public final class AtomicFile {
-    /** What goes into the file. */
+    /** Writes the content of the file. */
     @FunctionalInterface
     public interface Content {
         void writeTo(OutputStream out) throws IOException;
@@ -32,14 +32,15 @@ public final class AtomicFile {
     private AtomicFile() {}
 
     /**
-     * Creates the folders that are missing. A file of that name is replaced, and its permissions are kept.
+     * Writes a file, and creates any missing parent folders. An existing file is replaced, and its permissions are
+     * kept.
      *
-     * @param options for opening the file, such as DSYNC
+     * @param options the options for opening the file, such as DSYNC
      */
     public static void write(Path target, Content content, OpenOption... options) throws IOException {
         boolean exists = Files.exists(target);
         if (exists && !Files.isRegularFile(target)) {
-            // A pipe or a device, such as /dev/null, must stay what it is.
+            // A pipe or a device, such as /dev/null, is written directly: a rename would replace it.
             try (OutputStream out = WriteErrors.translateErrors(
                     Files.newOutputStream(target), cause -> WriteErrors.forFile(target, cause))) {
                 content.writeTo(out);
@@ -66,7 +67,10 @@ public final class AtomicFile {
         }
     }
 
-    /** Creates and locks the partial file. If it replaces another, only its owner can open it for the time being. */
+    /**
+     * Creates and locks the partial file. If it will replace a file, only its owner can open it until that file's
+     * permissions have been copied.
+     */
     private static Closeable createLocked(Path partial, boolean replacesAFile) throws IOException {
         try {
             if (replacesAFile
@@ -99,7 +103,7 @@ public final class AtomicFile {
             view.setPermissions(mode);
             view.setOwner(old.owner());
         } catch (IOException e) {
-            // Only root can give a file away, and some file systems, such as FAT, have no modes.
+            // Only root can change a file's owner, and some file systems, such as FAT, have no modes.
         }
     }
 

@@ -3,7 +3,9 @@ package io.stepstream.internal.base.io;
 import java.io.IOException;
 import java.io.InputStream;
 
-/** A document's bytes, which can be read more than once, for a reader that needs the end before the start. */
+/**
+ * Opens a document's bytes any number of times. Some readers need the end of the input before they can read the start.
+ */
 @FunctionalInterface
 public interface ByteSource {
     InputStream open() throws IOException;

@@ -14,9 +14,11 @@ import java.nio.file.Path;
 import java.util.HexFormat;
 
 /**
- * File names as text, byte for byte and in any locale. {@link Path#toString} loses the bytes that it cannot decode, and
- * a URI does not. In an <em>exact</em> name, a byte that is not UTF-8 stands as the lone surrogate U+DC00 plus its
- * value.
+ * Converts between paths and text without losing bytes, in any locale. {@link Path#toString} loses the bytes that it
+ * cannot decode, so this class goes through the path's URI, which keeps them.
+ *
+ * <p>In a <em>lossless name</em>, each byte that is not valid UTF-8 is stored as the lone surrogate U+DC00 plus the
+ * byte's value.
  */
 public final class FileNames {
     private static final int RAW_BYTE_BASE = 0xDC00;
@@ -24,7 +26,7 @@ public final class FileNames {
 
     private FileNames() {}
 
-    /** The exact name that these bytes spell. */
+    /** Decodes the bytes of a file name to a lossless name. */
     public static String losslessName(byte[] bytes) {
         ByteBuffer in = ByteBuffer.wrap(bytes);
         CharBuffer out = CharBuffer.allocate(bytes.length);
@@ -35,7 +37,7 @@ public final class FileNames {
         return out.flip().toString();
     }
 
-    /** The exact name of a path, which stays relative if it is. */
+    /** Returns the lossless name of a path. A relative path stays relative. */
     public static String losslessName(Path path) {
         if (isPlainAscii(path.toString())) {
             return path.toString();
@@ -49,7 +51,7 @@ public final class FileNames {
         return name.toString();
     }
 
-    /** The path of an exact name. */
+    /** Returns the path that a lossless name stands for. */
     public static Path toPath(String losslessName) {
         if (isPlainAscii(losslessName) || File.separatorChar != '/') {
             return Path.of(losslessName);
@@ -68,7 +70,7 @@ public final class FileNames {
         return losslessName.startsWith("/") ? absolute : absolute.subpath(0, absolute.getNameCount());
     }
 
-    /** A path for people and reports, with {@code %XX} for each byte that is not UTF-8. */
+    /** Formats a path for messages and reports, with {@code %XX} for each byte that is not valid UTF-8. */
     public static String displayName(Path path) {
         StringBuilder display = new StringBuilder();
         for (int c : losslessName(path).codePoints().toArray()) {
@@ -77,7 +79,7 @@ public final class FileNames {
         return display.toString();
     }
 
-    /** Where a file is or would be, with all links followed. */
+    /** Like {@link Path#toRealPath}, but also resolves the links on the way to a file that does not exist yet. */
     public static Path realPath(Path path) {
         Path absolute = path.toAbsolutePath();
         try {
@@ -85,7 +87,7 @@ public final class FileNames {
                 return absolute.toRealPath();
             }
         } catch (IOException e) {
-            // A pipe under /dev/fd, say, leads to no name, and so is known by the one that it was given.
+            // Some files, such as a pipe under /dev/fd, have no real path. The given path identifies them.
             return absolute;
         }
         Path parent = absolute.getParent();
@@ -98,7 +100,7 @@ public final class FileNames {
         return c >= RAW_BYTE_BASE + 0x80 && c <= RAW_BYTE_BASE + 0xFF;
     }
 
-    /** In an ASCII locale, Java may show a byte that it cannot decode as a question mark. */
+    /** A question mark does not count as plain: in an ASCII locale, Java may use it for an undecodable byte. */
     private static boolean isPlainAscii(String name) {
         for (int i = 0; i < name.length(); i++) {
             if (name.charAt(i) >= 0x80 || name.charAt(i) == '?') {

@@ -13,35 +13,39 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * Tells one state of a file from any other, without reading it.
+ * A snapshot of a file's metadata, which shows whether the file has changed without reading it.
  *
- * @param node the file's identity on its disk
- * @param touched when it was last written or moved; unlike {@code modified}, no copy can keep that
+ * @param node identifies the file on its disk: on Unix, by its device and inode
+ * @param touched when the file was last written or moved (its ctime, or its creation time where there is none); unlike
+ *     {@code modified}, a copy cannot preserve it
  */
 public record FileStamp(String node, long size, Instant modified, Instant touched) {
-    /** Empty for a file that is gone or out of reach. */
+    /** Returns the file's stamp, or empty if the file does not exist or access to it is denied. */
     public static Optional<FileStamp> of(Path file) throws IOException {
         try {
             boolean unix = file.getFileSystem().supportedFileAttributeViews().contains("unix");
-            String touched = unix ? "ctime" : "creationTime";
-            Map<String, Object> attributes =
-                    Files.readAttributes(file, (unix ? "unix:" : "") + "fileKey,size,lastModifiedTime," + touched);
+            String changeAttribute = unix ? "ctime" : "creationTime";
+            Map<String, Object> attributes = Files.readAttributes(
+                    file, (unix ? "unix:" : "") + "fileKey,size,lastModifiedTime," + changeAttribute);
             return Optional.of(new FileStamp(
                     String.valueOf(attributes.get("fileKey")),
                     (Long) requireNonNull(attributes.get("size")),
                     ((FileTime) requireNonNull(attributes.get("lastModifiedTime"))).toInstant(),
-                    ((FileTime) requireNonNull(attributes.get(touched))).toInstant()));
+                    ((FileTime) requireNonNull(attributes.get(changeAttribute))).toInstant()));
         } catch (NoSuchFileException | AccessDeniedException e) {
             return Optional.empty();
         }
     }
 
-    /** Whether the two have the same bytes, though one was taken before a move and one after it. */
+    /** Returns whether the size and the modification time are equal. Moving a file changes neither. */
     public boolean sameContentAs(FileStamp other) {
         return size == other.size && modified.equals(other.modified);
     }
 
-    /** What a delivery's id is made from. It leaves out the node, as device numbers may change at a reboot. */
+    /**
+     * Returns the text from which a delivery's id is derived. It leaves out {@link #node}, because device numbers may
+     * change at a reboot.
+     */
     public String fingerprint() {
         return size + " " + modified + " " + touched;
     }

@@ -26,13 +26,16 @@ import java.util.regex.Pattern;
 public final class PartialFiles {
     private static final Pattern NAME = Pattern.compile("\\.stepstream-[0-9a-f]+\\.part");
 
-    /** A byte beyond any content: on Windows, a lock on the content would keep the writer itself out. */
+    /** The lock is on a byte beyond any content, because on Windows a lock on the content would block the writer. */
     private static final long LOCKED_BYTE = Long.MAX_VALUE - 1;
 
-    /** A live file has no lock just after it is created and just before it is renamed. This is far longer than either. */
+    /**
+     * How long to wait before testing an unlocked file again. A file in use is briefly unlocked just after it is
+     * created and just before it is renamed, and this delay is far longer than either gap.
+     */
     private static final long RECHECK_DELAY_MILLIS = 250;
 
-    /** A folder is searched again after one write for so many of its entries, so that the total cost stays linear. */
+    /** A folder with N entries is searched only once in N / 16 writes, so that the total cost stays linear. */
     private static final int ENTRIES_PER_WRITE = 16;
 
     private static final int MAX_REMEMBERED_FOLDERS = 10_000;
@@ -74,12 +77,15 @@ public final class PartialFiles {
         }
     }
 
-    /** Deletes the files that this process is writing, because it has been told to stop. */
+    /** Deletes the partial files that this process is writing. It is called when the process shuts down. */
     public static void deleteInProgress() {
         IN_PROGRESS.values().forEach(PartialFiles::delete);
     }
 
-    /** Returns the path for a new partial file, after tidying the folder. {@link #finish} must follow. */
+    /**
+     * Deletes abandoned files if a search is due, and returns the path for a new partial file. The caller must call
+     * {@link #finish} afterwards.
+     */
     static Path begin(Path folder) {
         if (WRITES_UNTIL_SEARCH.computeIfPresent(folder, (same, writes) -> writes > 1 ? writes - 1 : null) == null) {
             deleteAbandoned(folder);
@@ -95,7 +101,7 @@ public final class PartialFiles {
     static Closeable lock(Path partial) throws IOException {
         FileChannel channel = FileChannel.open(partial, StandardOpenOption.WRITE);
         try {
-            // The lock is taken only if another process is testing it at this very moment.
+            // tryLock fails only while another process is testing the lock, which is brief.
             for (int tries = 0; tries < 100 && channel.tryLock(LOCKED_BYTE, 1, false) == null; tries++) {
                 LockSupport.parkNanos(1_000_000);
             }

@@ -11,7 +11,7 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 
-/** SHA-256 checksums in lower-case hex. */
+/** Computes SHA-256 checksums in lower-case hex. */
 public final class Sha256 {
     private static final int FINGERPRINT_DIGITS = 16;
 
@@ -37,7 +37,10 @@ public final class Sha256 {
         return finish(digest);
     }
 
-    /** The text, or its start and a fingerprint of all of it, so that two long texts stay apart. */
+    /**
+     * Shortens a text to at most this many code points. A shortened text ends in a fingerprint of the full text, so
+     * that two long texts with the same start stay distinct.
+     */
     public static String abridge(String text, int codePoints) {
         if (text.codePointCount(0, text.length()) <= codePoints) {
             return text;
@@ -45,6 +48,7 @@ public final class Sha256 {
         return text.substring(0, text.offsetByCodePoints(0, codePoints - FINGERPRINT_DIGITS - 1)) + fingerprint(text);
     }
 
+    /** Returns a tilde followed by the first 16 hex digits of the text's checksum. */
     public static String fingerprint(String text) {
         MessageDigest digest = begin();
         digest.update(text.getBytes(StandardCharsets.UTF_8));

@@ -19,9 +19,10 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Bytes that are appended and then read: on the heap while they are few, and in a temporary file beyond that. On
- * POSIX systems the file loses its name as it is opened, so that no crash leaves it behind. Once sealed, a spool may be
- * read by several threads.
+ * An append-only byte buffer that stays on the heap up to 4 MiB, and moves to a temporary file beyond that. Append the
+ * bytes, call {@link #seal}, and then read them, from several threads if needed.
+ *
+ * <p>On POSIX systems the file is unlinked as soon as it is opened, so a crash cannot leave it behind.
  */
 public final class Spool implements Closeable {
     private static final int MAX_HEAP_BYTES = 4 << 20;
@@ -44,12 +45,12 @@ public final class Spool implements Closeable {
     private ByteBuffer[] segments = {};
     private volatile boolean closed;
 
-    /** Makes an empty spool whose file, if it needs one, lies in the folder. */
+    /** Creates an empty spool. If it needs a temporary file, it creates that in the given folder. */
     public Spool(Path folder) {
         this.folder = folder;
     }
 
-    /** Makes a sealed spool of all that is left in a stream. */
+    /** Creates a sealed spool that holds the rest of a stream. */
     public static Spool of(Path folder, InputStream in) throws IOException {
         byte[] block = new byte[BLOCK_BYTES];
         return createSealed(folder, spool -> {
@@ -59,9 +60,10 @@ public final class Spool implements Closeable {
         });
     }
 
-    /** Makes a sealed spool of zeros, for a table that {@link #putInt} fills. */
+    /** Creates a sealed spool of zeros, for use as a table that {@link #putInt} fills. */
     public static Spool ofZeros(Path folder, long size) throws IOException {
-        // Written out, because a full disk is an IOException here and a crash under a mapping.
+        // The zeros are really written: a full disk then throws an IOException here, whereas it would crash a later
+        // write through the memory mapping.
         byte[] zeros = new byte[(int) Math.min(size, BLOCK_BYTES)];
         return createSealed(folder, spool -> {
             for (long left = size; left > 0; left -= zeros.length) {
@@ -103,7 +105,7 @@ public final class Spool implements Closeable {
         buffered += length;
     }
 
-    /** Ends the appending. Only then can the bytes be read. */
+    /** Ends appending, and maps the file into memory. The bytes can be read only after this call. */
     public void seal() throws IOException {
         FileChannel channel = file;
         if (channel == null) {
@@ -120,12 +122,12 @@ public final class Spool implements Closeable {
         }
     }
 
-    /** The position must be a multiple of 8. */
+    /** Returns the long at a position, which must be a multiple of 8. */
     public long getLong(long position) {
         return segments[(int) (position >> SEGMENT_BITS)].getLong((int) position & SEGMENT_MASK);
     }
 
-    /** The position must be a multiple of 4. */
+    /** Returns the int at a position, which must be a multiple of 4. */
     public int getInt(long position) {
         return segments[(int) (position >> SEGMENT_BITS)].getInt((int) position & SEGMENT_MASK);
     }
@@ -134,7 +136,7 @@ public final class Spool implements Closeable {
         segments[(int) (position >> SEGMENT_BITS)].putInt((int) position & SEGMENT_MASK, value);
     }
 
-    /** Copies a few bytes from anywhere, through the mapping. */
+    /** Copies bytes through the memory mapping. Use it for small reads at random positions. */
     public void get(long position, byte[] into, int start, int length) {
         int offset = (int) position & SEGMENT_MASK;
         int inSegment = Math.min(length, SEGMENT_MASK - offset + 1);
@@ -145,8 +147,8 @@ public final class Spool implements Closeable {
     }
 
     /**
-     * Copies a block for a pass from start to end. It reads the file and not the mapping, so that the pass does not
-     * leave the whole file resident in memory.
+     * Copies bytes for a sequential scan. It reads the file instead of the mapping, so that the scan does not leave the
+     * entire file resident in memory.
      */
     public void read(long position, byte[] into, int start, int length) throws IOException {
         FileChannel channel = file;
@@ -209,10 +211,10 @@ public final class Spool implements Closeable {
         FileChannel channel = file;
         if (channel != null && channel.isOpen()) {
             try (channel) {
-                // A mapping lasts until it is collected, and would hold the disk space so long.
+                // A mapping lasts until it is garbage-collected, and would hold the disk space until then.
                 channel.truncate(0);
             } catch (IOException e) {
-                // Windows does not cut a mapped file; there the space comes back with the mapping.
+                // Windows cannot truncate a mapped file. There the space is freed when the mapping is collected.
             }
         }
     }

@@ -13,8 +13,8 @@ import java.util.Objects;
 import java.util.function.UnaryOperator;
 
 /**
- * Makes the error of a failed write name the folder that the user can act on. Java gives no path for a full disk, and
- * for a read-only one it gives that of the file, which is often a temporary one.
+ * Rewrites the error of a failed write so that it names a folder that the user can act on. Java reports no path for a
+ * full disk. For a read-only disk it reports the file's path, which is often that of a temporary file.
  */
 public final class WriteErrors {
     private WriteErrors() {}
@@ -24,7 +24,7 @@ public final class WriteErrors {
         return inFolder(folder, cause, "");
     }
 
-    /** As {@link #inFolder(Path, IOException)}, with advice at the end of the message. */
+    /** Like {@link #inFolder(Path, IOException)}, but appends advice to the message. */
     static IOException inFolder(Path folder, IOException cause, String advice) {
         return withPath(folder, "cannot write to this folder: " + reasonOf(cause) + advice, cause);
     }
@@ -42,7 +42,7 @@ public final class WriteErrors {
         return withPath(file, reasonOf(cause), cause);
     }
 
-    /** As {@link Files#newOutputStream}, but each error of the stream names the file's folder. */
+    /** Like {@link Files#newOutputStream}, but each error of the stream names the file's folder. */
     public static OutputStream newOutputStream(Path file, OpenOption... options) throws IOException {
         Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent());
         try {
@@ -52,7 +52,7 @@ public final class WriteErrors {
         }
     }
 
-    /** Returns a stream that throws the translation of each error of the given one. */
+    /** Wraps a stream so that each of its errors goes through the translation before it is thrown. */
     public static OutputStream translateErrors(OutputStream out, UnaryOperator<IOException> translation) {
         return new OutputStream() {
             @Override

@@ -1,4 +1,4 @@
-/** Works with files safely: temporary storage, atomic writes, exact names and checksums. */
+/** Works with files safely: temporary storage, atomic writes, lossless file names and checksums. */
 @NullMarked
 package io.stepstream.internal.base.io;
 

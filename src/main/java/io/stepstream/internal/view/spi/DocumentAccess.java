@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 public abstract class DocumentAccess {
     private static volatile @Nullable DocumentAccess registered;
 
-    /** For {@code Document} alone. */
+    /** Registers the implementation. Only {@code Document} may call this. */
     public static void register(DocumentAccess access) {
         registered = access;
     }

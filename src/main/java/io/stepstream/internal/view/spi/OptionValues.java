@@ -10,7 +10,11 @@ import java.util.function.Function;
 public final class OptionValues {
     private final Map<String, Object> values = new HashMap<>();
 
-    /** Asks the source for the parsed value of each option, so that a wrong one fails before a document is read. */
+    /**
+     * Parses every option at once, so that an invalid value fails before a document is read.
+     *
+     * @param source returns an option's parsed value, or empty if it was not given
+     */
     public OptionValues(List<ViewOption<?>> options, Function<ViewOption<?>, Optional<?>> source) {
         for (ViewOption<?> option : options) {
             source.apply(option).ifPresent(value -> values.put(option.name(), value));

@@ -9,9 +9,9 @@ public final class OutputFormats {
     private OutputFormats() {}
 
     /**
-     * Returns the format of this name, in any letter case.
+     * Returns the format with this name, ignoring case.
      *
-     * @throws IllegalArgumentException if there is none; its message lists the names
+     * @throws IllegalArgumentException if no format has this name; its message lists the names
      */
     public static <T> OutputFormat<T> forName(List<OutputFormat<T>> formats, String name) {
         for (OutputFormat<T> format : formats) {

@@ -5,12 +5,13 @@ import java.io.IOException;
 import java.util.List;
 
 /**
- * One subject of a document, such as its PMI or its products. A view gets the command {@code stepstream NAME} and the
- * HTTP path {@code /NAME}. To add one, implement this interface in a package of its own and list it in {@code Views}.
+ * Extracts one kind of information from a document, such as its PMI or its products. A view gets the command
+ * {@code stepstream NAME} and the HTTP path {@code /NAME}. To add one, implement this interface in a package of its own
+ * and list it in {@code Views}.
  *
  * <p>Every command creates all views as it starts, so a constructor must not load large libraries.
  *
- * @param <T> what it extracts, which must stay usable after the document is closed
+ * @param <T> the extracted result, which must stay usable after the document is closed
  */
 public interface View<T> {
     /** Returns the name of its command and its HTTP path, in lower case. */
@@ -29,15 +30,15 @@ public interface View<T> {
         return List.of();
     }
 
-    /** Returns its output formats. The first is the command's default; that of HTTP is JSON, if there is one. */
+    /** Returns the output formats. The command defaults to the first. HTTP defaults to JSON, if the list has it. */
     List<OutputFormat<T>> formats();
 
-    /** Returns its options, beyond those that every reading command has. */
+    /** Returns the view's own options, in addition to those of every command that reads documents. */
     default List<ViewOption<?>> options() {
         return List.of();
     }
 
-    /** Extracts it from a document that was not refused. {@link DocumentAccess} gives access to the instances. */
+    /** Extracts the result from a document that was not refused. Use {@link DocumentAccess} to reach the instances. */
     T extract(Document document, OptionValues options) throws IOException;
 
     /** Returns the warnings to report beside the output: on standard error, or in a header of the HTTP response. */

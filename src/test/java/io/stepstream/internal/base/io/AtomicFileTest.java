@@ -103,7 +103,7 @@ class AtomicFileTest {
         return PosixFilePermissions.toString(Files.getPosixFilePermissions(file));
     }
 
-    /** Begins a file, and waits until it is killed or its parent ends. */
+    /** Starts writing a file, and waits until it is killed or its parent ends. */
     static final class EndlessWriter {
         private EndlessWriter() {}
 
