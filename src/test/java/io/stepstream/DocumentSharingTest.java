@@ -50,7 +50,7 @@ class DocumentSharingTest {
             Thread reader = new Thread(() -> {
                 while (!done.get()) {
                     Thread.interrupted();
-                    catchThrowable(() -> document.instances().findFirst());
+                    var unused = catchThrowable(() -> document.instances().findFirst());
                 }
             });
             reader.start();
