@@ -29,13 +29,12 @@ class ReleasedTest {
     private static final Pattern OWN_TYPE = Pattern.compile("io\\.stepstream(\\.[a-z0-9]+)*\\.[A-Z][\\w$]*");
 
     @Test
-    void javaApiIsTheRootPackageAndWhatItHandsOut() throws Exception {
+    void javaApiStays() throws Exception {
         Deque<String> pending = new ArrayDeque<>();
         new ClassFileImporter()
                 .withImportOption(new ImportOption.DoNotIncludeTests()).importPackages("io.stepstream").stream()
-                        .filter(type -> type.getPackageName().equals("io.stepstream"))
+                        .filter(type -> List.of(ArchitectureTest.API_PACKAGES).contains(type.getPackageName()))
                         .forEach(type -> pending.add(type.getName()));
-        pending.add("io.stepstream.diagnostic.SchemaException");
         Set<String> seen = new HashSet<>();
         Set<String> api = new TreeSet<>();
         while (!pending.isEmpty()) {

@@ -33,8 +33,8 @@ import org.apache.camel.support.DefaultProducer;
 import org.apache.camel.util.TimeUtils;
 
 /** A {@code step:NAME} endpoint: a source for {@code from}, or a step for {@code to}. */
-public final class StepEndpoint extends DefaultEndpoint {
-    public static final Map<String, Set<String>> OPTIONS = Map.of(
+final class StepEndpoint extends DefaultEndpoint {
+    static final Map<String, Set<String>> OPTIONS = Map.of(
             "files", Set.of(),
             "inbox", Set.of("folder", "done", "failed", "settle", "patience"),
             "topic", Set.of("group", "patience"),

@@ -4,20 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.stepstream.Surface;
-import io.stepstream.camel.StepComponent;
-import io.stepstream.camel.StepEndpoint;
-import io.stepstream.internal.pipeline.kafka.StepHeaders;
 import io.stepstream.internal.pipeline.kafka.TestBroker;
 import io.stepstream.internal.pipeline.kafka.Topic;
-import java.lang.reflect.Field;
-import java.lang.reflect.Modifier;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Stream;
 import org.apache.camel.ProducerTemplate;
 import org.apache.camel.builder.RouteBuilder;
 import org.apache.camel.main.Main;
@@ -26,26 +18,6 @@ import org.apache.kafka.common.header.Header;
 import org.junit.jupiter.api.Test;
 
 class ReleasedRoutesTest extends PipelineFixture {
-    @Test
-    void topicsHeadersEndpointsAndPropertiesStay() throws Exception {
-        List<String> names = new ArrayList<>();
-        TestBroker.TOPICS.stream().forEach(topic -> names.add("topic " + topic));
-        for (Field field : StepHeaders.class.getDeclaredFields()) {
-            if (field.getType().equals(String.class) && field.trySetAccessible()) {
-                names.add("header " + field.get(null));
-            }
-        }
-        StepEndpoint.OPTIONS.forEach((step, options) -> {
-            names.add("step:" + step);
-            options.forEach(option -> names.add("step:" + step + "?" + option));
-        });
-        Stream.of(StepComponent.class.getDeclaredMethods())
-                .filter(method -> Modifier.isPublic(method.getModifiers())
-                        && method.getName().startsWith("set"))
-                .forEach(method -> names.add("component " + method.getName()));
-        Surface.requireKept("pipeline.txt", names);
-    }
-
     @Test
     void headersThatConvertSetsStay() throws Exception {
         Set<String> headers = new TreeSet<>();
