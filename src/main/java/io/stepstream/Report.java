@@ -39,12 +39,12 @@ public final class Report {
         this.builtIn = usedDictionary != null && usedDictionary.builtIn();
         this.check = loaded.check();
         this.instances = loaded.instanceCount();
-        this.findings = List.copyOf(collector.list());
-        this.counts = Collections.unmodifiableMap(collector.counts());
-        this.notEvaluated = collector.unchecked();
+        this.findings = List.copyOf(collector.findings());
+        this.counts = Collections.unmodifiableMap(collector.countsByCode());
+        this.notEvaluated = collector.notEvaluated();
         this.ignored = collector.ignored();
-        this.errors = collector.errors();
-        this.warnings = collector.warnings();
+        this.errors = collector.errorCount();
+        this.warnings = collector.warningCount();
         this.refused = loaded.refused();
     }
 
@@ -140,11 +140,11 @@ public final class Report {
 
     /** Returns the report as one line of JSON, which json-schema/report.schema.json describes. */
     public String toJson() {
-        return ReportJson.of(this);
+        return ReportJson.format(this);
     }
 
     /** Returns the report as a {@code report} element, which xsd/report.xsd describes, with no XML declaration. */
     public String toXml() {
-        return ReportXml.of(this);
+        return ReportXml.format(this);
     }
 }

@@ -106,7 +106,7 @@ public final class Stepstream {
      * @throws IllegalArgumentException if an argument is neither a code nor a wildcard
      */
     public Stepstream withIgnored(String... codes) {
-        return with(changed -> changed.leniency = changed.leniency.with(Treatment.IGNORE, List.of(codes)));
+        return with(changed -> changed.findingPolicy = changed.findingPolicy.with(Treatment.IGNORE, List.of(codes)));
     }
 
     /**
@@ -117,7 +117,7 @@ public final class Stepstream {
      * @throws IllegalArgumentException if an argument is neither a code nor a wildcard
      */
     public Stepstream withWarned(String... codes) {
-        return with(changed -> changed.leniency = changed.leniency.with(Treatment.WARN, List.of(codes)));
+        return with(changed -> changed.findingPolicy = changed.findingPolicy.with(Treatment.WARN, List.of(codes)));
     }
 
     /**
@@ -145,7 +145,7 @@ public final class Stepstream {
 
     /** Lets tests split even a small document across threads. */
     Stepstream withParallelism(Parallelism parallelism) {
-        return with(changed -> changed.division = parallelism);
+        return with(changed -> changed.parallelism = parallelism);
     }
 
     /**
@@ -154,8 +154,8 @@ public final class Stepstream {
      */
     public static Optional<Format> detect(Path file) throws IOException {
         try (UnpackedInput start =
-                UnpackedInput.startOf(() -> Files.newInputStream(file), ReadSettings.defaultTemporaryFolder())) {
-            return Optional.of(FormatDetector.formatOf(start));
+                UnpackedInput.unpackStart(() -> Files.newInputStream(file), ReadSettings.defaultTemporaryFolder())) {
+            return Optional.of(FormatDetector.detect(start));
         } catch (UnreadableInputException refusal) {
             return Optional.empty();
         }
@@ -240,7 +240,7 @@ public final class Stepstream {
     }
 
     private Document load(ByteSource source, String name) throws IOException {
-        return new Document(new DocumentLoader(settings, name).load(source), settings.division);
+        return new Document(new DocumentLoader(settings, name).load(source), settings.parallelism);
     }
 
     private Stepstream with(Consumer<ReadSettings> change) {

@@ -49,7 +49,7 @@ class CadCorpusTest {
         if (Documents.codes(STEPSTREAM.validate(file)).contains("header.missing")) {
             back = back.replace("FILE_NAME('','',(''),(''),'','','');", "");
         }
-        Peer.run("python3", P21_SAME, file, Files.writeString(folder.resolve("back.stp"), back));
+        ExternalProgram.run("python3", P21_SAME, file, Files.writeString(folder.resolve("back.stp"), back));
     }
 
     @ParameterizedTest
@@ -68,7 +68,7 @@ class CadCorpusTest {
         Report report = STEPSTREAM.convert(file, folder.resolve("a.json"));
         String edition = report.dictionary().orElseThrow().replaceAll(".*edition (\\w+).*", "$1");
         List<String> errors =
-                JsonSchemas.faults("stepstream_mim-" + edition, Files.readString(folder.resolve("a.json")));
+                JsonSchemas.validate("stepstream_mim-" + edition, Files.readString(folder.resolve("a.json")));
         boolean visible = Documents.codes(report).stream()
                 .anyMatch(List.of("attribute.missing", "attribute.type", "aggregate.size")::contains);
         assertThat(errors.isEmpty()).as("%s", errors.stream().limit(3).toList()).isEqualTo(!visible);
@@ -78,16 +78,16 @@ class CadCorpusTest {
     void openCascadeFindsTheSameSolidsAfterARoundTripAndJq() throws Exception {
         Path original = Corpus.path("cad/as1-oc-214.stp");
         STEPSTREAM.convert(original, folder.resolve("a.json"));
-        String sorted = Peer.run("jq", "-S", ".", folder.resolve("a.json"));
+        String sorted = ExternalProgram.run("jq", "-S", ".", folder.resolve("a.json"));
         Path back =
                 Files.writeString(folder.resolve("back.stp"), Documents.roundTrip(STEPSTREAM, sorted.getBytes(UTF_8)));
-        Peer.run("python3", P21_SAME, original, back);
+        ExternalProgram.run("python3", P21_SAME, original, back);
         assertThat(solidsAndVolume(back)).hasSize(2).isEqualTo(solidsAndVolume(original));
     }
 
     private static List<String> solidsAndVolume(Path file) throws Exception {
         String script = "pload MODELING XSDRAW; testreadstep " + file + " a; puts [nbshapes a]; puts [vprops a]";
-        return Peer.run("occt-draw", "-b", "-c", script)
+        return ExternalProgram.run("occt-draw", "-b", "-c", script)
                 .lines()
                 .filter(line -> line.matches(" *(SOLID|Mass) .*"))
                 .toList();

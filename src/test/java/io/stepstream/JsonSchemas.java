@@ -17,7 +17,7 @@ public final class JsonSchemas {
     private JsonSchemas() {}
 
     /** Returns the errors that the named schema in json-schema/ finds in a document. */
-    public static List<String> faults(String name, String json) {
+    public static List<String> validate(String name, String json) {
         Schema schema = LOADED.computeIfAbsent(
                 name,
                 key -> SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)

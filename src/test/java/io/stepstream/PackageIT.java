@@ -89,8 +89,8 @@ class PackageIT {
     private static void runCommandsOf(String page) throws Exception {
         List<MatchResult> blocks =
                 BLOCK.matcher(Files.readString(root.resolve(page))).results().toList();
-        String http = TestBroker.deadAddress();
-        String kafka = TestBroker.deadAddress();
+        String http = TestBroker.unusedAddress();
+        String kafka = TestBroker.unusedAddress();
         StringBuilder script = new StringBuilder("trap 'kill $(jobs -p) 2>/dev/null && wait || true' EXIT\n");
         script.append("export STEPSTREAM_HTTP_PORT=" + http.replaceFirst(".*:", "") + "\n")
                 .append("export STEPSTREAM_KAFKA_PORT=" + kafka.replaceFirst(".*:", "") + "\n")

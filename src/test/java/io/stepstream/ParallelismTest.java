@@ -4,7 +4,7 @@ import static io.stepstream.Documents.part21;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.stepstream.fuzz.Population;
+import io.stepstream.fuzz.RandomPopulation;
 import io.stepstream.internal.base.concurrent.Parallelism;
 import io.stepstream.internal.schema.catalog.Catalog;
 import java.io.ByteArrayInputStream;
@@ -71,8 +71,8 @@ class ParallelismTest {
             @ForAll long seed, @ForAll boolean builtIn, @ForAll boolean faulty) throws IOException {
         var dictionary = builtIn
                 ? Catalog.builtIn("ap242")
-                : Catalog.at(Catalog.defaultHome()).named(KINDS);
-        Population population = new Population(dictionary, new Random(seed), faulty ? 0.1 : 0);
+                : Catalog.at(Catalog.defaultHome()).resolve(KINDS);
+        RandomPopulation population = new RandomPopulation(dictionary, new Random(seed), faulty ? 0.1 : 0);
         assertSameResults(
                 builtIn ? ALL_FINDINGS : ALL_FINDINGS.withSchema(KINDS),
                 part21(population.lines.toArray(String[]::new)),

@@ -39,10 +39,10 @@ class ReleasedNamesTest {
         Stream.of(Limit.values()).forEach(limit -> codes.add("limit." + limit));
         for (Dictionary builtIn : Catalog.builtIns()) {
             List<String> rules = new ArrayList<>();
-            KnownCodes.addRules(builtIn, rules);
+            KnownCodes.addRuleCodes(builtIn, rules);
             rules.forEach(rule -> codes.add("rule " + rule));
         }
-        Surface.requireKept("codes.txt", codes);
+        ReleasedRecord.assertKept("codes.txt", codes);
     }
 
     @Test
@@ -56,7 +56,7 @@ class ReleasedNamesTest {
             document.products().writeCsv(billOfMaterials);
             addColumns("products", billOfMaterials, columns);
         }
-        Surface.requireKept("columns.txt", columns);
+        ReleasedRecord.assertKept("columns.txt", columns);
     }
 
     @Test
@@ -69,18 +69,18 @@ class ReleasedNamesTest {
                     .getDocumentElement();
             addXsdNames(name + ".xsd", schema, names);
         }
-        Surface.requireKept("xsd.txt", names);
+        ReleasedRecord.assertKept("xsd.txt", names);
     }
 
     @Test
     void fieldsOfTheJsonDocumentsStay() throws IOException {
-        Surface.requireKept(
+        ReleasedRecord.assertKept(
                 "fields.txt", jsonValuesAt("(?!.*/responses/4\\d\\d/\\$ref$).*/(type|\\$ref|enum|const|name)"));
     }
 
     @Test
     void requiredFieldsOfTheJsonDocumentsStay() throws IOException {
-        Surface.requireKept("required.txt", jsonValuesAt(".*/required"));
+        ReleasedRecord.assertKept("required.txt", jsonValuesAt(".*/required"));
     }
 
     /**
@@ -88,7 +88,7 @@ class ReleasedNamesTest {
      */
     private static Set<String> codesInTheSource() throws IOException {
         String families = Stream.concat(
-                        KnownCodes.fixed().stream().map(code -> code.substring(0, code.indexOf('.'))),
+                        KnownCodes.fixedCodes().stream().map(code -> code.substring(0, code.indexOf('.'))),
                         OTHER_FAMILIES.stream())
                 .distinct()
                 .collect(Collectors.joining("|"));

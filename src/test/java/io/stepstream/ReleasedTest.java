@@ -47,12 +47,12 @@ class ReleasedTest {
                 Stream.of(type.getDeclaredClasses()).map(Class::getName).forEach(pending::add);
             }
         }
-        Surface.requireKept("java.txt", api);
+        ReleasedRecord.assertKept("java.txt", api);
     }
 
     /** Each was written by a release from the Part 21 file of its name, some with a schema that was added to its home. */
     static List<Path> stored() throws IOException {
-        try (Stream<Path> files = Files.walk(Surface.RELEASED, 2)) {
+        try (Stream<Path> files = Files.walk(ReleasedRecord.RELEASED, 2)) {
             return files.filter(file -> Format.ofFileName(file.toString()).isPresent())
                     .sorted()
                     .toList();

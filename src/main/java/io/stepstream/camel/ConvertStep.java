@@ -71,7 +71,7 @@ final class ConvertStep implements Processor {
         Stepstream stepstream = baseStepstream;
         String encoding = header(message, StepHeaders.ENCODING, "");
         try {
-            stepstream = encoding.isEmpty() ? stepstream : stepstream.withEncoding(CodePages.named(encoding));
+            stepstream = encoding.isEmpty() ? stepstream : stepstream.withEncoding(CodePages.forName(encoding));
         } catch (IllegalArgumentException e) {
             return Conversion.rejected(
                     name, DocumentStatus.unreadable("input.encoding", StepHeaders.ENCODING + ": " + e.getMessage()));

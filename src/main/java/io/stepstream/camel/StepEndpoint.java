@@ -76,7 +76,7 @@ final class StepEndpoint extends DefaultEndpoint {
                         new TopicSource(
                                 worker,
                                 options.getOrDefault(
-                                        "group", worker.cluster().layout().group()),
+                                        "group", worker.cluster().topicConfig().group()),
                                 durationOption("patience", "20m"));
                     default -> throw new SetupException("step:" + name + " is for 'to', not for 'from'");
                 };

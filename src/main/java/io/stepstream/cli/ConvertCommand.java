@@ -151,7 +151,7 @@ final class ConvertCommand implements Callable<Integer> {
 
     private void print(FileResult result) {
         if (result.report() != null) {
-            ReportText.findings(result.report(), terminal.err());
+            ReportText.printFindings(result.report(), terminal.err());
         }
         terminal.printFailure(result);
         if (result.status() == FileResult.Status.REFUSED) {

@@ -27,7 +27,9 @@ final class FailureReporter {
             // finish() reports the error of standard output.
             return ExitStatus.FAILURE;
         } else if (failure instanceof IOException io) {
-            return print(Messages.cause(io), io instanceof NoSuchFileException ? ExitStatus.USAGE : ExitStatus.FAILURE);
+            return print(
+                    Messages.describeFailure(io),
+                    io instanceof NoSuchFileException ? ExitStatus.USAGE : ExitStatus.FAILURE);
         } else if (failure instanceof OutOfMemoryError) {
             return print("out of memory; give Java more, as with JAVA_OPTS=-Xmx2g", ExitStatus.FAILURE);
         }
@@ -44,7 +46,7 @@ final class FailureReporter {
             return ExitStatus.BROKEN_PIPE;
         }
         return output.error()
-                .map(error -> print(Messages.cause(error), ExitStatus.FAILURE))
+                .map(error -> print(Messages.describeFailure(error), ExitStatus.FAILURE))
                 .orElse(status);
     }
 

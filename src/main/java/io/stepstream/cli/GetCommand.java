@@ -2,7 +2,7 @@ package io.stepstream.cli;
 
 import io.stepstream.diagnostic.Finding;
 import io.stepstream.internal.base.text.Messages;
-import io.stepstream.internal.pipeline.kafka.consumer.Receiver;
+import io.stepstream.internal.pipeline.kafka.consumer.DocumentReceiver;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -49,8 +49,8 @@ final class GetCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Logs.discard();
-        Receiver receiver = new Receiver(kafka.cluster(new TopicOptions(), null), out, new Printer());
+        LogSetup.discard();
+        DocumentReceiver receiver = new DocumentReceiver(kafka.cluster(new TopicOptions(), null), out, new Printer());
         try (StopSignal signal = new StopSignal(receiver::stop)) {
             receiver.receive(follow);
             String total = Messages.count(written, "document") + " written";
@@ -70,7 +70,7 @@ final class GetCommand implements Callable<Integer> {
         writer.flush();
     }
 
-    private final class Printer implements Receiver.Listener {
+    private final class Printer implements DocumentReceiver.Listener {
         @Override
         public void written(Path file) {
             written++;

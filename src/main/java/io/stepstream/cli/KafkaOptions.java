@@ -55,7 +55,7 @@ final class KafkaOptions {
         try {
             String groupId = group != null ? group : ClientProperties.group(properties());
             return Cluster.at(brokers().orElse(EmbeddedBroker.DEFAULT_ADDRESS), properties())
-                    .with(new TopicConfig(prefix, groupId, topics.partitions, topics.replication));
+                    .withTopicConfig(new TopicConfig(prefix, groupId, topics.partitions, topics.replication));
         } catch (IllegalArgumentException e) {
             throw new UsageException(String.valueOf(e.getMessage()));
         }

@@ -105,7 +105,7 @@ public final class Main {
                 .registerConverter(Check.class, converter(Check::parse))
                 .registerConverter(Compression.class, converter(Compression::parse))
                 .registerConverter(Path.class, converter(FileNameArguments::toPath))
-                .registerConverter(Charset.class, converter(CodePages::named))
+                .registerConverter(Charset.class, converter(CodePages::forName))
                 .setParameterExceptionHandler((error, given) -> reportUsageError(error, environment))
                 .setExecutionExceptionHandler((failure, command, parsed) -> failures.report(failure));
         if (arguments.length == 0) {

@@ -148,15 +148,15 @@ final class RunCommand implements Callable<Integer> {
                 new OutputOptions(Publications.ALL, to.stream().distinct().toList(), instances),
                 once);
         HttpSettings httpSettings = http.settings(once, views);
-        Path log = DataFolder.logIn(folder);
-        Logs.writeTo(log);
+        Path log = DataFolder.logFileIn(folder);
+        LogSetup.writeTo(log);
         RunPrinter printer =
                 new RunPrinter(spec.commandLine().getOut(), spec.commandLine().getErr(), once, log);
         inputs.skipped().forEach(printer::skipped);
         warnOfDuplicateNames(inputs.files(), printer);
 
         if (settings.kafka().brokers() != null) {
-            cluster.tryOut(settings.outputs().topics());
+            cluster.validateTopics(settings.outputs().topics());
         }
 
         Pipeline pipeline = new Pipeline(settings, httpSettings, routes, printer);
@@ -197,7 +197,7 @@ final class RunCommand implements Callable<Integer> {
         if (kafkaPort != null && (kafkaPort < 0 || kafkaPort > MAX_PORT)) {
             throw new UsageException("--kafka-port is " + kafkaPort + ", but a port is between 0 and " + MAX_PORT);
         }
-        return new WorkerSettings.Kafka(brokers, kafkaPort, kafka.properties(), cluster.layout());
+        return new WorkerSettings.Kafka(brokers, kafkaPort, kafka.properties(), cluster.topicConfig());
     }
 
     private static void warnOfDuplicateNames(List<InputFile> inputs, RunPrinter printer) {

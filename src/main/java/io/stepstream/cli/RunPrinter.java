@@ -55,8 +55,8 @@ final class RunPrinter implements WorkerListener {
 
     @Override
     public synchronized void finished(Outcome outcome) {
-        if (outcome.reason() != null) {
-            printToErr(outcome.reason().describe(outcome.name()));
+        if (outcome.rejectionReason() != null) {
+            printToErr(outcome.rejectionReason().describe(outcome.name()));
         }
         String destination = outcome.destinations().isEmpty() ? "-" : String.join(", ", outcome.destinations());
         add(new Row(outcome.name(), outcome.status(), formatFindings(outcome), destination));
@@ -123,7 +123,7 @@ final class RunPrinter implements WorkerListener {
         if (outcome.ignored() > 0) {
             parts.add(outcome.ignored() + " ignored");
         }
-        if (!outcome.complete() && outcome.reason() == null) {
+        if (!outcome.complete() && outcome.rejectionReason() == null) {
             parts.add("not all checked");
         }
         return parts.isEmpty() ? "none" : String.join(", ", parts);

@@ -50,7 +50,7 @@ final class SchemaCommand {
 
         Dictionary dictionary() throws IOException {
             // The positional argument wins, because the option may come from the environment.
-            return catalog().named(operand != null ? operand : schema != null ? schema : "stepstream_mim");
+            return catalog().resolve(operand != null ? operand : schema != null ? schema : "stepstream_mim");
         }
 
         /**
@@ -112,10 +112,10 @@ final class SchemaCommand {
         Dictionary dictionary = options.dictionary();
         Path file = options.file(".xsd", XsdFiles.fileName(dictionary));
         if (file == null) {
-            XsdFiles.writeMain(dictionary, terminal.out());
+            XsdFiles.writeDictionaryXsd(dictionary, terminal.out());
         } else {
             XsdFiles.writeImports(file.resolveSibling(""));
-            AtomicFile.write(file, out -> XsdFiles.writeMain(dictionary, out));
+            AtomicFile.write(file, out -> XsdFiles.writeDictionaryXsd(dictionary, out));
         }
         return ExitStatus.DONE;
     }
@@ -134,7 +134,7 @@ final class SchemaCommand {
 
     private void print(String origin, Catalog.Entry entry) {
         terminal.text().println(entry.id().describe() + ": " + origin + ", " + entry.entities() + " entities");
-        List<String> names = entry.answersTo();
+        List<String> names = entry.acceptedNames();
         String more = names.size() > 4 ? " and " + (names.size() - 4) + " more" : "";
         if (!names.isEmpty()) {
             terminal.text().println("  for " + String.join(", ", names.subList(0, Math.min(4, names.size()))) + more);

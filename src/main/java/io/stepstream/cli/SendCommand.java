@@ -3,7 +3,7 @@ package io.stepstream.cli;
 import io.stepstream.internal.base.text.Messages;
 import io.stepstream.internal.batch.InputFile;
 import io.stepstream.internal.batch.InputFiles;
-import io.stepstream.internal.pipeline.kafka.producer.Sender;
+import io.stepstream.internal.pipeline.kafka.producer.DocumentSender;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
@@ -56,7 +56,7 @@ final class SendCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Logs.discard();
+        LogSetup.discard();
         PrintWriter out = spec.commandLine().getOut();
         PrintWriter err = spec.commandLine().getErr();
         InputFiles inputs = InputFiles.find(files);
@@ -66,9 +66,9 @@ final class SendCommand implements Callable<Integer> {
         if (inputs.files().isEmpty()) {
             throw new UsageException("there is no STEP file in " + files.get(0));
         }
-        try (Sender sender = new Sender(kafka.cluster(topics, null), "send-" + UUID.randomUUID())) {
+        try (DocumentSender sender = new DocumentSender(kafka.cluster(topics, null), "send-" + UUID.randomUUID())) {
             for (InputFile input : inputs.files()) {
-                Sender.Receipt receipt = sender.send(input.path(), input.name(), encoding);
+                DocumentSender.Receipt receipt = sender.send(input.path(), input.name(), encoding);
                 out.println(Messages.printable(input.name()) + ": sent to "
                         + receipt.sent().topic() + " in "
                         + Messages.count(receipt.sent().chunks(), "chunk") + ", id " + receipt.id());

@@ -81,7 +81,7 @@ final class ValidateCommand implements Callable<Integer> {
         } else if (reportFormat == ReportFormat.XML) {
             xml.print(result);
         } else if (report != null) {
-            ReportText.whole(report, terminal.text());
+            ReportText.printFullReport(report, terminal.text());
         }
         // Stops the run once standard output has failed, because the remaining reports would be lost.
         terminal.output().error().ifPresent(error -> {

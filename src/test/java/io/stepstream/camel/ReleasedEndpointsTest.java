@@ -1,6 +1,6 @@
 package io.stepstream.camel;
 
-import io.stepstream.Surface;
+import io.stepstream.ReleasedRecord;
 import io.stepstream.internal.pipeline.kafka.StepHeaders;
 import io.stepstream.internal.pipeline.kafka.TestBroker;
 import java.lang.reflect.Field;
@@ -28,6 +28,6 @@ class ReleasedEndpointsTest {
                 .filter(method -> Modifier.isPublic(method.getModifiers())
                         && method.getName().startsWith("set"))
                 .forEach(method -> names.add("component " + method.getName()));
-        Surface.requireKept("pipeline.txt", names);
+        ReleasedRecord.assertKept("pipeline.txt", names);
     }
 }

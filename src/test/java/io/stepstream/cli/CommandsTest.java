@@ -22,20 +22,20 @@ class CommandsTest {
 
     @Test
     void convertTakesTheFormatFromTheOutputsEnding() {
-        assertThat(Run.of("convert", BRACKET, "-o", folder.resolve("new/a.xml")))
-                .isEqualTo(new Run(0, "", ""));
+        assertThat(CommandRun.of("convert", BRACKET, "-o", folder.resolve("new/a.xml")))
+                .isEqualTo(new CommandRun(0, "", ""));
         assertThat(folder.resolve("new/a.xml")).hasSameBinaryContentAs(SAMPLES.resolve("bracket.xml"));
     }
 
     @Test
     void convertWorksAsAFilter() throws IOException {
-        Run run = Run.withInput(Documents.bytes(SAMPLES.resolve("bracket.xml")), "convert", "-");
-        assertThat(run).isEqualTo(new Run(0, Files.readString(SAMPLES.resolve("bracket.json")), ""));
+        CommandRun run = CommandRun.withInput(Documents.bytes(SAMPLES.resolve("bracket.xml")), "convert", "-");
+        assertThat(run).isEqualTo(new CommandRun(0, Files.readString(SAMPLES.resolve("bracket.json")), ""));
     }
 
     @Test
     void badInputIsReportedWithItsPositionAndWritesNoOutput() {
-        Run run = Run.of("convert", SAMPLES.resolve("truncated.stp"));
+        CommandRun run = CommandRun.of("convert", SAMPLES.resolve("truncated.stp"));
         assertThat(run.status()).isEqualTo(1);
         assertThat(run.out()).isEmpty();
         assertThat(run.err()).contains("truncated.stp:12:33: error: ");
@@ -43,7 +43,7 @@ class CommandsTest {
 
     @Test
     void fileAfterABadOneIsStillConverted() {
-        assertThat(Run.of("convert", SAMPLES.resolve("truncated.stp"), BRACKET, "-o", folder)
+        assertThat(CommandRun.of("convert", SAMPLES.resolve("truncated.stp"), BRACKET, "-o", folder)
                         .status())
                 .isEqualTo(1);
         assertThat(folder.resolve("bracket.json")).hasSameBinaryContentAs(SAMPLES.resolve("bracket.json"));
@@ -53,8 +53,8 @@ class CommandsTest {
     @Test
     void inputIsNeverOverwritten() throws IOException {
         Path input = Files.copy(BRACKET, folder.resolve("a.stp"));
-        assertThat(Run.of("convert", input, "-o", input).status()).isEqualTo(2);
-        assertThat(Run.of("convert", input, "-o", folder, "--to", "p21").status())
+        assertThat(CommandRun.of("convert", input, "-o", input).status()).isEqualTo(2);
+        assertThat(CommandRun.of("convert", input, "-o", folder, "--to", "p21").status())
                 .isZero();
         assertThat(input).hasSameBinaryContentAs(BRACKET);
     }
@@ -62,19 +62,19 @@ class CommandsTest {
     @Test
     void unwritableOutputExitsWithTheFailureStatus() throws IOException {
         Path file = Files.createFile(folder.resolve("file"));
-        Run run = Run.of("convert", BRACKET, "-o", file.resolve("a.json"));
+        CommandRun run = CommandRun.of("convert", BRACKET, "-o", file.resolve("a.json"));
         assertThat(run.status()).isEqualTo(3);
         assertThat(run.err().lines()).singleElement().asString().contains(file.toString());
     }
 
     @Test
     void validateReportsOneObjectForEachInput() {
-        Run run = Run.of("validate", SAMPLES, "--report", "json");
+        CommandRun run = CommandRun.of("validate", SAMPLES, "--report", "json");
         assertThat(run.status()).isEqualTo(1);
         assertThat(run.out().lines())
                 .hasSize(5)
                 .allSatisfy(
-                        line -> assertThat(JsonSchemas.faults("report", line)).isEmpty());
+                        line -> assertThat(JsonSchemas.validate("report", line)).isEmpty());
         assertThat(run.out().lines().filter(line -> line.contains("\"valid\":true,\"complete\":true")))
                 .hasSize(4);
     }
@@ -91,7 +91,7 @@ class CommandsTest {
             covert                                                   | convert
             """)
     void usageErrorExplainsWhatIsWrong(String words, String advice) {
-        Run run = Run.of((Object[]) words.split(" ", -1));
+        CommandRun run = CommandRun.of((Object[]) words.split(" ", -1));
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.err()).contains(advice).doesNotContain("Exception");
     }
@@ -99,7 +99,7 @@ class CommandsTest {
     @ParameterizedTest
     @ValueSource(strings = {"convert", "validate", "schema", "run", "send", "get"})
     void helpHasAnExample(String command) {
-        Run run = Run.of(command, "--help");
+        CommandRun run = CommandRun.of(command, "--help");
         assertThat(run.status()).isZero();
         assertThat(run.out()).contains("Example", "stepstream " + command);
     }
@@ -108,16 +108,18 @@ class CommandsTest {
     void errorInASchemaHasItsPosition() throws IOException {
         Path schema = Files.writeString(
                 folder.resolve("bad.exp"), "SCHEMA bad;\nENTITY a;\n  b : nothing;\nEND_ENTITY;\nEND_SCHEMA;");
-        Run run = Run.of("schema", "add", schema);
+        CommandRun run = CommandRun.of("schema", "add", schema);
         assertThat(run.status()).isEqualTo(1);
         assertThat(run.err()).contains("bad.exp:3:7: error: ");
     }
 
     @Test
     void derivedSchemasEqualTheShippedFiles() {
-        assertThat(Run.of("schema", "xsd", "--schema", "ap214", "-o", folder).status())
+        assertThat(CommandRun.of("schema", "xsd", "--schema", "ap214", "-o", folder)
+                        .status())
                 .isZero();
-        assertThat(Run.of("schema", "json-schema", "-o", folder).status()).isZero();
+        assertThat(CommandRun.of("schema", "json-schema", "-o", folder).status())
+                .isZero();
         for (String shipped : new String[] {
             "xsd/stepstream_mim-ap214.xsd", "xsd/exp.xsd", "json-schema/stepstream_mim-ap242.schema.json"
         }) {

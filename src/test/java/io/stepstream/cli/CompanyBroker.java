@@ -65,7 +65,7 @@ final class CompanyBroker implements AutoCloseable {
         for (String listener : List.of("PLAINTEXT", "SSL", "SASL_PLAINTEXT", "SASL_SSL", "CONTROLLER")) {
             String free;
             do {
-                free = TestBroker.deadAddress();
+                free = TestBroker.unusedAddress();
             } while (addresses.containsValue(free));
             addresses.put(listener, free);
         }

@@ -45,7 +45,7 @@ class CompanyKafkaTest {
 
     @BeforeAll
     static void start(@TempDir Path folder) throws Exception {
-        Logs.discard();
+        LogSetup.discard();
         broker = new CompanyBroker(folder);
     }
 
@@ -73,14 +73,14 @@ class CompanyKafkaTest {
                 loginProperties("scram", PASSWORD),
                 "group.id=cad");
 
-        Run sent = succeed("send", BRACKET);
-        Run ran = succeed("run", "--once");
+        CommandRun sent = succeed("send", BRACKET);
+        CommandRun ran = succeed("run", "--once");
         succeed("get");
 
         assertThat(sent.out()).contains("sent to acme.step.in ");
         assertThat(ran.out()).contains(" acme.step.converted (json)").doesNotContain(" step.");
         assertThat(temp.resolve("out/bracket.stp.json"))
-                .hasContent(Run.of("convert", BRACKET).out());
+                .hasContent(CommandRun.of("convert", BRACKET).out());
         ConsumerRecord<byte[], byte[]> record =
                 broker.records("acme.step.events").get(0);
         JsonNode event = new ObjectMapper().readTree(record.value());
@@ -131,7 +131,7 @@ class CompanyKafkaTest {
         succeed("get");
 
         assertThat(temp.resolve("out/a.stp.json"))
-                .hasContent(Run.of("convert", file).out());
+                .hasContent(CommandRun.of("convert", file).out());
         for (String topic : List.of("in", "converted", "instances")) {
             byte[] segment = Files.readAllBytes(broker.log.resolve("low_" + topic + "-0/" + "0".repeat(20) + ".log"));
             // The low bits of a batch's attributes, at byte 21, name its codec; 3 is LZ4.
@@ -202,7 +202,7 @@ class CompanyKafkaTest {
                 "SASL_SSL",
                 lines.startsWith("ssl.") ? loginProperties("plain", PASSWORD) : "",
                 text);
-        Run run = execute("run");
+        CommandRun run = execute("run");
         assertThat(run.status()).as(run.err()).isEqualTo(status);
         assertThat(run.err()).hasLineCount(1).contains(expected);
     }
@@ -211,7 +211,7 @@ class CompanyKafkaTest {
     void fileThatHoldsNoPropertiesIsWrongUsage() throws IOException {
         configureClient("PLAINTEXT", "step", "PLAINTEXT");
         for (Path file : List.of(temp.resolve("none"), temp, broker.certificate)) {
-            Run run = execute("get", "--kafka-config", file);
+            CommandRun run = execute("get", "--kafka-config", file);
             assertThat(run.status()).isEqualTo(ExitStatus.USAGE);
             assertThat(run.err()).hasLineCount(1).contains(file.toString());
         }
@@ -247,22 +247,22 @@ class CompanyKafkaTest {
         return broker.admin.listGroups().all().get().stream().map(GroupListing::groupId);
     }
 
-    private Run succeed(Object... arguments) throws IOException {
-        Run run = execute(arguments);
+    private CommandRun succeed(Object... arguments) throws IOException {
+        CommandRun run = execute(arguments);
         assertThat(run.status()).as(run.err()).isZero();
         return run;
     }
 
     private String fail(Object... arguments) throws IOException {
-        Run run = execute(arguments);
+        CommandRun run = execute(arguments);
         assertThat(run.status()).as(run.err()).isEqualTo(ExitStatus.FAILURE);
         assertThat(run.err()).hasLineCount(1).doesNotContain("Exception");
         return run.err();
     }
 
     /** Runs a command, and checks that the password is neither printed nor logged. */
-    private Run execute(Object... arguments) throws IOException {
-        Run run = Run.withVariables(variables, arguments);
+    private CommandRun execute(Object... arguments) throws IOException {
+        CommandRun run = CommandRun.withVariables(variables, arguments);
         Path log = temp.resolve("data/logs/stepstream.log");
         assertThat(run.out() + run.err() + (Files.exists(log) ? Files.readString(log) : ""))
                 .doesNotContain(PASSWORD);

@@ -22,9 +22,9 @@ class EnvironmentTest {
         Map<String, String> both = Map.of("STEPSTREAM_REPORT", "json", "STEPSTREAM_VALIDATE_REPORT", "xml");
         Map<String, String> shared = Map.of("STEPSTREAM_REPORT", "json", "STEPSTREAM_VALIDATE_REPORT", "");
 
-        assertThat(Run.withVariables(shared, "validate", BRACKET).out()).startsWith("{");
-        assertThat(Run.withVariables(both, "validate", BRACKET).out()).startsWith("<?xml");
-        assertThat(Run.withVariables(both, "validate", BRACKET, "--report", "json")
+        assertThat(CommandRun.withVariables(shared, "validate", BRACKET).out()).startsWith("{");
+        assertThat(CommandRun.withVariables(both, "validate", BRACKET).out()).startsWith("<?xml");
+        assertThat(CommandRun.withVariables(both, "validate", BRACKET, "--report", "json")
                         .out())
                 .startsWith("{");
     }
@@ -33,21 +33,23 @@ class EnvironmentTest {
     void variablesOfThePipelineLeaveTheOtherCommandsAlone() {
         Map<String, String> variables =
                 Map.of("STEPSTREAM_TO", "p21,xml", "STEPSTREAM_OUTPUT", temp.toString(), "STEPSTREAM_HELP", "true");
-        assertThat(Run.withVariables(variables, "convert", BRACKET)).isEqualTo(Run.of("convert", BRACKET));
+        assertThat(CommandRun.withVariables(variables, "convert", BRACKET))
+                .isEqualTo(CommandRun.of("convert", BRACKET));
     }
 
     @Test
     void valueIsNotInterpolated() {
         Path file = temp.resolve("$$ ${sys:user.name}.json");
-        Run.withVariables(Map.of("STEPSTREAM_CONVERT_OUTPUT", file.toString()), "convert", BRACKET);
+        CommandRun.withVariables(Map.of("STEPSTREAM_CONVERT_OUTPUT", file.toString()), "convert", BRACKET);
         assertThat(temp.toFile().list()).containsExactly(file.getFileName().toString());
     }
 
     @Test
     void listOnTheCommandLineReplacesTheVariables() {
         Map<String, String> variables = Map.of("STEPSTREAM_LIMIT", "nesting=64,string=3");
-        assertThat(Run.withVariables(variables, "convert", BRACKET).err()).contains("[limit.string]");
-        assertThat(Run.withVariables(variables, "convert", BRACKET, "--limit", "nesting=64")
+        assertThat(CommandRun.withVariables(variables, "convert", BRACKET).err())
+                .contains("[limit.string]");
+        assertThat(CommandRun.withVariables(variables, "convert", BRACKET, "--limit", "nesting=64")
                         .status())
                 .isZero();
     }
@@ -59,17 +61,18 @@ class EnvironmentTest {
                 "ISO-10303-21;HEADER;FILE_SCHEMA(('X'));ENDSEC;DATA;#1=A();ENDSEC;END-ISO-10303-21;");
         Map<String, String> strict = Map.of("STEPSTREAM_STRICT", "1");
 
-        assertThat(Run.withVariables(strict, "convert", file).status()).isEqualTo(ExitStatus.REFUSED);
-        assertThat(Run.withVariables(strict, "convert", file, "--strict").status())
+        assertThat(CommandRun.withVariables(strict, "convert", file).status()).isEqualTo(ExitStatus.REFUSED);
+        assertThat(CommandRun.withVariables(strict, "convert", file, "--strict").status())
                 .isEqualTo(ExitStatus.REFUSED);
-        assertThat(Run.withVariables(strict, "convert", file, "--strict=false").status())
+        assertThat(CommandRun.withVariables(strict, "convert", file, "--strict=false")
+                        .status())
                 .isZero();
     }
 
     @ParameterizedTest
     @CsvSource({"STEPSTREAM_CHECK", "STEPSTREAM_STRICT", "STEPSTREAM_CONVERT_TO"})
     void invalidValueNamesItsVariable(String variable) {
-        Run run = Run.withVariables(Map.of(variable, "much"), "convert", BRACKET);
+        CommandRun run = CommandRun.withVariables(Map.of(variable, "much"), "convert", BRACKET);
         assertThat(run.status()).isEqualTo(ExitStatus.USAGE);
         assertThat(run.err()).contains("much", variable);
     }
@@ -82,6 +85,7 @@ class EnvironmentTest {
         "schema xsd, STEPSTREAM_SCHEMA_XSD_SCHEMA"
     })
     void helpNamesAVariable(String command, String variable) {
-        assertThat(Run.of((Object[]) (command + " --help").split(" ")).out()).contains(variable);
+        assertThat(CommandRun.of((Object[]) (command + " --help").split(" ")).out())
+                .contains(variable);
     }
 }

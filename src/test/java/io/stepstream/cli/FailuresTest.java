@@ -68,7 +68,7 @@ class FailuresTest {
         Path in = folderWith("a.stp", "b.stp", "c.stp");
         Path blocked = Files.createDirectories(temp.resolve("out/b.stp." + view + ".json"));
 
-        Run run = Run.of(view, in, "--to", "json", "-o", temp.resolve("out"));
+        CommandRun run = CommandRun.of(view, in, "--to", "json", "-o", temp.resolve("out"));
 
         assertThat(run.status()).isEqualTo(3);
         assertThat(run.err())
@@ -80,7 +80,7 @@ class FailuresTest {
     @ParameterizedTest
     @ValueSource(strings = {"bug.stp", "error-bug.stp"})
     void bugIsOneLineAndNotTheStatusOfARefusedInput(String name) throws IOException {
-        Run run = Run.withViews(
+        CommandRun run = CommandRun.withViews(
                 List.of(new BuggyView()), "buggy", folderWith(name).resolve(name));
 
         assertThat(run.status()).isEqualTo(3);
@@ -89,7 +89,7 @@ class FailuresTest {
 
     @Test
     void bugOnOneFileOfAFolderDoesNotEndTheRun() throws IOException {
-        Run run = Run.withViews(List.of(new BuggyView()), "buggy", folderWith("bug.stp", "good.stp"));
+        CommandRun run = CommandRun.withViews(List.of(new BuggyView()), "buggy", folderWith("bug.stp", "good.stp"));
 
         assertThat(run.status()).isEqualTo(3);
         assertThat(run.err()).contains("bug.stp: stepstream failed on this document");
@@ -171,7 +171,7 @@ class FailuresTest {
     @Test
     @EnabledOnOs(OS.LINUX)
     void errorNamesTheUnwritableFolderAndNotTheTemporaryFile() {
-        Run run = Run.of("convert", BRACKET, "-o", "/proc/a.json");
+        CommandRun run = CommandRun.of("convert", BRACKET, "-o", "/proc/a.json");
 
         assertThat(run.status()).isEqualTo(3);
         assertThat(run.err())
@@ -183,11 +183,11 @@ class FailuresTest {
     void nextRunDeletesThePartialFilesOfAKilledOneEvenIfItSkipsEveryInput() throws IOException {
         Path in = folderWith("a.stp");
         Path out = temp.resolve("out");
-        Run.of("convert", in, "-o", out);
+        CommandRun.of("convert", in, "-o", out);
         Path result = Files.createFile(out.resolve(".stepstream-1f.part"));
         Path entry = Files.createFile(out.resolve(".stepstream/.stepstream-2e.part"));
 
-        assertThat(Run.of("convert", in, "-o", out).err()).contains("1 skipped as done");
+        assertThat(CommandRun.of("convert", in, "-o", out).err()).contains("1 skipped as done");
 
         assertThat(result).doesNotExist();
         assertThat(entry).doesNotExist();

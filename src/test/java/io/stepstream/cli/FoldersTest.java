@@ -45,9 +45,9 @@ class FoldersTest {
         Files.createSymbolicLink(in.resolve("gone.stp"), temp.resolve("nothing"));
         Path report = temp.resolve("report.jsonl");
 
-        Run first = convert("--report-file", report);
+        CommandRun first = convert("--report-file", report);
         List<String> lines = Files.readAllLines(report);
-        Run second = convert("--report-file", report);
+        CommandRun second = convert("--report-file", report);
 
         assertThat(first.status()).isEqualTo(second.status()).isEqualTo(ExitStatus.FAILURE);
         assertThat(first.err()).contains("4 files: 2 converted, 0 skipped as done, 1 refused, 1 failed");
@@ -57,7 +57,7 @@ class FoldersTest {
         assertThat(out.resolve("z/deep/b.json")).hasSameBinaryContentAs(JSON);
         assertThat(lines)
                 .allSatisfy(
-                        line -> assertThat(JsonSchemas.faults("report", line)).isEmpty());
+                        line -> assertThat(JsonSchemas.validate("report", line)).isEmpty());
         assertThat(lines.get(0)).contains("\"status\":\"converted\"", "a.json\"", "\"valid\":true");
         assertThat(lines.get(1)).contains("\"status\":\"refused\",\"output\":null");
         assertThat(lines.get(2)).contains("\"status\":\"failed\"", "input.unreadable");
@@ -92,7 +92,7 @@ class FoldersTest {
     void inputsWithTheSameBaseNameGetSeparateResults() throws IOException {
         add("a.stp", "a.step", "A.p21", "b.stp", "b.json/c.stp", "d.stp");
         for (String compressed : List.of("a.stp.gz", "e.stp.gz", "f.stpZ", "g.ifczip", "h.zip")) {
-            Run.of("convert", BRACKET, "--to", "p21", "-o", in.resolve(compressed));
+            CommandRun.of("convert", BRACKET, "--to", "p21", "-o", in.resolve(compressed));
         }
         convert();
         add("d.step");
@@ -158,13 +158,13 @@ class FoldersTest {
             assertThat(new GZIPInputStream(new ByteArrayInputStream(compressed)))
                     .hasBinaryContent(Files.readAllBytes(JSON));
         }
-        assertThat(Run.of("convert", BRACKET, "--compress", "zip", "-o", out.resolve("c.json.gz"))
+        assertThat(CommandRun.of("convert", BRACKET, "--compress", "zip", "-o", out.resolve("c.json.gz"))
                         .status())
                 .isEqualTo(ExitStatus.USAGE);
     }
 
-    private Run convert(Object... options) {
-        return Run.of(Stream.concat(Stream.of("convert", in, "-o", out), Stream.of(options))
+    private CommandRun convert(Object... options) {
+        return CommandRun.of(Stream.concat(Stream.of("convert", in, "-o", out), Stream.of(options))
                 .toArray());
     }
 

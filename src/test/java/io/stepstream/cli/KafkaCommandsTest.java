@@ -25,7 +25,7 @@ class KafkaCommandsTest {
 
     @Test
     void sentFolderComesBackThroughRunAndGet() throws Exception {
-        TestBroker broker = TestBroker.emptied();
+        TestBroker broker = TestBroker.sharedAndEmpty();
         String brokers = broker.address();
         Path parts = Files.createDirectories(temp.resolve("in/parts"));
         String padding = "/*" + " ".repeat(1_000_000) + "*/\nDATA;";
@@ -67,7 +67,7 @@ class KafkaCommandsTest {
 
     @Test
     void getWritesOnlyCompleteDocumentsAndOnlyWithinItsFolder() throws Exception {
-        TestBroker broker = TestBroker.emptied();
+        TestBroker broker = TestBroker.sharedAndEmpty();
         byte[] whole = "whole".getBytes(UTF_8);
         broker.sendChunk(Topic.CONVERTED, "half", whole, 1, 2);
         broker.send(Topic.CONVERTED, "altered", whole, "step.format", "p21", "step.sha256", "0".repeat(64));
@@ -104,7 +104,7 @@ class KafkaCommandsTest {
 
     @Test
     void sendAndGetSayWhereNoBrokerAnswers() throws Exception {
-        String nowhere = TestBroker.deadAddress();
+        String nowhere = TestBroker.unusedAddress();
         Result failure = new Result(
                 ExitStatus.FAILURE, "", "stepstream: no Kafka broker answers at " + nowhere + System.lineSeparator());
         assertThat(execute("send", BRACKET, "--brokers", nowhere)).isEqualTo(failure);

@@ -54,13 +54,14 @@ class ManualExamplesTest {
         Path constraints = FINDINGS.resolve("rules/own-schema/constraints.stp");
         return Map.of(
                 "commands.md",
-                List.of(() -> Run.of("convert", SAMPLES, "-o", temp).err()),
+                List.of(() -> CommandRun.of("convert", SAMPLES, "-o", temp).err()),
                 "findings.md",
                 List.of(() -> validate(FINDINGS.resolve("structure/references.stp"), "ap242")),
                 "json.md",
                 List.of(() -> convert(example, "p21"), () -> convert(example, "json")),
                 "products.md",
-                List.of(() -> Run.of("products", INPUTS.resolve("gearbox.stp")).out()),
+                List.of(() ->
+                        CommandRun.of("products", INPUTS.resolve("gearbox.stp")).out()),
                 "routes.md",
                 List.of(this::runWithMisspelledOption),
                 "rules.md",
@@ -134,12 +135,14 @@ class ManualExamplesTest {
     }
 
     private static String convert(Path input, String format) {
-        return Run.of("convert", input, "--to", format).out();
+        return CommandRun.of("convert", input, "--to", format).out();
     }
 
     /** Returns the report as it is printed in the input's own folder. */
     private static String validate(Path input, Object schema) {
-        return Run.of("validate", input, "--schema", schema).out().replace(input.getParent() + File.separator, "");
+        return CommandRun.of("validate", input, "--schema", schema)
+                .out()
+                .replace(input.getParent() + File.separator, "");
     }
 
     private String runWithMisspelledOption() throws Exception {
@@ -149,7 +152,7 @@ class ManualExamplesTest {
                     routes.resolve(file),
                     Files.readString(Path.of("routes", file)).replace("settle:", "setle:"));
         }
-        Run run = runOnce(TestBroker.emptied(), "--routes=" + routes);
+        CommandRun run = runOnce(TestBroker.sharedAndEmpty(), "--routes=" + routes);
         assertThat(run.status()).isEqualTo(2);
         // The line number changes whenever a comment in the shipped routes does.
         return run.err().replace(temp + File.separator, "").replaceFirst("yaml:\\d+:", "yaml:17:");
@@ -159,13 +162,13 @@ class ManualExamplesTest {
     private String publishBracket() throws Exception {
         Path inbox = Files.createDirectory(temp.resolve("cad"));
         Files.copy(SAMPLES.resolve("bracket.stp"), inbox.resolve("bracket.stp"));
-        TestBroker broker = TestBroker.emptied();
+        TestBroker broker = TestBroker.sharedAndEmpty();
         assertThat(runOnce(broker, "--inbox=" + inbox).status()).isZero();
         return new String(broker.records(Topic.EVENTS).get(0).value(), UTF_8);
     }
 
-    private Run runOnce(TestBroker broker, String option) {
-        return Run.of(
+    private CommandRun runOnce(TestBroker broker, String option) {
+        return CommandRun.of(
                 "run", "--once", "--to=json", "--brokers", broker.address(), "--data", temp.resolve("data"), option);
     }
 }

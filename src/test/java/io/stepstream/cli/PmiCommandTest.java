@@ -26,7 +26,7 @@ class PmiCommandTest {
 
     @Test
     void standardInputIsPrintedAsATable() {
-        Run run = Run.withInput(Documents.bytes(Documents.SAMPLES.resolve("bracket.xml")), "pmi", "-");
+        CommandRun run = CommandRun.withInput(Documents.bytes(Documents.SAMPLES.resolve("bracket.xml")), "pmi", "-");
 
         assertThat(run.status()).isZero();
         assertThat(run.out()).startsWith("stdin: 8 dimensions, 4 tolerances");
@@ -38,15 +38,15 @@ class PmiCommandTest {
     void outputEndingSelectsTheFormat(PmiFormat format) {
         Path file = temp.resolve("a" + format.ending());
 
-        assertThat(Run.of("pmi", BRACKET, "-o", file).status()).isZero();
+        assertThat(CommandRun.of("pmi", BRACKET, "-o", file).status()).isZero();
         assertThat(file)
                 .content(UTF_8)
-                .isEqualTo(Run.of("pmi", BRACKET, "--to", format).out());
+                .isEqualTo(CommandRun.of("pmi", BRACKET, "--to", format).out());
     }
 
     @Test
     void gzEndingCompressesTheOutput() throws IOException {
-        Run.of("pmi", BRACKET, "-o", temp.resolve("a.json.gz"));
+        CommandRun.of("pmi", BRACKET, "-o", temp.resolve("a.json.gz"));
 
         try (InputStream in = new GZIPInputStream(Files.newInputStream(temp.resolve("a.json.gz")))) {
             assertThat(new ObjectMapper().readTree(in).get("dimensions")).hasSize(8);
@@ -57,16 +57,16 @@ class PmiCommandTest {
     void armPopulationIsValidAndConverts() {
         Path arm = temp.resolve("arm.stp");
 
-        assertThat(Run.of("pmi", BRACKET, "-o", arm).status()).isZero();
-        assertThat(Run.of("validate", arm).status()).isZero();
-        assertThat(Run.of("convert", arm).out()).contains("diameter_size");
+        assertThat(CommandRun.of("pmi", BRACKET, "-o", arm).status()).isZero();
+        assertThat(CommandRun.of("validate", arm).status()).isZero();
+        assertThat(CommandRun.of("convert", arm).out()).contains("diameter_size");
     }
 
     @Test
     void emptyArmPopulationOfGraphicalPmiComesWithAWarning() {
         String drawn = Documents.part21("#1=DRAUGHTING_CALLOUT('',(#2));", "#2=ANNOTATION_OCCURRENCE('',(),$);");
 
-        assertThat(Run.withInput(drawn.getBytes(UTF_8), "pmi", "-", "--to", "arm")
+        assertThat(CommandRun.withInput(drawn.getBytes(UTF_8), "pmi", "-", "--to", "arm")
                         .err())
                 .contains("stdin: warning: the PMI is graphical only");
     }
@@ -74,8 +74,8 @@ class PmiCommandTest {
     @Test
     void unitsChangeLengthsAndLeaveAngles() throws IOException {
         JsonNode pmi = new ObjectMapper()
-                .readTree(
-                        Run.of("pmi", BRACKET, "--to", "json", "--units", "in").out());
+                .readTree(CommandRun.of("pmi", BRACKET, "--to", "json", "--units", "in")
+                        .out());
 
         assertThat(pmi.at("/dimensions/0/nominal").asText()).startsWith("0.7874");
         assertThat(pmi.at("/dimensions/0/unit_factor").asDouble()).isEqualTo(25.4);
@@ -92,15 +92,15 @@ class PmiCommandTest {
                 + "#9005=FLATNESS_TOLERANCE('','',#9004,#100);";
         byte[] part = Files.readString(BRACKET).replace("#400=", inch + "#400=").getBytes(UTF_8);
 
-        assertThat(Run.withInput(part, "pmi", "-", "--to", "csv").out()).contains("⏥ | 0.003,,,,,,0.003,in,");
-        assertThat(Run.withInput(part, "pmi", "-", "--to", "csv", "--units", "mm")
+        assertThat(CommandRun.withInput(part, "pmi", "-", "--to", "csv").out()).contains("⏥ | 0.003,,,,,,0.003,in,");
+        assertThat(CommandRun.withInput(part, "pmi", "-", "--to", "csv", "--units", "mm")
                         .out())
                 .contains("⏥ | 0.0762,,,,,,0.0762,mm,");
     }
 
     @Test
     void refusedInputLeavesNoOutput() {
-        Run run = Run.of("pmi", TRUNCATED, "-o", temp.resolve("a.csv"));
+        CommandRun run = CommandRun.of("pmi", TRUNCATED, "-o", temp.resolve("a.csv"));
 
         assertThat(run.status()).isEqualTo(ExitStatus.REFUSED);
         assertThat(run.err()).contains("truncated.stp: refused; nothing was written");
@@ -110,11 +110,12 @@ class PmiCommandTest {
     @Test
     void unmappedInstanceIsAWarningAndStrictRefusesItsError() {
         byte[] malformed = Documents.part21("#1=FLATNESS_TOLERANCE(1);").getBytes(UTF_8);
-        Run run = Run.withInput(malformed, "pmi", "-", "--to", "json");
+        CommandRun run = CommandRun.withInput(malformed, "pmi", "-", "--to", "json");
 
         assertThat(run.status()).isZero();
         assertThat(run.err()).contains("stdin: warning: #1 flatness_tolerance is unmapped: ");
-        assertThat(Run.withInput(malformed, "pmi", "-", "--strict").status()).isEqualTo(ExitStatus.REFUSED);
+        assertThat(CommandRun.withInput(malformed, "pmi", "-", "--strict").status())
+                .isEqualTo(ExitStatus.REFUSED);
     }
 
     @Test
@@ -135,14 +136,16 @@ class PmiCommandTest {
         Files.copy(TRUNCATED, temp.resolve("a.stp"));
         Files.copy(BRACKET, Files.createDirectory(temp.resolve("parts")).resolve("b.stp"));
 
-        assertThat(Run.of("pmi", temp, "-o", temp, "--to", "json").status()).isEqualTo(ExitStatus.REFUSED);
+        assertThat(CommandRun.of("pmi", temp, "-o", temp, "--to", "json").status())
+                .isEqualTo(ExitStatus.REFUSED);
         assertThat(temp.resolve("parts/b.stp.pmi.json")).content(UTF_8).contains("diameter_size");
         Files.delete(temp.resolve("a.stp"));
-        assertThat(Run.of("pmi", temp, "-o", temp, "--to", "json").status()).isZero();
+        assertThat(CommandRun.of("pmi", temp, "-o", temp, "--to", "json").status())
+                .isZero();
     }
 
     private static void assertUsage(String message, Object... arguments) {
-        Run run = Run.of(arguments);
+        CommandRun run = CommandRun.of(arguments);
         assertThat(run.status()).isEqualTo(ExitStatus.USAGE);
         assertThat(run.err()).contains(message);
     }

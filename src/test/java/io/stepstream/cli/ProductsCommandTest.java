@@ -20,24 +20,24 @@ class ProductsCommandTest {
     @ParameterizedTest
     @ValueSource(strings = {"bracket.stp", "bracket.xml", "bracket.json"})
     void everyInputFormatPrintsTheSameTree(String name) {
-        assertThat(Run.withInput(Documents.bytes(SAMPLES.resolve(name)), "products", "-"))
-                .isEqualTo(new Run(0, "BR-100  Bracket  version A\n", ""));
+        assertThat(CommandRun.withInput(Documents.bytes(SAMPLES.resolve(name)), "products", "-"))
+                .isEqualTo(new CommandRun(0, "BR-100  Bracket  version A\n", ""));
     }
 
     @Test
     void outputEndingSelectsTheFormat() {
-        assertThat(Run.of("products", SAMPLES.resolve("bracket.stp"), "-o", temp.resolve("bom.CSV"))
+        assertThat(CommandRun.of("products", SAMPLES.resolve("bracket.stp"), "-o", temp.resolve("bom.CSV"))
                         .status())
                 .isZero();
         assertThat(temp.resolve("bom.CSV")).content(UTF_8).contains("0,BR-100,Bracket,A,1,1");
-        assertThat(Run.of("products", SAMPLES.resolve("bracket.stp"), "-o", temp.resolve("bom.pdf"))
+        assertThat(CommandRun.of("products", SAMPLES.resolve("bracket.stp"), "-o", temp.resolve("bom.pdf"))
                         .status())
                 .isEqualTo(2);
     }
 
     @Test
     void folderRunWritesABillOfMaterialsForEachDocument() {
-        assertThat(Run.of("products", SAMPLES, "-o", temp, "--to", "csv").status())
+        assertThat(CommandRun.of("products", SAMPLES, "-o", temp, "--to", "csv").status())
                 .isEqualTo(ExitStatus.REFUSED);
         assertThat(temp.resolve("bracket.xml.products.csv")).content(UTF_8).contains("0,BR-100,Bracket,A,1,1");
         assertThat(temp.resolve("truncated.stp.products.csv")).doesNotExist();
@@ -45,7 +45,7 @@ class ProductsCommandTest {
 
     @Test
     void refusedInputWritesNothing() {
-        Run run = Run.of("products", SAMPLES.resolve("truncated.stp"), "-o", temp.resolve("bom.csv"));
+        CommandRun run = CommandRun.of("products", SAMPLES.resolve("truncated.stp"), "-o", temp.resolve("bom.csv"));
         assertThat(run.status()).isEqualTo(1);
         assertThat(run.err()).contains("syntax.truncated");
         assertThat(temp).isEmptyDirectory();
@@ -54,7 +54,7 @@ class ProductsCommandTest {
     @Test
     void inputIsNeverOverwritten() throws IOException {
         Path input = Files.copy(SAMPLES.resolve("bracket.json"), temp.resolve("a.json"));
-        assertThat(Run.of("products", input, "-o", input).status()).isEqualTo(2);
+        assertThat(CommandRun.of("products", input, "-o", input).status()).isEqualTo(2);
         assertThat(input).hasSameBinaryContentAs(SAMPLES.resolve("bracket.json"));
     }
 }

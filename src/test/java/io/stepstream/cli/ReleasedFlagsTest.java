@@ -1,6 +1,6 @@
 package io.stepstream.cli;
 
-import io.stepstream.Surface;
+import io.stepstream.ReleasedRecord;
 import io.stepstream.internal.view.Views;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -15,7 +15,7 @@ class ReleasedFlagsTest {
     void commandsAndTheirOptionsStay() throws IOException {
         List<String> flags = new ArrayList<>();
         collect(Main.buildCommandLine(Terminal.ofProcess(), Views.ALL, ""), flags);
-        Surface.requireKept("flags.txt", flags);
+        ReleasedRecord.assertKept("flags.txt", flags);
     }
 
     private static void collect(CommandLine line, List<String> flags) {

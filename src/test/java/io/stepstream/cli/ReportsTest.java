@@ -41,7 +41,7 @@ class ReportsTest {
     @Test
     void textIsGroupedByCodeWithErrorsFirst() throws IOException {
         Path file = writeInvalidFile(103);
-        List<String> lines = Run.of("validate", file, "--check", "structure")
+        List<String> lines = CommandRun.of("validate", file, "--check", "structure")
                 .out()
                 .replace(file.toString(), "a.stp")
                 .lines()
@@ -64,11 +64,11 @@ class ReportsTest {
                 "SCHEMA shop; ENTITY bolt; width : REAL; WHERE wr1: width > 0; END_ENTITY; END_SCHEMA;");
         Path file = Files.writeString(
                 folder.resolve("a.stp"), part21("#1=BOLT(-1.);").replace("AP242", "SHOP"));
-        assertThat(Run.of("validate", file, "--schema", schema).out()).startsWith("bolt.wr1: 1 finding");
-        assertThat(Run.of("validate", file, "--schema", schema, "--ignore", "bolt.*")
+        assertThat(CommandRun.of("validate", file, "--schema", schema).out()).startsWith("bolt.wr1: 1 finding");
+        assertThat(CommandRun.of("validate", file, "--schema", schema, "--ignore", "bolt.*")
                         .status())
                 .isZero();
-        assertThat(Run.of("convert", file, "--schema", schema).err()).isEmpty();
+        assertThat(CommandRun.of("convert", file, "--schema", schema).err()).isEmpty();
 
         Stepstream library = Stepstream.create().withSchema(schema.toString());
         assertThat(library.validate(file).counts()).containsOnlyKeys("bolt.wr1");
@@ -79,36 +79,40 @@ class ReportsTest {
     @Test
     void acceptedCodesChangeTheExitStatusAndAreShown() throws IOException {
         Path file = writeInvalidFile(2);
-        assertThat(Run.of("validate", file).status()).isOne();
-        assertThat(Run.of("validate", file, "--warn", "reference.missing").status())
+        assertThat(CommandRun.of("validate", file).status()).isOne();
+        assertThat(CommandRun.of("validate", file, "--warn", "reference.missing")
+                        .status())
                 .isZero();
-        assertThat(Run.of("validate", file, "--warn", "reference.missing", "--strict")
+        assertThat(CommandRun.of("validate", file, "--warn", "reference.missing", "--strict")
                         .status())
                 .isOne();
 
-        Run run = Run.of("convert", file, "--strict", "--ignore", "xml.id,REFERENCE.*", "--ignore", "entity.unknown");
+        CommandRun run = CommandRun.of(
+                "convert", file, "--strict", "--ignore", "xml.id,REFERENCE.*", "--ignore", "entity.unknown");
         assertThat(run.status()).isZero();
         assertThat(run.err().lines())
                 .containsExactlyInAnyOrder(
                         file + ": ignored: 2 findings [reference.missing]",
                         file + ": ignored: 1 finding, 1 not checked [entity.unknown]");
-        assertThat(Run.of("validate", file, "--ignore", "datum").status()).isEqualTo(2);
+        assertThat(CommandRun.of("validate", file, "--ignore", "datum").status())
+                .isEqualTo(2);
     }
 
     @Test
     void changeOfTheAcceptedCodesConvertsAFolderAgain(@TempDir Path out) throws IOException {
         writeInvalidFile(1);
-        Run.of("convert", folder, "-o", out, "--warn", "reference.missing");
-        assertThat(Run.of("convert", folder, "-o", out, "--ignore", "reference.missing")
+        CommandRun.of("convert", folder, "-o", out, "--warn", "reference.missing");
+        assertThat(CommandRun.of("convert", folder, "-o", out, "--ignore", "reference.missing")
                         .err())
                 .contains("1 converted");
     }
 
     @Test
     void jsonListsWhatWasIgnored() throws IOException {
-        String json = Run.of("validate", writeInvalidFile(2), "--report", "json", "--ignore", "reference.missing")
+        String json = CommandRun.of(
+                        "validate", writeInvalidFile(2), "--report", "json", "--ignore", "reference.missing")
                 .out();
-        assertThat(JsonSchemas.faults("report", json)).isEmpty();
+        assertThat(JsonSchemas.validate("report", json)).isEmpty();
         assertThat(json).contains("\"ignored\":[{\"code\":\"reference.missing\",\"findings\":2,\"not_evaluated\":0}]");
     }
 
@@ -119,9 +123,9 @@ class ReportsTest {
         Files.createSymbolicLink(folder.resolve("c.stp"), folder.resolve("gone"));
         Files.copy(SAMPLES.resolve("bracket.stp"), folder.resolve("d.stp"));
 
-        Document xml = parseAndValidate(
-                Run.of("validate", folder, "--report", "xml", "--check", "structure", "--ignore", "entity.unknown")
-                        .out());
+        Document xml = parseAndValidate(CommandRun.of(
+                        "validate", folder, "--report", "xml", "--check", "structure", "--ignore", "entity.unknown")
+                .out());
 
         assertThat(xpath(xml, "count(/reports/report)")).isEqualTo("4");
         assertThat(xpath(xml, "//report[1]/count[@code='reference.missing']")).isEqualTo("2");
@@ -137,7 +141,7 @@ class ReportsTest {
 
     @Test
     void wrongUsagePrintsNoXml() throws IOException {
-        Run run = Run.of("validate", writeInvalidFile(1), "--report", "xml", "--schema", "nothing");
+        CommandRun run = CommandRun.of("validate", writeInvalidFile(1), "--report", "xml", "--schema", "nothing");
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.out()).isEmpty();
     }

@@ -95,8 +95,8 @@ class SurvivalTest {
     private static void requirePopulationSurvives(long seed, boolean builtIn, double errorRate, List<Format> chain)
             throws IOException {
         Stepstream stepstream = builtIn ? STEPSTREAM : WITH_KINDS;
-        Dictionary dictionary = builtIn ? Catalog.builtIn("ap242") : CATALOG.named(KINDS);
-        Population population = new Population(dictionary, new Random(seed), errorRate);
+        Dictionary dictionary = builtIn ? Catalog.builtIn("ap242") : CATALOG.resolve(KINDS);
+        RandomPopulation population = new RandomPopulation(dictionary, new Random(seed), errorRate);
         byte[] file = part21(population.lines.toArray(String[]::new)).getBytes(UTF_8);
         assertThat(parametersOf(stepstream, file))
                 .zipSatisfy(

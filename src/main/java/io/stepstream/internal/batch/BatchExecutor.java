@@ -118,7 +118,7 @@ final class BatchExecutor {
         try {
             return task.run(index);
         } catch (IOException e) {
-            return FileResult.failed(input, "input.unreadable", Messages.cause(e));
+            return FileResult.failed(input, "input.unreadable", Messages.describeFailure(e));
         } catch (UncheckedIOException e) {
             return FileResult.failed(input, "input.unreadable", String.valueOf(e.getMessage()));
         } catch (SchemaException e) {

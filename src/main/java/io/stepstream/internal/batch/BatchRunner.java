@@ -103,7 +103,7 @@ public final class BatchRunner {
             return FileResult.failed(
                     input,
                     "output.unwritable",
-                    FileNames.displayName(output) + " cannot be written: " + Messages.cause(e));
+                    FileNames.displayName(output) + " cannot be written: " + Messages.describeFailure(e));
         }
     }
 

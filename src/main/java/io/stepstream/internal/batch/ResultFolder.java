@@ -50,8 +50,8 @@ public final class ResultFolder {
             return file;
         }
         String last = path.substring(path.lastIndexOf('/') + 1);
-        Path flat =
-                root.resolve(Sha256.abridge(last, MAX_FLAT_PREFIX_LENGTH) + Sha256.fingerprint(name) + format.ending());
+        Path flat = root.resolve(
+                Sha256.abbreviate(last, MAX_FLAT_PREFIX_LENGTH) + Sha256.fingerprint(name) + format.ending());
         if (!isUsable(flat)) {
             throw new IOException("neither " + file + " nor " + flat + " may be written");
         }
@@ -87,7 +87,7 @@ public final class ResultFolder {
         }
         String segment = safe.toString();
         boolean fits = segment.getBytes(UTF_8).length <= MAX_SEGMENT_BYTES;
-        return fits ? segment : Sha256.abridge(segment, MAX_SEGMENT_BYTES / 4);
+        return fits ? segment : Sha256.abbreviate(segment, MAX_SEGMENT_BYTES / 4);
     }
 
     private static boolean needsEscape(String text, int at) {

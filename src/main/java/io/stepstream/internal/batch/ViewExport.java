@@ -80,7 +80,7 @@ public record ViewExport<T>(
     private FileResult.Status extractAndWrite(InputFile input, @Nullable Path file) throws IOException {
         T extracted;
         try (Document document = input.open(stepstream, standardInput)) {
-            ReportText.findings(document.report(), err);
+            ReportText.printFindings(document.report(), err);
             if (document.report().refused()) {
                 report(input, "refused; nothing was written");
                 return FileResult.Status.REFUSED;
@@ -90,7 +90,7 @@ public record ViewExport<T>(
             if (!input.foundInFolder()) {
                 throw e;
             }
-            return fail(input, "cannot be read: " + Messages.cause(e));
+            return fail(input, "cannot be read: " + Messages.describeFailure(e));
         }
         List<String> warnings = new ArrayList<>(view.warnings(extracted));
         if (file != null || !format.equals(view.formats().get(0))) {
@@ -103,7 +103,7 @@ public record ViewExport<T>(
             if (file == null || !input.foundInFolder()) {
                 throw e;
             }
-            return fail(input, FileNames.displayName(file) + " cannot be written: " + Messages.cause(e));
+            return fail(input, FileNames.displayName(file) + " cannot be written: " + Messages.describeFailure(e));
         }
         warnings.forEach(warning -> report(input, "warning: " + warning));
         return FileResult.Status.CONVERTED;

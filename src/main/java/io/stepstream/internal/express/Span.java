@@ -11,7 +11,7 @@ public record Span(SourceText source, int start, int end) {
     }
 
     /** Returns the file, line and column of the start, as in {@code geometry.exp:12:3}. */
-    public String place() {
+    public String location() {
         return source.file() + ":" + source.line(start) + ":" + source.column(start);
     }
 

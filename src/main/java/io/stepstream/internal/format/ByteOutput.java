@@ -69,7 +69,7 @@ public final class ByteOutput {
     }
 
     /** Writes a number that is not negative. */
-    public void decimal(long number) throws IOException {
+    public void writeDecimal(long number) throws IOException {
         if (buffer.length - size < MAX_LONG_DIGITS) {
             drain();
         }

@@ -49,7 +49,7 @@ public final class ParallelWriter {
     }
 
     /** Holds the output of one block until it is that block's turn to be written. */
-    private static final class BlockBuffer extends OutputStream implements ParallelScan.Hand {
+    private static final class BlockBuffer extends OutputStream implements ParallelScan.BlockWorker {
         private final DocumentWriter blockWriter;
         private final DocumentWriter mainWriter;
         private final OutputStream out;

@@ -12,7 +12,7 @@ public final class CodePages {
      *
      * @throws IllegalArgumentException with advice for the user, if the name is unknown or not ASCII-compatible
      */
-    public static Charset named(String name) {
+    public static Charset forName(String name) {
         Charset charset;
         try {
             charset = Charset.forName(name);

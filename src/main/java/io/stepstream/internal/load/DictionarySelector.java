@@ -45,12 +45,12 @@ final class DictionarySelector implements ReaderContext.DictionaryChooser {
         declared = header.schemas();
         HeaderEntity fileSchema = header.first(StandardHeaderEntity.FILE_SCHEMA);
         declaredAt = fileSchema == null ? Position.START : fileSchema.position();
-        Dictionary requested = settings.schema == null ? null : catalog.named(settings.schema, declared);
+        Dictionary requested = settings.schema == null ? null : catalog.resolve(settings.schema, declared);
         Dictionary written = recorded == null ? null : findRecordedDictionary(recorded, recordedAt, requested);
         Dictionary used = requested != null
                 ? requested
                 : written != null ? written : catalog.match(declared).dictionary();
-        boolean serves = catalog.serves(used, declared);
+        boolean serves = catalog.supports(used, declared);
         if (requested != null && !serves) {
             warn(
                     "schema.mismatch",

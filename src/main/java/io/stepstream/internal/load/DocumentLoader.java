@@ -38,7 +38,7 @@ public final class DocumentLoader {
         this.settings = settings;
         this.name = name;
         this.check = settings.check != null ? settings.check : Check.STRUCTURE;
-        this.findings = new FindingCollector(settings.allFindings, settings.leniency);
+        this.findings = new FindingCollector(settings.allFindings, settings.findingPolicy);
         this.dictionaries = new DictionarySelector(settings, findings);
     }
 
@@ -52,15 +52,15 @@ public final class DocumentLoader {
                 header = read(unpacked, store);
             }
             check(store, header);
-            if (!settings.leniency.patterns().isEmpty()) {
-                KnownCodes.warnOfUnknown(settings.leniency, store.types().dictionary(), findings);
+            if (!settings.findingPolicy.patterns().isEmpty()) {
+                KnownCodes.warnOfUnknown(settings.findingPolicy, store.types().dictionary(), findings);
             }
             boolean refused = settings.strict
-                    && (findings.errors() > 0 || !findings.unchecked().isEmpty());
+                    && (findings.errorCount() > 0 || !findings.notEvaluated().isEmpty());
             storeReturned = true;
             return result(store.size(), refused, header, store);
         } catch (UnreadableInputException refusal) {
-            findings.refuse(refusal);
+            findings.addRefusal(refusal);
             return result(store.size(), true, new Header(List.of()), null);
         } finally {
             if (!storeReturned) {
@@ -70,11 +70,11 @@ public final class DocumentLoader {
     }
 
     private Header read(UnpackedInput source, InstanceStore store) throws IOException {
-        Format detected = FormatDetector.formatOf(source);
+        Format detected = FormatDetector.detect(source);
         format = detected;
         Charset wideCharset = source.transcodedFrom();
         if (wideCharset != null && detected != Format.XML) {
-            findings.liberty(
+            findings.addDeviation(
                     "encoding.wide",
                     "the file is in " + wideCharset + ", which other programs may not read",
                     null,
@@ -93,23 +93,23 @@ public final class DocumentLoader {
 
     private DocumentReader createReader(Format format, ByteSource source, ReaderContext context) throws IOException {
         return switch (format) {
-            case P21 -> new Part21Reader(source, context, settings.division);
+            case P21 -> new Part21Reader(source, context, settings.parallelism);
             case XML -> new Part28Reader(source, context, settings.temporaryFolder);
             case JSON, JSONL -> new JsonReader(source, context);
         };
     }
 
     private void check(InstanceStore store, Header header) throws IOException {
-        HeaderCheck.syntax(header, findings);
+        HeaderCheck.checkSyntax(header, findings);
         if (check == Check.SYNTAX) {
             return;
         }
-        StructureCheck.run(store, header, dictionaries.usesFallbackSchema(), settings.division, findings);
+        StructureCheck.run(store, header, dictionaries.usesFallbackSchema(), settings.parallelism, findings);
         if (dictionaries.usesFallbackSchema()) {
-            findings.notEvaluated("schema.unknown", "what the file's own schema asks beyond the built-in one", 1);
+            findings.addNotEvaluated("schema.unknown", "what the file's own schema asks beyond the built-in one", 1);
         }
         if (check == Check.RULES) {
-            RuleCheck.run(store, advisoryRules(header), settings.limits, settings.division, findings);
+            RuleCheck.run(store, advisoryRules(header), settings.limits, settings.parallelism, findings);
         }
     }
 
@@ -122,7 +122,7 @@ public final class DocumentLoader {
                 || !dictionaries.types().dictionary().builtIn()) {
             return code -> dictionaries.usesFallbackSchema();
         }
-        return ProtocolRules.lacks(header.schemas());
+        return ProtocolRules.missingFrom(header.schemas());
     }
 
     private LoadedDocument result(long instanceCount, boolean refused, Header header, @Nullable InstanceStore store) {

@@ -52,8 +52,8 @@ public final class KnownCodes {
 
     /** Warns of each pattern that can match nothing in a document of this dictionary. */
     static void warnOfUnknown(FindingPolicy findingPolicy, Dictionary dictionary, FindingCollector findings) {
-        List<String> known = fixed();
-        addRules(dictionary, known);
+        List<String> known = fixedCodes();
+        addRuleCodes(dictionary, known);
         known.addAll(findings.codes());
         for (String pattern : findingPolicy.patterns()) {
             if (known.stream().noneMatch(code -> FindingPolicy.matches(pattern, code))) {
@@ -71,7 +71,7 @@ public final class KnownCodes {
         }
     }
 
-    public static List<String> fixed() {
+    public static List<String> fixedCodes() {
         List<String> codes = new ArrayList<>();
         for (String line : FIXED) {
             String[] words = line.split(" ", -1);
@@ -85,7 +85,7 @@ public final class KnownCodes {
         return codes;
     }
 
-    public static void addRules(Dictionary dictionary, List<String> codes) {
+    public static void addRuleCodes(Dictionary dictionary, List<String> codes) {
         for (Entity entity : dictionary.entities()) {
             entity.where().forEach(rule -> codes.add(entity.name() + "." + rule.label()));
             entity.unique().forEach(rule -> codes.add(entity.name() + "." + rule.label()));

@@ -23,8 +23,8 @@ public final class ReadSettings {
 
     public boolean strict;
     public boolean allFindings;
-    public FindingPolicy leniency = FindingPolicy.NONE;
-    public Parallelism division = Parallelism.usual();
+    public FindingPolicy findingPolicy = FindingPolicy.NONE;
+    public Parallelism parallelism = Parallelism.defaults();
     public Limits limits = Limits.DEFAULT;
     public Path temporaryFolder = defaultTemporaryFolder();
 
@@ -43,8 +43,8 @@ public final class ReadSettings {
         copy.encoding = encoding;
         copy.strict = strict;
         copy.allFindings = allFindings;
-        copy.leniency = leniency;
-        copy.division = division;
+        copy.findingPolicy = findingPolicy;
+        copy.parallelism = parallelism;
         copy.limits = limits;
         copy.temporaryFolder = temporaryFolder;
         return copy;

@@ -155,6 +155,6 @@ public final class ReportElement {
     }
 
     public String toXml() {
-        return MARSHALLER.element(this);
+        return MARSHALLER.marshalElement(this);
     }
 }

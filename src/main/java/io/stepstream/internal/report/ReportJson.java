@@ -13,7 +13,7 @@ import java.util.Map;
 public final class ReportJson {
     private ReportJson() {}
 
-    public static String of(Report report) {
+    public static String format(Report report) {
         // Write bytes, because only Jackson's UTF-8 generator escapes the lone surrogates that a message can quote.
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         try (JsonGenerator json = new JsonFactory().createGenerator(out)) {

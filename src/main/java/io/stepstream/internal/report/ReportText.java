@@ -31,7 +31,7 @@ public final class ReportText {
     private ReportText() {}
 
     /** Prints the findings in the order of the input, how many were left out, and what could not be checked. */
-    public static void findings(Report report, PrintWriter out) {
+    public static void printFindings(Report report, PrintWriter out) {
         for (Finding finding : report.findings()) {
             out.println(finding.describe(report.name()));
         }
@@ -45,7 +45,7 @@ public final class ReportText {
     }
 
     /** Prints the findings grouped by code, then what could not be checked, and then the verdict. */
-    public static void whole(Report report, PrintWriter out) {
+    public static void printFullReport(Report report, PrintWriter out) {
         for (Group group : groupByCode(report)) {
             out.println(group.code() + ": " + Messages.count(group.count(), "finding"));
             for (Finding finding : group.listed()) {

@@ -6,7 +6,7 @@ import io.stepstream.Report;
 public final class ReportXml {
     private ReportXml() {}
 
-    public static String of(Report report) {
+    public static String format(Report report) {
         ReportElement element = new ReportElement();
         element.name = report.name();
         element.schema = report.schema().orElse(null);

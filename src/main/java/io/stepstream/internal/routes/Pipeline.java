@@ -71,7 +71,7 @@ public final class Pipeline {
     }
 
     private boolean supervise(Worker worker, List<SourcePoller> pollers) throws IOException {
-        try (BrokerMonitor monitor = new BrokerMonitor(worker.cluster(), worker.faults())) {
+        try (BrokerMonitor monitor = new BrokerMonitor(worker.cluster(), worker.outages())) {
             return awaitEnd(pollers, monitor.gaveUp());
         } catch (IOException e) {
             pollers.forEach(SourcePoller::abort);

@@ -45,7 +45,7 @@ public final class InstanceStore implements Closeable, Iterable<Instance>, TypeI
     private boolean sectionsInOrder = true;
     private @Nullable InstanceTypes types;
     private @Nullable IdIndex index;
-    private @Nullable ReverseIndex referrers;
+    private @Nullable ReverseIndex reverseIndex;
 
     /** Creates an empty store. Its temporary files, if it needs any, go into the folder. */
     public InstanceStore(Path folder) {
@@ -59,7 +59,7 @@ public final class InstanceStore implements Closeable, Iterable<Instance>, TypeI
             throw new UnreadableInputException(
                     "limit.instances", "a document cannot have more than " + size + " instances", read.position());
         }
-        Instance instance = read.inOrder();
+        Instance instance = read.withSortedRecords();
         ValueEncoding.putLong(row, 0, instance.id());
         ValueEncoding.putLong(
                 row,
@@ -137,15 +137,15 @@ public final class InstanceStore implements Closeable, Iterable<Instance>, TypeI
     }
 
     /** Returns the reverse index, which is built on first use. A disk error is thrown as an UncheckedIOException. */
-    public synchronized ReverseIndex referrers() {
-        if (referrers == null) {
+    public synchronized ReverseIndex reverseIndex() {
+        if (reverseIndex == null) {
             try {
-                referrers = new ReverseIndex(this, folder);
+                reverseIndex = new ReverseIndex(this, folder);
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }
         }
-        return referrers;
+        return reverseIndex;
     }
 
     /** Iterates over the instances in input order. A disk error is thrown as an UncheckedIOException. */
@@ -190,7 +190,7 @@ public final class InstanceStore implements Closeable, Iterable<Instance>, TypeI
     @Override
     public void close() throws IOException {
         IdIndex ids = index;
-        ReverseIndex users = referrers;
+        ReverseIndex users = reverseIndex;
         try (log;
                 rows;
                 users;

@@ -21,40 +21,41 @@ public final class ParallelScan {
     private static final int HUGE_BLOCK_FACTOR = 8;
 
     /** Prepares and then finishes one block at a time. It is reused for later blocks. */
-    public interface Hand {
+    public interface BlockWorker {
         /** Prepares a block. It may run on any thread, so it must change nothing but this worker. */
         void prepare(Iterator<Instance> instances) throws IOException;
 
         /**
          * Finishes the prepared block. It runs on the calling thread, in block order. If it returns false, the block is
-         * passed to the {@link Plain} instead.
+         * passed to the {@link SequentialWorker} instead.
          */
         boolean finish() throws IOException;
     }
 
     /** Does all the work for one instance, on the calling thread. */
-    public interface Plain {
+    public interface SequentialWorker {
         void accept(Instance instance) throws IOException;
     }
 
     private ParallelScan() {}
 
     /** Scans the store. The first block is always processed sequentially, so a small document needs no other thread. */
-    public static void run(InstanceStore store, Parallelism parallelism, Plain sequential, Supplier<Hand> workers)
+    public static void run(
+            InstanceStore store, Parallelism parallelism, SequentialWorker sequential, Supplier<BlockWorker> workers)
             throws IOException {
-        Deque<Hand> idle = new ArrayDeque<>();
+        Deque<BlockWorker> idle = new ArrayDeque<>();
         Deque<InstanceStore.Block> pending = new ArrayDeque<>();
-        try (OrderedExecutor<Hand> tasks = new OrderedExecutor<>(parallelism.cores())) {
+        try (OrderedExecutor<BlockWorker> tasks = new OrderedExecutor<>(parallelism.cores())) {
             for (int ordinal = 0; ordinal < store.size(); ) {
                 InstanceStore.Block block = store.blockFrom(ordinal, parallelism.blockSize());
                 boolean parallel = ordinal > 0 && block.bytes() / HUGE_BLOCK_FACTOR < parallelism.blockSize();
-                while (parallel ? !tasks.hasRoom() : !tasks.isEmpty()) {
+                while (parallel ? !tasks.hasCapacity() : !tasks.isEmpty()) {
                     idle.push(finish(tasks.take(), pending.remove(), sequential));
                 }
                 if (parallel) {
-                    Hand worker = idle.isEmpty() ? workers.get() : idle.pop();
+                    BlockWorker worker = idle.isEmpty() ? workers.get() : idle.pop();
                     pending.add(block);
-                    tasks.add(() -> {
+                    tasks.submit(() -> {
                         worker.prepare(block.instances());
                         return worker;
                     });
@@ -69,14 +70,15 @@ public final class ParallelScan {
         }
     }
 
-    private static Hand finish(Hand worker, InstanceStore.Block block, Plain sequential) throws IOException {
+    private static BlockWorker finish(BlockWorker worker, InstanceStore.Block block, SequentialWorker sequential)
+            throws IOException {
         if (!worker.finish()) {
             processSequentially(block, sequential);
         }
         return worker;
     }
 
-    private static void processSequentially(InstanceStore.Block block, Plain sequential) throws IOException {
+    private static void processSequentially(InstanceStore.Block block, SequentialWorker sequential) throws IOException {
         for (Iterator<Instance> instances = block.instances(); instances.hasNext(); ) {
             sequential.accept(instances.next());
         }

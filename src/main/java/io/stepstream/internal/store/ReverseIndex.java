@@ -56,12 +56,12 @@ public final class ReverseIndex implements Closeable {
     /**
      * Returns the first entry of the instance with this ordinal. Its entries end where those of the next ordinal begin.
      */
-    public int first(int ordinal) {
+    public int firstEntry(int ordinal) {
         return starts.getInt((long) ordinal * Integer.BYTES);
     }
 
     /** Returns the ordinal of the referring instance. */
-    public int user(int entry) {
+    public int referrer(int entry) {
         return entries.getInt((long) entry * ENTRY_BYTES);
     }
 

@@ -78,7 +78,7 @@ final class ConversionHandlers {
         Stepstream configured =
                 stepstream.withCheck(query.get("check", Check::parse).orElse(defaultCheck));
         configured = query.choice("strict", "false", "true").equals("true") ? configured.withStrict(true) : configured;
-        configured = query.get("encoding", CodePages::named)
+        configured = query.get("encoding", CodePages::forName)
                 .map(configured::withEncoding)
                 .orElse(configured);
         Optional<String> schema = query.get("schema", name -> name.toLowerCase(Locale.ROOT));
@@ -89,7 +89,7 @@ final class ConversionHandlers {
     private static String requireKnownSchema(String name) throws IOException {
         String bare = name.replaceFirst(":\\w+$", "");
         for (Catalog.Entry entry : Catalog.at(Catalog.defaultHome()).list()) {
-            if (entry.id().name().equals(bare) || entry.answersTo().contains(bare)) {
+            if (entry.id().name().equals(bare) || entry.acceptedNames().contains(bare)) {
                 return name;
             }
         }

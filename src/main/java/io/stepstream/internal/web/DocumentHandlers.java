@@ -6,7 +6,7 @@ import io.stepstream.internal.load.CodePages;
 import io.stepstream.internal.pipeline.kafka.Cluster;
 import io.stepstream.internal.pipeline.kafka.Topic;
 import io.stepstream.internal.pipeline.kafka.consumer.RecentEvents;
-import io.stepstream.internal.pipeline.kafka.producer.Sender;
+import io.stepstream.internal.pipeline.kafka.producer.DocumentSender;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -14,12 +14,12 @@ import java.util.List;
 
 /** Handles {@code /documents}: POST submits a document to the pipeline, and GET lists the recent events and errors. */
 final class DocumentHandlers implements AutoCloseable {
-    private final Sender sender;
+    private final DocumentSender sender;
     private final RecentEvents recentEvents;
     private final HealthHandler health;
 
     DocumentHandlers(Cluster cluster, String workerId, HealthHandler health) {
-        this.sender = new Sender(cluster, "http-" + workerId);
+        this.sender = new DocumentSender(cluster, "http-" + workerId);
         this.recentEvents = new RecentEvents(cluster);
         this.health = health;
     }
@@ -30,13 +30,13 @@ final class DocumentHandlers implements AutoCloseable {
         scope.query.allowOnly(List.of("name", "encoding"));
         String name = upload.name()
                 .orElseThrow(() -> new Problem(400, "the document needs a name, as in /documents?name=part.stp"));
-        Charset encoding = scope.query.get("encoding", CodePages::named).orElse(null);
+        Charset encoding = scope.query.get("encoding", CodePages::forName).orElse(null);
         if (Files.size(upload.file()) == 0) {
             throw new Problem(400, "the body is empty");
         }
         requireBroker();
         try {
-            Sender.Receipt receipt = sender.send(upload.file(), name, encoding);
+            DocumentSender.Receipt receipt = sender.send(upload.file(), name, encoding);
             return Response.json(
                     202,
                     Response.JSON
@@ -50,7 +50,7 @@ final class DocumentHandlers implements AutoCloseable {
                             .put("sha256", receipt.sent().sha256()));
         } catch (IOException e) {
             throw Problem.retryable(
-                    503, "the document may not have been stored, so send it again: " + Messages.cause(e));
+                    503, "the document may not have been stored, so send it again: " + Messages.describeFailure(e));
         }
     }
 
@@ -58,11 +58,11 @@ final class DocumentHandlers implements AutoCloseable {
         requireBroker();
         try {
             ObjectNode all = Response.JSON.createObjectNode();
-            all.putArray("documents").addAll(recentEvents.of(Topic.EVENTS));
-            all.putArray("errors").addAll(recentEvents.of(Topic.ERRORS));
+            all.putArray("documents").addAll(recentEvents.latest(Topic.EVENTS));
+            all.putArray("errors").addAll(recentEvents.latest(Topic.ERRORS));
             return Response.json(200, all);
         } catch (IOException e) {
-            throw Problem.retryable(503, Messages.cause(e));
+            throw Problem.retryable(503, Messages.describeFailure(e));
         }
     }
 

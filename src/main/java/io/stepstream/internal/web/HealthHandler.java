@@ -54,10 +54,10 @@ final class HealthHandler implements AutoCloseable {
     synchronized Optional<String> brokerFailure() {
         if (System.nanoTime() - lastProbeNanos >= PROBE_CACHE_NANOS) {
             try {
-                probe.require();
+                probe.requireResponse();
                 brokerFailure = Optional.empty();
             } catch (IOException e) {
-                brokerFailure = Optional.of(Messages.cause(e));
+                brokerFailure = Optional.of(Messages.describeFailure(e));
             } catch (InterruptedException e) {
                 Thread.currentThread().interrupt();
                 brokerFailure = Optional.of("the server is stopping");

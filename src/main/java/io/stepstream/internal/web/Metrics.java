@@ -44,7 +44,7 @@ final class Metrics {
         documentCounter(delivery.outcome().status()).increment();
         bytesIn.increment((double) delivery.inputBytes());
         bytesOut.increment((double) delivery.outputBytes());
-        documentTime.record(delivery.age());
+        documentTime.record(delivery.elapsed());
     }
 
     void recordRequest(String path, String status, long nanos) {

@@ -47,7 +47,7 @@ public final class Server implements AutoCloseable {
         router = Router.router(vertx);
         Metrics metrics = new Metrics(worker::lag);
         worker.observeDeliveries(metrics::recordDelivery);
-        health = new HealthHandler(camel, worker.cluster(), worker.faults()::standing);
+        health = new HealthHandler(camel, worker.cluster(), worker.outages()::currentOutage);
         documents = new DocumentHandlers(worker.cluster(), worker.data().workerId(), health);
         RequestFilter filter = new RequestFilter(settings, worker.data().spool(), () -> endpoints(camel), metrics);
         ConversionHandlers conversions = new ConversionHandlers(worker.stepstream());

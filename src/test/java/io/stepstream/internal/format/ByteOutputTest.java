@@ -25,7 +25,7 @@ class ByteOutputTest {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         ByteOutput out = new ByteOutput(bytes);
         for (long number : numbers) {
-            out.decimal(number);
+            out.writeDecimal(number);
             out.write(' ');
         }
         out.flush();

@@ -145,7 +145,7 @@ class FindingPolicyTest {
 
     @Test
     void fixedCodesAreThoseInTheSource() throws IOException {
-        String families = KnownCodes.fixed().stream()
+        String families = KnownCodes.fixedCodes().stream()
                 .map(code -> code.substring(0, code.indexOf('.')))
                 .distinct()
                 .collect(Collectors.joining("|"));
@@ -157,6 +157,6 @@ class FindingPolicyTest {
                 literal.matcher(Files.readString(file)).results().forEach(match -> used.add(match.group(1)));
             }
         }
-        assertThat(used).as("the codes that KnownCodes must list").isNotEmpty().isSubsetOf(KnownCodes.fixed());
+        assertThat(used).as("the codes that KnownCodes must list").isNotEmpty().isSubsetOf(KnownCodes.fixedCodes());
     }
 }

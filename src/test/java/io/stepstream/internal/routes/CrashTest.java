@@ -56,7 +56,7 @@ class CrashTest extends ProcessFixture {
         runOnce();
 
         assertThat(statuses()).containsExactlyInAnyOrder("between converted", "killer rejected", "around converted");
-        assertThat(Published.on(broker, Topic.ERRORS)).singleElement().satisfies(error -> {
+        assertThat(PublishedEvents.read(broker, Topic.ERRORS)).singleElement().satisfies(error -> {
             assertThat(error.at("/findings/0/code").asText()).isEqualTo("worker.crash");
             assertThat(error.at("/original/offset").asLong()).isEqualTo(first);
         });
@@ -73,7 +73,7 @@ class CrashTest extends ProcessFixture {
         crashOnceAndRaiseCountToLimit();
         runOnce();
 
-        assertThat(Published.on(broker, Topic.ERRORS))
+        assertThat(PublishedEvents.read(broker, Topic.ERRORS))
                 .extracting(error -> error.at("/findings/0/code").asText() + " "
                         + error.at("/original/path").asText())
                 .containsExactlyInAnyOrder(

@@ -32,7 +32,7 @@ class EncodedInputTest extends PipelineFixture {
         assertThat(List.of("a.stp.gz", "b.stpZ", "sent a.stp.gz", "sent b.stpZ"))
                 .allSatisfy(name ->
                         assertThat(documents.get(name + " p21")).asString(UTF_8).contains("#2=CARTESIAN"));
-        assertThat(Published.on(broker, Topic.ERRORS))
+        assertThat(PublishedEvents.read(broker, Topic.ERRORS))
                 .extracting(error -> error.get("name").asText() + " "
                         + error.at("/findings/0/code").asText())
                 .containsExactlyInAnyOrder("unknown input.encoding", "wide input.encoding");

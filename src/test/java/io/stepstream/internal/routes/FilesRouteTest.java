@@ -43,9 +43,9 @@ class FilesRouteTest extends PipelineFixture {
                 assertThat(out.resolve(name + to.ending())).hasBinaryContent(expected);
             }
         }
-        assertThat(Published.statuses(Published.on(broker, Topic.EVENTS)))
+        assertThat(PublishedEvents.statuses(PublishedEvents.read(broker, Topic.EVENTS)))
                 .containsExactlyInAnyOrder("parts/a.stp converted", "parts/a.xml converted", "parts/a.json converted");
-        assertThat(Published.on(broker, Topic.EVENTS))
+        assertThat(PublishedEvents.read(broker, Topic.EVENTS))
                 .allSatisfy(event -> assertThat(event.get("products"))
                         .hasToString("[{\"id\":8,\"number\":\"BR-100\",\"name\":\"Bracket\",\"version\":\"A\"}]"));
         assertThat(broker.records(Topic.ERRORS)).isEmpty();
@@ -57,7 +57,7 @@ class FilesRouteTest extends PipelineFixture {
         runOnce(Files.writeString(temp.resolve("large.stp"), points(25_000)));
 
         Map<String, byte[]> documents = broker.documents(Topic.CONVERTED);
-        JsonNode event = Published.on(broker, Topic.EVENTS).get(0);
+        JsonNode event = PublishedEvents.read(broker, Topic.EVENTS).get(0);
         assertThat(event.at("/counts/instances").asInt()).isEqualTo(25_000);
         assertThat(event.get("outputs")).hasSize(3);
         for (JsonNode output : event.get("outputs")) {
@@ -75,8 +75,8 @@ class FilesRouteTest extends PipelineFixture {
 
         runOnce(TRUNCATED, Files.createFile(temp.resolve("empty.stp")), dangling, BRACKET);
 
-        List<JsonNode> errors = Published.on(broker, Topic.ERRORS);
-        assertThat(Published.statuses(errors))
+        List<JsonNode> errors = PublishedEvents.read(broker, Topic.ERRORS);
+        assertThat(PublishedEvents.statuses(errors))
                 .containsExactlyInAnyOrder(
                         "truncated.stp rejected", "empty.stp rejected", "dangling.stp converted_with_errors");
         assertThat(errors).allSatisfy(error -> {
@@ -85,7 +85,7 @@ class FilesRouteTest extends PipelineFixture {
                     .hasFileName(error.get("name").asText());
             assertThat(error.at("/findings/0/severity").asText()).isEqualTo("error");
         });
-        assertThat(Published.on(broker, Topic.EVENTS)).hasSize(4);
+        assertThat(PublishedEvents.read(broker, Topic.EVENTS)).hasSize(4);
         assertThat(broker.documents(Topic.CONVERTED).keySet())
                 .hasSize(6)
                 .allMatch(document -> document.startsWith("bracket.stp") || document.startsWith("dangling.stp"));
@@ -120,7 +120,7 @@ class FilesRouteTest extends PipelineFixture {
 
         runOnce(Files.writeString(temp.resolve("a.stp"), points(1).replace("DATA;", badReferences)));
 
-        JsonNode event = Published.on(broker, Topic.EVENTS).get(0);
+        JsonNode event = PublishedEvents.read(broker, Topic.EVENTS).get(0);
         assertThat(event.get("status").asText()).isEqualTo("converted");
         assertThat(event.at("/counts/codes")).hasToString("{\"reference.type\":1}");
         assertThat(event.at("/ignored/0/code").asText()).isEqualTo("reference.missing");

@@ -120,7 +120,7 @@ public class InboxCopiesTest extends PipelineFixture {
 
     /** Returns "name status instances" for each event. */
     private List<String> events() throws Exception {
-        return Published.on(broker, Topic.EVENTS).stream()
+        return PublishedEvents.read(broker, Topic.EVENTS).stream()
                 .map(event -> event.get("name").asText() + " "
                         + event.get("status").asText() + " " + event.at("/counts/instances"))
                 .toList();

@@ -48,7 +48,7 @@ class InboxLauncherTest extends PipelineFixture {
             first.waitFor();
         }
 
-        assertThat(Published.statuses(Published.on(broker, Topic.EVENTS)))
+        assertThat(PublishedEvents.statuses(PublishedEvents.read(broker, Topic.EVENTS)))
                 .containsExactlyInAnyOrder("齿轮 +.stp converted", "Geh%E4use.stp converted", "Geh%F6use.stp converted");
         assertThat(Path.of(URI.create(temp.toUri() + "out/" + escaped.get(0) + ".json")))
                 .exists();

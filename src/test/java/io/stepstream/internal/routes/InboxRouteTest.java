@@ -34,11 +34,11 @@ class InboxRouteTest extends PipelineFixture {
 
         runOnce();
 
-        assertThat(Published.statuses(Published.on(broker, Topic.EVENTS)))
+        assertThat(PublishedEvents.statuses(PublishedEvents.read(broker, Topic.EVENTS)))
                 .containsExactlyInAnyOrder("empty.stp rejected", "sub/good.stp converted");
         assertThat(inbox.resolve(".done/sub/good.stp")).hasSameBinaryContentAs(BRACKET);
         assertThat(inbox.resolve("sub")).isEmptyDirectory();
-        assertThat(Path.of(Published.on(broker, Topic.ERRORS)
+        assertThat(Path.of(PublishedEvents.read(broker, Topic.ERRORS)
                         .get(0)
                         .at("/original/path")
                         .asText()))
@@ -57,7 +57,7 @@ class InboxRouteTest extends PipelineFixture {
             }
         }
 
-        List<JsonNode> events = Published.on(broker, Topic.EVENTS);
+        List<JsonNode> events = PublishedEvents.read(broker, Topic.EVENTS);
         assertThat(events)
                 .extracting(event -> event.at("/counts/instances").asInt())
                 .containsExactly(1, 2, 1);
@@ -80,7 +80,7 @@ class InboxRouteTest extends PipelineFixture {
             Files.write(stalled, complete.substring(300).getBytes(UTF_8), StandardOpenOption.APPEND);
             outcomes.take();
         }
-        assertThat(Published.statuses(Published.on(broker, Topic.EVENTS)))
+        assertThat(PublishedEvents.statuses(PublishedEvents.read(broker, Topic.EVENTS)))
                 .containsExactlyInAnyOrder("1.stp converted", "2.stp converted");
     }
 
@@ -117,7 +117,8 @@ class InboxRouteTest extends PipelineFixture {
                 Files.move(Files.writeString(temp.resolve("new"), "no STEP"), inbox.resolve("a.stp"), ATOMIC_MOVE);
             } while (outcomes.poll(500, TimeUnit.MILLISECONDS) == null);
         }
-        assertThat(Published.statuses(Published.on(broker, Topic.EVENTS))).containsOnly("a.stp rejected");
+        assertThat(PublishedEvents.statuses(PublishedEvents.read(broker, Topic.EVENTS)))
+                .containsOnly("a.stp rejected");
         assertThat(inbox.resolve("written.stp")).exists();
     }
 
@@ -136,8 +137,8 @@ class InboxRouteTest extends PipelineFixture {
                 outcomes.take();
             }
         }
-        List<JsonNode> events = Published.on(broker, Topic.EVENTS);
-        assertThat(Published.statuses(events)).hasSize(3).containsOnly("job/deep/a.stp converted");
+        List<JsonNode> events = PublishedEvents.read(broker, Topic.EVENTS);
+        assertThat(PublishedEvents.statuses(events)).hasSize(3).containsOnly("job/deep/a.stp converted");
         assertThat(events).extracting(event -> event.get("id")).doesNotHaveDuplicates();
         List<JsonNode> sums =
                 events.stream().map(e -> e.at("/outputs/0/sha256")).toList();
@@ -163,7 +164,7 @@ class InboxRouteTest extends PipelineFixture {
         }
         assertThat(inbox.resolve(".done/a.stp")).exists();
         assertThat(notices).isEmpty();
-        assertThat(Published.on(broker, Topic.EVENTS))
+        assertThat(PublishedEvents.read(broker, Topic.EVENTS))
                 .filteredOn(event -> event.get("name").asText().equals("a.stp"))
                 .extracting(event -> event.get("id"))
                 .hasSize(2)

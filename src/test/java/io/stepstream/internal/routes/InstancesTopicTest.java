@@ -27,7 +27,7 @@ class InstancesTopicTest extends PipelineFixture {
 
         runOnce(file, TRUNCATED);
 
-        JsonNode event = Published.on(broker, Topic.EVENTS).stream()
+        JsonNode event = PublishedEvents.read(broker, Topic.EVENTS).stream()
                 .filter(each -> each.has("instances"))
                 .findFirst()
                 .orElseThrow();

@@ -18,7 +18,7 @@ class OutageTest extends ProcessFixture {
     @Test
     @Tag("slow")
     void brokerThatHangsAndThenDiesIsReportedOnceAndOnlyARunWithOnceGivesUp() throws Exception {
-        String address = TestBroker.deadAddress();
+        String address = TestBroker.unusedAddress();
         List<String> serve =
                 List.of(ChildJvm.class.getName(), temp.resolve("broker").toString(), address.split(":", -1)[1]);
         Path batch = Files.createDirectory(temp.resolve("batch"));
@@ -47,7 +47,7 @@ class OutageTest extends ProcessFixture {
                     staying.awaitOutput("working again");
                 }
                 assertThat(staying.output()).containsOnlyOnce(WAITING);
-                assertThat(Files.readAllLines(DataFolder.logIn(temp.resolve("data"))))
+                assertThat(Files.readAllLines(DataFolder.logFileIn(temp.resolve("data"))))
                         .filteredOn(line -> line.contains(" WARN ") || line.contains(" ERROR "))
                         .hasSizeLessThan(10)
                         .filteredOn(line -> line.contains("Inputs wait"))
@@ -67,7 +67,7 @@ class OutageTest extends ProcessFixture {
                     .containsOnlyOnce(temp.resolve("data") + ": cannot write to this folder: File too large")
                     .doesNotContain("working again");
         }
-        assertThat(DataFolder.logIn(temp.resolve("data"))).content().doesNotContain("Failed delivery");
+        assertThat(DataFolder.logFileIn(temp.resolve("data"))).content().doesNotContain("Failed delivery");
         assertThat(statuses()).isEmpty();
         assertThat(filesIn(temp.resolve("data/suspects"))).isEmpty();
     }

@@ -36,13 +36,13 @@ abstract class PipelineFixture {
     Path out;
     Path routes = Path.of("routes");
     OutputOptions outputs = OutputOptions.DEFAULT;
-    TopicConfig layout = TopicConfig.DEFAULT;
+    TopicConfig topicConfig = TopicConfig.DEFAULT;
     final BlockingQueue<Outcome> outcomes = new LinkedBlockingQueue<>();
     final BlockingQueue<String> notices = new LinkedBlockingQueue<>();
 
     @BeforeEach
     void emptyTheTopics() throws Exception {
-        broker = TestBroker.emptied();
+        broker = TestBroker.sharedAndEmpty();
         temp = temp.toRealPath();
         inbox = Files.createDirectory(temp.resolve("inbox"));
     }
@@ -77,7 +77,7 @@ abstract class PipelineFixture {
         WorkerSettings settings = new WorkerSettings(
                 STEPSTREAM,
                 temp.resolve("data"),
-                new WorkerSettings.Kafka(broker.address(), null, Map.of(), layout),
+                new WorkerSettings.Kafka(broker.address(), null, Map.of(), topicConfig),
                 InputFiles.find(List.of(inputs)).files(),
                 inbox,
                 out,

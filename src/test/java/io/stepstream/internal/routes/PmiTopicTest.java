@@ -23,7 +23,7 @@ class PmiTopicTest extends PipelineFixture {
         Map<String, byte[]> documents = broker.documents(PmiPublication.TOPIC);
         assertThat(documents).containsOnlyKeys("bracket.stp json");
         String json = new String(documents.get("bracket.stp json"), UTF_8);
-        assertThat(JsonSchemas.faults("pmi", json)).isEmpty();
+        assertThat(JsonSchemas.validate("pmi", json)).isEmpty();
         assertThat(new ObjectMapper().readTree(json).get("dimensions")).hasSize(8);
         assertThat(temp.resolve("data/spool")).isEmptyDirectory();
     }
@@ -38,7 +38,7 @@ class PmiTopicTest extends PipelineFixture {
 
         JsonNode pmi = new ObjectMapper()
                 .readTree(broker.documents(PmiPublication.TOPIC).get("flat.stp json"));
-        String id = Published.on(broker, Topic.EVENTS).get(0).get("id").asText();
+        String id = PublishedEvents.read(broker, Topic.EVENTS).get(0).get("id").asText();
         assertThat(pmi.get("tolerances")).hasSize(1004);
         assertThat(broker.records(PmiPublication.TOPIC))
                 .hasSizeGreaterThan(1)

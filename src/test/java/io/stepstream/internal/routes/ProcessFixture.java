@@ -36,7 +36,7 @@ abstract class ProcessFixture extends PipelineFixture {
     }
 
     List<String> statuses() throws Exception {
-        return Published.statuses(Published.on(broker, Topic.EVENTS));
+        return PublishedEvents.statuses(PublishedEvents.read(broker, Topic.EVENTS));
     }
 
     /** Lists the files in a folder and its subfolders, which may change meanwhile. */

@@ -3,7 +3,7 @@ package io.stepstream.internal.routes;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.stepstream.Surface;
+import io.stepstream.ReleasedRecord;
 import io.stepstream.internal.pipeline.kafka.TestBroker;
 import io.stepstream.internal.pipeline.kafka.TopicConfig;
 import java.nio.file.Files;
@@ -40,15 +40,15 @@ class ReleasedOffsetsTest extends PipelineFixture {
         resumeFrom("crash-count");
 
         assertThat(outcomes)
-                .extracting(each -> each.name() + " " + each.reason().code())
+                .extracting(each -> each.name() + " " + each.rejectionReason().code())
                 .containsExactly("slow worker.crash");
     }
 
     /** The file has the offset on its first line, and the metadata on its second. */
     private void resumeFrom(String name) throws Exception {
-        List<String> stored = Files.readAllLines(Surface.RELEASED.resolve("1/offsets/" + name + ".txt"));
+        List<String> stored = Files.readAllLines(ReleasedRecord.RELEASED.resolve("1/offsets/" + name + ".txt"));
         // A topic of its own, so that its offsets begin at 0.
-        layout = new TopicConfig(name, name, 1, null);
+        topicConfig = new TopicConfig(name, name, 1, null);
         String topic = name + ".in";
         Map<String, Object> settings = Map.of("bootstrap.servers", broker.address());
         try (Admin admin = Admin.create(settings);

@@ -3,7 +3,7 @@ package io.stepstream.internal.routes;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.stepstream.Surface;
+import io.stepstream.ReleasedRecord;
 import io.stepstream.internal.pipeline.kafka.TestBroker;
 import io.stepstream.internal.pipeline.kafka.Topic;
 import java.nio.file.Files;
@@ -41,7 +41,7 @@ class ReleasedRoutesTest extends PipelineFixture {
         } finally {
             main.stop();
         }
-        Surface.requireKept("camel-headers.txt", headers);
+        ReleasedRecord.assertKept("camel-headers.txt", headers);
     }
 
     @Test
@@ -62,12 +62,12 @@ class ReleasedRoutesTest extends PipelineFixture {
                 }
             }
         }
-        Surface.requireKept("kafka-headers.txt", headers);
+        ReleasedRecord.assertKept("kafka-headers.txt", headers);
     }
 
     @Test
     void routesOfTheFirstReleaseRunOnItsDataFolder() throws Exception {
-        Path release = Surface.RELEASED.resolve("1");
+        Path release = ReleasedRecord.RELEASED.resolve("1");
         routes = release.resolve("routes");
         Path id = Files.copy(
                 release.resolve("data/worker-id"),

@@ -30,7 +30,9 @@ class SeveralWorkersTest extends ProcessFixture {
                     leaving.awaitOutput(name + "1: converted");
                     dying.awaitOutput(name + "2: converted");
                 }
-                assertThat(DataFolder.logIn(temp.resolve("leaving"))).content().doesNotContainIgnoringCase("fenced");
+                assertThat(DataFolder.logFileIn(temp.resolve("leaving")))
+                        .content()
+                        .doesNotContainIgnoringCase("fenced");
 
                 broker.sendChunk(Topic.IN, "long", SMALL, 2, 4);
                 broker.send(Topic.IN, "short", SMALL);

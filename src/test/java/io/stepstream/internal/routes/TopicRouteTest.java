@@ -34,7 +34,7 @@ class TopicRouteTest extends PipelineFixture {
 
         runOnce();
 
-        assertThat(Published.statuses(Published.on(broker, Topic.EVENTS)))
+        assertThat(PublishedEvents.statuses(PublishedEvents.read(broker, Topic.EVENTS)))
                 .containsExactlyInAnyOrder(
                         "Träger p21 converted",
                         "Träger xml converted",
@@ -58,8 +58,8 @@ class TopicRouteTest extends PipelineFixture {
         runOnce();
         runOnce();
 
-        List<JsonNode> events = Published.on(broker, Topic.EVENTS);
-        assertThat(Published.statuses(events)).containsExactlyInAnyOrder("quick converted", "slow converted");
+        List<JsonNode> events = PublishedEvents.read(broker, Topic.EVENTS);
+        assertThat(PublishedEvents.statuses(events)).containsExactlyInAnyOrder("quick converted", "slow converted");
         assertThat(events)
                 .extracting(event -> event.get("id").asText())
                 .containsExactlyInAnyOrder("id-quick", "id-slow");
@@ -79,7 +79,7 @@ class TopicRouteTest extends PipelineFixture {
 
         runOnce();
 
-        List<JsonNode> errors = Published.on(broker, Topic.ERRORS);
+        List<JsonNode> errors = PublishedEvents.read(broker, Topic.ERRORS);
         assertThat(errors)
                 .hasSize(6)
                 .extracting(error -> error.at("/findings/0/code").asText())
@@ -127,6 +127,7 @@ class TopicRouteTest extends PipelineFixture {
             main.stop();
         }
         assertThat(broker.documents(Topic.CONVERTED)).containsOnlyKeys("mine.stp jsonl");
-        assertThat(Published.statuses(Published.on(broker, Topic.EVENTS))).containsExactly("mine.stp converted");
+        assertThat(PublishedEvents.statuses(PublishedEvents.read(broker, Topic.EVENTS)))
+                .containsExactly("mine.stp converted");
     }
 }

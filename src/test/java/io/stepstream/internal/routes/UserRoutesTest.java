@@ -42,7 +42,7 @@ class UserRoutesTest extends PipelineFixture {
         assertThat(review.resolve("%2E./sent.stp")).hasSameBinaryContentAs(TRUNCATED);
         assertThat(review.resolve("sub/${a}.stp")).hasContent(dangling);
         assertThat(inbox.resolve(".done/sub/${a}.stp")).exists();
-        assertThat(Published.on(broker, Topic.EVENTS)).hasSize(5);
+        assertThat(PublishedEvents.read(broker, Topic.EVENTS)).hasSize(5);
     }
 
     @Test
@@ -122,7 +122,7 @@ class UserRoutesTest extends PipelineFixture {
             main.stop();
         }
 
-        assertThat(Published.statuses(Published.on(broker, Topic.EVENTS)))
+        assertThat(PublishedEvents.statuses(PublishedEvents.read(broker, Topic.EVENTS)))
                 .containsExactlyInAnyOrder("good.stp converted", "bad.stp rejected", "sent.stp converted");
         assertThat(broker.documents(Topic.CONVERTED)).containsOnlyKeys("good.stp json", "sent.stp json");
         assertThat(inbox.resolve(".camel/good.stp")).exists();

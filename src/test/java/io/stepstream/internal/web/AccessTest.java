@@ -1,7 +1,7 @@
 package io.stepstream.internal.web;
 
-import static io.stepstream.internal.web.Site.BRACKET;
-import static io.stepstream.internal.web.Site.json;
+import static io.stepstream.internal.web.TestServer.BRACKET;
+import static io.stepstream.internal.web.TestServer.json;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
@@ -35,7 +35,7 @@ class AccessTest {
 
     @Test
     void tokenGuardsAllButThePageAndTheBareStatus() throws Exception {
-        try (Site site = new Site(temp, TestBroker.emptied().address(), "secret", 2)) {
+        try (TestServer site = new TestServer(temp, TestBroker.sharedAndEmpty().address(), "secret", 2)) {
             for (String wrong : List.of("Bearer secre", "Bearer", "secret", "Basic secret")) {
                 assertThat(site.post("/convert", BRACKET, "Authorization", wrong)
                                 .statusCode())
@@ -55,21 +55,21 @@ class AccessTest {
     @Test
     void withoutItsBrokerItSaysSoAcceptsNoDocumentAndStillConverts() throws Exception {
         EmbeddedBroker broker = EmbeddedBroker.start(temp.resolve("broker"), 0);
-        try (Site site = new Site(temp.resolve("data"), broker.address(), null, 2)) {
+        try (TestServer site = new TestServer(temp.resolve("data"), broker.address(), null, 2)) {
             assertThat(site.post("/documents?name=a", BRACKET).statusCode()).isEqualTo(202);
             assertThat(json(site.get("/health")).at("/routes/from-topic").asText())
                     .isEqualTo("started");
-            Site.await(() -> json(site.get("/documents")).get("documents").size() == 1);
+            TestServer.await(() -> json(site.get("/documents")).get("documents").size() == 1);
 
             broker.close();
-            Site.await(() -> site.get("/health").statusCode() == 503);
+            TestServer.await(() -> site.get("/health").statusCode() == 503);
             assertThat(json(site.get("/health")).get("broker").asText()).isEqualTo("down");
             assertThat(site.post("/documents?name=b", BRACKET).statusCode()).isEqualTo(503);
             assertThat(site.post("/convert", BRACKET).statusCode()).isEqualTo(200);
 
             broker = EmbeddedBroker.start(
                     temp.resolve("broker"), Integer.parseInt(broker.address().replaceFirst(".*:", "")));
-            Site.await(() -> site.get("/health").statusCode() == 200);
+            TestServer.await(() -> site.get("/health").statusCode() == 200);
             assertThat(site.post("/documents?name=c", BRACKET).statusCode()).isEqualTo(202);
         } finally {
             broker.close();

@@ -1,10 +1,10 @@
 package io.stepstream.internal.web;
 
-import static io.stepstream.internal.web.Site.BRACKET;
-import static io.stepstream.internal.web.Site.TRUNCATED;
-import static io.stepstream.internal.web.Site.form;
-import static io.stepstream.internal.web.Site.json;
-import static io.stepstream.internal.web.Site.text;
+import static io.stepstream.internal.web.TestServer.BRACKET;
+import static io.stepstream.internal.web.TestServer.TRUNCATED;
+import static io.stepstream.internal.web.TestServer.form;
+import static io.stepstream.internal.web.TestServer.json;
+import static io.stepstream.internal.web.TestServer.text;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -49,13 +49,13 @@ class ApiTest {
     private static final String[] AS_FORM = {"Content-Type", "multipart/form-data; boundary=b"};
 
     private static TestBroker broker;
-    private static Site site;
+    private static TestServer site;
     private static JsonNode api;
 
     @BeforeAll
     static void start(@TempDir Path data) throws Exception {
-        broker = TestBroker.emptied();
-        site = new Site(data, broker.address(), null, 2);
+        broker = TestBroker.sharedAndEmpty();
+        site = new TestServer(data, broker.address(), null, 2);
         api = json(site.get("/openapi.json"));
     }
 
@@ -66,7 +66,7 @@ class ApiTest {
 
     @AfterEach
     void nothingStaysInTheSpool() throws Exception {
-        Site.await(() -> site.spooled().isEmpty());
+        TestServer.await(() -> site.spooledFiles().isEmpty());
     }
 
     @ParameterizedTest
@@ -90,7 +90,7 @@ class ApiTest {
 
         HttpResponse<byte[]> response = expect(200, site.post("/pmi", form, AS_FORM));
 
-        assertThat(JsonSchemas.faults("pmi", text(response))).isEmpty();
+        assertThat(JsonSchemas.validate("pmi", text(response))).isEmpty();
         assertThat(json(response).get("name").asText()).isEqualTo("Träger.stp");
         assertThat(json(response).at("/tolerances/0/unit").asText()).isEqualTo("in");
         assertThat(response.headers().firstValue("Content-Disposition"))
@@ -117,7 +117,7 @@ class ApiTest {
         HttpResponse<byte[]> converted = expect(200, site.post("/convert", flawed));
         HttpResponse<byte[]> refused = expect(422, site.post("/convert?strict=true", flawed));
 
-        assertThat(JsonSchemas.faults("report", text(report))).isEmpty();
+        assertThat(JsonSchemas.validate("report", text(report))).isEmpty();
         assertThat(json(report).get("check").asText()).isEqualTo("rules");
         assertThat(converted.headers().firstValue("Stepstream-Valid")).hasValue("false");
         assertThat(converted.headers().firstValue("Stepstream-Errors")).hasValue("1");
@@ -161,7 +161,7 @@ class ApiTest {
         }
         assertThat(site.get("/convert").headers().firstValue("Allow")).hasValue("POST");
         try (Socket socket = site.beginUpload("/convert?name=50%", 1, new byte[1])) {
-            assertThat(Site.status(socket)).isEqualTo(400);
+            assertThat(TestServer.status(socket)).isEqualTo(400);
         }
     }
 
@@ -175,7 +175,7 @@ class ApiTest {
 
     @Test
     void largeBodyIsRefusedWithOrWithoutItsLength() throws Exception {
-        byte[] large = new byte[Site.LARGEST_BODY + 1];
+        byte[] large = new byte[TestServer.MAX_BODY_BYTES + 1];
 
         expect(413, site.post("/convert", large));
         expect(
@@ -188,13 +188,13 @@ class ApiTest {
     void uploadsAreLimitedAndADisconnectFreesItsPermit() throws Exception {
         try (Socket first = site.beginUpload("/convert", 1000, new byte[10]);
                 Socket second = site.beginUpload("/convert", 1000, new byte[10])) {
-            Site.await(() -> site.spooled().size() == 2);
+            TestServer.await(() -> site.spooledFiles().size() == 2);
 
             assertThat(expect(429, site.post("/convert", BRACKET)).headers().firstValue("Retry-After"))
                     .isPresent();
             expect(200, site.get("/health"));
         }
-        Site.await(() -> site.post("/convert", BRACKET).statusCode() == 200);
+        TestServer.await(() -> site.post("/convert", BRACKET).statusCode() == 200);
     }
 
     @Test
@@ -205,8 +205,8 @@ class ApiTest {
         expect(403, site.get("/documents", "Sec-Fetch-Site", "cross-site"));
         expect(200, site.get("/", "Sec-Fetch-Site", "cross-site", "Sec-Fetch-Dest", "document"));
         expect(200, site.post("/convert", BRACKET, "Origin", "http://" + site.url.getAuthority()));
-        try (Socket socket = site.begin("GET /documents HTTP/1.1\nHost: localhost.example.org", new byte[0])) {
-            assertThat(Site.status(socket)).isEqualTo(403);
+        try (Socket socket = site.beginRequest("GET /documents HTTP/1.1\nHost: localhost.example.org", new byte[0])) {
+            assertThat(TestServer.status(socket)).isEqualTo(403);
         }
     }
 
@@ -215,13 +215,14 @@ class ApiTest {
         JsonNode receipt = json(expect(202, site.post("/documents?name=lot/a+b;c.stp", TRUNCATED)));
 
         assertThat(broker.documents(Topic.IN)).containsEntry("lot/a b;c.stp p21", TRUNCATED);
-        Site.await(() -> json(site.get("/documents")).get("errors").size() > 0);
+        TestServer.await(() -> json(site.get("/documents")).get("errors").size() > 0);
         JsonNode latest = json(expect(200, site.get("/documents")));
         assertThat(latest.at("/errors/0/id")).isEqualTo(receipt.get("id"));
         assertThat(latest.at("/errors/0/findings/0/code").asText()).isEqualTo("syntax.truncated");
         assertThat(latest.get("documents").findValues("id")).containsOnlyOnce(receipt.get("id"));
-        Site.await(() -> text(site.get("/metrics")).contains("stepstream_documents_total{status=\"rejected\"} 1.0\n"));
-        Site.await(() -> text(site.get("/metrics")).contains("stepstream_lag_records 0.0\n"));
+        TestServer.await(
+                () -> text(site.get("/metrics")).contains("stepstream_documents_total{status=\"rejected\"} 1.0\n"));
+        TestServer.await(() -> text(site.get("/metrics")).contains("stepstream_lag_records 0.0\n"));
         assertThat(text(site.get("/metrics")))
                 .containsPattern("stepstream_bytes_total\\{direction=\"in\"} [1-9]")
                 .containsPattern("stepstream_document_duration_seconds_count [1-9]")

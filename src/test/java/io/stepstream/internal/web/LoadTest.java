@@ -1,8 +1,8 @@
 package io.stepstream.internal.web;
 
-import static io.stepstream.internal.web.Site.BRACKET;
-import static io.stepstream.internal.web.Site.TRUNCATED;
-import static io.stepstream.internal.web.Site.json;
+import static io.stepstream.internal.web.TestServer.BRACKET;
+import static io.stepstream.internal.web.TestServer.TRUNCATED;
+import static io.stepstream.internal.web.TestServer.json;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -38,14 +38,14 @@ class LoadTest {
 
     private final Set<String> accepted = ConcurrentHashMap.newKeySet();
     private final Map<Integer, Integer> statuses = new ConcurrentSkipListMap<>();
-    private Site site;
+    private TestServer site;
 
     @Test
     @Tag("slow")
     void mixedRequestsGetRightAnswersOrCleanRefusalsAndLeaveNothing(@TempDir Path data) throws Exception {
-        TestBroker broker = TestBroker.emptied();
+        TestBroker broker = TestBroker.sharedAndEmpty();
         ExecutorService clients = Executors.newFixedThreadPool(CLIENTS);
-        try (Site started = new Site(data, broker.address(), null, UPLOAD_SLOTS)) {
+        try (TestServer started = new TestServer(data, broker.address(), null, UPLOAD_SLOTS)) {
             site = started;
             List<Callable<Integer>> requests = new ArrayList<>();
             Random random = new Random(8);
@@ -61,10 +61,10 @@ class LoadTest {
             System.out.println("Requests by status, with 0 for abandoned: " + statuses);
             assertThat(statuses).containsKeys(0, 200, 202, 400, 413, 422);
             assertThat(statuses.getOrDefault(429, 0)).isLessThan(REQUESTS * 2 / 3);
-            Site.await(() -> broker.records(Topic.EVENTS).size() >= accepted.size());
+            TestServer.await(() -> broker.records(Topic.EVENTS).size() >= accepted.size());
             assertThat(broker.records(Topic.EVENTS).stream().map(event -> TestBroker.header(event, "step.id")))
                     .containsExactlyInAnyOrderElementsOf(accepted);
-            Site.await(() -> site.spooled().isEmpty());
+            TestServer.await(() -> site.spooledFiles().isEmpty());
             requireAllUploadSlotsFree();
         } finally {
             clients.shutdownNow();
@@ -86,7 +86,7 @@ class LoadTest {
                     case 4 ->
                         site.post(
                                 "/convert",
-                                Site.form("name=\"file\"; filename=\"a\"", marked, "name=\"to\"", format),
+                                TestServer.form("name=\"file\"; filename=\"a\"", marked, "name=\"to\"", format),
                                 "Content-Type",
                                 "multipart/form-data; boundary=b");
                     case 5 -> site.post("/validate?name=" + number, marked);
@@ -94,7 +94,7 @@ class LoadTest {
                     case 7 -> site.post("/documents?name=" + number, number % 2 == 0 ? marked : TRUNCATED);
                     case 8 -> site.post("/convert", number % 2 == 0 ? TRUNCATED : new byte[number]);
                     case 9 -> site.post("/convert?to=pdf", marked);
-                    case 10 -> site.post("/convert", new byte[Site.LARGEST_BODY + 1]);
+                    case 10 -> site.post("/convert", new byte[TestServer.MAX_BODY_BYTES + 1]);
                     default ->
                         site.get(List.of("/health", "/metrics", "/documents", "/")
                                 .get(number % 4));
@@ -107,7 +107,7 @@ class LoadTest {
             return 429;
         }
         assertThat(answer.statusCode())
-                .as(() -> Site.text(answer))
+                .as(() -> TestServer.text(answer))
                 .isEqualTo(Map.of(7, 202, 8, 422, 9, 400, 10, 413).getOrDefault(kind, 200));
         switch (kind) {
             case 3, 4 -> assertThat(answer.body()).isEqualTo(Documents.convert(Documents.STEPSTREAM, marked, format));
@@ -124,7 +124,7 @@ class LoadTest {
         try (Socket socket =
                 site.beginUpload(path, body.length, Arrays.copyOf(body, moment == 0 ? 5000 : body.length))) {
             if (moment == 2) {
-                assertThat(Site.status(socket)).isIn(200, 429);
+                assertThat(TestServer.status(socket)).isIn(200, 429);
             }
         }
         return 0;
@@ -135,7 +135,7 @@ class LoadTest {
         for (int slot = 0; slot < UPLOAD_SLOTS; slot++) {
             sockets.add(site.beginUpload("/convert", 2, new byte[1]));
         }
-        Site.await(() -> site.spooled().size() == UPLOAD_SLOTS);
+        TestServer.await(() -> site.spooledFiles().size() == UPLOAD_SLOTS);
         for (Socket socket : sockets) {
             socket.close();
         }

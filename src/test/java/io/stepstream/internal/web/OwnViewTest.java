@@ -1,15 +1,15 @@
 package io.stepstream.internal.web;
 
-import static io.stepstream.internal.web.Site.BRACKET;
-import static io.stepstream.internal.web.Site.json;
-import static io.stepstream.internal.web.Site.text;
+import static io.stepstream.internal.web.TestServer.BRACKET;
+import static io.stepstream.internal.web.TestServer.json;
+import static io.stepstream.internal.web.TestServer.text;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.stepstream.Document;
 import io.stepstream.Documents;
-import io.stepstream.cli.Run;
+import io.stepstream.cli.CommandRun;
 import io.stepstream.internal.pipeline.kafka.TestBroker;
 import io.stepstream.internal.view.pmi.PmiView;
 import io.stepstream.internal.view.product.ProductsView;
@@ -85,7 +85,8 @@ class OwnViewTest {
         @Override
         public Integer extract(Document document, OptionValues options) throws IOException {
             String entity = options.get(ENTITY).orElse("product");
-            return DocumentAccess.withGraph(document, graph -> graph.all(entity).size());
+            return DocumentAccess.withGraph(
+                    document, graph -> graph.instancesOf(entity).size());
         }
     }
 
@@ -100,33 +101,34 @@ class OwnViewTest {
 
     @Test
     void commandWritesTheNewFormatByItsNameAndByItsEnding() {
-        assertThat(Run.withViews(VIEWS, "pmi", SAMPLE, "--to", "markdown"))
-                .isEqualTo(new Run(0, DATUMS, SAMPLE + ": warning: only datums are listed\n"));
+        assertThat(CommandRun.withViews(VIEWS, "pmi", SAMPLE, "--to", "markdown"))
+                .isEqualTo(new CommandRun(0, DATUMS, SAMPLE + ": warning: only datums are listed\n"));
 
-        Run.withViews(VIEWS, "pmi", SAMPLE, "-o", temp.resolve("datums.md"));
+        CommandRun.withViews(VIEWS, "pmi", SAMPLE, "-o", temp.resolve("datums.md"));
         assertThat(temp.resolve("datums.md")).hasContent(DATUMS);
     }
 
     @Test
     void newViewIsACommandWithItsOwnOption() {
-        assertThat(Run.withViews(VIEWS, "count", SAMPLE)).isEqualTo(new Run(0, "1\n", ""));
+        assertThat(CommandRun.withViews(VIEWS, "count", SAMPLE)).isEqualTo(new CommandRun(0, "1\n", ""));
 
-        Run.withViews(VIEWS, "count", SAMPLE, "--entity", "datum", "-o", temp);
+        CommandRun.withViews(VIEWS, "count", SAMPLE, "--entity", "datum", "-o", temp);
         assertThat(temp.resolve("bracket.stp.count.num")).hasContent("3");
     }
 
     @Test
     void helpAndCompletionOfferBoth() {
-        assertThat(Run.withViews(VIEWS, "--help").out()).containsPattern("count +Counts instances.");
-        assertThat(Run.withViews(VIEWS, "count", "--help").out()).contains("--entity=NAME", "Counts 100% of these.");
-        assertThat(Run.withViews(VIEWS, "pmi", "--help").out()).contains("arm or markdown");
-        assertThat(Run.withViews(VIEWS, "completion").out())
+        assertThat(CommandRun.withViews(VIEWS, "--help").out()).containsPattern("count +Counts instances.");
+        assertThat(CommandRun.withViews(VIEWS, "count", "--help").out())
+                .contains("--entity=NAME", "Counts 100% of these.");
+        assertThat(CommandRun.withViews(VIEWS, "pmi", "--help").out()).contains("arm or markdown");
+        assertThat(CommandRun.withViews(VIEWS, "completion").out())
                 .contains("_picocli_stepstream_count", "\"arm\" \"markdown\"", "\"datum\" \"product\"");
     }
 
     @Test
     void shippedRoutesServeBothAndOpenApiDescribesThem() throws Exception {
-        try (Site site = siteOn(Path.of("routes"))) {
+        try (TestServer site = siteOn(Path.of("routes"))) {
             HttpResponse<byte[]> datums = site.post("/pmi?to=markdown&name=a.stp", BRACKET);
             assertThat(text(datums)).isEqualTo(DATUMS);
             assertThat(datums.headers().firstValue("Content-Type")).contains("text/markdown");
@@ -161,7 +163,7 @@ class OwnViewTest {
                             uri: web:count
                 """);
 
-        try (Site site = siteOn(routes)) {
+        try (TestServer site = siteOn(routes)) {
             assertThat(text(site.post("/pmi", BRACKET))).isEqualTo("1\n");
             assertThat(json(site.get("/health")).get("routes").fieldNames())
                     .toIterable()
@@ -170,7 +172,7 @@ class OwnViewTest {
         }
     }
 
-    private Site siteOn(Path routes) throws Exception {
-        return new Site(temp.resolve("data"), TestBroker.emptied().address(), null, 2, routes, VIEWS);
+    private TestServer siteOn(Path routes) throws Exception {
+        return new TestServer(temp.resolve("data"), TestBroker.sharedAndEmpty().address(), null, 2, routes, VIEWS);
     }
 }

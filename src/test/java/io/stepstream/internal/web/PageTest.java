@@ -54,7 +54,8 @@ class PageTest {
 
     @Test
     void fileIsShownDownloadedAndSentByKeyboard() throws Exception {
-        try (Site site = new Site(temp.resolve("data"), TestBroker.emptied().address(), null, 4)) {
+        try (TestServer site =
+                new TestServer(temp.resolve("data"), TestBroker.sharedAndEmpty().address(), null, 4)) {
             browser.get(site.url.toString());
             tabTo("file");
             chooseFile(Documents.SAMPLES.resolve("bracket.stp"), "Done with bracket.stp.");
@@ -71,13 +72,14 @@ class PageTest {
             browser.switchTo().activeElement().sendKeys(Keys.TAB);
             browser.switchTo().activeElement().sendKeys(Keys.ENTER);
             Path saved = temp.resolve("bracket.stp.json");
-            Site.await(() -> saved.toFile().length() > 0);
-            assertThat(saved).hasBinaryContent(Documents.convert(Documents.STEPSTREAM, Site.BRACKET, Format.JSON));
+            TestServer.await(() -> saved.toFile().length() > 0);
+            assertThat(saved)
+                    .hasBinaryContent(Documents.convert(Documents.STEPSTREAM, TestServer.BRACKET, Format.JSON));
 
             tabTo("submit");
             browser.switchTo().activeElement().sendKeys(Keys.SPACE);
-            site.post("/documents?name=cut.stp", Site.TRUNCATED);
-            Site.await(() -> text("documents").contains("bracket.stp converted")
+            site.post("/documents?name=cut.stp", TestServer.TRUNCATED);
+            TestServer.await(() -> text("documents").contains("bracket.stp converted")
                     && text("errors").contains("cut.stp"));
             assertThat(
                             browser.executeScript(
@@ -86,7 +88,7 @@ class PageTest {
             saveScreenshot("bracket");
 
             chooseFile(Documents.SAMPLES.resolve("truncated.stp"), "");
-            Site.await(() -> text("findings").contains("syntax.truncated"));
+            TestServer.await(() -> text("findings").contains("syntax.truncated"));
             assertThat(text("findings")).contains("12 error");
             assertThat(text("result")).contains("Refused").doesNotContain("Inspection plan", "Products");
             saveScreenshot("truncated");
@@ -95,17 +97,18 @@ class PageTest {
 
     @Test
     void pageAsksForTheTokenAndShowsMarkupFromAFileAsText() throws Exception {
-        String text = new String(Site.BRACKET, UTF_8)
+        String text = new String(TestServer.BRACKET, UTF_8)
                 .replaceFirst("=\\s*PRODUCT\\('[^']*','[^']*'", "=PRODUCT('" + MARKUP + "','" + MARKUP + "'")
                 .replace("DATA;", "DATA;#99999=VERTEX_POINT('','" + MARKUP + "');");
         Path file = Files.writeString(temp.resolve(MARKUP + ".stp"), text);
-        try (Site site = new Site(temp.resolve("data"), TestBroker.emptied().address(), "secret", 4)) {
+        try (TestServer site =
+                new TestServer(temp.resolve("data"), TestBroker.sharedAndEmpty().address(), "secret", 4)) {
             browser.get(site.url.toString());
-            Site.await(() -> browser.findElement(By.id("token")).isDisplayed());
+            TestServer.await(() -> browser.findElement(By.id("token")).isDisplayed());
             browser.switchTo().activeElement().sendKeys("secret", Keys.ENTER);
             chooseFile(file, "Done with");
             browser.findElement(By.id("submit")).click();
-            Site.await(() -> text("errors").contains(MARKUP + ".stp"));
+            TestServer.await(() -> text("errors").contains(MARKUP + ".stp"));
 
             assertThat(text("name")).contains(MARKUP);
             assertThat(text("products")).contains(MARKUP);
@@ -118,7 +121,7 @@ class PageTest {
 
     private void chooseFile(Path file, String status) throws Exception {
         browser.findElement(By.id("file")).sendKeys(file.toAbsolutePath().toString());
-        Site.await(() -> text("status").startsWith(status)
+        TestServer.await(() -> text("status").startsWith(status)
                 && runInPmiFrame("return !!page.querySelector('main')").equals(true));
     }
 

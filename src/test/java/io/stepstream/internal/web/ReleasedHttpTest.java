@@ -3,7 +3,7 @@ package io.stepstream.internal.web;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
-import io.stepstream.Surface;
+import io.stepstream.ReleasedRecord;
 import io.stepstream.internal.pipeline.kafka.TestBroker;
 import io.stepstream.internal.view.Views;
 import java.nio.file.Files;
@@ -19,7 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** Checks that the HTTP routes of the first release still work, and that steps and metrics keep their names. */
 @Timeout(120)
 class ReleasedHttpTest {
-    private static final Path ROUTES = Surface.RELEASED.resolve("1/routes");
+    private static final Path ROUTES = ReleasedRecord.RELEASED.resolve("1/routes");
 
     @TempDir
     Path temp;
@@ -27,16 +27,19 @@ class ReleasedHttpTest {
     @Test
     void releasedRoutesAnswerAndTheMetricsKeepTheirNames() throws Exception {
         Set<String> metrics = new TreeSet<>();
-        try (Site site = new Site(temp, TestBroker.emptied().address(), null, 2, ROUTES, Views.ALL)) {
+        try (TestServer site =
+                new TestServer(temp, TestBroker.sharedAndEmpty().address(), null, 2, ROUTES, Views.ALL)) {
             for (String path : List.of("/convert", "/validate", "/pmi", "/products")) {
-                assertThat(site.post(path, Site.BRACKET).statusCode()).as(path).isEqualTo(200);
+                assertThat(site.post(path, TestServer.BRACKET).statusCode())
+                        .as(path)
+                        .isEqualTo(200);
             }
-            assertThat(site.post("/documents?name=a.stp", Site.BRACKET).statusCode())
+            assertThat(site.post("/documents?name=a.stp", TestServer.BRACKET).statusCode())
                     .isEqualTo(202);
             for (String path : List.of("/", "/documents", "/health", "/openapi.json")) {
                 assertThat(site.get(path).statusCode()).as(path).isEqualTo(200);
             }
-            for (String line : Site.text(site.get("/metrics")).lines().toList()) {
+            for (String line : TestServer.text(site.get("/metrics")).lines().toList()) {
                 if (line.startsWith("# TYPE ")) {
                     metrics.add(line.substring("# TYPE ".length()));
                 } else if (line.startsWith("stepstream_")) {
@@ -47,7 +50,7 @@ class ReleasedHttpTest {
                 }
             }
         }
-        Surface.requireKept("metrics.txt", metrics);
+        ReleasedRecord.assertKept("metrics.txt", metrics);
     }
 
     /** Reads the steps from the message about an unknown step, which lists them all. */
@@ -57,14 +60,14 @@ class ReleasedHttpTest {
         Files.writeString(
                 routes.resolve("http.camel.yaml"),
                 Files.readString(ROUTES.resolve("http.camel.yaml")).replace("web:page", "web:unknown"));
-        String brokers = TestBroker.emptied().address();
+        String brokers = TestBroker.sharedAndEmpty().address();
 
         Throwable refusal =
-                catchThrowable(() -> new Site(temp.resolve("data"), brokers, null, 2, routes, Views.ALL).close());
+                catchThrowable(() -> new TestServer(temp.resolve("data"), brokers, null, 2, routes, Views.ALL).close());
 
         assertThat(refusal).hasMessageContaining("there is no web:unknown; there are ");
         String steps = refusal.getMessage().replaceFirst(".*; there are ", "");
-        Surface.requireKept(
+        ReleasedRecord.assertKept(
                 "web.txt",
                 Stream.of(steps.split(", ")).map(step -> "web:" + step).toList());
     }

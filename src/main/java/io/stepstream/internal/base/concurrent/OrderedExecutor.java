@@ -70,7 +70,7 @@ public final class OrderedExecutor<T> implements AutoCloseable {
      * Returns whether another task may be submitted now, and acquires a permit for it if one is needed. The first
      * pending task needs no permit.
      */
-    public boolean hasRoom() {
+    public boolean hasCapacity() {
         if (tasks.size() > permits && tasks.size() < maxTasks && SharedPool.PERMITS.tryAcquire()) {
             permits++;
         }
@@ -81,7 +81,7 @@ public final class OrderedExecutor<T> implements AutoCloseable {
         return tasks.isEmpty();
     }
 
-    public void add(Callable<T> work) {
+    public void submit(Callable<T> work) {
         FutureTask<T> task = new FutureTask<>(() -> {
             if (closed) {
                 throw new InterruptedIOException("nobody waits for the result");

@@ -9,7 +9,7 @@ public record Parallelism(int cores, int blockSize) {
     /** A block of this size and the output for it fit into a core's cache. */
     private static final int DEFAULT_BLOCK_BYTES = 1 << 17;
 
-    public static Parallelism usual() {
+    public static Parallelism defaults() {
         return new Parallelism(OrderedExecutor.usableCores(), DEFAULT_BLOCK_BYTES);
     }
 }

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class FindingCollector {
     /** How many findings of one code are kept before the rest are only counted. */
-    public static final int KEPT_FOR_EACH_CODE = 100;
+    public static final int MAX_KEPT_PER_CODE = 100;
 
     private final boolean keepAll;
     private final FindingPolicy findingPolicy;
@@ -60,13 +60,13 @@ public final class FindingCollector {
      * Returns whether the next finding of this code would be kept, so that the caller can skip formatting a costly
      * message. There is one exception: the first error of a code is always kept, even after this returns false.
      */
-    public boolean keeps(String code) {
+    public boolean wouldKeep(String code) {
         CodeCounter counter = counters.get(code);
-        return !isIgnored(code) && (keepAll || counter == null || counter.count < KEPT_FOR_EACH_CODE);
+        return !isIgnored(code) && (keepAll || counter == null || counter.count < MAX_KEPT_PER_CODE);
     }
 
     public void add(Finding finding) {
-        Treatment treatment = findingPolicy.of(finding.code());
+        Treatment treatment = findingPolicy.treatmentOf(finding.code());
         if (treatment == Treatment.IGNORE) {
             countIgnored(finding.code(), 1, 0);
         } else if (treatment == Treatment.WARN && finding.severity() == Severity.ERROR) {
@@ -84,12 +84,12 @@ public final class FindingCollector {
     }
 
     /** Returns an empty collector with the same settings, for use on another thread. */
-    public FindingCollector apart() {
+    public FindingCollector emptyCopy() {
         return new FindingCollector(keepAll, findingPolicy);
     }
 
     /**
-     * Adds everything that an {@link #apart} has collected, as if it had been added here. The other collector must hold
+     * Adds everything that an {@link #emptyCopy} has collected, as if it had been added here. The other collector must hold
      * no syntax deviations, and must not be used afterwards.
      */
     public void addAll(FindingCollector other) {
@@ -107,7 +107,7 @@ public final class FindingCollector {
     }
 
     /** Records that the document is unreadable. The finding policy cannot ignore or downgrade this error. */
-    public void refuse(UnreadableInputException refusal) {
+    public void addRefusal(UnreadableInputException refusal) {
         store(refusal.finding());
         mergeNotEvaluated("document.unreadable", "the document, which could not be read to its end", 1);
     }
@@ -118,7 +118,7 @@ public final class FindingCollector {
         warnings += finding.severity() == Severity.WARNING ? 1 : 0;
         CodeCounter counter = counters.computeIfAbsent(finding.code(), code -> new CodeCounter());
         // The first error of a code is kept even if its warnings have used up the quota.
-        if (keepAll || counter.count < KEPT_FOR_EACH_CODE || (error && !counter.errorKept)) {
+        if (keepAll || counter.count < MAX_KEPT_PER_CODE || (error && !counter.errorKept)) {
             kept.add(finding);
             counter.errorKept |= error;
         }
@@ -134,7 +134,7 @@ public final class FindingCollector {
      * Records a syntax deviation: input that breaks the format's grammar but can be read without loss. All deviations
      * of one code become a single warning, at the position of the first.
      */
-    public void liberty(String code, String message, @Nullable Long instance, Position at) {
+    public void addDeviation(String code, String message, @Nullable Long instance, Position at) {
         Deviation deviation = deviations.get(code);
         if (deviation == null) {
             deviation = new Deviation(new Finding(
@@ -149,14 +149,14 @@ public final class FindingCollector {
         deviation.count++;
     }
 
-    public boolean hasLiberty(String code) {
+    public boolean hasDeviation(String code) {
         return deviations.containsKey(code);
     }
 
     /**
      * Appends advice to the warning of a syntax deviation, for facts that are known only at the end of the document.
      */
-    public void advise(String code, String advice) {
+    public void addDeviationAdvice(String code, String advice) {
         Deviation deviation = deviations.get(code);
         if (deviation != null) {
             deviation.advice = "; " + advice;
@@ -164,7 +164,7 @@ public final class FindingCollector {
     }
 
     /** Records what could not be checked. Entries with the same code and reason are added up. */
-    public void notEvaluated(String code, String reason, long count) {
+    public void addNotEvaluated(String code, String reason, long count) {
         if (isIgnored(code)) {
             countIgnored(code, 0, count);
         } else {
@@ -180,7 +180,7 @@ public final class FindingCollector {
     }
 
     /** Returns the findings that were kept, in input order. */
-    public List<Finding> list() {
+    public List<Finding> findings() {
         List<Finding> all = new ArrayList<>();
         for (Deviation deviation : deviations.values()) {
             Finding first = deviation.first;
@@ -206,7 +206,7 @@ public final class FindingCollector {
     }
 
     /** Returns the number of findings of each code, including those that were not kept. */
-    public Map<String, Long> counts() {
+    public Map<String, Long> countsByCode() {
         Map<String, Long> counts = new LinkedHashMap<>();
         for (String code : deviations.keySet()) {
             if (!isIgnored(code)) {
@@ -219,7 +219,7 @@ public final class FindingCollector {
         return counts;
     }
 
-    public List<NotEvaluated> unchecked() {
+    public List<NotEvaluated> notEvaluated() {
         return List.copyOf(notEvaluated.values());
     }
 
@@ -229,7 +229,7 @@ public final class FindingCollector {
 
     /** Returns every code that has occurred: as a finding, as ignored or as not evaluated. */
     public Set<String> codes() {
-        Set<String> codes = new LinkedHashSet<>(counts().keySet());
+        Set<String> codes = new LinkedHashSet<>(countsByCode().keySet());
         codes.addAll(ignored.keySet());
         for (NotEvaluated entry : notEvaluated.values()) {
             codes.add(entry.code());
@@ -237,16 +237,16 @@ public final class FindingCollector {
         return codes;
     }
 
-    public long errors() {
+    public long errorCount() {
         return errors;
     }
 
-    public long warnings() {
+    public long warningCount() {
         return warnings;
     }
 
     private boolean isIgnored(String code) {
-        return findingPolicy.of(code) == Treatment.IGNORE;
+        return findingPolicy.treatmentOf(code) == Treatment.IGNORE;
     }
 
     private void countIgnored(String code, long findings, long unevaluated) {

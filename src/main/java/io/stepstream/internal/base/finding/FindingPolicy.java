@@ -51,7 +51,7 @@ public final class FindingPolicy {
         return new FindingPolicy(changed);
     }
 
-    public Treatment of(String code) {
+    public Treatment treatmentOf(String code) {
         if (treatments.isEmpty()) {
             return Treatment.KEEP;
         }

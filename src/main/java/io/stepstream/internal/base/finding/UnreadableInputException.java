@@ -28,7 +28,7 @@ public final class UnreadableInputException extends RuntimeException {
     }
 
     /** Returns a copy with the instance and the position filled in. Whichever of them is already set is kept. */
-    public UnreadableInputException within(@Nullable Long instance, Position at) {
+    public UnreadableInputException withLocation(@Nullable Long instance, Position at) {
         boolean named = finding.instance() == null && instance != null;
         return new UnreadableInputException(
                 finding.code(),

@@ -15,11 +15,11 @@ import java.util.Optional;
 /**
  * A snapshot of a file's metadata, which shows whether the file has changed without reading it.
  *
- * @param node identifies the file on its disk: on Unix, by its device and inode
- * @param touched when the file was last written or moved (its ctime, or its creation time where there is none); unlike
+ * @param fileKey identifies the file on its disk: on Unix, by its device and inode
+ * @param changeTime when the file was last written or moved (its ctime, or its creation time where there is none); unlike
  *     {@code modified}, a copy cannot preserve it
  */
-public record FileStamp(String node, long size, Instant modified, Instant touched) {
+public record FileStamp(String fileKey, long size, Instant modified, Instant changeTime) {
     /** Returns the file's stamp, or empty if the file does not exist or access to it is denied. */
     public static Optional<FileStamp> of(Path file) throws IOException {
         try {
@@ -43,10 +43,10 @@ public record FileStamp(String node, long size, Instant modified, Instant touche
     }
 
     /**
-     * Returns the text from which a delivery's id is derived. It leaves out {@link #node}, because device numbers may
+     * Returns the text from which a delivery's id is derived. It leaves out {@link #fileKey}, because device numbers may
      * change at a reboot.
      */
     public String fingerprint() {
-        return size + " " + modified + " " + touched;
+        return size + " " + modified + " " + changeTime;
     }
 }

@@ -17,7 +17,7 @@ public final class Sha256 {
 
     private Sha256() {}
 
-    public static MessageDigest begin() {
+    public static MessageDigest newDigest() {
         try {
             return MessageDigest.getInstance("SHA-256");
         } catch (NoSuchAlgorithmException e) {
@@ -25,23 +25,23 @@ public final class Sha256 {
         }
     }
 
-    public static String finish(MessageDigest digest) {
+    public static String finishToHex(MessageDigest digest) {
         return HexFormat.of().formatHex(digest.digest());
     }
 
     public static String of(Path file) throws IOException {
-        MessageDigest digest = begin();
+        MessageDigest digest = newDigest();
         try (InputStream in = new DigestInputStream(Files.newInputStream(file), digest)) {
             in.transferTo(OutputStream.nullOutputStream());
         }
-        return finish(digest);
+        return finishToHex(digest);
     }
 
     /**
      * Shortens a text to at most this many code points. A shortened text ends in a fingerprint of the full text, so
      * that two long texts with the same start stay distinct.
      */
-    public static String abridge(String text, int codePoints) {
+    public static String abbreviate(String text, int codePoints) {
         if (text.codePointCount(0, text.length()) <= codePoints) {
             return text;
         }
@@ -50,8 +50,8 @@ public final class Sha256 {
 
     /** Returns a tilde followed by the first 16 hex digits of the text's checksum. */
     public static String fingerprint(String text) {
-        MessageDigest digest = begin();
+        MessageDigest digest = newDigest();
         digest.update(text.getBytes(StandardCharsets.UTF_8));
-        return "~" + finish(digest).substring(0, FINGERPRINT_DIGITS);
+        return "~" + finishToHex(digest).substring(0, FINGERPRINT_DIGITS);
     }
 }

@@ -30,7 +30,7 @@ public final class WriteErrors {
     }
 
     /** If an error names a temporary folder, returns one that names the user's folder around it instead. */
-    public static IOException renamingFolder(Path temporary, Path folder, IOException error) {
+    public static IOException replaceFolder(Path temporary, Path folder, IOException error) {
         return error instanceof FileSystemException named
                         && FileNames.displayName(temporary.toAbsolutePath()).equals(named.getFile())
                 ? forFile(folder, error)
@@ -106,7 +106,7 @@ public final class WriteErrors {
         if (!(cause instanceof FileSystemException file)) {
             return String.valueOf(cause.getMessage());
         }
-        return Messages.cause(file)
+        return Messages.describeFailure(file)
                 .substring(file.getFile() == null ? 0 : pathsOf(file).length() + ": ".length());
     }
 

@@ -41,9 +41,9 @@ public final class Limits {
 
     /**
      * Returns the exception to throw when input exceeds a limit. It has no position: the reader adds one with
-     * {@link UnreadableInputException#within}.
+     * {@link UnreadableInputException#withLocation}.
      */
-    public UnreadableInputException passed(Limit limit) {
+    public UnreadableInputException exceeded(Limit limit) {
         return new UnreadableInputException(
                 "limit." + limit,
                 limit.exceededMessage(get(limit)) + "; if the file is sound, raise the limit with --limit " + limit

@@ -51,7 +51,7 @@ public final class Messages {
     }
 
     /** Describes an I/O failure. It adds the reason where the exception's own message is only a file name. */
-    public static String cause(IOException failure) {
+    public static String describeFailure(IOException failure) {
         String message = String.valueOf(failure.getMessage());
         if (!(failure instanceof FileSystemException file) || file.getReason() != null) {
             return message;

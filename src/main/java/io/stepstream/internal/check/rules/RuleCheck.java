@@ -78,7 +78,7 @@ public final class RuleCheck {
         }
         List<Callable<FindingCollector>> runs = new ArrayList<>();
         for (Consumer<RuleCheck> task : tasks) {
-            FindingCollector own = findings.apart();
+            FindingCollector own = findings.emptyCopy();
             runs.add(() -> {
                 task.accept(new RuleCheck(store, advisory, limits, own));
                 return own;

@@ -44,7 +44,7 @@ final class RuleRunner {
             Function<ValueFormatter, String> message) {
         String skipReason = rule.skipReason();
         if (skipReason != null) {
-            findings.notEvaluated(rule.code, skipReason, 1);
+            findings.addNotEvaluated(rule.code, skipReason, 1);
             return;
         }
         StepBudget budget = evaluator.budget;
@@ -56,7 +56,7 @@ final class RuleRunner {
             if (!broken.getAsBoolean()) {
                 return;
             } else if (budget.unknownAccesses() > unknownAccessesBefore) {
-                findings.notEvaluated(rule.code, "it depends on instances that the schema does not describe", 1);
+                findings.addNotEvaluated(rule.code, "it depends on instances that the schema does not describe", 1);
                 return;
             }
         } catch (EvaluationException | StackOverflowError failure) {
@@ -66,7 +66,7 @@ final class RuleRunner {
             if (budget.steps() - steps > allowed) {
                 rule.recordOverrun(reason);
             }
-            findings.notEvaluated(rule.code, reason, 1);
+            findings.addNotEvaluated(rule.code, reason, 1);
             return;
         }
         budget.start(allowed);
@@ -90,7 +90,7 @@ final class RuleRunner {
         ValueFormatter formatter = new ValueFormatter(evaluator.population);
         String text;
         try {
-            text = findings.keeps(rule.code) ? message.apply(formatter) : "";
+            text = findings.wouldKeep(rule.code) ? message.apply(formatter) : "";
         } catch (EvaluationException | StackOverflowError failure) {
             text = "the rule " + rule.code + " is broken";
         }
@@ -101,7 +101,7 @@ final class RuleRunner {
             return;
         }
         Instance instance = evaluator.population.instance(location);
-        String about = subject == null ? text : instance.about(text);
+        String about = subject == null ? text : instance.formatMessage(text);
         findings.add(severity, rule.kind, rule.code, about, instance.id(), instance.position());
     }
 }

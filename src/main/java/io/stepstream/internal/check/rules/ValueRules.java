@@ -96,7 +96,7 @@ final class ValueRules {
         if (value instanceof EntityValue instance) {
             Layout layout = instance.runtimeType().layout;
             return member.base() instanceof SelectType select
-                    ? layout != null && select.admits(layout)
+                    ? layout != null && select.accepts(layout)
                     : member.base() instanceof Entity entity
                             && instance.runtimeType().isA(entity);
         }

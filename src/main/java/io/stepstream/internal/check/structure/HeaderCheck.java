@@ -23,25 +23,25 @@ public final class HeaderCheck {
      * Reports tolerated deviations: missing or repeated header entities, and signatures, which any conversion
      * invalidates.
      */
-    public static void syntax(Header header, FindingCollector findings) {
+    public static void checkSyntax(Header header, FindingCollector findings) {
         for (StandardHeaderEntity standard : StandardHeaderEntity.values()) {
             if (header.first(standard) == null) {
                 String message = "the header has no " + standard.name() + "; Part 21 output gets a blank one";
-                findings.liberty("header.missing", message, null, Position.START);
+                findings.addDeviation("header.missing", message, null, Position.START);
             }
         }
         Set<String> seen = new HashSet<>();
         for (HeaderEntity entity : header.entities()) {
-            if (!seen.add(entity.type()) && StandardHeaderEntity.named(entity.type()) != null) {
+            if (!seen.add(entity.type()) && StandardHeaderEntity.forName(entity.type()) != null) {
                 String message =
                         "the header has a second " + ValueSyntax.upperCase(entity.type()) + "; the first counts";
-                findings.liberty("header.repeated", message, null, entity.position());
+                findings.addDeviation("header.repeated", message, null, entity.position());
             }
         }
         if (!header.signatures().isEmpty()) {
             String message =
                     "the signature is kept as data and is not checked; after a conversion it no longer verifies";
-            findings.liberty("signature.stale", message, null, Position.NONE);
+            findings.addDeviation("signature.stale", message, null, Position.NONE);
         }
     }
 
@@ -66,7 +66,7 @@ public final class HeaderCheck {
         }
         for (int i = 0; i < values.size(); i++) {
             String attribute = attributes.get(i);
-            boolean valid = StandardHeaderEntity.fits(attribute, values.get(i));
+            boolean valid = StandardHeaderEntity.accepts(attribute, values.get(i));
             if (!valid || values.get(i) instanceof Value.Unset) {
                 String message = standard.name() + ": " + attribute + " is "
                         + ValueDescriptions.describeValue(ValueCursor.over(List.of(values.get(i)))) + ", but expected "

@@ -40,7 +40,7 @@ final class ReferenceCheck {
         }
         Layout layout = target.layout();
         if (base instanceof SelectType select) {
-            return layout == null ? ExpectedTypes.takesInstances(select) : select.admits(layout);
+            return layout == null ? ExpectedTypes.acceptsInstances(select) : select.accepts(layout);
         }
         return layout == null || layout.isA((Entity) base);
     }

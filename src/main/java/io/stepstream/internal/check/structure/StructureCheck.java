@@ -87,7 +87,7 @@ public final class StructureCheck {
     private void finish() {
         if (unknownInstances > 0) {
             String names = ValueDescriptions.abbreviate(new ArrayList<>(unknownEntities));
-            collector.notEvaluated(
+            collector.addNotEvaluated(
                     UNKNOWN_ENTITY,
                     "instances of entities that " + schemaName() + " lacks: " + names,
                     unknownInstances);
@@ -95,7 +95,7 @@ public final class StructureCheck {
     }
 
     private void check(Layout layout) {
-        String failure = layout.combinationFault();
+        String failure = layout.combinationError();
         if (failure != null) {
             findings.mismatch("entity.combination", failure);
         }
@@ -178,7 +178,7 @@ public final class StructureCheck {
                 lacking.add(Messages.shorten(part.name()));
             }
         }
-        boolean suggest = unknownEntities.size() < FindingCollector.KEPT_FOR_EACH_CODE && !usesFallbackSchema;
+        boolean suggest = unknownEntities.size() < FindingCollector.MAX_KEPT_PER_CODE && !usesFallbackSchema;
         unknownEntities.addAll(lacking);
         List<String> known =
                 suggest ? dictionary.entities().stream().map(Entity::name).toList() : List.of();

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * The fast path of {@link StructureCheck}, which can run on any thread. It accepts the instances that are clearly
  * valid, and passes all others to the full check. Only the full check creates findings.
  */
-final class StructureFastPath implements ParallelScan.Hand {
+final class StructureFastPath implements ParallelScan.BlockWorker {
     /**
      * What the fast path accepts in one slot: a value of the type {@code base}, or the {@code placeholder} ($ or *). If
      * the slot is derived or one type cannot describe it, {@code base} is null and any value goes to the full check.
@@ -45,13 +45,13 @@ final class StructureFastPath implements ParallelScan.Hand {
     }
 
     private final InstanceStore store;
-    private final ParallelScan.Plain fullCheck;
+    private final ParallelScan.SequentialWorker fullCheck;
     private final ValueCursor value = new ValueCursor();
     private final DuplicateMemberFinder duplicates = new DuplicateMemberFinder();
     private final PerTypeCache<SlotExpectation[]> expectations = new PerTypeCache<>(StructureFastPath::expectationsOf);
     private final List<Instance> suspects = new ArrayList<>();
 
-    StructureFastPath(InstanceStore store, ParallelScan.Plain fullCheck) {
+    StructureFastPath(InstanceStore store, ParallelScan.SequentialWorker fullCheck) {
         this.store = store;
         this.fullCheck = fullCheck;
     }
@@ -77,7 +77,7 @@ final class StructureFastPath implements ParallelScan.Hand {
 
     private boolean passes(Instance instance) {
         Layout layout = instance.type().layout();
-        if (layout == null || layout.combinationFault() != null) {
+        if (layout == null || layout.combinationError() != null) {
             return false;
         }
         value.open(instance);
@@ -100,11 +100,13 @@ final class StructureFastPath implements ParallelScan.Hand {
             DefinedType named = base instanceof SelectType select ? select.valueType(value.enterTyped()) : null;
             return named != null && passes(named.base());
         } else if (kind == ValueKind.REFERENCE) {
-            return admits(base, store.typeOf(value.passReference()));
+            return admits(base, store.typeOf(value.readReference()));
         }
         boolean passes = base instanceof SimpleType simple
                 ? matchesSimpleType(simple, kind)
-                : kind == ValueKind.ENUMERATION && base instanceof EnumerationType items && items.has(value.word());
+                : kind == ValueKind.ENUMERATION
+                        && base instanceof EnumerationType items
+                        && items.has(value.cachedText());
         value.skip();
         return passes;
     }
@@ -130,7 +132,7 @@ final class StructureFastPath implements ParallelScan.Hand {
         return layout != null
                 && (base instanceof Entity entity
                         ? layout.isA(entity)
-                        : base instanceof SelectType select && select.admits(layout));
+                        : base instanceof SelectType select && select.accepts(layout));
     }
 
     private boolean matchesSimpleType(SimpleType simple, ValueKind kind) {

@@ -49,15 +49,21 @@ final class StructureFindings {
 
     void deviation(String code, String message) {
         Instance current = Objects.requireNonNull(instance);
-        findings.liberty(code, current.about(message), current.id(), current.position());
+        findings.addDeviation(code, current.formatMessage(message), current.id(), current.position());
     }
 
     void notEvaluated(String code, String reason) {
-        findings.notEvaluated(code, reason, 1);
+        findings.addNotEvaluated(code, reason, 1);
     }
 
     private void add(Severity severity, String code, String message) {
         Instance current = Objects.requireNonNull(instance);
-        findings.add(severity, Finding.Kind.STRUCTURE, code, current.about(message), current.id(), current.position());
+        findings.add(
+                severity,
+                Finding.Kind.STRUCTURE,
+                code,
+                current.formatMessage(message),
+                current.id(),
+                current.position());
     }
 }

@@ -105,10 +105,10 @@ final class ValueCheck {
         } else if (base instanceof AggregateType aggregate && kind == ValueKind.AGGREGATE) {
             checkAggregate(type, aggregate);
         } else if (base instanceof EnumerationType enumeration && kind == ValueKind.ENUMERATION) {
-            if (!enumeration.has(value.word())) {
+            if (!enumeration.has(value.cachedText())) {
                 findings.mismatch(
                         "attribute.enumeration",
-                        wrongTypeMessage(type) + Messages.suggestion(value.word(), enumeration.items()));
+                        wrongTypeMessage(type) + Messages.suggestion(value.cachedText(), enumeration.items()));
             }
             value.skip();
         } else if (base instanceof SelectType select) {
@@ -195,7 +195,8 @@ final class ValueCheck {
         ValueKind kind = value.kind();
         if (kind == ValueKind.TYPED) {
             checkTyped(type, select);
-        } else if ((kind == ValueKind.REAL || kind == ValueKind.INTEGER) && ExpectedTypes.takesBareNumber(select)) {
+        } else if ((kind == ValueKind.REAL || kind == ValueKind.INTEGER)
+                && ExpectedTypes.acceptsUntypedNumber(select)) {
             String message = path() + " is " + ValueDescriptions.describeValue(value)
                     + " without the type that a value of " + type.describe() + " needs; it is kept so";
             findings.deviation("select.untyped", message);
@@ -206,7 +207,7 @@ final class ValueCheck {
     }
 
     private void checkTyped(Type type, SelectType select) {
-        String name = value.word();
+        String name = value.cachedText();
         DefinedType member = select.valueType(name);
         if (member != null) {
             value.enterTyped();

@@ -105,7 +105,7 @@ final class ArchiveExtractor implements Closeable {
         uncompressedBytes += count;
         if (uncompressedBytes > EXPANSION_CHECK_THRESHOLD_BYTES
                 && uncompressedBytes > compressed.count * limits.get(Limit.EXPANSION)) {
-            throw limits.passed(Limit.EXPANSION);
+            throw limits.exceeded(Limit.EXPANSION);
         }
         return count;
     }

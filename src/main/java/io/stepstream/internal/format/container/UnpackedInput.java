@@ -39,7 +39,7 @@ public final class UnpackedInput implements ByteSource, Closeable {
     }
 
     /** Unpacks only as much of the document as is needed to detect its format. */
-    public static UnpackedInput startOf(ByteSource source, Path folder) throws IOException {
+    public static UnpackedInput unpackStart(ByteSource source, Path folder) throws IOException {
         return unpack(source, folder, Limits.DEFAULT, new FindingCollector(false), FORMAT_DETECTION_BYTES);
     }
 

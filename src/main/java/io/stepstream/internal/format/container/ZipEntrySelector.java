@@ -63,7 +63,7 @@ final class ZipEntrySelector {
                     Position.NONE);
         } else if (entryCount > 1) {
             names.remove(bestNames.get(0));
-            findings.liberty(
+            findings.addDeviation(
                     "container.entries",
                     "of the " + entryCount + " files in the zip archive only " + Messages.quote(bestNames.get(0))
                             + " is read, and not " + formatNames(names),

@@ -51,14 +51,14 @@ public final class CsvWriter implements Flushable {
     }
 
     /** Writes a complete row of text, such as the headings. */
-    public void row(String... cells) throws IOException {
+    public void writeRow(String... cells) throws IOException {
         for (String cell : cells) {
-            text(cell);
+            writeText(cell);
         }
         endRow();
     }
 
-    public CsvWriter text(@Nullable String text) throws IOException {
+    public CsvWriter writeText(@Nullable String text) throws IOException {
         if (text == null || text.isEmpty()) {
             return writeCell("");
         }
@@ -71,11 +71,11 @@ public final class CsvWriter implements Flushable {
         return writeCell(quoted ? '"' + safe.replace("\"", "\"\"") + '"' : safe);
     }
 
-    public CsvWriter number(@Nullable BigDecimal number) throws IOException {
+    public CsvWriter writeNumber(@Nullable BigDecimal number) throws IOException {
         return writeCell(number == null ? "" : number.toPlainString());
     }
 
-    public CsvWriter number(long number) throws IOException {
+    public CsvWriter writeNumber(long number) throws IOException {
         return writeCell(Long.toString(number));
     }
 

@@ -117,7 +117,7 @@ final class JsonHeaderReader {
             if (input.atNull()) {
                 continue;
             }
-            StandardHeaderEntity standard = StandardHeaderEntity.named(key);
+            StandardHeaderEntity standard = StandardHeaderEntity.forName(key);
             if (standard == null) {
                 other = readList("a list of header entities", this::readOtherEntity);
             } else {
@@ -271,7 +271,7 @@ final class JsonHeaderReader {
     private void countBytes(int bytes) {
         headerBytes += bytes;
         if (headerBytes > input.limits.get(Limit.HEADER)) {
-            throw input.limits.passed(Limit.HEADER);
+            throw input.limits.exceeded(Limit.HEADER);
         }
     }
 }

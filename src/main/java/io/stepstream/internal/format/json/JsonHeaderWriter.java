@@ -79,7 +79,7 @@ final class JsonHeaderWriter {
     private void writeEntities(Header header) throws IOException {
         json.writeObjectFieldStart("header");
         for (StandardHeaderEntity standard : StandardHeaderEntity.values()) {
-            HeaderEntity entity = header.fitting(standard);
+            HeaderEntity entity = header.firstIfValid(standard);
             if (entity != null) {
                 json.writeObjectFieldStart(standard.type());
                 for (int i = 0; i < standard.attributes().size(); i++) {
@@ -90,7 +90,7 @@ final class JsonHeaderWriter {
             }
         }
         json.writeArrayFieldStart("other");
-        for (HeaderEntity entity : header.other()) {
+        for (HeaderEntity entity : header.otherEntities()) {
             json.writeStartObject();
             json.writeStringField("type", entity.type());
             writeParameters(entity.parameters());

@@ -161,8 +161,8 @@ final class JsonInput implements Closeable {
             return new UnreadableInputException("json.unknown_key", cause, at);
         }
         if (error instanceof StreamConstraintsException && message.contains("exceeds the maximum")) {
-            return limits.passed(message.contains("nesting") ? Limit.NESTING : Limit.STRING)
-                    .within(null, at);
+            return limits.exceeded(message.contains("nesting") ? Limit.NESTING : Limit.STRING)
+                    .withLocation(null, at);
         }
         if (error instanceof JsonEOFException || message.contains("end-of-input")) {
             return new UnreadableInputException(

@@ -138,7 +138,7 @@ final class JsonInstanceReader {
         String name = input.readString("an entity's name");
         long maxTypes = input.limits.get(Limit.TYPES);
         if (name.length() > maxTypes && name.chars().filter(c -> c == '+').count() >= maxTypes) {
-            throw input.limits.passed(Limit.TYPES);
+            throw input.limits.exceeded(Limit.TYPES);
         }
         return name;
     }
@@ -179,10 +179,10 @@ final class JsonInstanceReader {
             }
             parts.add(new Part(keys.required("type", name), size));
             if (parts.size() > input.limits.get(Limit.TYPES)) {
-                throw input.limits.passed(Limit.TYPES);
+                throw input.limits.exceeded(Limit.TYPES);
             }
             if (nameBytes + values.untyped.position() > input.limits.get(Limit.INSTANCE)) {
-                throw input.limits.passed(Limit.INSTANCE);
+                throw input.limits.exceeded(Limit.INSTANCE);
             }
         }
         if (parts.isEmpty()) {

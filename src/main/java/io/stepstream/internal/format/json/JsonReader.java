@@ -104,7 +104,7 @@ public final class JsonReader implements DocumentReader {
         try {
             return reader.read();
         } catch (UnreadableInputException refusal) {
-            UnreadableInputException positioned = refusal.within(null, input.position());
+            UnreadableInputException positioned = refusal.withLocation(null, input.position());
             try {
                 reader.seekId(state == State.LINES ? 1 : 3);
             } catch (JsonProcessingException later) {
@@ -220,7 +220,8 @@ public final class JsonReader implements DocumentReader {
             Position at = highestSectionInstance.position();
             String message = "\"section\" is " + highestSectionInstance.section() + ", but the document has "
                     + Messages.count(sections, "section") + ", counted from 0";
-            throw new UnreadableInputException("json.unexpected", message, at).within(highestSectionInstance.id(), at);
+            throw new UnreadableInputException("json.unexpected", message, at)
+                    .withLocation(highestSectionInstance.id(), at);
         }
     }
 
@@ -231,6 +232,6 @@ public final class JsonReader implements DocumentReader {
     }
 
     private UnreadableInputException withLocation(UnreadableInputException refusal) {
-        return refusal.within(instanceReader == null ? skippedId : instanceReader.id(), input.position());
+        return refusal.withLocation(instanceReader == null ? skippedId : instanceReader.id(), input.position());
     }
 }

@@ -80,7 +80,7 @@ final class JsonValueReader {
         if (length >= 0 && point == (kind == ValueKind.REAL)) {
             untyped.text(kind, ascii, 0, length);
         } else {
-            untyped.number(Objects.requireNonNull(ValueSyntax.number(parser.getText())));
+            untyped.number(Objects.requireNonNull(ValueSyntax.normalizeNumber(parser.getText())));
         }
     }
 
@@ -148,7 +148,7 @@ final class JsonValueReader {
             readSecondKey(firstKey, List.of("type"));
             untyped.endTyped(mark, input.readName("a type's name"));
         }
-        untyped.countTyped(start, count);
+        untyped.setTypedValueCount(start, count);
     }
 
     private int readTypedContent(String key) throws IOException {
@@ -175,7 +175,7 @@ final class JsonValueReader {
         if (tag.equals("string")) {
             untyped.text(ValueKind.STRING, input.readString("a string"));
         } else if (parser.currentToken().isNumeric()) {
-            String digits = Objects.requireNonNull(ValueSyntax.number(parser.getText()));
+            String digits = Objects.requireNonNull(ValueSyntax.normalizeNumber(parser.getText()));
             untyped.text(ValueKind.REAL, digits.contains(".") ? digits : digits + ".");
         } else {
             throw input.unexpected("a number");

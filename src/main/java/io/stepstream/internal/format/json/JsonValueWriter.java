@@ -76,7 +76,7 @@ final class JsonValueWriter {
 
     private void writeReference(ValueCursor value) throws IOException {
         out.write(REF);
-        out.decimal(value.passReference());
+        out.writeDecimal(value.readReference());
         out.write('}');
     }
 

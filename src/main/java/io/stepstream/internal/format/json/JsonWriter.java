@@ -109,7 +109,7 @@ public final class JsonWriter implements DocumentWriter {
         EncodedType encoded = encodedTypes.get(type);
         out.write(hasInstances ? nextPrefix : firstPrefix);
         hasInstances = true;
-        out.decimal(instance.id());
+        out.writeDecimal(instance.id());
         out.write(encoded.type);
         if (severalSections) {
             out.writeAscii(",\"section\":" + instance.section());

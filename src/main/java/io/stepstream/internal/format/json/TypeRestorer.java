@@ -85,7 +85,7 @@ final class TypeRestorer {
             restore(value, null);
         }
         out.endTyped();
-        out.countTyped(start, count);
+        out.setTypedValueCount(start, count);
     }
 
     private void restoreString(String text, @Nullable Type type) {

@@ -65,6 +65,6 @@ final class BlockParser {
     }
 
     private boolean isClean() {
-        return findings.errors() + findings.warnings() == 0;
+        return findings.errorCount() + findings.warningCount() == 0;
     }
 }

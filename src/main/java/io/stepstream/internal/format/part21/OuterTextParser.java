@@ -98,7 +98,7 @@ final class OuterTextParser {
                 String message = "the file ends inside the signature that starts on line " + start.line();
                 throw new UnreadableInputException("syntax.truncated", message, input.position());
             } else if (text.length() > lexer.limits().get(Limit.STRING)) {
-                throw lexer.limits().passed(Limit.STRING);
+                throw lexer.limits().exceeded(Limit.STRING);
             } else if (next > ' ') {
                 text.append((char) next);
             }

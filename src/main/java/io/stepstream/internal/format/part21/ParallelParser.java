@@ -67,9 +67,9 @@ final class ParallelParser implements Part21Input.BlockSource, Closeable {
     private PrefetchedBlock peek() throws IOException {
         if (upcoming == null) {
             Supplier<BlockParser> factory = parserFactory;
-            while (factory != null && !ended && tasks.hasRoom()) {
+            while (factory != null && !ended && tasks.hasCapacity()) {
                 InputBlock block = readBlock();
-                tasks.add(() -> new PrefetchedBlock(block, block.likelyComplete ? parse(block, factory) : null));
+                tasks.submit(() -> new PrefetchedBlock(block, block.likelyComplete ? parse(block, factory) : null));
             }
             upcoming = tasks.isEmpty() ? new PrefetchedBlock(readBlock(), null) : tasks.take();
         }

@@ -158,7 +158,7 @@ final class ParameterParser {
         if (word.isEmpty() || input.peek() == Part21Input.END) {
             throw lexer.unexpected("a value");
         }
-        String number = ValueSyntax.part21Number(word);
+        String number = ValueSyntax.normalizePart21Number(word);
         boolean dotted = word.length() > 2 && word.startsWith(".") && word.endsWith(".");
         if (number != null) {
             reportNumberSpelling(word, number, start);
@@ -197,7 +197,7 @@ final class ParameterParser {
         values.beginTyped(type);
         int count = list();
         values.endTyped();
-        values.countTyped(start, count);
+        values.setTypedValueCount(start, count);
     }
 
     private void binary() throws IOException {

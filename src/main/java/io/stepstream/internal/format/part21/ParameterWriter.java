@@ -55,7 +55,7 @@ final class ParameterWriter {
             case DERIVED -> out.write('*');
             case REFERENCE -> {
                 out.write('#');
-                out.decimal(value.reference());
+                out.writeDecimal(value.reference());
             }
             case REAL, RAW -> out.writeText(value);
             case INTEGER -> {

@@ -232,7 +232,7 @@ final class Part21Lexer {
 
     /** Reports a tolerated deviation from Part 21's syntax. */
     void reportDeviation(String code, String message, Position at) {
-        context.findings().liberty(code, withInstancePrefix(message), instanceId(), at);
+        context.findings().addDeviation(code, withInstancePrefix(message), instanceId(), at);
     }
 
     UnreadableInputException refusal(String code, String message, Position at) {
@@ -285,7 +285,7 @@ final class Part21Lexer {
 
     private void append(int next) {
         if (word.length() >= limits().get(Limit.STRING)) {
-            throw limits().passed(Limit.STRING);
+            throw limits().exceeded(Limit.STRING);
         }
         word.append((char) next);
         input.advance();

@@ -65,7 +65,7 @@ public final class Part21Reader implements DocumentReader {
             parameters.strings.finish();
             return null;
         } catch (UnreadableInputException refusal) {
-            throw refusal.within(lexer.instanceId(), input.position());
+            throw refusal.withLocation(lexer.instanceId(), input.position());
         }
     }
 
@@ -122,7 +122,7 @@ public final class Part21Reader implements DocumentReader {
                 Instance parsedInstance = instances.get(i);
                 instances.set(
                         i,
-                        parsedInstance.placed(
+                        parsedInstance.relocated(
                                 parsed.toDocumentType().get(parsedInstance.type()),
                                 sections.dataSection(),
                                 input.line() - 1));
@@ -147,7 +147,7 @@ public final class Part21Reader implements DocumentReader {
             throw lexer.unexpected("&", "an entity's name or &SCOPE", start);
         }
         if (scopes.size() >= context.limits().get(Limit.NESTING)) {
-            throw context.limits().passed(Limit.NESTING);
+            throw context.limits().exceeded(Limit.NESTING);
         }
         lexer.reportDeviation(
                 "syntax.scope", "the instances in &SCOPE are kept, but not that this one owns them", start);

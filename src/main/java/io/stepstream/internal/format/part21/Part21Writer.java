@@ -67,7 +67,7 @@ public final class Part21Writer implements DocumentWriter {
         byte[][] names = keywords.get(type);
         cursor.open(instance);
         out.write('#');
-        out.decimal(instance.id());
+        out.writeDecimal(instance.id());
         out.write('=');
         if (type.complex()) {
             out.write('(');

@@ -49,7 +49,7 @@ final class RecordParser {
         List<InstanceType.Part> parts = new ArrayList<>();
         do {
             if (parts.size() > lexer.limits().get(Limit.TYPES)) {
-                throw lexer.limits().passed(Limit.TYPES);
+                throw lexer.limits().exceeded(Limit.TYPES);
             }
             if (!parts.isEmpty() && lexer.peekToken() == ',') {
                 lexer.reportDeviation(
@@ -60,7 +60,7 @@ final class RecordParser {
             parts.add(new InstanceType.Part(name, parameters.list()));
         } while (!lexer.take(')'));
         InstanceType type = types.of(parts, true);
-        if (type.inOrder() != null) {
+        if (type.sortedType() != null) {
             lexer.reportDeviation("instance.record_order", "the records should be in alphabetical order", start);
         }
         return type;

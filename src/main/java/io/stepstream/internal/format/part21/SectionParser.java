@@ -199,7 +199,7 @@ final class SectionParser {
         headerBytes += lexer.input.offset() - countedUpTo;
         countedUpTo = lexer.input.offset();
         if (headerBytes > lexer.limits().get(Limit.HEADER)) {
-            throw lexer.limits().passed(Limit.HEADER);
+            throw lexer.limits().exceeded(Limit.HEADER);
         }
     }
 }

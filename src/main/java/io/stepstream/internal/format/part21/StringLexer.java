@@ -68,8 +68,8 @@ final class StringLexer {
 
     /** Adds the likely code page to the warning about non-ASCII bytes. It is called after the last string. */
     void finish() {
-        if (encoding == null && findings.hasLiberty(ENCODING_CODE)) {
-            findings.advise(
+        if (encoding == null && findings.hasDeviation(ENCODING_CODE)) {
+            findings.addDeviationAdvice(
                     ENCODING_CODE,
                     "if the text looks wrong, name its code page; likely: --encoding " + guesser.guess());
         }
@@ -118,7 +118,7 @@ final class StringLexer {
 
     private void append(int next) {
         if (length >= maxBytes) {
-            throw lexer.limits().passed(Limit.STRING);
+            throw lexer.limits().exceeded(Limit.STRING);
         }
         if (length == content.length) {
             content = Arrays.copyOf(content, length * 2);

@@ -37,7 +37,7 @@ public final class XmlMarshaller<T> {
      * Returns one element, without an XML declaration or a final line break. It can be embedded in a document, or be
      * one by itself in UTF-8.
      */
-    public String element(T root) {
+    public String marshalElement(T root) {
         StringWriter out = new StringWriter();
         try {
             marshal(root, out);
@@ -48,7 +48,7 @@ public final class XmlMarshaller<T> {
     }
 
     /** Streams a complete document in UTF-8. The stream is flushed and left open. */
-    public void document(T root, OutputStream stream) throws IOException {
+    public void writeDocument(T root, OutputStream stream) throws IOException {
         Writer out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
         out.write(DECLARATION + "\n");
         marshal(root, out);

@@ -54,7 +54,7 @@ public final class InboxLock implements Closeable {
     }
 
     private Optional<String> currentNode() throws IOException {
-        return FileStamp.of(file).map(FileStamp::node);
+        return FileStamp.of(file).map(FileStamp::fileKey);
     }
 
     private boolean tryAcquire() throws IOException {

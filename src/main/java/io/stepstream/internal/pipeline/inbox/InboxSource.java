@@ -29,7 +29,7 @@ import org.slf4j.LoggerFactory;
 public final class InboxSource implements DocumentSource {
     private static final Logger LOG = LoggerFactory.getLogger(InboxSource.class);
     private static final Comparator<InboxFile> BY_ARRIVAL =
-            Comparator.comparing((InboxFile file) -> file.stamp().touched()).thenComparing(InboxFile::path);
+            Comparator.comparing((InboxFile file) -> file.stamp().changeTime()).thenComparing(InboxFile::path);
 
     /** The pause after a scan, as a multiple of the scan's duration. It keeps a large inbox from using a full core. */
     private static final int SCAN_PAUSE_FACTOR = 4;
@@ -116,7 +116,7 @@ public final class InboxSource implements DocumentSource {
             return before;
         }
         Instant now = Instant.now();
-        Instant since = firstScan && stamp.touched().isBefore(now) ? stamp.touched() : now;
+        Instant since = firstScan && stamp.changeTime().isBefore(now) ? stamp.changeTime() : now;
         return new InboxFile(inbox, path, stamp, since, delays);
     }
 
@@ -153,7 +153,7 @@ public final class InboxSource implements DocumentSource {
             if (moveFailure == null) {
                 LOG.warn("Cannot move {} out of the inbox", path, e);
                 worker.listener()
-                        .notice(delivery.name() + " is done, but cannot leave the inbox: " + Messages.cause(e)
+                        .notice(delivery.name() + " is done, but cannot leave the inbox: " + Messages.describeFailure(e)
                                 + "; the move is tried again");
             }
             moveFailure = e;

@@ -25,7 +25,7 @@ public final class BrokerProbe implements Closeable {
     }
 
     /** Throws if no broker answers in time. Other errors, such as a wrong password, are left to the other clients. */
-    public void require() throws IOException, InterruptedException {
+    public void requireResponse() throws IOException, InterruptedException {
         try {
             if (admin == null) {
                 admin = cluster.clients().createAdmin();

@@ -51,7 +51,7 @@ public final class Cluster {
         return new Cluster(brokers, Map.copyOf(properties), TopicConfig.DEFAULT);
     }
 
-    public Cluster with(TopicConfig newConfig) {
+    public Cluster withTopicConfig(TopicConfig newConfig) {
         return new Cluster(brokers, properties, newConfig);
     }
 
@@ -59,7 +59,7 @@ public final class Cluster {
         return brokers;
     }
 
-    public TopicConfig layout() {
+    public TopicConfig topicConfig() {
         return topicConfig;
     }
 
@@ -89,7 +89,7 @@ public final class Cluster {
     }
 
     /** Changes nothing, but throws if {@link #createTopics} would be refused. An outage is only logged. */
-    public void tryOut(Collection<Topic> topics) throws IOException {
+    public void validateTopics(Collection<Topic> topics) throws IOException {
         try {
             setUpTopics(topics, true);
         } catch (KafkaSetupException e) {

@@ -72,7 +72,9 @@ final class KafkaErrors {
     private static String innermostMessage(List<Throwable> causes) {
         return causes.stream()
                 .filter(cause -> cause.getMessage() != null)
-                .map(cause -> cause instanceof IOException io ? Messages.cause(io) : String.valueOf(cause.getMessage()))
+                .map(cause -> cause instanceof IOException io
+                        ? Messages.describeFailure(io)
+                        : String.valueOf(cause.getMessage()))
                 .reduce(causes.get(0).toString(), (outer, inner) -> inner);
     }
 }

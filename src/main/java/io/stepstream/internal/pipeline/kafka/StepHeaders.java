@@ -46,6 +46,6 @@ public final class StepHeaders {
         } catch (CharacterCodingException e) {
             text = new String(bytes, StandardCharsets.ISO_8859_1);
         }
-        return Sha256.abridge(text, MAX_TEXT_LENGTH);
+        return Sha256.abbreviate(text, MAX_TEXT_LENGTH);
     }
 }

@@ -30,7 +30,7 @@ public final class BrokerMonitor implements AutoCloseable {
             while (true) {
                 Instant asked = Instant.now();
                 try {
-                    probe.require();
+                    probe.requireResponse();
                     outages.recordRecovery(this);
                     Thread.sleep(PROBE_INTERVAL_MILLIS);
                 } catch (IOException e) {

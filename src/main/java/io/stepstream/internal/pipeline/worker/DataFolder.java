@@ -56,7 +56,7 @@ public final class DataFolder implements Closeable {
         }
     }
 
-    public static Path logIn(Path folder) {
+    public static Path logFileIn(Path folder) {
         return folder.resolve("logs").resolve("stepstream.log");
     }
 
@@ -98,7 +98,7 @@ public final class DataFolder implements Closeable {
 
     /** Rewrites an error to name the data folder instead of this run's spool folder, whose name is random. */
     IOException withUserPath(IOException error) {
-        return WriteErrors.renamingFolder(spool, root, error);
+        return WriteErrors.replaceFolder(spool, root, error);
     }
 
     public Path root() {

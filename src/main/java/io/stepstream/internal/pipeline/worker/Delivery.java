@@ -64,7 +64,7 @@ public final class Delivery implements Closeable {
         return outputBytes;
     }
 
-    public Duration age() {
+    public Duration elapsed() {
         return Duration.ofNanos(System.nanoTime() - startNanos);
     }
 

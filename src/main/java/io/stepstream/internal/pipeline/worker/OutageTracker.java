@@ -78,7 +78,7 @@ public final class OutageTracker {
     }
 
     /** Returns the message of the outage that was reported last, for as long as any outage lasts. */
-    public synchronized Optional<String> standing() {
+    public synchronized Optional<String> currentOutage() {
         return outageReported ? Optional.of(reportedMessage) : Optional.empty();
     }
 
@@ -87,6 +87,6 @@ public final class OutageTracker {
     }
 
     private static String describe(Throwable failure) {
-        return failure instanceof IOException io ? Messages.cause(io) : failure.toString();
+        return failure instanceof IOException io ? Messages.describeFailure(io) : failure.toString();
     }
 }

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param status as in its event, or {@code not_published} if the route skipped {@code step:publish}
  * @param ignored how many findings were ignored
- * @param reason why it was rejected, if it was
+ * @param rejectionReason why it was rejected, if it was
  * @param destinations the topics and folders to which it went, formatted for the user
  */
 public record Outcome(
@@ -20,5 +20,5 @@ public record Outcome(
         long warnings,
         long ignored,
         boolean complete,
-        @Nullable Finding reason,
+        @Nullable Finding rejectionReason,
         List<String> destinations) {}

@@ -112,7 +112,7 @@ public final class SourcePoller {
             try {
                 DocumentSource.State state = worker.hasBegun() ? source.advance(route) : DocumentSource.State.IDLE;
                 if (!source.isCatchingUp()) {
-                    worker.faults().recordRecovery(source);
+                    worker.outages().recordRecovery(source);
                 }
                 if (state == DocumentSource.State.DRAINED) {
                     return true;
@@ -123,7 +123,7 @@ public final class SourcePoller {
             } catch (IOException | RuntimeException e) {
                 pause = stopping.getCount() == 0
                         ? Duration.ZERO
-                        : worker.faults()
+                        : worker.outages()
                                 .recordFailure(
                                         source,
                                         e instanceof IOException io

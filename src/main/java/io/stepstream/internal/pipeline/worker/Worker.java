@@ -52,7 +52,7 @@ public final class Worker implements Closeable {
             broker = null;
         }
         cluster = Cluster.at(brokers, settings.kafka().properties())
-                .with(settings.kafka().layout());
+                .withTopicConfig(settings.kafka().topicConfig());
         publisher = new TransactionalPublisher(cluster, "stepstream-" + data.workerId());
         stepstream = settings.stepstream().withTemporaryFolder(data.spool());
         outages = new OutageTracker(listener, settings.once());
@@ -166,7 +166,7 @@ public final class Worker implements Closeable {
         return stepstream;
     }
 
-    public OutageTracker faults() {
+    public OutageTracker outages() {
         return outages;
     }
 

@@ -37,7 +37,7 @@ public record WorkerSettings(
      * @param properties for all clients
      */
     public record Kafka(
-            @Nullable String brokers, @Nullable Integer port, Map<String, String> properties, TopicConfig layout) {
+            @Nullable String brokers, @Nullable Integer port, Map<String, String> properties, TopicConfig topicConfig) {
         /** Leaves out the properties, which may hold passwords. */
         @Override
         public String toString() {

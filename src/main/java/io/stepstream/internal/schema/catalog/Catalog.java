@@ -32,7 +32,7 @@ public final class Catalog {
     public record Match(Dictionary dictionary, boolean known) {}
 
     /** A line of {@code schema list}. */
-    public record Entry(DictionaryId id, boolean builtIn, int entities, List<String> answersTo) {}
+    public record Entry(DictionaryId id, boolean builtIn, int entities, List<String> acceptedNames) {}
 
     private Catalog(Path home) {
         this.store = new SchemaStore(home.resolve("schemas"));
@@ -128,12 +128,12 @@ public final class Catalog {
      * Returns the dictionary for a value of {@code --schema}: a file, a folder, NAME or NAME:EDITION. If a folder holds
      * several dictionaries, it returns the MIM.
      */
-    public Dictionary named(String pathOrName) throws IOException {
-        return named(pathOrName, List.of());
+    public Dictionary resolve(String pathOrName) throws IOException {
+        return resolve(pathOrName, List.of());
     }
 
-    /** Like {@link #named(String)}, but uses the file's FILE_SCHEMA to choose among several possible dictionaries. */
-    public Dictionary named(String pathOrName, List<String> fileSchema) throws IOException {
+    /** Like {@link #resolve(String)}, but uses the file's FILE_SCHEMA to choose among several possible dictionaries. */
+    public Dictionary resolve(String pathOrName, List<String> fileSchema) throws IOException {
         List<SchemaName> declared = SchemaName.parseAll(fileSchema);
         Path path = SchemaFiles.pathOf(pathOrName);
         if (path != null) {
@@ -185,7 +185,7 @@ public final class Catalog {
      * Returns whether the dictionary is for one of the schemas that the file declares, or the file declares none.
      * Editions are not compared.
      */
-    public boolean serves(Dictionary dictionary, List<String> fileSchema) {
+    public boolean supports(Dictionary dictionary, List<String> fileSchema) {
         List<SchemaName> declared = SchemaName.parseAll(fileSchema);
         List<String> schemas = new ArrayList<>();
         for (Scope scope : dictionary.scopes()) {

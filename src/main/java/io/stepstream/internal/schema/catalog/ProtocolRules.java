@@ -30,7 +30,7 @@ public final class ProtocolRules {
      * all editions of AP242 have. If it declares the built-in MIM itself, only the rules from prose are missing. If it
      * declares an ARM, none is missing.
      */
-    public static Predicate<String> lacks(List<String> fileSchema) {
+    public static Predicate<String> missingFrom(List<String> fileSchema) {
         List<SchemaName> declared = SchemaName.parseAll(fileSchema);
         if (SchemaName.anyArm(declared)) {
             return code -> false;

@@ -189,7 +189,7 @@ public final class Layout {
     }
 
     /** Returns why the schema forbids an instance of exactly these entities, or null if it allows one. */
-    public @Nullable String combinationFault() {
+    public @Nullable String combinationError() {
         return combinationError;
     }
 

@@ -63,7 +63,7 @@ public final class SelectType implements Type {
     }
 
     /** Returns whether an instance with this layout is a valid value of the select. */
-    public boolean admits(Layout layout) {
+    public boolean accepts(Layout layout) {
         return layout.hasAny(domain().entityIndexes());
     }
 

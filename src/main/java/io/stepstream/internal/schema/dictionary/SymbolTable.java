@@ -51,7 +51,7 @@ public final class SymbolTable {
 
     public static SchemaException declaredTwice(Identifier again, Identifier first) {
         return again.span()
-                .error(again.text() + " is already declared at " + first.span().place());
+                .error(again.text() + " is already declared at " + first.span().location());
     }
 
     private void declare(Symbol symbol) {

@@ -71,12 +71,12 @@ public final class InstanceGraph {
      * Returns the instances of an entity and its subtypes in input order, including those that do not match their
      * entity.
      */
-    public List<InstanceNode> all(String entity) {
-        return all(type -> isA(type, entity));
+    public List<InstanceNode> instancesOf(String entity) {
+        return instancesOf(type -> isA(type, entity));
     }
 
     /** Returns the instances whose type passes a test, in input order. */
-    public List<InstanceNode> all(Predicate<InstanceType> wanted) {
+    public List<InstanceNode> instancesOf(Predicate<InstanceType> wanted) {
         IntStream.Builder ordinals = IntStream.builder();
         byType.forEach((type, ofType) -> {
             if (wanted.test(type)) {
@@ -87,7 +87,7 @@ public final class InstanceGraph {
     }
 
     /** Returns whether there is an instance of an entity or of its subtypes. */
-    public boolean has(String entity) {
+    public boolean hasInstanceOf(String entity) {
         return byType.keySet().stream().anyMatch(type -> isA(type, entity));
     }
 
@@ -97,7 +97,7 @@ public final class InstanceGraph {
     }
 
     /** Returns whether the dictionary declares an entity. */
-    public boolean knows(String entity) {
+    public boolean isDeclared(String entity) {
         return dictionary.entity(entity) != null;
     }
 

@@ -59,7 +59,7 @@ public final class InstanceNode {
      * Returns whether the instance matches its entity, so that all its values can be read by name. If it does not, only
      * the values in the known records of a complex instance can.
      */
-    public boolean fits() {
+    public boolean matchesEntity() {
         return instanceType().layout() != null;
     }
 
@@ -80,7 +80,7 @@ public final class InstanceNode {
      * Returns an enumeration item, or {@code t}, {@code f} or {@code u} for a logical. Returns null for any other
      * value.
      */
-    public @Nullable String item(String attribute) {
+    public @Nullable String enumerationItem(String attribute) {
         return unwrappedValue(attribute) instanceof Value.Enumeration enumeration ? enumeration.item() : null;
     }
 
@@ -107,30 +107,30 @@ public final class InstanceNode {
         }
     }
 
-    public @Nullable InstanceNode link(String attribute) {
+    public @Nullable InstanceNode reference(String attribute) {
         return unwrappedValue(attribute) instanceof Value.Reference reference ? graph.get(reference.id()) : null;
     }
 
     /** Returns the instances that the attribute refers to at any depth, in order. */
-    public List<InstanceNode> links(String attribute) {
-        return linksIn(value(attribute));
+    public List<InstanceNode> references(String attribute) {
+        return referencesIn(value(attribute));
     }
 
     /** Returns the instances that a value refers to at any depth, in order. */
-    public List<InstanceNode> linksIn(Value value) {
+    public List<InstanceNode> referencesIn(Value value) {
         List<InstanceNode> links = new ArrayList<>();
         collectReferences(value, links);
         return links;
     }
 
     /** Returns the instances of an entity whose given attribute refers to this one, each once and in input order. */
-    public List<InstanceNode> users(String entity, String attribute) {
-        return users((referrer, slot) -> referrer.isA(entity) && referrer.slotOf(attribute) == slot);
+    public List<InstanceNode> referrers(String entity, String attribute) {
+        return referrers((referrer, slot) -> referrer.isA(entity) && referrer.slotOf(attribute) == slot);
     }
 
     /** Returns all instances that refer to this one, each once and in input order. */
-    public List<InstanceNode> users() {
-        return users((referrer, slot) -> true);
+    public List<InstanceNode> referrers() {
+        return referrers((referrer, slot) -> true);
     }
 
     @Override
@@ -152,12 +152,12 @@ public final class InstanceNode {
         boolean accepts(InstanceNode referrer, int slot);
     }
 
-    private List<InstanceNode> users(ReferrerFilter filter) {
-        ReverseIndex referrers = graph.store().referrers();
+    private List<InstanceNode> referrers(ReferrerFilter filter) {
+        ReverseIndex referrers = graph.store().reverseIndex();
         List<InstanceNode> users = new ArrayList<>();
         int last = -1;
-        for (int entry = referrers.first(ordinal); entry < referrers.first(ordinal + 1); entry++) {
-            InstanceNode referrer = graph.at(referrers.user(entry));
+        for (int entry = referrers.firstEntry(ordinal); entry < referrers.firstEntry(ordinal + 1); entry++) {
+            InstanceNode referrer = graph.at(referrers.referrer(entry));
             if (referrer.ordinal != last && filter.accepts(referrer, referrers.slot(entry))) {
                 users.add(referrer);
                 last = referrer.ordinal;

@@ -23,7 +23,7 @@ public final class ExpectedTypes {
      * Returns whether a bare number, without a type name, is a tolerated deviation in this select and not an error.
      * Exporters write measures that way.
      */
-    public static boolean takesBareNumber(SelectType select) {
+    public static boolean acceptsUntypedNumber(SelectType select) {
         for (Type member : select.valueTypes()) {
             if (is(member, SimpleType.Kind.REAL)
                     || is(member, SimpleType.Kind.NUMBER)
@@ -35,7 +35,7 @@ public final class ExpectedTypes {
     }
 
     /** Returns whether the select accepts instances. One without any members does, since it exists to be extended. */
-    public static boolean takesInstances(SelectType select) {
+    public static boolean acceptsInstances(SelectType select) {
         return !select.entities().isEmpty() || select.valueTypes().isEmpty();
     }
 

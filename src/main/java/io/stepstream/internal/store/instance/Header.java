@@ -59,16 +59,16 @@ public record Header(
     }
 
     /** Returns the first record of that entity if its values match the attributes, and otherwise null. */
-    public @Nullable HeaderEntity fitting(StandardHeaderEntity standard) {
+    public @Nullable HeaderEntity firstIfValid(StandardHeaderEntity standard) {
         HeaderEntity entity = first(standard);
-        return entity != null && standard.fits(entity.parameters()) ? entity : null;
+        return entity != null && standard.accepts(entity.parameters()) ? entity : null;
     }
 
-    /** Returns the records that {@link #fitting} does not return: the non-standard, repeated and invalid ones. */
-    public List<HeaderEntity> other() {
+    /** Returns the records that {@link #firstIfValid} does not return: the non-standard, repeated and invalid ones. */
+    public List<HeaderEntity> otherEntities() {
         List<HeaderEntity> other = new ArrayList<>(entities);
         for (StandardHeaderEntity standard : StandardHeaderEntity.values()) {
-            HeaderEntity fitting = fitting(standard);
+            HeaderEntity fitting = firstIfValid(standard);
             for (int i = 0; fitting != null && i < other.size(); i++) {
                 if (other.get(i).type().equals(fitting.type())) {
                     other.remove(i);

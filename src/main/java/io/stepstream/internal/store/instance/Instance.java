@@ -56,7 +56,7 @@ public final class Instance {
     }
 
     /** Prefixes a message with the instance's number and type. */
-    public String about(String message) {
+    public String formatMessage(String message) {
         String name = type.name();
         return "#" + id + " " + (name.length() > MAX_TYPE_NAME_LENGTH ? Messages.shorten(name) : name) + ": " + message;
     }
@@ -75,7 +75,7 @@ public final class Instance {
      * For an instance that was parsed in a separate block, returns a copy with the type, section and line that it has
      * in the complete document.
      */
-    public Instance placed(InstanceType inDocument, int inSection, long linesBefore) {
+    public Instance relocated(InstanceType inDocument, int inSection, long linesBefore) {
         return new Instance(id, inDocument, packed, inSection, linesBefore + line, column);
     }
 
@@ -83,8 +83,8 @@ public final class Instance {
      * Returns a copy with the records in alphabetical order if that makes it match the schema, and otherwise this
      * instance.
      */
-    public Instance inOrder() {
-        InstanceType ordered = type.inOrder();
+    public Instance withSortedRecords() {
+        InstanceType ordered = type.sortedType();
         if (ordered == null) {
             return this;
         }

@@ -71,7 +71,7 @@ public final class InstanceType {
      * Returns the type with the same records in alphabetical order if only their order keeps them from matching the
      * schema, and otherwise null.
      */
-    public @Nullable InstanceType inOrder() {
+    public @Nullable InstanceType sortedType() {
         return sortedType;
     }
 

@@ -109,7 +109,7 @@ public final class InstanceTypes {
             List<Part> parts, boolean isComplex, @Nullable Layout layout, @Nullable InstanceType sortedType) {
         partCount += parts.size();
         if (partCount > limits.get(Limit.TYPES)) {
-            throw limits.passed(Limit.TYPES);
+            throw limits.exceeded(Limit.TYPES);
         }
         InstanceType type = new InstanceType(count++, parts, isComplex, layout, sortedType);
         if (byIndex.length < count) {

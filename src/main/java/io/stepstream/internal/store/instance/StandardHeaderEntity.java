@@ -29,7 +29,7 @@ public enum StandardHeaderEntity {
         this.attributes = List.of(attributes);
     }
 
-    public static @Nullable StandardHeaderEntity named(String type) {
+    public static @Nullable StandardHeaderEntity forName(String type) {
         for (StandardHeaderEntity entity : values()) {
             if (entity.type().equals(type)) {
                 return entity;
@@ -56,19 +56,19 @@ public enum StandardHeaderEntity {
      * Returns whether there is one parameter for each attribute, and each is {@code $} or the string or list of strings
      * that the attribute requires.
      */
-    public boolean fits(List<Value> parameters) {
+    public boolean accepts(List<Value> parameters) {
         if (parameters.size() != attributes.size()) {
             return false;
         }
         for (int i = 0; i < parameters.size(); i++) {
-            if (!fits(attributes.get(i), parameters.get(i))) {
+            if (!accepts(attributes.get(i), parameters.get(i))) {
                 return false;
             }
         }
         return true;
     }
 
-    public static boolean fits(String attribute, Value value) {
+    public static boolean accepts(String attribute, Value value) {
         if (!isList(attribute) || !(value instanceof Value.Aggregate list)) {
             return value instanceof Value.Unset || (value instanceof Value.Text && !isList(attribute));
         }

@@ -107,16 +107,16 @@ public final class ToleratedInstances implements Predicate<Instance> {
     private boolean scalarConforms(Type base, ValueKind kind) {
         return switch (kind) {
             case REFERENCE ->
-                base instanceof Entity || (base instanceof SelectType select && ExpectedTypes.takesInstances(select));
+                base instanceof Entity || (base instanceof SelectType select && ExpectedTypes.acceptsInstances(select));
             case INTEGER, REAL ->
                 base instanceof SelectType select
-                        ? ExpectedTypes.takesBareNumber(select)
+                        ? ExpectedTypes.acceptsUntypedNumber(select)
                         : ExpectedTypes.is(base, SimpleType.Kind.REAL)
                                 || ExpectedTypes.is(base, SimpleType.Kind.NUMBER)
                                 || (kind == ValueKind.INTEGER && ExpectedTypes.is(base, SimpleType.Kind.INTEGER));
             case STRING -> ExpectedTypes.is(base, SimpleType.Kind.STRING) && hasValidWidth((SimpleType) base);
             case BINARY -> ExpectedTypes.is(base, SimpleType.Kind.BINARY);
-            case ENUMERATION -> isItemOf(base, cursor.word());
+            case ENUMERATION -> isItemOf(base, cursor.cachedText());
             default -> false;
         };
     }

@@ -62,7 +62,7 @@ public final class ValueBuffer {
     /** Adds an INTEGER, REAL, STRING, BINARY, ENUMERATION or RAW from its UTF-8 bytes. */
     public void text(ValueKind kind, byte[] source, int start, int length) {
         if (length > maxTextBytes) {
-            throw limits.passed(Limit.STRING);
+            throw limits.exceeded(Limit.STRING);
         }
         reserve(length + 6);
         bytes[size++] = kind.tag();
@@ -82,7 +82,7 @@ public final class ValueBuffer {
         text(kind, encoded, 0, encoded.length);
     }
 
-    /** Adds a result of {@link ValueSyntax#number}, as a REAL if it has a point. */
+    /** Adds a result of {@link ValueSyntax#normalizeNumber}, as a REAL if it has a point. */
     public void number(String digits) {
         text(digits.indexOf('.') < 0 ? ValueKind.INTEGER : ValueKind.REAL, digits);
     }
@@ -133,7 +133,7 @@ public final class ValueBuffer {
      *
      * @param start the {@link #position} before the typed value
      */
-    public void countTyped(int start, int count) {
+    public void setTypedValueCount(int start, int count) {
         if (count == 1) {
             return;
         }
@@ -175,7 +175,7 @@ public final class ValueBuffer {
             beginTyped(parameters.type());
             parameters.values().forEach(this::add);
             endTyped();
-            countTyped(start, parameters.values().size());
+            setTypedValueCount(start, parameters.values().size());
         } else if (value instanceof Value.Reference reference) {
             reference(reference.id());
         } else if (value instanceof Value.Whole whole) {
@@ -208,7 +208,7 @@ public final class ValueBuffer {
      */
     public List<Value> toValues(int count) {
         if (size > limits.get(Limit.HEADER)) {
-            throw limits.passed(Limit.HEADER);
+            throw limits.exceeded(Limit.HEADER);
         }
         return open(new ValueCursor()).read(count);
     }
@@ -219,7 +219,7 @@ public final class ValueBuffer {
 
     private void descend() {
         if (++depth > maxDepth) {
-            throw limits.passed(Limit.NESTING);
+            throw limits.exceeded(Limit.NESTING);
         }
     }
 
@@ -232,7 +232,7 @@ public final class ValueBuffer {
     private void grow(long needed) {
         long maxBytes = limits.get(Limit.INSTANCE);
         if (needed > maxBytes) {
-            throw limits.passed(Limit.INSTANCE);
+            throw limits.exceeded(Limit.INSTANCE);
         }
         bytes = Arrays.copyOf(bytes, (int) Math.min(maxBytes, Math.max(needed, bytes.length * 3L / 2)));
     }

@@ -61,7 +61,7 @@ public final class ValueCursor {
     }
 
     /** Returns the {@link #reference} and moves past it. */
-    public long passReference() {
+    public long readReference() {
         long id = reference();
         at += ValueEncoding.REFERENCE_BYTES;
         return id;
@@ -95,7 +95,7 @@ public final class ValueCursor {
     }
 
     /** Like {@link #text}, for an enumeration item or a type's name. A recently seen name needs no allocation. */
-    public String word() {
+    public String cachedText() {
         return names.get(bytes, textStart(), textLength());
     }
 
@@ -108,7 +108,7 @@ public final class ValueCursor {
 
     /** Moves to the value inside a typed value, and returns the type's name. */
     public String enterTyped() {
-        String type = word();
+        String type = cachedText();
         at = textStart() + textLength();
         return type;
     }
@@ -139,7 +139,7 @@ public final class ValueCursor {
             case REAL -> skipAndReturn(new Value.Real(text()));
             case STRING -> skipAndReturn(new Value.Text(text()));
             case BINARY -> skipAndReturn(new Value.Binary(text()));
-            case ENUMERATION -> skipAndReturn(new Value.Enumeration(word()));
+            case ENUMERATION -> skipAndReturn(new Value.Enumeration(cachedText()));
             case REFERENCE -> skipAndReturn(new Value.Reference(reference()));
             case RAW -> skipAndReturn(new Value.Raw(text()));
         };

@@ -66,7 +66,7 @@ public final class ValueSyntax {
         return switch (first) {
             case '#' -> !isInstanceName(text);
             case '"' -> !isBinary(upperCase(inner));
-            default -> part21Number(text) == null && !(first == '.' && isItem(lowerCase(inner)));
+            default -> normalizePart21Number(text) == null && !(first == '.' && isItem(lowerCase(inner)));
         };
     }
 
@@ -95,7 +95,7 @@ public final class ValueSyntax {
      * Converts a decimal number to Part 21's syntax without a plus sign or leading zeros, or returns null if the text
      * is not a number. A number with a point or an exponent is a REAL, and its result always has a point.
      */
-    public static @Nullable String number(String text) {
+    public static @Nullable String normalizeNumber(String text) {
         int start = text.startsWith("-") || text.startsWith("+") ? 1 : 0;
         int point = skipDigits(text, start);
         boolean hasPoint = point < text.length() && text.charAt(point) == '.';
@@ -118,9 +118,10 @@ public final class ValueSyntax {
         return out.toString();
     }
 
-    /** Like {@link #number}, but also accepts Fortran's D as the exponent letter in a number with a point. */
-    public static @Nullable String part21Number(String text) {
-        return number(text.indexOf('.') < 0 ? text : text.replace('D', 'E').replace('d', 'E'));
+    /** Like {@link #normalizeNumber}, but also accepts Fortran's D as the exponent letter in a number with a point. */
+    public static @Nullable String normalizePart21Number(String text) {
+        return normalizeNumber(
+                text.indexOf('.') < 0 ? text : text.replace('D', 'E').replace('d', 'E'));
     }
 
     /**

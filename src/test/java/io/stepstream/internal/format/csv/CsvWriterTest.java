@@ -32,7 +32,10 @@ class CsvWriterTest {
     void numbersArePlainAndKeepTheirSign() throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         CsvWriter csv = new CsvWriter(out);
-        csv.number(new BigDecimal("-1E-7")).number(null).number(3).endRow();
+        csv.writeNumber(new BigDecimal("-1E-7"))
+                .writeNumber(null)
+                .writeNumber(3)
+                .endRow();
         csv.flush();
         assertThat(out.toString(UTF_8)).isEqualTo("\uFEFF-0.0000001,,3\r\n");
     }
@@ -40,7 +43,7 @@ class CsvWriterTest {
     private static String row(String... cells) throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         CsvWriter csv = new CsvWriter(out);
-        csv.row(cells);
+        csv.writeRow(cells);
         csv.flush();
         String all = out.toString(UTF_8);
         return all.substring(1, all.length() - 2);

@@ -46,9 +46,9 @@ class JsonSchemaTest {
 
     @Test
     void documentsWithoutStructureErrorsPass() {
-        assertThat(JsonSchemas.faults(AP242, GOOD)).isEmpty();
+        assertThat(JsonSchemas.validate(AP242, GOOD)).isEmpty();
         String bracket = new String(Documents.bytes(Documents.SAMPLES.resolve("bracket.json")), UTF_8);
-        assertThat(JsonSchemas.faults(AP242, bracket)).isEmpty();
+        assertThat(JsonSchemas.validate(AP242, bracket)).isEmpty();
     }
 
     @ParameterizedTest
@@ -70,6 +70,6 @@ class JsonSchemaTest {
             """)
     void wrongDocumentFails(String right, String wrong) {
         assertThat(GOOD).contains(right);
-        assertThat(JsonSchemas.faults(AP242, GOOD.replace(right, wrong))).isNotEmpty();
+        assertThat(JsonSchemas.validate(AP242, GOOD.replace(right, wrong))).isNotEmpty();
     }
 }

@@ -7,8 +7,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.stepstream.Corpus;
 import io.stepstream.Documents;
+import io.stepstream.ExternalProgram;
 import io.stepstream.Format;
-import io.stepstream.Peer;
 import io.stepstream.Report;
 import io.stepstream.Stepstream;
 import io.stepstream.internal.schema.catalog.Catalog;
@@ -60,7 +60,7 @@ class OddCorpusTest {
         String direct = new String(Documents.convert(STEPSTREAM, bytes(file), Format.P21), UTF_8);
         assertThat(Part21Assertions.withFractions(back).equals(Part21Assertions.withFractions(direct)))
                 .isTrue();
-        Peer.run("python3", COMPARISON_TOOL, file, Files.writeString(folder.resolve("back.stp"), back));
+        ExternalProgram.run("python3", COMPARISON_TOOL, file, Files.writeString(folder.resolve("back.stp"), back));
     }
 
     @ParameterizedTest
@@ -68,7 +68,7 @@ class OddCorpusTest {
     void ifcFileComesBackUnchangedWithItsPublishedSchema(Path file, @TempDir Path folder) throws Exception {
         assertThat(published.validate(file).dictionary().orElseThrow()).containsIgnoringCase("ifc");
         Path back = Files.writeString(folder.resolve("back.ifc"), Documents.roundTrip(published, bytes(file)));
-        Peer.run("python3", COMPARISON_TOOL, file, back);
+        ExternalProgram.run("python3", COMPARISON_TOOL, file, back);
     }
 
     @Test

@@ -79,7 +79,7 @@ class Part21Test {
             }
             read.add(reader.header());
         }
-        read.addAll(findings.list());
+        read.addAll(findings.findings());
         return read;
     }
 }

@@ -93,7 +93,7 @@ class OtherWritersTest {
         String data = "DATA('one',('WORKSHOP'));#1=WORDS(('s'),$);ENDSEC;DATA('uos_2',('WORKSHOP'));#2=TOOL($);ENDSEC;";
         assertThat(read.content())
                 .isEqualTo(WorkshopSchema.document(header, data, "").content());
-        assertThat(read.findings.counts()).containsEntry("xml.not_kept", 2L);
+        assertThat(read.findings.countsByCode()).containsEntry("xml.not_kept", 2L);
     }
 
     @Test

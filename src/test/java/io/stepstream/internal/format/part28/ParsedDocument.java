@@ -62,7 +62,7 @@ final class ParsedDocument {
         return new ParsedDocument(
                 dictionary,
                 Limits.DEFAULT,
-                context -> new Part21Reader(() -> new ByteArrayInputStream(bytes), context, Parallelism.usual()));
+                context -> new Part21Reader(() -> new ByteArrayInputStream(bytes), context, Parallelism.defaults()));
     }
 
     static ParsedDocument xml(Dictionary dictionary, String text) {

@@ -115,7 +115,7 @@ class Part28ReaderTest {
         ParsedDocument read = WorkshopSchema.read(xmlWith("<t:Point id='i3'><Place>1,5 INF</Place></t:Point>"));
         assertThat(read.values(3))
                 .containsExactly(new Value.Aggregate(List.of(new Value.Text("1,5"), new Value.Raw("INF"))));
-        assertThat(read.findings.list()).extracting(Finding::code).containsExactly("xml.value", "xml.value");
+        assertThat(read.findings.findings()).extracting(Finding::code).containsExactly("xml.value", "xml.value");
     }
 
     @Test
@@ -185,7 +185,7 @@ class Part28ReaderTest {
         List<Value> fileName = read.header.first(StandardHeaderEntity.FILE_NAME).parameters();
         assertThat(fileName.get(0)).isEqualTo(new Value.Text("new.stp"));
         assertThat(fileName.get(5)).isEqualTo(new Value.Text(""));
-        assertThat(read.findings.counts()).containsEntry("xml.header_edited", 2L);
+        assertThat(read.findings.countsByCode()).containsEntry("xml.header_edited", 2L);
     }
 
     @Test
@@ -194,7 +194,7 @@ class Part28ReaderTest {
                 .toXml();
         ParsedDocument read = WorkshopSchema.read(xml.replace("<exp:header>", "<exp:header><name>n</name>"));
         assertThat(HeaderField.NAME.linesOf(read.header)).containsExactly("n");
-        assertThat(read.header.other().get(0).parameters()).containsExactly(new Value.Text("short"));
+        assertThat(read.header.otherEntities().get(0).parameters()).containsExactly(new Value.Text("short"));
     }
 
     @Test

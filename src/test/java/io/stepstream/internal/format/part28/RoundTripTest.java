@@ -189,7 +189,7 @@ class RoundTripTest {
         ParsedDocument back = WorkshopSchema.read(xml);
         assertThat(back.content()).isEqualTo(document.content());
         assertThat(back.recorded).isEqualTo(WorkshopSchema.DICTIONARY.id());
-        assertThat(back.findings.list()).isEmpty();
+        assertThat(back.findings.findings()).isEmpty();
         return xml;
     }
 }

@@ -48,7 +48,7 @@ class TextPropertiesTest {
         ValueBuffer values = new ValueBuffer(Limits.DEFAULT);
         String read =
                 text.addNumber(values, false) ? values.open(new ValueCursor()).text() : null;
-        assertThat(read).isEqualTo(ValueSyntax.number(token));
+        assertThat(read).isEqualTo(ValueSyntax.normalizeNumber(token));
     }
 
     @Provide

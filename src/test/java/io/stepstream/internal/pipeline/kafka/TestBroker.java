@@ -68,7 +68,7 @@ public final class TestBroker {
     }
 
     /** Returns the shared broker, with no records on the pipeline's topics and no members in its group. */
-    public static synchronized TestBroker emptied() throws Exception {
+    public static synchronized TestBroker sharedAndEmpty() throws Exception {
         if (shared == null) {
             shared = new TestBroker();
             return shared;
@@ -212,7 +212,7 @@ public final class TestBroker {
     }
 
     /** Returns an address on loopback at which nothing listens. */
-    public static String deadAddress() throws IOException {
+    public static String unusedAddress() throws IOException {
         try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             return "127.0.0.1:" + socket.getLocalPort();
         }

@@ -8,7 +8,7 @@ import io.stepstream.diagnostic.Finding;
 import io.stepstream.diagnostic.Severity;
 import io.stepstream.internal.pipeline.kafka.Topic;
 import io.stepstream.internal.pipeline.kafka.producer.Transaction;
-import io.stepstream.internal.routes.Published;
+import io.stepstream.internal.routes.PublishedEvents;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -42,7 +42,7 @@ class EventSerializerTest {
                 .serializeError(Transaction.MAX_VALUE_BYTES);
 
         assertThat(record.length).isLessThanOrEqualTo(Transaction.MAX_VALUE_BYTES);
-        JsonNode error = Published.checked(Topic.ERRORS, record);
+        JsonNode error = PublishedEvents.parseAndValidate(Topic.ERRORS, record);
         assertThat(error.at("/findings/0/code").asText()).isEqualTo("fatal");
         assertThat(error.get("findings").size()).isGreaterThan(1000);
         assertThat(error.get("findings").size() + error.get("findings_omitted").asInt())

@@ -122,7 +122,7 @@ final class BuiltInComparison {
     }
 
     private static boolean allows(Dictionary dictionary, Entity first, Entity second) {
-        return dictionary.complexLayout(List.of(first, second)).combinationFault() == null;
+        return dictionary.complexLayout(List.of(first, second)).combinationError() == null;
     }
 
     /** A value matches all published types of its slot, so each of our types needs to cover only one of them. */
@@ -182,7 +182,7 @@ final class BuiltInComparison {
 
     private static boolean accepts(Type type, Layout layout) {
         return (type instanceof Entity entity && layout.isA(entity))
-                || (type instanceof SelectType select && select.admits(layout));
+                || (type instanceof SelectType select && select.accepts(layout));
     }
 
     private List<String> refusedTypedValues(Type ours, Type theirs) {

@@ -72,7 +72,8 @@ class BuiltInRulesAgainstPublishedTest {
         expected.removeAll(codesFor(schema, WEAKER));
         expected.addAll(codesFor(schema, EXPRESSED_DIFFERENTLY));
 
-        assertThat(ProtocolRules.listedCodes().stream().filter(Predicate.not(ProtocolRules.lacks(List.of(fileSchema)))))
+        assertThat(ProtocolRules.listedCodes().stream()
+                        .filter(Predicate.not(ProtocolRules.missingFrom(List.of(fileSchema)))))
                 .containsExactlyInAnyOrderElementsOf(expected);
     }
 

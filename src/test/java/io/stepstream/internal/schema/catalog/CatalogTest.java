@@ -66,7 +66,7 @@ class CatalogTest {
         assertThat(match.known()).isTrue();
         assertThat(match.dictionary().id()).isEqualTo(id);
         assertThat(match.dictionary().entities()).extracting(Entity::name).containsExactly("axle");
-        assertThat(catalog().named("ap214").id()).isEqualTo(id);
+        assertThat(catalog().resolve("ap214").id()).isEqualTo(id);
     }
 
     @Test
@@ -76,7 +76,7 @@ class CatalogTest {
 
         assertThat(match("SHOP")).isEqualTo(second);
         assertThat(catalog().find(first).entity("lathe")).isNotNull();
-        assertThat(catalog().named("shop:" + first.fingerprint()).id()).isEqualTo(first);
+        assertThat(catalog().resolve("shop:" + first.fingerprint()).id()).isEqualTo(first);
         assertThat(catalog().find(new DictionaryId("shop", null, null, "0"))).isNull();
     }
 
@@ -132,8 +132,8 @@ class CatalogTest {
         List<String> declared = List.of(AP242 + " { 1 0 10303 442 " + version + " 1 4 }");
 
         assertThat(catalog().match(declared).dictionary().id().edition()).isEqualTo(edition);
-        assertThat(catalog().named("ap242", declared).id().edition()).isEqualTo(edition);
-        assertThat(catalog().named(AP242 + ":1", declared).id().edition()).isEqualTo("1");
+        assertThat(catalog().resolve("ap242", declared).id().edition()).isEqualTo(edition);
+        assertThat(catalog().resolve(AP242 + ":1", declared).id().edition()).isEqualTo("1");
     }
 
     @Test
@@ -164,11 +164,13 @@ class CatalogTest {
         Catalog catalog = catalog();
         String modules = modules().toString();
 
-        assertThat(catalog.named(modules).name()).isEqualTo("modules_mim");
-        assertThat(catalog.named(modules, List.of("AP242"))).isSameAs(catalog.named(modules));
-        assertThat(catalog.named(modules, List.of("STEPSTREAM_ARM")).name()).isEqualTo("bolt_arm");
-        assertThat(catalog.serves(catalog.named(modules), List.of("NUT_MIM"))).isTrue();
-        assertThat(catalog.serves(catalog.named(modules), List.of("BOLT_ARM"))).isFalse();
+        assertThat(catalog.resolve(modules).name()).isEqualTo("modules_mim");
+        assertThat(catalog.resolve(modules, List.of("AP242"))).isSameAs(catalog.resolve(modules));
+        assertThat(catalog.resolve(modules, List.of("STEPSTREAM_ARM")).name()).isEqualTo("bolt_arm");
+        assertThat(catalog.supports(catalog.resolve(modules), List.of("NUT_MIM")))
+                .isTrue();
+        assertThat(catalog.supports(catalog.resolve(modules), List.of("BOLT_ARM")))
+                .isFalse();
     }
 
     @Test
@@ -176,14 +178,14 @@ class CatalogTest {
         Path file = modules().resolve("bolt_arm.exp");
         write("modules/broken.exp", "SCHEMA");
 
-        assertThat(catalog().named(file.toString()).scopes())
+        assertThat(catalog().resolve(file.toString()).scopes())
                 .extracting(Scope::schema)
                 .containsExactly("bolt_arm", "core_arm");
     }
 
     @Test
     void missingFileIsNotTakenForAnAlias() {
-        assertThatThrownBy(() -> catalog().named("ap242e4.exp"))
+        assertThatThrownBy(() -> catalog().resolve("ap242e4.exp"))
                 .hasMessage("there is no schema file or folder ap242e4.exp");
     }
 

@@ -40,9 +40,9 @@ class EmptyCatalogTest {
         Dictionary expected = Catalog.builtIn(edition);
 
         assertThat(catalog.match(fileSchema)).isEqualTo(new Catalog.Match(expected, true));
-        assertThat(catalog.named(edition)).isSameAs(expected);
-        assertThat(catalog.serves(expected, fileSchema)).isTrue();
-        assertThat(catalog.serves(expected, List.of("IFC4"))).isFalse();
+        assertThat(catalog.resolve(edition)).isSameAs(expected);
+        assertThat(catalog.supports(expected, fileSchema)).isTrue();
+        assertThat(catalog.supports(expected, List.of("IFC4"))).isFalse();
     }
 
     @Test
@@ -57,7 +57,7 @@ class EmptyCatalogTest {
         assertThat(catalog.list()).hasSizeGreaterThan(4).allSatisfy(entry -> {
             DictionaryId id = entry.id();
             assertThat(catalog.find(id).id()).isEqualTo(id);
-            assertThat(catalog.named(id.name() + (id.edition() == null ? "" : ":" + id.edition()))
+            assertThat(catalog.resolve(id.name() + (id.edition() == null ? "" : ":" + id.edition()))
                             .id())
                     .isEqualTo(id);
         });
@@ -72,6 +72,6 @@ class EmptyCatalogTest {
     @ParameterizedTest
     @ValueSource(strings = {"", "ifc4", "ap214:9", "stepstream_mim:ap999"})
     void unknownNameIsRefused(String name) {
-        assertThatThrownBy(() -> catalog.named(name)).isInstanceOf(SchemaException.class);
+        assertThatThrownBy(() -> catalog.resolve(name)).isInstanceOf(SchemaException.class);
     }
 }

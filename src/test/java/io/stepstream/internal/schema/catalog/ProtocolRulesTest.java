@@ -29,13 +29,13 @@ class ProtocolRulesTest {
         "EDGE_SHAPE_FEATURE_ARM, from_prose.ip1, false"
     })
     void aFileMustObeyOnlyTheRulesOfItsOwnProtocol(String fileSchema, String code, boolean lacking) {
-        assertThat(ProtocolRules.lacks(List.of(fileSchema)).test(code)).isEqualTo(lacking);
+        assertThat(ProtocolRules.missingFrom(List.of(fileSchema)).test(code)).isEqualTo(lacking);
     }
 
     @ParameterizedTest
     @CsvSource({"AP242_MIM_LF", "AP242_MIM_LF { 1 0 10303 442 99 1 4 }", "SOMETHING_ELSE"})
     void anUnknownEditionMustObeyTheRulesThatAllEditionsOfAp242Have(String fileSchema) {
-        assertThat(ProtocolRules.lacks(List.of(fileSchema)))
+        assertThat(ProtocolRules.missingFrom(List.of(fileSchema)))
                 .accepts("geometric_tolerance.wr5")
                 .rejects("datum.wr4");
     }

@@ -31,7 +31,7 @@ class PublishedSchemasTest {
     Path home;
 
     private Dictionary load(String path, String... fileSchema) throws IOException {
-        return Catalog.at(home).named(Corpus.path(path).toString(), List.of(fileSchema));
+        return Catalog.at(home).resolve(Corpus.path(path).toString(), List.of(fileSchema));
     }
 
     @ParameterizedTest
@@ -70,7 +70,7 @@ class PublishedSchemasTest {
                 "SCHEMA " + schema.span().text().substring(schema.preamble().length());
         Path file = Files.writeString(home.resolve("bare.exp"), bare);
 
-        assertThat(Catalog.at(home).named(file.toString()).id().edition()).isEqualTo(edition);
+        assertThat(Catalog.at(home).resolve(file.toString()).id().edition()).isEqualTo(edition);
     }
 
     @ParameterizedTest
@@ -81,11 +81,11 @@ class PublishedSchemasTest {
 
         assertThat(millimetre.slots()).extracting(Slot::name).containsExactly("dimensions", "prefix", "name");
         assertThat(millimetre.slots()).extracting(Slot::derived).containsExactly(true, false, false);
-        assertThat(millimetre.combinationFault()).isNull();
+        assertThat(millimetre.combinationError()).isNull();
         assertThat(Schemas.simple(dictionary, "oriented_edge").slots())
                 .extracting(Slot::derived)
                 .containsExactly(false, true, true, false, false);
-        assertThat(Schemas.complex(dictionary, "length_unit+mass_unit").combinationFault())
+        assertThat(Schemas.complex(dictionary, "length_unit+mass_unit").combinationError())
                 .contains("ONEOF");
         assertThat(((SelectType) dictionary.type("measure_value").base()).valueType("positive_length_measure"))
                 .isNotNull();

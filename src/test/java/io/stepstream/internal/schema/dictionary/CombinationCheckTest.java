@@ -43,7 +43,7 @@ class CombinationCheckTest {
                 "a+c"
             })
     void allowedCombinationHasNoError(String names) {
-        assertThat(Schemas.complex(FASTENERS, names).combinationFault()).isNull();
+        assertThat(Schemas.complex(FASTENERS, names).combinationError()).isNull();
     }
 
     @ParameterizedTest
@@ -58,7 +58,7 @@ class CombinationCheckTest {
             a+b+c           | a, b and c exclude each other (ONEOF in pin)
             """)
     void errorNamesTheConstraint(String names, String error) {
-        assertThat(Schemas.complex(FASTENERS, names).combinationFault()).isEqualTo(error);
+        assertThat(Schemas.complex(FASTENERS, names).combinationError()).isEqualTo(error);
     }
 
     /** The schema has 2^60 paths through its supertypes, and more combinations than that. */
@@ -76,6 +76,6 @@ class CombinationCheckTest {
 
         assertThat(layout.name()).isEqualTo("l60+r60");
         assertThat(layout.slots()).hasSize(1);
-        assertThat(layout.combinationFault()).isNull();
+        assertThat(layout.combinationError()).isNull();
     }
 }

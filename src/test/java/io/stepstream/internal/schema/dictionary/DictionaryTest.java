@@ -54,8 +54,8 @@ class DictionaryTest {
         assertThat(cell.valueTypes()).extracting(DefinedType::name).containsExactly("size", "row", "small");
         assertThat(cell.valueType("small").base()).isEqualTo(new SimpleType(SimpleType.Kind.REAL, -1, false));
         assertThat(cell.valueType("holder")).isNull();
-        assertThat(cell.admits(Schemas.simple(DICTIONARY, "crate"))).isTrue();
-        assertThat(cell.admits(Schemas.simple(DICTIONARY, "lid"))).isFalse();
+        assertThat(cell.accepts(Schemas.simple(DICTIONARY, "crate"))).isTrue();
+        assertThat(cell.accepts(Schemas.simple(DICTIONARY, "lid"))).isFalse();
     }
 
     @Test

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.stepstream.Corpus;
 import io.stepstream.Document;
 import io.stepstream.Documents;
+import io.stepstream.ExternalProgram;
 import io.stepstream.JsonSchemas;
-import io.stepstream.Peer;
 import io.stepstream.product.Component;
 import io.stepstream.product.Part;
 import io.stepstream.product.Products;
@@ -32,7 +32,8 @@ class ProductsCorpusTest {
     @ValueSource(strings = {"as1-oc-214.stp", "proe_ap203e2_assembly.stp"})
     void treeAgreesWithOcct(String name) throws Exception {
         Path file = Corpus.path("cad/" + name);
-        String dump = Peer.run("occt-draw", "-b", "-c", "pload OCAF XDE; ReadStep D " + file + "; puts [Xdump D]");
+        String dump =
+                ExternalProgram.run("occt-draw", "-b", "-c", "pload OCAF XDE; ReadStep D " + file + "; puts [Xdump D]");
         Map<String, String> names = new HashMap<>();
         ASSEMBLY.matcher(dump).results().forEach(label -> names.put(label.group(1), label.group(2)));
         // OCCT adds a level for the bodies of one part, and names them by their kind.
@@ -71,7 +72,7 @@ class ProductsCorpusTest {
             Products products = productsOf(file);
             assertThat(products.tops()).as("%s", file).isNotEmpty();
             assertThat(products.warnings()).as("%s", file).isEmpty();
-            assertThat(JsonSchemas.faults("products", ProductsTest.written(products::writeJson)))
+            assertThat(JsonSchemas.validate("products", ProductsTest.written(products::writeJson)))
                     .isEmpty();
         }
     }

@@ -59,7 +59,8 @@ class ProductsTest {
         Products products = products();
         assertThat(written(products::writeText)).contains("2.5 millimetre × wire", "? × glue");
         assertThat(products.warnings()).singleElement().asString().contains("cannot be read");
-        assertThat(JsonSchemas.faults("products", written(products::writeJson))).isEmpty();
+        assertThat(JsonSchemas.validate("products", written(products::writeJson)))
+                .isEmpty();
     }
 
     @Test

@@ -213,7 +213,7 @@ public final class Population {
             case REAL -> Arithmetic.finiteOrNull(Double.parseDouble(cursor.text()));
             case STRING -> cursor.text();
             case BINARY -> BinaryValue.ofHex(cursor.text());
-            case ENUMERATION -> decodeEnumeration(cursor.word(), base);
+            case ENUMERATION -> decodeEnumeration(cursor.cachedText(), base);
             default -> null;
         };
     }

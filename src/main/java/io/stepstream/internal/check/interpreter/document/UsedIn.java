@@ -58,9 +58,9 @@ public final class UsedIn {
         MemberList roles = new MemberList(0);
         if (used instanceof EntityValue.Stored stored) {
             ReverseIndex referrers = index();
-            for (int i = referrers.first(stored.ordinal()); i < referrers.first(stored.ordinal() + 1); i++) {
+            for (int i = referrers.firstEntry(stored.ordinal()); i < referrers.firstEntry(stored.ordinal() + 1); i++) {
                 budget.spend(1);
-                RuntimeType runtimeType = population.runtimeTypeAt(referrers.user(i));
+                RuntimeType runtimeType = population.runtimeTypeAt(referrers.referrer(i));
                 if (runtimeType.layout == null) {
                     budget.recordUnknownAccess();
                 } else {
@@ -78,8 +78,8 @@ public final class UsedIn {
         if (!(used instanceof EntityValue.Stored stored)) {
             return new AggregateValue(kind, new MemberList(0));
         }
-        int first = index().first(stored.ordinal());
-        int end = index().first(stored.ordinal() + 1);
+        int first = index().firstEntry(stored.ordinal());
+        int end = index().firstEntry(stored.ordinal() + 1);
         if (end - first < MIN_REFERENCES_TO_CACHE) {
             return new AggregateValue(kind, collect(first, end, role, keepDuplicates));
         }
@@ -93,9 +93,9 @@ public final class UsedIn {
         ReverseIndex referrers = index();
         MemberList users = new MemberList(role == null ? end - first : 0);
         for (int i = first; i < end; i++) {
-            int user = referrers.user(i);
+            int user = referrers.referrer(i);
             int slot = referrers.slot(i);
-            if (!keepDuplicates && i > first && referrers.user(i - 1) == user && referrers.slot(i - 1) == slot) {
+            if (!keepDuplicates && i > first && referrers.referrer(i - 1) == user && referrers.slot(i - 1) == slot) {
                 continue;
             }
             RuntimeType runtimeType = population.runtimeTypeAt(user);
@@ -113,7 +113,7 @@ public final class UsedIn {
 
     private ReverseIndex index() {
         if (index == null) {
-            index = store.referrers();
+            index = store.reverseIndex();
         }
         return index;
     }

@@ -11,7 +11,7 @@ public final class EvaluationException extends RuntimeException {
     }
 
     public EvaluationException(Span at, String reason) {
-        this(reason + " (" + at.place().replaceFirst(".*[/\\\\]", "") + ")");
+        this(reason + " (" + at.location().replaceFirst(".*[/\\\\]", "") + ")");
     }
 
     static EvaluationException expected(String expected, Object found) {

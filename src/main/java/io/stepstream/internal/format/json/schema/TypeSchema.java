@@ -81,7 +81,7 @@ final class TypeSchema {
     private static ObjectNode select(SelectType type) {
         ObjectNode select = object();
         ArrayNode choices = select.putArray("anyOf");
-        if (ExpectedTypes.takesInstances(type)) {
+        if (ExpectedTypes.acceptsInstances(type)) {
             choices.add(ref("Reference"));
         }
         for (DefinedType member : type.valueTypes()) {
@@ -90,7 +90,7 @@ final class TypeSchema {
             properties.set("value", of(member));
             choices.add(ref("Typed").set("properties", properties));
         }
-        if (ExpectedTypes.takesBareNumber(type)) {
+        if (ExpectedTypes.acceptsUntypedNumber(type)) {
             choices.add(object().put("type", "number"));
         }
         return select;

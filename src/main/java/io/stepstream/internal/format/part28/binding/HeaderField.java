@@ -42,7 +42,7 @@ public enum HeaderField {
 
     /** Returns this field's content for a header. It is empty if the header has no value that the field can hold. */
     public List<String> linesOf(Header header) {
-        HeaderEntity entity = header.fitting(entity());
+        HeaderEntity entity = header.firstIfValid(entity());
         Value value = entity == null ? null : entity.parameters().get(index());
         List<String> lines = new ArrayList<>();
         if (value instanceof Value.Text text && (this != TIME_STAMP || XsdDateTimes.isValid(text.value()))) {
@@ -61,7 +61,7 @@ public enum HeaderField {
         while (at < entities.size() && !entities.get(at).type().equals(entity().type())) {
             at++;
         }
-        if (at == entities.size() || !entity().fits(entities.get(at).parameters())) {
+        if (at == entities.size() || !entity().accepts(entities.get(at).parameters())) {
             entities.add(at, entity().blank());
         }
         HeaderEntity old = entities.get(at);

@@ -69,7 +69,7 @@ final class HeaderValueReader {
     private void countBytes(int length) {
         headerBytes += length + 1;
         if (headerBytes > limits.get(Limit.HEADER)) {
-            throw limits.passed(Limit.HEADER);
+            throw limits.exceeded(Limit.HEADER);
         }
     }
 }

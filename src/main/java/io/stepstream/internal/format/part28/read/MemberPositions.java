@@ -48,7 +48,7 @@ final class MemberPositions {
         levels.add(type);
         while (flat && memberType().base() instanceof AggregateType row) {
             if (levels.size() >= in.limits().get(Limit.NESTING)) {
-                throw in.limits().passed(Limit.NESTING);
+                throw in.limits().exceeded(Limit.NESTING);
             }
             levels.add(row);
         }
@@ -66,7 +66,7 @@ final class MemberPositions {
             throw refusal("only some members have 'pos'");
         } else if (start + (count + 1L) * (MEMBER_OVERHEAD_BYTES + depth * Integer.BYTES)
                 > in.limits().get(Limit.INSTANCE)) {
-            throw in.limits().passed(Limit.INSTANCE);
+            throw in.limits().exceeded(Limit.INSTANCE);
         }
         if (count == starts.length) {
             starts = Arrays.copyOf(starts, count * 2);
@@ -221,7 +221,7 @@ final class MemberPositions {
     }
 
     private void reportDeviation(String message) {
-        findings.liberty("xml.pos", message, null, in.position());
+        findings.addDeviation("xml.pos", message, null, in.position());
     }
 
     private UnreadableInputException refusal(String cause) {

@@ -63,7 +63,7 @@ public final class Part28Reader implements DocumentReader {
         } catch (WstxLazyException e) {
             throw malformed((XMLStreamException) Objects.requireNonNull(e.getCause()));
         } catch (UnreadableInputException e) {
-            throw e.within(currentId, input == null ? Position.START : input.position());
+            throw e.withLocation(currentId, input == null ? Position.START : input.position());
         }
     }
 
@@ -131,6 +131,6 @@ public final class Part28Reader implements DocumentReader {
         UnreadableInputException refusal = e instanceof WstxEOFException
                 ? new UnreadableInputException("xml.truncated", "the XML ends too early: " + cause, Position.NONE)
                 : new UnreadableInputException("xml.malformed", "the XML is not well-formed: " + cause, Position.NONE);
-        return refusal.within(currentId, at);
+        return refusal.withLocation(currentId, at);
     }
 }

@@ -33,7 +33,7 @@ final class Prescan {
             try {
                 walk(in);
             } catch (UnreadableInputException e) {
-                throw e.within(null, in.position());
+                throw e.withLocation(null, in.position());
             }
         } catch (IOException e) {
             throw new XMLStreamException(e);

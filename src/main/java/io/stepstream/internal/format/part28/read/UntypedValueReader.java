@@ -58,7 +58,7 @@ final class UntypedValueReader {
                 values.beginTyped(typeName(in));
                 int count = readChildren();
                 values.endTyped();
-                values.countTyped(start, count);
+                values.setTypedValueCount(start, count);
             }
             case "reference" -> {
                 values.reference(in.instanceNumber(in.attribute("ref")));

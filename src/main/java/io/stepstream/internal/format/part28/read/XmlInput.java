@@ -305,7 +305,7 @@ final class XmlInput {
             switch (event) {
                 case XMLStreamConstants.START_ELEMENT -> {
                     if (xml.getDepth() > maxDepth) {
-                        throw limits.passed(Limit.NESTING);
+                        throw limits.exceeded(Limit.NESTING);
                     }
                     return false;
                 }

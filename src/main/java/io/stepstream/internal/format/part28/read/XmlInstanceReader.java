@@ -100,13 +100,13 @@ final class XmlInstanceReader {
             putInOrder(starts, simple.layout().slots(), 0);
             return new Instance(id, simple.type(), ordered, section, at);
         } catch (UnreadableInputException e) {
-            throw e.within(id, in.position());
+            throw e.withLocation(id, in.position());
         }
     }
 
     private long readNested(long bytesHeld) throws XMLStreamException {
         if (nestingLevel >= limits.get(Limit.NESTING)) {
-            throw limits.passed(Limit.NESTING);
+            throw limits.exceeded(Limit.NESTING);
         } else if (inner == null) {
             inner = new XmlInstanceReader(in, resolver, types, context, nestedInstances, nestingLevel + 1);
         }
@@ -184,7 +184,7 @@ final class XmlInstanceReader {
             } else if (!complex && !parts.isEmpty()) {
                 throw in.refusal("xml.element", "an instance with several records needs complex=\"true\"");
             } else if (parts.size() >= limits.get(Limit.TYPES)) {
-                throw limits.passed(Limit.TYPES);
+                throw limits.exceeded(Limit.TYPES);
             }
             parts.add(new InstanceType.Part(UntypedValueReader.typeName(in), untyped.readChildren()));
         } while (in.nextChild());

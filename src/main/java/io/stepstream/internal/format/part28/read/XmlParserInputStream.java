@@ -63,7 +63,7 @@ final class XmlParserInputStream extends InputStream {
             headPosition += count;
             return count;
         } else if (bytesSinceEvent > maxEventBytes) {
-            throw limits.passed(Limit.STRING);
+            throw limits.exceeded(Limit.STRING);
         }
         int count = in.read(into, offset, length);
         bytesSinceEvent += count;

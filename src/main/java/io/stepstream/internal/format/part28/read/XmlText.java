@@ -36,7 +36,7 @@ public final class XmlText {
         long needed = (long) length + end - start;
         if (needed > chars.length) {
             if (needed > maxChars) {
-                throw limits.passed(Limit.STRING);
+                throw limits.exceeded(Limit.STRING);
             }
             chars = Arrays.copyOf(chars, (int) Math.min(maxChars, needed * 3 / 2));
         }
@@ -73,7 +73,7 @@ public final class XmlText {
         if (addCanonicalNumber(values, real)) {
             return true;
         }
-        String number = ValueSyntax.number(toString());
+        String number = ValueSyntax.normalizeNumber(toString());
         if (number != null) {
             values.number(real && number.indexOf('.') < 0 ? number + "." : number);
         }

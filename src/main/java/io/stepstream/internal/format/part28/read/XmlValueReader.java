@@ -70,7 +70,7 @@ final class XmlValueReader {
      */
     void begin(long id, long bytesHeld) {
         if (bytesHeld > maxInstanceBytes) {
-            throw in.limits().passed(Limit.INSTANCE);
+            throw in.limits().exceeded(Limit.INSTANCE);
         }
         outerBytes = bytesHeld;
         instanceId = id;

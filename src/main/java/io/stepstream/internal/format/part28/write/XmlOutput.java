@@ -27,7 +27,7 @@ final class XmlOutput {
     }
 
     void writeDecimal(long number) throws IOException {
-        out.decimal(number);
+        out.writeDecimal(number);
     }
 
     void writeAttribute(String name, String value) throws IOException {

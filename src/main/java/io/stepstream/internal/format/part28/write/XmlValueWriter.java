@@ -131,8 +131,9 @@ final class XmlValueWriter {
             writeReference(base, value);
             return;
         }
-        DefinedType named =
-                kind == ValueKind.TYPED && base instanceof SelectType select ? select.valueType(value.word()) : null;
+        DefinedType named = kind == ValueKind.TYPED && base instanceof SelectType select
+                ? select.valueType(value.cachedText())
+                : null;
         if (named == null) {
             untyped.writeValue(value);
         } else {
@@ -164,7 +165,7 @@ final class XmlValueWriter {
     }
 
     private static boolean admits(Type base, Layout target) {
-        return base instanceof Entity entity ? target.isA(entity) : ((SelectType) base).admits(target);
+        return base instanceof Entity entity ? target.isA(entity) : ((SelectType) base).accepts(target);
     }
 
     private static boolean allHaveTypedForm(Type base, ValueCursor members, int count) {
@@ -200,7 +201,7 @@ final class XmlValueWriter {
     }
 
     private static @Nullable String toXmlLogical(ValueCursor item) {
-        return switch (item.word()) {
+        return switch (item.cachedText()) {
             case "t" -> "true";
             case "f" -> "false";
             case "u" -> "unknown";

@@ -47,7 +47,7 @@ final class XsdChoices {
         for (DefinedType value : select == null ? List.<DefinedType>of() : select.valueTypes()) {
             elements.add(XmlBinding.prefixedWrapperName(value));
         }
-        if (select != null && ExpectedTypes.takesBareNumber(select)) {
+        if (select != null && ExpectedTypes.acceptsUntypedNumber(select)) {
             elements.addAll(BARE_NUMBERS);
         }
         return elements;

@@ -26,7 +26,7 @@ public final class XsdFiles {
     /** Writes the dictionary's XSD and all that it imports into a folder, which is created if it is missing. */
     public static void write(Dictionary dictionary, Path folder) throws IOException {
         writeImports(folder);
-        AtomicFile.write(folder.resolve(fileName(dictionary)), out -> writeMain(dictionary, out));
+        AtomicFile.write(folder.resolve(fileName(dictionary)), out -> writeDictionaryXsd(dictionary, out));
     }
 
     /** Writes the schemas that every derived XSD imports. */
@@ -39,7 +39,7 @@ public final class XsdFiles {
     }
 
     /** Writes the dictionary's XSD alone. The stream is flushed, and stays open. */
-    public static void writeMain(Dictionary dictionary, OutputStream out) throws IOException {
+    public static void writeDictionaryXsd(Dictionary dictionary, OutputStream out) throws IOException {
         out.write(new XsdGenerator(dictionary).generate().getBytes(StandardCharsets.UTF_8));
         out.flush();
     }

@@ -25,7 +25,7 @@ final class PartialDocument {
     private final Chunk.DocumentKey documentKey;
     private final long count;
     private final Path file;
-    private final MessageDigest digest = Sha256.begin();
+    private final MessageDigest digest = Sha256.newDigest();
     private final long firstTimestamp;
     private JoinedDocument.OffsetRange offsets;
     private String encoding = "";
@@ -97,7 +97,7 @@ final class PartialDocument {
 
     /** Ends the document with the chunks that it has. */
     JoinedDocument finish() {
-        String sha256 = Sha256.finish(digest);
+        String sha256 = Sha256.finishToHex(digest);
         if (!hasEnded()) {
             recordDamage(
                     "chunk.unfinished", "the chunks end with " + received + "/" + count + "; the rest did not come");

@@ -43,7 +43,7 @@ public final class RecentEvents implements Closeable {
     }
 
     /** Returns the summaries of a topic's latest records, newest first. */
-    public synchronized List<JsonNode> of(Topic topic) throws IOException {
+    public synchronized List<JsonNode> latest(Topic topic) throws IOException {
         List<Entry> known = entries.computeIfAbsent(topic, key -> new ArrayList<>());
         try {
             if (consumer == null) {

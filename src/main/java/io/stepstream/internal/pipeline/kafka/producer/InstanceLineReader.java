@@ -27,7 +27,7 @@ final class InstanceLineReader implements Closeable {
     private final InputStream in;
     private final byte[] block = new byte[1 << 16];
     private final byte[] line;
-    private final MessageDigest digest = Sha256.begin();
+    private final MessageDigest digest = Sha256.newDigest();
     private int blockPosition;
     private int blockLength;
     private long lineOffset;
@@ -106,7 +106,7 @@ final class InstanceLineReader implements Closeable {
 
     /** Returns the checksum of the current line, which must not be buffered. Call this only once for a line. */
     String sha256() {
-        return Sha256.finish(digest);
+        return Sha256.finishToHex(digest);
     }
 
     /** Opens the file at the start of the current line. */

@@ -128,7 +128,7 @@ public final class Transaction {
         long chunks = Math.max(1, (size + maxBytes - 1) / maxBytes);
         Map<String, String> headers = new LinkedHashMap<>(documentHeaders);
         headers.put(StepHeaders.SHA256, sha256);
-        MessageDigest read = Sha256.begin();
+        MessageDigest read = Sha256.newDigest();
         RecordMetadata first = null;
         long number = 0;
         do {
@@ -139,7 +139,7 @@ public final class Transaction {
             first = first == null ? await(receipt) : first;
         } while (number < chunks);
         return new SentDocument(
-                cluster.topicName(topic), first.partition(), first.offset(), chunks, size, Sha256.finish(read));
+                cluster.topicName(topic), first.partition(), first.offset(), chunks, size, Sha256.finishToHex(read));
     }
 
     /**

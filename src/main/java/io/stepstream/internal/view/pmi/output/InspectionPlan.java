@@ -64,7 +64,7 @@ public final class InspectionPlan extends OutputFormat<Pmi> {
     @Override
     public List<String> write(Pmi pmi, OutputStream out) throws IOException {
         CsvWriter csv = new CsvWriter(out);
-        csv.row(COLUMNS.toArray(new String[0]));
+        csv.writeRow(COLUMNS.toArray(new String[0]));
         for (Characteristic row : Characteristic.of(pmi)) {
             write(row, csv);
         }
@@ -88,10 +88,13 @@ public final class InspectionPlan extends OutputFormat<Pmi> {
         Values values = row.values();
         Dimension dimension = row.dimension();
         Tolerance tolerance = row.tolerance();
-        csv.number(row.number()).text(row.group().csvType).number(row.id()).text(row.kind());
-        csv.text(callout(row));
-        csv.number(values.nominal()).number(values.lowerDeviation()).number(values.upperDeviation());
-        csv.number(values.lowerLimit()).number(values.upperLimit()).number(values.magnitude());
+        csv.writeNumber(row.number())
+                .writeText(row.group().csvType)
+                .writeNumber(row.id())
+                .writeText(row.kind());
+        csv.writeText(callout(row));
+        csv.writeNumber(values.nominal()).writeNumber(values.lowerDeviation()).writeNumber(values.upperDeviation());
+        csv.writeNumber(values.lowerLimit()).writeNumber(values.upperLimit()).writeNumber(values.magnitude());
         for (String cell : List.of(
                 PmiPhrases.orEmpty(values.unit()),
                 dimension == null ? "" : PmiPhrases.orEmpty(dimension.fit()),
@@ -105,7 +108,7 @@ public final class InspectionPlan extends OutputFormat<Pmi> {
                 PmiPhrases.formatInstanceIds(row.features(), MAX_ITEMS_PER_CELL),
                 warnings(row.warnings()),
                 "")) {
-            csv.text(PmiPhrases.escapeControls(cell));
+            csv.writeText(PmiPhrases.escapeControls(cell));
         }
         csv.endRow();
     }
@@ -141,9 +144,9 @@ public final class InspectionPlan extends OutputFormat<Pmi> {
             throws IOException {
         for (String column : COLUMNS) {
             if (column.equals("id") && id != null) {
-                csv.number(id.longValue());
+                csv.writeNumber(id.longValue());
             } else {
-                csv.text(PmiPhrases.escapeControls(
+                csv.writeText(PmiPhrases.escapeControls(
                         switch (column) {
                             case "type" -> type;
                             case "kind" -> kind;

@@ -20,7 +20,7 @@ public final class PmiXml extends OutputFormat<Pmi> {
 
     @Override
     public List<String> write(Pmi pmi, OutputStream out) throws IOException {
-        LazyMarshaller.INSTANCE.document(pmi, out);
+        LazyMarshaller.INSTANCE.writeDocument(pmi, out);
         return List.of();
     }
 }

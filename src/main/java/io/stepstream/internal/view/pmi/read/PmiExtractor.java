@@ -55,7 +55,7 @@ public final class PmiExtractor {
         boolean noEntries = Stream.<List<?>>of(
                         pmi.dimensions, pmi.tolerances, pmi.datums, pmi.datumTargets, pmi.edgeFeatures, pmi.unmapped)
                 .allMatch(List::isEmpty);
-        pmi.graphicalOnly = noEntries && GRAPHICAL_ANNOTATIONS.stream().anyMatch(graph::has);
+        pmi.graphicalOnly = noEntries && GRAPHICAL_ANNOTATIONS.stream().anyMatch(graph::hasInstanceOf);
         pmi.warnings = Stream.concat(
                         pmi.graphicalOnly ? Stream.of(GRAPHICAL_ONLY_WARNING) : Stream.empty(),
                         finder.unreadNotesWarning().stream())

@@ -71,12 +71,12 @@ final class UnmappedPmiFinder {
     }
 
     void markUnmappedInstances() {
-        for (InstanceNode instance : graph.all(this::isPmi)) {
+        for (InstanceNode instance : graph.instancesOf(this::isPmi)) {
             if (!context.isAccountedFor(instance)) {
                 context.markUnmapped(instance, reasonFor(instance));
             }
         }
-        for (InstanceNode property : graph.all(type -> type.name().equals("property_definition"))) {
+        for (InstanceNode property : graph.instancesOf(type -> type.name().equals("property_definition"))) {
             String name = PmiNames.normalize(property.text("name"));
             if (PMI_PROPERTIES.contains(name) && !context.isAccountedFor(property)) {
                 context.markUnmapped(property, "the property '" + name + "' is a kind of PMI that is not read");
@@ -90,7 +90,7 @@ final class UnmappedPmiFinder {
      */
     Optional<String> unreadNotesWarning() {
         List<Long> notes = new ArrayList<>();
-        for (InstanceNode property : graph.all(type -> type.name().equals("property_definition"))) {
+        for (InstanceNode property : graph.instancesOf(type -> type.name().equals("property_definition"))) {
             if (PmiNames.normalize(property.text("name")).equals("semantic text")
                     && !context.isAccountedFor(property)) {
                 notes.add(property.id());
@@ -114,10 +114,10 @@ final class UnmappedPmiFinder {
     }
 
     private String reasonFor(InstanceNode instance) {
-        if (!instance.fits()) {
+        if (!instance.matchesEntity()) {
             List<String> unknown = instance.instanceType().parts().stream()
                     .map(InstanceType.Part::name)
-                    .filter(name -> !graph.knows(name))
+                    .filter(name -> !graph.isDeclared(name))
                     .toList();
             return unknown.isEmpty()
                     ? "its values do not fit the attributes of its entity"

@@ -21,7 +21,7 @@ public final class BillOfMaterials extends OutputFormat<Products> {
     @Override
     public List<String> write(Products products, OutputStream out) throws IOException {
         CsvWriter csv = new CsvWriter(out);
-        csv.row(
+        csv.writeRow(
                 "level",
                 "number",
                 "name",
@@ -46,20 +46,20 @@ public final class BillOfMaterials extends OutputFormat<Products> {
         Component component = row.component();
         TreeRows.Row parent = row.parent();
         BigDecimal quantity = component == null ? BigDecimal.ONE : component.quantity();
-        csv.number(row.level())
-                .text(part.number())
-                .text(part.name())
-                .text(part.version())
-                .number(quantity == null ? null : quantity.stripTrailingZeros())
-                .number(row.total())
-                .text(component == null ? null : component.unit())
-                .text(parent == null ? null : parent.part().number())
-                .text(part.description())
-                .text(part.source())
-                .text(component == null ? null : designators(component))
-                .text(String.join(" | ", part.files()))
-                .number(part.id())
-                .text(row.note())
+        csv.writeNumber(row.level())
+                .writeText(part.number())
+                .writeText(part.name())
+                .writeText(part.version())
+                .writeNumber(quantity == null ? null : quantity.stripTrailingZeros())
+                .writeNumber(row.total())
+                .writeText(component == null ? null : component.unit())
+                .writeText(parent == null ? null : parent.part().number())
+                .writeText(part.description())
+                .writeText(part.source())
+                .writeText(component == null ? null : designators(component))
+                .writeText(String.join(" | ", part.files()))
+                .writeNumber(part.id())
+                .writeText(row.note())
                 .endRow();
     }
 

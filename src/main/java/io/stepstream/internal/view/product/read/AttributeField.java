@@ -26,11 +26,11 @@ record AttributeField(String name, int position) {
     }
 
     List<InstanceNode> links(InstanceNode instance) {
-        return instance.linksIn(valueOf(instance));
+        return instance.referencesIn(valueOf(instance));
     }
 
     private Value valueOf(InstanceNode instance) {
-        boolean byPosition = !instance.fits()
+        boolean byPosition = !instance.matchesEntity()
                 && !instance.type().contains("+")
                 && position < instance.parameters().size();
         return byPosition ? instance.parameters().get(position) : instance.value(name);

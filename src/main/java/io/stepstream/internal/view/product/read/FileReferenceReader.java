@@ -24,24 +24,24 @@ final class FileReferenceReader {
 
     void addFiles() {
         readLocations();
-        for (InstanceNode definition : graph.all("product_definition_with_associated_documents")) {
-            definition.links("documentation_ids").forEach(document -> addFilesTo(definition, namesOf(document)));
+        for (InstanceNode definition : graph.instancesOf("product_definition_with_associated_documents")) {
+            definition.references("documentation_ids").forEach(document -> addFilesTo(definition, namesOf(document)));
         }
-        for (InstanceNode reference : graph.all("generic_product_definition_reference")) {
+        for (InstanceNode reference : graph.instancesOf("generic_product_definition_reference")) {
             String source = sourceOf(reference);
             addFilesTo(reference, source.isBlank() ? List.of() : List.of(source));
         }
         readManagedDocuments();
-        for (InstanceNode reference : graph.all("document_reference")) {
-            for (InstanceNode document : reference.links("assigned_document")) {
-                reference.links("items").forEach(item -> addFilesTo(item, namesOf(document)));
+        for (InstanceNode reference : graph.instancesOf("document_reference")) {
+            for (InstanceNode document : reference.references("assigned_document")) {
+                reference.references("items").forEach(item -> addFilesTo(item, namesOf(document)));
             }
         }
     }
 
     /** Reads the paths of external files. The source is the folder, though some exporters put the full path there. */
     private void readLocations() {
-        for (InstanceNode assignment : graph.all("applied_external_identification_assignment")) {
+        for (InstanceNode assignment : graph.instancesOf("applied_external_identification_assignment")) {
             String name = Objects.requireNonNullElse(assignment.text("assigned_id"), "");
             String source = sourceOf(assignment);
             String location;
@@ -53,20 +53,20 @@ final class FileReferenceReader {
                 location = source + (source.endsWith("/") || source.endsWith("\\") ? "" : "/") + name;
             }
             if (!location.isBlank()) {
-                assignment.links("items").forEach(item -> addLocations(item, List.of(location)));
+                assignment.references("items").forEach(item -> addLocations(item, List.of(location)));
             }
         }
     }
 
     /** Reads documents that have versions. A file describes each as a product, whose definitions refer to the files. */
     private void readManagedDocuments() {
-        for (InstanceNode equivalence : graph.all("document_product_equivalence")) {
-            List<String> files = equivalence.links("related_product").stream()
+        for (InstanceNode equivalence : graph.instancesOf("document_product_equivalence")) {
+            List<String> files = equivalence.references("related_product").stream()
                     .flatMap(product -> partsOf.apply(product).stream())
                     .flatMap(managed ->
                             managed.files.isEmpty() ? Stream.ofNullable(managed.number) : managed.files.stream())
                     .toList();
-            equivalence.links("relating_document").forEach(document -> addLocations(document, files));
+            equivalence.references("relating_document").forEach(document -> addLocations(document, files));
         }
     }
 
@@ -87,7 +87,7 @@ final class FileReferenceReader {
     }
 
     private static String sourceOf(InstanceNode instance) {
-        InstanceNode source = instance.link("source");
+        InstanceNode source = instance.reference("source");
         return source == null ? "" : Objects.requireNonNullElse(source.text("source_id"), "");
     }
 

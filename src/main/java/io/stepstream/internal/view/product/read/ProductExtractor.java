@@ -69,19 +69,19 @@ public final class ProductExtractor {
     }
 
     private void readParts() {
-        graph.all("product_definition").forEach(this::partOf);
-        for (InstanceNode usage : graph.all("assembly_component_usage")) {
+        graph.instancesOf("product_definition").forEach(this::partOf);
+        for (InstanceNode usage : graph.instancesOf("assembly_component_usage")) {
             // These two subtypes only name a path through other usages, and add no component.
             if (!usage.isA("specified_higher_usage_occurrence") && !usage.isA("multi_level_reference_designator")) {
                 readUsage(usage);
             }
         }
-        for (InstanceNode version : graph.all("product_definition_formation")) {
+        for (InstanceNode version : graph.instancesOf("product_definition_formation")) {
             if (partsOf(version).isEmpty()) {
                 readVersion(newPart(version), version);
             }
         }
-        for (InstanceNode product : graph.all("product")) {
+        for (InstanceNode product : graph.instancesOf("product")) {
             if (partsOf(product).isEmpty()) {
                 readProduct(newPart(product), product);
             }
@@ -117,7 +117,7 @@ public final class ProductExtractor {
         register(version, part);
         versionIds.put(part, version.id());
         part.version = VERSION.text(version);
-        part.source = version.item("make_or_buy");
+        part.source = version.enumerationItem("make_or_buy");
         InstanceNode product = OF_PRODUCT.link(version);
         if (product == null) {
             warnings.add(version + " is a version of no product");
@@ -170,13 +170,13 @@ public final class ProductExtractor {
         Set<InstanceNode> seen = new HashSet<>();
         InstanceNode current = named;
         while (current != null && current.isA("product_definition_occurrence")) {
-            current = seen.add(current) ? current.link("definition") : null;
+            current = seen.add(current) ? current.reference("definition") : null;
         }
         return current;
     }
 
     private void readCategories() {
-        for (InstanceNode category : graph.all("product_related_product_category")) {
+        for (InstanceNode category : graph.instancesOf("product_related_product_category")) {
             String name = new AttributeField("name", 0).text(category);
             for (InstanceNode product : new AttributeField("products", 2).links(category)) {
                 for (PartDraft part : partsOf(product)) {
@@ -200,7 +200,7 @@ public final class ProductExtractor {
             versionsInTree.add(versionIds.get(key.part()));
             versionsInTree.add(versionIds.get(key.assembly()));
         }
-        for (InstanceNode option : graph.all("make_from_usage_option")) {
+        for (InstanceNode option : graph.instancesOf("make_from_usage_option")) {
             USED.links(option).forEach(material -> used.addAll(partsOf(material)));
         }
         List<PartDraft> unused = new ArrayList<>();

@@ -19,7 +19,7 @@ record UsageQuantity(@Nullable BigDecimal amount, @Nullable String unit) {
         if (usage.isA("quantified_assembly_component_usage")) {
             return ofMeasure(QUANTITY.link(usage));
         }
-        InstanceNode measure = used.isA("product_definition_occurrence") ? used.link("quantity") : null;
+        InstanceNode measure = used.isA("product_definition_occurrence") ? used.reference("quantity") : null;
         return measure == null ? new UsageQuantity(BigDecimal.ONE, null) : ofMeasure(measure);
     }
 
@@ -27,7 +27,7 @@ record UsageQuantity(@Nullable BigDecimal amount, @Nullable String unit) {
         if (measure == null) {
             return new UsageQuantity(null, null);
         }
-        InstanceNode unit = measure.link("unit_component");
+        InstanceNode unit = measure.reference("unit_component");
         String name = unit == null ? "" : nameOf(unit);
         boolean pieces = PIECE_UNITS.contains(name.strip().toLowerCase(Locale.ROOT));
         return new UsageQuantity(measure.number("value_component"), pieces ? null : name);
@@ -36,8 +36,8 @@ record UsageQuantity(@Nullable BigDecimal amount, @Nullable String unit) {
     private static String nameOf(InstanceNode unit) {
         if (unit.isA("derived_unit")) {
             List<String> factors = new ArrayList<>();
-            for (InstanceNode element : unit.links("elements")) {
-                InstanceNode base = element.link("unit");
+            for (InstanceNode element : unit.references("elements")) {
+                InstanceNode base = element.reference("unit");
                 BigDecimal exponent = element.number("exponent");
                 factors.add((base == null ? "?" : simpleNameOf(base)) + "^"
                         + (exponent == null
@@ -51,7 +51,7 @@ record UsageQuantity(@Nullable BigDecimal amount, @Nullable String unit) {
 
     private static String simpleNameOf(InstanceNode unit) {
         if (unit.isA("si_unit")) {
-            return Objects.requireNonNullElse(unit.item("prefix"), "") + unit.item("name");
+            return Objects.requireNonNullElse(unit.enumerationItem("prefix"), "") + unit.enumerationItem("name");
         }
         return Objects.requireNonNullElse(unit.text("name"), unit.type().equals("named_unit") ? "" : unit.type());
     }

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 class PublisherTest {
     @Test
     void failedTransactionLeavesNothingAndTheNextGoesThroughInChunks(@TempDir Path temp) throws Exception {
-        TestBroker broker = TestBroker.emptied();
+        TestBroker broker = TestBroker.sharedAndEmpty();
         byte[] incompressible = new byte[2 * Transaction.MAX_VALUE_BYTES + 1];
         new Random(1).nextBytes(incompressible);
         Path file = Files.write(temp.resolve("file"), incompressible);

@@ -65,7 +65,7 @@ final class PmiOutputs {
     }
 
     static void assertMatchesTheSchemas(Pmi pmi) throws Exception {
-        assertThat(JsonSchemas.faults("pmi", write(pmi, PmiFormat.JSON))).isEmpty();
+        assertThat(JsonSchemas.validate("pmi", write(pmi, PmiFormat.JSON))).isEmpty();
         SchemaFactory.newDefaultInstance()
                 .newSchema(Path.of("xsd", "pmi.xsd").toFile())
                 .newValidator()

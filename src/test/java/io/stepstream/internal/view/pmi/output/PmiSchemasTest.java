@@ -87,7 +87,7 @@ class PmiSchemasTest {
 
         ObjectNode json = (ObjectNode) new ObjectMapper().readTree(PmiOutputs.write(pmi, PmiFormat.JSON));
         json.withObject("/tolerances/0").put("magnitude", "0.1");
-        assertThat(JsonSchemas.faults("pmi", json.toString())).hasSize(1);
+        assertThat(JsonSchemas.validate("pmi", json.toString())).hasSize(1);
     }
 
     private void describe(Class<?> type, ObjectNode schema) {

@@ -77,7 +77,7 @@ public final class EntryValueReader {
 
     /** Returns the instance that a required attribute refers to, or warns and returns null. */
     public @Nullable InstanceNode followRequired(InstanceNode owner, String attribute) {
-        InstanceNode target = owner.link(attribute);
+        InstanceNode target = owner.reference(attribute);
         if (target == null) {
             warn("the " + attribute + " of #" + owner.id() + " "
                     + AttributeValues.describeMissingTarget(owner.value(attribute)));

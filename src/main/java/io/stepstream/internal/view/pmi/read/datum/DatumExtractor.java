@@ -37,12 +37,13 @@ public final class DatumExtractor {
     public List<DatumDraft> extract() {
         List<DatumDraft> datums = new ArrayList<>();
         Map<LabelOnPart, Long> firstIdByLabel = new HashMap<>();
-        for (InstanceNode instance : context.graph().all("datum")) {
-            if (instance.fits()) {
+        for (InstanceNode instance : context.graph().instancesOf("datum")) {
+            if (instance.matchesEntity()) {
                 DatumDraft datum = read(instance);
                 Long first = datum.label == null
                         ? null
-                        : firstIdByLabel.putIfAbsent(new LabelOnPart(instance.link("of_shape"), datum.label), datum.id);
+                        : firstIdByLabel.putIfAbsent(
+                                new LabelOnPart(instance.reference("of_shape"), datum.label), datum.id);
                 if (first != null) {
                     datum.warnings.add("datum #" + first + " of the same part is also called " + datum.label);
                 }
@@ -93,7 +94,7 @@ public final class DatumExtractor {
         }
         if (aspects.isEmpty()) {
             datum.warnings.add("no datum feature or datum target establishes the datum");
-            if (!instance.users("item_identified_representation_usage", "definition")
+            if (!instance.referrers("item_identified_representation_usage", "definition")
                     .isEmpty()) {
                 aspects.add(instance);
             }
@@ -121,7 +122,7 @@ public final class DatumExtractor {
                     .filter(end -> !end.isA("datum") && !end.isA("derived_shape_aspect"))
                     .forEach(bases::add);
         }
-        bases.removeIf(basis -> !basis.fits());
+        bases.removeIf(basis -> !basis.matchesEntity());
         return bases;
     }
 

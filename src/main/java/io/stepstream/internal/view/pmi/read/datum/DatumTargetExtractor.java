@@ -40,8 +40,8 @@ public final class DatumTargetExtractor {
     }
 
     public List<DatumTargetDraft> extract() {
-        return context.graph().all("datum_target").stream()
-                .filter(InstanceNode::fits)
+        return context.graph().instancesOf("datum_target").stream()
+                .filter(InstanceNode::matchesEntity)
                 .map(this::read)
                 .toList();
     }
@@ -68,11 +68,11 @@ public final class DatumTargetExtractor {
     /** Returns the aspects that a target lies on. The target itself comes first if it has geometry or lies on none. */
     static List<InstanceNode> geometryAspectsOf(InstanceNode target) {
         List<InstanceNode> aspects = new ArrayList<>();
-        for (InstanceNode relationship : target.users(FEATURE_FOR_TARGET, AspectRelationships.RELATED)) {
-            aspects.addAll(relationship.links(AspectRelationships.RELATING));
+        for (InstanceNode relationship : target.referrers(FEATURE_FOR_TARGET, AspectRelationships.RELATED)) {
+            aspects.addAll(relationship.references(AspectRelationships.RELATING));
         }
         if (aspects.isEmpty()
-                || !target.users("item_identified_representation_usage", "definition")
+                || !target.referrers("item_identified_representation_usage", "definition")
                         .isEmpty()) {
             aspects.add(0, target);
         }
@@ -81,7 +81,7 @@ public final class DatumTargetExtractor {
 
     private DatumTargetDraft read(InstanceNode instance) {
         context.markUnderstood(instance);
-        instance.users(FEATURE_FOR_TARGET, AspectRelationships.RELATED).forEach(context::markUnderstood);
+        instance.referrers(FEATURE_FOR_TARGET, AspectRelationships.RELATED).forEach(context::markUnderstood);
         DatumTargetDraft target = new DatumTargetDraft();
         EntryValueReader reader = new EntryValueReader(context.measures(), target.warnings);
         target.id = instance.id();
@@ -92,10 +92,10 @@ public final class DatumTargetExtractor {
         target.datum = datum == null ? null : DatumExtractor.label(datum);
         target.label = label(instance, target.datum);
         target.shape = readShape(instance, reader);
-        for (InstanceNode property : instance.users("property_definition", "definition")) {
+        for (InstanceNode property : instance.referrers("property_definition", "definition")) {
             if (!PmiNames.normalize(property.text("name")).contains("validation property")) {
-                for (InstanceNode use : property.users("property_definition_representation", "definition")) {
-                    use.links("used_representation").forEach(given -> readParameters(given, target, reader));
+                for (InstanceNode use : property.referrers("property_definition_representation", "definition")) {
+                    use.references("used_representation").forEach(given -> readParameters(given, target, reader));
                 }
             }
         }
@@ -125,7 +125,7 @@ public final class DatumTargetExtractor {
     private void readParameters(InstanceNode representation, DatumTargetDraft target, EntryValueReader reader) {
         boolean parametric = representation.isA("shape_representation_with_parameters");
         InstanceNode placement = null;
-        for (InstanceNode item : representation.links("items")) {
+        for (InstanceNode item : representation.references("items")) {
             String name = PmiNames.normalize(item.text("representation_item.name"));
             switch (name) {
                 case "target length" -> target.length = reader.readLength(item);
@@ -158,8 +158,8 @@ public final class DatumTargetExtractor {
         for (BigDecimal coordinate : readNumbers(reader.followRequired(instance, "location"), "coordinates", reader)) {
             placement.location.add(reader.readLength(new Measure(coordinate, unit)));
         }
-        placement.axis = readNumbers(instance.link("axis"), "direction_ratios", reader);
-        placement.refDirection = readNumbers(instance.link("ref_direction"), "direction_ratios", reader);
+        placement.axis = readNumbers(instance.reference("axis"), "direction_ratios", reader);
+        placement.refDirection = readNumbers(instance.reference("ref_direction"), "direction_ratios", reader);
         return placement;
     }
 

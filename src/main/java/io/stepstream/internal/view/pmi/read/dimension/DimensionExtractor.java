@@ -34,7 +34,7 @@ public final class DimensionExtractor {
     public List<DimensionDraft> extract() {
         InstanceGraph graph = context.graph();
         List<DimensionDraft> dimensions = new ArrayList<>();
-        for (InstanceNode instance : graph.all(type -> graph.isA(type, SIZE) || graph.isA(type, LOCATION))) {
+        for (InstanceNode instance : graph.instancesOf(type -> graph.isA(type, SIZE) || graph.isA(type, LOCATION))) {
             dimensions.add(read(instance));
         }
         return dimensions;
@@ -44,7 +44,7 @@ public final class DimensionExtractor {
         DimensionDraft dimension = new DimensionDraft();
         dimension.id = instance.id();
         context.markUnderstood(instance);
-        if (!instance.fits()) {
+        if (!instance.matchesEntity()) {
             dimension.warnings.add(instance + " does not fit the schema; its values are read by their places");
         }
         if (instance.isA(SIZE)) {
@@ -56,16 +56,17 @@ public final class DimensionExtractor {
             readAngleSelection(instance, dimension);
         }
         readSubtypeAttributes(instance, dimension);
-        for (InstanceNode id : instance.users("id_attribute", "identified_item")) {
+        for (InstanceNode id : instance.referrers("id_attribute", "identified_item")) {
             dimension.identifier = dimension.identifier == null ? id.text("attribute_value") : dimension.identifier;
         }
         DimensionValueReader value = new DimensionValueReader(context, dimension);
         DimensionItemReader items = new DimensionItemReader(context, dimension, value);
-        instance.users("dimensional_characteristic_representation", "dimension").forEach(items::readValue);
-        instance.users("property_definition", "definition").forEach(items::readProperty);
-        instance.users("plus_minus_tolerance", "toleranced_dimension").forEach(value::addTolerance);
-        for (InstanceNode user : instance.users()) {
-            if (!user.fits()
+        instance.referrers("dimensional_characteristic_representation", "dimension")
+                .forEach(items::readValue);
+        instance.referrers("property_definition", "definition").forEach(items::readProperty);
+        instance.referrers("plus_minus_tolerance", "toleranced_dimension").forEach(value::addTolerance);
+        for (InstanceNode user : instance.referrers()) {
+            if (!user.matchesEntity()
                     && (user.isA("plus_minus_tolerance") || user.isA("dimensional_characteristic_representation"))) {
                 dimension.warnings.add(user + " belongs to it, but does not fit the schema and is not read");
             }
@@ -76,9 +77,9 @@ public final class DimensionExtractor {
     }
 
     private void readSize(InstanceNode size, DimensionDraft dimension) {
-        InstanceNode aspect = size.link("dimensional_size.applies_to");
+        InstanceNode aspect = size.reference("dimensional_size.applies_to");
         dimension.name = size.text("dimensional_size.name");
-        List<Value> values = size.fits() ? List.of() : size.parameters();
+        List<Value> values = size.matchesEntity() ? List.of() : size.parameters();
         for (int i = 0; i + 1 < values.size() && dimension.name == null; i++) {
             if (values.get(i) instanceof Value.Reference && values.get(i + 1) instanceof Value.Text name) {
                 aspect = linkAt(size, i);
@@ -90,11 +91,11 @@ public final class DimensionExtractor {
     }
 
     private void readLocation(InstanceNode location, DimensionDraft dimension) {
-        InstanceNode origin = location.link("relating_shape_aspect");
-        InstanceNode target = location.link("related_shape_aspect");
+        InstanceNode origin = location.reference("relating_shape_aspect");
+        InstanceNode target = location.reference("related_shape_aspect");
         dimension.name = location.text("shape_aspect_relationship.name");
         dimension.description = location.text("shape_aspect_relationship.description");
-        List<Value> values = location.fits() ? List.of() : location.parameters();
+        List<Value> values = location.matchesEntity() ? List.of() : location.parameters();
         for (int i = 0; i + 3 < values.size() && dimension.name == null; i++) {
             if (values.get(i) instanceof Value.Text name && values.get(i + 2) instanceof Value.Reference) {
                 dimension.name = name.value();
@@ -112,7 +113,7 @@ public final class DimensionExtractor {
     }
 
     private static @Nullable InstanceNode linkAt(InstanceNode instance, int place) {
-        List<InstanceNode> links = instance.linksIn(instance.parameters().get(place));
+        List<InstanceNode> links = instance.referencesIn(instance.parameters().get(place));
         return links.isEmpty() ? null : links.get(0);
     }
 
@@ -136,7 +137,7 @@ public final class DimensionExtractor {
     }
 
     private void readSubtypeAttributes(InstanceNode instance, DimensionDraft dimension) {
-        InstanceNode path = instance.link("path");
+        InstanceNode path = instance.reference("path");
         if (path != null) {
             dimension.path = paths.computeIfAbsent(path, this::readPath);
             if (dimension.path.curves.isEmpty()) {
@@ -145,7 +146,7 @@ public final class DimensionExtractor {
         } else if (dimension.kind.equals("curved_distance") || instance.isA("dimensional_size_with_path")) {
             dimension.warnings.add("the path along which it is measured is not in the file");
         }
-        String normalConstraint = instance.item("classification");
+        String normalConstraint = instance.enumerationItem("classification");
         if (normalConstraint != null) {
             dimension.qualifiers.add(normalConstraint);
         }
@@ -164,20 +165,21 @@ public final class DimensionExtractor {
         path.id = aspect.id();
         path.name = aspect.text("shape_aspect.name");
         context.markUnderstood(aspect);
-        for (InstanceNode property : aspect.users("property_definition", "definition")) {
+        for (InstanceNode property : aspect.referrers("property_definition", "definition")) {
             for (InstanceNode representation : DimensionItemReader.representationsOf(property)) {
-                addCurves(path, representation.links("items"), representation);
+                addCurves(path, representation.references("items"), representation);
             }
         }
-        for (InstanceNode usage : aspect.users("item_identified_representation_usage", "definition")) {
-            addCurves(path, usage.links("identified_item"), usage.link("used_representation"));
+        for (InstanceNode usage : aspect.referrers("item_identified_representation_usage", "definition")) {
+            addCurves(path, usage.references("identified_item"), usage.reference("used_representation"));
         }
         return path;
     }
 
     private static void addCurves(
             MeasurementPathDraft path, List<InstanceNode> items, @Nullable InstanceNode representation) {
-        InstanceNode representationContext = representation == null ? null : representation.link("context_of_items");
+        InstanceNode representationContext =
+                representation == null ? null : representation.reference("context_of_items");
         for (InstanceNode item : items) {
             if (item.isA("curve") || item.isA("edge") || item.isA("path")) {
                 path.curves.add(item.id());

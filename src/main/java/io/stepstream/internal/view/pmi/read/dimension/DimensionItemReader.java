@@ -39,23 +39,23 @@ final class DimensionItemReader {
     }
 
     static List<InstanceNode> representationsOf(InstanceNode property) {
-        return property.users("property_definition_representation", "definition").stream()
-                .flatMap(link -> link.links("used_representation").stream())
+        return property.referrers("property_definition_representation", "definition").stream()
+                .flatMap(link -> link.references("used_representation").stream())
                 .toList();
     }
 
     /** Reads the representation that a dimensional_characteristic_representation attaches to the dimension. */
     void readValue(InstanceNode link) {
         context.markUnderstood(link);
-        for (InstanceNode limits : link.links("limits")) {
+        for (InstanceNode limits : link.references("limits")) {
             reportNotUnderstood(limits, "holds independent limits of size, which are not read");
         }
-        InstanceNode representation = link.link("representation");
+        InstanceNode representation = link.reference("representation");
         if (representation == null) {
             dimension.warnings.add("the representation that #" + link.id() + " gives it is not in the file");
             return;
         }
-        if (!representation.fits() || !representation.isA("representation")) {
+        if (!representation.matchesEntity() || !representation.isA("representation")) {
             reportNotUnderstood(representation, "cannot be read as a representation");
             return;
         }
@@ -63,7 +63,7 @@ final class DimensionItemReader {
         value.setRepresentation(representation);
         readPrinciple(representation.text("representation.name"));
         for (InstanceNode item : readMembers(representation, "items")) {
-            if (item.isA("compound_representation_item") && item.fits()) {
+            if (item.isA("compound_representation_item") && item.matchesEntity()) {
                 readCompoundItem(item, representation);
             } else {
                 readItem(item, representation, false);
@@ -81,7 +81,7 @@ final class DimensionItemReader {
             context.markUnderstood(property);
         }
         for (InstanceNode representation : representationsOf(property)) {
-            for (InstanceNode item : representation.links("items")) {
+            for (InstanceNode item : representation.references("items")) {
                 if (item.isA("placement") && toLiteral(item.text(ITEM_NAME)).equals("orientation")) {
                     readItem(item, representation, false);
                 } else if (text && item.isA("descriptive_representation_item")) {
@@ -110,7 +110,7 @@ final class DimensionItemReader {
         Deque<InstanceNode> pending = new ArrayDeque<>(List.of(outermost));
         while (!pending.isEmpty()) {
             InstanceNode item = pending.pop();
-            if (!item.isA("compound_representation_item") || !item.fits()) {
+            if (!item.isA("compound_representation_item") || !item.matchesEntity()) {
                 readItem(item, representation, true);
             } else if (seen.add(item)) {
                 context.markUnderstood(item);
@@ -128,7 +128,7 @@ final class DimensionItemReader {
         while (all instanceof Value.Typed typed) {
             all = typed.value();
         }
-        List<InstanceNode> members = owner.linksIn(all);
+        List<InstanceNode> members = owner.referencesIn(all);
         if (!(all instanceof Value.Aggregate listed) || listed.members().size() > members.size()) {
             dimension.warnings.add("an item of #" + owner.id() + " is not in the file");
         }
@@ -140,7 +140,7 @@ final class DimensionItemReader {
             return;
         }
         String name = toLiteral(item.text(ITEM_NAME));
-        if (!item.fits()) {
+        if (!item.matchesEntity()) {
             reportNotUnderstood(item, "does not fit the schema");
             return;
         } else if (item.isA("measure_with_unit")) {
@@ -215,7 +215,7 @@ final class DimensionItemReader {
     }
 
     private List<BigDecimal> readNumbers(InstanceNode placement, String part, String attribute) {
-        InstanceNode owner = placement.link(part);
+        InstanceNode owner = placement.reference(part);
         List<BigDecimal> numbers = new ArrayList<>();
         if (owner != null && owner.value(attribute) instanceof Value.Aggregate list) {
             for (Value member : list.members()) {

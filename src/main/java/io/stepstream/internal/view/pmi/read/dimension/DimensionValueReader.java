@@ -85,9 +85,9 @@ final class DimensionValueReader {
     }
 
     void addTolerance(InstanceNode plusMinus) {
-        InstanceNode range = plusMinus.link("range");
-        boolean bounds = range != null && range.fits() && range.isA("tolerance_value");
-        boolean fit = range != null && range.fits() && range.isA("limits_and_fits");
+        InstanceNode range = plusMinus.reference("range");
+        boolean bounds = range != null && range.matchesEntity() && range.isA("tolerance_value");
+        boolean fit = range != null && range.matchesEntity() && range.isA("limits_and_fits");
         if (range == null || !(bounds || (fit && !hasFit))) {
             String reason = fit ? "gives it a second fit" : "has no bounds or fit that can be read";
             warn(plusMinus + " " + reason);
@@ -149,7 +149,7 @@ final class DimensionValueReader {
     }
 
     private void addBound(Role role, InstanceNode range, String attribute) {
-        InstanceNode measure = range.link(attribute);
+        InstanceNode measure = range.reference(attribute);
         if (measure == null) {
             warn("the " + role.displayName() + " of #" + range.id() + " is not in the file");
         } else {
@@ -247,8 +247,8 @@ final class DimensionValueReader {
             converted |= !unit.equals(outputUnit);
             return measures.convert(number.measure(), outputUnit);
         }
-        InstanceNode own = number.instance().link("unit_component");
-        if (outputUnit == null && Objects.equals(own, first.instance().link("unit_component"))) {
+        InstanceNode own = number.instance().reference("unit_component");
+        if (outputUnit == null && Objects.equals(own, first.instance().reference("unit_component"))) {
             return number.measure().value();
         }
         leaveOut(

@@ -32,7 +32,7 @@ public final class EdgeFeatureExtractor {
 
     public List<EdgeFeatureDraft> extract() {
         List<EdgeFeatureDraft> all = new ArrayList<>();
-        for (InstanceNode model : context.graph().all("representation")) {
+        for (InstanceNode model : context.graph().instancesOf("representation")) {
             String kind = PmiNames.findEdgeShapeKind(model);
             List<String> names = kind == null ? null : PARAMETERS.get(kind);
             if (kind != null && names != null) {
@@ -50,8 +50,8 @@ public final class EdgeFeatureExtractor {
         edge.id = model.id();
         edge.kind = kind;
         readItems(model, edge);
-        List<InstanceNode> links = model.users("representation_relationship", "rep_2");
-        List<InstanceNode> reversed = model.users("representation_relationship", "rep_1");
+        List<InstanceNode> links = model.referrers("representation_relationship", "rep_2");
+        List<InstanceNode> reversed = model.referrers("representation_relationship", "rep_1");
         for (String name : names) {
             List<InstanceNode> found = new ArrayList<>(findParameters(links, name, "rep_1"));
             for (InstanceNode parameter : findParameters(reversed, name, "rep_2")) {
@@ -74,9 +74,9 @@ public final class EdgeFeatureExtractor {
                 context.markUnmapped(link, "a " + kind + " edge has no " + name);
             }
         }
-        for (InstanceNode use : model.users("property_definition_representation", "used_representation")) {
-            InstanceNode property = use.link("definition");
-            InstanceNode owner = property == null ? null : property.link("definition");
+        for (InstanceNode use : model.referrers("property_definition_representation", "used_representation")) {
+            InstanceNode property = use.reference("definition");
+            InstanceNode owner = property == null ? null : property.reference("definition");
             if (property != null) {
                 boolean onPart = owner == null || owner.isA("product_definition");
                 edge.features.addAll(features.resolve(
@@ -88,7 +88,7 @@ public final class EdgeFeatureExtractor {
     }
 
     private void readItems(InstanceNode model, EdgeFeatureDraft edge) {
-        for (InstanceNode item : model.links("items")) {
+        for (InstanceNode item : model.references("items")) {
             if (!item.isA("descriptive_representation_item")) {
                 edge.profile.add(features.readGeometry(item, model));
             } else if (normalizeEdgeName(item.text("name")).equals("applied surface")) {
@@ -112,7 +112,7 @@ public final class EdgeFeatureExtractor {
         for (InstanceNode link : links) {
             if (normalizeEdgeName(link.text("name")).equals(name)) {
                 context.markUnderstood(link);
-                parameters.addAll(link.links(side));
+                parameters.addAll(link.references(side));
             }
         }
         return parameters;

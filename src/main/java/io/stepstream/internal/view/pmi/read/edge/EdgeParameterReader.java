@@ -47,7 +47,7 @@ final class EdgeParameterReader {
         parameter.id = representation.id();
         parameter.name = name.replace(' ', '_');
         parameter.form = formOf(normalizeEdgeName(representation.text("name")));
-        for (InstanceNode item : representation.links("items")) {
+        for (InstanceNode item : representation.references("items")) {
             readAmount(item);
         }
         List<EdgeAmountDraft> inParameterUnit = parameter.values.stream()
@@ -131,7 +131,7 @@ final class EdgeParameterReader {
 
     /** Stores a ratio as a fraction, even if the file has a percentage. Returns false if the item is not a ratio. */
     private static boolean readRatio(InstanceNode item, EdgeAmountDraft amount) {
-        InstanceNode ratioUnit = item.link("unit_component");
+        InstanceNode ratioUnit = item.reference("unit_component");
         boolean ratio = item.isA("ratio_measure_with_unit")
                 || (item.value("value_component") instanceof Value.Typed typed
                         && typed.type().endsWith("ratio_measure"))
@@ -139,7 +139,7 @@ final class EdgeParameterReader {
         if (!ratio) {
             return false;
         }
-        InstanceNode conversion = ratioUnit == null ? null : ratioUnit.link("conversion_factor");
+        InstanceNode conversion = ratioUnit == null ? null : ratioUnit.reference("conversion_factor");
         BigDecimal factor = conversion == null ? null : conversion.number("value_component");
         if (factor != null) {
             amount.value = MeasureReader.normalize(amount.value.multiply(factor));

@@ -27,9 +27,9 @@ public final class AspectRelationships {
      * Dimensional locations, which are a subtype of relationship, are ignored.
      */
     public static Stream<InstanceNode> otherEnds(InstanceNode aspect, String near, String far) {
-        return aspect.users(RELATIONSHIP, near).stream()
+        return aspect.referrers(RELATIONSHIP, near).stream()
                 .filter(relationship -> !relationship.isA("dimensional_location"))
-                .map(relationship -> relationship.link(far))
+                .map(relationship -> relationship.reference(far))
                 .filter(Objects::nonNull);
     }
 }

@@ -23,20 +23,21 @@ final class FeaturePartFinder {
             InstanceNode owner = current;
             // An instance of a subtype that the schema lacks, such as AP210's package, has no attribute names. Its
             // parameters still refer to its version or its shape.
-            List<InstanceNode> positionalLinks =
-                    current.fits() ? List.of() : current.linksIn(new Value.Aggregate(current.parameters()));
+            List<InstanceNode> positionalLinks = current.matchesEntity()
+                    ? List.of()
+                    : current.referencesIn(new Value.Aggregate(current.parameters()));
             InstanceNode version = positionalLinks.stream()
                     .filter(link -> link.isA("product_definition_formation"))
                     .findFirst()
-                    .orElse(current.link("formation"));
+                    .orElse(current.reference("formation"));
             if (version != null || current.isA("product_definition")) {
                 return partsById.computeIfAbsent(current.id(), id -> readPart(id, version));
             }
             current = OWNER_ATTRIBUTES.stream()
-                    .flatMap(attribute -> owner.links(attribute).stream())
+                    .flatMap(attribute -> owner.references(attribute).stream())
                     .findFirst()
                     .or(() -> positionalLinks.stream()
-                            .filter(link -> !link.fits() || link.isA("product_definition_shape"))
+                            .filter(link -> !link.matchesEntity() || link.isA("product_definition_shape"))
                             .findFirst())
                     .orElse(null);
         }
@@ -46,7 +47,7 @@ final class FeaturePartFinder {
     private static FeaturePartDraft readPart(long id, @Nullable InstanceNode version) {
         FeaturePartDraft part = new FeaturePartDraft();
         part.id = id;
-        InstanceNode product = version == null ? null : version.link("of_product");
+        InstanceNode product = version == null ? null : version.reference("of_product");
         part.version = version == null ? null : version.text("id");
         part.number = product == null ? null : product.text("id");
         part.name = product == null ? null : product.text("name");

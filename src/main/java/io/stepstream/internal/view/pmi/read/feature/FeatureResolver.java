@@ -69,7 +69,7 @@ public final class FeatureResolver {
         List<InstanceNode> roots = new ArrayList<>();
         if (!target.isA("shape_aspect")) {
             for (String attribute : List.of("applies_to", "relating_shape_aspect", "related_shape_aspect")) {
-                roots.addAll(target.links(attribute));
+                roots.addAll(target.references(attribute));
             }
         }
         return roots.isEmpty() ? List.of(target) : roots;

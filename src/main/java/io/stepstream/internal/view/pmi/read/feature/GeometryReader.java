@@ -80,7 +80,7 @@ final class GeometryReader {
                     .map(Map.Entry::getValue)
                     .findFirst()
                     .orElse(null);
-            InstanceNode inner = attribute == null ? null : current.link(attribute);
+            InstanceNode inner = attribute == null ? null : current.reference(attribute);
             if (inner == null) {
                 if (attribute != null && !attribute.equals("geometric_link")) {
                     feature.warnings.add(current + " leads to no geometry");
@@ -93,9 +93,10 @@ final class GeometryReader {
                 return feature;
             }
             readEndPoints(current, feature, convertLength);
-            reversed ^= "f".equals(current.item(current.isA("oriented_face") ? "orientation" : "same_sense"));
+            reversed ^=
+                    "f".equals(current.enumerationItem(current.isA("oriented_face") ? "orientation" : "same_sense"));
             reversed ^= current.isA("rectangular_trimmed_surface")
-                    && "f".equals(current.item("usense")) != "f".equals(current.item("vsense"));
+                    && "f".equals(current.enumerationItem("usense")) != "f".equals(current.enumerationItem("vsense"));
             current = inner;
         }
         feature.warnings.add(item + " leads round in a circle, and to no geometry");
@@ -111,21 +112,21 @@ final class GeometryReader {
         feature.geometry = GENERAL_KINDS.stream().filter(shape::isA).findFirst().orElse(shape.type());
         InstanceNode placement = shape.isA("placement")
                 ? shape
-                : shape.link(shape.isA("surface_of_revolution") ? "axis_position" : "position");
+                : shape.reference(shape.isA("surface_of_revolution") ? "axis_position" : "position");
         if (placement != null) {
-            feature.location = readPoint(placement.link("location"), convertLength);
-            feature.axis = readDirection(placement.link("axis"));
-            feature.refDirection = readDirection(placement.link("ref_direction"));
-            if (placement.fits()
+            feature.location = readPoint(placement.reference("location"), convertLength);
+            feature.axis = readDirection(placement.reference("axis"));
+            feature.refDirection = readDirection(placement.reference("ref_direction"));
+            if (placement.matchesEntity()
                     && !placement.isA("axis2_placement_2d")
                     && placement.value("axis") instanceof Value.Unset) {
                 // ISO 10303-42 defines this direction as the default axis.
                 feature.axis = toCoordinates(List.of(BigDecimal.ZERO, BigDecimal.ZERO, BigDecimal.ONE));
             }
         } else if (shape.isA("line")) {
-            InstanceNode vector = shape.link("dir");
-            feature.location = readPoint(shape.link("pnt"), convertLength);
-            feature.axis = vector == null ? null : readDirection(vector.link("orientation"));
+            InstanceNode vector = shape.reference("dir");
+            feature.location = readPoint(shape.reference("pnt"), convertLength);
+            feature.axis = vector == null ? null : readDirection(vector.reference("orientation"));
         } else if (shape.isA("direction")) {
             feature.axis = readDirection(shape);
         } else {
@@ -153,9 +154,9 @@ final class GeometryReader {
         if (feature.start != null || !(edge || bounded.isA("trimmed_curve"))) {
             return;
         }
-        boolean forward = !"f".equals(bounded.item(edge ? "same_sense" : "sense_agreement"));
-        CoordinatesDraft one = readEndPoint(bounded.links(edge ? "edge_start" : "trim_1"), convertLength);
-        CoordinatesDraft other = readEndPoint(bounded.links(edge ? "edge_end" : "trim_2"), convertLength);
+        boolean forward = !"f".equals(bounded.enumerationItem(edge ? "same_sense" : "sense_agreement"));
+        CoordinatesDraft one = readEndPoint(bounded.references(edge ? "edge_start" : "trim_1"), convertLength);
+        CoordinatesDraft other = readEndPoint(bounded.references(edge ? "edge_end" : "trim_2"), convertLength);
         feature.start = forward ? one : other;
         feature.end = forward ? other : one;
     }
@@ -166,7 +167,7 @@ final class GeometryReader {
             return null;
         }
         InstanceNode end = links.get(0);
-        return readPoint(end.isA("vertex_point") ? end.link("vertex_geometry") : end, convertLength);
+        return readPoint(end.isA("vertex_point") ? end.reference("vertex_geometry") : end, convertLength);
     }
 
     private static @Nullable BigDecimal readFirstLength(

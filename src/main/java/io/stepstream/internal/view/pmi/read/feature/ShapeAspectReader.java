@@ -72,7 +72,7 @@ final class ShapeAspectReader {
         aspect.name = nameOf(instance);
         aspect.role = role;
         MeasureReader measures = context.measures();
-        Measure offset = instance.isA("parallel_offset") ? measures.read(instance.link("offset")) : null;
+        Measure offset = instance.isA("parallel_offset") ? measures.read(instance.reference("offset")) : null;
         if (offset != null) {
             Unit unit = offset.unit() == null ? null : measures.outputUnitFor(offset.unit());
             aspect.offset = unit == null ? offset.value() : measures.convert(offset, unit);
@@ -104,14 +104,14 @@ final class ShapeAspectReader {
     }
 
     private void addIdentifiedItems(InstanceNode aspect, Map<Long, Item> items, List<String> warnings) {
-        for (InstanceNode usage : aspect.users("item_identified_representation_usage", "definition")) {
+        for (InstanceNode usage : aspect.referrers("item_identified_representation_usage", "definition")) {
             if (usage.isA("draughting_model_item_association") || usage.isA("pmi_requirement_item_association")) {
                 continue;
             }
             context.markUnderstood(usage);
-            List<InstanceNode> chain = usage.links("nodes");
+            List<InstanceNode> chain = usage.references("nodes");
             InstanceNode representation =
-                    chain.isEmpty() ? usage.link("used_representation") : chain.get(chain.size() - 1);
+                    chain.isEmpty() ? usage.reference("used_representation") : chain.get(chain.size() - 1);
             for (InstanceNode item : followLinks(usage, "identified_item", warnings)) {
                 addItem(new Item(item, representation, !chain.isEmpty()), items, warnings);
             }
@@ -120,13 +120,13 @@ final class ShapeAspectReader {
 
     /** Reads the form used before AP242, in which the aspect has its own shape representation that holds its faces. */
     private static void addRepresentationItems(InstanceNode aspect, Map<Long, Item> items, List<String> warnings) {
-        for (InstanceNode property : aspect.users("property_definition", "definition")) {
+        for (InstanceNode property : aspect.referrers("property_definition", "definition")) {
             String name = property.text("name");
             if (name != null && name.contains("validation")) {
                 continue;
             }
-            for (InstanceNode use : property.users("property_definition_representation", "definition")) {
-                InstanceNode representation = use.link("used_representation");
+            for (InstanceNode use : property.referrers("property_definition_representation", "definition")) {
+                InstanceNode representation = use.reference("used_representation");
                 if (representation != null
                         && representation.isA("shape_representation")
                         && !representation.isA("shape_representation_with_parameters")
@@ -155,7 +155,7 @@ final class ShapeAspectReader {
 
     /** Returns the instances that an attribute refers to, and warns if any of them is not in the file. */
     private static List<InstanceNode> followLinks(InstanceNode owner, String attribute, List<String> warnings) {
-        List<InstanceNode> links = owner.links(attribute);
+        List<InstanceNode> links = owner.references(attribute);
         if (links.size() < countReferences(owner.value(attribute))) {
             warnings.add(owner + " names geometry that is not in the file");
         }
@@ -179,13 +179,13 @@ final class ShapeAspectReader {
                 || aspect.isA("composite_unit_shape_aspect")
                 || aspect.isA("derived_shape_aspect");
         Map<Long, Component> components = new LinkedHashMap<>();
-        for (InstanceNode link : aspect.users("shape_aspect_relationship", "relating_shape_aspect")) {
+        for (InstanceNode link : aspect.referrers("shape_aspect_relationship", "relating_shape_aspect")) {
             if (link.isA("dimensional_location")
                     || link.isA("feature_for_datum_target_relationship")
                     || !(madeOfOthers || withoutGeometry)) {
                 continue;
             }
-            InstanceNode related = link.link("related_shape_aspect");
+            InstanceNode related = link.reference("related_shape_aspect");
             if (related == null) {
                 warnings.add(link + " leads to no shape aspect");
             } else if (!related.isA("datum")
@@ -198,8 +198,8 @@ final class ShapeAspectReader {
         }
         if (withoutGeometry && components.isEmpty() && (aspect.isA("datum") || aspect.isA("datum_target"))) {
             // A datum or target is the related end of the relationship to the aspect that establishes it.
-            for (InstanceNode link : aspect.users("shape_aspect_relationship", "related_shape_aspect")) {
-                InstanceNode relating = link.link("relating_shape_aspect");
+            for (InstanceNode link : aspect.referrers("shape_aspect_relationship", "related_shape_aspect")) {
+                InstanceNode relating = link.reference("relating_shape_aspect");
                 if (relating != null && establishes(link, relating, aspect)) {
                     context.markUnderstood(link);
                     components.putIfAbsent(relating.id(), new Component(relating, null));
@@ -229,7 +229,7 @@ final class ShapeAspectReader {
     /** Returns the aspect's name, even if it is of a subtype that the schema lacks, such as AP210's seating_plane. */
     private static @Nullable String nameOf(InstanceNode aspect) {
         String name = aspect.text("shape_aspect.name");
-        if (!aspect.fits()) {
+        if (!aspect.matchesEntity()) {
             int slot = 0;
             for (InstanceType.Part part : aspect.instanceType().parts()) {
                 boolean holdsName = part.name().equals("shape_aspect")

@@ -49,7 +49,7 @@ public final class MeasureReader {
         if (measureWithUnit == null || value == null) {
             return null;
         }
-        Unit unit = units.resolve(measureWithUnit.link("unit_component"));
+        Unit unit = units.resolve(measureWithUnit.reference("unit_component"));
         return new Measure(normalize(value), isAngleInLengthUnit(measureWithUnit) ? null : unit);
     }
 
@@ -60,14 +60,14 @@ public final class MeasureReader {
 
     /** Returns whether a measure is typed as an angle but has a unit of length. */
     public boolean isAngleInLengthUnit(InstanceNode measureWithUnit) {
-        Unit unit = units.resolve(measureWithUnit.link("unit_component"));
+        Unit unit = units.resolve(measureWithUnit.reference("unit_component"));
         return unit != null && !unit.angle() && hasMeasureType(measureWithUnit, "plane_angle_measure");
     }
 
     /** Returns a warning if a measure has no number, or a missing or inconsistent unit. Otherwise returns null. */
     public @Nullable String findProblem(InstanceNode measureWithUnit) {
         Measure measure = read(measureWithUnit);
-        InstanceNode unit = measureWithUnit.link("unit_component");
+        InstanceNode unit = measureWithUnit.reference("unit_component");
         if (measure == null) {
             return measureWithUnit + " has no number that can be read";
         }
@@ -124,8 +124,8 @@ public final class MeasureReader {
     public List<InstanceNode> qualifications(InstanceNode measure) {
         if (qualifications == null) {
             qualifications = new HashMap<>();
-            for (InstanceNode qualification : graph.all(type -> graph.isA(type, "measure_qualification"))) {
-                for (InstanceNode qualified : qualification.links("qualified_measure")) {
+            for (InstanceNode qualification : graph.instancesOf(type -> graph.isA(type, "measure_qualification"))) {
+                for (InstanceNode qualified : qualification.references("qualified_measure")) {
                     qualifications
                             .computeIfAbsent(qualified, key -> new ArrayList<>())
                             .add(qualification);
@@ -137,8 +137,8 @@ public final class MeasureReader {
 
     /** Returns a measure's own qualifiers, followed by those that a measure_qualification adds. */
     public List<InstanceNode> qualifiers(InstanceNode measure) {
-        List<InstanceNode> qualifiers = new ArrayList<>(measure.links("qualifiers"));
-        qualifications(measure).forEach(qualification -> qualifiers.addAll(qualification.links("qualifiers")));
+        List<InstanceNode> qualifiers = new ArrayList<>(measure.references("qualifiers"));
+        qualifications(measure).forEach(qualification -> qualifiers.addAll(qualification.references("qualifiers")));
         return qualifiers;
     }
 
@@ -173,7 +173,7 @@ public final class MeasureReader {
 
     private static boolean hasMissingQualifier(InstanceNode qualified) {
         return !(qualified.value("qualifiers") instanceof Value.Aggregate listed)
-                || listed.members().size() > qualified.links("qualifiers").size();
+                || listed.members().size() > qualified.references("qualifiers").size();
     }
 
     private static boolean hasMeasureType(InstanceNode measureWithUnit, String type) {
@@ -183,8 +183,9 @@ public final class MeasureReader {
     }
 
     private @Nullable Unit unitOf(@Nullable InstanceNode owner, boolean angle) {
-        InstanceNode context = owner != null && owner.isA("representation") ? owner.link("context_of_items") : owner;
-        for (InstanceNode instance : context == null ? List.<InstanceNode>of() : context.links("units")) {
+        InstanceNode context =
+                owner != null && owner.isA("representation") ? owner.reference("context_of_items") : owner;
+        for (InstanceNode instance : context == null ? List.<InstanceNode>of() : context.references("units")) {
             Unit unit = units.resolve(instance);
             if (unit != null && unit.angle() == angle) {
                 return unit;

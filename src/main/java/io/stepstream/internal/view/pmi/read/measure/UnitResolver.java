@@ -94,15 +94,15 @@ final class UnitResolver {
             return readSiUnit(unit);
         }
         if (unit.isA("derived_unit")) {
-            List<InstanceNode> elements = unit.links("elements");
+            List<InstanceNode> elements = unit.references("elements");
             BigDecimal exponent = elements.size() == 1 ? elements.get(0).number("exponent") : null;
             return exponent != null && exponent.compareTo(BigDecimal.ONE) == 0
-                    ? followConversions(elements.get(0).link("unit"), depth + 1)
+                    ? followConversions(elements.get(0).reference("unit"), depth + 1)
                     : null;
         }
-        InstanceNode conversion = unit.link("conversion_factor");
+        InstanceNode conversion = unit.reference("conversion_factor");
         BigDecimal multiplier = conversion == null ? null : conversion.number("value_component");
-        Unit base = conversion == null ? null : followConversions(conversion.link("unit_component"), depth + 1);
+        Unit base = conversion == null ? null : followConversions(conversion.reference("unit_component"), depth + 1);
         if (multiplier == null || base == null || multiplier.signum() <= 0) {
             return null;
         }
@@ -112,8 +112,8 @@ final class UnitResolver {
     }
 
     private static @Nullable Unit readSiUnit(InstanceNode unit) {
-        String name = unit.item("si_unit.name");
-        String prefix = unit.item("prefix");
+        String name = unit.enumerationItem("si_unit.name");
+        String prefix = unit.enumerationItem("prefix");
         Integer power = prefix == null ? Integer.valueOf(0) : PREFIX_EXPONENTS.get(prefix);
         boolean angle = "radian".equals(name);
         if (power == null || !(angle || "metre".equals(name))) {

@@ -113,7 +113,7 @@ final class DatumSystemReader {
         String role = "the datum of #" + reference.id();
         Value base = reference.value("base");
         List<Value> members = AttributeValues.members(base);
-        InstanceNode single = reference.link("base");
+        InstanceNode single = reference.reference("base");
         if (members.isEmpty() || (single != null && !single.isA("general_datum_reference"))) {
             setDatum(cell, resolve(base, role));
             return;
@@ -157,7 +157,7 @@ final class DatumSystemReader {
                 continue;
             }
             InstanceNode valued = resolve(member, "a modifier of #" + reference.id());
-            String type = valued == null ? null : valued.item("modifier_type");
+            String type = valued == null ? null : valued.enumerationItem("modifier_type");
             if (valued != null && type != null) {
                 context.markUnderstood(valued);
                 ModifierValueDraft value = new ModifierValueDraft();
@@ -176,7 +176,7 @@ final class DatumSystemReader {
                 value instanceof Value.Reference reference ? context.graph().get(reference.id()) : null;
         if (instance == null) {
             reader.warn(role + " " + AttributeValues.describeMissingTarget(value));
-        } else if (!instance.fits()) {
+        } else if (!instance.matchesEntity()) {
             reader.warn(role + " is " + instance + ", which does not fit the schema");
             return null;
         }

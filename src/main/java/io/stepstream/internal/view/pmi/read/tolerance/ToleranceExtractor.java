@@ -48,8 +48,8 @@ public final class ToleranceExtractor {
     public List<ToleranceDraft> extract() {
         Map<Long, ToleranceDraft> tolerances = new LinkedHashMap<>();
         ToleranceZoneReader zones = new ToleranceZoneReader(context, features);
-        for (InstanceNode instance : context.graph().all("geometric_tolerance")) {
-            ToleranceDraft tolerance = instance.fits() ? read(instance, zones) : null;
+        for (InstanceNode instance : context.graph().instancesOf("geometric_tolerance")) {
+            ToleranceDraft tolerance = instance.matchesEntity() ? read(instance, zones) : null;
             if (tolerance != null) {
                 tolerances.put(tolerance.id, tolerance);
             }
@@ -83,7 +83,7 @@ public final class ToleranceExtractor {
         Unit unit = reader.unit();
         tolerance.unit = unit == null ? null : unit.name();
         tolerance.unitFactor = unit == null ? null : unit.factor();
-        tolerance.cells = FrameFormatter.formatCells(tolerance, displayDecimals(instance.link("magnitude"), unit));
+        tolerance.cells = FrameFormatter.formatCells(tolerance, displayDecimals(instance.reference("magnitude"), unit));
         tolerance.notes = FrameFormatter.formatNotes(tolerance);
         return tolerance;
     }
@@ -120,7 +120,7 @@ public final class ToleranceExtractor {
         if (tolerance.magnitude != null && tolerance.magnitude.signum() < 0) {
             reader.warn("the magnitude is negative");
         }
-        Unit written = unitOf(instance.link("magnitude"));
+        Unit written = unitOf(instance.reference("magnitude"));
         if (written != null && written.factor().compareTo(METRE_IN_MM) == 0 && hasGeometryBelowMetres()) {
             reader.warn("the file gives the magnitude in metres but its geometry in a smaller unit: the exporter"
                     + " may have meant that one");
@@ -164,12 +164,12 @@ public final class ToleranceExtractor {
 
     private static UnitBasisDraft readUnitBasis(InstanceNode instance, EntryValueReader reader) {
         UnitBasisDraft basis = new UnitBasisDraft();
-        boolean angle = reader.isAngle(instance.link("unit_size"));
-        basis.shape = Objects.requireNonNullElse(instance.item("area_type"), angle ? "angle" : "length");
+        boolean angle = reader.isAngle(instance.reference("unit_size"));
+        basis.shape = Objects.requireNonNullElse(instance.enumerationItem("area_type"), angle ? "angle" : "length");
         basis.size = angle ? reader.readDegrees(instance, "unit_size") : reader.readLength(instance, "unit_size");
         basis.sizeUnit = unitName(angle, reader);
         if (!(instance.value("second_unit_size") instanceof Value.Unset) || basis.shape.equals("rectangular")) {
-            boolean second = reader.isAngle(instance.link("second_unit_size"));
+            boolean second = reader.isAngle(instance.reference("second_unit_size"));
             basis.secondSize = second
                     ? reader.readDegrees(instance, "second_unit_size")
                     : reader.readLength(instance, "second_unit_size");
@@ -185,8 +185,8 @@ public final class ToleranceExtractor {
 
     private void readTarget(InstanceNode instance, ToleranceDraft tolerance, EntryValueReader reader) {
         for (InstanceNode classification :
-                instance.users("geometric_tolerance_auxiliary_classification", "described_item")) {
-            String value = classification.item("attribute_value");
+                instance.referrers("geometric_tolerance_auxiliary_classification", "described_item")) {
+            String value = classification.enumerationItem("attribute_value");
             if (value != null) {
                 context.markUnderstood(classification);
                 tolerance.modifiers.add(value);
@@ -210,8 +210,8 @@ public final class ToleranceExtractor {
     private static List<String> readEndNames(InstanceNode between) {
         Map<String, String> ends = new HashMap<>();
         for (InstanceNode relationship :
-                between.users(AspectRelationships.RELATIONSHIP, AspectRelationships.RELATING)) {
-            for (InstanceNode end : relationship.links(AspectRelationships.RELATED)) {
+                between.referrers(AspectRelationships.RELATIONSHIP, AspectRelationships.RELATING)) {
+            for (InstanceNode end : relationship.references(AspectRelationships.RELATED)) {
                 ends.putIfAbsent(
                         PmiNames.normalize(relationship.text("shape_aspect_relationship.name")),
                         Objects.requireNonNullElse(
@@ -240,7 +240,7 @@ public final class ToleranceExtractor {
 
     private boolean hasGeometryBelowMetres() {
         if (hasGeometryBelowMetres == null) {
-            hasGeometryBelowMetres = context.graph().all("global_unit_assigned_context").stream()
+            hasGeometryBelowMetres = context.graph().instancesOf("global_unit_assigned_context").stream()
                     .map(measures::lengthUnitOf)
                     .anyMatch(unit -> unit != null && unit.factor().compareTo(METRE_IN_MM) < 0);
         }

@@ -35,8 +35,8 @@ final class ToleranceRelationshipReader {
     }
 
     void read() {
-        context.graph().all("geometric_tolerance_relationship").stream()
-                .filter(InstanceNode::fits)
+        context.graph().instancesOf("geometric_tolerance_relationship").stream()
+                .filter(InstanceNode::matchesEntity)
                 .forEach(this::readRelationship);
         for (ToleranceDraft tolerance : tolerances.values()) {
             if (linksByUpperRow.containsKey(tolerance.id) && !linkByLowerRow.containsKey(tolerance.id)) {
@@ -99,7 +99,7 @@ final class ToleranceRelationshipReader {
     }
 
     private @Nullable ToleranceDraft findTolerance(InstanceNode relationship, String attribute) {
-        InstanceNode end = relationship.link(attribute);
+        InstanceNode end = relationship.reference(attribute);
         return end == null ? null : tolerances.get(end.id());
     }
 

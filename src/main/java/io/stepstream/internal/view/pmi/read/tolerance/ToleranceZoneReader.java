@@ -32,15 +32,18 @@ final class ToleranceZoneReader {
     ToleranceZoneReader(ExtractionContext context, FeatureResolver features) {
         this.context = context;
         this.features = features;
-        for (InstanceNode zone : context.graph().all("tolerance_zone")) {
+        for (InstanceNode zone : context.graph().instancesOf("tolerance_zone")) {
             // A zone that does not match its entity is indexed too, so that its tolerance gets a warning.
-            index(zonesOfTolerance, zone, zone.fits() ? zone.value("defining_tolerance") : allParameters(zone));
+            index(
+                    zonesOfTolerance,
+                    zone,
+                    zone.matchesEntity() ? zone.value("defining_tolerance") : allParameters(zone));
         }
-        for (InstanceNode definition : context.graph().all("tolerance_zone_definition")) {
+        for (InstanceNode definition : context.graph().instancesOf("tolerance_zone_definition")) {
             index(
                     definitionsOfZone,
                     definition,
-                    definition.fits() ? definition.value("zone") : allParameters(definition));
+                    definition.matchesEntity() ? definition.value("zone") : allParameters(definition));
         }
     }
 
@@ -48,7 +51,7 @@ final class ToleranceZoneReader {
         List<InstanceNode> geometry = new ArrayList<>();
         List<InstanceNode> ends = new ArrayList<>();
         for (InstanceNode zone : zonesOfTolerance.getOrDefault(instance, List.of())) {
-            if (!zone.fits()) {
+            if (!zone.matchesEntity()) {
                 reader.warn("its zone #" + zone.id() + " does not fit the schema, and is left out");
                 continue;
             }
@@ -60,8 +63,8 @@ final class ToleranceZoneReader {
             geometry.addAll(planesOf(zone));
             for (InstanceNode definition : definitionsOfZone.getOrDefault(zone, List.of())) {
                 readDefinition(definition, tolerance, reader);
-                geometry.addAll(definition.links("boundaries"));
-                ends.addAll(definition.links("projection_end"));
+                geometry.addAll(definition.references("boundaries"));
+                ends.addAll(definition.references("projection_end"));
             }
         }
         tolerance.zoneFeatures = features.resolveAll(geometry);
@@ -73,7 +76,7 @@ final class ToleranceZoneReader {
         if (form == null) {
             return;
         }
-        if (!form.isA("tolerance_zone_form") || !form.fits()) {
+        if (!form.isA("tolerance_zone_form") || !form.matchesEntity()) {
             reader.warn(form + " cannot be read as the form of a zone");
             return;
         }
@@ -89,14 +92,15 @@ final class ToleranceZoneReader {
     /** Returns the aspects whose geometry is the plane in which a zone applies. */
     private static List<InstanceNode> planesOf(InstanceNode zone) {
         List<InstanceNode> planes = new ArrayList<>(AspectRelationships.neighbours(zone));
-        if (!zone.users("item_identified_representation_usage", "definition").isEmpty()) {
+        if (!zone.referrers("item_identified_representation_usage", "definition")
+                .isEmpty()) {
             planes.add(zone);
         }
         return planes;
     }
 
     private void readDefinition(InstanceNode definition, ToleranceDraft tolerance, EntryValueReader reader) {
-        if (!definition.fits()) {
+        if (!definition.matchesEntity()) {
             if (!isEmptyRunout(definition)) {
                 reader.warn("its zone's " + definition + " does not fit the schema, and is left out");
                 return;
@@ -113,7 +117,7 @@ final class ToleranceZoneReader {
             tolerance.runoutAngle = orientation == null ? null : reader.readDegrees(orientation, "angle");
             if (orientation != null && orientation.isA("runout_zone_orientation_reference_direction")) {
                 context.markUnmapped(orientation, "the direction from which the runout angle is measured is not read");
-            } else if (orientation != null && orientation.fits()) {
+            } else if (orientation != null && orientation.matchesEntity()) {
                 context.markUnderstood(orientation);
             }
         }
@@ -152,13 +156,13 @@ final class ToleranceZoneReader {
         ZoneIndicatorDraft indicator = new ZoneIndicatorDraft();
         if (zone.isA("directed_tolerance_zone")) {
             indicator.kind = "intersection_plane";
-            indicator.relation = zone.item("direction");
+            indicator.relation = zone.enumerationItem("direction");
         } else if (zone.isA("oriented_tolerance_zone")) {
             indicator.kind = "orientation_plane";
-            indicator.relation = zone.item("orientation");
+            indicator.relation = zone.enumerationItem("orientation");
         } else {
             indicator.kind = zone.isA("direction_feature_tolerance_zone") ? "direction_feature" : "datum";
-            indicator.relation = zone.item("width_direction");
+            indicator.relation = zone.enumerationItem("width_direction");
         }
         if (!(zone.value("angle") instanceof Value.Unset)) {
             indicator.angle = reader.readDegrees(zone, "angle");
@@ -172,7 +176,7 @@ final class ToleranceZoneReader {
     }
 
     private static void index(Map<InstanceNode, List<InstanceNode>> users, InstanceNode user, Value used) {
-        for (InstanceNode key : new LinkedHashSet<>(user.linksIn(used))) {
+        for (InstanceNode key : new LinkedHashSet<>(user.referencesIn(used))) {
             users.computeIfAbsent(key, absent -> new ArrayList<>()).add(user);
         }
     }

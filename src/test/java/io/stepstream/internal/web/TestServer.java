@@ -38,10 +38,10 @@ import java.util.concurrent.FutureTask;
 import java.util.stream.Stream;
 
 /** Runs a worker with its HTTP server on a free loopback port, and provides a simple client for it. */
-final class Site implements AutoCloseable {
+final class TestServer implements AutoCloseable {
     static final byte[] BRACKET = Documents.bytes(Documents.SAMPLES.resolve("bracket.stp"));
     static final byte[] TRUNCATED = Documents.bytes(Documents.SAMPLES.resolve("truncated.stp"));
-    static final int LARGEST_BODY = 3_000_000;
+    static final int MAX_BODY_BYTES = 3_000_000;
 
     final URI url;
     private final Path data;
@@ -49,11 +49,12 @@ final class Site implements AutoCloseable {
     private final FutureTask<Boolean> running;
     private final HttpClient client = HttpClient.newHttpClient();
 
-    Site(Path data, String brokers, String token, int maxUploads) throws Exception {
+    TestServer(Path data, String brokers, String token, int maxUploads) throws Exception {
         this(data, brokers, token, maxUploads, Path.of("routes"), Views.ALL);
     }
 
-    Site(Path data, String brokers, String token, int maxUploads, Path routes, List<View<?>> views) throws Exception {
+    TestServer(Path data, String brokers, String token, int maxUploads, Path routes, List<View<?>> views)
+            throws Exception {
         this.data = data;
         WorkerSettings settings = new WorkerSettings(
                 Stepstream.create().withCheck(Check.RULES),
@@ -65,7 +66,7 @@ final class Site implements AutoCloseable {
                 OutputOptions.DEFAULT,
                 false);
         HttpSettings http =
-                new HttpSettings(InetAddress.getLoopbackAddress(), 0, token, LARGEST_BODY, maxUploads, views);
+                new HttpSettings(InetAddress.getLoopbackAddress(), 0, token, MAX_BODY_BYTES, maxUploads, views);
         CompletableFuture<String> ready = new CompletableFuture<>();
         pipeline = new Pipeline(settings, http, routes, new WorkerListener() {
             @Override
@@ -97,7 +98,7 @@ final class Site implements AutoCloseable {
     }
 
     /** Opens a connection, sends the head and these bytes of the body, and leaves it open. */
-    Socket begin(String head, byte[] body) throws IOException {
+    Socket beginRequest(String head, byte[] body) throws IOException {
         Socket socket = new Socket(url.getHost(), url.getPort());
         socket.setSoTimeout(30_000);
         socket.getOutputStream().write((head.replace("\n", "\r\n") + "\r\n\r\n").getBytes(ISO_8859_1));
@@ -106,18 +107,18 @@ final class Site implements AutoCloseable {
     }
 
     Socket beginUpload(String path, int length, byte[] start) throws IOException {
-        return begin("POST " + path + " HTTP/1.1\nHost: localhost\nContent-Length: " + length, start);
+        return beginRequest("POST " + path + " HTTP/1.1\nHost: localhost\nContent-Length: " + length, start);
     }
 
     static int status(Socket socket) throws IOException {
         return Integer.parseInt(new String(socket.getInputStream().readNBytes(12), ISO_8859_1).substring(9));
     }
 
-    List<Path> spooled() throws IOException {
+    List<Path> spooledFiles() throws IOException {
         try (Stream<Path> files = Files.walk(data.resolve("spool"))) {
             return files.filter(Files::isRegularFile).toList();
         } catch (UncheckedIOException removedMeanwhile) {
-            return spooled();
+            return spooledFiles();
         }
     }
 

@@ -19,14 +19,14 @@ import org.slf4j.LoggerFactory;
  * Keeps the logs of Kafka and Camel off the terminal. This is done in code, because a logback.xml in the jar would also
  * take over the logging of any program that uses the library.
  */
-final class Logs {
+final class LogSetup {
     private static final String CONFIGURATION_PROPERTY = "logback.configurationFile";
     private static final String LINE_PATTERN =
             "%d{ISO8601} %-5level [%thread] %logger{30} %replace(%msg){'\\p{Cntrl}', ' '}%n";
     private static final List<String> VERBOSE_LOGGERS = List.of("kafka", "org.apache.kafka", "state.change.logger");
     private static final int MAX_ROLLED_FILES = 3;
 
-    private Logs() {}
+    private LogSetup() {}
 
     static void discard() {
         resetContext()

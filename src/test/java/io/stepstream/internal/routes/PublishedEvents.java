@@ -20,17 +20,17 @@ import java.util.List;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 
 /** Reads events and error records, and checks each against its JSON Schema and its headers. */
-public final class Published {
+public final class PublishedEvents {
     private static final String BASE = "file:/json-schema/";
     private static final SchemaRegistry SCHEMAS = SchemaRegistry.withDefaultDialect(
-            SpecificationVersion.DRAFT_2020_12, builder -> builder.schemas(Published::schemaText));
+            SpecificationVersion.DRAFT_2020_12, builder -> builder.schemas(PublishedEvents::schemaText));
 
-    private Published() {}
+    private PublishedEvents() {}
 
-    static List<JsonNode> on(TestBroker broker, Topic topic) throws Exception {
+    static List<JsonNode> read(TestBroker broker, Topic topic) throws Exception {
         List<JsonNode> values = new ArrayList<>();
         for (ConsumerRecord<byte[], byte[]> record : broker.records(topic)) {
-            JsonNode value = checked(topic, record.value());
+            JsonNode value = parseAndValidate(topic, record.value());
             assertThat(record.key()).asString(UTF_8).isEqualTo(value.get("name").asText());
             assertThat(TestBroker.header(record, "ce_specversion")).isEqualTo("1.0");
             assertThat(TestBroker.header(record, "ce_id"))
@@ -43,7 +43,7 @@ public final class Published {
         return values;
     }
 
-    public static JsonNode checked(Topic topic, byte[] bytes) throws IOException {
+    public static JsonNode parseAndValidate(Topic topic, byte[] bytes) throws IOException {
         String file = topic.equals(Topic.ERRORS) ? "error.schema.json" : "event.schema.json";
         Schema schema = SCHEMAS.getSchema(SchemaLocation.of(BASE + file));
         JsonNode value = new ObjectMapper().readTree(bytes);

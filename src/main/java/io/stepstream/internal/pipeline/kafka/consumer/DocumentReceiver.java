@@ -30,7 +30,7 @@ import org.slf4j.LoggerFactory;
  * Writes the documents on {@code step.converted} to a folder, from the topic's start, for {@code stepstream get}. A
  * file gets its final name only when it is complete.
  */
-public final class Receiver {
+public final class DocumentReceiver {
     private static final Duration POLL_TIMEOUT = Duration.ofMillis(200);
 
     /** Is notified of each document that was written or found damaged. */
@@ -46,7 +46,7 @@ public final class Receiver {
     private final Map<Integer, ChunkJoiner> joiners = new HashMap<>();
     private volatile boolean stopped;
 
-    public Receiver(Cluster cluster, Path folder, Listener listener) {
+    public DocumentReceiver(Cluster cluster, Path folder, Listener listener) {
         this.cluster = cluster;
         this.folder = folder;
         this.listener = listener;
@@ -63,7 +63,7 @@ public final class Receiver {
             try {
                 read(consumer, follow, spool, results);
             } catch (IOException e) {
-                throw WriteErrors.renamingFolder(spool, folder, e);
+                throw WriteErrors.replaceFolder(spool, folder, e);
             } finally {
                 Utils.delete(spool.toFile());
             }
@@ -131,7 +131,7 @@ public final class Receiver {
                 consumer.assign(now);
             }
         } catch (TimeoutException e) {
-            LoggerFactory.getLogger(Receiver.class).debug("A follower waits for the end of an outage", e);
+            LoggerFactory.getLogger(DocumentReceiver.class).debug("A follower waits for the end of an outage", e);
         }
     }
 

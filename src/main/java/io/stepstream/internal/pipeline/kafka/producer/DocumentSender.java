@@ -17,7 +17,7 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** Sends files unchanged to {@code step.in}, each in its own transaction. Concurrent calls run one after another. */
-public final class Sender implements Closeable {
+public final class DocumentSender implements Closeable {
     /** Multiplies a file's size for its timeout, because a sender's network may be slower than a worker's. */
     private static final int UPLOAD_TIME_FACTOR = 8;
 
@@ -29,7 +29,7 @@ public final class Sender implements Closeable {
     private volatile boolean hasTopic;
 
     /** @param name becomes part of the transactional id, so no other running sender may have it */
-    public Sender(Cluster cluster, String name) {
+    public DocumentSender(Cluster cluster, String name) {
         this.cluster = cluster;
         this.publisher = new TransactionalPublisher(cluster, "stepstream-" + name);
     }

@@ -11,28 +11,29 @@ import java.util.List;
 import java.util.Map;
 
 /** Runs the command line in this process, and holds its exit status and output. */
-public record Run(int status, String out, String err) {
-    static Run of(Object... arguments) {
+public record CommandRun(int status, String out, String err) {
+    static CommandRun of(Object... arguments) {
         return withInput(new byte[0], arguments);
     }
 
-    static Run withInput(byte[] input, Object... arguments) {
+    static CommandRun withInput(byte[] input, Object... arguments) {
         return with(input, Map.of(), Views.ALL, arguments);
     }
 
-    static Run withVariables(Map<String, String> variables, Object... arguments) {
+    static CommandRun withVariables(Map<String, String> variables, Object... arguments) {
         return with(new byte[0], variables, Views.ALL, arguments);
     }
 
-    public static Run withViews(List<View<?>> views, Object... arguments) {
+    public static CommandRun withViews(List<View<?>> views, Object... arguments) {
         return with(new byte[0], Map.of(), views, arguments);
     }
 
-    private static Run with(byte[] input, Map<String, String> variables, List<View<?>> views, Object... arguments) {
+    private static CommandRun with(
+            byte[] input, Map<String, String> variables, List<View<?>> views, Object... arguments) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         String[] words = Arrays.stream(arguments).map(Object::toString).toArray(String[]::new);
         int status = Main.run(Terminal.of(new ByteArrayInputStream(input), out, err), variables, views, words);
-        return new Run(status, out.toString(UTF_8), err.toString(UTF_8));
+        return new CommandRun(status, out.toString(UTF_8), err.toString(UTF_8));
     }
 }

@@ -23,7 +23,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Random instances of a dictionary's entities: the values that they have, and their text in Part 21. */
-public final class Population {
+public final class RandomPopulation {
     private static final int INSTANCE_COUNT = 25;
     private static final int MAX_DEPTH = 4;
 
@@ -39,7 +39,7 @@ public final class Population {
      *
      * @param errorRate the share of values and records that ignore the schema
      */
-    public Population(Dictionary dictionary, Random random, double errorRate) {
+    public RandomPopulation(Dictionary dictionary, Random random, double errorRate) {
         this.dictionary = dictionary;
         this.random = random;
         this.errorRate = errorRate;

@@ -11,12 +11,12 @@ import java.util.Set;
 import java.util.TreeSet;
 
 /** Compares a part of the public interface with its record in test-data/released, which never loses a line. */
-public final class Surface {
+public final class ReleasedRecord {
     public static final Path RELEASED = Path.of("test-data", "released");
 
-    private Surface() {}
+    private ReleasedRecord() {}
 
-    public static void requireKept(String record, Collection<String> present) throws IOException {
+    public static void assertKept(String record, Collection<String> present) throws IOException {
         Path file = RELEASED.resolve(record);
         Set<String> recorded = new TreeSet<>(Files.exists(file) ? Files.readAllLines(file) : List.of());
         assertThat(recorded.stream().filter(line -> !present.contains(line)))

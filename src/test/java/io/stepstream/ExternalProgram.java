@@ -7,8 +7,8 @@ import java.io.IOException;
 import java.util.Arrays;
 
 /** Runs an external program, as an independent check of our results. */
-public final class Peer {
-    private Peer() {}
+public final class ExternalProgram {
+    private ExternalProgram() {}
 
     /** Runs the command, asserts that it exits with 0, and returns its output. */
     public static String run(Object... command) throws IOException, InterruptedException {
