@@ -338,6 +338,12 @@
               <goal>jar</goal>
             </goals>
             <configuration>
+              <!-- Uses the class path: the name of the Kafka broker's jar is no valid module name. -->
+              <legacyMode>true</legacyMode>
+              <!-- In that mode the plugin leaves out the source path, on which Javadoc finds the internal classes. -->
+              <additionalOptions>
+                <additionalOption>-sourcepath '${project.build.sourceDirectory}'</additionalOption>
+              </additionalOptions>
               <doclint>reference</doclint>
               <quiet>true</quiet>
               <detectOfflineLinks>false</detectOfflineLinks>
