@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.OpenOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributes;
 import java.nio.file.attribute.PosixFilePermission;
@@ -31,13 +32,17 @@ public final class AtomicFile {
 
     private AtomicFile() {}
 
-    /**
-     * Writes a file, and creates any missing parent folders. An existing file is replaced, and its permissions are
-     * kept.
-     *
-     * @param options the options for opening the file, such as DSYNC
-     */
-    public static void write(Path target, Content content, OpenOption... options) throws IOException {
+    /** Writes a file, and creates any missing parent folders. An existing file is replaced, and keeps its permissions. */
+    public static void write(Path target, Content content) throws IOException {
+        write(target, content, StandardOpenOption.WRITE);
+    }
+
+    /** As {@link #write(Path, Content)}, but the content is on the disk before the file gets its name. */
+    public static void writeSynced(Path target, Content content) throws IOException {
+        write(target, content, StandardOpenOption.DSYNC);
+    }
+
+    private static void write(Path target, Content content, OpenOption mode) throws IOException {
         boolean exists = Files.exists(target);
         if (exists && !Files.isRegularFile(target)) {
             // A pipe or a device, such as /dev/null, is written directly: a rename would replace it.
@@ -55,7 +60,7 @@ public final class AtomicFile {
         Path partial = PartialFiles.begin(folder);
         try {
             try (Closeable lock = createLocked(partial, exists);
-                    OutputStream out = WriteErrors.newOutputStream(partial, options)) {
+                    OutputStream out = WriteErrors.newOutputStream(partial, mode)) {
                 if (exists) {
                     copyPermissions(real, partial);
                 }
@@ -75,11 +80,10 @@ public final class AtomicFile {
         try {
             if (replacesAFile
                     && partial.getFileSystem().supportedFileAttributeViews().contains("posix")) {
-                Files.createFile(partial, PosixFilePermissions.asFileAttribute(Set.of(OWNER_READ, OWNER_WRITE)));
-            } else {
-                Files.createFile(partial);
+                return PartialFiles.createLocked(
+                        partial, PosixFilePermissions.asFileAttribute(Set.of(OWNER_READ, OWNER_WRITE)));
             }
-            return PartialFiles.lock(partial);
+            return PartialFiles.createLocked(partial);
         } catch (IOException e) {
             throw WriteErrors.inFolder(Objects.requireNonNull(partial.getParent()), e);
         }

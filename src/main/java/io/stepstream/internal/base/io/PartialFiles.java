@@ -10,9 +10,11 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.FileAttribute;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.locks.LockSupport;
@@ -35,8 +37,11 @@ public final class PartialFiles {
      */
     private static final long RECHECK_DELAY_MILLIS = 250;
 
-    /** A folder with N entries is searched only once in N / 16 writes, so that the total cost stays linear. */
-    private static final int ENTRIES_PER_WRITE = 16;
+    /**
+     * A smaller folder is searched before every write. One with N entries, at least this many, is searched only once in
+     * N writes, so that the total cost stays linear.
+     */
+    private static final int LARGE_FOLDER_ENTRIES = 16;
 
     private static final int MAX_REMEMBERED_FOLDERS = 10_000;
 
@@ -72,8 +77,8 @@ public final class PartialFiles {
         if (WRITES_UNTIL_SEARCH.size() >= MAX_REMEMBERED_FOLDERS) {
             WRITES_UNTIL_SEARCH.clear();
         }
-        if (entries >= ENTRIES_PER_WRITE) {
-            WRITES_UNTIL_SEARCH.put(folder, entries / ENTRIES_PER_WRITE);
+        if (entries >= LARGE_FOLDER_ENTRIES) {
+            WRITES_UNTIL_SEARCH.put(folder, entries);
         }
     }
 
@@ -97,9 +102,10 @@ public final class PartialFiles {
         return partial;
     }
 
-    /** Locks a new partial file until the result is closed. */
-    static Closeable lock(Path partial) throws IOException {
-        FileChannel channel = FileChannel.open(partial, StandardOpenOption.WRITE);
+    /** Creates a partial file, and keeps it locked until the result is closed. */
+    static Closeable createLocked(Path partial, FileAttribute<?>... attributes) throws IOException {
+        FileChannel channel =
+                FileChannel.open(partial, Set.of(StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE), attributes);
         try {
             // tryLock fails only while another process is testing the lock, which is brief.
             for (int tries = 0; tries < 100 && channel.tryLock(LOCKED_BYTE, 1, false) == null; tries++) {

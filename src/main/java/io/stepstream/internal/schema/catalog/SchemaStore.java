@@ -13,7 +13,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -137,9 +136,6 @@ final class SchemaStore {
     }
 
     private void writeAtomically(String name, String content) throws IOException {
-        AtomicFile.write(
-                folder.resolve(name),
-                out -> out.write(content.getBytes(StandardCharsets.UTF_8)),
-                StandardOpenOption.DSYNC);
+        AtomicFile.writeSynced(folder.resolve(name), out -> out.write(content.getBytes(StandardCharsets.UTF_8)));
     }
 }
