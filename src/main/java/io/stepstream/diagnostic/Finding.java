@@ -5,7 +5,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An error, a warning or a remark about a document.
+ * An error, a warning or a piece of information about a document.
  *
  * @param severity how serious the finding is
  * @param kind the kind of check that produced it

@@ -1,4 +1,7 @@
-/** Works on folders of files: finds the inputs, names their outputs, and skips what an earlier run has converted. */
+/**
+ * Runs a command over many files: finds the inputs, names and writes their outputs, and skips what an earlier run has
+ * converted.
+ */
 @NullMarked
 package io.stepstream.internal.batch;
 

@@ -78,7 +78,7 @@ final class DeclarationParser {
     private Declaration functionDeclaration() {
         tokens.expect(TokenKind.FUNCTION);
         Identifier name = tokens.name();
-        List<Declaration.Parameter> parameters = formalParameters(false);
+        List<Declaration.Parameter> parameters = formalParameters(/* ofProcedure= */ false);
         tokens.expect(TokenKind.COLON);
         TypeSyntax result = types.parameterType();
         tokens.expect(TokenKind.SEMICOLON);
@@ -94,7 +94,7 @@ final class DeclarationParser {
     private Declaration procedureDeclaration() {
         tokens.expect(TokenKind.PROCEDURE);
         Identifier name = tokens.name();
-        List<Declaration.Parameter> parameters = formalParameters(true);
+        List<Declaration.Parameter> parameters = formalParameters(/* ofProcedure= */ true);
         tokens.expect(TokenKind.SEMICOLON);
         Declaration.Body body = body();
         tokens.expectEnd(TokenKind.END_PROCEDURE, "a statement");
@@ -142,7 +142,8 @@ final class DeclarationParser {
     /** algorithm_head { stmt }. algorithm_head = { declaration } [ constant_decl ] [ local_decl ] . */
     private Declaration.Body body() {
         tokens.enterNesting();
-        Declaration.Body body = new Declaration.Body(declarations(false), localDeclaration(), statements.statements());
+        Declaration.Body body =
+                new Declaration.Body(declarations(/* inSchema= */ false), localDeclaration(), statements.statements());
         tokens.leaveNesting();
         return body;
     }

@@ -5,7 +5,8 @@ import java.util.List;
 
 /**
  * Parses EXPRESS, the language in which STEP schemas are written, by recursive descent. In all parser classes of this
- * package, a method's comment is its production from annex A of ISO 10303-11:2004.
+ * package, a method's comment is its production from annex A of ISO 10303-11:2004. In that notation, square brackets
+ * enclose an optional part, braces enclose a part that occurs any number of times, and a period ends a production.
  */
 public final class ExpressParser {
     private final TokenStream tokens;
@@ -62,14 +63,14 @@ public final class ExpressParser {
         while (tokens.at(TokenKind.USE) || tokens.at(TokenKind.REFERENCE)) {
             imports.add(interfaceSpecification());
         }
-        List<Declaration> body = declarations.declarations(true);
+        List<Declaration> body = declarations.declarations(/* inSchema= */ true);
         tokens.expectEnd(TokenKind.END_SCHEMA, "a declaration");
         return new SchemaSyntax(name, version, List.copyOf(imports), body, tokens.spanFrom(start));
     }
 
     /** interface_specification = ( USE | REFERENCE ) FROM schema_ref [ '(' item { ',' item } ')' ] ';' . */
     private SchemaSyntax.Import interfaceSpecification() {
-        boolean use = tokens.advance().kind() == TokenKind.USE;
+        boolean isUseFrom = tokens.advance().kind() == TokenKind.USE;
         tokens.expect(TokenKind.FROM);
         Identifier schema = tokens.name();
         List<SchemaSyntax.Item> items = new ArrayList<>();
@@ -80,7 +81,7 @@ public final class ExpressParser {
             tokens.expectListEnd(TokenKind.CLOSE_PAREN);
         }
         tokens.expect(TokenKind.SEMICOLON);
-        return new SchemaSyntax.Import(use, schema, List.copyOf(items));
+        return new SchemaSyntax.Import(isUseFrom, schema, List.copyOf(items));
     }
 
     /** resource_or_rename = resource_ref [ AS rename_id ] . */

@@ -8,12 +8,15 @@ import org.jspecify.annotations.Nullable;
  * One SCHEMA of a file.
  *
  * @param version the schema version identifier, usually an object identifier in braces
- * @param span the entire schema, including the remarks before it
+ * @param span the entire schema, including the remarks (EXPRESS comments) before it
  */
 public record SchemaSyntax(
         Identifier name, @Nullable String version, List<Import> imports, List<Declaration> declarations, Span span) {
 
-    /** USE FROM or REFERENCE FROM (clause 11). Without items, it imports everything that the schema exports. */
+    /**
+     * USE FROM if {@code use} is set, and otherwise REFERENCE FROM (clause 11). Without items, it imports everything
+     * that the schema exports.
+     */
     public record Import(boolean use, Identifier schema, List<Item> items) {}
 
     /** An imported name. The local name differs from it only if the import has AS. */

@@ -24,7 +24,10 @@ public sealed interface TypeSyntax {
         AGGREGATE
     }
 
-    /** A simple type. The width is the length of a STRING or BINARY, or the precision of a REAL. */
+    /**
+     * A simple type. The width is the length of a STRING or BINARY, or the precision of a REAL. If {@code fixed} is
+     * set, the length must be exact.
+     */
     record Simple(SimpleKind kind, @Nullable Expression width, boolean fixed) implements TypeSyntax {}
 
     /** An entity or a defined type. */

@@ -17,7 +17,7 @@ import java.util.function.Function;
  */
 public final class ParallelWriter {
     /**
-     * The most that a block's output may take in memory, as a multiple of the block size. Long names can make the
+     * The maximum size of a block's output in memory, as a multiple of the block size. Long names can make the
      * output any size; a block that exceeds this is written by the main writer instead.
      */
     private static final int MAX_GROWTH_FACTOR = 24;

@@ -29,7 +29,7 @@ public record ReaderContext(
          */
         InstanceTypes choose(Header header, @Nullable DictionaryId recorded, Position recordedAt) throws IOException;
 
-        /** Returns whether the document's schema is unknown, so that the built-in one was chosen as the fallback. */
+        /** Returns whether the document's schema is unknown, so that the built-in schema was chosen as the fallback. */
         default boolean usesFallbackSchema() {
             return false;
         }

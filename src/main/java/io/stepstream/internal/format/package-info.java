@@ -1,4 +1,7 @@
-/** The interfaces that each format's reader and writer implement, and the buffering that the writers share. */
+/**
+ * The interfaces that each format's reader and writer implement, and the buffering and multi-threaded writing that the
+ * writers share.
+ */
 @NullMarked
 package io.stepstream.internal.format;
 

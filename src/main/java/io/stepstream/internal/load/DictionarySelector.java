@@ -82,7 +82,7 @@ final class DictionarySelector implements ReaderContext.DictionaryChooser {
         return rebinds;
     }
 
-    /** Returns whether the document's schema is unknown, so that the built-in one is used as the fallback. */
+    /** Returns whether the document's schema is unknown, so that the built-in schema is used as the fallback. */
     @Override
     public boolean usesFallbackSchema() {
         return usesFallbackSchema;

@@ -35,7 +35,7 @@ public final class FormatDetector {
 
     private FormatDetector() {}
 
-    /** Returns the format. If it is none of ours, throws a refusal that says what the bytes look like. */
+    /** Returns the format. If it is not a supported one, throws a refusal that says what the bytes look like. */
     public static Format detect(ByteSource source) throws IOException {
         String start = readStart(source, SHORT_SAMPLE_BYTES);
         if (start.startsWith(PART_21)) {

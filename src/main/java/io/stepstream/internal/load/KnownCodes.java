@@ -87,14 +87,14 @@ public final class KnownCodes {
 
     public static void addRuleCodes(Dictionary dictionary, List<String> codes) {
         for (Entity entity : dictionary.entities()) {
-            entity.where().forEach(rule -> codes.add(entity.name() + "." + rule.label()));
+            entity.whereRules().forEach(rule -> codes.add(entity.name() + "." + rule.label()));
             entity.unique().forEach(rule -> codes.add(entity.name() + "." + rule.label()));
             entity.attributes().stream()
                     .filter(attribute -> attribute.kind() == Attribute.Kind.INVERSE)
                     .forEach(inverse -> codes.add(entity.name() + "." + inverse.name()));
         }
         for (DefinedType type : dictionary.types()) {
-            type.where().forEach(rule -> codes.add(type.name() + "." + rule.label()));
+            type.whereRules().forEach(rule -> codes.add(type.name() + "." + rule.label()));
         }
         for (ScopedDeclaration<Declaration.Rule> global : dictionary.rules()) {
             String name = global.syntax().name().text();

@@ -12,9 +12,11 @@ import org.jspecify.annotations.Nullable;
  * The result of reading and checking one input. The public {@code Document} and {@code Report} are created from it.
  *
  * @param format null if the input is in no known format
- * @param declaredSchema the first name in FILE_SCHEMA, if there is one
+ * @param declaredSchema the first schema name in the header's FILE_SCHEMA, if there is one
  * @param dictionary null if reading failed before a dictionary was chosen
- * @param usesFallbackSchema whether the declared schema is unknown, so that the built-in one was used instead
+ * @param usesFallbackSchema whether the declared schema is unknown, so that the built-in schema was used instead
+ * @param check the level of checking that was requested
+ * @param refused whether the input is unreadable, or failed the checks in strict mode
  * @param store null if the input is unreadable
  */
 public record LoadedDocument(

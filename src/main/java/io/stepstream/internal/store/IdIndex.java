@@ -20,12 +20,12 @@ final class IdIndex implements Closeable {
     // The seed is unpredictable, so that nobody can craft a file whose numbers collide.
     private final long seed = System.nanoTime();
 
-    IdIndex(Path folder, int count, long minId, long maxId, IntToLongFunction idAt) throws IOException {
+    IdIndex(Path temporaryFolder, int count, long minId, long maxId, IntToLongFunction idAt) throws IOException {
         this.idAt = idAt;
         this.minId = minId;
         this.dense = count > 0 && maxId - minId < 4L * count;
         this.capacity = dense ? maxId - minId + 1 : Long.highestOneBit(count * 3L + 2);
-        this.table = Spool.ofZeros(folder, capacity * Integer.BYTES);
+        this.table = Spool.ofZeros(temporaryFolder, capacity * Integer.BYTES);
     }
 
     /**

@@ -23,8 +23,8 @@ final class InstanceLog implements Closeable {
     private final Spool spool;
     private final byte[] head = new byte[MAX_HEAD_BYTES];
 
-    InstanceLog(Path folder) {
-        this.spool = new Spool(folder);
+    InstanceLog(Path temporaryFolder) {
+        this.spool = new Spool(temporaryFolder);
     }
 
     /** Adds an instance, and returns its offset. */

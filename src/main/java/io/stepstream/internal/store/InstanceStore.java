@@ -28,7 +28,7 @@ public final class InstanceStore implements Closeable, Iterable<Instance>, TypeI
     private static final int ROW_BYTES = 2 * Long.BYTES;
     private static final int TYPE_BITS = 20;
 
-    private final Path folder;
+    private final Path temporaryFolder;
     private final InstanceLog log;
 
     /**
@@ -47,11 +47,11 @@ public final class InstanceStore implements Closeable, Iterable<Instance>, TypeI
     private @Nullable IdIndex index;
     private @Nullable ReverseIndex reverseIndex;
 
-    /** Creates an empty store. Its temporary files, if it needs any, go into the folder. */
-    public InstanceStore(Path folder) {
-        this.folder = folder;
-        this.log = new InstanceLog(folder);
-        this.rows = new Spool(folder);
+    /** Creates an empty store. Its files, if it needs any, go into {@code temporaryFolder}. */
+    public InstanceStore(Path temporaryFolder) {
+        this.temporaryFolder = temporaryFolder;
+        this.log = new InstanceLog(temporaryFolder);
+        this.rows = new Spool(temporaryFolder);
     }
 
     public void add(Instance read) throws IOException {
@@ -83,7 +83,7 @@ public final class InstanceStore implements Closeable, Iterable<Instance>, TypeI
         types = instanceTypes;
         log.seal();
         rows.seal();
-        IdIndex ids = new IdIndex(folder, size, minId, maxId, this::idAt);
+        IdIndex ids = new IdIndex(temporaryFolder, size, minId, maxId, this::idAt);
         index = ids;
         for (int ordinal = 0; ordinal < size; ordinal++) {
             long id = idAt(ordinal);
@@ -140,7 +140,7 @@ public final class InstanceStore implements Closeable, Iterable<Instance>, TypeI
     public synchronized ReverseIndex reverseIndex() {
         if (reverseIndex == null) {
             try {
-                reverseIndex = new ReverseIndex(this, folder);
+                reverseIndex = new ReverseIndex(this, temporaryFolder);
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }

@@ -26,8 +26,8 @@ public final class ReverseIndex implements Closeable {
      * Builds the index with a counting sort. The table of starts is shifted by one entry so that it can serve as the
      * write cursors. After the second pass, each cursor has become the start of the next ordinal.
      */
-    ReverseIndex(InstanceStore store, Path folder) throws IOException {
-        Spool table = Spool.ofZeros(folder, (store.size() + 2L) * Integer.BYTES);
+    ReverseIndex(InstanceStore store, Path temporaryFolder) throws IOException {
+        Spool table = Spool.ofZeros(temporaryFolder, (store.size() + 2L) * Integer.BYTES);
         try {
             walk(store, (target, referrer, slot) -> increment(table, target + 2L));
             long total = 0;
@@ -39,7 +39,7 @@ public final class ReverseIndex implements Closeable {
                 throw new IOException(
                         "a document with more than " + Integer.MAX_VALUE + " references cannot be indexed");
             }
-            Spool filled = Spool.ofZeros(folder, total * ENTRY_BYTES);
+            Spool filled = Spool.ofZeros(temporaryFolder, total * ENTRY_BYTES);
             walk(store, (target, referrer, slot) -> {
                 long at = (long) increment(table, target + 1L) * ENTRY_BYTES;
                 filled.putInt(at, referrer);

@@ -1,4 +1,4 @@
-/** Serves the HTTP API and the page. */
+/** Serves the HTTP API and the web page that uses it. */
 @NullMarked
 package io.stepstream.internal.web;
 

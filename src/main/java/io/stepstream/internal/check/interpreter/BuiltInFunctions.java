@@ -70,8 +70,8 @@ final class BuiltInFunctions {
                         : null;
             case "hiindex" -> aggregateFunction(a, all -> all.firstIndex() + all.size() - 1);
             case "loindex" -> aggregateFunction(a, AggregateValue::firstIndex);
-            case "hibound" -> aggregateFunction(a, all -> bound(all, true));
-            case "lobound" -> aggregateFunction(a, all -> bound(all, false));
+            case "hibound" -> aggregateFunction(a, all -> bound(all, /* upper= */ true));
+            case "lobound" -> aggregateFunction(a, all -> bound(all, /* upper= */ false));
             case "value_in" -> frame -> valueIn(RuntimeValues.asAggregate(a.evaluate(frame)), b.evaluate(frame));
             case "value_unique" -> frame -> valueUnique(RuntimeValues.asAggregate(a.evaluate(frame)));
             case "length" -> stringFunction(a, text -> (long) text.codePointCount(0, text.length()));

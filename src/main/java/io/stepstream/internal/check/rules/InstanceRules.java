@@ -112,7 +112,7 @@ final class InstanceRules {
     }
 
     private List<WhereRule> compile(Entity entity) {
-        return entity.where().stream()
+        return entity.whereRules().stream()
                 .map(rule -> new WhereRule(
                         entity.name(), rule, Finding.Kind.WHERE, new LexicalScope(entity.scope(), entity), evaluator))
                 .toList();

@@ -56,12 +56,12 @@ final class InverseRule {
         }
         AggregateValue users = evaluator.usedIn.inverse(subject, attribute);
         Type user = attribute.type() instanceof AggregateType aggregate ? aggregate.member() : attribute.type();
-        String wanted = minUsers == maxUsers
+        String requiredCount = minUsers == maxUsers
                 ? "exactly " + maxUsers
                 : users.size() < minUsers ? "at least " + minUsers : "at most " + maxUsers;
         return "it is the " + Objects.requireNonNull(attribute.forward()).name() + " of "
                 + Messages.count(users.size(), "instance") + " of " + user.describe()
                 + (users.size() == 0 ? "" : " " + formatter.format(users)) + ", but " + attribute.name() + " needs "
-                + wanted;
+                + requiredCount;
     }
 }

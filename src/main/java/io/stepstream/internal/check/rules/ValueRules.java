@@ -134,7 +134,7 @@ final class ValueRules {
     private List<WhereRule> rulesOf(DefinedType type) {
         return rules.computeIfAbsent(
                 type,
-                key -> key.where().stream()
+                key -> key.whereRules().stream()
                         .map(rule -> new WhereRule(
                                 key.name(), rule, Finding.Kind.WHERE, new LexicalScope(key.scope(), key), evaluator))
                         .toList());
@@ -151,7 +151,7 @@ final class ValueRules {
         if (type instanceof Entity || !seen.add(type)) {
             return false;
         } else if (type instanceof DefinedType defined) {
-            return !defined.where().isEmpty() || hasConstraints(defined.underlying(), seen);
+            return !defined.whereRules().isEmpty() || hasConstraints(defined.underlying(), seen);
         } else if (type instanceof AggregateType aggregate) {
             return hasComputedBounds(aggregate) || hasConstraints(aggregate.member(), seen);
         }

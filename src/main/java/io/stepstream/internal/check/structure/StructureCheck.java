@@ -86,7 +86,7 @@ public final class StructureCheck {
 
     private void finish() {
         if (unknownInstances > 0) {
-            String names = ValueDescriptions.abbreviate(new ArrayList<>(unknownEntities));
+            String names = ValueDescriptions.joinFirstNames(new ArrayList<>(unknownEntities));
             collector.addNotEvaluated(
                     UNKNOWN_ENTITY,
                     "instances of entities that " + schemaName() + " lacks: " + names,
@@ -172,20 +172,20 @@ public final class StructureCheck {
     }
 
     private Mismatch unknownEntity(InstanceType type) {
-        List<String> lacking = new ArrayList<>();
+        List<String> unknownNames = new ArrayList<>();
         for (Part part : type.parts()) {
             if (dictionary.entity(part.name()) == null) {
-                lacking.add(Messages.shorten(part.name()));
+                unknownNames.add(Messages.shorten(part.name()));
             }
         }
         boolean suggest = unknownEntities.size() < FindingCollector.MAX_KEPT_PER_CODE && !usesFallbackSchema;
-        unknownEntities.addAll(lacking);
+        unknownEntities.addAll(unknownNames);
         List<String> known =
                 suggest ? dictionary.entities().stream().map(Entity::name).toList() : List.of();
         return new Mismatch(
                 UNKNOWN_ENTITY,
-                schemaName() + " has no entity " + ValueDescriptions.abbreviate(lacking)
-                        + ", so such instances are kept as written" + Messages.suggestion(lacking.get(0), known));
+                schemaName() + " has no entity " + ValueDescriptions.joinFirstNames(unknownNames)
+                        + ", so such instances are kept as written" + Messages.suggestion(unknownNames.get(0), known));
     }
 
     private String schemaName() {

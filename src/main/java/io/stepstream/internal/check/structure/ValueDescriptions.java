@@ -35,22 +35,23 @@ final class ValueDescriptions {
         };
     }
 
-    /** Describes a type. For a defined type, the description has both its name and its underlying type. */
+    /** Describes a type. For a defined type, the description has its name and its {@link Type#base() base type}. */
     static String describeType(Type type) {
         Type base = type.base();
-        String meaning = base instanceof Entity ? "an instance of " + base.describe() : base.describe();
+        String description = base instanceof Entity ? "an instance of " + base.describe() : base.describe();
         if (base instanceof EnumerationType enumeration) {
-            meaning = "one of " + abbreviate(enumeration.items());
+            description = "one of " + joinFirstNames(enumeration.items());
         } else if (base instanceof SelectType select) {
             List<String> names = new ArrayList<>();
             select.entities().forEach(entity -> names.add(entity.name()));
             select.valueTypes().forEach(member -> names.add(member.name()));
-            meaning = "one of " + abbreviate(names);
+            description = "one of " + joinFirstNames(names);
         }
-        return type instanceof DefinedType defined ? defined.name() + " (" + meaning + ")" : meaning;
+        return type instanceof DefinedType defined ? defined.name() + " (" + description + ")" : description;
     }
 
-    static String abbreviate(List<String> names) {
+    /** Joins the first few names with commas, and says how many more there are. */
+    static String joinFirstNames(List<String> names) {
         return names.size() <= MAX_LISTED_NAMES
                 ? String.join(", ", names)
                 : String.join(", ", names.subList(0, MAX_LISTED_NAMES)) + " and " + (names.size() - MAX_LISTED_NAMES)

@@ -19,25 +19,31 @@ import java.util.zip.ZipException;
 import java.util.zip.ZipInputStream;
 import org.jspecify.annotations.Nullable;
 
-/** Unpacks gzip or zip into a spool. The names of entries are never used as paths to write to. */
+/**
+ * Unpacks the document in a gzip or zip archive into a {@link Spool}. The names of entries are never used as paths to
+ * write to.
+ */
 final class ArchiveExtractor implements Closeable {
     private static final int BUFFER_SIZE = 1 << 16;
 
-    /** The expansion limit applies only above this size: a small file may compress very well, and is harmless. */
+    /**
+     * The limit on the compression ratio applies only above this unpacked size: a small file may compress very well,
+     * and is harmless.
+     */
     private static final int EXPANSION_CHECK_THRESHOLD_BYTES = 32 << 20;
 
     private final CountingInputStream compressed;
-    private final Path folder;
+    private final Path temporaryFolder;
     private final Limits limits;
     private final long maxBytes;
     private final byte[] buffer = new byte[BUFFER_SIZE];
     private long uncompressedBytes;
     private @Nullable Spool document;
 
-    /** Creates an extractor that keeps about the first {@code maxBytes} of the document. */
-    ArchiveExtractor(InputStream in, Path folder, Limits limits, long maxBytes) {
+    /** Creates an extractor that stops storing the document once it has at least {@code maxBytes} of it. */
+    ArchiveExtractor(InputStream in, Path temporaryFolder, Limits limits, long maxBytes) {
         this.compressed = new CountingInputStream(in);
-        this.folder = folder;
+        this.temporaryFolder = temporaryFolder;
         this.limits = limits;
         this.maxBytes = maxBytes;
     }
@@ -72,6 +78,7 @@ final class ArchiveExtractor implements Closeable {
                 if (selector.isBestSoFar(entry.getName(), buffer, count)) {
                     spoolEntry(in, count);
                 }
+                // Read the rest here, so that skipped entries count towards the expansion limit too.
                 while (count > 0) {
                     count = fillBuffer(in);
                 }
@@ -92,7 +99,7 @@ final class ArchiveExtractor implements Closeable {
 
     private void spoolEntry(InputStream in, int bufferedBytes) throws IOException {
         discardDocument();
-        Spool spool = new Spool(folder);
+        Spool spool = new Spool(temporaryFolder);
         document = spool;
         for (int count = bufferedBytes; count > 0 && spool.size() < maxBytes; count = fillBuffer(in)) {
             spool.append(buffer, 0, count);

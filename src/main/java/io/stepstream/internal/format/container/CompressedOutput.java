@@ -17,7 +17,10 @@ public final class CompressedOutput {
 
     private CompressedOutput() {}
 
-    /** Returns an archive's name without its compression: a.json for a.json.gz. Any other name stays as it is. */
+    /**
+     * Returns the name of the file in an archive: a.json for a.json.gz, and a.stp for a.stpz. A name that does not end
+     * like an archive's is returned unchanged.
+     */
     public static String uncompressedName(String name) {
         int dot = Math.max(0, name.lastIndexOf('.'));
         return switch (ValueSyntax.lowerCase(name.substring(dot))) {
@@ -28,7 +31,7 @@ public final class CompressedOutput {
         };
     }
 
-    /** Returns the name of the entry in a zip archive of this name. Windows would read a backslash as a folder. */
+    /** Returns the name for a zip archive's entry. It replaces backslashes, which Windows reads as separators. */
     public static String entryName(String archiveName) {
         return uncompressedName(archiveName).replace('\\', '_');
     }
@@ -36,7 +39,7 @@ public final class CompressedOutput {
     /** Writes the content compressed. The stream is flushed and left open. */
     public static void write(Compression compression, String entryName, AtomicFile.Content content, OutputStream out)
             throws IOException {
-        OutputStream unclosed = new BufferedOutputStream(out, BUFFER_SIZE) {
+        OutputStream nonClosing = new BufferedOutputStream(out, BUFFER_SIZE) {
             @Override
             public void close() throws IOException {
                 flush();
@@ -44,8 +47,8 @@ public final class CompressedOutput {
         };
         // No try-with-resources: closing after a failure would make a valid archive of half a document.
         DeflaterOutputStream compressed = compression == Compression.GZIP
-                ? new GZIPOutputStream(unclosed, BUFFER_SIZE)
-                : new ZipOutputStream(unclosed);
+                ? new GZIPOutputStream(nonClosing, BUFFER_SIZE)
+                : new ZipOutputStream(nonClosing);
         if (compressed instanceof ZipOutputStream zip) {
             zip.putNextEntry(new ZipEntry(entryName));
         }

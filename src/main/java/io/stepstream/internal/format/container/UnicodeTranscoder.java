@@ -45,8 +45,8 @@ final class UnicodeTranscoder {
     }
 
     /** Converts about the first {@code maxBytes} of the source into a new spool. */
-    static Spool toUtf8(ByteSource source, Charset charset, Path folder, long maxBytes) throws IOException {
-        Spool spool = new Spool(folder);
+    static Spool toUtf8(ByteSource source, Charset charset, Path temporaryFolder, long maxBytes) throws IOException {
+        Spool spool = new Spool(temporaryFolder);
         try (InputStream in = source.open()) {
             new UnicodeTranscoder().copy(in, charset.newDecoder(), spool, maxBytes);
             spool.seal();

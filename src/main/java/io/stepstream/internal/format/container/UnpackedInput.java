@@ -29,35 +29,37 @@ public final class UnpackedInput implements ByteSource, Closeable {
     }
 
     /**
-     * Unpacks and transcodes the source where needed, into a spool in the folder.
+     * Unpacks and transcodes the source where needed, into a spool in {@code temporaryFolder}.
      *
      * @throws UnreadableInputException if the source is damaged, or is an archive without exactly one document
      */
-    public static UnpackedInput unpack(ByteSource source, Path folder, Limits limits, FindingCollector findings)
-            throws IOException {
-        return unpack(source, folder, limits, findings, Long.MAX_VALUE);
+    public static UnpackedInput unpack(
+            ByteSource source, Path temporaryFolder, Limits limits, FindingCollector findings) throws IOException {
+        return unpack(source, temporaryFolder, limits, findings, Long.MAX_VALUE);
     }
 
     /** Unpacks only as much of the document as is needed to detect its format. */
-    public static UnpackedInput unpackStart(ByteSource source, Path folder) throws IOException {
-        return unpack(source, folder, Limits.DEFAULT, new FindingCollector(false), FORMAT_DETECTION_BYTES);
+    public static UnpackedInput unpackStart(ByteSource source, Path temporaryFolder) throws IOException {
+        return unpack(source, temporaryFolder, Limits.DEFAULT, new FindingCollector(false), FORMAT_DETECTION_BYTES);
     }
 
     private static UnpackedInput unpack(
-            ByteSource source, Path folder, Limits limits, FindingCollector findings, long maxBytes)
+            ByteSource source, Path temporaryFolder, Limits limits, FindingCollector findings, long maxBytes)
             throws IOException {
         UnpackedInput unpacked = new UnpackedInput(source);
         try {
             byte[] start = unpacked.readSignature();
             if (ArchiveExtractor.isGzip(start) || ArchiveExtractor.isZip(start)) {
-                try (ArchiveExtractor archive = new ArchiveExtractor(source.open(), folder, limits, maxBytes)) {
+                try (ArchiveExtractor archive =
+                        new ArchiveExtractor(source.open(), temporaryFolder, limits, maxBytes)) {
                     unpacked.replaceSource(ArchiveExtractor.isGzip(start) ? archive.gunzip() : archive.unzip(findings));
                 }
                 start = unpacked.readSignature();
             }
             Charset wideCharset = UnicodeTranscoder.detectCharset(start);
             if (wideCharset != null) {
-                unpacked.replaceSource(UnicodeTranscoder.toUtf8(unpacked.source, wideCharset, folder, maxBytes / 2));
+                unpacked.replaceSource(
+                        UnicodeTranscoder.toUtf8(unpacked.source, wideCharset, temporaryFolder, maxBytes / 2));
                 unpacked.transcodedFrom = wideCharset;
             }
             return unpacked;

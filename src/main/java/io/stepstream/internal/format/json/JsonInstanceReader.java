@@ -103,7 +103,7 @@ final class JsonInstanceReader {
         InstanceType type;
         if (records != null) {
             checkNames(name, records, keys.start);
-            type = restoreByPosition(records, true);
+            type = restoreByPosition(records, /* complex= */ true);
         } else if (parameters >= 0) {
             type = restoreByPosition(
                     List.of(new Part(requireSingleName(keys.required("type", name), keys.start), parameters)), complex);

@@ -75,16 +75,16 @@ final class Part21Lexer {
         return true;
     }
 
-    void expect(char mark, String why) throws IOException {
+    void expect(char mark, String purpose) throws IOException {
         if (!take(mark)) {
-            throw unexpected("'" + mark + "' " + why);
+            throw unexpected("'" + mark + "' " + purpose);
         }
     }
 
     /** Consumes the semicolon that ends a statement. */
-    void endStatement(String what) throws IOException {
+    void endStatement(String description) throws IOException {
         if (!take(';')) {
-            throw unexpected("';' after " + what);
+            throw unexpected("';' after " + description);
         }
     }
 
@@ -120,12 +120,12 @@ final class Part21Lexer {
     }
 
     /** Reads the text between the opening mark, which is the next byte, and the closing one. */
-    String enclosed(char close, String what) throws IOException {
+    String enclosed(char close, String description) throws IOException {
         word.setLength(0);
         input.advance();
         for (int next = input.peek(); next != close; next = input.peek()) {
             if (next < ' ' || next > '~' || next == '<' || (close == '"' && !isWordByte(next))) {
-                throw unexpected("'" + close + "' to end the " + what);
+                throw unexpected("'" + close + "' to end the " + description);
             }
             append(next);
         }

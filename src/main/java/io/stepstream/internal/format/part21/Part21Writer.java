@@ -150,8 +150,8 @@ public final class Part21Writer implements DocumentWriter {
         out.writeAscii("ENDSEC;\n");
     }
 
-    private void openSectionsUpTo(int wanted) throws IOException {
-        while (section < wanted) {
+    private void openSectionsUpTo(int targetSection) throws IOException {
+        while (section < targetSection) {
             out.writeAscii(section++ < 0 ? "DATA" : "ENDSEC;\nDATA");
             List<Value> names = header.sections().isEmpty()
                     ? List.of()

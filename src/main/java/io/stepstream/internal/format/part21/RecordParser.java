@@ -59,7 +59,7 @@ final class RecordParser {
             String name = lexer.keyword(parts.isEmpty() ? "an entity's name" : "an entity's name or ')'").name;
             parts.add(new InstanceType.Part(name, parameters.list()));
         } while (!lexer.take(')'));
-        InstanceType type = types.of(parts, true);
+        InstanceType type = types.of(parts, /* isComplex= */ true);
         if (type.sortedType() != null) {
             lexer.reportDeviation("instance.record_order", "the records should be in alphabetical order", start);
         }

@@ -85,13 +85,13 @@ public final class Cluster {
 
     /** Creates the topics that are missing. Existing topics are not changed, but must be able to hold documents. */
     public void createTopics(Collection<Topic> topics) throws IOException {
-        setUpTopics(topics, false);
+        setUpTopics(topics, /* validateOnly= */ false);
     }
 
     /** Changes nothing, but throws if {@link #createTopics} would be refused. An outage is only logged. */
     public void validateTopics(Collection<Topic> topics) throws IOException {
         try {
-            setUpTopics(topics, true);
+            setUpTopics(topics, /* validateOnly= */ true);
         } catch (KafkaSetupException e) {
             throw e;
         } catch (IOException outage) {
@@ -101,7 +101,7 @@ public final class Cluster {
 
     /** Throws as early as possible if the brokers cannot be reached or refuse this client. */
     public void requireAccess() throws IOException {
-        setUpTopics(List.of(), true);
+        setUpTopics(List.of(), /* validateOnly= */ true);
     }
 
     private void setUpTopics(Collection<Topic> topics, boolean validateOnly) throws IOException {

@@ -139,7 +139,8 @@ public final class EmbeddedBroker implements Closeable {
         settings.put("share.coordinator.state.topic.min.isr", (short) 1);
         settings.put("log.flush.interval.messages", 1L);
 
-        // These make the start quick, also after a crash, when the controller first waits for the old session to end.
+        // These settings speed up the start, even after a crash, when the controller first waits for the old session to
+        // end.
         settings.put("offsets.topic.num.partitions", 1);
         settings.put("transaction.state.log.num.partitions", 1);
         settings.put("group.initial.rebalance.delay.ms", 0);

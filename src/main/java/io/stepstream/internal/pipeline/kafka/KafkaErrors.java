@@ -54,10 +54,10 @@ final class KafkaErrors {
         long outer = causes.stream()
                 .takeWhile(cause -> String.valueOf(cause.getMessage()).matches("Failed to (create new|construct) .*"))
                 .count();
-        String what = innermostMessage(causes.subList(0, (int) Math.min(outer + 1, causes.size())));
-        String why = innermostMessage(causes);
-        return new KafkaSetupException(
-                "the Kafka client properties do not work: " + (what.contains(why) ? what : what + ": " + why));
+        String summary = innermostMessage(causes.subList(0, (int) Math.min(outer + 1, causes.size())));
+        String rootCause = innermostMessage(causes);
+        return new KafkaSetupException("the Kafka client properties do not work: "
+                + (summary.contains(rootCause) ? summary : summary + ": " + rootCause));
     }
 
     private static List<Throwable> causes(Throwable failure) {

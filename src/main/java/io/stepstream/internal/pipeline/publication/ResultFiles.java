@@ -18,17 +18,17 @@ import java.util.UUID;
 
 /** The files that the publications have written into the spool folder for one document. Closing deletes them. */
 public final class ResultFiles implements Closeable {
-    private final Path folder;
+    private final Path spoolFolder;
     private final List<Path> files = new ArrayList<>();
     private final Map<Format, Path> converted = new EnumMap<>(Format.class);
 
-    public ResultFiles(Path folder) {
-        this.folder = folder;
+    public ResultFiles(Path spoolFolder) {
+        this.spoolFolder = spoolFolder;
     }
 
     /** Writes a new file. */
     public Path write(AtomicFile.Content content) throws IOException {
-        Path file = folder.resolve(UUID.randomUUID().toString());
+        Path file = spoolFolder.resolve(UUID.randomUUID().toString());
         files.add(file);
         try (OutputStream out = WriteErrors.newOutputStream(file)) {
             content.writeTo(out);

@@ -15,12 +15,12 @@ import java.util.Set;
 
 /** Copies the converted documents from the spool to a folder, for {@code step:write}. */
 public final class ResultWriter {
-    private final Path folder;
+    private final Path outputFolder;
     private final ResultFolder results;
 
-    public ResultWriter(Worker worker, Path folder) throws IOException {
-        this.folder = folder;
-        Path real = Files.createDirectories(folder).toRealPath();
+    public ResultWriter(Worker worker, Path outputFolder) throws IOException {
+        this.outputFolder = outputFolder;
+        Path real = Files.createDirectories(outputFolder).toRealPath();
         Set<Path> inputs = new HashSet<>();
         for (InputFile input : worker.settings().inputs()) {
             inputs.add(input.path().toRealPath());
@@ -41,7 +41,7 @@ public final class ResultWriter {
             AtomicFile.write(file, out -> Files.copy(document.getValue(), out));
         }
         if (!documents.isEmpty()) {
-            delivery.addDestination(folder.toString());
+            delivery.addDestination(outputFolder.toString());
         }
     }
 }

@@ -66,7 +66,7 @@ final class Ap242Editions {
         return edition == UNKNOWN ? null : Integer.toString(edition);
     }
 
-    /** Tries the schema's version identifier, then the document number in its opening remark, then its entities. */
+    /** Tries the schema's version identifier, then the document number in its opening comment, then its entities. */
     private static int ofSchema(SchemaSyntax schema) {
         if (!SchemaName.familyOf(schema.name().text()).equals(SchemaName.AP242)) {
             return UNKNOWN;

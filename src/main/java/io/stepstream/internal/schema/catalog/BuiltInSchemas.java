@@ -24,7 +24,7 @@ import java.util.StringTokenizer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The dictionaries that ship with the product. Each is compiled from its EXPRESS resources when it is first needed.
+ * The dictionaries that ship with stepstream. Each is compiled from its EXPRESS resources when it is first needed.
  *
  * <p>The MIM (module interpreted model) is the schema that STEP files are normally written in. It comes in one edition
  * for each application protocol, such as AP214 or AP242. The ARM (application reference model) describes the same data

@@ -211,7 +211,7 @@ public final class Catalog {
             entries.add(new Entry(
                     dictionary.id(), true, dictionary.entities().size(), BuiltInSchemas.acceptedNames(edition)));
         }
-        // Schemas that differ only in remarks or rules have the same id, and the one that was added last is used.
+        // Schemas that differ only in comments or rules have the same id, and the one that was added last is used.
         Map<DictionaryId, Entry> added = new LinkedHashMap<>();
         for (SchemaStore.StoredSchema stored : store.list()) {
             added.remove(stored.id());

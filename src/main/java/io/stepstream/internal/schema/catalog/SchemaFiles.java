@@ -53,7 +53,9 @@ final class SchemaFiles {
             boolean looksLikePath = path.getParent() != null || text.endsWith("/") || isExpress(text);
             boolean holdsSchemas = !text.isEmpty()
                     && !looksLikePath
-                    && (Files.isDirectory(path) ? !expressFiles(path, true).isEmpty() : Files.exists(path));
+                    && (Files.isDirectory(path)
+                            ? !expressFiles(path, /* recursive= */ true).isEmpty()
+                            : Files.exists(path));
             return looksLikePath || holdsSchemas ? path : null;
         } catch (InvalidPathException e) {
             return null;
@@ -78,7 +80,7 @@ final class SchemaFiles {
 
     private static List<SchemaSet> readFolder(Path folder) throws IOException {
         List<SchemaSyntax> schemas = new ArrayList<>();
-        for (Path file : expressFiles(folder, true)) {
+        for (Path file : expressFiles(folder, /* recursive= */ true)) {
             schemas.addAll(parse(file));
         }
         if (schemas.isEmpty()) {
@@ -140,7 +142,7 @@ final class SchemaFiles {
 
     private static Map<String, Path> neighbours(Path file) throws IOException {
         Map<String, Path> byName = new TreeMap<>();
-        for (Path neighbour : expressFiles(file.resolveSibling(""), false)) {
+        for (Path neighbour : expressFiles(file.resolveSibling(""), /* recursive= */ false)) {
             byName.put(String.valueOf(neighbour.getFileName()).toLowerCase(Locale.ROOT), neighbour);
         }
         return byName;
@@ -156,7 +158,7 @@ final class SchemaFiles {
                     continue;
                 }
                 if (recursive && Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
-                    files.addAll(expressFiles(entry, true));
+                    files.addAll(expressFiles(entry, /* recursive= */ true));
                 } else if (isExpress(name) && Files.isRegularFile(entry)) {
                     files.add(entry);
                 }

@@ -1,4 +1,4 @@
-/** Knows the built-in and the added schemas, and chooses the dictionary for a schema name. */
+/** Loads the built-in schemas, stores those that a user adds, and chooses the dictionary for a schema name. */
 @NullMarked
 package io.stepstream.internal.schema.catalog;
 

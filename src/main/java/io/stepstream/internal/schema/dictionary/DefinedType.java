@@ -5,7 +5,7 @@ import io.stepstream.internal.express.DomainRule;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A type that a TYPE declaration names. */
+/** A named type, such as {@code TYPE label = STRING;}. Its underlying type is the one after the equals sign. */
 public final class DefinedType implements Type {
     private final String name;
     private final int index;
@@ -13,8 +13,7 @@ public final class DefinedType implements Type {
     private final Scope scope;
     private final List<DefinedType> specializations = new ArrayList<>(0);
 
-    // Types refer to each other, so all must exist before TypeResolver can set these. Until then they point at this
-    // type.
+    // Types refer to each other, so TypeResolver sets these two fields only after all types have been created.
     private Type underlying = this;
     private Type base = this;
 
@@ -34,6 +33,7 @@ public final class DefinedType implements Type {
         return index;
     }
 
+    /** Returns the underlying type. Unlike {@link #base()}, it may be another defined type. */
     public Type underlying() {
         return underlying;
     }
@@ -44,7 +44,7 @@ public final class DefinedType implements Type {
     }
 
     /** Returns the type's own WHERE rules. The rules of an underlying defined type apply too, but are not included. */
-    public List<DomainRule> where() {
+    public List<DomainRule> whereRules() {
         return syntax.where();
     }
 
@@ -79,7 +79,7 @@ public final class DefinedType implements Type {
         }
     }
 
-    /** Computes {@link #base}. It must be called on the underlying type first. */
+    /** Computes {@link #base}. If the underlying type is a defined type, its base must be computed first. */
     void computeBase() {
         base = underlying.base();
     }

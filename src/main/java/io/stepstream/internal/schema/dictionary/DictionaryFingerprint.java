@@ -10,14 +10,15 @@ import java.util.TreeSet;
 
 /**
  * Computes a hash of the parts of a dictionary that affect reading and writing: its entities, attributes and types.
- * Remarks, formatting, rules and the order of declarations do not affect it. Documents store the fingerprint, so the
- * text that is hashed must never change.
+ * The schema's comments, formatting and rules do not affect it. Documents store the fingerprint, so the text that is
+ * hashed must never change.
  */
 public final class DictionaryFingerprint {
     private static final int DIGEST_BYTES = 16;
 
     private DictionaryFingerprint() {}
 
+    /** Returns the fingerprint. Both lists must be sorted by name, so that the order of declarations has no effect. */
     public static String of(List<Entity> entities, List<DefinedType> types) {
         StringBuilder text = new StringBuilder();
         for (DefinedType type : types) {

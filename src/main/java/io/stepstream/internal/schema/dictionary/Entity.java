@@ -96,7 +96,7 @@ public final class Entity implements Type {
     }
 
     /** Returns the entity's own WHERE rules, without the inherited ones. */
-    public List<DomainRule> where() {
+    public List<DomainRule> whereRules() {
         return syntax.where();
     }
 

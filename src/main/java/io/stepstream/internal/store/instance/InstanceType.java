@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
 public final class InstanceType {
     /** One record: an entity's lower-case name, and how many of the instance's values belong to it. */
     public record Part(String name, int size) {
-        // These are explicit because a record's generated methods are linked at run time, which slows down start-up.
+        // equals and hashCode are written out because a record's generated methods are linked at run time, which slows
+        // down start-up.
         @Override
         public boolean equals(@Nullable Object other) {
             return other instanceof Part part && size == part.size && name.equals(part.name);

@@ -1,4 +1,6 @@
-/** The {@code pmi} view: dimensions, tolerances, datums and edge shapes. */
+/**
+ * The {@code pmi} view, of product and manufacturing information (PMI): dimensions, tolerances, datums and edge shapes.
+ */
 @NullMarked
 package io.stepstream.internal.view.pmi;
 

@@ -1,4 +1,4 @@
-/** The interfaces that a view and its output formats implement. */
+/** The interfaces that a view and its output formats implement, and the types that they share. */
 @NullMarked
 package io.stepstream.internal.view.spi;
 

@@ -156,7 +156,7 @@ class ShortcutsTest {
             Evaluator evaluator = new Evaluator(store);
             Entity node = Objects.requireNonNull(evaluator.dictionary.entity("node"));
             Evaluator.Formula few = evaluator.compileFormula(
-                    node.where().get(0).condition(), new LexicalScope(node.scope(), node), null);
+                    node.whereRules().get(0).condition(), new LexicalScope(node.scope(), node), null);
             evaluator.budget.start(Integer.MAX_VALUE);
             for (int ordinal : evaluator.population.ordinalsOf(node)) {
                 few.evaluate(evaluator.population.at(ordinal));

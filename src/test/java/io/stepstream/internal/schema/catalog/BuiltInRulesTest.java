@@ -75,7 +75,7 @@ class BuiltInRulesTest {
     static Map<String, String> messages(Dictionary dictionary) {
         Map<String, String> messages = new TreeMap<>();
         for (Entity entity : dictionary.entities()) {
-            entity.where().forEach(rule -> messages.put(entity.name() + "." + rule.label(), rule.message()));
+            entity.whereRules().forEach(rule -> messages.put(entity.name() + "." + rule.label(), rule.message()));
             entity.unique().forEach(rule -> messages.put(entity.name() + "." + rule.label(), rule.message()));
             for (Attribute attribute : entity.attributes()) {
                 boolean mayBeEmpty = attribute.type() instanceof AggregateType set && set.minSize() == 0;
@@ -85,7 +85,7 @@ class BuiltInRulesTest {
             }
         }
         for (DefinedType type : dictionary.types()) {
-            type.where().forEach(rule -> messages.put(type.name() + "." + rule.label(), rule.message()));
+            type.whereRules().forEach(rule -> messages.put(type.name() + "." + rule.label(), rule.message()));
         }
         for (var global : dictionary.rules()) {
             String name = global.syntax().name().text();

@@ -79,7 +79,13 @@ class DictionaryTest {
     void rulesAndFunctionsStaySyntaxEvenWithUndeclaredNames() {
         Scope scope = DICTIONARY.entity("sack").scope();
 
-        assertThat(DICTIONARY.entity("sack").where().get(0).condition().span().text())
+        assertThat(DICTIONARY
+                        .entity("sack")
+                        .whereRules()
+                        .get(0)
+                        .condition()
+                        .span()
+                        .text())
                 .isEqualTo("missing(nothing)");
         assertThat(DICTIONARY.rules())
                 .extracting(rule -> rule.syntax().name().text())

@@ -12,19 +12,19 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The accessors that an entity's element may have, in Part 21's order. An accessor is Part 28's term for the element of
- * one attribute.
+ * Lists the child elements that an instance's XML element may have: one for each attribute, in the order in which
+ * Part 21 writes the values. Part 28 calls such a child element an accessor.
  */
 final class Accessors {
-    private final String owner;
+    private final String entityName;
     private final @Nullable Layout layout;
-    private final List<String> names = new ArrayList<>();
-    private final List<String> identifiers = new ArrayList<>();
+    private final List<String> xmlNames = new ArrayList<>();
+    private final List<String> expressNames = new ArrayList<>();
     private final List<Type> types = new ArrayList<>();
 
     /** Lists the accessors of a simple instance, including the inherited ones. */
     Accessors(Layout layout) {
-        this.owner = layout.name();
+        this.entityName = layout.name();
         this.layout = layout;
         for (Slot slot : layout.slots()) {
             add(slot.name(), slot.type());
@@ -33,7 +33,7 @@ final class Accessors {
 
     /** Lists the accessors of one part of a complex instance: only the attributes that the entity itself declares. */
     Accessors(Entity entity) {
-        this.owner = entity.name();
+        this.entityName = entity.name();
         this.layout = null;
         for (Attribute attribute : entity.explicitAttributes()) {
             add(attribute.name(), attribute.type());
@@ -41,7 +41,7 @@ final class Accessors {
     }
 
     int size() {
-        return names.size();
+        return xmlNames.size();
     }
 
     Type type(int index) {
@@ -50,26 +50,28 @@ final class Accessors {
 
     /** Returns the index of the named accessor, trying {@code expectedIndex} first. Refuses an unknown name. */
     int indexOf(String name, int expectedIndex, XmlInput in) {
-        int index = expectedIndex < names.size() && names.get(expectedIndex).equals(name)
-                ? expectedIndex
-                : names.indexOf(name);
+        int index =
+                expectedIndex < xmlNames.size() && xmlNames.get(expectedIndex).equals(name)
+                        ? expectedIndex
+                        : xmlNames.indexOf(name);
         if (index >= 0) {
             return index;
         }
-        String identifier = XmlNames.toExpress(name);
-        Slot slot = layout == null ? null : layout.slot(identifier);
-        index = slot == null ? identifiers.indexOf(identifier) : slot.index();
+        String expressName = XmlNames.toExpress(name);
+        Slot slot = layout == null ? null : layout.slot(expressName);
+        index = slot == null ? expressNames.indexOf(expressName) : slot.index();
         if (index < 0) {
-            String which = layout == null ? " has no attribute of its own named " : " has no attribute ";
-            throw in.refusal("xml.accessor", owner + which + Messages.quote(name) + Messages.suggestion(name, names));
+            String problem = layout == null ? " has no attribute of its own named " : " has no attribute ";
+            throw in.refusal(
+                    "xml.accessor", entityName + problem + Messages.quote(name) + Messages.suggestion(name, xmlNames));
         }
         return index;
     }
 
     private void add(String name, Type type) {
         // The XML parser interns its names too, so most comparisons succeed on identity.
-        names.add(XmlNames.toXml(name).intern());
-        identifiers.add(name);
+        xmlNames.add(XmlNames.toXml(name).intern());
+        expressNames.add(name);
         types.add(type);
     }
 }

@@ -194,8 +194,8 @@ final class ElementResolver {
         return type;
     }
 
-    private String unknownNameMessage(String what, String name, List<String> known) {
-        return "the schema " + dictionary.name() + " has no " + what + " " + Messages.quote(name)
+    private String unknownNameMessage(String kind, String name, List<String> known) {
+        return "the schema " + dictionary.name() + " has no " + kind + " " + Messages.quote(name)
                 + Messages.suggestion(name, known) + advice;
     }
 }

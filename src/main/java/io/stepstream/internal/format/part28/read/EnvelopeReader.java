@@ -164,7 +164,7 @@ final class EnvelopeReader {
                     + Messages.quote(schema()) + "; a document is read with one schema, so split it";
             throw new UnreadableInputException("xml.schemas", message, at);
         }
-        if (hasDocumentRoot && in.prescan().unitCount() > 1) {
+        if (hasDocumentRoot && in.prescan().uosCount() > 1) {
             Value name = new Value.Text(values.countText(id != null ? id : UOS + "_" + (sections.size() + 1)));
             Value schemas = new Value.Aggregate(List.of(new Value.Text(values.countText(schema()))));
             sections.add(new Header.Section(List.of(name, schemas)));

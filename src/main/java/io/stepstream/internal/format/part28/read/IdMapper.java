@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * Maps a document's XML ids to distinct instance numbers.
  *
  * <p>{@code i12} becomes 12. So does {@code id12}, if all ids have that prefix. Other ids, and instances without an id,
- * are numbered on from the highest such number, in order of first appearance. That needs a {@link Prescan} of the
+ * get the numbers after the highest such number, in order of first appearance. That needs a {@link Prescan} of the
  * document, which is avoided as long as all ids have the form {@code i12}.
  */
 final class IdMapper implements Closeable {
@@ -23,19 +23,19 @@ final class IdMapper implements Closeable {
 
     private final ByteSource source;
     private final FindingCollector findings;
-    private final Path folder;
+    private final Path temporaryFolder;
     private @Nullable Prescan prescan;
     private @Nullable NamedIdTable namedIds;
     private int assignedCount;
 
-    IdMapper(ByteSource source, FindingCollector findings, Path folder) {
+    IdMapper(ByteSource source, FindingCollector findings, Path temporaryFolder) {
         this.source = source;
         this.findings = findings;
-        this.folder = folder;
+        this.temporaryFolder = temporaryFolder;
     }
 
     /** Returns the number after the prefix, or -1 if there is none, it has leading zeros, or it is 2^63 or more. */
-    static long numberAfter(String prefix, String id) {
+    static long parseNumberAfter(String prefix, String id) {
         int first = prefix.length();
         if (id.length() <= first || !id.startsWith(prefix) || (id.charAt(first) == '0' && id.length() > first + 1)) {
             return -1;
@@ -52,16 +52,16 @@ final class IdMapper implements Closeable {
     }
 
     /** Returns the instance number for an id or ref of the current element, or a new number for null. */
-    long numberOf(@Nullable String written, XmlInput in) throws XMLStreamException {
-        String id = written == null ? null : written.trim();
-        long number = id == null ? -1 : numberAfter(PREFIX, id);
+    long numberOf(@Nullable String idOrRef, XmlInput in) throws XMLStreamException {
+        String id = idOrRef == null ? null : idOrRef.trim();
+        long number = id == null ? -1 : parseNumberAfter(PREFIX, id);
         if (number >= 0) {
             return number;
         } else if (id != null && id.isEmpty()) {
             throw in.invalidValue(id, "an id");
         }
         Prescan scan = prescan(in);
-        number = id == null ? -1 : numberAfter(scan.prefix(), id);
+        number = id == null ? -1 : parseNumberAfter(scan.prefix(), id);
         if (number >= 0) {
             return number;
         }
@@ -89,7 +89,7 @@ final class IdMapper implements Closeable {
     private int ordinalOf(String id) throws XMLStreamException {
         try {
             if (namedIds == null) {
-                namedIds = new NamedIdTable(folder);
+                namedIds = new NamedIdTable(temporaryFolder);
             }
             return namedIds.ordinalOf(id, assignedCount + 1);
         } catch (IOException e) {

@@ -18,19 +18,19 @@ final class NamedIdTable implements Closeable {
     private static final int SLOT_BYTES = KEY_BYTES + Integer.BYTES;
 
     private final MessageDigest digest;
-    private final Path folder;
+    private final Path temporaryFolder;
     private long capacity = 1 << 10;
     private long size;
     private Spool table;
 
-    NamedIdTable(Path folder) throws IOException {
+    NamedIdTable(Path temporaryFolder) throws IOException {
         try {
             this.digest = MessageDigest.getInstance("SHA-256");
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException("every Java platform has SHA-256", e);
         }
-        this.folder = folder;
-        this.table = Spool.ofZeros(folder, capacity * SLOT_BYTES);
+        this.temporaryFolder = temporaryFolder;
+        this.table = Spool.ofZeros(temporaryFolder, capacity * SLOT_BYTES);
     }
 
     /** Returns the id's ordinal. A new id is stored with {@code ifNew}, which must be above 0. */
@@ -60,7 +60,7 @@ final class NamedIdTable implements Closeable {
 
     private void grow() throws IOException {
         try (Spool old = table) {
-            table = Spool.ofZeros(folder, 2 * capacity * SLOT_BYTES);
+            table = Spool.ofZeros(temporaryFolder, 2 * capacity * SLOT_BYTES);
             capacity *= 2;
             size = 0;
             ByteBuffer hash = ByteBuffer.allocate(KEY_BYTES);

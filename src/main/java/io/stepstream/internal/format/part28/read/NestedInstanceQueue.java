@@ -20,14 +20,14 @@ final class NestedInstanceQueue implements Closeable {
     private static final int MAX_HEAP_BYTES = 4 << 20;
     private static final int INSTANCE_OVERHEAD_BYTES = 80;
 
-    private final Path folder;
+    private final Path temporaryFolder;
     private final Queue<Instance> onHeap = new ArrayDeque<>();
     private long queuedBytes;
     private @Nullable InstanceStore overflow;
     private @Nullable Iterator<Instance> overflowIterator;
 
-    NestedInstanceQueue(Path folder) {
-        this.folder = folder;
+    NestedInstanceQueue(Path temporaryFolder) {
+        this.temporaryFolder = temporaryFolder;
     }
 
     void add(Instance instance, int bytes) throws IOException {
@@ -37,7 +37,7 @@ final class NestedInstanceQueue implements Closeable {
             return;
         }
         if (overflow == null) {
-            overflow = new InstanceStore(folder);
+            overflow = new InstanceStore(temporaryFolder);
         }
         overflow.add(instance);
     }

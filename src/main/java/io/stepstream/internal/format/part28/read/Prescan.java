@@ -14,11 +14,11 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A separate pass over a document that finds what the reader must know in advance: the prefix and highest number of its
- * ids, the number of uos elements, and the schemas' names.
+ * ids, the number of uos elements (Part 28's containers of instances), and the schemas' names.
  */
 final class Prescan {
     private final Map<String, String> schemas = new HashMap<>();
-    private int unitCount;
+    private int uosCount;
     /** The text before the number in the first id. */
     private @Nullable String prefix;
 
@@ -51,8 +51,8 @@ final class Prescan {
     }
 
     /** Returns the number of uos elements in the root. */
-    int unitCount() {
-        return unitCount;
+    int uosCount() {
+        return uosCount;
     }
 
     /** Returns the schema name of the doc:express element with this id or, for null, of the only such element. */
@@ -64,20 +64,20 @@ final class Prescan {
     private void walk(XmlInput in) throws XMLStreamException {
         HeaderValueReader headerLimit = new HeaderValueReader(in, in.limits());
         boolean wrapped = false;
-        boolean inUnit = true;
+        boolean inUos = true;
         while (in.skipToElement()) {
             if (in.depth() == 1) {
                 wrapped = in.name().equals(EnvelopeReader.DOCUMENT);
             } else if (wrapped && in.depth() == 2) {
-                inUnit = in.name().equals(EnvelopeReader.UOS);
-                unitCount += inUnit ? 1 : 0;
+                inUos = in.name().equals(EnvelopeReader.UOS);
+                uosCount += inUos ? 1 : 0;
                 String name = in.name().equals("express") ? in.attribute(XmlNames.NONE, "schema_name") : null;
                 if (name != null && !name.isBlank()) {
                     schemas.put(
                             headerLimit.countText(String.valueOf(in.attribute(XmlNames.NONE, "id"))),
                             headerLimit.countText(name));
                 }
-            } else if (inUnit) {
+            } else if (inUos) {
                 scanElement(in);
             }
         }
@@ -111,15 +111,15 @@ final class Prescan {
             }
             prefix = id.substring(0, end);
         }
-        samePrefix &= IdMapper.numberAfter(prefix, id) >= 0;
+        samePrefix &= IdMapper.parseNumberAfter(prefix, id) >= 0;
     }
 
     private void recordNumber(String id) {
-        long defaultNumber = IdMapper.numberAfter(IdMapper.PREFIX, id);
+        long defaultNumber = IdMapper.parseNumberAfter(IdMapper.PREFIX, id);
         hasDefaultPrefix |= defaultNumber >= 0;
         maxDefaultNumber = Math.max(maxDefaultNumber, defaultNumber);
         if (prefix != null) {
-            maxPrefixedNumber = Math.max(maxPrefixedNumber, IdMapper.numberAfter(prefix, id));
+            maxPrefixedNumber = Math.max(maxPrefixedNumber, IdMapper.parseNumberAfter(prefix, id));
         }
     }
 }

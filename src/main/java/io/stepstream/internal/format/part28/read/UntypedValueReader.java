@@ -73,8 +73,8 @@ final class UntypedValueReader {
                 in.expectEnd();
             }
             case "string" -> values.text(ValueKind.STRING, in.readString());
-            case "integer" -> readNumber(false);
-            case "real" -> readNumber(true);
+            case "integer" -> readNumber(/* real= */ false);
+            case "real" -> readNumber(/* real= */ true);
             case "enum" -> {
                 String item = ValueSyntax.lowerCase(in.readString().trim());
                 add(ValueKind.ENUMERATION, item, ValueSyntax.isItem(item), "an enumeration item");

@@ -337,11 +337,11 @@ final class XmlInput {
             boolean hint = namespace.equals(XmlNames.XSI)
                     && (name.equals("schemaLocation") || name.equals("noNamespaceSchemaLocation"));
             if (!hint && !((namespace.equals(XmlNames.BASE) || namespace.isEmpty()) && REDUNDANT.contains(name))) {
-                String why = name.equals("href")
+                String problem = name.equals("href")
                         ? "points outside the document, and is never followed"
                         : "is not known here";
                 throw refusal(
-                        "xml.attribute", "the XML attribute " + Messages.quote(name) + " of " + tag() + " " + why);
+                        "xml.attribute", "the XML attribute " + Messages.quote(name) + " of " + tag() + " " + problem);
             }
         }
     }

@@ -101,9 +101,9 @@ final class XmlValueWriter {
     private void writeAggregate(AggregateType type, ValueCursor value) throws IOException {
         int count = value.enterAggregate();
         Type base = type.member().base();
-        boolean words = XmlBinding.isListOfValues(type) && allHaveTypedForm(base, value, count);
+        boolean spaceSeparated = XmlBinding.isListOfValues(type) && allHaveTypedForm(base, value, count);
         for (int i = 0; i < count; i++) {
-            if (words) {
+            if (spaceSeparated) {
                 if (i > 0) {
                     out.writeMarkup(' ');
                 }

@@ -1,4 +1,4 @@
-/** Derives the XSD of Part 28 documents from a dictionary. */
+/** Derives the XML Schema (XSD) of Part 28 documents from a dictionary. */
 @NullMarked
 package io.stepstream.internal.format.part28.xsd;
 

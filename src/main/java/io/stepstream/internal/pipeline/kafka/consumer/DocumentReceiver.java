@@ -41,14 +41,14 @@ public final class DocumentReceiver {
     }
 
     private final Cluster cluster;
-    private final Path folder;
+    private final Path outputFolder;
     private final Listener listener;
     private final Map<Integer, ChunkJoiner> joiners = new HashMap<>();
     private volatile boolean stopped;
 
-    public DocumentReceiver(Cluster cluster, Path folder, Listener listener) {
+    public DocumentReceiver(Cluster cluster, Path outputFolder, Listener listener) {
         this.cluster = cluster;
-        this.folder = folder;
+        this.outputFolder = outputFolder;
         this.listener = listener;
     }
 
@@ -57,13 +57,13 @@ public final class DocumentReceiver {
         cluster.requireAccess();
         try (Consumer<byte[], byte[]> consumer = cluster.clients().createConsumer()) {
             consumer.assign(partitions(consumer));
-            ResultFolder results = new ResultFolder(folder, file -> false);
+            ResultFolder results = new ResultFolder(outputFolder, file -> false);
             // The spool is inside the output folder, so that a finished file gets its name by an atomic move.
             Path spool = createSpool();
             try {
                 read(consumer, follow, spool, results);
             } catch (IOException e) {
-                throw WriteErrors.replaceFolder(spool, folder, e);
+                throw WriteErrors.replaceFolder(spool, outputFolder, e);
             } finally {
                 Utils.delete(spool.toFile());
             }
@@ -74,9 +74,9 @@ public final class DocumentReceiver {
 
     private Path createSpool() throws IOException {
         try {
-            return Files.createTempDirectory(folder, ".stepstream-");
+            return Files.createTempDirectory(outputFolder, ".stepstream-");
         } catch (IOException e) {
-            throw WriteErrors.inFolder(folder, e);
+            throw WriteErrors.inFolder(outputFolder, e);
         }
     }
 

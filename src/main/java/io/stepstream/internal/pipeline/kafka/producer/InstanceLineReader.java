@@ -16,7 +16,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * Reads the instances (the numbered entities of a STEP file) from a JSON Lines file that we wrote, one line each. A
+ * Reads the instances (the numbered objects of a STEP file) from a JSON Lines file that we wrote, one line each. A
  * line is buffered only up to a given size. For a longer one, it computes the checksum instead.
  */
 final class InstanceLineReader implements Closeable {

@@ -336,9 +336,9 @@ final class ArmDimensionWriter {
             return measure;
         }
 
-        private void addNote(String what, String value) {
-            notes.add(what + ": " + value);
-            omissions.add(d.id(), "the ARM has no place here for the " + what + ", which is kept as a note");
+        private void addNote(String label, String value) {
+            notes.add(label + ": " + value);
+            omissions.add(d.id(), "the ARM has no place here for the " + label + ", which is kept as a note");
         }
     }
 }

@@ -160,11 +160,11 @@ final class ArmEdgeWriter {
                     .write());
         } else {
             parameter.values().forEach(amount -> items.add(writeItem(parameter, amount, form)));
-            boolean written =
+            boolean hasStatedDeviation =
                     (parameter.lowerDeviation() != null && !parameter.computed().contains("lower_deviation"))
                             || (parameter.upperDeviation() != null
                                     && !parameter.computed().contains("upper_deviation"));
-            if (written) {
+            if (hasStatedDeviation) {
                 omissions.add(parameter.id(), "a parameter's deviations are left out, as its ARM form has none");
             }
         }

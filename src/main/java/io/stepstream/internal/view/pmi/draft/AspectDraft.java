@@ -4,7 +4,7 @@ import io.stepstream.pmi.Aspect;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
-/** The mutable form of {@link Aspect}, whose methods describe the fields. */
+/** The mutable form of {@link Aspect}. Each field is documented on its accessor there. */
 public final class AspectDraft {
     public long id;
     public String kind = "";

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The mutable form of {@link Datum}, whose methods describe the fields. */
+/** The mutable form of {@link Datum}. Each field is documented on its accessor there. */
 public final class DatumDraft {
     public long id;
     public @Nullable String label;

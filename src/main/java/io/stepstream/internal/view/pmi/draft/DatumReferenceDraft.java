@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The mutable form of {@link DatumReference}, whose methods describe the fields. */
+/** The mutable form of {@link DatumReference}. Each field is documented on its accessor there. */
 public final class DatumReferenceDraft {
     public @Nullable String label;
     public List<String> modifiers = new ArrayList<>();

@@ -4,7 +4,7 @@ import io.stepstream.pmi.EdgeParameter;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
-/** The mutable form of {@link EdgeParameter.Amount}, whose methods describe the fields. */
+/** The mutable form of {@link EdgeParameter.Amount}. Each field is documented on its accessor there. */
 public final class EdgeAmountDraft {
     public long id;
     public @Nullable String name;

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The mutable form of {@link EdgeFeature}, whose methods describe the fields. */
+/** The mutable form of {@link EdgeFeature}. Each field is documented on its accessor there. */
 public final class EdgeFeatureDraft {
     public long id;
     public String kind = "";

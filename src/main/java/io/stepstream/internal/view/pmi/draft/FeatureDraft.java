@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The mutable form of {@link Feature}, whose methods describe the fields. */
+/** The mutable form of {@link Feature}. Each field is documented on its accessor there. */
 public final class FeatureDraft {
     public long id;
     public String type = "";

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The mutable form of {@link MeasurementPath}, whose methods describe the fields. */
+/** The mutable form of {@link MeasurementPath}. Each field is documented on its accessor there. */
 public final class MeasurementPathDraft {
     public long id;
     public @Nullable String name;

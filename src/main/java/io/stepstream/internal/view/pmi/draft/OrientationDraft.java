@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The mutable form of {@link Orientation}, whose methods describe the fields. */
+/** The mutable form of {@link Orientation}. Each field is documented on its accessor there. */
 public final class OrientationDraft {
     public long id;
     public List<BigDecimal> location = new ArrayList<>();

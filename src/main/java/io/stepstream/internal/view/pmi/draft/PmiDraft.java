@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The mutable form of {@link Pmi}, whose methods describe the fields. */
+/** The mutable form of {@link Pmi}. Each field is documented on its accessor there. */
 public final class PmiDraft {
     public String name = "";
     public @Nullable String schema;

@@ -5,7 +5,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The mutable form of {@link TargetPlacement}, whose methods describe the fields. */
+/** The mutable form of {@link TargetPlacement}. Each field is documented on its accessor there. */
 public final class TargetPlacementDraft {
     public List<BigDecimal> location = new ArrayList<>();
     public List<BigDecimal> axis = new ArrayList<>();

@@ -4,7 +4,7 @@ import io.stepstream.pmi.UnitBasis;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
-/** The mutable form of {@link UnitBasis}, whose methods describe the fields. */
+/** The mutable form of {@link UnitBasis}. Each field is documented on its accessor there. */
 public final class UnitBasisDraft {
     public String shape = "";
     public @Nullable BigDecimal size;

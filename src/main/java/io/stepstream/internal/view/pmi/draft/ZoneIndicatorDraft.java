@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The mutable form of {@link ZoneIndicator}, whose methods describe the fields. */
+/** The mutable form of {@link ZoneIndicator}. Each field is documented on its accessor there. */
 public final class ZoneIndicatorDraft {
     public String kind = "";
     public @Nullable String relation;

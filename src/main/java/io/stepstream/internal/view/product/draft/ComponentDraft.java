@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The mutable form of {@link Component}, whose methods describe the fields. */
+/** The mutable form of {@link Component}. Each field is documented on its accessor there. */
 public final class ComponentDraft {
     public final PartDraft part;
     public final @Nullable String unit;

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The mutable form of {@link Part}, whose methods describe the fields. */
+/** The mutable form of {@link Part}. Each field is documented on its accessor there. */
 public final class PartDraft {
     public final long id;
     public @Nullable String number;

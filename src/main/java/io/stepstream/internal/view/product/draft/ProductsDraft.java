@@ -4,7 +4,7 @@ import io.stepstream.product.Products;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The mutable form of {@link Products}, whose methods describe the fields. */
+/** The mutable form of {@link Products}. Each field is documented on its accessor there. */
 public final class ProductsDraft {
     public String name = "";
 

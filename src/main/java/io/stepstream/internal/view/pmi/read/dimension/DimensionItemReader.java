@@ -66,7 +66,7 @@ final class DimensionItemReader {
             if (item.isA("compound_representation_item") && item.matchesEntity()) {
                 readCompoundItem(item, representation);
             } else {
-                readItem(item, representation, false);
+                readItem(item, representation, /* amongModifiers= */ false);
             }
         }
     }
@@ -83,7 +83,7 @@ final class DimensionItemReader {
         for (InstanceNode representation : representationsOf(property)) {
             for (InstanceNode item : representation.references("items")) {
                 if (item.isA("placement") && toLiteral(item.text(ITEM_NAME)).equals("orientation")) {
-                    readItem(item, representation, false);
+                    readItem(item, representation, /* amongModifiers= */ false);
                 } else if (text && item.isA("descriptive_representation_item")) {
                     dimension.notes.addAll(listIfNotBlank(item.text("description")));
                 }
@@ -111,7 +111,7 @@ final class DimensionItemReader {
         while (!pending.isEmpty()) {
             InstanceNode item = pending.pop();
             if (!item.isA("compound_representation_item") || !item.matchesEntity()) {
-                readItem(item, representation, true);
+                readItem(item, representation, /* amongModifiers= */ true);
             } else if (seen.add(item)) {
                 context.markUnderstood(item);
                 List<InstanceNode> members = readMembers(item, "item_element");
@@ -158,41 +158,41 @@ final class DimensionItemReader {
     }
 
     private void readDescriptiveItem(String name, InstanceNode item, boolean amongModifiers) {
-        String written = Objects.requireNonNullElse(item.text("description"), "");
-        String words = toLiteral(written);
-        String modifier = DimensionModifiers.findStandardName(written);
+        String description = Objects.requireNonNullElse(item.text("description"), "");
+        String literal = toLiteral(description);
+        String modifier = DimensionModifiers.findStandardName(description);
         if (name.equals("name_of_machining_feature_attribute")) {
-            dimension.consideredAttribute = written;
-        } else if (name.equals("radius_type") && words.matches("centred|centered|adjoining")) {
-            dimension.radiusType = words.replace("centered", "centred");
+            dimension.consideredAttribute = description;
+        } else if (name.equals("radius_type") && literal.matches("centred|centered|adjoining")) {
+            dimension.radiusType = literal.replace("centered", "centred");
         } else if (name.matches("edge_of_undefined_shape_size|orientation")
-                && words.matches("(true|false)_neighbou?r|both_neighbou?rs")) {
-            dimension.edgeDirection = words.replace("our", "or");
-        } else if (words.equals("theoretical")) {
+                && literal.matches("(true|false)_neighbou?r|both_neighbou?rs")) {
+            dimension.edgeDirection = literal.replace("our", "or");
+        } else if (literal.equals("theoretical")) {
             dimension.basic = true;
-        } else if (words.equals("auxiliary")) {
+        } else if (literal.equals("auxiliary")) {
             dimension.reference = true;
         } else if (modifier != null) {
             dimension.modifiers.add(modifier);
-        } else if (applyHalfOrFullAngle(name) || applyHalfOrFullAngle(words)) {
-            dimension.notes.addAll(words.endsWith("_angle") ? List.of() : listIfNotBlank(written));
-        } else if (amongModifiers && !words.isEmpty()) {
-            dimension.modifiers.add(words);
-            dimension.warnings.add("module 1050 has no modifier '" + written + "' (#" + item.id() + ")");
+        } else if (applyHalfOrFullAngle(name) || applyHalfOrFullAngle(literal)) {
+            dimension.notes.addAll(literal.endsWith("_angle") ? List.of() : listIfNotBlank(description));
+        } else if (amongModifiers && !literal.isEmpty()) {
+            dimension.modifiers.add(literal);
+            dimension.warnings.add("module 1050 has no modifier '" + description + "' (#" + item.id() + ")");
         } else {
-            dimension.notes.addAll(listIfNotBlank(written));
+            dimension.notes.addAll(listIfNotBlank(description));
             if (!name.isEmpty() && !name.equals("dimensional_note")) {
-                dimension.warnings.add("item #" + item.id() + ", '" + item.text(ITEM_NAME) + "': '" + written
+                dimension.warnings.add("item #" + item.id() + ", '" + item.text(ITEM_NAME) + "': '" + description
                         + "', is not understood, and is kept as a note");
             }
         }
     }
 
     /** Sets {@code fullAngle} and returns true if the text says half angle or full angle. */
-    private boolean applyHalfOrFullAngle(String words) {
-        boolean matches = words.equals("full_angle") || words.equals("half_angle");
+    private boolean applyHalfOrFullAngle(String literal) {
+        boolean matches = literal.equals("full_angle") || literal.equals("half_angle");
         if (matches) {
-            dimension.fullAngle = words.equals("full_angle");
+            dimension.fullAngle = literal.equals("full_angle");
         }
         return matches;
     }

@@ -50,8 +50,8 @@ final class DimensionModifiers {
     private DimensionModifiers() {}
 
     /** Returns the standard's name for a modifier as a file writes it, or null if the standard has no such modifier. */
-    static @Nullable String findStandardName(String written) {
-        return BY_KEY.get(key(written));
+    static @Nullable String findStandardName(String nameInFile) {
+        return BY_KEY.get(key(nameInFile));
     }
 
     /** Returns the modifier's symbol, or its name if it has no symbol. */
@@ -59,8 +59,8 @@ final class DimensionModifiers {
         return SYMBOLS.getOrDefault(modifier, modifier);
     }
 
-    private static String key(String written) {
-        return PmiNames.toLiteral(written)
+    private static String key(String nameInFile) {
+        return PmiNames.toLiteral(nameInFile)
                 .replace("least_squares", "least_square")
                 .replace("criterion", "criteria");
     }

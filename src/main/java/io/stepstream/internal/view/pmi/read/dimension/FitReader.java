@@ -27,11 +27,11 @@ final class FitReader {
         Matcher lettersWithGrade = TOLERANCE_CLASS.matcher(letters);
         boolean repeated = lettersWithGrade.matches()
                 && normalizeGrade(lettersWithGrade.group(2)).equals(normalizeGrade(grade));
-        String written = (repeated ? letters : letters + " " + grade).strip();
-        Matcher parts = TOLERANCE_CLASS.matcher(written);
+        String fitText = (repeated ? letters : letters + " " + grade).strip();
+        Matcher parts = TOLERANCE_CLASS.matcher(fitText);
         if (!parts.matches()) {
-            dimension.fit = written.isEmpty() ? null : written;
-            dimension.warnings.add("the fit '" + written + "' of #" + fit.id()
+            dimension.fit = fitText.isEmpty() ? null : fitText;
+            dimension.warnings.add("the fit '" + fitText + "' of #" + fit.id()
                     + " is not one ISO 286 class, such as H7, so it is not resolved");
             return;
         }

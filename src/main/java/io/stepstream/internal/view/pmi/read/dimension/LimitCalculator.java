@@ -90,16 +90,16 @@ final class LimitCalculator {
     }
 
     /** Returns whether the lower value is above the upper one. Warns if it is, or if the two are equal. */
-    private boolean checkReversed(@Nullable BigDecimal lower, @Nullable BigDecimal upper, String what) {
+    private boolean checkReversed(@Nullable BigDecimal lower, @Nullable BigDecimal upper, String noun) {
         if (lower == null || upper == null || lower.compareTo(upper) < 0) {
             return false;
         }
         boolean reversed = lower.compareTo(upper) > 0;
         dimension.warnings.add(
                 reversed
-                        ? "the file has the lower " + what + " " + lower.toPlainString() + " above the upper, "
+                        ? "the file has the lower " + noun + " " + lower.toPlainString() + " above the upper, "
                                 + upper.toPlainString() + "; they are put in order"
-                        : "both " + what + "s are " + lower.toPlainString() + ", which leaves no tolerance");
+                        : "both " + noun + "s are " + lower.toPlainString() + ", which leaves no tolerance");
         return reversed;
     }
 

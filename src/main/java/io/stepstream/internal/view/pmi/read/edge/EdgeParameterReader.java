@@ -68,13 +68,13 @@ final class EdgeParameterReader {
         return parameter;
     }
 
-    private String formOf(String written) {
-        String form = written.replaceFirst(" ?tolerance$", "");
+    private String formOf(String nameInFile) {
+        String form = nameInFile.replaceFirst(" ?tolerance$", "");
         if (SINGLE_VALUE_FORMS.contains(form) || MULTI_VALUE_FORMS.contains(form)) {
             return form.replace(' ', '_');
         }
         if (!form.isEmpty()) {
-            warn("is named '" + written + "', which is no form of tolerance");
+            warn("is named '" + nameInFile + "', which is no form of tolerance");
         }
         return "generic";
     }
@@ -92,15 +92,15 @@ final class EdgeParameterReader {
         amount.name = label == null || label.isBlank() ? null : label;
         amount.value = measure.value();
         parameter.values.add(amount);
-        Unit written = measure.unit();
+        Unit fileUnit = measure.unit();
         Unit outputUnit = null;
-        if (written != null) {
-            if (unit == null && written.angle() == angle) {
-                unit = measures.outputUnitFor(written);
+        if (fileUnit != null) {
+            if (unit == null && fileUnit.angle() == angle) {
+                unit = measures.outputUnitFor(fileUnit);
                 parameter.unit = unit.name();
                 parameter.unitFactor = unit.factor();
             }
-            outputUnit = unit != null && written.angle() == angle ? unit : measures.outputUnitFor(written);
+            outputUnit = unit != null && fileUnit.angle() == angle ? unit : measures.outputUnitFor(fileUnit);
             amount.value = measures.convert(measure, outputUnit);
             amount.unit = outputUnit.name();
             amount.unitFactor = outputUnit.factor();
@@ -117,7 +117,7 @@ final class EdgeParameterReader {
             } else if (number != null && (role.equals("lower limit") || role.equals("upper limit"))) {
                 BigDecimal deviation = outputUnit == null
                         ? MeasureReader.normalize(number)
-                        : measures.convert(new Measure(number, written), outputUnit);
+                        : measures.convert(new Measure(number, fileUnit), outputUnit);
                 if (role.equals("lower limit")) {
                     parameter.lowerDeviation = deviation;
                 } else {

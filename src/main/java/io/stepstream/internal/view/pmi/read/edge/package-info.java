@@ -1,4 +1,4 @@
-/** Extracts the edge shapes of ISO/TS 10303-1673: the bevels, steps and radii of a board. */
+/** Extracts the edge shapes of ISO/TS 10303-1673: the bevels, steps and radii of a circuit board's edge. */
 @NullMarked
 package io.stepstream.internal.view.pmi.read.edge;
 

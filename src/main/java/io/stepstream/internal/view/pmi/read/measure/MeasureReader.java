@@ -84,12 +84,12 @@ public final class MeasureReader {
 
     /** Returns the unit of the coordinates in a representation or a context, or null if it has none. */
     public @Nullable Unit lengthUnitOf(@Nullable InstanceNode representationOrContext) {
-        return unitOf(representationOrContext, false);
+        return unitOf(representationOrContext, /* angle= */ false);
     }
 
     /** Returns the unit of the angles in a representation or a context, or null if it has none. */
     public @Nullable Unit angleUnitOf(@Nullable InstanceNode representationOrContext) {
-        return unitOf(representationOrContext, true);
+        return unitOf(representationOrContext, /* angle= */ true);
     }
 
     /** Returns the unit in which a value is reported: the requested unit of length, or else the unit of the file. */
