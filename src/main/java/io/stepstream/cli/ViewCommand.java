@@ -103,7 +103,7 @@ final class ViewCommand<T> implements Callable<Integer> {
         return OptionSpec.builder("--" + option.name())
                 .paramLabel(option.label())
                 .description(escapePercent(option.description()))
-                .arity("1")
+                .arity(option.isFlag() ? "0" : "1")
                 .type(option.type())
                 .completionCandidates(option.choices())
                 .converters(Main.converter(option.parser()))

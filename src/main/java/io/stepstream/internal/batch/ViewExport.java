@@ -20,7 +20,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,8 +41,13 @@ public record ViewExport<T>(
      * them, such as {@code a.stp.pmi.json}, would otherwise be mistaken for documents.
      */
     public static List<InputFile> withoutEarlierResults(List<InputFile> inputs, List<View<?>> views) {
-        String names = views.stream().map(view -> Pattern.quote(view.name())).collect(Collectors.joining("|"));
-        Pattern resultName = Pattern.compile("(.+)\\.(?:" + names + ")\\.[a-z0-9]+", Pattern.DOTALL);
+        List<String> suffixes = new ArrayList<>();
+        for (View<?> view : views) {
+            view.formats().forEach(format -> suffixes.add(Pattern.quote("." + view.name() + format.ending())));
+            // The same under another ending, such as .htm.
+            suffixes.add(Pattern.quote("." + view.name()) + "\\.[a-z]+");
+        }
+        Pattern resultName = Pattern.compile("(.+)(?:" + String.join("|", suffixes) + ")", Pattern.DOTALL);
         List<InputFile> documents = new ArrayList<>();
         for (InputFile input : inputs) {
             Matcher name = resultName.matcher(FileNames.losslessName(input.path()));

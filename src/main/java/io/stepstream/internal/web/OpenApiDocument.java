@@ -48,7 +48,11 @@ public final class OpenApiDocument {
                     .put("name", option.name())
                     .put("in", "query")
                     .put("description", option.description())
-                    .set("schema", schemaOf(option.choices()));
+                    .set(
+                            "schema",
+                            option.isFlag()
+                                    ? Response.JSON.createObjectNode().put("type", "boolean")
+                                    : schemaOf(option.choices()));
         }
 
         ObjectNode content = described.withObject("/responses/200/content");

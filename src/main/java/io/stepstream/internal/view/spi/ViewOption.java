@@ -1,5 +1,6 @@
 package io.stepstream.internal.view.spi;
 
+import io.stepstream.internal.base.text.Messages;
 import java.util.List;
 import java.util.function.Function;
 
@@ -16,4 +17,20 @@ public record ViewOption<V>(
         String description,
         Class<V> type,
         List<String> choices,
-        Function<String, V> parser) {}
+        Function<String, V> parser) {
+    /** Returns an option that takes no value on the command line, and {@code true} or {@code false} over HTTP. */
+    public static ViewOption<Boolean> flag(String name, String description) {
+        return new ViewOption<>(name, "", description, Boolean.class, List.of(), ViewOption::parseBoolean);
+    }
+
+    public boolean isFlag() {
+        return type == Boolean.class;
+    }
+
+    private static boolean parseBoolean(String text) {
+        if (!text.matches("(?i)true|false")) {
+            throw new IllegalArgumentException("found " + Messages.quote(text) + ", but expected true or false");
+        }
+        return Boolean.parseBoolean(text);
+    }
+}
