@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.stepstream.Document;
 import io.stepstream.Documents;
+import io.stepstream.internal.pipeline.kafka.TestBroker;
 import io.stepstream.internal.view.product.ProductsView;
 import io.stepstream.internal.view.spi.OptionValues;
 import io.stepstream.internal.view.spi.OutputFormat;
@@ -191,6 +192,20 @@ class FailuresTest {
 
         assertThat(result).doesNotExist();
         assertThat(entry).doesNotExist();
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void folderInWhichNoOtherCanBeCreatedIsNamed() throws Exception {
+        String broker = TestBroker.sharedAndEmpty().address();
+        for (CommandRun run : List.of(
+                CommandRun.of("convert", BRACKET, "-o", "/proc/x/y/a.json"),
+                CommandRun.of("convert", folderWith("a.stp"), "-o", "/proc/x/"),
+                CommandRun.of("run", "--once", "--brokers", broker, "--data", "/proc"),
+                CommandRun.of("run", "--once", "--brokers", broker, "--data", temp, "--out", "/proc/x"))) {
+            assertThat(run.err()).startsWith("stepstream: /proc: cannot write to this folder: ");
+            assertThat(run.status()).isEqualTo(3);
+        }
     }
 
     private Path folderWith(String... names) throws IOException {

@@ -47,12 +47,7 @@ final class ConversionLog {
     }
 
     void createFolder() throws IOException {
-        Files.createDirectories(root);
-        try {
-            Files.createDirectories(entryFolder);
-        } catch (IOException e) {
-            throw WriteErrors.inFolder(root, e);
-        }
+        WriteErrors.createDirectories(entryFolder);
         PartialFiles.deleteAbandoned(entryFolder);
     }
 

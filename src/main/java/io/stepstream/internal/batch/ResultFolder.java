@@ -5,6 +5,7 @@ import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import io.stepstream.Format;
 import io.stepstream.internal.base.io.Sha256;
+import io.stepstream.internal.base.io.WriteErrors;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -35,7 +36,7 @@ public final class ResultFolder {
      * @param reserved tests whether a real path must not be written
      */
     public ResultFolder(Path root, Predicate<Path> reserved) throws IOException {
-        this.root = Files.createDirectories(root).toRealPath();
+        this.root = WriteErrors.createDirectories(root).toRealPath();
         this.reserved = reserved;
     }
 

@@ -1,5 +1,6 @@
 package io.stepstream.internal.routes;
 
+import io.stepstream.internal.base.io.WriteErrors;
 import io.stepstream.internal.base.text.Messages;
 import io.stepstream.internal.pipeline.worker.SetupException;
 import io.stepstream.internal.pipeline.worker.SourcePoller;
@@ -38,7 +39,7 @@ final class Routes implements AutoCloseable {
     private @Nullable Server server;
 
     /** Starts the routes. Their sources wait for {@link Worker#begin}. */
-    Routes(Path folder, List<Resource> files, Worker worker, @Nullable HttpSettings http) {
+    Routes(Path folder, List<Resource> files, Worker worker, @Nullable HttpSettings http) throws IOException {
         this.worker = worker;
         RouteErrors errors = new RouteErrors(folder);
         List<RouteDefinition> definitions = new ArrayList<>();
@@ -69,6 +70,12 @@ final class Routes implements AutoCloseable {
             main.start();
         } catch (RuntimeException e) {
             stop();
+            for (Throwable cause = e; cause != null; cause = cause.getCause()) {
+                // A full or read-only disk is no mistake in a route file.
+                if (cause instanceof IOException failure && WriteErrors.isAboutAFolder(failure)) {
+                    throw failure;
+                }
+            }
             throw errors.translate(e, definitions);
         }
         try {
@@ -142,7 +149,8 @@ final class Routes implements AutoCloseable {
         List<String> starts = routes.stream()
                 .map(route -> withoutOptions(route.getInput().getEndpointUri()))
                 .toList();
-        if (starts.stream().anyMatch(start -> start.contains("{{"))) {
+        // A placeholder hides a start's real address, which could be any direct: target unless its scheme is another.
+        if (starts.stream().anyMatch(start -> start.matches("(direct:.*|[^:]*)\\{\\{.*"))) {
             return;
         }
         for (RouteDefinition route : routes) {

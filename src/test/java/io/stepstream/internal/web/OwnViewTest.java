@@ -5,6 +5,7 @@ import static io.stepstream.internal.web.TestServer.json;
 import static io.stepstream.internal.web.TestServer.text;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.stepstream.Document;
@@ -55,6 +56,7 @@ class OwnViewTest {
     private static final class CountView implements View<Integer> {
         private static final ViewOption<String> ENTITY = new ViewOption<>(
                 "entity", "NAME", "Counts 100% of these.", String.class, List.of("datum", "product"), name -> name);
+        private static final ViewOption<Boolean> TWICE = ViewOption.flag("twice", "Doubles the count.");
 
         @Override
         public String name() {
@@ -68,12 +70,12 @@ class OwnViewTest {
 
         @Override
         public List<ViewOption<?>> options() {
-            return List.of(ENTITY);
+            return List.of(ENTITY, TWICE);
         }
 
         @Override
         public List<OutputFormat<Integer>> formats() {
-            return List.of(new OutputFormat<>("number", "text/x-number", ".num") {
+            return List.of(new OutputFormat<>("number", "text/x-number", ".num.json") {
                 @Override
                 public List<String> write(Integer count, OutputStream out) throws IOException {
                     out.write((count + "\n").getBytes(UTF_8));
@@ -85,8 +87,10 @@ class OwnViewTest {
         @Override
         public Integer extract(Document document, OptionValues options) throws IOException {
             String entity = options.get(ENTITY).orElse("product");
-            return DocumentAccess.withGraph(
-                    document, graph -> graph.instancesOf(entity).size());
+            int factor = options.get(TWICE).orElse(false) ? 2 : 1;
+            return factor
+                    * DocumentAccess.withGraph(
+                            document, graph -> graph.instancesOf(entity).size());
         }
     }
 
@@ -113,7 +117,20 @@ class OwnViewTest {
         assertThat(CommandRun.withViews(VIEWS, "count", SAMPLE)).isEqualTo(new CommandRun(0, "1\n", ""));
 
         CommandRun.withViews(VIEWS, "count", SAMPLE, "--entity", "datum", "-o", temp);
-        assertThat(temp.resolve("bracket.stp.count.num")).hasContent("3");
+        assertThat(temp.resolve("bracket.stp.count.num.json")).hasContent("3");
+    }
+
+    @Test
+    void flagOfAViewTakesNoValue() {
+        assertThat(CommandRun.withViews(VIEWS, "count", "--twice", SAMPLE)).isEqualTo(new CommandRun(0, "2\n", ""));
+    }
+
+    @Test
+    void secondRunDoesNotReadTheResultsOfTheFirst() throws IOException {
+        Files.copy(SAMPLE, temp.resolve("a.stp"));
+        CommandRun.withViews(VIEWS, "count", temp, "-o", temp);
+
+        assertThat(CommandRun.withViews(VIEWS, "count", temp, "-o", temp)).isEqualTo(new CommandRun(0, "", ""));
     }
 
     @Test
@@ -136,6 +153,8 @@ class OwnViewTest {
                     .endsWith("a.stp.pmi.md");
 
             assertThat(text(site.post("/count?entity=datum", BRACKET))).isEqualTo("3\n");
+            assertThat(text(site.post("/count?twice=true", BRACKET))).isEqualTo("2\n");
+            assertThat(site.post("/count?twice=maybe", BRACKET).statusCode()).isEqualTo(400);
             assertThat(site.post("/products?entity=datum", BRACKET).statusCode())
                     .isEqualTo(400);
 
@@ -170,6 +189,16 @@ class OwnViewTest {
                     .contains("mine", "http-products", "http-count")
                     .doesNotContain("http-pmi");
         }
+    }
+
+    @Test
+    void misspelledDirectTargetIsFoundBesideTheTemplate() throws Exception {
+        Path routes = Files.createDirectory(temp.resolve("routes"));
+        Files.writeString(
+                routes.resolve("http.camel.yaml"),
+                Files.readString(Path.of("routes/http.camel.yaml")).replace("web:page", "direct:nowhere"));
+
+        assertThatThrownBy(() -> siteOn(routes).close()).hasMessageContaining("no route starts from direct:nowhere");
     }
 
     private TestServer siteOn(Path routes) throws Exception {

@@ -3,12 +3,16 @@ package io.stepstream.internal.base.io;
 import static java.nio.file.attribute.PosixFilePermission.GROUP_EXECUTE;
 import static java.nio.file.attribute.PosixFilePermission.GROUP_READ;
 import static java.nio.file.attribute.PosixFilePermission.GROUP_WRITE;
+import static java.nio.file.attribute.PosixFilePermission.OTHERS_EXECUTE;
+import static java.nio.file.attribute.PosixFilePermission.OTHERS_READ;
+import static java.nio.file.attribute.PosixFilePermission.OTHERS_WRITE;
 import static java.nio.file.attribute.PosixFilePermission.OWNER_READ;
 import static java.nio.file.attribute.PosixFilePermission.OWNER_WRITE;
 
-import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.OpenOption;
 import java.nio.file.Path;
@@ -19,6 +23,7 @@ import java.nio.file.attribute.PosixFileAttributes;
 import java.nio.file.attribute.PosixFilePermission;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.HashSet;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 
@@ -55,12 +60,12 @@ public final class AtomicFile {
         Path real = exists ? target.toRealPath() : target.toAbsolutePath();
         Path folder = Objects.requireNonNull(real.getParent());
         if (!Files.isDirectory(folder)) {
-            Files.createDirectories(folder);
+            WriteErrors.createDirectories(folder);
         }
         Path partial = PartialFiles.begin(folder);
         try {
-            try (Closeable lock = createLocked(partial, exists);
-                    OutputStream out = WriteErrors.newOutputStream(partial, mode)) {
+            try (FileChannel lock = createLocked(partial, exists);
+                    OutputStream out = open(partial, lock, mode)) {
                 if (exists) {
                     copyPermissions(real, partial);
                 }
@@ -76,7 +81,7 @@ public final class AtomicFile {
      * Creates and locks the partial file. If it will replace a file, only its owner can open it until that file's
      * permissions have been copied.
      */
-    private static Closeable createLocked(Path partial, boolean replacesAFile) throws IOException {
+    private static FileChannel createLocked(Path partial, boolean replacesAFile) throws IOException {
         try {
             if (replacesAFile
                     && partial.getFileSystem().supportedFileAttributeViews().contains("posix")) {
@@ -87,6 +92,19 @@ public final class AtomicFile {
         } catch (IOException e) {
             throw WriteErrors.inFolder(Objects.requireNonNull(partial.getParent()), e);
         }
+    }
+
+    /**
+     * Opens the partial file a second time, because an interrupt would close the channel that holds the lock. That
+     * channel serves only if the umask has made the file read-only.
+     */
+    private static OutputStream open(Path partial, FileChannel lock, OpenOption mode) throws IOException {
+        if (Files.isWritable(partial)) {
+            return WriteErrors.newOutputStream(partial, mode);
+        }
+        Path folder = Objects.requireNonNull(partial.getParent());
+        return WriteErrors.translateErrors(
+                Channels.newOutputStream(lock), cause -> WriteErrors.inFolder(folder, cause));
     }
 
     /** Copies the mode, the group and the owner, as far as the file system and this user's rights allow. */
@@ -101,8 +119,13 @@ public final class AtomicFile {
             try {
                 view.setGroup(old.group());
             } catch (IOException notAMember) {
-                // The old group's rights must not go to another group.
-                mode.removeAll(Set.of(GROUP_READ, GROUP_WRITE, GROUP_EXECUTE));
+                // The file gets another group, whose members had only the rights of everyone else.
+                Map.of(GROUP_READ, OTHERS_READ, GROUP_WRITE, OTHERS_WRITE, GROUP_EXECUTE, OTHERS_EXECUTE)
+                        .forEach((group, others) -> {
+                            if (!mode.contains(others)) {
+                                mode.remove(group);
+                            }
+                        });
             }
             view.setPermissions(mode);
             view.setOwner(old.owner());

@@ -1,6 +1,5 @@
 package io.stepstream.internal.base.io;
 
-import java.io.Closeable;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
@@ -103,7 +102,7 @@ public final class PartialFiles {
     }
 
     /** Creates a partial file, and keeps it locked until the result is closed. */
-    static Closeable createLocked(Path partial, FileAttribute<?>... attributes) throws IOException {
+    static FileChannel createLocked(Path partial, FileAttribute<?>... attributes) throws IOException {
         FileChannel channel =
                 FileChannel.open(partial, Set.of(StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE), attributes);
         try {

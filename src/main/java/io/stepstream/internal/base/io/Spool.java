@@ -42,6 +42,10 @@ public final class Spool implements Closeable {
     private int buffered;
     private long flushed;
     private @Nullable FileChannel file;
+
+    /** A second channel to the file, which stays open if an interrupt closes the first. */
+    private @Nullable FileChannel fileForTruncation;
+
     private ByteBuffer[] segments = {};
     private volatile boolean closed;
 
@@ -209,12 +213,21 @@ public final class Spool implements Closeable {
         closed = true;
         segments = new ByteBuffer[0];
         FileChannel channel = file;
-        if (channel != null && channel.isOpen()) {
-            try (channel) {
-                // A mapping lasts until it is garbage-collected, and would hold the disk space until then.
-                channel.truncate(0);
-            } catch (IOException e) {
-                // Windows cannot truncate a mapped file. There the space is freed when the mapping is collected.
+        FileChannel spare = fileForTruncation;
+        if (spare == null || !spare.isOpen()) {
+            return;
+        }
+        // An interrupt would close the channel before it has truncated the file.
+        boolean interrupted = Thread.interrupted();
+        try (channel;
+                spare) {
+            // A mapping lasts until it is garbage-collected, and would hold the disk space until then.
+            spare.truncate(0);
+        } catch (IOException e) {
+            // Windows cannot truncate a mapped file. There the space is freed when the mapping is collected.
+        } finally {
+            if (interrupted) {
+                Thread.currentThread().interrupt();
             }
         }
     }
@@ -240,8 +253,9 @@ public final class Spool implements Closeable {
         FileChannel channel = file;
         if (channel == null) {
             Files.createDirectories(folder);
-            channel = FileChannel.open(
-                    Files.createTempFile(folder, "stepstream", ".spool"), READ, WRITE, DELETE_ON_CLOSE);
+            Path path = Files.createTempFile(folder, "stepstream", ".spool");
+            fileForTruncation = FileChannel.open(path, WRITE);
+            channel = FileChannel.open(path, READ, WRITE, DELETE_ON_CLOSE);
             file = channel;
         }
         for (int done = 0; done < length; ) {

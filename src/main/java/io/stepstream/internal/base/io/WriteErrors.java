@@ -7,6 +7,7 @@ import java.nio.channels.ClosedByInterruptException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.OpenOption;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -17,6 +18,8 @@ import java.util.function.UnaryOperator;
  * full disk. For a read-only disk it reports the file's path, which is often that of a temporary file.
  */
 public final class WriteErrors {
+    private static final String UNWRITABLE_FOLDER = "cannot write to this folder: ";
+
     private WriteErrors() {}
 
     /** Returns an error that names the folder. It is an AccessDeniedException if the cause is one. */
@@ -26,7 +29,27 @@ public final class WriteErrors {
 
     /** Like {@link #inFolder(Path, IOException)}, but appends advice to the message. */
     static IOException inFolder(Path folder, IOException cause, String advice) {
-        return withPath(folder, "cannot write to this folder: " + reasonOf(cause) + advice, cause);
+        return withPath(folder, UNWRITABLE_FOLDER + reasonOf(cause) + advice, cause);
+    }
+
+    /** Returns whether {@link #inFolder(Path, IOException)} made this error. */
+    public static boolean isAboutAFolder(IOException error) {
+        return error instanceof FileSystemException named
+                && String.valueOf(named.getReason()).startsWith(UNWRITABLE_FOLDER);
+    }
+
+    /** Like {@link Files#createDirectories}, but an error names the existing folder in which nothing could be created. */
+    public static Path createDirectories(Path folder) throws IOException {
+        try {
+            return Files.createDirectories(folder);
+        } catch (IOException e) {
+            Path existing = folder.toAbsolutePath();
+            while (existing != null && !Files.exists(existing, LinkOption.NOFOLLOW_LINKS)) {
+                existing = existing.getParent();
+            }
+            // If a file is in the way, the error already names it.
+            throw existing != null && Files.isDirectory(existing) ? inFolder(existing, e) : e;
+        }
     }
 
     /** If an error names a temporary folder, returns one that names the user's folder around it instead. */

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
+import io.stepstream.internal.base.io.WriteErrors;
 import io.stepstream.internal.pipeline.worker.SetupException;
 import java.io.IOException;
 import java.net.URI;
@@ -44,12 +45,12 @@ public final class Inbox {
 
     /** @param others the worker's other folders, which are skipped if they lie within the inbox */
     public Inbox(Path folder, String done, String failed, List<Path> others) throws IOException {
-        root = Files.createDirectories(folder).toRealPath();
+        root = WriteErrors.createDirectories(folder).toRealPath();
         this.done = root.resolve(done).normalize();
         this.failed = root.resolve(failed).normalize();
         excludedFolders.addAll(List.of(this.done, this.failed));
         for (Path other : others) {
-            excludedFolders.add(Files.createDirectories(other).toRealPath());
+            excludedFolders.add(WriteErrors.createDirectories(other).toRealPath());
         }
         if (excludedFolders.contains(root)) {
             throw new SetupException(

@@ -5,6 +5,7 @@ import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 import static java.nio.file.StandardCopyOption.COPY_ATTRIBUTES;
 
 import io.stepstream.internal.base.io.FileStamp;
+import io.stepstream.internal.base.io.WriteErrors;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.AtomicMoveNotSupportedException;
@@ -14,6 +15,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 
@@ -107,7 +109,7 @@ public final class InboxFile {
             return Optional.empty();
         }
         Path destination = destination(rejected);
-        Files.createDirectories(destination.getParent());
+        WriteErrors.createDirectories(Objects.requireNonNull(destination.getParent()));
         try {
             Files.move(path, destination, ATOMIC_MOVE);
         } catch (AtomicMoveNotSupportedException e) {

@@ -4,6 +4,7 @@ import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.WRITE;
 
 import io.stepstream.internal.base.io.FileStamp;
+import io.stepstream.internal.base.io.WriteErrors;
 import io.stepstream.internal.pipeline.worker.SetupException;
 import java.io.Closeable;
 import java.io.IOException;
@@ -66,7 +67,7 @@ public final class InboxLock implements Closeable {
             opened = FileChannel.open(file, CREATE, WRITE);
         } catch (IOException e) {
             LOCKED_FILES.remove(file);
-            throw e;
+            throw WriteErrors.inFolder(inbox, e);
         }
         channel = opened;
         try {

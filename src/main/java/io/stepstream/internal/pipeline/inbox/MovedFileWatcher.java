@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.stepstream.internal.base.io.AtomicFile;
 import io.stepstream.internal.base.io.FileStamp;
+import io.stepstream.internal.base.io.WriteErrors;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.DirectoryStream;
@@ -16,6 +17,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import org.slf4j.Logger;
@@ -124,7 +126,7 @@ final class MovedFileWatcher {
             if (fingerprint.isEmpty() || fingerprint.get().equals(moved.fingerprint())) {
                 return false;
             }
-            Files.createDirectories(moved.from().getParent());
+            WriteErrors.createDirectories(Objects.requireNonNull(moved.from().getParent()));
             Files.move(moved.to(), moved.from());
             LOG.info("{} has changed since it was taken, so it is back in the inbox", moved.to());
             return true;

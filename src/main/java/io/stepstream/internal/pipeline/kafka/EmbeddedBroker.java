@@ -1,5 +1,6 @@
 package io.stepstream.internal.pipeline.kafka;
 
+import io.stepstream.internal.base.io.WriteErrors;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -46,7 +47,7 @@ public final class EmbeddedBroker implements Closeable {
             brokerPort = broker.getLocalPort();
             controllerPort = controller.getLocalPort();
         }
-        String logs = Files.createDirectories(folder).toAbsolutePath().toString();
+        String logs = WriteErrors.createDirectories(folder).toAbsolutePath().toString();
         if (logs.contains(",")) {
             throw new IOException("Kafka cannot keep its log in a folder with a comma in its path: " + logs);
         }

@@ -33,7 +33,7 @@ public final class DataFolder implements Closeable {
     private DataFolder(Path root, FileChannel lock) throws IOException {
         this.root = root;
         this.lock = lock;
-        Path spools = Files.createDirectories(root.resolve("spool"));
+        Path spools = WriteErrors.createDirectories(root.resolve("spool"));
         try (DirectoryStream<Path> leftovers = Files.newDirectoryStream(spools, SPOOL_PREFIX + "*")) {
             for (Path leftover : leftovers) {
                 Utils.delete(leftover.toFile());
@@ -47,7 +47,7 @@ public final class DataFolder implements Closeable {
     /** A count's file stays behind when its document is rejected, or when the document is removed after a crash. */
     private void deleteOldCrashCounts() throws IOException {
         Instant limit = Instant.now().minus(CRASH_COUNT_RETENTION);
-        try (DirectoryStream<Path> counters = Files.newDirectoryStream(Files.createDirectories(crashCounts()))) {
+        try (DirectoryStream<Path> counters = Files.newDirectoryStream(WriteErrors.createDirectories(crashCounts()))) {
             for (Path counter : counters) {
                 if (Files.getLastModifiedTime(counter).toInstant().isBefore(limit)) {
                     Files.delete(counter);
@@ -62,13 +62,13 @@ public final class DataFolder implements Closeable {
 
     /** Locks the folder for this worker, and deletes what a crash left in it. */
     public static DataFolder open(Path folder) throws IOException {
-        Path root = Files.createDirectories(folder).toRealPath();
+        Path root = WriteErrors.createDirectories(folder).toRealPath();
         if (!LOCKED_FOLDERS.add(root)) {
             throw inUse(root);
         }
         FileChannel lock = null;
         try {
-            lock = FileChannel.open(root.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+            lock = openLockFile(root);
             if (lock.tryLock() == null) {
                 throw inUse(root);
             }
@@ -77,6 +77,14 @@ public final class DataFolder implements Closeable {
             Utils.closeQuietly(lock, "lock");
             LOCKED_FOLDERS.remove(root);
             throw e;
+        }
+    }
+
+    private static FileChannel openLockFile(Path root) throws IOException {
+        try {
+            return FileChannel.open(root.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+        } catch (IOException e) {
+            throw WriteErrors.inFolder(root, e);
         }
     }
 

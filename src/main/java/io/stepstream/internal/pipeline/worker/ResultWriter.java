@@ -2,6 +2,7 @@ package io.stepstream.internal.pipeline.worker;
 
 import io.stepstream.Format;
 import io.stepstream.internal.base.io.AtomicFile;
+import io.stepstream.internal.base.io.WriteErrors;
 import io.stepstream.internal.batch.InputFile;
 import io.stepstream.internal.batch.ResultFolder;
 import java.io.IOException;
@@ -20,14 +21,15 @@ public final class ResultWriter {
 
     public ResultWriter(Worker worker, Path outputFolder) throws IOException {
         this.outputFolder = outputFolder;
-        Path real = Files.createDirectories(outputFolder).toRealPath();
+        Path real = WriteErrors.createDirectories(outputFolder).toRealPath();
         Set<Path> inputs = new HashSet<>();
         for (InputFile input : worker.settings().inputs()) {
             inputs.add(input.path().toRealPath());
         }
         // A result must neither replace an input nor become one, whatever its name is.
         List<Path> protectedFolders = new ArrayList<>(List.of(
-                worker.data().root(), Files.createDirectories(worker.inbox()).toRealPath()));
+                worker.data().root(),
+                WriteErrors.createDirectories(worker.inbox()).toRealPath()));
         protectedFolders.removeIf(real::startsWith);
         results = new ResultFolder(
                 real, file -> inputs.contains(file) || protectedFolders.stream().anyMatch(file::startsWith));

@@ -2,6 +2,7 @@ package io.stepstream.internal.schema.catalog;
 
 import io.stepstream.diagnostic.SchemaException;
 import io.stepstream.internal.base.io.AtomicFile;
+import io.stepstream.internal.base.io.WriteErrors;
 import io.stepstream.internal.schema.dictionary.Dictionary;
 import io.stepstream.internal.schema.dictionary.DictionaryCompiler;
 import io.stepstream.internal.schema.dictionary.DictionaryFingerprint;
@@ -81,7 +82,7 @@ final class SchemaStore {
         String text = set.text();
         String name = set.name().substring(0, Math.min(set.name().length(), MAX_FILE_PREFIX_LENGTH));
         String baseName = name + "-" + DictionaryFingerprint.digest(text);
-        Files.createDirectories(folder);
+        WriteErrors.createDirectories(folder);
         List<StoredSchema> earlier = list();
         int sequence = earlier.isEmpty() ? 1 : earlier.get(earlier.size() - 1).sequence() + 1;
         StoredSchema stored = new StoredSchema(

@@ -16,6 +16,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.apache.kafka.clients.consumer.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
@@ -161,7 +162,7 @@ public final class DocumentReceiver {
                         new Finding(Severity.ERROR, Finding.Kind.SYNTAX, "chunk.header", message, null, 0, 0));
             } else {
                 Path file = results.fileFor(document.name(), format.get());
-                Files.createDirectories(file.getParent());
+                WriteErrors.createDirectories(Objects.requireNonNull(file.getParent()));
                 Files.move(document.file(), file, StandardCopyOption.ATOMIC_MOVE);
                 listener.written(file);
             }
