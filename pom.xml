@@ -15,6 +15,8 @@
     <output.folder>${project.basedir}/target</output.folder>
     <!-- The profile "corpus" excludes nothing, so -Pcorpus -Dgroups=TAG runs the tests with one of these tags. -->
     <tests.excluded>corpus,browser,slow</tests.excluded>
+    <!-- Two JVMs, so that one computes while the other waits for a broker or a process. -->
+    <tests.forks>2</tests.forks>
     <!-- With "none", only the jar is made, and the plugins for the package are not fetched. -->
     <package.phase>package</package.phase>
     <quick.groups>com.fasterxml.jackson.core,com.fasterxml.woodstox,com.sun.istack,info.picocli,jakarta.activation,jakarta.xml.bind,me.tongfei,org.codehaus.woodstox,org.eclipse.angus,org.glassfish.jaxb,org.jline,org.jspecify</quick.groups>
@@ -247,9 +249,10 @@
         <version>3.5.6</version>
         <configuration>
           <excludedGroups>${tests.excluded}</excludedGroups>
+          <forkCount>${tests.forks}</forkCount>
           <argLine>-Xmx1g -XX:TieredStopAtLevel=1</argLine>
           <environmentVariables>
-            <STEPSTREAM_HOME>${project.build.directory}/test-home</STEPSTREAM_HOME>
+            <STEPSTREAM_HOME>${project.build.directory}/test-home/${surefire.forkNumber}</STEPSTREAM_HOME>
           </environmentVariables>
         </configuration>
       </plugin>
@@ -435,6 +438,8 @@
       <id>corpus</id>
       <properties>
         <tests.excluded>none</tests.excluded>
+        <!-- The slow tests start several processes each, which need the cores. -->
+        <tests.forks>1</tests.forks>
       </properties>
     </profile>
 
