@@ -6,20 +6,18 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.stepstream.internal.base.limit.Limit;
 import io.stepstream.internal.load.KnownCodes;
+import io.stepstream.internal.load.SourceCodes;
 import io.stepstream.internal.schema.catalog.Catalog;
 import io.stepstream.internal.schema.dictionary.Dictionary;
 import io.stepstream.internal.view.Views;
 import io.stepstream.internal.web.OpenApiDocument;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
@@ -30,12 +28,10 @@ import org.w3c.dom.Node;
 class ReleasedNamesTest {
     private static final List<String> JSON_DOCUMENTS = List.of("event", "error", "report", "pmi", "products");
 
-    /** The first words of the codes that are not about a document's content, and so cannot be ignored. */
-    private static final List<String> OTHER_FAMILIES = List.of("chunk", "input", "output", "worker");
-
     @Test
     void findingCodesStay() throws IOException {
-        Set<String> codes = codesInTheSource();
+        // These four families are not about a document's content, so KnownCodes does not list them.
+        Set<String> codes = SourceCodes.find("chunk", "input", "output", "worker");
         Stream.of(Limit.values()).forEach(limit -> codes.add("limit." + limit));
         for (Dictionary builtIn : Catalog.builtIns()) {
             List<String> rules = new ArrayList<>();
@@ -81,25 +77,6 @@ class ReleasedNamesTest {
     @Test
     void requiredFieldsOfTheJsonDocumentsStay() throws IOException {
         ReleasedRecord.assertKept("required.txt", jsonValuesAt(".*/required"));
-    }
-
-    /**
-     * Returns every string literal that looks like a code, except a view's fields, which are named entity.attribute.
-     */
-    private static Set<String> codesInTheSource() throws IOException {
-        String families = Stream.concat(
-                        KnownCodes.fixedCodes().stream().map(code -> code.substring(0, code.indexOf('.'))),
-                        OTHER_FAMILIES.stream())
-                .distinct()
-                .collect(Collectors.joining("|"));
-        Pattern literal = Pattern.compile("(?<!Field\\()\"((?:" + families + ")\\.[a-z0-9_]+)\"");
-        Set<String> codes = new TreeSet<>();
-        try (Stream<Path> files = Files.walk(Path.of("src", "main", "java"))) {
-            for (Path file : files.filter(Files::isRegularFile).toList()) {
-                literal.matcher(Files.readString(file)).results().forEach(match -> codes.add(match.group(1)));
-            }
-        }
-        return codes;
     }
 
     private static void addColumns(String table, ByteArrayOutputStream csv, List<String> columns) {

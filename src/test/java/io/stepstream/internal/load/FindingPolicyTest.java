@@ -18,11 +18,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -145,18 +140,9 @@ class FindingPolicyTest {
 
     @Test
     void fixedCodesAreThoseInTheSource() throws IOException {
-        String families = KnownCodes.fixedCodes().stream()
-                .map(code -> code.substring(0, code.indexOf('.')))
-                .distinct()
-                .collect(Collectors.joining("|"));
-        // A view's field is named entity.attribute, which can look like a code.
-        Pattern literal = Pattern.compile("(?<!Field\\()\"((?:" + families + ")\\.[a-z0-9_]+)\"");
-        Set<String> used = new TreeSet<>();
-        try (Stream<Path> files = Files.walk(Path.of("src", "main", "java"))) {
-            for (Path file : files.filter(Files::isRegularFile).toList()) {
-                literal.matcher(Files.readString(file)).results().forEach(match -> used.add(match.group(1)));
-            }
-        }
-        assertThat(used).as("the codes that KnownCodes must list").isNotEmpty().isSubsetOf(KnownCodes.fixedCodes());
+        assertThat(SourceCodes.find())
+                .as("the codes that KnownCodes must list")
+                .isNotEmpty()
+                .isSubsetOf(KnownCodes.fixedCodes());
     }
 }
