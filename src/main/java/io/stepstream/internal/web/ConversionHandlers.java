@@ -13,6 +13,7 @@ import io.stepstream.internal.view.spi.OptionValues;
 import io.stepstream.internal.view.spi.OutputFormat;
 import io.stepstream.internal.view.spi.OutputFormats;
 import io.stepstream.internal.view.spi.View;
+import io.stepstream.internal.view.spi.ViewOption;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -77,7 +78,8 @@ final class ConversionHandlers {
     private Stepstream applyParameters(QueryParameters query, Check defaultCheck) throws IOException {
         Stepstream configured =
                 stepstream.withCheck(query.get("check", Check::parse).orElse(defaultCheck));
-        configured = query.choice("strict", "false", "true").equals("true") ? configured.withStrict(true) : configured;
+        configured =
+                query.get("strict", ViewOption::parseBoolean).orElse(false) ? configured.withStrict(true) : configured;
         configured = query.get("encoding", CodePages::forName)
                 .map(configured::withEncoding)
                 .orElse(configured);

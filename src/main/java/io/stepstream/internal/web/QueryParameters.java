@@ -48,18 +48,4 @@ final class QueryParameters {
             throw new Problem(400, name + ": " + e.getMessage());
         }
     }
-
-    /** Returns the choice that the parameter names, ignoring case, or the first choice if the parameter is absent. */
-    String choice(String name, String... choices) {
-        return get(name, value -> {
-                    for (String choice : choices) {
-                        if (choice.equalsIgnoreCase(value)) {
-                            return choice;
-                        }
-                    }
-                    throw new IllegalArgumentException(
-                            "found " + Messages.quote(value) + ", but expected one of " + String.join(", ", choices));
-                })
-                .orElse(choices[0]);
-    }
 }

@@ -27,9 +27,10 @@ public record ViewOption<V>(
         return type == Boolean.class;
     }
 
-    private static boolean parseBoolean(String text) {
-        if (!text.matches("(?i)true|false")) {
-            throw new IllegalArgumentException("found " + Messages.quote(text) + ", but expected true or false");
+    /** Parses {@code true} or {@code false} in any letter case, and rejects all other text. */
+    public static boolean parseBoolean(String text) {
+        if (!text.equalsIgnoreCase("true") && !text.equalsIgnoreCase("false")) {
+            throw new IllegalArgumentException("found " + Messages.quote(text) + ", but expected one of false, true");
         }
         return Boolean.parseBoolean(text);
     }
