@@ -30,18 +30,28 @@ public final class Conversion implements Closeable {
 
     private final String name;
     private final DocumentStatus status;
-    private final List<Publication.Payload> payloads = new ArrayList<>();
-    private @Nullable ResultFiles files;
-    private Map<Format, Path> documents = Map.of();
-    private List<Topic> topics = List.of();
+    private final List<Publication.Payload> payloads;
+    private final List<Topic> topics;
+    private final Map<Format, Path> documents;
+    private final @Nullable ResultFiles files;
 
-    private Conversion(String name, DocumentStatus status) {
+    private Conversion(
+            String name,
+            DocumentStatus status,
+            List<Publication.Payload> payloads,
+            List<Topic> topics,
+            Map<Format, Path> documents,
+            @Nullable ResultFiles files) {
         this.name = name;
         this.status = status;
+        this.payloads = payloads;
+        this.topics = topics;
+        this.documents = documents;
+        this.files = files;
     }
 
     public static Conversion rejected(String name, DocumentStatus status) {
-        return new Conversion(name, status);
+        return new Conversion(name, status, List.of(), List.of(), Map.of(), null);
     }
 
     /**
@@ -126,20 +136,17 @@ public final class Conversion implements Closeable {
     private static Conversion spoolResults(
             String name, DocumentStatus status, Document document, OutputOptions options, Path spool)
             throws IOException {
-        Conversion conversion = new Conversion(name, status);
         ResultFiles files = new ResultFiles(spool);
-        conversion.files = files;
+        List<Publication.Payload> payloads = new ArrayList<>();
         try {
             for (Publication publication : options.requested()) {
-                publication.spool(document, options, files).ifPresent(conversion.payloads::add);
+                publication.spool(document, options, files).ifPresent(payloads::add);
             }
         } catch (IOException | RuntimeException | Error e) {
             files.close();
             throw e;
         }
-        conversion.documents = files.converted(options.formats());
-        conversion.topics = options.topics();
-        return conversion;
+        return new Conversion(name, status, payloads, options.topics(), files.converted(options.formats()), files);
     }
 
     @Override
