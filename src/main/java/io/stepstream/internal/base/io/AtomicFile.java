@@ -14,7 +14,6 @@ import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
-import java.nio.file.OpenOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
@@ -39,15 +38,15 @@ public final class AtomicFile {
 
     /** Writes a file, and creates any missing parent folders. An existing file is replaced, and keeps its permissions. */
     public static void write(Path target, Content content) throws IOException {
-        write(target, content, StandardOpenOption.WRITE);
+        write(target, content, /* synced= */ false);
     }
 
     /** As {@link #write(Path, Content)}, but the content is on the disk before the file gets its name. */
     public static void writeSynced(Path target, Content content) throws IOException {
-        write(target, content, StandardOpenOption.DSYNC);
+        write(target, content, /* synced= */ true);
     }
 
-    private static void write(Path target, Content content, OpenOption mode) throws IOException {
+    private static void write(Path target, Content content, boolean synced) throws IOException {
         boolean exists = Files.exists(target);
         if (exists && !Files.isRegularFile(target)) {
             // A pipe or a device, such as /dev/null, is written directly: a rename would replace it.
@@ -65,11 +64,14 @@ public final class AtomicFile {
         Path partial = PartialFiles.begin(folder);
         try {
             try (FileChannel lock = createLocked(partial, exists);
-                    OutputStream out = open(partial, lock, mode)) {
+                    OutputStream out = open(partial, lock)) {
                 if (exists) {
                     copyPermissions(real, partial);
                 }
                 content.writeTo(out);
+                if (synced) {
+                    sync(lock, folder);
+                }
             }
             rename(partial, real);
         } finally {
@@ -98,9 +100,9 @@ public final class AtomicFile {
      * Opens the partial file a second time, because an interrupt would close the channel that holds the lock. That
      * channel serves only if the umask has made the file read-only.
      */
-    private static OutputStream open(Path partial, FileChannel lock, OpenOption mode) throws IOException {
+    private static OutputStream open(Path partial, FileChannel lock) throws IOException {
         if (Files.isWritable(partial)) {
-            return WriteErrors.newOutputStream(partial, mode);
+            return WriteErrors.newOutputStream(partial, StandardOpenOption.WRITE);
         }
         Path folder = Objects.requireNonNull(partial.getParent());
         return WriteErrors.translateErrors(
@@ -131,6 +133,14 @@ public final class AtomicFile {
             view.setOwner(old.owner());
         } catch (IOException e) {
             // Only root can change a file's owner, and some file systems, such as FAT, have no modes.
+        }
+    }
+
+    private static void sync(FileChannel partial, Path folder) throws IOException {
+        try {
+            partial.force(/* metaData= */ false);
+        } catch (IOException e) {
+            throw WriteErrors.inFolder(folder, e);
         }
     }
 
